@@ -1,0 +1,57 @@
+// Package rdf reads Turtle, N-Triples and RDF/XML as streams of triples that
+// keep their line numbers, and writes N-Triples.
+package rdf
+
+// Namespaces of the W3C vocabularies.
+const (
+	RDF  = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+	RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+	OWL  = "http://www.w3.org/2002/07/owl#"
+	XSD  = "http://www.w3.org/2001/XMLSchema#"
+)
+
+// Kind tells the three sorts of RDF term apart.
+type Kind uint8
+
+// The sorts of term.
+const (
+	IRI Kind = iota
+	Blank
+	Literal
+)
+
+// Term is an absolute IRI, a blank node or a literal.
+//
+// A blank node's Value is a label without "_:", valid in N-Triples, unique
+// within one document and the same each time that document is read. A literal
+// always has a Datatype: xsd:string if none was written, rdf:langString if it
+// has a Lang.
+type Term struct {
+	Kind     Kind
+	Value    string
+	Datatype string
+	Lang     string
+}
+
+// Triple is one statement. Line is where its object begins, counted from 1.
+type Triple struct {
+	Subject   Term
+	Predicate string
+	Object    Term
+	Line      int
+}
+
+// Options are common to all readers.
+type Options struct {
+	// File names the input in diagnostics.
+	File string
+	// Base resolves relative IRIs until the document sets its own.
+	Base string
+	// Prefix, if set, hears of each namespace declaration. The default
+	// namespace has the name "".
+	Prefix func(name, iri string)
+}
+
+// Sink receives triples in document order. Their strings stay valid after the
+// call. An error from it ends the read and is returned as it is.
+type Sink func(Triple) error
