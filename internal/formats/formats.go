@@ -1,0 +1,168 @@
+// Package formats opens a file of statements and hands it to the reader of its
+// syntax. It is the one place that knows about gzip, byte order marks, UTF-16
+// and standard input, so each reader sees only the text.
+//
+// The syntax is told from the content; a file's name only breaks ties. Every
+// failure is a *diag.Diagnostic, except the sink's own error and the context's,
+// which are returned as they are. The package keeps no state between calls.
+package formats
+
+import (
+	"context"
+	"io"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+)
+
+// Format is a syntax, by the name that --input-format takes.
+type Format string
+
+// The syntaxes that Read understands.
+const (
+	Turtle   Format = "turtle"
+	NTriples Format = "ntriples"
+	RDFXML   Format = "rdfxml"
+	OBO      Format = "obo"
+)
+
+// StdinName stands for standard input in diagnostics.
+const StdinName = "<stdin>"
+
+var readers = map[Format]func(io.Reader, rdf.Options, rdf.Sink) error{
+	Turtle:   rdf.ReadTurtle,
+	NTriples: rdf.ReadNTriples,
+	RDFXML:   rdf.ReadXML,
+}
+
+// spellings holds the other names of each format, which are also its usual
+// file extensions.
+var spellings = map[string]Format{
+	"turtle": Turtle, "ttl": Turtle,
+	"ntriples": NTriples, "nt": NTriples,
+	"rdfxml": RDFXML, "rdf": RDFXML, "xml": RDFXML,
+	"obo": OBO,
+}
+
+// Names lists the formats, for help texts and shell completion.
+func Names() []string {
+	return []string{string(Turtle), string(NTriples), string(RDFXML), string(OBO)}
+}
+
+// ParseFormat accepts a format's name in any case, and common spellings such
+// as "ttl" and "RDF/XML". The empty name gives the empty Format, which leaves
+// the choice to the content.
+func ParseFormat(name string) (Format, error) {
+	if name == "" {
+		return "", nil
+	}
+	key := strings.NewReplacer("-", "", "/", "", "_", "").Replace(strings.ToLower(name))
+	if f, ok := spellings[key]; ok {
+		return f, nil
+	}
+	return "", diag.New(diag.Usage, "unknown input format %q", name).
+		Fix("use one of %s", strings.Join(Names(), ", "))
+}
+
+// Options adjust one Read. The zero value is ready to use.
+type Options struct {
+	// Format, if set, is used instead of looking at the content.
+	Format Format
+	// Base resolves relative IRIs. The default is the file's own file: IRI, and
+	// for standard input the same fixed IRI wherever the command runs.
+	Base string
+	// Stdin is what the path "-" reads. The default is os.Stdin.
+	Stdin io.Reader
+	// Prefix, if set, hears of each namespace declaration.
+	Prefix func(name, iri string)
+}
+
+// Info describes a file that was read.
+type Info struct {
+	Format Format
+	// Base is the IRI that the read began with, whatever the document set later.
+	Base string
+	// Digest is the SHA-256 of the uncompressed content, in hexadecimal. It is
+	// empty after an error.
+	Digest string
+}
+
+// Read sends the triples of the file at path to sink, in document order. The
+// path "-" is standard input. Several reads may run at once.
+func Read(ctx context.Context, path string, o Options, sink rdf.Sink) (Info, error) {
+	info, err := settle(path, o)
+	if err != nil {
+		return info, err
+	}
+	in, err := open(ctx, path, o.Stdin)
+	if err != nil {
+		return info, err
+	}
+	defer in.close()
+
+	found := sniff(in.head, extension(path))
+	if err := found.refusal(in.name, info.Format); err != nil {
+		return info, in.blame(err)
+	}
+	if info.Format == "" {
+		info.Format = found.format
+	}
+	read := readers[info.Format]
+	if o.Format == "" && info.Format == NTriples && extension(path) != NTriples {
+		// Only the head was seen, and Turtle may begin with plain triples.
+		read = rdf.ReadTurtle
+	}
+	if info.Format != RDFXML {
+		// XML needs the mark: it overrules the declared encoding.
+		in.dropMark()
+	}
+
+	var sinkErr error
+	err = read(in.text, rdf.Options{File: in.name, Base: info.Base, Prefix: o.Prefix}, func(t rdf.Triple) error {
+		sinkErr = sink(t)
+		return sinkErr
+	})
+	if sinkErr != nil {
+		return info, sinkErr
+	}
+	if err != nil {
+		return info, in.blame(err)
+	}
+	info.Digest, err = in.digest()
+	return info, err
+}
+
+// settle checks the options and fills in the default base.
+func settle(path string, o Options) (Info, error) {
+	format, err := ParseFormat(string(o.Format))
+	if err != nil {
+		return Info{}, err
+	}
+	info := Info{Format: format, Base: o.Base}
+	switch {
+	case o.Base != "":
+		if err := rdf.CheckIRI(o.Base); err != nil {
+			return info, diag.New(diag.Usage, "the base %q cannot be used: %v", o.Base, err).
+				Fix("give a full IRI, such as http://example.org/data")
+		}
+	case path == "-":
+		info.Base = "file:///dev/stdin"
+	default:
+		abs, err := filepath.Abs(path)
+		if err != nil {
+			return info, openError(path, err)
+		}
+		// A Windows path begins with its drive, not with a slash.
+		info.Base = (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(abs), "/")}).String()
+	}
+	return info, nil
+}
+
+// extension returns the format that path's name suggests, if any.
+func extension(path string) Format {
+	name := strings.TrimSuffix(strings.ToLower(path), ".gz")
+	return spellings[strings.TrimPrefix(filepath.Ext(name), ".")]
+}

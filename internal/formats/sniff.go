@@ -1,0 +1,222 @@
+package formats
+
+import (
+	"bytes"
+	"regexp"
+
+	"github.com/ontodb/ontodb/internal/diag"
+)
+
+// finding is what the head of a file shows: a format, or why none can be read.
+type finding struct {
+	format Format
+
+	code          diag.Code
+	cause, remedy string
+	// certain is set where naming a format could not help.
+	certain bool
+}
+
+// refusal returns the reason not to read the file, given the format that the
+// user named, if any.
+func (f finding) refusal(file string, named Format) error {
+	// An empty graph is valid Turtle, for a user who says that this is one.
+	if f.format != "" || named != "" && !f.certain {
+		return nil
+	}
+	return diag.At(diag.Pos{File: file}, f.code, "%s", f.cause).Fix("%s", f.remedy)
+}
+
+func notText(what, remedy string) finding {
+	return finding{code: diag.Input, cause: "this is " + what, remedy: remedy, certain: true}
+}
+
+func notRead(syntax, remedy string) finding {
+	return finding{code: diag.Unsupported, cause: "this is " + syntax + ", which ontodb does not read yet", remedy: remedy}
+}
+
+const (
+	saveAsRDF  = "save it as RDF/XML or Turtle, with Protégé or with: robot convert --input FILE --output FILE.ttl"
+	giveRDF    = "give the statements as RDF/XML, Turtle, N-Triples or OBO"
+	nameFormat = "if it is RDF/XML, Turtle, N-Triples or OBO, say which with --input-format"
+)
+
+var (
+	empty = finding{code: diag.Input, cause: "the file is empty",
+		remedy: "check the download or the command that wrote it; to read it as no statements, add --input-format turtle"}
+	unknown = finding{code: diag.Input, cause: "cannot tell the format of this file", remedy: nameFormat}
+	webPage = finding{code: diag.Input, cause: "this is an HTML page, not an ontology or data",
+		remedy: "download the file itself: on a code hosting site, use the Raw link"}
+	binary = finding{code: diag.Input, cause: "this is a binary file, not an ontology or data", remedy: giveRDF}
+)
+
+// magics identify a file by its first bytes.
+var magics = []struct {
+	prefix string
+	finding
+}{
+	{"version https://git-lfs.", notText("a Git LFS pointer, not the file that it stands for", "fetch the content with: git lfs pull")},
+	{"PK\x03\x04", notText("a binary file: a zip archive or an office document", "unpack it, and give the files inside")},
+	{"BZh91AY", notText("a binary file, compressed with bzip2", "decompress it first: bzip2 -dc FILE | ontodb … -")},
+	{"\xfd7zXZ\x00", notText("a binary file, compressed with xz", "decompress it first: xz -dc FILE | ontodb … -")},
+	{"\x28\xb5\x2f\xfd", notText("a binary file, compressed with zstd", "decompress it first: zstd -dc FILE | ontodb … -")},
+	{"SQLite format 3\x00", notText("a binary file: a SQLite database", "name a database with --db")},
+	{"%PDF-", notText("a binary file: a PDF document", giveRDF)},
+	{`{\rtf`, notText("a rich text document", "save it as plain text")},
+}
+
+const (
+	iriPattern  = `<[A-Za-z][\w+.-]*:[^<>\s]*>`
+	nodePattern = `(?:` + iriPattern + `|_:\S+)`
+	termPattern = `(?:` + nodePattern + `|"(?:[^"\\]|\\.)*"(?:@[\w-]+|\^\^` + iriPattern + `)?)`
+	triple      = `^` + nodePattern + `[ \t]*` + iriPattern + `[ \t]*` + termPattern + `[ \t]*`
+	oboTags     = `format-version|data-version|date|saved-by|auto-generated-by|import|subsetdef|synonymtypedef|` +
+		`default-namespace|namespace-id-rule|idspace|default-relationship-id-prefix|id-mapping|remark|ontology|` +
+		`owl-axioms|property_value|treat-xrefs-as-[\w-]+|typeref|version`
+)
+
+// openings identify a text by its first line that is not a comment. The first
+// match wins.
+var openings = []struct {
+	pattern *regexp.Regexp
+	finding
+}{
+	{regexp.MustCompile(`^(?:Prefix|Ontology)\s*\(`), notRead("OWL functional syntax", saveAsRDF)},
+	{regexp.MustCompile(`^(?:Prefix|Ontology|Class|ObjectProperty|Individual):(?:\s|$)`), notRead("OWL Manchester syntax", saveAsRDF)},
+	{regexp.MustCompile(`^(?:\[(?:Term|Typedef|Instance)\]|(?:` + oboTags + `):(?:[ \t]|\d))`), finding{format: OBO}},
+	{regexp.MustCompile(`^(?:[^\t\n]*\t){6}[PFC]\t|^(?:[^\t\n]+\t){3}[^\t\n]*\tGO:\d+\t`), annotations},
+	{regexp.MustCompile(triple + nodePattern + `[ \t]*\.`), notRead("N-Quads", "drop the graph names, to leave N-Triples")},
+	{regexp.MustCompile(triple + `\.`), finding{format: NTriples}},
+	{regexp.MustCompile(`^(?:\[\s*)?\{[\s\S]*"@(?:context|id|graph)"`), notRead("JSON-LD", saveAsRDF)},
+	{regexp.MustCompile(`^\{\s*"graphs"`), notRead("OBO Graphs JSON", "use the .obo or .owl file of the same release")},
+	{regexp.MustCompile(`^(?:\[\s*)?\{\s*["}]`), notRead("JSON", giveRDF)},
+	{regexp.MustCompile(`^(?:@|(?i:prefix|base)[\s<]|[<\[(]|[\pL\pN_.-]*:\S*\s+(?:a\s|<|[\pL\pN_.-]*:))`), finding{format: Turtle}},
+}
+
+var (
+	annotations = notRead("a GAF, GPAD or GPI annotation file", giveRDF)
+
+	annotationHeader = regexp.MustCompile(`(?m)^!\s*(?:gaf|gpad?|gpi)-version`)
+	oboLandmark      = regexp.MustCompile(`(?m)^(?:format-version:|\[(?:Term|Typedef|Instance)\])`)
+
+	// An IRI in angle brackets has no space, and is followed by another term.
+	xmlStart  = regexp.MustCompile(`^<(?:[?!]|[\pL_][\pL\pN_.:-]*(?:\s+[\pL_][\pL\pN_.:-]*\s*=|\s*/?>\s*(?:$|<[/!]|<[^<>\s]+\s))|(?i:html|head|body)[\s>]|rdf:RDF)`)
+	xmlProlog = regexp.MustCompile(`^(?:\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^\[>]*(?:\[[\s\S]*?\]\s*)?>)*`)
+	xmlRoot   = regexp.MustCompile(`^<(?:[^\s:>]+:)?([^\s/>]+)([^>]*)`)
+	owlXML    = regexp.MustCompile(`\sontologyIRI\s*=|<(?:\w+:)?(?:Prefix\s+name|Declaration>|SubClassOf>)`)
+)
+
+// sniff looks at the start of a file. byName is what its name suggests.
+func sniff(head []byte, byName Format) finding {
+	whole := len(head) < headSize
+	for bytes.HasPrefix(head, []byte(byteOrderMark)) {
+		head = head[len(byteOrderMark):]
+	}
+	for _, m := range magics {
+		if bytes.HasPrefix(head, []byte(m.prefix)) {
+			return m.finding
+		}
+	}
+	if len(head) > 262 && string(head[257:262]) == "ustar" && head[99] == 0 {
+		return notText("a binary file: a tar archive", "unpack it, and give the files inside")
+	}
+	head = bytes.TrimSpace(head)
+	if len(head) == 0 && whole {
+		return empty
+	}
+	found := sniffText(head, byName)
+	// A literal may hold a control character, so only what looks like nothing
+	// else is called binary.
+	if found.format == "" && looksBinary(head) {
+		return binary
+	}
+	if found == unknown && byName != "" {
+		if looksBinary(head) {
+			return binary
+		}
+		// That format's reader can say where the file goes wrong.
+		return finding{format: byName}
+	}
+	return found
+}
+
+func sniffText(head []byte, byName Format) finding {
+	if xmlStart.Match(head) {
+		return sniffXML(head)
+	}
+	body := skipComments(head)
+	comments := head[:len(head)-len(body)]
+	if annotationHeader.Match(comments) {
+		return annotations
+	}
+	if len(body) == 0 && byName == "" {
+		if bytes.HasPrefix(head, []byte("!")) {
+			return finding{format: OBO}
+		}
+		return finding{format: Turtle}
+	}
+	for _, o := range openings {
+		if !o.pattern.Match(body) {
+			continue
+		}
+		if o.format == NTriples && byName == Turtle {
+			return finding{format: Turtle}
+		}
+		if o.format == Turtle && oboLandmark.Match(body) && byName == OBO {
+			break
+		}
+		return o.finding
+	}
+	if oboLandmark.Match(body) {
+		return finding{format: OBO}
+	}
+	return unknown
+}
+
+func sniffXML(head []byte) finding {
+	body := head[len(xmlProlog.Find(head)):]
+	if hasPrefixFold(body, "<!doctype html") {
+		return webPage
+	}
+	root := xmlRoot.FindSubmatch(body)
+	if root == nil {
+		return finding{format: RDFXML}
+	}
+	switch name := string(bytes.ToLower(root[1])); {
+	case name == "html", name == "head", name == "body":
+		return webPage
+	case name == "ontology" && (owlXML.Match(body) || !bytes.Contains(root[2], []byte("22-rdf-syntax-ns#"))):
+		return notRead("OWL/XML", saveAsRDF)
+	case name == "rdf", bytes.Contains(head, []byte("22-rdf-syntax-ns#")), len(root[0]) == len(body):
+		return finding{format: RDFXML}
+	}
+	// RDF/XML would make nonsense triples out of much ordinary XML.
+	return finding{code: diag.Input, remedy: "if it is meant as RDF/XML, add --input-format rdfxml",
+		cause: "this is XML with the root element <" + string(root[1]) + ">, not RDF/XML"}
+}
+
+// skipComments drops the leading comment lines of Turtle (#) and OBO (!).
+func skipComments(b []byte) []byte {
+	for len(b) > 0 && (b[0] == '#' || b[0] == '!') {
+		end := bytes.IndexAny(b, "\r\n")
+		if end < 0 {
+			return nil
+		}
+		b = bytes.TrimLeft(b[end:], " \t\r\n")
+	}
+	return b
+}
+
+func looksBinary(b []byte) bool {
+	controls := 0
+	for _, c := range b {
+		if c < '\t' || c > '\r' && c < ' ' {
+			controls++
+		}
+	}
+	return controls > len(b)/50
+}
+
+func hasPrefixFold(b []byte, prefix string) bool {
+	return len(b) >= len(prefix) && bytes.EqualFold(b[:len(prefix)], []byte(prefix))
+}
