@@ -1,0 +1,33 @@
+GO ?= go
+
+# A source archive has no git history to describe.
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+
+# Extra flags for go test, as in: make test TESTFLAGS='-run /sqlite'
+TESTFLAGS ?=
+# Which benchmarks to run, as a regular expression.
+BENCH ?= .
+
+.PHONY: build test lint bench demo clean
+
+build:
+	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-X main.version=$(VERSION)' -o bin/ontodb ./cmd/ontodb
+
+# With all three engines on few cores, a package can pass the default 10 minutes.
+test:
+	$(GO) test -timeout 45m $(TESTFLAGS) ./...
+
+lint:
+	@files=$$(gofmt -l .) || exit; \
+	if [ -n "$$files" ]; then echo "gofmt would change:"; echo "$$files"; exit 1; fi
+	golangci-lint run ./...
+
+# One package at a time, so that they do not compete for cores.
+bench:
+	$(GO) test -p 1 -timeout 0 -run '^$$' -bench '$(BENCH)' -benchmem $(TESTFLAGS) ./...
+
+demo: build
+	sh docs/demo.sh
+
+clean:
+	rm -rf bin
