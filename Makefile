@@ -11,7 +11,7 @@ BENCH ?= .
 .PHONY: build test lint bench demo clean
 
 build:
-	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '-X main.version=$(VERSION)' -o bin/ontodb ./cmd/ontodb
+	CGO_ENABLED=0 $(GO) build -ldflags '-X main.version=$(VERSION)' -o bin/ontodb ./cmd/ontodb
 
 # With all three engines on few cores, a package can pass the default 10 minutes.
 test:
