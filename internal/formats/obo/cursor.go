@@ -1,0 +1,246 @@
+package obo
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+)
+
+// cursor reads the tokens of one clause's value (section 2). Each method leaves
+// it at the start of the next token. The first fault is kept and empties the
+// input, so that a caller checks once.
+type cursor struct {
+	rest string
+	err  *diag.Diagnostic
+}
+
+func (c *cursor) advance(n int) {
+	for n < len(c.rest) && isSpace(c.rest[n]) {
+		n++
+	}
+	c.rest = c.rest[n:]
+}
+
+func (c *cursor) at(b byte) bool { return c.rest != "" && c.rest[0] == b }
+
+func (c *cursor) take(b byte) bool {
+	if !c.at(b) {
+		return false
+	}
+	c.advance(1)
+	return true
+}
+
+func (c *cursor) atEnd() bool { return c.rest == "" || c.rest[0] == '!' }
+
+func (c *cursor) atWord() bool { return !c.atEnd() && !c.at('{') && !c.at('"') && !c.at('[') }
+
+func (c *cursor) fail(cause string) {
+	if c.err == nil {
+		c.err = &diag.Diagnostic{Code: diag.Syntax, Cause: cause}
+	}
+	c.rest = ""
+}
+
+func (c *cursor) expected(what string) {
+	found := "the end of the line"
+	if !c.atEnd() {
+		found = excerpt(c.rest)
+	}
+	c.fail("expected " + what + ", found " + found)
+}
+
+// until returns the text before the first unescaped byte of stops.
+func (c *cursor) until(stops string) string {
+	return c.cut(c.index(0, stops))
+}
+
+func (c *cursor) index(from int, stops string) int {
+	for from < len(c.rest) {
+		i := strings.IndexAny(c.rest[from:], stops)
+		if i < 0 {
+			break
+		}
+		if from += i; !escaped(c.rest, from) {
+			return from
+		}
+		from++
+	}
+	return len(c.rest)
+}
+
+func (c *cursor) cut(n int) string {
+	s := unescape(trimSpace(c.rest[:n]))
+	c.advance(n)
+	return s
+}
+
+func (c *cursor) word(what string) string {
+	if !c.atWord() {
+		c.expected(what)
+		return ""
+	}
+	for i := 0; i < len(c.rest); i++ {
+		switch b := c.rest[i]; {
+		case b == '\\':
+			i++
+		case isSpace(b):
+			return c.cut(i)
+		case (b == '!' || b == '{') && !strings.Contains(c.rest[:i], "://"):
+			return c.cut(i)
+		}
+	}
+	return c.cut(len(c.rest))
+}
+
+func (c *cursor) quoted() string {
+	if !c.at('"') {
+		c.expected("text in double quotes")
+		return ""
+	}
+	end := c.index(1, `"`)
+	if end == len(c.rest) {
+		c.fail("the quoted text is not closed")
+		return ""
+	}
+	s := unescape(c.rest[1:end])
+	c.advance(end + 1)
+	return s
+}
+
+// text reads free text up to a comment or the trailing modifiers, or with
+// beforeQuote up to quoted text. People leave these marks unescaped in names,
+// formulas and URLs, so each counts only at the start of a word, and a brace
+// only if it opens well-formed modifiers that end the line.
+func (c *cursor) text(beforeQuote bool) string {
+	for i := 0; i < len(c.rest); i++ {
+		b := c.rest[i]
+		if b != '!' && b != '{' && (b != '"' || !beforeQuote) {
+			continue
+		}
+		if i > 0 && (!isSpace(c.rest[i-1]) || escaped(c.rest, i-1)) {
+			continue
+		}
+		if b == '{' {
+			trial := cursor{rest: c.rest[i:]}
+			if len(trial.qualifiers()) == 0 || trial.err != nil || !trial.atEnd() {
+				continue
+			}
+		}
+		return c.cut(i)
+	}
+	return c.cut(len(c.rest))
+}
+
+// qualifiers reads trailing modifiers, if there are any. OBO 1.2 leaves their
+// values unquoted.
+func (c *cursor) qualifiers() []qualifier {
+	if !c.take('{') {
+		return nil
+	}
+	var list []qualifier
+	for c.err == nil && !c.take('}') {
+		q := qualifier{name: c.until("=,{} \t")}
+		if q.name == "" || !c.take('=') {
+			c.expected(`a modifier such as name="value", or }`)
+		}
+		if c.at('"') {
+			q.value = c.quoted()
+		} else {
+			q.value = c.until(",{}")
+		}
+		list = append(list, q)
+		c.take(',')
+	}
+	return list
+}
+
+// xrefs reads a list in square brackets, if there is one. An id may hold
+// spaces, as published files have "PMID: 118436".
+func (c *cursor) xrefs() []xref {
+	if !c.take('[') {
+		return nil
+	}
+	var list []xref
+	for c.err == nil && !c.take(']') {
+		if c.take(',') {
+			continue
+		}
+		x := xref{id: c.xrefID()}
+		if x.id == "" {
+			c.expected("an xref or ]")
+		}
+		if c.at('"') {
+			x.description = c.quoted()
+		}
+		x.qualifiers = c.qualifiers()
+		list = append(list, x)
+		if !c.at(']') && !c.at(',') {
+			c.expected("a comma or ] after the xref")
+		}
+	}
+	return list
+}
+
+// xrefID lets balanced brackets pass, which DOIs and chemical names contain.
+func (c *cursor) xrefID() string {
+	depth := 0
+	for i := 0; i < len(c.rest); i++ {
+		switch b := c.rest[i]; {
+		case b == '\\':
+			i++
+		case b == '[':
+			depth++
+		case b == ']' && depth > 0:
+			depth--
+		case b == ']' || b == '"' || b == ',' && depth == 0 || b == '{' && i > 0 && isSpace(c.rest[i-1]):
+			return c.cut(i)
+		}
+	}
+	return c.cut(len(c.rest))
+}
+
+func escaped(s string, i int) bool {
+	start := i
+	for start > 0 && s[start-1] == '\\' {
+		start--
+	}
+	return (i-start)%2 == 1
+}
+
+func unescape(s string) string {
+	if strings.IndexByte(s, '\\') < 0 {
+		return s
+	}
+	var out strings.Builder
+	out.Grow(len(s))
+	for i := 0; i < len(s); i++ {
+		b := s[i]
+		if b == '\\' && i+1 < len(s) {
+			i++
+			switch b = s[i]; b {
+			case 'n':
+				b = '\n'
+			case 't':
+				b = '\t'
+			case 'W':
+				b = ' '
+			}
+		}
+		out.WriteByte(b)
+	}
+	return out.String()
+}
+
+// excerpt quotes the start of s for a diagnostic.
+func excerpt(s string) string {
+	const limit = 40
+	runes := 0
+	for i := range s {
+		if runes++; runes > limit {
+			return strconv.Quote(s[:i] + "…")
+		}
+	}
+	return strconv.Quote(s)
+}
