@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/obo"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
@@ -36,6 +37,7 @@ var readers = map[Format]func(io.Reader, rdf.Options, rdf.Sink) error{
 	Turtle:   rdf.ReadTurtle,
 	NTriples: rdf.ReadNTriples,
 	RDFXML:   rdf.ReadXML,
+	OBO:      obo.Read,
 }
 
 // spellings holds the other names of each format, which are also its usual

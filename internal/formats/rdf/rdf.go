@@ -1,5 +1,11 @@
 // Package rdf reads Turtle, N-Triples and RDF/XML as streams of triples that
 // keep their line numbers, and writes N-Triples.
+//
+// A reader holds one token and the constructs open around it, never the
+// document. It opens no file and no connection. It stops at the first fault
+// with a *diag.Diagnostic, and the triples before the fault have by then been
+// sent. Every triple is valid UTF-8 and can be written as N-Triples. Lexical
+// forms and language tags stay as they were written.
 package rdf
 
 // Namespaces of the W3C vocabularies.
