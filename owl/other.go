@@ -1,0 +1,163 @@
+package owl
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/formats/obo"
+)
+
+// maxOtherText bounds the text of an axiom of kind Other, in characters.
+const maxOtherText = 400
+
+// other keeps a triple that has no form in the model.
+func (r *reader) other(t triple, reason string) {
+	r.addOther(r.show(t.subject)+" "+r.show(t.predicate)+" "+r.show(t.object), reason)
+}
+
+func (r *reader) addOther(text, reason string) {
+	r.add(Axiom{Kind: Other, Text: shorten(oneLine(text)), Reason: reason})
+}
+
+func shorten(text string) string {
+	count := 0
+	for i := range text {
+		if count++; count > maxOtherText {
+			return text[:i] + "…"
+		}
+	}
+	return text
+}
+
+func (r *reader) show(n nodeID) string {
+	switch {
+	case n == none:
+		return missing
+	case !r.is(n, blank):
+		return printer{shortName}.value(r.value(n))
+	case r.has(n, rdfFirst):
+		return "(…)"
+	default:
+		return "[…]"
+	}
+}
+
+// oboClause keeps the logical clauses that OBO's translation makes annotations.
+func (r *reader) oboClause(t triple) {
+	predicate := r.iri(t.predicate)
+	reason := oboReason(predicate)
+	switch {
+	case reason == "":
+	case predicate == obo.AntiSymmetric:
+		if r.isTrue(t.object) {
+			r.addOther(r.show(t.subject)+" is antisymmetric", reason)
+		}
+	case r.is(t.subject, header):
+		text := r.nodes[t.object].text
+		// The prefixes that converters put first would fill the whole text.
+		if _, axioms, ok := strings.Cut(text, "Ontology("); ok {
+			text = strings.TrimSpace(axioms)
+		}
+		r.addOther(localName(predicate)+": "+text, reason)
+	default:
+		r.other(t, reason)
+	}
+}
+
+// rule keeps a SWRL rule as text.
+func (r *reader) rule(n nodeID) {
+	if r.once(n, translated) {
+		text := r.atoms(r.sole(n, swrl+"body")) + " -> " + r.atoms(r.sole(n, swrl+"head"))
+		r.addOther(strings.TrimSpace(text), "it is a SWRL rule")
+	}
+}
+
+func (r *reader) atoms(list nodeID) string {
+	items, ok := r.list(list)
+	if !ok {
+		return unreadable().Format(nil)
+	}
+	atoms := make([]string, len(items))
+	for i, n := range items {
+		atoms[i] = r.atom(n)
+	}
+	return strings.Join(atoms, " ^ ")
+}
+
+func (r *reader) atom(n nodeID) string {
+	text := printer{shortName}
+	arguments := []nodeID{r.sole(n, swrl+"argument1"), r.sole(n, swrl+"argument2")}
+	name := missing
+	switch {
+	case r.has(n, swrl+"classPredicate"):
+		name, arguments = text.operand(r.class(r.sole(n, swrl+"classPredicate"))), arguments[:1]
+	case r.has(n, swrl+"dataRange"):
+		name, arguments = text.operand(r.expression(r.sole(n, swrl+"dataRange"), true).Expression), arguments[:1]
+	case r.has(n, swrl+"propertyPredicate"):
+		if p, node := r.property(r.sole(n, swrl+"propertyPredicate")); node != none {
+			name = text.property(p)
+		}
+	case r.has(n, swrl+"builtin"):
+		name = r.show(r.sole(n, swrl+"builtin"))
+		arguments, _ = r.list(r.sole(n, swrl+"arguments"))
+	case r.hasType(n, swrl+"SameIndividualAtom"):
+		name = "sameAs"
+	case r.hasType(n, swrl+"DifferentIndividualsAtom"):
+		name = "differentFrom"
+	}
+	shown := make([]string, len(arguments))
+	for i, argument := range arguments {
+		if shown[i] = r.show(argument); r.hasType(argument, swrl+"Variable") {
+			shown[i] = "?" + shown[i][strings.LastIndexByte(shown[i], ':')+1:]
+		}
+	}
+	return name + "(" + strings.Join(shown, ", ") + ")"
+}
+
+// objection says why a well-formed axiom cannot stand in the model, if so. It
+// keeps the promise that every name in an axiom is an entity, a datatype, or
+// one of Thing, Nothing, Label and Comment.
+func objection(a *Axiom) string {
+	for _, p := range a.Properties {
+		if reason := builtinObjection(p.IRI); reason != "" {
+			return reason
+		}
+	}
+	for i := range a.Classes {
+		if a.Kind != Range && isDataRange(&a.Classes[i]) {
+			return "it has a datatype where a class must be"
+		}
+		if reason := expressionObjection(&a.Classes[i]); reason != "" {
+			return reason
+		}
+	}
+	individuals := a.Values
+	if a.Kind == PropertyAssertion || a.Kind == NegativeAssertion {
+		individuals = a.Values[:1]
+	}
+	if slices.ContainsFunc(individuals, func(v Value) bool { return v.Datatype != "" }) {
+		return "it has a literal where an individual must be"
+	}
+	return ""
+}
+
+func expressionObjection(e *Expression) string {
+	if e.Op == Named {
+		return builtinObjection(e.IRI)
+	}
+	reason := builtinObjection(e.Property.IRI)
+	for i := 0; reason == "" && i < len(e.Operands); i++ {
+		reason = expressionObjection(&e.Operands[i])
+	}
+	return reason
+}
+
+func builtinObjection(iri string) string {
+	if iri == Thing || iri == Nothing || iri == Label || iri == Comment {
+		return ""
+	}
+	if name, ok := reservedName(iri); ok {
+		return "it uses the built-in " + name + " as an ordinary class or property"
+	}
+	return ""
+}
