@@ -1,0 +1,180 @@
+package compiler
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/owl"
+)
+
+// Compile returns the program of an ontology, and the statements that its
+// files make about individuals.
+func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
+	c := &compilation{
+		Program:    &Program{Options: options, Names: namesOf(o), Axioms: len(o.Axioms)},
+		classes:    map[string]Relation{},
+		properties: map[string]Relation{},
+		hidden:     map[string]Relation{},
+		emitted:    map[string]bool{},
+		documents:  map[string]int{},
+	}
+	c.Origins = []Origin{{Text: "nothing is both so and not so"}}
+	for i, d := range o.Documents {
+		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI})
+		c.documents[d.File] = i
+	}
+	c.addPredicates(o.Entities)
+	c.name(0)
+	c.taxonomy = c.readTaxonomy(o.Axioms)
+	c.settleObjects(o.Axioms)
+	c.addNotGadgets(0)
+	for _, a := range o.Axioms {
+		c.compileAxiom(a)
+	}
+	return c.Program, c.statements
+}
+
+// compilation is a Program in the making.
+type compilation struct {
+	*Program
+	classes, properties map[string]Relation
+	// hidden finds a hidden class by its definition.
+	hidden     map[string]Relation
+	emitted    map[string]bool
+	documents  map[string]int
+	taxonomy   taxonomy
+	statements []Statement
+
+	// The axiom in hand: what it has given so far, and the next free variable.
+	axiom    owl.Axiom
+	origin   int
+	enforced bool
+	reasons  []string
+	nextVar  int
+}
+
+func (c *compilation) addPredicates(entities []owl.Entity) {
+	builtin := []owl.Entity{{IRI: owl.Label, Kind: owl.AnnotationProperty}, {IRI: owl.Comment, Kind: owl.AnnotationProperty}}
+	for _, e := range append(builtin, entities...) {
+		p := Predicate{IRI: e.IRI, Label: e.Label, Shorthand: e.Shorthand, Negatable: !c.Options.NoNegation}
+		index := c.properties
+		switch e.Kind {
+		case owl.Class:
+			index = c.classes
+		case owl.ObjectProperty:
+			p.Objects = Individuals
+		case owl.DataProperty:
+			p.Objects, p.Datatype = Literals, literal.String
+		case owl.AnnotationProperty:
+			p.Objects, p.Datatype, p.Annotation, p.Negatable = Either, literal.String, true, false
+		case owl.PlainProperty:
+			p.Objects = Either
+		}
+		if _, known := index[e.IRI]; !known {
+			index[e.IRI] = Positive(len(c.Predicates))
+			c.Predicates = append(c.Predicates, p)
+		}
+	}
+}
+
+// addNotGadgets makes each predicate from index first on exclude its negation.
+func (p *Program) addNotGadgets(first int) {
+	for i := first; i < len(p.Predicates); i++ {
+		if q := &p.Predicates[i]; q.Negatable {
+			args := []Term{{Var: 0}, {Var: 1}}
+			if q.IsClass() {
+				args = args[:1]
+			}
+			r := Positive(i)
+			p.Rules = append(p.Rules, Rule{Kind: Deny, Body: []Atom{{r, args}, {r.Opposite(), args}}})
+		}
+	}
+}
+
+func (c *compilation) compileAxiom(a owl.Axiom) {
+	c.axiom, c.origin, c.enforced, c.reasons, c.nextVar = a, -1, false, nil, 0
+	c.translate(a)
+	if len(c.reasons) > 0 {
+		c.Omissions = append(c.Omissions, Omission{Origin: c.originOfAxiom(), Reason: strings.Join(c.reasons, "; "), Partly: c.enforced})
+	}
+}
+
+func (c *compilation) originOfAxiom() int {
+	if c.origin < 0 {
+		c.origin = len(c.Origins)
+		c.Origins = append(c.Origins, Origin{Text: c.axiom.Format(c.display), File: c.axiom.At.File, Line: c.axiom.At.Line})
+	}
+	return c.origin
+}
+
+// omit records that the axiom in hand says more than its rules do.
+func (c *compilation) omit(reason string) {
+	if !slices.Contains(c.reasons, reason) {
+		c.reasons = append(c.reasons, reason)
+	}
+}
+
+// display spells an IRI in the text of an axiom.
+func (c *compilation) display(iri string) string {
+	if r, ok := c.classes[iri]; ok {
+		return c.Name(r)
+	}
+	if r, ok := c.properties[iri]; ok {
+		return c.Name(r)
+	}
+	if local, ok := strings.CutPrefix(iri, owlNamespace); ok {
+		return "owl:" + local
+	}
+	if local, ok := strings.CutPrefix(iri, rdfsNamespace); ok {
+		return "rdfs:" + local
+	}
+	if name := literal.Shorten(iri); name != iri {
+		return name
+	}
+	return c.Names.Shorten(iri)
+}
+
+func (c *compilation) value(v owl.Value) Value {
+	if v.Datatype == "" {
+		return Value{Text: c.Names.Shorten(v.Text)}
+	}
+	text, datatype, lang := literal.Stored(v.Text, v.Datatype, v.Lang)
+	return Value{text, datatype, lang}
+}
+
+func (c *compilation) constant(v owl.Value) Term {
+	value := c.value(v)
+	return Term{Value: &value}
+}
+
+func (c *compilation) variable() Term {
+	c.nextVar++
+	return Term{Var: c.nextVar - 1}
+}
+
+// class returns the atom that puts x in a named class.
+func (c *compilation) class(iri string, x Term) (Atom, bool) {
+	r, ok := c.classes[iri]
+	if !ok {
+		c.omit(c.display(iri) + " is built in, and has no table")
+	}
+	return Atom{r, []Term{x}}, ok
+}
+
+// link returns the atom that leads from x to y along p.
+func (c *compilation) link(p owl.Property, x, y Term) (Atom, bool) {
+	r, ok := c.properties[p.IRI]
+	if !ok {
+		c.omit(c.display(p.IRI) + " is built in, and has no table")
+	}
+	if p.Inverse {
+		x, y = y, x
+	}
+	return Atom{r, []Term{x, y}}, ok
+}
+
+// negation returns the opposite of a, if there is a table for it.
+func (c *compilation) negation(a Atom) (Atom, bool) {
+	return Atom{a.Relation.Opposite(), a.Args}, c.Predicate(a.Relation).Negatable
+}

@@ -1,0 +1,214 @@
+package compiler
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/ontodb/ontodb/owl"
+)
+
+// maxTable leaves room for a negative table's underscore within MySQL's 64 characters.
+const maxTable = 63
+
+// snake returns a local name in lower snake case.
+func snake(s string) string {
+	runes := []rune(s)
+	var words []string
+	var word []rune
+	flush := func() {
+		if len(word) > 0 {
+			words = append(words, string(word))
+			word = nil
+		}
+	}
+	for i, r := range runes {
+		// MySQL takes no name with a character outside the basic plane.
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) || r > 0xFFFF {
+			flush()
+			continue
+		}
+		if i > 0 && unicode.IsUpper(r) && (!unicode.IsUpper(runes[i-1]) || i+1 < len(runes) && unicode.IsLower(runes[i+1])) {
+			flush()
+		}
+		word = append(word, unicode.ToLower(r))
+	}
+	flush()
+	return strings.Join(words, "_")
+}
+
+// clip cuts a table name to a width. MySQL spends five bytes of a 255-byte
+// file name on a character that is not ASCII, so such a one counts twice.
+func clip(s string, width int) string {
+	for i, r := range s {
+		if width -= min(utf8.RuneLen(r), 2); width < 0 {
+			return strings.TrimRight(s[:i], "_")
+		}
+	}
+	return s
+}
+
+// name gives a name and a table to each predicate from index first on. The
+// earlier ones keep theirs.
+func (p *Program) name(first int) {
+	tables, owners := map[string]bool{}, map[string]string{}
+	for _, q := range p.Predicates[:first] {
+		tables[q.Table], owners[q.Name] = true, q.IRI
+	}
+	var fresh []*Predicate
+	for i := first; i < len(p.Predicates); i++ {
+		fresh = append(fresh, &p.Predicates[i])
+	}
+	slices.SortStableFunc(fresh, func(a, b *Predicate) int {
+		return cmp.Or(p.rank(a)-p.rank(b), cmp.Compare(a.IRI, b.IRI))
+	})
+	claim := func(q *Predicate, table string) bool {
+		if table == "" || tables[table] || clip(table, maxTable) != table ||
+			strings.HasPrefix(table, "ontodb_") || strings.HasPrefix(table, "sqlite_") {
+			return false
+		}
+		tables[table], q.Table = true, table
+		return true
+	}
+	for _, q := range fresh {
+		_, local := split(q.IRI)
+		q.Name = local
+		if strings.HasPrefix(q.IRI, oboNamespace) && oboLocal.MatchString(q.IRI[len(oboNamespace):]) {
+			q.Name = p.Names.Shorten(q.IRI)
+		}
+		if owner, taken := owners[q.Name]; taken && owner != q.IRI || q.Name == "" {
+			q.Name = p.Names.Shorten(q.IRI)
+		}
+		if owner, taken := owners[q.Name]; taken && owner != q.IRI {
+			q.Name = "<" + q.IRI + ">"
+		}
+		owners[q.Name] = q.IRI
+		q.Renamed = !claim(q, snake(local))
+	}
+	// Variants come second, so that none takes another term's plain name.
+	for _, q := range fresh {
+		for _, table := range p.variants(q) {
+			if q.Table != "" || claim(q, table) {
+				break
+			}
+		}
+	}
+}
+
+// rank orders the claims to a plain name.
+func (p *Program) rank(q *Predicate) int {
+	rank := 0
+	if ns, _ := split(q.IRI); ns != p.Names.Namespace {
+		rank += 4
+	}
+	switch {
+	case q.IRI == owl.Label || q.IRI == owl.Comment:
+		rank += 3
+	case q.Annotation:
+		rank += 2
+	case !q.IsClass():
+		rank++
+	}
+	return rank
+}
+
+// variants lists other names for a table, the most readable first.
+func (p *Program) variants(q *Predicate) []string {
+	ns, local := split(q.IRI)
+	plain := snake(local)
+	if plain == "" || strings.HasPrefix(plain+"_", "ontodb_") || strings.HasPrefix(plain+"_", "sqlite_") {
+		plain = strings.TrimSuffix(q.Kind()+"_"+plain, "_")
+		if plain != q.Kind() {
+			return append([]string{plain}, hashed(plain, q)...)
+		}
+		return hashed(plain, q)
+	}
+	var names []string
+	if q.IRI == owl.Label || q.IRI == owl.Comment {
+		names = append(names, "rdfs_"+plain)
+	}
+	for _, prefix := range p.Names.Prefixes {
+		if prefix.IRI == ns && ns != p.Names.Namespace {
+			names = append(names, snake(prefix.Name+"_"+plain))
+		}
+	}
+	if !q.IsClass() {
+		names = append(names, plain+"_property")
+	}
+	return append(names, hashed(plain, q)...)
+}
+
+func hashed(plain string, q *Predicate) []string {
+	sum := sha256.Sum256([]byte(q.Kind() + " " + q.IRI))
+	var names []string
+	for _, n := range []int{3, 16} {
+		names = append(names, clip(plain, maxTable-2*n-1)+"_"+hex.EncodeToString(sum[:n]))
+	}
+	return names
+}
+
+// Declaration is a term that data uses and the ontology lacks.
+type Declaration struct {
+	IRI   string
+	Class bool
+}
+
+// Declare returns a copy of p that also has the given terms. A declared
+// property takes both individuals and literals.
+func (p *Program) Declare(terms []Declaration) *Program {
+	next := *p
+	next.Predicates, next.Rules = slices.Clone(p.Predicates), slices.Clone(p.Rules)
+	for _, d := range terms {
+		q := Predicate{IRI: d.IRI, Objects: Either, Negatable: !p.Options.NoNegation}
+		if d.Class {
+			q.Objects = None
+		}
+		next.Predicates = append(next.Predicates, q)
+	}
+	next.name(len(p.Predicates))
+	next.addNotGadgets(len(p.Predicates))
+	return &next
+}
+
+// Spellings lists what may be written for q, the surest first: its name, its
+// IRI, its CURIEs, its OBO shorthand and its table.
+func (p *Program) Spellings(q *Predicate) []string {
+	names := []string{q.Name, q.IRI, "<" + q.IRI + ">", p.Names.Shorten(q.IRI)}
+	for _, prefix := range p.Names.Prefixes {
+		if local, ok := strings.CutPrefix(q.IRI, prefix.IRI); ok {
+			names = append(names, prefix.Name+":"+local)
+		}
+	}
+	_, local := split(q.IRI)
+	if q.IRI == owl.Label || q.IRI == owl.Comment {
+		names = append(names, "rdfs:"+local)
+	}
+	return slices.DeleteFunc(append(names, local, q.Shorthand, q.Table), func(s string) bool { return s == "" })
+}
+
+// Alias is a spelling, for a class or for a property.
+type Alias struct {
+	Text  string
+	Class bool
+}
+
+// Aliases maps each of the [Program.Spellings] to its predicate's index. A
+// name always wins; any other spelling goes to the earliest predicate that has it.
+func (p *Program) Aliases() map[Alias]int {
+	aliases := map[Alias]int{}
+	for i := range p.Predicates {
+		if q := &p.Predicates[i]; !q.Hidden {
+			for rank, text := range p.Spellings(q) {
+				alias := Alias{text, q.IsClass()}
+				if _, taken := aliases[alias]; !taken || rank == 0 {
+					aliases[alias] = i
+				}
+			}
+		}
+	}
+	return aliases
+}

@@ -1,0 +1,230 @@
+// Package literal says what XML Schema datatypes mean to ontodb: how they are
+// named in the database, and when two spellings are one value.
+//
+// All numeric datatypes share one value space. The SQL that sqlgen writes
+// computes the same identity, so the two must change together.
+package literal
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Datatypes as the database names them.
+const (
+	String     = "xsd:string"
+	LangString = "rdf:langString"
+	Plain      = "rdf:PlainLiteral"
+	Boolean    = "xsd:boolean"
+	Integer    = "xsd:integer"
+	Decimal    = "xsd:decimal"
+	Double     = "xsd:double"
+	Date       = "xsd:date"
+	DateTime   = "xsd:dateTime"
+)
+
+// Namespace pairs the prefix of a datatype's stored name with its IRI.
+type Namespace struct{ Prefix, IRI string }
+
+// Namespaces are those whose datatypes are stored as CURIEs.
+var Namespaces = []Namespace{
+	{"xsd:", "http://www.w3.org/2001/XMLSchema#"},
+	{"rdf:", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"},
+}
+
+// Shorten returns the stored name of the datatype with the given IRI.
+func Shorten(iri string) string {
+	if iri == "http://www.w3.org/2001/XMLSchema#string" {
+		return String
+	}
+	for _, ns := range Namespaces {
+		if local, ok := strings.CutPrefix(iri, ns.IRI); ok {
+			return ns.Prefix + local
+		}
+	}
+	return iri
+}
+
+// Expand is the inverse of [Shorten].
+func Expand(name string) string {
+	for _, ns := range Namespaces {
+		if local, ok := strings.CutPrefix(name, ns.Prefix); ok {
+			return ns.IRI + local
+		}
+	}
+	return name
+}
+
+// Limits are the least and the greatest value of an integer datatype.
+type Limits struct{ Min, Max int64 }
+
+// Integers lists the integer datatypes. A column holds 64 bits, so the
+// unbounded ones end there.
+var Integers = map[string]Limits{
+	Integer:                  {math.MinInt64, math.MaxInt64},
+	"xsd:long":               {math.MinInt64, math.MaxInt64},
+	"xsd:int":                {math.MinInt32, math.MaxInt32},
+	"xsd:short":              {math.MinInt16, math.MaxInt16},
+	"xsd:byte":               {math.MinInt8, math.MaxInt8},
+	"xsd:nonNegativeInteger": {0, math.MaxInt64},
+	"xsd:positiveInteger":    {1, math.MaxInt64},
+	"xsd:nonPositiveInteger": {math.MinInt64, 0},
+	"xsd:negativeInteger":    {math.MinInt64, -1},
+	"xsd:unsignedLong":       {0, math.MaxInt64},
+	"xsd:unsignedInt":        {0, math.MaxUint32},
+	"xsd:unsignedShort":      {0, math.MaxUint16},
+	"xsd:unsignedByte":       {0, math.MaxUint8},
+}
+
+// IsInteger reports whether datatype is one of [Integers].
+func IsInteger(datatype string) bool {
+	_, ok := Integers[datatype]
+	return ok
+}
+
+// IsNumeric reports whether datatype is one of [Numeric].
+func IsNumeric(datatype string) bool {
+	return datatype == Decimal || datatype == Double || datatype == "xsd:float" || IsInteger(datatype)
+}
+
+// Numeric lists the numeric datatypes in order of name.
+func Numeric() []string {
+	names := []string{Decimal, Double, "xsd:float"}
+	for name := range Integers {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+var stringTypes = []string{String, "xsd:normalizedString", "xsd:token", "xsd:language", "xsd:Name", "xsd:NCName", "xsd:NMTOKEN"}
+
+// Accepted lists the datatypes whose literals belong to a range that is not numeric.
+func Accepted(datatype string) []string {
+	switch {
+	case slices.Contains(stringTypes, datatype):
+		return stringTypes
+	case datatype == Plain:
+		return append([]string{LangString, Plain}, stringTypes...)
+	case datatype == DateTime || datatype == "xsd:dateTimeStamp":
+		return []string{DateTime, "xsd:dateTimeStamp"}
+	}
+	return []string{datatype}
+}
+
+// Shapes lists how a literal of the datatype may begin, with 9 for any digit
+// and a final $ where nothing may follow. It is empty if any text will do.
+func Shapes(datatype string) []string {
+	switch datatype {
+	case Boolean:
+		return []string{"true$", "false$", "1$", "0$"}
+	case Date:
+		return []string{"9999-99-99$", "9999-99-99Z$", "9999-99-99+99:99$", "9999-99-99-99:99$", "-9999-99-99"}
+	case DateTime, "xsd:dateTimeStamp":
+		return []string{"9999-99-99T99:99:99", "-9999-99-99T99:99:99"}
+	}
+	return nil
+}
+
+// WellFormed reports whether text has one of the datatype's [Shapes].
+func WellFormed(text, datatype string) bool {
+	shapes := Shapes(datatype)
+	return len(shapes) == 0 || slices.ContainsFunc(shapes, func(shape string) bool {
+		shape, whole := strings.CutSuffix(shape, "$")
+		if len(text) < len(shape) || whole && len(text) > len(shape) {
+			return false
+		}
+		for i := range len(shape) {
+			if text[i] != shape[i] && (shape[i] != '9' || text[i] < '0' || text[i] > '9') {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// NumberPattern matches the spellings that have a numeric value.
+const NumberPattern = `^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$`
+
+var numberPattern = regexp.MustCompile(NumberPattern)
+
+// Number is a finite value: exact if it is whole and fits 64 bits.
+type Number struct {
+	Whole bool
+	Int   int64
+	Float float64
+}
+
+// Parse returns the value of a numeric literal. INF, NaN and integers past 64
+// bits have none, and so compare by their spelling.
+func Parse(text, datatype string) (Number, bool) {
+	if !IsNumeric(datatype) || !numberPattern.MatchString(text) {
+		return Number{}, false
+	}
+	if !strings.ContainsAny(text, ".eE") {
+		n, err := strconv.ParseInt(text, 10, 64)
+		return Number{Whole: true, Int: n, Float: float64(n)}, err == nil
+	}
+	f, err := strconv.ParseFloat(text, 64)
+	if err != nil {
+		return Number{}, false
+	}
+	if f == math.Trunc(f) && math.Abs(f) < 9e18 {
+		return Number{Whole: true, Int: int64(f), Float: f}, true
+	}
+	return Number{Float: f}, true
+}
+
+// Compare orders two numbers.
+func (n Number) Compare(m Number) int {
+	switch {
+	case n.Whole && m.Whole && n.Int != m.Int:
+		if n.Int < m.Int {
+			return -1
+		}
+		return 1
+	case n.Float < m.Float:
+		return -1
+	case n.Float > m.Float:
+		return 1
+	}
+	return 0
+}
+
+func (n Number) String() string {
+	if n.Whole {
+		return strconv.FormatInt(n.Int, 10)
+	}
+	return strconv.FormatFloat(n.Float, 'g', -1, 64)
+}
+
+// Canonical returns the one spelling that all literals of the same value share.
+func Canonical(text, datatype string) (string, string) {
+	if n, ok := Parse(text, datatype); ok {
+		if n.Whole {
+			return n.String(), Integer
+		}
+		return n.String(), Double
+	}
+	switch {
+	case datatype == Boolean && text == "1":
+		return "true", Boolean
+	case datatype == Boolean && text == "0":
+		return "false", Boolean
+	}
+	return text, datatype
+}
+
+// Stored returns a literal from a file as the database holds it: the datatype
+// by its stored name, the language in lower case, and no white space around a
+// number, truth value or date, which XML Schema ignores.
+func Stored(text, datatypeIRI, lang string) (string, string, string) {
+	datatype := Shorten(datatypeIRI)
+	if datatype != String && (IsNumeric(datatype) || Shapes(datatype) != nil) {
+		text = strings.Trim(text, " \t\r\n")
+	}
+	return text, datatype, strings.ToLower(lang)
+}
