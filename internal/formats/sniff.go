@@ -57,7 +57,7 @@ var magics = []struct {
 }{
 	{"version https://git-lfs.", notText("a Git LFS pointer, not the file that it stands for", "fetch the content with: git lfs pull")},
 	{"PK\x03\x04", notText("a binary file: a zip archive or an office document", "unpack it, and give the files inside")},
-	{"BZh91AY", notText("a binary file, compressed with bzip2", "decompress it first: bzip2 -dc FILE | ontodb … -")},
+	{"BZh", notText("a binary file, compressed with bzip2", "decompress it first: bzip2 -dc FILE | ontodb … -")},
 	{"\xfd7zXZ\x00", notText("a binary file, compressed with xz", "decompress it first: xz -dc FILE | ontodb … -")},
 	{"\x28\xb5\x2f\xfd", notText("a binary file, compressed with zstd", "decompress it first: zstd -dc FILE | ontodb … -")},
 	{"SQLite format 3\x00", notText("a binary file: a SQLite database", "name a database with --db")},
@@ -97,10 +97,12 @@ var (
 	annotations = notRead("a GAF, GPAD or GPI annotation file", giveRDF)
 
 	annotationHeader = regexp.MustCompile(`(?m)^!\s*(?:gaf|gpad?|gpi)-version`)
+	turtleDirective  = regexp.MustCompile(`\n(?:@prefix|@base|PREFIX|BASE)\s`)
 	oboLandmark      = regexp.MustCompile(`(?m)^(?:format-version:|\[(?:Term|Typedef|Instance)\])`)
 
 	// An IRI in angle brackets has no space, and is followed by another term.
-	xmlStart  = regexp.MustCompile(`^<(?:[?!]|[\pL_][\pL\pN_.:-]*(?:\s+[\pL_][\pL\pN_.:-]*\s*=|\s*/?>\s*(?:$|<[/!]|<[^<>\s]+\s))|(?i:html|head|body)[\s>]|rdf:RDF)`)
+	xmlStart = regexp.MustCompile(`^<(?:!|\?[\w-]+\s|rdf:RDF|(?i:html>\s*<(?:head|body|title|meta))|` +
+		`[\pL_][\pL\pN_.:-]*(?:\s+[\pL_][\pL\pN_.:-]*\s*=|\s*/?>\s*(?:$|<[/!]|<[^<>\s]+\s)))`)
 	xmlProlog = regexp.MustCompile(`^(?:\s+|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|<!DOCTYPE[^\[>]*(?:\[[\s\S]*?\]\s*)?>)*`)
 	xmlRoot   = regexp.MustCompile(`^<(?:[^\s:>]+:)?([^\s/>]+)([^>]*)`)
 	owlXML    = regexp.MustCompile(`\sontologyIRI\s*=|<(?:\w+:)?(?:Prefix\s+name|Declaration>|SubClassOf>)`)
@@ -159,7 +161,7 @@ func sniffText(head []byte, byName Format) finding {
 		if !o.pattern.Match(body) {
 			continue
 		}
-		if o.format == NTriples && byName == Turtle {
+		if o.format == NTriples && (byName == Turtle || turtleDirective.Match(body)) {
 			return finding{format: Turtle}
 		}
 		if o.format == Turtle && oboLandmark.Match(body) && byName == OBO {
