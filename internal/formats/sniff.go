@@ -84,7 +84,7 @@ var openings = []struct {
 	{regexp.MustCompile(`^(?:Prefix|Ontology)\s*\(`), notRead("OWL functional syntax", saveAsRDF)},
 	{regexp.MustCompile(`^(?:Prefix|Ontology|Class|ObjectProperty|Individual):(?:\s|$)`), notRead("OWL Manchester syntax", saveAsRDF)},
 	{regexp.MustCompile(`^(?:\[(?:Term|Typedef|Instance)\]|(?:` + oboTags + `):(?:[ \t]|\d))`), finding{format: OBO}},
-	{regexp.MustCompile(`^(?:[^\t\n]*\t){6}[PFC]\t|^(?:[^\t\n]+\t){3}[^\t\n]*\tGO:\d+\t`), annotations},
+	{regexp.MustCompile(`^(?:[^\t\n]*\t){8}[PFC]\t|^(?:[^\t\n]+\t){3}[^\t\n]*\tGO:\d+\t`), annotations},
 	{regexp.MustCompile(triple + nodePattern + `[ \t]*\.`), notRead("N-Quads", "drop the graph names, to leave N-Triples")},
 	{regexp.MustCompile(triple + `\.`), finding{format: NTriples}},
 	{regexp.MustCompile(`^(?:\[\s*)?\{[\s\S]*"@(?:context|id|graph)"`), notRead("JSON-LD", saveAsRDF)},
@@ -96,7 +96,7 @@ var openings = []struct {
 var (
 	annotations = notRead("a GAF, GPAD or GPI annotation file", giveRDF)
 
-	annotationHeader = regexp.MustCompile(`(?m)^!\s*(?:gaf|gpad?|gpi)-version`)
+	annotationHeader = regexp.MustCompile(`(?mi)^!+\s*(?:gaf|gpad?|gpi)-version`)
 	turtleDirective  = regexp.MustCompile(`\n(?:@prefix|@base|PREFIX|BASE)\s`)
 	oboLandmark      = regexp.MustCompile(`(?m)^(?:format-version:|\[(?:Term|Typedef|Instance)\])`)
 
