@@ -18,6 +18,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
 		hidden:     map[string]Relation{},
 		emitted:    map[string]bool{},
 		documents:  map[string]int{},
+		origins:    map[*owl.Axiom]int{},
 	}
 	c.Origins = []Origin{{Text: "nothing is both so and not so"}}
 	for i, d := range o.Documents {
@@ -29,8 +30,8 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
 	c.taxonomy = c.readTaxonomy(o.Axioms)
 	c.settleObjects(o.Axioms)
 	c.addNotGadgets(0)
-	for _, a := range o.Axioms {
-		c.compileAxiom(a)
+	for i := range o.Axioms {
+		c.compileAxiom(&o.Axioms[i])
 	}
 	return c.Program, c.statements
 }
@@ -43,12 +44,12 @@ type compilation struct {
 	hidden     map[string]Relation
 	emitted    map[string]bool
 	documents  map[string]int
+	origins    map[*owl.Axiom]int
 	taxonomy   taxonomy
 	statements []Statement
 
 	// The axiom in hand: what it has given so far, and the next free variable.
-	axiom    owl.Axiom
-	origin   int
+	axiom    *owl.Axiom
 	enforced bool
 	reasons  []string
 	nextVar  int
@@ -92,20 +93,20 @@ func (p *Program) addNotGadgets(first int) {
 	}
 }
 
-func (c *compilation) compileAxiom(a owl.Axiom) {
-	c.axiom, c.origin, c.enforced, c.reasons, c.nextVar = a, -1, false, nil, 0
-	c.translate(a)
+func (c *compilation) compileAxiom(a *owl.Axiom) {
+	c.axiom, c.enforced, c.reasons, c.nextVar = a, false, nil, 0
+	c.translate(*a)
 	if len(c.reasons) > 0 {
-		c.Omissions = append(c.Omissions, Omission{Origin: c.originOfAxiom(), Reason: strings.Join(c.reasons, "; "), Partly: c.enforced})
+		c.Omissions = append(c.Omissions, Omission{Origin: c.originOf(a), Reason: strings.Join(c.reasons, "; "), Partly: c.enforced})
 	}
 }
 
-func (c *compilation) originOfAxiom() int {
-	if c.origin < 0 {
-		c.origin = len(c.Origins)
-		c.Origins = append(c.Origins, Origin{Text: c.axiom.Format(c.display), File: c.axiom.At.File, Line: c.axiom.At.Line})
+func (c *compilation) originOf(a *owl.Axiom) int {
+	if _, known := c.origins[a]; !known {
+		c.origins[a] = len(c.Origins)
+		c.Origins = append(c.Origins, Origin{Text: a.Format(c.display), File: a.At.File, Line: a.At.Line})
 	}
-	return c.origin
+	return c.origins[a]
 }
 
 // omit records that the axiom in hand says more than its rules do.

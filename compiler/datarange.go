@@ -174,7 +174,7 @@ func commonDatatype(e owl.Expression) string {
 	switch {
 	case e.Op == owl.Datatype:
 		return datatypeOf(e)
-	case e.Op == owl.Not:
+	case e.Op == owl.Not, e.Op == owl.Or && slices.ContainsFunc(e.Operands, func(part owl.Expression) bool { return part.Op == owl.And }):
 		return ""
 	case e.Op == owl.And:
 		return slices.Max(names)

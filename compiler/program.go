@@ -172,6 +172,8 @@ type Rule struct {
 	Head *Atom `json:"head,omitempty"`
 	// Origin indexes [Program.Origins].
 	Origin int `json:"origin"`
+	// Also indexes further axioms that it rests on: the disjointness that rules out a branch.
+	Also []int `json:"also,omitempty"`
 }
 
 // Test holds if a term is a literal in one of the ranges, or with Outside, if it is not.

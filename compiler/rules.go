@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/owl"
 )
 
 // maxJoin is the most atoms in a body. MySQL joins at most 61 tables.
@@ -19,6 +20,8 @@ type body struct {
 	tests []Test
 	// fixed holds the variables that an enumeration has set to a constant.
 	fixed map[int]Term
+	// also holds the axioms, besides the one in hand, that it rests on.
+	also []*owl.Axiom
 }
 
 func (b body) with(atoms ...Atom) body {
@@ -34,6 +37,7 @@ func (b body) testing(t Test) body {
 // and fails if the two fix a variable to different values.
 func (b body) and(other body) (body, bool) {
 	out := body{atoms: slices.Concat(b.atoms, other.atoms), tests: slices.Concat(b.tests, other.tests), fixed: map[int]Term{}}
+	out.also = slices.Concat(b.also, other.also)
 	maps.Copy(out.fixed, b.fixed)
 	for v, t := range other.fixed {
 		if old, ok := out.fixed[v]; ok && !sameValue(*old.Value, *t.Value) {
@@ -89,7 +93,10 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 		return
 	}
 	c.emitted[key] = true
-	rule.Origin = c.originOfAxiom()
+	rule.Origin = c.originOf(c.axiom)
+	for _, a := range b.also {
+		rule.Also = append(rule.Also, c.originOf(a))
+	}
 	c.Rules = append(c.Rules, rule)
 	if rule.Kind == Infer && rule.Renames() && len(rule.Body[0].Args) == len(rule.Head.Args) {
 		from, okFrom := c.negation(*rule.Head)

@@ -9,23 +9,31 @@ import (
 // taxonomy is what the axioms state outright about named classes and properties.
 type taxonomy struct {
 	parents  map[Relation][]Relation
-	disjoint map[Relation][]Relation
+	disjoint map[Relation][]rival
 	inverses map[string]string
 }
 
+// rival is a class that an axiom makes disjoint from another.
+type rival struct {
+	class Relation
+	axiom *owl.Axiom
+}
+
 func (c *compilation) readTaxonomy(axioms []owl.Axiom) taxonomy {
-	t := taxonomy{parents: map[Relation][]Relation{}, disjoint: map[Relation][]Relation{}, inverses: map[string]string{}}
+	t := taxonomy{parents: map[Relation][]Relation{}, disjoint: map[Relation][]rival{}, inverses: map[string]string{}}
 	below := func(sub, super owl.Expression) {
 		for _, child := range c.namedIn(sub, owl.Or) {
 			t.parents[child] = append(t.parents[child], c.namedIn(super, owl.And)...)
 		}
 	}
-	apart := func(classes []owl.Expression) {
+	apart := func(a *owl.Axiom, classes []owl.Expression) {
 		for i, e := range classes {
 			for _, class := range c.namedIn(e, owl.Or) {
 				for j, other := range classes {
-					if i != j {
-						t.disjoint[class] = append(t.disjoint[class], c.namedIn(other, owl.Or)...)
+					for _, r := range c.namedIn(other, owl.Or) {
+						if i != j {
+							t.disjoint[class] = append(t.disjoint[class], rival{r, a})
+						}
 					}
 				}
 			}
@@ -38,18 +46,18 @@ func (c *compilation) readTaxonomy(axioms []owl.Axiom) taxonomy {
 			t.parents[child] = append(t.parents[child], parent)
 		}
 	}
-	for _, a := range axioms {
-		switch a.Kind {
+	for i := range axioms {
+		switch a := &axioms[i]; a.Kind {
 		case owl.SubClassOf:
 			below(a.Classes[0], a.Classes[1])
 		case owl.EquivalentClasses:
 			below(a.Classes[0], a.Classes[1])
 			below(a.Classes[1], a.Classes[0])
 		case owl.DisjointClasses:
-			apart(a.Classes)
+			apart(a, a.Classes)
 		case owl.DisjointUnion:
 			below(owl.Expression{Op: owl.Or, Operands: a.Classes[1:]}, a.Classes[0])
-			apart(a.Classes[1:])
+			apart(a, a.Classes[1:])
 		case owl.SubPropertyOf:
 			subProperty(a.Properties[0], a.Properties[1])
 		case owl.EquivalentProperties:
@@ -93,11 +101,11 @@ func (t taxonomy) ancestors(r Relation) []Relation {
 }
 
 // disjointFrom lists the classes stated to be disjoint from r or one of its ancestors.
-func (t taxonomy) disjointFrom(r Relation) []Relation {
-	var rivals []Relation
+func (t taxonomy) disjointFrom(r Relation) []rival {
+	var rivals []rival
 	for _, above := range t.ancestors(r) {
 		rivals = append(rivals, t.disjoint[above]...)
 	}
-	slices.Sort(rivals)
-	return slices.Compact(rivals)
+	slices.SortStableFunc(rivals, func(a, b rival) int { return int(a.class - b.class) })
+	return slices.CompactFunc(rivals, func(a, b rival) bool { return a.class == b.class })
 }

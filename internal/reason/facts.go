@@ -1,0 +1,233 @@
+// Package reason evaluates a Program over interned integers, with no SQL.
+//
+// An [Engine] holds facts in memory. Those that a database already has come
+// from a [Source], only as joins ask for them, and are taken to be closed
+// under the rules; so a small change to a large database reads little of it.
+package reason
+
+import (
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// ID numbers a fact within one engine.
+type ID int32
+
+// Triple is a fact's content. Object is [None] for a class.
+type Triple struct {
+	Relation        compiler.Relation
+	Subject, Object Term
+}
+
+// Fact is a triple and how it came to hold.
+type Fact struct {
+	Triple
+	// Rule first derived it, or is -1 if it was stored or told first.
+	Rule int32
+	// Stored says that it came from the Source, and Asserted that it is asserted there.
+	Stored, Asserted bool
+	// Told says that it was given to [Engine.Tell].
+	Told bool
+	// waiting says that its rules have yet to fire.
+	waiting bool
+}
+
+// Source reads stored facts.
+type Source interface {
+	// Scan yields at least the rows of the pattern's relation that have its
+	// subject and object, where those are not None. A NULL row has the object None.
+	Scan(pattern Triple, yield func(t Triple, asserted bool)) error
+}
+
+// maxProbes is how many lookups a relation gets before it is read whole.
+const maxProbes = 200
+
+type relation struct {
+	facts []ID
+	// index finds facts by subject (0) or object (1), once a join has needed that.
+	index [2]map[Term][]ID
+	// probed holds the subjects (0) and objects (1) that have been read from the source.
+	probed [2]map[Term]bool
+	whole  bool
+}
+
+// Engine is a set of facts under a Program.
+type Engine struct {
+	Program *compiler.Program
+	Terms   *Terms
+
+	source Source
+	err    error
+	facts  []Fact
+	// slots is an open-addressed set of facts, each stored as its ID plus one.
+	slots     []ID
+	relations []*relation
+	nulls     map[Triple]bool
+	// fresh lists the facts that are not stored, in order of arrival; done of them have fired.
+	fresh []ID
+	done  int
+	rules *ruleSet
+}
+
+// New returns an engine over the facts of source, or over none if that is nil.
+func New(p *compiler.Program, terms *Terms, source Source) *Engine {
+	return &Engine{
+		Program:   p,
+		Terms:     terms,
+		source:    source,
+		slots:     make([]ID, 1024),
+		relations: make([]*relation, 2*len(p.Predicates)),
+		nulls:     map[Triple]bool{},
+		rules:     newRuleSet(p, terms),
+	}
+}
+
+// Err returns the first error of the source. After one, results are incomplete.
+func (e *Engine) Err() error { return e.err }
+
+// Fact returns the fact with the given ID.
+func (e *Engine) Fact(id ID) Fact { return e.facts[id] }
+
+// Len is one more than the greatest ID.
+func (e *Engine) Len() int { return len(e.facts) }
+
+// Fresh lists the facts that the source does not have. A premise comes before its conclusion.
+func (e *Engine) Fresh() []ID { return e.fresh }
+
+// Find looks up a fact.
+func (e *Engine) Find(t Triple) (ID, bool) {
+	e.fetch(t)
+	id := e.slots[e.slot(t)] - 1
+	return id, id >= 0
+}
+
+// Tell asserts a fact. Its consequences wait for [Engine.Run].
+func (e *Engine) Tell(t Triple) ID {
+	id := e.add(t, -1)
+	e.facts[id].Told = true
+	return id
+}
+
+func (e *Engine) add(t Triple, rule int32) ID {
+	id, known := e.Find(t)
+	if !known {
+		id = e.insert(Fact{Triple: t, Rule: rule, waiting: true})
+		e.fresh = append(e.fresh, id)
+	}
+	return id
+}
+
+func (e *Engine) slot(t Triple) int {
+	object := e.Terms.identity[t.Object]
+	h := (uint64(t.Relation)<<32 | uint64(t.Subject)) * 0x9E3779B97F4A7C15
+	h = (h ^ h>>32 ^ uint64(object)) * 0xD6E8FEB86659FD93
+	mask := len(e.slots) - 1
+	for i := int(h>>33) & mask; ; i = (i + 1) & mask {
+		if e.slots[i] == 0 {
+			return i
+		}
+		if f := &e.facts[e.slots[i]-1]; f.Subject == t.Subject && f.Relation == t.Relation && e.Terms.identity[f.Object] == object {
+			return i
+		}
+	}
+}
+
+func (e *Engine) insert(f Fact) ID {
+	if 2*len(e.facts) >= len(e.slots) {
+		e.slots = make([]ID, 4*len(e.slots))
+		for i := range e.facts {
+			e.slots[e.slot(e.facts[i].Triple)] = ID(i + 1)
+		}
+	}
+	id := ID(len(e.facts))
+	e.slots[e.slot(f.Triple)] = id + 1
+	e.facts = append(e.facts, f)
+	r := e.relation(f.Relation)
+	r.facts = append(r.facts, id)
+	for place, index := range r.index {
+		if index != nil {
+			key := e.key(f.Triple, place)
+			index[key] = append(index[key], id)
+		}
+	}
+	return id
+}
+
+func (e *Engine) key(t Triple, place int) Term {
+	if place == 0 {
+		return t.Subject
+	}
+	return e.Terms.identity[t.Object]
+}
+
+func (e *Engine) relation(r compiler.Relation) *relation {
+	if e.relations[r] == nil {
+		e.relations[r] = &relation{}
+	}
+	return e.relations[r]
+}
+
+// fetch reads from the source whatever could match the pattern.
+func (e *Engine) fetch(pattern Triple) {
+	if e.source == nil {
+		return
+	}
+	r := e.relation(pattern.Relation)
+	if r.whole || r.probed[0][pattern.Subject] || r.probed[1][pattern.Object] || e.err != nil {
+		return
+	}
+	place := 0
+	switch {
+	case len(r.probed[0])+len(r.probed[1]) >= maxProbes:
+		r.whole = true
+	case pattern.Subject != None:
+		pattern.Object = None
+	case pattern.Object != None && e.Terms.Value(pattern.Object).Datatype == "":
+		place = 1
+	default:
+		r.whole = true
+	}
+	if r.whole {
+		pattern.Subject, pattern.Object = None, None
+	} else {
+		if r.probed[place] == nil {
+			r.probed[place] = map[Term]bool{}
+		}
+		r.probed[place][e.key(pattern, place)] = true
+	}
+	class := e.Program.Predicate(pattern.Relation).IsClass()
+	e.err = e.source.Scan(pattern, func(t Triple, asserted bool) {
+		if t.Object == None && !class {
+			e.nulls[t] = true
+		} else if e.slots[e.slot(t)] == 0 {
+			e.insert(Fact{Triple: t, Rule: -1, Stored: true, Asserted: asserted})
+		}
+	})
+}
+
+// Match lists the facts of a relation by subject if the pattern has one, else
+// by object if it has one, else all. The caller must not change the result.
+func (e *Engine) Match(pattern Triple) []ID {
+	place := 0
+	if pattern.Subject != None {
+		pattern.Object = None
+	} else {
+		place = 1
+	}
+	e.fetch(pattern)
+	r := e.relations[pattern.Relation]
+	if r == nil {
+		return nil
+	}
+	key := e.key(pattern, place)
+	if key == None {
+		return r.facts
+	}
+	if r.index[place] == nil {
+		r.index[place] = map[Term][]ID{}
+		for _, id := range r.facts {
+			k := e.key(e.facts[id].Triple, place)
+			r.index[place][k] = append(r.index[place][k], id)
+		}
+	}
+	return r.index[place][key]
+}

@@ -1,0 +1,217 @@
+package reason
+
+import (
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// An atom's places index a rule's bindings, which hold its variables, then
+// None for a class's missing object, then its constants.
+type atom struct {
+	relation compiler.Relation
+	places   [2]int
+}
+
+type rule struct {
+	*compiler.Rule
+	index    int32
+	body     []atom
+	head     atom
+	distinct []int
+	tests    []int
+	// initial is the bindings before any atom has matched.
+	initial []Term
+	none    int
+}
+
+// use is an occurrence of a relation in a rule's body.
+type use struct {
+	rule, position int32
+}
+
+// ruleSet finds rules by relation, and prepares each when it is first needed.
+type ruleSet struct {
+	program  *compiler.Program
+	terms    *Terms
+	prepared []*rule
+	// inferring and checking hold the uses in Infer and Require rules, and in all but Infer rules.
+	inferring, checking [][]use
+	concluding          [][]int32
+}
+
+func newRuleSet(p *compiler.Program, terms *Terms) *ruleSet {
+	n := 2 * len(p.Predicates)
+	rs := &ruleSet{p, terms, make([]*rule, len(p.Rules)), make([][]use, n), make([][]use, n), make([][]int32, n)}
+	for i := range p.Rules {
+		r := &p.Rules[i]
+		concludes := r.Kind == compiler.Infer || r.Kind == compiler.Require
+		if concludes {
+			rs.concluding[r.Head.Relation] = append(rs.concluding[r.Head.Relation], int32(i))
+		}
+		for position, a := range r.Body {
+			u := use{int32(i), int32(position)}
+			if concludes {
+				rs.inferring[a.Relation] = append(rs.inferring[a.Relation], u)
+			}
+			if r.Kind != compiler.Infer {
+				rs.checking[a.Relation] = append(rs.checking[a.Relation], u)
+			}
+		}
+	}
+	return rs
+}
+
+func (rs *ruleSet) get(index int32) *rule {
+	if r := rs.prepared[index]; r != nil {
+		return r
+	}
+	r := &rule{Rule: &rs.program.Rules[index], index: index}
+	r.none = r.Variables()
+	r.initial = make([]Term, r.none+1)
+	place := func(t compiler.Term) int {
+		if t.Value == nil {
+			return t.Var
+		}
+		r.initial = append(r.initial, rs.terms.Intern(*t.Value))
+		return len(r.initial) - 1
+	}
+	prepare := func(a compiler.Atom) atom {
+		out := atom{a.Relation, [2]int{place(a.Args[0]), r.none}}
+		if len(a.Args) == 2 {
+			out.places[1] = place(a.Args[1])
+		}
+		return out
+	}
+	for _, a := range r.Body {
+		r.body = append(r.body, prepare(a))
+	}
+	if r.Head != nil {
+		r.head = prepare(*r.Head)
+	}
+	for _, t := range r.Distinct {
+		r.distinct = append(r.distinct, place(t))
+	}
+	for _, t := range r.Tests {
+		r.tests = append(r.tests, place(t.Term))
+	}
+	rs.prepared[index] = r
+	return r
+}
+
+// join is a search for the instances of one rule.
+type join struct {
+	engine   *Engine
+	rule     *rule
+	bindings []Term
+	// matched holds the fact of each body atom, or -1.
+	matched []ID
+	// found is called for each instance, and returns whether to go on.
+	found func(*join) bool
+}
+
+func (j *join) reset(r *rule) {
+	j.rule = r
+	j.bindings = append(j.bindings[:0], r.initial...)
+	j.matched = j.matched[:0]
+	for range r.body {
+		j.matched = append(j.matched, -1)
+	}
+}
+
+// from finds the instances that have a given fact in one position.
+func (j *join) from(u use, id ID) {
+	j.reset(j.engine.rules.get(u.rule))
+	if j.bind(j.rule.body[u.position], j.engine.facts[id].Triple) {
+		j.matched[u.position] = id
+		j.search()
+	}
+}
+
+func (j *join) bind(a atom, t Triple) bool {
+	identity := j.engine.Terms.identity
+	for i, term := range [2]Term{t.Subject, t.Object} {
+		if bound := &j.bindings[a.places[i]]; *bound == None {
+			*bound = term
+		} else if identity[*bound] != identity[term] {
+			return false
+		}
+	}
+	return true
+}
+
+func (j *join) instantiate(a atom) Triple {
+	return Triple{a.relation, j.bindings[a.places[0]], j.bindings[a.places[1]]}
+}
+
+// next picks the open atom that the bindings narrow most.
+func (j *join) next() (position int, ground bool) {
+	position, best := -1, -1
+	for i, a := range j.rule.body {
+		if j.matched[i] >= 0 {
+			continue
+		}
+		score, t := 0, j.instantiate(a)
+		switch {
+		case t.Subject != None && (t.Object != None || a.places[1] == j.rule.none):
+			return i, true
+		case t.Subject != None:
+			score = 3
+		case t.Object != None && a.places[1] < j.rule.none:
+			score = 2
+		case t.Object != None:
+			score = 1
+		}
+		if score > best {
+			position, best = i, score
+		}
+	}
+	return position, false
+}
+
+func (j *join) search() bool {
+	position, ground := j.next()
+	if position < 0 {
+		return !j.passes() || j.found(j)
+	}
+	a := j.rule.body[position]
+	pattern := j.instantiate(a)
+	if ground {
+		id, ok := j.engine.Find(pattern)
+		return !ok || j.try(position, id)
+	}
+	for _, id := range j.engine.Match(pattern) {
+		more := !j.bind(a, j.engine.facts[id].Triple) || j.try(position, id)
+		j.bindings[a.places[0]], j.bindings[a.places[1]] = pattern.Subject, pattern.Object
+		if !more {
+			return false
+		}
+	}
+	return true
+}
+
+// try goes on with one more atom matched. A waiting fact is passed over: it
+// will find the same instance when its own turn comes.
+func (j *join) try(position int, id ID) bool {
+	if j.engine.facts[id].waiting {
+		return true
+	}
+	j.matched[position] = id
+	more := j.search()
+	j.matched[position] = -1
+	return more
+}
+
+func (j *join) passes() bool {
+	terms := j.engine.Terms
+	if d := j.rule.distinct; d != nil && terms.Identity(j.bindings[d[0]]) == terms.Identity(j.bindings[d[1]]) {
+		return false
+	}
+	for i, test := range j.rule.Tests {
+		v := terms.Value(j.bindings[j.rule.tests[i]])
+		if slices.ContainsFunc(test.Ranges, func(r compiler.Range) bool { return InRange(v, r) }) == test.Outside {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,176 @@
+package reason
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// Run brings the facts to their fixpoint.
+func (e *Engine) Run() { e.run(false) }
+
+// RunOntology is Run for what an ontology file says: foreign keys infer their
+// types, and rules without premises fire.
+func (e *Engine) RunOntology() {
+	e.unconditional(func(j *join) bool {
+		if j.rule.Kind == compiler.Infer || j.rule.Kind == compiler.Require {
+			e.add(j.instantiate(j.rule.head), j.rule.index)
+		}
+		return true
+	})
+	e.run(true)
+}
+
+func (e *Engine) unconditional(found func(*join) bool) {
+	j := join{engine: e, found: found}
+	for i := range e.Program.Rules {
+		if len(e.Program.Rules[i].Body) == 0 {
+			j.reset(e.rules.get(int32(i)))
+			j.search()
+		}
+	}
+}
+
+func (e *Engine) run(inferTypes bool) {
+	j := join{engine: e, found: func(j *join) bool {
+		e.add(j.instantiate(j.rule.head), j.rule.index)
+		return true
+	}}
+	for ; e.done < len(e.fresh); e.done++ {
+		id := e.fresh[e.done]
+		e.facts[id].waiting = false
+		for _, u := range e.rules.inferring[e.facts[id].Relation] {
+			if inferTypes || e.Program.Rules[u.rule].Kind == compiler.Infer {
+				j.from(u, id)
+			}
+		}
+	}
+}
+
+// Instance is a rule with a fact for each atom of its body.
+type Instance struct {
+	Rule  int
+	Facts []ID
+	// Head is the rule's head, if it has one.
+	Head Triple
+}
+
+func (j *join) instance() Instance {
+	in := Instance{Rule: int(j.rule.index), Facts: slices.Clone(j.matched)}
+	if j.rule.Head != nil {
+		in.Head = j.instantiate(j.rule.head)
+	}
+	return in
+}
+
+// Verdict is what the constraints say of the fresh facts.
+type Verdict struct {
+	// Clashes are instances of Deny rules.
+	Clashes []Instance
+	// Violations are instances of Require, Key and Check rules. Each fact that
+	// breaks a key is in one of them, but not each pair of such facts.
+	Violations []Instance
+	// NewNulls are the NULL rows to add, and StaleNulls the stored ones that now have a value.
+	NewNulls, StaleNulls []Triple
+}
+
+// Judge applies the constraints to the fresh facts, after a run.
+func (e *Engine) Judge() Verdict {
+	var v Verdict
+	seen := instanceSet{}
+	wanted := map[Triple]bool{}
+	found := func(j *join) bool {
+		switch j.rule.Kind {
+		case compiler.Deny:
+			seen.add(&v.Clashes, j)
+		case compiler.Key, compiler.Check:
+			seen.add(&v.Violations, j)
+			return j.rule.Kind != compiler.Key
+		case compiler.Require:
+			if _, holds := e.Find(j.instantiate(j.rule.head)); !holds {
+				seen.add(&v.Violations, j)
+			}
+		case compiler.Exist:
+			if row := j.instantiate(j.rule.head); len(e.Match(row)) == 0 && !e.nulls[row] && !wanted[row] {
+				wanted[row] = true
+				v.NewNulls = append(v.NewNulls, row)
+			}
+		case compiler.Infer:
+		}
+		return true
+	}
+	if e.source == nil {
+		e.unconditional(found)
+	}
+	j := join{engine: e, found: found}
+	for _, id := range e.fresh {
+		f := e.facts[id]
+		for _, u := range e.rules.checking[f.Relation] {
+			j.from(u, id)
+		}
+		if row := (Triple{f.Relation, f.Subject, None}); e.nulls[row] && !wanted[row] {
+			wanted[row] = true
+			v.StaleNulls = append(v.StaleNulls, row)
+		}
+	}
+	return v
+}
+
+// Clashes lists every instance of a Deny rule, stored facts included.
+func (e *Engine) Clashes() []Instance {
+	var clashes []Instance
+	seen := instanceSet{}
+	j := join{engine: e, found: func(j *join) bool {
+		seen.add(&clashes, j)
+		return true
+	}}
+	for i := range e.Program.Rules {
+		r := &e.Program.Rules[i]
+		if r.Kind != compiler.Deny {
+			continue
+		}
+		// Negative facts are few, so a not-gadget starts from its negative side.
+		start := slices.IndexFunc(r.Body, func(a compiler.Atom) bool { return a.Relation.Negated() })
+		if start < 0 {
+			j.reset(e.rules.get(int32(i)))
+			j.search()
+			continue
+		}
+		for _, id := range e.Match(Triple{Relation: r.Body[start].Relation}) {
+			j.from(use{int32(i), int32(start)}, id)
+		}
+	}
+	return clashes
+}
+
+// instanceSet tells instances apart by rule and facts, in whatever positions.
+type instanceSet map[string]bool
+
+func (s instanceSet) add(list *[]Instance, j *join) {
+	key := binary.AppendUvarint(nil, uint64(j.rule.index))
+	for _, id := range slices.Sorted(slices.Values(j.matched)) {
+		key = binary.AppendUvarint(key, uint64(id))
+	}
+	if !s[string(key)] {
+		s[string(key)] = true
+		*list = append(*list, j.instance())
+	}
+}
+
+// Derivations lists the instances of Infer and Require rules that conclude a fact.
+func (e *Engine) Derivations(id ID) []Instance {
+	var all []Instance
+	t := e.facts[id].Triple
+	j := join{engine: e, found: func(j *join) bool {
+		all = append(all, j.instance())
+		return true
+	}}
+	for _, index := range e.rules.concluding[t.Relation] {
+		j.reset(e.rules.get(index))
+		if j.bind(j.rule.head, t) {
+			j.search()
+		}
+	}
+	return all
+}

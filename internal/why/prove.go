@@ -1,0 +1,162 @@
+package why
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// searchBudget is how many steps are looked at for a proof shorter than one already found.
+const searchBudget = 200_000
+
+// Prove returns a proof with the fewest steps.
+func (x *Explainer) Prove(id reason.ID) *proof.Proof {
+	return x.prove([]reason.ID{id}, nil, nil)[0]
+}
+
+// ProveLogged returns a proof that derives each fact by the rule that logged gives for it.
+func (x *Explainer) ProveLogged(id reason.ID, logged func(reason.ID) int) *proof.Proof {
+	return x.prove([]reason.ID{id}, nil, func(want goal, rule int) bool {
+		// A type that the ontology implies may since have been asserted, which ends its log entry.
+		return logged(want.fact) == rule || want.ontology && x.asserted(want.fact)
+	})[0]
+}
+
+// prove returns a proof of each fact, from the given statements only unless those are nil.
+func (x *Explainer) prove(ids, from []reason.ID, follow func(goal, int) bool) []*proof.Proof {
+	s := search{graph: x.newGraph(), from: from}
+	var roots []int
+	for _, id := range ids {
+		roots = append(roots, s.node(goal{fact: id}))
+	}
+	// A proof of n steps lies within n levels of its root, so a graph that deep has the best one.
+	for depth, nextTry := 1, 1; ; depth++ {
+		more := s.grow(follow, s.leaf)
+		if more && depth < nextTry && len(s.steps) < searchBudget {
+			continue
+		}
+		nextTry = 2 * depth
+		s.solve()
+		worst := 0.0
+		for _, root := range roots {
+			worst = max(worst, s.size[root])
+		}
+		if !more || worst <= float64(depth) || worst < unproved && len(s.steps) >= searchBudget {
+			break
+		}
+	}
+	s.built = map[int]*proof.Proof{}
+	proofs := make([]*proof.Proof, len(roots))
+	for i, root := range roots {
+		proofs[i] = s.build(root)
+	}
+	return proofs
+}
+
+// Sizes count a shared step each time, so they can be huge.
+const unproved = 1e300
+
+type search struct {
+	*graph
+	from []reason.ID
+	// size and best give each node's smallest proof, and its last step or -1.
+	size  []float64
+	best  []int
+	built map[int]*proof.Proof
+}
+
+func (s *search) leaf(want goal) bool {
+	return (s.from == nil || slices.Contains(s.from, want.fact)) && s.given(want)
+}
+
+// solve is Knuth's generalization of Dijkstra's algorithm to rules with several premises.
+func (s *search) solve() {
+	type offer struct {
+		size       float64
+		node, step int
+	}
+	q := queue[offer]{compare: func(a, b offer) int { return cmp.Or(cmp.Compare(a.size, b.size), a.step-b.step, a.node-b.node) }}
+	s.size, s.best = slices.Repeat([]float64{unproved}, len(s.goals)), slices.Repeat([]int{-1}, len(s.goals))
+	open := make([]int, len(s.steps))
+	propose := func(i int) {
+		size := 1.0
+		for _, n := range s.steps[i].premises {
+			size += s.size[n]
+		}
+		q.push(offer{min(size, unproved/2), s.steps[i].conclusion, i})
+	}
+	for n, want := range s.goals {
+		if s.leaf(want) {
+			q.push(offer{0, n, -1})
+		}
+	}
+	for i := range s.steps {
+		if open[i] = len(s.steps[i].premises); open[i] == 0 {
+			propose(i)
+		}
+	}
+	for len(q.items) > 0 {
+		o := q.pop()
+		if s.size[o.node] < unproved {
+			continue
+		}
+		s.size[o.node], s.best[o.node] = o.size, o.step
+		for _, i := range s.uses[o.node] {
+			if open[i]--; open[i] == 0 {
+				propose(i)
+			}
+		}
+	}
+}
+
+func (s *search) build(n int) *proof.Proof {
+	if p := s.built[n]; p != nil {
+		return p
+	}
+	id := s.goals[n].fact
+	p := &proof.Proof{Fact: s.Fact(s.engine.Fact(id).Triple)}
+	s.built[n] = p
+	switch {
+	case s.best[n] >= 0:
+		last := s.steps[s.best[n]]
+		ids, premises := make([]reason.ID, len(last.premises)), make([]*proof.Proof, len(last.premises))
+		for i, premise := range last.premises {
+			ids[i], premises[i] = s.goals[premise].fact, s.build(premise)
+		}
+		p.Axioms, p.Premises = s.splice(last.rule, ids, premises)
+	case s.size[n] < unproved:
+		p.Places = s.assertion(id).Places
+	}
+	return p
+}
+
+// splice returns a rule's axioms and premises, with each hidden premise replaced by its own.
+func (x *Explainer) splice(rule int, ids []reason.ID, premises []*proof.Proof) ([]compiler.Origin, []*proof.Proof) {
+	program := x.engine.Program
+	axioms := []compiler.Origin{program.Origins[program.Rules[rule].Origin]}
+	for _, also := range program.Rules[rule].Also {
+		axioms = appendNew(axioms, program.Origins[also])
+	}
+	var visible []*proof.Proof
+	for i, p := range premises {
+		if !program.Predicate(x.engine.Fact(ids[i]).Relation).Hidden {
+			visible = appendNew(visible, p)
+		} else if !p.Unsupported() {
+			// The first axiom of a hidden step is only the one that first needed the hidden class.
+			axioms, visible = appendNew(axioms, p.Axioms[1:]...), appendNew(visible, p.Premises...)
+		}
+	}
+	return axioms, visible
+}
+
+func appendNew[T comparable](list []T, items ...T) []T {
+	for _, item := range items {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
