@@ -15,21 +15,34 @@ func (r *reader) isOpen(t triple) bool {
 		!isAside(predicate) && oboReason(predicate) == ""
 }
 
-// isAnnotation judges a triple with an open predicate. Only a property that is
-// declared as a logical one makes a class or a property stand for an individual,
-// and never in OBO, where property_value on a term is always an annotation.
+// isAnnotation judges a triple with an open predicate.
 func (r *reader) isAnnotation(t triple) bool {
 	logical := r.is(t.predicate, declaredObject|declaredData)
 	switch {
 	case r.is(t.subject, header|structure):
 		return true
 	case r.is(t.subject, notIndividual):
-		return !logical || r.is(t.predicate, declaredAnnotation) || r.files[t.file].isOBO && !r.is(t.subject, individual)
+		return !logical || r.is(t.predicate, declaredAnnotation) || !r.isPun(t)
 	case r.is(t.subject, remark):
 		return !logical
 	default:
 		return !logical && r.is(t.predicate, declaredAnnotation)
 	}
+}
+
+// isPun tells whether a class or property stands for an individual in t, whose
+// predicate is declared as a logical one. Such a declaration is not enough:
+// editions of SKOS and Dublin Core have them for what everyone uses as
+// annotations, and property_value on an OBO term is always an annotation.
+func (r *reader) isPun(t triple) bool {
+	if r.is(t.subject, individual) {
+		return true
+	}
+	fitting := declaredObject
+	if r.is(t.object, literal) {
+		fitting = declaredData
+	}
+	return r.is(t.predicate, fitting) && !r.files[t.file].isOBO && !isDocumentary(r.iri(t.predicate))
 }
 
 // annotationValue is the third pass. It finds the untyped blank nodes that only
@@ -70,6 +83,10 @@ func (r *reader) description(t triple) {
 	case Label, Comment:
 		if known || !r.is(t.subject, notIndividual|remark) {
 			r.assert(t)
+		}
+	case rdfValue:
+		if !r.is(t.subject, remark) {
+			r.other(t, "rdf:value has no meaning in OWL 2")
 		}
 	case rdfFirst:
 		if r.is(t.subject, iri) && !r.is(t.subject, listed) {

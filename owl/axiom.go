@@ -3,7 +3,6 @@ package owl
 import (
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/formats/obo"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
@@ -16,10 +15,10 @@ func (r *reader) axiom(t triple) {
 		return
 	}
 	switch predicate {
-	case Label, Comment, deprecated, imports, versionIRI, rdfFirst, rdfRest:
+	case Label, Comment, deprecated, imports, versionIRI, rdfFirst, rdfRest, rdfValue:
 	case rdfType:
 		r.typing(t)
-	case rdf.RDFS + "subClassOf":
+	case rdfsSubClassOf:
 		r.classPair(SubClassOf, t)
 	case equivalentClass:
 		if !r.isDefinedDatatype(t.subject) {
@@ -84,7 +83,7 @@ func (r *reader) remainder(t triple) {
 			// OWL 1 defines a named class by putting the constructor on it.
 			whole := r.class(t.subject)
 			for _, part := range r.constructions(t.subject, r.is(t.subject, datatype)) {
-				r.append(Axiom{Kind: EquivalentClasses, Classes: []Expression{whole, bounded(part).Expression}})
+				r.record(Axiom{Kind: EquivalentClasses, Classes: []Expression{whole, bounded(part).Expression}})
 			}
 		}
 	case isAside(predicate), strings.HasPrefix(predicate, swrl), isFacet(predicate) && r.is(t.subject, blank):
@@ -156,16 +155,16 @@ func (r *reader) propertyAxiom(a Axiom, evidence flags, nodes ...nodeID) []nodeI
 }
 
 func (r *reader) subProperty(t triple) {
-	switch r.iri(t.object) {
-	case rdf.OWL + "topObjectProperty":
+	switch super := r.iri(t.object); {
+	case super == rdf.OWL+"topObjectProperty":
 		// True of every property, so it only tells the kind.
 		r.mention(t.subject, property)
 		r.mark(t.subject, takesIndividuals)
-	case rdf.OWL + "topDataProperty":
+	case super == rdf.OWL+"topDataProperty":
 		r.mention(t.subject, property)
 		r.mark(t.subject, takesLiterals)
-	case obo.InOwl + "SubsetProperty", obo.InOwl + "SynonymTypeProperty":
-		// OBO's way to declare the name of a subset or a synonym type.
+	case isAside(super):
+		// An order among mere annotations, as OBO declares its subsets with.
 		r.mention(t.subject, property)
 		r.mark(t.subject, takesAnnotations)
 	default:

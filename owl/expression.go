@@ -51,14 +51,14 @@ func (r *reader) expression(n nodeID, inData bool) built {
 	switch {
 	case r.is(n, blank):
 		r.mark(n, structure)
-		return r.remember(n, inData || r.is(n, datatype))
+		return r.build(n, inData || r.is(n, datatype))
 	case name == "":
 		return unreadable()
 	case name == rdfsResource:
 		return leaf(Expression{Op: Named, IRI: Thing})
 	case r.is(n, datatype) && !r.is(n, class), inData && !r.is(n, class|reserved):
 		if r.isDefinedDatatype(n) {
-			return r.remember(n, true)
+			return r.build(n, true)
 		}
 		return leaf(Expression{Op: Datatype, IRI: name})
 	default:
@@ -88,16 +88,15 @@ func (r *reader) hasConstructor(n nodeID) bool {
 	return false
 }
 
-// remember builds each node once. While it is being built it reads as
-// unreadable, which is what a cycle finds.
-func (r *reader) remember(n nodeID, inData bool) built {
+// build reads the expression that n defines. A node that is asked for a second
+// time is remembered, which keeps the work linear however nodes are shared.
+func (r *reader) build(n nodeID, inData bool) built {
 	if b, ok := r.built[n]; ok {
 		return b
 	}
-	if r.depth >= maxExpressionDepth {
+	if r.depth >= maxExpressionDepth || !r.once(n, building) {
 		return unreadable()
 	}
-	r.built[n] = unreadable()
 	r.depth++
 	var b built
 	if r.is(n, iri) && !r.hasConstructor(n) {
@@ -106,7 +105,10 @@ func (r *reader) remember(n nodeID, inData bool) built {
 		b = bounded(combine(And, r.constructions(n, inData)))
 	}
 	r.depth--
-	r.built[n] = b
+	r.nodes[n].flags &^= building
+	if !r.once(n, builtBefore) {
+		r.built[n] = b
+	}
 	return b
 }
 

@@ -72,7 +72,11 @@ const (
 	remark
 	// translated marks a node whose triples have given their axiom together.
 	translated
+	// listed marks the cells of the lists that axioms use.
 	listed
+	// building marks the expressions being read, so that a cycle is noticed.
+	building
+	builtBefore
 
 	declaredObject
 	declaredData

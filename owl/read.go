@@ -41,7 +41,7 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 	}
 	g.index()
 
-	r := &reader{graph: g, built: map[nodeID]built{}, stated: map[statement]bool{}}
+	r := newReader(g)
 	// Each pass relies on what those before it have found the nodes to be.
 	passes := []func(triple){r.declaration, r.axiom, r.annotationValue, r.assertion, r.description}
 	for _, pass := range passes {
@@ -70,52 +70,74 @@ type reader struct {
 	heirs    []inheritance
 	built    map[nodeID]built
 	depth    int
-	stated   map[statement]bool
-	axioms   []placedAxiom
+
+	axioms []Axiom
+	// places holds the position of each axiom, in a form that sorts quickly.
+	places []place
+	stated map[[3]nodeID]struct{}
+	// literals picks one node for each value, so that stated can compare them.
+	literals map[Value]nodeID
 }
 
-type placedAxiom struct {
-	file, line, order int32
-	axiom             *Axiom
-}
+type place struct{ file, line, index int32 }
 
-// statement identifies a triple by value, which literal nodes are not.
-type statement struct {
-	subject, predicate, object nodeID
-	text                       string
-	form                       int32
+func newReader(g *graph) *reader {
+	// A large ontology is mostly subclass axioms, and growing into it is slow.
+	expected, subClassOf := 0, g.iris[rdfsSubClassOf]
+	for _, t := range g.triples {
+		if t.predicate == subClassOf {
+			expected++
+		}
+	}
+	expected += expected / 4
+	return &reader{
+		graph:    g,
+		built:    map[nodeID]built{},
+		axioms:   make([]Axiom, 0, expected),
+		places:   make([]place, 0, expected),
+		stated:   make(map[[3]nodeID]struct{}, expected),
+		literals: map[Value]nodeID{},
+	}
 }
 
 // add records the axiom of the current triple, unless the same triple has
 // already given one.
 func (r *reader) add(a Axiom) {
 	t := r.current
-	key := statement{subject: t.subject, predicate: t.predicate, object: t.object}
-	if n := &r.nodes[t.object]; n.is(literal) {
-		key.object, key.text, key.form = none, n.text, n.form
+	if r.is(t.object, literal) {
+		v := r.value(t.object)
+		t.object = cmp.Or(r.literals[v], t.object)
+		r.literals[v] = t.object
 	}
-	if !r.stated[key] {
-		r.stated[key] = true
-		r.append(a)
+	key := [3]nodeID{t.subject, t.predicate, t.object}
+	if _, repeated := r.stated[key]; !repeated {
+		r.stated[key] = struct{}{}
+		r.record(a)
 	}
 }
 
-func (r *reader) append(a Axiom) {
+func (r *reader) record(a Axiom) {
 	if reason := objection(&a); reason != "" {
 		a = Axiom{Kind: Other, Text: shorten(a.Format(shortName)), Reason: reason}
 	}
-	t := r.current
-	a.At = r.position(t)
-	r.axioms = append(r.axioms, placedAxiom{t.file, t.line, int32(len(r.axioms)), &a})
+	a.At = r.position(r.current)
+	r.places = append(r.places, place{r.current.file, r.current.line, int32(len(r.axioms))})
+	r.axioms = append(r.axioms, a)
 }
 
+// sortedAxioms orders the axioms in place, moving each of them once.
 func (r *reader) sortedAxioms() []Axiom {
-	slices.SortFunc(r.axioms, func(a, b placedAxiom) int {
-		return cmp.Or(cmp.Compare(a.file, b.file), cmp.Compare(a.line, b.line), cmp.Compare(a.order, b.order))
+	slices.SortFunc(r.places, func(a, b place) int {
+		return cmp.Or(cmp.Compare(a.file, b.file), cmp.Compare(a.line, b.line), cmp.Compare(a.index, b.index))
 	})
-	axioms := make([]Axiom, len(r.axioms))
-	for i, placed := range r.axioms {
-		axioms[i] = *placed.axiom
+	for start := range r.places {
+		displaced, to := r.axioms[start], start
+		for int(r.places[to].index) != start {
+			from := int(r.places[to].index)
+			r.axioms[to], r.places[to].index = r.axioms[from], int32(to)
+			to = from
+		}
+		r.axioms[to], r.places[to].index = displaced, int32(to)
 	}
-	return axioms
+	return r.axioms
 }

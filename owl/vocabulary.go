@@ -11,11 +11,13 @@ const (
 	swrl  = "http://www.w3.org/2003/11/swrl#"
 	swrlb = "http://www.w3.org/2003/11/swrlb#"
 
-	rdfType      = rdf.RDF + "type"
-	rdfFirst     = rdf.RDF + "first"
-	rdfRest      = rdf.RDF + "rest"
-	rdfNil       = rdf.RDF + "nil"
-	rdfsResource = rdf.RDFS + "Resource"
+	rdfType        = rdf.RDF + "type"
+	rdfFirst       = rdf.RDF + "first"
+	rdfRest        = rdf.RDF + "rest"
+	rdfValue       = rdf.RDF + "value"
+	rdfNil         = rdf.RDF + "nil"
+	rdfsSubClassOf = rdf.RDFS + "subClassOf"
+	rdfsResource   = rdf.RDFS + "Resource"
 
 	equivalentClass = rdf.OWL + "equivalentClass"
 	inverseOf       = rdf.OWL + "inverseOf"
@@ -144,6 +146,10 @@ func isAside(predicate string) bool {
 	default:
 		return strings.HasPrefix(predicate, obo.InOwl) && oboReason(predicate) == ""
 	}
+}
+
+func isDocumentary(predicate string) bool {
+	return strings.HasPrefix(predicate, "http://www.w3.org/2004/02/skos") || strings.HasPrefix(predicate, "http://purl.org/dc/")
 }
 
 // oboReason says why the OBO clause behind a predicate has no form, and is

@@ -65,7 +65,7 @@ func (c *clause) parse(line string, in frameKind) *diag.Diagnostic {
 	name, value, ok := strings.Cut(line, ":")
 	c.name = trimSpace(name)
 	if c.tag = tags[c.name]; c.tag == nil || !ok {
-		if !ok || c.name == "" || strings.ContainsAny(c.name, " \t\"!") {
+		if !ok || c.name == "" || strings.ContainsAny(c.name, `"!`) || strings.ContainsFunc(c.name, isInvisible) {
 			return diag.New(diag.Syntax, `expected "tag: value", found %s`, excerpt(line)).
 				Fix(`keep each clause on one line, and begin a comment with "!"`)
 		}

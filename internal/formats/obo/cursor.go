@@ -1,8 +1,11 @@
 package obo
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/internal/diag"
 )
@@ -87,6 +90,11 @@ func (c *cursor) word(what string) string {
 			i++
 		case isSpace(b):
 			return c.cut(i)
+		case b < ' ' || b > '~':
+			// Pasted into an id, a no-break space would quietly name another term.
+			if r, _ := utf8.DecodeRuneInString(c.rest[i:]); isInvisible(r) {
+				c.fail(fmt.Sprintf("expected %s, found the invisible character %U", what, r))
+			}
 		case (b == '!' || b == '{') && !strings.Contains(c.rest[:i], "://"):
 			return c.cut(i)
 		}
@@ -183,23 +191,19 @@ func (c *cursor) xrefs() []xref {
 	return list
 }
 
-// xrefID lets balanced brackets pass, which DOIs and chemical names contain.
 func (c *cursor) xrefID() string {
-	depth := 0
 	for i := 0; i < len(c.rest); i++ {
 		switch b := c.rest[i]; {
 		case b == '\\':
 			i++
-		case b == '[':
-			depth++
-		case b == ']' && depth > 0:
-			depth--
-		case b == ']' || b == '"' || b == ',' && depth == 0 || b == '{' && i > 0 && isSpace(c.rest[i-1]):
+		case b == ']', b == '"', b == ',', b == '{' && i > 0 && isSpace(c.rest[i-1]):
 			return c.cut(i)
 		}
 	}
 	return c.cut(len(c.rest))
 }
+
+func isInvisible(r rune) bool { return r == ' ' || !unicode.IsPrint(r) }
 
 func escaped(s string, i int) bool {
 	start := i

@@ -59,9 +59,13 @@ func (l *lineReader) physical() (string, bool) {
 	}
 	l.read++
 	line := l.scanner.Bytes()
-	if !utf8.Valid(line) || bytes.IndexByte(line, 0) >= 0 {
-		l.err = diag.At(diag.Pos{File: l.file, Line: l.read}, diag.Syntax, "the text is not UTF-8").
-			Fix("save the file as UTF-8, or convert it with iconv")
+	pos := diag.Pos{File: l.file, Line: l.read}
+	if !utf8.Valid(line) {
+		l.err = diag.At(pos, diag.Syntax, "the text is not UTF-8").Fix("save the file as UTF-8, or convert it with iconv")
+		return "", false
+	}
+	if bytes.IndexByte(line, 0) >= 0 {
+		l.err = diag.At(pos, diag.Syntax, "the line holds a NUL byte").Fix("remove it, or get an undamaged copy of the file")
 		return "", false
 	}
 	// Concatenated files have byte order marks on later lines too.
