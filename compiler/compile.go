@@ -33,7 +33,24 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
 	}
+	if options.Layout == "" {
+		c.Options.Layout = c.FittingLayout()
+	}
 	return c.Program, c.statements
+}
+
+// FittingLayout returns the layout for a program of p's size.
+func (p *Program) FittingLayout() Layout {
+	n := 0
+	for i := range p.Predicates {
+		if q := &p.Predicates[i]; !q.Hidden && !q.Annotation {
+			n++
+		}
+	}
+	if n > MaxTables {
+		return Packed
+	}
+	return Tables
 }
 
 // compilation is a Program in the making.

@@ -12,6 +12,8 @@ import (
 
 // Options choose what a database does. It remembers them.
 type Options struct {
+	// Layout says how facts are stored. Compile decides it if it is empty.
+	Layout Layout `json:"layout"`
 	// InferTypes makes domains and ranges infer types instead of requiring them.
 	InferTypes bool `json:"infer_types,omitempty"`
 	// NoNegation leaves out the negative tables.
@@ -19,6 +21,19 @@ type Options struct {
 	// NoLog leaves the inference log empty.
 	NoLog bool `json:"no_log,omitempty"`
 }
+
+// Layout is a way to store facts.
+type Layout string
+
+// Tables gives each predicate a table; Packed keeps all facts in a few.
+const (
+	Tables Layout = "tables"
+	Packed Layout = "packed"
+)
+
+// MaxTables is the most classes and properties for which Compile chooses [Tables].
+// Past it, making and opening the schema costs more than the data.
+const MaxTables = 1000
 
 // Program is a compiled ontology. It is a plain value, stored as JSON.
 type Program struct {
@@ -71,6 +86,8 @@ type Predicate struct {
 	// Hidden marks a class that the compiler made up. Its facts hold exactly
 	// while a rule gives them, and no proof shows them.
 	Hidden bool `json:"hidden,omitempty"`
+	// Viewed says that it has a view named Table in the packed layout.
+	Viewed bool `json:"viewed,omitempty"`
 	// Renamed says that Table is a variant, as the plain name was taken or too long.
 	Renamed bool `json:"renamed,omitempty"`
 }
@@ -151,7 +168,8 @@ const (
 	// the statements of an ontology file it acts as Infer.
 	Require RuleKind = "require"
 	// Exist wants a value: the head's one term has a row with a NULL object
-	// in the head's property, while it has no other.
+	// in the head's property, while it has no other. Its body is one class
+	// of that term, or empty.
 	Exist RuleKind = "exist"
 	// Deny is a conflict.
 	Deny RuleKind = "deny"

@@ -1,0 +1,77 @@
+package sqlgen
+
+import "slices"
+
+func columnsOf(kind columnType, names ...string) []column {
+	columns := make([]column, len(names))
+	for i, name := range names {
+		columns[i] = column{name: name, kind: kind}
+	}
+	return columns
+}
+
+func optional(kind columnType, name string) []column {
+	return []column{{name: name, kind: kind, nullable: true}}
+}
+
+// factColumns hold a fact of any relation. A class fact has the empty object.
+var factColumns = slices.Concat(columnsOf(intColumn, "relation"), columnsOf(nameColumn, "subject"), columnsOf(textColumn, "object"), columnsOf(nameColumn, "datatype", "lang"))
+
+// planBooks adds the tables in which ontodb keeps its own records, and the views of them that users read.
+func (s *Schema) planBooks() {
+	add := func(name, comment string, primary []string, indexes []index, columns ...[]column) {
+		s.addTable(table{name: name, stem: name, comment: comment, primary: primary, indexes: indexes, columns: slices.Concat(columns...)})
+	}
+	id := []string{"id"}
+	add("ontodb_meta", "The format of this database, and whether it is whole.", []string{"name"}, nil,
+		columnsOf(nameColumn, "name"), columnsOf(textColumn, "value"))
+	add("ontodb_lock", "One row, which every writer updates first. It counts changes and steps of inference.", id, nil,
+		columnsOf(intColumn, "id"), columnsOf(bigColumn, "change_no", "step"), columnsOf(intColumn, "program", "mode", "told"))
+	add("ontodb_program", "Every version of the compiled ontology, as JSON in parts.", []string{"version", "part"}, nil,
+		columnsOf(intColumn, "version", "part"), columnsOf(textColumn, "content"))
+	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated.", id, []index{{columns: []string{"name"}}},
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),
+		columnsOf(flagColumn, "direct", "negatable", "hidden"))
+	add("ontodb_alias", "What ontodb_tell takes for a predicate.", []string{"alias", "class"}, nil,
+		columnsOf(aliasColumn, "alias"), columnsOf(flagColumn, "class"), columnsOf(intColumn, "predicate"))
+	add("ontodb_prefix", "The namespaces whose names are stored short. The empty prefix is the ontology's own.", id, nil,
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "prefix", "iri"))
+	add("ontodb_axiom", "The axioms behind the rules.", id, nil,
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "text", "file"), columnsOf(intColumn, "line"))
+	add("ontodb_rule", "Rules and constraints.", id, nil,
+		columnsOf(intColumn, "id", "axiom"), optional(intColumn, "conclusion"))
+	add("ontodb_premise", "The premises of each rule. In the packed layout, shape says which statement runs it.", []string{"rule", "place"},
+		[]index{{columns: []string{"relation", "shape"}}},
+		columnsOf(intColumn, "rule", "place", "relation", "shape"))
+	add("ontodb_change", "Each load, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
+		columnsOf(bigColumn, "change_no"), columnsOf(nameColumn, "kind"), columnsOf(timeColumn, "made_at"), columnsOf(intColumn, "program"))
+	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest"), columnsOf(flagColumn, "ontology"), columnsOf(bigColumn, "change_no"))
+	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", []string{"relation", "subject", "change_no", "seq"}, nil,
+		factColumns, columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "file", "line"), optional(bigColumn, "removed"))
+	add("ontodb_work", "The work list. It is empty between statements.", []string{"change_no", "phase", "id"}, nil,
+		columnsOf(serialColumn, "id"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "phase", "relation", "rule"),
+		columnsOf(textColumn, "subject"), optional(textColumn, "object"), columnsOf(textColumn, "datatype", "lang"))
+
+	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
+		"SELECT name, iri, label, CASE objects WHEN '' THEN 'class' ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
+	s.addView("ontodb_statement", "Every statement ever made, in the ontology's words.",
+		"SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,\n"+
+			"  f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed\n"+
+			"FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file")
+}
+
+// relationName spells a relation, given the row of its predicate.
+func (s *Schema) relationName(relation, predicate string) string {
+	return s.dialect.concat("CASE "+relation+" % 2 WHEN 1 THEN 'not ' ELSE '' END", predicate+".name")
+}
+
+// logQuery reads the log from a table with the columns step, rule, relation and subject.
+func (s *Schema) logQuery(table, condition string) string {
+	return "SELECT d.step, a.text AS rule, " + s.relationName("b.relation", "p") + " AS premise, d.subject AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
+		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom\n" +
+		"  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2\n" +
+		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2" + whereClause([]string{condition})
+}
+
+const logComment = "One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject."

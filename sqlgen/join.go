@@ -1,0 +1,214 @@
+package sqlgen
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// join is a rule's body as a query.
+type join struct {
+	schema *Schema
+	query
+	bound map[int]value
+	// rows holds the fact that each atom matched.
+	rows []fact
+}
+
+func (s *Schema) newJoin(r *compiler.Rule) *join {
+	return &join{schema: s, bound: map[int]value{}, rows: make([]fact, len(r.Body))}
+}
+
+func (j *join) term(t compiler.Term) (value, bool) {
+	if t.Value != nil {
+		return j.schema.constant(*t.Value), true
+	}
+	v, ok := j.bound[t.Var]
+	return v, ok
+}
+
+// unify binds an atom's terms to f.
+func (j *join) unify(a compiler.Atom, f fact) {
+	for place, t := range a.Args {
+		known, ok := j.term(t)
+		if ok {
+			j.where = append(j.where, j.schema.same(f[place], known))
+		}
+		if t.Value == nil && (!ok || f[place].objects == compiler.Individuals && known.objects != compiler.Individuals) {
+			j.bound[t.Var] = f[place]
+		}
+	}
+}
+
+// start makes f the match of one atom.
+func (j *join) start(r *compiler.Rule, position int, f fact) *join {
+	j.rows[position] = f
+	j.unify(r.Body[position], f)
+	return j
+}
+
+func (j *join) add(source string) {
+	if j.from != "" {
+		j.from += j.schema.dialect.joinInOrder()
+	}
+	j.from += source
+}
+
+// complete joins the atoms that have no match yet, the best bound first, and applies the rule's tests.
+func (j *join) complete(r *compiler.Rule, homeOf func(position int) home) *join {
+	s := j.schema
+	for {
+		next, best := -1, -1
+		for position, a := range r.Body {
+			if score := j.narrowness(a); j.rows[position][0].text == "" && score > best {
+				next, best = position, score
+			}
+		}
+		if next < 0 {
+			break
+		}
+		h, alias := homeOf(next), "t"+number(next+1)
+		j.add(s.dialect.name(h.table) + " " + alias)
+		if h.relation != "" {
+			j.where = append(j.where, alias+".relation = "+h.relation)
+		}
+		j.start(r, next, s.row(h, alias))
+		if h.nullable {
+			j.where = append(j.where, alias+".object IS NOT NULL")
+		}
+	}
+	if len(r.Distinct) == 2 {
+		a, _ := j.term(r.Distinct[0])
+		b, _ := j.term(r.Distinct[1])
+		j.where = append(j.where, not(s.same(a, b)))
+	}
+	for _, t := range r.Tests {
+		v, _ := j.term(t.Term)
+		j.where = append(j.where, s.passes(v, t))
+	}
+	return j
+}
+
+func (j *join) narrowness(a compiler.Atom) int {
+	score := 0
+	for place, t := range a.Args {
+		if _, ok := j.term(t); ok {
+			score += (4 - 2*place) * (3 - len(a.Args))
+		}
+	}
+	return score
+}
+
+// fact returns an atom whose terms are all bound.
+func (j *join) fact(a compiler.Atom) fact {
+	f := fact{1: noValue}
+	for place, t := range a.Args {
+		f[place], _ = j.term(t)
+	}
+	return f
+}
+
+// Rows of the work list are facts to add, or foreign keys to check once all those are in.
+const (
+	phaseAdd   = "1"
+	phaseCheck = "2"
+)
+
+// enqueue returns the statements that put a rule's head on the work list, for each match of j that lacks it.
+func (j *join) enqueue(r *compiler.Rule, rule, relation string, target home) []action {
+	s, head, phase := j.schema, j.fact(*r.Head), phaseAdd
+	known := s.find(target, head)
+	switch r.Kind {
+	case compiler.Exist:
+		known, head[1].text = s.about(target, head[0]), "NULL"
+	case compiler.Require:
+		phase = phaseCheck
+	default:
+	}
+	values := slices.Concat([]string{phase}, head.args(relation), []string{rule})
+	if j.from == "" {
+		// Whoever takes the row looks for the fact anyway, and this trigger need name no table.
+		return when(and(j.where...), invoke("enqueue", values...))
+	}
+	return do(insert{"ontodb_work", workColumns, append(values, s.dialect.change()), j.and(s.absent(known))})
+}
+
+var workColumns = []string{"phase", "relation", "subject", "object", "datatype", "lang", "rule", "change_no"}
+
+// message is text with SQL expressions between its constant parts.
+type message struct {
+	dialect dialect
+	parts   []string
+	pending string
+}
+
+func (m *message) say(text string) { m.pending += text }
+
+func (m *message) compute(expression string) {
+	if m.pending != "" {
+		m.parts, m.pending = append(m.parts, m.dialect.text(m.pending)), ""
+	}
+	if expression != "" {
+		m.parts = append(m.parts, expression)
+	}
+}
+
+func (m *message) String() string {
+	m.compute("")
+	return m.dialect.concat(m.parts...)
+}
+
+// complain words a broken constraint. It calls atom for each fact that it names.
+func complain(r *compiler.Rule, say func(string), atom func(position int)) Refusal {
+	conjunction := func(positions ...int) {
+		for i, position := range positions {
+			if i > 0 {
+				say(" and ")
+			}
+			atom(position)
+		}
+	}
+	var all, sides []int
+	for position, a := range r.Body {
+		all = append(all, position)
+		if len(a.Args) == 2 && slices.ContainsFunc(r.Distinct, func(t compiler.Term) bool { return slices.Contains(a.Args, t) }) {
+			sides = append(sides, position)
+		}
+	}
+	switch {
+	case r.Kind == compiler.Key:
+		conjunction(sides[:min(2, len(sides))]...)
+		say(" cannot both hold")
+		return Key
+	case r.Kind == compiler.Check:
+		conjunction(all...)
+		say(" is outside " + r.Tests[len(r.Tests)-1].RangeText())
+		return Datatype
+	case len(all) == 1:
+		atom(0)
+		say(" is impossible")
+	default:
+		conjunction(all[:len(all)-1]...)
+		say(" contradicts ")
+		atom(all[len(all)-1])
+	}
+	return Conflict
+}
+
+// clipName shortens a predicate's name, so that two fit a message.
+func clipName(name string) string {
+	if runes := []rune(name); len(runes) > 40 {
+		return string(runes[:28]) + "..." + string(runes[len(runes)-9:])
+	}
+	return name
+}
+
+// axiomOf describes where a rule came from.
+func (s *Schema) axiomOf(r *compiler.Rule) string {
+	o := s.Program.Origins[r.Origin]
+	if o.File == "" {
+		return o.Text
+	}
+	return o.Text + "  (" + o.File[strings.LastIndexAny(o.File, `/\`)+1:] + ":" + number(o.Line) + ")"
+}

@@ -1,0 +1,297 @@
+package sqlgen
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/literal"
+)
+
+// Rows takes rows in bulk: after Begin, the cells of each row in turn, until the next Begin.
+type Rows interface {
+	Begin(table string, columns ...string)
+	Int(int64)
+	Real(float64)
+	Text(string)
+	Null()
+	// Computed takes a cell as a SQL expression. Only the MySQL dialect has such cells.
+	Computed(string)
+}
+
+// AssertionColumns are the columns of ontodb_assertion that a new statement fills.
+var AssertionColumns = []string{"relation", "subject", "object", "datatype", "lang", "change_no", "seq", "file", "line"}
+
+// Row is a fact to store.
+type Row struct {
+	Subject string
+	// Object is nil for a class or a NULL row.
+	Object   *compiler.Value
+	Asserted bool
+	// Step and Rule log how it was inferred. Step is 0 if it is not logged.
+	Step int64
+	Rule int
+}
+
+func flag(on bool) int64 {
+	if on {
+		return 1
+	}
+	return 0
+}
+
+// FactWriter returns a function that writes the rows of one relation to w.
+// Rows go in quickest in order of subject and object.
+func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
+	h := s.layout.home(r)
+	columns := []string{h.subject(), "asserted"}
+	for _, more := range []struct {
+		has     bool
+		columns []string
+	}{
+		{h.relation != "", []string{"relation", "step", "rule"}},
+		{h.objects != compiler.None, []string{"object"}},
+		{hasLiterals(h.objects), []string{"datatype", "lang"}},
+		{h.table == linkTable, []string{"number"}},
+		{s.keyed(h), []string{"object_key"}},
+	} {
+		if more.has {
+			columns = append(columns, more.columns...)
+		}
+	}
+	w.Begin(h.table, columns...)
+	return func(row Row) {
+		w.Text(row.Subject)
+		w.Int(flag(row.Asserted))
+		if h.relation != "" {
+			if w.Int(int64(r)); row.Step == 0 {
+				w.Null()
+				w.Null()
+			} else {
+				w.Int(row.Step)
+				w.Int(int64(row.Rule))
+			}
+		}
+		if h.objects != compiler.None {
+			s.writeObject(w, h, row.Object)
+		}
+	}
+}
+
+func (s *Schema) writeObject(w Rows, h home, object *compiler.Value) {
+	var v compiler.Value
+	if object != nil {
+		v = *object
+	}
+	n, isNumber := literal.Parse(v.Text, v.Datatype)
+	switch {
+	case object == nil:
+		w.Null()
+	case h.objects == compiler.Integers:
+		w.Int(n.Int)
+	case h.objects == compiler.Numbers:
+		w.Real(n.Float)
+	default:
+		w.Text(v.Text)
+	}
+	if hasLiterals(h.objects) {
+		w.Text(v.Datatype)
+		w.Text(v.Lang)
+	}
+	if h.table == linkTable && isNumber {
+		w.Real(n.Float)
+	} else if h.table == linkTable {
+		w.Null()
+	}
+	switch {
+	case !s.keyed(h):
+	case object == nil:
+		w.Text("")
+	case isNumber && !n.Whole:
+		// Only the server knows how it spells a double.
+		w.Computed("SHA2(CONCAT('#', " + s.dialect.real(s.dialect.text(v.Text)) + "), 256)")
+	default:
+		text, _ := literal.Canonical(v.Text, v.Datatype)
+		key := v.Datatype + "@" + v.Lang + ":" + text
+		if isNumber {
+			key = "#" + text
+		}
+		sum := sha256.Sum256([]byte(key))
+		w.Text(hex.EncodeToString(sum[:]))
+	}
+}
+
+// LogWriter returns a function that writes log entries to w, or nil if [Schema.FactWriter] does that too.
+func (s *Schema) LogWriter(w Rows) func(compiler.Relation, Row) {
+	if s.Program.Options.Layout == compiler.Packed {
+		return nil
+	}
+	w.Begin("ontodb_derivation", derivationColumns...)
+	return func(r compiler.Relation, row Row) {
+		var v compiler.Value
+		if row.Object != nil {
+			v = *row.Object
+		}
+		w.Int(int64(r))
+		for _, text := range [...]string{row.Subject, v.Text, v.Datatype, v.Lang} {
+			w.Text(text)
+		}
+		w.Int(row.Step)
+		w.Int(int64(row.Rule))
+	}
+}
+
+// WriteCatalog writes the rows that describe the Program, but for those that an earlier version has, if there is one.
+func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
+	p := s.Program
+	if earlier == nil {
+		earlier = &compiler.Program{}
+		w.Begin("ontodb_prefix", "id", "prefix", "iri")
+		for i, prefix := range append([]compiler.Prefix{{IRI: p.Names.Namespace}}, p.Names.Prefixes...) {
+			w.Int(int64(i))
+			w.Text(prefix.Name)
+			w.Text(prefix.IRI)
+		}
+	}
+	w.Begin("ontodb_predicate", "id", "name", "iri", "label", "objects", "datatype", "table_name", "direct", "negatable", "hidden")
+	for i := len(earlier.Predicates); i < len(p.Predicates); i++ {
+		q := &p.Predicates[i]
+		table, direct := s.layout.term(compiler.Positive(i))
+		w.Int(int64(compiler.Positive(i)))
+		w.Text(q.Name)
+		if w.Text(q.IRI); q.Label == "" {
+			w.Null()
+		} else {
+			w.Text(q.Label)
+		}
+		w.Text(string(q.Objects))
+		w.Text(q.Datatype)
+		w.Text(table)
+		w.Int(flag(direct))
+		w.Int(flag(q.Negatable))
+		w.Int(flag(q.Hidden))
+	}
+	s.writeAliases(w, earlier)
+	w.Begin("ontodb_axiom", "id", "text", "file", "line")
+	for i := len(earlier.Origins); i < len(p.Origins); i++ {
+		w.Int(int64(i))
+		w.Text(p.Origins[i].Text)
+		w.Text(p.Origins[i].File)
+		w.Int(int64(p.Origins[i].Line))
+	}
+	w.Begin("ontodb_rule", "id", "axiom", "conclusion")
+	for i := len(earlier.Rules); i < len(p.Rules); i++ {
+		w.Int(int64(i))
+		if w.Int(int64(p.Rules[i].Origin)); p.Rules[i].Head == nil {
+			w.Null()
+		} else {
+			w.Int(int64(p.Rules[i].Head.Relation))
+		}
+	}
+	w.Begin("ontodb_premise", "rule", "place", "relation", "shape")
+	for i := len(earlier.Rules); i < len(p.Rules); i++ {
+		for position, a := range p.Rules[i].Body {
+			w.Int(int64(i))
+			w.Int(int64(position))
+			w.Int(int64(a.Relation))
+			w.Int(int64(s.layout.shape(i, position)))
+		}
+	}
+}
+
+func (s *Schema) writeAliases(w Rows, earlier *compiler.Program) {
+	aliases, stored := s.Program.Aliases(), earlier.Aliases()
+	w.Begin("ontodb_alias", "alias", "class", "predicate")
+	for _, a := range slices.SortedFunc(maps.Keys(aliases), func(a, b compiler.Alias) int {
+		if order := strings.Compare(a.Text, b.Text); order != 0 {
+			return order
+		}
+		return int(flag(a.Class) - flag(b.Class))
+	}) {
+		if _, known := stored[a]; !known && len(a.Text) <= maxAlias {
+			w.Text(a.Text)
+			w.Int(flag(a.Class))
+			w.Int(int64(compiler.Positive(aliases[a])))
+		}
+	}
+}
+
+// maxStatement keeps a statement well under the 16 MB that MariaDB takes by default.
+const maxStatement = 1 << 20
+
+// Inserts is a [Rows] that makes multi-row INSERT statements.
+type Inserts struct {
+	dialect dialect
+	emit    func(statement string)
+	head    string
+	width   int
+	cell    int
+	text    []byte
+}
+
+// Inserts returns a writer that hands each full statement to emit.
+func (d Dialect) Inserts(emit func(statement string)) *Inserts {
+	return &Inserts{dialect: d.implementation(), emit: emit}
+}
+
+// Begin starts rows of a table.
+func (w *Inserts) Begin(table string, columns ...string) {
+	if head := "INSERT INTO " + w.dialect.name(table) + " (" + list(columns) + ") VALUES\n("; head != w.head {
+		w.Flush()
+		w.head, w.width = head, len(columns)
+	}
+}
+
+// Flush emits the rows that are waiting.
+func (w *Inserts) Flush() {
+	if len(w.text) > 0 {
+		w.emit(string(w.text))
+		w.text = w.text[:0]
+	}
+}
+
+func (w *Inserts) open() {
+	switch {
+	case len(w.text) == 0:
+		w.text = append(w.text, w.head...)
+	case w.cell == 0:
+		w.text = append(w.text, ",\n("...)
+	default:
+		w.text = append(w.text, ',')
+	}
+}
+
+func (w *Inserts) close() {
+	if w.cell++; w.cell == w.width {
+		if w.cell, w.text = 0, append(w.text, ')'); len(w.text) > maxStatement {
+			w.Flush()
+		}
+	}
+}
+
+// Int adds a cell.
+func (w *Inserts) Int(n int64) {
+	w.open()
+	w.text = strconv.AppendInt(w.text, n, 10)
+	w.close()
+}
+
+// Real adds a cell.
+func (w *Inserts) Real(f float64) { w.Computed(strconv.FormatFloat(f, 'e', -1, 64)) }
+
+// Text adds a cell.
+func (w *Inserts) Text(text string) { w.Computed(w.dialect.text(text)) }
+
+// Null adds a cell.
+func (w *Inserts) Null() { w.Computed("NULL") }
+
+// Computed adds a cell.
+func (w *Inserts) Computed(expression string) {
+	w.open()
+	w.text = append(w.text, expression...)
+	w.close()
+}

@@ -1,0 +1,92 @@
+package sqlgen
+
+import (
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// derive returns the statements that add a fact unless it is known. The rule may be NULL.
+func (t *tables) derive(r compiler.Relation, f fact, rule string) []action {
+	h := t.home(r)
+	var body []action
+	if h.nullable {
+		body = append(body, t.dropNullRow(h, f[0]))
+	}
+	if !t.Program.Options.NoLog {
+		logged := ""
+		if rule == t.dialect.param("rule") {
+			logged = rule + " IS NOT NULL"
+		}
+		body = append(body, when(logged, invoke("note", append(f.args(number(r)), rule)...))...)
+	}
+	return when(t.absent(t.find(h, f)), append(body, t.insertion(h, f))...)
+}
+
+// groupSize is how many relation numbers share a routine of the dispatch.
+const groupSize = 32
+
+// planDispatch adds ontodb_put, which takes a fact to its table, and ontodb_check.
+func (t *tables) planDispatch() {
+	d := t.dialect
+	relation, f := t.given()
+	rule := d.param("rule")
+	groups := make([][]action, (2*len(t.Program.Predicates)+groupSize-1)/groupSize)
+	for _, r := range t.Program.Relations() {
+		groups[r/groupSize] = append(groups[r/groupSize], when(relation+" = "+number(r), t.put(r)...)...)
+	}
+	params := slices.Concat(putColumns, columnsOf(textColumn, "object_key"))
+	route := routine{name: "ontodb_route", comment: "Finds a fact's table, by the relation's number in ontodb_predicate.", params: params}
+	for i, body := range groups {
+		name := "route_" + number(i)
+		t.addRoutine(routine{name: "ontodb_" + name, comment: "A part of ontodb_route.", params: params, body: body})
+		inGroup := relation + " BETWEEN " + number(i*groupSize) + " AND " + number((i+1)*groupSize-1)
+		route.body = append(route.body, when(inGroup, invoke(name, append(f.args(relation), rule, d.param("object_key"))...))...)
+	}
+	t.addRoutine(route)
+	t.addRoutine(routine{name: "ontodb_put", comment: putComment, params: putColumns, body: do(invoke("route", append(f.args(relation), rule, d.key(f[1]))...))})
+
+	check := routine{name: "ontodb_check", comment: "Checks a foreign key whose type the same statement might have inferred.", params: checkColumns}
+	for i := range t.Program.Rules {
+		if r := &t.Program.Rules[i]; r.Kind == compiler.Require && !t.flow().immediate(i) {
+			check.body = append(check.body, when(rule+" = "+number(i), t.require(r, f[0])...)...)
+		}
+	}
+	t.addRoutine(check)
+}
+
+// put returns the statements that add the dispatch's fact to one table.
+func (t *tables) put(r compiler.Relation) []action {
+	d, h := t.dialect, t.home(r)
+	_, f := t.given()
+	if f[1].key = d.param("object_key"); h.objects == compiler.None {
+		f[1] = noValue
+	} else if h.objects == compiler.Individuals {
+		f[1] = individual(f[1].text)
+	}
+	var body []action
+	if isNumeric(h.objects) {
+		column := compiler.Range{Datatype: t.Program.Predicate(r).Datatype}
+		body = when(not(t.inRange(f[1], column)), refuse{code: Datatype, message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
+	}
+	body = slices.Concat(body, t.derive(r, f, d.param("rule")),
+		when(d.param("rule")+" IS NULL", update{d.name(h.table), "asserted = 1", t.find(h, f).where}))
+	if h.nullable {
+		return slices.Concat(when(f[1].text+" IS NULL", t.nullRow(h, f[0])...), when(f[1].text+" IS NOT NULL", body...))
+	}
+	return body
+}
+
+// require returns the statements that refuse an individual that lacks the type that a foreign key wants.
+func (t *tables) require(r *compiler.Rule, who value) []action {
+	property, class := clipName(t.Program.Name(r.Body[0].Relation)), clipName(t.Program.Name(r.Head.Relation))
+	place := "subject"
+	if r.Head.Args[0] != r.Body[0].Args[0] {
+		place = "object"
+	}
+	return when(t.absent(t.about(t.home(r.Head.Relation), who)), refuse{
+		code:    ForeignKey,
+		message: "the " + place + " of " + property + " must be in " + class,
+		detail:  t.dialect.concat(t.dialect.text(property+" needs "), who.text, t.dialect.text(" to be in "+class)),
+	})
+}
