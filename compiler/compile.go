@@ -10,7 +10,8 @@ import (
 
 // Compile returns the program of an ontology, and the statements that its
 // files make about individuals.
-func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
+// It fails only if an option names something that the ontology lacks.
+func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c := &compilation{
 		Program:    &Program{Options: options, Names: namesOf(o), Axioms: len(o.Axioms)},
 		classes:    map[string]Relation{},
@@ -25,10 +26,15 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
 		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI})
 		c.documents[d.File] = i
 	}
+	c.chooseProfiles(o)
+	if err := c.chooseFollowed(o.Entities); err != nil {
+		return nil, nil, err
+	}
 	c.addPredicates(o.Entities)
 	c.name(0)
-	c.taxonomy = c.readTaxonomy(o.Axioms)
-	c.settleObjects(o.Axioms)
+	logical := slices.DeleteFunc(slices.Clone(o.Axioms), func(a owl.Axiom) bool { return c.profileAt(a.At) == Annotations })
+	c.taxonomy = c.readTaxonomy(logical)
+	c.settleObjects(logical)
 	c.addNotGadgets(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
@@ -36,7 +42,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement) {
 	if options.Layout == "" {
 		c.Options.Layout = c.FittingLayout()
 	}
-	return c.Program, c.statements
+	return c.Program, c.statements, nil
 }
 
 // FittingLayout returns the layout for a program of p's size.
@@ -58,12 +64,14 @@ type compilation struct {
 	*Program
 	classes, properties map[string]Relation
 	// hidden finds a hidden class by its definition.
-	hidden     map[string]Relation
-	emitted    map[string]bool
-	documents  map[string]int
-	origins    map[*owl.Axiom]int
-	taxonomy   taxonomy
-	statements []Statement
+	hidden    map[string]Relation
+	emitted   map[string]bool
+	documents map[string]int
+	origins   map[*owl.Axiom]int
+	// followed names each followed relation, and shorthands each relation that has no table.
+	followed, shorthands map[string]string
+	taxonomy             taxonomy
+	statements           []Statement
 
 	// The axiom in hand: what it has given so far, and the next free variable.
 	axiom    *owl.Axiom
@@ -74,8 +82,13 @@ type compilation struct {
 
 func (c *compilation) addPredicates(entities []owl.Entity) {
 	builtin := []owl.Entity{{IRI: owl.Label, Kind: owl.AnnotationProperty}, {IRI: owl.Comment, Kind: owl.AnnotationProperty}}
-	for _, e := range append(builtin, entities...) {
+	onlyTerms := !slices.ContainsFunc(c.Documents, func(d Document) bool { return d.Profile == OWL })
+	c.Predicates = make([]Predicate, 0, len(entities)+len(builtin))
+	for i, e := range append(builtin, entities...) {
 		p := Predicate{IRI: e.IRI, Label: e.Label, Shorthand: e.Shorthand, Negatable: !c.Options.NoNegation}
+		if i >= len(builtin) && c.profileAt(e.At) == Annotations && !c.describeTerm(&p, e) && onlyTerms {
+			continue
+		}
 		index := c.properties
 		switch e.Kind {
 		case owl.Class:
@@ -112,7 +125,11 @@ func (p *Program) addNotGadgets(first int) {
 
 func (c *compilation) compileAxiom(a *owl.Axiom) {
 	c.axiom, c.enforced, c.reasons, c.nextVar = a, false, nil, 0
-	c.translate(*a)
+	if c.profileAt(a.At) == Annotations {
+		c.translateHierarchy(a)
+	} else {
+		c.translate(*a)
+	}
 	if len(c.reasons) > 0 {
 		c.Omissions = append(c.Omissions, Omission{Origin: c.originOf(a), Reason: strings.Join(c.reasons, "; "), Partly: c.enforced})
 	}
@@ -140,6 +157,9 @@ func (c *compilation) display(iri string) string {
 	}
 	if r, ok := c.properties[iri]; ok {
 		return c.Name(r)
+	}
+	if name := c.shorthands[iri]; name != "" {
+		return name
 	}
 	if local, ok := strings.CutPrefix(iri, owlNamespace); ok {
 		return "owl:" + local

@@ -14,6 +14,13 @@ import (
 type Options struct {
 	// Layout says how facts are stored. Compile decides it if it is empty.
 	Layout Layout `json:"layout"`
+	// Profile, if set, holds for every file. Otherwise each file gets its own.
+	Profile Profile `json:"profile,omitempty"`
+	// Follow names the relations besides is_a along which annotations pass, by
+	// id, shorthand or label. Empty means part_of, and "none" means none.
+	Follow []string `json:"follow,omitempty"`
+	// Annotated holds the terms that annotation files use, as in "GO:0005634". It decides profiles.
+	Annotated map[string]bool `json:"-"`
 	// InferTypes makes domains and ranges infer types instead of requiring them.
 	InferTypes bool `json:"infer_types,omitempty"`
 	// NoNegation leaves out the negative tables.
@@ -45,15 +52,20 @@ type Program struct {
 	Rules      []Rule      `json:"rules"`
 	Origins    []Origin    `json:"origins"`
 	Omissions  []Omission  `json:"omissions"`
+	// Obsolete lists the deprecated classes of files with the profile [Annotations].
+	Obsolete []Obsolete `json:"obsolete,omitempty"`
+	// Followed holds the names of the followed relations, sorted.
+	Followed []string `json:"followed,omitempty"`
 	// Axioms counts the logical axioms that were read.
 	Axioms int `json:"axioms"`
 }
 
 // Document identifies an ontology file.
 type Document struct {
-	File   string `json:"file"`
-	Digest string `json:"digest"`
-	IRI    string `json:"iri,omitempty"`
+	File    string  `json:"file"`
+	Digest  string  `json:"digest"`
+	IRI     string  `json:"iri,omitempty"`
+	Profile Profile `json:"profile"`
 }
 
 // Objects says what a predicate takes in its second place.
@@ -86,6 +98,10 @@ type Predicate struct {
 	// Hidden marks a class that the compiler made up. Its facts hold exactly
 	// while a rule gives them, and no proof shows them.
 	Hidden bool `json:"hidden,omitempty"`
+	// Term says that it is a class that annotations may use. Namespace and AltIDs are set for such a one.
+	Term      bool     `json:"term,omitempty"`
+	Namespace string   `json:"namespace,omitempty"`
+	AltIDs    []string `json:"alt_ids,omitempty"`
 	// Viewed says that it has a view named Table in the packed layout.
 	Viewed bool `json:"viewed,omitempty"`
 	// Renamed says that Table is a variant, as the plain name was taken or too long.
@@ -190,6 +206,8 @@ type Rule struct {
 	Head *Atom `json:"head,omitempty"`
 	// Origin indexes [Program.Origins].
 	Origin int `json:"origin"`
+	// Via is "is_a" or a followed relation's name, on a rule that passes annotations from a term to its parent.
+	Via string `json:"via,omitempty"`
 	// Also indexes further axioms that it rests on: the disjointness that rules out a branch.
 	Also []int `json:"also,omitempty"`
 }

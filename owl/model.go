@@ -71,6 +71,12 @@ type Entity struct {
 	// Shorthand is the OBO name of a relation, such as part_of.
 	Shorthand  string
 	Deprecated bool
+	// Namespace is the OBO namespace, such as cellular_component.
+	Namespace string
+	// AltIDs are the OBO identifiers merged into it, as written ("GO:0000004").
+	AltIDs []string
+	// ReplacedBy holds the IRIs of what replaces a deprecated term.
+	ReplacedBy []string
 	At         Position
 }
 
