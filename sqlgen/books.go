@@ -1,6 +1,12 @@
 package sqlgen
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
+
+// EvidenceColumns are the columns of ontodb_evidence that hold the text of an annotation's line.
+var EvidenceColumns = []string{"symbol", "gene_name", "relation", "evidence", "reference", "with_from", "taxon", "date", "assigned_by", "extension", "form", "written_term"}
 
 func columnsOf(kind columnType, names ...string) []column {
 	columns := make([]column, len(names))
@@ -46,15 +52,22 @@ func (s *Schema) planBooks() {
 	add("ontodb_change", "Each load, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
 		columnsOf(bigColumn, "change_no"), columnsOf(nameColumn, "kind"), columnsOf(timeColumn, "made_at"), columnsOf(intColumn, "program"))
 	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest"), columnsOf(flagColumn, "ontology"), columnsOf(bigColumn, "change_no"))
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest", "kind"), columnsOf(bigColumn, "change_no"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", []string{"relation", "subject", "change_no", "seq"}, nil,
 		factColumns, columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "file", "line"), optional(bigColumn, "removed"))
+	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation.", []string{"negated", "gene", "change_no", "seq"}, nil,
+		columnsOf(flagColumn, "negated"), columnsOf(nameColumn, "gene"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "term", "file", "line"),
+		columnsOf(textColumn, EvidenceColumns...), optional(bigColumn, "removed"))
+	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, columnsOf(nameColumn, "gene", "ortholog"))
 	add("ontodb_work", "The work list. It is empty between statements.", []string{"change_no", "phase", "id"}, nil,
 		columnsOf(serialColumn, "id"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "phase", "relation", "rule"),
 		columnsOf(textColumn, "subject"), optional(textColumn, "object"), columnsOf(textColumn, "datatype", "lang"))
 
 	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
 		"SELECT name, iri, label, CASE objects WHEN '' THEN 'class' ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
+	s.addView("ontodb_annotation", "The annotations, with their evidence.",
+		"SELECT e.gene, p.name AS term, e.negated, e."+strings.Join(EvidenceColumns, ", e.")+",\n  f.source, f.name AS file, e.line\n"+
+			"FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file\nWHERE e.negated IN (0, 1) AND e.removed IS NULL")
 	s.addView("ontodb_statement", "Every statement ever made, in the ontology's words.",
 		"SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,\n"+
 			"  f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed\n"+

@@ -5,6 +5,8 @@ type dialect interface {
 	name(string) string
 	text(string) string
 	session() []string
+	begin(write bool) []string
+	readOnly() string
 	gate(off bool) string
 	inventory() string
 

@@ -19,7 +19,7 @@ import (
 type mysql struct{}
 
 // Each server skips the other's comment.
-const mysqlTableOptions = "ENGINE=InnoDB ROW_FORMAT=DYNAMIC CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */"
+const mysqlTableOptions = "ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */"
 
 var mysqlEscapes = strings.NewReplacer(`\`, `\\`, `'`, `''`, "\x00", `\0`, "\n", `\n`, "\r", `\r`, "\x1a", `\Z`)
 
@@ -31,6 +31,13 @@ func (mysql) session() []string {
 	return []string{"SET NAMES utf8mb4", "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'"}
 }
 
+// The snapshot is taken at the first read, which for a writer follows the lock.
+func (mysql) begin(bool) []string {
+	return []string{"SET SESSION innodb_lock_wait_timeout = 86400", "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ", "START TRANSACTION"}
+}
+
+func (mysql) readOnly() string { return "SET SESSION TRANSACTION READ ONLY" }
+
 func (mysql) gate(off bool) string {
 	if off {
 		return "SET @ontodb_bulk = 1, SESSION foreign_key_checks = 0"
@@ -39,9 +46,10 @@ func (mysql) gate(off bool) string {
 }
 
 func (mysql) inventory() string {
-	return "SELECT IF(table_type = 'VIEW', 'VIEW', 'TABLE'), CAST(table_name AS BINARY) FROM information_schema.tables WHERE table_schema = DATABASE()" +
-		" UNION ALL SELECT IF(routine_type = 'FUNCTION', 'FUNCTION', 'PROCEDURE'), CAST(routine_name AS BINARY) FROM information_schema.routines WHERE routine_schema = DATABASE()" +
-		" UNION ALL SELECT 'TRIGGER', CAST(trigger_name AS BINARY) FROM information_schema.triggers WHERE trigger_schema = DATABASE()"
+	return `SELECT 'TABLE', CAST(table_name AS BINARY), table_comment = 'ontodb' FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type <> 'VIEW'
+UNION ALL SELECT 'VIEW', CAST(table_name AS BINARY), view_definition LIKE '%ontodb\\_%' FROM information_schema.views WHERE table_schema = DATABASE()
+UNION ALL SELECT IF(routine_type = 'FUNCTION', 'FUNCTION', 'PROCEDURE'), CAST(routine_name AS BINARY), routine_name LIKE 'ontodb\\_%' FROM information_schema.routines WHERE routine_schema = DATABASE()
+UNION ALL SELECT 'TRIGGER', CAST(trigger_name AS BINARY), trigger_name LIKE 'ontodb\\_%' FROM information_schema.triggers WHERE trigger_schema = DATABASE()`
 }
 
 var mysqlTypes = map[columnType]string{

@@ -16,7 +16,7 @@ type packed struct {
 	*Schema
 	// shapes numbers the first premise of each shape, and examples holds a rule of each.
 	shapes   map[string]int
-	examples []int
+	examples []*compiler.Rule
 	premises int
 }
 
@@ -49,8 +49,16 @@ func (p *packed) term(r compiler.Relation) (string, bool) {
 	return "related", false
 }
 
-func (p *packed) shape(rule, position int) int {
-	r := &p.Program.Rules[rule]
+func newPacked(s *Schema) *packed {
+	p := &packed{Schema: s, shapes: map[string]int{}}
+	// The not-gadgets always have their shapes, so that declaring a term replaces no trigger.
+	for _, args := range [][]compiler.Term{{{}}, {{}, {Var: 1}}} {
+		p.shape(&compiler.Rule{Kind: compiler.Deny, Body: []compiler.Atom{{Args: args}, {Args: args}}}, 0)
+	}
+	return p
+}
+
+func (p *packed) shape(r *compiler.Rule, position int) int {
 	key := make([]byte, 0, 64)
 	key = append(key, r.Kind...)
 	terms := func(mark byte, terms []compiler.Term) {
@@ -76,10 +84,7 @@ func (p *packed) shape(rule, position int) int {
 	}
 	first, known := p.shapes[string(key)]
 	if !known {
-		if p.shapes == nil {
-			p.shapes = map[string]int{}
-		}
-		first, p.examples = p.premises, append(p.examples, rule)
+		first, p.examples = p.premises, append(p.examples, r)
 		p.shapes[string(key)], p.premises = first, first+len(r.Body)
 	}
 	return first + position
@@ -87,7 +92,7 @@ func (p *packed) shape(rule, position int) int {
 
 func (p *packed) plan() {
 	for rule := range p.Program.Rules {
-		p.shape(rule, 0)
+		p.shape(&p.Program.Rules[rule], 0)
 	}
 	p.planPut()
 	for _, class := range []bool{true, false} {
@@ -160,15 +165,14 @@ func (p *packed) planTriggers(h home) {
 	}
 
 	var checks, work []action
-	for _, example := range p.examples {
-		r := &p.Program.Rules[example]
+	for _, r := range p.examples {
 		for position, a := range r.Body {
-			if p.Program.Predicate(a.Relation).IsClass() != (h.objects == compiler.None) {
+			if (len(a.Args) == 1) != (h.objects == compiler.None) {
 				continue
 			}
 			j, relations := p.newJoin(r), make([]string, len(r.Body))
 			j.add("ontodb_premise u")
-			j.where = []string{"u.relation = NEW.relation", "u.shape = " + number(p.shape(example, position))}
+			j.where = []string{"u.relation = NEW.relation", "u.shape = " + number(p.shape(r, position))}
 			for other := range r.Body {
 				if relations[other] = "u.relation"; other != position {
 					relations[other] = "(SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = " + number(other) + ")"

@@ -20,19 +20,36 @@ func (s *Schema) rowsOf(r compiler.Relation, subject, object string) query {
 	return q
 }
 
-// Scan returns a query for the subject, object, datatype, lang and asserted of
-// a relation's rows. The subject and the object narrow it unless they are empty.
+// Scan returns a query for the relation, subject, object, datatype, lang and asserted
+// of a relation's rows. The subject and the object narrow it unless they are empty.
 func (s *Schema) Scan(r compiler.Relation, subject, object string) string {
-	h := s.layout.home(r)
-	columns := h.subject() + ", object, datatype, lang, asserted"
+	return s.rowsOf(r, subject, object).selecting(scanColumns(s.layout.home(r), number(r)))
+}
+
+// ScanPacked is Scan for all the relations of the packed layout.
+func (s *Schema) ScanPacked(subject string) string {
+	var parts []string
+	for _, class := range []bool{true, false} {
+		h := packedHome(class, "relation")
+		q := query{from: h.table}
+		if subject != "" {
+			q = q.and("subject = " + s.dialect.text(subject))
+		}
+		parts = append(parts, q.selecting(scanColumns(h, "relation")))
+	}
+	return parts[0] + " UNION ALL " + parts[1]
+}
+
+func scanColumns(h home, relation string) string {
+	object := "object, datatype, lang"
 	switch h.objects {
 	case compiler.None:
-		columns = h.subject() + ", NULL, '', '', asserted"
+		object = "NULL, '', ''"
 	case compiler.Individuals:
-		columns = "subject, object, '', '', asserted"
+		object = "object, '', ''"
 	default:
 	}
-	return s.rowsOf(r, subject, object).selecting(columns)
+	return list([]string{relation, h.subject(), object, "asserted"})
 }
 
 // Logged returns a query for the object, datatype, lang and rule of a subject's log entries in a relation.

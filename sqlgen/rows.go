@@ -198,7 +198,7 @@ func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
 			w.Int(int64(i))
 			w.Int(int64(position))
 			w.Int(int64(a.Relation))
-			w.Int(int64(s.layout.shape(i, position)))
+			w.Int(int64(s.layout.shape(&p.Rules[i], position)))
 		}
 	}
 }

@@ -63,14 +63,14 @@ type layout interface {
 	// term returns what ontodb_term says of a predicate.
 	term(r compiler.Relation) (table string, direct bool)
 	// shape numbers the statement that runs a rule for one of its premises.
-	shape(rule, position int) int
+	shape(r *compiler.Rule, position int) int
 }
 
 // Open returns a schema that can read and write facts, and has no objects.
 func Open(p *compiler.Program, d Dialect) *Schema {
 	s := &Schema{Program: p, Dialect: d, dialect: d.implementation()}
 	if p.Options.Layout == compiler.Packed {
-		s.layout = &packed{Schema: s}
+		s.layout = newPacked(s)
 	} else {
 		s.layout = newTables(s)
 	}
@@ -112,11 +112,18 @@ func (d Dialect) Text(text string) string { return d.implementation().text(text)
 // Session returns the statements that prepare a connection for creating a schema or writing rows in bulk.
 func (d Dialect) Session() []string { return d.implementation().session() }
 
+// Begin returns the statements that start a transaction which sees one state of the database.
+func (d Dialect) Begin(write bool) []string { return d.implementation().begin(write) }
+
+// ReadOnly returns the statement that keeps a connection from writing.
+func (d Dialect) ReadOnly() string { return d.implementation().readOnly() }
+
 // Gate returns the statement that turns the triggers off for this connection's
 // transaction, or on again. Other connections keep theirs.
 func (d Dialect) Gate(off bool) string { return d.implementation().gate(off) }
 
-// Inventory returns a query for the kind and name of each object in the database.
+// Inventory returns a query for the kind and name of each object in the
+// database, and whether an interrupted command may have left it.
 func (d Dialect) Inventory() string { return d.implementation().inventory() }
 
 // Drop returns the statement that removes an object.

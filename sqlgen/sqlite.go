@@ -31,6 +31,15 @@ func (sqlite) text(text string) string {
 
 func (sqlite) session() []string { return []string{"PRAGMA foreign_keys = OFF"} }
 
+func (sqlite) begin(write bool) []string {
+	if write {
+		return []string{"PRAGMA cache_size = -65536", "BEGIN IMMEDIATE"}
+	}
+	return []string{"BEGIN"}
+}
+
+func (sqlite) readOnly() string { return "PRAGMA query_only = ON" }
+
 func (sqlite) gate(off bool) string {
 	if off {
 		return "UPDATE ontodb_lock SET mode = " + modeBulk
@@ -39,7 +48,7 @@ func (sqlite) gate(off bool) string {
 }
 
 func (sqlite) inventory() string {
-	return `SELECT upper(type), name FROM sqlite_master WHERE name NOT LIKE 'sqlite\_%' ESCAPE '\'`
+	return `SELECT upper(type), name, 0 FROM sqlite_master WHERE name NOT LIKE 'sqlite\_%' ESCAPE '\'`
 }
 
 func (d sqlite) table(t table) (Object, []Object) {

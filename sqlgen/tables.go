@@ -43,7 +43,7 @@ func (t *tables) term(r compiler.Relation) (string, bool) {
 	return t.Program.Predicate(r).Table, t.direct(r)
 }
 
-func (t *tables) shape(int, int) int { return 0 }
+func (t *tables) shape(*compiler.Rule, int) int { return 0 }
 
 // direct reports whether a client may insert into r's table. MySQL lets no
 // trigger write the table that the client's statement writes.
@@ -192,7 +192,8 @@ func (t *tables) planLog() {
 	})
 	t.addRoutine(routine{
 		name: "ontodb_withdraw", comment: "Records a client's DELETE.", params: factColumns,
-		body: do(t.recordChange("delete"), update{"ontodb_assertion", "removed = " + d.change(), t.recorded("ontodb_assertion").and("removed IS NULL").where}),
+		body: do(t.recordChange("delete"), update{"ontodb_assertion", "removed = " + d.change(), t.recorded("ontodb_assertion").and("removed IS NULL").where},
+			update{"ontodb_evidence", "removed = " + d.change(), []string{"negated = " + relation + " % 2", "gene = " + f[0].text, "term = " + relation + " - negated", "removed IS NULL"}}),
 	})
 }
 

@@ -27,6 +27,8 @@ type Fact struct {
 	Stored, Asserted bool
 	// Told says that it was given to [Engine.Tell].
 	Told bool
+	// Settled says that it follows from the ontology files alone, which win over data as stored facts do.
+	Settled bool
 	// waiting says that its rules have yet to fire.
 	waiting bool
 }
@@ -36,10 +38,18 @@ type Source interface {
 	// Scan yields at least the rows of the pattern's relation that have its
 	// subject and object, where those are not None. A NULL row has the object None.
 	Scan(pattern Triple, yield func(t Triple, asserted bool)) error
+	// Packed says that Scan takes [AnyRelation], and that this costs no more than one relation.
+	Packed() bool
 }
 
-// maxProbes is how many lookups a relation gets before it is read whole.
-const maxProbes = 200
+// AnyRelation in a pattern matches all relations.
+const AnyRelation compiler.Relation = -1
+
+// After this many lookups a relation, or all of a packed source, is read whole.
+const (
+	maxProbes   = 200
+	maxSubjects = 3000
+)
 
 type relation struct {
 	facts []ID
@@ -56,8 +66,11 @@ type Engine struct {
 	Terms   *Terms
 
 	source Source
-	err    error
-	facts  []Fact
+	// subjects holds those that a packed source has given all the facts of, until it is complete.
+	subjects map[Term]bool
+	complete bool
+	err      error
+	facts    []Fact
 	// slots is an open-addressed set of facts, each stored as its ID plus one.
 	slots     []ID
 	relations []*relation
@@ -77,6 +90,7 @@ func New(p *compiler.Program, terms *Terms, source Source) *Engine {
 		slots:     make([]ID, 1024),
 		relations: make([]*relation, 2*len(p.Predicates)),
 		nulls:     map[Triple]bool{},
+		subjects:  map[Term]bool{},
 		rules:     newRuleSet(p, terms),
 	}
 }
@@ -168,11 +182,21 @@ func (e *Engine) relation(r compiler.Relation) *relation {
 
 // fetch reads from the source whatever could match the pattern.
 func (e *Engine) fetch(pattern Triple) {
-	if e.source == nil {
+	if e.source == nil || e.complete || e.err != nil {
+		return
+	}
+	if pattern.Subject != None && e.source.Packed() {
+		if !e.subjects[pattern.Subject] {
+			e.subjects[pattern.Subject] = true
+			if e.complete = len(e.subjects) > maxSubjects; e.complete {
+				pattern.Subject = None
+			}
+			e.scan(Triple{AnyRelation, pattern.Subject, None})
+		}
 		return
 	}
 	r := e.relation(pattern.Relation)
-	if r.whole || r.probed[0][pattern.Subject] || r.probed[1][pattern.Object] || e.err != nil {
+	if r.whole || r.probed[0][pattern.Subject] || r.probed[1][pattern.Object] {
 		return
 	}
 	place := 0
@@ -194,9 +218,12 @@ func (e *Engine) fetch(pattern Triple) {
 		}
 		r.probed[place][e.key(pattern, place)] = true
 	}
-	class := e.Program.Predicate(pattern.Relation).IsClass()
+	e.scan(pattern)
+}
+
+func (e *Engine) scan(pattern Triple) {
 	e.err = e.source.Scan(pattern, func(t Triple, asserted bool) {
-		if t.Object == None && !class {
+		if t.Object == None && !e.Program.Predicate(t.Relation).IsClass() {
 			e.nulls[t] = true
 		} else if e.slots[e.slot(t)] == 0 {
 			e.insert(Fact{Triple: t, Rule: -1, Stored: true, Asserted: asserted})

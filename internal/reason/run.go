@@ -22,6 +22,13 @@ func (e *Engine) RunOntology() {
 	e.run(true)
 }
 
+// Settle marks the facts so far as [Fact.Settled].
+func (e *Engine) Settle() {
+	for i := range e.facts {
+		e.facts[i].Settled = true
+	}
+}
+
 func (e *Engine) unconditional(found func(*join) bool) {
 	j := join{engine: e, found: found}
 	for i := range e.Program.Rules {

@@ -44,7 +44,10 @@ func (x *Explainer) supportsOf(instances []reason.Instance, onlyFresh bool) *sup
 			s.node(goal{fact: id})
 		}
 	}
-	free := func(want goal) bool { return onlyFresh && x.engine.Fact(want.fact).Stored }
+	free := func(want goal) bool {
+		f := x.engine.Fact(want.fact)
+		return onlyFresh && (f.Stored || f.Settled)
+	}
 	for s.grow(nil, free) {
 	}
 	for _, want := range s.goals {

@@ -1,0 +1,182 @@
+// Package load turns data files into statements of a Program, and judges them:
+// what follows from them, what they contradict, and what the schema cannot hold.
+//
+// It accepts the same statements in whatever order they come, and writes nothing.
+package load
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+)
+
+const rdfType = rdf.RDF + "type"
+
+// triple holds indexes into a document's terms.
+type triple struct {
+	subject, predicate, object int32
+	line                       int32
+	negated                    bool
+}
+
+// Document is the statements of one RDF file, before any Program has a say.
+type Document struct {
+	Name, Digest string
+	// Ignored counts the triples that state no fact, by what they are.
+	Ignored map[string]int
+	// SameAs counts owl:sameAs triples, which are not enforced.
+	SameAs int
+
+	terms   []rdf.Term
+	triples []triple
+}
+
+// ReadDocument reads a file of triples. An axiom in it is an error.
+func ReadDocument(in *formats.Input) (*Document, error) {
+	d := &Document{Name: in.Name(), Ignored: map[string]int{}}
+	// IRIs are most of the terms, and a map of strings is much quicker than one of structs.
+	iris, others := map[string]int32{}, map[rdf.Term]int32{}
+	intern := func(t rdf.Term) int32 {
+		var id int32
+		var known bool
+		if t.Kind == rdf.IRI {
+			if id, known = iris[t.Value]; !known {
+				iris[t.Value] = int32(len(d.terms))
+			}
+		} else if t.Kind == rdf.Blank {
+			if id, known = others[t]; !known {
+				others[t] = int32(len(d.terms))
+			}
+		}
+		if !known {
+			id, d.terms = int32(len(d.terms)), append(d.terms, t)
+		}
+		return id
+	}
+	info, err := in.Triples(func(t rdf.Triple) error {
+		d.triples = append(d.triples, triple{subject: intern(t.Subject), predicate: intern(rdf.Term{Value: t.Predicate}), object: intern(t.Object), line: int32(t.Line)})
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	d.Digest = info.Digest
+	return d, d.interpret(intern(rdf.Term{Value: rdfType}))
+}
+
+// builtin returns the CURIE of a term of RDF, RDFS, OWL or SWRL, or "".
+func builtin(t rdf.Term) string {
+	if t.Kind == rdf.IRI && strings.HasPrefix(t.Value, "http://www.w3.org/") {
+		for prefix, namespace := range map[string]string{"rdf:": rdf.RDF, "rdfs:": rdf.RDFS, "owl:": rdf.OWL, "swrl:": "http://www.w3.org/2003/11/swrl#"} {
+			if local, ok := strings.CutPrefix(t.Value, namespace); ok {
+				return prefix + local
+			}
+		}
+	}
+	return ""
+}
+
+const (
+	header       = "ontology header"
+	declarations = "declarations"
+	differences  = "owl:differentFrom, since names differ anyway"
+)
+
+// asideTypes are the types of nodes that are no individuals, with how what is said of them is counted.
+var asideTypes = map[string]string{
+	"owl:Ontology": header, "owl:AllDifferent": differences, "owl:Axiom": "annotations of statements", "owl:Annotation": "annotations of statements",
+	"owl:Class": declarations, "rdfs:Class": declarations, "rdfs:Datatype": declarations, "rdf:Property": declarations,
+	"owl:ObjectProperty": declarations, "owl:DatatypeProperty": declarations, "owl:AnnotationProperty": declarations,
+}
+
+var axiomWords = strings.Fields(`rdfs:subClassOf rdfs:subPropertyOf rdfs:domain rdfs:range owl:equivalentClass owl:equivalentProperty
+	owl:disjointWith owl:disjointUnionOf owl:propertyDisjointWith owl:inverseOf owl:propertyChainAxiom owl:hasKey owl:onProperty
+	owl:intersectionOf owl:unionOf owl:oneOf owl:complementOf owl:onDatatype owl:Restriction owl:AllDisjointClasses owl:AllDisjointProperties
+	owl:FunctionalProperty owl:InverseFunctionalProperty owl:TransitiveProperty owl:SymmetricProperty owl:AsymmetricProperty
+	owl:ReflexiveProperty owl:IrreflexiveProperty swrl:Imp`)
+
+var denialParts = map[string]int{"owl:sourceIndividual": 0, "owl:assertionProperty": 1, "owl:targetIndividual": 2, "owl:targetValue": 2}
+
+// interpret drops the triples that state no fact, and folds those that spell a negative one.
+func (d *Document) interpret(typeOf int32) error {
+	words := make([]string, len(d.terms))
+	for i, t := range d.terms {
+		words[i] = builtin(t)
+	}
+	aside, complements, denials, rests := map[int32]string{}, map[int32]int32{}, map[int32]*[3]int32{}, map[int32]int32{}
+	var lists []int32
+	for _, t := range d.triples {
+		word := words[t.predicate]
+		if t.predicate == typeOf {
+			word = words[t.object]
+		}
+		part, isPart := denialParts[word]
+		switch {
+		case word == "":
+		case word == "owl:complementOf" && d.terms[t.subject].Kind == rdf.Blank && d.terms[t.object].Kind == rdf.IRI:
+			complements[t.subject] = t.object
+		case slices.Contains(axiomWords, word):
+			return diag.At(diag.Pos{File: d.Name, Line: int(t.line)}, diag.Input, "%s is an axiom, and this file was given as data", word).
+				Fix("give the file with --ontology; its individuals are loaded too")
+		case isPart || word == "owl:NegativePropertyAssertion":
+			if denials[t.subject] == nil {
+				denials[t.subject] = &[3]int32{-1, -1, -1}
+			}
+			if isPart {
+				denials[t.subject][part] = t.object
+			}
+		case t.predicate == typeOf && asideTypes[word] != "":
+			aside[t.subject] = asideTypes[word]
+		case word == "owl:distinctMembers" || word == "owl:members":
+			lists = append(lists, t.object)
+		case word == "rdf:rest":
+			rests[t.subject] = t.object
+		}
+	}
+	for _, cell := range lists {
+		for more := true; more && aside[cell] == ""; cell, more = rests[cell] {
+			aside[cell] = differences
+		}
+	}
+
+	kept := d.triples[:0]
+	for _, t := range d.triples {
+		class, isComplement := complements[t.object]
+		_, definesComplement := complements[t.subject]
+		switch word, denial := words[t.predicate], denials[t.subject]; {
+		case denial != nil:
+			if slices.Contains(denial[:], -1) || d.terms[denial[0]].Kind == rdf.Literal || d.terms[denial[1]].Kind != rdf.IRI {
+				return diag.At(diag.Pos{File: d.Name, Line: int(t.line)}, diag.Input, "a negative property assertion is incomplete").
+					Fix("give it owl:sourceIndividual, owl:assertionProperty, and owl:targetIndividual or owl:targetValue")
+			}
+			if word == "owl:sourceIndividual" {
+				kept = append(kept, triple{denial[0], denial[1], denial[2], t.line, true})
+			} else if _, isPart := denialParts[word]; !isPart && t.predicate != typeOf {
+				d.Ignored[asideTypes["owl:Axiom"]]++
+			}
+		case definesComplement:
+		case aside[t.subject] == declarations && word == "":
+			// A class may be an individual too.
+			kept = append(kept, t)
+		case aside[t.subject] == declarations && t.predicate == typeOf && words[t.object] == "":
+			kept = append(kept, t)
+		case aside[t.subject] != "":
+			d.Ignored[aside[t.subject]]++
+		case word == "owl:sameAs":
+			d.SameAs++
+		case word == "owl:differentFrom":
+			d.Ignored[differences]++
+		case t.predicate == typeOf && isComplement:
+			kept = append(kept, triple{t.subject, typeOf, class, t.line, true})
+		case t.predicate == typeOf && slices.Contains([]string{"owl:NamedIndividual", "owl:Thing", "rdfs:Resource"}, words[t.object]):
+			d.Ignored[declarations]++
+		default:
+			kept = append(kept, t)
+		}
+	}
+	d.triples = kept
+	return nil
+}

@@ -1,0 +1,125 @@
+package store
+
+import (
+	"context"
+	"database/sql/driver"
+	"errors"
+	"strings"
+
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// bulk writes the rows that fill gives. One goroutine makes the statements while this one runs them.
+func (c *session) bulk(d sqlgen.Dialect, fill func(sqlgen.Rows)) {
+	if c.err != nil {
+		return
+	}
+	batches := make(chan batch, 8)
+	go func() {
+		defer close(batches)
+		if d == sqlgen.SQLite {
+			w := &binder{dialect: d, batches: batches}
+			fill(w)
+			w.flush()
+			return
+		}
+		w := d.Inserts(func(statement string) { batches <- batch{statement: statement} })
+		fill(w)
+		w.Flush()
+	}()
+	if d == sqlgen.SQLite {
+		c.err = c.conn.Raw(func(raw any) error { return runPrepared(c.ctx, raw.(driver.Conn), batches) })
+	}
+	for b := range batches {
+		c.exec(b.statement)
+	}
+}
+
+type batch struct {
+	statement string
+	args      []driver.NamedValue
+}
+
+// runPrepared goes to the driver itself, since database/sql would copy and check every argument.
+func runPrepared(ctx context.Context, conn driver.Conn, batches <-chan batch) (err error) {
+	var text string
+	var statement driver.Stmt
+	finish := func() {
+		if statement != nil {
+			err, statement = errors.Join(err, statement.Close()), nil
+		}
+	}
+	defer finish()
+	for b := range batches {
+		if b.statement != text {
+			if finish(); err != nil {
+				return err
+			}
+			prepared, err := conn.Prepare(b.statement)
+			if err != nil {
+				return err
+			}
+			text, statement = b.statement, prepared
+		}
+		// Watching the context costs a goroutine a statement, and each takes well under a millisecond.
+		if _, err := statement.(driver.StmtExecContext).ExecContext(context.Background(), b.args); err != nil {
+			return err
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+const rowsPerBatch = 128
+
+// binder is the [sqlgen.Rows] for SQLite, which binds values quicker than it parses them.
+type binder struct {
+	dialect sqlgen.Dialect
+	batches chan<- batch
+	// full is the statement for rowsPerBatch rows.
+	head, full string
+	width      int
+	args       []driver.NamedValue
+}
+
+func (w *binder) Begin(table string, columns ...string) {
+	// OR FAIL spares the journal of each statement. Any failure rolls back the whole transaction.
+	if head := "INSERT OR FAIL INTO " + w.dialect.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES "; head != w.head {
+		w.flush()
+		w.head, w.width = head, len(columns)
+		w.full = w.statement(rowsPerBatch)
+	}
+}
+
+func (w *binder) statement(rows int) string {
+	row := "(?" + strings.Repeat(",?", w.width-1) + ")"
+	return w.head + row + strings.Repeat(","+row, rows-1)
+}
+
+func (w *binder) flush() {
+	switch len(w.args) {
+	case 0:
+	case rowsPerBatch * w.width:
+		w.batches <- batch{w.full, w.args}
+	default:
+		w.batches <- batch{w.statement(len(w.args) / w.width), w.args}
+	}
+	w.args = nil
+}
+
+func (w *binder) add(v driver.Value) {
+	if w.args == nil {
+		w.args = make([]driver.NamedValue, 0, rowsPerBatch*w.width)
+	}
+	if w.args = append(w.args, driver.NamedValue{Ordinal: len(w.args) + 1, Value: v}); len(w.args) == cap(w.args) {
+		w.flush()
+	}
+}
+
+func (w *binder) Int(n int64)      { w.add(n) }
+func (w *binder) Real(f float64)   { w.add(f) }
+func (w *binder) Text(text string) { w.add(text) }
+func (w *binder) Null()            { w.add(nil) }
+func (w *binder) Computed(string)  { panic("store: the SQLite dialect has no computed cells") }

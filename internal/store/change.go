@@ -1,0 +1,278 @@
+package store
+
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// Statement is an assertion to record.
+type Statement struct {
+	reason.Triple
+	// File is the id that its file has or will have.
+	File, Line int32
+}
+
+// Change is what a load adds to a database.
+type Change struct {
+	// Engine holds the new facts at their fixpoint, under the Program that the database is to have.
+	Engine               *reason.Engine
+	NewNulls, StaleNulls []reason.Triple
+	// Files get the ids that follow the stored ones. A new database has only file 0.
+	Files      []File
+	Statements []Statement
+	Evidence   []Evidence
+	Orthologs  [][2]string
+	// Progress, if set, hears how many rows of how many have been sent.
+	Progress func(done, total int)
+}
+
+// Clients is file 0 of every database.
+var Clients = File{Source: string(SQL), Kind: SQL}
+
+// ledger is where a database's counters stand.
+type ledger struct {
+	change, step int64
+	version      int
+	files        int
+}
+
+// writer turns a change into rows, in the order of each table's primary key.
+type writer struct {
+	*Change
+	schema *sqlgen.Schema
+	terms  *reason.Terms
+	ledger
+	// rank orders the terms by their text.
+	rank []int32
+	sent int
+}
+
+func newWriter(change *Change, schema *sqlgen.Schema, at ledger) *writer {
+	return &writer{Change: change, schema: schema, terms: change.Engine.Terms, ledger: at}
+}
+
+// checkNames fails on a name that is too long for the dialect, before anything is written.
+func (w *writer) checkNames() error {
+	if w.schema.Dialect != sqlgen.MySQL {
+		return nil
+	}
+	tooLong := func(t reason.Term) bool {
+		v := w.terms.Value(t)
+		name := cmp.Or(v.Lang, v.Datatype, v.Text)
+		return len(name) > sqlgen.MaxName && utf8.RuneCountInString(name) > sqlgen.MaxName
+	}
+	for _, id := range w.Engine.Fresh() {
+		f := w.Engine.Fact(id)
+		if !tooLong(f.Subject) && !tooLong(f.Object) {
+			continue
+		}
+		var at diag.Pos
+		if i := slices.IndexFunc(w.Statements, func(s Statement) bool { return s.Triple == f.Triple }); i >= 0 && int(w.Statements[i].File) >= w.files {
+			at = diag.Pos{File: w.Files[int(w.Statements[i].File)-w.files].Name, Line: int(w.Statements[i].Line)}
+		}
+		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Engine.Program.Name(f.Relation), sqlgen.MaxName).
+			Fix("declare a prefix for its namespace in the ontology, or use SQLite")
+	}
+	return nil
+}
+
+// programPart is the size of a row of ontodb_program.
+const programPart = 256 << 10
+
+// writeProgram writes a new version of the Program, and the catalog rows that the earlier one lacks.
+func (w *writer) writeProgram(rows sqlgen.Rows, earlier *compiler.Program) {
+	encoded := make(chan []byte, 1)
+	go func() {
+		// A Program holds only strings, numbers and lists, so it always encodes.
+		text, _ := json.Marshal(w.schema.Program)
+		encoded <- text
+	}()
+	w.schema.WriteCatalog(rows, earlier)
+	rows.Begin("ontodb_program", "version", "part", "content")
+	text := <-encoded
+	for part := int64(0); len(text) > 0; part++ {
+		end := min(programPart, len(text))
+		for end < len(text) && !utf8.RuneStart(text[end]) {
+			end--
+		}
+		rows.Int(int64(w.version))
+		rows.Int(part)
+		rows.Text(string(text[:end]))
+		text = text[end:]
+	}
+}
+
+func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {
+	rows.Begin("ontodb_file", "id", "source", "name", "digest", "kind", "change_no")
+	for i, f := range files {
+		rows.Int(int64(first + i))
+		for _, text := range []string{f.Source, f.Name, f.Digest, string(f.Kind)} {
+			rows.Text(text)
+		}
+		rows.Int(w.change)
+	}
+}
+
+func (w *writer) rankTerms() {
+	order := make([]reason.Term, w.terms.Len())
+	for i := range order {
+		order[i] = reason.Term(i)
+	}
+	slices.SortFunc(order, func(a, b reason.Term) int { return cmp.Compare(w.terms.Value(a).Text, w.terms.Value(b).Text) })
+	w.rank = make([]int32, len(order))
+	for i, t := range order {
+		w.rank[t] = int32(i)
+	}
+}
+
+// entry is a row of one relation to be sorted: its ranks, and its index in some list.
+type entry struct {
+	key   uint64
+	index int32
+}
+
+// sorted groups n triples by relation, and sorts each group by subject and object.
+func (w *writer) sorted(n int, triple func(int) reason.Triple) [][]entry {
+	sizes := make([]int, 2*len(w.schema.Program.Predicates))
+	for i := range n {
+		sizes[triple(i).Relation]++
+	}
+	groups, space := make([][]entry, len(sizes)), make([]entry, n)
+	for r, size := range sizes {
+		groups[r], space = space[:0:size], space[size:]
+	}
+	for i := range n {
+		t := triple(i)
+		groups[t.Relation] = append(groups[t.Relation], entry{uint64(w.rank[t.Subject])<<32 | uint64(w.rank[t.Object]), int32(i)})
+	}
+	for _, group := range groups {
+		slices.SortFunc(group, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
+	}
+	return groups
+}
+
+func (w *writer) row(t reason.Triple, object *compiler.Value) sqlgen.Row {
+	row := sqlgen.Row{Subject: w.terms.Value(t.Subject).Text}
+	if t.Object != reason.None {
+		*object, row.Object = w.terms.Value(t.Object), object
+	}
+	return row
+}
+
+func (w *writer) advance(rows int) {
+	if w.sent += rows; w.Progress != nil && rows > 0 {
+		w.Progress(w.sent, len(w.Engine.Fresh())+len(w.NewNulls)+len(w.Statements)+len(w.Evidence))
+	}
+}
+
+// writeContent writes the facts, their log and their records, and moves the step counter on.
+func (w *writer) writeContent(rows sqlgen.Rows) {
+	w.writeFiles(rows, w.files, w.Files...)
+	w.rankTerms()
+	w.writeFacts(rows)
+
+	rows.Begin("ontodb_assertion", sqlgen.AssertionColumns...)
+	seq := int64(0)
+	for r, group := range w.sorted(len(w.Statements), func(i int) reason.Triple { return w.Statements[i].Triple }) {
+		for _, e := range group {
+			s := w.Statements[e.index]
+			object := w.terms.Value(s.Object)
+			rows.Int(int64(r))
+			for _, text := range [...]string{w.terms.Value(s.Subject).Text, object.Text, object.Datatype, object.Lang} {
+				rows.Text(text)
+			}
+			seq++
+			for _, n := range [...]int64{w.change, seq, int64(s.File), int64(s.Line)} {
+				rows.Int(n)
+			}
+		}
+		w.advance(len(group))
+	}
+	w.writeEvidence(rows)
+}
+
+func (w *writer) writeFacts(rows sqlgen.Rows) {
+	program, fresh := w.schema.Program, w.Engine.Fresh()
+	steps := make([]int32, len(fresh))
+	logged := int32(0)
+	for i, id := range fresh {
+		if !w.Engine.Fact(id).Told && !program.Options.NoLog {
+			logged++
+			steps[i] = logged
+		}
+	}
+	groups := w.sorted(len(fresh)+len(w.NewNulls), func(i int) reason.Triple {
+		if i >= len(fresh) {
+			return w.NewNulls[i-len(fresh)]
+		}
+		return w.Engine.Fact(fresh[i]).Triple
+	})
+	var object compiler.Value
+	rowOf := func(i int32) sqlgen.Row {
+		if int(i) >= len(fresh) {
+			return w.row(w.NewNulls[int(i)-len(fresh)], nil)
+		}
+		f := w.Engine.Fact(fresh[i])
+		row := w.row(f.Triple, &object)
+		if row.Asserted = f.Told; steps[i] > 0 {
+			row.Step, row.Rule = w.step+int64(steps[i]), int(f.Rule)
+		}
+		return row
+	}
+	// Packed classes share a table, and so do packed properties.
+	for _, classes := range []bool{true, false} {
+		for r, group := range groups {
+			if len(group) > 0 && program.Predicate(compiler.Relation(r)).IsClass() == classes {
+				write := w.schema.FactWriter(rows, compiler.Relation(r))
+				for _, e := range group {
+					write(rowOf(e.index))
+				}
+				w.advance(len(group))
+			}
+		}
+	}
+	if write := w.schema.LogWriter(rows); write != nil {
+		for r, group := range groups {
+			for _, e := range group {
+				if int(e.index) < len(fresh) && steps[e.index] > 0 {
+					write(compiler.Relation(r), rowOf(e.index))
+				}
+			}
+		}
+	}
+	w.step += int64(logged)
+}
+
+// rowsPerUpdate bounds the statements that name stored rows one by one.
+const rowsPerUpdate = 100
+
+// updates returns the statements that change stored rows: inferred facts that are now asserted, and NULL rows that now have a value.
+func (w *writer) updates() []string {
+	relations := 2 * len(w.schema.Program.Predicates)
+	asserted, stale := make([][]sqlgen.Row, relations), make([][]string, relations)
+	for id := range reason.ID(w.Engine.Len()) {
+		if f := w.Engine.Fact(id); f.Stored && f.Told && !f.Asserted {
+			asserted[f.Relation] = append(asserted[f.Relation], w.row(f.Triple, new(compiler.Value)))
+		}
+	}
+	for _, t := range w.StaleNulls {
+		stale[t.Relation] = append(stale[t.Relation], w.terms.Value(t.Subject).Text)
+	}
+	var statements []string
+	for r := range compiler.Relation(relations) {
+		for rows := range slices.Chunk(asserted[r], rowsPerUpdate) {
+			statements = append(statements, w.schema.Assert(r, rows)...)
+		}
+		for subjects := range slices.Chunk(stale[r], rowsPerUpdate) {
+			statements = append(statements, w.schema.DropNulls(r, subjects))
+		}
+	}
+	return statements
+}

@@ -1,0 +1,78 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"net"
+
+	"github.com/go-sql-driver/mysql"
+	"modernc.org/sqlite"
+
+	"github.com/ontodb/ontodb/internal/diag"
+)
+
+// Error numbers of MySQL and MariaDB.
+const (
+	errUnknownSchema = 1049
+	errDeadlock      = 1213
+)
+
+const grantRemedy = "have an administrator grant it; docs/admin.md lists what each command needs"
+
+var serverRemedies = map[uint16]string{
+	1044: grantRemedy, 1142: grantRemedy, 1143: grantRemedy, 1227: grantRemedy, 1370: grantRemedy,
+	1045: "check the user and the password in --db or $ONTODB_DB",
+	1698: "check the user and the password in --db or $ONTODB_DB",
+	1130: "have an administrator allow this host for the account",
+	1419: "with binary logging on, have an administrator run SET GLOBAL log_bin_trust_function_creators = 1, or create the database as one",
+	1449: "the triggers name an account that this server lacks: create it, or restore the dump with its DEFINER clauses removed",
+	1153: "raise the server's max_allowed_packet above the longest literal",
+	1205: "another writer holds the database; run the command again when it has finished",
+	1114: "free some disk space on the server",
+	1792: "ontodb query only reads; write through the engine's own client, or ontodb load",
+	1146: "the view ontodb_term lists the tables",
+}
+
+// By SQLite's primary result code.
+var fileRemedies = map[int]string{
+	3:  "check the file's permissions",
+	5:  "another writer holds the database; run the command again when it has finished",
+	8:  "ontodb query only reads; other commands need to write the file and its directory",
+	11: "restore the file from a backup",
+	13: "free some disk space",
+	14: "check that its directory exists, and the permissions",
+	26: "give --db another path",
+}
+
+func serverError(err error, number uint16) bool {
+	var e *mysql.MySQLError
+	return errors.As(err, &e) && e.Number == number
+}
+
+// explain turns a driver's error into a diagnostic with a remedy.
+func (t target) explain(err error) error {
+	var (
+		known   *diag.Diagnostic
+		server  *mysql.MySQLError
+		file    *sqlite.Error
+		network net.Error
+	)
+	if err == nil || errors.As(err, &known) || errors.Is(err, context.Canceled) {
+		return err
+	}
+	d := diag.New(diag.Database, "%s: %v", t, err).Wrap(err)
+	switch {
+	case errors.As(err, &server):
+		d.Remedy = serverRemedies[server.Number]
+	case errors.As(err, &file):
+		d.Remedy = fileRemedies[file.Code()&0xFF]
+	case errors.Is(err, mysql.ErrPktTooLarge):
+		d.Remedy = serverRemedies[1153]
+	case errors.As(err, &network):
+		d.Cause = "cannot reach " + d.Cause
+		d.Remedy = "check that the server is running, and the host, port or socket in --db or $ONTODB_DB"
+	case errors.Is(err, mysql.ErrInvalidConn):
+		d.Remedy = "the server closed the connection; see its log, and run the command again"
+	}
+	return d
+}

@@ -1,0 +1,124 @@
+package store
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/proof"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// Evidence is a line of an annotation file.
+type Evidence struct {
+	proof.Annotation
+	// Class is the positive relation of its term, and FileID is as in [Statement].
+	Class  compiler.Relation
+	FileID int32
+}
+
+// texts returns the fields that go into [sqlgen.EvidenceColumns].
+func (e *Evidence) texts() [12]*string {
+	return [...]*string{&e.Symbol, &e.Name, &e.Relation, &e.Evidence, &e.Reference, &e.With, &e.Taxon, &e.Date, &e.AssignedBy, &e.Extension, &e.Form, &e.WrittenTerm}
+}
+
+func (w *writer) writeEvidence(rows sqlgen.Rows) {
+	order := make([]entry, len(w.Evidence))
+	for i := range order {
+		order[i] = entry{uint64(w.rank[w.terms.Individual(w.Evidence[i].Gene)]), int32(i)}
+		if w.Evidence[i].Negated {
+			order[i].key |= 1 << 32
+		}
+	}
+	slices.SortFunc(order, func(a, b entry) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
+	rows.Begin("ontodb_evidence", append([]string{"gene", "negated", "change_no", "seq", "term", "file", "line"}, sqlgen.EvidenceColumns...)...)
+	for seq, o := range order {
+		e := &w.Evidence[o.index]
+		rows.Text(e.Gene)
+		for _, n := range [...]int64{int64(o.key >> 32), w.change, int64(seq), int64(e.Class), int64(e.FileID), int64(e.Line)} {
+			rows.Int(n)
+		}
+		for _, text := range e.texts() {
+			rows.Text(*text)
+		}
+		w.advance(1)
+	}
+	rows.Begin("ontodb_ortholog", "gene", "ortholog")
+	for _, pair := range w.Orthologs {
+		rows.Text(pair[0])
+		rows.Text(pair[1])
+	}
+}
+
+// FileNames returns the name by which an annotation cites each file: its base name, unless another path shares that.
+func FileNames(files []File) []string {
+	paths := map[string][]string{}
+	for _, f := range files {
+		if base := filepath.Base(f.Name); !slices.Contains(paths[base], f.Name) {
+			paths[base] = append(paths[base], f.Name)
+		}
+	}
+	names := make([]string, len(files))
+	for i, f := range files {
+		if names[i] = filepath.Base(f.Name); len(paths[names[i]]) > 1 {
+			names[i] = f.Name
+		}
+	}
+	return names
+}
+
+func (v *Snapshot) evidence(condition string, yield func(*Evidence)) {
+	var e Evidence
+	destinations := []any{&e.Gene, &e.Negated, (*int32)(&e.Class), &e.FileID, &e.Line}
+	for _, text := range e.texts() {
+		destinations = append(destinations, text)
+	}
+	names := FileNames(v.Files)
+	v.each("SELECT gene, negated, term, file, line, "+strings.Join(sqlgen.EvidenceColumns, ", ")+" FROM ontodb_evidence WHERE removed IS NULL AND "+condition, func() {
+		p := v.Program.Predicate(e.Class)
+		e.Term, e.Label, e.File = p.Name, p.Label, names[e.FileID]
+		yield(&e)
+	}, destinations...)
+}
+
+// Evidence yields every standing annotation, in order of negation and gene. It reuses the value that it yields.
+func (v *Snapshot) Evidence(yield func(*Evidence)) { v.evidence("1 = 1 ORDER BY negated, gene", yield) }
+
+// EvidenceFrom is [Snapshot.Evidence] for one source.
+func (v *Snapshot) EvidenceFrom(source string, yield func(*Evidence)) {
+	if ids := v.fileList(source); ids != "" {
+		v.evidence("file IN ("+ids+")", yield)
+	}
+}
+
+// Denials is [Snapshot.Evidence] for the NOT lines.
+func (v *Snapshot) Denials(yield func(*Evidence)) { v.evidence("negated = 1", yield) }
+
+// EvidenceFor is [Snapshot.Evidence] for the positive lines of some genes.
+func (v *Snapshot) EvidenceFor(genes []string, yield func(*Evidence)) {
+	for chunk := range slices.Chunk(genes, rowsPerUpdate) {
+		quoted := make([]string, len(chunk))
+		for i, gene := range chunk {
+			quoted[i] = v.schema.Dialect.Text(gene)
+		}
+		v.evidence("negated = 0 AND gene IN ("+strings.Join(quoted, ", ")+")", yield)
+	}
+}
+
+// Genes returns the genes that have an annotation.
+func (v *Snapshot) Genes() map[string]bool {
+	genes := map[string]bool{}
+	var gene string
+	v.each("SELECT DISTINCT gene FROM ontodb_evidence WHERE removed IS NULL", func() { genes[gene] = true }, &gene)
+	return genes
+}
+
+// Orthologs returns the stored pairs.
+func (v *Snapshot) Orthologs() [][2]string {
+	var pairs [][2]string
+	var pair [2]string
+	v.each("SELECT gene, ortholog FROM ontodb_ortholog", func() { pairs = append(pairs, pair) }, &pair[0], &pair[1])
+	return pairs
+}

@@ -1,0 +1,205 @@
+// Package store runs ontodb's transactions on a database: creating it, reading
+// its facts and records, and writing a change in bulk.
+//
+// A change is all or nothing. Its writer holds the row of ontodb_lock from
+// before it reads until it commits, as the triggers do for a SQL client.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"io/fs"
+	"os"
+	"strings"
+	"sync"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// Format is the version of the schema and of the stored Program.
+const Format = "1"
+
+// Store is a place where a database is, or may be created.
+type Store struct {
+	target  target
+	dialect sqlgen.Dialect
+	pool    *sql.DB
+
+	mutex   sync.Mutex
+	version int
+	program *compiler.Program
+}
+
+// Open checks a target's form. It connects to nothing and creates nothing.
+func Open(text string) (*Store, error) {
+	t, err := parseTarget(text)
+	if err != nil {
+		return nil, err
+	}
+	pool, err := t.open("rw")
+	return &Store{target: t, dialect: t.dialect(), pool: pool}, t.explain(err)
+}
+
+// Close ends the connections.
+func (s *Store) Close() error { return s.pool.Close() }
+
+// String names the database, without any password.
+func (s *Store) String() string { return s.target.String() }
+
+// Dialect says which SQL the database speaks.
+func (s *Store) Dialect() sqlgen.Dialect { return s.dialect }
+
+// session is one connection. After an error it does nothing, and err keeps that error.
+type session struct {
+	ctx  context.Context
+	conn *sql.Conn
+	err  error
+}
+
+func (s *Store) connect(ctx context.Context) *session {
+	c := &session{ctx: ctx}
+	c.conn, c.err = s.pool.Conn(ctx)
+	c.exec(s.dialect.Session()...)
+	return c
+}
+
+func (c *session) exec(statements ...string) {
+	for _, statement := range statements {
+		if c.err == nil {
+			_, c.err = c.conn.ExecContext(c.ctx, statement)
+		}
+	}
+}
+
+// each scans every row of a query into the same destinations, calling visit after each.
+func (c *session) each(query string, visit func(), destinations ...any) {
+	if c.err != nil {
+		return
+	}
+	rows, err := c.conn.QueryContext(c.ctx, query)
+	if c.err = err; err != nil {
+		return
+	}
+	for c.err == nil && rows.Next() {
+		if c.err = rows.Scan(destinations...); c.err == nil && visit != nil {
+			visit()
+		}
+	}
+	c.err = errors.Join(c.err, rows.Err(), rows.Close())
+}
+
+// undo runs statements even after an error or a cancellation. Their own errors
+// would only hide the first one, and a connection that ends undoes as much.
+func (c *session) undo(statements ...string) {
+	for _, statement := range statements {
+		if c.conn != nil {
+			_, _ = c.conn.ExecContext(context.WithoutCancel(c.ctx), statement)
+		}
+	}
+}
+
+func (c *session) close() {
+	if c.conn != nil {
+		_ = c.conn.Close()
+	}
+}
+
+// object is something that the database holds.
+type object struct {
+	sqlgen.Object
+	// ours says that ontodb made it.
+	ours bool
+}
+
+func (s *Store) inventory(c *session) []object {
+	var all []object
+	var o object
+	c.each(s.dialect.Inventory(), func() { all = append(all, o) }, &o.Kind, &o.Name, &o.ours)
+	return all
+}
+
+// State says how far a database is made.
+type State int
+
+// A database that is Missing has no ontodb tables. Only one on a server can be HalfMade.
+const (
+	Missing State = iota
+	HalfMade
+	Whole
+)
+
+// State looks at the database.
+func (s *Store) State(ctx context.Context) (State, error) {
+	if s.target.server == nil {
+		if info, err := os.Stat(s.target.path); errors.Is(err, fs.ErrNotExist) {
+			return Missing, nil
+		} else if err == nil && info.IsDir() {
+			return Missing, diag.New(diag.Database, "%s is a directory", s).Fix("give --db a file's path")
+		}
+	}
+	c := s.connect(ctx)
+	defer c.close()
+	state := s.state(c)
+	if serverError(c.err, errUnknownSchema) {
+		return Missing, nil
+	}
+	return state, s.target.explain(c.err)
+}
+
+func (s *Store) state(c *session) State {
+	if c.err != nil {
+		return Missing
+	}
+	meta := map[string]string{}
+	var name, value string
+	c.each("SELECT name, value FROM ontodb_meta", func() { meta[name] = value }, &name, &value)
+	switch {
+	case c.err != nil && (serverError(c.err, 1146) || strings.Contains(c.err.Error(), "no such table")):
+		c.err = nil
+		return Missing
+	case meta["state"] != "whole":
+		return HalfMade
+	case meta["format"] != Format:
+		c.err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads format %s", s, meta["format"], Format).Fix("use a newer ontodb")
+	}
+	return Whole
+}
+
+// Require fails unless the database is whole.
+func (s *Store) Require(ctx context.Context) error {
+	switch state, err := s.State(ctx); {
+	case err != nil:
+		return err
+	case state == HalfMade:
+		return diag.New(diag.Schema, "%s is half made", s).Fix("run the ontodb compile --db or load --ontology that made it again")
+	case state == Missing:
+		return diag.New(diag.Schema, "there is no ontodb database at %s", s).Fix("create one with ontodb load DATA --ontology FILE, or name another with --db")
+	}
+	return nil
+}
+
+// programOf returns a version of the Program, which is read once.
+func (s *Store) programOf(c *session, version int) *compiler.Program {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.program != nil && s.version == version {
+		return s.program
+	}
+	var text []byte
+	var part sql.RawBytes
+	c.each("SELECT content FROM ontodb_program WHERE version = "+itoa(version)+" ORDER BY part", func() { text = append(text, part...) }, &part)
+	if c.err != nil {
+		return nil
+	}
+	p := &compiler.Program{}
+	if err := json.Unmarshal(text, p); err != nil {
+		c.err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
+		return nil
+	}
+	s.program, s.version = p, version
+	return p
+}
