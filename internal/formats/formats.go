@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/formats/obo"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
@@ -29,6 +30,16 @@ const (
 	RDFXML   Format = "rdfxml"
 	OBO      Format = "obo"
 )
+
+// The formats of annotation files, which hold lines for package gaf and no triples.
+const (
+	GAF  = Format(gaf.GAF)
+	GPAD = Format(gaf.GPAD)
+	GPI  = Format(gaf.GPI)
+)
+
+// IsAnnotation reports whether f is GAF, GPAD or GPI.
+func (f Format) IsAnnotation() bool { return f == GAF || f == GPAD || f == GPI }
 
 // StdinName stands for standard input in diagnostics.
 const StdinName = "<stdin>"
@@ -47,11 +58,12 @@ var spellings = map[string]Format{
 	"ntriples": NTriples, "nt": NTriples,
 	"rdfxml": RDFXML, "rdf": RDFXML, "xml": RDFXML,
 	"obo": OBO,
+	"gaf": GAF, "gpad": GPAD, "gpa": GPAD, "gpi": GPI,
 }
 
 // Names lists the formats, for help texts and shell completion.
 func Names() []string {
-	return []string{string(Turtle), string(NTriples), string(RDFXML), string(OBO)}
+	return []string{string(Turtle), string(NTriples), string(RDFXML), string(OBO), string(GAF), string(GPAD), string(GPI)}
 }
 
 // ParseFormat accepts a format's name in any case, and common spellings such
@@ -69,7 +81,7 @@ func ParseFormat(name string) (Format, error) {
 		Fix("use one of %s", strings.Join(Names(), ", "))
 }
 
-// Options adjust one Read. The zero value is ready to use.
+// Options adjust one Open or Read. The zero value is ready to use.
 type Options struct {
 	// Format, if set, is used instead of looking at the content.
 	Format Format
@@ -80,6 +92,9 @@ type Options struct {
 	Stdin io.Reader
 	// Prefix, if set, hears of each namespace declaration.
 	Prefix func(name, iri string)
+	// Progress, if set, hears of each n bytes taken from the file, before
+	// decompression and in every pass. Any goroutine may call it.
+	Progress func(n int)
 }
 
 // Info describes a file that was read.
@@ -88,53 +103,19 @@ type Info struct {
 	// Base is the IRI that the read began with, whatever the document set later.
 	Base string
 	// Digest is the SHA-256 of the uncompressed content, in hexadecimal. It is
-	// empty after an error.
+	// empty after an error, and after [Input.SkipDigest].
 	Digest string
 }
 
 // Read sends the triples of the file at path to sink, in document order. The
 // path "-" is standard input. Several reads may run at once.
 func Read(ctx context.Context, path string, o Options, sink rdf.Sink) (Info, error) {
-	info, err := settle(path, o)
+	in, err := Open(ctx, path, o)
 	if err != nil {
-		return info, err
+		return Info{}, err
 	}
-	in, err := open(ctx, path, o.Stdin)
-	if err != nil {
-		return info, err
-	}
-	defer in.close()
-
-	found := sniff(in.head, extension(path))
-	if err := found.refusal(in.name, info.Format); err != nil {
-		return info, in.blame(err)
-	}
-	if info.Format == "" {
-		info.Format = found.format
-	}
-	read := readers[info.Format]
-	if o.Format == "" && info.Format == NTriples && extension(path) != NTriples {
-		// Only the head was seen, and Turtle may begin with plain triples.
-		read = rdf.ReadTurtle
-	}
-	if info.Format != RDFXML {
-		// XML needs the mark: it overrules the declared encoding.
-		in.dropMark()
-	}
-
-	var sinkErr error
-	err = read(in.text, rdf.Options{File: in.name, Base: info.Base, Prefix: o.Prefix}, func(t rdf.Triple) error {
-		sinkErr = sink(t)
-		return sinkErr
-	})
-	if sinkErr != nil {
-		return info, sinkErr
-	}
-	if err != nil {
-		return info, in.blame(err)
-	}
-	info.Digest, err = in.digest()
-	return info, err
+	defer in.Close()
+	return in.Triples(sink)
 }
 
 // settle checks the options and fills in the default base.

@@ -40,6 +40,7 @@ type input struct {
 	head  []byte
 	close func()
 
+	source     *source
 	compressed bool
 	content    *content
 }
@@ -62,20 +63,22 @@ func (c *content) Read(p []byte) (int, error) {
 	}
 	var n int
 	n, c.err = c.r.Read(p)
-	c.hash.Write(p[:n])
+	if c.hash != nil {
+		c.hash.Write(p[:n])
+	}
 	return n, c.err
 }
 
 func (c *content) failed() bool { return c.err != nil && !errors.Is(c.err, io.EOF) }
 
-func open(ctx context.Context, path string, stdin io.Reader) (*input, error) {
+func open(ctx context.Context, path string, o Options) (*input, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	in := &input{ctx: ctx, name: path}
 	var raw io.ReadCloser
 	if path == "-" {
-		in.name, raw = StdinName, interruptible(stdin)
+		in.name, raw = StdinName, interruptible(o.Stdin)
 	} else {
 		f, err := openFile(path)
 		if err != nil {
@@ -90,8 +93,10 @@ func open(ctx context.Context, path string, stdin io.Reader) (*input, error) {
 	in.close = func() {
 		stop()
 		release()
+		in.source.dropCopy()
 	}
-	if err := in.decode(raw); err != nil {
+	in.source = newSource(raw, o.Progress)
+	if err := in.decode(in.source); err != nil {
 		in.close()
 		return nil, in.readError(err)
 	}
@@ -152,7 +157,7 @@ func withoutPath(err error) error {
 
 // decode stacks decompression, hashing and transcoding on raw.
 func (in *input) decode(raw io.Reader) error {
-	r := bufio.NewReader(raw)
+	r := bufio.NewReaderSize(raw, headSize)
 	for range maxGzipLayers {
 		magic, err := peek(r, len(gzipMagic))
 		if err != nil {
@@ -222,6 +227,9 @@ func (in *input) digest() (string, error) {
 	if _, err := io.Copy(io.Discard, in.content); err != nil {
 		return "", in.readError(err)
 	}
+	if in.content.hash == nil {
+		return "", nil
+	}
 	return hex.EncodeToString(in.content.hash.Sum(nil)), nil
 }
 
@@ -237,6 +245,9 @@ func (in *input) blame(err error) error {
 func (in *input) readError(err error) error {
 	if in.ctx.Err() != nil {
 		return in.ctx.Err()
+	}
+	if d, ok := errors.AsType[*diag.Diagnostic](err); ok {
+		return d
 	}
 	at := diag.Pos{File: in.name}
 	_, system := errors.AsType[*fs.PathError](err)

@@ -5,6 +5,7 @@ import (
 	"regexp"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 )
 
 // finding is what the head of a file shows: a format, or why none can be read.
@@ -38,7 +39,7 @@ func notRead(syntax, remedy string) finding {
 const (
 	saveAsRDF  = "save it as RDF/XML or Turtle, with Protégé or with: robot convert --input FILE --output FILE.ttl"
 	giveRDF    = "give the statements as RDF/XML, Turtle, N-Triples or OBO"
-	nameFormat = "if it is RDF/XML, Turtle, N-Triples or OBO, say which with --input-format"
+	nameFormat = "if it is RDF/XML, Turtle, N-Triples, OBO, GAF, GPAD or GPI, say which with --input-format"
 )
 
 var (
@@ -84,7 +85,6 @@ var openings = []struct {
 	{regexp.MustCompile(`^(?:Prefix|Ontology)\s*\(`), notRead("OWL functional syntax", saveAsRDF)},
 	{regexp.MustCompile(`^(?:Prefix|Ontology|Class|ObjectProperty|Individual):(?:\s|$)`), notRead("OWL Manchester syntax", saveAsRDF)},
 	{regexp.MustCompile(`^(?:\[(?:Term|Typedef|Instance)\]|(?:` + oboTags + `):(?:[ \t]|\d))`), finding{format: OBO}},
-	{regexp.MustCompile(`^(?:[^\t\n]*\t){8}[PFC]\t|^(?:[^\t\n]+\t){3}[^\t\n]*\tGO:\d+\t`), annotations},
 	{regexp.MustCompile(triple + nodePattern + `[ \t]*\.`), notRead("N-Quads", "drop the graph names, to leave N-Triples")},
 	{regexp.MustCompile(triple + `\.`), finding{format: NTriples}},
 	{regexp.MustCompile(`^(?:\[\s*)?\{[\s\S]*"@(?:context|id|graph)"`), notRead("JSON-LD", saveAsRDF)},
@@ -94,11 +94,8 @@ var openings = []struct {
 }
 
 var (
-	annotations = notRead("a GAF, GPAD or GPI annotation file", giveRDF)
-
-	annotationHeader = regexp.MustCompile(`(?mi)^!+\s*(?:gaf|gpad?|gpi)-version`)
-	turtleDirective  = regexp.MustCompile(`\n(?:@prefix|@base|PREFIX|BASE)\s`)
-	oboLandmark      = regexp.MustCompile(`(?m)^(?:format-version:|\[(?:Term|Typedef|Instance)\])`)
+	turtleDirective = regexp.MustCompile(`\n(?:@prefix|@base|PREFIX|BASE)\s`)
+	oboLandmark     = regexp.MustCompile(`(?m)^(?:format-version:|\[(?:Term|Typedef|Instance)\])`)
 
 	// An IRI in angle brackets has no space, and is followed by another term.
 	xmlStart = regexp.MustCompile(`^<(?:!|\?[\w-]+\s|rdf:RDF|(?i:html>\s*<(?:head|body|title|meta))|` +
@@ -146,11 +143,10 @@ func sniffText(head []byte, byName Format) finding {
 	if xmlStart.Match(head) {
 		return sniffXML(head)
 	}
-	body := skipComments(head)
-	comments := head[:len(head)-len(body)]
-	if annotationHeader.Match(comments) {
-		return annotations
+	if format := gaf.Detect(head); format != "" {
+		return finding{format: Format(format)}
 	}
+	body := skipComments(head)
 	if len(body) == 0 && byName == "" {
 		if bytes.HasPrefix(head, []byte("!")) {
 			return finding{format: OBO}

@@ -20,6 +20,9 @@ var predeclared = map[string]string{
 	"owl": rdf.OWL, "rdf": rdf.RDF, "rdfs": rdf.RDFS, "xsd": rdf.XSD, "oboInOwl": InOwl,
 }
 
+// IRI returns the IRI of a prefixed id in a file that declares no idspace.
+func IRI(id string) string { return new(idSpaces).iri(id) }
+
 func (s *idSpaces) term(id string) rdf.Term {
 	return named(s.iri(id))
 }

@@ -64,8 +64,8 @@ func (d *document) declare(subject rdf.Term, class string, f *frame) {
 	first := slices.IndexFunc(f.clauses, func(c clause) bool { return c.tag.role == roleID })
 	d.out.line = f.clauses[first].line
 	d.out.triple(subject, rdfType, named(class))
-	if d.defaultNamespace != "" && !slices.ContainsFunc(f.clauses, func(c clause) bool { return c.tag.iri == hasNamespace }) {
-		d.out.triple(subject, hasNamespace, text(d.defaultNamespace))
+	if d.defaultNamespace != "" && !slices.ContainsFunc(f.clauses, func(c clause) bool { return c.tag.iri == Namespace }) {
+		d.out.triple(subject, Namespace, text(d.defaultNamespace))
 	}
 }
 

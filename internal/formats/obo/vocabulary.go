@@ -14,6 +14,8 @@ const (
 const (
 	ID        = InOwl + "id"
 	Shorthand = InOwl + "shorthand"
+	Namespace = InOwl + "hasOBONamespace"
+	AltID     = InOwl + "hasAlternativeId"
 )
 
 // Annotation properties for clauses that have a logical meaning which the
@@ -43,7 +45,6 @@ const (
 	subPropertyOf = rdf.RDFS + "subPropertyOf"
 	propertyChain = rdf.OWL + "propertyChainAxiom"
 	hasDbXref     = InOwl + "hasDbXref"
-	hasNamespace  = InOwl + "hasOBONamespace"
 )
 
 // shape is the syntax of a tag's value.
@@ -120,8 +121,8 @@ var tags = map[string]*tag{
 	"id":             {shape: shapeID, role: roleID, iri: ID, frames: entityFrames},
 	"name":           {iri: label},
 	"comment":        {iri: comment},
-	"namespace":      {iri: hasNamespace},
-	"alt_id":         {iri: InOwl + "hasAlternativeId"},
+	"namespace":      {iri: Namespace},
+	"alt_id":         {iri: AltID},
 	"created_by":     {iri: InOwl + "created_by"},
 	"creation_date":  {iri: InOwl + "creation_date"},
 	"def":            {shape: shapeDefinition, iri: Definition},

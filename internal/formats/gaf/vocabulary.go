@@ -1,0 +1,59 @@
+package gaf
+
+// evidenceCodes follows gaf-eco-mapping.txt of the Evidence and Conclusion
+// Ontology (CC0). Where that gives an id to two codes, the default one is here.
+var evidenceCodes = map[string]string{
+	"ECO:0000269": "EXP", "ECO:0000314": "IDA", "ECO:0000353": "IPI",
+	"ECO:0000315": "IMP", "ECO:0000316": "IGI", "ECO:0000270": "IEP",
+
+	"ECO:0006056": "HTP", "ECO:0007005": "HDA", "ECO:0007001": "HMP",
+	"ECO:0007003": "HGI", "ECO:0007007": "HEP",
+
+	"ECO:0000318": "IBA", "ECO:0000319": "IBD", "ECO:0000320": "IKR", "ECO:0000321": "IRD",
+
+	"ECO:0000250": "ISS", "ECO:0000031": "ISS", "ECO:0000266": "ISO", "ECO:0000247": "ISA",
+	"ECO:0000255": "ISM", "ECO:0000317": "IGC", "ECO:0000354": "IGC", "ECO:0000245": "RCA",
+
+	"ECO:0000304": "TAS", "ECO:0000303": "NAS", "ECO:0000305": "IC", "ECO:0000307": "ND",
+
+	"ECO:0000501": "IEA", "ECO:0000256": "IEA", "ECO:0007322": "IEA", "ECO:0000265": "IEA",
+	"ECO:0000249": "IEA", "ECO:0000363": "IEA",
+	// Other editions of the mapping use these for automatic assertions.
+	"ECO:0000322": "IEA", "ECO:0000323": "IEA", "ECO:0000366": "IEA", "ECO:0007669": "IEA",
+}
+
+// relationNames gives the names that GAF uses to the ids that GPAD 2.0 uses.
+var relationNames = map[string]string{
+	// From a gene to a term.
+	"RO:0002327":  "enables",
+	"RO:0002326":  "contributes_to",
+	"RO:0002331":  "involved_in",
+	"RO:0002263":  "acts_upstream_of",
+	"RO:0004034":  "acts_upstream_of_positive_effect",
+	"RO:0004035":  "acts_upstream_of_negative_effect",
+	"RO:0002264":  "acts_upstream_of_or_within",
+	"RO:0004032":  "acts_upstream_of_or_within_positive_effect",
+	"RO:0004033":  "acts_upstream_of_or_within_negative_effect",
+	"RO:0001025":  "located_in",
+	"RO:0002432":  "is_active_in",
+	"RO:0002325":  "colocalizes_with",
+	"BFO:0000050": "part_of",
+
+	// In extensions.
+	"BFO:0000051": "has_part",
+	"BFO:0000066": "occurs_in",
+	"RO:0000057":  "has_participant",
+	"RO:0002092":  "happens_during",
+	"RO:0002211":  "regulates",
+	"RO:0002212":  "negatively_regulates",
+	"RO:0002213":  "positively_regulates",
+	"RO:0002233":  "has_input",
+	"RO:0002234":  "has_output",
+	"RO:0002296":  "results_in_development_of",
+	"RO:0002297":  "results_in_formation_of",
+	"RO:0002298":  "results_in_morphogenesis_of",
+	"RO:0002315":  "results_in_acquisition_of_features_of",
+	"RO:0002400":  "has_direct_input",
+	"RO:0002491":  "existence_starts_and_ends_during",
+	"RO:0002565":  "results_in_movement_of",
+}

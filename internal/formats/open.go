@@ -1,0 +1,149 @@
+package formats
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+)
+
+// Input is an open file whose format is known. It can be read once, by
+// [Input.Triples] or [Input.Text], after any number of calls to [Input.Preview].
+// One goroutine may use it at a time.
+type Input struct {
+	file    *input
+	path    string
+	options Options
+	info    Info
+	// previewed says that the file must be wound back before it is read.
+	previewed, noDigest bool
+}
+
+// Open opens the file at path, or standard input for "-", and tells its format.
+// The context holds for all reading. The caller must close the Input.
+func Open(ctx context.Context, path string, o Options) (*Input, error) {
+	info, err := settle(path, o)
+	if err != nil {
+		return nil, err
+	}
+	file, err := open(ctx, path, o)
+	if err != nil {
+		return nil, err
+	}
+	found := sniff(file.head, extension(path))
+	if err := found.refusal(file.name, info.Format); err != nil {
+		defer file.close()
+		return nil, file.blame(err)
+	}
+	if info.Format == "" {
+		info.Format = found.format
+	}
+	return &Input{file: file, path: path, options: o, info: info}, nil
+}
+
+// ReadText hands the text of a file of any content to read, as [Input.Text] does.
+func ReadText(ctx context.Context, path string, stdin io.Reader, read func(io.Reader) error) error {
+	file, err := open(ctx, path, Options{Stdin: stdin})
+	if err != nil {
+		return err
+	}
+	in := &Input{file: file, noDigest: true}
+	defer in.Close()
+	_, err = in.Text(read)
+	return err
+}
+
+// Name is the path as given, or [StdinName].
+func (in *Input) Name() string { return in.file.name }
+
+// Format is the one that the options name, or else that the content shows.
+func (in *Input) Format() Format { return in.info.Format }
+
+// Close releases the file. It may be called again.
+func (in *Input) Close() { in.file.close() }
+
+// SkipDigest saves the work of hashing, for a caller that has no use for [Info.Digest].
+func (in *Input) SkipDigest() { in.noDigest = true }
+
+// Triples sends the file's triples to sink, in document order. An annotation file is refused.
+func (in *Input) Triples(sink rdf.Sink) (Info, error) {
+	format := in.info.Format
+	if format.IsAnnotation() {
+		return in.info, diag.At(diag.Pos{File: in.Name()}, diag.Unsupported,
+			"this is a %s annotation file, not an ontology or RDF", strings.ToUpper(string(format))).
+			Fix("give it as data to check or load, and its ontology with --ontology")
+	}
+	read := readers[format]
+	if in.options.Format == "" && format == NTriples && extension(in.path) != NTriples {
+		// Only the head was seen, and Turtle may begin with plain triples.
+		read = rdf.ReadTurtle
+	}
+	var sinkErr error
+	info, err := in.Text(func(r io.Reader) error {
+		return read(r, rdf.Options{File: in.Name(), Base: in.info.Base, Prefix: in.options.Prefix}, func(t rdf.Triple) error {
+			sinkErr = sink(t)
+			return sinkErr
+		})
+	})
+	if sinkErr != nil {
+		return in.info, sinkErr
+	}
+	return info, err
+}
+
+// Text hands the uncompressed UTF-8 text to read. An error from read is returned
+// as it is, unless the file itself has failed.
+func (in *Input) Text(read func(io.Reader) error) (Info, error) {
+	info := in.info
+	err := in.begin(!in.noDigest)
+	if err != nil {
+		return info, err
+	}
+	in.file.source.forget()
+	if err := read(in.file.text); err != nil {
+		return info, in.file.blame(err)
+	}
+	info.Digest, err = in.file.digest()
+	return info, err
+}
+
+// Preview is [Input.Text], but leaves the file to be read again. What comes from
+// a pipe is copied to a temporary file for that, until Close.
+func (in *Input) Preview(read func(io.Reader) error) error {
+	if err := in.begin(false); err != nil {
+		return err
+	}
+	if err := in.file.source.remember(); err != nil {
+		return err
+	}
+	in.previewed = true
+	if err := read(in.file.text); err != nil {
+		return in.file.blame(err)
+	}
+	return nil
+}
+
+// begin puts the text at its start.
+func (in *Input) begin(digest bool) error {
+	file := in.file
+	if in.previewed {
+		in.previewed = false
+		err := file.source.rewind()
+		if err == nil {
+			err = file.decode(file.source)
+		}
+		if err != nil {
+			return file.readError(err)
+		}
+	}
+	if !digest {
+		file.content.hash = nil
+	}
+	if in.info.Format != RDFXML {
+		// XML needs the mark: it overrules the declared encoding.
+		file.dropMark()
+	}
+	return nil
+}
