@@ -142,6 +142,12 @@ func (r *reader) entity(m mention) Entity {
 			e.Shorthand = cmp.Or(e.Shorthand, v.Text)
 		case obo.ID:
 			id = cmp.Or(id, v.Text)
+		case obo.Namespace:
+			e.Namespace = cmp.Or(e.Namespace, v.Text)
+		case obo.AltID:
+			e.AltIDs = appendNew(e.AltIDs, v.Text)
+		case obo.ReplacedBy:
+			e.ReplacedBy = appendNew(e.ReplacedBy, replacement(v))
 		case deprecated:
 			e.Deprecated = e.Deprecated || r.isTrue(t.object)
 		case rdfType:
@@ -153,6 +159,21 @@ func (r *reader) entity(m mention) Entity {
 		e.Shorthand = cmp.Or(e.Shorthand, id)
 	}
 	return e
+}
+
+func appendNew(list []string, s string) []string {
+	if s == "" || slices.Contains(list, s) {
+		return list
+	}
+	return append(list, s)
+}
+
+// replacement returns the IRI in a "term replaced by", which many OWL files give as the text of an id.
+func replacement(v Value) string {
+	if id := strings.TrimSpace(v.Text); v.Datatype != "" && strings.Contains(id, ":") {
+		return obo.IRI(id)
+	}
+	return v.Text
 }
 
 func labelRank(v Value) int {

@@ -134,8 +134,13 @@ func isExpressionPart(predicate string) bool {
 	}
 }
 
-// isAside tells whether a predicate is a known annotation that says nothing the
-// model keeps, whatever its subject.
+// describesTerm picks the asides that an [Entity] keeps.
+func describesTerm(predicate string) bool {
+	return predicate == obo.Namespace || predicate == obo.AltID || predicate == obo.ReplacedBy
+}
+
+// isAside tells whether a predicate is a known annotation that gives no axiom,
+// whatever its subject.
 func isAside(predicate string) bool {
 	switch predicate {
 	case rdf.RDFS + "seeAlso", rdf.RDFS + "isDefinedBy", rdf.OWL + "versionInfo", rdf.OWL + "priorVersion",
