@@ -46,7 +46,7 @@ func (c *compilation) chooseProfiles(o *owl.Ontology) {
 			fromGO[d]++
 		}
 		if len(c.Options.Annotated) > 0 && !annotated[d] {
-			annotated[d] = c.Options.Annotated[c.Names.Shorten(e.IRI)] || slices.ContainsFunc(e.AltIDs, func(id string) bool { return c.Options.Annotated[id] })
+			annotated[d] = c.Options.Annotated[c.Names.TermID(e.IRI)] || slices.ContainsFunc(e.AltIDs, func(id string) bool { return c.Options.Annotated[id] })
 		}
 	}
 	for i, d := range o.Documents {
@@ -111,9 +111,9 @@ func (c *compilation) describeTerm(p *Predicate, e owl.Entity) bool {
 	switch {
 	case e.Kind != owl.Class:
 	case e.Deprecated:
-		gone := Obsolete{Name: c.Names.Shorten(e.IRI), AltIDs: e.AltIDs}
+		gone := Obsolete{Name: c.Names.TermID(e.IRI), AltIDs: e.AltIDs}
 		for _, iri := range e.ReplacedBy {
-			gone.ReplacedBy = append(gone.ReplacedBy, c.Names.Shorten(iri))
+			gone.ReplacedBy = append(gone.ReplacedBy, c.Names.TermID(iri))
 		}
 		c.Obsolete = append(c.Obsolete, gone)
 	default:

@@ -14,14 +14,16 @@ import (
 func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c := &compilation{
 		Program:    &Program{Options: options, Names: namesOf(o), Axioms: len(o.Axioms)},
-		classes:    map[string]Relation{},
+		classes:    make(map[string]Relation, len(o.Entities)),
 		properties: map[string]Relation{},
 		hidden:     map[string]Relation{},
 		emitted:    map[string]bool{},
 		documents:  map[string]int{},
-		origins:    map[*owl.Axiom]int{},
+		origins:    make(map[*owl.Axiom]int, len(o.Axioms)),
 	}
-	c.Origins = []Origin{{Text: "nothing is both so and not so"}}
+	// Growing into the size of the Gene Ontology would take longer than filling it.
+	c.Rules = slices.Grow(c.Rules, len(o.Entities)+2*len(o.Axioms))
+	c.Origins = append(make([]Origin, 0, 1+len(o.Axioms)), Origin{Text: "nothing is both so and not so"})
 	for i, d := range o.Documents {
 		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI})
 		c.documents[d.File] = i
@@ -32,7 +34,12 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	}
 	c.addPredicates(o.Entities)
 	c.name(0)
-	logical := slices.DeleteFunc(slices.Clone(o.Axioms), func(a owl.Axiom) bool { return c.profileAt(a.At) == Annotations })
+	var logical []owl.Axiom
+	for i := range o.Axioms {
+		if a := &o.Axioms[i]; c.profileAt(a.At) != Annotations {
+			logical = append(logical, *a)
+		}
+	}
 	c.taxonomy = c.readTaxonomy(logical)
 	c.settleObjects(logical)
 	c.addNotGadgets(0)

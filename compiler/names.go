@@ -3,7 +3,6 @@ package compiler
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,12 +32,63 @@ type Prefix struct {
 	IRI  string `json:"iri"`
 }
 
-var (
-	oboLocal = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9]*(?:_[A-Za-z][A-Za-z0-9]*)*)_([^/#]+)$`)
-	scheme   = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9+._-]*$`)
-	// opaqueSchemes have no "//", yet name IRIs and not OBO identifiers.
-	opaqueSchemes = []string{"urn", "mailto", "tel", "tag", "data", "geo", "info", "did", "news", "sip", "xmpp", "doi"}
-)
+// opaqueSchemes have no "//", yet name IRIs and not OBO identifiers.
+var opaqueSchemes = []string{"urn", "mailto", "tel", "tag", "data", "geo", "info", "did", "news", "sip", "xmpp", "doi"}
+
+func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+
+func isAlphanumeric(c byte) bool { return isLetter(c) || '0' <= c && c <= '9' }
+
+func isScheme(s string) bool {
+	for i := range len(s) {
+		if !isAlphanumeric(s[i]) && strings.IndexByte("+._-", s[i]) < 0 {
+			return false
+		}
+	}
+	return s != "" && isLetter(s[0])
+}
+
+// cutOBO splits a local name such as "GO_0005634". The prefix is the longest run
+// of words that each begin with a letter and end at an underscore, short of the whole.
+func cutOBO(s string) (prefix, id string, ok bool) {
+	if strings.ContainsAny(s, "/#") {
+		return "", "", false
+	}
+	for i := 0; i < len(s) && isLetter(s[i]); i++ {
+		for i < len(s) && isAlphanumeric(s[i]) {
+			i++
+		}
+		if i >= len(s)-1 || s[i] != '_' {
+			break
+		}
+		prefix, id, ok = s[:i], s[i+1:], true
+	}
+	return prefix, id, ok
+}
+
+// TermID returns the id by which annotation files name a class. That is a CURIE
+// wherever the ontology allows one, even in its own namespace.
+func (n *Names) TermID(iri string) string {
+	name := n.Shorten(iri)
+	if strings.Contains(name, ":") && !strings.Contains(name, "/") {
+		return name
+	}
+	for _, p := range n.Prefixes {
+		if local, ok := strings.CutPrefix(iri, p.IRI); ok && strings.HasSuffix(p.IRI, "_") {
+			return p.Name + ":" + local
+		}
+	}
+	_, local := split(iri)
+	if prefix, id, ok := cutOBO(local); ok && !isLetter(id[0]) {
+		return prefix + ":" + id
+	}
+	for _, p := range n.Prefixes {
+		if local, ok := strings.CutPrefix(iri, p.IRI); ok {
+			return p.Name + ":" + local
+		}
+	}
+	return name
+}
 
 // Shorten returns the stored name of an IRI: bare, a CURIE, or the IRI itself.
 // An IRI that would read as another name is put in angle brackets.
@@ -53,8 +103,8 @@ func (n *Names) Shorten(iri string) string {
 		}
 	}
 	if local, ok := strings.CutPrefix(iri, oboNamespace); ok {
-		if m := oboLocal.FindStringSubmatch(local); m != nil {
-			if name := m[1] + ":" + unescape(m[2]); n.Expand(name) == iri {
+		if prefix, id, ok := cutOBO(local); ok {
+			if name := prefix + ":" + unescape(id); n.Expand(name) == iri {
 				return name
 			}
 		}
@@ -93,10 +143,10 @@ func (n *Names) Expand(name string) string {
 		}
 	}
 	switch {
-	case !found || !scheme.MatchString(prefix):
+	case !found || !isScheme(prefix):
 		return n.Namespace + escape(name)
 	case !slices.Contains(opaqueSchemes, prefix):
-		if m := oboLocal.FindStringSubmatch(prefix + "_" + local); m != nil && m[1] == prefix {
+		if own, _, ok := cutOBO(prefix + "_" + local); ok && own == prefix {
 			return oboNamespace + prefix + "_" + escape(local)
 		}
 	}

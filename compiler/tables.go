@@ -18,27 +18,23 @@ const maxTable = 63
 // snake returns a local name in lower snake case.
 func snake(s string) string {
 	runes := []rune(s)
-	var words []string
-	var word []rune
-	flush := func() {
-		if len(word) > 0 {
-			words = append(words, string(word))
-			word = nil
-		}
-	}
+	name := make([]byte, 0, len(s)+4)
+	newWord := false
 	for i, r := range runes {
 		// MySQL takes no name with a character outside the basic plane.
 		if !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r) || r > 0xFFFF {
-			flush()
+			newWord = true
 			continue
 		}
 		if i > 0 && unicode.IsUpper(r) && (!unicode.IsUpper(runes[i-1]) || i+1 < len(runes) && unicode.IsLower(runes[i+1])) {
-			flush()
+			newWord = true
 		}
-		word = append(word, unicode.ToLower(r))
+		if newWord && len(name) > 0 {
+			name = append(name, '_')
+		}
+		name, newWord = utf8.AppendRune(name, unicode.ToLower(r)), false
 	}
-	flush()
-	return strings.Join(words, "_")
+	return string(name)
 }
 
 // clip cuts a table name to a width. MySQL spends five bytes of a 255-byte
@@ -55,7 +51,7 @@ func clip(s string, width int) string {
 // name gives a name and a table to each predicate from index first on. The
 // earlier ones keep theirs.
 func (p *Program) name(first int) {
-	tables, owners := map[string]bool{}, map[string]string{}
+	tables, owners := make(map[string]bool, len(p.Predicates)), make(map[string]string, len(p.Predicates))
 	for _, q := range p.Predicates[:first] {
 		tables[q.Table], owners[q.Name] = true, q.IRI
 	}
@@ -77,8 +73,10 @@ func (p *Program) name(first int) {
 	for _, q := range fresh {
 		_, local := split(q.IRI)
 		q.Name = local
-		if strings.HasPrefix(q.IRI, oboNamespace) && oboLocal.MatchString(q.IRI[len(oboNamespace):]) {
-			q.Name = p.Names.Shorten(q.IRI)
+		if rest, inOBO := strings.CutPrefix(q.IRI, oboNamespace); inOBO {
+			if _, _, ok := cutOBO(rest); ok {
+				q.Name = p.Names.Shorten(q.IRI)
+			}
 		}
 		if owner, taken := owners[q.Name]; taken && owner != q.IRI || q.Name == "" {
 			q.Name = p.Names.Shorten(q.IRI)
@@ -91,8 +89,11 @@ func (p *Program) name(first int) {
 	}
 	// Variants come second, so that none takes another term's plain name.
 	for _, q := range fresh {
+		if q.Table != "" {
+			continue
+		}
 		for _, table := range p.variants(q) {
-			if q.Table != "" || claim(q, table) {
+			if claim(q, table) {
 				break
 			}
 		}
