@@ -59,6 +59,12 @@ func namedExtension(s string) string {
 	})
 }
 
+// Evidence spells a code or an ECO id as [Record.Evidence] does.
+func Evidence(s string) string {
+	code, _ := evidenceCode(s, "")
+	return code
+}
+
 // evidenceCode returns the code for a code or an ECO id. For an id outside the
 // table, UniProt's GPAD files have it among the properties.
 func evidenceCode(cell, properties string) (code string, unmapped bool) {

@@ -17,6 +17,8 @@ type lineReader struct {
 	scanner *bufio.Scanner
 	file    string
 	read    int
+	// skip, if set, picks the lines to give as blank ones.
+	skip func(line []byte) bool
 
 	text string
 	// number is where text begins.
@@ -33,7 +35,7 @@ func newLineReader(r io.Reader, file string) *lineReader {
 }
 
 func (l *lineReader) next() bool {
-	text, ok := l.physical()
+	text, ok := l.physical(l.skip)
 	if !ok {
 		return false
 	}
@@ -42,7 +44,7 @@ func (l *lineReader) next() bool {
 		var joined strings.Builder
 		for continues(text) {
 			joined.WriteString(text[:len(text)-1])
-			text, _ = l.physical()
+			text, _ = l.physical(nil)
 		}
 		text = joined.String() + text
 	}
@@ -50,7 +52,7 @@ func (l *lineReader) next() bool {
 	return l.err == nil
 }
 
-func (l *lineReader) physical() (string, bool) {
+func (l *lineReader) physical(skip func([]byte) bool) (string, bool) {
 	more := l.scanner.Scan()
 	// After a failed read the scanner still hands out its last, partial line,
 	// which would be blamed for a syntax error.
@@ -67,6 +69,9 @@ func (l *lineReader) physical() (string, bool) {
 	if bytes.IndexByte(line, 0) >= 0 {
 		l.err = diag.At(pos, diag.Syntax, "the line holds a NUL byte").Fix("remove it, or get an undamaged copy of the file")
 		return "", false
+	}
+	if skip != nil && skip(line) {
+		return "", true
 	}
 	// Concatenated files have byte order marks on later lines too.
 	return string(bytes.TrimPrefix(line, []byte("\uFEFF"))), true

@@ -35,6 +35,7 @@ func Read(r io.Reader, o rdf.Options, s rdf.Sink) error {
 		relations:   map[string]*relation{},
 		definitions: map[definitionKey]*definition{},
 	}
+	d.onTerm = d.termOrInstance
 	lines := newLineReader(r, o.File)
 	for d.out.err == nil && lines.next() {
 		if err := d.line(lines.text, lines.number); err != nil {
@@ -90,6 +91,8 @@ type document struct {
 	options rdf.Options
 	out     emitter
 	frame   frame
+	// onTerm takes each Term and Instance frame.
+	onTerm func(*frame)
 
 	ids              idSpaces
 	defaultNamespace string
@@ -155,7 +158,7 @@ func (d *document) closeFrame() error {
 	case f.kind == typedefFrame:
 		d.holdTypedef(f)
 	default:
-		d.termOrInstance(f)
+		d.onTerm(f)
 	}
 	return d.out.err
 }

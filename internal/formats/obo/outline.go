@@ -1,0 +1,205 @@
+package obo
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+)
+
+// Outline is the terms of a plain document and the edges between them.
+type Outline struct {
+	// Terms are in the order of the file, and so are Edges.
+	Terms     []Term
+	Edges     []Edge
+	Relations []Relation
+	// Index finds each of Terms by its id.
+	Index map[string]int32
+}
+
+// Term is a Term frame.
+type Term struct {
+	ID, Name, Namespace string
+	Obsolete            bool
+	AltIDs, ReplacedBy  []string
+}
+
+// Edge is an is_a clause, whose Relation is empty, or a relationship clause.
+// Child and Parent index [Outline.Terms].
+type Edge struct {
+	Child, Parent int32
+	Relation      string
+	Line          int
+}
+
+// Relation is a Typedef by which a term can be related to some instance of another.
+type Relation struct{ ID, IRI, Name string }
+
+// ErrNotPlain says that a document needs [Read].
+var ErrNotPlain = errors.New("the OBO document needs the full translation")
+
+// ReadOutline is several times as quick as [Read], for the documents whose
+// hierarchy can be taken as written: each term has one frame and an id such as
+// GO:0005634, each relation a Typedef with an unprefixed id, and no edge is
+// qualified or implied by an equivalence. Any other, and any with a fault, gives
+// [ErrNotPlain]. The syntax of definitions, synonyms and xrefs is not checked.
+func ReadOutline(r io.Reader) (*Outline, error) {
+	o := &outliner{
+		Outline: Outline{Index: map[string]int32{}},
+		document: document{
+			out:       emitter{sink: func(rdf.Triple) error { return nil }},
+			frame:     frame{kind: headerFrame},
+			relations: map[string]*relation{},
+		},
+	}
+	o.onTerm = o.term
+	lines := newLineReader(r, "")
+	lines.skip = func(line []byte) bool { return o.frame.kind == termFrame && isProse(line) }
+	for !o.unusual && lines.next() {
+		o.unusual = o.line(lines.text, lines.number) != nil || o.unusual
+	}
+	if o.unusual || lines.err != nil || o.closeFrame() != nil {
+		return nil, ErrNotPlain
+	}
+	if o.finish(); o.unusual {
+		return nil, ErrNotPlain
+	}
+	outline := o.Outline
+	return &outline, nil
+}
+
+func isProse(line []byte) bool {
+	name, _, _ := bytes.Cut(line, []byte(":"))
+	switch string(name) {
+	case "def", "synonym", "xref", "comment", "subset", "consider", "created_by", "creation_date":
+		return line[len(line)-1] != '\\'
+	}
+	return false
+}
+
+type outliner struct {
+	document
+	Outline
+	// parents holds the id of each edge's parent, and mentioned the other ids that must be terms.
+	parents, mentioned []string
+	unusual            bool
+}
+
+func (o *outliner) term(f *frame) {
+	index := int32(len(o.Terms))
+	o.Index[f.id] = index
+	if f.kind != termFrame || len(o.Index) == len(o.Terms) || !o.isPlainID(f.id) {
+		o.unusual = true
+		return
+	}
+	t := Term{ID: f.id}
+	operands := map[role]int{}
+	for i := range f.clauses {
+		switch c := &f.clauses[i]; c.tag.role {
+		case roleIsA, roleRelationship:
+			o.edge(index, c)
+		case roleIntersection, roleUnion, roleDisjoint:
+			o.mentioned = append(o.mentioned, c.value)
+			operands[c.tag.role]++
+		case roleAnnotation, roleID:
+			o.describe(&t, c)
+		default:
+			o.unusual = true
+		}
+	}
+	o.unusual = o.unusual || operands[roleIntersection] == 1 || operands[roleUnion] == 1
+	t.Namespace = cmp.Or(t.Namespace, o.defaultNamespace)
+	o.Terms = append(grown(o.Terms), t)
+}
+
+func (o *outliner) edge(child int32, c *clause) {
+	e := Edge{Child: child, Line: c.line}
+	if len(c.relations) > 0 {
+		e.Relation = c.relations[0]
+	}
+	c.restricts, c.general = true, true
+	for _, q := range c.qualifiers {
+		o.unusual = o.unusual || !c.annotates(q)
+	}
+	o.Edges, o.parents = append(grown(o.Edges), e), append(grown(o.parents), c.value)
+}
+
+func (o *outliner) describe(t *Term, c *clause) {
+	switch c.tag.iri {
+	case label:
+		t.Name = cmp.Or(t.Name, c.value)
+	case Namespace:
+		t.Namespace = cmp.Or(t.Namespace, c.value)
+	case AltID:
+		t.AltIDs = append(t.AltIDs, c.value)
+	case ReplacedBy:
+		if !slices.Contains(t.ReplacedBy, c.value) {
+			t.ReplacedBy = append(t.ReplacedBy, c.value)
+		}
+	case rdf.OWL + "deprecated":
+		t.Obsolete = t.Obsolete || c.isTrue()
+	case "":
+		// A property_value can state anything that a tag can.
+		switch iri := o.ids.iri(c.relations[0]); iri {
+		case label, Namespace, AltID, ReplacedBy, subClassOf, rdfType:
+			o.unusual = true
+		default:
+			o.unusual = o.unusual || strings.HasPrefix(iri, rdf.OWL)
+		}
+	}
+}
+
+// isPlainID tells whether an id comes back as it is from its IRI.
+func (o *outliner) isPlainID(id string) bool {
+	prefix, local, _ := strings.Cut(id, ":")
+	within := func(s string, first, last rune) bool {
+		return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r < first || r > last })
+	}
+	return within(local, '0', '9') && within(prefix[:min(1, len(prefix))], 'A', 'Z') &&
+		within(strings.ToUpper(prefix), 'A', 'Z') && o.ids.declared[prefix] == ""
+}
+
+func (o *outliner) finish() {
+	iris, usable := map[string]bool{}, map[string]bool{"": true}
+	for _, r := range o.typedefs {
+		o.resolve(r)
+		o.unusual = o.unusual || iris[r.iri]
+		iris[r.iri] = true
+		if o.propertyClass(r) != rdf.OWL+"ObjectProperty" {
+			continue
+		}
+		plain := Relation{ID: r.id, IRI: r.iri}
+		for i := range r.clauses {
+			if c := &r.clauses[i]; c.tag.role == roleDomainOrRange {
+				o.mentioned = append(o.mentioned, c.value)
+			} else if c.tag.iri == label {
+				plain.Name = cmp.Or(plain.Name, c.value)
+			}
+		}
+		o.unusual = o.unusual || !isUnprefixed(r.id)
+		usable[r.id] = !r.has(isClassLevel)
+		o.Relations = append(o.Relations, plain)
+	}
+	for i := range o.Edges {
+		e := &o.Edges[i]
+		parent, known := o.Index[o.parents[i]]
+		e.Parent, o.unusual = parent, o.unusual || !known || !usable[e.Relation]
+	}
+	for _, id := range o.mentioned {
+		if _, known := o.Index[id]; !known {
+			o.unusual = true
+		}
+	}
+}
+
+// grown doubles a full slice, where append would copy a large one for each further quarter.
+func grown[T Term | Edge | string](s []T) []T {
+	if len(s) == cap(s) {
+		return slices.Grow(s, len(s))
+	}
+	return s
+}
