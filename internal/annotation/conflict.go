@@ -1,0 +1,213 @@
+package annotation
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// Conflicts returns every pair of a NOT line and a positive line at or below
+// its term, on one gene or on two that orthologs pairs; that may be nil.
+// Contradictions come first, then the order is by negated gene and term.
+//
+// Each line's Term, Label and EffectiveRelation are brought up to date from h,
+// so they need not be stored. A line whose term h cannot use is passed over.
+func Conflicts(h *Hierarchy, annotations []proof.Annotation, orthologs *Orthologs) []proof.AnnotationConflict {
+	nots := map[string][]side{}
+	for i := range annotations {
+		if a := &annotations[i]; a.Negated {
+			if t := h.ids[a.Term]; t.usable() {
+				nots[a.Gene] = append(nots[a.Gene], side{a, t.term})
+				for _, other := range orthologs.Of(a.Gene) {
+					nots[other] = append(nots[other], side{a, t.term})
+				}
+			}
+		}
+	}
+	j := &judge{walker: h.walker(), above: map[termID][]termID{}, chains: map[[2]termID][]proof.Link{}}
+	var pairs [][2]side
+	for i := range annotations {
+		a := &annotations[i]
+		if t := h.ids[a.Term]; !a.Negated && t.usable() {
+			for _, not := range nots[a.Gene] {
+				if j.atOrBelow(t.term, not.term) {
+					pairs = append(pairs, [2]side{{a, t.term}, not})
+				}
+			}
+		}
+	}
+	conflicts := make([]proof.AnnotationConflict, len(pairs))
+	for i, pair := range pairs {
+		conflicts[i] = j.conflict(pair[0], pair[1])
+	}
+	slices.SortFunc(conflicts, func(a, b proof.AnnotationConflict) int { return compareConflicts(&a, &b) })
+	return conflicts
+}
+
+func compareConflicts(a, b *proof.AnnotationConflict) int {
+	// The verdicts' names happen to sort as wanted.
+	if order := cmp.Or(cmp.Compare(a.Verdict, b.Verdict), strings.Compare(a.Negative.Gene, b.Negative.Gene)); order != 0 {
+		return order
+	}
+	return cmp.Or(
+		strings.Compare(a.Negative.Term, b.Negative.Term),
+		strings.Compare(a.Positive.Gene, b.Positive.Gene), strings.Compare(a.Positive.Term, b.Positive.Term),
+		strings.Compare(a.ID, b.ID),
+		strings.Compare(a.Negative.File, b.Negative.File), a.Negative.Line-b.Negative.Line,
+		strings.Compare(a.Positive.File, b.Positive.File), a.Positive.Line-b.Positive.Line)
+}
+
+// side is a line and its current term.
+type side struct {
+	*proof.Annotation
+	term termID
+}
+
+// judge remembers its searches, since many lines share their terms.
+type judge struct {
+	*walker
+	above  map[termID][]termID
+	chains map[[2]termID][]proof.Link
+}
+
+func (j *judge) atOrBelow(low, high termID) bool {
+	above, known := j.above[low]
+	if !known {
+		above = slices.Clone(j.up(always, low))
+		j.above[low] = above
+	}
+	return slices.Contains(above, high)
+}
+
+func (j *judge) links(low, high termID) []proof.Link {
+	links, known := j.chains[[2]termID{low, high}]
+	if !known {
+		for _, e := range j.chain(low, high) {
+			links = append(links, j.link(e))
+		}
+		j.chains[[2]termID{low, high}] = links
+	}
+	return links
+}
+
+func (j *judge) refreshed(s side) proof.Annotation {
+	a, t := *s.Annotation, &j.terms[s.term]
+	if a.Term != t.id {
+		a.WrittenTerm = cmp.Or(a.WrittenTerm, a.Term)
+	}
+	a.Term, a.Label, a.EffectiveRelation = t.id, t.label, cmp.Or(a.Relation, t.relation)
+	return a
+}
+
+func (j *judge) conflict(positive, negative side) proof.AnnotationConflict {
+	c := proof.AnnotationConflict{
+		Verdict: proof.Contradiction, Category: proof.Manual,
+		Positive: j.refreshed(positive), Negative: j.refreshed(negative), Chain: j.links(positive.term, negative.term),
+	}
+	p, n := &c.Positive, &c.Negative
+	c.ID = ConflictID(p, n)
+	if c.Reasons = reasons(p, n, c.Chain); len(c.Reasons) > 0 {
+		c.Verdict = proof.Review
+	}
+	switch {
+	case p.Evidence == electronic || n.Evidence == electronic:
+		c.Category = proof.Electronic
+	case p.Gene != n.Gene:
+		c.Category = proof.CrossSpecies
+	}
+	cited := parts(n.Reference, "|")
+	c.SameReference = slices.ContainsFunc(parts(p.Reference, "|"), func(r string) bool { return slices.Contains(cited, r) })
+	return c
+}
+
+func reasons(p, n *proof.Annotation, chain []proof.Link) []string {
+	var list []string
+	if !extensionCovers(n.Extension, p.Extension) {
+		list = append(list, proof.ReasonExtension)
+	}
+	if p.Form != n.Form {
+		list = append(list, proof.ReasonIsoform)
+	}
+	if p.Gene != n.Gene {
+		list = append(list, proof.ReasonOrtholog)
+	}
+	if (p.Relation != "" || n.Relation != "") && !entails(p.EffectiveRelation, n.EffectiveRelation) {
+		list = append(list, proof.ReasonRelation)
+	}
+	for _, link := range chain {
+		if link.Relation != compiler.IsA {
+			list = append(list, link.Relation)
+		}
+	}
+	slices.Sort(list)
+	return slices.Compact(list)
+}
+
+// extensionCovers tells whether a NOT with the first extension denies a line
+// with the second. Each "|" group is a statement of its own, and each item in a group narrows it.
+func extensionCovers(negated, positive string) bool {
+	denials := parts(negated, "|")
+	for _, denial := range denials {
+		for _, group := range parts(positive, "|") {
+			granted := parts(group, ",")
+			if !slices.ContainsFunc(parts(denial, ","), func(item string) bool { return !slices.Contains(granted, item) }) {
+				return true
+			}
+		}
+	}
+	return len(denials) == 0
+}
+
+// parts returns the items of a list as a sorted set.
+func parts(list, separator string) []string {
+	var set []string
+	for item := range strings.SplitSeq(list, separator) {
+		if item = strings.TrimSpace(item); item != "" {
+			set = append(set, item)
+		}
+	}
+	slices.Sort(set)
+	return slices.Compact(set)
+}
+
+// Identity returns a text that two lines share exactly if they are the same
+// annotation. It leaves out what changes from release to release while the
+// claim stands: line, date, symbol, assigner, the order within lists, and an IEA
+// line's with/from. A blank relation is the same as its default spelt out.
+func Identity(a *proof.Annotation) string {
+	negation, with := "", ""
+	if a.Negated {
+		negation = "NOT"
+	}
+	if a.Evidence != electronic {
+		with = canonical(a.With)
+	}
+	return strings.Join([]string{
+		a.Gene, negation, cmp.Or(a.Relation, a.EffectiveRelation), a.Term, a.Evidence,
+		canonical(a.Reference), canonical(a.Extension), a.Form, a.Taxon, with,
+	}, "\t")
+}
+
+func canonical(list string) string {
+	if !strings.ContainsAny(list, "|,") {
+		return list
+	}
+	groups := parts(list, "|")
+	for i, group := range groups {
+		groups[i] = strings.Join(parts(group, ","), ",")
+	}
+	slices.Sort(groups)
+	return strings.Join(slices.Compact(groups), "|")
+}
+
+// ConflictID returns the id of the conflict between two annotations. It begins
+// with a letter, so that no spreadsheet takes it for a number.
+func ConflictID(positive, negative *proof.Annotation) string {
+	sum := sha256.Sum256([]byte(Identity(positive) + "\n" + Identity(negative)))
+	return "a" + hex.EncodeToString(sum[:6])
+}

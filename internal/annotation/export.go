@@ -1,0 +1,198 @@
+package annotation
+
+import (
+	"bufio"
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ontodb/ontodb/internal/formats/gaf"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// Memberships holds which genes have a positive line to which terms, in four
+// bytes a line beside the genes' names.
+type Memberships struct {
+	h *Hierarchy
+	// direct lists each term's genes, as indexes into genes, with repeats.
+	direct  [][]int32
+	genes   []string
+	symbols map[int32]string
+	index   map[string]int32
+	last    int32
+}
+
+// NewMemberships returns an empty set over h's terms.
+func NewMemberships(h *Hierarchy) *Memberships {
+	return &Memberships{h: h, direct: make([][]int32, len(h.terms)), symbols: map[int32]string{}, index: map[string]int32{}}
+}
+
+func membershipsOf(h *Hierarchy, annotations []proof.Annotation) *Memberships {
+	m := NewMemberships(h)
+	for i := range annotations {
+		m.Add(&annotations[i])
+	}
+	return m
+}
+
+// Add takes a line's Gene, Symbol and Term. It passes over a NOT line, and one whose term is not usable.
+func (m *Memberships) Add(a *proof.Annotation) {
+	if t := m.h.ids[a.Term]; t.usable() && !a.Negated {
+		m.add(a.Gene, t.term)
+		// The least of several symbols is the same in any order of lines.
+		if old := m.symbols[m.last]; a.Symbol != "" && (old == "" || a.Symbol < old) {
+			m.symbols[m.last] = strings.Clone(a.Symbol)
+		}
+	}
+}
+
+func (m *Memberships) add(gene string, t termID) {
+	if len(m.genes) == 0 || m.genes[m.last] != gene {
+		var known bool
+		if m.last, known = m.index[gene]; !known {
+			gene = strings.Clone(gene)
+			m.last = int32(len(m.genes))
+			m.genes, m.index[gene] = append(m.genes, gene), m.last
+		}
+	}
+	if list := m.direct[t]; len(list) == 0 || list[len(list)-1] != m.last {
+		m.direct[t] = append(list, m.last)
+	}
+}
+
+// WriteGMT writes a gene set for each term that has a gene at or below it: id,
+// label, then the genes, sorted. With symbols, a gene that has one is named by it.
+func (m *Memberships) WriteGMT(w io.Writer, symbols bool) error {
+	name := func(gene int32) string {
+		if symbols {
+			return cmp.Or(m.symbols[gene], m.genes[gene])
+		}
+		return m.genes[gene]
+	}
+	names := make([]string, len(m.genes))
+	for gene := range names {
+		names[gene] = name(int32(gene))
+	}
+	slices.Sort(names)
+	names = slices.Compact(names)
+	ranks := make([]int, len(m.genes))
+	for gene := range ranks {
+		ranks[gene], _ = slices.BinarySearch(names, name(int32(gene)))
+	}
+
+	terms := make([]termID, len(m.h.terms))
+	for i := range terms {
+		terms[i] = termID(i)
+	}
+	slices.SortFunc(terms, m.h.compareTerms)
+	out, walker := bufio.NewWriter(w), m.h.walker()
+	var set []int
+	for _, t := range terms {
+		set = set[:0]
+		for _, below := range walker.down(t, noEdge) {
+			for _, gene := range m.direct[below] {
+				set = append(set, ranks[gene])
+			}
+		}
+		if len(set) == 0 {
+			continue
+		}
+		slices.Sort(set)
+		term := m.h.describe(t)
+		line := append(out.AvailableBuffer(), term.ID+"\t"+strings.Join(strings.Fields(cmp.Or(term.Label, term.ID)), " ")...)
+		for _, rank := range slices.Compact(set) {
+			line = append(append(line, '\t'), names[rank]...)
+		}
+		if _, err := out.Write(append(line, '\n')); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+func (h *Hierarchy) compareTerms(a, b termID) int {
+	return strings.Compare(h.terms[a].id, h.terms[b].id)
+}
+
+// GAFWriter writes annotations as GAF 2.2.
+type GAFWriter struct {
+	walker    *walker
+	out       *gaf.Writer
+	propagate bool
+	// written holds the lines of the gene in hand, less what does not tell them apart.
+	gene    string
+	written map[writtenLine]bool
+}
+
+type writtenLine struct {
+	term                termID
+	relation, statement string
+}
+
+// NewGAFWriter writes the header. With propagate, each positive line is written
+// for its term and for all above it. NOT lines are then left out, since many
+// enrichment tools ignore the qualifier and would count them as positive.
+// Without it, each line is written once, NOT lines too.
+func NewGAFWriter(w io.Writer, h *Hierarchy, propagate bool, day time.Time) *GAFWriter {
+	var comments []string
+	if propagate {
+		along := strings.Join(append([]string{"is_a"}, h.followed...), ", ")
+		comments = []string{"Positive annotations, propagated along " + along + ". NOT annotations are left out."}
+	}
+	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comments...), propagate: propagate, written: map[writtenLine]bool{}}
+}
+
+// Write adds a line. Given in order of gene, no propagated annotation is written twice.
+func (g *GAFWriter) Write(a *proof.Annotation) error {
+	h := g.walker.Hierarchy
+	own := h.ids[a.Term]
+	if !own.usable() || g.propagate && a.Negated {
+		return nil
+	}
+	record := gaf.Record{
+		Gene: a.Gene, Symbol: a.Symbol, Name: a.Name, Negated: a.Negated, Evidence: a.Evidence, Reference: a.Reference,
+		With: a.With, Taxon: a.Taxon, Date: a.Date, AssignedBy: a.AssignedBy, Extension: a.Extension, Form: a.Form,
+	}
+	write := func(t termID, relation string) error {
+		record.Term, record.Relation, record.Aspect = h.terms[t].id, relation, aspects[h.terms[t].namespace].letter
+		return g.out.Write(&record)
+	}
+	if !g.propagate {
+		return write(own.term, cmp.Or(a.Relation, h.terms[own.term].relation))
+	}
+	if a.Gene != g.gene {
+		g.gene = a.Gene
+		clear(g.written)
+	}
+	rest := *a
+	rest.Term, rest.Relation, rest.EffectiveRelation = "", "", ""
+	statement := Identity(&rest)
+	terms := g.walker.up(always, own.term)
+	slices.SortFunc(terms[1:], h.compareTerms)
+	for _, t := range terms {
+		line := writtenLine{t, h.relationAbove(a.Relation, own.term, t), statement}
+		if !g.written[line] {
+			g.written[line] = true
+			if err := write(t, line.relation); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// relationAbove returns the relation that a line keeps at a term above its own.
+// What enables a function does not enable the process that it is part of, and
+// what is part of a complex is only located in the organelle around it.
+func (h *Hierarchy) relationAbove(written string, own, above termID) string {
+	from, to := &h.terms[own], &h.terms[above]
+	if written == "" || to.relation != "" && (from.namespace != to.namespace || written == from.relation) {
+		return to.relation
+	}
+	return written
+}
+
+// Flush writes what is buffered.
+func (g *GAFWriter) Flush() error { return g.out.Flush() }

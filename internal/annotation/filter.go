@@ -1,0 +1,126 @@
+package annotation
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
+)
+
+// Filter chooses lines. An empty list admits all, and an item may itself be a
+// list with commas. Evidence is named by code, by group or by an ECO id that has no code.
+type Filter struct {
+	// Evidence and ExcludeEvidence judge positive lines only. NOT lines are hardly
+	// ever IEA, so to judge them alike would hide conflicts.
+	Evidence, ExcludeEvidence []string
+	// NotEvidence judges NOT lines only.
+	NotEvidence []string
+	// Taxa and AssignedBy judge all lines. A taxon is the gene's own, not an interacting one.
+	Taxa, AssignedBy []string
+}
+
+// evidenceGroups are those of the Gene Ontology's guide to evidence codes. As
+// there, the high-throughput codes are experimental too.
+var evidenceGroups = map[string][]string{
+	"experimental":    {"EXP", "IDA", "IPI", "IMP", "IGI", "IEP", "HTP", "HDA", "HMP", "HGI", "HEP"},
+	"high-throughput": {"HTP", "HDA", "HMP", "HGI", "HEP"},
+	"phylogenetic":    {"IBA", "IBD", "IKR", "IRD"},
+	"computational":   {"ISS", "ISO", "ISA", "ISM", "IGC", "RCA"},
+	"author":          {"TAS", "NAS"},
+	"curator":         {"IC", "ND"},
+	"electronic":      {electronic},
+}
+
+const electronic = "IEA"
+
+// retiredCodes are in older files, and in no group.
+var retiredCodes = []string{"NR", "IMR"}
+
+// EvidenceGroups lists the names of the groups, for help texts and shell completion.
+func EvidenceGroups() []string { return slices.Sorted(maps.Keys(evidenceGroups)) }
+
+// Validate returns the error that a read with f would give, before any work is done.
+func (f Filter) Validate() error {
+	_, err := f.sieve()
+	return err
+}
+
+// sieve is a Filter with its names resolved. The lists are short.
+type sieve struct{ evidence, excluded, notEvidence, taxa, assigners []string }
+
+func (f Filter) sieve() (*sieve, error) {
+	s := &sieve{assigners: items(f.AssignedBy)}
+	var err error
+	if s.evidence, err = evidenceCodes(f.Evidence); err != nil {
+		return nil, err
+	}
+	if s.excluded, err = evidenceCodes(f.ExcludeEvidence); err != nil {
+		return nil, err
+	}
+	if s.notEvidence, err = evidenceCodes(f.NotEvidence); err != nil {
+		return nil, err
+	}
+	for _, name := range items(f.Taxa) {
+		taxon, ok := gaf.Taxon(name)
+		if !ok {
+			return nil, diag.New(diag.Usage, "%q is not a taxon id", name).Fix("give NCBI's number, as in --taxon 7955")
+		}
+		s.taxa = append(s.taxa, taxon)
+	}
+	return s, nil
+}
+
+func items(lists []string) []string {
+	var all []string
+	for _, list := range lists {
+		for item := range strings.SplitSeq(list, ",") {
+			if item = strings.TrimSpace(item); item != "" {
+				all = append(all, item)
+			}
+		}
+	}
+	return all
+}
+
+func evidenceCodes(names []string) ([]string, error) {
+	known := slices.Concat(append(slices.Collect(maps.Values(evidenceGroups)), retiredCodes)...)
+	var codes []string
+	for _, name := range items(names) {
+		group, code := evidenceGroups[strings.ReplaceAll(strings.ToLower(name), "_", "-")], strings.ToUpper(name)
+		switch {
+		case group != nil:
+			codes = append(codes, group...)
+		case slices.Contains(known, code), strings.HasPrefix(code, "ECO:"):
+			codes = append(codes, gaf.Evidence(code))
+		default:
+			return nil, diag.New(diag.Usage, "%q is not an evidence code or a group of them", name).
+				Fix("give a code such as IDA or IEA, or one of: %s", strings.Join(EvidenceGroups(), ", "))
+		}
+	}
+	return codes, nil
+}
+
+// objection returns why a line is filtered out, or "".
+func (s *sieve) objection(r *gaf.Record) string {
+	outside := func(list []string, item string) bool { return list != nil && !slices.Contains(list, item) }
+	switch {
+	case s.taxa != nil && outside(s.taxa, ownTaxon(r.Taxon)):
+		return "left out by --taxon"
+	case s.assigners != nil && !slices.ContainsFunc(s.assigners, func(a string) bool { return strings.EqualFold(a, r.AssignedBy) }):
+		return "left out by --assigned-by"
+	case r.Negated && outside(s.notEvidence, r.Evidence):
+		return "left out by --not-evidence"
+	case !r.Negated && outside(s.evidence, r.Evidence):
+		return "left out by --evidence"
+	case !r.Negated && slices.Contains(s.excluded, r.Evidence):
+		return "left out by --exclude-evidence"
+	}
+	return ""
+}
+
+func ownTaxon(taxa string) string {
+	own, _, _ := strings.Cut(taxa, "|")
+	return own
+}

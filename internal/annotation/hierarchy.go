@@ -1,0 +1,223 @@
+package annotation
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// Hierarchy is the terms that annotations may use, and the edges along which
+// membership passes. It may have cycles. Several goroutines may use it at once.
+type Hierarchy struct {
+	files    []proof.OntologyFile
+	followed []string
+	terms    []term
+	// ids holds every id that the ontology knows, current or not.
+	ids map[string]target
+	// edges[starts[t]:starts[t+1]] lead up from term t.
+	edges  []edge
+	starts []int32
+	// children lists the edges that lead up to each term.
+	children func() [][]int32
+}
+
+type termID int32
+
+type term struct {
+	id, label, namespace string
+	class                compiler.Relation
+	// relation is what a blank one means for this term.
+	relation string
+}
+
+type edge struct {
+	child, parent termID
+	relation      string
+	file          string
+	line          int
+}
+
+// standing is what has become of an id.
+type standing uint8
+
+const (
+	unknown standing = iota
+	current
+	moved
+	obsolete
+	// logical is a class of a file with the profile owl.
+	logical
+)
+
+type target struct {
+	term     termID
+	standing standing
+}
+
+func (t target) usable() bool { return t.standing == current || t.standing == moved }
+
+// FromProgram returns the hierarchy of the files that have the profile annotations.
+func FromProgram(p *compiler.Program) *Hierarchy {
+	b := newBuilder(p.Followed, len(p.Predicates))
+	for _, d := range p.Documents {
+		b.files = append(b.files, proof.OntologyFile{File: d.File, Profile: string(d.Profile)})
+	}
+	b.retired = p.Obsolete
+	index := make([]termID, len(p.Predicates))
+	for i := range p.Predicates {
+		switch q := &p.Predicates[i]; {
+		case q.Term:
+			index[i] = b.add(term{id: termName(p, q), label: q.Label, namespace: q.Namespace, class: compiler.Positive(i)}, q.AltIDs)
+		case q.IsClass() && !q.Hidden:
+			b.logical = append(b.logical, termName(p, q))
+		}
+	}
+	for i := range p.Rules {
+		r := &p.Rules[i]
+		if r.Via == "" {
+			continue
+		}
+		if child, parent := r.Body[0].Relation, r.Head.Relation; p.Predicate(child).Term && p.Predicate(parent).Term {
+			origin := &p.Origins[r.Origin]
+			b.edges = append(b.edges, edge{index[child/2], index[parent/2], r.Via, origin.File, origin.Line})
+		}
+	}
+	return b.finish()
+}
+
+func termName(p *compiler.Program, q *compiler.Predicate) string {
+	if strings.Contains(q.Name, ":") && !strings.Contains(q.Name, "/") {
+		return q.Name
+	}
+	return p.Names.TermID(q.IRI)
+}
+
+// Term returns the current term for an id, which may be a merged or replaced one.
+func (h *Hierarchy) Term(id string) (proof.Term, bool) {
+	if t := h.ids[id]; t.usable() {
+		return h.describe(t.term), true
+	}
+	return proof.Term{}, false
+}
+
+// Class returns the relation of the Program that holds a term's genes.
+func (h *Hierarchy) Class(id string) (compiler.Relation, bool) {
+	if t := h.ids[id]; t.usable() {
+		return h.terms[t.term].class, true
+	}
+	return 0, false
+}
+
+func (h *Hierarchy) describe(t termID) proof.Term {
+	return proof.Term{ID: h.terms[t].id, Label: h.terms[t].label}
+}
+
+func (h *Hierarchy) link(e int32) proof.Link {
+	x := &h.edges[e]
+	return proof.Link{Child: h.describe(x.child), Relation: x.relation, Parent: h.describe(x.parent), File: x.file, Line: x.line}
+}
+
+// builder is a Hierarchy in the making.
+type builder struct {
+	*Hierarchy
+	retired []compiler.Obsolete
+	logical []string
+	merged  []mergedID
+}
+
+type mergedID struct {
+	id   string
+	into termID
+}
+
+func newBuilder(followed []string, size int) *builder {
+	return &builder{Hierarchy: &Hierarchy{followed: followed, terms: make([]term, 0, size), ids: make(map[string]target, size+size/8)}}
+}
+
+func (b *builder) add(t term, altIDs []string) termID {
+	id := termID(len(b.terms))
+	b.terms, b.ids[t.id] = append(b.terms, t), target{id, current}
+	for _, alt := range altIDs {
+		b.merged = append(b.merged, mergedID{alt, id})
+	}
+	return id
+}
+
+func (b *builder) finish() *Hierarchy {
+	b.settleIDs()
+	b.sortEdges()
+	h := b.Hierarchy
+	h.children = sync.OnceValue(func() [][]int32 {
+		children := make([][]int32, len(h.terms))
+		for i := range h.edges {
+			parent := h.edges[i].parent
+			children[parent] = append(children[parent], int32(i))
+		}
+		return children
+	})
+	h.setDefaultRelations()
+	return h
+}
+
+// settleIDs lets a current id win over a merged one, and that over an obsolete
+// one, since an OWL file states a merged id as a deprecated class too.
+func (b *builder) settleIDs() {
+	claim := func(id string, t target) {
+		if b.ids[id].standing == unknown {
+			b.ids[id] = t
+		}
+	}
+	slices.SortFunc(b.merged, func(x, y mergedID) int { return strings.Compare(b.terms[x.into].id, b.terms[y.into].id) })
+	for _, m := range b.merged {
+		claim(m.id, target{m.into, moved})
+	}
+	replacements := map[string][]string{}
+	for _, o := range b.retired {
+		for _, alt := range o.AltIDs {
+			replacements[alt] = o.ReplacedBy
+		}
+	}
+	for _, o := range b.retired {
+		replacements[o.Name] = o.ReplacedBy
+	}
+	for id := range replacements {
+		// A replacement may have been replaced in turn. The count ends a cycle.
+		next, found := id, target{standing: obsolete}
+		for steps := 0; steps <= len(replacements) && len(replacements[next]) == 1; steps++ {
+			if next = replacements[next][0]; b.ids[next].usable() {
+				found = target{b.ids[next].term, moved}
+				break
+			}
+		}
+		claim(id, found)
+	}
+	for _, id := range b.logical {
+		claim(id, target{standing: logical})
+	}
+}
+
+// sortEdges orders each term's edges by what they say, so that the choice among
+// equally short chains does not depend on the order of the file.
+func (b *builder) sortEdges() {
+	slices.SortFunc(b.edges, func(x, y edge) int {
+		if x.child != y.child {
+			return int(x.child - y.child)
+		}
+		return cmp.Or(strings.Compare(b.terms[x.parent].id, b.terms[y.parent].id), strings.Compare(x.relation, y.relation),
+			strings.Compare(x.file, y.file), x.line-y.line)
+	})
+	b.edges = slices.CompactFunc(b.edges, func(x, y edge) bool {
+		return x.child == y.child && x.parent == y.parent && x.relation == y.relation
+	})
+	b.starts = make([]int32, len(b.terms)+1)
+	for i := range b.edges {
+		b.starts[b.edges[i].child+1]++
+	}
+	for t := range b.terms {
+		b.starts[t+1] += b.starts[t]
+	}
+}

@@ -1,0 +1,274 @@
+package annotation
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// Line is an accepted line. Its strings stay valid, but share memory with the
+// lines around it: keep nearly all lines, or keep each as its [Line.Clone].
+type Line struct {
+	proof.Annotation
+	// Class is the term's relation in the Program, and its opposite for a NOT line.
+	Class compiler.Relation
+	// Input indexes the inputs of the read.
+	Input int
+
+	term termID
+}
+
+// Clone returns the annotation in memory of its own.
+func (l *Line) Clone() proof.Annotation {
+	a := l.Annotation
+	for _, s := range []*string{
+		&a.Gene, &a.Symbol, &a.Name, &a.WrittenTerm, &a.Evidence, &a.Reference, &a.With, &a.AssignedBy, &a.Extension, &a.Form,
+	} {
+		*s = strings.Clone(*s)
+	}
+	return a
+}
+
+// ReadOptions adjust [Read]. The zero value accepts every line that it can.
+type ReadOptions struct {
+	Filter Filter
+	// Reject, if set, hears of each skipped line. Its error ends the read.
+	Reject func(proof.Reject) error
+}
+
+// Account says what became of the lines of a read.
+type Account struct {
+	// Files are in the order of the inputs.
+	Files []proof.LineCounts
+	// Malformed lists every malformed line. It is for the caller to refuse them or not.
+	Malformed []proof.Reject
+	Warnings  []string
+}
+
+// Read hands each accepted line of the GAF and GPAD inputs to accept, in order,
+// and accept must not keep the pointer. GPI inputs, wherever they stand, give
+// symbols, names and taxa to the GPAD lines.
+//
+// It is an error if most of a file's terms are unknown, which is found only
+// after its lines were handed on, or if a term is in a file with the profile owl.
+func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOptions, accept func(*Line) error) (*Account, error) {
+	if err := requireAnnotations(inputs); err != nil {
+		return nil, err
+	}
+	sieve, err := o.Filter.sieve()
+	if err != nil {
+		return nil, err
+	}
+	r := &reading{
+		Hierarchy: h, sieve: sieve, reject: o.Reject, accept: accept,
+		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, genes: map[string]geneInfo{},
+	}
+	names := fileNames(inputs)
+	for _, genesFirst := range []bool{true, false} {
+		for i, in := range inputs {
+			if (in.Format() == formats.GPI) != genesFirst {
+				continue
+			}
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			counts := &r.account.Files[i]
+			counts.File, counts.Format = names[i], string(in.Format())
+			if err := (&fileReading{reading: r, in: in, LineCounts: counts, line: Line{Input: i}}).run(); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return r.account, nil
+}
+
+func requireAnnotations(inputs []*formats.Input) error {
+	for _, in := range inputs {
+		if !in.Format().IsAnnotation() {
+			return diag.At(diag.Pos{File: in.Name()}, diag.Usage, "this file is %s, not GAF, GPAD or GPI", in.Format()).
+				Fix("give an ontology with --ontology, and other data in a command of its own")
+		}
+	}
+	return nil
+}
+
+// fileNames gives each input its base name, or its path if that would be ambiguous.
+func fileNames(inputs []*formats.Input) []string {
+	names := make([]string, len(inputs))
+	for i, in := range inputs {
+		names[i] = filepath.Base(in.Name())
+		if slices.ContainsFunc(inputs, func(other *formats.Input) bool {
+			return other.Name() != in.Name() && filepath.Base(other.Name()) == names[i]
+		}) {
+			names[i] = in.Name()
+		}
+	}
+	return names
+}
+
+type geneInfo struct{ symbol, name, taxon string }
+
+// reading is what the files of one read share.
+type reading struct {
+	*Hierarchy
+	sieve   *sieve
+	reject  func(proof.Reject) error
+	accept  func(*Line) error
+	account *Account
+	genes   map[string]geneInfo
+}
+
+type fileReading struct {
+	*reading
+	*proof.LineCounts
+	in   *formats.Input
+	line Line
+
+	// strangers counts the lines with an unknown term, filtered or not, and stranger is the first.
+	strangers, strangerLine int
+	stranger                string
+	filteredNots, noTaxon   int
+}
+
+func (f *fileReading) run() error {
+	info, err := f.in.Text(func(r io.Reader) error { return gaf.Read(r, gaf.Format(f.Format), f.take) })
+	if err != nil {
+		return err
+	}
+	f.Digest = info.Digest
+	if readable := f.Lines - f.Comments - f.Malformed; 2*f.strangers > readable {
+		return diag.At(diag.Pos{File: f.in.Name(), Line: f.strangerLine}, diag.UnknownName,
+			"the ontology lacks the terms of %d of this file's %d annotations, such as %s", f.strangers, readable, f.stranger).
+			Fix("give the whole ontology that the file was made for, with --ontology")
+	}
+	if f.Lines == f.Comments {
+		f.warn(fmt.Sprintf("%s has only comments and blank lines", f.File))
+	}
+	if f.noTaxon > 0 {
+		f.warn(fmt.Sprintf("%s: --taxon left out the lines that name no taxon (%d); a GPAD file needs its GPI file for that", f.File, f.noTaxon))
+	}
+	if f.filteredNots > 0 {
+		f.warn(fmt.Sprintf("%s: the filters left out NOT lines (%d), which were not checked", f.File, f.filteredNots))
+	}
+	return nil
+}
+
+func (f *fileReading) warn(text string) { f.account.Warnings = append(f.account.Warnings, text) }
+
+func (f *fileReading) take(l *gaf.Line) error {
+	f.Lines++
+	switch {
+	case l.Comment:
+		f.Comments++
+		return nil
+	case l.Fault != "":
+		f.Malformed++
+		return f.skip(l, proof.RejectMalformed, l.Fault)
+	case f.Format == string(gaf.GPI):
+		f.Loaded++
+		f.genes[strings.Clone(l.Gene)] = geneInfo{strings.Clone(l.Symbol), strings.Clone(l.Name), l.Taxon}
+		return nil
+	case f.Format == string(gaf.GPAD):
+		gene := f.genes[l.Gene]
+		l.Symbol, l.Name, l.Taxon = gene.symbol, gene.name, gene.taxon+l.Taxon
+	}
+	t := f.ids[l.Term]
+	switch t.standing {
+	case logical:
+		return f.refuseProfile(l)
+	case unknown:
+		if f.strangers++; f.strangers == 1 {
+			f.stranger, f.strangerLine = l.Term, l.Number
+		}
+	default:
+	}
+	if why := f.sieve.objection(&l.Record); why != "" {
+		return f.filterOut(l, why)
+	}
+	switch t.standing {
+	case unknown:
+		f.Unknown++
+		return f.skip(l, proof.RejectUnknown, l.Term+" is not in the ontology")
+	case obsolete:
+		f.Obsolete++
+		return f.skip(l, proof.RejectObsolete, l.Term+" is obsolete, and has no single replacement")
+	default:
+		return f.admit(l, t)
+	}
+}
+
+func (f *fileReading) filterOut(l *gaf.Line, why string) error {
+	f.Filtered++
+	if l.Negated {
+		f.filteredNots++
+	}
+	if f.sieve.taxa != nil && ownTaxon(l.Taxon) == "" {
+		f.noTaxon++
+	}
+	return f.skip(l, proof.RejectFiltered, why)
+}
+
+func (f *fileReading) admit(l *gaf.Line, t target) error {
+	term, out := &f.terms[t.term], &f.line
+	out.Class, out.term = term.class, t.term
+	out.Annotation = proof.Annotation{
+		Gene: l.Gene, Symbol: l.Symbol, Name: l.Name, Negated: l.Negated,
+		Relation: l.Relation, EffectiveRelation: cmp.Or(l.Relation, term.relation), Term: term.id, Label: term.label,
+		Evidence: l.Evidence, Reference: l.Reference, With: l.With, Taxon: l.Taxon, Date: l.Date,
+		AssignedBy: l.AssignedBy, Extension: l.Extension, Form: l.Form, File: f.File, Line: l.Number,
+	}
+	if t.standing == moved {
+		f.Moved++
+		out.WrittenTerm = l.Term
+	} else {
+		f.Loaded++
+	}
+	if l.Negated {
+		f.Not++
+		out.Class = out.Class.Opposite()
+	}
+	if l.UnmappedECO {
+		f.UnmappedECO++
+	}
+	return f.accept(out)
+}
+
+func (f *fileReading) skip(l *gaf.Line, reason proof.RejectReason, cause string) error {
+	if l.Negated && reason != proof.RejectFiltered {
+		f.warn(fmt.Sprintf("%s:%d: a NOT line was not checked: %s", f.File, l.Number, cause))
+	}
+	if f.reject == nil && reason != proof.RejectMalformed {
+		return nil
+	}
+	reject := proof.Reject{File: f.File, Line: l.Number, Reason: reason, Cause: cause, Text: strings.Clone(l.Text), Negated: l.Negated}
+	if reason == proof.RejectMalformed {
+		f.account.Malformed = append(f.account.Malformed, reject)
+	}
+	if f.reject == nil {
+		return nil
+	}
+	return f.reject(reject)
+}
+
+func (f *fileReading) refuseProfile(l *gaf.Line) error {
+	var files []string
+	for _, file := range f.files {
+		if file.Profile == string(compiler.OWL) {
+			files = append(files, file.File)
+		}
+	}
+	return diag.At(diag.Pos{File: f.in.Name(), Line: l.Number}, diag.Usage,
+		"%s is a class of %s, which has the profile owl: there a gene would be an instance of its term",
+		l.Term, cmp.Or(strings.Join(files, " or "), "a schema")).
+		Fix("use --profile annotations; for an existing database, with ontodb migrate")
+}
