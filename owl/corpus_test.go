@@ -2,6 +2,7 @@ package owl_test
 
 import (
 	"cmp"
+	"fmt"
 	"path/filepath"
 	"reflect"
 	"slices"
@@ -120,9 +121,16 @@ func TestTwins(t *testing.T) {
 					twin.Shorthand != e.Shorthand || e.Kind == owl.Class && !twins.secondHasMore && twin.Label != e.Label) {
 					t.Errorf("%+v has the twin %+v", e, twin)
 				}
+				if e.Kind == owl.Class && !twins.secondHasMore && termFields(e) != termFields(twin) {
+					t.Errorf("%s has %s, and its twin %s", e.IRI, termFields(e), termFields(twin))
+				}
 			}
 		})
 	}
+}
+
+func termFields(e owl.Entity) string {
+	return fmt.Sprint(e.Namespace, slices.Sorted(slices.Values(e.AltIDs)), slices.Sorted(slices.Values(e.ReplacedBy)))
 }
 
 func checkIncluded(t *testing.T, part, whole *owl.Ontology) {

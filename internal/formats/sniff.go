@@ -48,6 +48,8 @@ var (
 	unknown = finding{code: diag.Input, cause: "cannot tell the format of this file", remedy: nameFormat}
 	webPage = finding{code: diag.Input, cause: "this is an HTML page, not an ontology or data",
 		remedy: "download the file itself: on a code hosting site, use the Raw link"}
+	commaSeparated = finding{code: diag.Input, cause: "these annotations have commas or semicolons between their columns",
+		remedy: "save the file with tabs, as GAF and GPAD require"}
 	binary = finding{code: diag.Input, cause: "this is a binary file, not an ontology or data", remedy: giveRDF}
 )
 
@@ -167,6 +169,9 @@ func sniffText(head []byte, byName Format) finding {
 	}
 	if oboLandmark.Match(body) {
 		return finding{format: OBO}
+	}
+	if gaf.Detect(bytes.ReplaceAll(body, []byte(","), []byte("\t"))) != "" || gaf.Detect(bytes.ReplaceAll(body, []byte(";"), []byte("\t"))) != "" {
+		return commaSeparated
 	}
 	return unknown
 }

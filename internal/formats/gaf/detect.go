@@ -38,7 +38,7 @@ var evidenceLike = regexp.MustCompile(`^[A-Za-z]{2,3}$`)
 
 func formatOf(c *[maxColumns]string, width int) Format {
 	switch {
-	case IsID(c[3]) && strings.HasPrefix(c[5], "ECO:") && !IsID(c[8]):
+	case IsID(c[3]) && strings.HasPrefix(c[5], "ECO:"):
 		return GPAD
 	case IsID(c[4]) && (isTaxon(c[12]) || len(c[8]) == 1 || evidenceLike.MatchString(c[6]) || strings.HasPrefix(c[4], "GO:")):
 		return GAF

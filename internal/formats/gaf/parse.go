@@ -3,6 +3,7 @@ package gaf
 import (
 	"fmt"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -181,7 +182,12 @@ func (p *parser) setGene(l *Line, db, id string) {
 			l.Fault = "the gene's database or id is missing"
 			return
 		}
-		p.db, p.id, p.gene = db, id, db+":"+id
+		gene := db + ":" + id
+		if strings.ContainsFunc(gene, unicode.IsControl) {
+			l.Fault = fmt.Sprintf("the gene %q holds a control character", gene)
+			return
+		}
+		p.db, p.id, p.gene = db, id, gene
 	}
 	l.Gene = p.gene
 }

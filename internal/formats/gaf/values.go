@@ -109,7 +109,8 @@ func interactingTaxon(cell string) string { return "|" + normalTaxa(cell) }
 
 // normalDate leaves alone what it would have to guess at, such as 3/5/15.
 func normalDate(cell string) string {
-	day, _, _ := strings.Cut(cell, "T")
+	// A data frame that takes the column for numbers adds ".0".
+	day, _, _ := strings.Cut(strings.TrimSuffix(cell, ".0"), "T")
 	for _, layout := range []string{"20060102", time.DateOnly} {
 		if t, err := time.Parse(layout, day); err == nil {
 			return t.Format(time.DateOnly)
