@@ -1,0 +1,120 @@
+package ontodb
+
+import (
+	"context"
+	"encoding/hex"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/proof"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// Facts yields each fact, or each asserted one, and says whether it is
+// asserted. A NULL row is no fact. The fact's Object is valid only during the call.
+func (db *DB) Facts(ctx context.Context, onlyAsserted bool, yield func(f proof.Fact, asserted bool) error) error {
+	return db.store.Read(ctx, func(v *store.Snapshot) error {
+		return eachFact(v, onlyAsserted, func(r compiler.Relation, row sqlgen.Row) error {
+			p := v.Program.Predicate(r)
+			return yield(proof.Fact{Predicate: p.Name, PredicateLabel: p.Label, Negated: r.Negated(), Subject: row.Subject, Object: row.Object}, row.Asserted)
+		})
+	})
+}
+
+func eachFact(v *store.Snapshot, onlyAsserted bool, yield func(compiler.Relation, sqlgen.Row) error) (failure error) {
+	relations := []compiler.Relation{reason.AnyRelation}
+	if !v.Packed() {
+		relations = v.Program.Relations()
+	}
+	for _, r := range relations {
+		err := v.Rows(r, "", "", func(r compiler.Relation, row sqlgen.Row) {
+			if p := v.Program.Predicate(r); failure == nil && !p.Hidden && (row.Asserted || !onlyAsserted) && (p.IsClass() || row.Object != nil) {
+				failure = yield(r, row)
+			}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return failure
+}
+
+// Export writes each fact, or each asserted one, as N-Triples that [Load] takes
+// back. A negative fact is written as OWL does: as membership in a complement,
+// or as a negative property assertion.
+func (db *DB) Export(ctx context.Context, w io.Writer, onlyAsserted bool) error {
+	return db.store.Read(ctx, func(v *store.Snapshot) error {
+		e := exporter{out: rdf.NewWriter(w), program: v.Program, complements: map[compiler.Relation]bool{}}
+		if err := eachFact(v, onlyAsserted, e.write); err != nil {
+			return err
+		}
+		return e.out.Flush()
+	})
+}
+
+type exporter struct {
+	out         *rdf.Writer
+	program     *compiler.Program
+	complements map[compiler.Relation]bool
+	denials     int
+	err         error
+}
+
+// plainLabel matches the blank node names that N-Triples takes, and that are unlike those that an export makes up.
+var plainLabel = regexp.MustCompile(`^[0-9A-Za-z][0-9A-Za-z_-]*$`)
+
+func (e *exporter) term(v compiler.Value) rdf.Term {
+	label, blank := strings.CutPrefix(v.Text, "_:")
+	switch {
+	case v.Datatype != "":
+		return rdf.Term{Kind: rdf.Literal, Value: v.Text, Datatype: literal.Expand(v.Datatype), Lang: v.Lang}
+	case blank && !plainLabel.MatchString(label):
+		return rdf.Term{Kind: rdf.Blank, Value: "_x" + hex.EncodeToString([]byte(label))}
+	case blank:
+		return rdf.Term{Kind: rdf.Blank, Value: label}
+	}
+	return rdf.Term{Value: e.program.Names.Expand(v.Text)}
+}
+
+func (e *exporter) triple(subject rdf.Term, predicate string, object rdf.Term) {
+	if e.err == nil {
+		e.err = e.out.Write(rdf.Triple{Subject: subject, Predicate: predicate, Object: object})
+	}
+}
+
+func (e *exporter) write(r compiler.Relation, row sqlgen.Row) error {
+	const isA = rdf.RDF + "type"
+	predicate, subject := rdf.Term{Value: e.program.Predicate(r).IRI}, e.term(compiler.Value{Text: row.Subject})
+	switch {
+	case row.Object == nil && !r.Negated():
+		e.triple(subject, isA, predicate)
+	case !r.Negated():
+		e.triple(subject, predicate.Value, e.term(*row.Object))
+	case row.Object == nil:
+		complement := rdf.Term{Kind: rdf.Blank, Value: "_not" + strconv.Itoa(int(r/2))}
+		if !e.complements[r] {
+			e.complements[r] = true
+			e.triple(complement, isA, rdf.Term{Value: rdf.OWL + "Class"})
+			e.triple(complement, rdf.OWL+"complementOf", predicate)
+		}
+		e.triple(subject, isA, complement)
+	default:
+		e.denials++
+		denial, target := rdf.Term{Kind: rdf.Blank, Value: "_denial" + strconv.Itoa(e.denials)}, "targetIndividual"
+		if row.Object.Datatype != "" {
+			target = "targetValue"
+		}
+		e.triple(denial, isA, rdf.Term{Value: rdf.OWL + "NegativePropertyAssertion"})
+		e.triple(denial, rdf.OWL+"sourceIndividual", subject)
+		e.triple(denial, rdf.OWL+"assertionProperty", predicate)
+		e.triple(denial, rdf.OWL+target, e.term(*row.Object))
+	}
+	return e.err
+}

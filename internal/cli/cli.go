@@ -1,0 +1,117 @@
+// Package cli is the command line: it turns arguments into calls of package
+// ontodb, and results into output and an exit code.
+//
+// Results go to standard output. Diagnostics, and progress on a terminal, go to standard error.
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/report"
+)
+
+// Streams are a process's standard streams.
+type Streams struct {
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+// The exit codes.
+const (
+	exitDone    = 0
+	exitNo      = 1
+	exitTrouble = 2
+)
+
+// errNo ends a command whose answer is no, once it has said why.
+var errNo = errors.New("the answer is no")
+
+type app struct {
+	Streams
+	database string
+	// started says that the arguments were accepted.
+	started bool
+}
+
+// Run runs one command, and returns its exit code.
+func Run(ctx context.Context, version string, args []string, streams Streams) int {
+	a := &app{Streams: streams}
+	root := &cobra.Command{
+		Use:   "ontodb",
+		Short: "Compile an ontology into a database that reasons",
+		Long: `ontodb compiles an ontology into a MySQL, MariaDB or SQLite database that reasons
+by itself: a plain SELECT returns inferred answers, a contradictory INSERT is
+refused, and every fact has a proof.
+
+Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a database error.`,
+		Example: `  ontodb examples demo
+  ontodb load demo/sisters-data.ttl --ontology demo/sisters.ttl
+  ontodb explain 'Male(paul)'`,
+		Version: version, SilenceErrors: true, SilenceUsage: true,
+		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+	}
+	root.SetVersionTemplate("ontodb {{.Version}}\n")
+	root.SetArgs(args)
+	root.SetIn(a.In)
+	root.SetOut(a.Out)
+	root.SetErr(a.Err)
+	root.AddCommand(a.compile(), a.load(), a.check(), a.explain(), a.query(), a.info(), a.export(), a.convert(), a.examples())
+
+	command, err := root.ExecuteContextC(ctx)
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errNo):
+		return exitNo
+	case errors.Is(err, ontodb.ErrNotProvable):
+		a.note("%v", err)
+		return exitNo
+	case ctx.Err() != nil:
+		a.note("ontodb: interrupted; nothing was changed")
+	case !a.started:
+		a.note("ontodb: %s\n  remedy: see %s --help", strings.TrimSpace(err.Error()), command.CommandPath())
+	default:
+		a.note("ontodb: %v", err)
+	}
+	return exitTrouble
+}
+
+// password matches one in a URL that was given where something else belongs.
+var password = regexp.MustCompile(`(?i)((?:mysql|mariadb)://[^:/@\s]*:)\S*@`)
+
+// note writes to standard error. If that fails there is nowhere left to say so.
+func (a *app) note(format string, args ...any) {
+	_ = say(a.Err, "%s", password.ReplaceAllString(fmt.Sprintf(format, args...), "$1***@"))
+}
+
+// say writes lines that may hold a user's text.
+func say(w io.Writer, format string, args ...any) error {
+	lines := strings.Split(fmt.Sprintf(format, args...), "\n")
+	for i, line := range lines {
+		lines[i] = report.Visible(strings.ReplaceAll(line, "\t", "  "))
+	}
+	_, err := io.WriteString(w, strings.Join(lines, "\n")+"\n")
+	return err
+}
+
+func (a *app) target() string { return cmp.Or(a.database, os.Getenv("ONTODB_DB"), "ontodb.db") }
+
+// withDB opens the database for the length of a function.
+func (a *app) withDB(ctx context.Context, use func(*ontodb.DB) error) error {
+	db, err := ontodb.Open(ctx, a.target())
+	if err != nil {
+		return err
+	}
+	defer func() { _ = db.Close() }()
+	return use(db)
+}

@@ -1,0 +1,137 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/report"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+type compileRequest struct {
+	ontodb.Options
+	output  string
+	dialect sqlgen.Dialect
+	report  bool
+	format  *report.Format
+}
+
+func (a *app) compile() *cobra.Command {
+	var r compileRequest
+	cmd := &cobra.Command{
+		Use:   "compile ONTOLOGY...",
+		Short: "Print the SQL of an ontology's database, or create it",
+		Long: `Compile prints a script for the engine's own client, or with --db creates the
+database. Individuals in the ontology are judged first, and loaded with it.`,
+		Example: `  ontodb compile sisters.ttl | mariadb family
+  ontodb compile sisters.ttl --dialect sqlite | sqlite3 family.db
+  ontodb compile sisters.ttl --db mysql://me@localhost/family
+  ontodb compile pizza.owl --report`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			r.Ontologies = args
+			return a.runCompile(cmd.Context(), r)
+		},
+	}
+	cmd.Flags().StringVarP(&r.output, "output", "o", "", "write the script to this `FILE`")
+	choiceFlag(cmd, &r.dialect, "dialect", "the script's SQL (default mysql, which serves MariaDB too)", sqlgen.MySQL, "mariadb", sqlgen.SQLite)
+	cmd.Flags().StringVar(&a.database, "db", "", "create this `TARGET`: a SQLite file, or mysql://user:password@host:port/name")
+	cmd.Flags().BoolVar(&r.report, "report", false, "list the axioms that are not enforced, instead of printing the script")
+	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install beside other tables")
+	cmd.Flags().BoolVar(&r.Strict, "strict", false, "refuse an ontology whose individuals contradict it")
+	cmd.Flags().BoolVar(&r.SkipInvalid, "skip-invalid", false, "leave out and list the statements that break a key or a datatype")
+	r.format = formatFlag(cmd, rowFormats)
+	inputFormatFlag(cmd, &r.Format)
+	schemaFlags(cmd, &r.Schema)
+	cmd.MarkFlagsMutuallyExclusive("db", "output")
+	return cmd
+}
+
+func (a *app) runCompile(ctx context.Context, r compileRequest) error {
+	r.Stdin = a.In
+	if r.dialect != sqlgen.SQLite {
+		r.dialect = sqlgen.MySQL
+	}
+	toFile := r.output != "" && r.output != "-"
+	for _, input := range r.Ontologies {
+		if toFile && sameFile(input, r.output) {
+			return diag.New(diag.Usage, "the script would overwrite the ontology %s", input).Fix("give -o another path")
+		}
+	}
+	var script bytes.Buffer
+	var result *ontodb.Result
+	var err error
+	switch {
+	case a.database != "":
+		var stop func()
+		r.Progress, stop = a.startProgress()
+		result, err = ontodb.Load(ctx, a.database, r.Options)
+		stop()
+	case toFile:
+		result, err = ontodb.Script(ctx, &script, r.dialect, r.Options)
+	case r.report:
+		result, err = ontodb.Script(ctx, io.Discard, r.dialect, r.Options)
+	default:
+		result, err = ontodb.Script(ctx, a.Out, r.dialect, r.Options)
+	}
+	if result == nil {
+		return err
+	}
+	a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
+	a.noteAsides(result)
+	failures := []error{report.Write(a.Err, report.Table, report.Findings{Conflicts: result.Conflicts, Violations: result.Violations})}
+	if r.report {
+		failures = append(failures, writeOmissions(a.Out, *r.format, result.Program))
+	}
+	switch {
+	case err != nil:
+		a.note("Nothing was made: the ontology's individuals give %s.", describeRefusal(result))
+		return errNo
+	case toFile:
+		failures = append(failures, os.WriteFile(r.output, script.Bytes(), 0o666))
+	case result.Created:
+		a.note("Created %s, with %s.", result.Database, describeFacts(result))
+	case a.database != "":
+		a.note("%s has this ontology already.", result.Database)
+	}
+	return errors.Join(failures...)
+}
+
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
+
+func writeOmissions(w io.Writer, format report.Format, p *compiler.Program) error {
+	if format == report.Table {
+		var text strings.Builder
+		for _, o := range p.Omissions {
+			origin := p.Origins[o.Origin]
+			text.WriteString(origin.File + ":" + strconv.Itoa(origin.Line) + ": " + origin.Text + "\n  " + map[bool]string{true: "partly", false: "not"}[o.Partly] + " enforced: " + o.Reason + "\n")
+		}
+		if text.Len() == 0 {
+			return say(w, "Every axiom is enforced.")
+		}
+		return say(w, "%s", strings.TrimSuffix(text.String(), "\n"))
+	}
+	rows := report.NewRows(w, format, []string{"file", "line", "enforced", "axiom", "reason"})
+	for _, o := range p.Omissions {
+		origin := p.Origins[o.Origin]
+		err := rows.Write([]report.Cell{{Text: origin.File}, {Text: strconv.Itoa(origin.Line), Number: true}, {Text: map[bool]string{true: "partly", false: "no"}[o.Partly]}, {Text: origin.Text}, {Text: o.Reason}})
+		if err != nil {
+			return err
+		}
+	}
+	return rows.Close()
+}

@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"context"
+	"regexp"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/report"
+	"github.com/ontodb/ontodb/proof"
+)
+
+type explainRequest struct {
+	subject         string
+	logged, ifAdded bool
+	conflicts       ontodb.AnnotationOptions
+	format          *report.Format
+}
+
+var conflictID = regexp.MustCompile(`^[0-9a-f]{8,}$`)
+
+func (a *app) explain() *cobra.Command {
+	var r explainRequest
+	cmd := &cobra.Command{
+		Use:   "explain [FACT | CONFLICT-ID]",
+		Short: "Prove a fact, or list the conflicts",
+		Long: `Explain proves a fact down to the statements behind it. With no argument it
+proves every conflict. A name is local, a CURIE, an <IRI> or a 'label'.
+
+It exits with 1 if the fact is not provable, or with --if-added, if it would be refused.`,
+		Example: `  ontodb explain 'siblings(mary, jane)'
+  ontodb explain 'not Female(mary)' --if-added
+  ontodb explain --format tsv`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				r.subject = args[0]
+			}
+			return a.withDB(cmd.Context(), func(db *ontodb.DB) error { return a.runExplain(cmd.Context(), db, r) })
+		},
+	}
+	a.databaseFlag(cmd)
+	cmd.Flags().BoolVar(&r.logged, "logged", false, "follow the inference log, instead of searching for a shortest proof")
+	cmd.Flags().BoolVar(&r.ifAdded, "if-added", false, "prove the conflict or violation that the fact would make, and change nothing")
+	cmd.MarkFlagsMutuallyExclusive("logged", "if-added")
+	conflictFlags(cmd, &r.conflicts)
+	r.format = formatFlag(cmd, proofFormats)
+	return cmd
+}
+
+func (a *app) runExplain(ctx context.Context, db *ontodb.DB, r explainRequest) error {
+	isFact := r.subject != "" && !conflictID.MatchString(r.subject)
+	switch {
+	case !isFact && (r.ifAdded || r.logged):
+		return diag.New(diag.Usage, "--if-added and --logged need a fact").Fix("give one, as in 'Person(mary)'")
+	case !isFact:
+		return a.explainConflicts(ctx, db, r)
+	case r.ifAdded:
+		return a.explainAddition(ctx, db, r)
+	}
+	prove := db.Explain
+	if r.logged {
+		prove = db.ExplainLogged
+	}
+	p, err := prove(ctx, r.subject)
+	if err != nil {
+		return err
+	}
+	if err := report.Proof(a.Out, *r.format, p); err != nil || !p.Unsupported() {
+		return err
+	}
+	return errNo
+}
+
+func (a *app) explainAddition(ctx context.Context, db *ontodb.DB, r explainRequest) error {
+	result, err := db.IfAdded(ctx, r.subject)
+	if err != nil {
+		return err
+	}
+	if err := a.writeConflicts(result, *r.format, false); err != nil {
+		return err
+	}
+	if len(result.Conflicts)+len(result.Violations) > 0 {
+		a.note("%s would be refused: it makes %s and %s.", r.subject, count(len(result.Conflicts), "conflict"), count(len(result.Violations), "violation"))
+		return errNo
+	}
+	a.note("%s would be accepted, and add %s.", r.subject, count(result.Inferred, "inferred fact"))
+	return nil
+}
+
+func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequest) error {
+	result, err := db.Conflicts(ctx, r.conflicts)
+	if err != nil {
+		return err
+	}
+	if r.subject != "" {
+		result.Conflicts = slices.DeleteFunc(result.Conflicts, func(c proof.Conflict) bool { return c.ID != r.subject })
+		found := len(result.Conflicts)
+		if among := result.Annotations; among != nil {
+			among.Conflicts = slices.DeleteFunc(among.Conflicts, func(c proof.AnnotationConflict) bool { return c.ID != r.subject })
+			found += len(among.Conflicts)
+		}
+		if found == 0 {
+			a.note("%s has no conflict %s; ontodb explain lists those that it has.", db, r.subject)
+			return errNo
+		}
+	}
+	if err := a.writeConflicts(result, *r.format, r.conflicts.Edges); err != nil {
+		return err
+	}
+	if r.subject == "" && (result.Annotations == nil || len(result.Conflicts) > 0) {
+		a.note("%s has %s%s.", db, count(len(result.Conflicts), "conflict"), besidesAnnotations(result))
+	}
+	if r.conflicts.Baseline != "" && result.Contradictory() {
+		return errNo
+	}
+	return nil
+}

@@ -1,0 +1,79 @@
+package cli
+
+import (
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/report"
+)
+
+func (a *app) info() *cobra.Command {
+	var format *report.Format
+	cmd := &cobra.Command{
+		Use:   "info",
+		Short: "Describe a database: its ontology, choices, facts and sources",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return a.withDB(cmd.Context(), func(db *ontodb.DB) error {
+				info, err := db.Info(cmd.Context())
+				if err != nil {
+					return err
+				}
+				return writeInfo(a.Out, *format, db.String(), info)
+			})
+		},
+	}
+	a.databaseFlag(cmd)
+	format = formatFlag(cmd, rowFormats)
+	return cmd
+}
+
+func writeInfo(w io.Writer, format report.Format, database string, info *ontodb.Info) error {
+	var items [][]report.Cell
+	text := func(item, value, detail string) {
+		items = append(items, []report.Cell{{Text: item}, {Text: value}, {Text: detail}})
+	}
+	number := func(item string, n int64, detail string) {
+		items = append(items, []report.Cell{{Text: item}, {Text: strconv.FormatInt(n, 10), Number: format != report.Table}, {Text: detail}})
+	}
+	p, t := info.Program, tallyOf(info.Program)
+	text("database", database, "")
+	text("format", info.Format, "")
+	for _, d := range p.Documents {
+		text("ontology", d.File, "profile "+string(d.Profile))
+	}
+	text("namespace", p.Names.Namespace, "")
+	text("layout", string(p.Options.Layout), "")
+	text("domain-range", map[bool]string{true: "infer", false: "check"}[p.Options.InferTypes], "")
+	if len(p.Followed) > 0 {
+		text("follow", strings.Join(p.Followed, ","), "")
+	}
+	text("negation", map[bool]string{true: "off", false: "on"}[p.Options.NoNegation], "")
+	text("log", map[bool]string{true: "off", false: "on"}[p.Options.NoLog], "")
+	number("classes", int64(t.classes), "")
+	number("properties", int64(t.properties), "")
+	number("rules", int64(t.rules), "")
+	number("constraints", int64(t.constraints), "")
+	number("axioms not enforced", int64(t.omitted), "")
+	number("axioms partly enforced", int64(t.partly), "")
+	number("facts", info.Facts, "")
+	number("negative facts", info.Negative, "")
+	number("asserted", info.Asserted, "")
+	number("inferred", info.Facts+info.Negative-info.Asserted, "")
+	number("NULL rows", info.NullRows, "")
+	number("changes", info.Changes, "")
+	for _, s := range info.Sources {
+		text("source", s.Name, count(s.Statements, "statement"))
+	}
+	rows := report.NewRows(w, format, []string{"item", "value", "detail"})
+	for _, item := range items {
+		if err := rows.Write(item); err != nil {
+			return err
+		}
+	}
+	return rows.Close()
+}

@@ -1,0 +1,139 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/report"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// dataRequest is what load and check are asked.
+type dataRequest struct {
+	ontodb.Options
+	rejects string
+	format  *report.Format
+}
+
+func (a *app) load() *cobra.Command {
+	var r dataRequest
+	cmd := &cobra.Command{
+		Use:   "load DATA...",
+		Short: "Load data files, with all that follows from them",
+		Long: `Load adds RDF, GAF or GPAD files to a database in one transaction. With
+--ontology it creates the database if that is missing.
+
+A violation of a key, a type or a datatype refuses the whole load. A
+contradiction is kept, and ontodb explain lists it.`,
+		Example: `  ontodb load sisters-data.ttl --ontology sisters.ttl --db family.db
+  ontodb load mgi.gaf.gz --ontology go.obo.gz --db mysql://me@localhost/go`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			r.Data = args
+			return a.runLoad(cmd.Context(), r)
+		},
+	}
+	a.databaseFlag(cmd)
+	dataFlags(cmd, &r.Options, &r.rejects)
+	cmd.Flags().StringVar(&r.Source, "source", "", "the `NAME` of the data's source (default each file's base name)")
+	cmd.Flags().BoolVar(&r.Strict, "strict", false, "load nothing if the data adds a contradiction")
+	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install a new database beside other tables")
+	r.format = formatFlag(cmd, proofFormats)
+	return cmd
+}
+
+// submit runs a load or a check, with progress, and writes the file of skipped lines.
+func (a *app) submit(r dataRequest, run func(ontodb.Options) (*ontodb.Result, error)) (*ontodb.Result, error) {
+	var rejects []proof.Reject
+	if r.rejects != "" {
+		inputs := slices.Concat(r.Data, r.Ontologies, []string{r.Annotations.Orthologs, r.Annotations.Baseline, a.target()})
+		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, r.rejects) }) {
+			return nil, diag.New(diag.Usage, "the skipped lines would overwrite %s", r.rejects).Fix("give --rejects another path")
+		}
+		// A path that cannot be written must fail before the database changes.
+		if err := os.WriteFile(r.rejects, nil, 0o666); err != nil {
+			return nil, err
+		}
+		r.Annotations.Rejected = func(reject proof.Reject) { rejects = append(rejects, reject) }
+	}
+	var stop func()
+	r.Stdin = a.In
+	r.Progress, stop = a.startProgress()
+	result, err := run(r.Options)
+	if stop(); result != nil && r.rejects != "" {
+		var text bytes.Buffer
+		if err := errors.Join(report.Rejects(&text, rejects), os.WriteFile(r.rejects, text.Bytes(), 0o666)); err != nil {
+			return nil, err
+		}
+	}
+	return result, err
+}
+
+func (a *app) runLoad(ctx context.Context, r dataRequest) error {
+	result, err := a.submit(r, func(o ontodb.Options) (*ontodb.Result, error) { return ontodb.Load(ctx, a.target(), o) })
+	if result == nil {
+		return err
+	}
+	if result.Created {
+		a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
+	}
+	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Annotations: result.Annotations}
+	if *r.format == report.Table && (err == nil || !r.Strict) {
+		// Annotations conflict by the hundred, and the summary counts them.
+		findings.Annotations = nil
+	}
+	if failure := a.writeFindings(result, findings, *r.format, *r.format != report.JSON); failure != nil {
+		return failure
+	}
+	switch {
+	case errors.Is(err, ontodb.ErrMalformed):
+		return diag.New(diag.Input, "nothing was loaded, since %v", err).Fix("correct them, or add --skip-invalid")
+	case err != nil:
+		a.note("Nothing was loaded: the data gives %s.", describeRefusal(result))
+		return errNo
+	}
+	outcome := "Loaded " + describeFacts(result) + " into " + result.Database + "."
+	if !result.Changed {
+		outcome = "Nothing to load: " + result.Database + " has it all already."
+	} else if len(result.Conflicts) > 0 || result.Annotations != nil && len(result.Annotations.Conflicts) > 0 {
+		outcome += "\nBoth sides of each conflict are kept; ontodb explain proves them."
+	}
+	if *r.format != report.Table {
+		a.note("%s", outcome)
+		return nil
+	}
+	return say(a.Out, "%s", outcome)
+}
+
+// writeFindings writes conflicts as the result, and violations with them or as diagnostics.
+func (a *app) writeFindings(result *ontodb.Result, f report.Findings, format report.Format, violationsApart bool) error {
+	var failures []error
+	if violationsApart {
+		failures = append(failures, report.Write(a.Err, report.Table, report.Findings{Violations: f.Violations}))
+		f.Violations = nil
+	}
+	failures = append(failures, report.Write(a.Out, format, f))
+	if a.noteAsides(result); result.Annotations != nil {
+		failures = append(failures, report.Summary(a.Err, result.Annotations))
+	}
+	return errors.Join(failures...)
+}
+
+func describeRefusal(r *ontodb.Result) string {
+	if len(r.Violations) > 0 && r.Skipped == 0 {
+		return count(len(r.Violations), "violation") + "; --skip-invalid would take the rest"
+	}
+	n := len(r.Conflicts)
+	if r.Annotations != nil {
+		n += r.Annotations.Count(proof.Contradiction)
+	}
+	return count(n, "contradiction") + ", which --strict refuses"
+}

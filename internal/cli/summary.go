@@ -1,0 +1,119 @@
+package cli
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/compiler"
+)
+
+var english = message.NewPrinter(language.English)
+
+// count spells a number with its noun, as in "1,024 classes".
+func count[T int | int64](n T, noun string) string {
+	switch {
+	case n == 1:
+	case strings.HasSuffix(noun, "y"):
+		noun = noun[:len(noun)-1] + "ies"
+	case strings.HasSuffix(noun, "s"):
+		noun += "es"
+	default:
+		noun += "s"
+	}
+	return english.Sprintf("%d %s", n, noun)
+}
+
+// tally counts what a program has.
+type tally struct{ classes, properties, rules, constraints, omitted, partly int }
+
+func tallyOf(p *compiler.Program) tally {
+	var t tally
+	for i := range p.Predicates {
+		switch q := &p.Predicates[i]; {
+		case q.Hidden || q.Annotation:
+		case q.IsClass():
+			t.classes++
+		default:
+			t.properties++
+		}
+	}
+	for i := range p.Rules {
+		switch r := &p.Rules[i]; {
+		case r.Kind == compiler.Infer:
+			t.rules++
+		case r.Origin > 0:
+			t.constraints++
+		}
+	}
+	for _, o := range p.Omissions {
+		if o.Partly {
+			t.partly++
+		} else {
+			t.omitted++
+		}
+	}
+	return t
+}
+
+// describeProgram says what an ontology became.
+func describeProgram(p *compiler.Program) string {
+	var files []string
+	for _, d := range p.Documents {
+		files = append(files, fmt.Sprintf("%s (profile %s)", d.File, d.Profile))
+	}
+	t := tallyOf(p)
+	text := fmt.Sprintf("%s, %s, %s and %s, in the layout %s.", count(t.classes, "class"), count(t.properties, "property"), count(t.rules, "rule"), count(t.constraints, "constraint"), p.Options.Layout)
+	if len(files) > 0 {
+		text = "Compiled " + strings.Join(files, ", ") + ":\n  " + text
+	}
+	if len(p.Omissions) > 0 {
+		text += english.Sprintf("\n  Of %s, %d not enforced and %d only in part; ontodb compile --report lists them.", count(p.Axioms, "axiom"), t.omitted, t.partly)
+	}
+	return text
+}
+
+// describeRenaming lists the tables that could not have their plain names.
+func describeRenaming(p *compiler.Program) []string {
+	var lines []string
+	for i := range p.Predicates {
+		if q := &p.Predicates[i]; q.Renamed && (p.Options.Layout == compiler.Tables || q.Viewed) {
+			lines = append(lines, fmt.Sprintf("  The %s <%s> has the table %s.", q.Kind(), q.IRI, q.Table))
+		}
+	}
+	return lines
+}
+
+// describeFacts says what a load adds.
+func describeFacts(r *ontodb.Result) string {
+	parts := []string{count(r.Statements, "statement"), count(r.Inferred, "inferred fact")}
+	if r.NullRows > 0 {
+		parts = append(parts, count(r.NullRows, "NULL row"))
+	}
+	if r.Declared > 0 {
+		parts = append(parts, count(r.Declared, "declared term"))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// noteAsides reports what was read and not stored.
+func (a *app) noteAsides(r *ontodb.Result) {
+	for _, warning := range r.Warnings {
+		a.note("warning: %s", warning)
+	}
+	var parts []string
+	for _, what := range slices.Sorted(maps.Keys(r.Ignored)) {
+		parts = append(parts, english.Sprintf("%d of %s", r.Ignored[what], what))
+	}
+	if len(parts) > 0 {
+		a.note("Triples that state no fact: %s.", strings.Join(parts, "; "))
+	}
+	if r.Skipped > 0 {
+		a.note("Skipped %s, for %s.", count(r.Skipped, "statement"), count(len(r.Violations), "violation"))
+	}
+}

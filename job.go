@@ -1,0 +1,282 @@
+package ontodb
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/owl"
+)
+
+// job is one load, check or script: its files, read once, and its latest verdict.
+type job struct {
+	Options
+	ctx      context.Context
+	database string
+	checking bool
+
+	// inputs are all the data files. Those of triples become documents.
+	inputs, annotationFiles []*formats.Input
+	documents               []*load.Document
+	// program is nil unless the ontology was compiled.
+	program         *compiler.Program
+	statements      []compiler.Statement
+	ontologyDigests []string
+	importWarnings  []string
+	annotations     annotationState
+
+	result *Result
+}
+
+func newJob(ctx context.Context, o Options, compile bool) (*job, error) {
+	j, err := openJob(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.read(compile); err != nil {
+		j.close()
+		return nil, err
+	}
+	return j, nil
+}
+
+func openJob(ctx context.Context, o Options) (*job, error) {
+	j := &job{Options: o, ctx: ctx, result: &Result{}}
+	format, err := formats.ParseFormat(o.Format)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := o.Schema.options(); err != nil {
+		return nil, err
+	}
+	if paths := slices.Concat(o.Ontologies, o.Data); len(slices.DeleteFunc(paths, func(path string) bool { return path != "-" })) > 1 {
+		return nil, diag.New(diag.Usage, "standard input can be read only once").Fix("give - for one file at most")
+	}
+	if o.Source == string(store.SQL) {
+		return nil, diag.New(diag.Usage, "the source %q stands for SQL clients", o.Source).Fix("choose another --source")
+	}
+	options := formats.Options{Format: format, Stdin: o.Stdin, Progress: j.readingProgress()}
+	for i, path := range o.Data {
+		if slices.Contains(o.Data[:i], path) {
+			continue
+		}
+		in, err := formats.Open(ctx, path, options)
+		if err != nil {
+			j.close()
+			return nil, err
+		}
+		if j.inputs = append(j.inputs, in); in.Format().IsAnnotation() {
+			j.annotationFiles = append(j.annotationFiles, in)
+		}
+	}
+	return j, nil
+}
+
+func (j *job) readingProgress() func(int) {
+	if j.Progress == nil {
+		return nil
+	}
+	var total int64
+	for _, path := range j.Data {
+		if info, err := os.Stat(path); err == nil {
+			total += info.Size()
+		}
+	}
+	var done atomic.Int64
+	return func(n int) { j.Progress("reading", done.Add(int64(n)), total) }
+}
+
+func (j *job) close() {
+	for _, in := range j.inputs {
+		in.Close()
+	}
+}
+
+func (j *job) warn(format string, args ...any) {
+	j.result.Warnings = append(j.result.Warnings, fmt.Sprintf(format, args...))
+}
+
+// read reads the ontology and the files of triples, side by side.
+func (j *job) read(compile bool) error {
+	tasks := []func() error{func() error { return j.readOntology(compile) }}
+	j.documents = make([]*load.Document, len(j.inputs))
+	for i, in := range j.inputs {
+		if !in.Format().IsAnnotation() {
+			tasks = append(tasks, func() (err error) {
+				j.documents[i], err = load.ReadDocument(in)
+				in.Close()
+				return err
+			})
+		}
+	}
+	failures := make([]error, len(tasks))
+	var group sync.WaitGroup
+	var next atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
+		group.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(tasks)); i = next.Add(1) - 1 {
+				failures[i] = tasks[i]()
+			}
+		})
+	}
+	group.Wait()
+	j.documents = slices.DeleteFunc(j.documents, func(d *load.Document) bool { return d == nil })
+	return cmp.Or(j.ctx.Err(), errors.Join(failures...))
+}
+
+func (j *job) readOntology(compile bool) (err error) {
+	reading := owl.Options{Stdin: j.Stdin}
+	if len(j.Data) == 0 {
+		reading.Format = j.Format
+	}
+	if !compile {
+		format, _ := formats.ParseFormat(reading.Format)
+		j.ontologyDigests, err = digests(j.ctx, j.Ontologies, formats.Options{Format: format, Stdin: j.Stdin})
+		return err
+	}
+	ontology, err := owl.Read(j.ctx, j.Ontologies, reading)
+	if err != nil {
+		return err
+	}
+	options, _ := j.Schema.options()
+	if options.Annotated, err = j.annotatedTerms(); err != nil {
+		return err
+	}
+	if j.program, j.statements, err = compiler.Compile(ontology, options); err != nil {
+		return err
+	}
+	j.ontologyDigests, j.importWarnings = digestsOf(j.program), missingImports(ontology)
+	return nil
+}
+
+func (j *job) sourceOf(file string) string {
+	base := filepath.Base(file)
+	switch {
+	case j.Source != "":
+		return j.Source
+	case file == formats.StdinName:
+		return "stdin"
+	case base == string(store.SQL):
+		return "./" + base
+	}
+	return base
+}
+
+// programFor returns the Program that the database is to have.
+func (j *job) programFor(stored *store.Snapshot) (*compiler.Program, error) {
+	p := j.program
+	if stored != nil {
+		p = stored.Program
+	}
+	if j.Declare {
+		if missing := load.Undeclared(p, j.documents); len(missing) > 0 {
+			p, j.result.Declared = p.Declare(missing), len(missing)
+		}
+	}
+	if stored != nil {
+		return p, nil
+	}
+	if wanted, _ := j.Schema.options(); wanted.Layout == "" {
+		p.Options.Layout = p.FittingLayout()
+	}
+	viewed, err := j.Schema.viewed(p)
+	for i := range p.Predicates {
+		p.Predicates[i].Viewed = viewed[p.Predicates[i].IRI]
+	}
+	return p, err
+}
+
+// judge decides the change to a database, which is new if stored is nil.
+func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
+	j.result = &Result{Database: j.database, Ignored: map[string]int{}, Warnings: slices.Clone(j.importWarnings)}
+	p, err := j.programFor(stored)
+	if err != nil {
+		return nil, err
+	}
+	j.result.Program = p
+	var batch *load.Batch
+	if stored == nil {
+		batch = load.NewBatch(p, reason.NewTerms(), []store.File{store.Clients})
+		batch.AddOntology(j.statements)
+	} else {
+		batch = load.NewBatch(p, stored.Terms, stored.Files)
+	}
+	for _, d := range j.documents {
+		batch.AddDocument(d, j.sourceOf(d.Name))
+		for what, n := range d.Ignored {
+			j.result.Ignored[what] += n
+		}
+		if d.SameAs > 0 {
+			j.warn("%s: owl:sameAs is not enforced, since different names are different things; %d left out", d.Name, d.SameAs)
+		}
+	}
+	orthologs, err := j.addAnnotations(batch, stored)
+	if err != nil {
+		return nil, err
+	}
+	j.warnOfChangedSources(batch)
+	if j.Progress != nil {
+		j.Progress("reasoning", 0, 0)
+	}
+
+	outcome := batch.Judge(stored, j.SkipInvalid)
+	j.result.Violations, j.result.Skipped = outcome.Violations, outcome.Skipped
+	if stored != nil || len(j.documents) > 0 || slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL }) {
+		j.result.Conflicts = withoutAnnotations(outcome.Conflicts(), batch.Files)
+	}
+	if err := j.ctx.Err(); err != nil {
+		return nil, err
+	}
+	if outcome.Change == nil || j.Strict && j.result.Contradictory() {
+		return nil, ErrRefused
+	}
+	outcome.Change.Orthologs = orthologs
+	j.count(outcome.Change)
+	if j.Progress != nil {
+		outcome.Change.Progress = func(done, total int) { j.Progress("writing", int64(done), int64(total)) }
+	}
+	return outcome.Change, nil
+}
+
+func (j *job) warnOfChangedSources(b *load.Batch) {
+	warned := map[string]bool{}
+	for _, f := range b.Files[b.FirstFile:] {
+		if !warned[f.Source] && slices.ContainsFunc(b.Files[:b.FirstFile], func(old store.File) bool { return old.Source == f.Source }) {
+			warned[f.Source] = true
+			j.warn("the source %s was loaded with other content. A load only adds, so its earlier statements stay; replacing them is the job of ontodb sync", f.Source)
+		}
+	}
+}
+
+func (j *job) count(change *store.Change) {
+	j.result.Statements, j.result.NullRows = len(change.Statements), len(change.NewNulls)
+	for _, id := range change.Engine.Fresh() {
+		if f := change.Engine.Fact(id); !f.Told && !change.Engine.Program.Predicate(f.Relation).Hidden {
+			j.result.Inferred++
+		}
+	}
+}
+
+// finish returns the result, which goes with no error or with one that it explains.
+func (j *job) finish(err error, created, changed bool) (*Result, error) {
+	switch {
+	case err == nil:
+		j.result.Created, j.result.Changed = created, changed
+	case !errors.Is(err, ErrRefused) && !errors.Is(err, ErrMalformed):
+		return nil, err
+	}
+	return j.result, err
+}

@@ -1,0 +1,9 @@
+// Package ontologies holds the example ontologies and their data, which were written for this project.
+package ontologies
+
+import "embed"
+
+// Files holds the examples.
+//
+//go:embed *.ttl *.obo *.gaf
+var Files embed.FS

@@ -1,0 +1,152 @@
+package ontodb
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/notation"
+	"github.com/ontodb/ontodb/owl"
+)
+
+// Schema holds the choices that a database remembers. A zero field means the
+// default for a new database, and what it has for an existing one.
+type Schema struct {
+	// Layout is "tables", "packed" or "auto".
+	Layout string
+	// Profile is "owl" or "annotations".
+	Profile string
+	// DomainRange is "check" or "infer".
+	DomainRange string
+	// Follow names the relations besides is_a along which annotations pass, or "none".
+	Follow []string
+	// Views name the classes and properties that get a view of their own in the packed layout.
+	Views             []string
+	NoNegation, NoLog bool
+}
+
+func (s Schema) options() (compiler.Options, error) {
+	for _, flag := range []struct {
+		name, value string
+		choices     []string
+	}{
+		{"--layout", s.Layout, []string{"auto", "tables", "packed"}},
+		{"--profile", s.Profile, []string{"owl", "annotations"}},
+		{"--domain-range", s.DomainRange, []string{"check", "infer"}},
+	} {
+		if flag.value != "" && !slices.Contains(flag.choices, flag.value) {
+			return compiler.Options{}, diag.New(diag.Usage, "%s cannot be %q", flag.name, flag.value).Fix("choose one of %s", strings.Join(flag.choices, ", "))
+		}
+	}
+	o := compiler.Options{Profile: compiler.Profile(s.Profile), InferTypes: s.DomainRange == "infer", NoNegation: s.NoNegation, NoLog: s.NoLog}
+	if s.Layout != "auto" {
+		o.Layout = compiler.Layout(s.Layout)
+	}
+	for _, list := range s.Follow {
+		o.Follow = append(o.Follow, strings.Split(list, ",")...)
+	}
+	return o, nil
+}
+
+// viewed returns the predicates that s wants views of.
+func (s Schema) viewed(p *compiler.Program) (map[string]bool, error) {
+	iris := map[string]bool{}
+	for _, name := range s.Views {
+		r, err := notation.Predicate(p, notation.Name(name), 0)
+		if err != nil {
+			return nil, err
+		}
+		iris[p.Predicate(r).IRI] = true
+	}
+	return iris, nil
+}
+
+// differences lists the choices of s that a stored program does not have.
+func (s Schema) differences(p *compiler.Program) ([]string, error) {
+	wanted, err := s.options()
+	if err != nil {
+		return nil, err
+	}
+	viewed, err := s.viewed(p)
+	if err != nil {
+		return nil, err
+	}
+	set := func(names []string) []string {
+		return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(names))), func(name string) bool { return name == "none" || name == compiler.IsA })
+	}
+	var flags []string
+	for flag, differs := range map[string]bool{
+		"--layout":       wanted.Layout != "" && wanted.Layout != p.Options.Layout,
+		"--profile":      wanted.Profile != "" && slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return d.Profile != wanted.Profile }),
+		"--domain-range": s.DomainRange != "" && wanted.InferTypes != p.Options.InferTypes,
+		"--no-negation":  wanted.NoNegation && !p.Options.NoNegation,
+		"--no-log":       wanted.NoLog && !p.Options.NoLog,
+		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),
+		"--view":         len(viewed) > 0 && slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return q.Viewed != viewed[q.IRI] }),
+	} {
+		if differs {
+			flags = append(flags, flag)
+		}
+	}
+	slices.Sort(flags)
+	return flags, nil
+}
+
+// digests returns the set of the files' digests.
+func digests(ctx context.Context, paths []string, o formats.Options) ([]string, error) {
+	var all []string
+	for _, file := range paths {
+		in, err := formats.Open(ctx, file, o)
+		if err != nil {
+			return nil, err
+		}
+		info, err := in.Text(func(r io.Reader) error {
+			_, err := io.Copy(io.Discard, r)
+			return err
+		})
+		if in.Close(); err != nil {
+			return nil, err
+		}
+		all = append(all, info.Digest)
+	}
+	slices.Sort(all)
+	return slices.Compact(all), nil
+}
+
+func digestsOf(p *compiler.Program) []string {
+	var all []string
+	for _, d := range p.Documents {
+		all = append(all, d.Digest)
+	}
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
+// missingImports warns of each import that is not among the files.
+func missingImports(o *owl.Ontology) []string {
+	stem := func(iri string) string {
+		iri = strings.TrimRight(iri, "#/")
+		for _, extension := range []string{".gz", ".owl", ".rdf", ".ttl", ".obo"} {
+			iri = strings.TrimSuffix(iri, extension)
+		}
+		return iri
+	}
+	var warnings []string
+	for _, d := range o.Documents {
+		for _, imported := range d.Imports {
+			want := stem(imported.IRI)
+			if !slices.ContainsFunc(o.Documents, func(other owl.Document) bool {
+				return want == stem(other.IRI) || want == stem(other.VersionIRI) || other.File != d.File && path.Base(want) == stem(path.Base(other.File))
+			}) {
+				warnings = append(warnings, fmt.Sprintf("%s:%d: the import <%s> is not among the files given, so its axioms are missing; give it as a further ontology file", d.File, imported.Line, imported.IRI))
+			}
+		}
+	}
+	return warnings
+}
