@@ -29,7 +29,7 @@ func Conflicts(h *Hierarchy, annotations []proof.Annotation, orthologs *Ortholog
 			}
 		}
 	}
-	j := &judge{walker: h.walker(), above: map[termID][]termID{}, chains: map[[2]termID][]proof.Link{}}
+	j := newJudge(h)
 	var pairs [][2]side
 	for i := range annotations {
 		a := &annotations[i]
@@ -71,17 +71,19 @@ type side struct {
 // judge remembers its searches, since many lines share their terms.
 type judge struct {
 	*walker
-	above  map[termID][]termID
+	above  [][]termID
 	chains map[[2]termID][]proof.Link
 }
 
+func newJudge(h *Hierarchy) *judge {
+	return &judge{walker: h.walker(), above: make([][]termID, len(h.terms)), chains: map[[2]termID][]proof.Link{}}
+}
+
 func (j *judge) atOrBelow(low, high termID) bool {
-	above, known := j.above[low]
-	if !known {
-		above = slices.Clone(j.up(always, low))
-		j.above[low] = above
+	if j.above[low] == nil {
+		j.above[low] = slices.Clone(j.up(always, low))
 	}
-	return slices.Contains(above, high)
+	return slices.Contains(j.above[low], high)
 }
 
 func (j *judge) links(low, high termID) []proof.Link {

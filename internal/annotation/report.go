@@ -24,7 +24,8 @@ type Query struct {
 type Evidence struct {
 	// Account may be nil, for lines that were read at another time.
 	Account *Account
-	// Annotations must hold every line of the genes that have a NOT line, and of their orthologs.
+	// Annotations must hold every NOT line, and every positive line that conflicts with one.
+	// All lines of the genes that have a NOT line, and of their orthologs, will do.
 	Annotations []proof.Annotation
 	// Annotated tells whether a gene has any line. The default looks in Annotations.
 	Annotated func(gene string) bool

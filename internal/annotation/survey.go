@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
@@ -16,17 +17,24 @@ import (
 // compiler.Options.Annotated wants them. It leaves the inputs to be read again,
 // and passes over those that are not GAF or GPAD.
 func UsedTerms(ctx context.Context, inputs []*formats.Input) (map[string]bool, error) {
-	s, err := surveyAll(ctx, inputs)
+	s, err := surveyAll(ctx, inputs, new(atomic.Bool))
 	return s.terms, err
 }
 
 // survey is what a first pass learns without the ontology.
-type survey struct{ terms, negatedGenes map[string]bool }
+type survey struct {
+	terms   map[string]bool
+	denials []denial
+}
 
-func newSurvey() survey { return survey{map[string]bool{}, map[string]bool{}} }
+// denial is the gene and the term of a NOT line, as written.
+type denial struct{ gene, term string }
+
+func newSurvey() *survey { return &survey{terms: map[string]bool{}} }
 
 // surveyAll reads the inputs side by side, and returns the error of the first that has one.
-func surveyAll(ctx context.Context, inputs []*formats.Input) (survey, error) {
+// It stops collecting terms once enoughTerms is set.
+func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic.Bool) (survey, error) {
 	all, errs := newSurvey(), make([]error, len(inputs))
 	var (
 		wg sync.WaitGroup
@@ -41,11 +49,11 @@ func surveyAll(ctx context.Context, inputs []*formats.Input) (survey, error) {
 			running <- struct{}{}
 			defer func() { <-running }()
 			s := newSurvey()
-			errs[i] = s.add(ctx, in)
+			errs[i] = s.add(ctx, in, enoughTerms)
 			mu.Lock()
 			defer mu.Unlock()
 			maps.Copy(all.terms, s.terms)
-			maps.Copy(all.negatedGenes, s.negatedGenes)
+			all.denials = append(all.denials, s.denials...)
 		})
 	}
 	wg.Wait()
@@ -54,17 +62,19 @@ func surveyAll(ctx context.Context, inputs []*formats.Input) (survey, error) {
 			return survey{}, err
 		}
 	}
-	return all, nil
+	return *all, nil
 }
 
-func (s survey) add(ctx context.Context, in *formats.Input) error {
+func (s *survey) add(ctx context.Context, in *formats.Input, enoughTerms *atomic.Bool) error {
 	const linesBetweenLooks = 1 << 14
 	return in.Preview(func(r io.Reader) error {
 		return gaf.Skim(r, gaf.Format(in.Format()), func(l *gaf.Line) error {
 			if !l.Comment && l.Fault == "" {
-				remember(s.terms, l.Term)
+				if !enoughTerms.Load() && !s.terms[l.Term] {
+					s.terms[strings.Clone(l.Term)] = true
+				}
 				if l.Negated {
-					remember(s.negatedGenes, l.Gene)
+					s.denials = append(s.denials, denial{strings.Clone(l.Gene), strings.Clone(l.Term)})
 				}
 			}
 			if l.Number%linesBetweenLooks == 0 {
@@ -73,10 +83,4 @@ func (s survey) add(ctx context.Context, in *formats.Input) error {
 			return nil
 		})
 	})
-}
-
-func remember(set map[string]bool, s string) {
-	if !set[s] {
-		set[strings.Clone(s)] = true
-	}
 }
