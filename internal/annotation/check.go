@@ -77,56 +77,58 @@ type collector struct {
 	judge       *judge
 	kept        []proof.Annotation
 	memberships *Memberships
-	genes       map[string]*geneNote
+	// genes numbers those that have a NOT line or an ortholog, from 1. The number
+	// indexes seen, and denied: the terms of its own NOT lines and of its orthologs'.
+	genes  map[string]int32
+	seen   []bool
+	denied [][]termID
 	// Runs of lines share their gene, which saves a lookup for each.
-	gene string
-	note *geneNote
-}
-
-// geneNote is kept for the genes that have a NOT line or an ortholog.
-type geneNote struct {
-	// denied holds the terms of its own NOT lines and of its orthologs'.
-	denied []termID
-	seen   bool
+	gene   string
+	number int32
 }
 
 func newCollector(h *Hierarchy, denials []denial, orthologs *Orthologs, edges bool) *collector {
-	c := &collector{judge: newJudge(h), genes: make(map[string]*geneNote, 2*len(orthologs.Pairs()))}
+	c := &collector{judge: newJudge(h), genes: make(map[string]int32, 2*len(orthologs.Pairs())), denied: make([][]termID, 1)}
 	if edges {
 		c.memberships = NewMemberships(h)
 	}
-	note := func(gene string) *geneNote {
-		if c.genes[gene] == nil {
-			c.genes[gene] = &geneNote{}
+	number := func(gene string) int32 {
+		if c.genes[gene] == 0 {
+			c.genes[gene] = int32(len(c.genes) + 1)
 		}
 		return c.genes[gene]
 	}
-	for _, pair := range orthologs.Pairs() {
-		note(pair[0])
-		note(pair[1])
-	}
+	// These genes come first, so that denied need not reach to the others.
 	for _, d := range denials {
 		if t := h.ids[d.term]; t.usable() {
-			for _, gene := range append([]string{d.gene}, orthologs.Of(d.gene)...) {
-				if n := note(gene); !slices.Contains(n.denied, t.term) {
-					n.denied = append(n.denied, t.term)
+			for _, gene := range append(orthologs.Of(d.gene), d.gene) {
+				if n := number(gene); int(n) == len(c.denied) {
+					c.denied = append(c.denied, []termID{t.term})
+				} else if !slices.Contains(c.denied[n], t.term) {
+					c.denied[n] = append(c.denied[n], t.term)
 				}
 			}
 		}
 	}
+	for _, pair := range orthologs.Pairs() {
+		number(pair[0])
+		number(pair[1])
+	}
+	c.seen = make([]bool, len(c.genes)+1)
 	return c
 }
 
 func (c *collector) take(l *Line) error {
 	if l.Gene != c.gene {
-		c.gene, c.note = l.Gene, c.genes[l.Gene]
+		c.gene, c.number = l.Gene, c.genes[l.Gene]
 	}
-	if n := c.note; n != nil {
+	if n := c.number; n != 0 {
 		// A gene's first line lets a selection find its symbol, conflict or not.
-		if len(n.denied) > 0 && (l.Negated || !n.seen || slices.ContainsFunc(n.denied, func(t termID) bool { return c.judge.atOrBelow(l.term, t) })) {
+		if int(n) < len(c.denied) && (l.Negated || !c.seen[n] ||
+			slices.ContainsFunc(c.denied[n], func(t termID) bool { return c.judge.atOrBelow(l.term, t) })) {
 			c.kept = append(c.kept, l.Clone())
 		}
-		n.seen = true
+		c.seen[n] = true
 	}
 	if c.memberships != nil && !l.Negated {
 		c.memberships.add(l.Gene, l.term)
@@ -134,4 +136,4 @@ func (c *collector) take(l *Line) error {
 	return nil
 }
 
-func (c *collector) annotated(gene string) bool { return c.genes[gene] != nil && c.genes[gene].seen }
+func (c *collector) annotated(gene string) bool { return c.seen[c.genes[gene]] }

@@ -16,14 +16,15 @@ import (
 // Orthologs pairs genes. A pair holds both ways, and two pairs imply no third.
 // A nil *Orthologs has no pairs.
 type Orthologs struct {
-	file     string
+	file string
+	// pairs are sorted, each with its lesser gene first. bySecond orders them by the other.
 	pairs    [][2]string
-	partners map[string][]string
+	bySecond []int32
 }
 
 // NewOrthologs returns the given pairs, less repeats and those of a gene with itself.
 func NewOrthologs(file string, pairs [][2]string) *Orthologs {
-	o := &Orthologs{file: file, partners: make(map[string][]string, 2*len(pairs))}
+	o := &Orthologs{file: file, pairs: make([][2]string, 0, len(pairs))}
 	for _, p := range pairs {
 		if p[0] != p[1] {
 			o.pairs = append(o.pairs, [2]string{min(p[0], p[1]), max(p[0], p[1])})
@@ -31,10 +32,11 @@ func NewOrthologs(file string, pairs [][2]string) *Orthologs {
 	}
 	slices.SortFunc(o.pairs, func(a, b [2]string) int { return cmp.Or(strings.Compare(a[0], b[0]), strings.Compare(a[1], b[1])) })
 	o.pairs = slices.Compact(o.pairs)
-	for _, p := range o.pairs {
-		o.partners[p[0]] = append(o.partners[p[0]], p[1])
-		o.partners[p[1]] = append(o.partners[p[1]], p[0])
+	o.bySecond = make([]int32, len(o.pairs))
+	for i := range o.bySecond {
+		o.bySecond[i] = int32(i)
 	}
+	slices.SortFunc(o.bySecond, func(a, b int32) int { return cmp.Or(strings.Compare(o.pairs[a][1], o.pairs[b][1]), int(a-b)) })
 	return o
 }
 
@@ -73,12 +75,21 @@ func (o *Orthologs) Pairs() [][2]string {
 	return o.pairs
 }
 
-// Of returns the genes that are paired with one. The caller must not change them.
+// Of returns the genes that are paired with one, sorted.
 func (o *Orthologs) Of(gene string) []string {
 	if o == nil {
 		return nil
 	}
-	return o.partners[gene]
+	var others []string
+	i, _ := slices.BinarySearchFunc(o.bySecond, gene, func(p int32, gene string) int { return strings.Compare(o.pairs[p][1], gene) })
+	for ; i < len(o.pairs) && o.pairs[o.bySecond[i]][1] == gene; i++ {
+		others = append(others, o.pairs[o.bySecond[i]][0])
+	}
+	i, _ = slices.BinarySearchFunc(o.pairs, gene, func(p [2]string, gene string) int { return strings.Compare(p[0], gene) })
+	for ; i < len(o.pairs) && o.pairs[i][0] == gene; i++ {
+		others = append(others, o.pairs[i][1])
+	}
+	return others
 }
 
 func (o *Orthologs) count(annotated func(gene string) bool) *proof.OrthologCounts {
