@@ -1,9 +1,16 @@
 package ontodb
 
 import (
+	"context"
 	"errors"
+	"io"
+	"maps"
+	"slices"
 
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -31,11 +38,250 @@ type AnnotationOptions struct {
 	Edges bool
 }
 
-type annotationState struct{}
+func (o AnnotationOptions) reading() annotation.ReadOptions {
+	reading := annotation.ReadOptions{Filter: annotation.Filter{Evidence: o.Evidence, ExcludeEvidence: o.ExcludeEvidence, NotEvidence: o.NotEvidence, Taxa: o.Taxa, AssignedBy: o.AssignedBy}}
+	if o.Rejected != nil {
+		reading.Reject = func(r proof.Reject) error {
+			o.Rejected(r)
+			return nil
+		}
+	}
+	return reading
+}
 
-func (j *job) annotatedTerms() (map[string]bool, error)                         { return nil, nil }
-func (j *job) checkAnnotations() (*Result, error)                               { return nil, errors.ErrUnsupported }
-func (j *job) addAnnotations(*load.Batch, *store.Snapshot) ([][2]string, error) { return nil, nil }
-func storedConflicts(*store.Snapshot, AnnotationOptions) (*proof.AnnotationReport, error) {
-	return nil, nil
+// query reads the files of orthologs and of the baseline.
+func (o AnnotationOptions) query(ctx context.Context, stdin io.Reader) (q annotation.Query, err error) {
+	q = annotation.Query{Selection: annotation.Selection{Genes: o.Genes, Terms: o.Terms, Verdict: o.Verdict}, Edges: o.Edges}
+	if o.Orthologs != "" {
+		if q.Orthologs, err = annotation.ReadOrthologs(ctx, o.Orthologs, stdin); err != nil {
+			return q, err
+		}
+	}
+	if o.Baseline != "" {
+		q.Baseline, err = annotation.ReadBaseline(ctx, o.Baseline, stdin)
+	}
+	return q, err
+}
+
+// narrow applies the choice of genes, terms and verdict to conflicts that are not among annotations.
+func (o AnnotationOptions) narrow(conflicts []proof.Conflict) []proof.Conflict {
+	return slices.DeleteFunc(conflicts, func(c proof.Conflict) bool {
+		names := func(wanted []string, of func(proof.Fact) []string) bool {
+			return len(wanted) == 0 || slices.ContainsFunc(c.Statements, func(s proof.Statement) bool {
+				return slices.ContainsFunc(of(s.Fact), func(name string) bool { return slices.Contains(wanted, name) })
+			})
+		}
+		return o.Verdict == proof.Review ||
+			!names(o.Genes, func(f proof.Fact) []string { return []string{f.Subject, f.SubjectLabel} }) ||
+			!names(o.Terms, func(f proof.Fact) []string { return []string{f.Predicate, f.PredicateLabel} })
+	})
+}
+
+// annotationState is what a job has read of its annotation files.
+type annotationState struct {
+	query     annotation.Query
+	hierarchy *annotation.Hierarchy
+	account   *annotation.Account
+	// lines are in order of input, and ends holds where each input's lines end.
+	lines []store.Evidence
+	ends  []int
+}
+
+func (j *job) annotatedTerms() (map[string]bool, error) {
+	if len(j.annotationFiles) == 0 || j.Schema.Profile != "" {
+		return nil, nil
+	}
+	return annotation.UsedTerms(j.ctx, j.annotationFiles)
+}
+
+func (j *job) malformed() error {
+	if r := j.result.Annotations; r != nil && len(r.Malformed) > 0 && !j.SkipInvalid {
+		return ErrMalformed
+	}
+	return nil
+}
+
+// checkAnnotations checks annotation files alone, deriving only what a conflict needs.
+func (j *job) checkAnnotations() (result *Result, err error) {
+	schema, _ := j.Schema.options()
+	j.result.Annotations, err = annotation.Check(j.ctx, j.Ontologies, j.annotationFiles,
+		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, ReadOptions: j.Annotations.reading(), Query: j.annotations.query})
+	if err == nil {
+		err = j.malformed()
+	}
+	return j.finish(err, false, false)
+}
+
+func (j *job) readAnnotations(p *compiler.Program) (err error) {
+	a := &j.annotations
+	if a.account != nil {
+		return nil
+	}
+	a.hierarchy, a.ends = annotation.FromProgram(p), make([]int, len(j.annotationFiles))
+	var chunks [][]store.Evidence
+	count := 0
+	a.account, err = annotation.Read(j.ctx, a.hierarchy, j.annotationFiles, j.Annotations.reading(), func(line *annotation.Line) error {
+		// Chunks spare the copies and the garbage of one growing slice.
+		const chunk = 4096
+		if count%chunk == 0 {
+			chunks = append(chunks, make([]store.Evidence, 0, chunk))
+		}
+		count++
+		chunks[len(chunks)-1] = append(chunks[len(chunks)-1], store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1})
+		for i := line.Input; i < len(a.ends); i++ {
+			a.ends[i] = count
+		}
+		return nil
+	})
+	a.lines = slices.Concat(chunks...)
+	return err
+}
+
+// sameAnnotation is [annotation.Identity] by what the database stores.
+func sameAnnotation(a proof.Annotation) string {
+	a.EffectiveRelation = a.Relation
+	return annotation.Identity(&a)
+}
+
+// addAnnotations adds the lines that their sources do not have yet, and
+// reports the conflicts that are new. It returns the orthologs to store.
+func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs [][2]string, err error) {
+	a := &j.annotations
+	query, before := a.query, (*annotation.Orthologs)(nil)
+	if stored != nil {
+		before = storedOrthologs(stored)
+	}
+	switch {
+	case before == nil:
+		newPairs = query.Orthologs.Pairs()
+	case query.Orthologs == nil:
+		query.Orthologs = before
+	case !slices.Equal(before.Pairs(), query.Orthologs.Pairs()):
+		return nil, needsMigration(j.database, "--orthologs")
+	}
+	if len(j.annotationFiles) == 0 {
+		return newPairs, nil
+	}
+	if err := j.readAnnotations(b.Program); err != nil {
+		return nil, err
+	}
+	j.addLines(b, stored)
+
+	evidence := relevantEvidence(stored, b.Evidence, query.Orthologs)
+	evidence.Account = a.account
+	if query.Edges {
+		evidence.Memberships = annotation.NewMemberships(a.hierarchy)
+		for i := range b.Evidence {
+			evidence.Memberships.Add(&b.Evidence[i].Annotation)
+		}
+	}
+	if j.result.Annotations, err = annotation.Report(a.hierarchy, evidence, query); err != nil || stored == nil {
+		return newPairs, err
+	}
+	known := map[string]bool{}
+	for _, c := range annotation.Conflicts(a.hierarchy, relevantEvidence(stored, nil, before).Annotations, before) {
+		known[c.ID] = true
+	}
+	j.result.Annotations.Conflicts = slices.DeleteFunc(j.result.Annotations.Conflicts, func(c proof.AnnotationConflict) bool { return known[c.ID] })
+	return newPairs, nil
+}
+
+func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
+	a := &j.annotations
+	// known counts each source's stored lines by identity, so that a repeated line still gets its row.
+	known, taken := map[string]map[string]int{}, map[int32]bool{}
+	drop := map[int]bool{}
+	start := 0
+	for i, in := range j.annotationFiles {
+		source := j.sourceOf(in.Name())
+		file := b.AddFile(store.File{Source: source, Name: in.Name(), Digest: a.account.Files[i].Digest, Kind: store.Annotations})
+		if stored != nil && known[source] == nil {
+			known[source] = map[string]int{}
+			stored.EvidenceFrom(source, func(e *store.Evidence) { known[source][sameAnnotation(e.Annotation)]++ })
+		}
+		for n := start; n < a.ends[i]; n++ {
+			e := &a.lines[n]
+			if e.FileID = file; taken[file] {
+				drop[n] = true
+				continue
+			}
+			if len(known[source]) > 0 {
+				if identity := sameAnnotation(e.Annotation); known[source][identity] > 0 {
+					known[source][identity]--
+					drop[n] = true
+					continue
+				}
+			}
+			t := reason.Triple{Relation: e.Class, Subject: b.Terms.Individual(e.Gene)}
+			if e.Negated {
+				t.Relation = e.Class.Opposite()
+			}
+			b.AddAnnotation(store.Statement{Triple: t, File: file, Line: int32(e.Line)})
+		}
+		start, taken[file] = a.ends[i], true
+	}
+	if b.Evidence = a.lines; len(drop) > 0 {
+		b.Evidence = nil
+		for n := range a.lines {
+			if !drop[n] {
+				b.Evidence = append(b.Evidence, a.lines[n])
+			}
+		}
+	}
+}
+
+func storedOrthologs(v *store.Snapshot) *annotation.Orthologs {
+	if pairs := v.Orthologs(); len(pairs) > 0 {
+		return annotation.NewOrthologs("", pairs)
+	}
+	return nil
+}
+
+// relevantEvidence gathers the stored and new lines of the genes that have a NOT line, and of their orthologs.
+func relevantEvidence(stored *store.Snapshot, fresh []store.Evidence, orthologs *annotation.Orthologs) annotation.Evidence {
+	var lines []proof.Annotation
+	keep := func(e *store.Evidence) { lines = append(lines, e.Annotation) }
+	if stored != nil {
+		stored.Denials(keep)
+	}
+	annotated := map[string]bool{}
+	for i := range fresh {
+		if annotated[fresh[i].Gene] = true; fresh[i].Negated {
+			keep(&fresh[i])
+		}
+	}
+	wanted := map[string]bool{}
+	for i := range lines {
+		for _, gene := range append([]string{lines[i].Gene}, orthologs.Of(lines[i].Gene)...) {
+			wanted[gene] = true
+		}
+	}
+	for i := range fresh {
+		if !fresh[i].Negated && wanted[fresh[i].Gene] {
+			keep(&fresh[i])
+		}
+	}
+	if stored != nil {
+		stored.EvidenceFor(slices.Sorted(maps.Keys(wanted)), keep)
+		if orthologs != nil {
+			maps.Copy(annotated, stored.Genes())
+		}
+	}
+	return annotation.Evidence{Annotations: lines, Annotated: func(gene string) bool { return annotated[gene] }}
+}
+
+func storedConflicts(ctx context.Context, v *store.Snapshot, o AnnotationOptions) (*proof.AnnotationReport, error) {
+	query, err := o.query(ctx, nil)
+	if err != nil {
+		return nil, err
+	}
+	if query.Orthologs == nil {
+		query.Orthologs = storedOrthologs(v)
+	}
+	h, evidence := annotation.FromProgram(v.Program), relevantEvidence(v, nil, query.Orthologs)
+	if o.Edges {
+		evidence.Memberships = annotation.NewMemberships(h)
+		v.Evidence(func(e *store.Evidence) { evidence.Memberships.Add(&e.Annotation) })
+	}
+	return annotation.Report(h, evidence, query)
 }

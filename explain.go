@@ -9,6 +9,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
@@ -150,8 +151,8 @@ func (r reader) individuals(w notation.Word) []reason.Term {
 
 func (r reader) objects(p *compiler.Predicate, w notation.Word) []reason.Term {
 	literals := []reason.Term{r.Terms.Intern(notation.Literal(p, w))}
-	if w.Quote == 0 {
-		literals = append(literals, r.Terms.Intern(notation.Literal(p, notation.Word{Text: w.Text, Quote: '"'})))
+	if w.Datatype == "" && w.Lang == "" {
+		literals = append(literals, r.Terms.Intern(compiler.Value{Text: w.Text, Datatype: literal.String}))
 	}
 	switch {
 	case w.Quote == '"':
@@ -192,22 +193,33 @@ func (db *DB) Conflicts(ctx context.Context, o AnnotationOptions) (*Result, erro
 	result := &Result{Database: db.String()}
 	return result, db.store.Read(ctx, func(v *store.Snapshot) (err error) {
 		result.Program = v.Program
-		has := func(kind store.FileKind) bool {
-			return slices.ContainsFunc(v.Files, func(f store.File) bool { return f.Kind == kind })
-		}
-		_, bySQL := v.Changes()
-		onlyAnnotations := has(store.Annotations) && !has(store.Data) && bySQL == 0 &&
-			!slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL })
-		if !onlyAnnotations {
+		if !onlyAnnotations(v) {
 			v.Counts()
 			r := newReader(v)
-			result.Conflicts = withoutAnnotations(r.Conflicts(r.engine.Clashes()), v.Files)
+			result.Conflicts = o.narrow(withoutAnnotations(r.Conflicts(r.engine.Clashes()), v.Files))
 		}
-		if has(store.Annotations) {
-			result.Annotations, err = storedConflicts(v, o)
+		if hasFile(v, store.Annotations) {
+			result.Annotations, err = storedConflicts(ctx, v, o)
+		} else if o.Baseline != "" {
+			err = errNoBaseline()
 		}
 		return err
 	})
+}
+
+func errNoBaseline() error {
+	return diag.New(diag.Usage, "--baseline compares conflicts among annotations, and there are no annotations")
+}
+
+func hasFile(v *store.Snapshot, kind store.FileKind) bool {
+	return slices.ContainsFunc(v.Files, func(f store.File) bool { return f.Kind == kind })
+}
+
+// onlyAnnotations reports whether every statement is a line of an annotation file.
+func onlyAnnotations(v *store.Snapshot) bool {
+	_, bySQL := v.Changes()
+	return hasFile(v, store.Annotations) && !hasFile(v, store.Data) && bySQL == 0 &&
+		!slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL })
 }
 
 // withoutAnnotations drops the conflicts whose statements all come from annotation files, which have their own account.

@@ -1,14 +1,19 @@
 package ontodb
 
 import (
+	"cmp"
 	"context"
 	"encoding/hex"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/reason"
@@ -117,4 +122,45 @@ func (e *exporter) write(r compiler.Relation, row sqlgen.Row) error {
 		e.triple(denial, rdf.OWL+target, e.term(*row.Object))
 	}
 	return e.err
+}
+
+// ExportGAF writes each positive annotation as GAF 2.2, for its term and for
+// all above it. With onlyAsserted it writes the loaded lines instead, NOT lines too.
+func (db *DB) ExportGAF(ctx context.Context, w io.Writer, onlyAsserted bool) error {
+	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) (err error) {
+		out := annotation.NewGAFWriter(w, h, !onlyAsserted, time.Now())
+		v.Evidence(func(e *store.Evidence) {
+			if err == nil {
+				err = out.Write(&e.Annotation)
+			}
+		})
+		return cmp.Or(err, out.Flush())
+	})
+}
+
+// ExportGMT writes the genes at or below each term as a gene set, by id or by symbol.
+func (db *DB) ExportGMT(ctx context.Context, w io.Writer, symbols bool) error {
+	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) error {
+		sets := annotation.NewMemberships(h)
+		v.Evidence(func(e *store.Evidence) { sets.Add(&e.Annotation) })
+		if !onlyAnnotations(v) {
+			err := eachFact(v, true, func(r compiler.Relation, row sqlgen.Row) error {
+				sets.Add(&proof.Annotation{Gene: row.Subject, Term: v.Program.Predicate(r).Name, Negated: r.Negated()})
+				return nil
+			})
+			if err != nil {
+				return err
+			}
+		}
+		return sets.WriteGMT(w, symbols)
+	})
+}
+
+func (db *DB) readAnnotated(ctx context.Context, read func(*store.Snapshot, *annotation.Hierarchy) error) error {
+	return db.store.Read(ctx, func(v *store.Snapshot) error {
+		if !slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Profile == compiler.Annotations }) {
+			return diag.New(diag.Usage, "%s has no ontology with the profile annotations", db).Fix("export it as ntriples, tsv, csv or json")
+		}
+		return read(v, annotation.FromProgram(v.Program))
+	})
 }

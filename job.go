@@ -26,7 +26,6 @@ type job struct {
 	Options
 	ctx      context.Context
 	database string
-	checking bool
 
 	// inputs are all the data files. Those of triples become documents.
 	inputs, annotationFiles []*formats.Input
@@ -67,6 +66,12 @@ func openJob(ctx context.Context, o Options) (*job, error) {
 	}
 	if o.Source == string(store.SQL) {
 		return nil, diag.New(diag.Usage, "the source %q stands for SQL clients", o.Source).Fix("choose another --source")
+	}
+	if err := o.Annotations.reading().Filter.Validate(); err != nil {
+		return nil, err
+	}
+	if j.annotations.query, err = o.Annotations.query(ctx, o.Stdin); err != nil {
+		return nil, err
 	}
 	options := formats.Options{Format: format, Stdin: o.Stdin, Progress: j.readingProgress()}
 	for i, path := range o.Data {
@@ -235,9 +240,9 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 	outcome := batch.Judge(stored, j.SkipInvalid)
 	j.result.Violations, j.result.Skipped = outcome.Violations, outcome.Skipped
 	if stored != nil || len(j.documents) > 0 || slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL }) {
-		j.result.Conflicts = withoutAnnotations(outcome.Conflicts(), batch.Files)
+		j.result.Conflicts = j.Annotations.narrow(withoutAnnotations(outcome.Conflicts(), batch.Files))
 	}
-	if err := j.ctx.Err(); err != nil {
+	if err := cmp.Or(j.ctx.Err(), j.malformed()); err != nil {
 		return nil, err
 	}
 	if outcome.Change == nil || j.Strict && j.result.Contradictory() {

@@ -132,7 +132,9 @@ func Check(ctx context.Context, o Options) (*Result, error) {
 		return nil, err
 	}
 	defer j.close()
-	j.checking = true
+	if o.Annotations.Baseline != "" && len(j.annotationFiles) == 0 {
+		return nil, errNoBaseline()
+	}
 	if len(j.annotationFiles) > 0 && len(j.annotationFiles) == len(j.inputs) {
 		return j.checkAnnotations()
 	}

@@ -45,8 +45,8 @@ type dialect interface {
 	key(v value) string
 	// isNumber holds for a literal with a numeric value, which real gives, and whole too if it has no fraction.
 	isNumber(v value) string
-	real(text string) string
-	whole(text string) string
+	real(v value) string
+	whole(v value) string
 	// hasShape applies one of [literal.Shapes].
 	hasShape(text, shape string) string
 	// badName holds for what cannot name an individual, the empty text aside.

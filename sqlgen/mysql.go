@@ -3,6 +3,7 @@ package sqlgen
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -255,20 +256,25 @@ func (d mysql) remember(_, fact string) []action {
 func (mysql) asText(expression string) string { return "CONCAT(" + expression + ")" }
 
 func (d mysql) key(v value) string {
-	n := d.real(v.text)
-	number := fmt.Sprintf("IF(%[1]s NOT REGEXP '[.eE]' OR %[2]s = FLOOR(%[2]s) AND ABS(%[2]s) < 9e18, CONCAT(%[3]s), CONCAT(%[2]s))", v.text, n, d.whole(v.text))
+	number := fmt.Sprintf("IF(%[1]s NOT REGEXP '[.eE]' OR %[2]s %% 1 = 0 AND ABS(%[2]s) < 9e18, CONCAT(%[3]s), CONCAT(%[2]s))", v.text, d.real(v), d.whole(v))
 	return fmt.Sprintf("SHA2(IF(%s, CONCAT('#', %s), CONCAT(%s, '@', %s, ':', %s)), 256)", d.isNumber(v), number, v.datatype, v.lang, truthSpelled(v))
 }
 
 func (d mysql) isNumber(v value) string {
-	return fmt.Sprintf("(%[1]s IN (%[2]s) AND %[3]s REGEXP '%[4]s' AND (%[3]s REGEXP '[.eE]' OR CHAR_LENGTH(%[3]s) < 60 AND CAST(%[3]s AS DECIMAL(65)) BETWEEN -9223372036854775808 AND 9223372036854775807))",
-		v.datatype, numericDatatypes, v.text, literal.NumberPattern)
+	return fmt.Sprintf("(%[1]s IN (%[2]s) AND %[3]s REGEXP '%[4]s' AND (%[3]s REGEXP '[.eE]' OR IF(%[3]s REGEXP %[5]s, CAST(%[3]s AS DECIMAL(65)), 99999999999999999999) BETWEEN %[6]d AND %[7]d))",
+		v.datatype, numericDatatypes, v.text, literal.NumberPattern, mysqlInteger, int64(math.MinInt64), int64(math.MaxInt64))
 }
 
-func (mysql) real(text string) string { return "(" + text + " + 0e0)" }
+const mysqlInteger = "'^[+-]?[0-9]{1,60}$'"
 
-func (d mysql) whole(text string) string {
-	return fmt.Sprintf("IF(%[1]s REGEXP '[.eE]', CAST(%[2]s AS SIGNED), CAST(%[1]s AS SIGNED))", text, d.real(text))
+// Converting text that is no number is an error, and MariaDB may evaluate an
+// operand that a condition would skip. So each conversion guards itself.
+func (mysql) real(v value) string {
+	return fmt.Sprintf("(IF(%[1]s <> '%[2]s' AND %[3]s REGEXP '%[4]s', %[3]s, '0') + 0e0)", v.datatype, literal.String, v.text, literal.NumberPattern)
+}
+
+func (d mysql) whole(v value) string {
+	return fmt.Sprintf("IF(%[1]s REGEXP %[2]s, CAST(%[1]s AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST(%[3]s, -9e18), 9e18) AS SIGNED))", v.text, mysqlInteger, d.real(v))
 }
 
 func (d mysql) hasShape(text, shape string) string {

@@ -120,7 +120,7 @@ func (p *packed) planPut() {
 		in := p.insertion(h, f)
 		if h.nullable {
 			body = do(p.dropNullRow(h, f[0]))
-			in = in.with("number", "CASE WHEN "+d.isNumber(f[1])+" THEN "+d.real(f[1].text)+" END")
+			in = in.with("number", "CASE WHEN "+d.isNumber(f[1])+" THEN "+d.real(f[1])+" END")
 		}
 		if !p.Program.Options.NoLog {
 			body, in = append(body, nextStep), in.with("step", p.step()).with("rule", rule)
@@ -236,7 +236,7 @@ func (p *packed) planViews() {
 			compiler.Literals:    "subject, object, datatype, lang",
 			compiler.Either:      "subject, object, datatype, lang",
 			compiler.Numbers:     "subject, number AS object, datatype, lang",
-			compiler.Integers:    "subject, " + p.dialect.whole("object") + " AS object, datatype, lang",
+			compiler.Integers:    "subject, " + "CASE WHEN object IS NOT NULL THEN " + p.dialect.whole(p.row(p.home(r), "")[1]) + " END AS object, datatype, lang",
 		}[storedAs(p.Program, r)]
 		view(name, p.Program.Name(r), "SELECT "+columns+", asserted FROM "+p.home(r).table+" WHERE relation = "+number(r))
 	}

@@ -113,7 +113,7 @@ func (s *Schema) writeObject(w Rows, h home, object *compiler.Value) {
 		w.Text("")
 	case isNumber && !n.Whole:
 		// Only the server knows how it spells a double.
-		w.Computed("SHA2(CONCAT('#', " + s.dialect.real(s.dialect.text(v.Text)) + "), 256)")
+		w.Computed("SHA2(CONCAT('#', " + s.dialect.text(v.Text) + " + 0e0), 256)")
 	default:
 		text, _ := literal.Canonical(v.Text, v.Datatype)
 		key := v.Datatype + "@" + v.Lang + ":" + text

@@ -252,7 +252,7 @@ func (sqlite) asText(expression string) string {
 }
 
 func (d sqlite) key(v value) string {
-	return fmt.Sprintf("CASE WHEN %s THEN %s ELSE %s || '@' || %s || ':' || %s END", d.isNumber(v), d.whole(v.text), v.datatype, v.lang, truthSpelled(v))
+	return fmt.Sprintf("CASE WHEN %s THEN %s ELSE %s || '@' || %s || ':' || %s END", d.isNumber(v), d.whole(v), v.datatype, v.lang, truthSpelled(v))
 }
 
 // The comparison converts the text only if all of it is a number.
@@ -261,8 +261,8 @@ func (sqlite) isNumber(v value) string {
 		v.datatype, numericDatatypes, v.text)
 }
 
-func (sqlite) real(text string) string  { return "CAST(" + text + " AS REAL)" }
-func (sqlite) whole(text string) string { return "CAST(" + text + " AS NUMERIC)" }
+func (sqlite) real(v value) string  { return "CAST(" + v.text + " AS REAL)" }
+func (sqlite) whole(v value) string { return "CAST(" + v.text + " AS NUMERIC)" }
 
 func (d sqlite) hasShape(text, shape string) string {
 	pattern, whole := strings.CutSuffix(strings.ReplaceAll(shape, "9", "[0-9]"), "$")

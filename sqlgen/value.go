@@ -107,11 +107,11 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 		limits, whole := literal.Integers[r.Datatype]
 		exact, rough := v.number, v.number
 		if kind = v.datatype + " IN (" + numericDatatypes + ")"; v.number == "" {
-			kind, exact, rough = d.isNumber(v), d.whole(v.text), d.real(v.text)
+			kind, exact, rough = d.isNumber(v), d.whole(v), d.real(v)
 		}
 		if measure = rough; whole {
 			measure = exact
-			conditions = append(conditions, fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s = round(%[1]s) + 0e0 AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
+			conditions = append(conditions, fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
 		}
 	} else {
 		kind = v.datatype + " IN (" + quoteAll(literal.Accepted(r.Datatype)) + ")"
@@ -129,8 +129,7 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 	if len(conditions) == 0 {
 		return kind
 	}
-	// CASE keeps the planner from converting text that is no number, which is an error on MySQL.
-	return "CASE WHEN " + kind + " THEN " + and(conditions...) + " ELSE 0 END"
+	return "(" + and(kind, and(conditions...)) + ")"
 }
 
 // home is the table that holds a relation.
@@ -205,9 +204,9 @@ func (s *Schema) insertion(h home, f fact) insert {
 	case f[1].number != "":
 		object = f[1].number
 	case h.objects == compiler.Integers:
-		object = s.dialect.whole(object)
+		object = s.dialect.whole(f[1])
 	default:
-		object = s.dialect.real(object)
+		object = s.dialect.real(f[1])
 	}
 	if h.objects != compiler.None {
 		in = in.with("object", object)

@@ -6,14 +6,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 )
 
-const nTriples report.Format = "ntriples"
+const (
+	nTriples report.Format = "ntriples"
+	gaf      report.Format = "gaf"
+	gmt      report.Format = "gmt"
+)
 
 func (a *app) export() *cobra.Command {
-	var asserted bool
+	var asserted, symbols bool
 	var format *report.Format
 	cmd := &cobra.Command{
 		Use:   "export",
@@ -24,17 +29,25 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
   ontodb export --format gmt > sets.gmt`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error { return a.runExport(cmd.Context(), db, *format, asserted) })
+			return a.withDB(cmd.Context(), func(db *ontodb.DB) error { return a.runExport(cmd.Context(), db, *format, asserted, symbols) })
 		},
 	}
 	a.databaseFlag(cmd)
 	cmd.Flags().BoolVar(&asserted, "asserted", false, "leave out what was inferred")
-	format = formatFlag(cmd, append([]report.Format{nTriples}, rowFormats...))
+	cmd.Flags().BoolVar(&symbols, "symbols", false, "in gmt, name genes by their symbols")
+	format = formatFlag(cmd, append([]report.Format{nTriples, gaf, gmt}, rowFormats...))
 	return cmd
 }
 
-func (a *app) runExport(ctx context.Context, db *ontodb.DB, format report.Format, onlyAsserted bool) error {
-	if format == nTriples {
+func (a *app) runExport(ctx context.Context, db *ontodb.DB, format report.Format, onlyAsserted, symbols bool) error {
+	switch {
+	case format == gmt && onlyAsserted:
+		return diag.New(diag.Usage, "gene sets always hold what is inferred").Fix("leave out --asserted, or use --format gaf")
+	case format == gmt:
+		return db.ExportGMT(ctx, a.Out, symbols)
+	case format == gaf:
+		return db.ExportGAF(ctx, a.Out, onlyAsserted)
+	case format == nTriples:
 		return db.Export(ctx, a.Out, onlyAsserted)
 	}
 	flag := map[bool]report.Cell{true: {Text: "1", Number: true}, false: {Text: "0", Number: true}}

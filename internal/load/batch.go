@@ -100,6 +100,13 @@ func (b *Batch) Add(s store.Statement) {
 	b.Invalid = append(b.Invalid, v)
 }
 
+// AddAnnotation takes the statement of an annotation. Without negative tables a NOT line is kept as evidence alone.
+func (b *Batch) AddAnnotation(s store.Statement) {
+	if !s.Relation.Negated() || !b.Program.Options.NoNegation {
+		b.Statements = append(b.Statements, s)
+	}
+}
+
 // use returns the class or property that a triple uses, as an index into the document's terms.
 func (d *Document) use(t triple) (term int32, class bool) {
 	if d.terms[t.predicate].Value == rdfType {

@@ -194,7 +194,9 @@ func (j *judge) keptEvidence(engine *reason.Engine, anySkipped bool) []store.Evi
 	}
 	return slices.DeleteFunc(slices.Clone(j.Evidence), func(e store.Evidence) bool {
 		t := reason.Triple{Relation: e.Class, Subject: j.Terms.Individual(e.Gene)}
-		if e.Negated {
+		if e.Negated && j.Program.Options.NoNegation {
+			return false
+		} else if e.Negated {
 			t.Relation = e.Class.Opposite()
 		}
 		id, found := engine.Find(t)

@@ -119,5 +119,6 @@ func (x *Explainer) conflictID(statements []reason.ID, clash reason.Instance) st
 		describe(clash.Facts)
 	}
 	sum := sha256.Sum256(text)
-	return hex.EncodeToString(sum[:6])
+	// The letter keeps a spreadsheet from taking it for a number.
+	return "c" + hex.EncodeToString(sum[:6])
 }

@@ -1,0 +1,87 @@
+package ontodb_test
+
+import (
+	"database/sql"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/dbtest"
+)
+
+func TestMain(m *testing.M) { dbtest.Main(m) }
+
+// eachStore runs a test on every engine and in both layouts.
+func eachStore(t *testing.T, test func(t *testing.T, e dbtest.Engine, layout string)) {
+	t.Helper()
+	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
+		t.Parallel()
+		for _, layout := range []string{"tables", "packed"} {
+			t.Run(layout, func(t *testing.T) { test(t, e, layout) })
+		}
+	})
+}
+
+func must[T any](value T, err error) func(testing.TB) T {
+	return func(tb testing.TB) T {
+		tb.Helper()
+		if err != nil {
+			tb.Fatal(err)
+		}
+		return value
+	}
+}
+
+func writeFile(tb testing.TB, name, content string) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		tb.Fatal(err)
+	}
+	return path
+}
+
+func open(tb testing.TB, target string) *ontodb.DB {
+	tb.Helper()
+	db := must(ontodb.Open(tb.Context(), target))(tb)
+	tb.Cleanup(func() { _ = db.Close() })
+	return db
+}
+
+// rowsOf returns a query's rows as text, with "NULL" for NULL.
+func rowsOf(tb testing.TB, db *sql.DB, query string) [][]string {
+	tb.Helper()
+	rows := must(db.QueryContext(tb.Context(), query))(tb)
+	defer func() { _ = rows.Close() }()
+	cells := make([]sql.NullString, len(must(rows.Columns())(tb)))
+	destinations := make([]any, len(cells))
+	for i := range cells {
+		destinations[i] = &cells[i]
+	}
+	var all [][]string
+	for rows.Next() {
+		if err := rows.Scan(destinations...); err != nil {
+			tb.Fatal(err)
+		}
+		row := make([]string, len(cells))
+		for i, cell := range cells {
+			if row[i] = cell.String; !cell.Valid {
+				row[i] = "NULL"
+			}
+		}
+		all = append(all, row)
+	}
+	if err := rows.Err(); err != nil {
+		tb.Fatal(err)
+	}
+	return all
+}
+
+func valueOf(tb testing.TB, db *sql.DB, query string) string {
+	tb.Helper()
+	return strings.Join(rowsOf(tb, db, query)[0], " ")
+}
+
+const tellSQL = "INSERT INTO ontodb_tell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"
