@@ -129,12 +129,11 @@ const (
 func label(lines []string, escape func(string) string, newline string) string {
 	var wrapped []string
 	for _, line := range lines {
-		if runes := []rune(report.Visible(line)); len(runes) > maxText {
-			line = string(runes[:maxText]) + "…"
-		} else {
-			line = string(runes)
+		runes := []rune(report.Visible(line))
+		if len(runes) > maxText {
+			runes = append(runes[:maxText], '…')
 		}
-		wrapped = append(wrapped, wrap(line)...)
+		wrapped = append(wrapped, wrap(string(runes))...)
 	}
 	if len(wrapped) > maxLines {
 		wrapped = append(wrapped[:maxLines], "…")

@@ -16,15 +16,35 @@ var mermaidStrokes = map[stroke]string{follows: "-->", refers: "-.->", denies: "
 func mermaidText(s string) string {
 	var b []byte
 	for i, r := range s {
-		// A colon is plain only inside an id such as GO:0005634; "fa:fa-car" is an icon.
-		inID := r == ':' && i+1 < len(s) && unicode.IsDigit(rune(s[i+1])) && !strings.Contains(s, "style") && !strings.Contains(s, "classDef")
-		if r >= utf8.RuneSelf && r != 'ﬂ' && r != '¶' || unicode.IsLetter(r) && r < utf8.RuneSelf || unicode.IsDigit(r) || strings.ContainsRune(" (),.-/'=", r) || inID {
+		if mermaidPlain(s[:i], r, s[i+utf8.RuneLen(r):]) {
 			b = utf8.AppendRune(b, r)
 		} else {
 			b = fmt.Appendf(b, "#%d;", r)
 		}
 	}
 	return string(b)
+}
+
+func mermaidPlain(before string, r rune, after string) bool {
+	previous, _ := utf8.DecodeLastRuneInString(before)
+	next, _ := utf8.DecodeRuneInString(after)
+	switch r {
+	case ':':
+		// GO:0005634 is an id, but fa:fa-car is an icon.
+		return unicode.IsDigit(next)
+	case '_':
+		return unicode.IsLetter(previous) && (unicode.IsLetter(next) || unicode.IsDigit(next))
+	case '.', ')', '-':
+		// Markdown would start a list.
+		return strings.TrimLeft(before, "0123456789") != ""
+	case 's', 'c', 'd':
+		// Mermaid looks for these keywords before it looks for quotes.
+		return !slices.ContainsFunc([]string{"style", "classDef", "direction"}, func(word string) bool { return strings.HasPrefix(string(r)+after, word) })
+	case 'ﬂ':
+		// It is Mermaid's own stand-in for an entity code.
+		return false
+	}
+	return unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(" (,/'", r)
 }
 
 func (g *graph) mermaid() []byte {

@@ -40,18 +40,19 @@ func Neighbourhood(w io.Writer, syntax Syntax, p *compiler.Program, centre compi
 			}
 		}
 	}
-	room, others := len(h.members)+maxChildren, map[compiler.Relation]bool{}
+	ancestors, others := len(h.members), map[compiler.Relation]bool{}
 	for _, r := range children {
 		child := r.Body[0].Relation
-		if _, seen := h.drawn[child]; seen || len(h.members) < room {
+		if _, seen := h.drawn[child]; seen || len(h.members) < ancestors+maxChildren {
 			h.add(child)
 		} else {
 			others[child] = true
 		}
 	}
-	for _, child := range h.members {
+	for i, child := range h.members {
 		for _, r := range parents[child] {
-			if parent, seen := h.drawn[r.Head.Relation]; seen {
+			// A child's other parents say nothing of the centre.
+			if parent, seen := h.drawn[r.Head.Relation]; seen && (i < ancestors || r.Head.Relation == centre) {
 				h.edge(h.drawn[child], parent, hierarchyStroke(r.Via), r.Via)
 			}
 		}

@@ -3,6 +3,7 @@ package draw
 import (
 	"cmp"
 	"io"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -46,6 +47,7 @@ func (g *proofGraph) step(p *proof.Proof) int {
 	case len(p.Places) > 0:
 		r, lines = asserted, append(lines, "asserted")
 		for _, place := range p.Places {
+			_, place.File = filepath.Split(place.File)
 			lines = append(lines, place.String())
 		}
 	case p.Unsupported():
@@ -75,7 +77,9 @@ func axiomLines(axioms []compiler.Origin) []string {
 	return lines
 }
 
-func at(file string, line int) string {
+// at names a file by its base, since a path would be wider than any node.
+func at(path string, line int) string {
+	_, file := filepath.Split(path)
 	if line == 0 {
 		return file
 	}
