@@ -196,11 +196,14 @@ func TestTextStaysInItsLabel(t *testing.T) {
 	p := step("\"]; \\N &lt;\n<b>`%%{fa:fa-x\x1b")
 	for syntax, want := range map[Syntax]string{
 		DOT:     `[label="\"]; \\N &amp;lt;\\n<b>` + "`" + `%%{fa:fa-x\\x1b(x)\n`,
-		Mermaid: `("#34;#93;#59; #92;N #38;lt#59;#92;n#60;b#62;#96;#37;#37;#123;fa#58;fa-x#92;x1b(x)<br>`,
+		Mermaid: `("#34;#93;#59; #92;N #38;lt#59;#92;n#60;b#62;#96;#37;#37;#123;fa#58;#8288;fa-x#92;x1b(x)<br>`,
 	} {
 		if got := drawn(t, func(w io.Writer) error { return Proof(w, syntax, p) }); !strings.Contains(got, want) {
 			t.Errorf("no %s in:\n%s", want, got)
 		}
+	}
+	if got := mermaidText("1. style $$"); got != "1#46; #115;tyle #36;#8288;#36;#8288;" {
+		t.Errorf("got %s", got)
 	}
 	if got := drawn(t, func(w io.Writer) error { return Proof(w, DOT, step(strings.Repeat("x", 50_000))) }); len(got) > 1000 {
 		t.Errorf("a long name gives %d bytes", len(got))

@@ -22,8 +22,11 @@ func mermaidText(s string) string {
 			b = fmt.Appendf(b, "#%d;", r)
 		}
 	}
-	return string(b)
+	return mermaidJoiner.Replace(string(b))
 }
+
+// Even as entities, $$ starts a formula and :fa- an icon, unless a word joiner parts them.
+var mermaidJoiner = strings.NewReplacer("#36;", "#36;#8288;", "#58;fa-", "#58;#8288;fa-")
 
 func mermaidPlain(before string, r rune, after string) bool {
 	previous, _ := utf8.DecodeLastRuneInString(before)

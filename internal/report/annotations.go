@@ -2,6 +2,7 @@ package report
 
 import (
 	"io"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -73,7 +74,11 @@ func geneText(a *proof.Annotation) string {
 
 func termText(t proof.Term) string { return phrase(" ", t.ID, t.Label) }
 
-func linkPlace(l proof.Link) string { return originPlace(compiler.Origin{File: l.File, Line: l.Line}) }
+// linkPlace names the file by its base, as annotations do. The summary has its path.
+func linkPlace(l proof.Link) string {
+	_, base := filepath.Split(l.File)
+	return originPlace(compiler.Origin{File: base, Line: l.Line})
+}
 
 func linkText(l proof.Link) string {
 	return l.Relation + " " + termText(l.Parent) + around(" (", linkPlace(l), ")")

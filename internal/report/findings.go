@@ -77,7 +77,7 @@ func (p *printer) axioms(axioms []compiler.Origin) {
 	}
 }
 
-// sides leaves out trees that would only repeat the statements above them.
+// sides reports whether it printed trees. It does not if they would only repeat the statements above them.
 func (p *printer) sides(sides []*proof.Proof) bool {
 	if !anyInferred(sides) {
 		return false

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	_ "embed"
 	"encoding/base64"
+	"encoding/json"
 	"html/template"
 	"slices"
 	"sync"
@@ -69,6 +70,12 @@ type pageData struct {
 	Links []proof.Link       `json:"links,omitempty"`
 }
 
+// JSON is safe inside a script element, since Marshal escapes every angle bracket.
+func (d pageData) JSON() (template.JS, error) {
+	encoded, err := json.Marshal(d)
+	return template.JS(quietJSON(string(encoded))), err
+}
+
 type pair struct {
 	ID            string         `json:"id"`
 	Verdict       proof.Verdict  `json:"verdict"`
@@ -130,13 +137,16 @@ func findingsPage(f Findings) page {
 	for _, v := range f.Violations {
 		content.Data.Cards = append(content.Data.Cards, card{Verdict: "violation", Title: string(v.Kind) + ": " + v.Cause, Remedy: v.Remedy}.showing(v.Statements, v.Axioms, v.Sides))
 	}
-	content.Tiles = []tile{{len(f.Conflicts), "contradictions", "contradiction"}}
+	contradictions := len(f.Conflicts)
+	if f.Annotations != nil {
+		contradictions += f.Annotations.Count(proof.Contradiction)
+	}
+	content.Tiles = []tile{{contradictions, plural(contradictions, "contradiction"), "contradiction"}}
 	if f.Annotations == nil || len(f.Violations) > 0 {
-		content.Tiles = append(content.Tiles, tile{len(f.Violations), "violations", "violation"})
+		content.Tiles = append(content.Tiles, tile{len(f.Violations), plural(len(f.Violations), "violation"), "violation"})
 	}
 	if r := f.Annotations; r != nil {
-		content.Tiles[0].Count += r.Count(proof.Contradiction)
-		content.Tiles = append(content.Tiles, tile{r.Count(proof.Review), "to review", "review"}, tile{Count: r.NotLines, Label: "NOT lines checked"})
+		content.Tiles = append(content.Tiles, tile{r.Count(proof.Review), "to review", "review"}, tile{Count: r.NotLines, Label: plural(r.NotLines, "NOT line") + " checked"})
 		if r.Orthologs != nil {
 			content.Tiles = append(content.Tiles, tile{Count: r.Orthologs.Matched, Label: "of " + count(r.Orthologs.Given, "ortholog pair") + " matched"})
 		}

@@ -49,12 +49,14 @@ func grouped(n int) string {
 	return s
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
+func plural(n int, noun string) string {
+	if n == 1 {
+		return noun
 	}
-	return grouped(n) + " " + noun
+	return noun + "s"
 }
+
+func count(n int, noun string) string { return grouped(n) + " " + plural(n, noun) }
 
 // Labels spells the labels of f that say more than its names do, as in "GO:0005634 = nucleus".
 func Labels(f proof.Fact) string {

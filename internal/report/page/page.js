@@ -80,7 +80,7 @@ function pairDiagram(yes, no, chain) {
   const terms = [
     termBox({ id: yes.term, label: yes.label }, chain.length ? "granted" : "denied"),
     chain.map((link, i) => [
-      element("div.edge.down", element("strong", link.relation), link.file && " · " + place(link)),
+      element("div.edge.down", element("strong", link.relation), link.file && " · " + place(link).split(/[\\/]/).pop()),
       termBox(link.parent, i === chain.length - 1 ? "denied" : ""),
     ]),
   ];
@@ -105,7 +105,7 @@ function pairCard(pair) {
   const reasons = (pair.reasons ?? []).map((reason) => REASONS.get(reason) ?? `the terms are joined through ${reason}, and not by is_a alone`);
   return element("article",
     badges(pair, pair.new && "new", pair.category, pair.sameReference && "same reference"),
-    element("h2", `${no.symbol || no.gene} is NOT ${no.label || no.term}`),
+    element("h2", `${no.symbol || no.gene}: ${no.label || no.term}`),
     reasons.length && element("p.reasons", `For review: ${reasons.join("; ")}.`),
     pairDiagram(yes, no, chainOf(pair)),
     element("div.lines", sourceLine(yes), sourceLine(no)));
