@@ -83,7 +83,7 @@ type annotationState struct {
 	hierarchy *annotation.Hierarchy
 	account   *annotation.Account
 	// lines are in order of input, and ends holds where each input's lines end.
-	lines []store.Evidence
+	lines []*store.Evidence
 	ends  []int
 }
 
@@ -118,22 +118,13 @@ func (j *job) readAnnotations(p *compiler.Program) (err error) {
 		return nil
 	}
 	a.hierarchy, a.ends = annotation.FromProgram(p), make([]int, len(j.annotationFiles))
-	var chunks [][]store.Evidence
-	count := 0
 	a.account, err = annotation.Read(j.ctx, a.hierarchy, j.annotationFiles, j.Annotations.reading(), func(line *annotation.Line) error {
-		// Chunks spare the copies and the garbage of one growing slice.
-		const chunk = 4096
-		if count%chunk == 0 {
-			chunks = append(chunks, make([]store.Evidence, 0, chunk))
-		}
-		count++
-		chunks[len(chunks)-1] = append(chunks[len(chunks)-1], store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1})
+		a.lines = append(a.lines, &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1})
 		for i := line.Input; i < len(a.ends); i++ {
-			a.ends[i] = count
+			a.ends[i] = len(a.lines)
 		}
 		return nil
 	})
-	a.lines = slices.Concat(chunks...)
 	return err
 }
 
@@ -190,7 +181,7 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 	a := &j.annotations
 	// known counts each source's stored lines by identity, so that a repeated line still gets its row.
 	known, taken := map[string]map[string]int{}, map[int32]bool{}
-	drop := map[int]bool{}
+	b.Statements = slices.Grow(b.Statements, len(a.lines))
 	start := 0
 	for i, in := range j.annotationFiles {
 		source := j.sourceOf(in.Name())
@@ -200,15 +191,13 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 			stored.EvidenceFrom(source, func(e *store.Evidence) { known[source][sameAnnotation(e.Annotation)]++ })
 		}
 		for n := start; n < a.ends[i]; n++ {
-			e := &a.lines[n]
+			e := a.lines[n]
 			if e.FileID = file; taken[file] {
-				drop[n] = true
 				continue
 			}
 			if len(known[source]) > 0 {
 				if identity := sameAnnotation(e.Annotation); known[source][identity] > 0 {
 					known[source][identity]--
-					drop[n] = true
 					continue
 				}
 			}
@@ -216,17 +205,10 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 			if e.Negated {
 				t.Relation = e.Class.Opposite()
 			}
+			b.Evidence = append(b.Evidence, e)
 			b.AddAnnotation(store.Statement{Triple: t, File: file, Line: int32(e.Line)})
 		}
 		start, taken[file] = a.ends[i], true
-	}
-	if b.Evidence = a.lines; len(drop) > 0 {
-		b.Evidence = nil
-		for n := range a.lines {
-			if !drop[n] {
-				b.Evidence = append(b.Evidence, a.lines[n])
-			}
-		}
 	}
 }
 
@@ -238,7 +220,7 @@ func storedOrthologs(v *store.Snapshot) *annotation.Orthologs {
 }
 
 // relevantEvidence gathers the stored and new lines of the genes that have a NOT line, and of their orthologs.
-func relevantEvidence(stored *store.Snapshot, fresh []store.Evidence, orthologs *annotation.Orthologs) annotation.Evidence {
+func relevantEvidence(stored *store.Snapshot, fresh []*store.Evidence, orthologs *annotation.Orthologs) annotation.Evidence {
 	var lines []proof.Annotation
 	keep := func(e *store.Evidence) { lines = append(lines, e.Annotation) }
 	if stored != nil {
@@ -247,7 +229,7 @@ func relevantEvidence(stored *store.Snapshot, fresh []store.Evidence, orthologs 
 	annotated := map[string]bool{}
 	for i := range fresh {
 		if annotated[fresh[i].Gene] = true; fresh[i].Negated {
-			keep(&fresh[i])
+			keep(fresh[i])
 		}
 	}
 	wanted := map[string]bool{}
@@ -258,7 +240,7 @@ func relevantEvidence(stored *store.Snapshot, fresh []store.Evidence, orthologs 
 	}
 	for i := range fresh {
 		if !fresh[i].Negated && wanted[fresh[i].Gene] {
-			keep(&fresh[i])
+			keep(fresh[i])
 		}
 	}
 	if stored != nil {

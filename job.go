@@ -152,13 +152,13 @@ func (j *job) readOntology(compile bool) (err error) {
 		j.ontologyDigests, err = digests(j.ctx, j.Ontologies, formats.Options{Format: format, Stdin: j.Stdin})
 		return err
 	}
-	ontology, err := owl.Read(j.ctx, j.Ontologies, reading)
-	if err != nil {
-		return err
-	}
 	options, _ := j.Schema.options()
-	if options.Annotated, err = j.annotatedTerms(); err != nil {
-		return err
+	var survey sync.WaitGroup
+	var surveyErr error
+	survey.Go(func() { options.Annotated, surveyErr = j.annotatedTerms() })
+	ontology, err := owl.Read(j.ctx, j.Ontologies, reading)
+	if survey.Wait(); err != nil || surveyErr != nil {
+		return cmp.Or(err, surveyErr)
 	}
 	if j.program, j.statements, err = compiler.Compile(ontology, options); err != nil {
 		return err

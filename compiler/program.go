@@ -42,7 +42,8 @@ const (
 // Past it, making and opening the schema costs more than the data.
 const MaxTables = 1000
 
-// Program is a compiled ontology. It is a plain value, stored as JSON.
+// Program is a compiled ontology. It is a plain value. A database stores it by
+// the names of its fields, so none of those may change.
 type Program struct {
 	Options   Options    `json:"options"`
 	Names     Names      `json:"names"`

@@ -33,7 +33,7 @@ func (s *Schema) planBooks() {
 		columnsOf(nameColumn, "name"), columnsOf(textColumn, "value"))
 	add("ontodb_lock", "One row, which every writer updates first. It counts changes and steps of inference.", id, nil,
 		columnsOf(intColumn, "id"), columnsOf(bigColumn, "change_no", "step"), columnsOf(intColumn, "program", "mode", "told"))
-	add("ontodb_program", "Every version of the compiled ontology, as JSON in parts.", []string{"version", "part"}, nil,
+	add("ontodb_program", "Every version of the compiled ontology, encoded and in parts.", []string{"version", "part"}, nil,
 		columnsOf(intColumn, "version", "part"), columnsOf(textColumn, "content"))
 	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated.", id, []index{{columns: []string{"name"}}},
 		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),

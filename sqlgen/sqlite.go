@@ -33,7 +33,8 @@ func (sqlite) session() []string { return []string{"PRAGMA foreign_keys = OFF"} 
 
 func (sqlite) begin(write bool) []string {
 	if write {
-		return []string{"PRAGMA cache_size = -65536", "BEGIN IMMEDIATE"}
+		// The page size counts only for a new file. Larger pages split less often under long keys.
+		return []string{"PRAGMA page_size = 16384", "PRAGMA cache_size = -16384", "PRAGMA threads = 2", "BEGIN IMMEDIATE"}
 	}
 	return []string{"BEGIN"}
 }

@@ -14,6 +14,7 @@ import (
 var version = "dev"
 
 func main() {
+	cli.TuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal rolls back; a second one ends the process at once.
 	context.AfterFunc(ctx, stop)

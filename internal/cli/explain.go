@@ -104,8 +104,7 @@ func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequ
 			found += len(among.Conflicts)
 		}
 		if found == 0 {
-			a.note("%s has no conflict %s; ontodb explain lists those that it has.", db, r.subject)
-			return errNo
+			return a.noSuchConflict(db, r.subject)
 		}
 	}
 	if err := a.writeConflicts(result, *r.format, r.conflicts.Edges); err != nil {
@@ -118,4 +117,9 @@ func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequ
 		return errNo
 	}
 	return nil
+}
+
+func (a *app) noSuchConflict(db *ontodb.DB, id string) error {
+	a.note("%s has no conflict %s; ontodb explain lists those that it has.", db, id)
+	return errNo
 }

@@ -30,7 +30,7 @@ type Batch struct {
 	// Statements begin with those of the ontology files, of which there are fromOntology.
 	Statements   []store.Statement
 	fromOntology int
-	Evidence     []store.Evidence
+	Evidence     []*store.Evidence
 	// Invalid holds what is wrong with the statements that never reach Statements.
 	Invalid []proof.Violation
 }

@@ -96,21 +96,26 @@ func (j *judge) run(count int) *reason.Engine {
 		source = j.stored
 	}
 	engine := reason.New(j.Program, j.Terms, source)
-	tell := func(from, to int) {
-		for i := from; i < to; i++ {
-			if !j.skipped[i] {
-				j.told[i] = engine.Tell(j.Statements[i].Triple)
-			}
+	tell := func(i int) {
+		if !j.skipped[i] {
+			j.told[i] = engine.Tell(j.Statements[i].Triple)
 		}
 	}
-	if tell(0, j.fromOntology); j.stored == nil {
+	for i := range j.fromOntology {
+		tell(i)
+	}
+	if j.stored == nil {
 		engine.RunOntology()
 	}
 	if count > j.fromOntology {
 		engine.Settle()
 	}
-	tell(j.fromOntology, count)
-	engine.Run()
+	for i := j.fromOntology; i < count; i++ {
+		// Files keep a subject's statements together, and closing each run of them at once keeps its facts in the processor's cache.
+		if tell(i); i+1 == count || j.Statements[i+1].Subject != j.Statements[i].Subject {
+			engine.Run()
+		}
+	}
 	return engine
 }
 
@@ -164,7 +169,7 @@ func (j *judge) newStatements(engine *reason.Engine) []store.Statement {
 		stated map[reason.Triple]bool
 	}
 	byName, byFile := map[string]*source{}, make([]*source, len(j.Files))
-	var fresh []store.Statement
+	fresh := make([]store.Statement, 0, len(j.Statements))
 	for i, s := range j.Statements {
 		if j.skipped[i] {
 			continue
@@ -188,11 +193,11 @@ func (j *judge) newStatements(engine *reason.Engine) []store.Statement {
 }
 
 // keptEvidence returns the annotations whose statements were not left out.
-func (j *judge) keptEvidence(engine *reason.Engine, anySkipped bool) []store.Evidence {
+func (j *judge) keptEvidence(engine *reason.Engine, anySkipped bool) []*store.Evidence {
 	if !anySkipped {
 		return j.Evidence
 	}
-	return slices.DeleteFunc(slices.Clone(j.Evidence), func(e store.Evidence) bool {
+	return slices.DeleteFunc(slices.Clone(j.Evidence), func(e *store.Evidence) bool {
 		t := reason.Triple{Relation: e.Class, Subject: j.Terms.Individual(e.Gene)}
 		if e.Negated && j.Program.Options.NoNegation {
 			return false

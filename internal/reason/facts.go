@@ -70,9 +70,11 @@ type Engine struct {
 	subjects map[Term]bool
 	complete bool
 	err      error
-	facts    []Fact
-	// slots is an open-addressed set of facts, each stored as its ID plus one.
-	slots     []ID
+	// facts is in chunks, so that growing copies nothing.
+	facts [][]Fact
+	count ID
+	// sets holds each subject's facts. Most rules keep their subject, so they work within one small table.
+	sets      []set
 	relations []*relation
 	nulls     map[Triple]bool
 	// fresh lists the facts that are not stored, in order of arrival; done of them have fired.
@@ -87,7 +89,6 @@ func New(p *compiler.Program, terms *Terms, source Source) *Engine {
 		Program:   p,
 		Terms:     terms,
 		source:    source,
-		slots:     make([]ID, 1024),
 		relations: make([]*relation, 2*len(p.Predicates)),
 		nulls:     map[Triple]bool{},
 		subjects:  map[Term]bool{},
@@ -99,10 +100,14 @@ func New(p *compiler.Program, terms *Terms, source Source) *Engine {
 func (e *Engine) Err() error { return e.err }
 
 // Fact returns the fact with the given ID.
-func (e *Engine) Fact(id ID) Fact { return e.facts[id] }
+func (e *Engine) Fact(id ID) Fact { return *e.at(id) }
+
+const chunkBits = 14
+
+func (e *Engine) at(id ID) *Fact { return &e.facts[id>>chunkBits][id&(1<<chunkBits-1)] }
 
 // Len is one more than the greatest ID.
-func (e *Engine) Len() int { return len(e.facts) }
+func (e *Engine) Len() int { return int(e.count) }
 
 // Fresh lists the facts that the source does not have. A premise comes before its conclusion.
 func (e *Engine) Fresh() []ID { return e.fresh }
@@ -110,14 +115,14 @@ func (e *Engine) Fresh() []ID { return e.fresh }
 // Find looks up a fact.
 func (e *Engine) Find(t Triple) (ID, bool) {
 	e.fetch(t)
-	id := e.slots[e.slot(t)] - 1
+	id := e.lookup(t)
 	return id, id >= 0
 }
 
 // Tell asserts a fact. Its consequences wait for [Engine.Run].
 func (e *Engine) Tell(t Triple) ID {
 	id := e.add(t, -1)
-	e.facts[id].Told = true
+	e.at(id).Told = true
 	return id
 }
 
@@ -130,31 +135,53 @@ func (e *Engine) add(t Triple, rule int32) ID {
 	return id
 }
 
-func (e *Engine) slot(t Triple) int {
+// set is an open-addressed table of facts, each stored as its ID plus one.
+type set struct {
+	slots []ID
+	size  int
+}
+
+// lookup returns the ID of a fact that is in memory, or -1.
+func (e *Engine) lookup(t Triple) ID {
+	if int(t.Subject) >= len(e.sets) || e.sets[t.Subject].size == 0 {
+		return -1
+	}
+	return *e.slot(e.sets[t.Subject].slots, t) - 1
+}
+
+func (e *Engine) slot(slots []ID, t Triple) *ID {
 	object := e.Terms.identity[t.Object]
-	h := (uint64(t.Relation)<<32 | uint64(t.Subject)) * 0x9E3779B97F4A7C15
-	h = (h ^ h>>32 ^ uint64(object)) * 0xD6E8FEB86659FD93
-	mask := len(e.slots) - 1
-	for i := int(h>>33) & mask; ; i = (i + 1) & mask {
-		if e.slots[i] == 0 {
-			return i
+	mask := len(slots) - 1
+	for i := int((uint64(t.Relation)<<28^uint64(object))*0x9E3779B97F4A7C15>>34) & mask; ; i = (i + 1) & mask {
+		if slots[i] == 0 {
+			return &slots[i]
 		}
-		if f := &e.facts[e.slots[i]-1]; f.Subject == t.Subject && f.Relation == t.Relation && e.Terms.identity[f.Object] == object {
-			return i
+		if f := e.at(slots[i] - 1); f.Relation == t.Relation && e.Terms.identity[f.Object] == object {
+			return &slots[i]
 		}
 	}
 }
 
 func (e *Engine) insert(f Fact) ID {
-	if 2*len(e.facts) >= len(e.slots) {
-		e.slots = make([]ID, 4*len(e.slots))
-		for i := range e.facts {
-			e.slots[e.slot(e.facts[i].Triple)] = ID(i + 1)
+	if missing := e.Terms.Len() - len(e.sets); int(f.Subject) >= len(e.sets) {
+		e.sets = append(e.sets, make([]set, missing)...)
+	}
+	s := &e.sets[f.Subject]
+	if s.size++; 3*s.size > 2*len(s.slots) {
+		old := s.slots
+		s.slots = make([]ID, max(16, 2*len(old)))
+		for _, stored := range old {
+			if stored != 0 {
+				*e.slot(s.slots, e.at(stored-1).Triple) = stored
+			}
 		}
 	}
-	id := ID(len(e.facts))
-	e.slots[e.slot(f.Triple)] = id + 1
-	e.facts = append(e.facts, f)
+	id := e.count
+	if e.count++; int(id>>chunkBits) == len(e.facts) {
+		e.facts = append(e.facts, make([]Fact, 0, min(1<<chunkBits, 64+id)))
+	}
+	e.facts[id>>chunkBits] = append(e.facts[id>>chunkBits], f)
+	*e.slot(s.slots, f.Triple) = id + 1
 	r := e.relation(f.Relation)
 	r.facts = append(r.facts, id)
 	for place, index := range r.index {
@@ -225,7 +252,7 @@ func (e *Engine) scan(pattern Triple) {
 	e.err = e.source.Scan(pattern, func(t Triple, asserted bool) {
 		if t.Object == None && !e.Program.Predicate(t.Relation).IsClass() {
 			e.nulls[t] = true
-		} else if e.slots[e.slot(t)] == 0 {
+		} else if e.lookup(t) < 0 {
 			e.insert(Fact{Triple: t, Rule: -1, Stored: true, Asserted: asserted})
 		}
 	})
@@ -252,7 +279,7 @@ func (e *Engine) Match(pattern Triple) []ID {
 	if r.index[place] == nil {
 		r.index[place] = map[Term][]ID{}
 		for _, id := range r.facts {
-			k := e.key(e.facts[id].Triple, place)
+			k := e.key(e.at(id).Triple, place)
 			r.index[place][k] = append(r.index[place][k], id)
 		}
 	}

@@ -28,6 +28,10 @@ type rule struct {
 // use is an occurrence of a relation in a rule's body.
 type use struct {
 	rule, position int32
+	// parent is the head of a rule that is a plain subsumption between classes, which needs no join; else -1.
+	parent compiler.Relation
+	// leads marks one premise of each rule, a negated one if it has any, since those have few facts.
+	leads bool
 }
 
 // ruleSet finds rules by relation, and prepares each when it is first needed.
@@ -50,7 +54,10 @@ func newRuleSet(p *compiler.Program, terms *Terms) *ruleSet {
 			rs.concluding[r.Head.Relation] = append(rs.concluding[r.Head.Relation], int32(i))
 		}
 		for position, a := range r.Body {
-			u := use{int32(i), int32(position)}
+			u := use{int32(i), int32(position), -1, position == leader(r)}
+			if r.Kind == compiler.Infer && len(a.Args) == 1 && r.Renames() {
+				u.parent = r.Head.Relation
+			}
 			if concludes {
 				rs.inferring[a.Relation] = append(rs.inferring[a.Relation], u)
 			}
@@ -60,6 +67,10 @@ func newRuleSet(p *compiler.Program, terms *Terms) *ruleSet {
 		}
 	}
 	return rs
+}
+
+func leader(r *compiler.Rule) int {
+	return max(0, slices.IndexFunc(r.Body, func(a compiler.Atom) bool { return a.Relation.Negated() }))
 }
 
 func (rs *ruleSet) get(index int32) *rule {
@@ -122,7 +133,7 @@ func (j *join) reset(r *rule) {
 // from finds the instances that have a given fact in one position.
 func (j *join) from(u use, id ID) {
 	j.reset(j.engine.rules.get(u.rule))
-	if j.bind(j.rule.body[u.position], j.engine.facts[id].Triple) {
+	if j.bind(j.rule.body[u.position], j.engine.at(id).Triple) {
 		j.matched[u.position] = id
 		j.search()
 	}
@@ -181,7 +192,7 @@ func (j *join) search() bool {
 		return !ok || j.try(position, id)
 	}
 	for _, id := range j.engine.Match(pattern) {
-		more := !j.bind(a, j.engine.facts[id].Triple) || j.try(position, id)
+		more := !j.bind(a, j.engine.at(id).Triple) || j.try(position, id)
 		j.bindings[a.places[0]], j.bindings[a.places[1]] = pattern.Subject, pattern.Object
 		if !more {
 			return false
@@ -193,7 +204,7 @@ func (j *join) search() bool {
 // try goes on with one more atom matched. A waiting fact is passed over: it
 // will find the same instance when its own turn comes.
 func (j *join) try(position int, id ID) bool {
-	if j.engine.facts[id].waiting {
+	if j.engine.at(id).waiting {
 		return true
 	}
 	j.matched[position] = id

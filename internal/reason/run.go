@@ -24,8 +24,8 @@ func (e *Engine) RunOntology() {
 
 // Settle marks the facts so far as [Fact.Settled].
 func (e *Engine) Settle() {
-	for i := range e.facts {
-		e.facts[i].Settled = true
+	for id := range e.count {
+		e.at(id).Settled = true
 	}
 }
 
@@ -46,9 +46,13 @@ func (e *Engine) run(inferTypes bool) {
 	}}
 	for ; e.done < len(e.fresh); e.done++ {
 		id := e.fresh[e.done]
-		e.facts[id].waiting = false
-		for _, u := range e.rules.inferring[e.facts[id].Relation] {
-			if inferTypes || e.Program.Rules[u.rule].Kind == compiler.Infer {
+		f := e.at(id)
+		f.waiting = false
+		subject := f.Subject
+		for _, u := range e.rules.inferring[f.Relation] {
+			if u.parent >= 0 {
+				e.add(Triple{u.parent, subject, None}, u.rule)
+			} else if inferTypes || e.Program.Rules[u.rule].Kind == compiler.Infer {
 				j.from(u, id)
 			}
 		}
@@ -112,11 +116,14 @@ func (e *Engine) Judge() Verdict {
 	}
 	j := join{engine: e, found: found}
 	for _, id := range e.fresh {
-		f := e.facts[id]
+		f := e.Fact(id)
 		for _, u := range e.rules.checking[f.Relation] {
-			j.from(u, id)
+			// With no stored facts every premise is fresh, so one of them finds all the instances.
+			if e.source != nil || u.leads || f.Object != None {
+				j.from(u, id)
+			}
 		}
-		if row := (Triple{f.Relation, f.Subject, None}); e.nulls[row] && !wanted[row] {
+		if row := (Triple{f.Relation, f.Subject, None}); f.Object != None && e.nulls[row] && !wanted[row] {
 			wanted[row] = true
 			v.StaleNulls = append(v.StaleNulls, row)
 		}
@@ -137,15 +144,14 @@ func (e *Engine) Clashes() []Instance {
 		if r.Kind != compiler.Deny {
 			continue
 		}
-		// Negative facts are few, so a not-gadget starts from its negative side.
-		start := slices.IndexFunc(r.Body, func(a compiler.Atom) bool { return a.Relation.Negated() })
-		if start < 0 {
+		start := leader(r)
+		if len(r.Body) == 0 {
 			j.reset(e.rules.get(int32(i)))
 			j.search()
 			continue
 		}
 		for _, id := range e.Match(Triple{Relation: r.Body[start].Relation}) {
-			j.from(use{int32(i), int32(start)}, id)
+			j.from(use{rule: int32(i), position: int32(start)}, id)
 		}
 	}
 	return clashes
@@ -168,7 +174,7 @@ func (s instanceSet) add(list *[]Instance, j *join) {
 // Derivations lists the instances of Infer and Require rules that conclude a fact.
 func (e *Engine) Derivations(id ID) []Instance {
 	var all []Instance
-	t := e.facts[id].Triple
+	t := e.at(id).Triple
 	j := join{engine: e, found: func(j *join) bool {
 		all = append(all, j.instance())
 		return true

@@ -14,11 +14,11 @@ func (c *session) bulk(d sqlgen.Dialect, fill func(sqlgen.Rows)) {
 	if c.err != nil {
 		return
 	}
-	batches := make(chan batch, 8)
+	batches, spare := make(chan batch, 8), make(chan []driver.NamedValue, 16)
 	go func() {
 		defer close(batches)
 		if d == sqlgen.SQLite {
-			w := &binder{dialect: d, batches: batches}
+			w := &binder{dialect: d, batches: batches, spare: spare}
 			fill(w)
 			w.flush()
 			return
@@ -28,7 +28,7 @@ func (c *session) bulk(d sqlgen.Dialect, fill func(sqlgen.Rows)) {
 		w.Flush()
 	}()
 	if d == sqlgen.SQLite {
-		c.err = c.conn.Raw(func(raw any) error { return runPrepared(c.ctx, raw.(driver.Conn), batches) })
+		c.err = c.conn.Raw(func(raw any) error { return runPrepared(c.ctx, raw.(driver.Conn), batches, spare) })
 	}
 	for b := range batches {
 		c.exec(b.statement)
@@ -41,7 +41,7 @@ type batch struct {
 }
 
 // runPrepared goes to the driver itself, since database/sql would copy and check every argument.
-func runPrepared(ctx context.Context, conn driver.Conn, batches <-chan batch) (err error) {
+func runPrepared(ctx context.Context, conn driver.Conn, batches <-chan batch, spare chan<- []driver.NamedValue) (err error) {
 	var text string
 	var statement driver.Stmt
 	finish := func() {
@@ -65,6 +65,10 @@ func runPrepared(ctx context.Context, conn driver.Conn, batches <-chan batch) (e
 		if _, err := statement.(driver.StmtExecContext).ExecContext(context.Background(), b.args); err != nil {
 			return err
 		}
+		select {
+		case spare <- b.args[:0]:
+		default:
+		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -78,6 +82,8 @@ const rowsPerBatch = 128
 type binder struct {
 	dialect sqlgen.Dialect
 	batches chan<- batch
+	// spare brings back the arguments of batches that have run.
+	spare <-chan []driver.NamedValue
 	// full is the statement for rowsPerBatch rows.
 	head, full string
 	width      int
@@ -111,9 +117,12 @@ func (w *binder) flush() {
 
 func (w *binder) add(v driver.Value) {
 	if w.args == nil {
-		w.args = make([]driver.NamedValue, 0, rowsPerBatch*w.width)
+		select {
+		case w.args = <-w.spare:
+		default:
+		}
 	}
-	if w.args = append(w.args, driver.NamedValue{Ordinal: len(w.args) + 1, Value: v}); len(w.args) == cap(w.args) {
+	if w.args = append(w.args, driver.NamedValue{Ordinal: len(w.args) + 1, Value: v}); len(w.args) == rowsPerBatch*w.width {
 		w.flush()
 	}
 }

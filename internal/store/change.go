@@ -2,7 +2,6 @@ package store
 
 import (
 	"cmp"
-	"encoding/json"
 	"slices"
 	"unicode/utf8"
 
@@ -27,7 +26,7 @@ type Change struct {
 	// Files get the ids that follow the stored ones. A new database has only file 0.
 	Files      []File
 	Statements []Statement
-	Evidence   []Evidence
+	Evidence   []*Evidence
 	Orthologs  [][2]string
 	// Progress, if set, hears how many rows of how many have been sent.
 	Progress func(done, total int)
@@ -49,6 +48,8 @@ type writer struct {
 	schema *sqlgen.Schema
 	terms  *reason.Terms
 	ledger
+	// program is the encoded Program, if there is a new version to write.
+	program []byte
 	// rank orders the terms by their text.
 	rank []int32
 	sent int
@@ -81,32 +82,6 @@ func (w *writer) checkNames() error {
 			Fix("declare a prefix for its namespace in the ontology, or use SQLite")
 	}
 	return nil
-}
-
-// programPart is the size of a row of ontodb_program.
-const programPart = 256 << 10
-
-// writeProgram writes a new version of the Program, and the catalog rows that the earlier one lacks.
-func (w *writer) writeProgram(rows sqlgen.Rows, earlier *compiler.Program) {
-	encoded := make(chan []byte, 1)
-	go func() {
-		// A Program holds only strings, numbers and lists, so it always encodes.
-		text, _ := json.Marshal(w.schema.Program)
-		encoded <- text
-	}()
-	w.schema.WriteCatalog(rows, earlier)
-	rows.Begin("ontodb_program", "version", "part", "content")
-	text := <-encoded
-	for part := int64(0); len(text) > 0; part++ {
-		end := min(programPart, len(text))
-		for end < len(text) && !utf8.RuneStart(text[end]) {
-			end--
-		}
-		rows.Int(int64(w.version))
-		rows.Int(part)
-		rows.Text(string(text[:end]))
-		text = text[end:]
-	}
 }
 
 func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {

@@ -2,6 +2,7 @@ package store
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -55,8 +57,13 @@ func (w *writer) build(b builder) {
 }
 
 func firstWriter(change *Change, d sqlgen.Dialect) (*writer, error) {
-	w := newWriter(change, sqlgen.Plan(change.Engine.Program, d), ledger{change: 1, version: 1, files: 1})
-	return w, w.checkNames()
+	w := newWriter(change, nil, ledger{change: 1, version: 1, files: 1})
+	var encoding sync.WaitGroup
+	var err error
+	encoding.Go(func() { w.program, err = encodeProgram(change.Engine.Program) })
+	w.schema = sqlgen.Plan(change.Engine.Program, d)
+	encoding.Wait()
+	return w, cmp.Or(err, w.checkNames())
 }
 
 type script struct {

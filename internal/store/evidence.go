@@ -35,7 +35,7 @@ func (w *writer) writeEvidence(rows sqlgen.Rows) {
 	slices.SortFunc(order, func(a, b entry) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
 	rows.Begin("ontodb_evidence", append([]string{"gene", "negated", "change_no", "seq", "term", "file", "line"}, sqlgen.EvidenceColumns...)...)
 	for seq, o := range order {
-		e := &w.Evidence[o.index]
+		e := w.Evidence[o.index]
 		rows.Text(e.Gene)
 		for _, n := range [...]int64{int64(o.key >> 32), w.change, int64(seq), int64(e.Class), int64(e.FileID), int64(e.Line)} {
 			rows.Int(n)

@@ -8,7 +8,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"encoding/json"
 	"errors"
 	"io/fs"
 	"os"
@@ -180,26 +179,4 @@ func (s *Store) Require(ctx context.Context) error {
 		return diag.New(diag.Schema, "there is no ontodb database at %s", s).Fix("create one with ontodb load DATA --ontology FILE, or name another with --db")
 	}
 	return nil
-}
-
-// programOf returns a version of the Program, which is read once.
-func (s *Store) programOf(c *session, version int) *compiler.Program {
-	s.mutex.Lock()
-	defer s.mutex.Unlock()
-	if s.program != nil && s.version == version {
-		return s.program
-	}
-	var text []byte
-	var part sql.RawBytes
-	c.each("SELECT content FROM ontodb_program WHERE version = "+itoa(version)+" ORDER BY part", func() { text = append(text, part...) }, &part)
-	if c.err != nil {
-		return nil
-	}
-	p := &compiler.Program{}
-	if err := json.Unmarshal(text, p); err != nil {
-		c.err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
-		return nil
-	}
-	s.program, s.version = p, version
-	return p
 }

@@ -37,6 +37,9 @@ func (s *Store) Update(ctx context.Context, decide func(*Snapshot) (*Change, err
 			}
 			if next := change.Engine.Program; len(next.Predicates) > len(v.Program.Predicates) {
 				w.schema, w.version = sqlgen.Plan(next, s.dialect), v.version+1
+				if w.program, err = encodeProgram(next); err != nil {
+					return err
+				}
 				if !extended && s.target.server != nil {
 					// The new tables stay unknown and empty until a transaction adds their terms.
 					c.exec("ROLLBACK")

@@ -1,0 +1,19 @@
+package cli
+
+import (
+	"os"
+	"runtime/debug"
+)
+
+// ballast is never touched, so it takes no memory. The collector counts it, and so leaves small heaps alone.
+var ballast []byte
+
+// TuneCollector makes the process collect garbage less often than Go's default
+// while its heap is small, and more often once it is large, where the default
+// would double a load's memory. It yields to $GOGC.
+func TuneCollector() {
+	if os.Getenv("GOGC") == "" && ballast == nil {
+		ballast = make([]byte, 96<<20)
+		debug.SetGCPercent(50)
+	}
+}

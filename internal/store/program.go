@@ -1,0 +1,77 @@
+package store
+
+import (
+	"bytes"
+	"database/sql"
+	"encoding/base64"
+	"encoding/gob"
+	"errors"
+	"slices"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// A stored Program is a gob, which lets a later version add fields, compressed
+// with Zstandard and spelled in base 64. The catalog tables hold the same for people to read.
+
+// programPart is the size of a row of ontodb_program.
+const programPart = 256 << 10
+
+func encodeProgram(p *compiler.Program) ([]byte, error) {
+	stored := *p
+	stored.Options.Annotated = nil
+	var packed bytes.Buffer
+	compressor, err := zstd.NewWriter(&packed, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithEncoderConcurrency(1))
+	if err != nil {
+		return nil, err
+	}
+	err = errors.Join(gob.NewEncoder(compressor).Encode(&stored), compressor.Close())
+	return base64.StdEncoding.AppendEncode(nil, packed.Bytes()), err
+}
+
+func decodeProgram(text []byte) (*compiler.Program, error) {
+	decompressor, err := zstd.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(text)), zstd.WithDecoderConcurrency(1))
+	if err != nil {
+		return nil, err
+	}
+	defer decompressor.Close()
+	p := &compiler.Program{}
+	return p, gob.NewDecoder(decompressor).Decode(p)
+}
+
+// writeProgram writes a new version of the Program, and the catalog rows that the earlier one lacks.
+func (w *writer) writeProgram(rows sqlgen.Rows, earlier *compiler.Program) {
+	w.schema.WriteCatalog(rows, earlier)
+	rows.Begin("ontodb_program", "version", "part", "content")
+	for part, text := range slices.Collect(slices.Chunk(w.program, programPart)) {
+		rows.Int(int64(w.version))
+		rows.Int(int64(part))
+		rows.Text(string(text))
+	}
+}
+
+// programOf returns a version of the Program, which is read once.
+func (s *Store) programOf(c *session, version int) *compiler.Program {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.program != nil && s.version == version {
+		return s.program
+	}
+	var text []byte
+	var part sql.RawBytes
+	c.each("SELECT content FROM ontodb_program WHERE version = "+itoa(version)+" ORDER BY part", func() { text = append(text, part...) }, &part)
+	if c.err != nil {
+		return nil
+	}
+	p, err := decodeProgram(text)
+	if err != nil {
+		c.err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
+		return nil
+	}
+	s.program, s.version = p, version
+	return p
+}
