@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -56,13 +56,26 @@ func TestWholeGeneOntology(t *testing.T) {
 		}
 	}
 
-	// The closure over the stored lines and edges, by SQL alone.
 	client := db.Open(t)
-	below := valueOf(t, client, `WITH RECURSIVE edge (child, parent) AS MATERIALIZED (SELECT b.relation, r.conclusion FROM ontodb_rule r JOIN ontodb_premise b ON b.rule = r.id),
-		below (id) AS (SELECT id FROM ontodb_predicate WHERE name = 'GO:0005634' UNION SELECT child FROM edge JOIN below ON parent = id)
-		SELECT count(DISTINCT gene) FROM ontodb_annotation WHERE negated = 0 AND term IN (SELECT name FROM ontodb_predicate JOIN below USING (id))`)
-	if got := valueOf(t, client, "SELECT count(id) FROM instance_of WHERE class = 'GO:0005634'"); got != below || must(strconv.Atoi(got))(t) < 1000 {
-		t.Errorf("nucleus has %s genes, and %s are annotated at or below it", got, below)
+	below, genes := map[string]bool{"GO:0005634": true}, map[string]bool{}
+	edges := rowsOf(t, client, `SELECT child.name, parent.name FROM ontodb_rule r CROSS JOIN ontodb_premise b ON b.rule = r.id
+		CROSS JOIN ontodb_predicate child ON child.id = b.relation CROSS JOIN ontodb_predicate parent ON parent.id = r.conclusion`)
+	for before := 0; before < len(below); {
+		before = len(below)
+		for _, edge := range edges {
+			if below[edge[1]] {
+				below[edge[0]] = true
+			}
+		}
+	}
+	for _, line := range rowsOf(t, client, "SELECT gene, term FROM ontodb_annotation WHERE negated = 0") {
+		if below[line[1]] {
+			genes[line[0]] = true
+		}
+	}
+	got := slices.Concat(rowsOf(t, client, "SELECT id FROM instance_of WHERE class = 'GO:0005634' ORDER BY id")...)
+	if len(got) < 1000 || !slices.Equal(got, slices.Sorted(maps.Keys(genes))) {
+		t.Errorf("nucleus has %d genes, and %d are annotated at or below it", len(got), len(genes))
 	}
 }
 

@@ -94,7 +94,15 @@ func (r reader) hint(t reason.Triple) string {
 	// If the subject has other values, the object is what may be misspelled.
 	wrong, candidates := t.Object, r.engine.Match(reason.Triple{Relation: t.Relation, Subject: t.Subject})
 	if len(candidates) == 0 {
-		wrong, candidates = t.Subject, r.engine.Match(reason.Triple{Relation: t.Relation})
+		wrong = t.Subject
+	}
+	if slices.ContainsFunc(r.Program.Relations(), func(other compiler.Relation) bool {
+		return len(r.engine.Match(reason.Triple{Relation: other, Subject: wrong})) > 0
+	}) {
+		return ""
+	}
+	if len(candidates) == 0 {
+		candidates = r.engine.Match(reason.Triple{Relation: t.Relation})
 	}
 	suggester := notation.NewSuggester(r.Terms.Value(wrong).Text)
 	for _, id := range candidates {

@@ -94,6 +94,8 @@ type column struct {
 type index struct {
 	columns []string
 	unique  bool
+	// late says that it is made after a new database's rows, which is several times quicker. On SQLite all are.
+	late bool
 }
 
 type foreignKey struct {

@@ -88,7 +88,13 @@ func (d mysql) table(t table) (Object, []Object) {
 			lines = append(lines, "KEY ("+c.name+")")
 		}
 	}
-	for _, i := range t.indexes {
+	var late []Object
+	for n, i := range t.indexes {
+		if i.late {
+			name := t.stem + "_index_" + strconv.Itoa(n+1)
+			late = append(late, Object{"INDEX", name, "", fmt.Sprintf("CREATE INDEX %s ON %s (%s)", d.name(name), d.name(t.name), list(i.columns))})
+			continue
+		}
 		columns := slices.Clone(i.columns)
 		for n, name := range columns {
 			if slices.ContainsFunc(t.columns, func(c column) bool { return c.name == name && c.kind == textColumn }) {
@@ -104,7 +110,7 @@ func (d mysql) table(t table) (Object, []Object) {
 	for _, k := range t.foreign {
 		lines = append(lines, fmt.Sprintf("CONSTRAINT %s FOREIGN KEY (%s) REFERENCES %s (%s)", k.name, list(k.columns), d.name(k.parent), list(k.references)))
 	}
-	return Object{"TABLE", t.name, t.comment, "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions}, nil
+	return Object{"TABLE", t.name, t.comment, "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions}, late
 }
 
 func (d mysql) view(name, comment, query string) Object {

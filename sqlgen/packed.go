@@ -97,18 +97,33 @@ func (p *packed) plan() {
 	p.planPut()
 	for _, class := range []bool{true, false} {
 		h := packedHome(class, "NEW.relation")
-		t := table{name: h.table, stem: h.table, columns: factColumns[:2:2], primary: []string{"relation", "subject"}, indexes: []index{{columns: []string{"subject"}}}}
-		if t.comment = "Who is in which class, or with an odd relation, is not."; !class {
-			t.comment = "Who has which value, or with an odd relation, has not."
-			p.addObject(&t, h, "")
-			t.columns = append(t.columns, optional(realColumn, "number")...)
-		}
-		t.comment += " Step and rule are the log."
-		t.columns = slices.Concat(t.columns, columnsOf(flagColumn, "asserted"), optional(bigColumn, "step"), optional(intColumn, "rule"))
-		p.addTable(t)
+		p.addTable(p.packedTable(h))
 		p.planTriggers(h)
 	}
 	p.planViews()
+}
+
+func (s *Schema) packedTable(h home) table {
+	t := table{name: h.table, stem: h.table, columns: factColumns[:2:2], primary: []string{"relation", "subject"}, indexes: []index{{columns: []string{"subject"}, late: true}}}
+	if t.comment = "Who is in which class, or with an odd relation, is not."; h.objects != compiler.None {
+		t.comment = "Who has which value, or with an odd relation, has not."
+		s.addObject(&t, h, "")
+		t.columns = append(t.columns, optional(realColumn, "number")...)
+	}
+	t.comment += " Step and rule are the log."
+	t.columns = slices.Concat(t.columns, columnsOf(flagColumn, "asserted"), optional(bigColumn, "step"), optional(intColumn, "rule"))
+	return t
+}
+
+// Rebuildable returns the indexes of packed facts that can be dropped and made again within a transaction.
+func (s *Schema) Rebuildable() []Object {
+	var all []Object
+	for _, class := range []bool{true, false} {
+		if _, indexes := s.dialect.table(s.packedTable(packedHome(class, "relation"))); s.Program.Options.Layout == compiler.Packed && s.Dialect == SQLite {
+			all = append(all, indexes...)
+		}
+	}
+	return all
 }
 
 func (p *packed) planPut() {

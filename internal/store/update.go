@@ -63,15 +63,26 @@ func (s *Store) Update(ctx context.Context, decide func(*Snapshot) (*Change, err
 	}
 }
 
+// Past manyFacts, and a tenth of what is stored, it is quicker to build a reverse index anew than to add to it.
+const manyFacts = 50_000
+
 func (s *Store) commit(v *Snapshot, w *writer) {
 	v.exec(s.dialect.Gate(true))
 	v.exec(w.updates()...)
+	var indexes []sqlgen.Object
+	if fresh := len(w.Engine.Fresh()); fresh > manyFacts && int64(fresh) > max(int64(w.Engine.Len()), v.step)/10 {
+		indexes = w.schema.Rebuildable()
+	}
+	for _, index := range indexes {
+		v.exec(s.dialect.Drop(index))
+	}
 	v.bulk(s.dialect, func(rows sqlgen.Rows) {
 		if w.version > v.version {
 			w.writeProgram(rows, v.Program)
 		}
 		w.writeContent(rows)
 	})
+	live{v.session, s.dialect}.create(indexes)
 	v.exec(s.dialect.Change(w.change, "load", w.version),
 		fmt.Sprintf("UPDATE ontodb_lock SET step = %d, program = %d", w.step, w.version),
 		s.dialect.Gate(false), "COMMIT")
