@@ -47,7 +47,7 @@ func (p Place) String() string {
 	case p.File != "":
 		return p.File + ":" + strconv.Itoa(p.Line)
 	case p.Change > 0:
-		return p.Source + ", change " + strconv.FormatInt(p.Change, 10)
+		return p.Source + " (change " + strconv.FormatInt(p.Change, 10) + ")"
 	}
 	return p.Source
 }

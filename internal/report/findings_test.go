@@ -17,7 +17,7 @@ func TestConflictOnATerminal(t *testing.T) {
 	const statements = `
 conflict c1
   Female(x)  at d.ttl:1
-  not Person(x)  at d.ttl:2, sql, change 4
+  not Person(x)  at d.ttl:2, sql (change 4)
   axiom: nothing is both so and not so
 `
 	f := Findings{Conflicts: []proof.Conflict{sampleConflict()}}
@@ -28,7 +28,7 @@ conflict c1
     │  by Female SubClassOf Person (o.ttl:7)
     Female(x)  asserted at d.ttl:1
 
-    not Person(x)  asserted at d.ttl:2, sql, change 4
+    not Person(x)  asserted at d.ttl:2, sql (change 4)
 `)
 }
 
