@@ -64,7 +64,8 @@ func (s *Schema) planBooks() {
 		columnsOf(textColumn, "subject"), optional(textColumn, "object"), columnsOf(textColumn, "datatype", "lang"))
 
 	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
-		"SELECT name, iri, label, CASE objects WHEN '' THEN 'class' ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
+		// The empty column gives kind its collation; that of a constant would clash with some clients' own.
+		"SELECT name, iri, label, CASE objects WHEN '' THEN "+s.dialect.concat("objects", "'class'")+" ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
 	s.addView("ontodb_annotation", "The annotations, with their evidence.",
 		"SELECT e.gene, p.name AS term, e.negated, e."+strings.Join(EvidenceColumns, ", e.")+",\n  f.source, f.name AS file, e.line\n"+
 			"FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file\nWHERE e.negated IN (0, 1) AND e.removed IS NULL")

@@ -28,6 +28,8 @@ type dialect interface {
 	joinInOrder() string
 	concat(parts ...string) string
 	length(text string) string
+	// exact makes a comparison with text heed case and trailing spaces, though neither side is a column.
+	exact(text string) string
 	// differ compares exactly, NULL included.
 	differ(a, b string) string
 	now() string
@@ -49,6 +51,8 @@ type dialect interface {
 	whole(v value) string
 	// hasShape applies one of [literal.Shapes].
 	hasShape(text, shape string) string
+	// isOBOName holds for a local name such as GO_0005634.
+	isOBOName(text string) string
 	// badName holds for what cannot name an individual, the empty text aside.
 	badName(text string) string
 

@@ -222,11 +222,8 @@ func (d mysql) tell(body []action) (tables, logic []Object) {
 		primary: []string{"receipt"},
 	}
 	for _, name := range tellColumns {
-		c := column{name: name, kind: textColumn, nullable: true}
-		if name == "negated" {
-			c.kind, c.initial = flagColumn, "0"
-		}
-		t.columns = append(t.columns, c)
+		// Even negated is text, so that the trigger sees what IGNORE would turn into 0.
+		t.columns = append(t.columns, optional(textColumn, name)...)
 	}
 	t.columns = append(t.columns, column{name: "receipt", kind: serialColumn})
 	created, _ := d.table(t)
@@ -240,6 +237,7 @@ func (mysql) locking(query string) string   { return query + " LOCK IN SHARE MOD
 func (mysql) joinInOrder() string           { return " STRAIGHT_JOIN " }
 func (mysql) concat(parts ...string) string { return "CONCAT(" + list(parts) + ")" }
 func (mysql) length(text string) string     { return "CHAR_LENGTH(" + text + ")" }
+func (mysql) exact(text string) string      { return "CAST(" + text + " AS BINARY)" }
 func (mysql) differ(a, b string) string     { return "NOT (" + a + " <=> " + b + ")" }
 func (mysql) now() string                   { return "UTC_TIMESTAMP(6)" }
 
@@ -291,6 +289,8 @@ func (d mysql) hasShape(text, shape string) string {
 	}
 	return text + " REGEXP " + d.text(pattern)
 }
+
+func (mysql) isOBOName(text string) string { return text + " REGEXP '(?-i)^[A-Z][A-Za-z0-9]*_[^/#]+$'" }
 
 func (mysql) badName(text string) string {
 	return "CHAR_LENGTH(" + text + ") > " + strconv.Itoa(MaxName)

@@ -53,10 +53,13 @@ func (s *Schema) planRoutines() {
 	enqueue := routine{name: "ontodb_enqueue", comment: "Puts a row on the work list.", params: slices.Concat(columnsOf(intColumn, "phase"), putColumns)}
 	enqueue.body = do(insert{table: "ontodb_work", columns: workColumns, values: slices.Concat([]string{d.param("phase")}, f.args(relation), []string{d.param("rule"), d.change()})})
 	s.addRoutine(enqueue)
+	// A REPLACE has deleted its row within the same change.
+	change := query{"ontodb_change", []string{"change_no = " + d.change()}}
 	s.addRoutine(routine{
 		name: "ontodb_record", comment: "Records a client's statement, unless a client has made it before.", params: factColumns,
 		body: when(s.absent(s.recorded("ontodb_assertion").and("file = 0", "removed IS NULL")),
-			s.recordChange("insert"),
+			update{"ontodb_change", "kind = 'replace'", change.where},
+			guarded{s.absent(change), do(s.recordChange("insert"))},
 			insert{table: "ontodb_assertion", columns: AssertionColumns, values: append(f.args(relation), d.change(), "0", "0", "0")}),
 	})
 	s.addRoutine(routine{
@@ -93,9 +96,6 @@ func (s *Schema) checkForm() []action {
 	subject, object := f[0].text, f[1]
 	is := func(condition string) string { return s.predicateIs(relation, condition) }
 	named := and(object.datatype+" = ''", is("objects <> ''"))
-	long := func(name string) string {
-		return s.exists(query{"ontodb_prefix", []string{"iri = substr(" + name + ", 1, " + d.length("iri") + ")"}})
-	}
 	bad := func(condition, message string) []action {
 		return when(condition, refuse{code: BadRow, message: message})
 	}
@@ -105,7 +105,7 @@ func (s *Schema) checkForm() []action {
 		bad(object.text+" IS NULL", "a property needs an object; NULL rows come and go by themselves"),
 		bad(and(or(d.length(object.text)+" = 0", d.badName(object.text)), named), "the object must be a name, of at most 380 characters on MySQL"),
 		bad(or(d.badName(object.datatype), d.badName(object.lang)), "the datatype or the language is too long"),
-		bad(or(long(subject), and(named, long(object.text))), "write a name in a namespace of ontodb_prefix without that namespace, or with its prefix"),
+		bad(or(s.misspelled(subject), and(named, s.misspelled(object.text))), "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
 		when(and(relation+" % 2 = 1", is("negatable = 0")), refuse{code: UnknownPredicate, message: "this predicate has no negative table"}),
 		d.remember(relation, s.spell(relation, f)),
 		when(and(object.datatype+" <> ''", is("objects = '"+string(compiler.Individuals)+"'")), refuse{code: Datatype, message: "this property takes individuals, not literals"}),
@@ -149,6 +149,8 @@ func (s *Schema) planTell() {
 				"coalesce("+p("object")+", "+of("CASE n.objects WHEN '' THEN '' END")+")", datatype, lang))),
 	})
 	predicate := "(" + d.locking("SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1") + ")"
-	tables, logic := d.tell(do(invoke("begin"), invoke("resolve", predicate, "coalesce(NEW.negated, 0) + 0", "NEW.predicate", d.asText("NEW.subject"), d.asText("NEW.object"), "NEW.datatype", "NEW.lang")))
+	// Read as a number, a word such as 'true' would be 0, and state the opposite.
+	negated := "CASE " + d.exact("coalesce("+d.asText("NEW.negated")+", '0')") + " WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END"
+	tables, logic := d.tell(do(invoke("begin"), invoke("resolve", predicate, negated, "NEW.predicate", d.asText("NEW.subject"), d.asText("NEW.object"), "NEW.datatype", "NEW.lang")))
 	s.Tables, s.Logic = append(s.Tables, tables...), append(s.Logic, logic...)
 }

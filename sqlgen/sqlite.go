@@ -231,6 +231,7 @@ func (sqlite) locking(query string) string   { return query }
 func (sqlite) joinInOrder() string           { return " CROSS JOIN " }
 func (sqlite) concat(parts ...string) string { return "(" + strings.Join(parts, " || ") + ")" }
 func (sqlite) length(text string) string     { return "length(" + text + ")" }
+func (sqlite) exact(text string) string      { return text }
 func (sqlite) differ(a, b string) string     { return a + " IS NOT " + b }
 func (sqlite) now() string                   { return "strftime('%Y-%m-%d %H:%M:%f', 'now')" }
 func (sqlite) busy() string                  { return "((SELECT mode FROM ontodb_lock) IS " + modeBusy + ")" }
@@ -271,6 +272,10 @@ func (d sqlite) hasShape(text, shape string) string {
 		pattern += "*"
 	}
 	return text + " GLOB " + d.text(pattern)
+}
+
+func (sqlite) isOBOName(text string) string {
+	return fmt.Sprintf("%[1]s GLOB '[A-Z]*_?*' AND %[1]s NOT GLOB '*[/#]*' AND substr(%[1]s, 1, instr(%[1]s, '_') - 1) NOT GLOB '*[^A-Za-z0-9]*'", text)
 }
 
 func (sqlite) badName(text string) string { return "typeof(" + text + ") = 'blob'" }

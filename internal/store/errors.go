@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net"
+	"strings"
 
 	"github.com/go-sql-driver/mysql"
 	"modernc.org/sqlite"
@@ -64,6 +65,8 @@ func (t target) explain(err error) error {
 	switch {
 	case errors.As(err, &server):
 		d.Remedy = serverRemedies[server.Number]
+	case errors.As(err, &file) && strings.Contains(file.Error(), "no such table"):
+		d.Remedy = serverRemedies[1146]
 	case errors.As(err, &file):
 		d.Remedy = fileRemedies[file.Code()&0xFF]
 	case errors.Is(err, mysql.ErrPktTooLarge):
