@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
@@ -32,7 +33,7 @@ type Fact struct {
 func Parse(text string) (Fact, error) {
 	var f Fact
 	rest := strings.TrimSpace(text)
-	if len(rest) > 4 && strings.EqualFold(rest[:4], "not ") && !strings.HasPrefix(strings.TrimSpace(rest[4:]), "(") {
+	if len(rest) > 4 && strings.EqualFold(rest[:3], "not") && unicode.IsSpace(rune(rest[3])) && !strings.HasPrefix(strings.TrimSpace(rest[4:]), "(") {
 		f.Negated, rest = true, rest[4:]
 	}
 	ok := false
@@ -42,7 +43,7 @@ func Parse(text string) (Fact, error) {
 		arg, rest, ok = word(rest[1:], ",)")
 		f.Args = append(f.Args, arg)
 	}
-	if !ok || rest != ")" || len(f.Args) == 0 || len(f.Args) > 2 {
+	if !ok || rest != ")" || len(f.Args) == 0 || len(f.Args) > 2 || f.Args[0].Text == "" {
 		return f, diag.New(diag.Usage, "%q is not a fact", text).Fix(`write Person(mary), sisters(mary, jane), name(mary, "Mary") or not Female(bob), in quotes for the shell`)
 	}
 	return f, nil
@@ -60,7 +61,10 @@ func word(text, stop string) (w Word, rest string, ok bool) {
 	case '\'', '"':
 		for rest = text[1:]; rest != "" && rest[0] != w.Quote; {
 			r, _, tail, err := strconv.UnquoteChar(rest, w.Quote)
-			if err != nil {
+			if strings.HasPrefix(rest, `\'`) || strings.HasPrefix(rest, `\"`) {
+				// Turtle lets either quote be escaped inside both; Go does not.
+				r, tail = rune(rest[1]), rest[2:]
+			} else if err != nil {
 				r, tail = '\\', rest[1:]
 			}
 			w.Text, rest = w.Text+string(r), tail
@@ -117,7 +121,7 @@ func Predicate(p *compiler.Program, w Word, places int) (compiler.Relation, erro
 		var relation compiler.Relation
 		for i := range p.Predicates {
 			switch q := &p.Predicates[i]; {
-			case q.Hidden || !matches(q):
+			case q.Hidden || w.Text == "" || !matches(q):
 			case places > 0 && q.IsClass() != (places == 1):
 				misused = q
 			case !slices.Contains(found, q.Name):
