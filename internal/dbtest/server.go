@@ -2,6 +2,7 @@ package dbtest
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"os"
@@ -75,7 +76,7 @@ func attach(text string) (*server, Engine, error) {
 		return nil, "", err
 	}
 	s := &server{admin: admin}
-	version, err := s.column("SELECT VERSION()")
+	version, err := s.column("SELECT VERSION()", nil)
 	if err != nil {
 		return nil, "", err
 	}
@@ -105,8 +106,8 @@ func (s *server) exec(database, statement string) error {
 	return nil
 }
 
-// column runs a query of one column as the administrator.
-func (s *server) column(query string) ([]string, error) {
+// column runs a query as the administrator, and returns the first column of the rows that keep accepts, or of all if it is nil.
+func (s *server) column(query string, keep func(row []sql.NullString) bool) ([]string, error) {
 	pool, err := s.admin.open("")
 	if err != nil {
 		return nil, err
@@ -119,13 +120,22 @@ func (s *server) column(query string) ([]string, error) {
 		return nil, err
 	}
 	defer rows.Close()
+	columns, err := rows.Columns()
+	if err != nil {
+		return nil, err
+	}
+	row, destinations := make([]sql.NullString, len(columns)), make([]any, len(columns))
+	for i := range row {
+		destinations[i] = &row[i]
+	}
 	var values []string
 	for rows.Next() {
-		var value string
-		if err := rows.Scan(&value); err != nil {
+		if err := rows.Scan(destinations...); err != nil {
 			return nil, err
 		}
-		values = append(values, value)
+		if keep == nil || keep(row) {
+			values = append(values, row[0].String)
+		}
 	}
 	return values, rows.Err()
 }
@@ -133,7 +143,8 @@ func (s *server) column(query string) ([]string, error) {
 // dropDatabase first ends the database's connections: a transaction that a
 // failed test left open would block the drop for good.
 func (s *server) dropDatabase(name string) error {
-	ids, err := s.column("SELECT id FROM information_schema.processlist WHERE db = '" + name + "'")
+	// MySQL's information_schema.processlist fails while any connection's statement holds an emoji.
+	ids, err := s.column("SHOW PROCESSLIST", func(row []sql.NullString) bool { return row[3].String == name })
 	if err != nil {
 		return fmt.Errorf("dropping %s: %w", name, err)
 	}
