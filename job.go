@@ -15,6 +15,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/formats/swrl"
 	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
@@ -34,6 +35,7 @@ type job struct {
 	program         *compiler.Program
 	statements      []compiler.Statement
 	ontologyDigests []string
+	ruleDigests     []string
 	importWarnings  []string
 	annotations     annotationState
 
@@ -61,7 +63,7 @@ func openJob(ctx context.Context, o Options) (*job, error) {
 	if _, err := o.Schema.options(); err != nil {
 		return nil, err
 	}
-	if paths := slices.Concat(o.Ontologies, o.Data); len(slices.DeleteFunc(paths, func(path string) bool { return path != "-" })) > 1 {
+	if paths := slices.Concat(o.Ontologies, o.Schema.Rules, o.Data); len(slices.DeleteFunc(paths, func(path string) bool { return path != "-" })) > 1 {
 		return nil, diag.New(diag.Usage, "standard input can be read only once").Fix("give - for one file at most")
 	}
 	if o.Source == string(store.SQL) {
@@ -147,6 +149,14 @@ func (j *job) readOntology(compile bool) (err error) {
 	if len(j.Data) == 0 {
 		reading.Format = j.Format
 	}
+	rules := make([]*swrl.File, len(j.Schema.Rules))
+	for i, path := range j.Schema.Rules {
+		if rules[i], err = swrl.Read(j.ctx, path, j.Stdin); err != nil {
+			return err
+		}
+		j.ruleDigests = append(j.ruleDigests, rules[i].Digest)
+	}
+	j.ruleDigests = slices.Compact(slices.Sorted(slices.Values(j.ruleDigests)))
 	if !compile {
 		format, _ := formats.ParseFormat(reading.Format)
 		j.ontologyDigests, err = digests(j.ctx, j.Ontologies, formats.Options{Format: format, Stdin: j.Stdin})
@@ -160,10 +170,15 @@ func (j *job) readOntology(compile bool) (err error) {
 	if survey.Wait(); err != nil || surveyErr != nil {
 		return cmp.Or(err, surveyErr)
 	}
+	for _, file := range rules {
+		if err := file.AddTo(ontology, j.Declare); err != nil {
+			return err
+		}
+	}
 	if j.program, j.statements, err = compiler.Compile(ontology, options); err != nil {
 		return err
 	}
-	j.ontologyDigests, j.importWarnings = digestsOf(j.program), missingImports(ontology)
+	j.ontologyDigests, j.importWarnings = digestsOf(j.program, false), missingImports(ontology)
 	return nil
 }
 

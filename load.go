@@ -135,7 +135,7 @@ func Check(ctx context.Context, o Options) (*Result, error) {
 	if o.Annotations.Baseline != "" && len(j.annotationFiles) == 0 {
 		return nil, errNoBaseline()
 	}
-	if len(j.annotationFiles) > 0 && len(j.annotationFiles) == len(j.inputs) {
+	if len(j.annotationFiles) > 0 && len(j.annotationFiles) == len(j.inputs) && len(o.Schema.Rules) == 0 {
 		return j.checkAnnotations()
 	}
 	if err := j.read(true); err != nil {
@@ -170,8 +170,11 @@ func (j *job) checkSchema(p *compiler.Program) error {
 	if err != nil {
 		return err
 	}
-	if len(j.Ontologies) > 0 && !slices.Equal(j.ontologyDigests, digestsOf(p)) {
+	if len(j.Ontologies) > 0 && !slices.Equal(j.ontologyDigests, digestsOf(p, false)) {
 		flags = append([]string{"ontology"}, flags...)
+	}
+	if len(j.Schema.Rules) > 0 && !slices.Equal(j.ruleDigests, digestsOf(p, true)) {
+		flags = append(flags, "--rules")
 	}
 	if len(flags) > 0 {
 		return needsMigration(j.database, strings.Join(flags, " and "))

@@ -26,6 +26,8 @@ type Schema struct {
 	DomainRange string
 	// Follow names the relations besides is_a along which annotations pass, or "none".
 	Follow []string
+	// Rules are files of rules in text form.
+	Rules []string
 	// Views name the classes and properties that get a view of their own in the packed layout.
 	Views             []string
 	NoNegation, NoLog bool
@@ -83,7 +85,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 	var flags []string
 	for flag, differs := range map[string]bool{
 		"--layout":       wanted.Layout != "" && wanted.Layout != p.Options.Layout,
-		"--profile":      wanted.Profile != "" && slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return d.Profile != wanted.Profile }),
+		"--profile":      wanted.Profile != "" && slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return !d.Rules && d.Profile != wanted.Profile }),
 		"--domain-range": s.DomainRange != "" && wanted.InferTypes != p.Options.InferTypes,
 		"--no-negation":  wanted.NoNegation && !p.Options.NoNegation,
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
@@ -119,10 +121,13 @@ func digests(ctx context.Context, paths []string, o formats.Options) ([]string, 
 	return slices.Compact(all), nil
 }
 
-func digestsOf(p *compiler.Program) []string {
+// digestsOf returns the set of the digests of a program's rule files, or of its others.
+func digestsOf(p *compiler.Program, rules bool) []string {
 	var all []string
 	for _, d := range p.Documents {
-		all = append(all, d.Digest)
+		if d.Rules == rules {
+			all = append(all, d.Digest)
+		}
 	}
 	slices.Sort(all)
 	return slices.Compact(all)

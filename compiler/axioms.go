@@ -68,6 +68,8 @@ func (c *compilation) translate(a owl.Axiom) {
 		c.omit("different names are different things")
 	case owl.DifferentIndividuals:
 		// Different names are different things already.
+	case owl.Implication:
+		c.implication(a.Rule)
 	case owl.Other:
 		c.omit(a.Reason)
 	default:

@@ -1,6 +1,7 @@
 package compiler
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -10,10 +11,11 @@ import (
 
 // Compile returns the program of an ontology, and the statements that its
 // files make about individuals.
-// It fails only if an option names something that the ontology lacks.
+// It fails if an option names something that the ontology lacks, if a rule is
+// unsafe or would make values without end, or if a rule file says more than can be enforced.
 func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c := &compilation{
-		Program:    &Program{Options: options, Names: namesOf(o), Axioms: len(o.Axioms)},
+		Program:    &Program{Options: options, Names: NamesOf(o), Axioms: len(o.Axioms)},
 		classes:    make(map[string]Relation, len(o.Entities)),
 		properties: map[string]Relation{},
 		hidden:     map[string]Relation{},
@@ -25,7 +27,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c.Rules = slices.Grow(c.Rules, len(o.Entities)+2*len(o.Axioms))
 	c.Origins = append(make([]Origin, 0, 1+len(o.Axioms)), Origin{Text: "nothing is both so and not so"})
 	for i, d := range o.Documents {
-		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI})
+		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI, Rules: d.Rules})
 		c.documents[d.File] = i
 	}
 	c.chooseProfiles(o)
@@ -45,6 +47,9 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c.addNotGadgets(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
+	}
+	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
+		return nil, nil, err
 	}
 	if options.Layout == "" {
 		c.Options.Layout = c.FittingLayout()
@@ -78,6 +83,7 @@ type compilation struct {
 	// followed names each followed relation, and shorthands each relation that has no table.
 	followed, shorthands map[string]string
 	taxonomy             taxonomy
+	refusals             []error
 	statements           []Statement
 
 	// The axiom in hand: what it has given so far, and the next free variable.
@@ -137,7 +143,9 @@ func (c *compilation) compileAxiom(a *owl.Axiom) {
 	} else {
 		c.translate(*a)
 	}
-	if len(c.reasons) > 0 {
+	if len(c.reasons) > 0 && len(c.Documents) > 0 && c.Documents[c.documents[a.At.File]].Rules {
+		c.refuse(strings.Join(c.reasons, "; "), "docs/rules.md lists what a rule can say")
+	} else if len(c.reasons) > 0 {
 		c.Omissions = append(c.Omissions, Omission{Origin: c.originOf(a), Reason: strings.Join(c.reasons, "; "), Partly: c.enforced})
 	}
 }
@@ -173,6 +181,12 @@ func (c *compilation) display(iri string) string {
 	}
 	if local, ok := strings.CutPrefix(iri, rdfsNamespace); ok {
 		return "rdfs:" + local
+	}
+	if local, ok := strings.CutPrefix(iri, owl.Builtins); ok {
+		return "swrlb:" + local
+	}
+	if iri == owl.MakeThing {
+		return "swrlx:makeOWLThing"
 	}
 	if name := literal.Shorten(iri); name != iri {
 		return name

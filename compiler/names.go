@@ -227,7 +227,8 @@ func split(iri string) (namespace, local string) {
 	return trimmed[:i+1], trimmed[i+1:]
 }
 
-func namesOf(o *owl.Ontology) Names {
+// NamesOf returns the names that [Compile] gives an ontology.
+func NamesOf(o *owl.Ontology) Names {
 	n := Names{Namespace: ownNamespace(o)}
 	taken := map[string]bool{"": true, "_": true, "http": true, "https": true}
 	for _, d := range o.Documents {
@@ -247,7 +248,7 @@ func namesOf(o *owl.Ontology) Names {
 // ownNamespace prefers what the first file says of itself, if any term is in
 // it, and else takes the namespace of most of that file's terms.
 func ownNamespace(o *owl.Ontology) string {
-	if len(o.Documents) == 0 {
+	if len(o.Documents) == 0 || o.Documents[0].Rules {
 		return fallbackNamespace
 	}
 	first := o.Documents[0]

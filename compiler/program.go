@@ -67,6 +67,8 @@ type Document struct {
 	Digest  string  `json:"digest"`
 	IRI     string  `json:"iri,omitempty"`
 	Profile Profile `json:"profile"`
+	// Rules says that it is a file of rules.
+	Rules bool `json:"rules,omitempty"`
 }
 
 // Objects says what a predicate takes in its second place.
@@ -196,10 +198,12 @@ const (
 	Check RuleKind = "check"
 )
 
-// Rule is a Horn rule or a constraint. Its variables count from 0, and each occurs in Body.
+// Rule is a Horn rule or a constraint. Its variables count from 0, and each occurs in Body or is the result of a call.
 type Rule struct {
 	Kind RuleKind `json:"kind"`
 	Body []Atom   `json:"body"`
+	// Calls run in order once the body has matched, and before the tests.
+	Calls []Call `json:"calls,omitempty"`
 	// Distinct, if set, holds two terms that must differ.
 	Distinct []Term `json:"distinct,omitempty"`
 	Tests    []Test `json:"tests,omitempty"`
@@ -267,6 +271,11 @@ func (r *Rule) Variables() int {
 			if t.Value == nil {
 				n = max(n, t.Var+1)
 			}
+		}
+	}
+	for _, call := range r.Calls {
+		if result := call.Args[0]; result.Value == nil {
+			n = max(n, result.Var+1)
 		}
 	}
 	return n

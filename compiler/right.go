@@ -108,7 +108,7 @@ func (c *compilation) atLeast(b body, e owl.Expression, x Term) {
 	}
 	head.Args = head.Args[:1]
 	simple := len(b.atoms) == 1 && len(b.atoms[0].Args) == 1 && b.atoms[0].Args[0] == x
-	if (len(b.tests) > 0 || len(b.atoms) > 0 && !simple) && canHide([]body{b}, x) {
+	if (len(b.tests)+len(b.calls) > 0 || len(b.atoms) > 0 && !simple) && canHide([]body{b}, x) {
 		b = body{}.with(c.hide("needs a value of "+c.Name(head.Relation), []body{b}, x))
 	}
 	c.emit(Exist, b, &head, nil)

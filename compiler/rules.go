@@ -17,6 +17,7 @@ const maxJoin = 48
 // body is a conjunction in the making. Its methods return copies.
 type body struct {
 	atoms []Atom
+	calls []Call
 	tests []Test
 	// fixed holds the variables that an enumeration has set to a constant.
 	fixed map[int]Term
@@ -37,6 +38,7 @@ func (b body) testing(t Test) body {
 // and fails if the two fix a variable to different values.
 func (b body) and(other body) (body, bool) {
 	out := body{atoms: slices.Concat(b.atoms, other.atoms), tests: slices.Concat(b.tests, other.tests), fixed: map[int]Term{}}
+	out.calls = slices.Concat(b.calls, other.calls)
 	out.also = slices.Concat(b.also, other.also)
 	maps.Copy(out.fixed, b.fixed)
 	for v, t := range other.fixed {
@@ -111,7 +113,7 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 // matches, and a head made of distinct variables: a subsumption, an inverse, a
 // domain or a range.
 func (r *Rule) Renames() bool {
-	if r.Head == nil || len(r.Body) != 1 || len(r.Tests) > 0 {
+	if r.Head == nil || len(r.Body) != 1 || len(r.Tests)+len(r.Calls) > 0 {
 		return false
 	}
 	for _, a := range []Atom{r.Body[0], *r.Head} {
@@ -148,6 +150,9 @@ func normalize(kind RuleKind, b body, head *Atom, distinct []Term) (Rule, bool) 
 		if !slices.ContainsFunc(rule.Body, func(other Atom) bool { return atomKey(other) == atomKey(a) }) {
 			rule.Body = append(rule.Body, a)
 		}
+	}
+	for _, call := range b.calls {
+		rule.Calls = append(rule.Calls, Call{call.Op, terms(call.Args)})
 	}
 	bound := len(numbers)
 	for _, t := range b.tests {
@@ -202,10 +207,26 @@ func (c *compilation) wellTyped(r *Rule) bool {
 			}
 		}
 	}
+	for _, call := range r.Calls {
+		switch result := call.Args[0]; {
+		case result.Value != nil || !call.Computes():
+		case call.Op == OpEqual:
+			possible[result.Var] &= of(call.Args[1])
+		case call.Op == OpNewThing:
+			possible[result.Var] &= individual
+		default:
+			possible[result.Var] &= lit
+		}
+	}
 	if r.Head != nil {
 		for place, t := range r.Head.Args {
-			if of(t)&^c.sortsAt(*r.Head, place) != 0 {
+			wanted := c.sortsAt(*r.Head, place)
+			switch {
+			case of(t)&wanted == 0 || of(t)&^wanted != 0 && c.axiom.Kind != owl.Implication:
 				return false
+			case of(t)&^wanted != 0:
+				// A rule applies to the values that its conclusion can take.
+				r.Calls = append(r.Calls, Call{map[sorts]Op{individual: OpIsIndividual, lit: OpIsLiteral}[wanted], []Term{t}})
 			}
 		}
 	}
@@ -235,6 +256,9 @@ func ruleKey(r *Rule) string {
 	if r.Kind == Deny && r.Variables() == 1 {
 		// Disjointness is often stated both ways.
 		slices.Sort(parts)
+	}
+	for _, call := range r.Calls {
+		parts = append(parts, string(call.Op)+atomKey(Atom{Args: call.Args}))
 	}
 	for _, t := range r.Distinct {
 		parts = append(parts, "≠"+termKey(t))

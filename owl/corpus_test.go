@@ -59,7 +59,7 @@ func checkPromises(t *testing.T, o *owl.Ontology) {
 }
 
 func TestPublishedOntologies(t *testing.T) {
-	others := map[string]int{"ro.owl": 25, "org.ttl": 1, "schemaorg-30.0.ttl": 4, "skos.rdf": 1}
+	others := map[string]int{"org.ttl": 1, "schemaorg-30.0.ttl": 4, "skos.rdf": 1}
 	paths := []string{corpus.Path(t, "lubm/univ-bench.owl")}
 	for _, extension := range []string{"owl", "rdf", "ttl", "obo"} {
 		found, err := filepath.Glob(filepath.Join(corpus.Path(t, "ontologies"), "*."+extension))

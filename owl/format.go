@@ -94,6 +94,8 @@ func (p printer) axiom(a Axiom) string {
 		return pairOrList(values, "SameAs", a.Kind)
 	case DifferentIndividuals:
 		return pairOrList(values, "DifferentFrom", a.Kind)
+	case Implication:
+		return p.rule(a.Rule)
 	default:
 		return a.Text
 	}

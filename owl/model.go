@@ -35,6 +35,8 @@ type Document struct {
 	// Prefixes maps each declared prefix to its namespace; "" is the default one.
 	Prefixes map[string]string
 	Imports  []Import
+	// Rules says that it is a file of rules in text form.
+	Rules bool
 }
 
 // Import is an owl:imports statement.
@@ -164,6 +166,7 @@ const (
 	NegativeAssertion    AxiomKind = "NegativePropertyAssertion" // as PropertyAssertion
 	SameIndividual       AxiomKind = "SameIndividual"            // Values
 	DifferentIndividuals AxiomKind = "DifferentIndividuals"      // Values
+	Implication          AxiomKind = "Implication"               // Rule
 	Other                AxiomKind = "Other"                     // Text, Reason
 )
 
@@ -173,6 +176,7 @@ type Axiom struct {
 	Classes    []Expression
 	Properties []Property
 	Values     []Value
+	Rule       *Rule
 	// Text shows an axiom of kind Other, and Reason says why it has no form here.
 	Text, Reason string
 	At           Position

@@ -64,56 +64,6 @@ func (r *reader) oboClause(t triple) {
 	}
 }
 
-// rule keeps a SWRL rule as text.
-func (r *reader) rule(n nodeID) {
-	if r.once(n, translated) {
-		text := r.atoms(r.sole(n, swrl+"body")) + " -> " + r.atoms(r.sole(n, swrl+"head"))
-		r.addOther(strings.TrimSpace(text), "it is a SWRL rule")
-	}
-}
-
-func (r *reader) atoms(list nodeID) string {
-	items, ok := r.list(list)
-	if !ok {
-		return unreadable().Format(nil)
-	}
-	atoms := make([]string, len(items))
-	for i, n := range items {
-		atoms[i] = r.atom(n)
-	}
-	return strings.Join(atoms, " ^ ")
-}
-
-func (r *reader) atom(n nodeID) string {
-	text := printer{shortName}
-	arguments := []nodeID{r.sole(n, swrl+"argument1"), r.sole(n, swrl+"argument2")}
-	name := missing
-	switch {
-	case r.has(n, swrl+"classPredicate"):
-		name, arguments = text.operand(r.class(r.sole(n, swrl+"classPredicate"))), arguments[:1]
-	case r.has(n, swrl+"dataRange"):
-		name, arguments = text.operand(r.expression(r.sole(n, swrl+"dataRange"), true).Expression), arguments[:1]
-	case r.has(n, swrl+"propertyPredicate"):
-		if p, node := r.property(r.sole(n, swrl+"propertyPredicate")); node != none {
-			name = text.property(p)
-		}
-	case r.has(n, swrl+"builtin"):
-		name = r.show(r.sole(n, swrl+"builtin"))
-		arguments, _ = r.list(r.sole(n, swrl+"arguments"))
-	case r.hasType(n, swrl+"SameIndividualAtom"):
-		name = "sameAs"
-	case r.hasType(n, swrl+"DifferentIndividualsAtom"):
-		name = "differentFrom"
-	}
-	shown := make([]string, len(arguments))
-	for i, argument := range arguments {
-		if shown[i] = r.show(argument); r.hasType(argument, swrl+"Variable") {
-			shown[i] = "?" + shown[i][strings.LastIndexByte(shown[i], ':')+1:]
-		}
-	}
-	return name + "(" + strings.Join(shown, ", ") + ")"
-}
-
 // objection says why a well-formed axiom cannot stand in the model, if so. It
 // keeps the promise that every name in an axiom is an entity, a datatype, or
 // one of Thing, Nothing, Label and Comment.

@@ -86,7 +86,7 @@ func TestAxioms(t *testing.T) {
 		{"rule", `:v a swrl:Variable . [] a swrl:Imp ; rdfs:label "r" ;
 			swrl:body ([ swrl:classPredicate :A ; swrl:argument1 :v ]) ;
 			swrl:head ([ swrl:propertyPredicate :p ; swrl:argument1 :v ; swrl:argument2 1 ]) .`,
-			"other: A(?v) -> p(?v, 1)"},
+			"r: A(?v) -> p(?v, 1)"},
 		{"no form", `:A owl:subClassOf :B ; rdfs:subClassOf rdfs:Class, xsd:int . :x owl:sameAs 1 ; a rdf:Bag .
 			:x :p (1 2) .`,
 			"other: A owl:subClassOf B | other: A SubClassOf rdfs:Class | other: A SubClassOf xsd:int | other: x SameAs 1 | other: x rdf:type rdf:Bag | other: x p (…)"},

@@ -78,6 +78,9 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) home) *join 
 			j.where = append(j.where, alias+".object IS NOT NULL")
 		}
 	}
+	for _, call := range r.Calls {
+		j.call(call)
+	}
 	if len(r.Distinct) == 2 {
 		a, _ := j.term(r.Distinct[0])
 		b, _ := j.term(r.Distinct[1])
@@ -131,7 +134,12 @@ func (j *join) enqueue(r *compiler.Rule, rule, relation string, target home) []a
 		// Whoever takes the row looks for the fact anyway, and this trigger need name no table.
 		return when(and(j.where...), invoke("enqueue", values...))
 	}
-	return do(insert{"ontodb_work", workColumns, append(values, s.dialect.change()), j.and(s.absent(known))})
+	rows := j.query
+	if len(r.Calls) == 0 {
+		// Looking for a computed fact would spell its formula many times over.
+		rows = rows.and(s.absent(known))
+	}
+	return do(insert{"ontodb_work", workColumns, append(values, s.dialect.change()), rows})
 }
 
 var workColumns = []string{"phase", "relation", "subject", "object", "datatype", "lang", "rule", "change_no"}

@@ -72,6 +72,10 @@ func (p *packed) shape(r *compiler.Rule, position int) int {
 	for _, a := range r.Body {
 		terms('(', a.Args)
 	}
+	for _, call := range r.Calls {
+		key = append(key, call.Op...)
+		terms('[', call.Args)
+	}
 	terms('!', r.Distinct)
 	for _, t := range r.Tests {
 		terms('?', []compiler.Term{t.Term})

@@ -17,6 +17,8 @@ type value struct {
 	text, datatype, lang string
 	// number is set if it comes from a numeric column, and key if its key is at hand.
 	number, key string
+	// fixed is set for a constant literal.
+	fixed *compiler.Value
 }
 
 var noValue = value{text: "''", datatype: "''", lang: "''"}
@@ -44,7 +46,7 @@ func (s *Schema) constant(v compiler.Value) value {
 	if v.Datatype == "" {
 		return individual(s.dialect.text(v.Text))
 	}
-	return value{objects: compiler.Literals, text: s.dialect.text(v.Text), datatype: s.dialect.text(v.Datatype), lang: s.dialect.text(v.Lang)}
+	return value{objects: compiler.Literals, text: s.dialect.text(v.Text), datatype: s.dialect.text(v.Datatype), lang: s.dialect.text(v.Lang), fixed: &v}
 }
 
 func quoteAll(texts []string) string { return "'" + strings.Join(texts, "', '") + "'" }
@@ -60,6 +62,13 @@ func (s *Schema) key(v value) string {
 	if v.key != "" {
 		return v.key
 	}
+	if v.datatype == stringType {
+		key := s.dialect.concat("'"+literal.String+"@:'", v.text)
+		if s.dialect.storesKeys() {
+			key = "SHA2(" + key + ", 256)"
+		}
+		return key
+	}
 	return s.dialect.key(v)
 }
 
@@ -72,6 +81,11 @@ func (s *Schema) same(a, b value) string {
 		return and(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
 	case a.number != "" && b.number != "":
 		return a.number + " = " + b.number
+	case b.number != "" && b.key == "":
+		// A computed number has no key at hand, and spelling one would repeat its formula many times.
+		return and(s.dialect.isNumber(a), s.dialect.real(a)+" = "+b.number)
+	case a.number != "" && a.key == "":
+		return s.same(b, a)
 	}
 	return s.key(a) + " = " + s.key(b)
 }

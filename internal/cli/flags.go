@@ -75,6 +75,7 @@ func schemaFlags(cmd *cobra.Command, s *ontodb.Schema) {
 	choiceFlag(cmd, &s.Profile, "profile", "compile every axiom, or only the hierarchy that annotations pass along", "owl", "annotations")
 	choiceFlag(cmd, &s.DomainRange, "domain-range", "require a property's types (the default), or infer them", "check", "infer")
 	cmd.Flags().StringArrayVar(&s.Follow, "follow", nil, "pass annotations along this `RELATION` besides is_a, or none (default part_of)")
+	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
 	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own")
 	cmd.Flags().BoolVar(&s.NoNegation, "no-negation", false, "leave out the negative tables")
 	cmd.Flags().BoolVar(&s.NoLog, "no-log", false, "keep no inference log")

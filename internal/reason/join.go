@@ -20,6 +20,7 @@ type rule struct {
 	head     atom
 	distinct []int
 	tests    []int
+	calls    [][]int
 	// initial is the bindings before any atom has matched.
 	initial []Term
 	none    int
@@ -106,6 +107,13 @@ func (rs *ruleSet) get(index int32) *rule {
 	for _, t := range r.Tests {
 		r.tests = append(r.tests, place(t.Term))
 	}
+	for _, call := range r.Calls {
+		places := make([]int, len(call.Args))
+		for i, t := range call.Args {
+			places[i] = place(t)
+		}
+		r.calls = append(r.calls, places)
+	}
 	rs.prepared[index] = r
 	return r
 }
@@ -183,7 +191,7 @@ func (j *join) next() (position int, ground bool) {
 func (j *join) search() bool {
 	position, ground := j.next()
 	if position < 0 {
-		return !j.passes() || j.found(j)
+		return j.call(0)
 	}
 	a := j.rule.body[position]
 	pattern := j.instantiate(a)
@@ -210,6 +218,34 @@ func (j *join) try(position int, id ID) bool {
 	j.matched[position] = id
 	more := j.search()
 	j.matched[position] = -1
+	return more
+}
+
+// call runs the rule's calls from one on, then its tests, and returns whether to go on searching.
+func (j *join) call(next int) bool {
+	if next == len(j.rule.calls) {
+		return !j.passes() || j.found(j)
+	}
+	terms, places, call := j.engine.Terms, j.rule.calls[next], j.rule.Calls[next]
+	var space [4]compiler.Value
+	args := space[:0]
+	for _, place := range places {
+		args = append(args, terms.Value(j.bindings[place]))
+	}
+	if !call.Computes() {
+		return !holds(call.Op, args) || j.call(next+1)
+	}
+	value, defined := compute(call.Op, args[1:])
+	if !defined {
+		return true
+	}
+	result, bound := terms.Intern(value), j.bindings[places[0]]
+	if bound != None {
+		return terms.Identity(bound) != terms.Identity(result) || j.call(next+1)
+	}
+	j.bindings[places[0]] = result
+	more := j.call(next + 1)
+	j.bindings[places[0]] = None
 	return more
 }
 

@@ -68,16 +68,8 @@ func columnsOf(statements []proof.Statement, negated bool) sideColumns {
 	for _, s := range statements {
 		if s.Fact.Negated == negated {
 			predicates, labels = append(predicates, s.Fact.Predicate), append(labels, s.Fact.PredicateLabel)
-			places = append(places, each(s.Places, listedPlace)...)
+			places = append(places, each(s.Places, proof.Place.String)...)
 		}
 	}
 	return sideColumns{strings.Join(predicates, ","), phrase(",", labels...), strings.Join(places, ",")}
-}
-
-// listedPlace spells "sql, change 7" without its comma, which parts places in a list.
-func listedPlace(p proof.Place) string {
-	if p.File != "" {
-		return p.String()
-	}
-	return strings.ReplaceAll(p.String(), ", ", " ")
 }

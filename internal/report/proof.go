@@ -81,7 +81,7 @@ func (p *printer) stepRows(format Format, roots []*proof.Proof) {
 	for _, s := range steps {
 		rows.add([]Cell{
 			number(s.Step), text(s.Fact.Text), text(Labels(s.Fact.Fact)), text(string(s.Kind)),
-			text(join(s.Premises, " ", strconv.Itoa)), text(join(s.Axioms, "; ", originText)), text(join(s.Places, ",", listedPlace)),
+			text(join(s.Premises, " ", strconv.Itoa)), text(join(s.Axioms, "; ", originText)), text(join(s.Places, ",", proof.Place.String)),
 		})
 	}
 	rows.finish()
