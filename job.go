@@ -38,6 +38,7 @@ type job struct {
 	ruleDigests     []string
 	importWarnings  []string
 	annotations     annotationState
+	tables          tableState
 
 	result *Result
 }
@@ -89,6 +90,10 @@ func openJob(ctx context.Context, o Options) (*job, error) {
 			j.annotationFiles = append(j.annotationFiles, in)
 		}
 	}
+	if err := j.checkTableOptions(); err != nil {
+		j.close()
+		return nil, err
+	}
 	return j, nil
 }
 
@@ -116,12 +121,13 @@ func (j *job) warn(format string, args ...any) {
 	j.result.Warnings = append(j.result.Warnings, fmt.Sprintf(format, args...))
 }
 
-// read reads the ontology and the files of triples, side by side.
+// read reads the ontology and the files of triples and tables, side by side.
 func (j *job) read(compile bool) error {
 	tasks := []func() error{func() error { return j.readOntology(compile) }}
+	tasks = append(tasks, j.tableReaders()...)
 	j.documents = make([]*load.Document, len(j.inputs))
 	for i, in := range j.inputs {
-		if !in.Format().IsAnnotation() {
+		if !in.Format().IsAnnotation() && !in.Format().IsTable() {
 			tasks = append(tasks, func() (err error) {
 				j.documents[i], err = load.ReadDocument(in)
 				in.Close()
@@ -201,6 +207,9 @@ func (j *job) programFor(stored *store.Snapshot) (*compiler.Program, error) {
 	if stored != nil {
 		p = stored.Program
 	}
+	if err := j.mapTables(p, stored); err != nil {
+		return nil, err
+	}
 	if j.Declare {
 		if missing := load.Undeclared(p, j.documents); len(missing) > 0 {
 			p, j.result.Declared = p.Declare(missing), len(missing)
@@ -235,7 +244,7 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 		batch = load.NewBatch(p, stored.Terms, stored.Files)
 	}
 	for _, d := range j.documents {
-		batch.AddDocument(d, j.sourceOf(d.Name))
+		batch.AddDocument(d, cmp.Or(d.Source, j.sourceOf(d.Name)))
 		for what, n := range d.Ignored {
 			j.result.Ignored[what] += n
 		}

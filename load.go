@@ -34,6 +34,7 @@ type Options struct {
 	// Alongside lets a new database share its schema or file with other tables.
 	Alongside   bool
 	Annotations AnnotationOptions
+	Tables      TableOptions
 	// Progress, if set, hears how far a stage has come. Total is 0 if it is not known. Any goroutine may call it.
 	Progress func(stage string, done, total int64)
 }

@@ -29,15 +29,18 @@ func (s *Schema) planBooks() {
 		s.addTable(table{name: name, stem: name, comment: comment, primary: primary, indexes: indexes, columns: slices.Concat(columns...)})
 	}
 	id := []string{"id"}
-	add("ontodb_meta", "The format of this database, and whether it is whole.", []string{"name"}, nil,
+	add("ontodb_meta", "The format and layout of this database, and whether it is whole.", []string{"name"}, nil,
 		columnsOf(nameColumn, "name"), columnsOf(textColumn, "value"))
 	add("ontodb_lock", "One row, which every writer updates first. It counts changes and steps of inference.", id, nil,
 		columnsOf(intColumn, "id"), columnsOf(bigColumn, "change_no", "step"), columnsOf(intColumn, "program", "mode", "told"))
 	add("ontodb_program", "Every version of the compiled ontology, encoded and in parts.", []string{"version", "part"}, nil,
 		columnsOf(intColumn, "version", "part"), columnsOf(textColumn, "content"))
-	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated.", id, []index{{columns: []string{"name"}}},
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),
-		columnsOf(flagColumn, "direct", "negatable", "hidden"))
+	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.", id,
+		[]index{{columns: []string{"name"}}, {columns: []string{"term"}}},
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri", "term"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),
+		columnsOf(flagColumn, "direct", "negatable", "nullable", "hidden"))
+	add("ontodb_parent", "The stated superclasses and superproperties of each predicate.", []string{"child", "parent"}, []index{{columns: []string{"parent"}}},
+		columnsOf(intColumn, "child", "parent"))
 	add("ontodb_alias", "What ontodb_tell takes for a predicate.", []string{"alias", "class"}, nil,
 		columnsOf(aliasColumn, "alias"), columnsOf(flagColumn, "class"), columnsOf(intColumn, "predicate"))
 	add("ontodb_prefix", "The namespaces whose names are stored short. The empty prefix is the ontology's own.", id, nil,
@@ -52,7 +55,7 @@ func (s *Schema) planBooks() {
 	add("ontodb_change", "Each load, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
 		columnsOf(bigColumn, "change_no"), columnsOf(nameColumn, "kind"), columnsOf(timeColumn, "made_at"), columnsOf(intColumn, "program"))
 	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest", "kind"), columnsOf(bigColumn, "change_no"))
+		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest", "kind", "mapping"), columnsOf(bigColumn, "change_no"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", []string{"relation", "subject", "change_no", "seq"}, nil,
 		factColumns, columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "file", "line"), optional(bigColumn, "removed"))
 	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation.", []string{"negated", "gene", "change_no", "seq"}, nil,

@@ -28,12 +28,13 @@ func (a *app) load() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "load DATA...",
 		Short: "Load data files, with all that follows from them",
-		Long: `Load adds RDF, GAF or GPAD files to a database in one transaction. With
---ontology it creates the database if that is missing.
+		Long: `Load adds RDF, tables (CSV, TSV, xlsx), GAF or GPAD to a database in one
+transaction. With --ontology it creates the database if that is missing.
 
 A violation of a key, a type or a datatype refuses the whole load. A
 contradiction is kept, and ontodb explain lists it.`,
 		Example: `  ontodb load sisters-data.ttl --ontology sisters.ttl --db family.db
+  ontodb load erp-data.csv --class Component --ontology erp.ttl --rules erp.rules
   ontodb load mgi.gaf.gz --ontology go.obo.gz --db mysql://me@localhost/go`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {

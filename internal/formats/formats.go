@@ -59,11 +59,12 @@ var spellings = map[string]Format{
 	"rdfxml": RDFXML, "rdf": RDFXML, "xml": RDFXML,
 	"obo": OBO,
 	"gaf": GAF, "gpad": GPAD, "gpa": GPAD, "gpi": GPI,
+	"csv": CSV, "tsv": TSV, "tab": TSV, "xlsx": XLSX, "xlsm": XLSX,
 }
 
 // Names lists the formats, for help texts and shell completion.
 func Names() []string {
-	return []string{string(Turtle), string(NTriples), string(RDFXML), string(OBO), string(GAF), string(GPAD), string(GPI)}
+	return []string{string(Turtle), string(NTriples), string(RDFXML), string(OBO), string(GAF), string(GPAD), string(GPI), string(CSV), string(TSV), string(XLSX)}
 }
 
 // ParseFormat accepts a format's name in any case, and common spellings such

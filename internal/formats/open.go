@@ -10,7 +10,7 @@ import (
 )
 
 // Input is an open file whose format is known. It can be read once, by
-// [Input.Triples] or [Input.Text], after any number of calls to [Input.Preview].
+// [Input.Triples], [Input.Tables] or [Input.Text], after any number of calls to [Input.Preview].
 // One goroutine may use it at a time.
 type Input struct {
 	file    *input
@@ -32,7 +32,14 @@ func Open(ctx context.Context, path string, o Options) (*Input, error) {
 	if err != nil {
 		return nil, err
 	}
-	found := sniff(file.head, extension(path))
+	hint := extension(path)
+	if info.Format == XLSX {
+		hint = XLSX
+	}
+	found := sniff(file.head, hint)
+	if found.format == XLSX && info.Format != "" && info.Format != XLSX {
+		found = notText("a binary file: an xlsx workbook", "leave out --input-format")
+	}
 	if err := found.refusal(file.name, info.Format); err != nil {
 		defer file.close()
 		return nil, file.blame(err)
@@ -67,12 +74,17 @@ func (in *Input) Close() { in.file.close() }
 // SkipDigest saves the work of hashing, for a caller that has no use for [Info.Digest].
 func (in *Input) SkipDigest() { in.noDigest = true }
 
-// Triples sends the file's triples to sink, in document order. An annotation file is refused.
+// Triples sends the file's triples to sink, in document order. An annotation file or a table is refused.
 func (in *Input) Triples(sink rdf.Sink) (Info, error) {
 	format := in.info.Format
 	if format.IsAnnotation() {
 		return in.info, diag.At(diag.Pos{File: in.Name()}, diag.Unsupported,
 			"this is a %s annotation file, not an ontology or RDF", strings.ToUpper(string(format))).
+			Fix("give it as data to check or load, and its ontology with --ontology")
+	}
+	if format.IsTable() {
+		return in.info, diag.At(diag.Pos{File: in.Name()}, diag.Unsupported,
+			"this is a table (%s), not an ontology or RDF", format).
 			Fix("give it as data to check or load, and its ontology with --ontology")
 	}
 	read := readers[format]

@@ -39,7 +39,7 @@ func notRead(syntax, remedy string) finding {
 const (
 	saveAsRDF  = "save it as RDF/XML or Turtle, with Protégé or with: robot convert --input FILE --output FILE.ttl"
 	giveRDF    = "give the statements as RDF/XML, Turtle, N-Triples or OBO"
-	nameFormat = "if it is RDF/XML, Turtle, N-Triples, OBO, GAF, GPAD or GPI, say which with --input-format"
+	nameFormat = "if it is RDF/XML, Turtle, N-Triples, OBO, GAF, GPAD, GPI, CSV or TSV, say which with --input-format"
 )
 
 var (
@@ -113,6 +113,9 @@ func sniff(head []byte, byName Format) finding {
 	for bytes.HasPrefix(head, []byte(byteOrderMark)) {
 		head = head[len(byteOrderMark):]
 	}
+	if found, ok := sniffSpreadsheet(head, byName); ok {
+		return found
+	}
 	for _, m := range magics {
 		if bytes.HasPrefix(head, []byte(m.prefix)) {
 			return m.finding
@@ -121,6 +124,8 @@ func sniff(head []byte, byName Format) finding {
 	if len(head) > 262 && string(head[257:262]) == "ustar" && head[99] == 0 {
 		return notText("a binary file: a tar archive", "unpack it, and give the files inside")
 	}
+	// A table may begin with the tab after an empty header.
+	untrimmed := head
 	head = bytes.TrimSpace(head)
 	if len(head) == 0 && whole {
 		return empty
@@ -131,7 +136,7 @@ func sniff(head []byte, byName Format) finding {
 	if found.format == "" && looksBinary(head) {
 		return binary
 	}
-	if found == unknown && byName != "" {
+	if found = sniffTable(untrimmed, found, byName); found == unknown && byName != "" {
 		if looksBinary(head) {
 			return binary
 		}

@@ -40,10 +40,10 @@ func NewBatch(p *compiler.Program, terms *reason.Terms, stored []store.File) *Ba
 	return &Batch{Program: p, Terms: terms, Files: slices.Clone(stored), FirstFile: len(stored)}
 }
 
-// AddFile returns a file's id, which is an earlier one's if source and content are the same.
+// AddFile returns a file's id, which is an earlier one's if source, content and mapping are the same.
 func (b *Batch) AddFile(f store.File) int32 {
 	id := slices.IndexFunc(b.Files, func(known store.File) bool {
-		return known.Source == f.Source && known.Digest == f.Digest && known.Kind == f.Kind
+		return known.Source == f.Source && known.Digest == f.Digest && known.Kind == f.Kind && known.Mapping == f.Mapping
 	})
 	if id < 0 {
 		id, b.Files = len(b.Files), append(b.Files, f)
@@ -147,7 +147,13 @@ func Undeclared(p *compiler.Program, documents []*Document) []compiler.Declarati
 
 // AddDocument adds a document's statements to a source.
 func (b *Batch) AddDocument(d *Document, source string) {
-	file := b.AddFile(store.File{Source: source, Name: d.Name, Digest: d.Digest, Kind: store.Data})
+	f := store.File{Source: source, Name: d.Name, Digest: d.Digest, Kind: store.Data, Mapping: d.mapping}
+	if d.remapped {
+		// The source's last file says what it remembers, even on a return to an earlier mapping.
+		b.Files = append(b.Files, f)
+	}
+	file := b.AddFile(f)
+	b.Invalid, b.Statements = append(b.Invalid, d.invalid...), slices.Grow(b.Statements, len(d.triples))
 	// A blank node is named by its file's content and name, so it is the same in each load, and in no other file.
 	sum := sha256.Sum256([]byte(d.Digest + strings.TrimSuffix(filepath.Base(d.Name), ".gz")))
 	blank := "_:" + hex.EncodeToString(sum[:6]) + "-"

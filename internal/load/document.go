@@ -11,6 +11,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/proof"
 )
 
 const rdfType = rdf.RDF + "type"
@@ -22,7 +23,7 @@ type triple struct {
 	negated                    bool
 }
 
-// Document is the statements of one RDF file, before any Program has a say.
+// Document is the statements of one RDF file, before any Program has a say, or those of a table.
 type Document struct {
 	Name, Digest string
 	// Ignored counts the triples that state no fact, by what they are.
@@ -32,6 +33,13 @@ type Document struct {
 
 	terms   []rdf.Term
 	triples []triple
+
+	// Source is set for a table, and so are the encoded mapping, whether that
+	// differs from the source's last, and the violations by its cells.
+	Source   string
+	mapping  string
+	remapped bool
+	invalid  []proof.Violation
 }
 
 // ReadDocument reads a file of triples. An axiom in it is an error.

@@ -85,10 +85,10 @@ func (w *writer) checkNames() error {
 }
 
 func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {
-	rows.Begin("ontodb_file", "id", "source", "name", "digest", "kind", "change_no")
+	rows.Begin("ontodb_file", "id", "source", "name", "digest", "kind", "mapping", "change_no")
 	for i, f := range files {
 		rows.Int(int64(first + i))
-		for _, text := range []string{f.Source, f.Name, f.Digest, string(f.Kind)} {
+		for _, text := range []string{f.Source, f.Name, f.Digest, string(f.Kind), f.Mapping} {
 			rows.Text(text)
 		}
 		rows.Int(w.change)

@@ -32,6 +32,8 @@ const (
 type File struct {
 	Source, Name, Digest string
 	Kind                 FileKind
+	// Mapping is how a table was read, as JSON. It is empty for other files.
+	Mapping string
 }
 
 // Snapshot is a database as one transaction sees it. It is a [reason.Source].
@@ -70,7 +72,7 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 		return diag.New(diag.Schema, "%s has lost the row of ontodb_lock", s).Fix("restore it from a backup")
 	}
 	var f File
-	c.each("SELECT source, name, digest, kind FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind)
+	c.each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)
 	v.Program = s.programOf(c, v.version)
 	var err error
 	if c.err == nil {

@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/ontodb/ontodb"
+)
+
+// byHeader is a flag that gives a value to a header each time it is used.
+type byHeader struct{ values *map[string]string }
+
+func (b byHeader) String() string { return "" }
+func (b byHeader) Type() string   { return "HEADER=VALUE" }
+
+func (b byHeader) Set(text string) error {
+	header, value, found := strings.Cut(text, "=")
+	if !found {
+		return errors.New("write the column's header, then = and the value")
+	}
+	value = strings.TrimSpace(value)
+	if earlier, given := (*b.values)[header]; given && earlier != value {
+		return fmt.Errorf("the header was given %q already", earlier)
+	}
+	if *b.values == nil {
+		*b.values = map[string]string{}
+	}
+	(*b.values)[header] = value
+	return nil
+}
+
+func tableFlags(cmd *cobra.Command, t *ontodb.TableOptions) {
+	flags := cmd.Flags()
+	flags.StringArrayVar(&t.ID, "id", nil, "the `HEADER` of the column that names a table's individuals (default the first); repeat it for a composite key")
+	flags.StringArrayVar(&t.Classes, "class", nil, "put every row of a table in the class with this `NAME`")
+	flags.Var(byHeader{&t.Types}, "type", "with `HEADER=CLASS`, put a column's values in a class")
+	flags.Var(byHeader{&t.Columns}, "column", "with `HEADER=PROPERTY`, say what a column holds; HEADER=- skips it")
+	flags.Var(byHeader{&t.Prefixes}, "prefix", "with `HEADER=PREFIX`, make CURIEs of a column's bare ids")
+	flags.StringArrayVar(&t.Sheets, "sheet", nil, "read the workbook's sheet with this `NAME` (default all that hold a table)")
+}

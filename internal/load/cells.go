@@ -1,0 +1,271 @@
+package load
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/internal/reason"
+)
+
+// habits are what a column's unambiguous cells show of how it was written.
+// They settle the cells that could be read in two ways, such as 1,234 and 01/02/2024.
+type habits struct {
+	decimalPoint, decimalComma bool
+	dayFirst, monthFirst       bool
+}
+
+var (
+	// A number with a decimal point may have commas between its thousands, and the other way round.
+	withPoint = regexp.MustCompile(`^[+-]?(?:\d*|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?(?:[eE][+-]?\d+)?$`)
+	withComma = regexp.MustCompile(`^[+-]?(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?(?:[eE][+-]?\d+)?$`)
+	spaced    = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(?:[ '’\x{a0}\x{202f}\x{2009}]\d{3})+(?:[.,]\d+)?$`)
+	yearLast  = regexp.MustCompile(`^(\d\d?)([/.-])(\d\d?)[/.-](\d{4})\b`)
+	yearFirst = regexp.MustCompile(`^(\d{4})[/.-](\d\d?)[/.-](\d\d?)`)
+	timeOfDay = regexp.MustCompile(`^(\d\d?):(\d\d)(:\d\d(?:\.\d+)?)?(?i: ?([ap])m)? ?(Z|UTC|[+-]\d\d:?\d\d)?$`)
+	zone      = regexp.MustCompile(`^(?:Z|[+-]\d\d:\d\d)$`)
+)
+
+// tidyNumber drops the typography that can mean only one thing.
+func tidyNumber(cell string) string {
+	if rest, negative := strings.CutPrefix(cell, "−"); negative {
+		cell = "-" + rest
+	}
+	if !strings.ContainsAny(cell, " '’\u00a0\u202f\u2009") || !spaced.MatchString(cell) {
+		return cell
+	}
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune("0123456789+-.,", r) {
+			return r
+		}
+		return -1
+	}, cell)
+}
+
+func (h *habits) observe(cell string) {
+	if m := yearLast.FindStringSubmatch(cell); m != nil {
+		first, _ := strconv.Atoi(m[1])
+		second, _ := strconv.Atoi(m[3])
+		h.dayFirst, h.monthFirst = h.dayFirst || first > 12, h.monthFirst || second > 12
+	} else if cell = tidyNumber(cell); strings.ContainsAny(cell, ".,") {
+		point, comma := withPoint.MatchString(cell), withComma.MatchString(cell)
+		h.decimalPoint, h.decimalComma = h.decimalPoint || point && !comma, h.decimalComma || comma && !point
+	}
+}
+
+const (
+	fixCell     = "correct the cell, or empty it if the value is not known"
+	fixNumber   = "write numbers as 1234.5, since the column does not show which mark is the decimal one"
+	fixDate     = "write dates as 2024-01-31, since the column does not show whether the day or the month comes first"
+	fixFormula  = "correct the formula, and save the workbook from a spreadsheet program, which stores the results"
+	fixLanguage = "use a table of statements, which has a column for the language"
+)
+
+// spell returns a cell as XML Schema writes a value of the datatype. Where it cannot, it returns a remedy.
+func (h habits) spell(cell, datatype string) (text, remedy string) {
+	switch {
+	case literal.IsNumeric(datatype):
+		return h.number(cell, datatype)
+	case datatype == literal.Boolean:
+		switch strings.ToLower(cell) {
+		case "true", "yes", "t", "y", "1":
+			return "true", ""
+		case "false", "no", "f", "n", "0":
+			return "false", ""
+		}
+		return "", fixCell
+	case datatype == literal.Date, datatype == literal.DateTime, datatype == "xsd:dateTimeStamp":
+		return h.moment(cell, datatype)
+	case datatype == "xsd:time":
+		return clock(cell)
+	}
+	return cell, ""
+}
+
+func (h habits) number(cell, datatype string) (text, remedy string) {
+	text = tidyNumber(cell)
+	switch {
+	case h.decimalComma && !h.decimalPoint && withComma.MatchString(text):
+		text = strings.ReplaceAll(strings.ReplaceAll(text, ".", ""), ",", ".")
+	case !strings.Contains(text, ","):
+	case h.decimalPoint && !h.decimalComma && withPoint.MatchString(text):
+		text = strings.ReplaceAll(text, ",", "")
+	case withPoint.MatchString(text) || withComma.MatchString(text):
+		return "", fixNumber
+	}
+	n, ok := literal.Parse(text, datatype)
+	switch {
+	case !ok:
+		return "", fixCell
+	case literal.IsInteger(datatype) && strings.ContainsAny(text, ".eE"):
+		// Past 2^53 a double has lost digits of what was written.
+		if whole, fraction, _ := strings.Cut(text, "."); strings.Trim(fraction, "0") == "" && strings.Trim(whole, "+-") != "" && !strings.ContainsAny(whole, "eE") {
+			text = whole
+		} else if text = n.String(); !n.Whole || max(n.Int, -n.Int) > 1<<53 {
+			return "", fixCell
+		}
+	case datatype == literal.Decimal && strings.ContainsAny(text, "eE"):
+		text = strconv.FormatFloat(n.Float, 'f', -1, 64)
+	}
+	return text, ""
+}
+
+var monthLayouts = []string{"2 Jan 2006", "2 January 2006", "2-Jan-2006", "Jan 2, 2006", "January 2, 2006", "Jan 2 2006", "January 2 2006", "20060102"}
+
+// day reads the date with which a cell begins.
+func (h habits) day(cell string) (day time.Time, rest, remedy string) {
+	var parts []string
+	if m := yearFirst.FindStringSubmatch(cell); m != nil {
+		parts, rest = m[1:], cell[len(m[0]):]
+	} else if m := yearLast.FindStringSubmatch(cell); m != nil {
+		parts, rest = []string{m[4], m[3], m[1]}, cell[len(m[0]):]
+		switch {
+		case h.monthFirst && !h.dayFirst:
+			parts[1], parts[2] = parts[2], parts[1]
+		case h.dayFirst != h.monthFirst, m[2] == "." && !h.monthFirst, strings.TrimLeft(m[1], "0") == strings.TrimLeft(m[3], "0"):
+		default:
+			return day, "", fixDate
+		}
+	}
+	layouts := monthLayouts
+	if parts != nil {
+		cell, layouts = strings.Join(parts, "-"), []string{"2006-1-2"}
+	}
+	for _, layout := range layouts {
+		if day, err := time.Parse(layout, cell); err == nil {
+			return day, rest, ""
+		}
+	}
+	return day, "", fixCell
+}
+
+func (h habits) moment(cell, datatype string) (text, remedy string) {
+	if strings.HasPrefix(cell, "-") && literal.WellFormed(cell, datatype) {
+		return cell, ""
+	}
+	day, rest, remedy := h.day(cell)
+	if text = day.Format(time.DateOnly); remedy != "" || datatype == literal.Date && (rest == "" || zone.MatchString(rest)) {
+		return text + rest, remedy
+	}
+	at := "00:00:00"
+	if rest != "" {
+		if at, remedy = clock(strings.TrimLeft(rest, "T, ")); remedy != "" || !strings.ContainsAny(rest[:1], "T, ") {
+			return "", fixCell
+		}
+	}
+	switch {
+	case datatype != literal.Date:
+		return text + "T" + at, ""
+	case strings.Trim(at, "0:.") == "":
+		return text, ""
+	}
+	return "", "drop the time of day, or give the property the range xsd:dateTime"
+}
+
+func clock(cell string) (text, remedy string) {
+	m := timeOfDay.FindStringSubmatch(cell)
+	if m == nil {
+		return "", fixCell
+	}
+	hour, _ := strconv.Atoi(m[1])
+	seconds, half, offset := m[3], strings.ToLower(m[4]), strings.Replace(m[5], "UTC", "Z", 1)
+	if seconds == "" {
+		seconds = ":00"
+	}
+	if hour > 23 || half != "" && hour > 12 || m[2] > "59" || seconds[1] > '5' {
+		return "", fixCell
+	}
+	if half != "" {
+		if hour %= 12; half == "p" {
+			hour += 12
+		}
+	}
+	if len(offset) == len("+0100") {
+		offset = offset[:3] + ":" + offset[3:]
+	}
+	return strconv.Itoa(100 + hour)[1:] + ":" + m[2] + seconds + offset, ""
+}
+
+// padded matches the numbers that are likelier to be codes: those with a leading zero or a plus sign.
+var padded = regexp.MustCompile(`^(?:\+|-?0\d)`)
+
+// looks returns the datatype that a cell has beyond doubt, which is else xsd:string.
+func looks(cell string) string {
+	switch n, isNumber := literal.Parse(cell, literal.Decimal); {
+	case isNumber && padded.MatchString(cell):
+	case isNumber && n.Whole && !strings.ContainsAny(cell, ".eE"):
+		return literal.Integer
+	case isNumber && !strings.ContainsAny(cell, "eE"):
+		return literal.Decimal
+	case isNumber && strings.ContainsAny(cell[1:], ".+-"):
+		// Without a point or a sign, as in 2310009E13, it may be a name.
+		return literal.Double
+	case strings.EqualFold(cell, "true") || strings.EqualFold(cell, "false"):
+		return literal.Boolean
+	default:
+		for _, datatype := range []string{literal.Date, literal.DateTime} {
+			if !literal.WellFormed(cell, datatype) {
+				continue
+			}
+			if _, remedy := (habits{}).moment(cell, datatype); remedy == "" {
+				return datatype
+			}
+		}
+	}
+	return literal.String
+}
+
+// wider returns the datatype that holds the values of two. The empty one has none.
+func wider(a, b string) string {
+	for _, ladder := range [][]string{{literal.Integer, literal.Decimal, literal.Double}, {literal.Date, literal.DateTime}} {
+		if i, j := slices.Index(ladder, a), slices.Index(ladder, b); i >= 0 && j >= 0 {
+			return ladder[max(i, j)]
+		}
+	}
+	if a == "" || a == b {
+		return b
+	}
+	return literal.String
+}
+
+// outside returns the first of a property's ranges that a value is not in, or nil.
+func outside(v compiler.Value, ranges []compiler.Test) *compiler.Test {
+	for i, t := range ranges {
+		if !slices.ContainsFunc(t.Ranges, func(r compiler.Range) bool { return reason.InRange(v, r) }) {
+			return &ranges[i]
+		}
+	}
+	return nil
+}
+
+// fit returns a cell as a literal of the datatype, or of another that the ranges name. Otherwise it says what was wanted, and a remedy.
+func (h habits) fit(cell, datatype string, ranges []compiler.Test) (v compiler.Value, wanted, remedy string) {
+	v.Datatype, wanted = datatype, datatype
+	if v.Text, remedy = h.spell(cell, datatype); remedy == "" {
+		missed := outside(v, ranges)
+		if missed == nil && (!literal.IsInteger(datatype) || reason.InRange(v, compiler.Range{Datatype: datatype})) {
+			return v, "", ""
+		}
+		if remedy = fixCell; missed != nil {
+			wanted = missed.RangeText()
+		}
+	}
+	for _, t := range ranges {
+		for _, r := range t.Ranges {
+			if v.Datatype = r.Datatype; r.Value != nil {
+				v.Datatype = r.Value.Datatype
+			}
+			var failed string
+			if v.Datatype == literal.LangString {
+				remedy = fixLanguage
+			} else if v.Text, failed = h.spell(cell, v.Datatype); failed == "" && outside(v, ranges) == nil {
+				return v, "", ""
+			}
+		}
+	}
+	return compiler.Value{}, wanted, remedy
+}
