@@ -53,7 +53,10 @@ func open(tb testing.TB, target string) *ontodb.DB {
 // rowsOf returns a query's rows as text, with "NULL" for NULL.
 func rowsOf(tb testing.TB, db *sql.DB, query string) [][]string {
 	tb.Helper()
-	rows := must(db.QueryContext(tb.Context(), query))(tb)
+	rows, err := db.QueryContext(tb.Context(), query)
+	if err != nil {
+		tb.Fatalf("%s: %v", query, err)
+	}
 	defer func() { _ = rows.Close() }()
 	cells := make([]sql.NullString, len(must(rows.Columns())(tb)))
 	destinations := make([]any, len(cells))

@@ -36,7 +36,7 @@ func Parse(text string) (Fact, error) {
 	if len(rest) > 4 && strings.EqualFold(rest[:3], "not") && unicode.IsSpace(rune(rest[3])) && !strings.HasPrefix(strings.TrimSpace(rest[4:]), "(") {
 		f.Negated, rest = true, rest[4:]
 	}
-	ok := false
+	var ok bool
 	f.Predicate, rest, ok = word(rest, "(")
 	for separator := "("; ok && strings.HasPrefix(rest, separator); separator = "," {
 		var arg Word
