@@ -35,6 +35,9 @@ type Prefix struct {
 // opaqueSchemes have no "//", yet name IRIs and not OBO identifiers.
 var opaqueSchemes = []string{"urn", "mailto", "tel", "tag", "data", "geo", "info", "did", "news", "sip", "xmpp", "doi"}
 
+// OpaqueSchemes lists the schemes whose IRIs are stored as they are, though they look like OBO identifiers.
+func OpaqueSchemes() []string { return slices.Clone(opaqueSchemes) }
+
 func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
 
 func isAlphanumeric(c byte) bool { return isLetter(c) || '0' <= c && c <= '9' }

@@ -150,6 +150,9 @@ func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
 	p := s.Program
 	if earlier == nil {
 		earlier = &compiler.Program{}
+		w.Begin("ontodb_meta", "name", "value")
+		w.Text("layout")
+		w.Text(string(p.Options.Layout))
 		w.Begin("ontodb_prefix", "id", "prefix", "iri")
 		for i, prefix := range append([]compiler.Prefix{{IRI: p.Names.Namespace}}, p.Names.Prefixes...) {
 			w.Int(int64(i))
@@ -157,12 +160,17 @@ func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
 			w.Text(prefix.IRI)
 		}
 	}
-	w.Begin("ontodb_predicate", "id", "name", "iri", "label", "objects", "datatype", "table_name", "direct", "negatable", "hidden")
+	nullable := newTables(s).nullable
+	w.Begin("ontodb_predicate", "id", "name", "term", "iri", "label", "objects", "datatype", "table_name", "direct", "negatable", "nullable", "hidden")
 	for i := len(earlier.Predicates); i < len(p.Predicates); i++ {
 		q := &p.Predicates[i]
 		table, direct := s.layout.term(compiler.Positive(i))
 		w.Int(int64(compiler.Positive(i)))
-		w.Text(q.Name)
+		if w.Text(q.Name); q.Hidden {
+			w.Text("")
+		} else {
+			w.Text(p.Names.Shorten(q.IRI))
+		}
 		if w.Text(q.IRI); q.Label == "" {
 			w.Null()
 		} else {
@@ -173,8 +181,10 @@ func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
 		w.Text(table)
 		w.Int(flag(direct))
 		w.Int(flag(q.Negatable))
+		w.Int(flag(nullable[compiler.Positive(i)]))
 		w.Int(flag(q.Hidden))
 	}
+	s.writeParents(w, earlier)
 	s.writeAliases(w, earlier)
 	w.Begin("ontodb_axiom", "id", "text", "file", "line")
 	for i := len(earlier.Origins); i < len(p.Origins); i++ {
@@ -199,6 +209,36 @@ func (s *Schema) WriteCatalog(w Rows, earlier *compiler.Program) {
 			w.Int(int64(position))
 			w.Int(int64(a.Relation))
 			w.Int(int64(s.layout.shape(&p.Rules[i], position)))
+		}
+	}
+}
+
+// parentsIn lists each predicate with each of its stated parents, sorted.
+func parentsIn(p *compiler.Program) [][2]compiler.Relation {
+	var edges [][2]compiler.Relation
+	for i := range p.Rules {
+		r := &p.Rules[i]
+		if r.Kind != compiler.Infer || !r.Renames() || r.Via != "" && r.Via != "is_a" || !slices.Equal(r.Body[0].Args, r.Head.Args) {
+			continue
+		}
+		child, parent := r.Body[0].Relation, r.Head.Relation
+		if !child.Negated() && !parent.Negated() && !p.Predicate(child).Hidden && !p.Predicate(parent).Hidden {
+			edges = append(edges, [2]compiler.Relation{child, parent})
+		}
+	}
+	slices.SortFunc(edges, compareEdges)
+	return slices.Compact(edges)
+}
+
+func compareEdges(a, b [2]compiler.Relation) int { return slices.Compare(a[:], b[:]) }
+
+func (s *Schema) writeParents(w Rows, earlier *compiler.Program) {
+	stored := parentsIn(earlier)
+	w.Begin("ontodb_parent", "child", "parent")
+	for _, edge := range parentsIn(s.Program) {
+		if _, known := slices.BinarySearchFunc(stored, edge, compareEdges); !known {
+			w.Int(int64(edge[0]))
+			w.Int(int64(edge[1]))
 		}
 	}
 }

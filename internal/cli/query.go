@@ -1,42 +1,229 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"database/sql"
+	"errors"
+	"fmt"
 	"io"
+	"os"
 	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/internal/query"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
+// asking holds the arguments of the command query.
+type asking struct {
+	*app
+	question ontodb.Question
+	sql      string
+	showSQL  bool
+	timeout  time.Duration
+	format   *report.Format
+}
+
 func (a *app) query() *cobra.Command {
-	var text string
-	var format *report.Format
+	q := &asking{app: a}
 	cmd := &cobra.Command{
-		Use:     "query --sql SQL",
-		Short:   "Run a query that cannot write",
-		Example: `  ontodb query --sql 'SELECT * FROM siblings' --format csv`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) > 0 || text == "" {
-				return diag.New(diag.Usage, "give the query as SQL, with --sql")
-			}
-			return nil
-		},
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error {
-				return db.Query(cmd.Context(), text, func(rows *sql.Rows) error { return writeRows(a.Out, *format, rows) })
-			})
-		},
+		Use:   "query SPARQL | -f FILE | --sql SQL",
+		Short: "Ask a question in SPARQL or SQL; neither can write",
+		Long: `Ask a question in SPARQL 1.1, which is compiled to one SQL statement, or in SQL.
+The ontology's prefixes need no PREFIX, and ":" is its own namespace.
+A CONSTRUCT is written as N-Triples.`,
+		Example: `  ontodb query 'SELECT ?x ?y { ?x a :Female ; :siblings ?y }'
+  ontodb query -f question.rq --format json --timeout 30s
+  ontodb query --sql 'SELECT * FROM siblings' --format csv`,
+		Args: func(_ *cobra.Command, args []string) error { return q.accept(args) },
+		RunE: func(cmd *cobra.Command, _ []string) error { return q.runInTime(cmd.Context()) },
 	}
 	a.databaseFlag(cmd)
-	cmd.Flags().StringVar(&text, "sql", "", "the `SQL` to run")
-	format = formatFlag(cmd, rowFormats)
+	flags := cmd.Flags()
+	flags.StringVarP(&q.question.File, "file", "f", "", "read the SPARQL from this `FILE`, or with -, from standard input")
+	flags.StringVar(&q.sql, "sql", "", "run this `SQL` instead")
+	flags.BoolVar(&q.showSQL, "show-sql", false, "print the SQL that the SPARQL compiles to, and do not run it")
+	flags.BoolVar(&q.question.Asserted, "asserted", false, "leave inferred facts out")
+	flags.Var((*seconds)(&q.timeout), "timeout", "stop the query after this `TIME`, as in 30s or 500ms, on the server too")
+	q.format = formatFlag(cmd, append(slices.Clone(rowFormats), report.Format(query.XML)))
 	return cmd
+}
+
+// seconds is a flag's duration, which a bare number gives in seconds.
+type seconds time.Duration
+
+func (s *seconds) String() string { return strings.TrimPrefix(time.Duration(*s).String(), "0s") }
+func (s *seconds) Type() string   { return "TIME" }
+
+func (s *seconds) Set(text string) error {
+	if strings.Trim(text, "0123456789.") == "" {
+		text += "s"
+	}
+	d, err := time.ParseDuration(text)
+	if *s = seconds(d); err != nil || d < 0 {
+		return errors.New("give a time such as 30s, 500ms or 2m")
+	}
+	return nil
+}
+
+func (q *asking) accept(args []string) error {
+	given := slices.DeleteFunc([]string{q.question.File, q.sql}, func(s string) bool { return s == "" })
+	switch {
+	case len(args)+len(given) != 1:
+		return diag.New(diag.Usage, "give one query: SPARQL in quotes, -f FILE or --sql SQL")
+	case q.sql != "" && (q.showSQL || q.question.Asserted || *q.format == report.Format(query.XML)):
+		return diag.New(diag.Usage, "--show-sql, --asserted and --format xml go with SPARQL, not with --sql")
+	case len(args) == 1:
+		q.question.Text = args[0]
+	}
+	return nil
+}
+
+// abandonAfter is how long a query may take to stop. SQLite's driver cannot
+// interrupt one between two rows, so then the command ends without it.
+const abandonAfter = 3 * time.Second
+
+func (q *asking) runInTime(ctx context.Context) error {
+	if err := q.readFile(); err != nil {
+		return err
+	}
+	if q.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, q.timeout)
+		defer cancel()
+	}
+	done := make(chan error, 1)
+	go func() { done <- q.withDB(ctx, func(db *ontodb.DB) error { return q.run(ctx, db) }) }()
+	var err error
+	select {
+	case err = <-done:
+	case <-ctx.Done():
+		select {
+		case err = <-done:
+		case <-time.After(abandonAfter):
+			err = ctx.Err()
+		}
+	}
+	if err != nil && errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return diag.New(diag.Database, "the query was stopped after %s", q.timeout).Fix("narrow it, or raise --timeout")
+	}
+	return err
+}
+
+func (q *asking) readFile() (err error) {
+	var text []byte
+	switch q.question.File {
+	case "":
+		return nil
+	case "-":
+		q.question.File = "standard input"
+		text, err = io.ReadAll(q.In)
+	default:
+		text, err = os.ReadFile(q.question.File)
+	}
+	if q.question.Text = string(text); err != nil {
+		return diag.New(diag.Input, "cannot read the query: %v", err).Wrap(err)
+	}
+	return nil
+}
+
+func (q *asking) run(ctx context.Context, db *ontodb.DB) error {
+	if q.sql != "" {
+		return db.Query(ctx, q.sql, func(rows *sql.Rows) error { return writeRows(q.Out, *q.format, rows) })
+	}
+	return db.SPARQL(ctx, q.question, func(answer *ontodb.Answer) error {
+		for _, warning := range answer.Warnings {
+			q.note("warning: %v", warning)
+		}
+		switch {
+		case q.showSQL:
+			_, err := fmt.Fprintf(q.Out, "%s;\n", strings.Join(append(answer.Session, answer.SQL), ";\n"))
+			return err
+		case answer.Form == string(query.AskForm):
+			return writeBoolean(q.Out, query.Format(*q.format), answer)
+		case answer.Form == string(query.ConstructForm):
+			return writeTriples(q.Out, answer)
+		case *q.format == report.Table:
+			return writeTable(q.Out, answer)
+		}
+		return writeSolutions(q.Out, query.Format(*q.format), answer)
+	})
+}
+
+func rdfTerm(t ontodb.Term) rdf.Term {
+	switch {
+	case t.IsBlank():
+		return rdf.Term{Kind: rdf.Blank, Value: t.Value}
+	case t.Datatype != "":
+		return rdf.Term{Kind: rdf.Literal, Value: t.Value, Datatype: t.Datatype, Lang: t.Lang}
+	}
+	return rdf.Term{Value: t.Value}
+}
+
+func writeBoolean(w io.Writer, format query.Format, answer *ontodb.Answer) error {
+	yes := false
+	err := answer.Rows(func([]ontodb.Term) error {
+		yes = true
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return query.WriteBoolean(w, format, yes)
+}
+
+func writeTriples(w io.Writer, answer *ontodb.Answer) error {
+	out := rdf.NewWriter(w)
+	err := answer.Rows(func(row []ontodb.Term) error {
+		return out.Write(rdf.Triple{Subject: rdfTerm(row[0]), Predicate: row[1].Value, Object: rdfTerm(row[2])})
+	})
+	return cmp.Or(err, out.Flush())
+}
+
+func writeSolutions(w io.Writer, format query.Format, answer *ontodb.Answer) error {
+	out, terms := query.NewResults(w, format, answer.Variables), make([]rdf.Term, len(answer.Variables))
+	err := answer.Rows(func(row []ontodb.Term) error {
+		for i, t := range row {
+			terms[i] = rdfTerm(t)
+		}
+		return out.Write(terms)
+	})
+	if err != nil {
+		return err
+	}
+	return out.Close()
+}
+
+// writeTable shows names as they are stored, and literals as a fact spells them.
+func writeTable(w io.Writer, answer *ontodb.Answer) error {
+	out, cells := report.NewRows(w, report.Table, answer.Variables), make([]report.Cell, len(answer.Variables))
+	err := answer.Rows(func(row []ontodb.Term) error {
+		for i, t := range row {
+			v := compiler.Value{Text: t.Value, Datatype: literal.Shorten(t.Datatype), Lang: t.Lang}
+			switch cells[i] = (report.Cell{Text: t.Name}); {
+			case literal.IsNumeric(v.Datatype) || v.Datatype == literal.Boolean:
+				cells[i] = report.Cell{Text: v.Text, Number: v.Datatype != literal.Boolean}
+			case v.Datatype != "":
+				cells[i].Text = v.String()
+			}
+		}
+		return out.Write(cells)
+	})
+	if err != nil {
+		return err
+	}
+	return out.Close()
 }
 
 // cell receives one value from a driver.

@@ -244,30 +244,3 @@ func (v *Snapshot) Changes() (all, bySQL int64) {
 	v.each("SELECT count(*), count(CASE WHEN kind IN ('insert', 'delete') THEN 1 END) FROM ontodb_change", nil, &all, &bySQL)
 	return all, bySQL
 }
-
-// Query runs a user's SQL on a connection that cannot write, and hands the rows to read.
-func (s *Store) Query(ctx context.Context, query string, read func(*sql.Rows) error) error {
-	if err := s.Require(ctx); err != nil {
-		return err
-	}
-	pool, err := s.target.open("ro")
-	if err != nil {
-		return s.target.explain(err)
-	}
-	defer func() { _ = pool.Close() }()
-	c := &session{ctx: ctx}
-	c.conn, c.err = pool.Conn(ctx)
-	defer c.close()
-	if c.exec(s.dialect.ReadOnly()); c.err != nil {
-		return s.target.explain(c.err)
-	}
-	rows, err := c.conn.QueryContext(ctx, query)
-	if err != nil {
-		return s.target.explain(err)
-	}
-	defer func() { _ = rows.Close() }()
-	if err := read(rows); err != nil {
-		return err
-	}
-	return s.target.explain(rows.Err())
-}

@@ -73,6 +73,12 @@ func splitIRI(s string) (b baseIRI, fragment string) {
 	return b, fragment
 }
 
+// Resolve resolves a reference against a base, as RFC 3986 does. It is empty if neither is absolute.
+func Resolve(base, ref string) string {
+	iri, _ := newBase(base).resolve(ref)
+	return iri
+}
+
 func newBase(iri string) *baseIRI {
 	b, _ := splitIRI(iri)
 	return &b

@@ -1,0 +1,249 @@
+package sqlgen
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+// block is a set of solutions: the FROM and WHERE of a SELECT, and where each
+// variable is in its rows. Blocks join by merging, so a pattern stays one flat
+// join until something needs a derived table.
+type block struct {
+	sources []source
+	// optionals are LEFT JOINs, which follow the sources.
+	optionals []string
+	where     []string
+	vars      map[string]term
+	// pinned lists the variables whose values are known before any row is read.
+	pinned []string
+	// correlated is the place of a variable from outside an EXISTS that the block reads, if any.
+	correlated *diag.Pos
+}
+
+// source is a table in a FROM.
+type source struct {
+	sql string
+	// vars are the variables that it binds. A table has its subject's first.
+	vars []string
+	// own holds a table's conditions on itself alone, and anchored says that they name a subject or an object.
+	own      []string
+	anchored bool
+	// ofCatalog marks a table of the catalog, and isDerived a subquery, which is taken to have size rows.
+	ofCatalog, isDerived bool
+	size                 int
+}
+
+func newBlock() *block { return &block{vars: map[string]term{}} }
+
+func emptyBlock() *block { return newBlock().require(never) }
+
+func (b *block) require(conditions ...string) *block {
+	for _, condition := range conditions {
+		if condition != "" {
+			b.where = append(b.where, condition)
+		}
+	}
+	return b
+}
+
+func (b *block) term(name string) term {
+	if t, ok := b.vars[name]; ok {
+		return t
+	}
+	return unbound
+}
+
+func (b *block) variables() []string { return slices.Sorted(maps.Keys(b.vars)) }
+
+// isAnchored reports whether a constant narrows the block.
+func (b *block) isAnchored() bool {
+	return slices.ContainsFunc(b.sources, func(s source) bool { return s.anchored })
+}
+
+func (g *translator) alias(stem string) string {
+	g.aliases++
+	return stem + strconv.Itoa(g.aliases)
+}
+
+// bind joins a variable of b with a term.
+func (g *translator) bind(b *block, name string, t term) {
+	if t.fixed != nil {
+		b.pinned = append(b.pinned, name)
+	}
+	known := b.term(name)
+	b.require(g.compatible(known, t))
+	switch {
+	case t.sorts == 0:
+	case known.optional && t.optional:
+		b.vars[name] = g.coalesced(known, t)
+	case known.optional || !t.optional && t.sorts != known.sorts && t.sorts&^known.sorts == 0:
+		b.vars[name] = t
+	}
+}
+
+// merge joins other into b.
+func (g *translator) merge(b, other *block) *block {
+	b.sources, b.optionals = append(b.sources, other.sources...), append(b.optionals, other.optionals...)
+	b.pinned, b.correlated = append(b.pinned, other.pinned...), cmp.Or(b.correlated, other.correlated)
+	b.require(other.where...)
+	for _, name := range other.variables() {
+		g.bind(b, name, other.vars[name])
+	}
+	return b
+}
+
+func indented(sql string) string {
+	// A line break inside a constant must stay as it is.
+	parts := strings.Split(sql, "'")
+	for i := 0; i < len(parts); i += 2 {
+		parts[i] = strings.ReplaceAll(parts[i], "\n", "\n  ")
+	}
+	return "(\n  " + strings.Join(parts, "'") + ")"
+}
+
+// render returns the SELECT of some columns from b.
+func (g *translator) render(b *block, columns []string) string {
+	sql := "SELECT " + cmp.Or(list(columns), "1")
+	sources, separator := b.sources, ", "
+	switch {
+	case !g.ordersJoins:
+		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
+	case len(b.optionals) > 0:
+		// A comma binds less tightly than LEFT JOIN, and would hide tables from its ON.
+		separator = "\n  CROSS JOIN "
+	}
+	var from []string
+	for _, s := range sources {
+		from = append(from, s.sql)
+	}
+	if len(from) == 0 && len(b.where)+len(b.optionals) > 0 {
+		from = []string{"(SELECT 1 AS one) AS " + g.alias("u")}
+	}
+	if len(from) > 0 {
+		sql += "\nFROM " + strings.Join(from, separator) + strings.Join(b.optionals, "")
+	}
+	if len(b.where) > 0 {
+		sql += "\nWHERE " + strings.Join(b.where, "\n  AND ")
+	}
+	g.checkSize(sql, diag.Pos{})
+	return sql
+}
+
+// header names the columns of a derived table.
+type header struct {
+	alias   string
+	columns []string
+	vars    map[string]term
+}
+
+func (g *translator) newHeader() *header {
+	return &header{alias: g.alias("q"), vars: map[string]term{}}
+}
+
+// add gives the table a column, and returns how to read that from outside.
+func (h *header) add(sql string) string {
+	name := "c" + strconv.Itoa(len(h.columns)+1)
+	h.columns = append(h.columns, sql+" AS "+name)
+	return h.alias + "." + name
+}
+
+// carry gives the table the columns of a term, and returns it as it is read from outside.
+func (g *translator) carry(h *header, t term) term {
+	return g.rebuilt(t, func(suffix string) string { return h.add(t.cell(suffix)) })
+}
+
+// derived returns the block that reads a subquery.
+func (h *header) derived(sql string, size int) *block {
+	b := &block{vars: h.vars}
+	b.sources = []source{{sql: indented(sql) + " AS " + h.alias, vars: b.variables(), isDerived: true, size: size}}
+	return b
+}
+
+// standalone refuses a block that cannot be a derived table: on MariaDB none can read the query around it.
+func (b *block) standalone() *block {
+	if b.correlated != nil {
+		panic(sparql.Unsupported(*b.correlated, "a variable from outside an EXISTS, this deep inside it,").Fix("move its FILTER to the top of the EXISTS"))
+	}
+	return b
+}
+
+// sealed makes a derived table of some variables of b. Tail follows its WHERE.
+func (g *translator) sealed(b *block, names []string, distinct bool, tail string) *block {
+	h := g.newHeader()
+	for _, name := range names {
+		if t := b.term(name); t.sorts != 0 {
+			h.vars[name] = g.carry(h, t)
+		}
+	}
+	sql := g.render(b.standalone(), h.columns)
+	if distinct {
+		sql = "SELECT DISTINCT" + strings.TrimPrefix(sql, "SELECT")
+	}
+	return h.derived(sql+tail, sizeOf(b))
+}
+
+// sizeOf guesses how many rows some blocks have, for choosing where a join starts.
+func sizeOf(blocks ...*block) int {
+	for _, b := range blocks {
+		if len(b.sources) > 0 && !b.isAnchored() {
+			return probeLimit / 2
+		}
+	}
+	return 1
+}
+
+// united returns the solutions of all the branches, or with distinct, each of them once.
+func (g *translator) united(branches []*block, distinct bool) *block {
+	branches = slices.DeleteFunc(slices.Clone(branches), func(b *block) bool { return slices.Contains(b.where, never) })
+	// SQLite takes 500 branches at most.
+	const most = 400
+	switch {
+	case len(branches) == 0:
+		return emptyBlock()
+	case len(branches) == 1 && distinct:
+		return g.sealed(branches[0], branches[0].variables(), true, "")
+	case len(branches) == 1:
+		return branches[0]
+	case len(branches) > most:
+		var parts []*block
+		for chunk := range slices.Chunk(branches, most) {
+			parts = append(parts, g.united(chunk, false))
+		}
+		return g.united(parts, distinct)
+	}
+	h, columns := g.newHeader(), make([][]string, len(branches))
+	all := newBlock()
+	for _, b := range branches {
+		maps.Copy(all.vars, b.vars)
+	}
+	for _, name := range all.variables() {
+		terms := make([]term, len(branches))
+		for i, b := range branches {
+			terms[i] = b.term(name)
+		}
+		terms, form := g.alike(terms)
+		h.vars[name] = g.rebuilt(form, func(suffix string) string {
+			for i, t := range terms {
+				columns[i] = append(columns[i], t.cell(suffix))
+			}
+			return h.add(terms[0].cell(suffix))
+		})
+	}
+	columns[0] = h.columns
+	selects, separator := make([]string, len(branches)), "\nUNION ALL\n"
+	for i, b := range branches {
+		selects[i] = g.render(b.standalone(), columns[i])
+	}
+	if distinct {
+		separator = "\nUNION\n"
+	}
+	u := h.derived(strings.Join(selects, separator), sizeOf(branches...))
+	u.sources[0].anchored = u.sources[0].size == 1
+	return u
+}

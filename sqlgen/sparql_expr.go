@@ -1,0 +1,327 @@
+package sqlgen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/literal"
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+// SPARQL's logic of true, false and error is SQL's of true, false and NULL (section 17.2).
+
+// holds returns a condition that is true exactly where a filter passes. It may
+// be false for an error, which lets an equality use an index. Required says
+// that every solution must pass, so that an equality pins its variable.
+func (s *scope) holds(e *sparql.Expr, required bool) string {
+	switch e.Op {
+	case "&&", "||":
+		conditions := make([]string, len(e.Args))
+		for i, arg := range e.Args {
+			conditions[i] = s.holds(arg, required && e.Op == "&&")
+		}
+		if e.Op == "&&" {
+			return allOf(conditions...)
+		}
+		return anyOf(conditions...)
+	case "=":
+		a, b := s.evaluate(e.Args[0]), s.evaluate(e.Args[1])
+		if a.sorts&b.sorts&^(nodeSort|textSorts) != 0 {
+			return s.equal(a, b)
+		}
+		if required && (a.fixed != nil || b.fixed != nil) {
+			s.block.pinned = append(s.block.pinned, e.Args[0].Node.Var, e.Args[1].Node.Var)
+		}
+		return s.sameTerm(a, b)
+	}
+	return s.effective(s.evaluate(e))
+}
+
+// effective returns the effective boolean value (section 17.2.2).
+func (g *translator) effective(t term) string {
+	switch {
+	case t.truth != "":
+		return t.truth
+	case t.pure:
+		return "(" + t.number + " <> 0)"
+	}
+	return firstOf(
+		onlyIf(t.is(booleanSort), "("+t.text+" IN ('true', '1'))"),
+		onlyIf(t.is(textSorts), "("+t.text+" <> '')"),
+		onlyIf(t.is(numberSort), "COALESCE("+t.number+" <> 0, "+t.text+" IN ('INF', '+INF', '-INF'))"))
+}
+
+// truthOf is 1 or 0 for a well-formed boolean.
+func (g *translator) truthOf(t term) string {
+	if t.truth != "" {
+		return t.truth
+	}
+	return onlyIf(t.is(booleanSort), "CASE "+t.text+" WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END")
+}
+
+func (s *scope) evaluate(e *sparql.Expr) term {
+	switch {
+	case e.Op == "" && e.Node.Var != "":
+		return s.lookup(e.Node.Var, e.Pos)
+	case e.Op == "":
+		return s.constant(storedValue(&s.names, e.Node.Term))
+	case e.Op == "EXISTS":
+		return s.boolean(s.exists(e.Group, e.Pos))
+	case s.drawn[e] != "":
+		return s.block.term(s.drawn[e])
+	}
+	args := make([]term, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = s.evaluate(arg)
+	}
+	for _, family := range []func(*sparql.Expr, []term) (term, bool){s.logic, s.arithmetic, s.inspection, s.stringFunction, s.timeFunction, s.cast} {
+		if t, ok := family(e, args); ok {
+			s.checkSize(t.text, e.Pos)
+			return t
+		}
+	}
+	form := e.Op
+	if _, ok := s.draw(e); ok {
+		form += " in the FILTER of an OPTIONAL"
+	} else if e.Op == "BNODE" {
+		form += " with an argument"
+	}
+	panic(sparql.Unsupported(e.Pos, form))
+}
+
+// draw returns the value of a call that gives a new one every time.
+func (g *translator) draw(e *sparql.Expr) (term, bool) {
+	switch {
+	case e.Op == "RAND":
+		return g.numeric(g.random, doubleRank), true
+	case e.Op == "STRUUID":
+		return g.plain(stringSort, g.uuid), true
+	case e.Op == "UUID":
+		return g.iriOf(g.d.concat("'urn:uuid:'", g.uuid)), true
+	case e.Op == "BNODE" && len(e.Args) == 0:
+		return g.plain(nodeSort, g.d.concat("'_:'", g.uuid)), true
+	}
+	return term{}, false
+}
+
+func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
+	switch e.Op {
+	case "&&", "||":
+		conditions := make([]string, len(args))
+		for i, arg := range args {
+			conditions[i] = g.effective(arg)
+		}
+		if e.Op == "&&" {
+			return g.boolean(and(conditions...)), true
+		}
+		return g.boolean(or(conditions...)), true
+	case "!":
+		return g.boolean("NOT " + g.effective(args[0])), true
+	case "=":
+		return g.boolean(g.equal(args[0], args[1])), true
+	case "!=":
+		return g.boolean(not(g.equal(args[0], args[1]))), true
+	case "<", "<=", ">", ">=":
+		return g.boolean(g.compare(args[0], e.Op, args[1])), true
+	case "SAMETERM":
+		return g.boolean(onlyIf(allOf(args[0].bound(), args[1].bound()), certainly(g.sameTerm(args[0], args[1])))), true
+	case "BOUND":
+		return g.boolean(args[0].bound()), true
+	case "COALESCE":
+		return g.coalesced(args...), true
+	case "IF":
+		test := g.effective(args[0])
+		return g.choice([]string{test, "NOT " + test}, args[1:]), true
+	}
+	return term{}, false
+}
+
+// certainly is false where a condition is NULL.
+func certainly(condition string) string {
+	if condition == "" {
+		return always
+	}
+	return "COALESCE(" + condition + ", 0)"
+}
+
+// compare applies an operator of section 17.3 to two terms of the same sort.
+func (g *translator) compare(a term, op string, b term) string {
+	var ways []string
+	for _, measure := range []func(term) string{
+		func(t term) string { return t.number },
+		func(t term) string { return t.textOf(stringSort) },
+		g.truthOf,
+		func(t term) string { return g.instant(t, dateTimeSort) },
+		func(t term) string { return g.instant(t, dateSort) },
+	} {
+		if x, y := measure(a), measure(b); x != sqlNull && y != sqlNull {
+			ways = append(ways, x+" "+op+" "+y)
+		}
+	}
+	return firstOf(ways...)
+}
+
+// equal falls back on RDFterm-equal, for which two literals that differ are an
+// error (section 17.4.1.7). One with a language is known to differ from all others.
+func (g *translator) equal(a, b term) string {
+	if a.pure && b.number != sqlNull && b.fixed != nil || a.pure && b.pure {
+		return g.compare(a, "=", b)
+	}
+	apart := anyOf(a.is(nodeSort|taggedSort), b.is(nodeSort|taggedSort))
+	return firstOf(g.compare(a, "=", b), onlyIf(g.sameTerm(a, b), "1"), onlyIf(allOf(a.bound(), b.bound(), apart), "0"))
+}
+
+func (g *translator) promoted(a, b string) string {
+	switch {
+	case isKnownRank(a) && isKnownRank(b):
+		return max(a, b)
+	case a == integerRank || b == doubleRank:
+		return b
+	case b == integerRank || a == doubleRank:
+		return a
+	}
+	return fmt.Sprintf(g.greatest, a, b)
+}
+
+// rounded returns a result of arithmetic. A decimal is computed as a double,
+// and rounded so that 0.1 + 0.2 is 0.3: to 15 digits, and at most 12 places.
+func (g *translator) rounded(n, rank string) term {
+	result := "round(" + n + ", " + fmt.Sprintf(g.least, "12", "14 - floor(log10(abs("+n+") + 1))") + ")"
+	switch {
+	case n == sqlNull || isKnownRank(rank) && rank != decimalRank:
+		return g.numeric(n, rank)
+	case rank != decimalRank:
+		result = "CASE " + rank + " WHEN 2 THEN " + result + " ELSE " + n + " END"
+	}
+	t := g.numeric(result, rank)
+	t.unrounded = n
+	return t
+}
+
+func (t term) operand() string {
+	if t.unrounded != "" {
+		return t.unrounded
+	}
+	return t.number
+}
+
+func (g *translator) arithmetic(e *sparql.Expr, args []term) (term, bool) {
+	if !slices.Contains([]string{"+", "-", "*", "/", "ABS", "CEIL", "FLOOR", "ROUND"}, e.Op) {
+		return term{}, false
+	}
+	a, b := args[0], args[len(args)-1]
+	switch {
+	case a.number == sqlNull || b.number == sqlNull:
+		return unbound, true
+	case e.Op == "/":
+		return g.rounded("("+a.operand()+" * 1e0 / NULLIF("+b.number+", 0))", g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
+	case len(args) == 2:
+		return g.rounded("("+a.operand()+" "+e.Op+" "+b.operand()+")", g.promoted(a.rank, b.rank)), true
+	case e.Op == "-":
+		return g.numeric("(0 - "+a.number+")", a.rank), true
+	case e.Op == "+" || e.Op != "ABS" && a.rank == integerRank:
+		return g.numeric(a.number, a.rank), true
+	case e.Op == "ROUND":
+		return g.numeric(roundedUp(a.number), a.rank), true
+	}
+	return g.numeric(strings.ToLower(e.Op)+"("+a.number+")", a.rank), true
+}
+
+// roundedUp rounds a half towards positive infinity, as fn:round does.
+func roundedUp(n string) string { return "floor(" + n + " + 5e-1)" }
+
+// cast converts as section 17.5 does.
+func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
+	if !strings.HasPrefix(e.Op, "xsd:") {
+		return term{}, false
+	}
+	t := args[0]
+	text := "trim(" + t.textOf(stringSort) + ")"
+	switch rank := rankOfDatatype(e.Op); {
+	case e.Op == literal.String:
+		return g.plain(stringSort, g.str(t)).maybe(), true
+	case e.Op == literal.Boolean:
+		return g.boolean(firstOf(g.truthOf(t), t.number+" <> 0", g.truthOf(g.plain(booleanSort, text)))), true
+	case e.Op == literal.DateTime || e.Op == literal.Date:
+		var shapes []string
+		for _, shape := range literal.Shapes(e.Op) {
+			shapes = append(shapes, g.d.hasShape(text, shape))
+		}
+		day := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.Date)), t.is(dateTimeSort)), g.d.concat("substr("+t.text+", 1, 10)", g.zone(t.text)))
+		midnight := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.DateTime)), t.is(dateSort)), g.d.concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.zone(t.text)))
+		datatype := g.d.text(e.Op)
+		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(or(shapes...), text)), datatype, emptyText).maybe(), true
+	case rankDatatypes[rank] == e.Op:
+		n, characters := t.number, "0-9.eE+-"
+		if rank == decimalRank {
+			characters = "0-9.+-"
+		} else if rank == integerRank {
+			characters = "0-9+-"
+		}
+		if rank == integerRank && n != sqlNull {
+			n = fmt.Sprintf(g.truncate, n)
+		}
+		parsed := onlyIf(allOf(t.is(stringSort), fmt.Sprintf(g.onlyOf, text, characters)), g.numberIn(text, "'xsd:double'"))
+		return g.numeric(firstOf(n, g.truthOf(t), parsed), rank), true
+	}
+	panic(sparql.Unsupported(e.Pos, "a cast to "+e.Op))
+}
+
+// zone returns the time zone that ends a date or a time, or the empty text.
+func (g *translator) zone(text string) string {
+	return fmt.Sprintf("CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -3, 1) = ':' THEN substr(%[1]s, -6) ELSE '' END", text)
+}
+
+// timeFields give the place and the width of each field. Adding zero reads the number that a text begins with.
+var timeFields = map[string]string{
+	"YEAR": "(substr(%s, 1, 7) + 0)", "MONTH": "(substr(%s, 6, 2) + 0)", "DAY": "(substr(%s, 9, 2) + 0)",
+	"HOURS": "(substr(%s, 12, 2) + 0)", "MINUTES": "(substr(%s, 15, 2) + 0)", "SECONDS": "(substr(%s, 18) + 0)",
+}
+
+// timeText is the text of a date or a time whose year has four digits.
+func timeText(t term, s sorts) string {
+	return onlyIf(allOf(t.is(s), "substr("+t.text+", 5, 1) = '-'"), t.text)
+}
+
+// instant counts the seconds up to a date or a time. One with no zone is in UTC.
+func (g *translator) instant(t term, s sorts) string {
+	if t.sorts&s == 0 {
+		return sqlNull
+	}
+	field := func(name string) string { return fmt.Sprintf(timeFields[name], t.text) }
+	clock := firstOf(onlyIf(t.is(s&dateTimeSort), field("HOURS")+" * 3600 + "+field("MINUTES")+" * 60 + "+field("SECONDS")), "0")
+	offset := fmt.Sprintf("CASE substr(%[1]s, -3, 1) WHEN ':' THEN CASE substr(%[1]s, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END"+
+		" * (substr(%[1]s, -5, 2) * 60 + substr(%[1]s, -2)) ELSE 0 END", t.text)
+	return onlyIf(t.is(s), "("+fmt.Sprintf(g.days, "substr("+t.text+", 1, 10)")+" * 86400 + "+clock+" - "+offset+")")
+}
+
+func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
+	field := func(s sorts, rank string) (term, bool) {
+		return g.numeric(fmt.Sprintf(timeFields[e.Op], timeText(args[0], s)), rank), true
+	}
+	switch e.Op {
+	case "NOW":
+		return g.constant(compiler.Value{Text: g.now.UTC().Format("2006-01-02T15:04:05.999Z"), Datatype: literal.DateTime}), true
+	case "YEAR", "MONTH", "DAY":
+		return field(dateTimeSort|dateSort, integerRank)
+	case "HOURS", "MINUTES":
+		return field(dateTimeSort, integerRank)
+	case "SECONDS":
+		return field(dateTimeSort, decimalRank)
+	case "TZ":
+		t := args[0]
+		return g.plain(stringSort, onlyIf(allOf(t.bound(), t.is(dateTimeSort|dateSort)), g.zone(t.text))).maybe(), true
+	case "TIMEZONE":
+		zone := g.zone(args[0].textOf(dateTimeSort | dateSort))
+		unit := func(place, letter string) string {
+			digits := "substr(" + zone + ", " + place + ", 2)"
+			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.concat(fmt.Sprintf(g.wholeText, digits), letter) + " END"
+		}
+		duration := g.d.concat("CASE substr("+zone+", 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END", unit("2", "'H'"), unit("5", "'M'"))
+		text := "CASE WHEN " + zone + " IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN " + zone + " <> '' THEN " + duration + " END"
+		return g.spelled(otherSort, text, "'xsd:dayTimeDuration'", emptyText).maybe(), true
+	}
+	return term{}, false
+}

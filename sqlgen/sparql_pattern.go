@@ -1,0 +1,195 @@
+package sqlgen
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+// scope gives an expression the variables of a block, and those around each EXISTS that it is in.
+type scope struct {
+	*translator
+	block  *block
+	around *scope
+}
+
+func (g *translator) scopeOf(b *block) *scope { return &scope{g, b, g.outer} }
+
+func (s *scope) lookup(name string, pos diag.Pos) term {
+	if s == nil {
+		return unbound
+	}
+	t := s.block.term(name)
+	if !t.optional {
+		return t
+	}
+	outside := s.around.lookup(name, pos)
+	if outside.sorts == 0 {
+		return t
+	}
+	s.block.correlated = &pos
+	return s.coalesced(t, outside)
+}
+
+// group translates as section 18.2.2.6 does.
+func (g *translator) group(group *sparql.Group) *block {
+	return g.filtered(g.parts(group.Parts), group.Filters)
+}
+
+func (g *translator) filtered(b *block, filters []*sparql.Expr) *block {
+	for _, e := range filters {
+		b = g.drawing(b, e)
+		b.require(g.scopeOf(b).holds(e, true))
+	}
+	return b
+}
+
+func (g *translator) parts(parts []sparql.Pattern) *block {
+	b := newBlock()
+	var triples []*sparql.Triple
+	for _, part := range parts {
+		if t, ok := part.(*sparql.Triple); ok {
+			triples = append(triples, t)
+			continue
+		}
+		b, triples = g.merge(b, g.basic(triples)), nil
+		switch part := part.(type) {
+		case *sparql.Group:
+			g.merge(b, g.group(part))
+		case *sparql.Union:
+			branches := make([]*block, len(part.Branches))
+			for i, branch := range part.Branches {
+				branches[i] = g.group(branch)
+			}
+			g.merge(b, g.united(branches, false))
+		case *sparql.Optional:
+			g.leftJoin(b, part)
+		case *sparql.Minus:
+			g.minus(b, part)
+		case *sparql.Bind:
+			b = g.extended(b, part)
+		case *sparql.Values:
+			g.merge(b, g.values(part))
+		case *sparql.Select:
+			g.merge(b, g.subquery(part))
+		}
+	}
+	return g.merge(b, g.basic(triples))
+}
+
+func (g *translator) values(v *sparql.Values) *block {
+	rows := make([]*block, len(v.Rows))
+	for i, row := range v.Rows {
+		rows[i] = newBlock()
+		for j, n := range row {
+			if n != (sparql.Node{}) {
+				g.bind(rows[i], v.Vars[j], g.constant(storedValue(&g.names, n.Term)))
+			}
+		}
+	}
+	return g.united(rows, false)
+}
+
+func (g *translator) extended(b *block, bind *sparql.Bind) *block {
+	b = g.drawing(b, bind.Expr)
+	t := g.scopeOf(b).evaluate(bind.Expr)
+	g.bind(b, bind.Var, t)
+	// A long expression is given a column, so that each use of it is short.
+	if len(t.witness()) > 200 && t.fixed == nil && g.outer == nil {
+		return g.sealed(b, b.variables(), false, "")
+	}
+	return b
+}
+
+// drawing gives each solution one value for each call in e that returns a new one every time.
+func (g *translator) drawing(b *block, e *sparql.Expr) *block {
+	before := len(b.vars)
+	e.Walk(func(call *sparql.Expr) {
+		if t, ok := g.draw(call); ok {
+			g.drawn[call] = g.alias("_:+")
+			t.optional = false
+			b.vars[g.drawn[call]] = t
+		}
+	})
+	if len(b.vars) == before {
+		return b
+	}
+	// The limit keeps a planner from copying the call into each place that reads it.
+	return g.sealed(b, b.variables(), false, "\nLIMIT "+g.unlimited+" OFFSET 0")
+}
+
+func (g *translator) leftJoin(b *block, optional *sparql.Optional) {
+	right := g.parts(optional.Group.Parts)
+	if slices.Contains(right.where, never) {
+		return
+	}
+	// A table's columns are NULL where it has no row. Anything computed must become a column first.
+	t, isTriple := firstPart(optional.Group).(*sparql.Triple)
+	if !isTriple || len(optional.Group.Parts) > 1 || len(right.sources) != 1 || t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
+		right = g.sealed(right, right.variables(), false, "")
+	}
+	both := g.merge(&block{vars: maps.Clone(b.vars)}, right)
+	for _, name := range right.variables() {
+		if outside := g.outer.lookup(name, optional.Pos); outside.sorts != 0 && b.term(name).optional {
+			both.require(g.compatible(right.vars[name], outside)).correlated = &optional.Pos
+		}
+	}
+	for _, e := range optional.Group.Filters {
+		both.require(g.scopeOf(both).holds(e, false))
+	}
+	b.optionals = append(b.optionals, "\n  LEFT JOIN "+right.sources[0].sql+" ON "+cmp.Or(and(both.where...), always))
+	b.correlated = cmp.Or(b.correlated, both.correlated)
+	for name, t := range right.vars {
+		b.vars[name] = g.coalesced(b.term(name), t.maybe())
+	}
+}
+
+func firstPart(group *sparql.Group) sparql.Pattern {
+	if len(group.Parts) == 0 {
+		return nil
+	}
+	return group.Parts[0]
+}
+
+func (g *translator) minus(b *block, minus *sparql.Minus) {
+	right := g.group(minus.Group)
+	var overlaps []string
+	for _, name := range right.variables() {
+		left, t := b.term(name), right.vars[name]
+		if left.optional && g.outer.lookup(name, minus.Pos).sorts != 0 {
+			panic(sparql.Unsupported(minus.Pos, "a MINUS that shares ?"+name+" with the query around its EXISTS").Fix("use FILTER NOT EXISTS"))
+		}
+		overlaps = append(overlaps, allOf(left.bound(), t.bound()))
+		if right.require(g.compatible(left, t)); !left.optional {
+			right.pinned = append(right.pinned, name)
+		}
+	}
+	if overlap := anyOf(overlaps...); overlap != never {
+		b.require("NOT EXISTS " + indented(g.render(right.require(overlap), nil)))
+		b.correlated = cmp.Or(b.correlated, right.correlated)
+	}
+}
+
+// exists returns the condition that a pattern has a solution once the scope's values are put into it (section 18.6).
+func (s *scope) exists(group *sparql.Group, pos diag.Pos) string {
+	if union, ok := firstPart(group).(*sparql.Union); ok && len(group.Parts) == 1 {
+		var ways []string
+		for _, branch := range union.Branches {
+			ways = append(ways, s.exists(&sparql.Group{Parts: []sparql.Pattern{branch}, Filters: group.Filters}, pos))
+		}
+		return anyOf(ways...)
+	}
+	defer func(outer *scope) { s.outer = outer }(s.outer)
+	s.outer = s
+	inner := s.group(group)
+	for _, name := range inner.variables() {
+		if outside := s.lookup(name, pos); outside.sorts != 0 && !sparql.IsBlank(name) {
+			inner.require(s.compatible(inner.vars[name], outside))
+			inner.pinned = append(inner.pinned, name)
+		}
+	}
+	return "EXISTS " + indented(s.render(inner, nil))
+}

@@ -1,0 +1,279 @@
+package sqlgen
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+func columnNames(s *sparql.Select) []string {
+	names := make([]string, len(s.Columns))
+	for i, column := range s.Columns {
+		names[i] = column.Var
+	}
+	return names
+}
+
+func (g *translator) subquery(s *sparql.Select) *block {
+	defer func(outer *scope) { g.outer = outer }(g.outer)
+	g.outer = nil
+	b, tail := g.selection(s, s.Limit >= 0 || s.Offset > 0)
+	if tail != "" {
+		return g.sealed(b, columnNames(s), false, tail)
+	}
+	b.pinned = nil
+	return b.keeping(columnNames(s)...)
+}
+
+// selection translates as sections 18.2.4 and 18.2.5 do. It returns the
+// solutions, and the ORDER BY and LIMIT of the SELECT that reads them.
+func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail string) {
+	if b = g.group(s.Where); s.Grouped() {
+		b = g.grouped(b, s)
+	}
+	if b = g.filtered(b, s.Having); s.Values != nil {
+		g.merge(b, g.values(s.Values))
+	}
+	for _, column := range s.Columns {
+		if column.Expr != nil {
+			b = g.extended(b, column)
+		}
+	}
+	order, names := s.OrderBy, columnNames(s)
+	if !ordered {
+		order = nil
+	}
+	projected := !slices.ContainsFunc(order, func(o sparql.Order) bool { return !slices.Contains(names, o.Expr.Node.Var) })
+	if s.Distinct && projected {
+		b = g.sealed(b, names, true, "")
+	}
+	b, keys := g.ordering(b, order)
+	if s.Distinct && !projected {
+		b, keys = g.firstOfEach(b, names, keys)
+	}
+	tail = clause("\nORDER BY ", keys)
+	switch {
+	case s.Limit >= 0:
+		tail += "\nLIMIT " + number(s.Limit)
+	case s.Offset > 0:
+		tail += "\nLIMIT " + g.unlimited
+	}
+	if s.Offset > 0 {
+		tail += " OFFSET " + number(s.Offset)
+	}
+	return b, tail
+}
+
+func clause(start string, items []string) string {
+	if len(items) == 0 {
+		return ""
+	}
+	return start + list(items)
+}
+
+func (g *translator) ordering(b *block, order []sparql.Order) (*block, []string) {
+	names := make([]string, len(order))
+	for i, o := range order {
+		if names[i] = o.Expr.Node.Var; names[i] == "" {
+			names[i] = g.freshNode().Var
+			b = g.extended(b, &sparql.Bind{Var: names[i], Expr: o.Expr})
+		}
+	}
+	var keys []string
+	for i, o := range order {
+		keys = append(keys, g.sortKeys(b.term(names[i]), o.Descending)...)
+	}
+	return b, keys
+}
+
+// sortKeys orders as section 15.1 does. Among literals, numbers come first, then times, truth values and the rest.
+func (g *translator) sortKeys(t term, descending bool) []string {
+	var keys []string
+	switch {
+	case t.sorts == 0 || t.fixed != nil:
+	case t.pure:
+		// A bare integer would be the place of a column.
+		if keys = []string{t.number}; !strings.ContainsAny(t.number, ". ") {
+			keys = nil
+		}
+	case t.sorts == nodeSort:
+		keys = []string{g.nodeKey(t)}
+	case t.sorts&^textSorts == 0:
+		keys = []string{t.text}
+	default:
+		instant, truth := g.instant(t, dateTimeSort|dateSort), g.truthOf(t)
+		sort := firstOf(onlyIf(t.is(nodeSort), "1"), onlyIf(t.number+" IS NOT NULL", "2"), onlyIf(instant+" IS NOT NULL", "3"), onlyIf(truth+" IS NOT NULL", "4"), "5")
+		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, instant, truth), firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
+	}
+	keys = slices.DeleteFunc(keys, func(key string) bool { return key == sqlNull || isQuoted(key) })
+	for i := range keys {
+		if descending {
+			keys[i] += " DESC"
+		}
+	}
+	return keys
+}
+
+// firstOfEach keeps each distinct solution at its first place in an order that reads other variables too.
+func (g *translator) firstOfEach(b *block, names, keys []string) (*block, []string) {
+	numbered, distinct := g.newHeader(), g.newHeader()
+	var cells []string
+	for _, name := range names {
+		t := g.carry(numbered, b.term(name))
+		distinct.vars[name], cells = g.carry(distinct, t), append(cells, t.cells()...)
+	}
+	place := distinct.add("MIN(" + numbered.add("ROW_NUMBER() OVER ("+clause("ORDER BY ", keys)+")") + ")")
+	sql := g.render(numbered.derived(g.render(b, numbered.columns), 0), distinct.columns) + clause("\nGROUP BY ", cells)
+	return distinct.derived(sql, 0).require(place + " IS NOT NULL"), []string{place}
+}
+
+// grouping is the two derived tables of an aggregation: input computes the keys
+// and the arguments for each solution, and output has a row for each group.
+type grouping struct {
+	*scope
+	input, output *header
+	// partition holds the keys as input computes them.
+	partition []string
+}
+
+func (g *translator) grouped(b *block, s *sparql.Select) *block {
+	for _, bind := range slices.Concat(s.GroupBy, s.Aggregates) {
+		b = g.drawing(b, bind.Expr)
+	}
+	for _, key := range s.GroupBy {
+		if key.Expr.Node.Var != key.Var {
+			b.vars[key.Var] = g.scopeOf(b).evaluate(key.Expr)
+		}
+	}
+	a := &grouping{scope: g.scopeOf(b), input: g.newHeader(), output: g.newHeader()}
+	var keys []string
+	for _, key := range s.GroupBy {
+		t := g.carry(a.input, b.term(key.Var))
+		a.output.vars[key.Var], keys = g.carry(a.output, t), append(keys, t.cells()...)
+		a.partition = append(a.partition, windowKeys(b.term(key.Var))...)
+	}
+	for _, bind := range s.Aggregates {
+		a.output.vars[bind.Var] = g.carry(a.output, a.aggregate(bind.Expr))
+	}
+	// With keys that are never bound there is one group, but none without solutions.
+	count := ""
+	if len(keys) == 0 {
+		count = a.output.add("COUNT(*)") + " > 0"
+	}
+	sql := g.render(a.input.derived(g.render(b, a.input.columns), 0), a.output.columns) + clause("\nGROUP BY ", keys)
+	groups := a.output.derived(sql, sizeOf(b))
+	if len(s.GroupBy) > 0 {
+		groups.require(count)
+	}
+	return groups
+}
+
+func windowKeys(t term) []string {
+	if t.fixed != nil {
+		return nil
+	}
+	return t.cells()
+}
+
+// aggregate returns one of the set functions of section 18.5.1, over the input.
+func (a *grouping) aggregate(e *sparql.Expr) term {
+	if len(e.Args) == 0 {
+		return a.countAll(e.Distinct)
+	}
+	t := a.evaluate(e.Args[0])
+	switch e.Op {
+	case "COUNT":
+		if e.Distinct {
+			return a.counted("COUNT(DISTINCT " + cmp.Or(list(a.identity(t)), sqlNull) + ")")
+		}
+		return a.counted("COUNT(" + a.input.add(t.witness()) + ")")
+	case "MIN", "SAMPLE":
+		return a.extreme(t, "MIN")
+	case "MAX":
+		return a.extreme(t, "MAX")
+	}
+	argument := t.number
+	if e.Op == "GROUP_CONCAT" {
+		argument = a.str(t)
+	}
+	each := a.input.add(argument)
+	// One error spoils its group.
+	flawless := "COUNT(" + each + ") = COUNT(*)"
+	if e.Distinct {
+		each = onlyIf(a.firstTime(windowKeys(t))+" = 1", each)
+	}
+	if e.Op == "GROUP_CONCAT" {
+		return a.plain(stringSort, onlyIf(flawless, firstOf(fmt.Sprintf(a.concatAll, each, a.d.text(e.Separator)), emptyText))).maybe()
+	}
+	rank := t.rank
+	if !isKnownRank(rank) {
+		rank = "MAX(" + a.input.add(rank) + ")"
+	}
+	total := "SUM(" + each + ")"
+	if e.Op == "AVG" {
+		total, rank = "AVG("+each+" + 0e0)", a.promoted(rank, decimalRank)
+	}
+	// An empty group gives the integer 0.
+	if len(a.partition) == 0 && rank != integerRank {
+		rank = "CASE COUNT(*) WHEN 0 THEN 1 ELSE " + rank + " END"
+	}
+	return a.rounded(onlyIf(flawless, "COALESCE("+total+", 0)"), rank)
+}
+
+func (a *grouping) counted(count string) term {
+	t := a.numeric(count, integerRank)
+	t.optional = false
+	return t
+}
+
+func (a *grouping) countAll(distinct bool) term {
+	if !distinct {
+		return a.counted("COUNT(*)")
+	}
+	var cells []string
+	for _, name := range a.block.variables() {
+		if !sparql.IsBlank(name) {
+			cells = append(cells, windowKeys(a.block.vars[name])...)
+		}
+	}
+	return a.counted("COUNT(" + onlyIf(a.firstTime(cells)+" = 1", "1") + ")")
+}
+
+// identity returns one expression, or none if t is never bound, that tells its values apart.
+func (a *grouping) identity(t term) []string {
+	cells := a.carry(a.input, t).cells()
+	if len(cells) < 2 {
+		return cells
+	}
+	var parts []string
+	for _, cell := range slices.Backward(cells) {
+		parts = append(parts, cell, "' '")
+	}
+	return []string{a.d.concat(parts...)}
+}
+
+// firstTime numbers the solutions of a group that agree in some cells.
+func (a *grouping) firstTime(cells []string) string {
+	return a.input.add("ROW_NUMBER() OVER (" + clause("PARTITION BY ", slices.Concat(a.partition, cells)) + ")")
+}
+
+// extreme returns the least or the greatest of the values that are bound.
+func (a *grouping) extreme(t term, function string) term {
+	switch {
+	case t.sorts == 0:
+		return unbound
+	case t.pure && isKnownRank(t.rank):
+		return a.numeric(function+"("+a.input.add(t.number)+")", t.rank)
+	case t.sorts == stringSort || t.fixed != nil:
+		return a.rebuilt(t.maybe(), func(suffix string) string { return function + "(" + a.input.add(t.part(suffix)) + ")" })
+	}
+	keys := a.sortKeys(t, function == "MAX")
+	if t.optional {
+		keys = slices.Insert(keys, 0, t.absent())
+	}
+	place := a.input.add("ROW_NUMBER() OVER (" + clause("PARTITION BY ", a.partition) + clause(" ORDER BY ", keys) + ")")
+	return a.rebuilt(t.maybe(), func(suffix string) string { return "MIN(" + onlyIf(place+" = 1", a.input.add(t.part(suffix))) + ")" })
+}

@@ -1,0 +1,314 @@
+package sqlgen
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/internal/literal"
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+// basic translates a basic graph pattern. Triples that read one table go
+// first, so that what they bind can narrow those that read many.
+func (g *translator) basic(triples []*sparql.Triple) *block {
+	b := newBlock()
+	var wide []*sparql.Triple
+	for _, t := range g.unfolded(triples) {
+		if t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
+			wide = append(wide, t)
+		} else {
+			g.merge(b, g.triple(t, nil))
+		}
+	}
+	// A path often narrows the class of another triple.
+	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return int(flag(a.Path == nil) - flag(b.Path == nil)) })
+	for _, t := range wide {
+		g.merge(b, g.triple(t, b))
+	}
+	return b
+}
+
+// triple translates one pattern. Its result will be joined with context, if that is set.
+func (g *translator) triple(t *sparql.Triple, context *block) *block {
+	switch {
+	case t.Path != nil:
+		return g.path(t, context)
+	case t.Predicate.Var != "":
+		return g.anyProperty(t, nil, context)
+	}
+	switch iri := t.Predicate.Term.Value; iri {
+	case sparql.Type:
+		if t.Object.Var != "" {
+			return g.anyClass(t, context)
+		}
+		return g.member(t)
+	case rdf.RDFS + "subClassOf":
+		return g.parents(t, classRows)
+	case rdf.RDFS + "subPropertyOf":
+		return g.parents(t, propertyRows)
+	case rdf.RDFS + "label":
+		return g.labels(t)
+	default:
+		found := g.named(iri, propertyRows)
+		if len(found) == 0 {
+			g.missing(iri, propertyRows, t.Pos)
+			return emptyBlock()
+		}
+		return g.facts(found[0], t)
+	}
+}
+
+// scan returns a block of one table, and the prefix of its columns.
+func (g *translator) scan(table string, vars ...string) (*block, string) {
+	b, alias := newBlock(), g.alias("t")
+	b.sources = []source{{sql: table + " AS " + alias, vars: vars}}
+	return b, alias + "."
+}
+
+// match has a place of a triple take a term of b's first source.
+func (g *translator) match(b *block, n sparql.Node, t term) {
+	if n.Var != "" {
+		g.bind(b, n.Var, t)
+		return
+	}
+	b.require(g.sameTerm(t, g.constant(storedValue(&g.names, n.Term))))
+	if len(b.sources) > 0 {
+		b.sources[0].anchored = true
+	}
+}
+
+// facts matches a triple with the rows of a predicate. In the packed layout, an entry with no term stands for all.
+func (g *translator) facts(e entry, t *sparql.Triple) *block {
+	h := home{table: e.table, objects: e.objects}
+	if t.Negated {
+		h.table, e.id = "_"+h.table, e.id+1
+	}
+	table, vars := g.d.name(h.table), []string{t.Subject.Var}
+	if g.isPacked {
+		h = packedHome(e.objects == compiler.None, number(e.id))
+		table = h.table
+	}
+	if e.objects != compiler.None {
+		vars = append(vars, t.Object.Var)
+	}
+	b, row := g.scan(table, vars...)
+	if g.isPacked && e.term != "" {
+		b.require(row + "relation = " + h.relation)
+	}
+	if g.match(b, t.Subject, g.plain(nodeSort, row+h.subject())); e.objects != compiler.None {
+		if g.match(b, t.Object, g.object(e, row)); e.nullable && t.Object.Var != "" {
+			b.require(row + "object IS NOT NULL")
+		}
+	}
+	if g.asserted {
+		b.require(row + "asserted = 1")
+	}
+	b.sources[0].own = slices.Clone(b.where)
+	return b
+}
+
+// object returns the object of a property's row.
+func (g *translator) object(e entry, row string) term {
+	text := row + "object"
+	switch e.objects {
+	case compiler.Individuals:
+		return g.plain(nodeSort, text)
+	case compiler.Integers, compiler.Numbers:
+		rank, n := rankOfDatatype(e.datatype), text
+		if e.objects == compiler.Numbers && rank == integerRank {
+			rank = doubleRank
+		}
+		if g.isPacked && e.objects == compiler.Integers {
+			n = fmt.Sprintf(g.exactInteger, row+"number", text)
+		} else if g.isPacked {
+			n = row + "number"
+		}
+		t := g.numeric(n, rank)
+		t.datatype, t.ranged, t.optional = row+"datatype", true, false
+		return t
+	}
+	s := anySort
+	if e.objects == compiler.Literals {
+		s = literalSorts
+	}
+	return g.spelled(s, text, row+"datatype", row+"lang")
+}
+
+// declarations are the classes whose members are the predicates themselves.
+var declarations = map[string]string{
+	rdf.OWL + "Class": "%sobjects = ''", rdf.RDFS + "Class": "%sobjects = ''", rdf.RDF + "Property": "%sobjects <> ''",
+	rdf.OWL + "ObjectProperty": "%sobjects = 'individuals'", rdf.OWL + "DatatypeProperty": "%sobjects IN ('literals', 'integers', 'numbers')",
+}
+
+func (g *translator) member(t *sparql.Triple) *block {
+	if t.Object.Term.Kind == rdf.Literal {
+		return emptyBlock()
+	}
+	iri := t.Object.Term.Value
+	found := g.named(iri, classRows)
+	switch condition := declarations[iri]; {
+	case len(found) == 0 && condition != "" && !t.Negated:
+		b, row := g.predicates(t.Subject, "")
+		return b.require(fmt.Sprintf(condition, row))
+	case len(found) == 0:
+		g.missing(iri, classRows, t.Pos)
+		return emptyBlock()
+	case t.Negated && !found[0].negatable:
+		return emptyBlock()
+	}
+	return g.facts(found[0], t)
+}
+
+// predicates matches a node with the rows of ontodb_predicate. Id names the variable that stands for their ids when a join is ordered.
+func (g *translator) predicates(n sparql.Node, id string) (*block, string) {
+	b, row := g.scan("ontodb_predicate", id, n.Var)
+	b.sources[0].ofCatalog = true
+	g.match(b, n, g.plain(nodeSort, row+"term"))
+	return b.require(row + "hidden = 0"), row
+}
+
+func (g *translator) parents(t *sparql.Triple, kind string) *block {
+	childID, parentID := g.alias("_:+"), g.alias("_:+")
+	b, child := g.predicates(t.Subject, childID)
+	above, parent := g.predicates(t.Object, parentID)
+	edges, edge := g.scan("ontodb_parent", childID, parentID)
+	edges.sources[0].ofCatalog = true
+	for _, n := range []sparql.Node{t.Subject, t.Object} {
+		if n.Var == "" && n.Term.Kind == rdf.IRI {
+			g.expect(n.Term.Value, kind, t.Pos)
+		}
+	}
+	return g.merge(g.merge(b, edges), above).require(edge+"child = "+child+"id", edge+"parent = "+parent+"id", child+kind)
+}
+
+func (g *translator) expect(iri, kind string, pos diag.Pos) {
+	if len(g.named(iri, kind)) == 0 {
+		g.missing(iri, kind, pos)
+	}
+}
+
+// labels matches the labels of individuals, and the one label of each class and property.
+func (g *translator) labels(t *sparql.Triple) *block {
+	var branches []*block
+	for _, e := range g.named(rdf.RDFS+"label", propertyRows) {
+		branches = append(branches, g.facts(e, t))
+	}
+	if len(g.rows("SELECT 1 FROM ontodb_predicate WHERE label IS NOT NULL LIMIT 1")) == 0 {
+		return g.united(branches, false)
+	}
+	b, row := g.predicates(t.Subject, "")
+	g.match(b, t.Object, g.plain(stringSort, row+"label"))
+	return g.united(append(branches, b.require(row+"label IS NOT NULL")), true)
+}
+
+// packedFacts matches a triple with all the classes or all the properties of the packed layout. Name takes the predicate.
+func (g *translator) packedFacts(t *sparql.Triple, name sparql.Node, objects compiler.Objects) (*block, string) {
+	b, id := g.facts(entry{objects: objects, nullable: true}, t), g.alias("_:+")
+	b.sources[0].vars = append(b.sources[0].vars, id)
+	relation := b.sources[0].sql[strings.LastIndexByte(b.sources[0].sql, ' ')+1:] + ".relation"
+	named, row := g.predicates(name, id)
+	if t.Negated {
+		b.require(relation+" = "+row+"id + 1", row+"id = "+relation+" - 1")
+	} else {
+		b.require(relation + " = " + row + "id")
+	}
+	return g.merge(b, named), row
+}
+
+// anyClass matches a triple whose class is a variable.
+func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
+	if g.isPacked {
+		b, _ := g.packedFacts(t, t.Object, compiler.None)
+		return b
+	}
+	classes := slices.DeleteFunc(g.entries(classRows), func(e entry) bool { return t.Negated && !e.negatable })
+	if context != nil && len(classes) > 0 && context.term(t.Subject.Var).sorts != 0 && (context.isAnchored() || context.term(t.Object.Var).sorts != 0) {
+		return g.testedClass(t, classes, context.vars[t.Subject.Var])
+	}
+	var branches []*block
+	for _, e := range classes {
+		b := g.facts(e, t)
+		g.bind(b, t.Object.Var, g.constant(compiler.Value{Text: e.term}))
+		branches = append(branches, b)
+	}
+	return g.united(branches, false)
+}
+
+// testedClass looks a known subject up in the tables of classes, which spares reading them all.
+func (g *translator) testedClass(t *sparql.Triple, classes []entry, subject term) *block {
+	b, row := g.predicates(t.Object, "")
+	tests := "CASE " + row + "id"
+	for _, e := range classes {
+		rows := g.facts(e, t)
+		rows.require(g.sameTerm(rows.vars[t.Subject.Var], subject))
+		tests += "\n    WHEN " + number(e.id) + " THEN EXISTS (SELECT 1 FROM " + rows.sources[0].sql + whereClause(rows.where) + ")"
+	}
+	return b.require(tests + " END")
+}
+
+// anyProperty matches a triple with the facts of every predicate but some.
+func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, context *block) *block {
+	var branches []*block
+	var excluded []string
+	withTypes := true
+	for _, link := range except {
+		excluded, withTypes = append(excluded, g.d.text(g.names.Shorten(link.IRI))), withTypes && link.IRI != sparql.Type
+	}
+	allowed := func(row string) string {
+		if len(excluded) == 0 {
+			return ""
+		}
+		return row + "term NOT IN (" + list(excluded) + ")"
+	}
+	add := func(b *block, name string) {
+		g.bind(b, t.Predicate.Var, g.constant(compiler.Value{Text: name}))
+		branches = append(branches, b)
+	}
+	if g.isPacked {
+		b, row := g.packedFacts(t, t.Predicate, compiler.Either)
+		branches = append(branches, b.require(allowed(row)))
+	} else {
+		for _, e := range g.entries(propertyRows, allowed("")) {
+			add(g.facts(e, t), e.term)
+		}
+	}
+	switch {
+	case !withTypes:
+	case t.Object.Var != "":
+		add(g.anyClass(t, nil), g.names.Shorten(sparql.Type))
+	case t.Object.Term.Kind == rdf.IRI:
+		for _, e := range g.named(t.Object.Term.Value, classRows) {
+			add(g.facts(e, t), g.names.Shorten(sparql.Type))
+		}
+	}
+	if seeds := g.seeds(t.Subject, context); seeds != "" && context.isAnchored() {
+		for _, b := range branches {
+			g.narrow(b, t.Subject.Var, seeds)
+		}
+	}
+	return g.united(branches, false)
+}
+
+// seeds returns a query for the nodes that a context gives a variable, or "".
+func (g *translator) seeds(n sparql.Node, context *block) string {
+	if context == nil || context.term(n.Var).sorts != nodeSort {
+		return ""
+	}
+	return indented(g.render(context, []string{context.vars[n.Var].text}))
+}
+
+// narrow keeps the solutions of b in which a variable is one of some seeds.
+func (g *translator) narrow(b *block, name, seeds string) {
+	t := b.term(name)
+	b.require(allOf(t.is(nodeSort), t.text+" IN "+seeds))
+	b.pinned = append(b.pinned, name)
+}
+
+// stringOf returns a constant xsd:string.
+func (g *translator) stringOf(text string) term {
+	return g.constant(compiler.Value{Text: text, Datatype: literal.String})
+}
