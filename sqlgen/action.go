@@ -38,6 +38,8 @@ type (
 		table string
 		where []string
 	}
+	// scour is a remove that may have no key to go by.
+	scour  struct{ remove }
 	refuse struct {
 		code    Refusal
 		message string

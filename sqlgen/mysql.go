@@ -166,6 +166,9 @@ func (d mysql) block(b *strings.Builder, indent string, body []action) {
 			text = "UPDATE " + a.table + " SET " + a.set + whereClause(a.where)
 		case remove:
 			text = "DELETE FROM " + a.table + whereClause(a.where)
+		case scour:
+			// Safe-update mode wants a key or a limit.
+			text = "DELETE FROM " + a.table + whereClause(a.where) + " LIMIT " + strconv.FormatInt(math.MaxInt64, 10)
 		case refuse:
 			text = fmt.Sprintf("CALL ontodb_refuse(%d, %s, %s, %s)", a.code, d.text(a.code.String()), d.text(a.message), cmp.Or(a.detail, "NULL"))
 		}

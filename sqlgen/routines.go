@@ -42,7 +42,7 @@ func (s *Schema) planRoutines() {
 	s.addRoutine(routine{
 		name: "ontodb_begin", comment: "Waits for other writers, and starts a change.",
 		body: slices.Concat(
-			do(update{table: "ontodb_lock", set: "change_no = change_no + 1"}),
+			do(count("change_no")),
 			when(s.absent(query{from: "ontodb_lock"}), refuse{code: Unfinished, message: "this database is half made; run the command that made it again"}),
 			d.remember("-1", "NULL")),
 	})
@@ -67,6 +67,11 @@ func (s *Schema) planRoutines() {
 		body: do(d.setBusy(true), invoke("drain"), d.setBusy(false)),
 	})
 	s.planTell()
+}
+
+// count advances a counter of ontodb_lock. MySQL's safe-update mode refuses a write that names no key, even in a trigger.
+func count(counter string) update {
+	return update{"ontodb_lock", counter + " = " + counter + " + 1", []string{"id = 1"}}
 }
 
 func (s *Schema) recordChange(kind string) action {

@@ -141,6 +141,9 @@ func (d sqlite) block(b *strings.Builder, conditions []string, body []action) {
 		case guarded:
 			d.block(b, append(slices.Clip(conditions), a.condition), a.body)
 			continue
+		case scour:
+			d.block(b, conditions, do(a.remove))
+			continue
 		case verbatim:
 			text = string(a)
 		case call:

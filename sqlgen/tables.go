@@ -14,11 +14,13 @@ import (
 type tables struct {
 	*Schema
 	nullable map[compiler.Relation]bool
-	flow     func() *flow
+	// sweeps holds the names of the routines that [tables.sweep] has added.
+	sweeps map[string]bool
+	flow   func() *flow
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{s, map[compiler.Relation]bool{}, sync.OnceValue(func() *flow { return newFlow(s.Program) })}
+	t := &tables{s, map[compiler.Relation]bool{}, map[string]bool{}, sync.OnceValue(func() *flow { return newFlow(s.Program) })}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -199,7 +201,7 @@ func (t *tables) planLog() {
 
 var (
 	derivationColumns = []string{"relation", "subject", "object", "datatype", "lang", "step", "rule"}
-	nextStep          = update{table: "ontodb_lock", set: "step = step + 1"}
+	nextStep          = count("step")
 )
 
 func (s *Schema) step() string { return "(" + s.dialect.locking("SELECT step FROM ontodb_lock") + ")" }
