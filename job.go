@@ -129,7 +129,7 @@ func (j *job) read(compile bool) error {
 	for i, in := range j.inputs {
 		if !in.Format().IsAnnotation() && !in.Format().IsTable() {
 			tasks = append(tasks, func() (err error) {
-				j.documents[i], err = load.ReadDocument(in)
+				j.documents[i], err = load.ReadDocument(in, j.Declare)
 				in.Close()
 				return err
 			})
@@ -285,7 +285,7 @@ func (j *job) warnOfChangedSources(b *load.Batch) {
 	for _, f := range b.Files[b.FirstFile:] {
 		if !warned[f.Source] && slices.ContainsFunc(b.Files[:b.FirstFile], func(old store.File) bool { return old.Source == f.Source }) {
 			warned[f.Source] = true
-			j.warn("the source %s was loaded with other content. A load only adds, so its earlier statements stay; replacing them is the job of ontodb sync", f.Source)
+			j.warn("the source %s was loaded with other content or another mapping. A load only adds, so its earlier statements stay; replacing them is the job of ontodb sync", f.Source)
 		}
 	}
 }

@@ -43,7 +43,8 @@ type Document struct {
 }
 
 // ReadDocument reads a file of triples. An axiom in it is an error.
-func ReadDocument(in *formats.Input) (*Document, error) {
+// With declare there may be no ontology to say what is a property, so "a rdf:Property" is a fact like any other.
+func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 	d := &Document{Name: in.Name(), Ignored: map[string]int{}}
 	// IRIs are most of the terms, and a map of strings is much quicker than one of structs.
 	iris, others := map[string]int32{}, map[rdf.Term]int32{}
@@ -72,7 +73,7 @@ func ReadDocument(in *formats.Input) (*Document, error) {
 		return nil, err
 	}
 	d.Digest = info.Digest
-	return d, d.interpret(intern(rdf.Term{Value: rdfType}))
+	return d, d.interpret(intern(rdf.Term{Value: rdfType}), declare)
 }
 
 // builtin returns the CURIE of a term of RDF, RDFS, OWL or SWRL, or "".
@@ -109,10 +110,12 @@ var axiomWords = strings.Fields(`rdfs:subClassOf rdfs:subPropertyOf rdfs:domain 
 var denialParts = map[string]int{"owl:sourceIndividual": 0, "owl:assertionProperty": 1, "owl:targetIndividual": 2, "owl:targetValue": 2}
 
 // interpret drops the triples that state no fact, and folds those that spell a negative one.
-func (d *Document) interpret(typeOf int32) error {
+func (d *Document) interpret(typeOf int32, declare bool) error {
 	words := make([]string, len(d.terms))
 	for i, t := range d.terms {
-		words[i] = builtin(t)
+		if word := builtin(t); !declare || word != "rdf:Property" {
+			words[i] = word
+		}
 	}
 	aside, complements, denials, rests := map[int32]string{}, map[int32]int32{}, map[int32]*[3]int32{}, map[int32]int32{}
 	var lists []int32
