@@ -17,6 +17,8 @@ import (
 type habits struct {
 	decimalPoint, decimalComma bool
 	dayFirst, monthFirst       bool
+	// doubtful is the first number that could be read in two ways.
+	doubtful string
 }
 
 var (
@@ -51,16 +53,40 @@ func (h *habits) observe(cell string) {
 		first, _ := strconv.Atoi(m[1])
 		second, _ := strconv.Atoi(m[3])
 		h.dayFirst, h.monthFirst = h.dayFirst || first > 12, h.monthFirst || second > 12
-	} else if cell = tidyNumber(cell); strings.ContainsAny(cell, ".,") {
-		point, comma := withPoint.MatchString(cell), withComma.MatchString(cell)
-		h.decimalPoint, h.decimalComma = h.decimalPoint || point && !comma, h.decimalComma || comma && !point
+		return
+	}
+	point, comma := readings(tidyNumber(cell))
+	h.decimalPoint, h.decimalComma = h.decimalPoint || point && !comma, h.decimalComma || comma && !point
+	if point && comma && h.doubtful == "" {
+		h.doubtful = cell
+	}
+}
+
+// readings says with which decimal marks a text that has a point or a comma is a number.
+func readings(text string) (point, comma bool) {
+	if !strings.ContainsAny(text, ".,") {
+		return false, false
+	}
+	return withPoint.MatchString(text), withComma.MatchString(text)
+}
+
+// borrow takes from the other columns what this one does not show.
+func (h *habits) borrow(others []habits) {
+	own := *h
+	for _, other := range others {
+		if !own.decimalPoint && !own.decimalComma {
+			h.decimalPoint, h.decimalComma = h.decimalPoint || other.decimalPoint, h.decimalComma || other.decimalComma
+		}
+		if !own.dayFirst && !own.monthFirst {
+			h.dayFirst, h.monthFirst = h.dayFirst || other.dayFirst, h.monthFirst || other.monthFirst
+		}
 	}
 }
 
 const (
 	fixCell     = "correct the cell, or empty it if the value is not known"
-	fixNumber   = "write numbers as 1234.5, since the column does not show which mark is the decimal one"
-	fixDate     = "write dates as 2024-01-31, since the column does not show whether the day or the month comes first"
+	fixNumber   = "write numbers as 1234.5, since the table does not show which mark is the decimal one"
+	fixDate     = "write dates as 2024-01-31, since the table does not show whether the day or the month comes first"
 	fixFormula  = "correct the formula, and save the workbook from a spreadsheet program, which stores the results"
 	fixLanguage = "use a table of statements, which has a column for the language"
 )
@@ -88,14 +114,21 @@ func (h habits) spell(cell, datatype string) (text, remedy string) {
 
 func (h habits) number(cell, datatype string) (text, remedy string) {
 	text = tidyNumber(cell)
-	switch {
-	case h.decimalComma && !h.decimalPoint && withComma.MatchString(text):
+	point, comma := readings(text)
+	if point && comma {
+		switch {
+		case h.decimalPoint != h.decimalComma:
+			comma = h.decimalComma
+		case strings.Contains(text, ",") || literal.IsInteger(datatype):
+			return "", fixNumber
+		default:
+			comma = false
+		}
+	}
+	if comma {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, ".", ""), ",", ".")
-	case !strings.Contains(text, ","):
-	case h.decimalPoint && !h.decimalComma && withPoint.MatchString(text):
+	} else if point {
 		text = strings.ReplaceAll(text, ",", "")
-	case withPoint.MatchString(text) || withComma.MatchString(text):
-		return "", fixNumber
 	}
 	n, ok := literal.Parse(text, datatype)
 	switch {

@@ -113,6 +113,8 @@ func (c *conversion) run() error {
 	}
 	for i, header := range c.table.Header.Cells {
 		col := &column{index: i, header: header, key: fold(header), class: none, terms: map[string]int32{}}
+		// A workbook's own numbers come with a point, whatever its locale, so its text can show nothing.
+		col.habits = habits{decimalPoint: c.table.Sheet != "", decimalComma: c.table.Sheet != ""}
 		if col.prefix = c.flags.Prefixes[col.key]; col.prefix != "" && !strings.Contains(col.prefix, ":") {
 			col.prefix += ":"
 		}
@@ -139,7 +141,27 @@ func (c *conversion) run() error {
 	if err := errors.Join(failures...); err != nil {
 		return err
 	}
+	c.shareHabits()
 	return c.readRows(key)
+}
+
+// shareHabits lets the columns of numbers and dates settle each other's doubts, and says where that makes a mark one of thousands.
+func (c *conversion) shareHabits() {
+	typed := slices.DeleteFunc(slices.Clone(c.columns), func(col *column) bool { return !literal.IsNumeric(col.datatype) && literal.Shapes(col.datatype) == nil })
+	var all []habits
+	for _, col := range typed {
+		all = append(all, col.habits)
+	}
+	for _, col := range typed {
+		col.habits.borrow(all)
+		c.noteThousands(col)
+	}
+}
+
+func (c *conversion) noteThousands(col *column) {
+	if text, remedy := col.habits.number(col.habits.doubtful, literal.Decimal); remedy == "" && !strings.Contains(text, ".") {
+		c.warn("%s: going by the other numbers, %q in column %s (%s) is read as %s", c.Name, col.habits.doubtful, c.table.Letter(col.index), col.header, text)
+	}
 }
 
 func (c *conversion) skipped(col *column) bool { return c.flags.Columns[col.key] == skipColumn }
@@ -219,6 +241,8 @@ func (c *conversion) unknownHeader(col *column) error {
 	}
 	if question := c.words.suggest(col.header, false); question != "" {
 		remedy = question + " If not, " + remedy
+	} else if col.key == "id" && len(c.flags.ID) == 0 {
+		remedy = fmt.Sprintf("if it names the rows, add --id %q. If not, %s", col.header, remedy)
 	} else if classes := c.words.matches(col.header, true); len(classes) > 0 {
 		remedy = classes[0].Name + " is a class, which belongs in a column headed type. Otherwise " + remedy
 	}
@@ -255,8 +279,9 @@ func (c *conversion) chooseDatatype(col *column) {
 	col.datatype = ""
 	for cell, line := range cells {
 		datatype := looks(cell)
+		// Where the ontology does not ask for a number, only semicolons between the cells make 1,5 one and not a list.
 		if datatype == literal.String && strings.Contains(cell, ",") {
-			if number, remedy := col.habits.number(cell, literal.Decimal); remedy == "" && col.habits.decimalComma {
+			if number, remedy := col.habits.number(cell, literal.Decimal); remedy == "" && c.table.Separator == ';' {
 				datatype = looks(number)
 			}
 		}
@@ -335,6 +360,11 @@ func (c *conversion) readRows(key []*column) error {
 	if constant && first != none {
 		name, _ := nameOf(rows[0], key)
 		c.warn("%s: every row has the id %q in column %s (%s), so all describe one individual; --id HEADER chooses another column", c.Name, name, c.table.Letter(key[0].index), key[0].header)
+	}
+	if len(rows) > 1 {
+		if last := rows[len(rows)-1]; slices.Contains([]string{"total", "totals", "grandtotal", "sum", "average", "mean"}, fold(strings.TrimSuffix(last.Cell(key[0].index), ":"))) {
+			c.warn("%s: the last row is loaded as the individual %q; if it sums up the others, remove it", c.at(last), last.Cell(key[0].index))
+		}
 	}
 	if silent > 0 {
 		c.warn("%s: rows that have only an id state nothing, and there are %d; --class NAME puts each in a class", c.Name, silent)

@@ -54,6 +54,7 @@ func (c *conversion) readStatements(p *statementParts) error {
 		for _, row := range c.table.Rows {
 			p.object.habits.observe(row.Cell(p.object.index))
 		}
+		c.noteThousands(p.object)
 	}
 	inferred := 0
 	for _, row := range c.table.Rows {

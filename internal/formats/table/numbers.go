@@ -84,7 +84,7 @@ func (w *workbook) replaceFormats() error {
 		}
 	}
 	// Excelize leaves a number as it is if no format has the id.
-	unformatted := -1
+	unformatted := math.MaxInt32
 	replacements := map[meaning]*int{plain: &unformatted}
 	for i := range len(styles.CellXfs.Xf) {
 		m := plain

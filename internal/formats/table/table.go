@@ -40,6 +40,8 @@ type Table struct {
 	Hidden bool
 	// Err says why a sheet is no table. That matters only if the sheet is wanted.
 	Err error
+	// Separator is 0 for a sheet.
+	Separator byte
 	// Header has no leading "#".
 	Header Row
 	Rows   []Row
@@ -170,8 +172,10 @@ func (t *Table) takeData(header Row, rows []Row) error {
 	t.Rows = rows[:0]
 	for _, r := range rows {
 		switch beyond := r.Cells[min(width, len(r.Cells)):]; {
-		case t.Sheet == "" && width > 1 && len(r.Cells) == 1 && isMarked(r):
-			comments = append(comments, r.Line)
+		case t.Sheet == "" && width > 1 && len(r.Cells) == 1 && isMarked(r) && !IsError(r.Cells[0]):
+			if r.Cells[0] != "#" {
+				comments = append(comments, r.Line)
+			}
 		case slices.Equal(r.Cells, header.Cells):
 			repeats = append(repeats, r.Line)
 		case !isBlank(Row{Cells: beyond}):

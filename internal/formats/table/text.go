@@ -188,6 +188,7 @@ func ReadText(name, text string, tabs bool) (*Table, error) {
 			s.separator = ','
 		}
 	}
+	t.Separator = s.separator
 	if hint := separatorHint.FindString(s.text); hint != "" {
 		s.text, s.line = s.text[len(hint):], 1
 	}
@@ -211,7 +212,10 @@ func ReadText(name, text string, tabs bool) (*Table, error) {
 				row.Cells[i] = strings.ReplaceAll(cell, "\r\n", "\n")
 			}
 		}
-		rows = append(rows, row)
+		// A table that was copied from Markdown may still have its fences.
+		if len(row.Cells) > 1 || !strings.HasPrefix(row.Cells[0], "```") {
+			rows = append(rows, row)
+		}
 	}
 	switch found, err := t.arrange(rows); {
 	case err != nil:
@@ -234,7 +238,7 @@ func (t *Table) recode(text string) (string, error) {
 	bad, mixed := -1, false
 	for i, r := range text {
 		switch {
-		case r == utf8.RuneError && bad < 0:
+		case r == utf8.RuneError && bad < 0 && !strings.HasPrefix(text[i:], string(utf8.RuneError)):
 			bad = i
 		case r != utf8.RuneError && r >= utf8.RuneSelf:
 			mixed = true
