@@ -108,6 +108,7 @@ func (j *job) checkAnnotations() (result *Result, err error) {
 		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, ReadOptions: j.Annotations.reading(), Query: j.annotations.query})
 	if err == nil {
 		err = j.malformed()
+		j.warnOfSignedRelations(j.result.Annotations.Followed)
 	}
 	return j.finish(err, false, false)
 }
@@ -157,6 +158,10 @@ func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs []
 		return nil, err
 	}
 	j.addLines(b, stored)
+	if !slices.ContainsFunc(a.account.Files, func(f proof.LineCounts) bool { return f.Format != "gpi" }) {
+		j.warn("a GPI file only gives symbols and taxa to the GPAD lines that are loaded with it")
+	}
+	j.warnOfSignedRelations(b.Program.Followed)
 
 	evidence := relevantEvidence(stored, b.Evidence, query.Orthologs)
 	evidence.Account = a.account
@@ -173,26 +178,43 @@ func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs []
 	for _, c := range annotation.Conflicts(a.hierarchy, relevantEvidence(stored, nil, before).Annotations, before) {
 		known[c.ID] = true
 	}
-	j.result.Annotations.Conflicts = slices.DeleteFunc(j.result.Annotations.Conflicts, func(c proof.AnnotationConflict) bool { return known[c.ID] })
+	r := j.result.Annotations
+	all := len(r.Conflicts)
+	r.Conflicts = slices.DeleteFunc(r.Conflicts, func(c proof.AnnotationConflict) bool { return known[c.ID] })
+	r.Known = all - len(r.Conflicts)
 	return newPairs, nil
 }
 
+// addLines skips a line that is stored from the same file, or that another file of its source has stored.
 func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 	a := &j.annotations
-	// known counts each source's stored lines by identity, so that a repeated line still gets its row.
-	known, taken := map[string]map[string]int{}, map[int32]bool{}
+	files := make([]int32, len(j.annotationFiles))
+	for i, in := range j.annotationFiles {
+		files[i] = b.AddFile(store.File{Source: j.sourceOf(in.Name()), Name: in.Name(), Digest: a.account.Files[i].Digest, Kind: store.Annotations})
+	}
+	type line struct {
+		file   int32
+		number int
+	}
+	// known counts by identity, so that a repeated line still gets its row.
+	known, storedLines := map[string]map[string]int{}, map[line]bool{}
 	b.Statements = slices.Grow(b.Statements, len(a.lines))
 	start := 0
-	for i, in := range j.annotationFiles {
-		source := j.sourceOf(in.Name())
-		file := b.AddFile(store.File{Source: source, Name: in.Name(), Digest: a.account.Files[i].Digest, Kind: store.Annotations})
+	for i, file := range files {
+		source := b.Files[file].Source
 		if stored != nil && known[source] == nil {
 			known[source] = map[string]int{}
-			stored.EvidenceFrom(source, func(e *store.Evidence) { known[source][sameAnnotation(e.Annotation)]++ })
+			stored.EvidenceFrom(source, func(e *store.Evidence) {
+				if slices.Contains(files, e.FileID) {
+					storedLines[line{e.FileID, e.Line}] = true
+				} else {
+					known[source][sameAnnotation(e.Annotation)]++
+				}
+			})
 		}
-		for n := start; n < a.ends[i]; n++ {
+		for n := start; n < a.ends[i] && !slices.Contains(files[:i], file); n++ {
 			e := a.lines[n]
-			if e.FileID = file; taken[file] {
+			if e.FileID = file; storedLines[line{file, e.Line}] {
 				continue
 			}
 			if len(known[source]) > 0 {
@@ -208,7 +230,7 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 			b.Evidence = append(b.Evidence, e)
 			b.AddAnnotation(store.Statement{Triple: t, File: file, Line: int32(e.Line)})
 		}
-		start, taken[file] = a.ends[i], true
+		start = a.ends[i]
 	}
 }
 
@@ -266,4 +288,11 @@ func storedConflicts(ctx context.Context, v *store.Snapshot, o AnnotationOptions
 		v.Evidence(func(e *store.Evidence) { evidence.Memberships.Add(&e.Annotation) })
 	}
 	return annotation.Report(h, evidence, query)
+}
+
+// warnOfSignedRelations guards against a false all-clear: only the named relations are followed, and GO states most regulation with a sign.
+func (j *job) warnOfSignedRelations(followed []string) {
+	if slices.Contains(followed, "regulates") && !slices.Contains(followed, "positively_regulates") && !slices.Contains(followed, "negatively_regulates") {
+		j.warn("--follow regulates does not include positively_regulates and negatively_regulates; name them too, to follow them")
+	}
 }

@@ -145,6 +145,12 @@ func TestLoadingAnnotations(t *testing.T) {
 		if got := r.Annotations.Conflicts; len(got) != 2 || got[0].ID != got[1].ID || got[0].Verdict != proof.Contradiction || len(r.Conflicts) > 0 {
 			t.Errorf("a repeated line must give two contradictions with one id, and no other conflict: %+v", r)
 		}
+		two := gafLine("m", "involved_in", "GO:0046903", "IDA")
+		two += strings.Replace(two, "20200101\tX", "20200101\tY", 1)
+		must(load("two.gaf", two, func(o *ontodb.Options) { o.Annotations.AssignedBy = []string{"Y"} }))(t)
+		if r := must(load("two.gaf", two, nil))(t); r.Annotations.Known != 4 || valueOf(t, client, "SELECT count(*), count(DISTINCT line) FROM ontodb_annotation WHERE gene = 'X:m'") != "2 2" {
+			t.Errorf("a wider filter must add just the missing line, beside 4 known conflicts and not %d", r.Annotations.Known)
+		}
 		must(load("d.gaf", gafLine("h", "involved_in", "GO:0001820", "IEA"), strict))(t)
 		want := "X:g sym-g GO:0007269 1 involved_in IMP PMID:1 taxon:1 2020-01-01 X b.gaf 2"
 		if got := valueOf(t, client, "SELECT gene, symbol, term, negated, relation, evidence, reference, taxon, date, assigned_by, source, line FROM ontodb_annotation WHERE source = 'b.gaf'"); got != want {
@@ -159,7 +165,7 @@ func TestLoadingAnnotations(t *testing.T) {
 			t.Errorf("there are %d conflicts with statements and %d among annotations", len(all.Conflicts), len(all.Annotations.Conflicts))
 		}
 		var sets bytes.Buffer
-		if err := open(t, db.Target).ExportGMT(t.Context(), &sets, false); err != nil || !strings.Contains(sets.String(), "GO:0046903\tsecretion\tX:g\tX:h\tX:k\n") {
+		if err := open(t, db.Target).ExportGMT(t.Context(), &sets, false); err != nil || !strings.Contains(sets.String(), "GO:0046903\tsecretion\tX:g\tX:h\tX:k\tX:m\n") {
 			t.Errorf("the gene sets are %q, with the error %v", &sets, err)
 		}
 	})

@@ -186,8 +186,11 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 		}
 		batch := load.NewBatch(v.Program, v.Terms, v.Files)
 		batch.Add(store.Statement{Triple: t, File: batch.AddFile(store.File{Source: "--if-added", Kind: store.Data})})
-		outcome := batch.Judge(v, false)
-		result.Program, result.Conflicts, result.Violations = v.Program, outcome.Conflicts(), outcome.Violations
+		outcome, err := batch.Judge(ctx, v, false)
+		if err != nil {
+			return err
+		}
+		result.Program, result.Conflicts, result.Violations = v.Program, outcome.NewClashes(), outcome.Violations
 		if outcome.Change != nil {
 			(&job{result: result}).count(outcome.Change)
 		}

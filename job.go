@@ -261,7 +261,13 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 		j.Progress("reasoning", 0, 0)
 	}
 
-	outcome := batch.Judge(stored, j.SkipInvalid)
+	outcome, err := batch.Judge(j.ctx, stored, j.SkipInvalid)
+	if err != nil {
+		return nil, err
+	}
+	if n := batch.Rounded; n > 0 {
+		j.warn("decimals are stored and compared as doubles, and %d have more digits than those hold", n)
+	}
 	j.result.Violations, j.result.Skipped = outcome.Violations, outcome.Skipped
 	if stored != nil || len(j.documents) > 0 || slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL }) {
 		j.result.Conflicts = j.Annotations.narrow(withoutAnnotations(outcome.Conflicts(), batch.Files))

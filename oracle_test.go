@@ -48,6 +48,8 @@ type effects struct {
 	broken                           bool
 	// outside says whether an individual is known not to be in a class.
 	outside func(class, x string) bool
+	// above lists a class and its stated ancestors.
+	above func(class string) []string
 }
 
 // axiom is one line of Turtle and its meaning for each x and y.
@@ -177,6 +179,12 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 		form(func(e *effects, x, y string) { when(e.known.has(p, x, y), types(e), a, y, "") }, ":%s rdfs:range :%s", p, a),
 		with(form(func(e *effects, x, y string) {
 			inside := slices.ContainsFunc(branches, func(branch string) bool { return e.known.is(branch, x) })
+			for f := range e.known {
+				within, stated := strings.CutPrefix(f.predicate, "in union ")
+				inside = inside || stated && f.subject == x && !slices.ContainsFunc(strings.Split(within, ""), func(class string) bool {
+					return !slices.ContainsFunc(e.above(class), func(above string) bool { return slices.Contains(branches, above) })
+				})
+			}
 			member := "in " + strings.Join(slices.Sorted(slices.Values(branches)), "")
 			when(!inferTypes && inside, e.inferred, member, x, "")
 			when(!inferTypes && e.known.has(p, x, y), e.required, member, x, "")
@@ -225,6 +233,7 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 		form(func(e *effects, x, _ string) { e.clash(e.known.is(a, x), a, x) }, ":%s rdfs:subClassOf owl:Nothing", a),
 		with(form(func(e *effects, x, _ string) {
 			if e.known.is(a, x) {
+				e.inferred.add("in union "+strings.Join(branches, ""), x, "")
 				e.choose(branches, x)
 			}
 		}, ":%s rdfs:subClassOf %s", a, union), func(ax *axiom) { ax.union = true }),
@@ -275,7 +284,7 @@ func (o *oracle) turtle() string {
 // apply returns what some of the axioms say about a set of facts.
 func (o *oracle) apply(axioms []axiom, known facts) *effects {
 	e := &effects{known: known, inferred: facts{}, required: facts{}, nulls: facts{}, clashes: map[string]bool{}}
-	e.outside = func(class, x string) bool {
+	e.above = func(class string) []string {
 		above := []string{class}
 		for i := 0; i < len(above); i++ {
 			for _, a := range o.axioms {
@@ -284,12 +293,14 @@ func (o *oracle) apply(axioms []axiom, known facts) *effects {
 						above = append(above, pair[1])
 					}
 				}
-				if slices.ContainsFunc(a.apart, func(pair [2]string) bool { return pair[0] == above[i] && known.is(pair[1], x) }) {
-					return true
-				}
 			}
 		}
-		return known.denied(class, x, "")
+		return above
+	}
+	e.outside = func(class, x string) bool {
+		return known.denied(class, x, "") || slices.ContainsFunc(o.axioms, func(a axiom) bool {
+			return slices.ContainsFunc(a.apart, func(pair [2]string) bool { return known.is(pair[1], x) && slices.Contains(e.above(class), pair[0]) })
+		})
 	}
 	for _, a := range axioms {
 		for _, x := range individuals {

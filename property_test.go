@@ -251,7 +251,14 @@ func (t *trial) load() {
 		t.Fatalf("the order of %v matters: %q", statements, verdicts)
 	}
 
+	before := t.conflictIDs()
 	r := must(ontodb.Load(t.Context(), t.target, o))(t)
+	after := t.conflictIDs()
+	for _, c := range r.Conflicts {
+		if before[c.ID] || !after[c.ID] {
+			t.Fatalf("the load reports %v, which is not new or not there", c.Statements)
+		}
+	}
 	t.Log("load", statements, "skips", visible(skipped(r)))
 	all, kept := facts{}, facts{}
 	for _, f := range statements {
@@ -270,10 +277,18 @@ func (t *trial) load() {
 			return
 		}
 	}
-	if next.broken || whole.broken != (len(r.Violations) > 0) || len(next.clashes) > len(t.expected.clashes) != (len(r.Conflicts) > 0) {
+	if next.broken || whole.broken != (len(r.Violations) > 0) || len(next.clashes) > len(t.expected.clashes) && len(r.Conflicts) == 0 || len(next.clashes) == 0 && len(after) > 0 {
 		t.Fatalf("the load has %d violations and %d conflicts; broken is %t, then %t; the clashes are %v", len(r.Violations), len(r.Conflicts), whole.broken, next.broken, next.clashes)
 	}
 	t.expected = next
+}
+
+func (t *trial) conflictIDs() map[string]bool {
+	ids := map[string]bool{}
+	for _, c := range must(open(t, t.target).Conflicts(t.Context(), ontodb.AnnotationOptions{}))(t).Conflicts {
+		ids[c.ID] = true
+	}
+	return ids
 }
 
 func fromProof(f proof.Fact) fact {

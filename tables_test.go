@@ -108,6 +108,8 @@ func TestTables(t *testing.T) {
 		{name: "statement without an object", text: "subject,predicate,object\na,weight,\n", said: "row 2, column C (object): the cell is empty"},
 		{name: "statement neither true nor false", text: "subject,predicate,object,negated\na,Sample,,maybe\n", said: "row 2, column D"},
 		{name: "statement with an unknown predicate", text: "subject,predicate,object\na,wieght,1\n", said: "did you mean weight?"},
+		{name: "statements as things", text: "n,subject,predicate,object\n1,a,b,c\n", flags: flags{ID: []string{"n"}}, declare: true,
+			facts: `object(1, "c") predicate(1, "b") subject(1, "a")`},
 		{name: "statements with another column", text: "subject,predicate,object,negate\na,Sample,,1\n", said: `no use for the header "negate"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {

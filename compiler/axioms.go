@@ -203,6 +203,7 @@ func (c *compilation) require(b body, e owl.Expression, x Term) {
 		union := c.hide(e.Format(c.display), members, x)
 		c.emit(Require, b, &union, nil)
 		if e.Op == owl.Or {
+			c.requiredUnions = append(c.requiredUnions, requiredUnion{union.Relation, c.namedIn(e, owl.Or)})
 			c.right(b.with(union), e, x)
 		}
 	default:

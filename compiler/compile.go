@@ -48,6 +48,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
 	}
+	c.meetUnions()
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err
 	}
@@ -84,6 +85,8 @@ type compilation struct {
 	followed, shorthands map[string]string
 	taxonomy             taxonomy
 	refusals             []error
+	unions               []statedUnion
+	requiredUnions       []requiredUnion
 	statements           []Statement
 
 	// The axiom in hand: what it has given so far, and the next free variable.

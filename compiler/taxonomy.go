@@ -50,6 +50,12 @@ func (c *compilation) readTaxonomy(axioms []owl.Axiom) taxonomy {
 		switch a := &axioms[i]; a.Kind {
 		case owl.SubClassOf:
 			below(a.Classes[0], a.Classes[1])
+			switch sub, super := a.Classes[0], a.Classes[1]; {
+			case super.Op == owl.Named && super.IRI == owl.Nothing && sub.Op == owl.And && len(sub.Operands) == 2:
+				apart(a, sub.Operands)
+			case super.Op == owl.Not && c.Options.NoNegation:
+				apart(a, []owl.Expression{sub, super.Operands[0]})
+			}
 		case owl.EquivalentClasses:
 			below(a.Classes[0], a.Classes[1])
 			below(a.Classes[1], a.Classes[0])

@@ -23,6 +23,7 @@ func (c *compilation) disjunction(b body, e owl.Expression, x Term) {
 		c.right(b, classes[0], x)
 		return
 	}
+	c.unions = append(c.unions, statedUnion{c.axiom, b, x, classes})
 	branches := make([]branch, len(classes))
 	for i, class := range classes {
 		branches[i] = branch{class, c.ruledOut(class, classes, b, x)}
@@ -122,4 +123,35 @@ func (c *compilation) rivals(class Relation, union []owl.Expression, b body, x T
 			return e.Op == owl.Named && named && slices.Contains(above, r)
 		})
 	})
+}
+
+// statedUnion says that wherever a body holds, x is in one of the classes.
+type statedUnion struct {
+	axiom   *owl.Axiom
+	body    body
+	x       Term
+	classes []owl.Expression
+}
+
+// meetUnions puts into a foreign key's hidden union whoever is known to be in
+// a union within it, though in no known branch.
+func (c *compilation) meetUnions() {
+	for _, wanted := range c.requiredUnions {
+		covers := func(e owl.Expression) bool {
+			r, named := c.classes[e.IRI]
+			return e.Op == owl.Named && named && slices.ContainsFunc(c.taxonomy.ancestors(r), func(above Relation) bool { return slices.Contains(wanted.classes, above) })
+		}
+		for _, u := range c.unions {
+			if u.axiom.Kind != owl.Domain && u.axiom.Kind != owl.Range && !slices.ContainsFunc(u.classes, func(e owl.Expression) bool { return !covers(e) }) {
+				c.axiom, u.body.also = u.axiom, append(slices.Clip(u.body.also), u.axiom)
+				c.infer(u.body, Atom{wanted.hidden, []Term{u.x}})
+			}
+		}
+	}
+}
+
+// requiredUnion is the hidden class of a union that is a domain or a range, and its named branches.
+type requiredUnion struct {
+	hidden  Relation
+	classes []Relation
 }

@@ -95,6 +95,8 @@ func (r *reader) description(t triple) {
 	default:
 		if known && !r.is(t.subject, notIndividual|remark) && r.isOpen(t) && r.isAnnotation(t) {
 			r.assert(t)
+		} else if known && !r.is(t.subject, notIndividual|remark) && isAside(r.iri(t.predicate)) {
+			r.other(t, "this built-in annotation has no table")
 		}
 	}
 }

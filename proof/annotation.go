@@ -208,6 +208,8 @@ type AnnotationReport struct {
 	Baseline  *Baseline       `json:"baseline,omitempty"`
 	// Conflicts are in order of verdict (contradictions first), negated gene and negated term.
 	Conflicts []AnnotationConflict `json:"conflicts"`
+	// Known counts, after a load, the conflicts that the database had already. They are not in Conflicts.
+	Known int `json:"known,omitempty"`
 	// Edges, if asked for, has the most suspect first.
 	Edges []SuspectEdge `json:"edges,omitempty"`
 	// Malformed lists every malformed line.

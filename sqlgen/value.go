@@ -134,7 +134,7 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 			shapes = append(shapes, d.hasShape(v.text, shape))
 		}
 		if len(shapes) > 0 {
-			conditions = append(conditions, or(shapes...))
+			conditions = append(conditions, or(shapes...), inCalendar(v.text, r.Datatype))
 		}
 	}
 	for _, b := range r.Bounds {
@@ -144,6 +144,25 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 		return kind
 	}
 	return "(" + and(kind, and(conditions...)) + ")"
+}
+
+// inCalendar returns the condition that the fields of a date or a time are possible.
+func inCalendar(text, datatype string) string {
+	part := func(offset, length int) string {
+		return fmt.Sprintf("substr(%[1]s, %[2]d + (substr(%[1]s, 1, 1) = '-'), %[3]d)", text, offset+1, length)
+	}
+	var conditions, fourths []string
+	for _, f := range literal.Fields(datatype) {
+		conditions = append(conditions, fmt.Sprintf("%s BETWEEN '%s' AND '%s'", part(f.Offset, 2), f.Min, f.Max))
+	}
+	if len(conditions) == 0 {
+		return ""
+	}
+	for n := 0; n < 100; n += 4 {
+		fourths = append(fourths, fmt.Sprintf("%02d", n))
+	}
+	leap := fmt.Sprintf("coalesce(nullif(%s, '00'), %s) IN (%s)", part(2, 2), part(0, 2), quoteAll(fourths))
+	return and(and(conditions...), part(5, 5)+" NOT IN ("+quoteAll(literal.MissingDays)+")", or(part(5, 5)+" <> '02-29'", leap))
 }
 
 // home is the table that holds a relation.

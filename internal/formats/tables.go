@@ -64,9 +64,22 @@ var (
 	plainTurtle = regexp.MustCompile(`^(?:@(?:prefix|base)\s|(?i:prefix\s+\S*:|base)\s*<)`)
 )
 
+// hasNarrowHeader tells a table with CURIEs in the right places from annotations:
+// its first line is no comment and no annotation, and has too few columns to head them.
+func hasNarrowHeader(head []byte) bool {
+	const fewestColumns = 11
+	line, _, _ := bytes.Cut(bytes.TrimSpace(head), []byte("\n"))
+	separator, regular := table.Detect(head)
+	columns := bytes.Count(line, []byte{separator}) + 1
+	return regular && !bytes.ContainsAny(line, "!:") && 1 < columns && columns < fewestColumns
+}
+
 // sniffTable has the last word on a text that is of no other format, or that
 // only looks like Turtle: a header may begin with "#", and a row with CURIEs.
 func sniffTable(head []byte, found finding, byName Format) finding {
+	if (found.format.IsAnnotation() || found == commaSeparated) && !byName.IsAnnotation() && hasNarrowHeader(head) {
+		found = unknown
+	}
 	body := skipComments(bytes.TrimSpace(head))
 	doubtful := found.format == Turtle && !plainTurtle.Match(body) && !turtleDirective.Match(body)
 	if found != unknown && !doubtful || byName != "" && !byName.IsTable() {

@@ -19,6 +19,8 @@ func TestTablesAreToldFromOtherText(t *testing.T) {
 		{"a", "#id\tpart of\nGO:1\tGO:2\n", formats.TSV},
 		{"a", "#id\tknows\n<urn:a>\t<urn:b>\n", formats.TSV},
 		{"a", "base\theight\n1\t2\n", formats.TSV},
+		{"a", "id\ta\tb\tc\tterm\nx\t1\t2\t3\tGO:0005634\n", formats.TSV},
+		{"a", "id,a,b,c,term\nx,1,2,3,GO:0005634\n", formats.CSV},
 		{"a.csv", "id\nmary\n", formats.CSV},
 		{"a.csv", "#id,age\n", formats.CSV},
 		{"a.csv", turtle, formats.Turtle},

@@ -129,8 +129,42 @@ func Shapes(datatype string) []string {
 	return nil
 }
 
-// WellFormed reports whether text has one of the datatype's [Shapes].
+// WellFormed reports whether text has one of the datatype's [Shapes], and its [Fields] are possible.
 func WellFormed(text, datatype string) bool {
+	return hasShape(text, datatype) && (len(Fields(datatype)) == 0 || inCalendar(text, datatype))
+}
+
+// Field is two digits of a date or a time, by their offset from the year.
+type Field struct {
+	Offset   int
+	Min, Max string
+}
+
+// Fields lists the month and the day of a datatype that has them, then any hour, minute and second.
+func Fields(datatype string) []Field {
+	fields := []Field{{5, "01", "12"}, {8, "01", "31"}, {11, "00", "24"}, {14, "00", "59"}, {17, "00", "59"}}
+	switch datatype {
+	case Date:
+		return fields[:2]
+	case DateTime, "xsd:dateTimeStamp":
+		return fields
+	}
+	return nil
+}
+
+// MissingDays are the months and days that no year has. Only a leap year has 02-29.
+var MissingDays = []string{"02-30", "02-31", "04-31", "06-31", "09-31", "11-31"}
+
+func inCalendar(text, datatype string) bool {
+	text = strings.TrimPrefix(text, "-")
+	year, _ := strconv.Atoi(text[:4])
+	leap := year%4 == 0 && (year%100 != 0 || year%400 == 0)
+	return !slices.Contains(MissingDays, text[5:10]) && (leap || text[5:10] != "02-29") && !slices.ContainsFunc(Fields(datatype), func(f Field) bool {
+		return text[f.Offset:f.Offset+2] < f.Min || text[f.Offset:f.Offset+2] > f.Max
+	})
+}
+
+func hasShape(text, datatype string) bool {
 	shapes := Shapes(datatype)
 	return len(shapes) == 0 || slices.ContainsFunc(shapes, func(shape string) bool {
 		shape, whole := strings.CutSuffix(shape, "$")
@@ -227,4 +261,20 @@ func Stored(text, datatypeIRI, lang string) (string, string, string) {
 		text = strings.Trim(text, " \t\r\n")
 	}
 	return text, datatype, strings.ToLower(lang)
+}
+
+// Rounded reports whether a decimal has more digits than the double that stands for it.
+func Rounded(text, datatype string) bool {
+	if datatype != Decimal || len(text) < 17 || !strings.Contains(text, ".") {
+		return false
+	}
+	digits := func(s string) string { return strings.Trim(strings.ReplaceAll(s, ".", ""), "+-0") }
+	n, ok := Parse(text, datatype)
+	return ok && digits(strconv.FormatFloat(n.Float, 'f', -1, 64)) != digits(text)
+}
+
+// Unbounded reports whether text is a number to XML Schema, and yet has no [Number].
+func Unbounded(text string) bool {
+	_, ok := Parse(text, Double)
+	return !ok && (numberPattern.MatchString(text) || slices.Contains([]string{"INF", "+INF", "-INF", "NaN"}, text))
 }

@@ -31,6 +31,8 @@ type Batch struct {
 	Statements   []store.Statement
 	fromOntology int
 	Evidence     []*store.Evidence
+	// Rounded counts the decimals that have more digits than a double.
+	Rounded int
 	// Invalid holds what is wrong with the statements that never reach Statements.
 	Invalid []proof.Violation
 }
@@ -87,6 +89,9 @@ func (b *Batch) Add(s store.Statement) {
 		if n, _ := literal.Parse(object.Text, object.Datatype); n.Whole && (n.Float >= math.MaxInt64 || int64(n.Float) != n.Int) {
 			v.Cause, v.Remedy = p.Name+" is stored as a double, which cannot hold "+object.Text, "round the value, or give the property an integer range"
 		}
+	}
+	if literal.Rounded(object.Text, object.Datatype) {
+		b.Rounded++
 	}
 	if v.Cause == "" {
 		b.Statements = append(b.Statements, s)

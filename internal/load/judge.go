@@ -2,6 +2,7 @@ package load
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/reason"
@@ -20,10 +21,46 @@ type Outcome struct {
 
 	explainer *why.Explainer
 	clashes   []reason.Instance
+	// reinforced returns the stored clashes to which the batch adds a statement, and those statements.
+	reinforced func() ([]reason.Instance, map[string]bool)
 }
 
-// Conflicts lists the clashes that the batch would add.
-func (o *Outcome) Conflicts() []proof.Conflict { return o.explainer.Conflicts(o.clashes) }
+// NewClashes lists the conflicts for which a SQL client's statement is refused: those of facts that did not clash before.
+func (o *Outcome) NewClashes() []proof.Conflict { return o.explainer.Conflicts(o.clashes) }
+
+// Conflicts also lists those that a new statement adds to a stored clash.
+func (o *Outcome) Conflicts() []proof.Conflict {
+	conflicts := o.NewClashes()
+	clashes, statements := o.reinforced()
+	listed := map[string]bool{}
+	for _, c := range conflicts {
+		listed[c.ID] = true
+	}
+	for _, c := range o.explainer.Conflicts(clashes) {
+		if !listed[c.ID] && slices.ContainsFunc(c.Statements, func(s proof.Statement) bool { return statements[s.Fact.String()] }) {
+			conflicts = append(conflicts, c)
+		}
+	}
+	return conflicts
+}
+
+// reinforced serves [Outcome.Conflicts]. Annotations have their own account, so they are left out.
+func (j *judge) reinforced(engine *reason.Engine, x *why.Explainer, count int) ([]reason.Instance, map[string]bool) {
+	if j.stored == nil {
+		return nil, nil
+	}
+	var fresh []reason.ID
+	for i, s := range j.Statements[:count] {
+		if !j.skipped[i] && j.Files[s.File].Kind != store.Annotations && !engine.Fact(j.told[i]).Asserted {
+			fresh = append(fresh, j.told[i])
+		}
+	}
+	clashes, statements := engine.Reinforced(fresh), map[string]bool{}
+	for i := 0; len(clashes) > 0 && i < len(fresh); i++ {
+		statements[x.Fact(engine.Fact(fresh[i]).Triple).String()] = true
+	}
+	return clashes, statements
+}
 
 // judge holds a batch while statements are left out of it.
 type judge struct {
@@ -37,7 +74,8 @@ type judge struct {
 
 // Judge brings a batch to its fixpoint over the stored facts. With skip, it
 // leaves out each new statement that supports a violation, until none remains.
-func (b *Batch) Judge(stored *store.Snapshot, skip bool) *Outcome {
+// It fails only if the context ends.
+func (b *Batch) Judge(ctx context.Context, stored *store.Snapshot, skip bool) (*Outcome, error) {
 	j := &judge{b, stored, make([]bool, len(b.Statements)), make([]reason.ID, len(b.Statements))}
 	o := &Outcome{Violations: slices.Clone(b.Invalid)}
 	for _, v := range b.Invalid {
@@ -53,10 +91,14 @@ func (b *Batch) Judge(stored *store.Snapshot, skip bool) *Outcome {
 rounds:
 	for _, count := range stages {
 		for {
-			engine := j.run(count)
+			engine := j.run(ctx, count)
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
 			verdict := engine.Judge()
 			change = store.Change{Engine: engine, NewNulls: verdict.NewNulls, StaleNulls: verdict.StaleNulls}
 			o.explainer, o.clashes = why.New(engine, j.lookup(engine, count)), verdict.Clashes
+			o.reinforced = func() ([]reason.Instance, map[string]bool) { return j.reinforced(engine, o.explainer, count) }
 			if len(verdict.Violations) == 0 {
 				break
 			}
@@ -79,7 +121,7 @@ rounds:
 	} else {
 		o.Skipped = 0
 	}
-	return o
+	return o, nil
 }
 
 func firstPlace(v proof.Violation) proof.Place {
@@ -90,7 +132,7 @@ func firstPlace(v proof.Violation) proof.Place {
 }
 
 // run closes the first count statements.
-func (j *judge) run(count int) *reason.Engine {
+func (j *judge) run(ctx context.Context, count int) *reason.Engine {
 	var source reason.Source
 	if j.stored != nil {
 		source = j.stored
@@ -110,7 +152,7 @@ func (j *judge) run(count int) *reason.Engine {
 	if count > j.fromOntology {
 		engine.Settle()
 	}
-	for i := j.fromOntology; i < count; i++ {
+	for i := j.fromOntology; i < count && ctx.Err() == nil; i++ {
 		// Files keep a subject's statements together, and closing each run of them at once keeps its facts in the processor's cache.
 		if tell(i); i+1 == count || j.Statements[i+1].Subject != j.Statements[i].Subject {
 			engine.Run()

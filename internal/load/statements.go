@@ -38,7 +38,9 @@ func (c *conversion) statementColumns() *statementParts {
 			p.others = append(p.others, col)
 		}
 	}
-	if p.subject == missing || p.predicate == missing || p.object == missing {
+	// With an id of its own, a row describes a statement and does not make it.
+	hasID := slices.ContainsFunc(p.others, func(col *column) bool { return containsFolded(c.flags.ID, col.header) })
+	if hasID || p.subject == missing || p.predicate == missing || p.object == missing {
 		return nil
 	}
 	return p

@@ -134,6 +134,11 @@ func (m Mapper) checkFlags(headers, sheets []string) error {
 			}
 		}
 	}
+	for _, header := range m.Given.ID {
+		if header != "" && !containsFolded(headers, header) {
+			return noHeader(diag.Pos{}, "--id", header, headers)
+		}
+	}
 	for _, sheet := range m.Given.Sheets {
 		if sheet != "" && !containsFolded(sheets, sheet) {
 			return diag.New(diag.UnknownName, "--sheet names %q, and no workbook has a table on such a sheet", sheet).Fix("check its name, or leave the flag out")

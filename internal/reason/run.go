@@ -187,3 +187,32 @@ func (e *Engine) Derivations(id ID) []Instance {
 	}
 	return all
 }
+
+// Reinforced lists the clashes among stored facts to which some statements lead, each by itself.
+func (e *Engine) Reinforced(statements []ID) []Instance {
+	var clashes []Instance
+	seen, reached := instanceSet{}, map[ID]bool{}
+	open := slices.Clone(statements)
+	j := join{engine: e, found: func(j *join) bool {
+		if j.rule.Kind == compiler.Deny {
+			seen.add(&clashes, j)
+		} else if id, holds := e.Find(j.instantiate(j.rule.head)); holds {
+			open = append(open, id)
+		}
+		return true
+	}}
+	for ; len(open) > 0; open = open[1:] {
+		id := open[0]
+		if reached[id] {
+			continue
+		}
+		reached[id] = true
+		f := e.Fact(id)
+		for _, u := range slices.Concat(e.rules.inferring[f.Relation], e.rules.checking[f.Relation]) {
+			if r := &e.Program.Rules[u.rule]; r.Kind == compiler.Infer && len(r.Body) == 1 || r.Kind == compiler.Deny && f.Stored {
+				j.from(u, id)
+			}
+		}
+	}
+	return clashes
+}

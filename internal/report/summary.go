@@ -74,6 +74,9 @@ func resultLines(r *proof.AnnotationReport) []string {
 	if len(r.Conflicts) > 0 {
 		found = count(len(r.Conflicts), "conflict") + ": " + count(r.Count(proof.Contradiction), "contradiction") + ", " + grouped(r.Count(proof.Review)) + " to review"
 	}
+	if r.Known > 0 {
+		found += ", besides " + grouped(r.Known) + " that the database had already"
+	}
 	lines = append(lines, found)
 	if b := r.Baseline; b != nil {
 		lines = append(lines, "contradictions against the baseline "+b.File+": "+grouped(len(b.New))+" new, "+grouped(len(b.Gone))+" gone, "+grouped(b.Known)+" known")

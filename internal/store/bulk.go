@@ -4,7 +4,9 @@ import (
 	"context"
 	"database/sql/driver"
 	"errors"
+	"runtime"
 	"strings"
+	"sync/atomic"
 
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -15,15 +17,23 @@ func (c *session) bulk(d sqlgen.Dialect, fill func(sqlgen.Rows)) {
 		return
 	}
 	batches, spare := make(chan batch, 8), make(chan []driver.NamedValue, 16)
+	var failed atomic.Bool
+	send := func(b batch) {
+		if failed.Load() {
+			// Nothing more will be run, and fill has no other way to end early.
+			runtime.Goexit()
+		}
+		batches <- b
+	}
 	go func() {
 		defer close(batches)
 		if d == sqlgen.SQLite {
-			w := &binder{dialect: d, batches: batches, spare: spare}
+			w := &binder{dialect: d, send: send, spare: spare}
 			fill(w)
 			w.flush()
 			return
 		}
-		w := d.Inserts(func(statement string) { batches <- batch{statement: statement} })
+		w := d.Inserts(func(statement string) { send(batch{statement: statement}) })
 		fill(w)
 		w.Flush()
 	}()
@@ -32,6 +42,7 @@ func (c *session) bulk(d sqlgen.Dialect, fill func(sqlgen.Rows)) {
 	}
 	for b := range batches {
 		c.exec(b.statement)
+		failed.Store(c.err != nil)
 	}
 }
 
@@ -81,7 +92,7 @@ const rowsPerBatch = 128
 // binder is the [sqlgen.Rows] for SQLite, which binds values quicker than it parses them.
 type binder struct {
 	dialect sqlgen.Dialect
-	batches chan<- batch
+	send    func(batch)
 	// spare brings back the arguments of batches that have run.
 	spare <-chan []driver.NamedValue
 	// full is the statement for rowsPerBatch rows.
@@ -108,9 +119,9 @@ func (w *binder) flush() {
 	switch len(w.args) {
 	case 0:
 	case rowsPerBatch * w.width:
-		w.batches <- batch{w.full, w.args}
+		w.send(batch{w.full, w.args})
 	default:
-		w.batches <- batch{w.statement(len(w.args) / w.width), w.args}
+		w.send(batch{w.statement(len(w.args) / w.width), w.args})
 	}
 	w.args = nil
 }

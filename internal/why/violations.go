@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -75,10 +76,14 @@ func (x *Explainer) describe(in reason.Instance) proof.Violation {
 		if who.Datatype != "" {
 			return proof.Violation{Kind: proof.ForeignKey, Cause: fmt.Sprintf("%s needs a member of %s, not a literal", spell(in.Facts), class), Remedy: "name an individual"}
 		}
+		remedy := "state that type too, or make the database with --domain-range infer"
+		if strings.HasPrefix(class, "({") {
+			remedy = "name one of those individuals"
+		}
 		return proof.Violation{
 			Kind:   proof.ForeignKey,
 			Cause:  fmt.Sprintf("%s needs %s to be in %s", spell(in.Facts), who, class),
-			Remedy: "state that type too, or make the database with --domain-range infer",
+			Remedy: remedy,
 		}
 	case compiler.Key:
 		return proof.Violation{
@@ -88,6 +93,13 @@ func (x *Explainer) describe(in reason.Instance) proof.Violation {
 		}
 	}
 	test := rule.Tests[len(rule.Tests)-1]
+	if slices.ContainsFunc(in.Facts, func(id reason.ID) bool { return literal.Unbounded(x.engine.Terms.Value(x.engine.Fact(id).Object).Text) }) && literal.IsNumeric(test.Ranges[0].Datatype) {
+		return proof.Violation{
+			Kind:   proof.Datatype,
+			Cause:  fmt.Sprintf("%s has a value that a column of %s cannot hold", spell(in.Facts), test.RangeText()),
+			Remedy: "a numeric range takes finite numbers, and integers of up to 64 bits; leave the value out, or drop the range",
+		}
+	}
 	return proof.Violation{
 		Kind:   proof.Datatype,
 		Cause:  fmt.Sprintf("%s has a value outside %s", spell(in.Facts), test.RangeText()),
