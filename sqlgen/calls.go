@@ -26,6 +26,13 @@ type ruleFunctions interface {
 	plainly(number string) string
 }
 
+func (d Dialect) ruleFunctions() ruleFunctions {
+	if d == SQLite {
+		return sqlite{}
+	}
+	return mysql{}
+}
+
 func (mysql) towardZero(n string) string { return "TRUNCATE(" + n + ", 0)" }
 func (mysql) asInteger(n string) string  { return "CAST(" + n + " AS SIGNED)" }
 func (mysql) inBytes(text string) string { return "CAST(" + text + " AS BINARY)" }
@@ -68,10 +75,7 @@ type builtins struct {
 
 // call adds a built-in to the join, binding its result if that is still free.
 func (j *join) call(c compiler.Call) {
-	b := &builtins{Schema: j.schema, ruleFunctions: mysql{}}
-	if j.schema.Dialect == SQLite {
-		b.ruleFunctions = sqlite{}
-	}
+	b := &builtins{Schema: j.schema, ruleFunctions: j.schema.Dialect.ruleFunctions()}
 	args := make([]value, len(c.Args))
 	for i, t := range c.Args {
 		args[i], _ = j.term(t)

@@ -60,6 +60,8 @@ type dialect interface {
 	storesKeys() bool
 	// rewritesRows says that a trigger can change the row being inserted.
 	rewritesRows() bool
+	// opensTables says that a statement opens every table that its triggers could reach, before it runs.
+	opensTables() bool
 	// guardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
 	guardsViews() bool
 }

@@ -302,3 +302,4 @@ func (mysql) badName(text string) string {
 func (mysql) storesKeys() bool   { return true }
 func (mysql) rewritesRows() bool { return true }
 func (mysql) guardsViews() bool  { return false }
+func (mysql) opensTables() bool  { return true }

@@ -285,3 +285,4 @@ func (sqlite) badName(text string) string { return "typeof(" + text + ") = 'blob
 func (sqlite) storesKeys() bool           { return false }
 func (sqlite) rewritesRows() bool         { return false }
 func (sqlite) guardsViews() bool          { return true }
+func (sqlite) opensTables() bool          { return false }

@@ -14,13 +14,14 @@ import (
 type tables struct {
 	*Schema
 	nullable map[compiler.Relation]bool
-	// sweeps holds the names of the routines that [tables.sweep] has added.
-	sweeps map[string]bool
+	// pools holds the shared routines by name, and sweeps the calls of [tables.sweep] by part.
+	pools  map[string]*pool
+	sweeps map[int]func(fact) action
 	flow   func() *flow
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{s, map[compiler.Relation]bool{}, map[string]bool{}, sync.OnceValue(func() *flow { return newFlow(s.Program) })}
+	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) })}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -73,6 +74,7 @@ func (t *tables) plan() {
 		t.planUpdate(r)
 		t.planDelete(r)
 	}
+	t.planPools()
 }
 
 func (t *tables) table(r compiler.Relation) table {

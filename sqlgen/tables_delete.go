@@ -95,7 +95,7 @@ func (t *tables) cleanup(r compiler.Relation, row fact) []action {
 	done := map[state]bool{}
 	for _, u := range t.flow().uses[r] {
 		rule := &t.Program.Rules[u.rule]
-		if rule.Kind != compiler.Exist && (rule.Kind != compiler.Infer || !t.Program.Predicate(rule.Head.Relation).Hidden) {
+		if !t.isSwept(rule) {
 			continue
 		}
 		to := t.flow().through(t.flow().start(r), u)
@@ -103,45 +103,11 @@ func (t *tables) cleanup(r compiler.Relation, row fact) []action {
 			continue
 		}
 		done[to] = true
-		var subject []string
+		subject := fact{noValue, noValue}
 		if to.places[0] != unknown {
-			subject = []string{row[to.places[0]].text}
+			subject[0] = row[to.places[0]]
 		}
-		body = append(body, remark(t.axiomOf(rule)), invoke(t.sweep(to.relation, rule.Kind, subject != nil), subject...))
+		body = append(body, t.sweep(to.relation, rule.Kind, to.places[0] != unknown)(subject))
 	}
 	return body
-}
-
-// sweep names the routine that removes the rows of r which no rule of a kind
-// still gives, for one subject or for all, and adds it when first asked. It is
-// shared because a server parses a table's triggers each time it opens the table.
-func (t *tables) sweep(r compiler.Relation, kind compiler.RuleKind, oneSubject bool) string {
-	h, name := t.home(r), "sweep_"+number(r)
-	table := t.dialect.name(h.table)
-	stale := query{from: table}
-	var params []column
-	if oneSubject {
-		stale, params = t.about(h, individual(t.dialect.param("subject"))), columnsOf(nameColumn, "subject")
-	} else {
-		name += "_all"
-	}
-	if t.sweeps[name] {
-		return name
-	}
-	t.sweeps[name] = true
-	if h.nullable {
-		stale = stale.and(table + ".object IS NULL")
-	}
-	var reasons []string
-	for _, i := range t.flow().concluding[r] {
-		if rule := &t.Program.Rules[i]; rule.Kind == kind {
-			reasons = append(reasons, t.exists(t.supporting(rule, t.row(h, table)).query))
-		}
-	}
-	stale = stale.and(not(or(reasons...)))
-	t.addRoutine(routine{
-		name: "ontodb_" + name, comment: "Removes the rows that have lost their last reason from: " + t.Program.Name(r),
-		params: params, body: when(t.exists(stale), scour{remove{table, stale.where}}),
-	})
-	return name
 }

@@ -31,15 +31,15 @@ func (t *tables) planDispatch() {
 	d := t.dialect
 	relation, f := t.given()
 	rule := d.param("rule")
-	groups := make([][]action, (2*len(t.Program.Predicates)+groupSize-1)/groupSize)
+	groups, puts := make([][]int, (2*len(t.Program.Predicates)+groupSize-1)/groupSize), map[int][]action{}
 	for _, r := range t.Program.Relations() {
-		groups[r/groupSize] = append(groups[r/groupSize], when(relation+" = "+number(r), t.put(r)...)...)
+		groups[r/groupSize], puts[int(r)] = append(groups[r/groupSize], int(r)), t.put(r)
 	}
 	params := slices.Concat(putColumns, columnsOf(textColumn, "object_key"))
 	route := routine{name: "ontodb_route", comment: "Finds a fact's table, by the relation's number in ontodb_predicate.", params: params}
-	for i, body := range groups {
+	for i, group := range groups {
 		name := "route_" + number(i)
-		t.addRoutine(routine{name: "ontodb_" + name, comment: "A part of ontodb_route.", params: params, body: body})
+		t.addRoutine(routine{name: "ontodb_" + name, comment: "A part of ontodb_route.", params: params, body: t.choose(relation, group, puts)})
 		inGroup := relation + " BETWEEN " + number(i*groupSize) + " AND " + number((i+1)*groupSize-1)
 		route.body = append(route.body, when(inGroup, invoke(name, append(f.args(relation), rule, d.param("object_key"))...))...)
 	}

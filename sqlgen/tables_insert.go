@@ -80,43 +80,6 @@ func (t *tables) planInsert(r compiler.Relation) {
 	t.addTrigger(after)
 }
 
-// maxInlineJoins is how many joins a class's trigger spells out itself.
-const maxInlineJoins = 3
-
-// shareJoins moves the joins of a class that has many into a routine. It returns
-// the uses that are left, and the call. A server opens a table once for each
-// trigger that names it, and parses that table's triggers every time, so long
-// triggers that name one another's tables take gigabytes.
-func (t *tables) shareJoins(r compiler.Relation, row fact) (inline []use, calls []action) {
-	uses := t.flow().uses[r]
-	given := fact{individual(t.dialect.param("subject")), noValue}
-	var checks, work []action
-	for _, u := range uses {
-		rule := &t.Program.Rules[u.rule]
-		// A parameter is compared exactly only with a column, so never with a constant.
-		args := rule.Body[u.position].Args
-		if len(args) != 1 || args[0].Value != nil || len(rule.Body) < 2 || len(rule.Distinct)+len(rule.Tests) > 0 || rule.Kind == compiler.Require {
-			inline = append(inline, u)
-			continue
-		}
-		j := t.newJoin(rule).start(rule, u.position, given).complete(rule, t.homes(rule))
-		why := do(remark(t.axiomOf(rule)))
-		if t.flow().queues(u.rule) {
-			work = slices.Concat(work, why, j.enqueue(rule, number(u.rule), number(rule.Head.Relation), t.home(rule.Head.Relation)))
-		} else {
-			checks = slices.Concat(checks, why, when(t.exists(j.query), t.refusal(rule, u.position, given)))
-		}
-	}
-	if len(uses)-len(inline) <= maxInlineJoins {
-		return uses, nil
-	}
-	t.addRoutine(routine{
-		name: "ontodb_joins_" + number(r), comment: "The constraints and rules that join with a new row of: " + t.Program.Name(r),
-		params: columnsOf(nameColumn, "subject"), body: slices.Concat(checks, work),
-	})
-	return inline, do(invoke("joins_"+number(r), row[0].text))
-}
-
 // setKey returns the statements that fill in a new row's object_key, if it has one.
 func (s *Schema) setKey(h home) []action {
 	if !s.keyed(h) {

@@ -17,6 +17,8 @@ type value struct {
 	text, datatype, lang string
 	// number is set if it comes from a numeric column, and key if its key is at hand.
 	number, key string
+	// loose says that it is a parameter or a constant, which has no column's exact collation.
+	loose bool
 	// fixed is set for a constant literal.
 	fixed *compiler.Value
 }
@@ -44,7 +46,9 @@ func number[T ~int | ~int32 | ~int64](n T) string { return strconv.FormatInt(int
 
 func (s *Schema) constant(v compiler.Value) value {
 	if v.Datatype == "" {
-		return individual(s.dialect.text(v.Text))
+		name := individual(s.dialect.text(v.Text))
+		name.loose = true
+		return name
 	}
 	return value{objects: compiler.Literals, text: s.dialect.text(v.Text), datatype: s.dialect.text(v.Datatype), lang: s.dialect.text(v.Lang), fixed: &v}
 }
@@ -77,6 +81,8 @@ func (s *Schema) same(a, b value) string {
 	switch {
 	case a.objects == compiler.None || b.objects == compiler.None:
 		return ""
+	case a.loose && b.loose:
+		return s.Dialect.ruleFunctions().inBytes(a.text) + " = " + s.Dialect.ruleFunctions().inBytes(b.text)
 	case a.objects == compiler.Individuals || b.objects == compiler.Individuals:
 		return and(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
 	case a.number != "" && b.number != "":
