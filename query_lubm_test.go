@@ -83,7 +83,10 @@ func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 	pool := db.Open(b)
 	c := &contest{open(b, db.Target), must(pool.Conn(b.Context()))(b), db.Engine, map[string]string{}}
 	b.Cleanup(func() { _ = c.conn.Close() })
-	var ids []string
+	ids := []string{"{by object}", ""}
+	if db.Engine == dbtest.SQLite {
+		ids[1] = "INDEXED BY ontodb_link_index_2"
+	}
 	for _, row := range rowsOf(b, pool, "SELECT name, id FROM ontodb_predicate") {
 		ids = append(ids, "{"+row[0]+"}", row[1])
 	}
@@ -101,7 +104,10 @@ func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 }
 
 func (c *contest) countRows(b *testing.B, statement string) (n int) {
-	rows := must(c.conn.QueryContext(b.Context(), statement))(b)
+	rows, err := c.conn.QueryContext(b.Context(), statement)
+	if err != nil {
+		b.Fatal(err)
+	}
 	defer func() { _ = rows.Close() }()
 	for rows.Next() {
 		n++
@@ -146,11 +152,14 @@ func (c *contest) run(b *testing.B, name, text string) {
 			if i == 3 && least[i] < time.Hour && least[i] > 5*least[2] {
 				continue
 			}
-			start := time.Now()
-			if n := run(); n != solutions {
-				b.Fatalf("statement %d gives %d rows, and SPARQL %d", i, n, solutions)
+			// The second run has the caches to itself.
+			for range 2 {
+				start := time.Now()
+				if n := run(); n != solutions {
+					b.Fatalf("statement %d gives %d rows, and SPARQL %d", i, n, solutions)
+				}
+				least[i] = min(least[i], time.Since(start))
 			}
-			least[i] = min(least[i], time.Since(start))
 		}
 	}
 	byHand := min(least[2], least[3])

@@ -358,6 +358,7 @@ func TestRandomQueriesAgreeWithTheNaiveEvaluator(t *testing.T) {
 		}
 		var a *author
 		var db *ontodb.DB
+		answered := 0
 		for seed := range total {
 			if seed%perGraph == 0 {
 				a = &author{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
@@ -375,13 +376,16 @@ func TestRandomQueriesAgreeWithTheNaiveEvaluator(t *testing.T) {
 				t.Errorf("seed %d: %s\nerror %v\ngot  %v\nwant %v", seed, want.text, err, got, want.solutions)
 				continue
 			}
-			if seed%5 == 0 {
+			if answered += min(len(got), 1); seed%5 == 0 {
 				got, _, err = solutionsOf(t, db, ontodb.Question{Text: want.text + " LIMIT 3 OFFSET 1"})
 				slice := want.solutions[min(1, len(want.solutions)):min(4, len(want.solutions))]
 				if err != nil || slices.CompareFunc(got, slice, order) != 0 {
 					t.Errorf("seed %d, with a limit: %s\nerror %v\ngot  %v\nwant %v", seed, want.text, err, got, slice)
 				}
 			}
+		}
+		if answered < total/2 {
+			t.Errorf("only %d of %d queries have solutions, which proves little", answered, total)
 		}
 	})
 }

@@ -20,6 +20,8 @@ type block struct {
 	optionals []string
 	where     []string
 	vars      map[string]term
+	// ids holds the ids of variables that are known to be classes or properties, by kind and name.
+	ids map[string]string
 	// pinned lists the variables whose values are known before any row is read.
 	pinned []string
 	// correlated is the place of a variable from outside an EXISTS that the block reads, if any.
@@ -34,6 +36,9 @@ type source struct {
 	// own holds a table's conditions on itself alone, and anchored says that they name a subject or an object.
 	own      []string
 	anchored bool
+	// reverse, if set, is the hint to read it by its object. IsOpen says that it is all the relations of a packed table.
+	reverse string
+	isOpen  bool
 	// ofCatalog marks a table of the catalog, and isDerived a subquery, which is taken to have size rows.
 	ofCatalog, isDerived bool
 	size                 int
@@ -91,7 +96,10 @@ func (g *translator) bind(b *block, name string, t term) {
 func (g *translator) merge(b, other *block) *block {
 	b.sources, b.optionals = append(b.sources, other.sources...), append(b.optionals, other.optionals...)
 	b.pinned, b.correlated = append(b.pinned, other.pinned...), cmp.Or(b.correlated, other.correlated)
-	b.require(other.where...)
+	if b.require(other.where...); b.ids == nil {
+		b.ids = map[string]string{}
+	}
+	maps.Copy(b.ids, other.ids)
 	for _, name := range other.variables() {
 		g.bind(b, name, other.vars[name])
 	}
@@ -112,7 +120,7 @@ func (g *translator) render(b *block, columns []string) string {
 	sql := "SELECT " + cmp.Or(list(columns), "1")
 	sources, separator := b.sources, ", "
 	switch {
-	case !g.ordersJoins:
+	case !g.ordersJoins || isCyclic(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
 	case len(b.optionals) > 0:
 		// A comma binds less tightly than LEFT JOIN, and would hide tables from its ON.

@@ -26,10 +26,17 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 			return allOf(conditions...)
 		}
 		return anyOf(conditions...)
-	case "=":
+	case "=", "<", "<=", ">", ">=":
 		a, b := s.evaluate(e.Args[0]), s.evaluate(e.Args[1])
-		if a.sorts&b.sorts&^(nodeSort|textSorts) != 0 {
-			return s.equal(a, b)
+		if e.Op != "=" || a.sorts&b.sorts&^(nodeSort|textSorts) != 0 {
+			condition := s.compare(a, e.Op, b)
+			if e.Op == "=" {
+				condition = s.equal(a, b)
+			}
+			if required && a.ranged && b.fixed != nil {
+				s.block.limit(a, condition)
+			}
+			return condition
 		}
 		if required && (a.fixed != nil || b.fixed != nil) {
 			s.block.pinned = append(s.block.pinned, e.Args[0].Node.Var, e.Args[1].Node.Var)
@@ -167,7 +174,7 @@ func (g *translator) compare(a term, op string, b term) string {
 // error (section 17.4.1.7). One with a language is known to differ from all others.
 func (g *translator) equal(a, b term) string {
 	if a.pure && b.number != sqlNull && b.fixed != nil || a.pure && b.pure {
-		return g.compare(a, "=", b)
+		return equalNumbers(a, b)
 	}
 	apart := anyOf(a.is(nodeSort|taggedSort), b.is(nodeSort|taggedSort))
 	return firstOf(g.compare(a, "=", b), onlyIf(g.sameTerm(a, b), "1"), onlyIf(allOf(a.bound(), b.bound(), apart), "0"))
@@ -238,12 +245,12 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 		return term{}, false
 	}
 	t := args[0]
-	text := "trim(" + t.textOf(stringSort) + ")"
+	text, isString := "trim("+t.text+")", t.is(stringSort)
 	switch rank := rankOfDatatype(e.Op); {
 	case e.Op == literal.String:
 		return g.plain(stringSort, g.str(t)).maybe(), true
 	case e.Op == literal.Boolean:
-		return g.boolean(firstOf(g.truthOf(t), t.number+" <> 0", g.truthOf(g.plain(booleanSort, text)))), true
+		return g.boolean(firstOf(g.truthOf(t), t.number+" <> 0", onlyIf(isString, g.truthOf(g.plain(booleanSort, text))))), true
 	case e.Op == literal.DateTime || e.Op == literal.Date:
 		var shapes []string
 		for _, shape := range literal.Shapes(e.Op) {
@@ -252,7 +259,7 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 		day := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.Date)), t.is(dateTimeSort)), g.d.concat("substr("+t.text+", 1, 10)", g.zone(t.text)))
 		midnight := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.DateTime)), t.is(dateSort)), g.d.concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.zone(t.text)))
 		datatype := g.d.text(e.Op)
-		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(or(shapes...), text)), datatype, emptyText).maybe(), true
+		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(allOf(isString, or(shapes...)), text)), datatype, emptyText).maybe(), true
 	case rankDatatypes[rank] == e.Op:
 		n, characters := t.number, "0-9.eE+-"
 		if rank == decimalRank {
@@ -263,7 +270,7 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 		if rank == integerRank && n != sqlNull {
 			n = fmt.Sprintf(g.truncate, n)
 		}
-		parsed := onlyIf(allOf(t.is(stringSort), fmt.Sprintf(g.onlyOf, text, characters)), g.numberIn(text, "'xsd:double'"))
+		parsed := onlyIf(allOf(isString, fmt.Sprintf(g.onlyOf, text, characters)), g.numberIn(text, "'xsd:double'"))
 		return g.numeric(firstOf(n, g.truthOf(t), parsed), rank), true
 	}
 	panic(sparql.Unsupported(e.Pos, "a cast to "+e.Op))

@@ -52,9 +52,14 @@ func (g *translator) iriText(t term) string {
 	return text
 }
 
-// nodeKey sorts blank nodes before IRIs.
+// nodeKey sorts blank nodes before IRIs. A bare name is its own key, which is
+// cheap, and other IRIs get a first character that puts them before or after all of those.
 func (g *translator) nodeKey(t term) string {
-	return firstOf(g.expanded(t.text), g.d.concat("' '", t.text))
+	const last = "\U0010FFFF"
+	d, iri := g.d, g.expanded(t.text)
+	side := "CASE WHEN " + iri + " < " + d.text(g.names.Namespace) + " THEN ' 2' ELSE " + d.text(last) + " END"
+	other := firstOf("replace("+d.concat(side, iri)+", "+d.text(last+g.names.Namespace)+", '')", d.concat("' 1'", t.text))
+	return "CASE WHEN instr(" + t.text + ", ':') = 0 THEN " + t.text + " ELSE " + other + " END"
 }
 
 // iriOf returns the IRI that an expression spells.

@@ -3,6 +3,7 @@ package sqlgen
 import (
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // probeLimit is the most rows that are counted to learn a table's size.
@@ -10,32 +11,36 @@ const probeLimit = 1000
 
 // joinOrder orders a block's sources for a planner that has no statistics, and
 // to which all the relations of a packed table would look alike if it had.
-//
-// It starts at the smallest source, and then prefers one that only tests what
-// is known, to one that is read by its subject, to one that is read by its object.
+// It starts at the smallest source, and goes on by the best access each time.
 func (g *translator) joinOrder(b *block) []source {
-	if len(b.sources) < 2 {
-		return b.sources
-	}
 	known := map[string]bool{"": true}
 	for _, name := range b.pinned {
 		known[name] = true
 	}
 	var order []source
+	cyclic := isCyclic(b.sources)
 	for left := slices.Clone(b.sources); len(left) > 0; {
 		next, best := -1, unconnected
 		for i, s := range left {
-			if access := s.access(known); access < best {
+			access := s.access(known)
+			if cyclic && access == byObject && g.fanOut(s) < probeLimit/50 {
+				access = early
+			}
+			if access < best || access == byObject && best == byObject && g.fanOut(s) < g.fanOut(left[next]) {
 				next, best = i, access
 			}
 		}
 		if next < 0 {
-			next = g.smallest(left)
+			next = g.start(left)
 		}
-		for _, name := range left[next].vars {
+		s := left[next]
+		if s.reverse != "" && known[s.vars[1]] && !s.knowsSubject(known) {
+			s.sql += s.reverse
+		}
+		for _, name := range s.vars {
 			known[name] = true
 		}
-		order, left = append(order, left[next]), slices.Delete(left, next, next+1)
+		order, left = append(order, s), slices.Delete(left, next, next+1)
 	}
 	return order
 }
@@ -43,45 +48,139 @@ func (g *translator) joinOrder(b *block) []source {
 // access says how a source is read once some variables are known. The better ways come first.
 type access int
 
+// A link between two known nodes is rarer than a known node's class, which a domain or a range often implies.
 const (
-	onlyTested access = iota
+	testsLink access = iota
+	testsClass
+	// A cycle needs a step by object, which costs most for each row, so a narrow one is taken while the rows are few.
+	early
 	bySubject
 	byObject
 	unconnected
 )
 
+func (s source) knowsSubject(known map[string]bool) bool { return !s.isDerived && known[s.vars[0]] }
+
 func (s source) access(known map[string]bool) access {
+	complete := !slices.ContainsFunc(s.vars, func(name string) bool { return !known[name] })
 	switch {
 	case !slices.ContainsFunc(s.vars, func(name string) bool { return name != "" && known[name] }):
 		return unconnected
-	case !slices.ContainsFunc(s.vars, func(name string) bool { return !known[name] }):
-		return onlyTested
-	case known[s.vars[0]] && !s.isDerived:
+	case complete && len(s.vars) > 1:
+		return testsLink
+	case complete:
+		return testsClass
+	case s.knowsSubject(known):
 		return bySubject
 	}
 	return byObject
 }
 
-// smallest counts no further in any table than the least size so far, so that a selective query stays as quick on more data.
-func (g *translator) smallest(sources []source) int {
-	best, least := 0, probeLimit+1
+// count counts the rows of a table that meet its own conditions and one more, up to a limit.
+func (g *translator) count(s source, hint, condition string, limit int) int {
+	rows := "SELECT 1 FROM " + s.sql + hint + whereClause(append([]string{condition}, s.own...)) + " LIMIT " + number(limit)
+	return g.integer("SELECT count(*) FROM (" + rows + ") AS counted")
+}
+
+func (g *translator) integer(query string) int {
+	n, _ := strconv.Atoi(g.rows(query)[0][0]) // A count is an integer.
+	return n
+}
+
+// fanOut estimates how many rows share an object, from those that share the first row's.
+func (g *translator) fanOut(s source) int {
+	if s.isDerived || s.ofCatalog || s.isOpen {
+		return 1
+	}
+	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+whereClause(s.own)+" LIMIT 1)", probeLimit/10)
+}
+
+// isCyclic reports whether some tables join in a cycle, where a planner that takes conditions as independent goes wrong.
+func isCyclic(sources []source) bool {
+	if slices.ContainsFunc(sources, func(s source) bool { return s.isDerived || s.ofCatalog }) {
+		return false
+	}
+	parent := map[string]string{}
+	root := func(name string) string {
+		for parent[name] != "" {
+			name = parent[name]
+		}
+		return name
+	}
+	for _, s := range sources {
+		if len(s.vars) == 2 && !slices.Contains(s.vars, "") {
+			a, b := root(s.vars[0]), root(s.vars[1])
+			if a == b {
+				return true
+			}
+			parent[a] = b
+		}
+	}
+	return false
+}
+
+// limit tells the table that holds a numeric column of a condition on it, which its index can serve.
+func (b *block) limit(t term, condition string) {
+	alias, isColumn := strings.CutSuffix(t.number, ".object")
+	for i := range b.sources {
+		if s := &b.sources[i]; isColumn && strings.HasSuffix(s.sql, " AS "+alias) {
+			s.own, s.anchored = append(s.own, condition), true
+		}
+	}
+}
+
+// start picks the source to read first. It counts no further in any table than
+// it must, so that a selective query stays as quick on more data.
+func (g *translator) start(sources []source) int {
+	best, least := 0, 2*probeLimit+1
 	for _, anchored := range []bool{true, false} {
 		for i, s := range sources {
-			if s.anchored != anchored || least <= 1 {
+			if s.anchored != anchored || len(sources) == 1 {
 				continue
 			}
-			size := s.size
-			if s.ofCatalog {
-				// Few classes can have very many members.
-				size = probeLimit - int(flag(s.anchored))
-			} else if !s.isDerived {
-				rows := "SELECT 1 FROM " + s.sql + whereClause(s.own) + " LIMIT " + number(min(least, probeLimit))
-				size, _ = strconv.Atoi(g.rows("SELECT count(*) FROM (" + rows + ") AS counted")[0][0]) // A count is an integer.
-			}
-			if size < least {
+			size := g.size(s, min(2*least+1, probeLimit))
+			switch near := size <= 2*least && least <= 2*size; {
+			case near && least < probeLimit/10:
+				// Of two small sources, the better is the one that lets less of a large one through.
+				if size*g.spread(sources[best], sources) < least*g.spread(s, sources) {
+					best, least = i, size
+				}
+			case size < least && (!near || anchored || !sources[best].anchored):
 				best, least = i, size
 			}
 		}
 	}
 	return best
+}
+
+func (g *translator) size(s source, limit int) int {
+	switch {
+	case s.isDerived:
+		return s.size
+	case s.ofCatalog || s.isOpen && !s.anchored:
+		// Few classes can have very many members.
+		return probeLimit - int(flag(s.anchored))
+	case s.reverse != "" && s.vars[0] != "" && s.vars[1] == "":
+		return g.count(s, s.reverse, "", limit)
+	}
+	return g.count(s, "", "", limit)
+}
+
+// spread samples how many objects there are in the table that s would be joined to by its object.
+func (g *translator) spread(s source, sources []source) int {
+	for _, next := range sources {
+		if !next.isDerived && !next.ofCatalog && !next.isOpen && len(next.vars) == 2 && next.vars[1] != "" && next.sql != s.sql && slices.Contains(s.vars, next.vars[1]) {
+			return g.integer("SELECT count(DISTINCT object) FROM (SELECT object FROM " + next.sql + whereClause(next.own) + " LIMIT " + number(probeLimit/10) + ") AS sampled")
+		}
+	}
+	return probeLimit / 10
+}
+
+// reverseIndex returns the hint that has SQLite find packed links by their
+// object. It would rather read a whole relation from the key, which covers the row.
+func (g *translator) reverseIndex() string {
+	t := (&Schema{dialect: g.d}).packedTable(packedHome(false, "relation"))
+	_, indexes := g.d.table(t)
+	at := slices.IndexFunc(t.indexes, func(i index) bool { return len(i.columns) > 1 && i.columns[1] == "object" })
+	return " INDEXED BY " + indexes[at].Name
 }

@@ -119,6 +119,10 @@ func (g *translator) repeated(t *sparql.Triple, context *block) *block {
 
 // closure continues the first steps of a walk in a recursive common table expression.
 func (g *translator) closure(first *block, w walk) *block {
+	// A repetition inside another is translated several times over.
+	if len(g.recursions) > 200 {
+		panic(sparql.Unsupported(w.pos, "a query with this many repeated paths"))
+	}
 	at := g.freshNode()
 	next := g.between(at, w.step, w.to, w.pos)
 	if slices.Contains(first.where, never) || slices.Contains(next.where, never) {
@@ -163,7 +167,7 @@ func (g *translator) standing(w walk, context *block, near sparql.Node) *block {
 		b = &block{sources: context.sources, where: context.where, vars: map[string]term{w.from.Var: context.vars[near.Var]}}
 	case kind != "":
 		var row string
-		b, row = g.predicates(w.from, "")
+		b, row = g.predicates(w.from)
 		b.require(row + kind)
 	default:
 		subjects := g.anyProperty(&sparql.Triple{Subject: w.from, Predicate: g.freshNode(), Object: g.freshNode()}, nil, nil)

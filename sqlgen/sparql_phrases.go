@@ -49,6 +49,7 @@ func (d Dialect) phrases() *phrases {
 
 // The functions named ontodb_… are those that package store registers.
 var sqlitePhrases = phrases{
+	session: []string{"PRAGMA cache_size = -65536"},
 	numberIn: func(text, datatype string) string {
 		v := value{text: text, datatype: datatype}
 		return onlyIf(sqlite{}.isNumber(v), sqlite{}.whole(v))

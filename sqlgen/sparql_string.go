@@ -2,6 +2,7 @@ package sqlgen
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -21,8 +22,16 @@ func (g *translator) stringFunction(e *sparql.Expr, args []term) (term, bool) {
 		return term{}, false
 	}
 	t := args[0]
-	text := t.textOf(textSorts)
-	switch e.Op {
+	result, ok := g.onText(e, t.textOf(textSorts), args)
+	if t.sorts&textSorts == 0 {
+		// MySQL takes a function of a bare NULL to be binary, and then refuses it to a regular expression.
+		return unbound, ok
+	}
+	return result, ok
+}
+
+func (g *translator) onText(e *sparql.Expr, text string, args []term) (term, bool) {
+	switch t := args[0]; e.Op {
 	case "STRLEN":
 		return g.numeric(g.d.length(text), integerRank), true
 	case "UCASE":
@@ -38,9 +47,6 @@ func (g *translator) stringFunction(e *sparql.Expr, args []term) (term, bool) {
 		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE instr(" + g.d.concat(tag, "'-'") + ", " + g.d.concat(wanted, "'-'") + ") = 1 END"), true
 	case "REGEX":
 		pattern, _ := g.pattern(e, args, 2)
-		if text == sqlNull {
-			return unbound, true
-		}
 		return g.boolean(fmt.Sprintf(g.matches, text, g.d.text(pattern))), true
 	case "REPLACE":
 		pattern, flags := g.pattern(e, args, 3)
@@ -125,6 +131,9 @@ func (g *translator) concatenated(args []term) term {
 	var texts, tagged []string
 	for _, t := range args {
 		texts, tagged = append(texts, t.textOf(textSorts)), append(tagged, t.is(taggedSort), equalSQL(t.lang, args[0].lang))
+	}
+	if slices.Contains(texts, sqlNull) {
+		return unbound
 	}
 	text, agreed := g.d.concat(texts...), allOf(tagged...)
 	if agreed == never {

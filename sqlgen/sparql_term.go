@@ -294,7 +294,7 @@ func (g *translator) sameTerm(a, b term) string {
 	case (a.pure || b.pure) && (a.number == sqlNull || b.number == sqlNull):
 		return never
 	case a.ranged || b.ranged:
-		return a.number + " = " + b.number
+		return equalNumbers(a, b)
 	case a.pure || b.pure:
 		return allOf(a.number+" = "+b.number, equalSQL(a.datatype, b.datatype))
 	case a.loose || b.loose:
@@ -305,6 +305,17 @@ func (g *translator) sameTerm(a, b term) string {
 		return allOf(condition, equalSQL(a.lang, b.lang))
 	}
 	return condition
+}
+
+// equalNumbers keeps a fraction away from an index on integers, in which MariaDB may round it.
+func equalNumbers(a, b term) string {
+	if a.ranged && a.rank == integerRank && b.rank != integerRank {
+		return a.number + " + 0 = " + b.number
+	}
+	if b.ranged && b.rank == integerRank && a.rank != integerRank {
+		return equalNumbers(b, a)
+	}
+	return a.number + " = " + b.number
 }
 
 // compatible returns the condition that a and b do not disagree (section 18.3).

@@ -21,7 +21,7 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 		if t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
 			wide = append(wide, t)
 		} else {
-			g.merge(b, g.triple(t, nil))
+			g.merge(b, g.triple(t, b))
 		}
 	}
 	// A path often narrows the class of another triple.
@@ -47,9 +47,9 @@ func (g *translator) triple(t *sparql.Triple, context *block) *block {
 		}
 		return g.member(t)
 	case rdf.RDFS + "subClassOf":
-		return g.parents(t, classRows)
+		return g.parents(t, classRows, context)
 	case rdf.RDFS + "subPropertyOf":
-		return g.parents(t, propertyRows)
+		return g.parents(t, propertyRows, context)
 	case rdf.RDFS + "label":
 		return g.labels(t)
 	default:
@@ -96,8 +96,12 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 		vars = append(vars, t.Object.Var)
 	}
 	b, row := g.scan(table, vars...)
-	if g.isPacked && e.term != "" {
+	if b.sources[0].isOpen = e.term == ""; g.isPacked && e.term != "" {
 		b.require(row + "relation = " + h.relation)
+	}
+	// The index holds text, which is no help in finding a number.
+	if g.isPacked && !g.ordersJoins && e.term != "" && e.objects != compiler.None && !isNumeric(e.objects) {
+		b.sources[0].reverse = g.reverseIndex()
 	}
 	if g.match(b, t.Subject, g.plain(nodeSort, row+h.subject())); e.objects != compiler.None {
 		if g.match(b, t.Object, g.object(e, row)); e.nullable && t.Object.Var != "" {
@@ -152,7 +156,7 @@ func (g *translator) member(t *sparql.Triple) *block {
 	found := g.named(iri, classRows)
 	switch condition := declarations[iri]; {
 	case len(found) == 0 && condition != "" && !t.Negated:
-		b, row := g.predicates(t.Subject, "")
+		b, row := g.predicates(t.Subject)
 		return b.require(fmt.Sprintf(condition, row))
 	case len(found) == 0:
 		g.missing(iri, classRows, t.Pos)
@@ -163,32 +167,48 @@ func (g *translator) member(t *sparql.Triple) *block {
 	return g.facts(found[0], t)
 }
 
-// predicates matches a node with the rows of ontodb_predicate. Id names the variable that stands for their ids when a join is ordered.
-func (g *translator) predicates(n sparql.Node, id string) (*block, string) {
-	b, row := g.scan("ontodb_predicate", id, n.Var)
+// idOf names the variable that stands for the id of a class or a property when a join is ordered.
+func idOf(n sparql.Node) string {
+	if n.Var == "" {
+		return ""
+	}
+	return n.Var + " id"
+}
+
+// predicates matches a node with the rows of ontodb_predicate, and returns the prefix of their columns.
+func (g *translator) predicates(n sparql.Node) (*block, string) {
+	b, row := g.scan("ontodb_predicate", idOf(n), n.Var)
 	b.sources[0].ofCatalog = true
 	g.match(b, n, g.plain(nodeSort, row+"term"))
 	return b.require(row + "hidden = 0"), row
 }
 
-func (g *translator) parents(t *sparql.Triple, kind string) *block {
-	childID, parentID := g.alias("_:+"), g.alias("_:+")
-	b, child := g.predicates(t.Subject, childID)
-	above, parent := g.predicates(t.Object, parentID)
-	edges, edge := g.scan("ontodb_parent", childID, parentID)
-	edges.sources[0].ofCatalog = true
-	for _, n := range []sparql.Node{t.Subject, t.Object} {
-		if n.Var == "" && n.Term.Kind == rdf.IRI {
-			g.expect(n.Term.Value, kind, t.Pos)
+// identified returns the id of the class or the property that a node names, and what must be joined to have it.
+func (g *translator) identified(n sparql.Node, kind string, context *block, pos diag.Pos) (*block, string) {
+	if n.Var == "" {
+		if n.Term.Kind == rdf.Literal {
+			return emptyBlock(), sqlNull
 		}
+		if found := g.named(n.Term.Value, kind); len(found) > 0 {
+			return newBlock(), number(found[0].id)
+		}
+		g.missing(n.Term.Value, kind, pos)
+		return emptyBlock(), sqlNull
 	}
-	return g.merge(g.merge(b, edges), above).require(edge+"child = "+child+"id", edge+"parent = "+parent+"id", child+kind)
+	if context != nil && context.ids[kind+n.Var] != "" {
+		return newBlock(), context.ids[kind+n.Var]
+	}
+	b, row := g.predicates(n)
+	b.ids = map[string]string{kind + n.Var: row + "id"}
+	return b.require(row + kind), row + "id"
 }
 
-func (g *translator) expect(iri, kind string, pos diag.Pos) {
-	if len(g.named(iri, kind)) == 0 {
-		g.missing(iri, kind, pos)
-	}
+func (g *translator) parents(t *sparql.Triple, kind string, context *block) *block {
+	b, edge := g.scan("ontodb_parent", idOf(t.Subject), idOf(t.Object))
+	b.sources[0].ofCatalog, b.sources[0].anchored = true, t.Subject.Var == "" || t.Object.Var == ""
+	below, child := g.identified(t.Subject, kind, context, t.Pos)
+	above, parent := g.identified(t.Object, kind, context, t.Pos)
+	return g.merge(g.merge(b, below), above).require(edge+"child = "+child, edge+"parent = "+parent)
 }
 
 // labels matches the labels of individuals, and the one label of each class and property.
@@ -200,34 +220,32 @@ func (g *translator) labels(t *sparql.Triple) *block {
 	if len(g.rows("SELECT 1 FROM ontodb_predicate WHERE label IS NOT NULL LIMIT 1")) == 0 {
 		return g.united(branches, false)
 	}
-	b, row := g.predicates(t.Subject, "")
+	b, row := g.predicates(t.Subject)
 	g.match(b, t.Object, g.plain(stringSort, row+"label"))
 	return g.united(append(branches, b.require(row+"label IS NOT NULL")), true)
 }
 
-// packedFacts matches a triple with all the classes or all the properties of the packed layout. Name takes the predicate.
-func (g *translator) packedFacts(t *sparql.Triple, name sparql.Node, objects compiler.Objects) (*block, string) {
-	b, id := g.facts(entry{objects: objects, nullable: true}, t), g.alias("_:+")
-	b.sources[0].vars = append(b.sources[0].vars, id)
-	relation := b.sources[0].sql[strings.LastIndexByte(b.sources[0].sql, ' ')+1:] + ".relation"
-	named, row := g.predicates(name, id)
+// packedFacts matches a triple with all the classes or all the properties of the packed layout, given the id of the variable that takes them.
+func (g *translator) packedFacts(t *sparql.Triple, objects compiler.Objects, name sparql.Node, id string) *block {
+	b := g.facts(entry{objects: objects, nullable: true}, t)
+	table := &b.sources[0]
+	table.vars = append(table.vars, idOf(name))
+	relation := table.sql[strings.LastIndexByte(table.sql, ' ')+1:] + ".relation"
 	if t.Negated {
-		b.require(relation+" = "+row+"id + 1", row+"id = "+relation+" - 1")
-	} else {
-		b.require(relation + " = " + row + "id")
+		return b.require(relation+" = "+id+" + 1", id+" = "+relation+" - 1")
 	}
-	return g.merge(b, named), row
+	return b.require(relation + " = " + id)
 }
 
 // anyClass matches a triple whose class is a variable.
 func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
+	named, id := g.identified(t.Object, classRows, context, t.Pos)
 	if g.isPacked {
-		b, _ := g.packedFacts(t, t.Object, compiler.None)
-		return b
+		return g.merge(g.packedFacts(t, compiler.None, t.Object, id), named)
 	}
 	classes := slices.DeleteFunc(g.entries(classRows), func(e entry) bool { return t.Negated && !e.negatable })
 	if context != nil && len(classes) > 0 && context.term(t.Subject.Var).sorts != 0 && (context.isAnchored() || context.term(t.Object.Var).sorts != 0) {
-		return g.testedClass(t, classes, context.vars[t.Subject.Var])
+		return named.require(g.isMember(t, context.vars[t.Subject.Var], classes, id))
 	}
 	var branches []*block
 	for _, e := range classes {
@@ -238,16 +256,15 @@ func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
 	return g.united(branches, false)
 }
 
-// testedClass looks a known subject up in the tables of classes, which spares reading them all.
-func (g *translator) testedClass(t *sparql.Triple, classes []entry, subject term) *block {
-	b, row := g.predicates(t.Object, "")
-	tests := "CASE " + row + "id"
+// isMember looks a known subject up in the table of the class with some id, which spares reading them all.
+func (g *translator) isMember(t *sparql.Triple, subject term, classes []entry, id string) string {
+	tests := "CASE " + id
 	for _, e := range classes {
 		rows := g.facts(e, t)
 		rows.require(g.sameTerm(rows.vars[t.Subject.Var], subject))
 		tests += "\n    WHEN " + number(e.id) + " THEN EXISTS (SELECT 1 FROM " + rows.sources[0].sql + whereClause(rows.where) + ")"
 	}
-	return b.require(tests + " END")
+	return tests + " END"
 }
 
 // anyProperty matches a triple with the facts of every predicate but some.
@@ -269,8 +286,8 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 		branches = append(branches, b)
 	}
 	if g.isPacked {
-		b, row := g.packedFacts(t, t.Predicate, compiler.Either)
-		branches = append(branches, b.require(allowed(row)))
+		named, row := g.predicates(t.Predicate)
+		branches = append(branches, g.merge(g.packedFacts(t, compiler.Either, t.Predicate, row+"id"), named).require(allowed(row)))
 	} else {
 		for _, e := range g.entries(propertyRows, allowed("")) {
 			add(g.facts(e, t), e.term)

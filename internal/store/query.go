@@ -3,8 +3,10 @@ package store
 import (
 	"context"
 	"database/sql"
+	"regexp"
 	"time"
 
+	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -35,10 +37,18 @@ func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, us
 	return use(t, func(read func(*sql.Rows) error) error { return run(t.SQL, read) })
 }
 
+// reading matches the start of a statement that only reads. Others can lift a
+// server's ban on writing for themselves, as MariaDB's SET STATEMENT does, and
+// so can what stands in a comment that begins with ! or M!.
+var reading = regexp.MustCompile(`(?i)^(?:[\s(]|(?:--[ \t]|#)[^\n]*\n|--\n|/\*(?:[^!M*](?:[^*]|\*+[^*/])*)?\*+/)*(?:SELECT|WITH|VALUES|TABLE|SHOW|EXPLAIN|DESC|DESCRIBE)\b`)
+
 // Query runs a user's SQL on a connection that cannot write, and hands the rows to read.
 func (s *Store) Query(ctx context.Context, query string, read func(*sql.Rows) error) error {
 	if err := s.Require(ctx); err != nil {
 		return err
+	}
+	if s.target.server != nil && !reading.MatchString(query) {
+		return diag.New(diag.Usage, "the statement does not begin with SELECT, WITH, VALUES, TABLE, SHOW, EXPLAIN or DESCRIBE").Fix("%s", serverRemedies[1792])
 	}
 	pool, err := s.target.open("ro")
 	if err != nil {
@@ -49,7 +59,7 @@ func (s *Store) Query(ctx context.Context, query string, read func(*sql.Rows) er
 	c.conn, c.err = pool.Conn(ctx)
 	defer c.close()
 	defer s.watch(c)()
-	// Inside a transaction no statement can make itself writable, nor can SQLite's VACUUM write a copy.
+	// Inside a transaction SQLite's VACUUM cannot write a copy.
 	c.exec(s.dialect.ReadOnly())
 	if c.exec(s.dialect.Begin(false)...); c.err != nil {
 		return s.target.explain(c.err)

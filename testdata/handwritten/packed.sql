@@ -1,10 +1,11 @@
 -- The benchmark's queries in SQL, written for the layout packed with the tables in
 -- the order that suits the data. The benchmark runs each in that order and in
--- the planner's own, and takes the quicker. {Name} is the id of a predicate.
+-- the planner's own, and takes the quicker. {Name} is the id of a predicate,
+-- and {by object} the index hint that SQLite needs.
 
 -- query q01
 SELECT a.subject
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {GraduateStudent} AND b.subject = a.subject
 WHERE a.relation = {takesCourse} AND a.object = 'http://www.Department0.University0.edu/GraduateCourse0';
 
@@ -13,20 +14,20 @@ SELECT d.subject, b.object, a.subject
 FROM ontodb_member a
   JOIN ontodb_link b ON b.relation = {subOrganizationOf} AND b.subject = a.subject
   JOIN ontodb_member c ON c.relation = {University} AND c.subject = b.object
-  JOIN ontodb_link d ON d.relation = {undergraduateDegreeFrom} AND d.object = b.object
+  JOIN ontodb_link d {by object} ON d.relation = {undergraduateDegreeFrom} AND d.object = b.object
   JOIN ontodb_link e ON e.relation = {memberOf} AND e.subject = d.subject AND e.object = a.subject
   JOIN ontodb_member f ON f.relation = {GraduateStudent} AND f.subject = d.subject
 WHERE a.relation = {Department};
 
 -- query q03
 SELECT a.subject
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {Publication} AND b.subject = a.subject
 WHERE a.relation = {publicationAuthor} AND a.object = 'http://www.Department0.University0.edu/AssistantProfessor0';
 
 -- query q04
 SELECT a.subject, c.object, d.object, e.object
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {Professor} AND b.subject = a.subject
   JOIN ontodb_link c ON c.relation = {name} AND c.subject = a.subject
   JOIN ontodb_link d ON d.relation = {emailAddress} AND d.subject = a.subject
@@ -35,7 +36,7 @@ WHERE a.relation = {worksFor} AND a.object = 'http://www.Department0.University0
 
 -- query q05
 SELECT a.subject
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {Person} AND b.subject = a.subject
 WHERE a.relation = {memberOf} AND a.object = 'http://www.Department0.University0.edu';
 
@@ -48,15 +49,15 @@ WHERE a.relation = {Student};
 SELECT c.subject, a.object
 FROM ontodb_link a
   JOIN ontodb_member b ON b.relation = {Course} AND b.subject = a.object
-  JOIN ontodb_link c ON c.relation = {takesCourse} AND c.object = a.object
+  JOIN ontodb_link c {by object} ON c.relation = {takesCourse} AND c.object = a.object
   JOIN ontodb_member d ON d.relation = {Student} AND d.subject = c.subject
 WHERE a.relation = {teacherOf} AND a.subject = 'http://www.Department0.University0.edu/AssociateProfessor0';
 
 -- query q08
 SELECT c.subject, a.subject, e.object
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {Department} AND b.subject = a.subject
-  JOIN ontodb_link c ON c.relation = {memberOf} AND c.object = a.subject
+  JOIN ontodb_link c {by object} ON c.relation = {memberOf} AND c.object = a.subject
   JOIN ontodb_member d ON d.relation = {Student} AND d.subject = c.subject
   JOIN ontodb_link e ON e.relation = {emailAddress} AND e.subject = c.subject
 WHERE a.relation = {subOrganizationOf} AND a.object = 'http://www.University0.edu';
@@ -64,7 +65,7 @@ WHERE a.relation = {subOrganizationOf} AND a.object = 'http://www.University0.ed
 -- query q09
 SELECT b.subject, a.subject, c.object
 FROM ontodb_member a
-  JOIN ontodb_link b ON b.relation = {advisor} AND b.object = a.subject
+  JOIN ontodb_link b {by object} ON b.relation = {advisor} AND b.object = a.subject
   JOIN ontodb_link c ON c.relation = {takesCourse} AND c.subject = b.subject
   JOIN ontodb_link d ON d.relation = {teacherOf} AND d.subject = a.subject AND d.object = c.object
   JOIN ontodb_member e ON e.relation = {Student} AND e.subject = b.subject
@@ -73,13 +74,13 @@ WHERE a.relation = {Faculty};
 
 -- query q10
 SELECT a.subject
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {Student} AND b.subject = a.subject
 WHERE a.relation = {takesCourse} AND a.object = 'http://www.Department0.University0.edu/GraduateCourse0';
 
 -- query q11
 SELECT a.subject
-FROM ontodb_link a
+FROM ontodb_link a {by object}
   JOIN ontodb_member b ON b.relation = {ResearchGroup} AND b.subject = a.subject
 WHERE a.relation = {subOrganizationOf} AND a.object = 'http://www.University0.edu';
 
@@ -105,7 +106,7 @@ WHERE a.relation = {UndergraduateStudent};
 -- query erp-frontal-positivity
 SELECT b.subject, a.subject
 FROM ontodb_member a
-  JOIN ontodb_link b ON b.relation = {regionOfInterest} AND b.object = a.subject
+  JOIN ontodb_link b {by object} ON b.relation = {regionOfInterest} AND b.object = a.subject
   JOIN ontodb_member c ON c.relation = {Positivity} AND c.subject = b.subject
   JOIN ontodb_link d ON d.relation = {stage} AND d.subject = b.subject
   JOIN ontodb_link e ON e.relation = {earlierThan} AND e.subject = d.object AND e.object = 'semantic'
@@ -115,7 +116,7 @@ ORDER BY b.subject;
 -- query erp-left-occipital
 SELECT d.relation, count(*)
 FROM ontodb_member a
-  JOIN ontodb_link b ON b.relation = {regionOfInterest} AND b.object = a.subject
+  JOIN ontodb_link b {by object} ON b.relation = {regionOfInterest} AND b.object = a.subject
   JOIN ontodb_link c ON c.relation = {peakLatency} AND c.subject = b.subject
   JOIN ontodb_member d ON d.subject = b.subject
   JOIN ontodb_parent e ON e.child = d.relation AND e.parent = {Pattern}

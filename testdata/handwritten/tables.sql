@@ -102,7 +102,7 @@ SELECT b.subject, a.id
 FROM frontal_region a
   JOIN region_of_interest b ON b.object = a.id
   JOIN positivity c ON c.id = b.subject
-  JOIN stage d ON d.subject = b.subject
+  JOIN stage_property d ON d.subject = b.subject
   JOIN earlier_than e ON e.subject = d.object AND e.object = 'semantic'
 ORDER BY b.subject;
 
