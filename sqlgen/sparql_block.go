@@ -120,7 +120,7 @@ func (g *translator) render(b *block, columns []string) string {
 	sql := "SELECT " + cmp.Or(list(columns), "1")
 	sources, separator := b.sources, ", "
 	switch {
-	case !g.ordersJoins || isCyclic(sources):
+	case !g.ordersJoins || misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
 	case len(b.optionals) > 0:
 		// A comma binds less tightly than LEFT JOIN, and would hide tables from its ON.

@@ -18,13 +18,15 @@ func (g *translator) joinOrder(b *block) []source {
 		known[name] = true
 	}
 	var order []source
-	cyclic := isCyclic(b.sources)
+	cyclic, latest := isCyclic(b.sources), ""
 	for left := slices.Clone(b.sources); len(left) > 0; {
 		next, best := -1, unconnected
 		for i, s := range left {
 			access := s.access(known)
 			if cyclic && access == byObject && g.fanOut(s) < probeLimit/50 {
 				access = early
+			} else if cyclic && access == bySubject && s.vars[0] == latest {
+				access = onward
 			}
 			if access < best || access == byObject && best == byObject && g.fanOut(s) < g.fanOut(left[next]) {
 				next, best = i, access
@@ -38,7 +40,9 @@ func (g *translator) joinOrder(b *block) []source {
 			s.sql += s.reverse
 		}
 		for _, name := range s.vars {
-			known[name] = true
+			if !known[name] {
+				known[name], latest = true, name
+			}
 		}
 		order, left = append(order, s), slices.Delete(left, next, next+1)
 	}
@@ -54,6 +58,8 @@ const (
 	testsClass
 	// A cycle needs a step by object, which costs most for each row, so a narrow one is taken while the rows are few.
 	early
+	// Going on around a cycle reads rows that lie together, and leaves the test to the table that it began at.
+	onward
 	bySubject
 	byObject
 	unconnected
@@ -95,7 +101,13 @@ func (g *translator) fanOut(s source) int {
 	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+whereClause(s.own)+" LIMIT 1)", probeLimit/10)
 }
 
-// isCyclic reports whether some tables join in a cycle, where a planner that takes conditions as independent goes wrong.
+// misleads reports whether a planner with statistics would still go wrong. It takes the
+// conditions of a cycle as independent, and cannot size a packed relation that a join chooses.
+func misleads(sources []source) bool {
+	return isCyclic(sources) || slices.ContainsFunc(sources, func(s source) bool { return s.isOpen }) &&
+		!slices.ContainsFunc(sources, func(s source) bool { return s.isDerived })
+}
+
 func isCyclic(sources []source) bool {
 	if slices.ContainsFunc(sources, func(s source) bool { return s.isDerived || s.ofCatalog }) {
 		return false
@@ -170,7 +182,7 @@ func (g *translator) size(s source, limit int) int {
 func (g *translator) spread(s source, sources []source) int {
 	for _, next := range sources {
 		if !next.isDerived && !next.ofCatalog && !next.isOpen && len(next.vars) == 2 && next.vars[1] != "" && next.sql != s.sql && slices.Contains(s.vars, next.vars[1]) {
-			return g.integer("SELECT count(DISTINCT object) FROM (SELECT object FROM " + next.sql + whereClause(next.own) + " LIMIT " + number(probeLimit/10) + ") AS sampled")
+			return g.integer("SELECT count(DISTINCT object) FROM (SELECT object FROM " + next.sql + whereClause(next.own) + " ORDER BY subject LIMIT " + number(probeLimit/10) + ") AS sampled")
 		}
 	}
 	return probeLimit / 10

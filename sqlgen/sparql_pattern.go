@@ -140,7 +140,8 @@ func (g *translator) leftJoin(b *block, optional *sparql.Optional) {
 	for _, e := range optional.Group.Filters {
 		both.require(g.scopeOf(both).holds(e, false))
 	}
-	b.optionals = append(b.optionals, "\n  LEFT JOIN "+right.sources[0].sql+" ON "+cmp.Or(and(both.where...), always))
+	right.pinned = b.variables()
+	b.optionals = append(b.optionals, "\n  LEFT JOIN "+g.joinOrder(right)[0].sql+" ON "+cmp.Or(and(both.where...), always))
 	b.correlated = cmp.Or(b.correlated, both.correlated)
 	for name, t := range right.vars {
 		b.vars[name] = g.coalesced(b.term(name), t.maybe())

@@ -24,8 +24,9 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 			g.merge(b, g.triple(t, b))
 		}
 	}
-	// A path often narrows the class of another triple.
-	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return int(flag(a.Path == nil) - flag(b.Path == nil)) })
+	// A path often narrows the class of another triple, and negative facts are few.
+	breadth := func(t *sparql.Triple) int { return int(flag(t.Path == nil) + flag(!t.Negated && t.Path == nil)) }
+	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return breadth(a) - breadth(b) })
 	for _, t := range wide {
 		g.merge(b, g.triple(t, b))
 	}
@@ -241,7 +242,12 @@ func (g *translator) packedFacts(t *sparql.Triple, objects compiler.Objects, nam
 func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
 	named, id := g.identified(t.Object, classRows, context, t.Pos)
 	if g.isPacked {
-		return g.merge(g.packedFacts(t, compiler.None, t.Object, id), named)
+		// Where nothing else decides, a join starts at its first source. Negative facts are found quickest by their class.
+		facts := g.packedFacts(t, compiler.None, t.Object, id)
+		if t.Negated {
+			return g.merge(named, facts)
+		}
+		return g.merge(facts, named)
 	}
 	classes := slices.DeleteFunc(g.entries(classRows), func(e entry) bool { return t.Negated && !e.negatable })
 	if context != nil && len(classes) > 0 && context.term(t.Subject.Var).sorts != 0 && (context.isAnchored() || context.term(t.Object.Var).sorts != 0) {
