@@ -2,6 +2,7 @@ package ontodb_test
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,12 +30,14 @@ func TestStrictSeesANewStatementBehindAStoredClash(t *testing.T) {
 func TestRangesAndUnions(t *testing.T) {
 	t.Parallel()
 	ontology := writeFile(t, "o.ttl", ownNamespace+`:day a owl:DatatypeProperty ; rdfs:range xsd:date . :at a owl:DatatypeProperty ; rdfs:range xsd:dateTime .
+:n a owl:DatatypeProperty ; rdfs:range xsd:decimal .
 :p a owl:DatatypeProperty ; rdfs:domain [ owl:unionOf (:A :B) ] . :A1 rdfs:subClassOf :A .
 :U rdfs:subClassOf [ owl:unionOf (:A1 :B) ] . :W rdfs:subClassOf [ owl:unionOf (:A :C) ] . :u a :U . :w a :W .`)
-	cases := []struct {
+	type statement struct {
 		subject, predicate, object string
 		valid                      bool
-	}{
+	}
+	cases := []statement{
 		{"x", "day", "2020-02-29", true}, {"x", "day", "2000-02-29Z", true}, {"x", "day", "-0044-03-15", true},
 		{"x", "day", "1900-02-29", false}, {"x", "day", "2021-02-29", false}, {"x", "day", "2021-04-31", false}, {"x", "day", "2020-13-01", false}, {"x", "day", "soon", false},
 		{"x", "at", "2020-01-01T23:59:59.5+01:00", true}, {"x", "at", "2020-01-01T23:60:00", false},
@@ -45,8 +48,9 @@ func TestRangesAndUnions(t *testing.T) {
 		o := ontodb.Options{Ontologies: []string{ontology}, Schema: ontodb.Schema{Layout: layout}}
 		must(ontodb.Load(t.Context(), db.Target, o))(t)
 		client := db.Open(t)
-		for _, c := range cases {
-			datatype := map[string]string{"day": "date", "at": "dateTime", "p": "string"}[c.predicate]
+		// Only a numeric column has to round.
+		for _, c := range append(slices.Clip(cases), statement{"x", "n", "12345678901234567", layout == "packed"}, statement{"x", "n", "12345678901234568", true}, statement{"x", "n", "2.5", true}) {
+			datatype := map[string]string{"day": "date", "at": "dateTime", "n": "decimal", "p": "string"}[c.predicate]
 			o.Data = []string{writeFile(t, "d.ttl", prefixes+":"+c.subject+" :"+c.predicate+` "`+c.object+`"^^xsd:`+datatype+" .")}
 			violations := must(ontodb.Check(t.Context(), o))(t).Violations
 			_, err := client.ExecContext(t.Context(), tellSQL, c.subject, c.predicate, c.object, 0)

@@ -177,10 +177,13 @@ func (b *builtins) holds(op compiler.Op, args []value) string {
 	if isX == "" || isY == "" {
 		return numeric
 	}
+	// A time without a zone counts as UTC.
 	zone := func(text string) string {
-		return b.inBytes(fmt.Sprintf("CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') THEN substr(%[1]s, -6) ELSE '' END", text))
+		return b.inBytes(fmt.Sprintf("CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END", text))
 	}
-	local := func(text string) string { return b.inBytes("replace(" + text + ", 'Z', '')") }
+	local := func(text string) string {
+		return b.inBytes("replace(replace(replace(" + text + ", 'Z', ''), '+00:00', ''), '-00:00', '')")
+	}
 	return or(numeric, and(x.datatype+" = "+y.datatype, or(
 		and(x.datatype+" IN ('', "+stringType+")", b.inBytes(x.text)+sign+b.inBytes(y.text)),
 		and(x.datatype+" IN ("+quoteAll([]string{literal.Date, literal.DateTime})+")", zone(x.text)+" = "+zone(y.text), local(x.text)+sign+local(y.text)))))

@@ -69,6 +69,12 @@ func (t *tables) put(r compiler.Relation) []action {
 		column := compiler.Range{Datatype: t.Program.Predicate(r).Datatype}
 		body = when(not(t.inRange(f[1], column)), refuse{code: Datatype, message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
 	}
+	if h.objects == compiler.Numbers {
+		n := &builtins{Schema: t.Schema, ruleFunctions: t.Dialect.ruleFunctions()}
+		clamped := "CASE WHEN abs(" + d.real(f[1]) + ") < 9e18 THEN " + d.real(f[1]) + " END"
+		body = append(body, when(and(n.isWhole(d.real(f[1])), n.asInteger(clamped)+" <> "+d.whole(f[1])),
+			refuse{code: Datatype, message: clipName(t.Program.Name(r)) + " is stored as a double, which cannot hold this integer"})...)
+	}
 	body = slices.Concat(body, t.derive(r, f, d.param("rule")),
 		when(d.param("rule")+" IS NULL", update{d.name(h.table), "asserted = 1", t.find(h, f).where}))
 	if h.nullable {

@@ -59,17 +59,17 @@ func compare(a, b compiler.Value) (order int, comparable bool) {
 	case a.Datatype != b.Datatype:
 		return 0, false
 	case a.Datatype == literal.Date || a.Datatype == literal.DateTime:
-		// Without its Z a whole second sorts before its fractions.
-		return strings.Compare(strings.ReplaceAll(a.Text, "Z", ""), strings.ReplaceAll(b.Text, "Z", "")), zoneOf(a.Text) == zoneOf(b.Text)
+		x, y := withoutUTC.Replace(a.Text), withoutUTC.Replace(b.Text)
+		return strings.Compare(x, y), zoneOf(x) == zoneOf(y)
 	}
 	return strings.Compare(a.Text, b.Text), a.Datatype == "" || a.Datatype == literal.String
 }
 
+// A time without a zone counts as UTC.
+var withoutUTC = strings.NewReplacer("Z", "", "+00:00", "", "-00:00", "")
+
 func zoneOf(text string) string {
-	switch n := len(text); {
-	case strings.HasSuffix(text, "Z"):
-		return "Z"
-	case n >= 6 && text[n-3] == ':' && (text[n-6] == '+' || text[n-6] == '-'):
+	if n := len(text); n >= 6 && text[n-3] == ':' && (text[n-6] == '+' || text[n-6] == '-') {
 		return text[n-6:]
 	}
 	return ""

@@ -19,6 +19,8 @@ var standardPrefixes = map[string]string{
 	"owl": rdf.OWL, "rdf": rdf.RDF, "rdfs": rdf.RDFS, "xsd": rdf.XSD,
 }
 
+var commonBuiltins = strings.Fields("equal notEqual lessThan lessThanOrEqual greaterThan greaterThanOrEqual contains startsWith endsWith differentFrom sameAs")
+
 type resolver struct {
 	*File
 	ontology *owl.Ontology
@@ -70,7 +72,7 @@ func (r *resolver) atoms(written []atom) []owl.Atom {
 		case strings.HasPrefix(iri, owl.Builtins) || strings.HasPrefix(iri, standardPrefixes["swrlx"]) || len(w.args) == 2 && (iri == owl.SameAs || iri == owl.DifferentFrom):
 			a.Builtin = iri
 		case len(w.args) > 2:
-			r.failures = append(r.failures, diag.At(w.name.at, diag.Syntax, "%s has %d arguments, and is no built-in", w.name.text, len(w.args)).Fix("a class takes one, and a property two"))
+			r.failures = append(r.failures, diag.At(w.name.at, diag.Syntax, "%s has %d arguments, and is no built-in", w.name.text, len(w.args)).Fix("a class takes one, and a property two; a built-in has a prefix, as in swrlb:add"))
 		case len(w.args) == 2:
 			a.Property.IRI = r.term(w.name, iri, false)
 		case strings.HasPrefix(iri, rdf.XSD):
@@ -111,6 +113,8 @@ func (r *resolver) term(t token, iri string, class bool) string {
 		return found[0]
 	case len(found) > 1:
 		failure = diag.At(t.at, diag.UnknownName, "%q names several terms", t.text).Fix("write one of <%s>", strings.Join(found, ">, <"))
+	case !class && slices.ContainsFunc(commonBuiltins, func(name string) bool { return strings.EqualFold(name, t.text) }):
+		failure.Remedy = "a built-in has a prefix, as in swrlb:greaterThan, except for differentFrom and sameAs"
 	case misused:
 		failure.Remedy = "a class takes one argument, and a property two"
 	case r.declare && t.kind != '\'':
