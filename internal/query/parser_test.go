@@ -30,6 +30,7 @@ func TestRefusals(t *testing.T) {
 		{"SELECT * { ?x :p ?y } GROUP BY ?x", diag.Syntax, "q:1:8: SELECT * cannot go with"},
 		{"SELECT * {} LIMIT -1", diag.Syntax, "q:1:19: expected a whole number"},
 		{"CONSTRUCT { ?x :p+ ?y } {}", diag.Syntax, "q:1:11: the template of a CONSTRUCT"},
+		{"ASK { ?x a [ owl:complementOf :C ; :p ?y ] }", diag.Unsupported, "q:1:36: saying more of an owl:complementOf"},
 		{"DESCRIBE :x", diag.Unsupported, "q:1:1: DESCRIBE is not supported"},
 		{"SELECT * FROM <urn:g> {}", diag.Unsupported, "q:1:10: FROM is not supported"},
 		{"ASK { SERVICE <urn:s> {} }", diag.Unsupported, "q:1:7: SERVICE is not supported"},

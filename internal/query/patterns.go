@@ -37,6 +37,16 @@ func foldComplements(g *Group) {
 				t.Object, t.Negated, folded[c] = c.Object, true, true
 			}
 		}
+		// The blank node is gone, so nothing else may hang on it.
+		for _, part := range g.Parts {
+			switch t, ok := part.(*Triple); {
+			case !ok || !folded[c] || t == c || t.Subject != c.Subject && t.Object != c.Subject:
+			case t.Predicate == IRI(Type) && (t.Object == IRI(rdf.OWL+"Class") || t.Object == IRI(rdf.RDFS+"Class")):
+				folded[t] = true
+			default:
+				panic(diag.At(t.Pos, diag.Unsupported, "saying more of an owl:complementOf is not supported").Fix("write ?x a [ owl:complementOf :C ]"))
+			}
+		}
 	}
 	g.Parts = slices.DeleteFunc(g.Parts, func(part Pattern) bool { return folded[part] })
 }
