@@ -118,10 +118,13 @@ func indented(sql string) string {
 // render returns the SELECT of some columns from b.
 func (g *translator) render(b *block, columns []string) string {
 	sql := "SELECT " + cmp.Or(list(columns), "1")
-	sources, separator := b.sources, ", "
+	sources, where, separator := b.sources, b.where, ", "
 	switch {
 	case !g.ordersJoins || misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
+		if g.ordersJoins && g.isPacked {
+			where = slices.Concat(where, implied(sources, where))
+		}
 	case len(b.optionals) > 0:
 		// A comma binds less tightly than LEFT JOIN, and would hide tables from its ON.
 		separator = "\n  CROSS JOIN "
@@ -136,8 +139,8 @@ func (g *translator) render(b *block, columns []string) string {
 	if len(from) > 0 {
 		sql += "\nFROM " + strings.Join(from, separator) + strings.Join(b.optionals, "")
 	}
-	if len(b.where) > 0 {
-		sql += "\nWHERE " + strings.Join(b.where, "\n  AND ")
+	if len(where) > 0 {
+		sql += "\nWHERE " + strings.Join(where, "\n  AND ")
 	}
 	g.checkSize(sql, diag.Pos{})
 	return sql

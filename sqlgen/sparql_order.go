@@ -1,6 +1,7 @@
 package sqlgen
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,6 +49,44 @@ func (g *translator) joinOrder(b *block) []source {
 	}
 	return order
 }
+
+var columnEquality = regexp.MustCompile(`^(t\d+\.(?:subject|object)) = (t\d+\.(?:subject|object))(?:$| AND )`)
+
+// implied returns the equalities that tie each column to the first in order
+// that it must equal. A server infers none between columns of different types.
+func implied(order []source, where []string) []string {
+	groups := map[string]*[]string{}
+	for _, condition := range where {
+		if match := columnEquality.FindStringSubmatch(condition); match != nil {
+			var both []string
+			for _, column := range match[1:] {
+				if both = append(both, column); groups[column] != nil {
+					both = append(both, *groups[column]...)
+				}
+			}
+			slices.Sort(both)
+			both = slices.Compact(both)
+			for _, column := range both {
+				groups[column] = &both
+			}
+		}
+	}
+	var more []string
+	firsts := map[*[]string]string{}
+	for _, s := range order {
+		for _, column := range []string{s.alias() + ".subject", s.alias() + ".object"} {
+			group := groups[column]
+			if first := firsts[group]; group == nil || first == "" {
+				firsts[group] = column
+			} else if !slices.Contains(where, first+" = "+column) && !slices.Contains(where, column+" = "+first) {
+				more = append(more, first+" = "+column)
+			}
+		}
+	}
+	return more
+}
+
+func (s source) alias() string { return s.sql[strings.LastIndexByte(s.sql, ' ')+1:] }
 
 // access says how a source is read once some variables are known. The better ways come first.
 type access int
@@ -135,7 +174,7 @@ func isCyclic(sources []source) bool {
 func (b *block) limit(t term, condition string) {
 	alias, isColumn := strings.CutSuffix(t.number, ".object")
 	for i := range b.sources {
-		if s := &b.sources[i]; isColumn && strings.HasSuffix(s.sql, " AS "+alias) {
+		if s := &b.sources[i]; isColumn && s.alias() == alias {
 			s.own, s.anchored = append(s.own, condition), true
 		}
 	}

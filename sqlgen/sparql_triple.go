@@ -3,7 +3,6 @@ package sqlgen
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
@@ -231,7 +230,7 @@ func (g *translator) packedFacts(t *sparql.Triple, objects compiler.Objects, nam
 	b := g.facts(entry{objects: objects, nullable: true}, t)
 	table := &b.sources[0]
 	table.vars = append(table.vars, idOf(name))
-	relation := table.sql[strings.LastIndexByte(table.sql, ' ')+1:] + ".relation"
+	relation := table.alias() + ".relation"
 	if t.Negated {
 		return b.require(relation+" = "+id+" + 1", id+" = "+relation+" - 1")
 	}

@@ -107,20 +107,21 @@ FROM frontal_region a
 ORDER BY b.subject;
 
 -- query erp-left-occipital
-WITH shown AS (
-  SELECT b.subject AS id FROM left_occipital_region a
+SELECT name, count(*)
+FROM left_occipital_region a
   JOIN region_of_interest b ON b.object = a.id
   JOIN peak_latency c ON c.subject = b.subject
-  WHERE c.object BETWEEN 220 AND 300)
-SELECT name, count(*) FROM (
-  SELECT 'P100' AS name FROM shown s JOIN p100 p ON p.id = s.id
-  UNION ALL SELECT 'N100' AS name FROM shown s JOIN n100 p ON p.id = s.id
-  UNION ALL SELECT 'P200' AS name FROM shown s JOIN p200 p ON p.id = s.id
-  UNION ALL SELECT 'N250' AS name FROM shown s JOIN n250 p ON p.id = s.id
-  UNION ALL SELECT 'P250' AS name FROM shown s JOIN p250 p ON p.id = s.id
-  UNION ALL SELECT 'P3a' AS name FROM shown s JOIN p3a p ON p.id = s.id
-  UNION ALL SELECT 'N400' AS name FROM shown s JOIN n400 p ON p.id = s.id
-  UNION ALL SELECT 'P600' AS name FROM shown s JOIN p600 p ON p.id = s.id) AS found
+  JOIN (SELECT 'P100' AS name UNION ALL SELECT 'N100' UNION ALL SELECT 'P200' UNION ALL SELECT 'N250' UNION ALL SELECT 'P250' UNION ALL SELECT 'P3a' UNION ALL SELECT 'N400' UNION ALL SELECT 'P600') AS patterns
+WHERE c.object BETWEEN 220 AND 300 AND CASE name
+  WHEN 'P100' THEN EXISTS (SELECT 1 FROM p100 WHERE id = b.subject)
+  WHEN 'N100' THEN EXISTS (SELECT 1 FROM n100 WHERE id = b.subject)
+  WHEN 'P200' THEN EXISTS (SELECT 1 FROM p200 WHERE id = b.subject)
+  WHEN 'N250' THEN EXISTS (SELECT 1 FROM n250 WHERE id = b.subject)
+  WHEN 'P250' THEN EXISTS (SELECT 1 FROM p250 WHERE id = b.subject)
+  WHEN 'P3a' THEN EXISTS (SELECT 1 FROM p3a WHERE id = b.subject)
+  WHEN 'N400' THEN EXISTS (SELECT 1 FROM n400 WHERE id = b.subject)
+  WHEN 'P600' THEN EXISTS (SELECT 1 FROM p600 WHERE id = b.subject)
+  END
 GROUP BY name ORDER BY name;
 
 -- query erp-n100-range
