@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -169,7 +170,7 @@ func (g *translator) minus(b *block, minus *sparql.Minus) {
 		}
 	}
 	if overlap := anyOf(overlaps...); overlap != never {
-		b.require("NOT EXISTS " + indented(g.render(right.require(overlap), nil)))
+		b.require("NOT " + g.hasRows(right.require(overlap)))
 		b.correlated = cmp.Or(b.correlated, right.correlated)
 	}
 }
@@ -192,5 +193,9 @@ func (s *scope) exists(group *sparql.Group, pos diag.Pos) string {
 			inner.pinned = append(inner.pinned, name)
 		}
 	}
-	return "EXISTS " + indented(s.render(inner, nil))
+	return s.hasRows(inner)
+}
+
+func (g *translator) hasRows(b *block) string {
+	return "EXISTS " + indented("SELECT"+g.existsHint+strings.TrimPrefix(g.render(b, nil), "SELECT"))
 }

@@ -36,6 +36,8 @@ type phrases struct {
 	random, uuid string
 	// unlimited is a LIMIT that leaves out nothing.
 	unlimited string
+	// existsHint follows the SELECT of an EXISTS.
+	existsHint string
 	// ordersJoins says that the planner knows how large each relation is.
 	ordersJoins bool
 }
@@ -99,6 +101,8 @@ var mysqlPhrases = phrases{
 	random:    "RAND()", uuid: "CONVERT(CONCAT(UUID()) USING utf8mb4) /*M! COLLATE utf8mb4_nopad_bin */ /*!80017 COLLATE utf8mb4_0900_bin */",
 	unlimited:   "18446744073709551615",
 	ordersJoins: true,
+	// As a semijoin beside an outer join, an EXISTS has made MySQL 9.6 repeat rows.
+	existsHint: " /*+ NO_SEMIJOIN() */",
 }
 
 // QuerySession returns the statements that prepare a connection for a [Translation].
