@@ -94,13 +94,19 @@ func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 	for _, match := range regexp.MustCompile(`-- query (\S+)\n([^;]*)`).FindAllStringSubmatch(text, -1) {
 		c.byHand[match[1]] = match[2]
 	}
+	settle(b, db)
+	return c
+}
+
+// settle has a server gather its statistics now. Left alone it does so some time after a load, and its plans change.
+func settle(tb testing.TB, db *dbtest.DB) {
+	tb.Helper()
 	if db.Engine != dbtest.SQLite {
-		// A server gathers statistics some time after a load, and plans would change during the benchmark.
-		for _, row := range rowsOf(b, pool, "SHOW FULL TABLES WHERE table_type = 'BASE TABLE'") {
-			rowsOf(b, pool, "ANALYZE TABLE `"+row[0]+"`")
+		pool := db.Open(tb)
+		for _, row := range rowsOf(tb, pool, "SHOW FULL TABLES WHERE table_type = 'BASE TABLE'") {
+			rowsOf(tb, pool, "ANALYZE TABLE `"+row[0]+"`")
 		}
 	}
-	return c
 }
 
 func (c *contest) countRows(b *testing.B, statement string) (n int) {

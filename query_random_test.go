@@ -14,7 +14,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-var queries = flag.Int("queries", 150, "random SPARQL queries for each server and layout; SQLite gets three times as many")
+var queries = flag.Int("queries", 450, "random SPARQL queries for each engine and layout")
 
 const (
 	randomNamespace = "http://example.org/q#"
@@ -353,21 +353,19 @@ func TestRandomQueriesAgreeWithTheNaiveEvaluator(t *testing.T) {
 	const perGraph = 150
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		total := *queries
-		if e == dbtest.SQLite {
-			total *= 3
-		}
 		var a *author
 		var db *ontodb.DB
 		answered := 0
 		for seed := range total {
 			if seed%perGraph == 0 {
 				a = &author{Rand: rand.New(rand.NewPCG(uint64(seed), 0))}
-				target := dbtest.New(t, e).Target
-				must(ontodb.Load(t.Context(), target, ontodb.Options{
+				made := dbtest.New(t, e)
+				must(ontodb.Load(t.Context(), made.Target, ontodb.Options{
 					Ontologies: []string{writeFile(t, "q.ttl", randomOntology)}, Data: []string{writeFile(t, "data.nt", a.data())},
 					Declare: true, Schema: ontodb.Schema{Layout: layout},
 				}))(t)
-				db = open(t, target)
+				settle(t, made)
+				db = open(t, made.Target)
 			}
 			a.Rand = rand.New(rand.NewPCG(uint64(seed), 1))
 			want, order := a.query()
