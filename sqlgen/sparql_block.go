@@ -120,7 +120,7 @@ func (g *translator) render(b *block, columns []string) string {
 	sql := "SELECT " + cmp.Or(list(columns), "1")
 	sources, where, separator := b.sources, b.where, ", "
 	switch {
-	case !g.ordersJoins || misleads(sources):
+	case !g.ordersJoins || g.misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
 		if g.ordersJoins && g.isPacked {
 			where = slices.Concat(where, implied(sources, where))

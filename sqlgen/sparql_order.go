@@ -140,11 +140,14 @@ func (g *translator) fanOut(s source) int {
 	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+whereClause(s.own)+" LIMIT 1)", probeLimit/10)
 }
 
-// misleads reports whether a planner with statistics would still go wrong. It takes the
-// conditions of a cycle as independent, and cannot size a packed relation that a join chooses.
-func misleads(sources []source) bool {
-	return isCyclic(sources) || slices.ContainsFunc(sources, func(s source) bool { return s.isOpen }) &&
-		!slices.ContainsFunc(sources, func(s source) bool { return s.isDerived })
+// misleads reports whether a planner with statistics would still go wrong. It takes the conditions of
+// a cycle as independent, cannot size a class that a join chooses, and averages over all packed relations,
+// an error that grows with each join.
+func (g *translator) misleads(sources []source) bool {
+	if slices.ContainsFunc(sources, func(s source) bool { return s.isDerived }) {
+		return false
+	}
+	return isCyclic(sources) || g.isPacked && len(sources) > 4 || slices.ContainsFunc(sources, func(s source) bool { return s.isOpen || s.ofCatalog })
 }
 
 func isCyclic(sources []source) bool {
