@@ -291,8 +291,21 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 		branches = append(branches, b)
 	}
 	if g.isPacked {
-		named, row := g.predicates(t.Predicate)
-		branches = append(branches, g.merge(g.packedFacts(t, compiler.Either, t.Predicate, row+"id"), named).require(allowed(row)))
+		branch := func(objects compiler.Objects, condition string) {
+			named, row := g.predicates(t.Predicate)
+			if condition != "" {
+				named.require(row + condition)
+			}
+			branches = append(branches, g.merge(g.packedFacts(t, objects, t.Predicate, row+"id"), named).require(allowed(row)))
+		}
+		if t.Object.Var == "" && literal.IsNumeric(literal.Shorten(t.Object.Term.Datatype)) {
+			// A property with a numeric range matches by value, as its column does in the other layout.
+			branch(compiler.Either, "objects NOT IN ('integers', 'numbers')")
+			branch(compiler.Integers, "objects = 'integers'")
+			branch(compiler.Numbers, "objects = 'numbers'")
+		} else {
+			branch(compiler.Either, "")
+		}
 	} else {
 		for _, e := range g.entries(propertyRows, allowed("")) {
 			add(g.facts(e, t), e.term)
