@@ -67,3 +67,12 @@ func TestLongDecimalsGetAWarning(t *testing.T) {
 		t.Errorf("the warnings are %q", r.Warnings)
 	}
 }
+
+func TestPackedSQLiteFindsAnObjectByIndex(t *testing.T) {
+	db := dbtest.New(t, dbtest.SQLite)
+	must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{"ontologies/sisters.ttl"}, Schema: ontodb.Schema{Layout: "packed"}}))(t)
+	plan := slices.Concat(rowsOf(t, db.Open(t), "EXPLAIN QUERY PLAN SELECT subject FROM related WHERE property = 'sisters' AND object = 'jane'")...)
+	if !strings.Contains(strings.Join(plan, " "), "(relation=? AND object=?)") {
+		t.Errorf("the plan is %q", plan)
+	}
+}

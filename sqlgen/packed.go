@@ -119,6 +119,20 @@ func (s *Schema) packedTable(h home) table {
 	return t
 }
 
+// Statistics returns the statements to run once the indexes are made. With
+// none, SQLite takes a relation to be as selective as a subject, and reads all
+// its rows to find one object. These figures are typical, not counted.
+func (s *Schema) Statistics() []string {
+	if s.Dialect != SQLite || s.Program.Options.Layout != compiler.Packed {
+		return nil
+	}
+	const reload = "ANALYZE sqlite_master"
+	return []string{reload, "DELETE FROM sqlite_stat1 WHERE tbl = 'ontodb_link'", `INSERT INTO sqlite_stat1 VALUES
+  ('ontodb_link', 'sqlite_autoindex_ontodb_link_1', '1000000 50000 3 1 1 1'),
+  ('ontodb_link', 'ontodb_link_index_1', '1000000 8'),
+  ('ontodb_link', 'ontodb_link_index_2', '1000000 50000 3')`, reload}
+}
+
 // Rebuildable returns the indexes of packed facts that can be dropped and made again within a transaction.
 func (s *Schema) Rebuildable() []Object {
 	var all []Object

@@ -46,6 +46,7 @@ func (w *writer) build(b builder) {
 	})
 	b.exec(commit...)
 	b.create(w.schema.Logic)
+	b.exec(w.schema.Statistics()...)
 	b.exec(begin...)
 	b.exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),

@@ -82,7 +82,10 @@ func (s *Store) commit(v *Snapshot, w *writer) {
 		}
 		w.writeContent(rows)
 	})
-	live{v.session, s.dialect}.create(indexes)
+	if len(indexes) > 0 {
+		live{v.session, s.dialect}.create(indexes)
+		v.exec(w.schema.Statistics()...)
+	}
 	v.exec(s.dialect.Change(w.change, "load", w.version),
 		fmt.Sprintf("UPDATE ontodb_lock SET step = %d, program = %d", w.step, w.version),
 		s.dialect.Gate(false), "COMMIT")
