@@ -1,6 +1,8 @@
 package ontodb_test
 
 import (
+	"context"
+	"database/sql"
 	"fmt"
 	"slices"
 	"strconv"
@@ -110,14 +112,22 @@ pair: sibling(?x, ?y) ^ swrlb:lessThan(?x, ?y) ^ swrlx:makeOWLThing(?p, ?x, ?y) 
 		must(ontodb.Load(t.Context(), loaded.Target, o))(t)
 		stated, statements := spelled(t, open(t, loaded.Target), true)
 		client := told.Open(t)
-		tell := must(client.PrepareContext(t.Context(), "INSERT INTO ontodb_tell (subject, predicate, object, negated, datatype) VALUES (?, ?, ?, ?, ?)"))(t)
-		defer func() { _ = tell.Close() }()
+		const statement = "INSERT INTO ontodb_tell (subject, predicate, object, negated, datatype) VALUES (?, ?, ?, ?, ?)"
+		tell := func(ctx context.Context, args ...any) (sql.Result, error) {
+			return client.ExecContext(ctx, statement, args...)
+		}
+		if e == dbtest.SQLite {
+			// SQLite compiles every trigger with each statement.
+			prepared := must(client.PrepareContext(t.Context(), statement))(t)
+			defer func() { _ = prepared.Close() }()
+			tell = prepared.ExecContext
+		}
 		for _, f := range statements {
 			args := []any{f.Subject, f.Predicate, nil, f.Negated, nil}
 			if f.Object != nil {
 				args[2], args[4] = f.Object.Text, f.Object.Datatype
 			}
-			if _, err := tell.ExecContext(t.Context(), args...); err != nil {
+			if _, err := tell(t.Context(), args...); err != nil {
 				t.Fatalf("%s: %v", f, err)
 			}
 		}

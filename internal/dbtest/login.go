@@ -57,7 +57,8 @@ func (l login) open(database string) (*sql.DB, error) {
 	if l.socket != "" {
 		config.Net, config.Addr = "unix", l.socket
 	}
-	config.MultiStatements = true
+	// Any test that creates a procedure makes the server prepare every statement anew, which it tries only three times.
+	config.MultiStatements, config.InterpolateParams = true, true
 	config.Timeout = 10 * time.Second
 	config.Logger = &mysql.NopLogger{}
 	connector, err := mysql.NewConnector(config)
