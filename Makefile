@@ -13,7 +13,7 @@ BENCH ?= .
 build:
 	CGO_ENABLED=0 $(GO) build -ldflags '-X main.version=$(VERSION)' -o bin/ontodb ./cmd/ontodb
 
-# With all three engines on few cores, a package can pass the default 10 minutes.
+# With -full, or on a busy machine, a package can pass the default 10 minutes.
 test:
 	$(GO) test -timeout 45m $(TESTFLAGS) ./...
 
