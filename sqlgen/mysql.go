@@ -50,7 +50,7 @@ func (mysql) inventory() string {
 	return `SELECT 'TABLE', CAST(table_name AS BINARY), table_comment = 'ontodb' FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type <> 'VIEW'
 UNION ALL SELECT 'VIEW', CAST(table_name AS BINARY), view_definition LIKE '%ontodb\\_%' FROM information_schema.views WHERE table_schema = DATABASE()
 UNION ALL SELECT IF(routine_type = 'FUNCTION', 'FUNCTION', 'PROCEDURE'), CAST(routine_name AS BINARY), routine_name LIKE 'ontodb\\_%' FROM information_schema.routines WHERE routine_schema = DATABASE()
-UNION ALL SELECT 'TRIGGER', CAST(trigger_name AS BINARY), trigger_name LIKE 'ontodb\\_%' FROM information_schema.triggers WHERE trigger_schema = DATABASE()`
+UNION ALL SELECT 'TRIGGER', CAST(trigger_name AS BINARY), trigger_name LIKE 'ontodb\\_%' FROM information_schema.triggers WHERE event_object_schema = DATABASE()`
 }
 
 var mysqlTypes = map[columnType]string{

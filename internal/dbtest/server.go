@@ -144,7 +144,10 @@ func (s *server) column(query string, keep func(row []sql.NullString) bool) ([]s
 // failed test left open would block the drop for good.
 func (s *server) dropDatabase(name string) error {
 	// MySQL's information_schema.processlist fails while any connection's statement holds an emoji.
-	ids, err := s.column("SHOW PROCESSLIST", func(row []sql.NullString) bool { return row[3].String == name })
+	ids, err := s.column("SHOW FULL PROCESSLIST", func(row []sql.NullString) bool {
+		// While MariaDB reads the catalog, another test's connection can show this database as its own.
+		return row[3].String == name && !strings.Contains(row[7].String, "information_schema")
+	})
 	if err != nil {
 		return fmt.Errorf("dropping %s: %w", name, err)
 	}
