@@ -10,7 +10,6 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/load"
-	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -223,12 +222,8 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 					continue
 				}
 			}
-			t := reason.Triple{Relation: e.Class, Subject: b.Terms.Individual(e.Gene)}
-			if e.Negated {
-				t.Relation = e.Class.Opposite()
-			}
 			b.Evidence = append(b.Evidence, e)
-			b.AddAnnotation(store.Statement{Triple: t, File: file, Line: int32(e.Line)})
+			b.AddAnnotation(store.Statement{Triple: e.Triple(b.Terms), File: file, Line: int32(e.Line)})
 		}
 		start = a.ends[i]
 	}

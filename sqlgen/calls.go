@@ -22,21 +22,11 @@ type ruleFunctions interface {
 	inBytes(text string) string
 	// shiftCase changes the case of ASCII letters only.
 	shiftCase(text string, upper bool) string
-	// plainly spells a double that has a fraction.
-	plainly(number string) string
-}
-
-func (d Dialect) ruleFunctions() ruleFunctions {
-	if d == SQLite {
-		return sqlite{}
-	}
-	return mysql{}
 }
 
 func (mysql) towardZero(n string) string { return "TRUNCATE(" + n + ", 0)" }
 func (mysql) asInteger(n string) string  { return "CAST(" + n + " AS SIGNED)" }
 func (mysql) inBytes(text string) string { return "CAST(" + text + " AS BINARY)" }
-func (mysql) plainly(n string) string    { return "CONCAT(" + n + ")" }
 
 func (mysql) bounded(n string) string {
 	return fmt.Sprintf("LEAST(GREATEST(%s, -%[2]g), %[2]g)", n, compiler.MaxOperand)
@@ -60,7 +50,6 @@ func (sqlite) towardZero(n string) string {
 func (sqlite) asInteger(n string) string  { return "CAST(" + n + " AS INTEGER)" }
 func (sqlite) bounded(n string) string    { return n }
 func (sqlite) inBytes(text string) string { return text }
-func (d sqlite) plainly(n string) string  { return d.asText(n) }
 
 func (sqlite) shiftCase(text string, upper bool) string {
 	return map[bool]string{true: "upper(", false: "lower("}[upper] + text + ")"
@@ -69,13 +58,12 @@ func (sqlite) shiftCase(text string, upper bool) string {
 // builtins spells the calls of one rule. Conditions collects what must hold for them to be defined.
 type builtins struct {
 	*Schema
-	ruleFunctions
 	conditions []string
 }
 
 // call adds a built-in to the join, binding its result if that is still free.
 func (j *join) call(c compiler.Call) {
-	b := &builtins{Schema: j.schema, ruleFunctions: j.schema.Dialect.ruleFunctions()}
+	b := &builtins{Schema: j.schema}
 	args := make([]value, len(c.Args))
 	for i, t := range c.Args {
 		args[i], _ = j.term(t)
@@ -114,18 +102,18 @@ func (b *builtins) operand(v value) string {
 		return number
 	}
 	b.conditions = append(b.conditions, condition, fmt.Sprintf("abs(%s) < %g", number, compiler.MaxOperand))
-	return b.bounded(number)
+	return b.dialect.bounded(number)
 }
 
 func (b *builtins) isWhole(n string) string {
-	return fmt.Sprintf("abs(%[1]s) < 9e18 AND %[1]s = %s", n, b.towardZero(n))
+	return fmt.Sprintf("abs(%[1]s) < 9e18 AND %[1]s = %s", n, b.dialect.towardZero(n))
 }
 
 func (b *builtins) numberValue(n string) value {
 	n = "(" + n + ")"
 	return value{
 		objects: compiler.Numbers, number: n, lang: "''",
-		text:     "CASE WHEN " + b.isWhole(n) + " THEN " + b.dialect.concat(b.asInteger(n), "''") + " ELSE " + b.plainly(n) + " END",
+		text:     "CASE WHEN " + b.isWhole(n) + " THEN " + b.dialect.concat(b.dialect.asInteger(n), "''") + " ELSE " + b.dialect.asText(n) + " END",
 		datatype: fmt.Sprintf("CASE WHEN %s THEN '%s' ELSE '%s' END", b.isWhole(n), literal.Integer, literal.Double),
 	}
 }
@@ -148,7 +136,7 @@ func (b *builtins) textOf(v value) string {
 		return b.numberValue(n).text
 	}
 	return fmt.Sprintf("CASE WHEN %s THEN %s WHEN %s THEN %s ELSE %s END",
-		not(condition), truthSpelled(v), b.isWhole(n), b.dialect.concat(b.asInteger(b.dialect.whole(v)), "''"), b.plainly(n))
+		not(condition), truthSpelled(v), b.isWhole(n), b.dialect.concat(b.dialect.asInteger(b.dialect.whole(v)), "''"), b.dialect.asText(n))
 }
 
 func (b *builtins) holds(op compiler.Op, args []value) string {
@@ -162,12 +150,12 @@ func (b *builtins) holds(op compiler.Op, args []value) string {
 	case compiler.OpNotEqual:
 		return not(b.same(x, y))
 	case compiler.OpContains:
-		return "instr(" + b.inBytes(b.textOf(x)) + ", " + b.inBytes(b.textOf(y)) + ") > 0"
+		return "instr(" + b.dialect.inBytes(b.textOf(x)) + ", " + b.dialect.inBytes(b.textOf(y)) + ") > 0"
 	case compiler.OpStartsWith:
-		return "instr(" + b.inBytes(b.textOf(x)) + ", " + b.inBytes(b.textOf(y)) + ") = 1"
+		return "instr(" + b.dialect.inBytes(b.textOf(x)) + ", " + b.dialect.inBytes(b.textOf(y)) + ") = 1"
 	case compiler.OpEndsWith:
 		whole, end := b.textOf(x), b.textOf(y)
-		return b.inBytes("substr("+whole+", "+d.length(whole)+" - "+d.length(end)+" + 1)") + " = " + b.inBytes(end)
+		return b.dialect.inBytes("substr("+whole+", "+d.length(whole)+" - "+d.length(end)+" + 1)") + " = " + b.dialect.inBytes(end)
 	default:
 	}
 	sign := map[compiler.Op]string{compiler.OpLess: " < ", compiler.OpLessOrEqual: " <= ", compiler.OpGreater: " > ", compiler.OpGreaterOrEqual: " >= "}[op]
@@ -179,18 +167,18 @@ func (b *builtins) holds(op compiler.Op, args []value) string {
 	}
 	// A time without a zone counts as UTC.
 	zone := func(text string) string {
-		return b.inBytes(fmt.Sprintf("CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END", text))
+		return b.dialect.inBytes(fmt.Sprintf("CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END", text))
 	}
 	local := func(text string) string {
-		return b.inBytes("replace(replace(replace(" + text + ", 'Z', ''), '+00:00', ''), '-00:00', '')")
+		return b.dialect.inBytes("replace(replace(replace(" + text + ", 'Z', ''), '+00:00', ''), '-00:00', '')")
 	}
 	return or(numeric, and(x.datatype+" = "+y.datatype, or(
-		and(x.datatype+" IN ('', "+stringType+")", b.inBytes(x.text)+sign+b.inBytes(y.text)),
+		and(x.datatype+" IN ('', "+stringType+")", b.dialect.inBytes(x.text)+sign+b.dialect.inBytes(y.text)),
 		and(x.datatype+" IN ("+quoteAll([]string{literal.Date, literal.DateTime})+")", zone(x.text)+" = "+zone(y.text), local(x.text)+sign+local(y.text)))))
 }
 
 func (b *builtins) floor(n string) string {
-	return fmt.Sprintf("(%[1]s - (%[2]s < %[1]s))", b.towardZero(n), n)
+	return fmt.Sprintf("(%[1]s - (%[2]s < %[1]s))", b.dialect.towardZero(n), n)
 }
 
 func (b *builtins) compute(op compiler.Op, args []value) value {
@@ -212,7 +200,7 @@ func (b *builtins) compute(op compiler.Op, args []value) value {
 		}
 		return stringValue(d.concat(texts...))
 	case compiler.OpUpperCase, compiler.OpLowerCase:
-		return stringValue(b.shiftCase(b.textOf(args[0]), op == compiler.OpUpperCase))
+		return stringValue(b.dialect.shiftCase(b.textOf(args[0]), op == compiler.OpUpperCase))
 	case compiler.OpBefore, compiler.OpAfter:
 		whole, part := b.textOf(args[0]), b.textOf(args[1])
 		at := "instr(" + whole + ", " + part + ")"
@@ -221,7 +209,7 @@ func (b *builtins) compute(op compiler.Op, args []value) value {
 	case compiler.OpSubstring:
 		// No text is longer than the clamp.
 		clamp := func(n string) string {
-			return b.asInteger(fmt.Sprintf("CASE WHEN %[1]s < 1 THEN 1 WHEN %[1]s > 2e9 THEN 2e9 ELSE %[1]s END", n))
+			return b.dialect.asInteger(fmt.Sprintf("CASE WHEN %[1]s < 1 THEN 1 WHEN %[1]s > 2e9 THEN 2e9 ELSE %[1]s END", n))
 		}
 		text, start := b.textOf(args[0]), b.floor("("+b.operand(args[1])+" + 5e-1)")
 		if len(args) == 3 {
@@ -252,9 +240,9 @@ func (b *builtins) arithmetic(op compiler.Op, args []value) string {
 	quotient := "(" + x + " / " + y + ")"
 	switch op {
 	case compiler.OpIntegerDivide:
-		return b.towardZero(quotient)
+		return b.dialect.towardZero(quotient)
 	case compiler.OpMod:
-		return x + " - " + y + " * " + b.towardZero(quotient)
+		return x + " - " + y + " * " + b.dialect.towardZero(quotient)
 	default:
 		return quotient
 	}

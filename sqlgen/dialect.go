@@ -2,6 +2,8 @@ package sqlgen
 
 // dialect renders the neutral plan. Expressions are SQL text.
 type dialect interface {
+	ruleFunctions
+
 	name(string) string
 	text(string) string
 	session() []string

@@ -70,9 +70,9 @@ func (t *tables) put(r compiler.Relation) []action {
 		body = when(not(t.inRange(f[1], column)), refuse{code: Datatype, message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
 	}
 	if h.objects == compiler.Numbers {
-		n := &builtins{Schema: t.Schema, ruleFunctions: t.Dialect.ruleFunctions()}
+		n := &builtins{Schema: t.Schema}
 		clamped := "CASE WHEN abs(" + d.real(f[1]) + ") < 9e18 THEN " + d.real(f[1]) + " END"
-		body = append(body, when(and(n.isWhole(d.real(f[1])), n.asInteger(clamped)+" <> "+d.whole(f[1])),
+		body = append(body, when(and(n.isWhole(d.real(f[1])), d.asInteger(clamped)+" <> "+d.whole(f[1])),
 			refuse{code: Datatype, message: clipName(t.Program.Name(r)) + " is stored as a double, which cannot hold this integer"})...)
 	}
 	body = slices.Concat(body, t.derive(r, f, d.param("rule")),

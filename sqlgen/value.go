@@ -82,7 +82,7 @@ func (s *Schema) same(a, b value) string {
 	case a.objects == compiler.None || b.objects == compiler.None:
 		return ""
 	case a.loose && b.loose:
-		return s.Dialect.ruleFunctions().inBytes(a.text) + " = " + s.Dialect.ruleFunctions().inBytes(b.text)
+		return s.dialect.inBytes(a.text) + " = " + s.dialect.inBytes(b.text)
 	case a.objects == compiler.Individuals || b.objects == compiler.Individuals:
 		return and(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
 	case a.number != "" && b.number != "":

@@ -240,13 +240,10 @@ func (j *judge) keptEvidence(engine *reason.Engine, anySkipped bool) []*store.Ev
 		return j.Evidence
 	}
 	return slices.DeleteFunc(slices.Clone(j.Evidence), func(e *store.Evidence) bool {
-		t := reason.Triple{Relation: e.Class, Subject: j.Terms.Individual(e.Gene)}
 		if e.Negated && j.Program.Options.NoNegation {
 			return false
-		} else if e.Negated {
-			t.Relation = e.Class.Opposite()
 		}
-		id, found := engine.Find(t)
+		id, found := engine.Find(e.Triple(j.Terms))
 		return !found || !engine.Fact(id).Told
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -17,6 +18,15 @@ type Evidence struct {
 	// Class is the positive relation of its term, and FileID is as in [Statement].
 	Class  compiler.Relation
 	FileID int32
+}
+
+// Triple returns the fact that e states.
+func (e *Evidence) Triple(terms *reason.Terms) reason.Triple {
+	t := reason.Triple{Relation: e.Class, Subject: terms.Individual(e.Gene)}
+	if e.Negated {
+		t.Relation = e.Class.Opposite()
+	}
+	return t
 }
 
 // texts returns the fields that go into [sqlgen.EvidenceColumns].
