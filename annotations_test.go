@@ -41,7 +41,7 @@ func TestWholeGeneOntology(t *testing.T) {
 	stored := must(open(t, db.Target).Conflicts(t.Context(), ontodb.AnnotationOptions{}))(t).Annotations
 
 	var want []string
-	for _, row := range corpus.Table(t, "go/expected/zebrafish-and-mouse.tsv") {
+	for _, row := range corpus.Table(t, "curation/conflicts/zebrafish-and-mouse.tsv") {
 		want = append(want, fmt.Sprint(proof.Verdict(row["verdict"]), row["reasons"], row["individual"], row["positive"], row["negative"], row["positive_at"], row["negative_at"]))
 	}
 	if slices.Sort(want); !slices.Equal(conflictRows(stored.Conflicts), want) {

@@ -58,7 +58,8 @@ const (
 )
 
 // Reasons for the verdict [Review]. Where no path of is_a alone joins the
-// terms, each other relation of the chain is a reason too, by its name.
+// terms, each other relation of the chain is a reason too, by its name. But
+// part_of is none for a positive line with located_in, part_of or involved_in.
 const (
 	ReasonExtension = "extension"
 	ReasonIsoform   = "isoform"
@@ -93,14 +94,14 @@ type AnnotationConflict struct {
 	Reasons  []string   `json:"reasons,omitempty"`
 	Positive Annotation `json:"positive"`
 	Negative Annotation `json:"negative"`
-	// SameReference says that the two lines cite a reference in common.
+	// SameReference says that the two lines cite a study in common. A GO_REF, or PAINT's paper, names a method and no study.
 	SameReference bool `json:"same_reference"`
 	// Chain leads from the positive's term up to the negated one, and is empty
 	// if they are the same. It is the shortest of is_a alone, if there is
-	// such a one, and else the shortest. Conflicts may share it.
+	// such a one, else of is_a and part_of, else of all. Conflicts may share it.
 	Chain []Link `json:"chain,omitempty"`
 	// New says that a baseline was given, and that this is a contradiction
-	// which it does not list as one.
+	// which it does not list as one, or under FailOn, a conflict for review which it does not list.
 	New bool `json:"new,omitempty"`
 }
 
@@ -210,6 +211,10 @@ type AnnotationReport struct {
 	Conflicts []AnnotationConflict `json:"conflicts"`
 	// Known counts, after a load, the conflicts that the database had already. They are not in Conflicts.
 	Known int `json:"known,omitempty"`
+	// LogicalConflicts counts the conflicts that rules, axioms or other statements bring about. They are not in Conflicts.
+	LogicalConflicts int `json:"logical_conflicts,omitempty"`
+	// FailOn is [Review] if conflicts for review count as contradictions do, for Fails and for the Baseline.
+	FailOn Verdict `json:"fail_on,omitempty"`
 	// Edges, if asked for, has the most suspect first.
 	Edges []SuspectEdge `json:"edges,omitempty"`
 	// Malformed lists every malformed line.
@@ -228,10 +233,10 @@ func (r *AnnotationReport) Count(v Verdict) int {
 	return n
 }
 
-// Fails reports whether there is a contradiction that no baseline excuses.
+// Fails reports whether there is a contradiction that no baseline excuses, or under FailOn, any such conflict.
 func (r *AnnotationReport) Fails() bool {
 	if r.Baseline != nil {
 		return len(r.Baseline.New) > 0
 	}
-	return r.Count(Contradiction) > 0
+	return r.Count(Contradiction) > 0 || r.FailOn == Review && len(r.Conflicts) > 0
 }

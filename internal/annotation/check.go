@@ -29,6 +29,8 @@ type CheckOptions struct {
 // twice: first to learn what the NOT lines deny, and then to account for every
 // line and keep those that can be a side of a conflict. So its memory
 // does not grow with the other lines, except by a few bytes each for Edges.
+//
+// The filter's Taxa and AssignedBy choose the conflicts in which either line passes.
 func Check(ctx context.Context, ontologies []string, inputs []*formats.Input, o CheckOptions) (*proof.AnnotationReport, error) {
 	if err := requireAnnotations(inputs); err != nil {
 		return nil, err
@@ -36,6 +38,7 @@ func Check(ctx context.Context, ontologies []string, inputs []*formats.Input, o 
 	if err := o.Filter.Validate(); err != nil {
 		return nil, err
 	}
+	o.Counterparts, o.Selection.Taxa, o.Selection.AssignedBy = true, o.Filter.Taxa, o.Filter.AssignedBy
 	h, denials, err := prepare(ctx, ontologies, inputs, &o)
 	if err != nil {
 		return nil, err

@@ -122,9 +122,23 @@ func (j *judge) conflict(positive, negative side) proof.AnnotationConflict {
 	case p.Gene != n.Gene:
 		c.Category = proof.CrossSpecies
 	}
-	cited := parts(n.Reference, "|")
-	c.SameReference = slices.ContainsFunc(parts(p.Reference, "|"), func(r string) bool { return slices.Contains(cited, r) })
+	c.SameReference = shareStudy(p.Reference, n.Reference)
 	return c
+}
+
+// shareStudy tells whether two lines cite the same study. A line may give its reference under several ids.
+func shareStudy(a, b string) bool {
+	these, those := parts(a, "|"), parts(b, "|")
+	isStudy := func(ids []string) bool {
+		return slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, "PMID:") && !isMethod(id) }) || !slices.ContainsFunc(ids, isMethod)
+	}
+	return isStudy(these) && isStudy(those) &&
+		slices.ContainsFunc(these, func(id string) bool { return !isMethod(id) && slices.Contains(those, id) })
+}
+
+// isMethod recognises the references that unrelated lines share: a GO_REF, and those of PAINT.
+func isMethod(id string) bool {
+	return strings.HasPrefix(id, "GO_REF:") || strings.HasPrefix(id, "PAINT_REF:") || id == "PMID:21873635"
 }
 
 func reasons(p, n *proof.Annotation, chain []proof.Link) []string {
@@ -142,7 +156,7 @@ func reasons(p, n *proof.Annotation, chain []proof.Link) []string {
 		list = append(list, proof.ReasonRelation)
 	}
 	for _, link := range chain {
-		if link.Relation != compiler.IsA {
+		if link.Relation != compiler.IsA && (link.Relation != partOf || !carriesOverParts(p.EffectiveRelation)) {
 			list = append(list, link.Relation)
 		}
 	}

@@ -109,7 +109,7 @@ func TestExpectedConflicts(t *testing.T) {
 				got = append(got, strings.Join([]string{string(k.Verdict), strings.Join(k.Reasons, ","), k.Negative.Gene,
 					k.Positive.Term, k.Negative.Term, k.Positive.At(), k.Negative.At()}, " "))
 			}
-			for _, row := range corpus.Table(t, "go/expected/"+c.expected+".tsv") {
+			for _, row := range corpus.Table(t, "curation/conflicts/"+c.expected+".tsv") {
 				want = append(want, strings.Join([]string{row["verdict"], row["reasons"], row["individual"],
 					row["positive"], row["negative"], row["positive_at"], row["negative_at"]}, " "))
 			}
@@ -129,7 +129,7 @@ func TestExpectedTermsOfZFIN(t *testing.T) {
 		}
 		got = append(got, strings.Join([]string{c.Negative.Gene, c.Negative.Term, c.Positive.Term, via}, " "))
 	}
-	for _, row := range corpus.Table(t, "go/expected/zfin.2021-01.terms.tsv") {
+	for _, row := range corpus.Table(t, "curation/conflicts/zfin.2021-01.terms.tsv") {
 		want = append(want, strings.Join([]string{row["gene"], row["not_term"], row["positive_term"], row["via"]}, " "))
 	}
 	slices.Sort(got)

@@ -48,7 +48,11 @@ func (f Filter) Validate() error {
 }
 
 // sieve is a Filter with its names resolved. The lists are short.
-type sieve struct{ evidence, excluded, notEvidence, taxa, assigners []string }
+type sieve struct {
+	evidence, excluded, notEvidence, taxa, assigners []string
+	// met is nil if the filter admits every line.
+	met *census
+}
 
 func (f Filter) sieve() (*sieve, error) {
 	s := &sieve{assigners: items(f.AssignedBy)}
@@ -68,6 +72,9 @@ func (f Filter) sieve() (*sieve, error) {
 			return nil, diag.New(diag.Usage, "%q is not a taxon id", name).Fix("give NCBI's number, as in --taxon 7955")
 		}
 		s.taxa = append(s.taxa, taxon)
+	}
+	if len(slices.Concat(s.evidence, s.excluded, s.notEvidence, s.taxa, s.assigners)) > 0 {
+		s.met = &census{taxa: tally{}, assigners: tally{}, evidence: tally{}}
 	}
 	return s, nil
 }
@@ -102,22 +109,45 @@ func evidenceCodes(names []string) ([]string, error) {
 	return codes, nil
 }
 
-// objection returns why a line is filtered out, or "".
+// objection returns why a line is filtered out, or "". It notes what the line has, for [sieve.review].
 func (s *sieve) objection(r *gaf.Record) string {
-	outside := func(list []string, item string) bool { return list != nil && !slices.Contains(list, item) }
+	if s.met == nil {
+		return ""
+	}
+	s.met.note(r)
+	why := s.evidenceObjection(r)
 	switch {
-	case s.taxa != nil && outside(s.taxa, ownTaxon(r.Taxon)):
-		return "left out by --taxon"
-	case s.assigners != nil && !slices.ContainsFunc(s.assigners, func(a string) bool { return strings.EqualFold(a, r.AssignedBy) }):
-		return "left out by --assigned-by"
-	case r.Negated && outside(s.notEvidence, r.Evidence):
+	case !s.admitsTaxon(r.Taxon):
+		why = "left out by --taxon"
+	case !s.admitsAssigner(r.AssignedBy):
+		why = "left out by --assigned-by"
+	case why == "" && r.Negated:
+		s.met.keptNots++
+	case why == "":
+		s.met.keptPositives++
+	}
+	return why
+}
+
+func (s *sieve) evidenceObjection(r *gaf.Record) string {
+	outside := func(list []string) bool { return list != nil && !slices.Contains(list, r.Evidence) }
+	switch {
+	case r.Negated && outside(s.notEvidence):
 		return "left out by --not-evidence"
-	case !r.Negated && outside(s.evidence, r.Evidence):
+	case !r.Negated && outside(s.evidence):
 		return "left out by --evidence"
 	case !r.Negated && slices.Contains(s.excluded, r.Evidence):
 		return "left out by --exclude-evidence"
 	}
 	return ""
+}
+
+func (s *sieve) admitsTaxon(taxa string) bool {
+	return s.taxa == nil || slices.Contains(s.taxa, ownTaxon(taxa))
+}
+
+func (s *sieve) admitsAssigner(group string) bool {
+	return s.assigners == nil || slices.ContainsFunc(s.assigners, func(a string) bool { return strings.EqualFold(a, group) })
 }
 
 func ownTaxon(taxa string) string {

@@ -18,6 +18,8 @@ type Hierarchy struct {
 	terms    []term
 	// ids holds every id that the ontology knows, current or not.
 	ids map[string]target
+	// renamed holds the id of each term that has another name in the Program.
+	renamed map[string]string
 	// edges[starts[t]:starts[t+1]] lead up from term t.
 	edges  []edge
 	starts []int32
@@ -72,6 +74,9 @@ func FromProgram(p *compiler.Program) *Hierarchy {
 		switch q := &p.Predicates[i]; {
 		case q.Term:
 			index[i] = b.add(term{id: termName(p, q), label: q.Label, namespace: q.Namespace, class: compiler.Positive(i)}, q.AltIDs)
+			if id := b.terms[index[i]].id; id != q.Name {
+				b.renamed[q.Name] = id
+			}
 		case q.IsClass() && !q.Hidden:
 			b.logical = append(b.logical, termName(p, q))
 		}
@@ -112,6 +117,9 @@ func (h *Hierarchy) Class(id string) (compiler.Relation, bool) {
 	return 0, false
 }
 
+// classNamed finds a term by the name of its class in the Program.
+func (h *Hierarchy) classNamed(name string) target { return h.ids[cmp.Or(h.renamed[name], name)] }
+
 func (h *Hierarchy) describe(t termID) proof.Term {
 	return proof.Term{ID: h.terms[t].id, Label: h.terms[t].label}
 }
@@ -135,7 +143,7 @@ type mergedID struct {
 }
 
 func newBuilder(followed []string, size int) *builder {
-	return &builder{Hierarchy: &Hierarchy{followed: followed, terms: make([]term, 0, size), ids: make(map[string]target, size+size/8)}}
+	return &builder{Hierarchy: &Hierarchy{followed: followed, renamed: map[string]string{}, terms: make([]term, 0, size), ids: make(map[string]target, size+size/8)}}
 }
 
 func (b *builder) add(t term, altIDs []string) termID {

@@ -48,6 +48,9 @@ type ReadOptions struct {
 	Reject func(proof.Reject) error
 	// Unplaced says that a line whose term is obsolete or unknown, though skipped, is handed on as well.
 	Unplaced bool
+	// Counterparts says that a line which only the filter's Taxa or AssignedBy leave out is handed on as well,
+	// since it may be the other side of a conflict. It still counts as filtered.
+	Counterparts bool
 }
 
 // Account says what became of the lines of a read.
@@ -74,7 +77,7 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 		return nil, err
 	}
 	r := &reading{
-		Hierarchy: h, sieve: sieve, reject: o.Reject, accept: accept, unplaced: o.Unplaced,
+		Hierarchy: h, sieve: sieve, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts,
 		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, genes: map[string]geneInfo{},
 	}
 	names := fileNames(inputs)
@@ -93,7 +96,7 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 			}
 		}
 	}
-	return r.account, nil
+	return r.account, sieve.review(r.account, o.Counterparts)
 }
 
 func requireAnnotations(inputs []*formats.Input) error {
@@ -131,6 +134,8 @@ type reading struct {
 	account  *Account
 	genes    map[string]geneInfo
 	unplaced bool
+	// counterparts is [ReadOptions.Counterparts].
+	counterparts bool
 }
 
 type fileReading struct {
@@ -198,7 +203,7 @@ func (f *fileReading) take(l *gaf.Line) error {
 	default:
 	}
 	if why := f.sieve.objection(&l.Record); why != "" {
-		return f.filterOut(l, why)
+		return f.filterOut(l, t, why)
 	}
 	switch t.standing {
 	case unknown:
@@ -212,15 +217,21 @@ func (f *fileReading) take(l *gaf.Line) error {
 	}
 }
 
-func (f *fileReading) filterOut(l *gaf.Line, why string) error {
+func (f *fileReading) filterOut(l *gaf.Line, t target, why string) error {
 	f.Filtered++
-	if l.Negated {
-		f.filteredNots++
-	}
 	if f.sieve.taxa != nil && ownTaxon(l.Taxon) == "" {
 		f.noTaxon++
 	}
-	return f.skip(l, proof.RejectFiltered, why)
+	if err := f.skip(l, proof.RejectFiltered, why); err != nil {
+		return err
+	}
+	if f.counterparts && t.usable() && f.sieve.evidenceObjection(&l.Record) == "" {
+		return f.accept(f.place(l, t))
+	}
+	if l.Negated {
+		f.filteredNots++
+	}
+	return nil
 }
 
 // spell makes the line to hand on, as it is written.
@@ -242,24 +253,33 @@ func (f *fileReading) unplace(l *gaf.Line, reason proof.RejectReason, cause stri
 	return f.accept(out)
 }
 
-func (f *fileReading) admit(l *gaf.Line, t target) error {
+// place makes the line to hand on, under its current term.
+func (f *fileReading) place(l *gaf.Line, t target) *Line {
 	term, out := &f.terms[t.term], f.spell(l)
 	out.Class, out.term, out.Unplaced = term.class, t.term, false
 	out.EffectiveRelation, out.Term, out.Label = cmp.Or(l.Relation, term.relation), term.id, term.label
 	if t.standing == moved {
-		f.Moved++
 		out.WrittenTerm = l.Term
+	}
+	if l.Negated {
+		out.Class = out.Class.Opposite()
+	}
+	return out
+}
+
+func (f *fileReading) admit(l *gaf.Line, t target) error {
+	if t.standing == moved {
+		f.Moved++
 	} else {
 		f.Loaded++
 	}
 	if l.Negated {
 		f.Not++
-		out.Class = out.Class.Opposite()
 	}
 	if l.UnmappedECO {
 		f.UnmappedECO++
 	}
-	return f.accept(out)
+	return f.accept(f.place(l, t))
 }
 
 func (f *fileReading) skip(l *gaf.Line, reason proof.RejectReason, cause string) error {

@@ -8,6 +8,7 @@ import (
 const (
 	upstream         = "acts_upstream_of"
 	upstreamOrWithin = "acts_upstream_of_or_within"
+	partOf           = "part_of"
 	proteinComplex   = "GO:0032991"
 )
 
@@ -43,9 +44,14 @@ func (h *Hierarchy) setDefaultRelations() {
 	}
 	for _, t := range below(proteinComplex) {
 		if h.terms[t].relation == "located_in" {
-			h.terms[t].relation = "part_of"
+			h.terms[t].relation = partOf
 		}
 	}
+}
+
+// carriesOverParts tells whether a relation to a part is one to the whole as well, as the Relation Ontology says of three.
+func carriesOverParts(relation string) bool {
+	return slices.ContainsFunc(strings.Split(relation, "|"), func(r string) bool { return r == "located_in" || r == partOf || r == "involved_in" })
 }
 
 // entails tells whether a line with the first relation also states the second.

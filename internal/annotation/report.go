@@ -18,6 +18,8 @@ type Query struct {
 	Selection Selection
 	// Edges asks for the suspect edges of the selected conflicts.
 	Edges bool
+	// FailOn is [proof.AnnotationReport.FailOn].
+	FailOn proof.Verdict
 }
 
 // Evidence is what a report is made from.
@@ -31,6 +33,8 @@ type Evidence struct {
 	Annotated func(gene string) bool
 	// Memberships must hold all positive lines, if edges are asked for. The default is those in Annotations.
 	Memberships *Memberships
+	// Logical holds the conflicts that a reasoner found, as [Hierarchy.Unpaired] leaves them. It is nil if none looked.
+	Logical *Logical
 }
 
 // Report finds the conflicts and answers the query. It fails only for a selection that names nothing.
@@ -39,7 +43,7 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 	if err != nil {
 		return nil, err
 	}
-	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms)}
+	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms), FailOn: q.FailOn}
 	if a := e.Account; a != nil {
 		r.Files, r.Malformed, r.Warnings = a.Files, a.Malformed, slices.Clone(a.Warnings)
 	}
@@ -50,7 +54,7 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 			r.NotLines++
 		}
 	}
-	if r.NotLines == 0 {
+	if r.NotLines == 0 && e.Logical == nil {
 		r.Warnings = append(r.Warnings, "no NOT line was checked, so no conflict could be found")
 	}
 	if q.Orthologs != nil {
@@ -61,12 +65,20 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 			r.Warnings = append(r.Warnings, "no pair of orthologs has annotations on both sides; write each gene as DB:ID, as in MGI:MGI:95626")
 		}
 	}
-	r.Warnings = append(r.Warnings, selection.unmatched(e.Annotations)...)
+	r.Warnings = append(r.Warnings, selection.unmatched(slices.Concat(e.Annotations, e.Logical.lines()))...)
 
-	r.Conflicts = slices.DeleteFunc(Conflicts(h, e.Annotations, q.Orthologs), func(c proof.AnnotationConflict) bool { return !selection.admits(&c) })
-	if q.Baseline != nil {
-		r.Baseline = q.Baseline.compare(r.Conflicts, selection)
+	// The baseline sees every conflict, so that one which the selection leaves out is not called gone.
+	comparison := q.Baseline.compare(q.FailOn)
+	r.Conflicts = Conflicts(h, e.Annotations, q.Orthologs)
+	for i := range r.Conflicts {
+		comparison.addPair(&r.Conflicts[i], selection.admits(&r.Conflicts[i]))
 	}
+	r.Conflicts = slices.DeleteFunc(r.Conflicts, func(c proof.AnnotationConflict) bool { return !selection.admits(&c) })
+	if e.Logical != nil {
+		e.Logical.narrow(selection, h, comparison)
+		r.LogicalConflicts = len(e.Logical.Conflicts)
+	}
+	r.Baseline = comparison.finish(selection)
 	if q.Edges {
 		if e.Memberships == nil {
 			e.Memberships = membershipsOf(h, e.Annotations)
@@ -83,6 +95,11 @@ type Selection struct {
 	// Terms are ids or labels. A conflict is admitted if one is on its chain, ends included.
 	Terms   []string
 	Verdict proof.Verdict
+	// Taxa and AssignedBy are as in [Filter]. Each admits a conflict if either line passes.
+	Taxa, AssignedBy []string
+
+	// parties is Taxa and AssignedBy, once they are resolved.
+	parties *sieve
 }
 
 // resolve returns s with current term ids.
@@ -90,6 +107,11 @@ func (s Selection) resolve(h *Hierarchy) (Selection, error) {
 	out := Selection{Genes: items(s.Genes), Verdict: proof.Verdict(strings.ToLower(string(s.Verdict)))}
 	if out.Verdict != "" && out.Verdict != proof.Contradiction && out.Verdict != proof.Review {
 		return out, diag.New(diag.Usage, "%q is not a verdict", s.Verdict).Fix("give %s or %s", proof.Contradiction, proof.Review)
+	}
+	var err error
+	out.parties, err = Filter{Taxa: s.Taxa, AssignedBy: s.AssignedBy}.sieve()
+	if err != nil {
+		return out, err
 	}
 	for _, name := range s.Terms {
 		// A label may hold commas.
@@ -122,8 +144,14 @@ func (s Selection) admitsTerm(id string) bool {
 	return len(s.Terms) == 0 || slices.Contains(s.Terms, id)
 }
 
+// admitsParties tells whether some side of a conflict has a chosen taxon, and some side a chosen assigner.
+func (s Selection) admitsParties(sides ...*proof.Annotation) bool {
+	return slices.ContainsFunc(sides, func(a *proof.Annotation) bool { return s.parties.admitsTaxon(a.Taxon) }) &&
+		slices.ContainsFunc(sides, func(a *proof.Annotation) bool { return s.parties.admitsAssigner(a.AssignedBy) })
+}
+
 func (s Selection) admits(c *proof.AnnotationConflict) bool {
-	return cmp.Or(s.Verdict, c.Verdict) == c.Verdict &&
+	return cmp.Or(s.Verdict, c.Verdict) == c.Verdict && s.admitsParties(&c.Positive, &c.Negative) &&
 		(s.admitsGene(c.Negative.Gene, c.Negative.Symbol) || s.admitsGene(c.Positive.Gene, c.Positive.Symbol)) &&
 		(s.admitsTerm(c.Positive.Term) || slices.ContainsFunc(c.Chain, func(l proof.Link) bool { return s.admitsTerm(l.Parent.ID) }))
 }

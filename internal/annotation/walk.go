@@ -74,10 +74,14 @@ func (w *walker) down(from termID, without int32) []termID {
 }
 
 // chain returns the edges of a shortest way up from one term to another, of
-// is_a alone if there is such a way.
+// is_a alone if there is such a way, and else of is_a and part_of if there is.
 func (w *walker) chain(from, to termID) []int32 {
-	if w.up(w.isA, from); !w.saw(to) {
-		w.up(always, from)
+	isAOrPartOf := func(e int32) bool { return w.isA(e) || w.edges[e].relation == partOf }
+	for _, passes := range []func(int32) bool{w.isA, isAOrPartOf, always} {
+		w.up(passes, from)
+		if w.saw(to) {
+			break
+		}
 	}
 	var chain []int32
 	for t := to; w.saw(t) && t != from; t = w.edges[w.by[t]].child {
