@@ -9,6 +9,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -21,7 +22,7 @@ var ErrMalformed = errors.New("some lines are malformed")
 type AnnotationOptions struct {
 	// Evidence and ExcludeEvidence filter positive lines, and NotEvidence the NOT lines, by codes or groups of them.
 	Evidence, ExcludeEvidence, NotEvidence []string
-	// Taxa and AssignedBy filter all lines.
+	// Taxa and AssignedBy choose the lines that a load stores. [Check] and [DB.Conflicts] list the conflicts in which either line has them.
 	Taxa, AssignedBy []string
 	// Orthologs is a file of two gene ids a row. A database remembers them.
 	Orthologs string
@@ -35,6 +36,8 @@ type AnnotationOptions struct {
 	Baseline string
 	// Edges asks for the ontology's suspect edges.
 	Edges bool
+	// FailOn, if it is [proof.Review], makes the conflicts for review count as contradictions do: for Strict, Baseline and [Result.Contradictory].
+	FailOn proof.Verdict
 }
 
 func (o AnnotationOptions) reading() annotation.ReadOptions {
@@ -50,7 +53,10 @@ func (o AnnotationOptions) reading() annotation.ReadOptions {
 
 // query reads the files of orthologs and of the baseline.
 func (o AnnotationOptions) query(ctx context.Context, stdin io.Reader) (q annotation.Query, err error) {
-	q = annotation.Query{Selection: annotation.Selection{Genes: o.Genes, Terms: o.Terms, Verdict: o.Verdict}, Edges: o.Edges}
+	q = annotation.Query{Selection: annotation.Selection{Genes: o.Genes, Terms: o.Terms, Verdict: o.Verdict}, Edges: o.Edges, FailOn: o.FailOn}
+	if o.FailOn != "" && o.FailOn != proof.Contradiction && o.FailOn != proof.Review {
+		return q, diag.New(diag.Usage, "%q is not a verdict to fail on", o.FailOn).Fix("give %s or %s", proof.Contradiction, proof.Review)
+	}
 	if o.Orthologs != "" {
 		if q.Orthologs, err = annotation.ReadOrthologs(ctx, o.Orthologs, stdin); err != nil {
 			return q, err
@@ -84,6 +90,8 @@ type annotationState struct {
 	// lines are in order of input, and ends holds where each input's lines end.
 	lines []*store.Evidence
 	ends  []int
+	// counterparts says that nothing will be stored, so that the lines of other taxa and groups can take part.
+	counterparts bool
 }
 
 func (j *job) annotatedTerms() (map[string]bool, error) {
@@ -101,6 +109,7 @@ func (j *job) malformed() error {
 }
 
 // checkAnnotations checks annotation files alone, deriving only what a conflict needs.
+// It returns an [annotation.LogicError] if that would miss some.
 func (j *job) checkAnnotations() (result *Result, err error) {
 	schema, _ := j.Schema.options()
 	warn := func(warnings ...string) { j.result.Warnings = append(j.result.Warnings, warnings...) }
@@ -123,7 +132,7 @@ func (j *job) readAnnotations(p *compiler.Program, unplaced bool) (err error) {
 		a.hierarchy = annotation.FromProgram(p)
 	}
 	options := j.Annotations.reading()
-	options.Unplaced = unplaced
+	options.Unplaced, options.Counterparts = unplaced, a.counterparts
 	a.account, err = annotation.Read(j.ctx, a.hierarchy, j.annotationFiles, options, func(line *annotation.Line) error {
 		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1}
 		if a.lines = append(a.lines, e); line.Unplaced {
@@ -143,8 +152,7 @@ func sameAnnotation(a proof.Annotation) string {
 	return annotation.Identity(&a)
 }
 
-// addAnnotations adds the lines that their sources do not have yet, and
-// reports the conflicts that are new. It returns the orthologs to store.
+// addAnnotations adds the lines that their sources do not have yet. It returns the orthologs to store.
 func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs [][2]string, err error) {
 	a := &j.annotations
 	query, before := a.query, (*annotation.Orthologs)(nil)
@@ -154,9 +162,7 @@ func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs []
 	switch {
 	case before == nil:
 		newPairs = query.Orthologs.Pairs()
-	case query.Orthologs == nil:
-		query.Orthologs = before
-	case !slices.Equal(before.Pairs(), query.Orthologs.Pairs()):
+	case query.Orthologs != nil && !slices.Equal(before.Pairs(), query.Orthologs.Pairs()):
 		return nil, needsMigration(j.database, "--orthologs")
 	}
 	if len(j.annotationFiles) == 0 {
@@ -170,27 +176,6 @@ func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs []
 		j.warn("a GPI file only gives symbols and taxa to the GPAD lines that are loaded with it")
 	}
 	j.warnOfSignedRelations(b.Program.Followed)
-
-	placed := slices.DeleteFunc(slices.Clone(b.Evidence), func(e *store.Evidence) bool { return e.Class == store.NoClass })
-	evidence := relevantEvidence(stored, placed, query.Orthologs)
-	evidence.Account = a.account
-	if query.Edges {
-		evidence.Memberships = annotation.NewMemberships(a.hierarchy)
-		for _, e := range placed {
-			evidence.Memberships.Add(&e.Annotation)
-		}
-	}
-	if j.result.Annotations, err = annotation.Report(a.hierarchy, evidence, query); err != nil || stored == nil {
-		return newPairs, err
-	}
-	known := map[string]bool{}
-	for _, c := range annotation.Conflicts(a.hierarchy, relevantEvidence(stored, nil, before).Annotations, before) {
-		known[c.ID] = true
-	}
-	r := j.result.Annotations
-	all := len(r.Conflicts)
-	r.Conflicts = slices.DeleteFunc(r.Conflicts, func(c proof.AnnotationConflict) bool { return known[c.ID] })
-	r.Known = all - len(r.Conflicts)
 	return newPairs, nil
 }
 
@@ -293,22 +278,6 @@ func relevantEvidence(stored *store.Snapshot, fresh []*store.Evidence, orthologs
 		}
 	}
 	return annotation.Evidence{Annotations: lines, Annotated: func(gene string) bool { return annotated[gene] }}
-}
-
-func storedConflicts(ctx context.Context, v *store.Snapshot, o AnnotationOptions) (*proof.AnnotationReport, error) {
-	query, err := o.query(ctx, nil)
-	if err != nil {
-		return nil, err
-	}
-	if query.Orthologs == nil {
-		query.Orthologs = storedOrthologs(v)
-	}
-	h, evidence := annotation.FromProgram(v.Program), relevantEvidence(v, nil, query.Orthologs)
-	if o.Edges {
-		evidence.Memberships = annotation.NewMemberships(h)
-		v.Evidence(func(e *store.Evidence) { evidence.Memberships.Add(&e.Annotation) })
-	}
-	return annotation.Report(h, evidence, query)
 }
 
 // warnOfSignedRelations guards against a false all-clear: only the named relations are followed, and GO states most regulation with a sign.

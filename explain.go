@@ -212,19 +212,22 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 // those that narrow or compare annotation conflicts apply.
 func (db *DB) Conflicts(ctx context.Context, o AnnotationOptions) (*Result, error) {
 	result := &Result{Database: db.String()}
-	return result, db.store.Read(ctx, func(v *store.Snapshot) (err error) {
+	return result, db.store.Read(ctx, func(v *store.Snapshot) error {
 		result.Program = v.Program
+		var logical []proof.Conflict
 		if !onlyAnnotations(v) {
 			v.Counts()
 			r := newReader(v)
-			result.Conflicts = o.narrow(withoutAnnotations(r.Conflicts(r.engine.Clashes()), v.Files))
+			logical = unpaired(r.Conflicts(r.engine.Clashes()), v.Program, v.Files)
 		}
 		if hasFile(v, store.Annotations) {
-			result.Annotations, err = storedConflicts(ctx, v, o)
-		} else if o.Baseline != "" {
-			err = errNoBaseline()
+			return result.listStored(ctx, v, logical, o)
 		}
-		return err
+		if o.Baseline != "" {
+			return errNoBaseline()
+		}
+		result.Conflicts = o.narrow(logical)
+		return nil
 	})
 }
 

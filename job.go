@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/swrl"
@@ -226,7 +227,7 @@ func (j *job) compile(options compiler.Options) (err error) {
 			j.program.Documents[i].Text = j.rules[n].Text
 		}
 	}
-	j.ontologyDigests, j.ontologyWarnings = digestsOf(j.program, false), j.ontology.Warnings
+	j.ontologyDigests, j.ontologyWarnings = digestsOf(j.program, false), slices.Concat(j.ontology.Warnings, annotation.ProfileWarnings(j.ontology, j.program))
 	return nil
 }
 
@@ -349,8 +350,8 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 	}
 	j.warnOfRounding(batch)
 	j.result.Violations, j.result.Skipped = outcome.Violations, outcome.Skipped
-	if stored != nil || len(j.documents) > 0 || hasLogic(p) {
-		j.result.Conflicts = j.Annotations.narrow(withoutAnnotations(outcome.Conflicts(), batch.Files))
+	if err := j.reportConflicts(batch, stored, outcome); err != nil {
+		return nil, err
 	}
 	if err := cmp.Or(j.ctx.Err(), j.malformed()); err != nil {
 		return nil, err

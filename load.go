@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -58,7 +59,7 @@ type Result struct {
 	Skipped, Declared int
 	// Ignored counts the triples of data files that state no fact, by what they are.
 	Ignored map[string]int
-	// Conflicts are the new ones, but for those among annotations, which are in Annotations.
+	// Conflicts are the new ones, but for a NOT line against a positive line at or below its term, which is in Annotations.
 	Conflicts   []proof.Conflict
 	Violations  []proof.Violation
 	Annotations *proof.AnnotationReport
@@ -67,6 +68,10 @@ type Result struct {
 
 // Contradictory reports whether a contradiction was found that no baseline excuses.
 func (r *Result) Contradictory() bool {
+	if r.Annotations != nil && r.Annotations.Baseline != nil {
+		// The baseline was compared with the conflicts of both kinds.
+		return r.Annotations.Fails()
+	}
 	return len(r.Conflicts) > 0 || r.Annotations != nil && r.Annotations.Fails()
 }
 
@@ -152,11 +157,20 @@ func Check(ctx context.Context, o Options) (*Result, error) {
 		return nil, errNoBaseline()
 	}
 	if len(j.annotationFiles) > 0 && len(j.annotationFiles) == len(j.inputs) && len(o.Schema.Rules) == 0 {
-		return j.checkAnnotations()
-	}
-	if err := j.read(true); err != nil {
+		result, err := j.checkAnnotations()
+		logic, declined := errors.AsType[*annotation.LogicError](err)
+		if !declined {
+			return result, err
+		}
+		j.ontology, j.annotated = logic.Ontology, logic.Annotated
+		options, _ := o.Schema.options()
+		if err := j.compile(options); err != nil {
+			return nil, err
+		}
+	} else if err := j.read(true); err != nil {
 		return nil, err
 	}
+	j.annotations.counterparts = true
 	if _, err = j.judge(nil); errors.Is(err, ErrRefused) {
 		err = nil
 	}

@@ -57,7 +57,8 @@ func check(tb testing.TB, ontologies, files []string, o CheckOptions) *proof.Ann
 			tb.Errorf("the counts do not add up: %+v", c)
 		}
 	}
-	if nots != r.NotLines {
+	// A NOT line of another taxon or group counts as filtered, and is checked all the same.
+	if choosesParties := o.Filter.Taxa != nil || o.Filter.AssignedBy != nil; nots > r.NotLines || nots < r.NotLines && !choosesParties {
 		tb.Errorf("%d NOT lines were accepted, and %d checked", nots, r.NotLines)
 	}
 	return r

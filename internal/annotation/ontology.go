@@ -20,13 +20,17 @@ func compileHierarchy(ctx context.Context, paths []string, reading CheckOptions,
 	if err != nil {
 		return nil, err
 	}
-	if reading.Warn != nil {
-		reading.Warn(ontology.Warnings...)
-	}
-	o.NoNegation = true
-	program, _, err := compiler.Compile(ontology, o)
+	// A hierarchy needs no negative rules, but another file's axioms may be all about negations.
+	o.NoNegation = o.NoNegation || len(ontology.Documents) == 1
+	program, statements, err := compiler.Compile(ontology, o)
 	if err != nil {
 		return nil, err
+	}
+	if needsReasoner(program, statements) {
+		return nil, &LogicError{Ontology: ontology, Annotated: o.Annotated}
+	}
+	if reading.Warn != nil {
+		reading.Warn(slices.Concat(ontology.Warnings, ProfileWarnings(ontology, program))...)
 	}
 	return FromProgram(program), nil
 }
