@@ -25,11 +25,14 @@ func Detect(head []byte) Format {
 		}
 	}
 	best, most := stated, 0
-	for _, format := range []Format{GAF, GPAD, GPI} {
+	for _, format := range []Format{GAF, GPAD, GPI, HPOA} {
 		// A few such lines may be text quoted in another kind of file.
 		if n := votes[format]; n > most && (stated != "" || 4*n >= lines) {
 			best, most = format, n
 		}
+	}
+	if best == "" && isAssociation(tidy(string(head))) {
+		return Association
 	}
 	return best
 }
@@ -38,6 +41,8 @@ var evidenceLike = regexp.MustCompile(`^[A-Za-z]{2,3}$`)
 
 func formatOf(c *[maxColumns]string, width int) Format {
 	switch {
+	case isHPOA(c, width):
+		return HPOA
 	case IsID(c[3]) && strings.HasPrefix(c[5], "ECO:"):
 		return GPAD
 	case IsID(c[4]) && (isTaxon(c[12]) || len(c[8]) == 1 || evidenceLike.MatchString(c[6]) || strings.HasPrefix(c[4], "GO:")):

@@ -1,5 +1,6 @@
 // Package gaf reads the annotation files of the Gene Ontology Consortium (GAF
-// 1.0 to 2.2, GPAD 1.1, 1.2 and 2.0, GPI 1.0 to 2.0), and writes GAF 2.2.
+// 1.0 to 2.2, GPAD 1.1, 1.2 and 2.0, GPI 1.0 to 2.0), and writes GAF 2.2. It also
+// reads those of the Human Phenotype Ontology, and tables of genes with their terms.
 //
 // Published files misstate their version, so a line's columns decide how it is
 // read, and the header only names a file whose lines say nothing. Every line is
@@ -21,19 +22,25 @@ import (
 // Format is a kind of annotation file.
 type Format string
 
-// GAF and GPAD hold annotations. GPI describes the genes of a GPAD file.
+// GPI describes the genes of a GPAD file, and the others hold annotations.
+// Association is a table of two columns: a gene, and a list of its terms.
 const (
 	GAF  Format = "gaf"
 	GPAD Format = "gpad"
 	GPI  Format = "gpi"
+
+	HPOA        Format = "hpoa"
+	Association Format = "association"
 )
 
 // Record is what a line says. A line of a GPI file sets only Gene, Symbol, Name,
-// Type and Taxon.
+// Synonyms, Type, Taxon, Parent and EncodedBy.
 type Record struct {
-	// Gene is "DB:ID".
-	Gene, Symbol, Name, Type string
-	Negated                  bool
+	// Gene is "DB:ID", or in an Association whatever the table calls it.
+	Gene, Symbol, Name, Synonyms, Type string
+	// Parent is the entry of which this one is a form, and EncodedBy its gene. Either may be a list.
+	Parent, EncodedBy string
+	Negated           bool
 	// Relation is the qualifier without NOT.
 	Relation string
 	Term     string
@@ -60,7 +67,7 @@ type Line struct {
 }
 
 // Read hands each line to sink, which must not keep the pointer. The only
-// errors are those of r and of sink.
+// errors are those of r and of sink. A line that lists several terms is handed on once for each.
 func Read(r io.Reader, format Format, sink func(*Line) error) error {
 	return (&parser{format: format}).read(r, sink)
 }
@@ -68,7 +75,7 @@ func Read(r io.Reader, format Format, sink func(*Line) error) error {
 // Skim is [Read] for a caller that needs only Term, Negated, and the Gene of
 // NOT lines. It may leave the other fields empty, and miss a Fault.
 func Skim(r io.Reader, format Format, sink func(*Line) error) error {
-	return (&parser{format: format, skim: true}).read(r, sink)
+	return (&parser{format: format, skim: format == GAF || format == GPAD}).read(r, sink)
 }
 
 func (p *parser) read(r io.Reader, sink func(*Line) error) error {
@@ -87,6 +94,12 @@ func (p *parser) read(r io.Reader, sink func(*Line) error) error {
 			if err := sink(&line); err != nil {
 				return err
 			}
+			for _, line.Term = range p.moreTerms {
+				if err := sink(&line); err != nil {
+					return err
+				}
+			}
+			p.moreTerms = nil
 		}
 		return nil
 	})

@@ -1,16 +1,20 @@
 package gaf
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 )
 
 const (
 	// maxColumns is the width of GAF 2, the widest of the formats.
-	maxColumns = 17
+	maxColumns  = 17
+	gpadColumns = 12
 	// keyColumns hold the gene, the negation and the term in every format.
 	keyColumns = 5
 )
@@ -25,8 +29,13 @@ type parser struct {
 	joined bool
 	cells  [maxColumns]string
 	width  int
+	// overlong says that the line goes on after the cells that were split off.
+	overlong bool
 	// namespace is the database of a GPI 1.1 file, which has it only in the header.
 	namespace string
+	// begun says that an Association has had a row, and moreTerms holds the terms of the row in hand after its first.
+	begun     bool
+	moreTerms []string
 
 	// Runs of lines share their gene, and a file has few distinct dates and taxa.
 	db, id, gene string
@@ -53,6 +62,8 @@ func (p *parser) parse(l *Line) {
 		p.split(text, maxColumns)
 	}
 	switch {
+	case p.format == Association:
+		p.association(l, text)
 	case isTitleRow(&p.cells):
 		l.Comment = true
 	case p.format == GPI:
@@ -61,6 +72,8 @@ func (p *parser) parse(l *Line) {
 		l.Fault, l.Negated = "the line has no tabs between its columns", strings.Contains(text, "NOT")
 	case p.format == GAF:
 		p.gaf(l)
+	case p.format == HPOA:
+		p.hpoa(l)
 	default:
 		p.gpad(l)
 	}
@@ -88,14 +101,14 @@ func isTitleRow(c *[maxColumns]string) bool {
 
 var (
 	// titles matches names without digits, the term's among them, or numbered columns.
-	titles       = regexp.MustCompile(`^(?i:(?:[^\t\d:]+\t){3,4}[^\t\d:]*(?:go|term|class|ontology)[^\d:]*|(?:\pL*[ _]?[0-5](?:\t|$)){5})$`)
+	titles       = regexp.MustCompile(`^(?i:(?:[^\t\d:]+\t){3,4}[^\t\d:]*(?:go|hpo|term|class|ontology)[^\d:]*|(?:\pL*[ _]?[0-5](?:\t|$)){5})$`)
 	gluedVersion = regexp.MustCompile(`(?i)\x{FEFF}?!\s*(?:gaf|gpad?|gpi)-version:[^\t]*$`)
 )
 
 // split fills the first n cells, trimmed.
 func (p *parser) split(text string, n int) {
-	i := 0
-	for more := true; more && i < n; i++ {
+	i, more := 0, true
+	for ; more && i < n; i++ {
 		cell := text
 		if end := strings.IndexByte(text, '\t'); end >= 0 {
 			cell, text = text[:end], text[end+1:]
@@ -109,7 +122,7 @@ func (p *parser) split(text string, n int) {
 		}
 		p.cells[i] = cell
 	}
-	p.width = i
+	p.width, p.overlong = i, more
 	clear(p.cells[i:n])
 }
 
@@ -131,10 +144,11 @@ func (p *parser) gaf(l *Line) {
 		return
 	}
 	p.setGene(l, c[0], c[1])
-	l.Symbol, l.Reference, l.With, l.Aspect, l.Name, l.Type = c[2], c[5], c[7], c[8], c[9], c[11]
+	l.Symbol, l.Reference, l.With, l.Aspect, l.Name, l.Synonyms, l.Type = c[2], c[5], c[7], c[8], c[9], c[10], c[11]
 	l.Evidence, l.UnmappedECO = evidenceCode(c[6], "")
 	l.Taxon, l.Date = p.taxa.get(c[12], normalTaxa), p.dates.get(c[13], normalDate)
 	l.AssignedBy, l.Extension, l.Form = c[14], namedExtension(c[15]), c[16]
+	p.refuseSecondRecord(l, c[12])
 }
 
 // gpad reads both layouts. Version 1 begins with DB, ID and qualifier, and
@@ -158,6 +172,35 @@ func (p *parser) gpad(l *Line) {
 	l.Reference, l.With, l.Date, l.AssignedBy, l.Extension = c[4], c[6], p.dates.get(c[8], normalDate), c[9], namedExtension(c[10])
 	l.Evidence, l.UnmappedECO = evidenceCode(c[5], c[11])
 	l.Taxon = p.taxa.get(c[7], interactingTaxon)
+	p.refuseSecondRecord(l, c[7])
+}
+
+// refuseSecondRecord finds a line that has run into the next, as where a write was cut short.
+// Where a line is too wide, or lacks its taxon or date, it looks for a second term with a reference and evidence.
+func (p *parser) refuseSecondRecord(l *Line, taxon string) {
+	if p.skim {
+		return
+	}
+	// From a term, it is two columns to the evidence in both formats.
+	const toEvidence = 2
+	ownTerm, fullWidth := 4, maxColumns
+	if p.format == GPAD {
+		ownTerm, fullWidth = 3, gpadColumns
+	}
+	if p.width <= fullWidth && !p.overlong && (p.format == GPAD || isTaxon(taxon)) && len(l.Date) == len(time.DateOnly) {
+		return
+	}
+	prefix, _, _ := strings.Cut(l.Term, ":")
+	cells := strings.Split(l.Text, "\t")
+	for i := ownTerm + 1; i+toEvidence < len(cells); i++ {
+		term, evidence := trimCell(cells[i]), trimCell(cells[i+toEvidence])
+		hasEvidence := evidenceLike.MatchString(evidence) || strings.HasPrefix(evidence, "ECO:")
+		if strings.HasPrefix(term, prefix+":") && IsID(term) && hasEvidence && strings.Contains(cells[i+1], ":") {
+			l.Fault = "the line holds two records; put a line break between them"
+			l.Negated = l.Negated || slices.ContainsFunc(cells[i-2:i], hintsAtNot)
+			return
+		}
+	}
 }
 
 // gpi tells the layouts apart by the place of the taxon.
@@ -167,18 +210,21 @@ func (p *parser) gpi(l *Line) {
 	switch taxon := gpiTaxonColumn(c); {
 	case taxon == 7:
 		p.setGene(l, c[0], c[2])
-		symbol = 3
+		symbol, l.Parent = 3, c[10]
 	case taxon == 6, taxon == 0 && !IsID(c[0]) && p.namespace == "":
 		p.setGene(l, c[0], c[1])
-		symbol = 2
+		symbol, l.Parent = 2, c[7]
 	case p.namespace != "" && !strings.HasPrefix(c[5], ncbiTaxon):
 		p.setGene(l, p.namespace, c[0])
+		l.Parent = c[6]
 	default:
+		l.EncodedBy, l.Parent = c[6], c[7]
 		if l.Gene = c[0]; !IsID(l.Gene) {
 			l.Fault = fmt.Sprintf("the gene is %q, and should be DB:ID", l.Gene)
 		}
 	}
-	l.Symbol, l.Name, l.Type, l.Taxon = c[symbol], c[symbol+1], c[symbol+3], p.taxa.get(c[symbol+4], normalTaxa)
+	l.Symbol, l.Name, l.Synonyms = c[symbol], c[symbol+1], c[symbol+2]
+	l.Type, l.Taxon = cmp.Or(typeNames[c[symbol+3]], c[symbol+3]), p.taxa.get(c[symbol+4], normalTaxa)
 }
 
 func gpiTaxonColumn(c *[maxColumns]string) int {

@@ -57,3 +57,18 @@ var relationNames = map[string]string{
 	"RO:0002491":  "existence_starts_and_ends_during",
 	"RO:0002565":  "results_in_movement_of",
 }
+
+// geneRelations are those that GAF 2.2 allows between a gene and a term of the Gene Ontology.
+var geneRelations = []string{
+	"enables", "contributes_to", "involved_in", "located_in", "is_active_in", "colocalizes_with", "part_of",
+	"acts_upstream_of", "acts_upstream_of_positive_effect", "acts_upstream_of_negative_effect",
+	"acts_upstream_of_or_within", "acts_upstream_of_or_within_positive_effect", "acts_upstream_of_or_within_negative_effect",
+}
+
+// typeNames gives the names that GAF uses to the ids of the types that GPI 2.0 uses.
+var typeNames = map[string]string{
+	"PR:000000001": "protein", "CHEBI:36080": "protein", "GO:0032991": "protein_complex",
+	"SO:0000704": "gene", "SO:0001217": "protein_coding_gene", "SO:0001263": "ncRNA_gene", "SO:0000336": "pseudogene",
+	"SO:0000673": "transcript", "SO:0000234": "mRNA", "SO:0000655": "ncRNA", "SO:0001877": "lnc_RNA",
+	"SO:0000252": "rRNA", "SO:0000253": "tRNA", "SO:0000274": "snRNA", "SO:0000275": "snoRNA", "SO:0000276": "miRNA",
+}
