@@ -44,7 +44,7 @@ func testFormat(t *testing.T, format string) {
 			t.Errorf("a contradiction gave %v", err)
 		}
 
-		// A load leaves the format as it is, and the first retraction upgrades it and loses nothing.
+		// A load leaves the format as it is, and the first retraction upgrades format 1 and loses nothing.
 		before := exported(t, stored)
 		if info := must(stored.Info(t.Context()))(t); info.Format != format {
 			t.Errorf("the format is %s", info.Format)
@@ -59,8 +59,17 @@ func testFormat(t *testing.T, format string) {
 		}
 		must(pool.ExecContext(t.Context(), tellSQL, "paul", "Female", nil, 1))(t)
 		must(pool.ExecContext(t.Context(), tellSQL, "ann", "sisters", "mary", 0))(t)
-		if after := exported(t, stored); !slices.Equal(after, before) || must(stored.Info(t.Context()))(t).Format != "2" {
+		if after := exported(t, stored); !slices.Equal(after, before) || must(stored.Info(t.Context()))(t).Format != map[string]string{"1": "3", "2": "2"}[format] {
 			t.Errorf("the facts were %q, and are %q", before, after)
+		}
+
+		// A migration upgrades format 2 as well.
+		if d := must(ontodb.Migrate(t.Context(), db.Target, ontodb.MigrateOptions{}))(t); d.Upgraded != (format == "2") {
+			t.Errorf("the migration gave %+v", d)
+		}
+		must(pool.ExecContext(t.Context(), "DELETE FROM ontodb_product"))(t)
+		if after := exported(t, stored); !slices.Equal(after, before) || must(stored.Info(t.Context()))(t).Format != "3" {
+			t.Errorf("the facts were %q, and after a migration are %q", before, after)
 		}
 	})
 }

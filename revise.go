@@ -78,12 +78,16 @@ func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(
 	var d *Difference
 	j.database = s.String()
 	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (*store.Change, error) {
-		d = &Difference{Result: Result{Database: j.database, Ignored: map[string]int{}}, Upgraded: v.Outdated}
+		d = &Difference{Result: Result{Database: j.database, Ignored: map[string]int{}}}
 		j.result = &d.Result
 		r := &revision{job: j, difference: d}
+		if kind == store.Migrate {
+			v.Upgrade()
+		}
 		if err := prepare(r, v); err != nil {
 			return nil, err
 		}
+		d.Upgraded = d.Upgraded || v.Upgrades()
 		return r.decide(kind)
 	})
 	if err != nil && !errors.Is(err, ErrRefused) && !errors.Is(err, ErrMalformed) {
@@ -129,7 +133,7 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 	}
 	change.Kind, change.Release, change.Derived, change.Orthologs = kind, r.Release, derived, r.orthologs.Pairs()
 	d.Statements, d.Removed, d.FactsAdded, d.FactsRemoved, d.Held = len(change.Statements), len(change.Withdrawn), outcome.Came, outcome.Gone, heldOf(outcome.Holds)
-	d.Changed = !change.IsEmpty() || r.Program != v.Program || v.Outdated || v.Interrupted
+	d.Changed = !change.IsEmpty() || r.Program != v.Program || v.Upgrades() || v.Interrupted
 	if d.Changed && !v.Interrupted {
 		if !onlyAnnotations(v) || r.mixesIn() {
 			came, gone := outcome.Conflicts()

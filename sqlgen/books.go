@@ -8,6 +8,9 @@ import (
 // EvidenceColumns are the columns of ontodb_evidence that hold the text of an annotation's line.
 var EvidenceColumns = []string{"symbol", "gene_name", "relation", "evidence", "reference", "with_from", "taxon", "date", "assigned_by", "extension", "form", "written_term"}
 
+// ProductTable holds the types and synonyms of annotation lines. Format 3 added it.
+const ProductTable = "ontodb_product"
+
 func columnsOf(kind columnType, names ...string) []column {
 	columns := make([]column, len(names))
 	for i, name := range names {
@@ -62,6 +65,8 @@ func (s *Schema) planBooks() {
 	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.", []string{"negated", "gene", "change_no", "seq"}, nil,
 		columnsOf(flagColumn, "negated"), columnsOf(nameColumn, "gene"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "term", "file", "line"),
 		columnsOf(textColumn, EvidenceColumns...), optional(bigColumn, "removed"))
+	add(ProductTable, "The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.", []string{"change_no", "seq"}, nil,
+		columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq"), columnsOf(textColumn, "type", "synonyms", "aspect"))
 	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, columnsOf(nameColumn, "gene", "ortholog"))
 	add("ontodb_release", "The labels of changes.", []string{"label", "change_no"}, nil, columnsOf(nameColumn, "label"), columnsOf(bigColumn, "change_no"))
 	add("ontodb_derived", "The files of derived sources, whose statements hold nothing alive.", []string{"file"}, nil, columnsOf(intColumn, "file"))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -28,6 +29,8 @@ type Change struct {
 	Statements []Statement
 	Evidence   []*Evidence
 	Orthologs  [][2]string
+	// ECO, if set, replaces the evidence codes that the database remembers.
+	ECO gaf.ECO
 	Revision
 	// Progress, if set, hears how many rows of how many have been sent.
 	Progress func(done, total int)
@@ -51,6 +54,8 @@ type writer struct {
 	ledger
 	// program is the encoded Program, if there is a new version to write.
 	program []byte
+	// withoutProducts says that the database's format has no table for them.
+	withoutProducts bool
 	// rank orders the individuals by name. It is 0 for a literal.
 	rank []int32
 	// names holds them all in that order, so that a table's rows read it from start to end. Each begins at its offset.

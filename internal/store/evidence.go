@@ -21,6 +21,8 @@ type Evidence struct {
 	// Seq and Change are as in [Record], for a stored line.
 	Seq    int32
 	Change int64
+	// Product is read back only where all lines, or all of a file, are read.
+	Product Product
 }
 
 // NoClass is the class of a line that was skipped, since its term is obsolete or unknown.
@@ -64,6 +66,9 @@ func (w *writer) writeEvidence(rows sqlgen.Rows) {
 		}
 		w.advance(1)
 	}
+	if !w.withoutProducts {
+		w.writeProducts(rows, order)
+	}
 	rows.Begin("ontodb_ortholog", "gene", "ortholog")
 	for _, pair := range w.Orthologs {
 		rows.Text(pair[0])
@@ -100,25 +105,28 @@ func (v *Snapshot) evidence(condition string, yield func(*Evidence)) {
 			p := v.Program.Predicate(e.Class)
 			e.Term, e.Label = p.Name, p.Label
 		}
+		if strings.HasPrefix(e.Evidence, "ECO:") {
+			e.Evidence = cmp.Or(v.ECO()[e.Evidence], e.Evidence)
+		}
 		yield(&e)
 	}, destinations...)
 }
 
 // Evidence yields every standing annotation, in order of negation and gene. It reuses the value that it yields.
 func (v *Snapshot) Evidence(yield func(*Evidence)) {
-	v.evidence(placed+" ORDER BY negated, gene", yield)
+	v.evidence(placed+" ORDER BY negated, gene", v.withProducts(yield))
 }
 
 // EvidenceIn is [Snapshot.Evidence] for some files, their skipped lines included.
 func (v *Snapshot) EvidenceIn(chosen func(File) bool, yield func(*Evidence)) {
 	if ids := v.fileList(func(f File) bool { return f.Kind == Annotations && chosen(f) }); ids != "" {
-		v.evidence(standing+" AND file IN ("+ids+")", yield)
+		v.evidence(standing+" AND file IN ("+ids+")", v.withProducts(yield))
 	}
 }
 
 // EvidenceAt is [Snapshot.Evidence] for the lines that stood after a change.
 func (v *Snapshot) EvidenceAt(change int64, yield func(*Evidence)) {
-	v.evidence("term >= 0 AND "+standingAt(change), yield)
+	v.evidence("term >= 0 AND "+standingAt(change), v.withProducts(yield))
 }
 
 // Denials is [Snapshot.Evidence] for the NOT lines.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -44,7 +45,7 @@ type Snapshot struct {
 	Terms *reason.Terms
 	// Files are indexed by their id.
 	Files []File
-	// Outdated says that the database has an earlier format.
+	// Outdated says that the database has format 1.
 	Outdated bool
 	// Interrupted says that a migration has marked it. Then only its statements and its Program can be read.
 	Interrupted bool
@@ -52,6 +53,10 @@ type Snapshot struct {
 	*session
 	store *Store
 	next  succession
+	// format is the number of the database's format, and nextFormat of the one that a revision leaves it in.
+	format, nextFormat int64
+	// eco holds the remembered evidence codes, once they are parsed.
+	eco gaf.ECO
 	// earlier holds the last version of the Program that was looked back to.
 	earlier      map[int]*compiler.Program
 	pruned       int64
@@ -86,6 +91,8 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms()}
 	s.state(c)
 	v.Outdated, v.Interrupted, v.waiting = c.meta["format"] == firstFormat, c.meta["migration"] != "", c.meta["waiting"] == "1"
+	v.format = v.counter("format")
+	v.nextFormat = v.format
 	v.pruned = v.counter("pruned")
 	c.each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
 	if c.err == nil && v.version == 0 {

@@ -20,12 +20,21 @@ type succession struct {
 	program func() ([]byte, error)
 }
 
+// Upgrade asks that a revision leave the database in the current format. It must come before [Snapshot.Adopt].
+func (v *Snapshot) Upgrade() { v.nextFormat = productFormat }
+
+// Upgrades reports whether the revision changes the database's format.
+func (v *Snapshot) Upgrades() bool { return v.nextFormat > v.format }
+
 // Adopt says which Program the database is to have after a revision. It must
 // come before any facts are judged, even if that is the one that it has.
 func (v *Snapshot) Adopt(next *compiler.Program) error {
 	v.exec(v.schema.Dialect.Scattered()...)
 	v.next = succession{schema: v.schema, ddl: &sqlgen.Reshaping{}}
-	if next == v.Program && !v.Outdated && !v.Interrupted {
+	if v.Outdated || v.Interrupted {
+		v.Upgrade()
+	}
+	if next == v.Program && !v.Upgrades() && !v.Interrupted {
 		return nil
 	}
 	if next != v.Program {
@@ -34,6 +43,9 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 	}
 	d := v.schema.Dialect
 	earlier := sqlgen.Plan(v.Program, d)
+	if v.Upgrades() && v.format < productFormat && !v.Interrupted {
+		earlier.Tables = slices.DeleteFunc(earlier.Tables, func(o sqlgen.Object) bool { return o.Name == sqlgen.ProductTable })
+	}
 	v.next.schema = sqlgen.Plan(next, d)
 	if v.next.ddl = sqlgen.Reshape(earlier, v.next.schema); v.next.ddl.IsEmpty() && !v.Outdated && !v.Interrupted {
 		return nil
@@ -79,8 +91,8 @@ func (v *Snapshot) Empties(r compiler.Relation) bool {
 }
 
 // Revise is [Store.Update] for a change that may take things away, and alter
-// the schema. Decide must call [Snapshot.Adopt]. The database gets the current
-// format, and an interrupted migration is finished. A dry run only reads.
+// the schema. Decide must call [Snapshot.Adopt]. Format 1 is
+// upgraded, and an interrupted migration is finished. A dry run only reads.
 func (s *Store) Revise(ctx context.Context, dryRun bool, decide func(*Snapshot) (*Change, error)) error {
 	if err := s.errUnmade(s.State(ctx)); err != nil {
 		return err
@@ -212,7 +224,7 @@ func (r *reviser) complete(v *Snapshot, logic []sqlgen.Object) {
 	if len(v.next.ddl.Tables) > 0 {
 		r.exec(v.next.schema.Statistics()...)
 	}
-	if v.Outdated {
+	if v.Upgrades() {
 		r.exec("UPDATE ontodb_meta SET value = '" + Format + "' WHERE name = 'format'")
 	}
 }

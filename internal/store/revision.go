@@ -58,7 +58,7 @@ func (c *Change) facts() []reason.ID {
 
 // IsEmpty reports whether a change would alter nothing but the lists of files and of releases.
 func (c *Change) IsEmpty() bool {
-	return len(c.facts())+len(c.NewNulls)+len(c.StaleNulls)+len(c.Statements)+len(c.Evidence)+len(c.Orthologs)+
+	return len(c.facts())+len(c.NewNulls)+len(c.StaleNulls)+len(c.Statements)+len(c.Evidence)+len(c.Orthologs)+len(c.ECO)+
 		len(c.Erased)+len(c.Withdrawn)+len(c.Dropped)+len(c.Unheld)+len(c.Held) == 0 &&
 		// Marking only its own new files as derived is no change.
 		len(c.Derived) <= len(c.Files)
@@ -77,6 +77,11 @@ func (w *writer) writeBooks(rows sqlgen.Rows) {
 		rows.Begin("ontodb_release", "label", "change_no")
 		rows.Text(w.Release)
 		rows.Int(w.change)
+	}
+	if len(w.ECO) > 0 {
+		rows.Begin("ontodb_meta", "name", "value")
+		rows.Text("eco")
+		rows.Text(w.ECO.String())
 	}
 	w.writeQueue(rows)
 	rows.Begin("ontodb_derived", "file")
@@ -154,6 +159,9 @@ func (w *writer) removals(v *Snapshot) []string {
 	}
 	if len(v.Program.Options.Defer) > 0 {
 		statements = append(statements, "DELETE FROM ontodb_meta WHERE name IN ('deferred', 'waiting')")
+	}
+	if len(w.ECO) > 0 {
+		statements = append(statements, "DELETE FROM ontodb_meta WHERE name = 'eco'")
 	}
 	if len(w.Orthologs) > 0 {
 		statements = append(statements, "DELETE FROM ontodb_ortholog")

@@ -12,6 +12,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 
@@ -21,10 +22,14 @@ import (
 )
 
 // Format is the version of the schema and of the stored Program.
-const Format = "2"
+const Format = "3"
 
 // firstFormat lacks what takes statements away. It is read and loaded into as it is, and any other change upgrades it.
 const firstFormat = "1"
+
+// productFormat is the first that keeps the synonyms and types of annotation lines.
+// Format 2 lacks nothing else, and only a migration upgrades it.
+const productFormat = 3
 
 // Store is a place where a database is, or may be created.
 type Store struct {
@@ -160,7 +165,7 @@ func (s *Store) State(ctx context.Context) (State, error) {
 	return state, err
 }
 
-// Outdated reports whether a whole database has an earlier format.
+// Outdated reports whether a whole database has format 1, which most changes must upgrade.
 func (s *Store) Outdated(ctx context.Context) (bool, error) {
 	_, meta, err := s.look(ctx)
 	return meta["format"] == firstFormat, err
@@ -209,8 +214,8 @@ func (s *Store) state(c *session) State {
 	case c.err != nil && (serverError(c.err, 1146) || strings.Contains(c.err.Error(), "no such table")):
 		c.err = nil
 		return Missing
-	case meta["format"] != "" && meta["format"] != Format && meta["format"] != firstFormat:
-		c.err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads formats %s and %s", s, meta["format"], firstFormat, Format).Fix("use a newer ontodb")
+	case !slices.Contains([]string{"", firstFormat, "2", Format}, meta["format"]):
+		c.err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads formats %s to %s", s, meta["format"], firstFormat, Format).Fix("use a newer ontodb")
 	case meta["state"] != "whole":
 		return HalfMade
 	}
