@@ -30,6 +30,8 @@ type Schema struct {
 	Defer []string
 	// SkipImports goes on without the imports that cannot be found, with a warning. It holds for this command only.
 	SkipImports bool
+	// Contexts maps the IRI of a remote JSON-LD context to the file that stands for it, in ontologies and data. It too holds for this command only.
+	Contexts map[string]string
 }
 
 func (s Schema) options() (compiler.Options, error) {

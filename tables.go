@@ -28,6 +28,8 @@ type TableOptions struct {
 	Prefixes map[string]string
 	// Sheets are those of a workbook to read. The default is all that look like tables.
 	Sheets []string
+	// Nulls are the texts that stand for no value, such as NULL. A cell that holds one is empty.
+	Nulls []string
 	// DateOrder is "dmy" or "mdy", and DecimalMark "point" or "comma". They settle
 	// 03/04/2020 and 1,234. With "auto", as by default, the other cells do.
 	DateOrder, DecimalMark string
@@ -50,7 +52,7 @@ func (j *job) checkTableOptions() error {
 	if load.Mapping(j.Tables).IsZero() || slices.ContainsFunc(j.inputs, func(in *formats.Input) bool { return in.Format().IsTable() }) {
 		return nil
 	}
-	return diag.New(diag.Usage, "--id, --class, --type, --column, --prefix, --sheet, --date-order and --decimal-mark apply to tables, and no data file is one").
+	return diag.New(diag.Usage, "--id, --class, --type, --column, --prefix, --sheet, --null, --date-order and --decimal-mark apply to tables, and no data file is one").
 		Fix("leave them out, or name the format with --input-format csv, tsv or xlsx")
 }
 

@@ -50,13 +50,13 @@ var (
 type importer struct {
 	*graph
 	ctx      context.Context
-	catalogs map[string]*catalog
+	catalogs map[string]*formats.Catalog
 	// headers holds those of the files that were looked into.
 	headers map[string]Document
 }
 
 func (g *graph) loadImports(ctx context.Context, mode Imports) error {
-	m := importer{g, ctx, map[string]*catalog{}, map[string]Document{}}
+	m := importer{g, ctx, map[string]*formats.Catalog{}, map[string]Document{}}
 	var missing []error
 	for i := 0; i < len(g.files); i++ {
 		from := g.files[i]
@@ -71,8 +71,8 @@ func (g *graph) loadImports(ctx context.Context, mode Imports) error {
 				g.warnings = append(g.warnings, fmt.Sprintf("%s: the import <%s> is not found%s, so its axioms are missing", at, imported.IRI, clue))
 			case found == "":
 				missing = append(missing, diag.At(at, diag.Import, "the import <%s> is not found%s, and ontodb downloads nothing", imported.IRI, clue).
-					Fix("give it as a further ontology file, put it beside this one, or list it in %s; --skip-imports goes on without it", catalogName))
-			case slices.ContainsFunc(g.files, func(f file) bool { return f.File == found || sameFile(f.File, found) }):
+					Fix("give it as a further ontology file, put it beside this one, or list it in %s; --skip-imports goes on without it", formats.CatalogName))
+			case slices.ContainsFunc(g.files, func(f file) bool { return f.File == found || formats.SameFile(f.File, found) }):
 			case from.depth == maxImportDepth:
 				return diag.At(at, diag.Unsupported, "the imports are more than %d deep, which is the limit", maxImportDepth).
 					Fix("give the deeper files on the command line too")
@@ -101,15 +101,15 @@ func (m importer) find(iri string, from file) (found, clue string, err error) {
 	}
 	for _, dir := range dirs {
 		if m.catalogs[dir] == nil {
-			if m.catalogs[dir], err = readCatalog(m.ctx, dir); err != nil {
+			if m.catalogs[dir], err = formats.ReadCatalog(m.ctx, dir); err != nil {
 				return "", "", err
 			}
 		}
-		for _, listed := range m.catalogs[dir].lookup(iri) {
+		for _, listed := range m.catalogs[dir].Lookup(iri) {
 			if listed = below(dir, listed); isFile(listed) {
 				return listed, "", nil
 			}
-			clue = fmt.Sprintf(" (%s lists %s, which is missing)", filepath.Join(dir, catalogName), listed)
+			clue = fmt.Sprintf(" (%s lists %s, which is missing)", filepath.Join(dir, formats.CatalogName), listed)
 		}
 	}
 	if local, ok := rdf.LocalPath(iri); ok && isFile(local) {
@@ -144,7 +144,7 @@ func (m importer) beside(iri, importing string) string {
 		}
 		return n
 	}
-	files = slices.DeleteFunc(files, func(file string) bool { return sameFile(file, importing) })
+	files = slices.DeleteFunc(files, func(file string) bool { return formats.SameFile(file, importing) })
 	slices.SortStableFunc(files, func(a, b string) int { return rank(a) - rank(b) })
 	for _, fits := range []func(string) bool{
 		func(file string) bool {
@@ -241,10 +241,4 @@ func below(dir, file string) string {
 func isFile(path string) bool {
 	stat, err := os.Stat(path)
 	return err == nil && stat.Mode().IsRegular()
-}
-
-func sameFile(a, b string) bool {
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }

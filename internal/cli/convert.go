@@ -12,29 +12,35 @@ import (
 )
 
 func (a *app) convert() *cobra.Command {
-	var syntax, base string
+	var syntax string
+	var lenient bool
+	var options formats.Options
 	cmd := &cobra.Command{
 		Use:     "convert FILE",
 		Short:   "Print a file's triples as N-Triples",
 		Example: `  ontodb convert pizza.owl > pizza.nt`,
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.runConvert(cmd.Context(), args[0], syntax, base)
+			options.Strict = !lenient
+			return a.runConvert(cmd.Context(), args[0], syntax, options)
 		},
 	}
 	inputFormatFlag(cmd, &syntax)
 	formatFlag(cmd, []report.Format{nTriples})
-	cmd.Flags().StringVar(&base, "base", "", "the `IRI` that relative ones are resolved against (default the file's own)")
+	cmd.Flags().StringVar(&options.Base, "base", "", "the `IRI` that relative ones are resolved against (default the file's own)")
+	cmd.Flags().BoolVar(&lenient, "lenient", false, "read the faults of grammar that have one meaning, with a warning, as load does")
+	contextFlag(cmd, &options.Contexts)
 	return cmd
 }
 
-func (a *app) runConvert(ctx context.Context, path, syntax, base string) error {
+func (a *app) runConvert(ctx context.Context, path, syntax string, options formats.Options) error {
 	format, err := formats.ParseFormat(syntax)
 	if err != nil {
 		return err
 	}
+	options.Format, options.Stdin = format, a.In
 	out := rdf.NewWriter(a.Out)
-	info, err := formats.Read(ctx, path, formats.Options{Format: format, Base: base, Stdin: a.In}, out.Write)
+	info, err := formats.Read(ctx, path, options, out.Write)
 	for _, warning := range info.Warnings {
 		a.note("warning: %s", warning)
 	}

@@ -78,6 +78,7 @@ func schemaFlags(cmd *cobra.Command, s *ontodb.Schema) {
 	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
 	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own")
 	cmd.Flags().BoolVar(&s.SkipImports, "skip-imports", false, "go on without the imports that are not found")
+	contextFlag(cmd, &s.Contexts)
 	cmd.Flags().StringArrayVar(&s.Defer, "defer", nil, "let the additions of the `RULE` with this name wait for ontodb derive")
 	cmd.Flags().BoolVar(&s.NoNegation, "no-negation", false, "leave out the negative tables")
 	cmd.Flags().BoolVar(&s.NoLog, "no-log", false, "keep no inference log")

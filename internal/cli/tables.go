@@ -59,5 +59,6 @@ func tableFlags(cmd *cobra.Command, o *ontodb.Options) {
 	flags.StringVar(&o.Proteins.LinkRules, "link-rules", "", "add the rules in this `FILE` to those that find links in UniProt entries")
 	choiceFlag(cmd, &t.DateOrder, "date-order", "whether the day or the month comes first in a table's 03/04/2020", "dmy", "mdy", "auto")
 	choiceFlag(cmd, &t.DecimalMark, "decimal-mark", "which mark is the decimal one in a table's 1,234 or 1.234", "point", "comma", "auto")
+	flags.StringArrayVar(&t.Nulls, "null", nil, "take a table's cells that hold this `TEXT`, such as NULL, for empty ones")
 	flags.StringArrayVar(&t.Sheets, "sheet", nil, "read the workbook's sheet with this `NAME` (default all that hold a table)")
 }

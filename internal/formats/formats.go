@@ -118,6 +118,10 @@ type Options struct {
 	// Base resolves relative IRIs. The default is the file's own file: IRI, and
 	// for standard input the same fixed IRI wherever the command runs.
 	Base string
+	// Strict refuses every fault of grammar. Otherwise one that has a single meaning gets a warning.
+	Strict bool
+	// Contexts maps the IRI of a remote JSON-LD context to the file that stands for it.
+	Contexts map[string]string
 	// Stdin is what the path "-" reads. The default is os.Stdin.
 	Stdin io.Reader
 	// Prefix, if set, hears of each namespace declaration.

@@ -2,6 +2,7 @@ package formats
 
 import (
 	"context"
+	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -116,14 +117,26 @@ func (in *Input) Triples(sink rdf.Sink) (Info, error) {
 		read = rdf.ReadTurtleFamily
 	}
 	var sinkErr error
+	repairs := &rdf.Repairs{Strict: in.options.Strict}
+	options := rdf.Options{
+		File: in.Name(), Base: in.info.Base, Prefix: in.options.Prefix,
+		Warn: in.warn, Repairs: repairs, ContextFile: in.contextFile,
+	}
 	info, err := in.Text(func(r io.Reader) error {
-		return read(r, rdf.Options{File: in.Name(), Base: in.info.Base, Prefix: in.options.Prefix, Warn: in.warn}, func(t rdf.Triple) error {
+		err := read(r, options, func(t rdf.Triple) error {
 			sinkErr = sink(t)
 			return sinkErr
 		})
+		for _, warning := range repairs.Warnings(in.Name()) {
+			in.warn(warning)
+		}
+		return err
 	})
 	if sinkErr != nil {
 		return in.info, sinkErr
+	}
+	if fault, ok := errors.AsType[*diag.Diagnostic](err); ok && repairs.Refused {
+		fault.Remedy = strings.TrimPrefix(fault.Remedy+"; --lenient reads it as it is, with a warning", "; ")
 	}
 	return info, err
 }

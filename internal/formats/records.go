@@ -28,9 +28,9 @@ type RecordOptions struct {
 func (o RecordOptions) reader(f Format) func(io.Reader, rdf.Options, rdf.Sink) error {
 	return func(r io.Reader, common rdf.Options, sink rdf.Sink) error {
 		if f == FASTA {
-			return fasta.Read(r, common.File, o.Prefix, sink)
+			return fasta.Read(r, common, o.Prefix, sink)
 		}
-		return uniprot.Read(r, common.File, o.Rules, sink)
+		return uniprot.Read(r, common, o.Rules, sink)
 	}
 }
 

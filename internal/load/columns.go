@@ -51,7 +51,7 @@ type column struct {
 }
 
 func newConversion(t *table.Table, words *vocabulary, flags Mapping, warn func(string, ...any)) *conversion {
-	c := &conversion{Document: &Document{Name: t.Name}, table: t, words: words, flags: flags, warn: warn, iris: map[string]int32{}}
+	c := &conversion{Document: &Document{Name: t.Name}, table: withoutNulls(t, flags.Nulls), words: words, flags: flags, warn: warn, iris: map[string]int32{}}
 	c.typeOf = c.iri(rdfType)
 	return c
 }
@@ -128,6 +128,7 @@ func (c *conversion) run() error {
 		}
 		c.columns = append(c.columns, col)
 	}
+	c.warnOfNulls()
 	if parts := c.statementColumns(); parts != nil {
 		return c.readStatements(parts)
 	}

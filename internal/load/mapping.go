@@ -24,6 +24,7 @@ type Mapping struct {
 	Columns  map[string]string `json:"column,omitempty"`
 	Prefixes map[string]string `json:"prefix,omitempty"`
 	Sheets   []string          `json:"sheet,omitempty"`
+	Nulls    []string          `json:"null,omitempty"`
 
 	DateOrder   string `json:"date_order,omitempty"`
 	DecimalMark string `json:"decimal_mark,omitempty"`
@@ -61,7 +62,7 @@ func fold(name string) string {
 
 // IsZero reports whether m says nothing.
 func (m Mapping) IsZero() bool {
-	return len(m.ID)+len(m.Classes)+len(m.Types)+len(m.Columns)+len(m.Prefixes)+len(m.Sheets)+len(m.DateOrder)+len(m.DecimalMark) == 0
+	return len(m.ID)+len(m.Classes)+len(m.Types)+len(m.Columns)+len(m.Prefixes)+len(m.Sheets)+len(m.Nulls)+len(m.DateOrder)+len(m.DecimalMark) == 0
 }
 
 // over returns m, with what earlier says where m is silent. An empty name or value in m takes an earlier one back.
@@ -86,6 +87,7 @@ func (m Mapping) over(earlier Mapping) Mapping {
 	return Mapping{
 		DateOrder: word(m.DateOrder, earlier.DateOrder), DecimalMark: word(m.DecimalMark, earlier.DecimalMark),
 		ID: list(m.ID, earlier.ID), Classes: list(m.Classes, earlier.Classes), Sheets: list(m.Sheets, earlier.Sheets),
+		Nulls: list(m.Nulls, earlier.Nulls),
 		Types: byHeader(m.Types, earlier.Types), Columns: byHeader(m.Columns, earlier.Columns), Prefixes: byHeader(m.Prefixes, earlier.Prefixes),
 	}
 }

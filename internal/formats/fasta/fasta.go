@@ -19,11 +19,13 @@ var opening = regexp.MustCompile(`^(?:[;#][^\r\n]*\s+)*>`)
 func Detect(head []byte) bool { return opening.Match(head) }
 
 // Read sends the statements of each record to sink. A prefix, if given, makes CURIEs of bare ids.
-func Read(r io.Reader, file, prefix string, sink rdf.Sink) error {
-	f := reader{Lines: protein.NewLines(r, file), out: protein.NewRecord(sink), prefix: prefix}
+func Read(r io.Reader, o rdf.Options, prefix string, sink rdf.Sink) error {
+	f := reader{Lines: protein.NewLines(r, o.File), out: protein.NewRecord(sink), prefix: prefix}
+	f.Repairs = o.Repairs
 	if prefix != "" && !strings.Contains(prefix, ":") {
 		f.prefix += ":"
 	}
+	sawProse := false
 	for f.Next() {
 		var err error
 		switch text := strings.TrimSpace(f.Text); {
@@ -31,6 +33,8 @@ func Read(r io.Reader, file, prefix string, sink rdf.Sink) error {
 		case text[0] == '>':
 			err = f.flush()
 			f.header, f.headerLine = strings.TrimSpace(text[1:]), f.Number
+		case f.headerLine == 0 && isProse(text) && f.Allow(rdf.StrayLine):
+			sawProse = true
 		case f.headerLine == 0:
 			err = f.Fault(f.Number, "this line comes before any header").Fix("begin each record with a line such as >ID description")
 		default:
@@ -43,8 +47,17 @@ func Read(r io.Reader, file, prefix string, sink rdf.Sink) error {
 	if err := f.Err(); err != nil {
 		return err
 	}
+	if f.headerLine == 0 && sawProse {
+		return f.Fault(1, "the file has no header").Fix("begin each record with a line such as >ID description")
+	}
 	return f.flush()
 }
+
+// residueLine matches a line of a sequence: one word, or blocks of one case.
+var residueLine = regexp.MustCompile(`^(?:[A-Za-z*-]+|[A-Z*\d\s-]*[A-Z]{10}[A-Z*\d\s-]*|[\d\s]*(?:[a-z]{10}\s*)+[a-z]*[\d\s]*)$`)
+
+// isProse reports whether a line is no part of a record that has lost its header or its '>'.
+func isProse(text string) bool { return !residueLine.MatchString(text) && !strings.Contains(text, ">") }
 
 type reader struct {
 	*protein.Lines

@@ -11,7 +11,7 @@ import (
 
 // values returns "subject=value" for each statement with the property.
 func values(text, property string) (found []string, err error) {
-	err = Read(strings.NewReader(text), "x.fa", "Lab", func(t rdf.Triple) error {
+	err = Read(strings.NewReader(text), rdf.Options{File: "x.fa"}, "Lab", func(t rdf.Triple) error {
 		if name, _ := protein.Name(t.Subject.Value); strings.HasSuffix(t.Predicate, "#"+property) {
 			found = append(found, name+"="+t.Object.Value)
 		}

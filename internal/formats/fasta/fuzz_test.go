@@ -20,7 +20,7 @@ func FuzzRead(f *testing.F) {
 		var written bytes.Buffer
 		w := rdf.NewWriter(&written)
 		// Package formats hands on nothing but UTF-8.
-		if err := Read(strings.NewReader(strings.ToValidUTF8(text, "é")), "f", strings.ToValidUTF8(prefix, "é"), w.Write); err != nil {
+		if err := Read(strings.NewReader(strings.ToValidUTF8(text, "é")), rdf.Options{File: "f"}, strings.ToValidUTF8(prefix, "é"), w.Write); err != nil {
 			if _, ok := errors.AsType[*diag.Diagnostic](err); !ok {
 				t.Errorf("not a diagnostic: %v", err)
 			}

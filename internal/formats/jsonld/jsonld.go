@@ -2,7 +2,7 @@
 //
 // The json-gold library expands the document, and this package walks the result,
 // which keeps the order and the lines of its nodes. A context is in the document
-// or in a local file; one at any other address is an error, and is never fetched.
+// or in a local file, which may stand for a remote one. None is ever fetched.
 // What JSON-LD would drop without a word, such as a key that no context defines,
 // gets a warning.
 package jsonld
@@ -198,9 +198,17 @@ func (d *document) LoadDocument(iri string) (*ld.RemoteDocument, error) {
 func (d *document) loadContext(iri string) (any, error) {
 	at := diag.Pos{File: d.options.File}
 	path, local := rdf.LocalPath(iri)
+	if !local && d.options.ContextFile != nil {
+		var err error
+		path, err = d.options.ContextFile(iri)
+		if err != nil {
+			return nil, err
+		}
+		local = path != ""
+	}
 	if !local {
 		return nil, diag.At(at, diag.Unsupported, "the context <%.200s> is remote, and ontodb downloads nothing", iri).
-			Fix(`save it beside this file and give its file name as "@context", or paste it in`)
+			Fix("save it as a file, and add --context '%.200s=FILE' or list it in catalog-v001.xml", iri)
 	}
 	missing := diag.At(at, diag.Input, "the context %q is no file that can be read", path).Fix(`put it there, or paste it in as "@context"`)
 	if stat, err := os.Stat(path); err != nil || !stat.Mode().IsRegular() {

@@ -120,11 +120,17 @@ func (d *document) line(text string, number int) error {
 	f.clauses = append(f.clauses, clause{line: number})
 	c := &f.clauses[len(f.clauses)-1]
 	if err := c.parse(text, f.kind); err != nil {
-		err.Pos = d.pos(number)
-		return err
+		if !d.repair(c, text) {
+			err.Pos = d.pos(number)
+			return err
+		}
+		if c.tag == nil {
+			f.clauses = f.clauses[:len(f.clauses)-1]
+			return nil
+		}
 	}
 	if c.tag.role == roleID {
-		if f.id != "" {
+		if f.id != "" && (f.id != c.value || !d.options.Repairs.Allow(repeatedID, number, f.id)) {
 			return diag.At(d.pos(number), diag.Syntax, "a second id in the frame of %s", f.id).
 				Fix("begin each frame with a line such as [Term]")
 		}
@@ -142,6 +148,9 @@ func (d *document) openFrame(text string, number int) error {
 		return diag.At(d.pos(number), diag.Syntax, "expected [Term], [Typedef] or [Instance] alone on the line, found %s", excerpt(text))
 	}
 	kind, ok := frameKinds[trimSpace(name)]
+	if !ok {
+		kind, ok = d.frameInAnyCase(trimSpace(name), number)
+	}
 	if !ok {
 		return diag.At(d.pos(number), diag.Unsupported, "unknown kind of frame %s", excerpt(text)).
 			Fix("write [Term], [Typedef] or [Instance], or remove the frame")

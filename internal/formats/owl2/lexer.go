@@ -267,6 +267,9 @@ func (l *lexer) name() Node {
 	n := Node{Line: l.line}
 	prefix, local, prefixed := strings.Cut(l.text, ":")
 	namespace, known := l.prefixes[prefix]
+	if !known && prefixed && l.kind == wordToken {
+		namespace, known = assumePrefix(l.options, l.prefixes, prefix, l.line)
+	}
 	switch {
 	case l.kind == iriToken:
 		if n.Term = rdf.NewIRI(rdf.Resolve(l.options.Base, strings.TrimSpace(l.text))); n.Term.Value == "" {
@@ -284,6 +287,16 @@ func (l *lexer) name() Node {
 	}
 	l.next()
 	return n
+}
+
+// assumePrefix adds to prefixes a well-known one that the document uses and has not declared, if that may pass.
+func assumePrefix(o rdf.Options, prefixes map[string]string, prefix string, line int) (string, bool) {
+	namespace, ok := o.Repairs.AssumePrefix(prefix, line)
+	if ok {
+		prefixes[prefix] = namespace
+		o.Declare(prefix, namespace)
+	}
+	return namespace, ok
 }
 
 // literal reads a string with its language or datatype, for which it calls datatype.

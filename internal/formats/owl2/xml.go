@@ -2,7 +2,9 @@ package owl2
 
 import (
 	"bytes"
+	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
@@ -27,6 +29,8 @@ type xmlReader struct {
 	mapper   *Mapper
 	prefixes map[string]string
 	open     []xmlFrame
+	// isDraft says that the root element is in the namespace of a draft.
+	isDraft bool
 }
 
 type xmlFrame struct {
@@ -40,7 +44,15 @@ func (x *xmlReader) fault(line int, format string, args ...any) *diag.Diagnostic
 
 // Start turns an element's attributes into its first argument.
 func (x *xmlReader) Start(e *rdf.Element) error {
-	x.open = append(x.open, xmlFrame{Node: Node{Op: e.Name, Line: e.Line}, base: e.Base, lang: e.Lang})
+	if len(x.open) == 0 {
+		x.isDraft = slices.Contains(draftNamespaces, e.Namespace)
+	}
+	if x.isDraft {
+		if err := x.checkDraft(e); err != nil {
+			return err
+		}
+	}
+	x.open = append(x.open, xmlFrame{Node: Node{Op: x.standardName(e), Line: e.Line}, base: e.Base, lang: e.Lang})
 	if len(x.open) == 1 {
 		return x.header(e)
 	}
@@ -54,7 +66,7 @@ func (x *xmlReader) Start(e *rdf.Element) error {
 		return err
 	}
 	for _, attribute := range []string{"IRI", "abbreviatedIRI", "facet", "datatypeIRI", "nodeID", "cardinality"} {
-		value, ok := e.Attribute(attribute)
+		value, ok := x.attribute(e, attribute)
 		if !ok {
 			continue
 		}
@@ -88,7 +100,7 @@ func (x *xmlReader) header(e *rdf.Element) error {
 	}
 	var iris []Node
 	for i, attribute := range []string{"ontologyIRI", "versionIRI"} {
-		if value, ok := e.Attribute(attribute); ok && len(iris) == i {
+		if value, ok := x.attribute(e, attribute); ok && len(iris) == i {
 			iri, err := x.resolve(&x.open[0], value)
 			if err != nil {
 				return err
@@ -131,6 +143,9 @@ func (x *xmlReader) expand(f *xmlFrame, name string) (Node, error) {
 	}
 	namespace, known := x.prefixes[prefix]
 	if !known {
+		namespace, known = assumePrefix(x.options, x.prefixes, prefix, f.Line)
+	}
+	if !known {
 		return Node{}, x.fault(f.Line, "the prefix of %.60q is not declared", name).Fix(`add before its first use: <Prefix name="%.60s" IRI="…"/>`, prefix)
 	}
 	return Name(namespace + local), nil
@@ -141,6 +156,9 @@ func (x *xmlReader) End(text []byte) error {
 	f := x.open[len(x.open)-1]
 	x.open = x.open[:len(x.open)-1]
 	nodes, err := x.finish(&f, text)
+	if x.isDraft && len(nodes) == 1 {
+		nodes = fromDraft(nodes[0])
+	}
 	switch {
 	case err != nil || len(x.open) == 0:
 		return err
@@ -152,6 +170,9 @@ func (x *xmlReader) End(text []byte) error {
 	for _, n := range nodes {
 		n.Line = f.Line
 		err = x.mapper.Add(n)
+	}
+	if fault, ok := errors.AsType[*diag.Diagnostic](err); ok && x.isDraft && fault.Code == diag.Syntax {
+		fault.Cause += ", and this file is in the 2008 draft of OWL/XML"
 	}
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io"
 	"math"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
 // Lines reads lines of any length, which end in LF, CRLF or CR.
@@ -20,6 +22,8 @@ type Lines struct {
 	Text string
 	// Number counts from 1.
 	Number int
+	// Repairs, if set, lets the faults pass that have one meaning.
+	Repairs *rdf.Repairs
 
 	file    string
 	scanner *bufio.Scanner
@@ -71,10 +75,41 @@ func (l *Lines) Fault(line int, format string, args ...any) *diag.Diagnostic {
 	return diag.At(diag.Pos{File: l.file, Line: line}, diag.Syntax, format, args...)
 }
 
+// Allow reports whether a fault of the current line may pass, and if so counts it.
+func (l *Lines) Allow(kind rdf.Repair) bool { return l.Repairs.Allow(kind, l.Number, l.Text) }
+
+// IsRemark reports whether the current line is a comment, or has no letter or digit.
+func (l *Lines) IsRemark() bool {
+	text := strings.TrimSpace(l.Text)
+	if text == "" || strings.ContainsAny(text[:1], "#;!") {
+		return true
+	}
+	return !strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+}
+
+const numberedResidues rdf.Repair = "the position in the line %s is no part of the sequence"
+
+// numbered matches residues with their position before or after them, as GenBank and EMBL print them.
+var numbered = regexp.MustCompile(`^\s*(?:\d+\s+([A-Za-z*.\s-]+?)(?:\s+\d+)?|([A-Za-z*.\s-]+?)\s+\d+)$`)
+
 // AppendResidues adds the current line's residues in upper case, without spaces and the gaps of an alignment.
 func (l *Lines) AppendResidues(residues []byte) ([]byte, error) {
+	longer, err := l.appendLetters(residues, l.Text)
+	if err == nil {
+		return longer, nil
+	}
+	if l.IsRemark() && l.Allow(rdf.StrayLine) {
+		return residues, nil
+	}
+	if m := numbered.FindStringSubmatch(l.Text); m != nil && l.Allow(numberedResidues) {
+		return l.appendLetters(residues, m[1]+m[2])
+	}
+	return nil, err
+}
+
+func (l *Lines) appendLetters(residues []byte, text string) ([]byte, error) {
 	column := 0
-	for _, c := range l.Text {
+	for _, c := range text {
 		switch column++; {
 		case 'A' <= c && c <= 'Z', c == '*':
 			residues = append(residues, byte(c))

@@ -2,6 +2,7 @@ package rdf
 
 import (
 	"strconv"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -11,6 +12,7 @@ import (
 type lexer struct {
 	source
 	scratch []byte
+	repairs *Repairs
 }
 
 var (
@@ -65,9 +67,11 @@ func (l *lexer) iriRef() (text []byte, size int, err error) {
 	case c == '<' && i == 1:
 		return nil, 0, l.fault(0, "'<<' begins a quoted triple, which is not part of RDF 1.1").
 			Fix("describe the statement with rdf:Statement or owl:Axiom")
-	default:
-		return nil, 0, l.badIRIChar(i, c)
 	}
+	if text, size, ok := l.looseIRI(); ok {
+		return text, size, nil
+	}
+	return nil, 0, l.badIRIChar(i, l.at(i))
 }
 
 func (l *lexer) badIRIChar(i int, c byte) error {
@@ -103,6 +107,17 @@ func (l *lexer) numericEscape(i int) (r rune, size int, err error) {
 	return rune(n), size, nil
 }
 
+// stringEscape is numericEscape within a string, where some faults may pass.
+func (l *lexer) stringEscape(i int) (r rune, size int, err error) {
+	if unit, isNumeric := l.codeUnit(i); isNumeric && utf8.ValidRune(unit) {
+		return unit, len(`\u0000`), nil
+	}
+	if r, size, ok := l.looseEscape(i); ok {
+		return r, size, nil
+	}
+	return l.numericEscape(i)
+}
+
 // quoted scans a string [22–25] that opens and closes with width quotes.
 func (l *lexer) quoted(width int, stop *[256]bool) (string, error) {
 	quote := l.at(0)
@@ -115,7 +130,8 @@ func (l *lexer) quoted(width int, stop *[256]bool) (string, error) {
 			r, n := rune(unescaped[l.at(i+1)]), 2
 			if r == 0 {
 				var err error
-				if r, n, err = l.numericEscape(i); err != nil {
+				r, n, err = l.stringEscape(i)
+				if err != nil {
 					return "", err
 				}
 			}
@@ -149,7 +165,11 @@ func (l *lexer) languageTag() (string, error) {
 		return "", l.expected(1, "a language tag", "write one such as @en or @pt-BR, or drop the '@'")
 	}
 	if !isLanguageTag(tag) {
-		return "", l.fault(0, excerpt(tag)+" is not a language tag").Fix("write one such as @en or @pt-BR")
+		hyphenated := strings.ReplaceAll(tag, "_", "-")
+		if !isLanguageTag(hyphenated) || !l.repairs.Allow(localeTag, l.line(), tag) {
+			return "", l.fault(0, excerpt(tag)+" is not a language tag").Fix("write one such as @en or @pt-BR")
+		}
+		tag = hyphenated
 	}
 	l.pos += end
 	return tag, nil

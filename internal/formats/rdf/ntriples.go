@@ -5,12 +5,12 @@ import "io"
 // ReadNTriples reads RDF 1.1 N-Triples. It has no use for o.Base, since the
 // syntax has no relative IRIs.
 func ReadNTriples(r io.Reader, o Options, sink Sink) error {
-	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File)}}, sink)
+	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File), repairs: o.Repairs}}, sink)
 }
 
 // ReadNQuads reads RDF 1.1 N-Quads, and merges its graphs.
 func ReadNQuads(r io.Reader, o Options, sink Sink) error {
-	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File)}, quads: true}, sink)
+	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File), repairs: o.Repairs}, quads: true}, sink)
 }
 
 func readLines(p *ntriplesParser, sink Sink) error {

@@ -2,10 +2,10 @@
 // triples that keep their line numbers, and writes N-Triples.
 //
 // A reader holds one token and the constructs open around it, never the
-// document. It opens no file and no connection. It stops at the first fault
-// with a *diag.Diagnostic, and the triples before the fault have by then been
-// sent. Every triple is valid UTF-8 and can be written as N-Triples. Lexical
-// forms and language tags stay as they were written.
+// document. It opens no file and no connection. It stops with a *diag.Diagnostic
+// at the first fault that [Repairs] does not let pass, and the triples before
+// the fault have by then been sent. Every triple is valid UTF-8 and can be
+// written as N-Triples. Lexical forms and language tags stay as they were written.
 package rdf
 
 import "github.com/ontodb/ontodb/internal/diag"
@@ -60,6 +60,10 @@ type Options struct {
 	Prefix func(name, iri string)
 	// Warn, if set, hears of what the document holds and the triples do not.
 	Warn func(*diag.Diagnostic)
+	// Repairs, if set, lets the faults pass that have one meaning, and counts them.
+	Repairs *Repairs
+	// ContextFile, if set, returns the local file that stands for a remote JSON-LD context, or "".
+	ContextFile func(iri string) (string, error)
 }
 
 // Declare reports a namespace declaration, if anyone listens.

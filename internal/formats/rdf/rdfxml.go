@@ -128,6 +128,10 @@ func (p *xmlParser) subject(e *element) (Term, error) {
 		return p.identifier(e)
 	case hasNodeID:
 		return p.nodeID(e)
+	case hasResource:
+		if e.role == roleDescription && p.repairs.Allow(resourceForAbout, e.line, e.attr(roleResource).value) {
+			return p.attributeIRI(e, roleResource)
+		}
 	}
 	if err := p.allowOnly(e, hasAbout|hasID|hasNodeID, "which is a node element here",
 		"name a node with rdf:about, and check that node elements and property elements alternate"); err != nil {

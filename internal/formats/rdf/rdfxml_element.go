@@ -126,7 +126,11 @@ func (p *xmlParser) sortAttribute(e *element, a *attribute) error {
 	}
 	r := a.name.role
 	if a.name.prefix == "" {
-		if r = unprefixed[a.name.local]; r == roleOrdinary {
+		r = unprefixed[a.name.local]
+		if later := roles[RDF+a.name.local]; r == roleOrdinary && later >= roleID && p.repairs.Allow(unqualifiedName, a.line, a.name.raw) {
+			r = later
+		}
+		if r == roleOrdinary {
 			return diag.At(p.onLine(a.line), diag.Syntax, "the attribute %s of <%s> has no namespace", a.name.raw, e.raw).
 				Fix(`give it a prefix; markup inside a value needs rdf:parseType="Literal" on the property`)
 		}
@@ -209,14 +213,16 @@ func (p *xmlParser) attributeIRI(e *element, r role) (Term, error) {
 // identifier returns the IRI that rdf:ID names, once only (section 5.4).
 func (p *xmlParser) identifier(e *element) (Term, error) {
 	a := e.attr(roleID)
-	if !isNCName(a.value) {
+	name := strings.TrimPrefix(strings.TrimSpace(a.value), "#")
+	// A full IRI here may be meant as itself, or as a fragment.
+	if !isNCName(a.value) && (name == "" || strings.Contains(name, "://") || !p.repairs.Allow(looseName, a.line, a.value)) {
 		return Term{}, p.notAName(a).Fix(`on a node, write rdf:about="#name", which takes any name`)
 	}
-	iri, err := p.resolve(e.base, "#"+a.value, a.line)
+	iri, err := p.resolve(e.base, "#"+name, a.line)
 	if err != nil {
 		return Term{}, err
 	}
-	if first, ok := p.ids[iri]; ok {
+	if first, ok := p.ids[iri]; ok && !p.repairs.Allow(repeatedID, a.line, a.value) {
 		return Term{}, diag.At(p.onLine(a.line), diag.Syntax, "%s=%s is already used on line %d", a.name.raw, excerpt(a.value), first).
 			Fix(`to say more about the same thing, write rdf:about="#%s"`, a.value)
 	}
@@ -226,10 +232,13 @@ func (p *xmlParser) identifier(e *element) (Term, error) {
 
 func (p *xmlParser) nodeID(e *element) (Term, error) {
 	a := e.attr(roleNodeID)
-	if !isNCName(a.value) {
+	if isNCName(a.value) {
+		return namedBlank(a.value), nil
+	}
+	if a.value == "" || !p.repairs.Allow(looseName, a.line, a.value) {
 		return Term{}, p.notAName(a).Fix("begin it with a letter, and use only letters, digits, '-', '_' and '.'")
 	}
-	return namedBlank(a.value), nil
+	return NewBlank(a.value), nil
 }
 
 func (p *xmlParser) notAName(a *attribute) *diag.Diagnostic {

@@ -3,6 +3,8 @@ package rdf
 import (
 	"bytes"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/internal/limit"
 )
@@ -14,7 +16,7 @@ func ReadTurtle(r io.Reader, o Options, sink Sink) error {
 
 func newTurtleParser(r io.Reader, o Options, sink Sink) *turtleParser {
 	return &turtleParser{
-		lexer:    lexer{source: newSource(r, o.File)},
+		lexer:    lexer{source: newSource(r, o.File), repairs: o.Repairs},
 		base:     newBase(o.Base),
 		prefixes: map[string]string{},
 		onPrefix: o.Prefix,
@@ -30,6 +32,8 @@ func (p *turtleParser) document() error {
 			return p.failure()
 		case c == byteOrderMark[0] && p.accept(byteOrderMark):
 			// Joining files with cat leaves a mark at the start of each.
+		case c == '.' && p.repairs.Allow(strayFullStop, p.line(), "."):
+			p.pos++
 		case c == '@':
 			err = p.atDirective()
 		case c|0x20 == 'p' && p.acceptFolded("prefix"):
@@ -54,6 +58,8 @@ type turtleParser struct {
 	lexer
 	base     *baseIRI
 	prefixes map[string]string
+	// assumed lists the prefixes that were used before any declaration.
+	assumed  []string
 	onPrefix func(name, iri string)
 	sink     Sink
 	blanks   blanks
@@ -92,18 +98,23 @@ func (p *turtleParser) acceptWord(keyword string) bool {
 
 func (p *turtleParser) atDirective() error {
 	var err error
-	switch end := p.until(1, &notPlainName); string(p.view(0, end)) {
-	case "@prefix":
-		p.pos += end
-		err = p.prefixDeclaration()
-	case "@base":
-		p.pos += end
-		err = p.baseDeclaration()
-	default:
+	line, end := p.line(), p.until(1, &notPlainName)
+	written := string(p.view(0, end))
+	keyword := strings.ToLower(written)
+	if keyword != "@prefix" && keyword != "@base" || keyword != written && !p.repairs.Allow(directiveCase, line, written) {
 		return p.expected(1, "prefix or base after '@'", "Turtle has only @prefix and @base, in lower case")
+	}
+	p.pos += end
+	if keyword == "@prefix" {
+		err = p.prefixDeclaration()
+	} else {
+		err = p.baseDeclaration()
 	}
 	if err != nil {
 		return err
+	}
+	if p.skip() != '.' && !p.ended(0) && p.repairs.Allow(unendedPrefix, line, written) {
+		return nil
 	}
 	return p.closer('.', "'.' after the directive", "end @prefix and @base with '.'")
 }
@@ -132,11 +143,19 @@ func (p *turtleParser) prefixDeclaration() error {
 	if err != nil {
 		return err
 	}
+	if slices.Contains(p.assumed, name) && iri != wellKnown[name] {
+		return p.fault(0, "the prefix "+excerpt(name+":")+" is used before this declaration, which gives it an unusual meaning").
+			Fix("move the declaration before its first use")
+	}
+	p.declare(name, iri)
+	return nil
+}
+
+func (p *turtleParser) declare(name, iri string) {
 	p.prefixes[name] = iri
 	if p.onPrefix != nil {
 		p.onPrefix(name, iri)
 	}
-	return nil
 }
 
 func (p *turtleParser) baseDeclaration() error {

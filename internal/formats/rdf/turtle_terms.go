@@ -5,9 +5,7 @@ import "unicode/utf8"
 // localEscapes holds what may follow a backslash in a local name [172s].
 var localEscapes = byteSet("_~.-!$&'()*+,;=/?#@%")
 
-// wellKnown lets the error for a forgotten declaration spell it out.
-var wellKnown = map[string]string{"rdf": RDF, "rdfs": RDFS, "owl": OWL, "xsd": XSD}
-
+// namespaceFor lets the error for a forgotten declaration spell it out.
 func namespaceFor(prefix string) string {
 	if iri, ok := wellKnown[prefix]; ok {
 		return iri
@@ -25,6 +23,9 @@ func (p *turtleParser) iri(role string) (string, error) {
 		return "", p.expected(0, role, p.termRemedy())
 	}
 	namespace, ok := p.prefixes[string(p.view(0, end))]
+	if !ok {
+		namespace, ok = p.assumePrefix(string(p.view(0, end)))
+	}
 	if !ok {
 		return "", p.undeclared(end)
 	}
@@ -100,6 +101,7 @@ func (p *turtleParser) localName(namespace string) (string, error) {
 			dots++
 			continue
 		case c == ':':
+		case c == '/' && i > 0 && p.at(i+1) != '/' && p.repairs.Allow(unescapedSlash, p.line(), string(p.view(0, i))):
 		case c == '%':
 			if size = 3; !isHex(p.at(i+1)) || !isHex(p.at(i+2)) {
 				return "", p.fault(i, "'%' in a name must be followed by two hexadecimal digits").

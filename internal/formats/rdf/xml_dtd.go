@@ -262,7 +262,11 @@ func (x *xmlScanner) reference(dst []byte, inValue bool) ([]byte, error) {
 		return nil, x.cutShort(x.position(0), "an entity reference")
 	}
 	if end == 1 || x.at(end) != ';' {
-		return nil, x.bareAmpersand()
+		if !x.allowAmpersand(end) {
+			return nil, x.bareAmpersand()
+		}
+		x.pos++
+		return append(dst, '&'), nil
 	}
 	dst, err := x.appendReference(dst, x.view(1, end), inValue)
 	x.pos += end + 1
@@ -287,6 +291,9 @@ func (x *xmlScanner) appendReference(dst, name []byte, inValue bool) ([]byte, er
 	e, ok := x.entities[string(name)]
 	switch {
 	case !ok || name[0] == '%':
+		if text, usual := x.usualEntity(string(name)); usual {
+			return append(dst, text...), nil
+		}
 		return nil, x.unknownEntity(string(name))
 	case e.external:
 		return nil, diag.At(x.position(0), diag.Unsupported, "the entity &%s; is external, and ontodb fetches nothing", name).

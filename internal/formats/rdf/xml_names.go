@@ -132,11 +132,11 @@ func (x *xmlScanner) qualifiedName(want, remedy string) (*xmlName, error) {
 // resolveTag expands the names of the last start tag. The default namespace
 // does not reach attributes, so those without a prefix are left alone.
 func (x *xmlScanner) resolveTag() error {
-	if !x.expand(x.name) {
+	if !x.expand(x.name) && !x.assumePrefix(x.name, x.tagLine) {
 		return x.undeclared(x.name, x.tagLine)
 	}
 	for _, a := range x.attrs {
-		if a.name.prefix != "" && !x.expand(a.name) {
+		if a.name.prefix != "" && !x.expand(a.name) && !x.assumePrefix(a.name, a.line) {
 			return x.undeclared(a.name, a.line)
 		}
 	}

@@ -40,6 +40,7 @@ type xmlScanner struct {
 	source
 	namespaces
 	dtd
+	repairs *Repairs
 
 	// The last tag: its name, line and attributes, less namespace declarations.
 	name    *xmlName
@@ -130,7 +131,7 @@ func (x *xmlScanner) nextTag() (xmlToken, error) {
 	}
 	at, parent := x.position(0), x.open[len(x.open)-1].name
 	token, err := x.next()
-	if text := bytes.TrimSpace(x.text); err == nil && len(text) > 0 {
+	if text := bytes.TrimSpace(x.text); err == nil && len(text) > 0 && !x.allowBetweenElements(text, at.Line) {
 		return 0, diag.At(at, diag.Syntax, "the text %s stands directly in <%s>, where RDF/XML allows only elements",
 			excerpt(string(text)), parent.raw).
 			Fix(`put text in a property element; markup inside a value needs rdf:parseType="Literal"`)
@@ -162,6 +163,9 @@ func (x *xmlScanner) next() (xmlToken, error) {
 		case c != '<' && x.ended(0):
 			inner := x.open[len(x.open)-1]
 			err = x.cutShort(x.position(0), "<"+inner.name.raw+">, which opens on line "+strconv.Itoa(inner.line))
+		case c != '<' && x.allowControl():
+			x.text = append(x.text, c)
+			x.pos++
 		case c != '<':
 			err = x.badCharacter()
 		case x.at(1) == '/':
@@ -273,10 +277,12 @@ func (x *xmlScanner) attribute() error {
 	if err != nil {
 		return err
 	}
-	if name.lastTag == x.tags {
+	a := attribute{name: name, value: value, line: line}
+	if name.lastTag != x.tags {
+		x.addAttribute(a)
+	} else if !x.allowDuplicate(a) {
 		return repeatedAttribute(x.onLine(line), name)
 	}
-	x.addAttribute(attribute{name: name, value: value, line: line})
 	return nil
 }
 

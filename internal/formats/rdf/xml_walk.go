@@ -31,7 +31,7 @@ type XMLVisitor interface {
 
 // WalkXML reads any XML document, with the encodings, entities and limits of [ReadXML].
 func WalkXML(r io.Reader, o Options, v XMLVisitor) error {
-	x, err := openXML(r, Options{File: o.File})
+	x, err := openXML(r, Options{File: o.File, Repairs: o.Repairs})
 	if err != nil {
 		return err
 	}
@@ -62,7 +62,7 @@ func openXML(r io.Reader, o Options) (*xmlScanner, error) {
 	if err != nil {
 		return nil, err
 	}
-	x := &xmlScanner{source: newSource(text, o.File), namespaces: newNamespaces(o.Prefix)}
+	x := &xmlScanner{source: newSource(text, o.File), namespaces: newNamespaces(o.Prefix), repairs: o.Repairs}
 	x.accept(byteOrderMark)
 	return x, x.root()
 }

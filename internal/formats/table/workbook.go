@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -19,11 +18,9 @@ const maxUnpacked = 1 << 30
 type workbook struct {
 	file     *excelize.File
 	from1904 bool
-	// merged says that some sheet has merged cells, and uncalculated lists the
-	// cells, of any sheet, whose formula has no result. Asking a sheet about either
+	// merged says that some sheet has merged cells. Asking a sheet about those
 	// makes excelize hold all of it as a tree, so that is done only if need be.
-	merged       bool
-	uncalculated []string
+	merged bool
 }
 
 // ReadWorkbook returns each sheet that has a header, in order.
@@ -69,9 +66,6 @@ func ReadWorkbook(ctx context.Context, name string, content []byte) ([]*Table, e
 	return tables, nil
 }
 
-// bareFormula matches a cell that has a formula and no value. A formula that gave the empty string has the type "str" and an empty value.
-var bareFormula = regexp.MustCompile(`<c r="(\w+)"([^>]*)><f[^>]*(?:/>|>[^<]*</f>)(<v ?/>|<v></v>)?</c>`)
-
 func (w *workbook) prepare() (err error) {
 	w.file.Pkg.Range(func(path, part any) bool {
 		name, _ := path.(string)
@@ -84,13 +78,7 @@ func (w *workbook) prepare() (err error) {
 			err = fmt.Errorf("%s is cut short", name)
 		}
 		w.merged = w.merged || bytes.Contains(text, []byte("mergeCell "))
-		if bytes.Contains(text, []byte("<f>")) || bytes.Contains(text, []byte("<f ")) {
-			for _, m := range bareFormula.FindAllSubmatch(text, -1) {
-				if len(m[3]) == 0 || !bytes.Contains(m[2], []byte(`t="str"`)) {
-					w.uncalculated = append(w.uncalculated, string(m[1]))
-				}
-			}
-		}
+		w.file.Pkg.Store(name, keepCells(text))
 		return err == nil
 	})
 	if err != nil {
@@ -124,8 +112,8 @@ func (w *workbook) rows(ctx context.Context, sheet string) ([]Row, error) {
 	if err := stream.Close(); err != nil {
 		return nil, err
 	}
-	if err := w.markFormulas(sheet, rows); err != nil || !w.merged || len(rows) == 0 {
-		return rows, err
+	if !w.merged || len(rows) == 0 {
+		return rows, nil
 	}
 	return rows, w.fillMerged(sheet, rows)
 }
@@ -135,21 +123,6 @@ func (r *Row) set(column int, text string) {
 		r.Cells = append(r.Cells, "")
 	}
 	r.Cells[column] = text
-}
-
-func (w *workbook) markFormulas(sheet string, rows []Row) error {
-	for _, cell := range w.uncalculated {
-		column, row, err := excelize.CellNameToCoordinates(cell)
-		if err != nil || row > len(rows) || rows[row-1].Cell(column-1) != "" {
-			continue
-		}
-		if formula, err := w.file.GetCellFormula(sheet, cell); err != nil {
-			return err
-		} else if formula != "" {
-			rows[row-1].set(column-1, Uncalculated)
-		}
-	}
-	return nil
 }
 
 // fillMerged gives each row that a merged cell spans the value, which the file has only in the first.

@@ -16,7 +16,7 @@ import (
 func requireClean(t *testing.T, entries string, rules Rules) {
 	var written bytes.Buffer
 	w := rdf.NewWriter(&written)
-	if err := Read(strings.NewReader(entries), "f", rules, w.Write); err != nil {
+	if err := Read(strings.NewReader(entries), rdf.Options{File: "f"}, rules, w.Write); err != nil {
 		if _, ok := errors.AsType[*diag.Diagnostic](err); !ok {
 			t.Errorf("not a diagnostic: %v", err)
 		}

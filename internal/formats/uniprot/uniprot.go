@@ -16,9 +16,9 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-var opening = regexp.MustCompile(`^ID\s+\S+\s[^\r\n]*\d\s+AA\.\s*(?:[\r\n]|$)|^ID   \S[^\r\n]*[\r\n]+AC   `)
+var opening = regexp.MustCompile(`^(?:[#;!/*-][^\r\n]*\s+)*(?:ID\s+\S+\s[^\r\n]*\d\s+AA\.\s*(?:[\r\n]|$)|ID   \S[^\r\n]*[\r\n]+AC   )`)
 
-// Detect reports whether a text begins as a flat file does.
+// Detect reports whether a text begins as a flat file does, after any comments.
 func Detect(head []byte) bool { return opening.Match(head) }
 
 // element is a part of an entry with its lines joined: all of one code, or one
@@ -38,18 +38,28 @@ type reader struct {
 	open     []byte
 	openCode string
 	residues []byte
+
+	sawStray, sawEntry bool
 }
 
 // Read sends the statements of each entry to sink. The extra rules apply after the built-in ones.
-func Read(r io.Reader, file string, extra Rules, sink rdf.Sink) error {
-	u := reader{Lines: protein.NewLines(r, file), out: protein.NewRecord(sink), rules: builtin().With(extra)}
+func Read(r io.Reader, o rdf.Options, extra Rules, sink rdf.Sink) error {
+	u := reader{Lines: protein.NewLines(r, o.File), out: protein.NewRecord(sink), rules: builtin().With(extra)}
+	u.Repairs = o.Repairs
 	for u.Next() {
 		if err := u.take(); err != nil {
 			return err
 		}
 	}
-	if err := u.Err(); err != nil || len(u.elements) == 0 {
-		return err
+	switch {
+	case u.Err() != nil:
+		return u.Err()
+	case u.sawStray && !u.sawEntry:
+		return u.Fault(1, "the file has no entry").Fix("give a UniProtKB flat file, as .dat or .txt")
+	case len(u.elements) == 0:
+		return nil
+	case u.allowMissingEnd():
+		return u.finish()
 	}
 	return u.Fault(u.Number, "the file ends inside the entry that begins on line %d", u.elements[0].line).
 		Fix("download it again: every entry ends with a line //")
@@ -63,8 +73,17 @@ func isCode(line string) bool {
 func (u *reader) take() (err error) {
 	line := u.Text
 	switch id := isCode(line) && line[:2] == "ID"; {
+	case len(u.elements) == 0 && !isCode(line) && !strings.HasPrefix(line, "     ") && u.Allow(rdf.StrayLine):
+		// Between entries, only a coded line or residues can be what is left of one.
+		u.sawStray = true
+		return nil
 	case len(u.elements) == 0 && !id:
 		return u.Fault(u.Number, "an entry begins with an ID line, not with %.20q", line).Fix("give a UniProtKB flat file, as .dat or .txt")
+	case len(u.elements) > 0 && id && u.allowMissingEnd():
+		if err := u.finish(); err != nil {
+			return err
+		}
+		return u.take()
 	case len(u.elements) > 0 && id:
 		return u.Fault(u.Number, "the entry that begins on line %d has no end", u.elements[0].line).Fix("end it with a line //, or download the file again")
 	case id && strings.HasSuffix(line, " BP."):
@@ -76,6 +95,8 @@ func (u *reader) take() (err error) {
 		return err
 	case strings.HasPrefix(line, "**"):
 		// A curator's note.
+		return nil
+	case !isCode(line) && u.IsRemark() && u.Allow(rdf.StrayLine):
 		return nil
 	case !isCode(line):
 		return u.Fault(u.Number, "the line does not begin with a code of two capitals: %.20q", line).Fix("undo any wrapping of lines, or download the file again")
@@ -135,7 +156,18 @@ func (u *reader) first(kind string) element {
 
 var statedLength = regexp.MustCompile(`(\d+) AA`)
 
+const missingEnd rdf.Repair = "the entry %s is whole but for its line //, so check that no entry after it was lost"
+
+// allowMissingEnd lets an entry pass without its last line, if its sequence has the stated length.
+func (u *reader) allowMissingEnd() bool {
+	u.closeElement()
+	m := statedLength.FindStringSubmatch(u.first("SQ").text)
+	mnemonic, _, _ := strings.Cut(u.elements[0].text, " ")
+	return m != nil && m[1] == strconv.Itoa(len(u.residues)) && u.Repairs.Allow(missingEnd, u.elements[0].line, mnemonic)
+}
+
 func (u *reader) finish() error {
+	u.sawEntry = true
 	u.closeElement()
 	start, sequence := u.elements[0].line, u.first("SQ")
 	accessions := strings.Fields(strings.ReplaceAll(u.first("AC").text, ";", " "))

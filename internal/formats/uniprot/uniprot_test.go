@@ -21,7 +21,7 @@ func statements(text string) (map[string]int, error) {
 		}
 		return t.Value
 	}
-	return lines, Read(strings.NewReader(text), "x.dat", nil, func(t rdf.Triple) error {
+	return lines, Read(strings.NewReader(text), rdf.Options{File: "x.dat"}, nil, func(t rdf.Triple) error {
 		_, property, _ := strings.Cut(t.Predicate, "#")
 		if s := short(t.Subject) + " " + property + " " + short(t.Object); lines[s] == 0 {
 			lines[s] = t.Line

@@ -1,4 +1,4 @@
-package owl
+package formats
 
 import (
 	"context"
@@ -8,15 +8,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-// catalogName is the XML catalog that Protégé and ROBOT keep beside an ontology.
-const catalogName = "catalog-v001.xml"
+// CatalogName is the XML catalog that Protégé and ROBOT keep beside an ontology.
+const CatalogName = "catalog-v001.xml"
 
-// catalog maps IRIs to others, which are mostly of local files ("XML Catalogs", OASIS, section 6.5).
-type catalog struct {
+// Catalog maps IRIs to others, which are mostly of local files ("XML Catalogs", OASIS, section 6.5).
+type Catalog struct {
 	exact map[string][]string
 	// rewrites hold a start of IRIs, and what replaces it.
 	rewrites [][2]string
@@ -24,9 +23,9 @@ type catalog struct {
 	paths []string
 }
 
-// readCatalog returns the catalog of a directory, which is empty if there is none.
-func readCatalog(ctx context.Context, dir string) (*catalog, error) {
-	c := &catalog{exact: map[string][]string{}, paths: []string{filepath.Join(dir, catalogName)}}
+// ReadCatalog returns the catalog of a directory, which is empty if there is none.
+func ReadCatalog(ctx context.Context, dir string) (*Catalog, error) {
+	c := &Catalog{exact: map[string][]string{}, paths: []string{filepath.Join(dir, CatalogName)}}
 	for i := 0; i < len(c.paths); i++ {
 		path := c.paths[i]
 		// An editor that was stopped while saving leaves an empty one.
@@ -37,7 +36,7 @@ func readCatalog(ctx context.Context, dir string) (*catalog, error) {
 		if err != nil {
 			return nil, err
 		}
-		in, err := formats.Open(ctx, path, formats.Options{Format: formats.RDFXML})
+		in, err := Open(ctx, path, Options{Format: RDFXML})
 		if err != nil {
 			return nil, err
 		}
@@ -50,7 +49,8 @@ func readCatalog(ctx context.Context, dir string) (*catalog, error) {
 	return c, nil
 }
 
-func (c *catalog) Start(e *rdf.Element) error {
+// Start takes an entry, as an [rdf.XMLVisitor].
+func (c *Catalog) Start(e *rdf.Element) error {
 	text := func(name string) string {
 		value, _ := e.Attribute(name)
 		return strings.TrimSpace(value)
@@ -63,17 +63,18 @@ func (c *catalog) Start(e *rdf.Element) error {
 	case "rewriteURI", "rewriteSystem":
 		c.rewrites = append(c.rewrites, [2]string{text("uriStartString") + text("systemIdStartString"), target("rewritePrefix")})
 	case "nextCatalog":
-		if path, ok := rdf.LocalPath(target("catalog")); ok && !slices.ContainsFunc(c.paths, func(known string) bool { return sameFile(known, path) }) {
+		if path, ok := rdf.LocalPath(target("catalog")); ok && !slices.ContainsFunc(c.paths, func(known string) bool { return SameFile(known, path) }) {
 			c.paths = append(c.paths, path)
 		}
 	}
 	return nil
 }
 
-func (c *catalog) End([]byte) error { return nil }
+// End completes [rdf.XMLVisitor].
+func (c *Catalog) End([]byte) error { return nil }
 
-// lookup returns the local paths that the catalog gives for an IRI, the best first. They may not exist.
-func (c *catalog) lookup(iri string) (paths []string) {
+// Lookup returns the local paths that the catalog gives for an IRI, the best first. They may not exist.
+func (c *Catalog) Lookup(iri string) (paths []string) {
 	targets := slices.Concat(c.exact[iri], c.exact[strings.TrimRight(iri, "#/")])
 	for _, r := range c.rewrites {
 		if rest, ok := strings.CutPrefix(iri, r[0]); ok {
@@ -86,4 +87,11 @@ func (c *catalog) lookup(iri string) (paths []string) {
 		}
 	}
 	return paths
+}
+
+// SameFile reports whether two paths lead to one file.
+func SameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
