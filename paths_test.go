@@ -147,7 +147,8 @@ func TestPathsAtALocalEntrez(t *testing.T) {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		_, _ = io.WriteString(w, map[string]string{
 			"/esearch.fcgi omim":  "<eSearchResult><Count>1</Count><IdList><Id>7</Id></IdList></eSearchResult>",
-			"/elink.fcgi pubmed":  "<eLinkResult><LinkSet><IdList><Id>7</Id></IdList><LinkSetDb><LinkName>omim_pubmed</LinkName><Link><Id>5</Id></Link></LinkSetDb></LinkSet></eLinkResult>",
+			"/einfo.fcgi omim":    "<eInfoResult><DbInfo><LinkList><Link><Name>omim_pubmed_cited</Name><DbTo>pubmed</DbTo></Link></LinkList></DbInfo></eInfoResult>",
+			"/elink.fcgi pubmed":  "<eLinkResult><LinkSet><IdList><Id>7</Id></IdList><LinkSetDb><LinkName>omim_pubmed_cited</LinkName><Link><Id>5</Id></Link></LinkSetDb></LinkSet></eLinkResult>",
 			"/efetch.fcgi pubmed": `<eSummaryResult><DocSum><Id>5</Id><Item Name="Title">Five</Item></DocSum></eSummaryResult>`,
 		}[r.URL.Path+" "+r.FormValue("db")])
 	}))

@@ -16,6 +16,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"regexp"
 	"strconv"
 	"strings"
 	"time"
@@ -204,8 +205,14 @@ func newDecoder(body []byte) *xml.Decoder {
 	return d
 }
 
+// backendFailure matches the errors that come with status 200 and blame NCBI's own servers, not the request.
+var backendFailure = regexp.MustCompile(`(?i)back-?end|C\+\+ exception|unable to (open|connect|obtain)|cannot connect|read failed|unavailable|timed? ?out|try again|rate limit|internal (server )?error`)
+
 func decode[T any](body []byte, answer *T) error {
-	if reason := reported(body); reason != "" {
+	switch reason := reported(body); {
+	case backendFailure.MatchString(reason):
+		return passing{error: errors.New(reason)}
+	case reason != "":
 		return errors.New(reason)
 	}
 	err := newDecoder(body).Decode(answer)

@@ -73,7 +73,7 @@ func (s *service) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		s.mishaps[0](w, r)
 		s.mishaps = s.mishaps[1:]
 	default:
-		body := map[string]func(*http.Request) string{"esearch": esearch, "elink": elink, "efetch": efetch}[utility](r)
+		body := map[string]func(*http.Request) string{"einfo": einfo, "esearch": esearch, "elink": elink, "efetch": efetch}[utility](r)
 		answer(http.StatusOK, `<?xml version="1.0" encoding="UTF-8" ?><!DOCTYPE x PUBLIC "-//NLM//DTD//EN" "x.dtd">`+body)(w, r)
 	}
 }
@@ -114,6 +114,21 @@ func esearch(r *http.Request) string {
 	return fmt.Sprintf("<eSearchResult><Count>%d</Count><IdList>%s</IdList><TranslationStack><TermSet><Count>7</Count></TermSet></TranslationStack></eSearchResult>", len(ids), page)
 }
 
+func einfo(r *http.Request) string {
+	return linkList(map[string][]string{
+		"omim":    {"omim_protein", "omim_protein_cited", "omim_pubmed_calculated", "omim_pubmed_cited"},
+		"protein": {"protein_pubmed", "protein_pubmed_refseq"},
+	}[r.FormValue("db")]...)
+}
+
+func linkList(names ...string) string {
+	var b strings.Builder
+	for _, name := range names {
+		fmt.Fprintf(&b, "<Link><Name>%s</Name><DbTo>%s</DbTo></Link>", name, strings.Split(name, "_")[1])
+	}
+	return "<eInfoResult><DbInfo><LinkList>" + b.String() + "</LinkList></DbInfo></eInfoResult>"
+}
+
 // elink merges the links of ids that come in one parameter, as NCBI does.
 func elink(r *http.Request) string {
 	var b strings.Builder
@@ -121,7 +136,7 @@ func elink(r *http.Request) string {
 		fmt.Fprintf(&b, "<LinkSet><IdList><Id>%s</Id></IdList><LinkSetDb><LinkName>%s</LinkName>", strings.ReplaceAll(ids, ",", "</Id><Id>"), r.FormValue("linkname"))
 		for id := range strings.SplitSeq(ids, ",") {
 			n, _ := strconv.Atoi(id)
-			for _, to := range map[string][]int{"omim_protein": {2 * n, 2*n + 1}, "protein_pubmed_refseq": {n / 4}}[r.FormValue("linkname")] {
+			for _, to := range map[string][]int{"omim_protein": {2 * n, 2*n + 1}, "protein_pubmed_refseq": {n / 4}, "omim_pubmed_calculated": {n, n + 1}, "omim_pubmed_cited": {n + 1, n + 2}}[r.FormValue("linkname")] {
 				fmt.Fprintf(&b, "<Link><Id>%d</Id></Link>", to)
 			}
 		}
@@ -144,6 +159,7 @@ func efetch(r *http.Request) string {
 
 const graph = `{"sources": [{"name": "OMIM", "class": "disease", "objects": 9}, {"name": "Protein", "class": "protein", "objects": 9}, {"name": "PubMed", "class": "citation", "objects": 9}],
 "links": [{"from": "OMIM", "to": "Protein", "links": 9, "participating": 9, "image": 9},
+	{"from": "OMIM", "to": "PubMed", "label": "mentions", "links": 9, "participating": 9, "image": 9},
 	{"from": "Protein", "to": "PubMed", "label": "cites", "links": 9, "participating": 9, "image": 9,
 		"entrez": {"linkname": "protein_pubmed_refseq", "field": "status", "contains": "Live"}}]}`
 
@@ -203,7 +219,7 @@ func TestMediator(t *testing.T) {
 			t.Errorf("%v, %v", labels, err)
 		}
 	}
-	if got := fmt.Sprint(s.calls); got != "map[efetch:6 elink:6 esearch:3]" {
+	if got := fmt.Sprint(s.calls); got != "map[efetch:6 einfo:2 elink:6 esearch:3]" {
 		t.Errorf("the requests were %s", got)
 	}
 }
@@ -225,11 +241,50 @@ func TestPassingFailuresAreTriedAgain(t *testing.T) {
 	}
 }
 
+func TestABackendFailureIsTriedAgain(t *testing.T) {
+	t.Parallel()
+	s, c := serve(t, goodKey, answer(http.StatusOK, "<eSearchResult><ERROR>Search Backend failed: Unable to open connection</ERROR></eSearchResult>"))
+	if in, err := evaluate(t, NewMediator(c, 0), "disease[id = 7] protein"); err != nil || in.Count != 2 || s.calls["esearch"] != 2 {
+		t.Error(in, err, s.calls)
+	}
+}
+
+func TestWithoutAGeneralLinkAllAreFollowed(t *testing.T) {
+	t.Parallel()
+	_, c := serve(t, goodKey)
+	m := NewMediator(c, 0)
+	in, err := evaluate(t, m, "disease[id = 7] mentions citation")
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, target := range in.Targets {
+		got = append(got, m.Name(target))
+	}
+	if want := []string{"PMID:7", "PMID:8", "PMID:9"}; !slices.Equal(got, want) || in.Count != 3 {
+		t.Errorf("%g paths to %q", in.Count, got)
+	}
+}
+
+func warned(count int, kind, text string) http.HandlerFunc {
+	return answer(http.StatusOK, fmt.Sprintf("<eSearchResult><Count>%d</Count><WarningList><%s>%s</%[2]s></WarningList></eSearchResult>", count, kind, text))
+}
+
+func TestNoItemsFoundIsAnAnswer(t *testing.T) {
+	t.Parallel()
+	_, c := serve(t, goodKey, warned(0, "OutputMessage", "No items found."))
+	if in, err := evaluate(t, NewMediator(c, 0), "disease[id = 7] protein"); err != nil || in.Count != 0 {
+		t.Error(in, err)
+	}
+}
+
 func TestFailures(t *testing.T) {
 	t.Parallel()
 	const one = "disease[id = 7] protein"
 	busy := answer(http.StatusServiceUnavailable, "", "Retry-After", "0")
 	found := answer(http.StatusOK, "<eSearchResult><Count>1</Count><IdList><Id>7</Id></IdList></eSearchResult>")
+	efetched := answer(http.StatusOK, `<eSummaryResult><DocumentSummarySet><DocumentSummary uid="7"><Status>live</Status></DocumentSummary></DocumentSummarySet></eSummaryResult>`)
+	listed := answer(http.StatusOK, linkList("omim_protein"))
 	for _, c := range []struct {
 		expression, key, want string
 		mishaps               []http.HandlerFunc
@@ -242,8 +297,15 @@ func TestFailures(t *testing.T) {
 		{one, goodKey, "but have <html>", []http.HandlerFunc{answer(http.StatusOK, "<html></html>")}},
 		{one, goodKey, "it gave 0 of 5 ids", []http.HandlerFunc{answer(http.StatusOK, "<eSearchResult><Count>5</Count></eSearchResult>")}},
 		{one, goodKey, "would search without it", []http.HandlerFunc{answer(http.StatusOK, "<eSearchResult><Count>5</Count><ErrorList><PhraseNotFound>x</PhraseNotFound></ErrorList></eSearchResult>")}},
-		{one, goodKey, "answered for 0 of 1 ids", []http.HandlerFunc{found, answer(http.StatusOK, "<eLinkResult/>")}},
-		{one, goodKey, "Bad uid", []http.HandlerFunc{found, answer(http.StatusOK, "<eLinkResult><LinkSet><ERROR>Bad uid</ERROR></LinkSet></eLinkResult>")}},
+		{one, goodKey, "answered for 0 of 1 ids", []http.HandlerFunc{found, listed, answer(http.StatusOK, "<eLinkResult/>")}},
+		{one, goodKey, "Bad uid", []http.HandlerFunc{found, listed, answer(http.StatusOK, "<eLinkResult><LinkSet><ERROR>Bad uid</ERROR></LinkSet></eLinkResult>")}},
+		{one, goodKey, "which id", []http.HandlerFunc{found, listed, answer(http.StatusOK, "<eLinkResult><LinkSet/></eLinkResult>")}},
+		{one, goodKey, `does not know the phrase "a b"`, []http.HandlerFunc{warned(5, "QuotedPhraseNotFound", `"a b"`)}},
+		{one, goodKey, `does not know the phrase "a b"`, []http.HandlerFunc{warned(0, "QuotedPhraseNotFound", `"a b"`)}},
+		{one, goodKey, "omim ignores the", []http.HandlerFunc{warned(5, "PhraseIgnored", "the")}},
+		{one, goodKey, "only the first 600", []http.HandlerFunc{warned(5, "OutputMessage", "Wildcard search used only the first 600 variations")}},
+		{one, goodKey, "no link from omim to protein", []http.HandlerFunc{found, answer(http.StatusOK, linkList("omim_gene"))}},
+		{"protein[id = 7] citation", goodKey, "no link protein_pubmed_refseq from protein to pubmed", []http.HandlerFunc{found, efetched, answer(http.StatusOK, linkList("protein_pubmed"))}},
 		{"disease[colour = red]", goodKey, "omim has no field colour", nil},
 		{`citation[label = "first 10000"]`, goodKey, "only the first 9999", nil},
 		{`disease[label = "first 20001"]`, goodKey, "passes the --limit", nil},

@@ -20,6 +20,8 @@ type Mediator struct {
 	objects   map[record]paths.Object
 	summaries map[paths.Object]*field
 	members   map[*paths.View][]paths.Object
+	// offered holds the kinds of link that leave each database that has been asked about.
+	offered map[string][]linkInfo
 	// links holds those of each object that has been asked about, and met whether it meets a view's condition.
 	links map[linkKey]map[paths.Object][]paths.Object
 	met   map[*paths.View]map[paths.Object]bool
@@ -33,7 +35,7 @@ type linkKey struct{ from, to, name string }
 func NewMediator(c *Client, limit int) *Mediator {
 	return &Mediator{
 		client: c, limit: limit, objects: map[record]paths.Object{}, summaries: map[paths.Object]*field{}, members: map[*paths.View][]paths.Object{},
-		links: map[linkKey]map[paths.Object][]paths.Object{}, met: map[*paths.View]map[paths.Object]bool{},
+		offered: map[string][]linkInfo{}, links: map[linkKey]map[paths.Object][]paths.Object{}, met: map[*paths.View]map[paths.Object]bool{},
 	}
 }
 
@@ -139,20 +141,60 @@ func (m *Mediator) decide(ctx context.Context, l *paths.Link, objects []paths.Ob
 	return slices.DeleteFunc(slices.Clone(objects), func(o paths.Object) bool { return !slices.ContainsFunc(m.summaries[o].values(rule.Field), says) }), nil
 }
 
+// link returns where a link leads from each of some objects.
 func (m *Mediator) link(ctx context.Context, l *paths.Link, objects []paths.Object) (map[paths.Object][]paths.Object, error) {
-	key := linkKey{from: database(l.From), to: database(l.To)}
-	if key.name = cmp.Or(l.Entrez.Name, key.from+"_"+key.to); m.links[key] == nil {
-		m.links[key] = map[paths.Object][]paths.Object{}
-	}
-	uids := lacking(m, m.links[key], objects)
-	found, err := m.client.link(ctx, key.from, key.to, key.name, uids)
+	key := linkKey{from: database(l.From), to: database(l.To), name: l.Entrez.Name}
+	names, err := m.linkNames(ctx, key)
 	if err != nil {
 		return nil, err
 	}
+	if m.links[key] == nil {
+		m.links[key] = map[paths.Object][]paths.Object{}
+	}
+	uids := lacking(m, m.links[key], objects)
+	targets := map[string][]string{}
+	for _, name := range names {
+		found, err := m.client.link(ctx, key.from, key.to, name, uids)
+		if err != nil {
+			return nil, err
+		}
+		for uid, to := range found {
+			targets[uid] = append(targets[uid], to...)
+		}
+	}
 	for _, uid := range uids {
-		m.links[key][m.objects[record{key.from, uid}]] = m.intern(key.to, found[uid])
+		m.links[key][m.objects[record{key.from, uid}]] = m.intern(key.to, targets[uid])
 	}
 	return m.links[key], nil
+}
+
+// linkNames returns the names to ask ELink for, which are all known to EInfo: ELink answers for an unknown one as if no record had such a link.
+// A link without a name is the general one between its databases, or where there is none, all that join them.
+func (m *Mediator) linkNames(ctx context.Context, key linkKey) ([]string, error) {
+	if _, known := m.offered[key.from]; !known {
+		offered, err := m.client.linksFrom(ctx, key.from)
+		if err != nil {
+			return nil, err
+		}
+		m.offered[key.from] = offered
+	}
+	var names []string
+	for _, link := range m.offered[key.from] {
+		if link.To == key.to {
+			names = append(names, link.Name)
+		}
+	}
+	switch wanted := cmp.Or(key.name, key.from+"_"+key.to); {
+	case slices.Contains(names, wanted):
+		return []string{wanted}, nil
+	case len(names) == 0:
+		return nil, diag.New(diag.Source, "Entrez has no link from %s to %s", key.from, key.to).
+			Fix(`take another path, as with --avoid, or correct the "entrez" of the sources in the graph`)
+	case key.name != "":
+		return nil, diag.New(diag.Source, "Entrez has no link %s from %s to %s", key.name, key.from, key.to).
+			Fix(`give the graph's link a "linkname" that it has: %s`, strings.Join(names, ", "))
+	}
+	return names, nil
 }
 
 // judge learns which objects meet a view's condition, by searching among them alone.

@@ -24,6 +24,19 @@ type searchResult struct {
 	IDs           []string `xml:"IdList>Id"`
 	UnknownFields []string `xml:"ErrorList>FieldNotFound"`
 	UnknownWords  []string `xml:"ErrorList>PhraseNotFound"`
+	// Entrez breaks up or drops a quoted phrase that its index lacks, and ignores one that is a stop word.
+	UnknownPhrases []string `xml:"WarningList>QuotedPhraseNotFound"`
+	IgnoredPhrases []string `xml:"WarningList>PhraseIgnored"`
+	Messages       []string `xml:"WarningList>OutputMessage"`
+}
+
+// warnings returns the messages that may mean a changed question, such as a wildcard that was cut short.
+// Two do not: that nothing matches, and that the page is smaller than was asked for.
+func (r *searchResult) warnings() []string {
+	return slices.DeleteFunc(slices.Clone(r.Messages), func(message string) bool {
+		message = strings.TrimSpace(message)
+		return message == "" || strings.HasPrefix(message, "No items found") || strings.HasPrefix(message, "Restrictions achieved")
+	})
 }
 
 // search returns the ids that match a term. It fails if there are more than limit, unless that is 0.
@@ -41,6 +54,13 @@ func (c *Client) search(ctx context.Context, db, term string, limit int) (ids []
 		case len(page.UnknownWords) > 0 && page.Count > 0:
 			// Entrez drops such a phrase, and answers for the rest of the term.
 			return nil, c.fault("esearch", "%s does not know %s, and would search without it", db, strings.Join(page.UnknownWords, " or ")).Fix("correct it, or leave it out")
+		case len(page.UnknownPhrases) > 0:
+			return nil, c.fault("esearch", "%s does not know the phrase %s, and would answer another question", db, strings.Join(page.UnknownPhrases, " or ")).
+				Fix("correct it, or give each word a condition of its own")
+		case len(page.IgnoredPhrases) > 0:
+			return nil, c.fault("esearch", "%s ignores %s, and would search without it", db, strings.Join(page.IgnoredPhrases, " and ")).Fix("leave it out")
+		case len(page.warnings()) > 0:
+			return nil, c.fault("esearch", "%s may not have searched for %s as it stands: %s", db, term, strings.Join(page.warnings(), "; ")).Fix("reword the condition")
 		case limit > 0 && page.Count > limit:
 			return nil, c.fault("esearch", "%d records of %s match %s, which passes the --limit", page.Count, db, term).Fix("%s, or raise --limit", narrow)
 		case page.Count > literatureDepth && (db == "pubmed" || db == "pmc"):
@@ -52,6 +72,26 @@ func (c *Client) search(ctx context.Context, db, term string, limit int) (ids []
 			return ids, nil
 		}
 	}
+}
+
+// linkInfo is a kind of link that leaves a database.
+type linkInfo struct {
+	Name string
+	To   string `xml:"DbTo"`
+}
+
+type infoResult struct {
+	XMLName xml.Name   `xml:"eInfoResult"`
+	Links   []linkInfo `xml:"DbInfo>LinkList>Link"`
+}
+
+// linksFrom returns the kinds of link that leave a database.
+func (c *Client) linksFrom(ctx context.Context, db string) ([]linkInfo, error) {
+	answer, err := call[infoResult](ctx, c, "einfo", url.Values{"db": {db}})
+	if err != nil {
+		return nil, err
+	}
+	return answer.Links, nil
 }
 
 type linkResult struct {
@@ -78,8 +118,11 @@ func (c *Client) link(ctx context.Context, from, to, name string, ids []string) 
 			return nil, c.fault("elink", "it answered for %d of %d ids", len(answer.Sets), len(batch)).Fix("try later")
 		}
 		for _, set := range answer.Sets {
+			if len(set.From) != 1 {
+				return nil, c.fault("elink", "it did not say which id some links are from").Fix("try later")
+			}
 			for _, group := range set.Groups {
-				if group.Name == name && len(set.From) == 1 {
+				if group.Name == name {
 					links[set.From[0]] = append(links[set.From[0]], group.To...)
 				}
 			}

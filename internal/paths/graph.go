@@ -84,7 +84,7 @@ type Link struct {
 
 // EntrezLink is the decision rule for a link's label at NCBI.
 type EntrezLink struct {
-	// Name is the linkname. The default is all links between the two databases.
+	// Name is the linkname. The default is the general link between the two databases, or else all that join them.
 	Name string `json:"linkname"`
 	// Field, if set, keeps only the links from records in whose summary that field contains the text Contains.
 	Field    string `json:"field"`
