@@ -14,6 +14,8 @@ import (
 type pattern struct {
 	*atom
 	isLink bool
+	// ambiguous says that the name is both a class's and a label's.
+	ambiguous bool
 	// terms is empty for a wildcard, and for the name of a source.
 	terms []*Term
 }
@@ -64,10 +66,38 @@ type automaton struct {
 	warnings []string
 }
 
+// mostAmbiguous bounds the steps whose readings are tried in every combination.
+const mostAmbiguous = 8
+
+// bind looks up an expression's names. If the likelier readings of the ambiguous ones fit no link types, it takes the first others that do.
 func bind(e *Expression, g *Graph) (*automaton, error) {
+	likeliest, err := bindReading(e, g, nil)
+	if err != nil {
+		return nil, err
+	}
+	ambiguous := slices.DeleteFunc(slices.Clone(likeliest.patterns), func(p *pattern) bool { return !p.ambiguous })
+	if len(ambiguous) == 0 || checkTypes(likeliest, g) == nil {
+		return likeliest, nil
+	}
+	ambiguous = ambiguous[:min(len(ambiguous), mostAmbiguous)]
+	for combination := 1; combination < 1<<len(ambiguous); combination++ {
+		swapped := map[*atom]bool{}
+		for i, p := range ambiguous {
+			swapped[p.atom] = combination&(1<<i) != 0
+		}
+		a, err := bindReading(e, g, swapped)
+		if err == nil && checkTypes(a, g) == nil {
+			return a, nil
+		}
+	}
+	return likeliest, nil
+}
+
+// bindReading builds the automaton in which the swapped atoms have their less likely reading.
+func bindReading(e *Expression, g *Graph, swapped map[*atom]bool) (*automaton, error) {
 	a := &automaton{Expression: e}
 	for _, atom := range e.atoms {
-		p, err := a.lookUp(atom, g)
+		p, err := a.lookUp(atom, g, swapped[atom])
 		if err != nil {
 			return nil, err
 		}
@@ -130,9 +160,9 @@ var (
 	likenesses = []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold, sameWords}
 )
 
-func (a *automaton) lookUp(atom *atom, g *Graph) (*pattern, error) {
+func (a *automaton) lookUp(atom *atom, g *Graph, swapped bool) (*pattern, error) {
 	p := &pattern{atom: atom, isLink: atom.kind == linkKind}
-	if atom.name != "" && !p.find(g) {
+	if atom.name != "" && !p.find(g, swapped) {
 		return nil, a.unknown(atom, g)
 	}
 	if atom.condition == nil {
@@ -152,17 +182,30 @@ func (a *automaton) lookUp(atom *atom, g *Graph) (*pattern, error) {
 	})
 }
 
-func (p *pattern) find(g *Graph) bool {
+// find looks up a pattern's name. One that is both a class's and a label's is likelier the class, if that has objects.
+func (p *pattern) find(g *Graph, swapped bool) bool {
 	for _, equal := range likenesses {
-		if p.terms = spelled(g.classes, p.name, equal); len(p.terms) > 0 && p.kind != linkKind {
-			return true
+		var classes, labels []*Term
+		if p.kind != linkKind {
+			classes = spelled(g.classes, p.name, equal)
 		}
-		if p.terms = spelled(g.labels, p.name, equal); len(p.terms) > 0 && p.kind != classKind {
-			p.isLink = true
-			return true
+		if p.kind != classKind {
+			labels = spelled(g.labels, p.name, equal)
 		}
+		if len(classes)+len(labels) == 0 {
+			continue
+		}
+		p.isLink, p.ambiguous = len(classes) == 0, len(classes) > 0 && len(labels) > 0
+		if p.ambiguous {
+			hasObjects := slices.ContainsFunc(g.Sources, func(s *Source) bool { return slices.ContainsFunc(classes, s.Class.is) })
+			p.isLink = hasObjects == swapped
+		}
+		p.terms = classes
+		if p.isLink {
+			p.terms = labels
+		}
+		return true
 	}
-	p.terms = nil
 	return p.kind != linkKind && g.hasSource(p.name)
 }
 
