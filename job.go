@@ -249,6 +249,9 @@ func (j *job) declaring(p *compiler.Program, stored *store.Snapshot) (*compiler.
 	if err := j.mapTables(p, stored); err != nil {
 		return nil, err
 	}
+	if builtins := load.UndeclaredBuiltins(p, j.documents); len(builtins) > 0 {
+		p = p.Declare(builtins)
+	}
 	if j.Declare {
 		if missing := load.Undeclared(p, j.documents); len(missing) > 0 {
 			p, j.result.Declared = p.Declare(missing), len(missing)

@@ -10,6 +10,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -108,7 +109,7 @@ func Load(ctx context.Context, target string, o Options) (*Result, error) {
 	}
 
 	// An earlier format takes a plain load as it is.
-	if o.Declare || o.Derived || o.Release != "" {
+	if o.Declare || o.Derived || o.Release != "" || slices.ContainsFunc(j.documents, (*load.Document).NamesRareBuiltin) {
 		if upgraded, err := upgrade(ctx, s); err != nil {
 			return nil, err
 		} else if upgraded {

@@ -34,7 +34,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	if err := c.chooseFollowed(o.Entities); err != nil {
 		return nil, nil, err
 	}
-	c.addPredicates(o.Entities)
+	c.addPredicates(builtinAnnotations(o.Axioms), o.Entities)
 	c.name(0)
 	var logical []owl.Axiom
 	for i := range o.Axioms {
@@ -96,8 +96,23 @@ type compilation struct {
 	nextVar  int
 }
 
-func (c *compilation) addPredicates(entities []owl.Entity) {
+// builtinAnnotations returns the built-in annotation properties that get a table: label, comment, and any other that is asserted.
+func builtinAnnotations(axioms []owl.Axiom) []owl.Entity {
 	builtin := []owl.Entity{{IRI: owl.Label, Kind: owl.AnnotationProperty}, {IRI: owl.Comment, Kind: owl.AnnotationProperty}}
+	for i := range axioms {
+		a := &axioms[i]
+		if a.Kind != owl.PropertyAssertion || !owl.IsBuiltinAnnotation(a.Properties[0].IRI) {
+			continue
+		}
+		iri := a.Properties[0].IRI
+		if !slices.ContainsFunc(builtin, func(e owl.Entity) bool { return e.IRI == iri }) {
+			builtin = append(builtin, owl.Entity{IRI: iri, Kind: owl.AnnotationProperty})
+		}
+	}
+	return builtin
+}
+
+func (c *compilation) addPredicates(builtin, entities []owl.Entity) {
 	onlyTerms := !slices.ContainsFunc(c.Documents, func(d Document) bool { return d.Profile == OWL })
 	c.Predicates = make([]Predicate, 0, len(entities)+len(builtin))
 	for i, e := range append(builtin, entities...) {
@@ -145,7 +160,7 @@ func (p *Program) addNotGadget(predicate int) {
 
 func (c *compilation) compileAxiom(a *owl.Axiom) {
 	c.axiom, c.enforced, c.reasons, c.nextVar = a, false, nil, 0
-	if c.profileAt(a.At) == Annotations {
+	if c.profileAt(a.At) == Annotations && a.Reason != owl.ShapeReason {
 		c.translateHierarchy(a)
 	} else {
 		c.translate(*a)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/owl"
 )
 
 // Has reports whether r is one of [Program.Relations].
@@ -99,6 +100,9 @@ func (p *Program) inheritPredicates(earlier *Program, keep func(Relation) bool) 
 	for index, stays := range taken {
 		switch q := &all[index]; {
 		case stays || q.Retired || earlier.BridgeOf(Positive(index)) != nil:
+		case q.Annotation && owl.IsBuiltinAnnotation(q.IRI):
+			// No ontology has to declare it, so the data may go on using it.
+			q.Declared = true
 		case q.Declared || !q.Hidden && keep(Positive(index)):
 			*q = Predicate{IRI: q.IRI, Name: q.Name, Table: q.Table, Objects: q.Objects, Datatype: q.Datatype, Viewed: q.Viewed, Renamed: q.Renamed, Negatable: !p.Options.NoNegation, Declared: true}
 		default:

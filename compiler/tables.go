@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/owl"
 )
 
@@ -169,6 +170,8 @@ func (p *Program) Declare(terms []Declaration) *Program {
 		q := Predicate{IRI: d.IRI, Objects: Either, Negatable: !p.Options.NoNegation, Declared: true}
 		if d.Class {
 			q.Objects = None
+		} else if owl.IsBuiltinAnnotation(d.IRI) {
+			q.Datatype, q.Annotation, q.Negatable = literal.String, true, false
 		}
 		next.Predicates = append(next.Predicates, q)
 	}
@@ -186,8 +189,12 @@ func (p *Program) Spellings(q *Predicate) []string {
 			names = append(names, prefix.Name+":"+local)
 		}
 	}
-	_, local := split(q.IRI)
-	if q.IRI == owl.Label || q.IRI == owl.Comment {
+	namespace, local := split(q.IRI)
+	switch {
+	case !owl.IsBuiltinAnnotation(q.IRI):
+	case namespace == owlNamespace:
+		names = append(names, "owl:"+local)
+	default:
 		names = append(names, "rdfs:"+local)
 	}
 	return slices.DeleteFunc(append(names, local, q.Shorthand, q.Table), func(s string) bool { return s == "" })

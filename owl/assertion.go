@@ -8,18 +8,18 @@ import (
 const notIndividual = class | datatype | property | usedAsPredicate | header | structure | reserved
 
 // isOpen tells whether t's predicate is one of the ontology's own, which the
-// second pass leaves alone.
+// pass of axioms leaves alone.
 func (r *reader) isOpen(t triple) bool {
 	predicate := r.iri(t.predicate)
 	return !r.is(t.predicate, reserved) && predicate != obo.ID && predicate != obo.Shorthand &&
-		!isAside(predicate) && oboReason(predicate) == ""
+		!isAside(predicate) && oboReason(predicate) == "" && !r.isShapeTriple(t)
 }
 
 // isAnnotation judges a triple with an open predicate.
 func (r *reader) isAnnotation(t triple) bool {
 	logical := r.is(t.predicate, declaredObject|declaredData)
 	switch {
-	case r.is(t.subject, header|structure):
+	case r.is(t.subject, header|structure), r.isOnlyShape(t.subject):
 		return true
 	case r.is(t.subject, notIndividual):
 		return !logical || r.is(t.predicate, declaredAnnotation) || !r.isPun(t)
@@ -45,7 +45,7 @@ func (r *reader) isPun(t triple) bool {
 	return r.is(t.predicate, fitting) && !r.files[t.file].isOBO && !isDocumentary(r.iri(t.predicate))
 }
 
-// annotationValue is the third pass. It finds the untyped blank nodes that only
+// annotationValue is the pass that finds the untyped blank nodes that only
 // spell out an annotation, as in dc:creator [ foaf:name "…" ], so that they do
 // not become data.
 func (r *reader) annotationValue(t triple) {
@@ -68,7 +68,7 @@ func (r *reader) annotationValue(t triple) {
 	}
 }
 
-// assertion is the fourth pass: the facts about individuals.
+// assertion is the pass that takes the facts about individuals.
 func (r *reader) assertion(t triple) {
 	if r.isOpen(t) && !r.isAnnotation(t) {
 		r.assert(t)
@@ -78,6 +78,9 @@ func (r *reader) assertion(t triple) {
 // description is the last pass, when all individuals are known. It keeps their
 // labels, comments and annotations as facts.
 func (r *reader) description(t triple) {
+	if r.isOnlyShape(t.subject) {
+		return
+	}
 	known := r.is(t.subject, individual) && !r.is(t.subject, header|structure)
 	switch r.iri(t.predicate) {
 	case Label, Comment:
@@ -93,9 +96,11 @@ func (r *reader) description(t triple) {
 			r.other(t, "a list that is part of no axiom has no form as data")
 		}
 	default:
-		if known && !r.is(t.subject, notIndividual|remark) && r.isOpen(t) && r.isAnnotation(t) {
+		switch predicate := r.iri(t.predicate); {
+		case !known || r.is(t.subject, notIndividual|remark):
+		case IsBuiltinAnnotation(predicate), r.isOpen(t) && r.isAnnotation(t):
 			r.assert(t)
-		} else if known && !r.is(t.subject, notIndividual|remark) && isAside(r.iri(t.predicate)) {
+		case isAside(predicate):
 			r.other(t, "this built-in annotation has no table")
 		}
 	}

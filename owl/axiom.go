@@ -6,7 +6,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-// axiom is the second pass: it translates the triples whose predicate has a
+// axiom is the pass that translates the triples whose predicate has a
 // fixed meaning.
 func (r *reader) axiom(t triple) {
 	predicate := r.iri(t.predicate)
@@ -95,6 +95,10 @@ func (r *reader) remainder(t triple) {
 func (r *reader) typing(t triple) {
 	name := r.iri(t.object)
 	switch kind := characteristics[name]; {
+	case r.isShapeTriple(t):
+	case r.isOnlyShape(t.subject) && !r.is(t.object, reserved):
+		// The class is one of the ontology's, though a shape is no member of it.
+		r.class(t.object)
 	case !r.is(t.object, reserved), name == Thing, name == Nothing, name == rdfsResource:
 		r.add(Axiom{Kind: ClassAssertion, Classes: []Expression{r.class(t.object)}, Values: r.values(t.subject)})
 	case kind == Functional, kind == InverseFunctional:

@@ -73,6 +73,10 @@ const (
 	reified
 	// remark marks a blank node that is only the value of an annotation.
 	remark
+	// shape marks all that belongs to SHACL, shapePart what is nested in a shape, and shapeCounted a shape that has given its axiom.
+	shape
+	shapePart
+	shapeCounted
 	// translated marks a node whose triples have given their axiom together.
 	translated
 	// listed marks the cells of the lists that axioms use.

@@ -52,7 +52,7 @@ type loader struct {
 // add leaves out the annotations that the model has no use for, which are most
 // of the triples of a large ontology.
 func (l *loader) add(t rdf.Triple) error {
-	if t.Object.Kind != rdf.Blank && isAside(t.Predicate) && !describesTerm(t.Predicate) || t.Predicate == obo.ID && strings.Contains(t.Object.Value, ":") {
+	if t.Object.Kind != rdf.Blank && isAside(t.Predicate) && !describesTerm(t.Predicate) && !IsBuiltinAnnotation(t.Predicate) || t.Predicate == obo.ID && strings.Contains(t.Object.Value, ":") {
 		return nil
 	}
 	if l.lastID == none || t.Subject != l.lastSubject {

@@ -49,7 +49,7 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 
 	r := newReader(g)
 	// Each pass relies on what those before it have found the nodes to be.
-	passes := []func(triple){r.declaration, r.axiom, r.annotationValue, r.assertion, r.description}
+	passes := []func(triple){r.declaration, r.shape, r.axiom, r.annotationValue, r.assertion, r.description}
 	for _, pass := range passes {
 		if err := ctx.Err(); err != nil {
 			return nil, err

@@ -134,6 +134,18 @@ func isExpressionPart(predicate string) bool {
 	}
 }
 
+// IsBuiltinAnnotation tells whether an IRI is one of the annotation properties
+// that OWL 2 has without a declaration, such as rdfs:seeAlso.
+func IsBuiltinAnnotation(iri string) bool {
+	switch iri {
+	case Label, Comment, rdf.RDFS + "seeAlso", rdf.RDFS + "isDefinedBy", deprecated, rdf.OWL + "versionInfo",
+		rdf.OWL + "priorVersion", rdf.OWL + "backwardCompatibleWith", rdf.OWL + "incompatibleWith":
+		return true
+	default:
+		return false
+	}
+}
+
 // describesTerm picks the asides that an [Entity] keeps.
 func describesTerm(predicate string) bool {
 	return predicate == obo.Namespace || predicate == obo.AltID || predicate == obo.ReplacedBy

@@ -96,6 +96,17 @@ const (
 	UnknownTerm ViolationKind = "unknown term"
 )
 
+// Relaxation is a choice under which a schema holds more. Its text is the flag that makes it.
+type Relaxation string
+
+// The relaxations.
+const (
+	DeclareTerms Relaxation = "--declare"
+	InferTypes   Relaxation = "--domain-range infer"
+	KeepNegation Relaxation = "--negation"
+	PackedLayout Relaxation = "--layout packed"
+)
+
 // Violation is data that the schema cannot hold.
 type Violation struct {
 	Kind          ViolationKind
@@ -105,4 +116,6 @@ type Violation struct {
 	// Axioms and Sides are empty if a statement is wrong by itself.
 	Axioms []compiler.Origin
 	Sides  []*Proof
+	// Relaxation, if there is one, would let the statements in as they are.
+	Relaxation Relaxation
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/owl"
 )
 
 var english = message.NewPrinter(language.English)
@@ -30,7 +31,7 @@ func count[T int | int64](n T, noun string) string {
 }
 
 // tally counts what a program has.
-type tally struct{ classes, properties, rules, constraints, omitted, partly int }
+type tally struct{ classes, properties, rules, constraints, omitted, partly, shapes int }
 
 func tallyOf(p *compiler.Program) tally {
 	var t tally
@@ -52,6 +53,9 @@ func tallyOf(p *compiler.Program) tally {
 		}
 	}
 	for _, o := range p.Omissions {
+		if o.Reason == owl.ShapeReason {
+			t.shapes++
+		}
 		if o.Partly {
 			t.partly++
 		} else {
@@ -74,6 +78,9 @@ func describeProgram(p *compiler.Program) string {
 	}
 	if len(p.Omissions) > 0 {
 		text += english.Sprintf("\n  Of %s, %d not enforced and %d only in part; ontodb compile --report lists them.", count(p.Axioms, "axiom"), t.omitted, t.partly)
+	}
+	if t.shapes > 0 {
+		text += "\n  That includes " + count(t.shapes, "SHACL shape") + ": shapes are not enforced, so no data is checked against them."
 	}
 	return text
 }

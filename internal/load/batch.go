@@ -80,6 +80,9 @@ func (b *Batch) Add(s store.Statement) {
 	switch {
 	case s.Relation.Negated() && !p.Negatable:
 		v.Kind, v.Cause, v.Remedy = proof.UnknownTerm, p.Name+" has no negative table", "leave the statement out, or make the database without --no-negation"
+		if !p.Annotation {
+			v.Relaxation = proof.KeepNegation
+		}
 	case p.Objects == compiler.Individuals && object.Datatype != "":
 		v.Cause, v.Remedy = p.Name+" takes individuals, not literals", "name an individual"
 	case p.IsClass() || p.Objects == compiler.Individuals || p.Objects == compiler.Either:
@@ -88,6 +91,7 @@ func (b *Batch) Add(s store.Statement) {
 	case p.Objects == compiler.Numbers && !s.Relation.Negated() && b.Program.Options.Layout == compiler.Tables:
 		if n, _ := literal.Parse(object.Text, object.Datatype); n.Whole && (n.Float >= math.MaxInt64 || int64(n.Float) != n.Int) {
 			v.Cause, v.Remedy = p.Name+" is stored as a double, which cannot hold "+object.Text, "round the value, or give the property an integer range"
+			v.Relaxation = proof.PackedLayout
 		}
 	}
 	if literal.Rounded(object.Text, object.Datatype) {
@@ -149,6 +153,21 @@ func Undeclared(p *compiler.Program, documents []*Document) []compiler.Declarati
 		return cmp.Or(cmp.Compare(a.IRI, b.IRI), kind[a.Class]-kind[b.Class])
 	})
 	return missing
+}
+
+// UndeclaredBuiltins is [Undeclared] for the built-in annotation properties alone, which need no declaration.
+func UndeclaredBuiltins(p *compiler.Program, documents []*Document) []compiler.Declaration {
+	if !slices.ContainsFunc(documents, (*Document).NamesRareBuiltin) {
+		return nil
+	}
+	return slices.DeleteFunc(Undeclared(p, documents), func(d compiler.Declaration) bool { return d.Class || !owl.IsBuiltinAnnotation(d.IRI) })
+}
+
+// NamesRareBuiltin reports whether a document names a built-in annotation property that not every Program has.
+func (d *Document) NamesRareBuiltin() bool {
+	return slices.ContainsFunc(d.terms, func(t rdf.Term) bool {
+		return t.Kind == rdf.IRI && owl.IsBuiltinAnnotation(t.Value) && t.Value != owl.Label && t.Value != owl.Comment
+	})
 }
 
 // AddDocument adds a document's statements to a source.
@@ -224,6 +243,7 @@ func (b *Batch) unknownTerm(t rdf.Term, name compiler.Value, class bool) proof.V
 	}
 	kind := map[bool]string{true: "class", false: "property"}[class]
 	v.Cause, v.Remedy = fmt.Sprintf("the ontology has no %s %s", kind, name), "add it to the ontology, or load with --declare"
+	v.Relaxation = proof.DeclareTerms
 	local := t.Value[strings.LastIndexAny(t.Value, "#/")+1:]
 	if i := slices.IndexFunc(b.Program.Predicates, func(p compiler.Predicate) bool { return p.Name == local || p.IRI == t.Value }); i >= 0 {
 		p := &b.Program.Predicates[i]

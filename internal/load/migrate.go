@@ -217,9 +217,10 @@ func (r *Revision) lose(old store.Record, lost map[compiler.Relation]int) {
 	p := r.Stored.Program.Predicate(old.Relation)
 	if _, known := lost[old.Relation&^1]; !known {
 		lost[old.Relation&^1], r.Invalid = len(r.Invalid), append(r.Invalid, proof.Violation{
-			Kind:   proof.UnknownTerm,
-			Cause:  fmt.Sprintf("the new ontology has no %s %s", p.Kind(), p.Name),
-			Remedy: "keep it in the ontology, keep it as a bare term with --declare, or retract these statements",
+			Kind:       proof.UnknownTerm,
+			Cause:      fmt.Sprintf("the new ontology has no %s %s", p.Kind(), p.Name),
+			Remedy:     "keep it in the ontology, keep it as a bare term with --declare, or retract these statements",
+			Relaxation: proof.DeclareTerms,
 		})
 	}
 	f := proof.Fact{Predicate: p.Name, PredicateLabel: p.Label, Negated: old.Relation.Negated(), Subject: r.Terms.Value(old.Subject).Text}

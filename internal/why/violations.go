@@ -76,14 +76,15 @@ func (x *Explainer) describe(in reason.Instance) proof.Violation {
 		if who.Datatype != "" {
 			return proof.Violation{Kind: proof.ForeignKey, Cause: fmt.Sprintf("%s needs a member of %s, not a literal", spell(in.Facts), class), Remedy: "name an individual"}
 		}
-		remedy := "state that type too, or make the database with --domain-range infer"
+		remedy, relaxation := "state that type too, or make the database with --domain-range infer", proof.InferTypes
 		if strings.HasPrefix(class, "({") {
-			remedy = "name one of those individuals"
+			remedy, relaxation = "name one of those individuals", ""
 		}
 		return proof.Violation{
-			Kind:   proof.ForeignKey,
-			Cause:  fmt.Sprintf("%s needs %s to be in %s", spell(in.Facts), who, class),
-			Remedy: remedy,
+			Kind:       proof.ForeignKey,
+			Cause:      fmt.Sprintf("%s needs %s to be in %s", spell(in.Facts), who, class),
+			Remedy:     remedy,
+			Relaxation: relaxation,
 		}
 	case compiler.Key:
 		return proof.Violation{
