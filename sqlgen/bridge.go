@@ -106,7 +106,8 @@ func (s *Schema) shortened(names *compiler.Names, iri string) string {
 		return d.exact("substr("+iri+", 1, "+number(len([]rune(start)))+")") + " = " + d.text(start)
 	}
 	own, obo := after(names.Namespace), after(oboNamespace)
-	prefix := fmt.Sprintf("REGEXP_SUBSTR(LEFT(%[1]s, CHAR_LENGTH(%[1]s) - 1), '^([A-Za-z][A-Za-z0-9]*_)+')", obo)
+	// ++ stays greedy whatever a MariaDB client's default_regex_flags say.
+	prefix := fmt.Sprintf("REGEXP_SUBSTR(LEFT(%[1]s, CHAR_LENGTH(%[1]s) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')", obo)
 	isOBO := []string{begins(oboNamespace), obo + " REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'"}
 	var prefixed string
 	for _, p := range names.Prefixes {

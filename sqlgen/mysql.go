@@ -28,8 +28,12 @@ func (mysql) name(name string) string { return "`" + strings.ReplaceAll(name, "`
 func (mysql) text(text string) string { return "'" + mysqlEscapes.Replace(text) + "'" }
 
 // A trigger keeps the mode and character set of the session that made it.
+// The rest is what a script needs of [Dialect.Connection]. It leaves a client's own safeguards on.
 func (mysql) session() []string {
-	return []string{"SET NAMES utf8mb4", "SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'"}
+	return []string{
+		"SET NAMES utf8mb4",
+		"SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', completion_type = 'NO_CHAIN', unique_checks = 1 /*M! , max_statement_time = 0 */",
+	}
 }
 
 // The snapshot is taken at the first read, which for a writer follows the lock.
@@ -92,7 +96,8 @@ func (d mysql) table(t table) (Object, []Object) {
 	for n, i := range t.indexes {
 		if i.late {
 			name := t.stem + "_index_" + strconv.Itoa(n+1)
-			late = append(late, Object{"INDEX", name, "", fmt.Sprintf("CREATE INDEX %s ON %s (%s)", d.name(name), d.name(t.name), list(i.columns))})
+			// Naming the algorithm overrides MariaDB's alter_algorithm, which could forbid it.
+			late = append(late, Object{"INDEX", name, "", fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.name(name), d.name(t.name), list(i.columns))})
 			continue
 		}
 		columns := slices.Clone(i.columns)
@@ -306,15 +311,20 @@ func (d mysql) key(v value) string {
 
 func (d mysql) isNumber(v value) string {
 	return fmt.Sprintf("(%[1]s IN (%[2]s) AND %[3]s REGEXP '%[4]s' AND (%[3]s REGEXP '[.eE]' OR IF(%[3]s REGEXP %[5]s, CAST(%[3]s AS DECIMAL(65)), 99999999999999999999) BETWEEN %[6]d AND %[7]d))",
-		v.datatype, numericDatatypes, v.text, literal.NumberPattern, mysqlInteger, int64(math.MinInt64), int64(math.MaxInt64))
+		v.datatype, numericDatatypes, v.text, mysqlNumber, mysqlInteger, int64(math.MinInt64), int64(math.MaxInt64))
 }
 
-const mysqlInteger = "'^[+-]?[0-9]{1,60}$'"
+const (
+	// notMultiline begins a pattern whose ^ and $ must not match at each line, whatever a MariaDB client's default_regex_flags say.
+	notMultiline = "(?-m)"
+	mysqlNumber  = notMultiline + literal.NumberPattern
+	mysqlInteger = "'" + notMultiline + "^[+-]?[0-9]{1,60}$'"
+)
 
 // Converting text that is no number is an error, and MariaDB may evaluate an
 // operand that a condition would skip. So each conversion guards itself.
 func (mysql) real(v value) string {
-	return fmt.Sprintf("(IF(%[1]s <> '%[2]s' AND %[3]s REGEXP '%[4]s', %[3]s, '0') + 0e0)", v.datatype, literal.String, v.text, literal.NumberPattern)
+	return fmt.Sprintf("(IF(%[1]s <> '%[2]s' AND %[3]s REGEXP '%[4]s', %[3]s, '0') + 0e0)", v.datatype, literal.String, v.text, mysqlNumber)
 }
 
 func (d mysql) whole(v value) string {
@@ -323,14 +333,16 @@ func (d mysql) whole(v value) string {
 
 func (d mysql) hasShape(text, shape string) string {
 	shape, whole := strings.CutSuffix(shape, "$")
-	pattern := "^" + strings.ReplaceAll(regexp.QuoteMeta(shape), "9", "[0-9]")
+	pattern := notMultiline + "^" + strings.ReplaceAll(regexp.QuoteMeta(shape), "9", "[0-9]")
 	if whole {
 		pattern += "$"
 	}
 	return text + " REGEXP " + d.text(pattern)
 }
 
-func (mysql) isOBOName(text string) string { return text + " REGEXP '(?-i)^[A-Z][A-Za-z0-9]*_[^/#]+$'" }
+func (mysql) isOBOName(text string) string {
+	return text + " REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$'"
+}
 
 func (mysql) badName(text string) string {
 	return "CHAR_LENGTH(" + text + ") > " + strconv.Itoa(MaxName)

@@ -69,7 +69,8 @@ func (s *Schema) planUntell() {
 			when(and(s.absent(change), or(s.exists(standing), s.exists(doubts()))), s.recordChange("untell")),
 			when(s.exists(needed), update{heldTable, "retry = 0, individual = (" + needed.selecting("min(subject)") + ")", s.recorded(heldTable).where}),
 			when(s.absent(needed), invoke("strike", args...), eachFact("strike", "d_", query{doubtTable + " d_", []string{"d_.stated = 1"}}, "d_.id"), invoke("settle")),
-			do(scour{remove{table: doubtTable}})),
+			// MariaDB's safe-update mode refuses a DELETE with no condition, even one with a limit.
+			do(scour{remove{doubtTable, []string{"id > 0"}}})),
 	})
 	retries := query{heldTable + " h", []string{"h.retry = 1"}}
 	s.Logic = append(s.Logic, d.loop("ontodb_retry", "Tries the held statements whose holders may have gone.", s.exists(retries), do(eachFact("attempt", "h", retries, "h.relation")))...)

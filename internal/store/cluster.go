@@ -86,7 +86,7 @@ func (c *session) contend(begin func()) {
 		return
 	}
 	begin()
-	for attempt := 1; serverError(c.err, errDeadlock) && attempt < maxContests; attempt++ {
+	for attempt := 1; lostRace(c.err) && attempt < maxContests; attempt++ {
 		c.undo("ROLLBACK")
 		c.err = pause(c.ctx, min(attempt, 3))
 		begin()

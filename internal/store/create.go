@@ -35,7 +35,7 @@ func (w *writer) build(b builder) {
 	var begin, commit []string
 	if d == sqlgen.MySQL {
 		begin, commit = []string{"START TRANSACTION"}, []string{"COMMIT"}
-		b.exec(d.Gate(true))
+		b.exec("SET SESSION TRANSACTION READ WRITE", d.Gate(true))
 	}
 	b.create(w.schema.Tables)
 	b.exec(begin...)

@@ -15,6 +15,7 @@ import (
 
 // Error numbers of MySQL and MariaDB.
 const (
+	errStaleSnapshot   = 1020
 	errTooManyClients  = 1040
 	errDenied          = 1045
 	errNotReady        = 1047
@@ -28,7 +29,10 @@ const (
 	errKilled          = 1927
 )
 
-const grantRemedy = "have an administrator grant it; docs/admin.md lists what each command needs"
+const (
+	grantRemedy      = "have an administrator grant it; docs/admin.md lists what each command needs"
+	contentionRemedy = "other writers kept getting in the way; run the command again"
+)
 
 var serverRemedies = map[uint16]string{
 	1044: grantRemedy, 1142: grantRemedy, 1143: grantRemedy, 1227: grantRemedy, 1370: grantRemedy,
@@ -36,9 +40,9 @@ var serverRemedies = map[uint16]string{
 	1130: "have an administrator allow this host for the account",
 	1419: "with binary logging on, have an administrator run SET GLOBAL log_bin_trust_function_creators = 1, or create the database as one",
 	1449: "the triggers name an account that this server lacks: create it, or restore the dump with its DEFINER clauses removed",
-	1153: "raise the server's max_allowed_packet above the longest literal",
+	1153: "raise the server's max_allowed_packet to 4M or more, and above the longest literal",
 	1205: "another writer holds the database; run the command again when it has finished",
-	1213: "other writers kept getting in the way; run the command again",
+	1020: contentionRemedy, 1213: contentionRemedy,
 	1047: "the node is cut off from the majority of its cluster, or still joining it; name every node in --db",
 	1114: "free some disk space on the server",
 	1792: "ontodb query only reads; write through the engine's own client, or ontodb load",
@@ -62,6 +66,12 @@ func serverError(err error, number uint16) bool {
 	return errors.As(err, &e) && e.Number == number
 }
 
+// lostRace reports whether the server undid a transaction in favour of another, so that it may succeed if it is repeated.
+// Under MariaDB's innodb_snapshot_isolation, that befalls one which locks a row that has changed since its snapshot.
+func lostRace(err error) bool {
+	return serverError(err, errDeadlock) || serverError(err, errStaleSnapshot)
+}
+
 // explain turns a driver's error into a diagnostic with a remedy.
 func (t target) explain(err error) error {
 	var (
@@ -81,6 +91,13 @@ func (t target) explain(err error) error {
 		d.Remedy = t.server.remedy + "; an account that requires X509 also needs tls-cert and tls-key"
 	case errors.As(err, &untrusted):
 		d.Remedy = "give tls-ca=FILE the authority that signed the server's certificate; if that names another host, add tls=verify-ca"
+	case errors.Is(err, mysql.ErrCleartextPassword):
+		d.Cause = t.String() + ": the server asks for the password itself, as it does for LDAP, PAM and cloud IAM"
+		d.Remedy = "add cleartext=true to the URL, which sends it over TLS or a socket only"
+	case errors.Is(err, mysql.ErrUnknownPlugin):
+		d.Remedy = "use an account with another plugin; for MariaDB's PAM, have an administrator turn on pam_use_cleartext_plugin, and add cleartext=true to the URL"
+	case errors.Is(err, mysql.ErrNoTLS) && t.server.allowsCleartext():
+		d.Remedy = "cleartext=true needs TLS; have an administrator give the server a certificate, or connect by socket=PATH"
 	case errors.Is(err, mysql.ErrNoTLS):
 		d.Remedy = "have an administrator give the server a certificate, or leave the tls parameters out"
 	case errors.As(err, &alert) && alert.Op == "remote error":

@@ -47,7 +47,7 @@ func (s *Store) ReadGraphs(ctx context.Context, use func(*Graphs) error) error {
 // WriteGraphs runs use while no one else can add to a graph, and commits unless it fails. It may call use again.
 func (s *Store) WriteGraphs(ctx context.Context, use func(*Graphs) error) (err error) {
 	for range maxAttempts {
-		if err = s.onGraphs(ctx, true, use); !serverError(err, errDeadlock) {
+		if err = s.onGraphs(ctx, true, use); !lostRace(err) {
 			break
 		}
 	}

@@ -58,6 +58,7 @@ func (t target) open(mode string) (*nodes, error) {
 		c.DBName = t.server.DBName
 		c.Net, c.Addr, c.Timeout, c.Logger = "tcp", host, connectTimeout, &mysql.NopLogger{}
 		c.TLS, c.AllowFallbackToPlaintext, c.InterpolateParams = secure.Clone(), optional, true
+		c.AllowCleartextPasswords = t.server.allowsCleartext()
 		if socket := t.server.options["socket"]; socket != "" {
 			if c.Net, c.Addr = "unix", socket; c.TLS != nil {
 				c.TLS.ServerName = "localhost"
@@ -69,7 +70,7 @@ func (t target) open(mode string) (*nodes, error) {
 		if err := cmp.Or(err, outsideErr); err != nil {
 			return nil, errors.Join(err, n.Close())
 		}
-		n.all = append(n.all, &node{host: host, pool: sql.OpenDB(inside), outside: sql.OpenDB(outside)})
+		n.all = append(n.all, &node{host: host, pool: sql.OpenDB(configuring{inside}), outside: sql.OpenDB(configuring{outside})})
 	}
 	return n, nil
 }
@@ -157,8 +158,8 @@ func (n *node) connect(ctx context.Context, pool *sql.DB, hasOthers bool) *sessi
 		c.err = fmt.Errorf("no answer in %v", connectTimeout)
 	}
 	if c.ctx = ctx; c.clustered {
-		// A node that is cut off from the majority, or still joining, refuses to begin.
-		c.exec("SET SESSION wsrep_sync_wait = 15", "START TRANSACTION", "ROLLBACK")
+		// A node that is cut off from the majority, or still joining, refuses to begin. TOI has DDL reach every node.
+		c.exec("SET SESSION wsrep_sync_wait = 15, wsrep_dirty_reads = 0, wsrep_osu_method = 'TOI'", "START TRANSACTION", "ROLLBACK")
 	}
 	return c
 }

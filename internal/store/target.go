@@ -32,7 +32,7 @@ type server struct {
 
 const (
 	targetForm  = "write a file's path, or mysql://user:password@host:port/name with any of / ? # @ % in the password percent-encoded"
-	optionsForm = "it takes socket=PATH, group=NAME, tls=true, false, preferred, skip-verify or verify-ca, tls-ca=FILE, tls-cert=FILE and tls-key=FILE"
+	optionsForm = "it takes socket=PATH, group=NAME, cleartext=true, tls=true, false, preferred, skip-verify or verify-ca, tls-ca=FILE, tls-cert=FILE and tls-key=FILE"
 )
 
 // parseTarget never repeats its input in an error, since that may hold a password.
@@ -104,6 +104,10 @@ func parseOptions(query string) (map[string]string, error) {
 		value := values.Get(name)
 		switch name {
 		case "tls", "group":
+		case "cleartext":
+			if _, err := strconv.ParseBool(value); err != nil {
+				return nil, diag.New(diag.Usage, "the database's URL has an unknown value for cleartext").Fix("write cleartext=true, or leave it out")
+			}
 		case "socket", "tls-ca", "tls-cert", "tls-key":
 			if value != "" {
 				value = absolute(value)

@@ -47,20 +47,24 @@ func TestAddress(t *testing.T) {
 func TestBadTargets(t *testing.T) {
 	home := withHome(t, "", "")
 	for text, want := range map[string]string{
-		"a,/db":                         "malformed",
-		"a:99999/db":                    "malformed",
-		"a:1:2/db":                      "malformed",
-		"a,b":                           "names no schema",
-		"a,b/db?socket=s":               "a socket and several hosts",
-		"a/db?tls=true;tls-ca=c":        "malformed parameter",
-		"a/db?password=secret":          "unknown parameter",
-		"a/db?tls=secret":               "unknown value",
-		"a/db?tls-ca=":                  "names no file",
-		"a/db?tls-ca=~/none":            "cannot read tls-ca",
-		"a/db?tls-ca=~/.my.cnf":         "no certificate",
-		"a/db?tls-cert=~/.my.cnf":       "certificate and key",
-		"a/db?tls-ca=c&tls=skip-verify": "verifies nothing",
-		"a/db?tls-key=c&tls=false":      "turns TLS off",
+		"a,/db":                             "malformed",
+		"a:99999/db":                        "malformed",
+		"a:1:2/db":                          "malformed",
+		"a,b":                               "names no schema",
+		"a,b/db?socket=s":                   "a socket and several hosts",
+		"a/db?tls=true;tls-ca=c":            "malformed parameter",
+		"a/db?password=secret":              "unknown parameter",
+		"a/db?tls=secret":                   "unknown value",
+		"a/db?tls-ca=":                      "names no file",
+		"a/db?tls-ca=~/none":                "cannot read tls-ca",
+		"a/db?tls-ca=~/.my.cnf":             "no certificate",
+		"a/db?tls-cert=~/.my.cnf":           "certificate and key",
+		"a/db?tls-ca=c&tls=skip-verify":     "verifies nothing",
+		"a/db?tls-key=c&tls=false":          "turns TLS off",
+		"a/db?cleartext=secret":             "unknown value",
+		"a/db?cleartext=true&tls=false":     "unencrypted",
+		"a/db?cleartext=1&tls=0&socket=":    "unencrypted",
+		"a/db?cleartext=true&tls=Preferred": "unencrypted",
 	} {
 		_, err := Open("mysql://me:secret@" + strings.ReplaceAll(text, "~", home))
 		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {

@@ -5,22 +5,34 @@ import (
 	"crypto/tls"
 	"crypto/x509"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
 )
 
+// allowsCleartext reports whether the server may ask for the password itself, and not just for a proof of it.
+func (s *server) allowsCleartext() bool {
+	allowed, _ := strconv.ParseBool(s.options["cleartext"]) // It is false if the URL has none.
+	return allowed
+}
+
 // secure returns the TLS settings that a URL asks for, or nil for none, and whether a server without TLS will do.
 func (s *server) secure() (config *tls.Config, optional bool, err error) {
 	authority, certificate, key := s.options["tls-ca"], s.options["tls-cert"], s.options["tls-key"]
+	exposesPassword := s.allowsCleartext() && s.options["socket"] == ""
 	mode := "preferred"
-	if authority+certificate+key != "" {
+	if authority+certificate+key != "" || exposesPassword {
 		mode = "true"
 	} else if s.options["socket"] != "" {
 		mode = "false"
 	}
+	mode = strings.ToLower(cmp.Or(s.options["tls"], mode))
+	if exposesPassword && (mode == "preferred" || mode == "false" || mode == "0") {
+		return nil, false, diag.New(diag.Usage, "with tls=%s, cleartext=true could send the password unencrypted", mode).Fix("leave out tls=, or connect by socket=PATH")
+	}
 	config = &tls.Config{}
-	switch mode = strings.ToLower(cmp.Or(s.options["tls"], mode)); mode {
+	switch mode {
 	case "true", "1":
 	case "verify-ca":
 		config.InsecureSkipVerify = true

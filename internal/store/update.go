@@ -11,7 +11,7 @@ import (
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// maxAttempts bounds the tries at a transaction that the server keeps choosing as a deadlock's victim, and at work whose nodes keep failing.
+// maxAttempts bounds the tries at a transaction that keeps losing to others, and at work whose nodes keep failing.
 const maxAttempts = 10
 
 // lock starts a transaction in which no one else can write.
@@ -28,7 +28,7 @@ func (s *Store) lock(c *session) {
 	})
 }
 
-// transact runs a function under the lock, and again if it asks, or after a deadlock. What it does not commit is undone.
+// transact runs a function under the lock, and again if it asks, or loses a race. What it does not commit is undone.
 func (s *Store) transact(c *session, try func(*Snapshot) (again bool, err error)) error {
 	for attempt := 1; ; attempt++ {
 		again := false
@@ -41,7 +41,7 @@ func (s *Store) transact(c *session, try func(*Snapshot) (again bool, err error)
 			return err
 		})
 		c.undo("ROLLBACK")
-		if serverError(err, errDeadlock) && attempt < maxAttempts {
+		if lostRace(err) && attempt < maxAttempts {
 			c.err = pause(c.ctx, attempt)
 		} else if err != nil || !again {
 			return err
