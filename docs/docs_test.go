@@ -21,7 +21,6 @@ import (
 var (
 	binary = flag.String("binary", "", "run this ontodb, and do not build one")
 	update = flag.Bool("update", false, "write what the console examples print into their pages")
-	full   = flag.Bool("full", false, "run the examples for a server on MySQL too")
 
 	block  = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```")
 	prompt = regexp.MustCompile(`(?m)^\$ `)
@@ -53,6 +52,8 @@ type reader struct {
 	*testing.T
 	dir, ontodb, target string
 	path                []string
+	// engine is that of the server in target, if there is one.
+	engine dbtest.Engine
 	// toActual and toPage turn the page's names into those of the test's databases, and back.
 	toActual, toPage *strings.Replacer
 }
@@ -111,7 +112,7 @@ func TestExamples(t *testing.T) {
 				return
 			}
 			dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
-				if e == dbtest.MariaDB || e == dbtest.MySQL && *full {
+				if e != dbtest.SQLite {
 					newReader(t, ontodb).onServer(e).follow(path, text)
 				}
 			})
@@ -127,6 +128,9 @@ func (r *reader) follow(path, text string) {
 	actual := block.ReplaceAllStringFunc(text, func(whole string) string {
 		switch parts := block.FindStringSubmatch(whole); parts[1] {
 		case "console":
+			if r.isForOtherServer(parts[2]) {
+				return whole
+			}
 			return "```console\n" + r.console(parts[2]) + "```"
 		case "sql":
 			r.sql(parts[2])

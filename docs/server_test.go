@@ -10,17 +10,19 @@ import (
 	"github.com/ontodb/ontodb/internal/store"
 )
 
+// dumpers names each engine's own program for backups. Neither takes all of the other's options.
+var dumpers = map[dbtest.Engine]string{dbtest.MySQL: "mysqldump", dbtest.MariaDB: "mariadb-dump"}
+
 // onServer gives the reader the schemas family, which is in $ONTODB_DB, and family_copy, with
-// mysql and mysqldump logged in as the administrator. The account family_app is dropped afterwards.
+// mysql and the dumper logged in as the administrator. They get no other option, so a page's commands
+// run as printed. The account family_app is dropped afterwards.
 func (r *reader) onServer(e dbtest.Engine) *reader {
 	family, copied := dbtest.New(r.T, e), dbtest.New(r.T, e)
 	client, tools := family.ClientArgs(r.T), r.TempDir()
-	dumper := []string{filepath.Join(filepath.Dir(client[0]), "mysqldump"), client[1], "--no-tablespaces", "--set-gtid-purged=OFF"}
-	if e == dbtest.MariaDB {
-		dumper = []string{filepath.Join(filepath.Dir(client[0]), "mariadb-dump"), client[1]}
-	}
-	for name, line := range map[string][]string{"mysql": client[:2], "mysqldump": dumper} {
-		if err := os.WriteFile(filepath.Join(tools, name), []byte("#!/bin/sh\nexec '"+strings.Join(line, "' '")+"' \"$@\"\n"), 0o700); err != nil {
+	login := client[1]
+	for name, program := range map[string]string{"mysql": client[0], dumpers[e]: filepath.Join(filepath.Dir(client[0]), dumpers[e])} {
+		script := "#!/bin/sh\nexec '" + program + "' '" + login + "' \"$@\"\n"
+		if err := os.WriteFile(filepath.Join(tools, name), []byte(script), 0o700); err != nil {
 			r.Fatal(err)
 		}
 	}
@@ -38,5 +40,16 @@ func (r *reader) onServer(e dbtest.Engine) *reader {
 	r.toActual = strings.NewReplacer("family_copy", copied.Name, "family", family.Name)
 	r.toPage = strings.NewReplacer(s.String(), "mysql://admin@localhost:3306/family", copied.Name, "family_copy", family.Name, "family")
 	r.target, r.path = family.Target, append([]string{tools}, r.path...)
+	r.engine = e
 	return r
+}
+
+// isForOtherServer reports whether a console block runs the dumper of an engine that the reader is not on.
+func (r *reader) isForOtherServer(block string) bool {
+	for e, dumper := range dumpers {
+		if r.engine != "" && e != r.engine && strings.Contains(block, "$ "+dumper+" ") {
+			return true
+		}
+	}
+	return false
 }
