@@ -27,6 +27,12 @@ func checkPromises(t *testing.T, o *owl.Ontology) {
 	t.Helper()
 	classes := map[string]bool{owl.Thing: true, owl.Nothing: true}
 	properties := map[string]bool{owl.Label: true, owl.Comment: true}
+	for _, a := range o.Axioms {
+		// Like a label, any built-in annotation may be asserted without being an entity.
+		if a.Kind == owl.PropertyAssertion && owl.IsBuiltinAnnotation(a.Properties[0].IRI) {
+			properties[a.Properties[0].IRI] = true
+		}
+	}
 	for _, e := range o.Entities {
 		known := properties
 		if e.Kind == owl.Class {
