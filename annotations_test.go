@@ -40,11 +40,8 @@ func TestWholeGeneOntology(t *testing.T) {
 	checked := must(ontodb.Check(t.Context(), o))(t).Annotations
 	stored := must(open(t, db.Target).Conflicts(t.Context(), ontodb.AnnotationOptions{}))(t).Annotations
 
-	var want []string
-	for _, row := range corpus.Table(t, "curation/conflicts/zebrafish-and-mouse.tsv") {
-		want = append(want, fmt.Sprint(proof.Verdict(row["verdict"]), row["reasons"], row["individual"], row["positive"], row["negative"], row["positive_at"], row["negative_at"]))
-	}
-	if slices.Sort(want); !slices.Equal(conflictRows(stored.Conflicts), want) {
+	want := publishedRows(t, "zebrafish-and-mouse")
+	if !slices.Equal(conflictRows(stored.Conflicts), want) {
 		t.Errorf("two loads give %d conflicts, which are not the %d expected", len(stored.Conflicts), len(want))
 	}
 	if len(stored.Conflicts) != len(checked.Conflicts) || stored.NotLines != checked.NotLines || stored.Orthologs.Matched != checked.Orthologs.Matched {
@@ -177,4 +174,53 @@ func TestAnnotationsNeedTheirProfile(t *testing.T) {
 	if _, statErr := os.Stat(target); err == nil || !strings.Contains(err.Error(), "--profile annotations") || statErr == nil {
 		t.Errorf("the error is %v, and that of looking for the file %v", err, statErr)
 	}
+}
+
+// TestWholeGeneOntology and the tests of [ontodb.Check] have the other published answers.
+func TestPublishedConflictsInADatabase(t *testing.T) {
+	t.Parallel()
+	const go2022 = "go-basic.2022-07.derived.obo.gz"
+	stored := func(t *testing.T, ontology, file string) []proof.AnnotationConflict {
+		t.Helper()
+		target := dbtest.New(t, dbtest.SQLite).Target
+		o := ontodb.Options{Ontologies: []string{corpus.Path(t, "go/ontology/"+ontology)}, Data: []string{corpus.Path(t, "go/"+file)}}
+		must(ontodb.Load(t.Context(), target, o))(t)
+		return must(open(t, target).Conflicts(t.Context(), ontodb.AnnotationOptions{}))(t).Annotations.Conflicts
+	}
+	for name, ontology := range map[string]string{
+		"sgd.2011-12": "go.2012-01.obo.gz", "goa_zebrafish.2014-10": go2022, "goa_zebrafish.2019-01": go2022, "mgi.2024-01": go2022,
+	} {
+		t.Run(name, func(t *testing.T) {
+			if !*full && ontology == go2022 {
+				t.Skip("slow; run with -full")
+			}
+			got, want := conflictRows(stored(t, ontology, "gaf/"+name+".gaf.gz")), publishedRows(t, name)
+			if !slices.Equal(got, want) {
+				t.Errorf("the conflicts are\n%s\nand not\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
+			}
+		})
+	}
+	t.Run("zfin.2021-01", func(t *testing.T) {
+		got, want := map[string]bool{}, map[string]bool{}
+		for _, c := range stored(t, go2022, "gpad/zfin.2021-01.gpad.gz") {
+			got[c.Negative.Gene+" "+c.Negative.Term+" "+c.Positive.Term] = true
+		}
+		for _, row := range corpus.Table(t, "curation/conflicts/zfin.2021-01.terms.tsv") {
+			want[row["gene"]+" "+row["not_term"]+" "+row["positive_term"]] = true
+		}
+		if !maps.Equal(got, want) {
+			t.Errorf("the conflicts are %v, and not %v", got, want)
+		}
+	})
+}
+
+// publishedRows is [conflictRows] for a file of known answers.
+func publishedRows(t *testing.T, name string) []string {
+	t.Helper()
+	var rows []string
+	for _, row := range corpus.Table(t, "curation/conflicts/"+name+".tsv") {
+		rows = append(rows, fmt.Sprint(proof.Verdict(row["verdict"]), row["reasons"], row["individual"], row["positive"], row["negative"], row["positive_at"], row["negative_at"]))
+	}
+	slices.Sort(rows)
+	return rows
 }

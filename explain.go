@@ -106,10 +106,12 @@ func (r reader) hint(t reason.Triple) string {
 	if len(candidates) == 0 {
 		wrong = t.Subject
 	}
-	if slices.ContainsFunc(r.Program.Relations(), func(other compiler.Relation) bool {
-		return len(r.engine.Match(reason.Triple{Relation: other, Subject: wrong})) > 0
-	}) {
+	if r.isSubject(wrong) {
 		return ""
+	}
+	unknown := ""
+	if name := r.Terms.Value(wrong); name.Datatype == "" && !r.isObject(wrong) {
+		unknown = ": the name " + name.String() + " is unknown"
 	}
 	if len(candidates) == 0 {
 		candidates = r.engine.Match(reason.Triple{Relation: t.Relation})
@@ -122,7 +124,35 @@ func (r reader) hint(t reason.Triple) string {
 		}
 		suggester.Offer(r.Terms.Value(other).Text, r.Terms.Value(other).String())
 	}
-	return strings.TrimSuffix("; "+suggester.Question(), "; ")
+	return unknown + strings.TrimSuffix("; "+suggester.Question(), "; ")
+}
+
+func (r reader) isSubject(individual reason.Term) bool {
+	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
+		return len(r.engine.Match(reason.Triple{Relation: relation, Subject: individual})) > 0
+	})
+}
+
+func (r reader) isObject(individual reason.Term) bool {
+	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
+		return !r.Program.Predicate(relation).IsClass() && len(r.engine.Match(reason.Triple{Relation: relation, Object: individual})) > 0
+	})
+}
+
+// subjects returns the individuals that a word may mean. Where it is no individual's name, it may be a gene's symbol.
+func (r reader) subjects(w notation.Word) ([]reason.Term, error) {
+	named := r.individuals(w)
+	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, false, false)) > 0 {
+		return named, nil
+	}
+	switch genes := r.GenesWithSymbol(w.Text); len(genes) {
+	case 0:
+		return named, nil
+	case 1:
+		return []reason.Term{r.Terms.Individual(genes[0])}, nil
+	default:
+		return nil, diag.New(diag.Usage, "%s is the symbol of %d genes", w.Text, len(genes)).Fix("name one of: %s", strings.Join(genes, ", "))
+	}
 }
 
 // resolve reads a fact. Where its words can be read in several ways, a reading that holds comes first.
@@ -142,7 +172,10 @@ func (r reader) resolve(text string) (reason.Triple, error) {
 	if len(f.Args) == 2 {
 		objects = r.objects(r.Program.Predicate(relation), f.Args[1])
 	}
-	subjects := r.individuals(f.Args[0])
+	subjects, err := r.subjects(f.Args[0])
+	if err != nil {
+		return reason.Triple{}, err
+	}
 	for _, subject := range subjects {
 		for _, object := range objects {
 			t := reason.Triple{Relation: relation, Subject: subject, Object: object}

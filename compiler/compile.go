@@ -48,6 +48,7 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
 	}
+	c.addImpliedEdges()
 	c.meetUnions()
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err
@@ -87,6 +88,7 @@ type compilation struct {
 	refusals             []error
 	unions               []statedUnion
 	requiredUnions       []requiredUnion
+	impliedEdges         []impliedEdge
 	statements           []Statement
 
 	// The axiom in hand: what it has given so far, and the next free variable.

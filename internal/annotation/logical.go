@@ -1,6 +1,7 @@
 package annotation
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/ontodb/ontodb/proof"
@@ -59,6 +60,11 @@ func (l *Logical) narrow(s Selection, h *Hierarchy, comparison *comparison) {
 				if fact.SubjectLabel == "" {
 					fact.SubjectLabel = line.Symbol
 				}
+			}
+		}
+		for _, side := range c.Sides {
+			if lines := byGene[side.Fact.Subject]; len(lines) > 0 {
+				side.Fact.SubjectLabel = cmp.Or(side.Fact.SubjectLabel, lines[0].Symbol)
 			}
 		}
 		// A conflict without a line has no taxon or assigner to be chosen by.

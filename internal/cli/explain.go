@@ -102,6 +102,7 @@ func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequ
 		found := len(result.Conflicts)
 		if among := result.Annotations; among != nil {
 			among.Conflicts = slices.DeleteFunc(among.Conflicts, func(c proof.AnnotationConflict) bool { return c.ID != r.subject })
+			among.LogicalConflicts = len(result.Conflicts)
 			found += len(among.Conflicts)
 		}
 		if found == 0 {

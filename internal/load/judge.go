@@ -44,14 +44,18 @@ func (o *Outcome) Conflicts() []proof.Conflict {
 	return conflicts
 }
 
-// reinforced serves [Outcome.Conflicts]. Annotations have their own account, so they are left out.
+// reinforced serves [Outcome.Conflicts]. Annotations are left out where they can
+// only conflict with each other along the hierarchy, since those pairs have their own account.
 func (j *judge) reinforced() ([]reason.Instance, map[string]bool) {
 	if !j.ground.stored {
 		return nil, nil
 	}
+	onlyPairs := !slices.ContainsFunc(j.Program.Documents, func(d compiler.Document) bool { return d.Profile == compiler.OWL }) &&
+		!slices.ContainsFunc(j.Files, func(f store.File) bool { return f.Kind == store.Data })
 	var fresh []reason.ID
 	for i, s := range j.Statements[:j.count] {
-		if !j.skipped[i] && j.Files[s.File].Kind != store.Annotations && !j.engine.Fact(j.told[i]).Asserted {
+		accounted := onlyPairs && j.Files[s.File].Kind == store.Annotations
+		if !j.skipped[i] && !accounted && !j.engine.Fact(j.told[i]).Asserted {
 			fresh = append(fresh, j.told[i])
 		}
 	}

@@ -64,12 +64,22 @@ func resultLines(r *proof.AnnotationReport) []string {
 	if len(r.Conflicts) > 0 {
 		found = count(len(r.Conflicts), "conflict") + ": " + count(r.Count(proof.Contradiction), "contradiction") + ", " + grouped(r.Count(proof.Review)) + " to review"
 	}
+	switch logical := r.LogicalConflicts; {
+	case logical > 0 && len(r.Conflicts) == 0:
+		found = count(logical, "conflict") + " through rules, axioms or other statements"
+	case logical > 0:
+		found += "; and " + grouped(logical) + " through rules, axioms or other statements"
+	}
 	if r.Known > 0 {
 		found += ", besides " + grouped(r.Known) + " that the database had already"
 	}
 	lines = append(lines, found)
 	if b := r.Baseline; b != nil {
-		lines = append(lines, "contradictions against the baseline "+b.File+": "+grouped(len(b.New))+" new, "+grouped(len(b.Gone))+" gone, "+grouped(b.Known)+" known")
+		compared := "contradictions"
+		if r.FailOn == proof.Review {
+			compared = "conflicts"
+		}
+		lines = append(lines, compared+" against the baseline "+b.File+": "+grouped(len(b.New))+" new, "+grouped(len(b.Gone))+" gone, "+grouped(b.Known)+" known")
 	}
 	return lines
 }

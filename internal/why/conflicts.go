@@ -80,12 +80,26 @@ func (s *supports) behind(clash reason.Instance) [][]reason.ID {
 			return [][]reason.ID{s.remains(nodes)}
 		}
 		sets = []support{slices.MinFunc(sets, compareSupports)}
+	} else if len(nodes) > 0 && s.engine.Program.Predicate(s.engine.Fact(clash.Facts[0]).Relation).Term {
+		// A pair of annotation lines may be only for review, and must not hide what a rule concludes from several.
+		sets = append(sets, s.throughSeveral(nodes)...)
 	}
 	all := make([][]reason.ID, len(sets))
 	for i, set := range sets {
 		all[i] = s.facts(set)
 	}
 	return all
+}
+
+// throughSeveral returns, for each node that several statements support together, a smallest support of all nodes that uses those.
+func (s *supports) throughSeveral(nodes []int) []support {
+	var sets []support
+	for _, n := range nodes {
+		if len(s.several[n]) > 0 {
+			sets = append(sets, s.extend(s.several[n][0], nodes)[0])
+		}
+	}
+	return sets
 }
 
 // remains stands in for the support of a clash after a DELETE: a side that has none stands for itself.

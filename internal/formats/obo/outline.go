@@ -28,7 +28,8 @@ type Term struct {
 	AltIDs, ReplacedBy  []string
 }
 
-// Edge is an is_a clause, whose Relation is empty, or a relationship clause.
+// Edge is an is_a clause, whose Relation is empty, or a relationship clause,
+// or an intersection_of clause that says what none of those does.
 // Child and Parent index [Outline.Terms].
 type Edge struct {
 	Child, Parent int32
@@ -45,7 +46,7 @@ var ErrNotPlain = errors.New("the OBO document needs the full translation")
 // ReadOutline is several times as quick as [Read], for the documents whose
 // hierarchy can be taken as written: each term has one frame and an id such as
 // GO:0005634, each relation a Typedef with an unprefixed id, and no edge is
-// qualified or implied by an equivalence. Any other, and any with a fault, gives
+// qualified or implied by equivalent_to or union_of. Any other, and any with a fault, gives
 // [ErrNotPlain]. The syntax of definitions, synonyms and xrefs is not checked.
 func ReadOutline(r io.Reader) (*Outline, error) {
 	o := &outliner{
@@ -97,21 +98,29 @@ func (o *outliner) term(f *frame) {
 		return
 	}
 	t := Term{ID: f.id}
-	operands := map[role]int{}
+	firstEdge := len(o.Edges)
+	var definition []*clause
 	for i := range f.clauses {
 		switch c := &f.clauses[i]; c.tag.role {
 		case roleIsA, roleRelationship:
 			o.edge(index, c)
-		case roleIntersection, roleUnion, roleDisjoint:
+		case roleIntersection:
+			definition = append(definition, c)
+		case roleDisjoint:
 			o.mentioned = append(o.mentioned, c.value)
-			operands[c.tag.role]++
 		case roleAnnotation, roleID:
 			o.describe(&t, c)
 		default:
 			o.unusual = true
 		}
 	}
-	o.unusual = o.unusual || operands[roleIntersection] == 1 || operands[roleUnion] == 1
+	o.unusual = o.unusual || len(definition) == 1
+	for _, c := range definition {
+		o.edge(index, c)
+		// The definition is one axiom, at its first line.
+		o.Edges[len(o.Edges)-1].Line = definition[0].line
+		o.dropRepeatedEdge(firstEdge)
+	}
 	t.Namespace = cmp.Or(t.Namespace, o.defaultNamespace)
 	o.Terms = append(grown(o.Terms), t)
 }
@@ -126,6 +135,17 @@ func (o *outliner) edge(child int32, c *clause) {
 		o.unusual = o.unusual || !c.annotates(q)
 	}
 	o.Edges, o.parents = append(grown(o.Edges), e), append(grown(o.parents), c.value)
+}
+
+// dropRepeatedEdge drops the last edge if one from index first on says the same.
+func (o *outliner) dropRepeatedEdge(first int) {
+	last := len(o.Edges) - 1
+	for i := first; i < last; i++ {
+		if o.Edges[i].Relation == o.Edges[last].Relation && o.parents[i] == o.parents[last] {
+			o.Edges, o.parents = o.Edges[:last], o.parents[:last]
+			return
+		}
+	}
 }
 
 func (o *outliner) describe(t *Term, c *clause) {
