@@ -75,6 +75,7 @@ func (j *job) readRecords(p *compiler.Program, stored []store.File) error {
 			return err
 		}
 		j.tables.records = append(j.tables.records, d)
+		j.result.Warnings = append(j.result.Warnings, in.Warnings()...)
 	}
 	return nil
 }

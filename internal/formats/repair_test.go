@@ -108,6 +108,7 @@ func TestFaultsWithSeveralMeaningsAreRefused(t *testing.T) {
 		"words.obo":     oboOpen + "is_a: cell part\n",
 		"orphan.obo":    oboOpen + "is_a:\n",
 		"unclosed.obo":  oboOpen + "def: \"cut sho\n",
+		"prose.obo":     "remark: this\nis no ontology\n",
 		"merge.obo":     oboOpen + "<<<<<<< HEAD\n",
 		"short.dat":     strings.TrimSuffix(toyEntry, "AY\n"),
 		"wrapped.dat":   strings.Replace(toyEntry, "SQ", "X00004;\nSQ", 1) + "//\n",

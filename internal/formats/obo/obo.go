@@ -3,7 +3,8 @@
 // Semantics"; where the OWL files that the OBO Foundry publishes differ from
 // it, they are followed, so that both forms of an ontology use the same IRIs.
 //
-// No clause is passed over: it is translated, or it is an error. A tag that the
+// No clause is passed over in silence: it is translated, or it is an error, or
+// it states nothing and is counted among the options' Repairs. A tag that the
 // translation does not know becomes an annotation in the oboInOwl namespace, and
 // so does a logical one that OWL cannot express. That vocabulary is used but
 // never declared.
@@ -15,6 +16,7 @@
 package obo
 
 import (
+	"cmp"
 	"io"
 	"strings"
 
@@ -93,6 +95,8 @@ type document struct {
 	frame   frame
 	// onTerm takes each Term and Instance frame.
 	onTerm func(*frame)
+	// firstStray is the fault of the first line that was left out.
+	firstStray *diag.Diagnostic
 
 	ids              idSpaces
 	defaultNamespace string
@@ -120,11 +124,12 @@ func (d *document) line(text string, number int) error {
 	f.clauses = append(f.clauses, clause{line: number})
 	c := &f.clauses[len(f.clauses)-1]
 	if err := c.parse(text, f.kind); err != nil {
+		err.Pos = d.pos(number)
 		if !d.repair(c, text) {
-			err.Pos = d.pos(number)
 			return err
 		}
 		if c.tag == nil {
+			d.firstStray = cmp.Or(d.firstStray, err)
 			f.clauses = f.clauses[:len(f.clauses)-1]
 			return nil
 		}
@@ -175,6 +180,10 @@ func (d *document) closeFrame() error {
 }
 
 func (d *document) end() error {
+	if d.firstStray != nil && d.frame.kind == headerFrame {
+		// Prose and no stanza is some other kind of file.
+		return d.firstStray
+	}
 	if err := d.closeFrame(); err != nil {
 		return err
 	}

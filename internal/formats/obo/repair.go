@@ -75,7 +75,7 @@ func (d *document) isStray(text string) bool {
 	case foreignComment.MatchString(text), !strings.ContainsFunc(text, unicode.IsLetter) && !strings.ContainsFunc(text, unicode.IsDigit):
 		return true
 	}
-	name, _, hasColon := strings.Cut(text, ":")
+	name, rest, hasColon := strings.Cut(text, ":")
 	visible := strings.TrimFunc(name, isInvisible)
 	if hasColon && (tags[standardTag(visible)] != nil || !strings.Contains(visible, " ")) {
 		return false
@@ -86,13 +86,9 @@ func (d *document) isStray(text string) bool {
 	}
 	// The last of the frame's clauses is this line's. Words straight after the id may be the name without its tag.
 	followsID := len(d.frame.clauses) == 2 && d.frame.clauses[0].line == d.frame.clauses[1].line-1
-	return t == nil && !followsID && !holdsID.MatchString(name+":"+firstAfterColon(text))
-}
-
-// firstAfterColon returns the byte after a line's first colon, which shows whether the colon is that of an id.
-func firstAfterColon(text string) string {
-	_, rest, _ := strings.Cut(text, ":")
-	return rest[:min(len(rest), 1)]
+	// In "isa X:1" the first colon is that of an id.
+	namesID := rest != "" && !isSpace(rest[0]) && !strings.HasPrefix(rest, "//")
+	return t == nil && !followsID && !namesID
 }
 
 var (

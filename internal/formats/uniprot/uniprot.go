@@ -70,11 +70,15 @@ func isCode(line string) bool {
 	return len(line) >= 2 && upper(line[0]) && upper(line[1]) && (len(line) == 2 || line[2] == ' ' || line[2] == '\t')
 }
 
+// isPartOfRecord reports whether a line outside any entry has a code, or residues, or is a header of FASTA.
+func isPartOfRecord(line string) bool {
+	return isCode(line) || strings.HasPrefix(line, "     ") || strings.HasPrefix(line, ">")
+}
+
 func (u *reader) take() (err error) {
 	line := u.Text
 	switch id := isCode(line) && line[:2] == "ID"; {
-	case len(u.elements) == 0 && !isCode(line) && !strings.HasPrefix(line, "     ") && u.Allow(rdf.StrayLine):
-		// Between entries, only a coded line or residues can be what is left of one.
+	case len(u.elements) == 0 && !isPartOfRecord(line) && u.Allow(rdf.StrayLine):
 		u.sawStray = true
 		return nil
 	case len(u.elements) == 0 && !id:
