@@ -21,13 +21,14 @@ func (j *job) ontologyOptions() owl.Options {
 	return o
 }
 
-// readingWarnings returns those of the ontology and of the data files.
-func (j *job) readingWarnings() []string {
-	warnings := slices.Clone(j.ontologyWarnings)
+// readingWarnings returns those of the ontology. Those of the data files follow when their tables are mapped.
+func (j *job) readingWarnings() []string { return slices.Clone(j.ontologyWarnings) }
+
+// warnOfInputs adds to the result what reading the data files has guessed at or left out so far.
+func (j *job) warnOfInputs() {
 	for _, in := range j.inputs {
-		warnings = append(warnings, in.Warnings()...)
+		j.result.Warnings = append(j.result.Warnings, in.Warnings()...)
 	}
-	return warnings
 }
 
 // digestOntologies notes the digests of the files that were given, which takes much less time than to parse them.

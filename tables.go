@@ -75,6 +75,7 @@ func (j *job) tableReaders() (tasks []func() error) {
 
 // mapTables adds the tables and protein records to the documents as p reads them, in place of any earlier reading.
 func (j *job) mapTables(p *compiler.Program, stored *store.Snapshot) error {
+	j.warnOfInputs()
 	m := load.Mapper{Program: p, Given: load.Mapping(j.Tables), Declare: j.Declare, Warn: j.warn}
 	if stored != nil {
 		m.Stored = stored.Files
