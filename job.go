@@ -91,7 +91,7 @@ func openJob(ctx context.Context, o Options) (*job, error) {
 	if j.annotations.query, err = o.Annotations.query(ctx, o.Stdin); err != nil {
 		return nil, err
 	}
-	options := formats.Options{Format: format, Stdin: o.Stdin, Progress: j.readingProgress()}
+	options := formats.Options{Format: format, Stdin: o.Stdin, Contexts: o.Schema.Contexts, Progress: j.readingProgress()}
 	for i, path := range o.Data {
 		if slices.Contains(o.Data[:i], path) {
 			continue
@@ -323,7 +323,7 @@ func hasLogic(p *compiler.Program) bool {
 
 // judge decides the change to a database, which is new if stored is nil.
 func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
-	j.result = &Result{Database: j.database, Ignored: map[string]int{}, Warnings: j.readingWarnings()}
+	j.result = &Result{Database: j.database, Ignored: map[string]int{}, Warnings: slices.Clone(j.ontologyWarnings)}
 	p, err := j.programFor(stored)
 	if err != nil {
 		return nil, err

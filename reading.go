@@ -11,7 +11,7 @@ import (
 )
 
 func (j *job) ontologyOptions() owl.Options {
-	o := owl.Options{Stdin: j.Stdin, Imports: owl.RequireImports}
+	o := owl.Options{Stdin: j.Stdin, Imports: owl.RequireImports, Contexts: &owl.Contexts{Files: j.Schema.Contexts}}
 	if len(j.Data) == 0 {
 		o.Format = j.Format
 	}
@@ -20,9 +20,6 @@ func (j *job) ontologyOptions() owl.Options {
 	}
 	return o
 }
-
-// readingWarnings returns those of the ontology. Those of the data files follow when their tables are mapped.
-func (j *job) readingWarnings() []string { return slices.Clone(j.ontologyWarnings) }
 
 // warnOfInputs adds to the result what reading the data files has guessed at or left out so far.
 func (j *job) warnOfInputs() {

@@ -50,13 +50,14 @@ var (
 type importer struct {
 	*graph
 	ctx      context.Context
+	contexts map[string]string
 	catalogs map[string]*formats.Catalog
 	// headers holds those of the files that were looked into.
 	headers map[string]Document
 }
 
-func (g *graph) loadImports(ctx context.Context, mode Imports) error {
-	m := importer{g, ctx, map[string]*formats.Catalog{}, map[string]Document{}}
+func (g *graph) loadImports(ctx context.Context, mode Imports, contexts map[string]string) error {
+	m := importer{graph: g, ctx: ctx, contexts: contexts, catalogs: map[string]*formats.Catalog{}, headers: map[string]Document{}}
 	var missing []error
 	for i := 0; i < len(g.files); i++ {
 		from := g.files[i]
@@ -77,7 +78,7 @@ func (g *graph) loadImports(ctx context.Context, mode Imports) error {
 				return diag.At(at, diag.Unsupported, "the imports are more than %d deep, which is the limit", maxImportDepth).
 					Fix("give the deeper files on the command line too")
 			default:
-				if err := g.load(ctx, found, formats.Options{}); err != nil {
+				if err := g.load(ctx, found, formats.Options{Contexts: contexts}); err != nil {
 					return err
 				}
 				g.files[len(g.files)-1].depth = from.depth + 1
@@ -182,7 +183,7 @@ func (m importer) header(file string) Document {
 	defer stop()
 	taken, left := 0, -1
 	l := newGraph().newLoader()
-	_, _ = formats.Read(ctx, file, formats.Options{Progress: func(n int) {
+	_, _ = formats.Read(ctx, file, formats.Options{Contexts: m.contexts, Progress: func(n int) {
 		if taken += n; taken > headerBytes {
 			stop()
 		}

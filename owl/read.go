@@ -17,15 +17,24 @@ type Options struct {
 	// Stdin is what the path "-" reads. The default is os.Stdin.
 	Stdin   io.Reader
 	Imports Imports
+	// Contexts, if set, stand for the remote ones that JSON-LD files name.
+	Contexts *Contexts
+}
+
+// Contexts are local copies of remote JSON-LD contexts.
+type Contexts struct {
+	// Files maps a context's IRI to the path of its copy.
+	Files map[string]string
 }
 
 // Read returns what the files say together. They may be compressed. Imports are
 // followed only if the options say so.
 //
 // It takes OWL 2, OWL 1 and plain RDFS. A term may be declared in any of the
-// files, or in none, and then its use tells what it is. Only a file that cannot
-// be read or parsed is an error: a malformed expression is [Unreadable], and a
-// statement without a form in this model is an axiom of kind [Other].
+// files, or in none, and then its use tells what it is. A fault of grammar that
+// has one meaning gets a warning. Only a file that cannot otherwise be read or
+// parsed is an error: a malformed expression is [Unreadable], and a statement
+// without a form in this model is an axiom of kind [Other].
 //
 // The same files in the same order give the same result. Axioms may share the
 // slices inside their expressions, so treat those as read-only.
@@ -34,14 +43,18 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 	if err != nil {
 		return nil, err
 	}
+	var contexts map[string]string
+	if o.Contexts != nil {
+		contexts = o.Contexts.Files
+	}
 	g := newGraph()
 	for _, path := range paths {
-		if err := g.load(ctx, path, formats.Options{Format: format, Stdin: o.Stdin}); err != nil {
+		if err := g.load(ctx, path, formats.Options{Format: format, Stdin: o.Stdin, Contexts: contexts}); err != nil {
 			return nil, err
 		}
 	}
 	if o.Imports != ListImports {
-		if err := g.loadImports(ctx, o.Imports); err != nil {
+		if err := g.loadImports(ctx, o.Imports, contexts); err != nil {
 			return nil, err
 		}
 	}
