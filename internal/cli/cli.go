@@ -104,6 +104,9 @@ func Run(ctx context.Context, version string, args []string, streams Streams) in
 	case errors.Is(err, ontodb.ErrNotProvable):
 		a.note("%v", err)
 		return exitNo
+	case errors.Is(err, ontodb.ErrReferenced) || errors.Is(err, ontodb.ErrBreaks):
+		a.note("Refused: %v", err)
+		return exitNo
 	case ctx.Err() != nil:
 		a.note("ontodb: interrupted; nothing was changed")
 	case !a.started:

@@ -336,7 +336,9 @@ func (v *reviser) compareFacts(out *Revised) {
 func (v *reviser) compareNulls(change *store.Change) {
 	stored := map[reason.Triple]bool{}
 	for _, row := range v.before.Nulls() {
-		if !v.Stored.Empties(row.Relation) {
+		if v.Stored.Empties(row.Relation) {
+			change.EmptiedNulls = append(change.EmptiedNulls, row)
+		} else {
 			stored[row] = true
 		}
 	}

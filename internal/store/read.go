@@ -53,6 +53,9 @@ type Snapshot struct {
 	*session
 	store *Store
 	next  succession
+	user  userPlan
+	// dryRun says that the transaction must lock no row.
+	dryRun bool
 	// format is the number of the database's format, and nextFormat of the one that a revision leaves it in.
 	format, nextFormat int64
 	// eco holds the remembered evidence codes, once they are parsed.

@@ -16,6 +16,8 @@ type succession struct {
 	schema  *sqlgen.Schema
 	ddl     *sqlgen.Reshaping
 	present []object
+	// earlier is the whole plan of the stored Program, if there is DDL.
+	earlier *sqlgen.Schema
 	// program waits for the encoded Program, if that is new.
 	program func() ([]byte, error)
 }
@@ -46,7 +48,7 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 	if v.Upgrades() && v.format < productFormat && !v.Interrupted {
 		earlier.Tables = slices.DeleteFunc(earlier.Tables, func(o sqlgen.Object) bool { return o.Name == sqlgen.ProductTable })
 	}
-	v.next.schema = sqlgen.Plan(next, d)
+	v.next.earlier, v.next.schema = earlier, sqlgen.Plan(next, d)
 	if v.next.ddl = sqlgen.Reshape(earlier, v.next.schema); v.next.ddl.IsEmpty() && !v.Outdated && !v.Interrupted {
 		return nil
 	}
@@ -105,8 +107,12 @@ func (s *Store) revise(c *session, dryRun bool, decide func(*Snapshot) (*Change,
 		c.exec(s.dialect.Begin(false)...)
 		defer c.undo("ROLLBACK")
 		return s.using(c, func(v *Snapshot) error {
-			_, err := decide(v)
-			return err
+			v.dryRun = true
+			change, err := decide(v)
+			if change == nil || err != nil {
+				return err
+			}
+			return v.protect(change)
 		})
 	}
 	r := &reviser{Store: s, session: c}
@@ -159,6 +165,9 @@ func (r *reviser) write(v *Snapshot, change *Change) (again bool, err error) {
 	if err := w.checkNames(); err != nil {
 		return false, err
 	}
+	if err := v.protect(change); err != nil {
+		return false, err
+	}
 	if v.next.program != nil {
 		if w.program, err = v.next.program(); err != nil {
 			return false, err
@@ -167,6 +176,7 @@ func (r *reviser) write(v *Snapshot, change *Change) (again bool, err error) {
 	}
 	ddl := v.next.ddl
 	if r.target.server == nil || ddl.IsEmpty() {
+		v.userCatalog().detach()
 		r.drop(ddl.Drop)
 		// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
 		isIndex := func(o sqlgen.Object) bool { return o.Kind == "INDEX" }
@@ -188,7 +198,9 @@ func (r *reviser) write(v *Snapshot, change *Change) (again bool, err error) {
 		// A client wrote before the guard stood.
 		return true, nil
 	}
-	if r.exec(ddl.Guards(plain(v.next.present))...); r.err != nil {
+	r.exec(ddl.Guards(plain(v.next.present))...)
+	v.userCatalog().detach()
+	if r.err != nil {
 		return false, nil
 	}
 	// From here on, finishing is quicker than undoing.
@@ -198,6 +210,10 @@ func (r *reviser) write(v *Snapshot, change *Change) (again bool, err error) {
 		r.exec(ddl.Guarded(o)...)
 	}
 	r.lock(r.session)
+	// The user's own tables were open to writers meanwhile.
+	if _, err := v.planRows(change); r.err == nil {
+		r.err = err
+	}
 	r.record(v, w)
 	r.exec("COMMIT")
 	r.complete(v, ddl.Logic)
@@ -221,6 +237,7 @@ func (r *reviser) complete(v *Snapshot, logic []sqlgen.Object) {
 			r.err = nil
 		}
 	}
+	v.userCatalog().reattach()
 	if len(v.next.ddl.Tables) > 0 {
 		r.exec(v.next.schema.Statistics()...)
 	}
@@ -237,7 +254,7 @@ func (r *reviser) unmark(c *session) {
 			c.exec(r.dialect.Drop(o.Object))
 		}
 	}
-	c.exec(r.dialect.Drop(last), "DELETE FROM ontodb_meta WHERE name = 'migration'")
+	c.exec(r.dialect.Drop(last), "DELETE FROM ontodb_meta WHERE name IN ('migration', '"+keptSetting+"')")
 }
 
 // abandon takes back a mark that no DDL has followed. A cancelled statement takes its connection with it, so this has its own.

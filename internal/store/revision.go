@@ -30,6 +30,11 @@ type Revision struct {
 	Derived []int32
 	// Erased holds the stored facts to delete, as they are spelled there.
 	Erased []reason.Triple
+	// EmptiedNulls holds the NULL rows of the tables that a migration drops.
+	EmptiedNulls []reason.Triple
+	// Force allows a migration that breaks the user's own objects. The store fills in Effects, in a dry run too.
+	Force   bool
+	Effects []Effect
 	// Written, unless it is nil, holds those of the engine's fresh facts that are not stored as they should be.
 	Written []reason.ID
 	// Withdrawn and Dropped are the statements and annotation lines to mark as removed.
@@ -150,7 +155,9 @@ func (w *writer) removals(v *Snapshot) []string {
 	if len(w.Erased) > 0 {
 		rows := make([][]sqlgen.Row, 2*len(w.schema.Program.Predicates))
 		for _, t := range w.Erased {
-			rows[t.Relation] = append(rows[t.Relation], w.row(t, new(compiler.Value)))
+			if !v.user.erased[t] {
+				rows[t.Relation] = append(rows[t.Relation], w.row(t, new(compiler.Value)))
+			}
 		}
 		statements = w.schema.Erase(rows, v.Empties)
 	}

@@ -78,6 +78,9 @@ func (s *Store) update(c *session, decide func(*Snapshot) (*Change, error)) erro
 		if err := w.checkNames(); err != nil {
 			return false, err
 		}
+		if err := v.protect(change); err != nil {
+			return false, err
+		}
 		if next := change.Engine.Program; len(next.Predicates) > len(v.Program.Predicates) {
 			w.schema, w.version = sqlgen.Plan(next, s.dialect), v.version+1
 			if w.program, err = encodeProgram(next); err != nil {
@@ -115,6 +118,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	for _, index := range indexes {
 		v.exec(s.dialect.Drop(index))
 	}
+	v.followKeys()
 	v.exec(w.removals(v)...)
 	v.exec(w.updates()...)
 	writeCatalog := func(sqlgen.Rows) {}

@@ -1,0 +1,178 @@
+package store
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// damage finds which of the user's objects a migration breaks.
+type damage struct {
+	*sqlgen.Losses
+	catalog userCatalog
+	dialect sqlgen.Dialect
+	// views holds the user's views that are known to break, by [folded] name.
+	views map[sqlgen.TableName]bool
+}
+
+func folded(t sqlgen.TableName) sqlgen.TableName {
+	t.Name = strings.ToLower(t.Name)
+	return t
+}
+
+// planObjects decides the fate of the user's keys, views, indexes and triggers in a migration, and lists those that do not come through.
+func (v *Snapshot) planObjects(catalog userCatalog) []Effect {
+	d := &damage{sqlgen.Compare(v.next.earlier, v.next.schema), catalog, v.schema.Dialect, map[sqlgen.TableName]bool{}}
+	var columns []Effect
+	for _, table := range v.next.ddl.Drop {
+		if table.Kind != "TABLE" {
+			continue
+		}
+		for _, name := range d.AddedColumns(table.Name, catalog.columns(table.Name)) {
+			columns = append(columns, Effect{"broken", "user column", table.Name + "." + name, "it is dropped with its table, and its values with it"})
+		}
+	}
+	keys := v.planKeys(d)
+	var views []Effect
+	if !d.IsEmpty() {
+		ours := objectNames(v.next.earlier.Logic, v.next.schema.Logic)
+		views = d.ofViews(slices.DeleteFunc(catalog.views(), func(o userObject) bool { return o.Schema == "" && ours["VIEW"+strings.ToLower(o.Name)] }))
+	}
+	return slices.Concat(columns, keys, views, v.planAttached(d))
+}
+
+// objectNames returns the set of each object's kind followed by its name in lower case.
+func objectNames(lists ...[]sqlgen.Object) map[string]bool {
+	names := map[string]bool{}
+	for _, objects := range lists {
+		for _, o := range objects {
+			names[o.Kind+strings.ToLower(o.Name)] = true
+		}
+	}
+	return names
+}
+
+// planKeys sets the keys that cannot stand apart from the others.
+func (v *Snapshot) planKeys(d *damage) (broken []Effect) {
+	dropped := v.next.ddl.Dropped()
+	var standing []*sqlgen.UserKey
+	for _, k := range v.user.keys {
+		reason := d.OfKey(k)
+		if k.Child.Schema == "" && slices.Contains(dropped, k.Child.Name) {
+			reason = "the table " + k.Child.Name + " is dropped, and the key with it"
+		}
+		if reason == "" {
+			standing = append(standing, k)
+			continue
+		}
+		v.user.brokenKeys = append(v.user.brokenKeys, k)
+		broken = append(broken, Effect{"broken", "user key", k.String(), reason})
+	}
+	v.user.keys = standing
+	return broken
+}
+
+// ofViews lists the views that break, also by reading another that does.
+func (d *damage) ofViews(views []userObject) (broken []Effect) {
+	for found := true; found; {
+		found = false
+		for _, o := range views {
+			if d.views[folded(o.fullName())] {
+				continue
+			}
+			reason := d.ofSQL(o)
+			if o.SQL == "" && o.Schema == "" {
+				reason = "it may read what goes; this account needs SHOW VIEW to tell"
+			}
+			if reason != "" {
+				d.views[folded(o.fullName())], found = true, true
+				broken = append(broken, o.effect("broken", reason))
+			}
+		}
+	}
+	return broken
+}
+
+// ofSQL says what a view or a trigger uses that will be missing, or returns "".
+func (d *damage) ofSQL(o userObject) string {
+	for _, name := range d.dialect.TablesIn(o.SQL) {
+		t := d.catalog.resolve(name, o)
+		switch {
+		case d.views[folded(t)]:
+			return "it uses " + t.String() + ", which breaks"
+		case t.Schema != "":
+			continue
+		case d.Removes(t.Name):
+			return "it uses " + t.Name + ", which goes"
+		}
+		if reason := d.OfColumns(t.Name, o.SQL); reason != "" {
+			return reason
+		}
+	}
+	return ""
+}
+
+// planAttached chooses the indexes and triggers to put back, and lists those that go or break.
+func (v *Snapshot) planAttached(d *damage) (effects []Effect) {
+	ddl := v.next.ddl
+	dropped, made, ours := objectNames(ddl.Drop), objectNames(ddl.Tables, ddl.Logic), objectNames(v.next.earlier.Tables, v.next.earlier.Logic)
+	for _, o := range d.catalog.attached(d.Losses) {
+		table, view := "TABLE"+strings.ToLower(o.Table), "VIEW"+strings.ToLower(o.Table)
+		// A table that becomes a view takes neither its indexes nor its triggers along, and so the other way round.
+		remade := made[table] && !dropped[view] || made[view] && dropped[view]
+		reason := cmp.Or(d.OfColumns(o.Table, o.SQL), d.ofSQL(o))
+		switch {
+		case !remade && (dropped[table] || dropped[view] || d.Removes(o.Table)):
+			effects = append(effects, o.effect("removed", "it goes with "+o.Table+", and was "+oneLine(o.SQL)))
+		case reason != "" && o.Kind == "INDEX":
+			effects = append(effects, o.effect("removed", reason+"; it was "+oneLine(o.SQL)))
+		case reason != "" && (ours[table] || ours[view]):
+			v.user.brokenTriggers = append(v.user.brokenTriggers, o)
+			effects = append(effects, o.effect("broken", reason+"; it was "+oneLine(o.SQL)))
+		case reason != "":
+			effects = append(effects, o.effect("broken", reason))
+		case remade:
+			v.user.kept = append(v.user.kept, o)
+		}
+	}
+	slices.SortStableFunc(effects, func(a, b Effect) int { return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Change, b.Change)) })
+	return effects
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// errBroken names all that a migration breaks. It is nil if nothing does.
+func (v *Snapshot) errBroken(effects []Effect) error {
+	var lines string
+	for _, e := range effects {
+		if e.Change == "broken" {
+			lines += "\n  the " + strings.TrimPrefix(e.Kind, "user ") + " " + e.Name + ": " + e.Reason
+		}
+	}
+	if lines == "" {
+		return nil
+	}
+	return diag.New(diag.Schema, "the migration would break what you have added to %s:%s", v.store, lines).
+		Wrap(ErrBreaks).Fix("change or drop each of these first, or add --force; your own tables keep their rows")
+}
+
+// dropBrokenTriggers removes the user's triggers that would fail the migration's own writes.
+func (v *Snapshot) dropBrokenTriggers() {
+	for _, o := range v.user.brokenTriggers {
+		v.exec(v.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
+	}
+}
+
+// putBack makes one of the user's objects again, and names it if that fails.
+func (v *Snapshot) putBack(o userObject) {
+	if v.err != nil {
+		return
+	}
+	v.exec(o.SQL)
+	if v.err != nil && v.ctx.Err() == nil {
+		v.err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, v.err).Wrap(v.err)
+	}
+}

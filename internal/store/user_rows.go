@@ -1,0 +1,366 @@
+package store
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// A change is written with the engine's foreign keys off, and deletes and inserts again a row whose
+// bookkeeping changes. So the user's keys are followed here, from the values that a table really loses.
+
+// tuplesPerQuery bounds the queries and statements that name a key's values one by one.
+const tuplesPerQuery = 400
+
+// loss is a value of a key that its parent table will no longer have. If the row stays with another value, that is next.
+type loss struct{ old, next sqlgen.Tuple }
+
+func oldTuples(losses []loss) []sqlgen.Tuple {
+	tuples := make([]sqlgen.Tuple, len(losses))
+	for i, l := range losses {
+		tuples[i] = l.old
+	}
+	return tuples
+}
+
+// projection gives the values that the facts of one table have in the columns to which a key refers.
+type projection struct {
+	schema *sqlgen.Schema
+	key    *sqlgen.UserKey
+	terms  *reason.Terms
+	// byRelation holds nil for a relation of another table.
+	byRelation map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple
+}
+
+// of returns nil for a fact of another table. Spell, if set, respells the individuals.
+func (p projection) of(t reason.Triple, spell func(string) string) sqlgen.Tuple {
+	project, known := p.byRelation[t.Relation]
+	if !known {
+		if p.schema.Program.Has(t.Relation) && p.schema.FactTable(t.Relation) == p.key.Parent.Name {
+			project = p.schema.Projection(t.Relation, p.key.References)
+		}
+		p.byRelation[t.Relation] = project
+	}
+	if project == nil {
+		return nil
+	}
+	row := rowOf(p.terms, t)
+	if spell != nil {
+		row.Subject = spell(row.Subject)
+		if row.Object != nil && row.Object.Datatype == "" {
+			row.Object.Text = spell(row.Object.Text)
+		}
+	}
+	return project(row)
+}
+
+func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
+	row := sqlgen.Row{Subject: terms.Value(t.Subject).Text}
+	if t.Object != reason.None {
+		object := terms.Value(t.Object)
+		row.Object = &object
+	}
+	return row
+}
+
+// lossesOf returns the values of a key that a change takes from one of ontodb's tables.
+func (v *Snapshot) lossesOf(change *Change, k *sqlgen.UserKey) []loss {
+	in := func(s *sqlgen.Schema) projection {
+		return projection{s, k, change.Engine.Terms, map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple{}}
+	}
+	before, after := in(v.schema), in(cmp.Or(v.next.schema, v.schema))
+	// erased holds the rows that are deleted, by their values.
+	erased := map[string][]reason.Triple{}
+	for _, rows := range [][]reason.Triple{change.Erased, change.StaleNulls, change.EmptiedNulls} {
+		for _, t := range rows {
+			if values := before.of(t, nil); values != nil && !values.HasNull() {
+				erased[values.String()] = append(erased[values.String()], t)
+			}
+		}
+	}
+	if len(erased) == 0 {
+		return nil
+	}
+	written := map[string]bool{}
+	note := func(t reason.Triple) {
+		if values := after.of(t, nil); values != nil {
+			written[values.String()] = true
+		}
+	}
+	for _, id := range change.facts() {
+		note(change.Engine.Fact(id).Triple)
+	}
+	for _, t := range change.NewNulls {
+		note(t)
+	}
+
+	respell := func(name string) string { return after.schema.Program.Names.Shorten(v.Program.Names.Expand(name)) }
+	var losses []loss
+	var relation compiler.Relation
+	for _, values := range slices.Sorted(maps.Keys(erased)) {
+		if written[values] {
+			continue
+		}
+		t := erased[values][0]
+		l := loss{old: before.of(t, nil)}
+		if next := after.of(t, respell); next != nil && written[next.String()] {
+			l.next = next
+		}
+		losses, relation = append(losses, l), t.Relation
+	}
+	if len(losses) == 0 || v.Empties(relation) || v.schema.IsUnique(relation, k.References) {
+		return losses
+	}
+	return v.withoutSurvivors(k, losses, erased)
+}
+
+// withoutSurvivors leaves out the values that more rows have than are erased.
+func (v *Snapshot) withoutSurvivors(k *sqlgen.UserKey, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
+	for chunk := range slices.Chunk(losses, rowsPerUpdate) {
+		stored := make([]int, len(chunk))
+		v.each(v.schema.Dialect.RowCounts(k, oldTuples(chunk)), nil, destinations(stored)...)
+		for i, l := range chunk {
+			if stored[i] <= len(erased[l.old.String()]) {
+				lost = append(lost, l)
+			}
+		}
+	}
+	return lost
+}
+
+// referrer is a row of the user's that refers to a lost value.
+type referrer struct {
+	// id tells it from the rows of any table that may fare otherwise, and name is how the user knows it.
+	id, name string
+	key      *sqlgen.UserKey
+	loss     loss
+	// cells holds, by column, the literals of its primary key and of all that foreign keys join.
+	cells map[string]string
+}
+
+func (r referrer) values(columns []string) sqlgen.Tuple {
+	values := make(sqlgen.Tuple, len(columns))
+	for i, c := range columns {
+		values[i] = r.cells[c]
+	}
+	return values
+}
+
+// action returns what the key does to the row, and the clause that says so.
+func (r referrer) action() (sqlgen.KeyAction, string) {
+	if r.loss.next != nil {
+		return r.key.OnUpdate, "ON UPDATE " + string(r.key.OnUpdate)
+	}
+	return r.key.OnDelete, "ON DELETE " + string(r.key.OnDelete)
+}
+
+// cascade follows lost values through the user's keys, from table to table.
+type cascade struct {
+	*Snapshot
+	catalog userCatalog
+	// pending holds the losses to follow, and followed each key's values that were ever there.
+	pending  map[*sqlgen.UserKey][]loss
+	followed map[*sqlgen.UserKey]map[string]bool
+	// Each referrer is in one of these lists, and goes if any key removes it.
+	removed, changed, refusing []referrer
+	deletes, updates           []string
+}
+
+// planRows finds the statements that the user's keys ask of a change, and lists the rows that those touch. It fails if a key refuses.
+func (v *Snapshot) planRows(change *Change) ([]Effect, error) {
+	c := &cascade{Snapshot: v, catalog: v.userCatalog(), pending: map[*sqlgen.UserKey][]loss{}, followed: map[*sqlgen.UserKey]map[string]bool{}}
+	for _, k := range v.user.keys {
+		c.followed[k] = map[string]bool{}
+		if k.Parent.Schema == "" {
+			c.lose(k, v.lossesOf(change, k)...)
+		}
+	}
+	for len(c.pending) > 0 && v.err == nil {
+		for _, k := range v.user.keys {
+			losses := c.pending[k]
+			delete(c.pending, k)
+			c.follow(k, losses)
+		}
+	}
+	// An update may overwrite the columns by which a delete finds its rows.
+	v.user.statements = slices.Concat(c.deletes, c.updates)
+	c.catalog.planUnseen(change)
+	return c.outcome()
+}
+
+func (c *cascade) lose(k *sqlgen.UserKey, losses ...loss) {
+	for _, l := range losses {
+		id := l.old.String() + l.next.String()
+		if !c.followed[k][id] && !l.old.HasNull() {
+			c.followed[k][id], c.pending[k] = true, append(c.pending[k], l)
+		}
+	}
+}
+
+// follow applies a key's actions to the rows that refer to some lost values.
+func (c *cascade) follow(k *sqlgen.UserKey, losses []loss) {
+	if len(losses) == 0 {
+		return
+	}
+	rows := sqlgen.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.collations(k)}
+	primary, fallback := c.catalog.primaryKey(k.Child), c.fallback(k)
+	for chunk := range slices.Chunk(losses, tuplesPerQuery) {
+		var deleted []sqlgen.Tuple
+		// updated holds the old values by the new, and replacements the new by their text.
+		updated, replacements := map[string][]sqlgen.Tuple{}, map[string]sqlgen.Tuple{}
+		for _, group := range c.referrers(rows, chunk, primary) {
+			l := group[0].loss
+			action, _ := group[0].action()
+			values := map[sqlgen.KeyAction]sqlgen.Tuple{sqlgen.Cascade: l.next, sqlgen.SetNull: sqlgen.NullTuple(len(k.Columns)), sqlgen.SetDefault: fallback}[action]
+			switch {
+			case action == sqlgen.Cascade && l.next == nil:
+				c.removed, deleted = append(c.removed, group...), append(deleted, l.old)
+			case values != nil:
+				c.changed = append(c.changed, group...)
+				updated[values.String()], replacements[values.String()] = append(updated[values.String()], l.old), values
+			default:
+				c.refusing = append(c.refusing, group...)
+				continue
+			}
+			c.passOn(group, values)
+		}
+		if len(deleted) > 0 {
+			c.deletes = append(c.deletes, rows.Delete(deleted))
+		}
+		for _, text := range slices.Sorted(maps.Keys(updated)) {
+			c.updates = append(c.updates, rows.Update(updated[text], replacements[text]))
+		}
+	}
+}
+
+// fallback returns the values that SET DEFAULT gives a key, or nil if they would refer to no row.
+func (c *cascade) fallback(k *sqlgen.UserKey) sqlgen.Tuple {
+	if k.OnDelete != sqlgen.SetDefault && k.OnUpdate != sqlgen.SetDefault {
+		return nil
+	}
+	values := make(sqlgen.Tuple, len(k.Defaults))
+	c.each(sqlgen.Literals(k.Defaults), nil, destinations(values)...)
+	if values.HasNull() {
+		return values
+	}
+	stored := 0
+	c.each(c.schema.Dialect.RowCounts(k, []sqlgen.Tuple{values}), nil, &stored)
+	if deleted := c.followed[k][values.String()+sqlgen.Tuple(nil).String()]; stored == 0 || deleted {
+		return nil
+	}
+	return values
+}
+
+// quotedInteger matches an integer as a server quotes it.
+var quotedInteger = regexp.MustCompile(`^'(0|-?[1-9][0-9]*)'$`)
+
+// referrers reads the rows that refer to some lost values, in a group for each value that has any.
+func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []string) [][]referrer {
+	k, columns := rows.Key, slices.Clone(primary)
+	for _, other := range c.user.keys {
+		if other.Child == k.Child {
+			columns = append(columns, other.Columns...)
+		}
+		if other.Parent == k.Child {
+			columns = append(columns, other.References...)
+		}
+	}
+	if len(primary) == 0 {
+		primary = k.Columns
+	}
+	groups, which, cells := make([][]referrer, len(losses)), 0, make(sqlgen.Tuple, len(columns))
+	c.each(rows.Select(oldTuples(losses), columns, !c.dryRun), func() {
+		r := referrer{id: k.Child.String() + cells.String(), key: k, loss: losses[which], cells: map[string]string{}}
+		for i, name := range columns {
+			r.cells[name] = c.catalog.literal(cells[i])
+		}
+		named := r.values(primary)
+		for i, name := range primary {
+			named[i] = name + " = " + quotedInteger.ReplaceAllString(strings.ToValidUTF8(named[i], "?"), "$1")
+		}
+		r.name = k.Child.String() + " " + named.String()
+		groups[which] = append(groups[which], r)
+	}, append([]any{&which}, destinations(cells)...)...)
+	return slices.DeleteFunc(groups, func(group []referrer) bool { return len(group) == 0 })
+}
+
+// passOn notes what the keys into a user's table lose when some of its rows get other values in their key, or with nil, go.
+func (c *cascade) passOn(rows []referrer, values sqlgen.Tuple) {
+	k := rows[0].key
+	for _, onward := range c.user.keys {
+		if onward.Parent != k.Child {
+			continue
+		}
+		for _, r := range rows {
+			l := loss{old: r.values(onward.References)}
+			if values != nil {
+				l.next = slices.Clone(l.old)
+				for i, name := range onward.References {
+					if place := slices.Index(k.Columns, name); place >= 0 {
+						l.next[i] = values[place]
+					}
+				}
+			}
+			if !slices.Equal(l.old, l.next) {
+				c.lose(onward, l)
+			}
+		}
+	}
+}
+
+// outcome lists the rows that go or change. It fails if one that stays refuses.
+func (c *cascade) outcome() (effects []Effect, err error) {
+	// Rows that are alike in all their keys share an id, so each is listed under the first key that reaches it.
+	reached := map[string]*sqlgen.UserKey{}
+	list := func(change string, rows []referrer) {
+		for _, r := range rows {
+			if reached[r.id] == nil || reached[r.id] == r.key {
+				_, clause := r.action()
+				reached[r.id] = r.key
+				effects = append(effects, Effect{change, "user row", r.name, "by " + r.key.String() + " " + clause})
+			}
+		}
+	}
+	list("removed", c.removed)
+	refusing := slices.DeleteFunc(c.refusing, func(r referrer) bool { return reached[r.id] != nil })
+	if len(refusing) > 0 {
+		return nil, errReferenced(refusing)
+	}
+	list("changed", c.changed)
+	return effects, nil
+}
+
+// errReferenced names each key that refuses, with its first row.
+func errReferenced(rows []referrer) error {
+	counts := map[*sqlgen.UserKey]int{}
+	for _, r := range rows {
+		counts[r.key]++
+	}
+	var lines []string
+	for _, r := range rows {
+		count := counts[r.key]
+		if count == 0 {
+			continue
+		}
+		delete(counts, r.key)
+		fate := "go"
+		if r.loss.next != nil {
+			fate = "become " + r.loss.next.String()
+		}
+		line := fmt.Sprintf("your foreign key %s forbids the change: the row %s refers to %s %s, which would %s", r.key, r.name, r.key.Parent, r.loss.old, fate)
+		if count > 1 {
+			line += fmt.Sprintf("; %d rows in all are in the way", count)
+		}
+		lines = append(lines, line)
+	}
+	return diag.New(diag.Database, "%s", strings.Join(lines, "\n")).Wrap(ErrReferenced).
+		Fix("delete or change those rows first, or give the key the action CASCADE or SET NULL")
+}

@@ -1,0 +1,207 @@
+package sqlgen
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+)
+
+// TableName names a table or a view. Schema is empty for one in ontodb's own schema.
+type TableName struct{ Schema, Name string }
+
+func (t TableName) String() string {
+	if t.Schema == "" {
+		return t.Name
+	}
+	return t.Schema + "." + t.Name
+}
+
+// Table quotes the name of a table in any schema.
+func (d Dialect) Table(t TableName) string {
+	if t.Schema == "" {
+		return d.Name(t.Name)
+	}
+	return d.Name(t.Schema) + "." + d.Name(t.Name)
+}
+
+// KeyAction is what a foreign key does to its rows when the row that they refer to goes or changes.
+type KeyAction string
+
+// The actions that change rows. Any other refuses.
+const (
+	Cascade    KeyAction = "CASCADE"
+	SetNull    KeyAction = "SET NULL"
+	SetDefault KeyAction = "SET DEFAULT"
+)
+
+// UserKey is a foreign key that ontodb did not make.
+type UserKey struct {
+	// Name is empty on SQLite, whose catalog does not give it.
+	Name                string
+	Child, Parent       TableName
+	Columns, References []string
+	// Defaults holds an expression for each column's default, where the engine has [SetDefault].
+	Defaults           []string
+	OnDelete, OnUpdate KeyAction
+}
+
+func (k *UserKey) String() string {
+	return strings.TrimSpace(k.Name + " " + k.Child.String() + "(" + list(k.Columns) + ") REFERENCES " + k.Parent.String() + "(" + list(k.References) + ")")
+}
+
+// Tuple holds the values of some columns as SQL literals.
+type Tuple []string
+
+// NullTuple returns a tuple of NULLs.
+func NullTuple(width int) Tuple { return slices.Repeat(Tuple{"NULL"}, width) }
+
+// HasNull reports whether a value is NULL, so that no foreign key matches the tuple.
+func (t Tuple) HasNull() bool { return slices.Contains(t, "NULL") }
+
+func (t Tuple) String() string { return "(" + list(t) + ")" }
+
+// FactTable names the table that holds a relation's rows.
+func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.home(r).table }
+
+// factTable returns the definition of [Schema.FactTable].
+func (s *Schema) factTable(r compiler.Relation) table {
+	if t, separate := s.layout.(*tables); separate {
+		return t.table(r)
+	}
+	return s.packedTable(s.layout.home(r))
+}
+
+// IsUnique reports whether no two rows of a relation's table can agree in some columns.
+func (s *Schema) IsUnique(r compiler.Relation, columns []string) bool {
+	return s.factTable(r).isUnique(columns)
+}
+
+func (t table) keys() []index {
+	return append([]index{{columns: t.primary, unique: true}}, t.indexes...)
+}
+
+func (t table) isUnique(columns []string) bool {
+	return slices.ContainsFunc(t.keys(), func(i index) bool {
+		return i.unique && !slices.ContainsFunc(i.columns, func(c string) bool { return indexFold(columns, c) < 0 })
+	})
+}
+
+// isIndexed reports whether an index begins with some columns.
+func (t table) isIndexed(columns []string) bool {
+	return slices.ContainsFunc(t.keys(), func(i index) bool {
+		return len(i.columns) >= len(columns) && slices.EqualFunc(i.columns[:len(columns)], columns, strings.EqualFold)
+	})
+}
+
+// indexFold finds a column's name, whose case no engine heeds.
+func indexFold(columns []string, name string) int {
+	return slices.IndexFunc(columns, func(c string) bool { return strings.EqualFold(c, name) })
+}
+
+// Projection returns a function that gives the values which a row of a relation has in some columns of its table.
+func (s *Schema) Projection(r compiler.Relation, columns []string) func(Row) Tuple {
+	row := &literalRow{dialect: s.dialect}
+	write := s.FactWriter(row, r)
+	return func(fact Row) Tuple {
+		row.cells = row.cells[:0]
+		write(fact)
+		values := NullTuple(len(columns))
+		for i, name := range columns {
+			if place := indexFold(row.columns, name); place >= 0 {
+				values[i] = row.cells[place]
+			}
+		}
+		return values
+	}
+}
+
+// literalRow is the [Rows] that spells the cells of one row.
+type literalRow struct {
+	dialect        dialect
+	columns, cells []string
+}
+
+func (w *literalRow) Begin(_ string, columns ...string) { w.columns = columns }
+func (w *literalRow) Int(n int64)                       { w.Computed(strconv.FormatInt(n, 10)) }
+func (w *literalRow) Real(f float64)                    { w.Computed(strconv.FormatFloat(f, 'e', -1, 64)) }
+func (w *literalRow) Text(text string)                  { w.Computed(w.dialect.text(text)) }
+func (w *literalRow) Null()                             { w.Computed("NULL") }
+func (w *literalRow) Computed(expression string)        { w.cells = append(w.cells, expression) }
+
+func (d Dialect) names(columns []string) []string {
+	quoted := make([]string, len(columns))
+	for i, c := range columns {
+		quoted[i] = d.Name(c)
+	}
+	return quoted
+}
+
+// Literals returns a query for the value of each expression as a SQL literal.
+func Literals(expressions []string) string { return "SELECT " + quoteEach(expressions) }
+
+func quoteEach(expressions []string) string {
+	return "quote(" + strings.Join(expressions, "), quote(") + ")"
+}
+
+// RowCounts returns a query for one row, which says for each tuple how many rows of a key's parent have it.
+func (d Dialect) RowCounts(k *UserKey, tuples []Tuple) string {
+	counts := make([]string, len(tuples))
+	for i, t := range tuples {
+		counts[i] = "(SELECT count(*) FROM " + d.Table(k.Parent) + " WHERE " + Tuple(d.names(k.References)).String() + " = " + t.String() + ")"
+	}
+	return "SELECT " + list(counts)
+}
+
+// Referrers spells the statements on the rows that refer, through one key, to some tuples of its parent.
+type Referrers struct {
+	Dialect Dialect
+	Key     *UserKey
+	// Collations, if set, are those of the parent's columns. The engine compares by them, whatever the child's are.
+	Collations []string
+}
+
+func (r Referrers) columns() string {
+	columns := r.Dialect.names(r.Key.Columns)
+	for i, collation := range r.Collations {
+		columns[i] += " COLLATE " + r.Dialect.Name(collation)
+	}
+	return Tuple(columns).String()
+}
+
+func (r Referrers) where(tuples []Tuple) string {
+	spelled := make([]string, len(tuples))
+	for i, t := range tuples {
+		spelled[i] = t.String()
+	}
+	return " WHERE " + r.columns() + " IN (" + list(spelled) + ")"
+}
+
+// Select returns a query that gives, for each such row, the index of its tuple and then some columns as literals.
+// With lock, no such row can come or change until the transaction ends.
+func (r Referrers) Select(tuples []Tuple, columns []string, lock bool) string {
+	var which strings.Builder
+	for i, t := range tuples {
+		which.WriteString(" WHEN " + r.columns() + " = " + t.String() + " THEN " + number(i))
+	}
+	query := "SELECT CASE" + which.String() + " END, " + quoteEach(r.Dialect.names(columns)) + " FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
+	if lock {
+		return r.Dialect.implementation().locking(query)
+	}
+	return query
+}
+
+// Delete returns the statement that removes the rows.
+func (r Referrers) Delete(tuples []Tuple) string {
+	return "DELETE FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
+}
+
+// Update returns the statement that gives the rows' key other values.
+func (r Referrers) Update(tuples []Tuple, values Tuple) string {
+	settings := r.Dialect.names(r.Key.Columns)
+	for i := range settings {
+		settings[i] += " = " + values[i]
+	}
+	return "UPDATE " + r.Dialect.Table(r.Key.Child) + " SET " + list(settings) + r.where(tuples)
+}
