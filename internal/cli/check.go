@@ -28,6 +28,7 @@ It exits with 1 if it finds a contradiction or a violation.`,
 	dataFlags(cmd, &r.Options, &r.rejects)
 	conflictFlags(cmd, &r.Annotations)
 	cmd.Flags().BoolVar(&r.Strict, "strict", false, "taken as load takes it; a contradiction gives exit 1 anyway")
+	failOnFlag(cmd, &r.Annotations.FailOn)
 	r.format = formatFlag(cmd, proofFormats)
 	return cmd
 }
@@ -57,7 +58,7 @@ func (a *app) runCheck(ctx context.Context, r dataRequest) error {
 
 func besidesAnnotations(r *ontodb.Result) string {
 	if r.Annotations != nil {
-		return " besides those among annotations"
+		return " besides those between a NOT line and a positive line"
 	}
 	return ""
 }

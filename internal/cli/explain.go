@@ -48,6 +48,7 @@ It exits with 1 if the fact is not provable, or with --if-added, if it would be 
 	cmd.Flags().BoolVar(&r.ifAdded, "if-added", false, "prove the conflict or violation that the fact would make, and change nothing")
 	cmd.MarkFlagsMutuallyExclusive("logged", "if-added")
 	conflictFlags(cmd, &r.conflicts)
+	failOnFlag(cmd, &r.conflicts.FailOn)
 	r.format = formatFlag(cmd, proofFormats)
 	return cmd
 }
@@ -115,7 +116,7 @@ func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequ
 	if r.subject == "" && (result.Annotations == nil || len(result.Conflicts) > 0) {
 		a.note("%s has %s%s.", db, count(len(result.Conflicts), "conflict"), besidesAnnotations(result))
 	}
-	if r.conflicts.Baseline != "" && result.Contradictory() {
+	if (r.conflicts.Baseline != "" || r.conflicts.FailOn != "") && result.Contradictory() {
 		return errNo
 	}
 	return nil

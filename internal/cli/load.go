@@ -23,6 +23,9 @@ type dataRequest struct {
 	format  *report.Format
 }
 
+// strict reports whether a conflict refuses the data.
+func (r dataRequest) strict() bool { return r.Strict || r.Annotations.FailOn != "" }
+
 func (a *app) load() *cobra.Command {
 	var r dataRequest
 	cmd := &cobra.Command{
@@ -49,6 +52,7 @@ contradiction is kept, and ontodb explain lists it.`,
 	releaseFlag(cmd, &r.Release)
 	derivedFlag(cmd, &r.Derived)
 	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install a new database beside other tables")
+	failOnFlag(cmd, &r.Annotations.FailOn)
 	r.format = formatFlag(cmd, proofFormats)
 	return cmd
 }
@@ -68,7 +72,7 @@ func (a *app) submit(r dataRequest, run func(ontodb.Options) (*ontodb.Result, er
 		r.Annotations.Rejected = func(reject proof.Reject) { rejects = append(rejects, reject) }
 	}
 	var stop func()
-	r.Stdin = a.In
+	r.Stdin, r.Strict = a.In, r.strict()
 	r.Progress, stop = a.startProgress()
 	result, err := run(r.Options)
 	if stop(); result != nil && r.rejects != "" {
@@ -91,7 +95,7 @@ func (a *app) runLoad(ctx context.Context, r dataRequest) error {
 		a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
 	}
 	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Annotations: result.Annotations}
-	if *r.format == report.Table && (err == nil || !r.Strict) {
+	if *r.format == report.Table && (err == nil || !r.strict()) {
 		// Annotations conflict by the hundred, and the summary counts them.
 		findings.Annotations = nil
 	}
@@ -137,6 +141,9 @@ func describeRefusal(r *ontodb.Result) string {
 		return count(len(r.Violations), "violation") + "; --skip-invalid would take the rest"
 	}
 	n := len(r.Conflicts)
+	if r.Annotations != nil && r.Annotations.FailOn == proof.Review {
+		return count(n+len(r.Annotations.Conflicts), "conflict") + ", which --fail-on review refuses"
+	}
 	if r.Annotations != nil {
 		n += r.Annotations.Count(proof.Contradiction)
 	}
