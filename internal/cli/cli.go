@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/report"
@@ -41,6 +42,9 @@ type app struct {
 	database, asOf string
 	// started says that the arguments were accepted.
 	started bool
+	// args are the command line, and flags those that its command has.
+	args  []string
+	flags *pflag.FlagSet
 }
 
 // Commands returns the tree of commands, for what describes them: man pages and checks of the manual.
@@ -59,7 +63,7 @@ Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a datab
   ontodb load demo/sisters-data.ttl --ontology demo/sisters.ttl
   ontodb explain 'Male(paul)'`,
 		Version: version, SilenceErrors: true, SilenceUsage: true,
-		PersistentPreRun: func(*cobra.Command, []string) { a.started = true },
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.started, a.flags = true, cmd.Flags() },
 	}
 	root.SetVersionTemplate("ontodb {{.Version}}\n")
 	root.SetIn(a.In)
@@ -92,7 +96,7 @@ Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a datab
 // Run runs one command, and returns its exit code.
 func Run(ctx context.Context, version string, args []string, streams Streams) int {
 	streams.Out = harmless(streams.Out)
-	a := &app{Streams: streams}
+	a := &app{Streams: streams, args: args}
 	root := a.root(version)
 	root.SetArgs(args)
 	command, err := root.ExecuteContextC(ctx)

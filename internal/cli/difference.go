@@ -25,6 +25,8 @@ type revising struct {
 	dryRun       bool
 	release      string
 	format       *report.Format
+	// advise is nil for a command that has no flag to lift a violation.
+	advise adviser
 }
 
 func (a *app) revising(cmd *cobra.Command, done, undone string) *revising {
@@ -58,7 +60,7 @@ func (r *revising) conclude(d *ontodb.Difference, err error) error {
 		return diag.New(diag.Input, "nothing was changed, since %v", err).Fix("correct them, or add --skip-invalid")
 	case err != nil:
 		failures = append(failures, report.Write(r.Out, *r.format, report.Findings{Conflicts: d.Conflicts, Annotations: d.Annotations}))
-		r.note("Nothing was changed: the result would have %s.", describeRefusal(&d.Result))
+		r.noteRefusal("Nothing was changed: the result would have", &d.Result, r.advise)
 		return errors.Join(append(failures, errNo)...)
 	}
 	switch changes := changesOf(d); *r.format {

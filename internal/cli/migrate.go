@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/proof"
 )
 
 func (a *app) migrate() *cobra.Command {
@@ -51,6 +52,10 @@ func (r *revising) runMigrate(ctx context.Context, o ontodb.MigrateOptions) erro
 	d, err := ontodb.Migrate(ctx, r.target(), o)
 	if stop(); err == nil && d.Changed && len(o.Ontologies) > 0 {
 		r.note("%s", strings.Join(append([]string{describeProgram(d.Program)}, describeRenaming(d.Program)...), "\n"))
+	}
+	r.advise = func(violations []proof.Violation) *ontodb.Advice {
+		o.Progress = nil
+		return ontodb.AdviseMigrate(ctx, r.target(), o, violations)
 	}
 	return r.conclude(d, err)
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/proof"
 )
 
 func (a *app) sync() *cobra.Command {
@@ -50,6 +51,9 @@ func (r *revising) runSync(ctx context.Context, request dataRequest, force bool)
 	})
 	if result == nil {
 		d = nil
+	}
+	r.advise = func(violations []proof.Violation) *ontodb.Advice {
+		return ontodb.AdviseSync(ctx, r.target(), ontodb.SyncOptions{Options: request.Options, Force: force}, violations)
 	}
 	return r.conclude(d, err)
 }
