@@ -10,6 +10,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -18,7 +19,7 @@ import (
 // ErrMalformed says that an annotation file has malformed lines, which the [Result] lists.
 var ErrMalformed = errors.New("some lines are malformed")
 
-// AnnotationOptions apply to GAF and GPAD files.
+// AnnotationOptions apply to annotation files.
 type AnnotationOptions struct {
 	// Evidence and ExcludeEvidence filter positive lines, and NotEvidence the NOT lines, by codes or groups of them.
 	Evidence, ExcludeEvidence, NotEvidence []string
@@ -26,6 +27,8 @@ type AnnotationOptions struct {
 	Taxa, AssignedBy []string
 	// Orthologs is a file of two gene ids a row. A database remembers them.
 	Orthologs string
+	// ECO is a file that gives evidence codes to ECO ids: ECO's mapping, or its ontology. A database remembers the latest.
+	ECO string
 	// Rejected, if set, hears of each skipped line, in order of file and line.
 	Rejected func(proof.Reject)
 
@@ -84,14 +87,43 @@ func (o AnnotationOptions) narrow(conflicts []proof.Conflict) []proof.Conflict {
 
 // annotationState is what a job has read of its annotation files.
 type annotationState struct {
-	query     annotation.Query
+	query annotation.Query
+	// eco holds the evidence codes that the job was given, if any.
+	eco       gaf.ECO
 	hierarchy *annotation.Hierarchy
 	account   *annotation.Account
+	// stored is the database that the lines are read for, or nil for a new one.
+	stored *store.Snapshot
 	// lines are in order of input, and ends holds where each input's lines end.
 	lines []*store.Evidence
 	ends  []int
 	// counterparts says that nothing will be stored, so that the lines of other taxa and groups can take part.
 	counterparts bool
+}
+
+func (j *job) readECO() (err error) {
+	if j.Annotations.ECO != "" {
+		j.annotations.eco, err = annotation.ReadECO(j.ctx, j.Annotations.ECO, j.Stdin)
+	}
+	return err
+}
+
+// readOptions has the job's evidence codes, or else those of the database, if there is one.
+func (j *job) readOptions() annotation.ReadOptions {
+	options := j.Annotations.reading()
+	options.ECO = j.annotations.eco
+	if options.ECO == nil && j.annotations.stored != nil {
+		options.ECO = j.annotations.stored.ECO()
+	}
+	return options
+}
+
+// newECO returns the job's evidence codes, unless the database has them already.
+func (j *job) newECO(stored *store.Snapshot) gaf.ECO {
+	if stored != nil && maps.Equal(j.annotations.eco, stored.ECO()) {
+		return nil
+	}
+	return j.annotations.eco
 }
 
 func (j *job) annotatedTerms() (map[string]bool, error) {
@@ -114,7 +146,7 @@ func (j *job) checkAnnotations() (result *Result, err error) {
 	schema, _ := j.Schema.options()
 	warn := func(warnings ...string) { j.result.Warnings = append(j.result.Warnings, warnings...) }
 	j.result.Annotations, err = annotation.Check(j.ctx, j.Ontologies, j.annotationFiles,
-		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, Imports: j.ontologyOptions().Imports, Warn: warn, ReadOptions: j.Annotations.reading(), Query: j.annotations.query})
+		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, Imports: j.ontologyOptions().Imports, Warn: warn, ReadOptions: j.readOptions(), Query: j.annotations.query})
 	if err == nil {
 		err = j.malformed()
 		j.warnOfSignedRelations(j.result.Annotations.Followed)
@@ -131,10 +163,13 @@ func (j *job) readAnnotations(p *compiler.Program, unplaced bool) (err error) {
 	if a.ends = make([]int, len(j.annotationFiles)); a.hierarchy == nil {
 		a.hierarchy = annotation.FromProgram(p)
 	}
-	options := j.Annotations.reading()
+	options := j.readOptions()
 	options.Unplaced, options.Counterparts = unplaced, a.counterparts
 	a.account, err = annotation.Read(j.ctx, a.hierarchy, j.annotationFiles, options, func(line *annotation.Line) error {
 		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1}
+		if a.stored == nil || a.stored.KeepsProducts() {
+			e.Product = store.Product(line.Product)
+		}
 		if a.lines = append(a.lines, e); line.Unplaced {
 			e.Class = store.NoClass
 		}
@@ -155,6 +190,7 @@ func sameAnnotation(a proof.Annotation) string {
 // addAnnotations adds the lines that their sources do not have yet. It returns the orthologs to store.
 func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs [][2]string, err error) {
 	a := &j.annotations
+	a.stored = stored
 	query, before := a.query, (*annotation.Orthologs)(nil)
 	if stored != nil {
 		before = storedOrthologs(stored)

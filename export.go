@@ -147,6 +147,7 @@ func (e *exporter) write(r compiler.Relation, row sqlgen.Row) error {
 
 // ExportGAF writes each positive annotation as GAF 2.2, for its term and for
 // all above it. With onlyAsserted it writes the loaded lines instead, NOT lines too.
+// If the lines lack something that GAF requires, it writes them all, and then returns an error that says what.
 func (db *DB) ExportGAF(ctx context.Context, w io.Writer, onlyAsserted bool) error {
 	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) (err error) {
 		var moment int64
@@ -158,10 +159,10 @@ func (db *DB) ExportGAF(ctx context.Context, w io.Writer, onlyAsserted bool) err
 		out := annotation.NewGAFWriter(w, h, !onlyAsserted, time.Now())
 		v.Evidence(func(e *store.Evidence) {
 			if err == nil && e.Change > moment {
-				err = out.Write(&e.Annotation)
+				err = out.Write(&e.Annotation, annotation.Product(e.Product))
 			}
 		})
-		return cmp.Or(err, out.Flush())
+		return cmp.Or(err, out.Flush(), out.Invalid())
 	})
 }
 

@@ -91,6 +91,9 @@ func openJob(ctx context.Context, o Options) (*job, error) {
 	if j.annotations.query, err = o.Annotations.query(ctx, o.Stdin); err != nil {
 		return nil, err
 	}
+	if err := j.readECO(); err != nil {
+		return nil, err
+	}
 	options := formats.Options{Format: format, Stdin: o.Stdin, Contexts: o.Schema.Contexts, Progress: j.readingProgress()}
 	for i, path := range o.Data {
 		if slices.Contains(o.Data[:i], path) {
@@ -363,6 +366,7 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 		return nil, ErrRefused
 	}
 	outcome.Change.Orthologs, outcome.Change.Release, outcome.Change.Derived = orthologs, j.Release, derived
+	outcome.Change.ECO = j.newECO(stored)
 	j.count(outcome.Change)
 	j.reportWriting(outcome.Change)
 	return outcome.Change, nil

@@ -79,7 +79,7 @@ func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(
 	j.database = s.String()
 	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (*store.Change, error) {
 		d = &Difference{Result: Result{Database: j.database, Ignored: map[string]int{}}}
-		j.result = &d.Result
+		j.result, j.annotations.stored = &d.Result, v
 		r := &revision{job: j, difference: d}
 		if kind == store.Migrate {
 			v.Upgrade()
@@ -132,6 +132,7 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 		}
 	}
 	change.Kind, change.Release, change.Derived, change.Orthologs = kind, r.Release, derived, r.orthologs.Pairs()
+	change.ECO = r.newECO(v)
 	d.Statements, d.Removed, d.FactsAdded, d.FactsRemoved, d.Held = len(change.Statements), len(change.Withdrawn), outcome.Came, outcome.Gone, heldOf(outcome.Holds)
 	d.Changed = !change.IsEmpty() || r.Program != v.Program || v.Upgrades() || v.Interrupted
 	if d.Changed && !v.Interrupted {

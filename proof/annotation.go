@@ -119,7 +119,8 @@ type SuspectEdge struct {
 // Filtered, Obsolete, Unknown and Malformed.
 type LineCounts struct {
 	File string `json:"file"`
-	// Format is "gaf", "gpad" or "gpi". A GPI file's genes count as Loaded.
+	// Format is "gaf", "gpad", "gpi", "hpoa" or "association". A GPI file's genes count as Loaded.
+	// In an association, each term of a line counts as a line.
 	Format string `json:"format"`
 	// Digest is the SHA-256 of the uncompressed content, in hexadecimal, where it was asked for.
 	Digest string `json:"digest,omitempty"`

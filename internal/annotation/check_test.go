@@ -121,13 +121,14 @@ func TestEveryLineIsAccountedFor(t *testing.T) {
 	var rejects []string
 	r := checkTiny(t, CheckOptions{ReadOptions: ReadOptions{
 		Filter: Filter{ExcludeEvidence: []string{"electronic"}},
+		ECO:    map[string]string{"ECO:8": "IEA"},
 		Reject: func(r proof.Reject) error {
 			rejects = append(rejects, fmt.Sprintf("%d %s %v %s", r.Line, r.Reason, r.Negated, r.Text[:4]))
 			return nil
 		},
 	}}, "a - nonsense", "b NOT GO:1 7=IEA", "b - GO:20 7=ECO:9", "c - GO:1 7=IEA", "d NOT GO:8", "e NOT GO:404", "f NOTT GO:1")
 	want := proof.LineCounts{File: "a.gaf", Format: "gaf", Lines: 8, Comments: 1, Loaded: 1, Moved: 1, Filtered: 1, Obsolete: 1, Unknown: 1, Malformed: 2, Not: 1, UnmappedECO: 1}
-	if r.Files[0] != want || len(r.Conflicts) != 1 || r.Conflicts[0].Positive.WrittenTerm != "GO:20" || len(r.Malformed) != 2 || len(r.Warnings) != 3 {
+	if r.Files[0] != want || len(r.Conflicts) != 1 || r.Conflicts[0].Positive.WrittenTerm != "GO:20" || len(r.Malformed) != 2 || len(r.Warnings) != 4 {
 		t.Errorf("got %+v", r)
 	}
 	sameRows(t, rejects, []string{"2 malformed false DB\ta", "5 filtered false DB\tc", "6 obsolete true DB\td", "7 unknown true DB\te", "8 malformed true DB\tf"})
@@ -274,7 +275,7 @@ func TestExports(t *testing.T) {
 	inputs := open(t, write(t, "a.gaf", gafText("b involved_in GO:3", "b involved_in GO:2", "a NOT GO:4", "a part_of GO:0032991", "a - GO:1")))
 	if _, err := Read(t.Context(), h, inputs, ReadOptions{}, func(l *Line) error {
 		m.Add(&l.Annotation)
-		return w.Write(&l.Annotation)
+		return w.Write(&l.Annotation, l.Product)
 	}); err != nil {
 		t.Fatal(err)
 	}
@@ -292,5 +293,5 @@ func TestExports(t *testing.T) {
 		t.Fatal(err)
 	}
 	sameRows(t, got, []string{"DB:b involved_in GO:3", "DB:b involved_in GO:2", "DB:b involved_in GO:1",
-		"DB:a part_of GO:0032991", "DB:a located_in GO:0005575", "DB:a acts_upstream_of_or_within GO:1"})
+		"DB:a part_of GO:0032991", "DB:a is_active_in GO:0005575", "DB:a acts_upstream_of_or_within GO:1"})
 }

@@ -116,6 +116,10 @@ func (h *Hierarchy) compareTerms(a, b termID) int {
 	return strings.Compare(h.terms[a].id, h.terms[b].id)
 }
 
+// Product is what a line says of its gene product that only an export needs.
+// Aspect is set only where the ontology does not give it.
+type Product struct{ Type, Synonyms, Aspect string }
+
 // GAFWriter writes annotations as GAF 2.2.
 type GAFWriter struct {
 	walker    *walker
@@ -124,6 +128,7 @@ type GAFWriter struct {
 	// written holds the lines of the gene in hand, less what does not tell them apart.
 	gene    string
 	written map[writtenLine]bool
+	gaps    gaps
 }
 
 type writtenLine struct {
@@ -141,11 +146,11 @@ func NewGAFWriter(w io.Writer, h *Hierarchy, propagate bool, day time.Time) *GAF
 		along := strings.Join(append([]string{"is_a"}, h.followed...), ", ")
 		comments = []string{"Positive annotations, propagated along " + along + ". NOT annotations are left out."}
 	}
-	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comments...), propagate: propagate, written: map[writtenLine]bool{}}
+	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comments...), propagate: propagate, written: map[writtenLine]bool{}, gaps: gaps{}}
 }
 
 // Write adds a line. Given in order of gene, no propagated annotation is written twice.
-func (g *GAFWriter) Write(a *proof.Annotation) error {
+func (g *GAFWriter) Write(a *proof.Annotation, product Product) error {
 	h := g.walker.Hierarchy
 	own := h.ids[a.Term]
 	if !own.usable() || g.propagate && a.Negated {
@@ -154,13 +159,18 @@ func (g *GAFWriter) Write(a *proof.Annotation) error {
 	record := gaf.Record{
 		Gene: a.Gene, Symbol: a.Symbol, Name: a.Name, Negated: a.Negated, Evidence: a.Evidence, Reference: a.Reference,
 		With: a.With, Taxon: a.Taxon, Date: a.Date, AssignedBy: a.AssignedBy, Extension: a.Extension, Form: a.Form,
+		Type: product.Type, Synonyms: product.Synonyms,
 	}
 	write := func(t termID, relation string) error {
-		record.Term, record.Relation, record.Aspect = h.terms[t].id, relation, aspects[h.terms[t].namespace].letter
+		record.Term, record.Aspect = h.terms[t].id, cmp.Or(aspects[h.terms[t].namespace].letter, product.Aspect)
+		record.Relation = relation
+		if t == own.term {
+			g.gaps.note(&record, a)
+		}
 		return g.out.Write(&record)
 	}
 	if !g.propagate {
-		return write(own.term, cmp.Or(a.Relation, h.terms[own.term].relation))
+		return write(own.term, h.exportedRelation(cmp.Or(a.Relation, h.terms[own.term].relation), own.term, product))
 	}
 	if a.Gene != g.gene {
 		g.gene = a.Gene
@@ -172,7 +182,7 @@ func (g *GAFWriter) Write(a *proof.Annotation) error {
 	terms := g.walker.up(always, own.term)
 	slices.SortFunc(terms[1:], h.compareTerms)
 	for _, t := range terms {
-		line := writtenLine{t, h.relationAbove(a.Relation, own.term, t), statement}
+		line := writtenLine{t, h.exportedRelation(h.relationAbove(a.Relation, own.term, t), t, product), statement}
 		if !g.written[line] {
 			g.written[line] = true
 			if err := write(t, line.relation); err != nil {
@@ -193,6 +203,35 @@ func (h *Hierarchy) relationAbove(written string, own, above termID) string {
 	}
 	return written
 }
+
+// rootRelations are the only ones that the Gene Ontology allows at its three roots.
+var rootRelations = map[string]string{"GO:0003674": "enables", "GO:0008150": "involved_in", "GO:0005575": "is_active_in"}
+
+// exportedRelation returns the one relation that GAF 2.2 wants. Of several, that is the one which qualifies the default.
+func (h *Hierarchy) exportedRelation(relation string, t termID, product Product) string {
+	term := &h.terms[t]
+	switch {
+	case rootRelations[term.id] != "":
+		return rootRelations[term.id]
+	case strings.Contains(relation, "|"):
+		several := strings.Split(relation, "|")
+		qualifies := func(r string) bool { return r == "contributes_to" || r == "colocalizes_with" }
+		return several[max(0, slices.IndexFunc(several, qualifies))]
+	case relation != "":
+		return relation
+	case strings.HasPrefix(term.id, "HP:"):
+		return "has_phenotype"
+	}
+	for _, aspect := range aspects {
+		if aspect.letter == product.Aspect && strings.HasPrefix(term.id, "GO:") {
+			return aspect.relation
+		}
+	}
+	return ""
+}
+
+// Invalid says what the lines so far lack to be valid GAF 2.2. It is nil if they lack nothing.
+func (g *GAFWriter) Invalid() error { return g.gaps.err() }
 
 // Flush writes what is buffered.
 func (g *GAFWriter) Flush() error { return g.out.Flush() }

@@ -38,6 +38,9 @@ const electronic = "IEA"
 // retiredCodes are in older files, and in no group.
 var retiredCodes = []string{"NR", "IMR"}
 
+// phenotypeCodes are those of HPO annotations that the Gene Ontology lacks.
+var phenotypeCodes = []string{"PCS", "ICE"}
+
 // EvidenceGroups lists the names of the groups, for help texts and shell completion.
 func EvidenceGroups() []string { return slices.Sorted(maps.Keys(evidenceGroups)) }
 
@@ -92,7 +95,7 @@ func items(lists []string) []string {
 }
 
 func evidenceCodes(names []string) ([]string, error) {
-	known := slices.Concat(append(slices.Collect(maps.Values(evidenceGroups)), retiredCodes)...)
+	known := slices.Concat(append(slices.Collect(maps.Values(evidenceGroups)), retiredCodes, phenotypeCodes)...)
 	var codes []string
 	for _, name := range items(names) {
 		group, code := evidenceGroups[strings.ReplaceAll(strings.ToLower(name), "_", "-")], strings.ToUpper(name)

@@ -27,6 +27,9 @@ type Line struct {
 	// Unplaced marks a skipped line. It has no Class, and its Term is as written.
 	Unplaced bool
 
+	// Product is what the line says besides, for an export.
+	Product Product
+
 	term termID
 }
 
@@ -44,6 +47,8 @@ func (l *Line) Clone() proof.Annotation {
 // ReadOptions adjust [Read]. The zero value accepts every line that it can.
 type ReadOptions struct {
 	Filter Filter
+	// ECO gives codes to the ECO ids that have none built in.
+	ECO gaf.ECO
 	// Reject, if set, hears of each skipped line. Its error ends the read.
 	Reject func(proof.Reject) error
 	// Unplaced says that a line whose term is obsolete or unknown, though skipped, is handed on as well.
@@ -62,9 +67,9 @@ type Account struct {
 	Warnings  []string
 }
 
-// Read hands each accepted line of the GAF and GPAD inputs to accept, in order,
+// Read hands each accepted line of the inputs to accept, in order,
 // and accept must not keep the pointer. GPI inputs, wherever they stand, give
-// symbols, names and taxa to the GPAD lines.
+// genes, symbols, names and taxa to the GPAD lines.
 //
 // It is an error if most of a file's terms are unknown, which is found only
 // after its lines were handed on, or if a term is in a file with the profile owl.
@@ -72,13 +77,13 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 	if err := requireAnnotations(inputs); err != nil {
 		return nil, err
 	}
-	sieve, err := o.Filter.sieve()
+	sieve, err := o.Filter.withCodes(o.ECO).sieve()
 	if err != nil {
 		return nil, err
 	}
 	r := &reading{
 		Hierarchy: h, sieve: sieve, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts,
-		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, genes: map[string]geneInfo{},
+		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, products: products{}, eco: o.ECO,
 	}
 	names := fileNames(inputs)
 	for _, genesFirst := range []bool{true, false} {
@@ -102,7 +107,7 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 func requireAnnotations(inputs []*formats.Input) error {
 	for _, in := range inputs {
 		if !in.Format().IsAnnotation() {
-			return diag.At(diag.Pos{File: in.Name()}, diag.Usage, "this file is %s, not GAF, GPAD or GPI", in.Format()).
+			return diag.At(diag.Pos{File: in.Name()}, diag.Usage, "this file is %s, and holds no annotations", in.Format()).
 				Fix("give an ontology with --ontology, and other data in a command of its own")
 		}
 	}
@@ -123,8 +128,6 @@ func fileNames(inputs []*formats.Input) []string {
 	return names
 }
 
-type geneInfo struct{ symbol, name, taxon string }
-
 // reading is what the files of one read share.
 type reading struct {
 	*Hierarchy
@@ -132,7 +135,8 @@ type reading struct {
 	reject   func(proof.Reject) error
 	accept   func(*Line) error
 	account  *Account
-	genes    map[string]geneInfo
+	products products
+	eco      gaf.ECO
 	unplaced bool
 	// counterparts is [ReadOptions.Counterparts].
 	counterparts bool
@@ -148,6 +152,8 @@ type fileReading struct {
 	strangers, strangerLine int
 	stranger                string
 	filteredNots, noTaxon   int
+	// unjudged holds the ECO ids whose codes a filter lacked, and shared the GPI entries that have several genes.
+	unjudged, shared []string
 }
 
 func (f *fileReading) run() error {
@@ -170,7 +176,8 @@ func (f *fileReading) run() error {
 	if f.filteredNots > 0 {
 		f.warn(fmt.Sprintf("%s: the filters left out NOT lines (%d), which were not checked", f.File, f.filteredNots))
 	}
-	return nil
+	f.reportShared()
+	return f.reportUnjudged()
 }
 
 func (f *fileReading) warn(text string) { f.account.Warnings = append(f.account.Warnings, text) }
@@ -186,12 +193,12 @@ func (f *fileReading) take(l *gaf.Line) error {
 		return f.skip(l, proof.RejectMalformed, l.Fault)
 	case f.Format == string(gaf.GPI):
 		f.Loaded++
-		f.genes[strings.Clone(l.Gene)] = geneInfo{strings.Clone(l.Symbol), strings.Clone(l.Name), l.Taxon}
+		f.products.add(&l.Record)
 		return nil
 	case f.Format == string(gaf.GPAD):
-		gene := f.genes[l.Gene]
-		l.Symbol, l.Name, l.Taxon = gene.symbol, gene.name, gene.taxon+l.Taxon
+		f.describe(l)
 	}
+	f.encode(l)
 	t := f.ids[l.Term]
 	switch t.standing {
 	case logical:
@@ -241,6 +248,7 @@ func (f *fileReading) spell(l *gaf.Line) *Line {
 		Evidence: l.Evidence, Reference: l.Reference, With: l.With, Taxon: l.Taxon, Date: l.Date,
 		AssignedBy: l.AssignedBy, Extension: l.Extension, Form: l.Form, File: f.File, Line: l.Number,
 	}
+	f.line.Product = Product{Type: l.Type, Synonyms: l.Synonyms, Aspect: l.Aspect}
 	return &f.line
 }
 
@@ -258,6 +266,9 @@ func (f *fileReading) place(l *gaf.Line, t target) *Line {
 	term, out := &f.terms[t.term], f.spell(l)
 	out.Class, out.term, out.Unplaced = term.class, t.term, false
 	out.EffectiveRelation, out.Term, out.Label = cmp.Or(l.Relation, term.relation), term.id, term.label
+	if aspects[term.namespace].letter != "" {
+		out.Product.Aspect = ""
+	}
 	if t.standing == moved {
 		out.WrittenTerm = l.Term
 	}

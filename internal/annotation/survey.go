@@ -5,6 +5,7 @@ import (
 	"io"
 	"maps"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -15,7 +16,7 @@ import (
 
 // UsedTerms returns the ids of the terms that the inputs use, as
 // compiler.Options.Annotated wants them. It leaves the inputs to be read again,
-// and passes over those that are not GAF or GPAD.
+// and passes over those that hold no annotations.
 func UsedTerms(ctx context.Context, inputs []*formats.Input) (map[string]bool, error) {
 	s, err := surveyAll(ctx, inputs, new(atomic.Bool))
 	return s.terms, err
@@ -42,7 +43,7 @@ func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic
 	)
 	running := make(chan struct{}, runtime.GOMAXPROCS(0))
 	for i, in := range inputs {
-		if in.Format() != formats.GAF && in.Format() != formats.GPAD {
+		if !in.Format().IsAnnotation() || in.Format() == formats.GPI {
 			continue
 		}
 		wg.Go(func() {
@@ -62,7 +63,17 @@ func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic
 			return survey{}, err
 		}
 	}
-	return *all, nil
+	if len(all.denials) == 0 {
+		return *all, nil
+	}
+	// A NOT line on a form denies its gene.
+	listed, err := previewProducts(inputs)
+	for _, d := range slices.Clone(all.denials) {
+		if gene := listed.geneOf(d.gene); gene != d.gene {
+			all.denials = append(all.denials, denial{gene, d.term})
+		}
+	}
+	return *all, err
 }
 
 func (s *survey) add(ctx context.Context, in *formats.Input, enoughTerms *atomic.Bool) error {

@@ -100,6 +100,7 @@ func dataFlags(cmd *cobra.Command, o *ontodb.Options, rejects *string) {
 	flags.StringSliceVar(&f.Taxa, "taxon", nil, "keep only annotations of these `TAXA`")
 	flags.StringSliceVar(&f.AssignedBy, "assigned-by", nil, "keep only annotations by these `GROUPS`")
 	flags.StringVar(&f.Orthologs, "orthologs", "", "also compare the genes that this `FILE` pairs, two ids a row")
+	flags.StringVar(&f.ECO, "eco", "", "take the evidence codes of ECO ids from this `FILE`: ECO's derived mapping, or its ontology")
 	flags.StringVar(rejects, "rejects", "", "write the skipped annotation lines to this `FILE`, with their reasons")
 }
 

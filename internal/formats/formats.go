@@ -45,10 +45,15 @@ const (
 	GAF  = Format(gaf.GAF)
 	GPAD = Format(gaf.GPAD)
 	GPI  = Format(gaf.GPI)
+
+	HPOA        = Format(gaf.HPOA)
+	Association = Format(gaf.Association)
 )
 
-// IsAnnotation reports whether f is GAF, GPAD or GPI.
-func (f Format) IsAnnotation() bool { return f == GAF || f == GPAD || f == GPI }
+// IsAnnotation reports whether f is one of those.
+func (f Format) IsAnnotation() bool {
+	return f == GAF || f == GPAD || f == GPI || f == HPOA || f == Association
+}
 
 // StdinName stands for standard input in diagnostics.
 const StdinName = "<stdin>"
@@ -83,14 +88,14 @@ var spellings = map[string]Format{
 	"obographs": OBOGraphs, "obograph": OBOGraphs, "obographsjson": OBOGraphs, "obojson": OBOGraphs,
 	"uniprot": UniProt, "uniprotkb": UniProt, "swissprot": UniProt,
 	"fasta": FASTA, "fa": FASTA, "faa": FASTA,
-	"gaf": GAF, "gpad": GPAD, "gpa": GPAD, "gpi": GPI,
+	"gaf": GAF, "gpad": GPAD, "gpa": GPAD, "gpi": GPI, "hpoa": HPOA, "association": Association,
 	"csv": CSV, "tsv": TSV, "tab": TSV, "xlsx": XLSX, "xlsm": XLSX,
 }
 
 // Names lists the formats, for help texts and shell completion.
 func Names() []string {
 	var names []string
-	for _, f := range []Format{Turtle, NTriples, RDFXML, TriG, NQuads, JSONLD, Functional, OWLXML, Manchester, OBO, OBOGraphs, GAF, GPAD, GPI, CSV, TSV, XLSX, UniProt, FASTA} {
+	for _, f := range []Format{Turtle, NTriples, RDFXML, TriG, NQuads, JSONLD, Functional, OWLXML, Manchester, OBO, OBOGraphs, GAF, GPAD, GPI, HPOA, Association, CSV, TSV, XLSX, UniProt, FASTA} {
 		names = append(names, string(f))
 	}
 	return names

@@ -78,7 +78,7 @@ func hasNarrowHeader(head []byte) bool {
 // sniffTable has the last word on a text that is of no other format, or that
 // only looks like Turtle: a header may begin with "#", and a row with CURIEs.
 func sniffTable(head []byte, found finding, byName Format) finding {
-	if (found.format.IsAnnotation() || found == commaSeparated) && !byName.IsAnnotation() && hasNarrowHeader(head) {
+	if (found.format.IsAnnotation() || found == commaSeparated) && found.format != Association && !byName.IsAnnotation() && hasNarrowHeader(head) {
 		found = unknown
 	}
 	body := skipComments(bytes.TrimSpace(head))

@@ -336,11 +336,20 @@ func (c *conversion) readRows(key []*column) error {
 	rows := c.table.Rows
 	c.triples = make([]triple, 0, len(rows)*(len(c.classes)+len(c.columns)-1))
 	first, constant, silent := none, len(rows) > 1, 0
+	denials := 0
+	negations := slices.DeleteFunc(c.negations(), func(n negation) bool { return c.isValue(n.column) || slices.Contains(key, n.column) })
 	for _, row := range rows {
 		name, lacking := nameOf(row, key)
 		if lacking != nil {
 			c.refuse(row, lacking, proof.Key, proof.Fact{Predicate: lacking.header, Subject: row.Cell(lacking.index)}, "the row has no id", "fill in the id, or choose another column with --id")
 			continue
+		}
+		var denied *column
+		if not := negating(row, negations); not != nil {
+			denied = c.deniedColumn(row, not, name)
+			if denied == nil {
+				continue
+			}
 		}
 		subject, before := c.individual(name), len(c.triples)+len(c.invalid)
 		if first == none {
@@ -351,8 +360,13 @@ func (c *conversion) readRows(key []*column) error {
 			c.state(row, subject, c.typeOf, class)
 		}
 		for _, col := range c.columns {
+			stated := len(c.triples)
 			if err := c.readCell(row, col, name, subject); err != nil {
 				return err
+			}
+			if col == denied && len(c.triples) > stated {
+				c.triples[stated].negated = true
+				denials++
 			}
 		}
 		if len(c.triples)+len(c.invalid) == before {
@@ -367,6 +381,9 @@ func (c *conversion) readRows(key []*column) error {
 		if last := rows[len(rows)-1]; slices.Contains([]string{"total", "totals", "grandtotal", "sum", "average", "mean"}, fold(strings.TrimSuffix(last.Cell(key[0].index), ":"))) {
 			c.warn("%s: the last row is loaded as the individual %q; if it sums up the others, remove it", c.at(last), last.Cell(key[0].index))
 		}
+	}
+	if denials > 0 {
+		c.warn("%s: rows that say NOT deny their class, and there are %d", c.Name, denials)
 	}
 	if silent > 0 {
 		c.warn("%s: rows that have only an id state nothing, and there are %d; --class NAME puts each in a class", c.Name, silent)

@@ -59,6 +59,7 @@ func (c *conversion) readStatements(p *statementParts) error {
 		c.noteThousands(p.object)
 	}
 	inferred := 0
+	negations := slices.DeleteFunc(c.negations(), func(n negation) bool { return !c.skipped(n.column) })
 	for _, row := range c.table.Rows {
 		f := proof.Fact{Predicate: p.predicate.text(row), Subject: p.subject.text(row)}
 		if object := row.Cell(p.object.index); object != "" {
@@ -66,7 +67,8 @@ func (c *conversion) readStatements(p *statementParts) error {
 		}
 		negated, ok := c.truth(row, p.negated, f, false)
 		asserted, alsoOK := c.truth(row, p.asserted, f, true)
-		if f.Negated = negated; !ok || !alsoOK || !c.complete(row, p, f) {
+		f.Negated = negated || negating(row, negations) != nil
+		if !ok || !alsoOK || !c.complete(row, p, f) {
 			continue
 		}
 		if !asserted {

@@ -52,7 +52,12 @@ func fileLine(f proof.LineCounts) string {
 	}
 	sum := phrase(" + ", grouped(f.Loaded)+" loaded", some(f.Moved, "moved to a current term"), some(f.Filtered, "filtered"),
 		some(f.Obsolete, "obsolete"), some(f.Unknown, "unknown"), some(f.Malformed, "malformed"), some(f.Comments, "comment or blank"))
-	return f.File + ": " + count(f.Lines, "line") + " = " + sum + around("; ", some(f.UnmappedECO, "kept with an ECO id that has no evidence code"), "")
+	total := count(f.Lines, "line")
+	if f.Format == "association" && f.Lines != 1 {
+		// Each term of a line counts by itself.
+		total = grouped(f.Lines) + " entries"
+	}
+	return f.File + ": " + total + " = " + sum + around("; ", some(f.UnmappedECO, "kept with an ECO id that has no evidence code"), "")
 }
 
 func resultLines(r *proof.AnnotationReport) []string {

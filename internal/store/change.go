@@ -54,8 +54,6 @@ type writer struct {
 	ledger
 	// program is the encoded Program, if there is a new version to write.
 	program []byte
-	// withoutProducts says that the database's format has no table for them.
-	withoutProducts bool
 	// rank orders the individuals by name. It is 0 for a literal.
 	rank []int32
 	// names holds them all in that order, so that a table's rows read it from start to end. Each begins at its offset.

@@ -21,7 +21,8 @@ type Evidence struct {
 	// Seq and Change are as in [Record], for a stored line.
 	Seq    int32
 	Change int64
-	// Product is read back only where all lines, or all of a file, are read.
+	// Product must be empty unless the database [Snapshot.KeepsProducts].
+	// It is read back only where all lines, or all of a file, are read.
 	Product Product
 }
 
@@ -66,9 +67,7 @@ func (w *writer) writeEvidence(rows sqlgen.Rows) {
 		}
 		w.advance(1)
 	}
-	if !w.withoutProducts {
-		w.writeProducts(rows, order)
-	}
+	w.writeProducts(rows, order)
 	rows.Begin("ontodb_ortholog", "gene", "ortholog")
 	for _, pair := range w.Orthologs {
 		rows.Text(pair[0])

@@ -20,6 +20,9 @@ type productRun struct {
 	Product
 }
 
+// KeepsProducts reports whether the format that a change leaves has a place for them.
+func (v *Snapshot) KeepsProducts() bool { return v.nextFormat >= productFormat }
+
 // writeProducts takes the lines in the order in which they are numbered.
 func (w *writer) writeProducts(rows sqlgen.Rows, order []entry) {
 	rows.Begin(sqlgen.ProductTable, "change_no", "seq", "type", "synonyms", "aspect")

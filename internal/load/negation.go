@@ -1,0 +1,75 @@
+package load
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/formats/table"
+	"github.com/ontodb/ontodb/proof"
+)
+
+var (
+	// saysNot matches NOT, alone or with a relation, as in NOT|enables.
+	saysNot = regexp.MustCompile(`^(?:\w+\|)*NOT(?:$|\||[_ ](?:enables$|[a-z]+_[a-z]))`)
+	// saysNotLoosely matches that in any case.
+	saysNotLoosely  = regexp.MustCompile(`(?i)` + saysNot.String())
+	negationHeaders = []string{"qualifier", "qualifiers", "negation", "negated", "not"}
+)
+
+// negation is a column that turns some rows round, as the qualifier of an annotation does.
+type negation struct {
+	*column
+	pattern *regexp.Regexp
+}
+
+// negations returns the columns that are headed as qualifiers, or that hold nothing but NOT.
+// Skipped columns count too, since to skip one would make its NOT rows positive.
+func (c *conversion) negations() (found []negation) {
+	for _, col := range c.columns {
+		saysElse := func(row table.Row) bool {
+			cell := row.Cell(col.index)
+			return cell != "" && !saysNot.MatchString(cell)
+		}
+		qualifies := func(row table.Row) bool { return strings.HasPrefix(row.Cell(col.index), "NOT|") }
+		switch {
+		case slices.Contains(negationHeaders, col.key):
+			found = append(found, negation{col, saysNotLoosely})
+		case !slices.ContainsFunc(c.table.Rows, saysElse), slices.ContainsFunc(c.table.Rows, qualifies):
+			found = append(found, negation{col, saysNot})
+		}
+	}
+	return found
+}
+
+// negating returns the column in which a row says NOT, or nil.
+func negating(row table.Row, negations []negation) *column {
+	for _, n := range negations {
+		if cell := row.Cell(n.index); cell != "" && n.pattern.MatchString(cell) {
+			return n.column
+		}
+	}
+	return nil
+}
+
+// deniedColumn returns the column whose class a row that says NOT denies: its only column of classes.
+// Without one it notes a violation, and returns nil.
+func (c *conversion) deniedColumn(row table.Row, not *column, name string) *column {
+	classes := slices.DeleteFunc(slices.Clone(c.columns), func(col *column) bool { return !col.isType || row.Cell(col.index) == "" })
+	if len(classes) == 1 {
+		return classes[0]
+	}
+	c.refuse(row, not, proof.Key, proof.Fact{Predicate: not.header, Subject: name}, "the row says NOT, and it is not clear of what",
+		"name the one column of classes with --column HEADER=type, or use a table of statements; if NOT is only a value, map its column with --column")
+	return nil
+}
+
+// isValue reports whether a NOT in a column is only a value: the user or the ontology
+// has given the column a property, and the table has no column of classes to deny.
+func (c *conversion) isValue(col *column) bool {
+	_, mapped := c.flags.Columns[col.key]
+	inOntology := func(q compiler.Predicate) bool { return q.IRI == col.property.IRI && !q.Declared }
+	known := col.property != nil && (mapped || slices.ContainsFunc(c.words.program.Predicates, inOntology))
+	return known && !slices.ContainsFunc(c.columns, func(other *column) bool { return other.isType })
+}
