@@ -146,7 +146,7 @@ func (j *job) checkAnnotations() (result *Result, err error) {
 	schema, _ := j.Schema.options()
 	warn := func(warnings ...string) { j.result.Warnings = append(j.result.Warnings, warnings...) }
 	j.result.Annotations, err = annotation.Check(j.ctx, j.Ontologies, j.annotationFiles,
-		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, Imports: j.ontologyOptions().Imports, Warn: warn, ReadOptions: j.readOptions(), Query: j.annotations.query})
+		annotation.CheckOptions{Schema: schema, Stdin: j.Stdin, Imports: j.ontologyOptions().Imports, Contexts: j.ontologyOptions().Contexts, Warn: warn, ReadOptions: j.readOptions(), Query: j.annotations.query})
 	if err == nil {
 		err = j.malformed()
 		j.warnOfSignedRelations(j.result.Annotations.Followed)

@@ -18,6 +18,8 @@ type CheckOptions struct {
 	Schema compiler.Options
 	// Stdin is what the ontology path "-" reads. The default is os.Stdin.
 	Stdin io.Reader
+	// Contexts stand for the remote ones of an ontology in JSON-LD.
+	Contexts *owl.Contexts
 	// Imports says how the ontology's are read, and Warn, if set, hears of the warnings that reading it gives.
 	Imports owl.Imports
 	Warn    func(...string)

@@ -16,7 +16,7 @@ import (
 
 // compileHierarchy is the way to a hierarchy that takes every ontology.
 func compileHierarchy(ctx context.Context, paths []string, reading CheckOptions, o compiler.Options) (*Hierarchy, error) {
-	ontology, err := owl.Read(ctx, paths, owl.Options{Stdin: reading.Stdin, Imports: reading.Imports})
+	ontology, err := owl.Read(ctx, paths, owl.Options{Stdin: reading.Stdin, Imports: reading.Imports, Contexts: reading.Contexts})
 	if err != nil {
 		return nil, err
 	}
