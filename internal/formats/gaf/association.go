@@ -62,9 +62,9 @@ func (p *parser) association(l *Line, text string) {
 	first := !p.begun
 	p.begun = true
 	switch {
-	case p.width == 1 && strings.Contains(gene, " ") && strings.Contains(gene, ":"):
+	case p.width == 1 && strings.ContainsAny(gene, " ,;|") && strings.Contains(gene, ":"):
 		l.Fault = "the line has no tabs between its columns"
-	case slices.ContainsFunc(p.cells[2:p.width], func(cell string) bool { return cell != "" }):
+	case slices.ContainsFunc(p.cells[2:], func(cell string) bool { return cell != "" }):
 		l.Fault = "the line has more than a gene and its terms"
 	case first && stray != "" && !strings.Contains(list, ":"):
 		l.Comment = true

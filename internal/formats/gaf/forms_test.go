@@ -49,7 +49,7 @@ func TestPhenotypeLayouts(t *testing.T) {
 }
 
 func TestAssociations(t *testing.T) {
-	const rows = "a b\tGO:1;GO:2;GO:1\nc\tGO:1, GO:3\nd\t-\ne\tGO:4(InterPro)|GO:5\nf\tNOT|GO:1\ng\tGO:1\tNOT\nh\tGO:6\n"
+	const rows = "a b\tGO:1;GO:2;GO:1\nc\tGO:1, GO:3\nd\t-\nalone\ne\tGO:4(InterPro)|GO:5\nf\tNOT|GO:1\ng\tGO:1\tNOT\nh\tGO:6\n"
 	for text, want := range map[string]Format{
 		rows: Association, "gene\tGO_terms\n" + rows: Association, "#query\tGOs\n" + rows: Association,
 		"id\ttype\na\tGO:1\n": "", "#id\ttype\na\tGO:1\n": "", "gene\tterm\na\tGO:1\n": "", "a\tGO:1\tNOT\n": "",
@@ -57,6 +57,9 @@ func TestAssociations(t *testing.T) {
 		if got := Detect([]byte(text)); got != want {
 			t.Errorf("%q is taken for %q", text, got)
 		}
+	}
+	if l := readAll(t, "a,GO:1", Association)[0]; l.Fault == "" {
+		t.Errorf("a line without a tab gives %+v", l)
 	}
 	var got []string
 	for _, l := range readAll(t, "gene\tterms\n"+rows, Association) {

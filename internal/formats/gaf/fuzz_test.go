@@ -12,6 +12,7 @@ func FuzzRead(f *testing.F) {
 	f.Add(tabs("\"A:1\";NOT;RO:0002327;GO:1;PMID:1;ECO:9;;2;2020-01-31T10:00;Us;BFO:0000066(CL:1);go_evidence=IDA\n!namespace: A\n1;a;;;p;taxon:1"))
 	f.Fuzz(func(t *testing.T, text string) {
 		Detect([]byte(text))
+		readAll(t, text, Association)
 		for _, format := range []Format{GAF, GPAD, GPI, HPOA} {
 			lines := readAll(t, text, format)
 			err := Skim(strings.NewReader(text), format, func(skimmed *Line) error {
