@@ -2,6 +2,7 @@ package sqlgen
 
 import (
 	"cmp"
+	"context"
 	"crypto/sha256"
 	"database/sql"
 	"errors"
@@ -36,7 +37,8 @@ type Translation struct {
 
 // translator holds what the parts of one query share.
 type translator struct {
-	d dialect
+	ctx context.Context
+	d   dialect
 	*phrases
 	*catalog
 	asserted bool
@@ -49,17 +51,29 @@ type translator struct {
 	outer *scope
 	// drawn holds the variable of each call that gives a new value every time.
 	drawn map[*sparql.Expr]string
+	// staged holds the parts of the expression in hand that an earlier stage has computed.
+	staged map[*sparql.Expr]stagedPart
+	// copied holds the size of the SQL that an engine may put in place of a name.
+	copied map[string]int
 }
 
-// maxSQL bounds an expression or a statement, since nested calls repeat their arguments.
+// maxSQL bounds an expression or a statement. A server takes a packet of 16 MB by default.
 const maxSQL = 8 << 20
 
 // Translate compiles a SPARQL 1.1 query, which file names in diagnostics. With
 // asserted it leaves inferences out. It learns of the database by passing short
 // queries to ask, which returns their rows as text.
 func (d Dialect) Translate(text, file string, asserted bool, ask func(query string) ([][]string, error)) (t *Translation, err error) {
+	return d.TranslateContext(context.Background(), text, file, asserted, ask)
+}
+
+// TranslateContext is [Dialect.Translate], and gives up when ctx ends.
+func (d Dialect) TranslateContext(ctx context.Context, text, file string, asserted bool, ask func(query string) ([][]string, error)) (t *Translation, err error) {
 	defer sparql.Catch(&err)
-	g := &translator{d: d.implementation(), phrases: d.phrases(), asserted: asserted, now: time.Now(), drawn: map[*sparql.Expr]string{}}
+	g := &translator{
+		ctx: ctx, d: d.implementation(), phrases: d.phrases(), asserted: asserted, now: time.Now(),
+		drawn: map[*sparql.Expr]string{}, staged: map[*sparql.Expr]stagedPart{}, copied: map[string]int{},
+	}
 	g.catalog = openCatalog(g.d, ask)
 	q, err := sparql.Parse(text, file, &g.names)
 	if err != nil {
@@ -89,7 +103,17 @@ func (d Dialect) Translate(text, file string, asserted bool, ask func(query stri
 
 func (g *translator) checkSize(sql string, pos diag.Pos) {
 	if len(sql) > maxSQL {
-		panic(sparql.Unsupported(pos, "a query whose SQL passes 8 MB").Fix("give its inner expressions names with BIND"))
+		panic(tooMuchSQL(pos))
+	}
+}
+
+func tooMuchSQL(pos diag.Pos) *diag.Diagnostic {
+	return sparql.Unsupported(pos, "a query whose SQL passes 8 MB").Fix(splitRemedy + ", or load a long list of values as data")
+}
+
+func (g *translator) checkInterrupt() {
+	if err := g.ctx.Err(); err != nil {
+		panic(diag.New(diag.Database, "%v", err).Wrap(err))
 	}
 }
 

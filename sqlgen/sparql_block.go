@@ -26,6 +26,10 @@ type block struct {
 	pinned []string
 	// correlated is the place of a variable from outside an EXISTS that the block reads, if any.
 	correlated *diag.Pos
+	// optionalTables counts the tables of the optionals, and levels how deep derived tables are nested.
+	optionalTables, levels int
+	// seeded counts the times that the block was copied to narrow a pattern.
+	seeded int
 }
 
 // source is a table in a FROM.
@@ -42,6 +46,8 @@ type source struct {
 	// ofCatalog marks a table of the catalog, and isDerived a subquery, which is taken to have size rows.
 	ofCatalog, isDerived bool
 	size                 int
+	// tables counts those inside a subquery that an engine may merge.
+	tables int
 }
 
 func newBlock() *block { return &block{vars: map[string]term{}} }
@@ -95,6 +101,7 @@ func (g *translator) bind(b *block, name string, t term) {
 // merge joins other into b.
 func (g *translator) merge(b, other *block) *block {
 	b.sources, b.optionals = append(b.sources, other.sources...), append(b.optionals, other.optionals...)
+	b.optionalTables, b.levels = b.optionalTables+other.optionalTables, max(b.levels, other.levels)
 	b.pinned, b.correlated = append(b.pinned, other.pinned...), cmp.Or(b.correlated, other.correlated)
 	if b.require(other.where...); b.ids == nil {
 		b.ids = map[string]string{}
@@ -117,10 +124,11 @@ func indented(sql string) string {
 
 // render returns the SELECT of some columns from b.
 func (g *translator) render(b *block, columns []string) string {
+	g.checkInterrupt()
 	sql := "SELECT " + cmp.Or(list(columns), "1")
 	sources, where, separator := b.sources, b.where, ", "
 	switch {
-	case !g.ordersJoins || g.misleads(sources):
+	case !g.ordersJoins || len(sources) > maxSearched || g.misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
 		if g.ordersJoins && g.isPacked {
 			where = slices.Concat(where, implied(sources, where))
@@ -140,40 +148,59 @@ func (g *translator) render(b *block, columns []string) string {
 		sql += "\nFROM " + strings.Join(from, separator) + strings.Join(b.optionals, "")
 	}
 	if len(where) > 0 {
-		sql += "\nWHERE " + strings.Join(where, "\n  AND ")
+		sql += "\nWHERE " + strings.Join(bracketed(where), "\n  AND ")
 	}
 	g.checkSize(sql, diag.Pos{})
 	return sql
 }
 
+// maxRun is the most operands that are written in a row. SQLite nests one level deeper for each.
+const maxRun = 200
+
+// bracketed returns conditions with the same conjunction, of which there are at most [maxRun].
+func bracketed(conditions []string) []string {
+	return shortened(conditions, func(run ...string) string { return "(" + cmp.Or(and(run...), always) + ")" })
+}
+
+// shortened combines runs of the operands of an associative operator until few enough are left.
+func shortened(operands []string, combine func(run ...string) string) []string {
+	for len(operands) > maxRun {
+		var runs []string
+		for run := range slices.Chunk(operands, maxRun/4) {
+			runs = append(runs, combine(run...))
+		}
+		operands = runs
+	}
+	return operands
+}
+
 // header names the columns of a derived table.
 type header struct {
-	alias   string
-	columns []string
-	vars    map[string]term
+	translator *translator
+	alias      string
+	columns    []string
+	vars       map[string]term
+	// sizes holds the merged size of each column, and limited says that the table has a LIMIT.
+	sizes   []int
+	limited bool
 }
 
 func (g *translator) newHeader() *header {
-	return &header{alias: g.alias("q"), vars: map[string]term{}}
+	return &header{translator: g, alias: g.alias("q"), vars: map[string]term{}}
 }
 
 // add gives the table a column, and returns how to read that from outside.
 func (h *header) add(sql string) string {
-	name := "c" + strconv.Itoa(len(h.columns)+1)
-	h.columns = append(h.columns, sql+" AS "+name)
-	return h.alias + "." + name
+	h.columns = append(h.columns, sql+" AS c"+strconv.Itoa(len(h.columns)+1))
+	h.sizes = append(h.sizes, h.translator.mergedSize(sql))
+	return h.column(len(h.columns) - 1)
 }
+
+func (h *header) column(i int) string { return h.alias + ".c" + strconv.Itoa(i+1) }
 
 // carry gives the table the columns of a term, and returns it as it is read from outside.
 func (g *translator) carry(h *header, t term) term {
 	return g.rebuilt(t, func(suffix string) string { return h.add(t.cell(suffix)) })
-}
-
-// derived returns the block that reads a subquery.
-func (h *header) derived(sql string, size int) *block {
-	b := &block{vars: h.vars}
-	b.sources = []source{{sql: indented(sql) + " AS " + h.alias, vars: b.variables(), isDerived: true, size: size}}
-	return b
 }
 
 // standalone refuses a block that cannot be a derived table: on MariaDB none can read the query around it.
@@ -184,7 +211,7 @@ func (b *block) standalone() *block {
 	return b
 }
 
-// sealed makes a derived table of some variables of b. Tail follows its WHERE.
+// sealed makes a derived table of some variables of b. Tail, if set, follows its WHERE and has a LIMIT.
 func (g *translator) sealed(b *block, names []string, distinct bool, tail string) *block {
 	h := g.newHeader()
 	for _, name := range names {
@@ -196,7 +223,8 @@ func (g *translator) sealed(b *block, names []string, distinct bool, tail string
 	if distinct {
 		sql = "SELECT DISTINCT" + strings.TrimPrefix(sql, "SELECT")
 	}
-	return h.derived(sql+tail, sizeOf(b))
+	h.limited = tail != ""
+	return h.derived(sql+tail, sizeOf(b), b)
 }
 
 // sizeOf guesses how many rows some blocks have, for choosing where a join starts.
@@ -240,10 +268,13 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 		}
 		terms, form := g.alike(terms)
 		h.vars[name] = g.rebuilt(form, func(suffix string) string {
+			column := h.add(terms[0].cell(suffix))
+			last := len(h.sizes) - 1
 			for i, t := range terms {
-				columns[i] = append(columns[i], t.cell(suffix))
+				cell := t.cell(suffix)
+				columns[i], h.sizes[last] = append(columns[i], cell), max(h.sizes[last], g.mergedSize(cell))
 			}
-			return h.add(terms[0].cell(suffix))
+			return column
 		})
 	}
 	columns[0] = h.columns
@@ -254,7 +285,7 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 	if distinct {
 		separator = "\nUNION\n"
 	}
-	u := h.derived(strings.Join(selects, separator), sizeOf(branches...))
+	u := h.derived(strings.Join(selects, separator), sizeOf(branches...), branches...)
 	u.sources[0].anchored = u.sources[0].size == 1
 	return u
 }

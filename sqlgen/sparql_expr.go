@@ -23,7 +23,10 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 			conditions[i] = s.holds(arg, required && e.Op == "&&")
 		}
 		if e.Op == "&&" {
-			return allOf(conditions...)
+			if slices.Contains(conditions, never) {
+				return never
+			}
+			return and(bracketed(conditions)...)
 		}
 		return anyOf(conditions...)
 	case "=", "<", "<=", ">", ">=":
@@ -68,24 +71,10 @@ func (g *translator) truthOf(t term) string {
 	return onlyIf(t.is(booleanSort), "CASE "+t.text+" WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END")
 }
 
-func (s *scope) evaluate(e *sparql.Expr) term {
-	switch {
-	case e.Op == "" && e.Node.Var != "":
-		return s.lookup(e.Node.Var, e.Pos)
-	case e.Op == "":
-		return s.constant(storedValue(&s.names, e.Node.Term))
-	case e.Op == "EXISTS":
-		return s.boolean(s.exists(e.Group, e.Pos))
-	case s.drawn[e] != "":
-		return s.block.term(s.drawn[e])
-	}
-	args := make([]term, len(e.Args))
-	for i, arg := range e.Args {
-		args[i] = s.evaluate(arg)
-	}
+// applied returns the term of an operator or a function, given those of its arguments.
+func (s *scope) applied(e *sparql.Expr, args []term) term {
 	for _, family := range []func(*sparql.Expr, []term) (term, bool){s.logic, s.arithmetic, s.inspection, s.stringFunction, s.timeFunction, s.cast} {
 		if t, ok := family(e, args); ok {
-			s.checkSize(t.text, e.Pos)
 			return t
 		}
 	}
@@ -121,7 +110,7 @@ func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
 			conditions[i] = g.effective(arg)
 		}
 		if e.Op == "&&" {
-			return g.boolean(and(conditions...)), true
+			return g.boolean(and(bracketed(conditions)...)), true
 		}
 		return g.boolean(or(conditions...)), true
 	case "!":

@@ -152,6 +152,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	next.require(g.sameTerm(h.vars[w.to.Var], next.vars[at.Var]))
 	selects := []string{g.render(typing.require(never), h.columns), g.render(first, firstColumns), g.render(next, nextColumns)}
 	g.recursions = append(g.recursions, name+" AS "+indented(strings.Join(selects, "\nUNION\n")))
+	g.copied[name] = g.mergedSize(g.recursions[len(g.recursions)-1])
 	return &block{sources: []source{reached}, vars: h.vars}
 }
 

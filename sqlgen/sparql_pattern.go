@@ -15,9 +15,16 @@ type scope struct {
 	*translator
 	block  *block
 	around *scope
+	// stage is nil where an expression must be computed all at once.
+	stage     *stage
+	evaluated map[*sparql.Expr]evaluation
+	// copies adds up the size of the uses so far.
+	copies map[reused]int
 }
 
-func (g *translator) scopeOf(b *block) *scope { return &scope{g, b, g.outer} }
+func (g *translator) scopeOf(b *block) *scope {
+	return &scope{translator: g, block: b, around: g.outer, evaluated: map[*sparql.Expr]evaluation{}, copies: map[reused]int{}}
+}
 
 func (s *scope) lookup(name string, pos diag.Pos) term {
 	if s == nil {
@@ -42,8 +49,9 @@ func (g *translator) group(group *sparql.Group) *block {
 
 func (g *translator) filtered(b *block, filters []*sparql.Expr) *block {
 	for _, e := range filters {
-		b = g.drawing(b, e)
-		b.require(g.scopeOf(b).holds(e, true))
+		var condition string
+		b = g.inStages(g.drawing(b, e), func(s *scope) { condition = s.holds(e, true) })
+		b.require(condition)
 	}
 	return b
 }
@@ -56,29 +64,29 @@ func (g *translator) parts(parts []sparql.Pattern) *block {
 			triples = append(triples, t)
 			continue
 		}
-		b, triples = g.merge(b, g.basic(triples)), nil
+		b, triples = g.joined(b, g.basic(triples)), nil
 		switch part := part.(type) {
 		case *sparql.Group:
-			g.merge(b, g.group(part))
+			b = g.joined(b, g.group(part))
 		case *sparql.Union:
 			branches := make([]*block, len(part.Branches))
 			for i, branch := range part.Branches {
 				branches[i] = g.group(branch)
 			}
-			g.merge(b, g.united(branches, false))
+			b = g.joined(b, g.united(branches, false))
 		case *sparql.Optional:
-			g.leftJoin(b, part)
+			b = g.leftJoin(b, part)
 		case *sparql.Minus:
 			g.minus(b, part)
 		case *sparql.Bind:
 			b = g.extended(b, part)
 		case *sparql.Values:
-			g.merge(b, g.values(part))
+			b = g.joined(b, g.values(part))
 		case *sparql.Select:
-			g.merge(b, g.subquery(part))
+			b = g.joined(b, g.subquery(part))
 		}
 	}
-	return g.merge(b, g.basic(triples))
+	return g.joined(b, g.basic(triples))
 }
 
 func (g *translator) values(v *sparql.Values) *block {
@@ -95,12 +103,16 @@ func (g *translator) values(v *sparql.Values) *block {
 }
 
 func (g *translator) extended(b *block, bind *sparql.Bind) *block {
-	b = g.drawing(b, bind.Expr)
-	t := g.scopeOf(b).evaluate(bind.Expr)
+	var t term
+	b = g.inStages(g.drawing(b, bind.Expr), func(s *scope) { t = s.evaluate(bind.Expr) })
 	g.bind(b, bind.Var, t)
-	// A long expression is given a column, so that each use of it is short.
-	if len(t.witness()) > 200 && t.fixed == nil && g.outer == nil {
+	switch {
+	case t.fixed != nil || b.correlated != nil:
+	case len(t.witness()) > lightSQL && g.outer == nil && b.levels < spareLevels:
+		// A long expression is given a column, so that each use of it is short.
 		return g.sealed(b, b.variables(), false, "")
+	case g.mergedSize(t.longest()) > heavySQL || nesting(t.witness()) > stageHeight:
+		return g.fenced(b)
 	}
 	return b
 }
@@ -119,19 +131,21 @@ func (g *translator) drawing(b *block, e *sparql.Expr) *block {
 		return b
 	}
 	// The limit keeps a planner from copying the call into each place that reads it.
-	return g.sealed(b, b.variables(), false, "\nLIMIT "+g.unlimited+" OFFSET 0")
+	return g.sealed(b, b.variables(), false, g.fenceClause())
 }
 
-func (g *translator) leftJoin(b *block, optional *sparql.Optional) {
+func (g *translator) leftJoin(b *block, optional *sparql.Optional) *block {
 	right := g.parts(optional.Group.Parts)
 	if slices.Contains(right.where, never) {
-		return
+		return b
 	}
 	// A table's columns are NULL where it has no row. Anything computed must become a column first.
 	t, isTriple := firstPart(optional.Group).(*sparql.Triple)
 	if !isTriple || len(optional.Group.Parts) > 1 || len(right.sources) != 1 || t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
 		right = g.sealed(right, right.variables(), false, "")
 	}
+	b = g.withRoom(b, right.tables())
+	right = g.withRoom(right, max(1, b.tables()))
 	both := g.merge(&block{vars: maps.Clone(b.vars)}, right)
 	for _, name := range right.variables() {
 		if outside := g.outer.lookup(name, optional.Pos); outside.sorts != 0 && b.term(name).optional {
@@ -141,12 +155,14 @@ func (g *translator) leftJoin(b *block, optional *sparql.Optional) {
 	for _, e := range optional.Group.Filters {
 		both.require(g.scopeOf(both).holds(e, false))
 	}
+	b.optionalTables, b.levels = b.optionalTables+right.tables(), max(b.levels, right.levels)
 	right.pinned = b.variables()
-	b.optionals = append(b.optionals, "\n  LEFT JOIN "+g.joinOrder(right)[0].sql+" ON "+cmp.Or(and(both.where...), always))
+	b.optionals = append(b.optionals, "\n  LEFT JOIN "+g.joinOrder(right)[0].sql+" ON "+cmp.Or(and(bracketed(both.where)...), always))
 	b.correlated = cmp.Or(b.correlated, both.correlated)
 	for name, t := range right.vars {
 		b.vars[name] = g.coalesced(b.term(name), t.maybe())
 	}
+	return g.lightened(b, right)
 }
 
 func firstPart(group *sparql.Group) sparql.Pattern {

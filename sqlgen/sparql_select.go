@@ -35,7 +35,7 @@ func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail s
 		b = g.grouped(b, s)
 	}
 	if b = g.filtered(b, s.Having); s.Values != nil {
-		g.merge(b, g.values(s.Values))
+		b = g.joined(b, g.values(s.Values))
 	}
 	for _, column := range s.Columns {
 		if column.Expr != nil {
@@ -126,8 +126,8 @@ func (g *translator) firstOfEach(b *block, names, keys []string) (*block, []stri
 		distinct.vars[name], cells = g.carry(distinct, t), append(cells, t.cells()...)
 	}
 	place := distinct.add("MIN(" + numbered.add("ROW_NUMBER() OVER ("+clause("ORDER BY ", keys)+")") + ")")
-	sql := g.render(numbered.derived(g.render(b, numbered.columns), 0), distinct.columns) + clause("\nGROUP BY ", cells)
-	return distinct.derived(sql, 0).require(place + " IS NOT NULL"), []string{place}
+	sql := g.render(numbered.derived(g.render(b, numbered.columns), 0, b), distinct.columns) + clause("\nGROUP BY ", cells)
+	return distinct.derived(sql, 0, b).require(place + " IS NOT NULL"), []string{place}
 }
 
 // grouping is the two derived tables of an aggregation: input computes the keys
@@ -135,6 +135,7 @@ func (g *translator) firstOfEach(b *block, names, keys []string) (*block, []stri
 type grouping struct {
 	*scope
 	input, output *header
+	arguments     map[*sparql.Expr]term
 	// partition holds the keys as input computes them.
 	partition []string
 }
@@ -145,10 +146,20 @@ func (g *translator) grouped(b *block, s *sparql.Select) *block {
 	}
 	for _, key := range s.GroupBy {
 		if key.Expr.Node.Var != key.Var {
-			b.vars[key.Var] = g.scopeOf(b).evaluate(key.Expr)
+			var t term
+			b = g.inStages(b, func(s *scope) { t = s.evaluate(key.Expr) })
+			b.vars[key.Var] = t
 		}
 	}
-	a := &grouping{scope: g.scopeOf(b), input: g.newHeader(), output: g.newHeader()}
+	arguments := map[*sparql.Expr]term{}
+	b = g.inStages(b, func(in *scope) {
+		for _, bind := range s.Aggregates {
+			for _, e := range bind.Expr.Args {
+				arguments[e] = in.evaluate(e)
+			}
+		}
+	})
+	a := &grouping{scope: g.scopeOf(b), arguments: arguments, input: g.newHeader(), output: g.newHeader()}
 	var keys []string
 	for _, key := range s.GroupBy {
 		t := g.carry(a.input, b.term(key.Var))
@@ -163,8 +174,8 @@ func (g *translator) grouped(b *block, s *sparql.Select) *block {
 	if len(keys) == 0 {
 		count = a.output.add("COUNT(*)") + " > 0"
 	}
-	sql := g.render(a.input.derived(g.render(b, a.input.columns), 0), a.output.columns) + clause("\nGROUP BY ", keys)
-	groups := a.output.derived(sql, sizeOf(b))
+	sql := g.render(a.input.derived(g.render(b, a.input.columns), 0, b), a.output.columns) + clause("\nGROUP BY ", keys)
+	groups := a.output.derived(sql, sizeOf(b), b)
 	if len(s.GroupBy) > 0 {
 		groups.require(count)
 	}
@@ -183,7 +194,7 @@ func (a *grouping) aggregate(e *sparql.Expr) term {
 	if len(e.Args) == 0 {
 		return a.countAll(e.Distinct)
 	}
-	t := a.evaluate(e.Args[0])
+	t := a.arguments[e.Args[0]]
 	switch e.Op {
 	case "COUNT":
 		if e.Distinct {

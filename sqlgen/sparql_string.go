@@ -135,8 +135,8 @@ func (g *translator) concatenated(args []term) term {
 	if slices.Contains(texts, sqlNull) {
 		return unbound
 	}
-	text, agreed := g.d.concat(texts...), allOf(tagged...)
-	if agreed == never {
+	text, agreed := g.d.concat(shortened(texts, g.d.concat)...), and(bracketed(tagged)...)
+	if slices.Contains(tagged, never) {
 		return g.plain(stringSort, text).maybe()
 	}
 	datatype := firstOf(onlyIf(agreed, g.d.text(literal.LangString)), g.d.text(literal.String))

@@ -11,6 +11,9 @@ import (
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
+// tripleTables is the most tables that a triple without a path joins.
+const tripleTables = 3
+
 // basic translates a basic graph pattern. Triples that read one table go
 // first, so that what they bind can narrow those that read many.
 func (g *translator) basic(triples []*sparql.Triple) *block {
@@ -20,6 +23,7 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 		if t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
 			wide = append(wide, t)
 		} else {
+			b = g.withRoom(b, tripleTables)
 			g.merge(b, g.triple(t, b))
 		}
 	}
@@ -27,7 +31,13 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 	breadth := func(t *sparql.Triple) int { return int(flag(t.Path == nil) + flag(!t.Negated && t.Path == nil)) }
 	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return breadth(a) - breadth(b) })
 	for _, t := range wide {
-		g.merge(b, g.triple(t, b))
+		b = g.withRoom(b, tripleTables)
+		if next := g.triple(t, b); next.tables() > tripleTables {
+			// Only a path is this large, and that reads none of b's tables.
+			b = g.joined(b, next)
+		} else {
+			g.merge(b, next)
+		}
 	}
 	return b
 }
@@ -328,12 +338,20 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 	return g.united(branches, false)
 }
 
+// maxSeeded is how many patterns a block narrows whatever its size.
+const maxSeeded = 3
+
 // seeds returns a query for the nodes that a context gives a variable, or "".
 func (g *translator) seeds(n sparql.Node, context *block) string {
 	if context == nil || context.term(n.Var).sorts != nodeSort {
 		return ""
 	}
-	return indented(g.render(context, []string{context.vars[n.Var].text}))
+	seeds := indented(g.render(context, []string{context.vars[n.Var].text}))
+	// Each pattern copies the seeds of all those before it, so a long chain goes on without.
+	if context.seeded++; context.seeded > maxSeeded && g.mergedSize(seeds) > heavySQL {
+		return ""
+	}
+	return seeds
 }
 
 // narrow keeps the solutions of b in which a variable is one of some seeds.

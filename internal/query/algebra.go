@@ -152,10 +152,17 @@ type Expr struct {
 }
 
 // Walk visits e and its arguments, but not the pattern of an EXISTS.
-func (e *Expr) Walk(visit func(*Expr)) {
+// It visits each once, though the comparisons of an IN share their left side.
+func (e *Expr) Walk(visit func(*Expr)) { e.walk(visit, map[*Expr]bool{}) }
+
+func (e *Expr) walk(visit func(*Expr), seen map[*Expr]bool) {
+	if seen[e] {
+		return
+	}
+	seen[e] = true
 	visit(e)
 	for _, arg := range e.Args {
-		arg.Walk(visit)
+		arg.walk(visit, seen)
 	}
 }
 

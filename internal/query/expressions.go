@@ -2,6 +2,7 @@ package query
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/literal"
@@ -87,16 +88,23 @@ func (p *parser) comparison() *Expr {
 	return left
 }
 
+func (p *parser) arithmetic(op string, left, right *Expr) *Expr {
+	if p.operators++; p.operators > maxOperators {
+		panic(Unsupported(right.Pos, "a query with more than "+strconv.Itoa(maxOperators)+" arithmetic operators"))
+	}
+	return apply(op, left, right)
+}
+
 func (p *parser) sum() *Expr {
 	e := p.product()
 	for {
 		switch {
 		case p.is("+", "-"):
 			op := p.take(wordToken, "").text
-			e = apply(op, e, p.product())
+			e = p.arithmetic(op, e, p.product())
 		case p.kind == numberToken && (p.text[0] == '+' || p.text[0] == '-'):
 			// The sign of the number is the operator (section 19.8, note 6).
-			e = apply("+", e, p.product())
+			e = p.arithmetic("+", e, p.product())
 		default:
 			return e
 		}
@@ -107,7 +115,7 @@ func (p *parser) product() *Expr {
 	e := p.unary()
 	for p.is("*", "/") {
 		op := p.take(wordToken, "").text
-		e = apply(op, e, p.unary())
+		e = p.arithmetic(op, e, p.unary())
 	}
 	return e
 }

@@ -16,6 +16,9 @@ import (
 // maxDepth bounds nesting, and with it the recursion of all that reads a query.
 const maxDepth = 200
 
+// maxOperators bounds the arithmetic of a query, since each operator of a sum nests the terms before it.
+const maxOperators = 100_000
+
 var compiledTerminals = sync.OnceValue(terminals)
 
 type parser struct {
@@ -27,7 +30,7 @@ type parser struct {
 	prefixes map[string]string
 	base     string
 
-	depth, made int
+	depth, made, operators int
 	// aggregating is the query that takes aggregates, where one may stand.
 	aggregating *Select
 }

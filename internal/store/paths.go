@@ -12,7 +12,7 @@ func (v *Snapshot) Solve(query string, yield func([]compiler.Value)) error {
 	if v.exec(s.dialect.QuerySession()...); v.err != nil {
 		return v.err
 	}
-	t, err := s.dialect.Translate(query, "condition", false, func(query string) (all [][]string, err error) {
+	t, err := s.dialect.TranslateContext(v.ctx, query, "condition", false, func(query string) (all [][]string, err error) {
 		err = s.run(v.session, query, func(rows *sql.Rows) error {
 			all, err = textRows(rows)
 			return err

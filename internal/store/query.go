@@ -23,7 +23,7 @@ func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, us
 		return s.target.explain(c.err)
 	}
 	run := func(query string, read func(*sql.Rows) error) error { return s.run(c, query, read) }
-	t, err := s.dialect.Translate(text, file, asserted, func(query string) (all [][]string, err error) {
+	t, err := s.dialect.TranslateContext(ctx, text, file, asserted, func(query string) (all [][]string, err error) {
 		err = run(query, func(rows *sql.Rows) error {
 			all, err = textRows(rows)
 			return err
@@ -33,7 +33,7 @@ func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, us
 	if err != nil {
 		return err
 	}
-	return use(t, func(read func(*sql.Rows) error) error { return run(t.SQL, read) })
+	return use(t, func(read func(*sql.Rows) error) error { return nameLimit(run(t.SQL, read)) })
 }
 
 // reading matches the start of a statement that only reads. Others can lift a
