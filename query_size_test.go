@@ -62,7 +62,7 @@ func TestLongQueries(t *testing.T) {
 		{"nested in an aggregate", "{ SELECT (SUM(" + nestedIn(25, "IF(_ > 0, 2, 0.5)", "?v0") + ") AS ?r) { " + one + "} }", "2", 1000},
 		{"sum of constants", "BIND(1" + strings.Repeat(" + 1", 4999) + " AS ?r)", "5000", 200},
 		{"sum of decimals", one + "BIND(?v0 / 3" + strings.Repeat(" * 1", 400) + " * 3 AS ?r)", "1", 200},
-		{"sum of variables", one + "BIND(?v0" + strings.Repeat(" + ?v0", 4999) + " AS ?r)", "5000", 8000},
+		{"sum of variables", one + "BIND(?v0" + strings.Repeat(" + ?v0", 4999) + " AS ?r)", "5000", 1500},
 		{"OPTIONALs", one + numbered(130, "OPTIONAL { ?x :s ?v# } ") + "BIND(CONCAT(?v1, ?v130) AS ?r)", "texttext", 200},
 		{"OPTIONALs of one variable", one + numbered(69, "OPTIONAL { ?x :none ?r } ") + "OPTIONAL { ?x :s ?r }", "text", 2000},
 		{"join", numbered(150, "?v@ :next ?v# . ") + "?v150 :s ?r", "text", 100},
@@ -96,9 +96,8 @@ func TestQueriesPastALimitAreRefusedByName(t *testing.T) {
 	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
 		db := loadOneOfEach(t, e, "packed")
 		refusals := map[string]string{
-			"arithmetic operators": "ASK { FILTER(1" + strings.Repeat("+1", 100_001) + ") }",
+			"arithmetic operators": "ASK { FILTER(1" + strings.Repeat("+1", 20_001) + ") }",
 			"nested operators":     "ASK { ?x :n ?v OPTIONAL { ?x :s ?s FILTER(1" + strings.Repeat(" + 1", 5000) + ") } }",
-			"nests more than":      "ASK { FILTER(1" + strings.Repeat(" + 1", 50_000) + ") }",
 			"this many variables":  "SELECT * { " + numbered(2001, "BIND(# AS ?v#) ") + "}",
 		}
 		if e != dbtest.SQLite {

@@ -126,7 +126,7 @@ func (c *compilation) leftAnd(e owl.Expression, x Term) []body {
 			so := owl.Expression{Op: owl.And, Operands: e.Operands[:i]}
 			bodies = []body{body{}.with(c.hide(so.Format(c.display), bodies, x))}
 		}
-		bodies = product(bodies, part)
+		bodies = c.conjoined(bodies, part)
 	}
 	return bodies
 }

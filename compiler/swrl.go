@@ -42,11 +42,12 @@ func (c *compilation) implication(r *owl.Rule) {
 		}
 		return out
 	}
-	bodies := []body{{}}
+	var premises []premise
 	var calls []Call
 	for _, a := range r.Body {
 		if a.Builtin == "" {
-			bodies = product(bodies, c.premise(a, terms(a)))
+			args := terms(a)
+			premises = append(premises, premise{a, args, c.premise(a, args)})
 		} else if more := c.builtin(a, terms(a)); more != nil {
 			calls = append(calls, more...)
 		} else {
@@ -57,13 +58,17 @@ func (c *compilation) implication(r *owl.Rule) {
 	for _, a := range r.Head {
 		needed = append(needed, terms(a)...)
 	}
-	for _, b := range bodies {
+	for _, b := range c.allPremises(premises) {
 		if unbound, safe := b.order(calls, needed); !safe {
 			for name, t := range variables {
 				if t == unbound {
 					c.refuse("nothing gives ?"+name+" a value", "use it in a class or property of the body, or as the first argument of a built-in that computes it")
 				}
 			}
+			return
+		}
+		if isTooIntricate(b.calls) {
+			c.omit("its built-ins build on each other too far for one statement of SQL, so part of the formula needs a rule and a property of its own")
 			return
 		}
 		if len(r.Head) == 0 {

@@ -203,8 +203,12 @@ func (t term) operand() string {
 	return t.number
 }
 
+func isArithmetic(e *sparql.Expr) bool {
+	return slices.Contains([]string{"+", "-", "*", "/", "ABS", "CEIL", "FLOOR", "ROUND"}, e.Op)
+}
+
 func (g *translator) arithmetic(e *sparql.Expr, args []term) (term, bool) {
-	if !slices.Contains([]string{"+", "-", "*", "/", "ABS", "CEIL", "FLOOR", "ROUND"}, e.Op) {
+	if !isArithmetic(e) {
 		return term{}, false
 	}
 	a, b := args[0], args[len(args)-1]

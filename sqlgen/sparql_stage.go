@@ -30,6 +30,8 @@ type evaluation struct {
 // stage collects what one attempt at an expression wants computed before it.
 type stage struct {
 	parts []*sparql.Expr
+	// numbers holds the numeric values of variables, by the names that [numberOfVariable] gives.
+	numbers map[string]term
 	// wanted may be set without parts, for a variable that should become a column.
 	wanted bool
 }
@@ -49,7 +51,7 @@ func (g *translator) inStages(b *block, translate func(*scope)) *block {
 	for {
 		s := g.scopeOf(b)
 		if b.correlated == nil {
-			s.stage = &stage{}
+			s.stage = &stage{numbers: map[string]term{}}
 		}
 		translate(s)
 		if s.stage == nil || !s.stage.wanted {
@@ -63,12 +65,17 @@ func (g *translator) inStages(b *block, translate func(*scope)) *block {
 			b.vars[part.variable], g.staged[e] = t, part
 			variables, parts = append(variables, part.variable), append(parts, e)
 		}
+		for name, t := range s.stage.numbers {
+			b.vars[name], variables = t, append(variables, name)
+		}
 		b = g.fenced(b)
 	}
 	// A path or an EXISTS may have the same expression translated again, over another block.
-	for i, e := range parts {
+	for _, e := range parts {
 		delete(g.staged, e)
-		delete(b.vars, variables[i])
+	}
+	for _, name := range variables {
+		delete(b.vars, name)
 	}
 	return b
 }
@@ -155,6 +162,26 @@ func (s *scope) postpone(e *sparql.Expr) {
 	}
 }
 
+func numberOfVariable(name string) string { return "_:number of " + name }
+
+// argument evaluates an argument of a call. Reading a number from a text takes
+// long SQL, so a variable that is an operand very often is read once, in a stage.
+func (s *scope) argument(call, arg *sparql.Expr) evaluation {
+	if arg.Node.Var == "" || !isArithmetic(call) {
+		return s.evaluation(arg)
+	}
+	name := numberOfVariable(arg.Node.Var)
+	if t, staged := s.block.vars[name]; staged {
+		return evaluation{term: t}
+	}
+	v := s.evaluation(arg)
+	if !v.waits && !v.pure && len(v.number) > lightSQL && s.canStage() && s.copies[reused{variable: arg.Node.Var}] > heavySQL {
+		s.stage.numbers[name], s.stage.wanted = s.numeric(v.number, v.rank), true
+		v.waits = true
+	}
+	return v
+}
+
 // call evaluates an operator or a function.
 func (s *scope) call(e *sparql.Expr) evaluation {
 	args := make([]term, len(e.Args))
@@ -162,7 +189,7 @@ func (s *scope) call(e *sparql.Expr) evaluation {
 	// large lists the arguments that are worth a column.
 	var large []*sparql.Expr
 	for i, arg := range e.Args {
-		v := s.evaluation(arg)
+		v := s.argument(e, arg)
 		args[i], given = v.term, given+len(v.longest())
 		if given > maxSQL && !s.canStage() {
 			panic(tooMuchSQL(e.Pos))

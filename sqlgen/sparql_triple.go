@@ -3,6 +3,7 @@ package sqlgen
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
@@ -338,8 +339,11 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 	return g.united(branches, false)
 }
 
-// maxSeeded is how many patterns a block narrows whatever its size.
-const maxSeeded = 3
+// A block narrows maxSeeded patterns whatever its size, and more while it reads at most maxSeedPaths repeated paths.
+const (
+	maxSeeded    = 3
+	maxSeedPaths = 7
+)
 
 // seeds returns a query for the nodes that a context gives a variable, or "".
 func (g *translator) seeds(n sparql.Node, context *block) string {
@@ -348,7 +352,8 @@ func (g *translator) seeds(n sparql.Node, context *block) string {
 	}
 	seeds := indented(g.render(context, []string{context.vars[n.Var].text}))
 	// Each pattern copies the seeds of all those before it, so a long chain goes on without.
-	if context.seeded++; context.seeded > maxSeeded && g.mergedSize(seeds) > heavySQL {
+	context.seeded++
+	if context.seeded > maxSeeded && (g.mergedSize(seeds) > heavySQL || strings.Count(seeds, "ontodb_path_") > maxSeedPaths) {
 		return ""
 	}
 	return seeds

@@ -18,10 +18,12 @@ type tables struct {
 	pools  map[string]*pool
 	sweeps map[int]func(fact) action
 	flow   func() *flow
+	// sweepHeights holds the results of [tables.sweepHeight], since many paths can lead to one hidden class.
+	sweepHeights map[compiler.Relation]int
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) })}
+	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{}}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true

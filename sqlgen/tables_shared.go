@@ -134,12 +134,16 @@ func (t *tables) sweep(r compiler.Relation, kind compiler.RuleKind, oneSubject b
 
 // sweepHeight is the longest run of further sweeps that sweeping r can start. A routine may not call itself, so each height has its own.
 func (t *tables) sweepHeight(r compiler.Relation) int {
-	height := 0
+	height, known := t.sweepHeights[r]
+	if known {
+		return height
+	}
 	for _, u := range t.flow().uses[r] {
 		if rule := &t.Program.Rules[u.rule]; t.Program.Predicate(r).Hidden && t.isSwept(rule) {
 			height = max(height, 1+t.sweepHeight(rule.Head.Relation))
 		}
 	}
+	t.sweepHeights[r] = height
 	return height
 }
 

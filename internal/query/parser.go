@@ -17,7 +17,7 @@ import (
 const maxDepth = 200
 
 // maxOperators bounds the arithmetic of a query, since each operator of a sum nests the terms before it.
-const maxOperators = 100_000
+const maxOperators = 20_000
 
 var compiledTerminals = sync.OnceValue(terminals)
 

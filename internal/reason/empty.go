@@ -1,6 +1,7 @@
 package reason
 
 import (
+	"context"
 	"slices"
 	"strconv"
 
@@ -19,6 +20,19 @@ type EmptyClass struct {
 // Each class in turn gets an unknown member, and that gets an unknown value for
 // each property that must have one. Domains and ranges infer their types, as in OWL.
 func EmptyClasses(p *compiler.Program) []EmptyClass {
+	return emptyClasses(p, func() bool { return false })
+}
+
+// EmptyClassesContext is [EmptyClasses], and gives up when ctx ends.
+func EmptyClassesContext(ctx context.Context, p *compiler.Program) ([]EmptyClass, error) {
+	empty := emptyClasses(p, func() bool { return ctx.Err() != nil })
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	return empty, nil
+}
+
+func emptyClasses(p *compiler.Program, stopped func() bool) []EmptyClass {
 	sound := *p
 	sound.Rules = slices.DeleteFunc(slices.Clone(p.Rules), func(r compiler.Rule) bool {
 		// An unknown may be any named individual, or any literal, so no rule may rest on what it is not.
@@ -28,10 +42,14 @@ func EmptyClasses(p *compiler.Program) []EmptyClass {
 	if !slices.ContainsFunc(sound.Rules, excludes) {
 		return nil
 	}
-	sound.Rules = applicable(&sound)
+	sound.Rules = applicable(&sound, stopped)
 	var empty []EmptyClass
 	blank := New(&sound, NewTerms(), nil)
+	blank.StopWhen(stopped)
 	for i := range p.Predicates {
+		if stopped() {
+			return nil
+		}
 		if q := &p.Predicates[i]; !q.IsClass() || q.Hidden {
 			continue
 		}
@@ -59,8 +77,9 @@ func excludes(r compiler.Rule) bool {
 //
 // The facts of every trial are among those of one member that is in all classes,
 // and that has one value for all properties.
-func applicable(p *compiler.Program) []compiler.Rule {
+func applicable(p *compiler.Program, stopped func() bool) []compiler.Rule {
 	t := trial{Engine: New(p, NewTerms(), nil)}
+	t.StopWhen(stopped)
 	member, value := t.unknown(0), t.unknown(1)
 	for i := range p.Predicates {
 		if p.Predicates[i].IsClass() {

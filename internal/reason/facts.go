@@ -73,6 +73,8 @@ type Engine struct {
 	rules *ruleSet
 	// firing is the join of Run, which a load calls for each subject.
 	firing join
+	// stopped, if set, cuts searches short.
+	stopped func() bool
 }
 
 // New returns an engine over the facts of source, or over none if that is nil.
@@ -85,6 +87,7 @@ func New(p *compiler.Program, terms *Terms, source Source) *Engine {
 		nulls:     map[Triple]bool{},
 		subjects:  map[Term]bool{},
 		rules:     newRuleSet(p, terms),
+		stopped:   stopOf(source),
 	}
 }
 

@@ -227,6 +227,10 @@ func (j *join) search() bool {
 		id, ok := j.engine.Find(pattern)
 		return !ok || j.try(position, id)
 	}
+	// Only a search with open atoms can be long.
+	if j.engine.Stopped() {
+		return false
+	}
 	below, more := len(j.stack), true
 	for _, id := range j.engine.match(pattern, &j.stack) {
 		more = !j.bind(a, j.engine.at(id).Triple) || j.try(position, id)

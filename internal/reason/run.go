@@ -44,10 +44,16 @@ func (j *join) conclude() bool {
 	return true
 }
 
+// stopInterval is how many facts fire between two looks at whether to stop.
+const stopInterval = 1024
+
 func (e *Engine) run(inferTypes bool) {
 	j := &e.firing
 	j.engine, j.found = e, (*join).conclude
 	for ; e.done < len(e.fresh); e.done++ {
+		if e.done%stopInterval == 0 && e.Stopped() {
+			return
+		}
 		id := e.fresh[e.done]
 		f := e.at(id).Triple
 		e.fired = id + 1

@@ -22,7 +22,7 @@ var engineLimits = []struct {
 	{"joins this many patterns in one place", []uint16{1116}, []string{"tables in a join", "too many FROM clause terms", "too many references to"}},
 	{"has this many variables, keys or aggregates", []uint16{1117, 1118, 1070}, []string{"too many columns", "too many terms in", "aggregate terms"}},
 	{"nests this many subqueries, or steps that build on each other,", []uint16{1473}, nil},
-	{"is nested this deep", []uint16{1436}, []string{"Expression tree is too large", "parser stack overflow", "Recursion limit", "memory exhausted near"}},
+	{"is nested this deep", []uint16{1436}, []string{"Expression tree is too large", "parser stack overflow", "Recursion limit", "nested too deep", "memory exhausted near"}},
 	{"has this many repeated paths", nil, []string{"Too many WITH elements"}},
 	{"has this many arguments in one call", nil, []string{"too many arguments on function"}},
 }

@@ -84,7 +84,7 @@ func (x *Explainer) supportsOf(instances []reason.Instance, onlyFresh bool) *sup
 		}
 	}
 	s.single, s.several = make([][]support, len(s.goals)), make([][]support, len(s.goals))
-	for len(q.items) > 0 {
+	for len(q.items) > 0 && !x.engine.Stopped() {
 		o := q.pop()
 		if !s.accept(o.node, o.support) {
 			continue

@@ -154,6 +154,9 @@ func (g *graph) given(want goal) bool {
 // any such node remains. It asks follow about each node and rule.
 func (g *graph) grow(follow func(want goal, rule int) bool, skip func(goal) bool) bool {
 	for end := len(g.goals); g.expanded < end; g.expanded++ {
+		if g.engine.Stopped() {
+			return false
+		}
 		want := g.goals[g.expanded]
 		if skip(want) {
 			continue
