@@ -70,7 +70,7 @@ func TestSeventyUnionsClassify(t *testing.T) {
 func TestAxiomsThatWouldExplodeAreOmittedByName(t *testing.T) {
 	t.Parallel()
 	for want, axiom := range map[string]string{
-		"its unions combine": "SubClassOf(ObjectIntersectionOf(:D " + numbered(70, "ObjectUnionOf(:A# ObjectMinCardinality(0 :p)) ") + ") :C)",
+		"its unions combine": "SubClassOf(ObjectIntersectionOf(" + numbered(70, "ObjectUnionOf(:A# ObjectMinCardinality(0 :p)) ") + ") :C)",
 		"its built-ins build": "DLSafeRule(Body(DataPropertyAtom(:n Variable(:x) Variable(:v0)) " +
 			numbered(40, "BuiltInAtom(swrlb:add Variable(:v#) Variable(:v@) Variable(:v@)) ") + ") Head(DataPropertyAtom(:m Variable(:x) Variable(:v40))))",
 	} {

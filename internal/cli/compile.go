@@ -91,7 +91,13 @@ func (a *app) runCompile(ctx context.Context, r compileRequest) error {
 	}
 	a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
 	a.noteAsides(result)
-	empty := reason.EmptyClasses(result.Program)
+	empty, interrupted := reason.EmptyClassesContext(ctx, result.Program)
+	switch {
+	case interrupted != nil && !result.Created:
+		return interrupted
+	case interrupted != nil:
+		a.note("Interrupted while looking for classes that can have no member; there may be some.")
+	}
 	a.noteEmptyClasses(result.Program, empty)
 	failures := []error{report.Write(a.Err, report.Table, report.Findings{Conflicts: result.Conflicts, Violations: result.Violations})}
 	if r.report {
