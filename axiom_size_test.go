@@ -2,12 +2,17 @@ package ontodb_test
 
 import (
 	"bytes"
+	"context"
+	"database/sql"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dbtest"
+	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -32,6 +37,7 @@ func TestIntersectionsOfUnionsCompileInLinearSize(t *testing.T) {
 		"SubClassOf(ObjectSomeValuesFrom(:p %s) :C)", "SubClassOf(:C ObjectMaxCardinality(1 :p %s))", "HasKey(%s (:p) ())", "ObjectPropertyDomain(:p %s)", "",
 	} {
 		t.Run(form, func(t *testing.T) {
+			t.Parallel()
 			size := func(n int) int {
 				axiom := ruleOfUnions(n)
 				if form != "" {
@@ -80,4 +86,46 @@ func TestAxiomsThatWouldExplodeAreOmittedByName(t *testing.T) {
 			t.Errorf("got the omissions %.300v, want one with %q", p.Omissions, want)
 		}
 	}
+}
+
+func TestCompilingAndTranslatingCanBeInterrupted(t *testing.T) {
+	t.Parallel()
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	db := dbtest.New(t, dbtest.SQLite)
+	must(ontodb.Load(ctx, db.Target, functional(t, "SubClassOf(:A :B)")))(t)
+	pool := db.Open(t)
+	// The context ends at the translator's first question, which is still answered.
+	_, err := sqlgen.SQLite.TranslateContext(ctx, "ASK { FILTER(1 + 1) }", "query", false, func(query string) ([][]string, error) {
+		cancel()
+		return textsOf(t, pool, query), nil
+	})
+	if !errors.Is(err, context.Canceled) {
+		t.Errorf("translating gave %v", err)
+	}
+	ontology := &owl.Ontology{Axioms: []owl.Axiom{{Kind: owl.DifferentIndividuals}}}
+	if _, _, err := compiler.CompileContext(ctx, ontology, compiler.Options{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("compiling gave %v", err)
+	}
+}
+
+func textsOf(t *testing.T, pool *sql.DB, query string) (all [][]string) {
+	t.Helper()
+	rows := must(pool.QueryContext(t.Context(), query))(t)
+	defer rows.Close()
+	for rows.Next() {
+		row := make([]string, len(must(rows.Columns())(t)))
+		destinations := make([]any, len(row))
+		for i := range row {
+			destinations[i] = &row[i]
+		}
+		if err := rows.Scan(destinations...); err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, row)
+	}
+	if err := rows.Err(); err != nil {
+		t.Fatal(err)
+	}
+	return all
 }

@@ -1,6 +1,7 @@
 package compiler
 
 import (
+	"context"
 	"errors"
 	"slices"
 	"strings"
@@ -14,6 +15,11 @@ import (
 // It fails if an option names something that the ontology lacks, if a rule is
 // unsafe or would make values without end, or if a rule file says more than can be enforced.
 func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
+	return CompileContext(context.Background(), o, options)
+}
+
+// CompileContext is [Compile], and gives up when ctx ends.
+func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c := &compilation{
 		Program:    &Program{Options: options, Names: NamesOf(o), Axioms: len(o.Axioms)},
 		classes:    make(map[string]Relation, len(o.Entities)),
@@ -47,6 +53,9 @@ func Compile(o *owl.Ontology, options Options) (*Program, []Statement, error) {
 	c.addNotGadgets(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
+		if err := ctx.Err(); err != nil {
+			return nil, nil, err
+		}
 	}
 	c.addImpliedEdges()
 	c.meetUnions()

@@ -47,6 +47,8 @@ type translator struct {
 	aliases int
 	// recursions are the statement's common table expressions.
 	recursions []string
+	// closures counts them, with those that are written inside it.
+	closures int
 	// outer holds the variables around the EXISTS that is being translated.
 	outer *scope
 	// drawn holds the variable of each call that gives a new value every time.

@@ -177,6 +177,9 @@ func (g *translator) promoted(a, b string) string {
 		return b
 	case b == integerRank || a == doubleRank:
 		return a
+	case a == b || strings.HasSuffix(a, ", "+b+")"):
+		// Only the greatest of two ranks ends so, and that has taken b in already.
+		return a
 	}
 	return fmt.Sprintf(g.greatest, a, b)
 }

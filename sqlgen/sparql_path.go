@@ -117,10 +117,14 @@ func (g *translator) repeated(t *sparql.Triple, context *block) *block {
 	return b
 }
 
+// maxSharedWith is the most recursions in the statement's WITH. Each doubles or
+// triples the memory that MariaDB takes to parse it, so any further one has a WITH of its own.
+const maxSharedWith = 4
+
 // closure continues the first steps of a walk in a recursive common table expression.
 func (g *translator) closure(first *block, w walk) *block {
 	// A repetition inside another is translated several times over.
-	if len(g.recursions) > 200 {
+	if g.closures > 200 {
 		panic(sparql.Unsupported(w.pos, "a query with this many repeated paths"))
 	}
 	at := g.freshNode()
@@ -151,8 +155,13 @@ func (g *translator) closure(first *block, w walk) *block {
 	next.sources = append([]source{reached}, next.sources...)
 	next.require(g.sameTerm(h.vars[w.to.Var], next.vars[at.Var]))
 	selects := []string{g.render(typing.require(never), h.columns), g.render(first, firstColumns), g.render(next, nextColumns)}
-	g.recursions = append(g.recursions, name+" AS "+indented(strings.Join(selects, "\nUNION\n")))
-	g.copied[name] = g.mergedSize(g.recursions[len(g.recursions)-1])
+	recursion := name + " AS " + indented(strings.Join(selects, "\nUNION\n"))
+	g.closures++
+	if len(g.recursions) < maxSharedWith {
+		g.recursions, g.copied[name] = append(g.recursions, recursion), g.mergedSize(recursion)
+	} else {
+		reached.sql = indented("WITH RECURSIVE "+recursion+"\nSELECT * FROM "+name) + " AS " + h.alias
+	}
 	return &block{sources: []source{reached}, vars: h.vars}
 }
 

@@ -189,6 +189,9 @@ func (s *scope) call(e *sparql.Expr) evaluation {
 	// large lists the arguments that are worth a column.
 	var large []*sparql.Expr
 	for i, arg := range e.Args {
+		if result.waits && arg.Op == "" && arg.Node.Var == "" {
+			continue
+		}
 		v := s.argument(e, arg)
 		args[i], given = v.term, given+len(v.longest())
 		if given > maxSQL && !s.canStage() {

@@ -133,6 +133,9 @@ func (b *Batch) judge(ctx context.Context, g ground, skip bool) (*judge, error) 
 				break
 			}
 			violations, blamed := j.explainer.Violations(j.verdict.Violations)
+			if ctx.Err() != nil {
+				return nil, ctx.Err()
+			}
 			if !skip {
 				j.violations = violations
 				return j, nil
@@ -179,6 +182,10 @@ func firstPlace(v proof.Violation) proof.Place {
 // run is one round.
 func (j *judge) run(ctx context.Context) {
 	engine := reason.New(j.Program, j.Terms, j.ground.source)
+	if j.ground.source == nil {
+		// A snapshot stops its engines by itself.
+		engine.StopWhen(func() bool { return ctx.Err() != nil })
+	}
 	if j.ground.stored {
 		subjects := make([]reason.Term, j.count)
 		for i, s := range j.Statements[:j.count] {

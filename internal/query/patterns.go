@@ -103,7 +103,7 @@ func (p *parser) keywordPart(g *Group) bool {
 		g.Parts = append(g.Parts, p.values())
 	case p.accept("BIND"):
 		b := p.binding()
-		if slices.Contains(g.inScope(nil), b.Var) {
+		if slices.ContainsFunc(g.Parts, func(part Pattern) bool { return slices.Contains(part.inScope(nil), b.Var) }) {
 			p.fail(b.Pos, "?%s is already bound", b.Var)
 		}
 		g.Parts = append(g.Parts, b)

@@ -23,7 +23,6 @@ var engineLimits = []struct {
 	{"has this many variables, keys or aggregates", []uint16{1117, 1118, 1070}, []string{"too many columns", "too many terms in", "aggregate terms"}},
 	{"nests this many subqueries, or steps that build on each other,", []uint16{1473}, nil},
 	{"is nested this deep", []uint16{1436}, []string{"Expression tree is too large", "parser stack overflow", "Recursion limit", "nested too deep", "memory exhausted near"}},
-	{"has this many repeated paths", nil, []string{"Too many WITH elements"}},
 	{"has this many arguments in one call", nil, []string{"too many arguments on function"}},
 }
 
