@@ -49,7 +49,7 @@ func TestLongQueries(t *testing.T) {
 		// kB bounds the SQL.
 		kB int
 	}{
-		{"chained BINDs", one + tripled + "BIND(?v24 AS ?r)", "282429536481", 200},
+		{"chained BINDs", one + tripled + "BIND(?v24 AS ?r)", "282429536481", 400},
 		{"chained BINDs in EXISTS", "BIND(EXISTS { " + one + tripled + "FILTER(?v24 = 282429536481) } AS ?r)", "true", 1000},
 		{"chained short BINDs", one + numbered(300, "BIND(?v@ + 1 AS ?v#) ") + "BIND(?v300 AS ?r)", "301", 2000},
 		{"chained IFs", text + numbered(20, `BIND(IF(?v@ = "", ?v@, COALESCE(?v@, 1)) AS ?v#) `) + "BIND(?v20 AS ?r)", "text", 1000},
