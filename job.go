@@ -222,7 +222,7 @@ func (j *job) compile(options compiler.Options) (err error) {
 			return err
 		}
 	}
-	if j.program, j.statements, err = compiler.Compile(j.ontology, options); err != nil {
+	if j.program, j.statements, err = compiler.CompileContext(j.ctx, j.ontology, options); err != nil {
 		return err
 	}
 	for i, d := range j.program.Documents {
