@@ -9,6 +9,7 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
+	"github.com/ontodb/ontodb/proof"
 )
 
 func (a *app) check() *cobra.Command {
@@ -50,7 +51,12 @@ func (a *app) runCheck(ctx context.Context, r dataRequest) error {
 	switch {
 	case errors.Is(err, ontodb.ErrMalformed):
 		return diag.New(diag.Input, "%v, and were not checked", err).Fix("correct them, or add --skip-invalid")
-	case result.Contradictory() || len(result.Violations) > 0 && result.Skipped == 0:
+	case hasViolations(result):
+		a.noteWayForward(result.Violations, func(violations []proof.Violation) *ontodb.Advice {
+			return ontodb.AdviseCheck(ctx, r.Options, violations)
+		})
+		return errNo
+	case result.Contradictory():
 		return errNo
 	}
 	return nil

@@ -106,7 +106,10 @@ func (a *app) runLoad(ctx context.Context, r dataRequest) error {
 	case errors.Is(err, ontodb.ErrMalformed):
 		return diag.New(diag.Input, "nothing was loaded, since %v", err).Fix("correct them, or add --skip-invalid")
 	case err != nil:
-		a.note("Nothing was loaded: the data gives %s.", describeRefusal(result))
+		a.noteRefusal("Nothing was loaded: the data gives", result, func(violations []proof.Violation) *ontodb.Advice {
+			r.Strict = r.strict()
+			return ontodb.AdviseLoad(ctx, a.target(), r.Options, violations)
+		})
 		return errNo
 	}
 	outcome := "Loaded " + describeFacts(result) + " into " + result.Database + "."

@@ -25,15 +25,22 @@ func hasViolations(r *ontodb.Result) bool { return len(r.Violations) > 0 && r.Sk
 // noteRefusal ends a refused command. The opening is a sentence that lacks only what was found.
 func (a *app) noteRefusal(opening string, r *ontodb.Result, advise adviser) {
 	if !hasViolations(r) {
-		n := len(r.Conflicts)
-		if r.Annotations != nil {
-			n += r.Annotations.Count(proof.Contradiction)
-		}
-		a.note("%s %s, which --strict refuses.", opening, count(n, "contradiction"))
+		a.note("%s %s.", opening, describeContradictions(r))
 		return
 	}
 	a.note("%s %s; --skip-invalid would take the rest.", opening, count(len(r.Violations), "violation"))
 	a.noteWayForward(r.Violations, advise)
+}
+
+func describeContradictions(r *ontodb.Result) string {
+	n := len(r.Conflicts)
+	if r.Annotations != nil && r.Annotations.FailOn == proof.Review {
+		return count(n+len(r.Annotations.Conflicts), "conflict") + ", which --fail-on review refuses"
+	}
+	if r.Annotations != nil {
+		n += r.Annotations.Count(proof.Contradiction)
+	}
+	return count(n, "contradiction") + ", which --strict refuses"
 }
 
 // noteWayForward counts violations by cause, and ends with the command that takes everything, if there is one.
