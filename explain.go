@@ -277,17 +277,3 @@ func onlyAnnotations(v *store.Snapshot) bool {
 	_, bySQL := v.Changes()
 	return hasFile(v, store.Annotations) && !hasFile(v, store.Data) && bySQL == 0 && !hasLogic(v.Program)
 }
-
-// withoutAnnotations drops the conflicts whose statements all come from annotation files, which have their own account.
-func withoutAnnotations(conflicts []proof.Conflict, files []store.File) []proof.Conflict {
-	other := func(place proof.Place) bool {
-		return !slices.ContainsFunc(files, func(f store.File) bool {
-			return f.Kind == store.Annotations && f.Source == place.Source && f.Name == place.File
-		})
-	}
-	return slices.DeleteFunc(conflicts, func(c proof.Conflict) bool {
-		return len(c.Statements) > 0 && !slices.ContainsFunc(c.Statements, func(s proof.Statement) bool {
-			return len(s.Places) == 0 || slices.ContainsFunc(s.Places, other)
-		})
-	})
-}

@@ -138,7 +138,7 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 	if d.Changed && !v.Interrupted {
 		if !onlyAnnotations(v) || r.mixesIn() {
 			came, gone := outcome.Conflicts()
-			d.Conflicts, d.Cleared = withoutAnnotations(came, r.Files), withoutAnnotations(gone, r.Files)
+			d.Conflicts, d.Cleared = unpaired(came, r.Program, r.Files), unpaired(gone, v.Program, r.Files)
 		}
 		r.compareAnnotations(outcome)
 	}
@@ -194,6 +194,7 @@ func (r *revision) compareAnnotations(outcome *load.Revised) {
 		earlier = annotation.FromProgram(v.Program)
 	}
 	r.result.Annotations = cmp.Or(r.result.Annotations, &proof.AnnotationReport{})
+	r.result.Annotations.FailOn = r.Annotations.FailOn
 	r.result.Annotations.Conflicts, r.difference.ClearedAnnotations = load.Unshared(annotation.Conflicts(h, now, after), annotation.Conflicts(earlier, old, before),
 		func(c proof.AnnotationConflict) string { return c.ID + string(c.Verdict) })
 }
