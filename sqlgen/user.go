@@ -139,10 +139,18 @@ func (d Dialect) names(columns []string) []string {
 }
 
 // Literals returns a query for the value of each expression as a SQL literal.
-func Literals(expressions []string) string { return "SELECT " + quoteEach(expressions) }
+func (d Dialect) Literals(expressions []string) string { return "SELECT " + d.literals(expressions) }
 
-func quoteEach(expressions []string) string {
-	return "quote(" + strings.Join(expressions, "), quote(") + ")"
+func (d Dialect) literals(expressions []string) string {
+	literal := mysqlLiteral
+	if d == SQLite {
+		literal = sqliteLiteral
+	}
+	spelled := make([]string, len(expressions))
+	for i, e := range expressions {
+		spelled[i] = literal(e)
+	}
+	return list(spelled)
 }
 
 // RowCounts returns a query for one row, which says for each tuple how many rows of a key's parent have it.
@@ -185,7 +193,7 @@ func (r Referrers) Select(tuples []Tuple, columns []string, lock bool) string {
 	for i, t := range tuples {
 		which.WriteString(" WHEN " + r.columns() + " = " + t.String() + " THEN " + number(i))
 	}
-	query := "SELECT CASE" + which.String() + " END, " + quoteEach(r.Dialect.names(columns)) + " FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
+	query := "SELECT CASE" + which.String() + " END, " + r.Dialect.literals(r.Dialect.names(columns)) + " FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
 	if lock {
 		return r.Dialect.implementation().locking(query)
 	}

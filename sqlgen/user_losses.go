@@ -199,8 +199,13 @@ func (d Dialect) TablesIn(text string) (tables []TableName) {
 			// IS DISTINCT FROM compares two values.
 			expected = i == 0 || tokens[i-1].keyword != "DISTINCT"
 			inFrom[depth] = inFrom[depth] || expected
-		case "INTO", "UPDATE":
+		case "INTO":
 			expected = true
+		case "INSERT", "UPDATE":
+			// These words also name a trigger's event, and follow ON DUPLICATE KEY and FOR.
+			expected = i == 0 || !slices.Contains([]string{"BEFORE", "AFTER", "OF", "KEY", "FOR"}, tokens[i-1].keyword)
+		case "OR", "IGNORE", "FAIL", "ABORT", "ROLLBACK", "REPLACE", "LOW_PRIORITY":
+			expected = wasExpected
 		case ",":
 			expected = inFrom[depth]
 		case "(":

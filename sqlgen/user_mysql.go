@@ -32,23 +32,33 @@ func ownSchema(column string) string {
 
 const systemSchemas = "('mysql', 'sys', 'information_schema', 'performance_schema')"
 
+// mysqlLiteral spells bytes in hexadecimal, since they may be no text. CONCAT makes a number text, and leaves bytes as they are.
+func mysqlLiteral(e string) string {
+	return "CASE WHEN " + e + " IS NULL THEN 'NULL' WHEN CHARSET(CONCAT(" + e + ")) = 'binary' THEN CONCAT('x', QUOTE(HEX(CONCAT(" + e + ")))) ELSE QUOTE(CONVERT(" + e + " USING utf8mb4)) END"
+}
+
 // SchemaName returns a query for the name of ontodb's schema.
 func (MySQLUser) SchemaName() string { return "SELECT DATABASE()" }
 
 // MayHaveKeys returns a query that says whether a key of the user's may lead into or out of ontodb's schema.
-// MariaDB answers it at once, whereas for [MySQLUser.Keys] it opens every table that the account sees.
-// It fails on MySQL, and without the right PROCESS. InnoDB encodes a name that is not plain.
+// It is much quicker than [MySQLUser.Keys]. Each server skips the other's comment.
+// MariaDB's part needs the right PROCESS, and reads names that InnoDB encodes unless they are plain.
 func (MySQLUser) MayHaveKeys() string {
-	return `SELECT DATABASE() REGEXP '[^0-9A-Za-z_]' OR EXISTS (SELECT 1 FROM information_schema.innodb_sys_foreign
-WHERE id NOT LIKE '%ontodb\\_rule\\_%' AND DATABASE() IN (SUBSTRING_INDEX(for_name, '/', 1), SUBSTRING_INDEX(ref_name, '/', 1)))`
+	return `SELECT /*!80000 EXISTS (SELECT 1 FROM information_schema.referential_constraints
+WHERE constraint_name NOT LIKE 'ontodb\\_rule\\_%' AND (constraint_schema = DATABASE() OR unique_constraint_schema = DATABASE())) */
+/*M! DATABASE() REGEXP '[^0-9A-Za-z_]' OR EXISTS (SELECT 1 FROM information_schema.innodb_sys_foreign
+WHERE id NOT LIKE '%ontodb\\_rule\\_%' AND DATABASE() IN (SUBSTRING_INDEX(for_name, '/', 1), SUBSTRING_INDEX(ref_name, '/', 1))) */`
 }
 
 // Keys returns a query for each column of each of the user's foreign keys, in order: its place in the
 // key, the key's name, and the schema, table and column of the child and then of the parent.
-func (MySQLUser) Keys() string {
+// It passes over some of ontodb's tables, each of which MariaDB would have to open.
+func (MySQLUser) Keys(passed []string) string {
+	ours := MySQL.In("CAST(table_name AS BINARY)", append([]string{"ontodb_meta"}, passed...))
 	return `SELECT ordinal_position - 1, constraint_name, ` + ownSchema("table_schema") + `, table_name, column_name, ` +
 		ownSchema("referenced_table_schema") + `, referenced_table_name, referenced_column_name FROM information_schema.key_column_usage
 WHERE referenced_table_name IS NOT NULL AND constraint_name NOT LIKE 'ontodb\\_rule\\_%' AND table_schema NOT IN ` + systemSchemas + `
+AND NOT (table_schema = DATABASE() AND ` + ours + `)
 ORDER BY CAST(table_schema AS BINARY), CAST(table_name AS BINARY), constraint_name, ordinal_position`
 }
 

@@ -43,3 +43,5 @@ func (SQLiteUser) Collation(table, column string) string {
 func (SQLiteUser) Objects() string {
 	return `SELECT upper(type), name, tbl_name, sql FROM sqlite_master WHERE type <> 'table' AND sql IS NOT NULL AND name NOT LIKE 'ontodb\_%' ESCAPE '\' ORDER BY rowid`
 }
+
+func sqliteLiteral(e string) string { return "quote(" + e + ")" }

@@ -51,8 +51,6 @@ type userCatalog interface {
 	primaryKey(sqlgen.TableName) []string
 	// collations are those to compare a key's columns by, if they may not be their own.
 	collations(*sqlgen.UserKey) []string
-	// literal makes what the engine's quote function gave fit to be sent back.
-	literal(quoted string) string
 	// planUnseen adds to the plan what honours the keys that the account cannot see.
 	planUnseen(*Change)
 
@@ -117,6 +115,15 @@ func (v *Snapshot) followKeys() {
 		v.err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", v.err).
 			Wrap(ErrReferenced).Fix("run the command as an account that can read that table, and it names the row")
 	}
+}
+
+// factTables returns the names of the stored tables of facts.
+func (v *Snapshot) factTables() map[string]bool {
+	names := map[string]bool{}
+	for _, r := range v.Program.Relations() {
+		names[v.schema.FactTable(r)] = true
+	}
+	return names
 }
 
 // texts returns the first column of a query.

@@ -4,8 +4,8 @@ import (
 	"database/sql"
 	"encoding/json"
 	"errors"
+	"maps"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/go-sql-driver/mysql"
 
@@ -53,10 +53,17 @@ func (c *mysqlCatalog) keys() (keys []*sqlgen.UserKey) {
 	if !c.mayHaveKeys() {
 		return nil
 	}
+	// A key that the user has put on one of ontodb's tables matters only if that is dropped.
+	staying := c.factTables()
+	if c.next.ddl != nil {
+		for _, name := range c.next.ddl.Dropped() {
+			delete(staying, name)
+		}
+	}
 	var place int
 	var column, reference string
 	var head sqlgen.UserKey
-	c.each(c.sql.Keys(), func() {
+	c.each(c.sql.Keys(slices.Sorted(maps.Keys(staying))), func() {
 		if place == 0 || len(keys) == 0 {
 			first := head
 			keys = append(keys, &first)
@@ -101,13 +108,6 @@ func (c *mysqlCatalog) primaryKey(t sqlgen.TableName) []string { return c.texts(
 
 // A server takes a key only between columns of one collation.
 func (*mysqlCatalog) collations(*sqlgen.UserKey) []string { return nil }
-
-func (*mysqlCatalog) literal(quoted string) string {
-	if !utf8.ValidString(quoted) {
-		return "_binary" + quoted
-	}
-	return quoted
-}
 
 func (c *mysqlCatalog) attached(losses *sqlgen.Losses) []userObject {
 	all, standing := c.triggers(), map[string]bool{}

@@ -247,7 +247,7 @@ func (c *cascade) fallback(k *sqlgen.UserKey) sqlgen.Tuple {
 		return nil
 	}
 	values := make(sqlgen.Tuple, len(k.Defaults))
-	c.each(sqlgen.Literals(k.Defaults), nil, destinations(values)...)
+	c.each(c.schema.Dialect.Literals(k.Defaults), nil, destinations(values)...)
 	if values.HasNull() {
 		return values
 	}
@@ -280,7 +280,7 @@ func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []stri
 	c.each(rows.Select(oldTuples(losses), columns, !c.dryRun), func() {
 		r := referrer{id: k.Child.String() + cells.String(), key: k, loss: losses[which], cells: map[string]string{}}
 		for i, name := range columns {
-			r.cells[name] = c.catalog.literal(cells[i])
+			r.cells[name] = cells[i]
 		}
 		named := r.values(primary)
 		for i, name := range primary {

@@ -18,10 +18,7 @@ func (c sqliteCatalog) keys() (keys []*sqlgen.UserKey) {
 	if len(children) == 0 {
 		return nil
 	}
-	ours := map[string]bool{}
-	for _, r := range c.Program.Relations() {
-		ours[c.schema.FactTable(r)] = true
-	}
+	ours := c.factTables()
 	for _, child := range children {
 		if !ours[child] {
 			keys = append(keys, c.keysOf(child)...)
@@ -57,8 +54,6 @@ func (c sqliteCatalog) collations(k *sqlgen.UserKey) []string {
 	}
 	return names
 }
-
-func (sqliteCatalog) literal(quoted string) string { return quoted }
 
 // Whoever can open the file sees all its keys.
 func (sqliteCatalog) planUnseen(*Change) {}
