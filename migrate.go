@@ -33,6 +33,8 @@ type MigrateOptions struct {
 	SkipInvalid bool
 	// Strict refuses a migration that adds a contradiction.
 	Strict, DryRun bool
+	// Force allows a migration that [ErrBreaks] would refuse.
+	Force bool
 	// The rest are as in [Options].
 	Release, Format string
 	Stdin           io.Reader
@@ -81,6 +83,7 @@ func openRevisingJob(ctx context.Context, s *store.Store, o Options) (*job, erro
 
 // adoptSchema starts the revision under the Program that the job asks for. Unless it may migrate, that must be the stored one.
 func (r *revision) adoptSchema(v *store.Snapshot, o MigrateOptions, mayMigrate bool) (err error) {
+	r.force = o.Force
 	if !mayMigrate {
 		err = r.checkSchema(v.Program)
 	} else if r.program == nil {

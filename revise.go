@@ -38,9 +38,10 @@ type Difference struct {
 
 // Record is something that changed.
 type Record struct {
-	// Change is "added", "changed" or "removed", or for a class also "merged" or "moved".
+	// Change is "added", "changed" or "removed", or for a class also "merged" or "moved", or for an object of the user's "broken".
 	Change string
 	// Kind is "annotation", "class", "property" or "axiom", or for an individual its first stated class, else "individual".
+	// What is the user's own is a "user row", "user key", "user column", "user view", "user index" or "user trigger".
 	Kind string
 	// Key identifies it: an annotation's identifying fields, a name, or an axiom's text.
 	Key string
@@ -71,13 +72,16 @@ type revision struct {
 	orthologs *annotation.Orthologs
 	// review, if set, may refuse the change that the statements come to.
 	review func(*store.Change) error
+	// force allows the change to break the user's own objects.
+	force bool
 }
 
 // revise runs one revision, which prepare starts and fills in.
 func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(*revision, *store.Snapshot) error) (*Difference, error) {
 	var d *Difference
+	var change *store.Change
 	j.database = s.String()
-	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (*store.Change, error) {
+	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (_ *store.Change, err error) {
 		d = &Difference{Result: Result{Database: j.database, Ignored: map[string]int{}}}
 		j.result, j.annotations.stored = &d.Result, v
 		r := &revision{job: j, difference: d}
@@ -88,12 +92,18 @@ func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(
 			return nil, err
 		}
 		d.Upgraded = d.Upgraded || v.Upgrades()
-		return r.decide(kind)
+		change, err = r.decide(kind)
+		return change, err
 	})
 	if err != nil && !errors.Is(err, ErrRefused) && !errors.Is(err, ErrMalformed) {
 		return nil, err
 	}
 	d.Changed = d.Changed && err == nil
+	if d.Changed {
+		for _, e := range change.Effects {
+			d.Records = append(d.Records, Record{e.Change, e.Kind, e.Name, e.Reason})
+		}
+	}
 	return d, err
 }
 
@@ -133,6 +143,7 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 	}
 	change.Kind, change.Release, change.Derived, change.Orthologs = kind, r.Release, derived, r.orthologs.Pairs()
 	change.ECO = r.newECO(v)
+	change.Force = r.force
 	d.Statements, d.Removed, d.FactsAdded, d.FactsRemoved, d.Held = len(change.Statements), len(change.Withdrawn), outcome.Came, outcome.Gone, heldOf(outcome.Holds)
 	d.Changed = !change.IsEmpty() || r.Program != v.Program || v.Upgrades() || v.Interrupted
 	if d.Changed && !v.Interrupted {

@@ -24,7 +24,7 @@ var ErrShrinks = errors.New("that is more than half of it")
 // SyncOptions say what a source is to become. With Ontologies, the database is migrated to them in the same change.
 type SyncOptions struct {
 	Options
-	// Force allows more than half of the source to go.
+	// Force allows more than half of the source to go, and a migration that [ErrBreaks] would refuse.
 	Force, DryRun bool
 }
 
@@ -47,7 +47,7 @@ func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error
 			if slices.ContainsFunc(v.Files, func(f store.File) bool { return f.Source == o.Source && f.Kind == store.Ontology }) {
 				return diag.New(diag.Usage, "the source %s is an ontology file", o.Source).Fix("give its new version to ontodb migrate")
 			}
-			if err := r.adoptSchema(v, MigrateOptions{}, len(o.Ontologies) > 0); err != nil {
+			if err := r.adoptSchema(v, MigrateOptions{Force: o.Force}, len(o.Ontologies) > 0); err != nil {
 				return err
 			}
 			return r.replaceSource(o.Force)

@@ -20,7 +20,8 @@ files given. It reports the terms, facts and conflicts that come and go. A flag 
 is left out keeps what the database has, and --rules, --view and --defer take "none".
 With nothing to change, it brings a database to the current format.
 
-It exits with 1 if a statement loses its term or breaks a constraint.`,
+It exits with 1 if a statement loses its term or breaks a constraint, or if a key,
+view or trigger of your own would break.`,
 		Example: `  ontodb migrate go.2024-02.obo.gz --release 2024-02 --dry-run
   ontodb migrate --layout packed`,
 	}
@@ -41,6 +42,7 @@ It exits with 1 if a statement loses its term or breaks a constraint.`,
 	flags.BoolVar(&o.Declare, "declare", false, "keep a term that the new ontology lacks, if a statement uses it")
 	flags.BoolVar(&o.SkipInvalid, "skip-invalid", false, "keep in history only the statements that lose their term or break a constraint")
 	flags.BoolVar(&o.Strict, "strict", false, "change nothing if that adds a contradiction")
+	flags.BoolVar(&o.Force, "force", false, "go on though a key, view or trigger of your own would break")
 	cmd.MarkFlagsMutuallyExclusive("negation", "no-negation")
 	cmd.MarkFlagsMutuallyExclusive("log", "no-log")
 	return cmd

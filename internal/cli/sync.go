@@ -33,7 +33,7 @@ It exits with 1 if the data is refused, or if more than half of the source would
 	cmd.Flags().StringVar(&request.Source, "source", "", "the `NAME` of the source")
 	cmd.Flags().BoolVar(&request.Strict, "strict", false, "change nothing if the release adds a contradiction")
 	failOnFlag(cmd, &request.Annotations.FailOn)
-	cmd.Flags().BoolVar(&force, "force", false, "go on though more than half of the source would be removed")
+	cmd.Flags().BoolVar(&force, "force", false, "go on though more than half of the source would be removed, or --ontology would break a key, view or trigger of your own")
 	derivedFlag(cmd, &request.Derived)
 	return cmd
 }
