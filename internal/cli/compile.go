@@ -17,6 +17,7 @@ import (
 	"github.com/ontodb/ontodb/internal/outfile"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/report"
+	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -108,7 +109,14 @@ func (a *app) runCompile(ctx context.Context, r compileRequest) error {
 	}
 	switch {
 	case err != nil:
-		a.note("Nothing was made: the ontology's individuals give %s.", describeRefusal(result))
+		a.noteRefusal("Nothing was made: the ontology's individuals give", result, func(violations []proof.Violation) *ontodb.Advice {
+			o := r.Options
+			o.Progress = nil
+			if a.database != "" {
+				return ontodb.AdviseLoad(ctx, a.database, o, violations)
+			}
+			return ontodb.AdviseScript(ctx, r.dialect, o, violations)
+		})
 		return errNo
 	case toFile:
 		failures = append(failures, outfile.WriteBytes(r.output, script.Bytes()))

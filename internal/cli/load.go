@@ -138,17 +138,3 @@ func (a *app) writeFindings(result *ontodb.Result, f report.Findings, format rep
 	}
 	return errors.Join(failures...)
 }
-
-func describeRefusal(r *ontodb.Result) string {
-	if len(r.Violations) > 0 && r.Skipped == 0 {
-		return count(len(r.Violations), "violation") + "; --skip-invalid would take the rest"
-	}
-	n := len(r.Conflicts)
-	if r.Annotations != nil && r.Annotations.FailOn == proof.Review {
-		return count(n+len(r.Annotations.Conflicts), "conflict") + ", which --fail-on review refuses"
-	}
-	if r.Annotations != nil {
-		n += r.Annotations.Count(proof.Contradiction)
-	}
-	return count(n, "contradiction") + ", which --strict refuses"
-}
