@@ -68,7 +68,7 @@ func (r relaxations) migration(o MigrateOptions) MigrateOptions {
 }
 
 func (o Options) files() []string {
-	return slices.Concat(o.Ontologies, o.Schema.Rules, o.Data, []string{o.Annotations.Orthologs, o.Annotations.Baseline})
+	return slices.Concat(o.Ontologies, o.Schema.Rules, o.Data, []string{o.Annotations.Orthologs, o.Annotations.Baseline, o.Annotations.ECO})
 }
 
 // rehearseNew is for a call that starts from no database, so that its own flags choose the schema.
