@@ -245,9 +245,20 @@ func (j *job) recallRules(p *compiler.Program) error {
 func sameProgram(a, b *compiler.Program) bool {
 	x, y := a.Options, b.Options
 	return x.Layout == y.Layout && x.Profile == y.Profile && x.InferTypes == y.InferTypes && x.NoNegation == y.NoNegation && x.NoLog == y.NoLog &&
-		slices.Equal(a.Followed, b.Followed) && slices.Equal(x.Defer, y.Defer) &&
+		slices.Equal(a.Followed, b.Followed) && countEdges(a) == countEdges(b) && slices.Equal(x.Defer, y.Defer) &&
 		slices.EqualFunc(a.Documents, b.Documents, func(d, e compiler.Document) bool { return d.Digest == e.Digest && d.Profile == e.Profile }) &&
 		slices.EqualFunc(a.Predicates, b.Predicates, func(p, q compiler.Predicate) bool { return p.Viewed == q.Viewed })
+}
+
+// countEdges counts the rules that pass annotations up. A stored program may have fewer than its files give, if it took no parents from definitions.
+func countEdges(p *compiler.Program) int {
+	n := 0
+	for i := range p.Rules {
+		if p.Rules[i].Via != "" {
+			n++
+		}
+	}
+	return n
 }
 
 // listTerms lists the classes, properties and axioms that differ between two successive programs.
