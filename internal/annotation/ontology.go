@@ -22,7 +22,7 @@ func compileHierarchy(ctx context.Context, paths []string, reading CheckOptions,
 	}
 	// A hierarchy needs no negative rules, but another file's axioms may be all about negations.
 	o.NoNegation = o.NoNegation || len(ontology.Documents) == 1
-	program, statements, err := compiler.Compile(ontology, o)
+	program, statements, err := compiler.CompileContext(ctx, ontology, o)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func outlineHierarchy(ctx context.Context, paths []string, o compiler.Options) *
 	}); err != nil || len(in.Warnings()) > 0 {
 		return nil
 	}
-	followed, ok := followedIn(outline, paths[0], o.Follow)
+	followed, ok := followedIn(ctx, outline, paths[0], o.Follow)
 	if !ok {
 		return nil
 	}
@@ -72,7 +72,7 @@ func outlineHierarchy(ctx context.Context, paths []string, o compiler.Options) *
 }
 
 // followedIn lets the compiler choose among the relations, so that the ways to name one are known in one place.
-func followedIn(outline *obo.Outline, file string, follow []string) ([]string, bool) {
+func followedIn(ctx context.Context, outline *obo.Outline, file string, follow []string) ([]string, bool) {
 	ontology := &owl.Ontology{Documents: []owl.Document{{File: file}}}
 	for _, r := range outline.Relations {
 		if r.IRI == obo.IRI("BFO:0000050") && r.ID != "part_of" || r.ID == compiler.IsA {
@@ -82,7 +82,7 @@ func followedIn(outline *obo.Outline, file string, follow []string) ([]string, b
 		ontology.Entities = append(ontology.Entities,
 			owl.Entity{IRI: r.IRI, Kind: owl.ObjectProperty, Label: r.Name, Shorthand: r.ID, At: owl.Position{File: file}})
 	}
-	program, _, err := compiler.Compile(ontology, compiler.Options{Profile: compiler.Annotations, Follow: follow})
+	program, _, err := compiler.CompileContext(ctx, ontology, compiler.Options{Profile: compiler.Annotations, Follow: follow})
 	if err != nil {
 		return nil, false
 	}

@@ -110,7 +110,11 @@ func readMember(ctx context.Context, v *store.Snapshot, ring []link) (*member, e
 		}
 		return bridged && !held[r]
 	})
-	m.Closure = load.Close(ctx, v, own)
+	closure, err := load.Close(ctx, v, own)
+	if err != nil {
+		return nil, err
+	}
+	m.Closure = closure
 	return m, nil
 }
 

@@ -52,7 +52,8 @@ func deferredFacts(p *compiler.Program, e *reason.Engine) (facts []reason.Triple
 }
 
 // closeRecords derives all that follows from some statements, whatever they violate. Finish, if set, may add facts.
-func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapshot, records []store.Record, finish func(*reason.Engine)) *judge {
+// It fails only if ctx ends.
+func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapshot, records []store.Record, finish func(*reason.Engine)) (*judge, error) {
 	b, _, _ := arrange(NewBatch(p, stored.Terms, stored.Files), records)
 	j := &judge{Batch: b, count: len(records), skipped: make([]bool, len(records)), told: make([]reason.ID, len(records))}
 	j.ground.verdict = func(e *reason.Engine) reason.Verdict {
@@ -61,8 +62,13 @@ func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapsh
 		}
 		return e.Judge()
 	}
-	j.run(context.WithoutCancel(ctx))
-	return j
+	j.run(ctx)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	// The callers go on to use the engine, and take its answers for complete.
+	j.engine.StopWhen(nil)
+	return j, nil
 }
 
 // Replayed picks the events whose facts must be worked out to know those of the last. That is the last alone, unless it
@@ -105,11 +111,14 @@ func Past(ctx context.Context, stored *store.Snapshot, events []store.Event) (*s
 			earlier = deferredFacts(p, j.engine)
 		}
 		records = stored.RecordsAt(e.Change)
-		j = closeRecords(ctx, p, stored, records, func(engine *reason.Engine) {
+		j, err = closeRecords(ctx, p, stored, records, func(engine *reason.Engine) {
 			if engine.Restore(earlier); e.Kind == store.Derive {
 				engine.ApplyDeferred()
 			}
 		})
+		if err != nil {
+			return nil, err
+		}
 	}
 	change := &store.Change{Engine: j.engine, NewNulls: j.verdict.NewNulls, Files: stored.Files[1:], Orthologs: stored.Orthologs()}
 	for _, r := range records {
@@ -130,11 +139,15 @@ type Closure struct {
 }
 
 // Close derives all that follows from some statements. A deferred rule gives only facts that the database has.
-func Close(ctx context.Context, stored *store.Snapshot, records []store.Record) *Closure {
+func Close(ctx context.Context, stored *store.Snapshot, records []store.Record) (*Closure, error) {
 	c := &Closure{deferred: deferredFacts(stored.Program, reason.New(stored.Program, stored.Terms, stored))}
-	c.Engine = closeRecords(ctx, stored.Program, stored, records, nil).engine
+	j, err := closeRecords(ctx, stored.Program, stored, records, nil)
+	if err != nil {
+		return nil, err
+	}
+	c.Engine = j.engine
 	c.Complete()
-	return c
+	return c, nil
 }
 
 // Complete brings the facts to their fixpoint.

@@ -77,7 +77,9 @@ func (r *Revision) Judge(ctx context.Context, skip bool) (*Revised, error) {
 	v := &reviser{Revision: r, ctx: ctx, records: map[reason.Triple][]store.Record{}}
 	v.findCandidates()
 	v.compareRules()
-	v.openPast()
+	if err := v.openPast(); err != nil {
+		return nil, err
+	}
 	for skipping := false; ; {
 		j, err := v.attempt(skipping)
 		switch {
@@ -130,15 +132,18 @@ func (v *reviser) compareRules() {
 	v.Whole = v.Whole || v.Stored.Outdated || v.Stored.Interrupted || foundations && hasForeignKeys(next)
 }
 
-func (v *reviser) openPast() {
+func (v *reviser) openPast() error {
 	if v.Whole || len(v.candidates)+len(v.Replaced)+len(v.ended) > 0 {
 		v.Stored.WantLog()
 	}
 	switch {
 	case v.Stored.Interrupted:
-		j := closeRecords(v.ctx, v.Stored.Program, v.Stored, v.everything(), nil)
+		j, err := closeRecords(v.ctx, v.Stored.Program, v.Stored, v.everything(), nil)
+		if err != nil {
+			return err
+		}
 		v.before, v.past = j.engine, j.explainer
-		return
+		return nil
 	case v.Whole:
 		v.before = reason.New(v.Stored.Program, v.Terms, v.Stored)
 	default:
@@ -146,6 +151,7 @@ func (v *reviser) openPast() {
 		v.before = reason.New(v.Stored.Program, v.Terms, v.memo)
 	}
 	v.past = why.New(v.before, func(id reason.ID) why.Assertion { return v.Stored.AssertionBy(v.recordsOf(v.before.Fact(id).Triple)) })
+	return nil
 }
 
 func (v *reviser) everything() []store.Record {
