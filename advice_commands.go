@@ -3,6 +3,7 @@ package ontodb
 import (
 	"context"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -32,7 +33,7 @@ func AdviseLoad(ctx context.Context, target string, o Options, violations []proo
 // AdviseSync returns the way forward from a refused [Sync].
 func AdviseSync(ctx context.Context, target string, o SyncOptions, violations []proof.Violation) *Advice {
 	replace := func(r *revision) error { return r.replaceSource(o.Force) }
-	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, bring: replace})
+	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, bring: replace})
 }
 
 // AdviseMigrate returns the way forward from a refused [Migrate].
@@ -90,6 +91,8 @@ type dataChange struct {
 	Options
 	// migrates says that it may change the schema itself, as a sync with an ontology does.
 	migrates bool
+	// force lets its own change of the schema break the user's objects.
+	force bool
 	// bring puts its statements into a revision.
 	bring func(*revision) error
 }
@@ -130,7 +133,7 @@ func (c dataChange) migrationBefore(chosen relaxations) (MigrateOptions, bool) {
 	if len(chosen.remembered()) == 0 || c.migrates && !chosen.has(proof.KeepNegation) {
 		return MigrateOptions{}, false
 	}
-	o := MigrateOptions{Schema: Schema{SkipImports: c.Schema.SkipImports}, Progress: c.Progress}
+	o := MigrateOptions{Schema: Schema{SkipImports: c.Schema.SkipImports, Contexts: c.Schema.Contexts}, Progress: c.Progress}
 	if !c.migrates {
 		// They are the database's own files, which may have moved since it was made.
 		o.Ontologies = c.Ontologies
@@ -161,6 +164,9 @@ func (c dataChange) spell(chosen relaxations, a *Advice) {
 	if before.Schema.SkipImports {
 		a.Migration = append(a.Migration, "--skip-imports")
 	}
+	for _, iri := range slices.Sorted(maps.Keys(before.Schema.Contexts)) {
+		a.Migration = append(a.Migration, "--context", iri+"="+before.Schema.Contexts[iri])
+	}
 	if before.Format != "" {
 		a.Migration = append(a.Migration, "--input-format", before.Format)
 	}
@@ -185,6 +191,8 @@ func (c dataChange) try(ctx context.Context, s *store.Store, chosen relaxations)
 	}
 	defer j.close()
 	const dryRun = true
+	// The migration before has passed without it.
+	before.Force = c.force
 	return resultOf(j.revise(s, store.Sync, dryRun, func(r *revision, v *store.Snapshot) error {
 		if err := r.adoptSchema(v, before, needed || c.migrates); err != nil {
 			return err
