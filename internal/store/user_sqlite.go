@@ -19,9 +19,19 @@ func (c sqliteCatalog) keys() (keys []*sqlgen.UserKey) {
 		return nil
 	}
 	ours := c.factTables()
+	var dropped []string
+	if c.next.ddl != nil {
+		dropped = c.next.ddl.Dropped()
+	}
 	for _, child := range children {
-		if !ours[child] {
-			keys = append(keys, c.keysOf(child)...)
+		// A key from one of ontodb's tables into the user's matters only if that table is dropped.
+		if ours[child] && !slices.Contains(dropped, child) {
+			continue
+		}
+		for _, k := range c.keysOf(child) {
+			if !ours[child] || !ours[k.Parent.Name] {
+				keys = append(keys, k)
+			}
 		}
 	}
 	return keys
