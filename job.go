@@ -284,6 +284,9 @@ func (j *job) addDocuments(b *load.Batch) {
 		for what, n := range d.Ignored {
 			j.result.Ignored[what] += n
 		}
+		if d.HasShapes() {
+			j.warn("%s: SHACL shapes are not enforced, and in a data file they are read as facts; give them with --ontology to leave them out", d.Name)
+		}
 		if d.SameAs > 0 {
 			j.warn("%s: owl:sameAs is not enforced, since different names are different things; %d left out", d.Name, d.SameAs)
 		}

@@ -81,6 +81,16 @@ func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 	return d, d.interpret(number(rdf.Term{Value: rdfType}), declare)
 }
 
+// HasShapes reports whether a document uses a term by which SHACL makes or applies a shape.
+func (d *Document) HasShapes() bool {
+	return slices.ContainsFunc(d.terms, func(t rdf.Term) bool {
+		word, inSHACL := strings.CutPrefix(t.Value, "http://www.w3.org/ns/shacl#")
+		return inSHACL && t.Kind == rdf.IRI && slices.Contains(shapeWords, word)
+	})
+}
+
+var shapeWords = strings.Fields("NodeShape PropertyShape property path target targetClass targetNode targetSubjectsOf targetObjectsOf")
+
 // inBatches parses a file on this goroutine, while another hands its triples to use, in order.
 func inBatches(in *formats.Input, use func([]rdf.Triple)) (formats.Info, error) {
 	const size, ahead = 2048, 4
