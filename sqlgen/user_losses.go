@@ -199,6 +199,9 @@ func (d Dialect) TablesIn(text string) (tables []TableName) {
 			// IS DISTINCT FROM compares two values.
 			expected = i == 0 || tokens[i-1].keyword != "DISTINCT"
 			inFrom[depth] = inFrom[depth] || expected
+		case "IN":
+			// SQLite takes a table's name in place of a list.
+			expected = d == SQLite && i+1 < len(tokens) && tokens[i+1].isName
 		case "INTO":
 			expected = true
 		case "INSERT", "UPDATE":
