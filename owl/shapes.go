@@ -47,7 +47,9 @@ func (r *reader) shape(t triple) {
 	if word == "" {
 		return
 	}
-	if !r.is(t.subject, individual|header) {
+	// An ontology editor declares each named shape an individual too.
+	typedAsShape := word == "NodeShape" || word == "PropertyShape"
+	if !r.is(t.subject, header) && (typedAsShape || !r.is(t.subject, individual)) {
 		r.mark(t.subject, shape)
 	}
 	r.markShapeParts(t.object)
