@@ -64,6 +64,9 @@ func (a *app) noteWayForward(violations []proof.Violation, advise adviser) {
 	if advice.Conflicts > 0 {
 		asides = ", and keeps both sides of " + count(advice.Conflicts, "conflict")
 	}
+	if dryRun, _ := a.flags.GetBool("dry-run"); dryRun && len(advice.Migration) > 0 {
+		asides += " (the migration is no dry run)"
+	}
 	if password.MatchString(command) {
 		asides += " (put the password in place of ***)"
 	}
