@@ -335,7 +335,8 @@ func (d mysql) hasShape(text, shape string) string {
 	shape, whole := strings.CutSuffix(shape, "$")
 	pattern := notMultiline + "^" + strings.ReplaceAll(regexp.QuoteMeta(shape), "9", "[0-9]")
 	if whole {
-		pattern += "$"
+		// On both servers $ would also match before a final line break.
+		pattern += "(?!(?s:.))"
 	}
 	return text + " REGEXP " + d.text(pattern)
 }
