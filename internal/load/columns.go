@@ -338,6 +338,7 @@ func (c *conversion) readRows(key []*column) error {
 	first, constant, silent := none, len(rows) > 1, 0
 	denials := 0
 	negations := slices.DeleteFunc(c.negations(), func(n negation) bool { return c.isValue(n.column) || slices.Contains(key, n.column) })
+	c.warnOfOtherNots(negations)
 	for _, row := range rows {
 		name, lacking := nameOf(row, key)
 		if lacking != nil {

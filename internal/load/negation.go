@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/formats/table"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -13,8 +14,8 @@ import (
 var (
 	// saysNot matches NOT, alone or with a relation, as in NOT|enables.
 	saysNot = regexp.MustCompile(`^(?:\w+\|)*NOT(?:$|\||[_ ](?:enables$|[a-z]+_[a-z]))`)
-	// saysNotLoosely matches that in any case.
-	saysNotLoosely  = regexp.MustCompile(`(?i)` + saysNot.String())
+	// saysNotLoosely matches that in any case, with punctuation around it, and in a list with commas or semicolons.
+	saysNotLoosely  = regexp.MustCompile(`(?i)` + saysNot.String() + `|^(?:\w+ ?[,;|] ?)*[[:punct:]]*NOT[[:punct:]]*$|^NOT ?[,;|] ?\w+$`)
 	negationHeaders = []string{"qualifier", "qualifiers", "negation", "negated", "not"}
 )
 
@@ -24,23 +25,38 @@ type negation struct {
 	pattern *regexp.Regexp
 }
 
-// negations returns the columns that are headed as qualifiers, or that hold nothing but NOT.
+// negations returns the columns that are headed as qualifiers, or that hold nothing but NOT and the relations of GAF.
 // Skipped columns count too, since to skip one would make its NOT rows positive.
 func (c *conversion) negations() (found []negation) {
 	for _, col := range c.columns {
 		saysElse := func(row table.Row) bool {
 			cell := row.Cell(col.index)
-			return cell != "" && !saysNot.MatchString(cell)
+			return cell != "" && !saysNot.MatchString(cell) && !strings.EqualFold(cell, "not") && !gaf.IsGeneRelation(cell)
 		}
 		qualifies := func(row table.Row) bool { return strings.HasPrefix(row.Cell(col.index), "NOT|") }
 		switch {
-		case slices.Contains(negationHeaders, col.key):
+		case slices.Contains(negationHeaders, col.key), !slices.ContainsFunc(c.table.Rows, saysElse):
 			found = append(found, negation{col, saysNotLoosely})
-		case !slices.ContainsFunc(c.table.Rows, saysElse), slices.ContainsFunc(c.table.Rows, qualifies):
+		case slices.ContainsFunc(c.table.Rows, qualifies):
 			found = append(found, negation{col, saysNot})
 		}
 	}
 	return found
+}
+
+// warnOfOtherNots names each further column in which a NOT stands beside a class, and denies nothing.
+func (c *conversion) warnOfOtherNots(negations []negation) {
+	if !slices.ContainsFunc(c.columns, func(col *column) bool { return col.isType }) {
+		return
+	}
+	for _, col := range c.columns {
+		negates := slices.ContainsFunc(negations, func(n negation) bool { return n.column == col })
+		first := slices.IndexFunc(c.table.Rows, func(row table.Row) bool { return row.Cell(col.index) == "NOT" })
+		if !negates && first >= 0 {
+			c.warn("%s: NOT in column %s (%s) stands among other values, and does not deny the row's class; if it should, head the column \"qualifier\"",
+				c.at(c.table.Rows[first]), c.table.Letter(col.index), col.header)
+		}
+	}
 }
 
 // negating returns the column in which a row says NOT, or nil.

@@ -1,5 +1,7 @@
 package gaf
 
+import "slices"
+
 // evidenceCodes follows gaf-eco-mapping.txt of the Evidence and Conclusion
 // Ontology (CC0). Where that gives an id to two codes, the default one is here.
 var evidenceCodes = map[string]string{
@@ -64,6 +66,9 @@ var geneRelations = []string{
 	"acts_upstream_of", "acts_upstream_of_positive_effect", "acts_upstream_of_negative_effect",
 	"acts_upstream_of_or_within", "acts_upstream_of_or_within_positive_effect", "acts_upstream_of_or_within_negative_effect",
 }
+
+// IsGeneRelation reports whether a name is one of the relations that GAF allows between a gene and a term.
+func IsGeneRelation(name string) bool { return slices.Contains(geneRelations, name) }
 
 // typeNames gives the names that GAF uses to the ids of the types that GPI 2.0 uses.
 var typeNames = map[string]string{
