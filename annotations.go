@@ -245,7 +245,11 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 		number int
 	}
 	// known counts by identity, so that a repeated line still gets its row.
-	known, storedLines := map[string]map[string]int{}, map[line]bool{}
+	known := map[string]map[string]int{}
+	// subject is what a GPI file changes in a GPAD line.
+	type subject struct{ gene, taxon string }
+	storedLines := map[line]subject{}
+	hasGPI := slices.ContainsFunc(j.annotations.account.Files, func(f proof.LineCounts) bool { return f.Format == "gpi" })
 	b.Statements = slices.Grow(b.Statements, len(j.annotations.lines))
 	j.eachAnnotationFile(files, func(file int32, lines []*store.Evidence) {
 		source := b.Files[file].Source
@@ -253,14 +257,20 @@ func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
 			known[source] = map[string]int{}
 			stored.EvidenceIn(store.From(source), func(e *store.Evidence) {
 				if slices.Contains(files, e.FileID) {
-					storedLines[line{e.FileID, e.Line}] = true
+					storedLines[line{e.FileID, e.Line}] = subject{e.Gene, e.Taxon}
 				} else {
 					known[source][sameAnnotation(e.Annotation)]++
 				}
 			})
 		}
+		warned := false
 		for _, e := range lines {
-			if storedLines[line{file, e.Line}] {
+			if old, isStored := storedLines[line{file, e.Line}]; isStored {
+				if !warned && hasGPI && e.Symbol != "" && old != (subject{e.Gene, e.Taxon}) {
+					warned = true
+					j.warn("%s is loaded already, so its lines did not get the genes and taxa of this GPI file, and were not compared by them; "+
+						"give both files to ontodb sync --force, with --source %s", e.File, source)
+				}
 				continue
 			}
 			if len(known[source]) > 0 {

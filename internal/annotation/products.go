@@ -2,6 +2,7 @@ package annotation
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -89,11 +90,29 @@ func (p products) describe(r *gaf.Record) {
 	r.Taxon = cmp.Or(gene.taxon, written.taxon) + r.Taxon
 }
 
-// describe is [products.describe], and notes an entry that belongs to several genes.
+// describe is [products.describe], and notes an entry that belongs to several genes, or to an unknown one.
 func (f *fileReading) describe(l *gaf.Line) {
+	if _, listed := f.products[l.Gene]; !listed && isProteinForm(l.Gene) {
+		f.loneForms++
+		if f.loneForm == "" {
+			f.loneForm = strings.Clone(l.Gene)
+		}
+	}
 	f.products.describe(&l.Record)
 	if strings.Contains(f.products.above(l.Gene), "|") && !slices.Contains(f.shared, l.Gene) {
 		f.shared = append(f.shared, strings.Clone(l.Gene))
+	}
+}
+
+// isProteinForm recognises an id of the Protein Ontology, and UniProt's id of an isoform or a chain.
+func isProteinForm(id string) bool {
+	return strings.HasPrefix(id, "PR:") || strings.HasPrefix(id, "UniProtKB:") && strings.Contains(id, "-")
+}
+
+func (f *fileReading) reportLoneForms() {
+	if f.loneForms > 0 {
+		f.warn(fmt.Sprintf("%s: the lines on forms of proteins such as %s (%d) were not compared with those of their genes; add a GPI file that lists them",
+			f.File, f.loneForm, f.loneForms))
 	}
 }
 

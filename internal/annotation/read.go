@@ -154,6 +154,9 @@ type fileReading struct {
 	filteredNots, noTaxon   int
 	// unjudged holds the ECO ids whose codes a filter lacked, and shared the GPI entries that have several genes.
 	unjudged, shared []string
+	// loneForms counts the GPAD lines on a form of a protein that no GPI lists, and loneForm is the first such form.
+	loneForms int
+	loneForm  string
 }
 
 func (f *fileReading) run() error {
@@ -177,6 +180,7 @@ func (f *fileReading) run() error {
 		f.warn(fmt.Sprintf("%s: the filters left out NOT lines (%d), which were not checked", f.File, f.filteredNots))
 	}
 	f.reportShared()
+	f.reportLoneForms()
 	return f.reportUnjudged()
 }
 
