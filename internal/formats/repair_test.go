@@ -48,6 +48,7 @@ func TestFaultsWithOneMeaning(t *testing.T) {
 
 		{"title.obo", "A tiny hierarchy\n" + oboOpen, oboOpen, "left out"},
 		{"prose.obo", oboOpen + "// checked\n-----\nwrapped words: more\n", oboOpen, "likewise 2 more"},
+		{"block.obo", oboOpen + "/* checked */\n", oboOpen, "left out"},
 		{"bar.obo", oboOpen + "relationship: part_of T:2 | two\n", oboOpen + "relationship: part_of T:2\n", "read as a comment"},
 		{"name.obo", oboOpen + "is_a: T:2 the second\n", oboOpen + "is_a: T:2\n", "read as a comment"},
 		{"tag.obo", oboOpen + "Is-A: T:2\n[term]\nid: T:2\n", oboOpen + "is_a: T:2\n[Term]\nid: T:2\n", "standard tag"},

@@ -62,7 +62,7 @@ var (
 	// holdsID matches a CURIE or an IRI.
 	holdsID = regexp.MustCompile(`\w:[^\s:]`)
 	// foreignComment matches the start of a comment in other languages.
-	foreignComment = regexp.MustCompile(`^(?://|;|%|--|\*)`)
+	foreignComment = regexp.MustCompile(`^(?://|;|%|--|\*|/\*.*\*/$)`)
 	// damage matches what a merge or a failed download leaves in a file.
 	damage = regexp.MustCompile(`^(?:<|>>>>>>>)`)
 )
