@@ -173,7 +173,7 @@ func (s *Store) aside(ctx context.Context, statements ...string) error {
 	return s.persist(ctx, func() error {
 		c := s.connect(ctx)
 		defer c.close()
-		c.exec(statements...)
+		c.contend(func() { c.exec(statements...) })
 		return s.target.explain(c.err)
 	})
 }
