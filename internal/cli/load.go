@@ -31,8 +31,9 @@ func (a *app) load() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "load DATA...",
 		Short: "Load data files, with all that follows from them",
-		Long: `Load adds RDF, tables (CSV, TSV, xlsx), GAF or GPAD to a database in one
-transaction. With --ontology it creates the database if that is missing.
+		Long: `Load adds data to a database in one transaction: RDF, tables (CSV, TSV, xlsx),
+UniProt, FASTA, or annotations (GAF, GPAD with its GPI, HPOA, or genes with
+their terms). With --ontology it creates the database if that is missing.
 
 A violation of a key, a type or a datatype refuses the whole load. A
 contradiction is kept, and ontodb explain lists it.`,
