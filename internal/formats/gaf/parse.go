@@ -223,6 +223,11 @@ func (p *parser) gpi(l *Line) {
 			l.Fault = fmt.Sprintf("the gene is %q, and should be DB:ID", l.Gene)
 		}
 	}
+	if strings.ContainsFunc(l.Parent, unicode.IsDigit) && !strings.Contains(l.Parent, ":") {
+		// A parent without a database is in the entry's own.
+		db, _, _ := strings.Cut(l.Gene, ":")
+		l.Parent = db + ":" + l.Parent
+	}
 	l.Symbol, l.Name, l.Synonyms = c[symbol], c[symbol+1], c[symbol+2]
 	l.Type, l.Taxon = cmp.Or(typeNames[c[symbol+3]], c[symbol+3]), p.taxa.get(c[symbol+4], normalTaxa)
 }
