@@ -160,9 +160,23 @@ func (g *translator) closure(first *block, w walk) *block {
 	if len(g.recursions) < maxSharedWith {
 		g.recursions, g.copied[name] = append(g.recursions, recursion), g.mergedSize(recursion)
 	} else {
-		reached.sql = indented("WITH RECURSIVE "+recursion+"\nSELECT * FROM "+name) + " AS " + h.alias
+		reached.sql = indented("WITH RECURSIVE "+strings.Join(g.withShared(recursion), ",\n")+"\nSELECT * FROM "+name) + " AS " + h.alias
 	}
 	return &block{sources: []source{reached}, vars: h.vars}
+}
+
+// withShared returns a recursion after those of the statement's WITH that it reads, directly or not.
+// Inside a WITH that it has had to copy, MariaDB does not find the names of the outer one.
+func (g *translator) withShared(recursion string) []string {
+	all := []string{recursion}
+	for _, shared := range slices.Backward(g.recursions) {
+		name, _, _ := strings.Cut(shared, " ")
+		reads := func(sql string) bool { return strings.Contains(sql, name+" ") }
+		if slices.ContainsFunc(all, reads) {
+			all = slices.Insert(all, 0, shared)
+		}
+	}
+	return all
 }
 
 // standing returns the walks of no steps: from a constant, from the seeds, or from every node.
