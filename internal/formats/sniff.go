@@ -30,7 +30,7 @@ func (f finding) refusal(file string, named Format) error {
 }
 
 // mayBeEmpty lists the syntaxes whose grammar allows a file with nothing in it.
-var mayBeEmpty = []Format{Turtle, NTriples, TriG, NQuads, OBO, GAF, GPAD, GPI, HPOA, Association, UniProt, FASTA}
+var mayBeEmpty = []Format{Turtle, NTriples, TriG, NQuads, OBO, GAF, GPAD, GPI, UniProt, FASTA}
 
 func notText(what, remedy string) finding {
 	return finding{code: diag.Input, cause: "this is " + what, remedy: remedy, certain: true}
