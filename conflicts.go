@@ -76,7 +76,20 @@ func (r *Result) listStored(ctx context.Context, v *store.Snapshot, logical []pr
 		evidence.Memberships = annotation.NewMemberships(h)
 		v.Evidence(func(e *store.Evidence) { evidence.Memberships.Add(&e.Annotation) })
 	}
+	warnings, err := reviewParties(v, o)
+	if err != nil {
+		return err
+	}
+	evidence.Account = &annotation.Account{Warnings: warnings}
 	return r.report(h, evidence, query)
+}
+
+// reviewParties fails if no stored line has the chosen taxa and groups, and warns of each that none has.
+func reviewParties(v *store.Snapshot, o AnnotationOptions) ([]string, error) {
+	filter := annotation.Filter{Taxa: o.Taxa, AssignedBy: o.AssignedBy}
+	return filter.ReviewStored(func(visit func(*proof.Annotation)) {
+		v.Evidence(func(e *store.Evidence) { visit(&e.Annotation) })
+	})
 }
 
 // report gives r the conflicts of both kinds that a query chooses.

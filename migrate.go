@@ -15,6 +15,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/swrl"
 	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/proof"
 )
 
 // MigrateOptions say what a database's ontology and choices are to become.
@@ -33,6 +34,8 @@ type MigrateOptions struct {
 	SkipInvalid bool
 	// Strict refuses a migration that adds a contradiction.
 	Strict, DryRun bool
+	// FailOn is as in [AnnotationOptions].
+	FailOn proof.Verdict
 	// Force allows a migration that [ErrBreaks] would refuse.
 	Force bool
 	// The rest are as in [Options].
@@ -49,7 +52,7 @@ func Migrate(ctx context.Context, target string, o MigrateOptions) (*Difference,
 
 func migrate(ctx context.Context, s *store.Store, o MigrateOptions) (*Difference, error) {
 	j, err := openRevisingJob(ctx, s, Options{
-		Ontologies: o.Ontologies, Schema: o.Schema, Annotations: AnnotationOptions{Orthologs: o.Orthologs}, Declare: o.Declare,
+		Ontologies: o.Ontologies, Schema: o.Schema, Annotations: AnnotationOptions{Orthologs: o.Orthologs, FailOn: o.FailOn}, Declare: o.Declare,
 		SkipInvalid: o.SkipInvalid, Strict: o.Strict, Release: o.Release, Format: o.Format, Stdin: o.Stdin, Progress: o.Progress,
 	})
 	if err != nil {

@@ -116,6 +116,12 @@ func (j *judge) conflict(positive, negative side) proof.AnnotationConflict {
 	if c.Reasons = reasons(p, n, c.Chain); len(c.Reasons) > 0 {
 		c.Verdict = proof.Review
 	}
+	if c.Verdict == proof.Review && p.Gene == n.Gene {
+		// A rule sees only the gene and the term, so no reason for review applies to what it concludes.
+		if chain := j.ruleChain(positive.term, negative.term); chain != nil {
+			c.Verdict, c.Reasons, c.Chain = proof.Contradiction, nil, chain
+		}
+	}
 	switch {
 	case p.Evidence == electronic || n.Evidence == electronic:
 		c.Category = proof.Electronic

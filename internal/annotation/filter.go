@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
+	"github.com/ontodb/ontodb/proof"
 )
 
 // Filter chooses lines. An empty list admits all, and an item may itself be a
@@ -48,6 +49,21 @@ func EvidenceGroups() []string { return slices.Sorted(maps.Keys(evidenceGroups))
 func (f Filter) Validate() error {
 	_, err := f.sieve()
 	return err
+}
+
+// ReviewStored gives the error and the warnings that a read with f would, for the lines of a database.
+// It calls each only if f could leave a line out.
+func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings []string, err error) {
+	s, err := f.sieve()
+	if err != nil || s.met == nil {
+		return nil, err
+	}
+	each(func(a *proof.Annotation) {
+		s.objection(&gaf.Record{Negated: a.Negated, Evidence: a.Evidence, Taxon: a.Taxon, AssignedBy: a.AssignedBy})
+	})
+	account := &Account{Files: []proof.LineCounts{{File: "the database", Filtered: s.met.lines}}}
+	err = s.review(account, true)
+	return account.Warnings, err
 }
 
 // sieve is a Filter with its names resolved. The lists are short.

@@ -25,6 +25,10 @@ type Hierarchy struct {
 	starts []int32
 	// children lists the edges that lead up to each term.
 	children func() [][]int32
+	// rules join terms besides the edges.
+	rules []termRule
+	// warnings say what the hierarchy is known to lack.
+	warnings []string
 }
 
 type termID int32
@@ -91,7 +95,9 @@ func FromProgram(p *compiler.Program) *Hierarchy {
 			b.edges = append(b.edges, edge{index[child/2], index[parent/2], r.Via, origin.File, origin.Line})
 		}
 	}
-	return b.finish()
+	h := b.finish()
+	h.rules, h.warnings = termRules(p, index), h.unreadDefinitions(p)
+	return h
 }
 
 func termName(p *compiler.Program, q *compiler.Predicate) string {

@@ -47,6 +47,7 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 	if a := e.Account; a != nil {
 		r.Files, r.Malformed, r.Warnings = a.Files, a.Malformed, slices.Clone(a.Warnings)
 	}
+	r.Warnings = append(r.Warnings, h.warnings...)
 	genes := map[string]bool{}
 	for i := range e.Annotations {
 		a := &e.Annotations[i]

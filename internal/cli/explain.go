@@ -48,6 +48,8 @@ It exits with 1 if the fact is not provable, or with --if-added, if it would be 
 	cmd.Flags().BoolVar(&r.ifAdded, "if-added", false, "prove the conflict or violation that the fact would make, and change nothing")
 	cmd.MarkFlagsMutuallyExclusive("logged", "if-added")
 	conflictFlags(cmd, &r.conflicts)
+	cmd.Flags().StringSliceVar(&r.conflicts.Taxa, "taxon", nil, "list only the annotation conflicts with either line in these `TAXA`")
+	cmd.Flags().StringSliceVar(&r.conflicts.AssignedBy, "assigned-by", nil, "list only the annotation conflicts with either line by these `GROUPS`")
 	failOnFlag(cmd, &r.conflicts.FailOn)
 	r.format = formatFlag(cmd, proofFormats)
 	return cmd

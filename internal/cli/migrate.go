@@ -31,6 +31,7 @@ view or trigger of your own would break.`,
 		o.Log = o.Log || cmd.Flags().Changed("no-log") && !o.Schema.NoLog
 		o.Negation = o.Negation || cmd.Flags().Changed("no-negation") && !o.Schema.NoNegation
 		o.Ontologies, o.Release, o.DryRun, o.Stdin = args, r.release, r.dryRun, a.In
+		o.Strict = o.Strict || o.FailOn != ""
 		return r.runMigrate(cmd.Context(), o)
 	}
 	flags := cmd.Flags()
@@ -42,6 +43,7 @@ view or trigger of your own would break.`,
 	flags.BoolVar(&o.Declare, "declare", false, "keep a term that the new ontology lacks, if a statement uses it")
 	flags.BoolVar(&o.SkipInvalid, "skip-invalid", false, "keep in history only the statements that lose their term or break a constraint")
 	flags.BoolVar(&o.Strict, "strict", false, "change nothing if that adds a contradiction")
+	failOnFlag(cmd, &o.FailOn)
 	flags.BoolVar(&o.Force, "force", false, "go on though a key, view or trigger of your own would break")
 	cmd.MarkFlagsMutuallyExclusive("negation", "no-negation")
 	cmd.MarkFlagsMutuallyExclusive("log", "no-log")
