@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"bytes"

@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"path/filepath"
@@ -10,7 +10,7 @@ import (
 	"github.com/ontodb/ontodb/internal/corpus"
 )
 
-const proteinsOntology = "ontologies/proteins.ttl"
+const proteinsOntology = "../ontologies/proteins.ttl"
 
 // loadProteins loads into a SQLite database, which is new if target is empty.
 func loadProteins(t *testing.T, target string, o ontodb.Options) string {
@@ -91,7 +91,7 @@ func TestProteinsJoinAnnotations(t *testing.T) {
 	for _, ontologies := range [][]string{{proteinsOntology, gene}, {gene, proteinsOntology}} {
 		db := open(t, loadProteins(t, "", ontodb.Options{
 			Ontologies: ontologies, Data: []string{corpus.Path(t, "links/uniprot/modern/O95832.txt"), gaf},
-			Schema: ontodb.Schema{Layout: "packed", Rules: []string{"ontologies/ec-mapper.rules", "ontologies/interactions.rules"}},
+			Schema: ontodb.Schema{Layout: "packed", Rules: []string{"../ontologies/ec-mapper.rules", "../ontologies/interactions.rules"}},
 		}))
 		// The nuclear membrane is part of the nucleus.
 		wantRows(t, solutions(t, db, `SELECT ?e ?d ?n { ?e a GO:0005634 ; proteins:causes ?d ; proteins:describes/proteins:length ?n }`),
@@ -111,7 +111,7 @@ func TestDerivedProteinData(t *testing.T) {
 		entry("P00003", "", "AAG") + entry("P00004", "", "CCG") + entry("P00005", "", "AAA")
 	db := open(t, loadProteins(t, "", ontodb.Options{
 		Data:   []string{writeFile(t, "entries.dat", entries), writeFile(t, "blast.csv", "id,hit\nUniProtKB:P00001,UniProtKB:P00003\nUniProtKB:P00004,UniProtKB:P00002\n")},
-		Schema: ontodb.Schema{Rules: []string{"ontologies/ec-mapper.rules", "ontologies/interactions.rules"}},
+		Schema: ontodb.Schema{Rules: []string{"../ontologies/ec-mapper.rules", "../ontologies/interactions.rules"}},
 	}))
 	wantRows(t, solutions(t, db, `SELECT ?family ?e { ?family :contains/^:describes ?e }`), "EC:1.1.1.1 UniProtKB:P00001", "EC:1.1.1.1 UniProtKB:P00005")
 	wantRows(t, solutions(t, db, `SELECT ?r { ?i a :ObservedInteraction ; :hasMember/:residues ?r }`), "AAA", "CCC")

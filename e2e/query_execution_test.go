@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"context"
@@ -14,7 +14,7 @@ import (
 func loadSisters(t *testing.T, e dbtest.Engine) *dbtest.DB {
 	t.Helper()
 	db := dbtest.New(t, e)
-	options := ontodb.Options{Ontologies: []string{"ontologies/sisters.ttl"}, Data: []string{"ontologies/sisters-data.ttl"}, Schema: ontodb.Schema{Layout: "packed"}}
+	options := ontodb.Options{Ontologies: []string{"../ontologies/sisters.ttl"}, Data: []string{"../ontologies/sisters-data.ttl"}, Schema: ontodb.Schema{Layout: "packed"}}
 	must(ontodb.Load(t.Context(), db.Target, options))(t)
 	return db
 }

@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"encoding/json"
@@ -87,13 +87,13 @@ func requireSameLines(tb testing.TB, got, want []string) {
 // The files under testdata/syntaxes use each kind of axiom that the model has.
 func TestEverySyntaxGivesOneProgram(t *testing.T) {
 	t.Parallel()
-	want := programLines(t, "testdata/syntaxes/zoo.ttl", true)
+	want := programLines(t, "../testdata/syntaxes/zoo.ttl", true)
 	if len(want) < 100 {
 		t.Fatalf("only %d lines to compare", len(want))
 	}
-	texts := graphSyntaxes(t, "testdata/syntaxes/zoo.ttl")
+	texts := graphSyntaxes(t, "../testdata/syntaxes/zoo.ttl")
 	for _, extension := range []string{"ofn", "owx", "omn"} {
-		texts[extension] = string(must(os.ReadFile("testdata/syntaxes/zoo." + extension))(t))
+		texts[extension] = string(must(os.ReadFile("../testdata/syntaxes/zoo." + extension))(t))
 	}
 	for extension, text := range texts {
 		t.Run(extension, func(t *testing.T) {

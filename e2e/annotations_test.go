@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"bytes"
@@ -114,7 +114,7 @@ func TestLoadingAnnotations(t *testing.T) {
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		db := dbtest.New(t, e)
 		load := func(name, text string, change func(*ontodb.Options)) (*ontodb.Result, error) {
-			o := ontodb.Options{Ontologies: []string{"ontologies/serotonin.obo"}, Data: []string{writeFile(t, name, "!gaf-version: 2.2\n"+text)}, Schema: ontodb.Schema{Layout: layout}}
+			o := ontodb.Options{Ontologies: []string{"../ontologies/serotonin.obo"}, Data: []string{writeFile(t, name, "!gaf-version: 2.2\n"+text)}, Schema: ontodb.Schema{Layout: layout}}
 			if change != nil {
 				change(&o)
 			}
@@ -170,7 +170,7 @@ func TestLoadingAnnotations(t *testing.T) {
 
 func TestAnnotationsNeedTheirProfile(t *testing.T) {
 	target := dbtest.New(t, dbtest.SQLite).Target
-	_, err := ontodb.Load(t.Context(), target, ontodb.Options{Ontologies: []string{"ontologies/serotonin.obo"}, Data: []string{"ontologies/serotonin.gaf"}, Schema: ontodb.Schema{Profile: "owl"}})
+	_, err := ontodb.Load(t.Context(), target, ontodb.Options{Ontologies: []string{"../ontologies/serotonin.obo"}, Data: []string{"../ontologies/serotonin.gaf"}, Schema: ontodb.Schema{Profile: "owl"}})
 	if _, statErr := os.Stat(target); err == nil || !strings.Contains(err.Error(), "--profile annotations") || statErr == nil {
 		t.Errorf("the error is %v, and that of looking for the file %v", err, statErr)
 	}

@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"compress/gzip"
@@ -22,7 +22,7 @@ func TestFormat2Opens(t *testing.T) { testFormat(t, "2") }
 func testFormat(t *testing.T, format string) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		file := must(os.Open("testdata/format" + format + "/" + layout + map[bool]string{true: ".sqlite", false: ".mysql"}[e == dbtest.SQLite] + ".sql.gz"))(t)
+		file := must(os.Open("../testdata/format" + format + "/" + layout + map[bool]string{true: ".sqlite", false: ".mysql"}[e == dbtest.SQLite] + ".sql.gz"))(t)
 		defer func() { _ = file.Close() }()
 		db := dbtest.New(t, e)
 		client := db.Client(t)

@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"database/sql"
@@ -207,14 +207,14 @@ func BenchmarkQueryERP(b *testing.B) {
 	load := func(b *testing.B, e dbtest.Engine, layout string) *dbtest.DB {
 		db := dbtest.New(b, e)
 		must(ontodb.Load(b.Context(), db.Target, ontodb.Options{
-			Ontologies: []string{"ontologies/erp.ttl"}, Data: []string{writeFile(b, "erp.csv", string(erp.CSV(100_000)))},
-			Schema: ontodb.Schema{Layout: layout, Rules: []string{"ontologies/erp.rules"}}, Tables: ontodb.TableOptions{Classes: []string{"Component"}},
+			Ontologies: []string{"../ontologies/erp.ttl"}, Data: []string{writeFile(b, "erp.csv", string(erp.CSV(100_000)))},
+			Schema: ontodb.Schema{Layout: layout, Rules: []string{"../ontologies/erp.rules"}}, Tables: ontodb.TableOptions{Classes: []string{"Component"}},
 		}))(b)
 		return db
 	}
 	eachContest(b, load, func(b *testing.B, c *contest) {
 		for _, name := range []string{"erp-frontal-positivity", "erp-left-occipital", "erp-n100-range"} {
-			b.Run(name, func(b *testing.B) { c.run(b, name, textOf(b, "ontologies/"+name+".rq")) })
+			b.Run(name, func(b *testing.B) { c.run(b, name, textOf(b, "../ontologies/"+name+".rq")) })
 		}
 	})
 }

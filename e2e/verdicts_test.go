@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"errors"
@@ -70,7 +70,7 @@ func TestLongDecimalsGetAWarning(t *testing.T) {
 
 func TestPackedSQLiteFindsAnObjectByIndex(t *testing.T) {
 	db := dbtest.New(t, dbtest.SQLite)
-	must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{"ontologies/sisters.ttl"}, Schema: ontodb.Schema{Layout: "packed"}}))(t)
+	must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{"../ontologies/sisters.ttl"}, Schema: ontodb.Schema{Layout: "packed"}}))(t)
 	plan := slices.Concat(rowsOf(t, db.Open(t), "EXPLAIN QUERY PLAN SELECT subject FROM related WHERE property = 'sisters' AND object = 'jane'")...)
 	if !strings.Contains(strings.Join(plan, " "), "(relation=? AND object=?)") {
 		t.Errorf("the plan is %q", plan)

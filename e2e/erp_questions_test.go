@@ -1,4 +1,4 @@
-package ontodb_test
+package e2e
 
 import (
 	"fmt"
@@ -65,7 +65,7 @@ func erpAnswers(table []erp.Measurement) map[string][]string {
 }
 
 func askERP(t *testing.T, db *ontodb.DB, file string) (rows []string) {
-	text := must(os.ReadFile("ontologies/" + file))(t)
+	text := must(os.ReadFile("../ontologies/" + file))(t)
 	err := db.SPARQL(t.Context(), ontodb.Question{Text: string(text), File: file}, func(a *ontodb.Answer) error {
 		if len(a.Warnings) > 0 {
 			t.Errorf("%s: %v", file, a.Warnings)
@@ -96,9 +96,9 @@ func TestERPQuestions(t *testing.T) {
 		}
 		target := dbtest.New(t, e).Target
 		result := must(ontodb.Load(t.Context(), target, ontodb.Options{
-			Ontologies: []string{"ontologies/erp.ttl"},
+			Ontologies: []string{"../ontologies/erp.ttl"},
 			Data:       []string{writeFile(t, "erp.csv", string(erp.CSV(instances)))},
-			Schema:     ontodb.Schema{Layout: layout, Rules: []string{"ontologies/erp.rules"}},
+			Schema:     ontodb.Schema{Layout: layout, Rules: []string{"../ontologies/erp.rules"}},
 			Tables:     ontodb.TableOptions{Classes: []string{"Component"}},
 		}))(t)
 		if len(result.Conflicts)+len(result.Warnings) > 0 {
