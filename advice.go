@@ -2,14 +2,10 @@ package ontodb
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"os"
-	"slices"
-	"strings"
 
-	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/proof"
+	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // Advice is the way forward from a refusal: the choices under which every statement is taken as it is.
@@ -30,120 +26,27 @@ type Advice struct {
 	Add, Drop []string
 }
 
-// relaxations is a set of them, in order.
-type relaxations []proof.Relaxation
-
-func (r relaxations) has(relaxation proof.Relaxation) bool { return slices.Contains(r, relaxation) }
-
-// widen returns r with what some violations ask for. It reports false if one asks for nothing, or for what r has already.
-func (r relaxations) widen(violations []proof.Violation) (relaxations, bool) {
-	wider := slices.Clone(r)
-	for _, v := range violations {
-		if v.Relaxation == "" || r.has(v.Relaxation) {
-			return nil, false
-		}
-		if !wider.has(v.Relaxation) {
-			wider = append(wider, v.Relaxation)
-		}
-	}
-	slices.Sort(wider)
-	return wider, true
+// AdviseCheck returns the way to a [Check] that finds nothing.
+func AdviseCheck(ctx context.Context, o Options, violations []proof.Violation) *Advice {
+	return (*Advice)(app.AdviseCheck(ctx, o.forApp(), violations))
 }
 
-// remembered returns those that a database remembers, and that only a migration changes.
-func (r relaxations) remembered() relaxations {
-	return slices.DeleteFunc(slices.Clone(r), func(relaxation proof.Relaxation) bool { return relaxation == proof.DeclareTerms })
+// AdviseScript returns the way forward from a refused [Script].
+func AdviseScript(ctx context.Context, dialect sqlgen.Dialect, o Options, violations []proof.Violation) *Advice {
+	return (*Advice)(app.AdviseScript(ctx, dialect, o.forApp(), violations))
 }
 
-func (r relaxations) relax(s Schema) Schema {
-	if r.has(proof.InferTypes) {
-		s.DomainRange = "infer"
-	}
-	if r.has(proof.PackedLayout) {
-		s.Layout = "packed"
-	}
-	if r.has(proof.KeepNegation) {
-		s.NoNegation = false
-	}
-	return s
+// AdviseLoad returns the way forward from a refused [Load].
+func AdviseLoad(ctx context.Context, target string, o Options, violations []proof.Violation) *Advice {
+	return (*Advice)(app.AdviseLoad(ctx, target, o.forApp(), violations))
 }
 
-// words spells them for a command line.
-func (r relaxations) words() (words []string) {
-	for _, relaxation := range r {
-		words = append(words, strings.Fields(string(relaxation))...)
-	}
-	return words
+// AdviseSync returns the way forward from a refused [Sync].
+func AdviseSync(ctx context.Context, target string, o SyncOptions, violations []proof.Violation) *Advice {
+	return (*Advice)(app.AdviseSync(ctx, target, o.forApp(), violations))
 }
 
-// overridden returns the flags of a command line that they take the place of.
-func (r relaxations) overridden() (flags []string) {
-	for _, relaxation := range r {
-		flag, _, _ := strings.Cut(string(relaxation), " ")
-		if relaxation == proof.KeepNegation {
-			flag = "--no-negation"
-		}
-		flags = append(flags, flag)
-	}
-	return flags
-}
-
-// rehearsal is a refused call, which can be tried again without effect.
-type rehearsal struct {
-	// files are those that it reads.
-	files []string
-	// strict says that a contradiction makes it fail.
-	strict bool
-	// spell fills in how the command line changes.
-	spell func(relaxations, *Advice)
-	try   func(relaxations) (*Result, error)
-}
-
-// advise relaxes the call until it has no violation. One relaxation can bring others to light, so that may take several tries.
-func (r rehearsal) advise(ctx context.Context, violations []proof.Violation) *Advice {
-	if len(violations) == 0 {
-		return nil
-	}
-	var chosen relaxations
-	for {
-		var helps bool
-		chosen, helps = chosen.widen(violations)
-		if !helps {
-			return nil
-		}
-		advice := &Advice{Relaxations: chosen}
-		r.spell(chosen, advice)
-		if slices.ContainsFunc(r.files, isReadOnce) {
-			advice.Obstacle = "piped input cannot be read again to try it"
-			return advice
-		}
-		result, err := r.try(chosen)
-		switch {
-		case ctx.Err() != nil:
-			return nil
-		case result != nil && len(result.Violations) > 0:
-			violations = result.Violations
-			continue
-		case err != nil:
-			advice.Obstacle = causeOf(err)
-			return advice
-		}
-		advice.Conflicts = len(result.Conflicts)
-		if r.strict && result.Contradictory() {
-			advice.Obstacle = "the statements would then contradict each other or the ontology"
-		}
-		return advice
-	}
-}
-
-func isReadOnce(path string) bool {
-	info, err := os.Stat(path)
-	return path == "-" || err == nil && !info.Mode().IsRegular()
-}
-
-func causeOf(err error) string {
-	if d, ok := errors.AsType[*diag.Diagnostic](err); ok && d.Remedy != "" {
-		return fmt.Sprintf("%s (%s)", d.Cause, d.Remedy)
-	}
-	return err.Error()
+// AdviseMigrate returns the way forward from a refused [Migrate].
+func AdviseMigrate(ctx context.Context, target string, o MigrateOptions, violations []proof.Violation) *Advice {
+	return (*Advice)(app.AdviseMigrate(ctx, target, o.forApp(), violations))
 }

@@ -1,15 +1,16 @@
 package ontodb
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
-	"strings"
 
-	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/literal"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/app"
 )
+
+// Query runs SQL on a connection that cannot write, and hands its rows to read.
+func (db *DB) Query(ctx context.Context, query string, read func(*sql.Rows) error) error {
+	return db.app.Query(ctx, query, read)
+}
 
 // Question is a SPARQL 1.1 query. The ontology's prefixes need no declaration.
 type Question struct {
@@ -32,8 +33,7 @@ type Answer struct {
 	// Warnings are about classes and properties that the database lacks.
 	Warnings []error
 
-	translation *sqlgen.Translation
-	run         func(read func(*sql.Rows) error) error
+	app *app.Answer
 }
 
 // Term is an IRI, a blank node or a literal. The zero Term is unbound.
@@ -47,33 +47,24 @@ type Term struct {
 }
 
 // IsBlank reports whether t is a blank node.
-func (t Term) IsBlank() bool { return strings.HasPrefix(t.Name, "_:") }
+func (t Term) IsBlank() bool { return app.Term(t).IsBlank() }
 
 // SPARQL compiles a query to one SQL statement, and hands it to use, during which
 // the answer is valid. Nothing is written. If ctx ends, a server stops the query too.
 func (db *DB) SPARQL(ctx context.Context, q Question, use func(*Answer) error) error {
-	return db.store.Answer(ctx, q.Text, cmp.Or(q.File, "query"), q.Asserted, func(t *sqlgen.Translation, run func(func(*sql.Rows) error) error) error {
-		return use(&Answer{t.Form, t.Variables, t.SQL, db.store.Dialect().ForClient(db.store.Dialect().QuerySession()), t.Warnings, t, run})
+	return db.app.SPARQL(ctx, app.Question(q), func(a *app.Answer) error {
+		return use(&Answer{a.Form, a.Variables, a.SQL, a.Session, a.Warnings, a})
 	})
 }
 
 // Rows runs the query, and yields each row as it comes. An ASK has one empty
 // row if the answer is yes. The slice is valid only during the call.
 func (a *Answer) Rows(yield func([]Term) error) error {
-	row := make([]Term, len(a.Variables))
-	return a.run(func(rows *sql.Rows) error {
-		return a.translation.Read(rows, func(values []compiler.Value) error {
-			for i, v := range values {
-				switch {
-				case v.Datatype != "":
-					row[i] = Term{Value: v.Text, Datatype: literal.Expand(v.Datatype), Lang: v.Lang}
-				case v.Text != "":
-					row[i] = Term{Value: strings.TrimPrefix(a.translation.Names.Expand(v.Text), "_:"), Name: v.Text}
-				default:
-					row[i] = Term{}
-				}
-			}
-			return yield(row)
-		})
+	row := make([]Term, len(a.app.Variables))
+	return a.app.Rows(func(terms []app.Term) error {
+		for i, t := range terms {
+			row[i] = Term(t)
+		}
+		return yield(row)
 	})
 }

@@ -1,4 +1,4 @@
-package ontodb
+package app
 
 import (
 	"slices"

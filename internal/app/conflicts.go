@@ -1,4 +1,4 @@
-package ontodb
+package app
 
 // Conflicts are of two kinds. A NOT line against a positive line at or below its term is
 // a pair, which has a verdict and is in Result.Annotations. Every other is logical: the
