@@ -54,7 +54,8 @@ func (c *compilation) chooseProfiles(o *owl.Ontology) {
 		if annotated[i] || 2*fromGO[i] > classes[i] || d.IRI == oboNamespace+"go.owl" || strings.HasPrefix(d.IRI, oboNamespace+"go/") {
 			profile = Annotations
 		}
-		if c.Documents[i].Profile = cmp.Or(c.Options.Profile, profile); d.Rules {
+		c.Documents[i].Profile = cmp.Or(c.Options.Profile, profile)
+		if d.Rules {
 			c.Documents[i].Profile = OWL
 		}
 	}

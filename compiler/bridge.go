@@ -164,7 +164,8 @@ func (g *bridging) add(a owl.Axiom) error {
 			return refuse("the target has no table for a conclusion")
 		}
 		r := g.outlet(there)
-		if rule.Head[i].Negated = false; atom.Property.IRI != "" {
+		rule.Head[i].Negated = false
+		if atom.Property.IRI != "" {
 			rule.Head[i].Property.IRI = g.Predicate(r).IRI
 		} else {
 			rule.Head[i].Class.IRI = g.Predicate(r).IRI
@@ -193,7 +194,8 @@ func (g *bridging) add(a owl.Axiom) error {
 		r = r.translated(&compiled.Names, &g.Names, func(r Relation) Relation {
 			return used[Declaration{compiled.Predicate(r).IRI, compiled.Predicate(r).IsClass()}] | r&1
 		})
-		if r.Origin = len(g.Origins) - 1; !g.emitted[ruleKey(&r)] && g.bridge.Outlet(r.Head.Relation) != nil {
+		r.Origin = len(g.Origins) - 1
+		if !g.emitted[ruleKey(&r)] && g.bridge.Outlet(r.Head.Relation) != nil {
 			g.emitted[ruleKey(&r)], g.Rules = true, append(g.Rules, r)
 		}
 	}

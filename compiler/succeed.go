@@ -109,7 +109,8 @@ func (p *Program) inheritPredicates(earlier *Program, keep func(Relation) bool) 
 			q.retire()
 		}
 	}
-	if p.Predicates = all; len(unnamed) > 0 {
+	p.Predicates = all
+	if len(unnamed) > 0 {
 		p.nameAmongOthers(unnamed)
 	}
 	return relations
@@ -138,7 +139,8 @@ func matches[T any](earlier, later []T, key func(*T) string) []int {
 	found := make([]int, len(later))
 	for i := range later {
 		k := key(&later[i])
-		if found[i] = int(first[k]) - 1; found[i] >= 0 {
+		found[i] = int(first[k]) - 1
+		if found[i] >= 0 {
 			first[k] = next[found[i]]
 		}
 	}
@@ -215,14 +217,16 @@ func (p *Program) Defer(names []string) error {
 		name, rest, _ := strings.Cut(p.Origins[r.Origin].Text, ": ")
 		// Other axioms may rest on a hidden class.
 		named := r.Kind == Infer && !p.Predicate(r.Head.Relation).Hidden && strings.Contains(rest, "->")
-		if r.Deferred = named && slices.Contains(names, name); named {
+		r.Deferred = named && slices.Contains(names, name)
+		if named {
 			known = append(known, name)
 		}
 	}
 	for _, name := range names {
 		if !slices.Contains(known, name) {
 			remedy := fmt.Sprintf("give the rule a name, as in %s: A(?x) -> B(?x)", name)
-			if slices.Sort(known); len(known) > 0 {
+			slices.Sort(known)
+			if len(known) > 0 {
 				remedy = "name one of: " + strings.Join(slices.Compact(known), ", ")
 			}
 			return diag.New(diag.UnknownName, "there is no rule %q to defer", name).Fix("%s", remedy)

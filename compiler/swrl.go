@@ -36,7 +36,8 @@ func (c *compilation) implication(r *owl.Rule) {
 			if _, known := variables[argument.Variable]; !known {
 				variables[argument.Variable] = c.variable()
 			}
-			if out[i] = variables[argument.Variable]; argument.Variable == "" {
+			out[i] = variables[argument.Variable]
+			if argument.Variable == "" {
 				out[i] = c.constant(argument.Value)
 			}
 		}
@@ -263,7 +264,8 @@ func (c *compilation) endlessRules() []error {
 		for place, t := range r.Head.Args {
 			for _, from := range sources[t] {
 				to := column{r.Head.Relation, place}
-				if flows[from] = append(flows[from], to); computed[t] {
+				flows[from] = append(flows[from], to)
+				if computed[t] {
 					creative = append(creative, edge{from, to, i})
 				}
 			}

@@ -42,7 +42,8 @@ func snake(s string) string {
 // file name on a character that is not ASCII, so such a one counts twice.
 func clip(s string, width int) string {
 	for i, r := range s {
-		if width -= min(utf8.RuneLen(r), 2); width < 0 {
+		width -= min(utf8.RuneLen(r), 2)
+		if width < 0 {
 			return strings.TrimRight(s[:i], "_")
 		}
 	}

@@ -148,7 +148,8 @@ func (r *reader) propertyAxiom(a Axiom, evidence flags, nodes ...nodeID) []nodeI
 	names := make([]nodeID, len(nodes))
 	a.Properties = make([]Property, len(nodes))
 	for i, n := range nodes {
-		if a.Properties[i], names[i] = r.property(n); names[i] == none {
+		a.Properties[i], names[i] = r.property(n)
+		if names[i] == none {
 			r.other(r.current, "a property in it is unreadable: neither an IRI nor the inverse of one")
 			return nil
 		}
@@ -201,7 +202,8 @@ func (r *reader) members(t triple) {
 }
 
 func (r *reader) negativeAssertion(n nodeID) {
-	if r.mark(n, structure); !r.once(n, translated) {
+	r.mark(n, structure)
+	if !r.once(n, translated) {
 		return
 	}
 	source := r.sole(n, rdf.OWL+"sourceIndividual")

@@ -285,7 +285,8 @@ func (r *reader) property(n nodeID) (Property, nodeID) {
 	for depth := 0; r.is(n, blank) && depth < maxExpressionDepth; depth++ {
 		n, p.Inverse, evidence = r.sole(n, inverseOf), !p.Inverse, takesIndividuals
 	}
-	if p.IRI = r.iri(n); p.IRI == "" {
+	p.IRI = r.iri(n)
+	if p.IRI == "" {
 		return Property{}, none
 	}
 	r.mention(n, property)

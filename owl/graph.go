@@ -176,7 +176,8 @@ func (g *graph) list(cell nodeID) ([]nodeID, bool) {
 			return nil, false
 		}
 		g.mark(cell, listed)
-		if items = append(items, first); len(items)&(len(items)-1) == 0 {
+		items = append(items, first)
+		if len(items)&(len(items)-1) == 0 {
 			saved = cell
 		}
 		cell = g.sole(cell, rdfRest)

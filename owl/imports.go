@@ -107,7 +107,8 @@ func (m importer) find(iri string, from file) (found, clue string, err error) {
 			}
 		}
 		for _, listed := range m.catalogs[dir].Lookup(iri) {
-			if listed = below(dir, listed); isFile(listed) {
+			listed = below(dir, listed)
+			if isFile(listed) {
 				return listed, "", nil
 			}
 			clue = fmt.Sprintf(" (%s lists %s, which is missing)", filepath.Join(dir, formats.CatalogName), listed)
@@ -139,7 +140,8 @@ func (m importer) beside(iri, importing string) string {
 	}
 	rank := func(file string) (n int) {
 		for _, likely := range []bool{namesFile(iri, file), filepath.Base(file) == path.Base(iri), filepath.Ext(file) == filepath.Ext(importing)} {
-			if n *= 2; !likely {
+			n *= 2
+			if !likely {
 				n++
 			}
 		}
@@ -184,14 +186,16 @@ func (m importer) header(file string) Document {
 	taken, left := 0, -1
 	l := newGraph().newLoader()
 	_, _ = formats.Read(ctx, file, formats.Options{Contexts: m.contexts, Progress: func(n int) {
-		if taken += n; taken > headerBytes {
+		taken += n
+		if taken > headerBytes {
 			stop()
 		}
 	}}, func(t rdf.Triple) error {
 		if left < 0 && t.Object.Value == rdf.OWL+"Ontology" {
 			left = headerTriples
 		}
-		if left--; left == 0 {
+		left--
+		if left == 0 {
 			return context.Canceled
 		} else if left < 0 && t.Predicate != versionIRI && t.Predicate != imports {
 			return nil

@@ -22,7 +22,8 @@ func (r *reader) addOther(text, reason string) {
 func shorten(text string) string {
 	count := 0
 	for i := range text {
-		if count++; count > maxOtherText {
+		count++
+		if count > maxOtherText {
 			return text[:i] + "…"
 		}
 	}

@@ -138,7 +138,8 @@ func (p printer) atom(a Atom) string {
 	}
 	args := make([]string, len(a.Args))
 	for i, argument := range a.Args {
-		if args[i] = "?" + argument.Variable; argument.Variable == "" {
+		args[i] = "?" + argument.Variable
+		if argument.Variable == "" {
 			args[i] = p.value(argument.Value)
 		}
 	}

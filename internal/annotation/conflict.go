@@ -113,7 +113,8 @@ func (j *judge) conflict(positive, negative side) proof.AnnotationConflict {
 	}
 	p, n := &c.Positive, &c.Negative
 	c.ID = ConflictID(p, n)
-	if c.Reasons = reasons(p, n, c.Chain); len(c.Reasons) > 0 {
+	c.Reasons = reasons(p, n, c.Chain)
+	if len(c.Reasons) > 0 {
 		c.Verdict = proof.Review
 	}
 	if c.Verdict == proof.Review && p.Gene == n.Gene {
@@ -189,7 +190,8 @@ func extensionCovers(negated, positive string) bool {
 func parts(list, separator string) []string {
 	var set []string
 	for item := range strings.SplitSeq(list, separator) {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			set = append(set, item)
 		}
 	}

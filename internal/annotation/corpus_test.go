@@ -53,7 +53,8 @@ func check(tb testing.TB, ontologies, files []string, o CheckOptions) *proof.Ann
 	}
 	nots := 0
 	for _, c := range r.Files {
-		if nots += c.Not; c.Lines != c.Comments+c.Loaded+c.Moved+c.Filtered+c.Obsolete+c.Unknown+c.Malformed {
+		nots += c.Not
+		if c.Lines != c.Comments+c.Loaded+c.Moved+c.Filtered+c.Obsolete+c.Unknown+c.Malformed {
 			tb.Errorf("the counts do not add up: %+v", c)
 		}
 	}

@@ -51,7 +51,8 @@ func (m *Memberships) Add(a *proof.Annotation) {
 func (m *Memberships) add(gene string, t termID) {
 	if len(m.genes) == 0 || m.genes[m.last] != gene {
 		var known bool
-		if m.last, known = m.index[gene]; !known {
+		m.last, known = m.index[gene]
+		if !known {
 			gene = strings.Clone(gene)
 			m.last = int32(len(m.genes))
 			m.genes, m.index[gene] = append(m.genes, gene), m.last

@@ -102,7 +102,8 @@ func items(lists []string) []string {
 	var all []string
 	for _, list := range lists {
 		for item := range strings.SplitSeq(list, ",") {
-			if item = strings.TrimSpace(item); item != "" {
+			item = strings.TrimSpace(item)
+			if item != "" {
 				all = append(all, item)
 			}
 		}

@@ -202,7 +202,8 @@ func (b *builder) settleIDs() {
 		// A replacement may have been replaced in turn. The count ends a cycle.
 		next, found := id, target{standing: obsolete}
 		for steps := 0; steps <= len(replacements) && len(replacements[next]) == 1; steps++ {
-			if next = replacements[next][0]; b.ids[next].usable() {
+			next = replacements[next][0]
+			if b.ids[next].usable() {
 				found = target{b.ids[next].term, moved}
 				break
 			}
@@ -239,11 +240,13 @@ func (b *builder) sortEdges() {
 // Place gives a line the current term for an id, as reading it would, and returns its class. If there is none, the line keeps the id.
 func (h *Hierarchy) Place(a *proof.Annotation, id string) (compiler.Relation, bool) {
 	t := h.ids[id]
-	if a.Term, a.WrittenTerm, a.Label, a.EffectiveRelation = id, id, "", a.Relation; !t.usable() {
+	a.Term, a.WrittenTerm, a.Label, a.EffectiveRelation = id, id, "", a.Relation
+	if !t.usable() {
 		return 0, false
 	}
 	term := &h.terms[t.term]
-	if a.Term, a.Label, a.EffectiveRelation = term.id, term.label, cmp.Or(a.Relation, term.relation); t.standing == current {
+	a.Term, a.Label, a.EffectiveRelation = term.id, term.label, cmp.Or(a.Relation, term.relation)
+	if t.standing == current {
 		a.WrittenTerm = ""
 	}
 	return term.class, true

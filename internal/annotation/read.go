@@ -208,7 +208,8 @@ func (f *fileReading) take(l *gaf.Line) error {
 	case logical:
 		return f.refuseProfile(l)
 	case unknown:
-		if f.strangers++; f.strangers == 1 {
+		f.strangers++
+		if f.strangers == 1 {
 			f.stranger, f.strangerLine = l.Term, l.Number
 		}
 	default:

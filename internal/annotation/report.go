@@ -51,7 +51,8 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 	genes := map[string]bool{}
 	for i := range e.Annotations {
 		a := &e.Annotations[i]
-		if genes[a.Gene] = true; a.Negated && h.ids[a.Term].usable() {
+		genes[a.Gene] = true
+		if a.Negated && h.ids[a.Term].usable() {
 			r.NotLines++
 		}
 	}
@@ -62,7 +63,8 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 		if e.Annotated == nil {
 			e.Annotated = func(gene string) bool { return genes[gene] }
 		}
-		if r.Orthologs = q.Orthologs.count(e.Annotated); r.Orthologs.Matched == 0 {
+		r.Orthologs = q.Orthologs.count(e.Annotated)
+		if r.Orthologs.Matched == 0 {
 			r.Warnings = append(r.Warnings, "no pair of orthologs has annotations on both sides; write each gene as DB:ID, as in MGI:MGI:95626")
 		}
 	}

@@ -10,7 +10,8 @@ import (
 
 // readLines returns the lines of a small file, and its name for diagnostics.
 func readLines(ctx context.Context, path string, stdin io.Reader) (lines []string, name string, err error) {
-	if name = path; path == "-" {
+	name = path
+	if path == "-" {
 		name = formats.StdinName
 	}
 	err = formats.ReadText(ctx, path, stdin, func(r io.Reader) error {

@@ -93,7 +93,8 @@ func (r *relay) serve(client net.Conn, host string) {
 	if r.after {
 		<-answered
 	}
-	if _ = r.Close(); r.then != nil {
+	_ = r.Close()
+	if r.then != nil {
 		r.then()
 	}
 	close(r.gone)

@@ -50,7 +50,8 @@ func newWorld(t *testing.T) world {
 }
 
 func (w world) check(err error) {
-	if w.Helper(); err != nil {
+	w.Helper()
+	if err != nil {
 		w.Fatal(err)
 	}
 }

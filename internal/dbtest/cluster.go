@@ -65,7 +65,8 @@ func (c *Cluster) findPrograms() (err error) {
 	if len(libraries) == 0 {
 		return &missingError{what: "libgalera_smm.so", remedy: "install Galera (Debian: galera-4 and rsync)"}
 	}
-	if c.provider = libraries[0]; os.Geteuid() == 0 {
+	c.provider = libraries[0]
+	if os.Geteuid() == 0 {
 		c.owner, err = user.Lookup("mysql")
 	}
 	return err
@@ -230,7 +231,8 @@ func (c *Cluster) server(i int) *server {
 // Kill ends a node as kill -9 does, and removes its files.
 func (c *Cluster) Kill(i int) error {
 	sup := c.nodes[i].running
-	if c.nodes[i].running = nil; sup == nil {
+	c.nodes[i].running = nil
+	if sup == nil {
 		return nil
 	}
 	return sup.stop()

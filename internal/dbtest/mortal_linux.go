@@ -51,7 +51,8 @@ func (m *Mortal) Restart() {
 		runtime.LockOSThread()
 		defer close(exited)
 		err := cmd.Start()
-		if started <- err; err == nil {
+		started <- err
+		if err == nil {
 			_ = cmd.Wait() // It is killed.
 		}
 	}()

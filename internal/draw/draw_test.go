@@ -46,7 +46,8 @@ func edgesOf(t *testing.T, draw func(io.Writer) error) []string {
 
 func expect(t *testing.T, got []string, want ...string) {
 	t.Helper()
-	if slices.Sort(want); !slices.Equal(got, want) {
+	slices.Sort(want)
+	if !slices.Equal(got, want) {
 		t.Errorf("got:\n%s\nwant:\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
 	}
 }

@@ -114,7 +114,8 @@ func (m *Mediator) Follow(ctx context.Context, s *paths.Step, from []paths.Objec
 	for _, o := range from {
 		reached = append(reached, all[o]...)
 	}
-	if reached = slices.Compact(slices.Sorted(slices.Values(reached))); m.limit > 0 && len(reached) > m.limit {
+	reached = slices.Compact(slices.Sorted(slices.Values(reached)))
+	if m.limit > 0 && len(reached) > m.limit {
 		return nil, diag.New(diag.Usage, "the search was stopped: it reaches %d records of %s, which passes the --limit", len(reached), s.To.Name).
 			Fix("narrow the conditions, or raise --limit")
 	}

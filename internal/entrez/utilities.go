@@ -68,7 +68,8 @@ func (c *Client) search(ctx context.Context, db, term string, limit int) (ids []
 		case len(page.IDs) == 0 && len(ids) < page.Count:
 			return nil, c.fault("esearch", "it gave %d of %d ids", len(ids), page.Count).Fix("try later")
 		}
-		if ids = append(ids, page.IDs...); len(ids) >= page.Count {
+		ids = append(ids, page.IDs...)
+		if len(ids) >= page.Count {
 			return ids, nil
 		}
 	}

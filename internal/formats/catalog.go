@@ -41,7 +41,8 @@ func ReadCatalog(ctx context.Context, dir string) (*Catalog, error) {
 			return nil, err
 		}
 		_, err = in.Text(func(r io.Reader) error { return rdf.WalkXML(r, rdf.Options{File: path, Base: base}, c) })
-		if in.Close(); err != nil {
+		in.Close()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -33,7 +33,8 @@ func requireLimit(t *testing.T, start, repeated, cause string) {
 	in, err := formats.Open(t.Context(), "-", formats.Options{Stdin: stdin})
 	if err == nil {
 		defer in.Close()
-		if in.SkipDigest(); in.Format().IsTable() {
+		in.SkipDigest()
+		if in.Format().IsTable() {
 			_, _, err = in.Tables()
 		} else {
 			_, err = in.Triples(discard)

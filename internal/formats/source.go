@@ -48,7 +48,8 @@ func (s *source) Read(p []byte) (int, error) {
 }
 
 func (s *source) count(n int) {
-	if s.taken += int64(n); s.progress != nil {
+	s.taken += int64(n)
+	if s.progress != nil {
 		s.progress(n)
 	}
 }

@@ -34,7 +34,8 @@ func TestTablesAreToldFromOtherText(t *testing.T) {
 			t.Errorf("%s holding %q: %v", c.name, c.text, err)
 			continue
 		}
-		if in.Close(); in.Format() != c.want {
+		in.Close()
+		if in.Format() != c.want {
 			t.Errorf("%s holding %q: got %s, want %s", c.name, c.text, in.Format(), c.want)
 		}
 	}

@@ -160,7 +160,8 @@ type bounded struct {
 
 func (b *bounded) Read(p []byte) (int, error) {
 	n, err := b.r.Read(p)
-	if b.given += int64(n); b.given > unpackAllowance+unpackRatio*b.in.source.taken {
+	b.given += int64(n)
+	if b.given > unpackAllowance+unpackRatio*b.in.source.taken {
 		return 0, diag.At(diag.Pos{File: b.in.name}, diag.Unsupported, "the decompressed size is past the limit of %d MiB plus %d times the compressed size", unpackAllowance>>20, unpackRatio).
 			Fix("if you trust the file, decompress it first")
 	}

@@ -82,7 +82,8 @@ func (l *lines) Read(p []byte) (int, error) {
 	if first < 0 {
 		first = n
 	}
-	if l.length += first; l.length > Line {
+	l.length += first
+	if l.length > Line {
 		return 0, TooLong(l.at, "the line")
 	}
 	if first < n {

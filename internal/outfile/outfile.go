@@ -119,7 +119,8 @@ func (o *output) commit() error {
 
 // discard has nothing left to do after a commit, and its errors would hide the first one.
 func (o *output) discard() {
-	if _ = o.file.Close(); o.final != "" {
+	_ = o.file.Close()
+	if o.final != "" {
 		_ = os.Remove(o.file.Name())
 	}
 }

@@ -252,7 +252,8 @@ func suggest(terms []*Term, name string) string {
 // some lists the first few of some names, each once.
 func some(names []string) string {
 	const most = 8
-	if names = slices.Compact(slices.Sorted(slices.Values(names))); len(names) > most {
+	names = slices.Compact(slices.Sorted(slices.Values(names)))
+	if len(names) > most {
 		names = append(names[:most], "…")
 	}
 	return strings.Join(names, ", ")

@@ -53,7 +53,8 @@ func (s *search) best() ([]Path, error) {
 	bounds := newBounds(s)
 	var open frontier
 	offer := func(c *candidate) {
-		if s.effort += candidateEffort; !math.IsInf(c.bound, -1) {
+		s.effort += candidateEffort
+		if !math.IsInf(c.bound, -1) {
 			heap.Push(&open, c)
 		}
 	}

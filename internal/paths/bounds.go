@@ -88,7 +88,8 @@ func (b *bounds) tight(at place) float64 {
 			}
 		}
 		// A matching knows nothing of --max-length, so it is no help under a short one.
-		if bound = min(bound, once); b.marks <= mostMatched && 2*b.longest >= b.marks {
+		bound = min(bound, once)
+		if b.marks <= mostMatched && 2*b.longest >= b.marks {
 			bound = min(bound, b.matched(at))
 		}
 	}
@@ -184,7 +185,8 @@ func (b *bounds) leastCost(path Path, at place) float64 {
 	}
 	least := math.Inf(1)
 	if at.accepts {
-		if least = earlier; len(path.Steps) == 0 {
+		least = earlier
+		if len(path.Steps) == 0 {
 			least = path.Cost()
 		}
 	}

@@ -99,7 +99,8 @@ func checkTypes(a *automaton, g *Graph) error {
 	for _, l := range g.Links {
 		add(linkType{l.From.Class, l.Label, l.To.Class})
 	}
-	if t.run(); t.accepted() {
+	t.run()
+	if t.accepted() {
 		return nil
 	}
 	return t.explain()
@@ -152,7 +153,8 @@ func (t *typing) run() {
 			}
 			for _, tr := range at.transitions {
 				if next.matches(tr.link) {
-					if t.crossed[at.index][tr.link] = true; t.fits(tr.class, next.to) {
+					t.crossed[at.index][tr.link] = true
+					if t.fits(tr.class, next.to) {
 						visit(place{tr.to, next})
 					}
 				}

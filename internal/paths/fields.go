@@ -82,7 +82,8 @@ func (s *Stored) evaluate(c *Condition) error {
 	if s.meeting[c] != nil {
 		return nil
 	}
-	if s.meeting[c] = map[Object]bool{}; c.Is("id") {
+	s.meeting[c] = map[Object]bool{}
+	if c.Is("id") {
 		s.evaluateID(c)
 		return nil
 	}

@@ -194,7 +194,8 @@ func (p Path) String() string {
 		if i > 0 {
 			b.WriteString(" " + p.Steps[i-1].Link.Name() + " ")
 		}
-		if b.WriteString(v.Name); v.Condition != nil {
+		b.WriteString(v.Name)
+		if v.Condition != nil {
 			b.WriteString("[" + v.Condition.Text + "]")
 		}
 	}

@@ -30,7 +30,8 @@ func (s *Step) fanOut(dependent bool) float64 {
 func (p Path) PC(dependent bool) float64 {
 	pc := p.Start.Count
 	for i, s := range p.Steps {
-		if pc *= s.fanOut(dependent); i == 0 {
+		pc *= s.fanOut(dependent)
+		if i == 0 {
 			pc = s.Links
 		}
 	}

@@ -83,7 +83,8 @@ func (o *ontology) subsume(body, head compiler.Atom) {
 	} else if !slices.Equal(body.Args, head.Args) {
 		return
 	}
-	if below.parents = append(below.parents, above); belowInverse != nil {
+	below.parents = append(below.parents, above)
+	if belowInverse != nil {
 		belowInverse.parents = append(belowInverse.parents, aboveInverse)
 	}
 }

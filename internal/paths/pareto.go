@@ -91,7 +91,8 @@ func DominantSet(paths []Path, benefit func(Path) float64, percent float64) []Pa
 			continue
 		}
 		sum, kept[0] = sum+p.benefit-kept[0].benefit, p
-		if heap.Fix(&kept, 0); sum/p.cost > yield {
+		heap.Fix(&kept, 0)
+		if sum/p.cost > yield {
 			affordable, yield = size+i+1, sum/p.cost
 		}
 	}

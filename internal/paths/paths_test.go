@@ -33,7 +33,8 @@ func TestFourSources(t *testing.T) {
 		want = append(want, row["path"]+" "+row["pc"]+" "+row["toc"])
 	}
 	slices.Sort(got)
-	if slices.Sort(want); !slices.Equal(got, want) {
+	slices.Sort(want)
+	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }

@@ -100,7 +100,8 @@ func build(ctx context.Context, a *automaton, g *Graph, o Options) (*builder, er
 	}
 	for i := 0; i < len(b.nodes) && b.err == nil; i++ {
 		b.expand(b.nodes[i])
-		if b.err = cmp.Or(b.err, ctx.Err()); len(b.nodes) > maxNodes {
+		b.err = cmp.Or(b.err, ctx.Err())
+		if len(b.nodes) > maxNodes {
 			return nil, diag.New(diag.Unsupported, "the expression has too many ways to match this graph").Fix("simplify it, or name fewer sources with --via")
 		}
 	}
@@ -156,10 +157,12 @@ func (b *builder) listLinks() {
 			return cmp.Compare(a.Name(), b.Name())
 		})
 	}
-	if b.marks = len(b.graph.Sources); b.options.Revisit {
+	b.marks = len(b.graph.Sources)
+	if b.options.Revisit {
 		b.marks = len(links)
 	}
-	if b.longest = b.marks; !b.options.Revisit {
+	b.longest = b.marks
+	if !b.options.Revisit {
 		b.longest--
 	}
 	if slices.ContainsFunc(b.atoms, func(a *atom) bool { return !a.loops }) {
@@ -263,7 +266,8 @@ func (b *builder) expand(n *node) {
 				if !t.link.matchesMove(m) {
 					continue
 				}
-				if open = append(open, t); t.link != nil && b.step(l, n.view, b.wholes[l.To.index]).Links > 0 {
+				open = append(open, t)
+				if t.link != nil && b.step(l, n.view, b.wholes[l.To.index]).Links > 0 {
 					b.crossed[s.index][t.link] = true
 				}
 			}
@@ -307,7 +311,8 @@ func (p *product) prune() {
 	waiting := make([]int, len(p.nodes))
 	for _, n := range p.nodes {
 		n.edges = slices.DeleteFunc(n.edges, func(e edge) bool { return !live[e.to.index] })
-		if n.height, waiting[n.index] = endless, len(n.edges); live[n.index] && len(n.edges) == 0 {
+		n.height, waiting[n.index] = endless, len(n.edges)
+		if live[n.index] && len(n.edges) == 0 {
 			work = append(work, n)
 		}
 	}
@@ -318,7 +323,8 @@ func (p *product) prune() {
 			n.height = max(n.height, e.to.height+1)
 		}
 		for _, earlier := range before[n.index] {
-			if waiting[earlier.index]--; waiting[earlier.index] == 0 {
+			waiting[earlier.index]--
+			if waiting[earlier.index] == 0 {
 				work = append(work, earlier)
 			}
 		}

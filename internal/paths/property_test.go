@@ -194,7 +194,8 @@ func randomGraph(t *testing.T, r *rand.Rand, sources, links int) (g *Graph, orde
 		l.Links = new(max(*l.Participating, *l.Image) * *upTo(3))
 		d.Links = append(d.Links, l)
 	}
-	if ordered = r.IntN(3) == 0; ordered {
+	ordered = r.IntN(3) == 0
+	if ordered {
 		d.NeverFollows = map[string][]string{"q": {"q"}}
 	}
 	g, err := d.Graph()
@@ -221,7 +222,8 @@ func eachSeed(t *testing.T, seeds uint64, test func(t *testing.T, r *rand.Rand))
 		seeds *= 20
 	}
 	for seed := range seeds {
-		if test(t, rand.New(rand.NewPCG(seed, 1))); t.Failed() {
+		test(t, rand.New(rand.NewPCG(seed, 1)))
+		if t.Failed() {
 			t.Fatalf("seed %d", seed)
 		}
 	}
@@ -343,7 +345,8 @@ func TestParetoEqualsBruteForce(t *testing.T) {
 		all := find(t, g, expression, o)
 		points := make([]point, len(all))
 		for i, p := range all {
-			if points[i] = (point{benefit: rounded(p.TOC()), cost: rounded(p.Cost())}); o.Rank == ByPC {
+			points[i] = (point{benefit: rounded(p.TOC()), cost: rounded(p.Cost())})
+			if o.Rank == ByPC {
 				points[i].benefit = rounded(p.PC(o.Dependent))
 			}
 		}
@@ -353,7 +356,8 @@ func TestParetoEqualsBruteForce(t *testing.T) {
 				want = append(want, all[i].String())
 			}
 		}
-		if o.Pareto = true; !slices.Equal(names(find(t, g, expression, o)), want) {
+		o.Pareto = true
+		if !slices.Equal(names(find(t, g, expression, o)), want) {
 			t.Errorf("%s, %+v: the surface is not %q", expression, o, want)
 		}
 	})
@@ -394,7 +398,8 @@ func TestOnlyTopFindsSomePathsOrAll(t *testing.T) {
 		g, expression, o := wideSearch(t, r)
 		o.MaxLength = 5
 		all := names(find(t, g, expression, o))
-		if o.OnlyTop, o.Utility = 100, Utilities[r.IntN(len(Utilities))]; !slices.Equal(names(find(t, g, expression, o)), all) {
+		o.OnlyTop, o.Utility = 100, Utilities[r.IntN(len(Utilities))]
+		if !slices.Equal(names(find(t, g, expression, o)), all) {
 			t.Errorf("%s, %+v: paths are missing", expression, o)
 		}
 		o.OnlyTop = 40

@@ -67,7 +67,8 @@ func (b *bounds) bestWalk(at place) (score float64, best *arrival) {
 		b.arrivals[i] = b.arrivals[i][:0]
 	}
 	b.effort += len(b.arrivals) / 16
-	if score = unreachable; at.complete() {
+	score = unreachable
+	if at.complete() {
 		score = b.finish(at.carried, at.view)
 	}
 	level := []*arrival{{node: at.node, carried: at.carried}}
@@ -82,11 +83,13 @@ func (b *bounds) bestWalk(at place) (score float64, best *arrival) {
 			for _, e := range from.edges {
 				to := arrival{node: e.to, before: from, mark: e.mark, taken: from.taken}
 				if !e.to.takesRepeats {
-					if to.taken |= b.bits[e.mark]; b.visits[e.mark] > 0 || from.taken&b.bits[e.mark] != 0 {
+					to.taken |= b.bits[e.mark]
+					if b.visits[e.mark] > 0 || from.taken&b.bits[e.mark] != 0 {
 						continue
 					}
 				}
-				if to.carried = b.advance(from.carried, e.Step); b.isNew(&to) {
+				to.carried = b.advance(from.carried, e.Step)
+				if b.isNew(&to) {
 					next = append(next, b.keep(to))
 				}
 			}

@@ -212,7 +212,8 @@ func (s *search) canEnd(p place) bool {
 		var next []*node
 		for _, n := range level {
 			for _, e := range n.edges {
-				if s.effort++; s.seen[e.to.index] == s.round || s.visits[e.mark] > 0 && !e.to.takesRepeats {
+				s.effort++
+				if s.seen[e.to.index] == s.round || s.visits[e.mark] > 0 && !e.to.takesRepeats {
 					continue
 				}
 				if e.to.accepts {

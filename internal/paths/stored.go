@@ -123,7 +123,8 @@ func (s *Stored) findSources(classesOf [][]*Term) {
 	sources, members := map[key]*Source{}, map[*Source][]Object{}
 	s.sourcesOf = make([][]*Source, len(s.names))
 	for id, classes := range classesOf {
-		if classes = mostSpecific(classes); len(classes) == 0 {
+		classes = mostSpecific(classes)
+		if len(classes) == 0 {
 			classes = []*Term{thing}
 		}
 		prefix := prefixOf(s.names[id])
@@ -145,7 +146,8 @@ func (s *Stored) findSources(classesOf [][]*Term) {
 	slices.SortFunc(s.Sources, func(a, b *Source) int { return cmp.Or(order[a.Class]-order[b.Class], cmp.Compare(b.Prefix, a.Prefix)) })
 	taken := map[string]bool{}
 	for i, source := range s.Sources {
-		if source.Name = cmp.Or(source.Prefix, source.Class.Name); taken[source.Name] {
+		source.Name = cmp.Or(source.Prefix, source.Class.Name)
+		if taken[source.Name] {
 			source.Name = source.Prefix + "/" + source.Class.Name
 		}
 		taken[source.Name], source.index, s.members = true, i, append(s.members, members[source])
@@ -157,7 +159,8 @@ func (s *Stored) findLinks(facts []fact) {
 	links := map[ends]*Link{}
 	var labels []*Term
 	for i, f := range facts {
-		if labels = append(labels, s.labels[f.label]); i+1 < len(facts) && facts[i+1].pair == f.pair {
+		labels = append(labels, s.labels[f.label])
+		if i+1 < len(facts) && facts[i+1].pair == f.pair {
 			continue
 		}
 		for _, label := range mostSpecific(labels) {

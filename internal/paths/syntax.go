@@ -108,7 +108,8 @@ func (p *parser) expected(what, remedy string) error {
 
 // nest counts a level of recursion, which the caller undoes.
 func (p *parser) nest() error {
-	if p.depth++; p.depth > maxNesting {
+	p.depth++
+	if p.depth > maxNesting {
 		return p.text.fault(p.peek().at, diag.Unsupported, "this is nested more than %d deep", maxNesting).Fix("write it flatter")
 	}
 	return nil
@@ -164,7 +165,8 @@ func (p *parser) repetition() (fragment, error) {
 	f, err := p.primary()
 	for t := p.peek(); err == nil && (t.is("*") || t.is("+") || t.is("?")); t = p.peek() {
 		p.take()
-		if f.optional = f.optional || !t.is("+"); !t.is("?") {
+		f.optional = f.optional || !t.is("+")
+		if !t.is("?") {
 			connect(f.last, f.first)
 			f.first[0].loops, f.alternatives = true, nil
 		}
@@ -187,7 +189,8 @@ func (p *parser) primary() (fragment, error) {
 	case t.isWord("_") && !a.backwards:
 		a.kind = classKind
 	case (t.kind == word && t.text != "_" || t.kind == quoted) && t.text != "":
-		if a.name = t.text; a.backwards {
+		a.name = t.text
+		if a.backwards {
 			a.kind = linkKind
 		}
 	case a.backwards:
@@ -195,7 +198,8 @@ func (p *parser) primary() (fragment, error) {
 	default:
 		return fragment{}, p.expected("a class, a label, _ or ~", "write an expression such as: disease _* citation")
 	}
-	if a.after = p.take().after; len(p.atoms) == maxAtoms {
+	a.after = p.take().after
+	if len(p.atoms) == maxAtoms {
 		return fragment{}, p.text.fault(a.at, diag.Unsupported, "an expression has at most %d steps", maxAtoms).Fix("use * or a parent class")
 	}
 	p.atoms = append(p.atoms, a)
@@ -233,7 +237,8 @@ func (p *parser) junction(op Op) (*Condition, error) {
 		if err != nil {
 			return nil, err
 		}
-		if c.Operands = append(c.Operands, operand); !p.peek().isWord(string(op)) {
+		c.Operands = append(c.Operands, operand)
+		if !p.peek().isWord(string(op)) {
 			break
 		}
 		p.take()
@@ -275,7 +280,8 @@ func (p *parser) comparison() (*Condition, error) {
 	c := &Condition{Op: Has, Field: field.text, at: field.at}
 	if t := p.peek(); t.isWord(string(Contains)) || t.kind == symbol && slices.Contains(comparisons, Op(t.text)) {
 		c.Op = Op(strings.ToLower(p.take().text))
-		if t = p.peek(); t.kind != word && t.kind != quoted {
+		t = p.peek()
+		if t.kind != word && t.kind != quoted {
 			return nil, p.expected("a value", "give a number, or a text in quotes")
 		}
 		c.Value, c.Quoted = p.take().text, t.kind == quoted

@@ -89,7 +89,8 @@ func (p *parser) comparison() *Expr {
 }
 
 func (p *parser) arithmetic(op string, left, right *Expr) *Expr {
-	if p.operators++; p.operators > maxOperators {
+	p.operators++
+	if p.operators > maxOperators {
 		panic(Unsupported(right.Pos, "a query with more than "+strconv.Itoa(maxOperators)+" arithmetic operators"))
 	}
 	return apply(op, left, right)
@@ -151,21 +152,24 @@ func (p *parser) primary() *Expr {
 	case p.is("EXISTS", "NOT"):
 		negated := p.accept("NOT")
 		p.expect("EXISTS")
-		if e.Op, e.Group = "EXISTS", p.group(); negated {
+		e.Op, e.Group = "EXISTS", p.group()
+		if negated {
 			return apply("!", e)
 		}
 	case p.atAggregate():
 		e.Node.Var = p.aggregate()
 	case isFunction:
 		e.Op, e.Base = strings.ToUpper(p.take(wordToken, "").text), p.base
-		if e.Args = p.arguments(); len(e.Args) < takes.least || len(e.Args) > takes.most {
+		e.Args = p.arguments()
+		if len(e.Args) < takes.least || len(e.Args) > takes.most {
 			p.fail(e.Pos, "%s cannot take %d arguments", e.Op, len(e.Args))
 		}
 		if e.Op == "BOUND" && e.Args[0].Node.Var == "" {
 			p.fail(e.Args[0].Pos, "BOUND takes a variable")
 		}
 	default:
-		if e.Node = p.constant("an expression"); e.Node.Term.Datatype == "" && p.is("(") {
+		e.Node = p.constant("an expression")
+		if e.Node.Term.Datatype == "" && p.is("(") {
 			return p.cast(e)
 		}
 	}
@@ -177,7 +181,8 @@ func (p *parser) cast(function *Expr) *Expr {
 	if !strings.HasPrefix(e.Op, "xsd:") {
 		panic(Unsupported(e.Pos, "the function <"+function.Node.Term.Value+">"))
 	}
-	if e.Args = p.arguments(); len(e.Args) != 1 {
+	e.Args = p.arguments()
+	if len(e.Args) != 1 {
 		p.fail(e.Pos, "%s takes one argument", e.Op)
 	}
 	return e

@@ -68,13 +68,15 @@ func (p *parser) next() {
 	for p.rest != "" && strings.IndexByte(" \t\r\n#", p.rest[0]) >= 0 {
 		n := 1
 		if p.rest[0] == '#' {
-			if n = strings.IndexAny(p.rest, "\r\n"); n < 0 {
+			n = strings.IndexAny(p.rest, "\r\n")
+			if n < 0 {
 				n = len(p.rest)
 			}
 		}
 		p.skip(n)
 	}
-	if p.token = (token{pos: p.at}); p.rest == "" {
+	p.token = (token{pos: p.at})
+	if p.rest == "" {
 		return
 	}
 	for _, t := range compiledTerminals() {
@@ -82,7 +84,8 @@ func (p *parser) next() {
 			continue
 		}
 		if text := t.pattern.FindString(p.rest); text != "" {
-			if p.kind, p.text = t.kind, text; !utf8.ValidString(text) {
+			p.kind, p.text = t.kind, text
+			if !utf8.ValidString(text) {
 				p.fail(p.pos, "the text is not UTF-8")
 			}
 			p.skip(len(text))
@@ -98,7 +101,8 @@ func (p *parser) next() {
 
 func (p *parser) skip(bytes int) {
 	for _, r := range p.rest[:bytes] {
-		if p.at.Column++; r == '\n' {
+		p.at.Column++
+		if r == '\n' {
 			p.at.Line, p.at.Column = p.at.Line+1, 1
 		}
 	}
@@ -110,7 +114,8 @@ func (p *parser) unescape(text string, pos diag.Pos) string {
 	var b strings.Builder
 	for {
 		before, after, found := strings.Cut(text, `\`)
-		if b.WriteString(before); !found {
+		b.WriteString(before)
+		if !found {
 			return b.String()
 		}
 		if i := strings.IndexByte(`tbnrf"'\`, after[0]); i >= 0 {

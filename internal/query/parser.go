@@ -65,7 +65,8 @@ func Parse(text, file string, names *compiler.Names) (q *Query, err error) {
 	}
 	p.next()
 	p.prologue()
-	if q = p.query(); p.kind != endToken {
+	q = p.query()
+	if p.kind != endToken {
 		p.expected("the end of the query")
 	}
 	return q, nil
@@ -112,7 +113,8 @@ func (p *parser) take(kind tokenKind, what string) token {
 
 // deeper counts a level of nesting until the function that it returns is called.
 func (p *parser) deeper() func() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		panic(Unsupported(p.pos, "nesting more than "+strconv.Itoa(maxDepth)+" deep"))
 	}
 	return func() { p.depth-- }
@@ -199,7 +201,8 @@ func (p *parser) variable() string { return p.take(varToken, "a variable").text[
 func (p *parser) selection() *Select {
 	s := &Select{}
 	p.expect("SELECT")
-	if s.Distinct = p.accept("DISTINCT"); !s.Distinct {
+	s.Distinct = p.accept("DISTINCT")
+	if !s.Distinct {
 		p.accept("REDUCED")
 	}
 	pos := p.pos
@@ -278,7 +281,8 @@ func (p *parser) body(s *Select) {
 			s.GroupBy = append(s.GroupBy, p.groupKey())
 		}
 	}
-	if p.aggregating = s; p.accept("HAVING") {
+	p.aggregating = s
+	if p.accept("HAVING") {
 		for len(s.Having) == 0 || p.atConstraint() {
 			s.Having = append(s.Having, p.constraint())
 		}
@@ -293,7 +297,8 @@ func (p *parser) body(s *Select) {
 		s.Limit = p.count()
 	}
 	if p.accept("OFFSET") {
-		if s.Offset = p.count(); s.Limit < 0 && p.accept("LIMIT") {
+		s.Offset = p.count()
+		if s.Limit < 0 && p.accept("LIMIT") {
 			s.Limit = p.count()
 		}
 	}
@@ -364,7 +369,8 @@ func (p *parser) values() *Values {
 				row[i] = p.constant("a value or UNDEF")
 			}
 		}
-		if v.Rows = append(v.Rows, row); !single {
+		v.Rows = append(v.Rows, row)
+		if !single {
 			p.expect(")")
 		}
 	}

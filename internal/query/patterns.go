@@ -124,8 +124,11 @@ func (p *parser) properties(g *Group, subject Node) {
 		verb := Triple{Subject: subject, Pos: p.pos}
 		if p.kind == varToken {
 			verb.Predicate.Var = p.variable()
-		} else if verb.Path = p.path(); verb.Path.Op == Link {
-			verb.Predicate, verb.Path = IRI(verb.Path.IRI), nil
+		} else {
+			verb.Path = p.path()
+			if verb.Path.Op == Link {
+				verb.Predicate, verb.Path = IRI(verb.Path.IRI), nil
+			}
 		}
 		for more := true; more; more = p.accept(",") {
 			t := verb

@@ -118,7 +118,8 @@ func compute(op compiler.Op, args []compiler.Value) (result compiler.Value, defi
 		text = shiftLetters(textOf(args[0]), 'A', 'a')
 	case compiler.OpBefore, compiler.OpAfter:
 		before, after, found := strings.Cut(textOf(args[0]), textOf(args[1]))
-		if text = after; found && op == compiler.OpBefore {
+		text = after
+		if found && op == compiler.OpBefore {
 			text = before
 		}
 	case compiler.OpSubstring:

@@ -101,7 +101,8 @@ func applicable(p *compiler.Program, stopped func() bool) []compiler.Rule {
 	for i, r := range p.Rules {
 		matched = false
 		for _, id := range t.Match(Triple{Relation: r.Body[0].Relation}) {
-			if j.from(use{rule: int32(i)}, id); matched {
+			j.from(use{rule: int32(i)}, id)
+			if matched {
 				kept = append(kept, r)
 				break
 			}

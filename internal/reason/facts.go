@@ -214,7 +214,8 @@ func (e *Engine) newSlots(n int) (slots []ID) {
 
 func (e *Engine) fill(slot *ID, f Fact) ID {
 	id := e.count
-	if e.count++; int(id>>chunkBits) == len(e.facts) {
+	e.count++
+	if int(id>>chunkBits) == len(e.facts) {
 		e.facts = append(e.facts, make([]Fact, 0, min(1<<chunkBits, 64+id)))
 	}
 	e.facts[id>>chunkBits] = append(e.facts[id>>chunkBits], f)

@@ -124,7 +124,8 @@ func (e *Engine) fetchSubject(subject Term) {
 	if e.subjects[subject] {
 		return
 	}
-	if e.subjects[subject] = true; e.cheaperWhole(AnyRelation, len(e.subjects)) {
+	e.subjects[subject] = true
+	if e.cheaperWhole(AnyRelation, len(e.subjects)) {
 		e.ReadAll()
 		return
 	}

@@ -216,7 +216,8 @@ func (e *Engine) Reinforced(statements []ID) []Instance {
 	}}
 	for ; len(open) > 0; open = open[1:] {
 		id := open[0]
-		if reached = append(reached, make([]bool, e.Len()-len(reached))...); reached[id] {
+		reached = append(reached, make([]bool, e.Len()-len(reached))...)
+		if reached[id] {
 			continue
 		}
 		reached[id] = true

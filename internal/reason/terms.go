@@ -70,7 +70,8 @@ func (ts *Terms) Intern(v compiler.Value) Term {
 	}
 	t, isNew := ts.add(v.Text, kind)
 	if canonical := v; isNew {
-		if canonical.Text, canonical.Datatype = literal.Canonical(v.Text, v.Datatype); canonical != v {
+		canonical.Text, canonical.Datatype = literal.Canonical(v.Text, v.Datatype)
+		if canonical != v {
 			identity := ts.Identity(ts.Intern(canonical))
 			ts.identity[t] = identity
 		}

@@ -30,7 +30,8 @@ func newAligned(p *printer, columns []string) *aligned {
 func (a *aligned) measure(cells []Cell) []Cell {
 	shown := make([]Cell, len(cells))
 	for i, c := range cells {
-		if c.Text = Visible(c.Text); c.Null {
+		c.Text = Visible(c.Text)
+		if c.Null {
 			c.Text = "NULL"
 		}
 		shown[i], a.widths[i] = c, max(a.widths[i], min(displayWidth(c.Text), maxColumn))
@@ -43,7 +44,8 @@ func (a *aligned) row(cells []Cell) {
 	for i, c := range cells {
 		a.textual[i] = a.textual[i] || !c.Number && !c.Null
 	}
-	if a.waiting = append(a.waiting, a.measure(cells)); len(a.waiting) >= batchRows || a.bytes >= batchBytes {
+	a.waiting = append(a.waiting, a.measure(cells))
+	if len(a.waiting) >= batchRows || a.bytes >= batchBytes {
 		a.end()
 	}
 }
@@ -67,7 +69,8 @@ func (a *aligned) print(cells []Cell) {
 		if !a.textual[i] {
 			before, after = after, before
 		}
-		if gap += before; c.Text != "" {
+		gap += before
+		if c.Text != "" {
 			a.p.raw(strings.Repeat(" ", gap), c.Text)
 			gap = 0
 		}

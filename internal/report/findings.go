@@ -119,7 +119,8 @@ func (p *printer) violations(violations []proof.Violation, proofs bool) {
 		p.paragraph()
 		for _, sameAxioms := range byAxioms(sameRemedy) {
 			for _, v := range sameAxioms {
-				if p.violation(v); proofs && p.sides(v.Sides) {
+				p.violation(v)
+				if proofs && p.sides(v.Sides) {
 					p.paragraph()
 				}
 			}

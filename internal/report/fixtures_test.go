@@ -32,7 +32,8 @@ func findingsIn(t *testing.T, format Format, f Findings) string {
 // same lets want begin on a line of its own.
 func same(t *testing.T, got, want string) {
 	t.Helper()
-	if want = strings.TrimPrefix(want, "\n"); got != want {
+	want = strings.TrimPrefix(want, "\n")
+	if got != want {
 		t.Errorf("got:\n%s\nwant:\n%s", got, want)
 	}
 }

@@ -178,7 +178,8 @@ func jsonCell(c Cell) string {
 	digits, negative := strings.CutPrefix(strings.TrimPrefix(c.Text, "+"), "-")
 	digits, exponent, _ := strings.Cut(strings.ToLower(digits), "e")
 	whole, fraction, _ := strings.Cut(digits, ".")
-	if whole = strings.TrimLeft(whole, "0"); whole == "" {
+	whole = strings.TrimLeft(whole, "0")
+	if whole == "" {
 		whole = "0"
 	}
 	if negative {

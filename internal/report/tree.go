@@ -46,7 +46,8 @@ type outliner struct {
 
 func (o *outliner) countUses(proofs []*proof.Proof) {
 	for _, p := range proofs {
-		if o.uses[p]++; o.uses[p] == 1 {
+		o.uses[p]++
+		if o.uses[p] == 1 {
 			o.countUses(p.Premises)
 		}
 	}
@@ -71,11 +72,13 @@ func (o *outliner) branch(p *proof.Proof, depth int) branch {
 		case depth >= maxNesting && len(p.Premises) > 1:
 			l.mark, l.see, o.postponed = o.mark(p), "below", append(o.postponed, p)
 		default:
-			if o.shown[p] = true; o.uses[p] > 1 {
+			o.shown[p] = true
+			if o.uses[p] > 1 {
 				l.mark = o.mark(p)
 			}
 		}
-		if b.chain = append(b.chain, l); l.see != "" {
+		b.chain = append(b.chain, l)
+		if l.see != "" {
 			return b
 		}
 		if len(p.Premises) != 1 {
@@ -116,7 +119,8 @@ func (p *printer) branch(b branch, first, indent string) {
 			first += l.tag() + " "
 		}
 		p.line(first, labelled(l.Fact), "  ", l.ground())
-		if first = indent; l.see != "" {
+		first = indent
+		if l.see != "" {
 			continue
 		}
 		rail, word := "│  ", "by "

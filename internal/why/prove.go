@@ -94,7 +94,8 @@ func (s *search) solve() {
 		}
 	}
 	for i := range s.steps {
-		if open[i] = len(s.steps[i].premises); open[i] == 0 {
+		open[i] = len(s.steps[i].premises)
+		if open[i] == 0 {
 			propose(i)
 		}
 	}
@@ -105,7 +106,8 @@ func (s *search) solve() {
 		}
 		s.size[o.node], s.best[o.node] = o.size, o.step
 		for _, i := range s.uses[o.node] {
-			if open[i]--; open[i] == 0 {
+			open[i]--
+			if open[i] == 0 {
 				propose(i)
 			}
 		}

@@ -149,7 +149,8 @@ func parseHeader(text, prefix string) (h header) {
 	case tag == "gnl" && accession != "" && extra != "":
 		h.name = accession + ":" + extra
 	case databases[tag] == "" || accession+extra == "":
-		if h.name = id; !curie.MatchString(id) || region.MatchString(id) {
+		h.name = id
+		if !curie.MatchString(id) || region.MatchString(id) {
 			h.name = prefix + id
 		}
 	case accession == "":

@@ -19,7 +19,8 @@ func Detect(head []byte) Format {
 			votes[formatOf(&p.cells, p.width)]++
 			lines++
 		} else if m := versionHeader.FindStringSubmatch(text); m != nil && lines == 0 && stated == "" {
-			if stated = Format(strings.ToLower(m[1])); stated == "gpa" {
+			stated = Format(strings.ToLower(m[1]))
+			if stated == "gpa" {
 				stated = GPAD
 			}
 		}

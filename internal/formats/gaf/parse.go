@@ -46,7 +46,8 @@ type parser struct {
 func (p *parser) parse(l *Line) {
 	// Concatenated files have byte order marks on later lines too.
 	text := strings.TrimPrefix(l.Text, "\uFEFF")
-	if l.Comment = isComment(text); l.Comment {
+	l.Comment = isComment(text)
+	if l.Comment {
 		if name, ok := strings.CutPrefix(strings.TrimLeft(text, "! "), "namespace:"); ok {
 			p.namespace = strings.TrimSpace(name)
 		}
@@ -157,12 +158,14 @@ func (p *parser) gpad(l *Line) {
 	c := &p.cells
 	p.qualify(l, c[2])
 	if negated := strings.EqualFold(c[1], "NOT"); negated || c[1] == "" || strings.Contains(c[0], ":") {
-		if l.Negated = l.Negated || negated; !negated && c[1] != "" {
+		l.Negated = l.Negated || negated
+		if !negated && c[1] != "" {
 			l.Fault = fmt.Sprintf("the negation is %q, and should be NOT or empty", c[1])
 			l.Negated = l.Negated || hintsAtNot(c[1])
 		}
 		p.setTerm(l, c[3])
-		if l.Gene = c[0]; !IsID(l.Gene) {
+		l.Gene = c[0]
+		if !IsID(l.Gene) {
 			l.Fault = fmt.Sprintf("the gene is %q, and should be DB:ID", l.Gene)
 		}
 	} else {
@@ -219,7 +222,8 @@ func (p *parser) gpi(l *Line) {
 		l.Parent = c[6]
 	default:
 		l.EncodedBy, l.Parent = c[6], c[7]
-		if l.Gene = c[0]; !IsID(l.Gene) {
+		l.Gene = c[0]
+		if !IsID(l.Gene) {
 			l.Fault = fmt.Sprintf("the gene is %q, and should be DB:ID", l.Gene)
 		}
 	}

@@ -165,7 +165,8 @@ func (d *document) describeUndefined(root any) string {
 		for _, item := range ld.Arrayify(v) {
 			members, _ := item.(object)
 			for key, value := range members {
-				if keys[key] = true; key == "@context" {
+				keys[key] = true
+				if key == "@context" {
 					walk(value, defined)
 				} else {
 					walk(value, keys)
@@ -185,7 +186,8 @@ func (d *document) describeUndefined(root any) string {
 
 // LoadDocument is how the library asks for a context. The library drops some errors, so they are kept here too.
 func (d *document) LoadDocument(iri string) (*ld.RemoteDocument, error) {
-	if d.loads++; d.loads > maxContexts && d.err == nil {
+	d.loads++
+	if d.loads > maxContexts && d.err == nil {
 		d.err = diag.At(diag.Pos{File: d.options.File}, diag.Unsupported, "contexts are loaded more than %d times, which is the limit", maxContexts).
 			Fix("name the context once, at the top of the document")
 	}

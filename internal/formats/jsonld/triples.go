@@ -27,7 +27,8 @@ func (d *document) triple(s rdf.Term, p string, o rdf.Term, line int) {
 	if s.Kind == rdf.Literal {
 		d.fail(line, "a value cannot be the subject of <%.100s>", p)
 	}
-	if d.sent++; d.err == nil {
+	d.sent++
+	if d.err == nil {
 		d.err = d.sink(rdf.Triple{Subject: s, Predicate: p, Object: o, Line: line})
 	}
 }

@@ -31,7 +31,8 @@ func Read(r io.Reader, file string) (*Decoder, error) {
 	}
 	text = bytes.TrimPrefix(text, []byte("\uFEFF"))
 	d := &Decoder{Decoder: json.NewDecoder(bytes.NewReader(text)), text: text, line: 1, lineEnd: []byte("\n")}
-	if d.UseNumber(); !bytes.Contains(text, d.lineEnd) {
+	d.UseNumber()
+	if !bytes.Contains(text, d.lineEnd) {
 		d.lineEnd = []byte("\r")
 	}
 	if !utf8.Valid(text) {

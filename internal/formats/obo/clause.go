@@ -64,7 +64,8 @@ func (c *clause) isTrue() bool { return c.value == "true" }
 func (c *clause) parse(line string, in frameKind) *diag.Diagnostic {
 	name, value, ok := strings.Cut(line, ":")
 	c.name = trimSpace(name)
-	if c.tag = tags[c.name]; c.tag == nil || !ok {
+	c.tag = tags[c.name]
+	if c.tag == nil || !ok {
 		if !ok || c.name == "" || strings.ContainsAny(c.name, `"!`) || strings.ContainsFunc(c.name, isInvisible) {
 			return diag.New(diag.Syntax, `expected "tag: value", found %s`, excerpt(line)).
 				Fix(`keep each clause on one line, and begin a comment with "!"`)
@@ -96,14 +97,16 @@ func (c *clause) parse(line string, in frameKind) *diag.Diagnostic {
 func (c *clause) parseValue(cur *cursor, in frameKind) {
 	switch c.tag.shape {
 	case shapeText:
-		if c.value = cur.text(false); c.value == "" && c.tag.role == roleImport {
+		c.value = cur.text(false)
+		if c.value == "" && c.tag.role == roleImport {
 			cur.expected("an IRI or a path")
 		}
 	case shapeVerbatim:
 		c.value = cur.cut(len(cur.rest))
 	case shapeBoolean:
 		word := cur.word("true or false")
-		if c.value = strings.ToLower(word); c.value != "true" && c.value != "false" {
+		c.value = strings.ToLower(word)
+		if c.value != "true" && c.value != "false" {
 			cur.fail("expected true or false, found " + excerpt(word))
 		}
 	case shapeID:
@@ -112,7 +115,8 @@ func (c *clause) parseValue(cur *cursor, in frameKind) {
 		c.value = cur.word("a relation")
 		c.shift(cur, "an id after the relation")
 	case shapeIDOrPair:
-		if c.value = cur.word("an id"); in == termFrame && cur.atWord() {
+		c.value = cur.word("an id")
+		if in == termFrame && cur.atWord() {
 			c.shift(cur, "an id")
 		}
 	case shapeChain:
@@ -127,7 +131,8 @@ func (c *clause) parseValue(cur *cursor, in frameKind) {
 	case shapeSynonym:
 		c.parseSynonym(cur)
 	case shapeXref:
-		if c.value = cur.text(true); c.value == "" {
+		c.value = cur.text(true)
+		if c.value == "" {
 			cur.expected("an xref")
 		}
 		c.parseDescription(cur)
@@ -135,15 +140,18 @@ func (c *clause) parseValue(cur *cursor, in frameKind) {
 		c.parsePropertyValue(cur)
 	case shapeDeclaration:
 		c.value = cur.word("an id")
-		if c.parseDescription(cur); c.tag.role == roleSynonymTypeDef && cur.atWord() {
+		c.parseDescription(cur)
+		if c.tag.role == roleSynonymTypeDef && cur.atWord() {
 			word := cur.word("a scope")
-			if c.scope = synonymScopes[word]; c.scope == "" {
+			c.scope = synonymScopes[word]
+			if c.scope == "" {
 				cur.fail("expected EXACT, NARROW, BROAD or RELATED, found " + excerpt(word))
 			}
 		}
 	case shapeIDSpace:
 		c.value = cur.word("a prefix")
-		if c.shift(cur, "an IRI after the prefix"); !hasScheme(c.value) {
+		c.shift(cur, "an IRI after the prefix")
+		if !hasScheme(c.value) {
 			cur.fail("expected an absolute IRI, found " + excerpt(c.value))
 		}
 		c.parseDescription(cur)
@@ -166,7 +174,8 @@ func (c *clause) parseSynonym(cur *cursor) {
 	c.value = cur.quoted()
 	if cur.atWord() {
 		word := cur.until(" \t[{")
-		if c.scope = synonymScopes[word]; c.scope == "" {
+		c.scope = synonymScopes[word]
+		if c.scope == "" {
 			c.detail = word
 		} else if cur.atWord() {
 			c.detail = cur.until(" \t[{")
@@ -183,7 +192,8 @@ func (c *clause) parsePropertyValue(cur *cursor) {
 		c.value = cur.word("a value after the property")
 	}
 	if cur.atWord() {
-		if c.detail = cur.word("a datatype"); !strings.Contains(c.detail, ":") {
+		c.detail = cur.word("a datatype")
+		if !strings.Contains(c.detail, ":") {
 			cur.fail("expected a datatype such as xsd:string, found " + excerpt(c.detail))
 		}
 	}

@@ -65,7 +65,8 @@ func (c *cursor) index(from int, stops string) int {
 		if i < 0 {
 			break
 		}
-		if from += i; !escaped(c.rest, from) {
+		from += i
+		if !escaped(c.rest, from) {
 			return from
 		}
 		from++
@@ -258,7 +259,8 @@ func excerpt(s string) string {
 	const limit = 40
 	runes := 0
 	for i := range s {
-		if runes++; runes > limit {
+		runes++
+		if runes > limit {
 			return strconv.Quote(s[:i] + "…")
 		}
 	}

@@ -89,7 +89,8 @@ func (d *document) configure(clauses []clause) (name string) {
 	for i := range clauses {
 		switch c := &clauses[i]; {
 		case c.tag.role == roleOntology && name == "":
-			if name = escapeIRI(c.value); !isURL(name) {
+			name = escapeIRI(c.value)
+			if !isURL(name) {
 				name = strings.TrimSuffix(strings.TrimSuffix(name, ".obo"), ".owl")
 			}
 		case c.tag.role == roleIDSpace:

@@ -56,7 +56,8 @@ func (l *lineReader) physical(skip func([]byte) bool) (string, bool) {
 	more := l.scanner.Scan()
 	// After a failed read the scanner still hands out its last, partial line,
 	// which would be blamed for a syntax error.
-	if l.err = l.scanner.Err(); l.err != nil || !more {
+	l.err = l.scanner.Err()
+	if l.err != nil || !more {
 		return "", false
 	}
 	l.read++
@@ -87,7 +88,8 @@ func continues(line string) bool {
 	for i := 0; i < len(line); i++ {
 		switch line[i] {
 		case '\\':
-			if i++; i == len(line) {
+			i++
+			if i == len(line) {
 				return true
 			}
 		case '"':

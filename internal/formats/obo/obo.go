@@ -149,7 +149,8 @@ func (d *document) openFrame(text string, number int) error {
 		return err
 	}
 	name, rest, closed := strings.Cut(text[1:], "]")
-	if rest = trimSpace(rest); !closed || rest != "" && rest[0] != '!' {
+	rest = trimSpace(rest)
+	if !closed || rest != "" && rest[0] != '!' {
 		return diag.At(d.pos(number), diag.Syntax, "expected [Term], [Typedef] or [Instance] alone on the line, found %s", excerpt(text))
 	}
 	kind, ok := frameKinds[trimSpace(name)]

@@ -311,7 +311,8 @@ func TestSinkErrorEndsTheRead(t *testing.T) {
 	for limit := 1; limit <= len(all); limit++ {
 		stop, calls := fmt.Errorf("stop at %d", limit), 0
 		err := obo.Read(strings.NewReader(sample), rdf.Options{}, func(rdf.Triple) error {
-			if calls++; calls == limit {
+			calls++
+			if calls == limit {
 				return stop
 			}
 			return nil

@@ -66,7 +66,8 @@ func ReadOutline(r io.Reader) (*Outline, error) {
 	if o.unusual || lines.err != nil || o.closeFrame() != nil {
 		return nil, ErrNotPlain
 	}
-	if o.finish(); o.unusual || o.refersOut {
+	o.finish()
+	if o.unusual || o.refersOut {
 		return nil, ErrNotPlain
 	}
 	outline := o.Outline

@@ -84,7 +84,8 @@ func (p functionalParser) node() Node {
 		return n
 	case p.kind == wordToken:
 		n.Op = p.text
-		if p.next(); !p.is("(") {
+		p.next()
+		if !p.is("(") {
 			p.expected("'(' after "+n.Op[:min(len(n.Op), 60)], "write a name with its prefix, as in :Person")
 		}
 	case !p.is("("):

@@ -128,7 +128,8 @@ func (l *lexer) gather(stops *[256]bool) byte {
 			n++
 		}
 		l.scratch = append(l.scratch, b[:n]...)
-		if l.skip(n); len(l.scratch) > limit.Line {
+		l.skip(n)
+		if len(l.scratch) > limit.Line {
 			l.stop(limit.TooLong(l.pos(), "a name, value or comment"))
 		} else if n < len(b) {
 			return b[n]
@@ -157,7 +158,8 @@ func (l *lexer) next() {
 		case c == 0xef && l.take("\uFEFF"):
 		default:
 			l.kind = l.scan(c)
-			if l.text = string(l.scratch); !utf8.ValidString(l.text) {
+			l.text = string(l.scratch)
+			if !utf8.ValidString(l.text) {
 				l.fail("the text is not valid UTF-8", "save the file as UTF-8")
 			}
 			if l.err != nil {
@@ -177,7 +179,8 @@ func (l *lexer) scan(c byte) tokenKind {
 		l.quoted()
 		return stringToken
 	case c == '<' && !l.inFacets:
-		if l.skip(1); l.gather(&iriEnd) != '>' {
+		l.skip(1)
+		if l.gather(&iriEnd) != '>' {
 			l.fail("an IRI is not closed on its line", "end it with '>'")
 		}
 		l.skip(1)
@@ -188,7 +191,8 @@ func (l *lexer) scan(c byte) tokenKind {
 		l.scratch = append(l.scratch, "->"...)
 	case l.stops[c]:
 		l.skip(1)
-		if l.scratch = append(l.scratch, c); (c == '<' || c == '>') && l.take("=") {
+		l.scratch = append(l.scratch, c)
+		if (c == '<' || c == '>') && l.take("=") {
 			l.scratch = append(l.scratch, '=')
 		}
 		l.inFacets = c == '[' || l.inFacets && c != ']'
@@ -210,7 +214,8 @@ func (l *lexer) quoted() {
 			l.skip(1)
 			return
 		case '\\':
-			if l.skip(1); l.take(`"`) {
+			l.skip(1)
+			if l.take(`"`) {
 				l.scratch = append(l.scratch, '"')
 			} else {
 				l.take(`\`)
@@ -244,7 +249,8 @@ func (l *lexer) expect(text, remedy string) {
 
 // descend counts a level of nesting, until ascend.
 func (l *lexer) descend() {
-	if l.depth++; l.depth > limit.Nesting {
+	l.depth++
+	if l.depth > limit.Nesting {
 		l.stop(limit.TooDeep(l.pos()))
 	}
 }
@@ -272,7 +278,8 @@ func (l *lexer) name() Node {
 	}
 	switch {
 	case l.kind == iriToken:
-		if n.Term = rdf.NewIRI(rdf.Resolve(l.options.Base, strings.TrimSpace(l.text))); n.Term.Value == "" {
+		n.Term = rdf.NewIRI(rdf.Resolve(l.options.Base, strings.TrimSpace(l.text)))
+		if n.Term.Value == "" {
 			l.expected("a full IRI", "write it with its scheme, or give a base IRI")
 		}
 	case l.kind != wordToken || !prefixed:
@@ -305,7 +312,8 @@ func (l *lexer) literal(datatype func() Node) Node {
 	value := l.text
 	l.next()
 	if l.kind == wordToken && l.text[0] == '@' {
-		if lang = l.text[1:]; lang == "" {
+		lang = l.text[1:]
+		if lang == "" {
 			lang = l.text
 		}
 		l.next()

@@ -156,8 +156,10 @@ func (p *manchesterParser) header(line int) {
 	if p.err != nil {
 		return
 	}
-	if p.mapper.Header(line, iris...); len(iris) > 0 {
-		if p.own = iris[0].Term.Value; !strings.HasSuffix(p.own, "/") {
+	p.mapper.Header(line, iris...)
+	if len(iris) > 0 {
+		p.own = iris[0].Term.Value
+		if !strings.HasSuffix(p.own, "/") {
 			p.own = strings.TrimSuffix(p.own, "#") + "#"
 		}
 	}

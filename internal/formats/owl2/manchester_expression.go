@@ -146,7 +146,8 @@ func (p *manchesterParser) restriction(property Node) Node {
 	case "HasSelf":
 		return n
 	case "HasValue":
-		if n.Args = append(n.Args, p.value()); n.Args[1].Term.Kind == rdf.Literal {
+		n.Args = append(n.Args, p.value())
+		if n.Args[1].Term.Kind == rdf.Literal {
 			n.Op = "Data" + op
 		}
 		return n
@@ -159,7 +160,8 @@ func (p *manchesterParser) restriction(property Node) Node {
 			p.expected(string(aCount), "write: property min 1 Class")
 		}
 		n.Args = []Node{Literal(p.text, countType), property}
-		if p.next(); !p.atName() && !p.is("(") && !p.is("{") || p.is("and") || p.is("or") || p.is("that") {
+		p.next()
+		if !p.atName() && !p.is("(") && !p.is("{") || p.is("and") || p.is("or") || p.is("that") {
 			return n
 		}
 	}

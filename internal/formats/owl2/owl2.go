@@ -71,7 +71,8 @@ func NewMapper(file string, sink rdf.Sink) *Mapper {
 
 // Header begins an ontology. Its IRI and version IRI may be missing.
 func (m *Mapper) Header(line int, iris ...Node) {
-	if m.line = line; len(iris) == 0 {
+	m.line = line
+	if len(iris) == 0 {
 		m.ontology = m.node(rdf.OWL + "Ontology")
 		return
 	}
@@ -100,7 +101,8 @@ func (m *Mapper) Add(n Node) error {
 // Close ends the document, and returns the first error.
 func (m *Mapper) Close() error {
 	for _, t := range m.implied {
-		if m.line = t.Line; !m.declared[t.Subject.Value] {
+		m.line = t.Line
+		if !m.declared[t.Subject.Value] {
 			m.triple(t.Subject, rdfType, t.Object)
 		}
 	}
@@ -165,7 +167,8 @@ func (m *Mapper) annotate(subject rdf.Term, annotations []Node) {
 
 // state sends a triple, and if it has annotations, a node of the given class that carries them (section 2.3.1).
 func (m *Mapper) state(class string, annotations []Node, s rdf.Term, p string, o rdf.Term) {
-	if m.triple(s, p, o); len(annotations) == 0 {
+	m.triple(s, p, o)
+	if len(annotations) == 0 {
 		return
 	}
 	n := m.node(class)

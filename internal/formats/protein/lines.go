@@ -54,7 +54,8 @@ func splitLines(data []byte, atEOF bool) (int, []byte, error) {
 func (l *Lines) Next() bool {
 	for l.scanner.Scan() {
 		l.Number++
-		if l.Text = l.scanner.Text(); !utf8.ValidString(l.Text) {
+		l.Text = l.scanner.Text()
+		if !utf8.ValidString(l.Text) {
 			// Every byte has a meaning in this encoding.
 			l.Text, _ = charmap.Windows1252.NewDecoder().String(l.Text)
 		}

@@ -122,7 +122,8 @@ func (r *Record) Link(from, property, to, class string) {
 
 // Text gives an individual a string, unless that is empty.
 func (r *Record) Text(name, property, text string) {
-	if text = strings.TrimSpace(text); text != "" {
+	text = strings.TrimSpace(text)
+	if text != "" {
 		r.send(name, Term(property), rdf.Term{Kind: rdf.Literal, Value: text, Datatype: rdf.XSD + "string"})
 	}
 }

@@ -73,7 +73,8 @@ func (p *ntriplesParser) triple() (err error) {
 	}
 	if c := p.skipBlanks(); p.quads && (c == '<' || c == '_') {
 		graph, err := p.node("the name of a graph", p.graph)
-		if p.graph = graph.Value; err != nil {
+		p.graph = graph.Value
+		if err != nil {
 			return err
 		}
 	}

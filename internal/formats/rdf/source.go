@@ -132,7 +132,8 @@ func countBareCR(b []byte, end int) int {
 		if j < 0 {
 			return count
 		}
-		if i += j + 1; i == len(b) || b[i] != '\n' {
+		i += j + 1
+		if i == len(b) || b[i] != '\n' {
 			count++
 		}
 	}
@@ -150,7 +151,8 @@ func (s *source) ended(i int) bool {
 
 // at returns the byte at offset i, or 0 past the end.
 func (s *source) at(i int) byte {
-	if i += s.pos; i < len(s.buf) {
+	i += s.pos
+	if i < len(s.buf) {
 		return s.buf[i]
 	}
 	return s.beyond(i)
@@ -184,7 +186,8 @@ func (s *source) until(i int, stop *[256]bool) int {
 				return i + j
 			}
 		}
-		if i = len(s.buf) - s.pos; !s.more() {
+		i = len(s.buf) - s.pos
+		if !s.more() {
 			return i
 		}
 	}
@@ -196,7 +199,8 @@ func (s *source) find(i int, text string) int {
 		if j := bytes.Index(s.buf[s.pos+i:], []byte(text)); j >= 0 {
 			return i + j
 		}
-		if i = max(i, len(s.buf)-s.pos-len(text)); !s.more() {
+		i = max(i, len(s.buf)-s.pos-len(text))
+		if !s.more() {
 			return -1
 		}
 	}
@@ -228,7 +232,8 @@ func (s *source) skipSpace() byte {
 				return c
 			}
 		}
-		if s.pos = len(s.buf); !s.more() {
+		s.pos = len(s.buf)
+		if !s.more() {
 			return 0
 		}
 	}

@@ -288,7 +288,8 @@ func (p *turtleParser) node(role string) (t Term, open byte, err error) {
 
 // inside reads the content and the closing bracket of a node left open.
 func (p *turtleParser) inside(node Term, open byte) error {
-	if p.depth++; p.depth > limit.Nesting {
+	p.depth++
+	if p.depth > limit.Nesting {
 		return limit.TooDeep(p.position(0))
 	}
 	defer func() { p.depth-- }()

@@ -103,12 +103,14 @@ func (p *turtleParser) localName(namespace string) (string, error) {
 		case c == ':':
 		case c == '/' && i > 0 && p.at(i+1) != '/' && p.repairs.Allow(unescapedSlash, p.line(), string(p.view(0, i))):
 		case c == '%':
-			if size = 3; !isHex(p.at(i+1)) || !isHex(p.at(i+2)) {
+			size = 3
+			if !isHex(p.at(i+1)) || !isHex(p.at(i+2)) {
 				return "", p.fault(i, "'%' in a name must be followed by two hexadecimal digits").
 					Fix("write a percent sign as %%25")
 			}
 		case c == '\\':
-			if i++; !localEscapes[p.at(i)] {
+			i++
+			if !localEscapes[p.at(i)] {
 				return "", p.expected(i, "punctuation after a backslash in a name", "write the IRI in full, in angle brackets")
 			}
 		default:

@@ -131,7 +131,8 @@ func (x *xmlScanner) declaredName() (string, error) {
 func (x *xmlScanner) entityDeclaration() error {
 	// Parameter entities share the table, under names that no reference can spell.
 	sigil := ""
-	if x.skipSpace(); x.accept("%") {
+	x.skipSpace()
+	if x.accept("%") {
 		sigil = "%"
 	}
 	name, err := x.declaredName()
@@ -244,7 +245,8 @@ func (x *xmlScanner) applyDefaults() error {
 			return err
 		}
 		// The cache of names may have been emptied since the declaration.
-		if a.name, a.line = x.intern([]byte(a.name.raw)), x.tagLine; a.name.lastTag != x.tags {
+		a.name, a.line = x.intern([]byte(a.name.raw)), x.tagLine
+		if a.name.lastTag != x.tags {
 			x.addAttribute(a)
 		}
 	}

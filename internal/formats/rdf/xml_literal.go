@@ -36,7 +36,8 @@ func (x *xmlScanner) literal(escaped bool) (string, error) {
 			return "", err
 		}
 		c.write(textEscaper.Replace(string(x.text)))
-		if escaped = escaped && token != startTag; escaped {
+		escaped = escaped && token != startTag
+		if escaped {
 			text = append(text, x.text...)
 		}
 		switch {

@@ -320,7 +320,8 @@ func (x *xmlScanner) attributeValue() (string, error) {
 			x.pos++
 			return string(run), nil
 		}
-		if x.scratch = append(x.scratch, run...); len(x.scratch) > limit.Line {
+		x.scratch = append(x.scratch, run...)
+		if len(x.scratch) > limit.Line {
 			return "", limit.TooLong(x.onLine(x.tagLine), "an attribute of this tag")
 		}
 		switch c {

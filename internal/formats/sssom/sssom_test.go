@@ -59,7 +59,8 @@ func FuzzParse(f *testing.F) {
 		}
 		line := 1
 		for _, m := range set.Mappings {
-			if set.Expand(m.Subject); m.Predicate == "" || m.Line <= line {
+			set.Expand(m.Subject)
+			if m.Predicate == "" || m.Line <= line {
 				t.Errorf("%+v follows line %d", m, line)
 			}
 			line = m.Line

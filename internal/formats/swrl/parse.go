@@ -109,7 +109,8 @@ func (p *parser) take(n int) string {
 			p.fail(p.at, "the text is not UTF-8")
 			return ""
 		}
-		if p.at.Column++; r == '\n' {
+		p.at.Column++
+		if r == '\n' {
 			p.at.Line, p.at.Column = p.at.Line+1, 1
 		}
 	}
@@ -157,7 +158,8 @@ func (p *parser) scan() token {
 	switch t.kind = p.rest[0]; t.kind {
 	case '<':
 		p.take(1)
-		if t.text = p.takeUntil(func(_ string, r rune) bool { return r == '>' || unicode.IsSpace(r) }); strings.HasPrefix(p.rest, ">") {
+		t.text = p.takeUntil(func(_ string, r rune) bool { return r == '>' || unicode.IsSpace(r) })
+		if strings.HasPrefix(p.rest, ">") {
 			p.take(1)
 		} else {
 			p.fail(t.at, "an IRI is not closed")
@@ -165,14 +167,16 @@ func (p *parser) scan() token {
 	case '\'', '"':
 		p.quoted(&t)
 	case '?':
-		if p.take(1); p.rest != "" {
+		p.take(1)
+		if p.rest != "" {
 			t.text = p.word()
 		}
 		if t.text == "" {
 			p.fail(t.at, "a variable has no name")
 		}
 	default:
-		if t.kind, t.text = 'w', p.word(); t.text == "." {
+		t.kind, t.text = 'w', p.word()
+		if t.text == "." {
 			t.kind = '.'
 		} else if r, _ := utf8.DecodeRuneInString(p.rest); t.text == "" {
 			p.fail(t.at, "%q cannot stand here", r)
@@ -202,7 +206,8 @@ func (p *parser) quoted(t *token) {
 	case strings.HasPrefix(p.rest, "^^"):
 		p.take(2)
 		datatype := p.scan()
-		if t.suffix = &datatype; datatype.kind != 'w' && datatype.kind != '<' {
+		t.suffix = &datatype
+		if datatype.kind != 'w' && datatype.kind != '<' {
 			p.fail(datatype.at, "expected a datatype after ^^")
 		}
 	}

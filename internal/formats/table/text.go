@@ -91,7 +91,8 @@ func (s *scanner) cell(remark bool) (string, *diag.Diagnostic) {
 func closingQuote(text string) int {
 	for i := 0; i < len(text); i++ {
 		if text[i] == '"' {
-			if i++; i == len(text) || text[i] != '"' {
+			i++
+			if i == len(text) || text[i] != '"' {
 				return i - 1
 			}
 		}
@@ -150,7 +151,8 @@ func separatorOf(text string) (best byte) {
 // 0, and whether the rows are regular enough to be a table whatever the file is called.
 func Detect(head []byte) (separator byte, regular bool) {
 	text := string(head)
-	if separator = separatorOf(text); separator == 0 || separatorHint.MatchString(text) {
+	separator = separatorOf(text)
+	if separator == 0 || separatorHint.MatchString(text) {
 		return separator, separator != 0
 	}
 	rows := sample(text, separator)
@@ -184,7 +186,8 @@ func ReadText(name, text string, tabs bool) (*Table, error) {
 	// Old programs end a file with Ctrl-Z.
 	s := scanner{text: strings.TrimSuffix(text, "\x1a"), separator: '\t'}
 	if !tabs {
-		if s.separator = separatorOf(text); s.separator == 0 {
+		s.separator = separatorOf(text)
+		if s.separator == 0 {
 			s.separator = ','
 		}
 	}

@@ -150,7 +150,8 @@ func lastGroup(text string) int {
 		case ')':
 			depth++
 		case '(':
-			if depth--; depth == 0 && text[i-1] == ' ' {
+			depth--
+			if depth == 0 && text[i-1] == ' ' {
 				return i
 			} else if depth == 0 {
 				return -1

@@ -50,7 +50,8 @@ func ParseRules(text, file string) (Rules, error) {
 		cells := strings.Split(lines.Text, "\t")
 		for i, cell := range cells {
 			// A spreadsheet quotes some cells.
-			if cell = strings.TrimSpace(cell); len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+			cell = strings.TrimSpace(cell)
+			if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
 				cell = strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
 			}
 			cells[i] = cell

@@ -180,7 +180,8 @@ func TestReleases(t *testing.T) {
 		var changed []string
 		for s := range all {
 			if entry, sequence, ok := strings.Cut(s, " describes seq:"); ok {
-				if described[entry], sequences[sequence] = sequence, true; before[entry] != "" && before[entry] != sequence {
+				described[entry], sequences[sequence] = sequence, true
+				if before[entry] != "" && before[entry] != sequence {
 					changed = append(changed, strings.TrimPrefix(entry, "UniProtKB:"))
 				}
 			}
