@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/owl"
 )
 
@@ -31,7 +32,7 @@ type Obsolete struct {
 // IsA is the [Rule.Via] of a subclass axiom.
 const IsA = "is_a"
 
-const partOf = oboNamespace + "BFO_0000050"
+const partOf = rdf.OBO + "BFO_0000050"
 
 // chooseProfiles gives the profile Annotations to the Gene Ontology, and to each file whose terms annotations use.
 func (c *compilation) chooseProfiles(o *owl.Ontology) {
@@ -42,7 +43,7 @@ func (c *compilation) chooseProfiles(o *owl.Ontology) {
 		}
 		d := c.documents[e.At.File]
 		classes[d]++
-		if strings.HasPrefix(e.IRI, oboNamespace+"GO_") {
+		if strings.HasPrefix(e.IRI, rdf.OBO+"GO_") {
 			fromGO[d]++
 		}
 		if len(c.Options.Annotated) > 0 && !annotated[d] {
@@ -51,7 +52,7 @@ func (c *compilation) chooseProfiles(o *owl.Ontology) {
 	}
 	for i, d := range o.Documents {
 		profile := OWL
-		if annotated[i] || 2*fromGO[i] > classes[i] || d.IRI == oboNamespace+"go.owl" || strings.HasPrefix(d.IRI, oboNamespace+"go/") {
+		if annotated[i] || 2*fromGO[i] > classes[i] || d.IRI == rdf.OBO+"go.owl" || strings.HasPrefix(d.IRI, rdf.OBO+"go/") {
 			profile = Annotations
 		}
 		c.Documents[i].Profile = cmp.Or(c.Options.Profile, profile)

@@ -8,15 +8,13 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/owl"
 )
 
-const (
-	oboNamespace = "http://purl.obolibrary.org/obo/"
-	// fallbackNamespace holds the bare names of a database that has no ontology.
-	fallbackNamespace = "urn:ontodb:name:"
-)
+// fallbackNamespace holds the bare names of a database that has no ontology.
+const fallbackNamespace = "urn:ontodb:name:"
 
 // Names maps IRIs to the names that the database stores, one to one.
 type Names struct {
@@ -105,7 +103,7 @@ func (n *Names) Shorten(iri string) string {
 			return name
 		}
 	}
-	if local, ok := strings.CutPrefix(iri, oboNamespace); ok {
+	if local, ok := strings.CutPrefix(iri, rdf.OBO); ok {
 		if prefix, id, ok := cutOBO(local); ok {
 			if name := prefix + ":" + unescape(id); n.Expand(name) == iri {
 				return name
@@ -150,7 +148,7 @@ func (n *Names) Expand(name string) string {
 		return n.Namespace + escape(name)
 	case !slices.Contains(opaqueSchemes, prefix):
 		if own, _, ok := cutOBO(prefix + "_" + local); ok && own == prefix {
-			return oboNamespace + prefix + "_" + escape(local)
+			return rdf.OBO + prefix + "_" + escape(local)
 		}
 	}
 	return escape(name)
@@ -267,7 +265,7 @@ func ownNamespace(o *owl.Ontology) string {
 	}
 	stem := strings.TrimRight(first.IRI, "#/")
 	for _, ns := range []string{stem + "#", stem + "/", first.Prefixes[""], commonest} {
-		if terms[ns] > 0 && ns != "" && ns != oboNamespace {
+		if terms[ns] > 0 && ns != "" && ns != rdf.OBO {
 			return ns
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/owl"
 )
@@ -77,7 +78,7 @@ func (p *Program) name(first int) {
 	for _, q := range fresh {
 		_, local := split(q.IRI)
 		q.Name = local
-		if rest, inOBO := strings.CutPrefix(q.IRI, oboNamespace); inOBO {
+		if rest, inOBO := strings.CutPrefix(q.IRI, rdf.OBO); inOBO {
 			if _, _, ok := cutOBO(rest); ok {
 				q.Name = p.Names.Shorten(q.IRI)
 			}

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	ecoNamespace = "http://purl.obolibrary.org/obo/ECO_"
+	ecoNamespace = rdf.OBO + "ECO_"
 	// hasGOEvidenceCode is the annotation from which ECO derives its mapping.
 	hasGOEvidenceCode = ecoNamespace + "9000002"
 	giveECO           = "gaf-eco-mapping-derived.txt or eco.obo, from the Evidence and Conclusion Ontology"

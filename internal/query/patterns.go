@@ -220,7 +220,7 @@ func (p *parser) iri() string {
 		return namespace + local
 	}
 	// An OBO prefix, such as GO, needs no declaration.
-	if iri := p.names.Expand(t.text); prefix != strings.ToLower(prefix) && strings.HasPrefix(iri, "http://purl.obolibrary.org/obo/") {
+	if iri := p.names.Expand(t.text); prefix != strings.ToLower(prefix) && strings.HasPrefix(iri, rdf.OBO) {
 		return iri
 	}
 	panic(diag.At(t.pos, diag.Syntax, "the prefix %s: is not declared", prefix).Fix("add PREFIX %s: <…>; the table ontodb_prefix lists those that are known", prefix))

@@ -26,7 +26,7 @@ func (d *document) header(clauses []clause) {
 	case isURL(name):
 		ontology = named(name)
 	default:
-		ontology = named(Library + name + ".owl")
+		ontology = named(rdf.OBO + name + ".owl")
 	}
 	d.out.triple(ontology, rdfType, named(rdf.OWL+"Ontology"))
 	for i := range clauses {
@@ -40,7 +40,7 @@ func (d *document) header(clauses []clause) {
 				continue
 			}
 			version := escapeIRI(strings.Trim(c.value, "/"))
-			d.state(ontology, rdf.OWL+"versionIRI", named(Library+name+"/"+version+"/"+name+".owl"), c)
+			d.state(ontology, rdf.OWL+"versionIRI", named(rdf.OBO+name+"/"+version+"/"+name+".owl"), c)
 		case roleImport:
 			d.state(ontology, rdf.OWL+"imports", named(d.importIRI(c.value)), c)
 		case roleSubsetDef:
@@ -107,11 +107,11 @@ func (d *document) configure(clauses []clause) (name string) {
 	case name == "":
 		// The name that the Foundry's converters use. Unlike the file's own
 		// location, it is the same on every machine.
-		d.ids.unprefixed = Library + "TEMP#"
+		d.ids.unprefixed = rdf.OBO + "TEMP#"
 	case isURL(name):
 		d.ids.unprefixed = strings.TrimSuffix(name, "#") + "#"
 	default:
-		d.ids.unprefixed = Library + name + "#"
+		d.ids.unprefixed = rdf.OBO + name + "#"
 	}
 	d.options.Declare("", d.ids.unprefixed)
 	return name
@@ -124,14 +124,14 @@ func (d *document) importIRI(target string) string {
 		return target
 	}
 	if !strings.ContainsAny(target, "./") {
-		return Library + target + ".owl"
+		return rdf.OBO + target + ".owl"
 	}
 	if base, err := url.Parse(d.options.Base); err == nil && base.IsAbs() {
 		if resolved, err := base.Parse(target); err == nil {
 			return escapeIRI(resolved.String())
 		}
 	}
-	return Library + target
+	return rdf.OBO + target
 }
 
 // declareAnnotation declares a subset or a synonym type.

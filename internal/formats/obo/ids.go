@@ -44,9 +44,9 @@ func (s *idSpaces) iri(id string) string {
 		return id
 	case strings.Contains(local, "_"):
 		// The mark keeps A:b_c apart from A_b:c.
-		return Library + prefix + "#_" + local
+		return rdf.OBO + prefix + "#_" + local
 	default:
-		return Library + prefix + "_" + local
+		return rdf.OBO + prefix + "_" + local
 	}
 }
 

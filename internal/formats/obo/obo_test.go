@@ -17,7 +17,7 @@ import (
 )
 
 var abbreviate = strings.NewReplacer(
-	obo.Library+"t#", ":", obo.Library, "", obo.InOwl, "oio:",
+	rdf.OBO+"t#", ":", rdf.OBO, "", obo.InOwl, "oio:",
 	rdf.RDF+"type", "a", rdf.RDF, "", rdf.RDFS, "", rdf.OWL, "", rdf.XSD, "",
 ).Replace
 
@@ -260,7 +260,7 @@ func TestPrefixes(t *testing.T) {
 	if err := obo.Read(strings.NewReader(sample), o, func(rdf.Triple) error { return nil }); err != nil {
 		t.Fatal(err)
 	}
-	if want := map[string]string{"E": "http://e.org/", "": obo.Library + "t#"}; !maps.Equal(got, want) {
+	if want := map[string]string{"E": "http://e.org/", "": rdf.OBO + "t#"}; !maps.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

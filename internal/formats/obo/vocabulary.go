@@ -4,8 +4,6 @@ import "github.com/ontodb/ontodb/internal/formats/rdf"
 
 // Namespaces of the translation.
 const (
-	// Library is the namespace of OBO ids that no idspace maps elsewhere.
-	Library = "http://purl.obolibrary.org/obo/"
 	// InOwl holds the annotation properties that stand for OBO tags.
 	InOwl = "http://www.geneontology.org/formats/oboInOwl#"
 )
@@ -22,7 +20,7 @@ const (
 // triples do not carry, or carry only in one direction.
 const (
 	OWLAxioms         = InOwl + "owl-axioms"
-	AntiSymmetric     = Library + "IAO_0000427"
+	AntiSymmetric     = rdf.OBO + "IAO_0000427"
 	DisjointOver      = InOwl + "disjoint_over"
 	EquivalentToChain = InOwl + "equivalent_to_chain"
 	IntersectionOf    = InOwl + "intersection_of"
@@ -33,8 +31,8 @@ const (
 
 // The other annotation properties that lie outside [InOwl].
 const (
-	Definition = Library + "IAO_0000115"
-	ReplacedBy = Library + "IAO_0100001"
+	Definition = rdf.OBO + "IAO_0000115"
+	ReplacedBy = rdf.OBO + "IAO_0100001"
 )
 
 const (
@@ -173,8 +171,8 @@ var tags = map[string]*tag{
 	"is_cyclic":             {shapeBoolean, roleAnnotation, InOwl + "is_cyclic", typedefFrame},
 	"is_class_level":        {shapeBoolean, roleAnnotation, isClassLevel, typedefFrame},
 	"is_metadata_tag":       {shapeBoolean, roleAnnotation, isMetadataTag, typedefFrame},
-	"expand_expression_to":  {shapeDefinition, roleAnnotation, Library + "IAO_0000424", typedefFrame},
-	"expand_assertion_to":   {shapeDefinition, roleAnnotation, Library + "IAO_0000425", typedefFrame},
+	"expand_expression_to":  {shapeDefinition, roleAnnotation, rdf.OBO + "IAO_0000424", typedefFrame},
+	"expand_assertion_to":   {shapeDefinition, roleAnnotation, rdf.OBO + "IAO_0000425", typedefFrame},
 }
 
 var synonymScopes = map[string]string{

@@ -34,7 +34,7 @@ type translation struct {
 }
 
 func translate(g *graph, mapper *owl2.Mapper, o rdf.Options) error {
-	t := &translation{mapper: mapper, options: o, kinds: map[string]string{}, own: obo.Library + "TEMP#", line: g.line}
+	t := &translation{mapper: mapper, options: o, kinds: map[string]string{}, own: rdf.OBO + "TEMP#", line: g.line}
 	t.header(g)
 	t.settleKinds(g)
 	each(t, g.nodes, t.node)
@@ -91,10 +91,10 @@ func (t *translation) header(g *graph) {
 	var iris []owl2.Node
 	if id := g.id; id != "" {
 		if !strings.Contains(id, ":") {
-			id = obo.Library + strings.TrimSuffix(id, ".owl") + ".owl"
+			id = rdf.OBO + strings.TrimSuffix(id, ".owl") + ".owl"
 		}
 		// A release's JSON edition is the same ontology as its others, and must give the same names.
-		if stem, ok := strings.CutSuffix(id, ".json"); ok && strings.HasPrefix(id, obo.Library) {
+		if stem, ok := strings.CutSuffix(id, ".json"); ok && strings.HasPrefix(id, rdf.OBO) {
 			id = stem + ".owl"
 		}
 		iris, t.own = t.names([]string{id}), strings.TrimSuffix(t.iri(id), ".owl")+"#"
@@ -154,7 +154,7 @@ func (t *translation) settleKinds(g *graph) {
 			t.kinds[iri] = annotation
 		case n.item.Type == "PROPERTY" || relates[n.item.ID]:
 			t.kinds[iri] = object
-		case strings.HasPrefix(iri, obo.Library):
+		case strings.HasPrefix(iri, rdf.OBO):
 			// Otherwise its label would make it an individual.
 			t.kinds[iri] = class
 		}

@@ -31,8 +31,8 @@ var Prefixes = map[string]string{
 	"PMID":      "http://identifiers.org/pubmed/",
 	"RefSeq":    "http://identifiers.org/refseq/",
 	"PDB":       "http://identifiers.org/pdb/",
-	"GO":        "http://purl.obolibrary.org/obo/GO_",
-	"NCBITaxon": "http://purl.obolibrary.org/obo/NCBITaxon_",
+	"GO":        rdf.OBO + "GO_",
+	"NCBITaxon": rdf.OBO + "NCBITaxon_",
 	"seq":       "http://example.org/proteins/sequence/",
 }
 

@@ -18,6 +18,9 @@ const (
 	XSD  = "http://www.w3.org/2001/XMLSchema#"
 )
 
+// OBO is the namespace of the OBO Foundry, in which the id GO:0005634 is GO_0005634.
+const OBO = "http://purl.obolibrary.org/obo/"
+
 // Kind tells the three sorts of RDF term apart.
 type Kind uint8
 

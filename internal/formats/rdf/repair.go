@@ -71,7 +71,7 @@ var wellKnown = map[string]string{
 	"dct":      "http://purl.org/dc/terms/",
 	"dcterms":  "http://purl.org/dc/terms/",
 	"foaf":     "http://xmlns.com/foaf/0.1/",
-	"obo":      "http://purl.obolibrary.org/obo/",
+	"obo":      OBO,
 	"oboInOwl": "http://www.geneontology.org/formats/oboInOwl#",
 	"prov":     "http://www.w3.org/ns/prov#",
 	"sh":       "http://www.w3.org/ns/shacl#",
