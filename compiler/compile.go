@@ -50,7 +50,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	}
 	c.taxonomy = c.readTaxonomy(logical)
 	c.settleObjects(logical)
-	c.addNotGadgets(0)
+	c.addContradictionRules(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
 		if err := ctx.Err(); err != nil {
@@ -151,14 +151,14 @@ func (c *compilation) addPredicates(builtin, entities []owl.Entity) {
 	}
 }
 
-// addNotGadgets makes each predicate from index first on exclude its negation.
-func (p *Program) addNotGadgets(first int) {
+// addContradictionRules makes each predicate from index first on exclude its negation.
+func (p *Program) addContradictionRules(first int) {
 	for i := first; i < len(p.Predicates); i++ {
-		p.addNotGadget(i)
+		p.addContradictionRule(i)
 	}
 }
 
-func (p *Program) addNotGadget(predicate int) {
+func (p *Program) addContradictionRule(predicate int) {
 	if q := &p.Predicates[predicate]; q.Negatable {
 		args := []Term{{Var: 0}, {Var: 1}}
 		if q.IsClass() {

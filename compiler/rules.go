@@ -170,31 +170,31 @@ func normalize(kind RuleKind, b body, head *Atom, distinct []Term) (Rule, bool) 
 type sorts uint8
 
 const (
-	individual sorts = 1 << iota
-	lit
+	individualSort sorts = 1 << iota
+	literalSort
 )
 
 func (c *compilation) sortsAt(a Atom, place int) sorts {
 	switch objects := c.Predicate(a.Relation).Objects; {
 	case place == 0 || objects == Individuals:
-		return individual
+		return individualSort
 	case objects == Either:
-		return individual | lit
+		return individualSort | literalSort
 	}
-	return lit
+	return literalSort
 }
 
 // wellTyped reports whether the body can match, and each match gives a head that its table can hold.
 func (c *compilation) wellTyped(r *Rule) bool {
-	possible := slices.Repeat([]sorts{individual | lit}, r.Variables())
+	possible := slices.Repeat([]sorts{individualSort | literalSort}, r.Variables())
 	of := func(t Term) sorts {
 		switch {
 		case t.Value == nil:
 			return possible[t.Var]
 		case t.Value.Datatype == "":
-			return individual
+			return individualSort
 		}
-		return lit
+		return literalSort
 	}
 	for _, a := range r.Body {
 		for place, t := range a.Args {
@@ -213,9 +213,9 @@ func (c *compilation) wellTyped(r *Rule) bool {
 		case call.Op == OpEqual:
 			possible[result.Var] &= of(call.Args[1])
 		case call.Op == OpNewThing:
-			possible[result.Var] &= individual
+			possible[result.Var] &= individualSort
 		default:
-			possible[result.Var] &= lit
+			possible[result.Var] &= literalSort
 		}
 	}
 	if r.Head != nil {
@@ -226,7 +226,7 @@ func (c *compilation) wellTyped(r *Rule) bool {
 				return false
 			case of(t)&^wanted != 0:
 				// A rule applies to the values that its conclusion can take.
-				r.Calls = append(r.Calls, Call{map[sorts]Op{individual: OpIsIndividual, lit: OpIsLiteral}[wanted], []Term{t}})
+				r.Calls = append(r.Calls, Call{map[sorts]Op{individualSort: OpIsIndividual, literalSort: OpIsLiteral}[wanted], []Term{t}})
 			}
 		}
 	}

@@ -53,7 +53,7 @@ func (p *Program) Succeed(earlier *Program, statements []Statement, keep func(Re
 	}
 	for i := range p.Predicates {
 		if p.Predicates[i].Declared {
-			p.addNotGadget(i)
+			p.addContradictionRule(i)
 		}
 	}
 	p.Rules = rearranged(p.Rules, places(earlier.Rules, p.Rules, (*Rule).meaning))

@@ -178,7 +178,7 @@ func (p *Program) Declare(terms []Declaration) *Program {
 		next.Predicates = append(next.Predicates, q)
 	}
 	next.name(len(p.Predicates))
-	next.addNotGadgets(len(p.Predicates))
+	next.addContradictionRules(len(p.Predicates))
 	return &next
 }
 

@@ -9,18 +9,18 @@ import (
 // taxonomy is what the axioms state outright about named classes and properties.
 type taxonomy struct {
 	parents  map[Relation][]Relation
-	disjoint map[Relation][]rival
+	disjoint map[Relation][]disjointClass
 	inverses map[string]string
 }
 
-// rival is a class that an axiom makes disjoint from another.
-type rival struct {
+// disjointClass is a class that an axiom makes disjoint from another.
+type disjointClass struct {
 	class Relation
 	axiom *owl.Axiom
 }
 
 func (c *compilation) readTaxonomy(axioms []owl.Axiom) taxonomy {
-	t := taxonomy{parents: map[Relation][]Relation{}, disjoint: map[Relation][]rival{}, inverses: map[string]string{}}
+	t := taxonomy{parents: map[Relation][]Relation{}, disjoint: map[Relation][]disjointClass{}, inverses: map[string]string{}}
 	below := func(sub, super owl.Expression) {
 		for _, child := range c.namedIn(sub, owl.Or) {
 			t.parents[child] = append(t.parents[child], c.namedIn(super, owl.And)...)
@@ -32,7 +32,7 @@ func (c *compilation) readTaxonomy(axioms []owl.Axiom) taxonomy {
 				for j, other := range classes {
 					for _, r := range c.namedIn(other, owl.Or) {
 						if i != j {
-							t.disjoint[class] = append(t.disjoint[class], rival{r, a})
+							t.disjoint[class] = append(t.disjoint[class], disjointClass{r, a})
 						}
 					}
 				}
@@ -107,11 +107,11 @@ func (t taxonomy) ancestors(r Relation) []Relation {
 }
 
 // disjointFrom lists the classes stated to be disjoint from r or one of its ancestors.
-func (t taxonomy) disjointFrom(r Relation) []rival {
-	var rivals []rival
+func (t taxonomy) disjointFrom(r Relation) []disjointClass {
+	var rivals []disjointClass
 	for _, above := range t.ancestors(r) {
 		rivals = append(rivals, t.disjoint[above]...)
 	}
-	slices.SortStableFunc(rivals, func(a, b rival) int { return int(a.class - b.class) })
-	return slices.CompactFunc(rivals, func(a, b rival) bool { return a.class == b.class })
+	slices.SortStableFunc(rivals, func(a, b disjointClass) int { return int(a.class - b.class) })
+	return slices.CompactFunc(rivals, func(a, b disjointClass) bool { return a.class == b.class })
 }

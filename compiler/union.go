@@ -107,7 +107,7 @@ func (c *compilation) ruledOut(e owl.Expression, union []owl.Expression, b body,
 // rivals lists the classes that are disjoint from a branch. It leaves out
 // those under a branch, which satisfy the union, and those that contradict b:
 // with them a branch would only follow from itself, or from a conflict.
-func (c *compilation) rivals(class Relation, union []owl.Expression, b body, x Term) []rival {
+func (c *compilation) rivals(class Relation, union []owl.Expression, b body, x Term) []disjointClass {
 	contradictory := map[Relation]bool{}
 	for _, a := range b.atoms {
 		if len(a.Args) == 1 && a.Args[0] == x {
@@ -116,7 +116,7 @@ func (c *compilation) rivals(class Relation, union []owl.Expression, b body, x T
 			}
 		}
 	}
-	return slices.DeleteFunc(c.taxonomy.disjointFrom(class), func(other rival) bool {
+	return slices.DeleteFunc(c.taxonomy.disjointFrom(class), func(other disjointClass) bool {
 		above := c.taxonomy.ancestors(other.class)
 		return contradictory[other.class] || slices.ContainsFunc(union, func(e owl.Expression) bool {
 			r, named := c.classes[e.IRI]

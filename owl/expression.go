@@ -14,24 +14,24 @@ const (
 	maxExpressionSize  = 200_000
 )
 
-// built is an expression with its measures as a tree.
-type built struct {
+// measuredExpression is an expression with its measures as a tree.
+type measuredExpression struct {
 	Expression
 	size, depth int
 }
 
-func leaf(e Expression) built { return built{e, 1, 1} }
+func leaf(e Expression) measuredExpression { return measuredExpression{e, 1, 1} }
 
-func unreadable() built { return leaf(Expression{Op: Unreadable}) }
+func unreadable() measuredExpression { return leaf(Expression{Op: Unreadable}) }
 
-func (b *built) adopt(operand built) {
+func (b *measuredExpression) adopt(operand measuredExpression) {
 	b.Operands = append(b.Operands, operand.Expression)
 	b.size = min(b.size+operand.size, maxExpressionSize+1)
 	b.depth = max(b.depth, operand.depth+1)
 }
 
 // combine applies And or Or to one or more operands.
-func combine(op Operator, operands []built) built {
+func combine(op Operator, operands []measuredExpression) measuredExpression {
 	if len(operands) == 1 {
 		return operands[0]
 	}
@@ -46,7 +46,7 @@ func (r *reader) class(n nodeID) Expression { return r.expression(n, false).Expr
 
 // expression reads the class expression or data range at n. inData says that a
 // data range is expected, which decides what an undeclared IRI is.
-func (r *reader) expression(n nodeID, inData bool) built {
+func (r *reader) expression(n nodeID, inData bool) measuredExpression {
 	name := r.iri(n)
 	switch {
 	case r.is(n, blank):
@@ -90,7 +90,7 @@ func (r *reader) hasConstructor(n nodeID) bool {
 
 // build reads the expression that n defines. A node that is asked for a second
 // time is remembered, which keeps the work linear however nodes are shared.
-func (r *reader) build(n nodeID, inData bool) built {
+func (r *reader) build(n nodeID, inData bool) measuredExpression {
 	if b, ok := r.built[n]; ok {
 		return b
 	}
@@ -98,7 +98,7 @@ func (r *reader) build(n nodeID, inData bool) built {
 		return unreadable()
 	}
 	r.depth++
-	var b built
+	var b measuredExpression
 	if r.is(n, iri) && !r.hasConstructor(n) {
 		b = r.expression(r.sole(n, equivalentClass), true)
 	} else {
@@ -112,7 +112,7 @@ func (r *reader) build(n nodeID, inData bool) built {
 	return b
 }
 
-func bounded(b built) built {
+func bounded(b measuredExpression) measuredExpression {
 	if b.size > maxExpressionSize || b.depth > maxExpressionDepth {
 		return unreadable()
 	}
@@ -121,8 +121,8 @@ func bounded(b built) built {
 
 // constructions returns what each constructor on n builds, and never nothing.
 // OWL 2 allows one, but OWL 1 files put a minimum and a maximum on one node.
-func (r *reader) constructions(n nodeID, inData bool) []built {
-	var parts []built
+func (r *reader) constructions(n nodeID, inData bool) []measuredExpression {
+	var parts []measuredExpression
 	var last triple
 	for _, t := range r.about(n) {
 		op := constructors[r.iri(t.predicate)]
@@ -132,12 +132,12 @@ func (r *reader) constructions(n nodeID, inData bool) []built {
 		}
 	}
 	if len(parts) == 0 {
-		return []built{unreadable()}
+		return []measuredExpression{unreadable()}
 	}
 	return parts
 }
 
-func (r *reader) construct(op Operator, t triple, inData bool) built {
+func (r *reader) construct(op Operator, t triple, inData bool) measuredExpression {
 	switch op {
 	case And, Or, OneOf:
 		return r.collection(op, t.object, inData)
@@ -152,7 +152,7 @@ func (r *reader) construct(op Operator, t triple, inData bool) built {
 	}
 }
 
-func (r *reader) collection(op Operator, list nodeID, inData bool) built {
+func (r *reader) collection(op Operator, list nodeID, inData bool) measuredExpression {
 	items, ok := r.list(list)
 	switch {
 	case !ok, len(items) == 0 && inData:
@@ -164,7 +164,7 @@ func (r *reader) collection(op Operator, list nodeID, inData bool) built {
 	case op == OneOf:
 		return leaf(Expression{Op: OneOf, Values: r.values(items...)})
 	}
-	operands := make([]built, len(items))
+	operands := make([]measuredExpression, len(items))
 	for i, item := range items {
 		operands[i] = r.expression(item, inData)
 	}
@@ -181,7 +181,7 @@ func (r *reader) values(nodes ...nodeID) []Value {
 	return values
 }
 
-func (r *reader) restrictedDatatype(t triple) built {
+func (r *reader) restrictedDatatype(t triple) measuredExpression {
 	base := r.expression(t.object, true)
 	items, ok := r.list(r.sole(t.subject, rdf.OWL+"withRestrictions"))
 	if !ok || base.Op != Datatype {
@@ -207,7 +207,7 @@ func isFacet(predicate string) bool {
 	return strings.HasPrefix(predicate, rdf.XSD) || predicate == rdf.RDF+"langRange"
 }
 
-func (r *reader) restriction(op Operator, t triple) built {
+func (r *reader) restriction(op Operator, t triple) measuredExpression {
 	p, name := r.property(r.sole(t.subject, rdf.OWL+"onProperty"))
 	if name == none {
 		return unreadable()
@@ -245,7 +245,7 @@ func (r *reader) restriction(op Operator, t triple) built {
 
 // filler reads what the values of property p are said to be, and learns from it
 // what kind of property p is.
-func (r *reader) filler(p, n nodeID) built {
+func (r *reader) filler(p, n nodeID) measuredExpression {
 	b := r.expression(n, r.is(p, declaredData) && !r.is(p, declaredObject))
 	switch {
 	case isDataRange(&b.Expression):

@@ -91,7 +91,7 @@ type reader struct {
 
 	mentions []mention
 	heirs    []inheritance
-	built    map[nodeID]built
+	built    map[nodeID]measuredExpression
 	depth    int
 
 	axioms []Axiom
@@ -115,7 +115,7 @@ func newReader(g *graph) *reader {
 	expected += expected / 4
 	return &reader{
 		graph:    g,
-		built:    map[nodeID]built{},
+		built:    map[nodeID]measuredExpression{},
 		axioms:   make([]Axiom, 0, expected),
 		places:   make([]place, 0, expected),
 		stated:   make(map[[3]nodeID]struct{}, expected),

@@ -11,23 +11,23 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 )
 
-// census is what a filter has met, so that one which fits nothing can say what would fit.
-type census struct {
-	taxa, assigners, evidence      tally
+// filterCounts is what a filter has met, so that one which fits nothing can say what would fit.
+type filterCounts struct {
+	taxa, assigners, evidence      valueCounts
 	lines, keptNots, keptPositives int
 }
 
-func (c *census) note(r *gaf.Record) {
+func (c *filterCounts) note(r *gaf.Record) {
 	c.lines++
 	c.taxa.add(ownTaxon(r.Taxon))
 	c.assigners.add(r.AssignedBy)
 	c.evidence.add(r.Evidence)
 }
 
-// tally counts the lines that have each value of a column.
-type tally map[string]*int
+// valueCounts counts the lines that have each value of a column.
+type valueCounts map[string]*int
 
-func (t tally) add(value string) {
+func (t valueCounts) add(value string) {
 	count := t[value]
 	if count == nil {
 		count = new(int)
@@ -37,7 +37,7 @@ func (t tally) add(value string) {
 }
 
 // String lists the commonest values.
-func (t tally) String() string {
+func (t valueCounts) String() string {
 	const most = 12
 	values := slices.SortedFunc(maps.Keys(t), func(a, b string) int { return cmp.Or(*t[b]-*t[a], strings.Compare(a, b)) })
 	var listed []string
@@ -51,7 +51,7 @@ func (t tally) String() string {
 }
 
 // review fails if the filter has left no line, and else warns of what could make its result look clean.
-func (s *sieve) review(a *Account, counterparts bool) error {
+func (s *resolvedFilter) review(a *Account, counterparts bool) error {
 	if s.met == nil || s.met.lines == 0 {
 		return nil
 	}
@@ -80,7 +80,7 @@ func (s *sieve) review(a *Account, counterparts bool) error {
 	return nil
 }
 
-func (s *sieve) errNothingLeft(a *Account) error {
+func (s *resolvedFilter) errNothingLeft(a *Account) error {
 	var has, remedies []string
 	if s.taxa != nil {
 		has = append(has, "the taxa "+s.met.taxa.String())

@@ -60,7 +60,7 @@ func Check(ctx context.Context, ontologies []string, inputs []*formats.Input, o 
 }
 
 // prepare reads the ontology while the first pass runs.
-func prepare(ctx context.Context, ontologies []string, inputs []*formats.Input, o *CheckOptions) (*Hierarchy, []denial, error) {
+func prepare(ctx context.Context, ontologies []string, inputs []*formats.Input, o *CheckOptions) (*Hierarchy, []negatedPair, error) {
 	outlined := make(chan *Hierarchy, 1)
 	var profileKnown atomic.Bool
 	go func() {
@@ -83,7 +83,7 @@ func prepare(ctx context.Context, ontologies []string, inputs []*formats.Input, 
 
 // collector keeps what a report needs of a stream of lines.
 type collector struct {
-	judge       *judge
+	finder      *conflictFinder
 	kept        []proof.Annotation
 	memberships *Memberships
 	// genes numbers those that have a NOT line or an ortholog, from 1. The number
@@ -96,8 +96,8 @@ type collector struct {
 	number int32
 }
 
-func newCollector(h *Hierarchy, denials []denial, orthologs *Orthologs, edges bool) *collector {
-	c := &collector{judge: newJudge(h), genes: make(map[string]int32, 2*len(orthologs.Pairs())), denied: make([][]termID, 1)}
+func newCollector(h *Hierarchy, denials []negatedPair, orthologs *Orthologs, edges bool) *collector {
+	c := &collector{finder: newConflictFinder(h), genes: make(map[string]int32, 2*len(orthologs.Pairs())), denied: make([][]termID, 1)}
 	if edges {
 		c.memberships = NewMemberships(h)
 	}
@@ -134,7 +134,7 @@ func (c *collector) take(l *Line) error {
 	if n := c.number; n != 0 {
 		// A gene's first line lets a selection find its symbol, conflict or not.
 		if int(n) < len(c.denied) && (l.Negated || !c.seen[n] ||
-			slices.ContainsFunc(c.denied[n], func(t termID) bool { return c.judge.atOrBelow(l.term, t) })) {
+			slices.ContainsFunc(c.denied[n], func(t termID) bool { return c.finder.atOrBelow(l.term, t) })) {
 			c.kept = append(c.kept, l.Clone())
 		}
 		c.seen[n] = true

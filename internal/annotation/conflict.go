@@ -18,25 +18,25 @@ import (
 // Each line's Term, Label and EffectiveRelation are brought up to date from h,
 // so they need not be stored. A line whose term h cannot use is passed over.
 func Conflicts(h *Hierarchy, annotations []proof.Annotation, orthologs *Orthologs) []proof.AnnotationConflict {
-	nots := map[string][]side{}
+	nots := map[string][]conflictSide{}
 	for i := range annotations {
 		if a := &annotations[i]; a.Negated {
 			if t := h.ids[a.Term]; t.usable() {
-				nots[a.Gene] = append(nots[a.Gene], side{a, t.term})
+				nots[a.Gene] = append(nots[a.Gene], conflictSide{a, t.term})
 				for _, other := range orthologs.Of(a.Gene) {
-					nots[other] = append(nots[other], side{a, t.term})
+					nots[other] = append(nots[other], conflictSide{a, t.term})
 				}
 			}
 		}
 	}
-	j := newJudge(h)
-	var pairs [][2]side
+	j := newConflictFinder(h)
+	var pairs [][2]conflictSide
 	for i := range annotations {
 		a := &annotations[i]
 		if t := h.ids[a.Term]; !a.Negated && t.usable() {
 			for _, not := range nots[a.Gene] {
 				if j.atOrBelow(t.term, not.term) {
-					pairs = append(pairs, [2]side{{a, t.term}, not})
+					pairs = append(pairs, [2]conflictSide{{a, t.term}, not})
 				}
 			}
 		}
@@ -62,31 +62,31 @@ func compareConflicts(a, b *proof.AnnotationConflict) int {
 		strings.Compare(a.Positive.File, b.Positive.File), a.Positive.Line-b.Positive.Line)
 }
 
-// side is a line and its current term.
-type side struct {
+// conflictSide is a line and its current term.
+type conflictSide struct {
 	*proof.Annotation
 	term termID
 }
 
-// judge remembers its searches, since many lines share their terms.
-type judge struct {
+// conflictFinder remembers its searches, since many lines share their terms.
+type conflictFinder struct {
 	*walker
 	above  [][]termID
 	chains map[[2]termID][]proof.Link
 }
 
-func newJudge(h *Hierarchy) *judge {
-	return &judge{walker: h.walker(), above: make([][]termID, len(h.terms)), chains: map[[2]termID][]proof.Link{}}
+func newConflictFinder(h *Hierarchy) *conflictFinder {
+	return &conflictFinder{walker: h.walker(), above: make([][]termID, len(h.terms)), chains: map[[2]termID][]proof.Link{}}
 }
 
-func (j *judge) atOrBelow(low, high termID) bool {
+func (j *conflictFinder) atOrBelow(low, high termID) bool {
 	if j.above[low] == nil {
 		j.above[low] = slices.Clone(j.up(always, low))
 	}
 	return slices.Contains(j.above[low], high)
 }
 
-func (j *judge) links(low, high termID) []proof.Link {
+func (j *conflictFinder) links(low, high termID) []proof.Link {
 	links, known := j.chains[[2]termID{low, high}]
 	if !known {
 		for _, e := range j.chain(low, high) {
@@ -97,7 +97,7 @@ func (j *judge) links(low, high termID) []proof.Link {
 	return links
 }
 
-func (j *judge) refreshed(s side) proof.Annotation {
+func (j *conflictFinder) refreshed(s conflictSide) proof.Annotation {
 	a, t := *s.Annotation, &j.terms[s.term]
 	if a.Term != t.id {
 		a.WrittenTerm = cmp.Or(a.WrittenTerm, a.Term)
@@ -106,7 +106,7 @@ func (j *judge) refreshed(s side) proof.Annotation {
 	return a
 }
 
-func (j *judge) conflict(positive, negative side) proof.AnnotationConflict {
+func (j *conflictFinder) conflict(positive, negative conflictSide) proof.AnnotationConflict {
 	c := proof.AnnotationConflict{
 		Verdict: proof.Contradiction, Category: proof.Manual,
 		Positive: j.refreshed(positive), Negative: j.refreshed(negative), Chain: j.links(positive.term, negative.term),

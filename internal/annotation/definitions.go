@@ -23,7 +23,7 @@ func (h *Hierarchy) unreadDefinitions(p *compiler.Program) []string {
 			continue
 		}
 		names := namedParent.FindStringSubmatch(origin.Text)
-		if names != nil && h.classNamed(names[1]).standing == current && h.classNamed(names[2]).standing == current {
+		if names != nil && h.classNamed(names[1]).status == current && h.classNamed(names[2]).status == current {
 			return []string{fmt.Sprintf("the database lacks the parents inside definitions, as at %s:%d, so conflicts through them are not found; "+
 				"add them with ontodb migrate and the ontology's files", origin.File, origin.Line)}
 		}

@@ -110,7 +110,7 @@ func (f Filter) withCodes(eco gaf.ECO) Filter {
 }
 
 // cannotJudge reports whether the filter asks for the code of a line that has only an ECO id.
-func (s *sieve) cannotJudge(r *gaf.Record) bool {
+func (s *resolvedFilter) cannotJudge(r *gaf.Record) bool {
 	names := s.notEvidence
 	if !r.Negated {
 		names = slices.Concat(s.evidence, s.excluded)
@@ -126,7 +126,7 @@ func (f *fileReading) encode(l *gaf.Line) {
 	}
 	if code := f.eco[l.Evidence]; code != "" {
 		l.Evidence, l.UnmappedECO = code, false
-	} else if f.sieve.cannotJudge(&l.Record) && !slices.Contains(f.unjudged, l.Evidence) {
+	} else if f.resolved.cannotJudge(&l.Record) && !slices.Contains(f.unjudged, l.Evidence) {
 		f.unjudged = append(f.unjudged, strings.Clone(l.Evidence))
 	}
 }

@@ -129,7 +129,7 @@ type GAFWriter struct {
 	// written holds the lines of the gene in hand, less what does not tell them apart.
 	gene    string
 	written map[writtenLine]bool
-	gaps    gaps
+	gaps    missingColumns
 }
 
 type writtenLine struct {
@@ -147,7 +147,7 @@ func NewGAFWriter(w io.Writer, h *Hierarchy, propagate bool, day time.Time) *GAF
 		along := strings.Join(append([]string{"is_a"}, h.followed...), ", ")
 		comments = []string{"Positive annotations, propagated along " + along + ". NOT annotations are left out."}
 	}
-	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comments...), propagate: propagate, written: map[writtenLine]bool{}, gaps: gaps{}}
+	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comments...), propagate: propagate, written: map[writtenLine]bool{}, gaps: missingColumns{}}
 }
 
 // Write adds a line. Given in order of gene, no propagated annotation is written twice.

@@ -47,14 +47,14 @@ func EvidenceGroups() []string { return slices.Sorted(maps.Keys(evidenceGroups))
 
 // Validate returns the error that a read with f would give, before any work is done.
 func (f Filter) Validate() error {
-	_, err := f.sieve()
+	_, err := f.resolve()
 	return err
 }
 
 // ReviewStored gives the error and the warnings that a read with f would, for the lines of a database.
 // It calls each only if f could leave a line out.
 func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings []string, err error) {
-	s, err := f.sieve()
+	s, err := f.resolve()
 	if err != nil || s.met == nil {
 		return nil, err
 	}
@@ -66,15 +66,15 @@ func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings
 	return account.Warnings, err
 }
 
-// sieve is a Filter with its names resolved. The lists are short.
-type sieve struct {
+// resolvedFilter is a Filter with its names resolved. The lists are short.
+type resolvedFilter struct {
 	evidence, excluded, notEvidence, taxa, assigners []string
 	// met is nil if the filter admits every line.
-	met *census
+	met *filterCounts
 }
 
-func (f Filter) sieve() (*sieve, error) {
-	s := &sieve{assigners: items(f.AssignedBy)}
+func (f Filter) resolve() (*resolvedFilter, error) {
+	s := &resolvedFilter{assigners: items(f.AssignedBy)}
 	var err error
 	if s.evidence, err = evidenceCodes(f.Evidence); err != nil {
 		return nil, err
@@ -93,7 +93,7 @@ func (f Filter) sieve() (*sieve, error) {
 		s.taxa = append(s.taxa, taxon)
 	}
 	if len(slices.Concat(s.evidence, s.excluded, s.notEvidence, s.taxa, s.assigners)) > 0 {
-		s.met = &census{taxa: tally{}, assigners: tally{}, evidence: tally{}}
+		s.met = &filterCounts{taxa: valueCounts{}, assigners: valueCounts{}, evidence: valueCounts{}}
 	}
 	return s, nil
 }
@@ -129,8 +129,8 @@ func evidenceCodes(names []string) ([]string, error) {
 	return codes, nil
 }
 
-// objection returns why a line is filtered out, or "". It notes what the line has, for [sieve.review].
-func (s *sieve) objection(r *gaf.Record) string {
+// objection returns why a line is filtered out, or "". It notes what the line has, for [resolvedFilter.review].
+func (s *resolvedFilter) objection(r *gaf.Record) string {
 	if s.met == nil {
 		return ""
 	}
@@ -149,7 +149,7 @@ func (s *sieve) objection(r *gaf.Record) string {
 	return why
 }
 
-func (s *sieve) evidenceObjection(r *gaf.Record) string {
+func (s *resolvedFilter) evidenceObjection(r *gaf.Record) string {
 	outside := func(list []string) bool { return list != nil && !slices.Contains(list, r.Evidence) }
 	switch {
 	case r.Negated && outside(s.notEvidence):
@@ -162,11 +162,11 @@ func (s *sieve) evidenceObjection(r *gaf.Record) string {
 	return ""
 }
 
-func (s *sieve) admitsTaxon(taxa string) bool {
+func (s *resolvedFilter) admitsTaxon(taxa string) bool {
 	return s.taxa == nil || slices.Contains(s.taxa, ownTaxon(taxa))
 }
 
-func (s *sieve) admitsAssigner(group string) bool {
+func (s *resolvedFilter) admitsAssigner(group string) bool {
 	return s.assigners == nil || slices.ContainsFunc(s.assigners, func(a string) bool { return strings.EqualFold(a, group) })
 }
 

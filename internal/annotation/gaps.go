@@ -11,10 +11,10 @@ import (
 	"github.com/ontodb/ontodb/proof"
 )
 
-// gaps counts the loaded lines that cannot fill each required column of GAF.
-type gaps map[gaf.Column]gap
+// missingColumns counts the loaded lines that cannot fill each required column of GAF.
+type missingColumns map[gaf.Column]missingColumn
 
-type gap struct {
+type missingColumn struct {
 	lines int
 	// example is the place of the first such line.
 	example string
@@ -33,7 +33,7 @@ var requirements = map[gaf.Column]struct{ what, remedy string }{
 	gaf.AssignedByColumn: {"the assigning group", completeFile},
 }
 
-func (g gaps) note(r *gaf.Record, from *proof.Annotation) {
+func (g missingColumns) note(r *gaf.Record, from *proof.Annotation) {
 	for _, column := range r.Lacks() {
 		found := g[column]
 		if found.lines == 0 {
@@ -45,7 +45,7 @@ func (g gaps) note(r *gaf.Record, from *proof.Annotation) {
 }
 
 // err says what is missing, and is nil if nothing is.
-func (g gaps) err() error {
+func (g missingColumns) err() error {
 	if len(g) == 0 {
 		return nil
 	}

@@ -15,9 +15,9 @@ import (
 type Hierarchy struct {
 	files    []proof.OntologyFile
 	followed []string
-	terms    []term
+	terms    []hierarchyTerm
 	// ids holds every id that the ontology knows, current or not.
-	ids map[string]target
+	ids map[string]idTarget
 	// renamed holds the id of each term that has another name in the Program.
 	renamed map[string]string
 	// edges[starts[t]:starts[t+1]] lead up from term t.
@@ -33,7 +33,7 @@ type Hierarchy struct {
 
 type termID int32
 
-type term struct {
+type hierarchyTerm struct {
 	id, label, namespace string
 	class                compiler.Relation
 	// relation is what a blank one means for this term.
@@ -47,11 +47,11 @@ type edge struct {
 	line          int
 }
 
-// standing is what has become of an id.
-type standing uint8
+// idStatus is what has become of an id.
+type idStatus uint8
 
 const (
-	unknown standing = iota
+	unknown idStatus = iota
 	current
 	moved
 	obsolete
@@ -59,12 +59,12 @@ const (
 	logical
 )
 
-type target struct {
-	term     termID
-	standing standing
+type idTarget struct {
+	term   termID
+	status idStatus
 }
 
-func (t target) usable() bool { return t.standing == current || t.standing == moved }
+func (t idTarget) usable() bool { return t.status == current || t.status == moved }
 
 // FromProgram returns the hierarchy of the files that have the profile annotations.
 func FromProgram(p *compiler.Program) *Hierarchy {
@@ -77,7 +77,7 @@ func FromProgram(p *compiler.Program) *Hierarchy {
 	for i := range p.Predicates {
 		switch q := &p.Predicates[i]; {
 		case q.Term:
-			index[i] = b.add(term{id: termName(p, q), label: q.Label, namespace: q.Namespace, class: compiler.Positive(i)}, q.AltIDs)
+			index[i] = b.add(hierarchyTerm{id: termName(p, q), label: q.Label, namespace: q.Namespace, class: compiler.Positive(i)}, q.AltIDs)
 			if id := b.terms[index[i]].id; id != q.Name {
 				b.renamed[q.Name] = id
 			}
@@ -124,7 +124,7 @@ func (h *Hierarchy) Class(id string) (compiler.Relation, bool) {
 }
 
 // classNamed finds a term by the name of its class in the Program.
-func (h *Hierarchy) classNamed(name string) target { return h.ids[cmp.Or(h.renamed[name], name)] }
+func (h *Hierarchy) classNamed(name string) idTarget { return h.ids[cmp.Or(h.renamed[name], name)] }
 
 func (h *Hierarchy) describe(t termID) proof.Term {
 	return proof.Term{ID: h.terms[t].id, Label: h.terms[t].label}
@@ -149,12 +149,12 @@ type mergedID struct {
 }
 
 func newBuilder(followed []string, size int) *builder {
-	return &builder{Hierarchy: &Hierarchy{followed: followed, renamed: map[string]string{}, terms: make([]term, 0, size), ids: make(map[string]target, size+size/8)}}
+	return &builder{Hierarchy: &Hierarchy{followed: followed, renamed: map[string]string{}, terms: make([]hierarchyTerm, 0, size), ids: make(map[string]idTarget, size+size/8)}}
 }
 
-func (b *builder) add(t term, altIDs []string) termID {
+func (b *builder) add(t hierarchyTerm, altIDs []string) termID {
 	id := termID(len(b.terms))
-	b.terms, b.ids[t.id] = append(b.terms, t), target{id, current}
+	b.terms, b.ids[t.id] = append(b.terms, t), idTarget{id, current}
 	for _, alt := range altIDs {
 		b.merged = append(b.merged, mergedID{alt, id})
 	}
@@ -180,14 +180,14 @@ func (b *builder) finish() *Hierarchy {
 // settleIDs lets a current id win over a merged one, and that over an obsolete
 // one, since an OWL file states a merged id as a deprecated class too.
 func (b *builder) settleIDs() {
-	claim := func(id string, t target) {
-		if b.ids[id].standing == unknown {
+	claim := func(id string, t idTarget) {
+		if b.ids[id].status == unknown {
 			b.ids[id] = t
 		}
 	}
 	slices.SortFunc(b.merged, func(x, y mergedID) int { return strings.Compare(b.terms[x.into].id, b.terms[y.into].id) })
 	for _, m := range b.merged {
-		claim(m.id, target{m.into, moved})
+		claim(m.id, idTarget{m.into, moved})
 	}
 	replacements := map[string][]string{}
 	for _, o := range b.retired {
@@ -200,18 +200,18 @@ func (b *builder) settleIDs() {
 	}
 	for id := range replacements {
 		// A replacement may have been replaced in turn. The count ends a cycle.
-		next, found := id, target{standing: obsolete}
+		next, found := id, idTarget{status: obsolete}
 		for steps := 0; steps <= len(replacements) && len(replacements[next]) == 1; steps++ {
 			next = replacements[next][0]
 			if b.ids[next].usable() {
-				found = target{b.ids[next].term, moved}
+				found = idTarget{b.ids[next].term, moved}
 				break
 			}
 		}
 		claim(id, found)
 	}
 	for _, id := range b.logical {
-		claim(id, target{standing: logical})
+		claim(id, idTarget{status: logical})
 	}
 }
 
@@ -246,7 +246,7 @@ func (h *Hierarchy) Place(a *proof.Annotation, id string) (compiler.Relation, bo
 	}
 	term := &h.terms[t.term]
 	a.Term, a.Label, a.EffectiveRelation = term.id, term.label, cmp.Or(a.Relation, term.relation)
-	if t.standing == current {
+	if t.status == current {
 		a.WrittenTerm = ""
 	}
 	return term.class, true
@@ -256,7 +256,7 @@ func (h *Hierarchy) Place(a *proof.Annotation, id string) (compiler.Relation, bo
 func TermName(p *compiler.Program, r compiler.Relation) string { return termName(p, p.Predicate(r)) }
 
 // IsUnknown reports whether the ontology has never had an id.
-func (h *Hierarchy) IsUnknown(id string) bool { return h.ids[id].standing == unknown }
+func (h *Hierarchy) IsUnknown(id string) bool { return h.ids[id].status == unknown }
 
 // IsLogical reports whether an id is a class of a file with the profile owl.
-func (h *Hierarchy) IsLogical(id string) bool { return h.ids[id].standing == logical }
+func (h *Hierarchy) IsLogical(id string) bool { return h.ids[id].status == logical }

@@ -83,7 +83,7 @@ id: regulates
 func (h *Hierarchy) dump() []string {
 	rows := []string{fmt.Sprint(h.files, h.followed)}
 	for id, t := range h.ids {
-		row := fmt.Sprint(id, " ", t.standing)
+		row := fmt.Sprint(id, " ", t.status)
 		if t.usable() {
 			term := h.terms[t.term]
 			row += strings.Join([]string{"", term.id, term.label, term.namespace, term.relation}, " ")

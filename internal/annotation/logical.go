@@ -26,7 +26,7 @@ func (l *Logical) lines() []proof.Annotation {
 // line against a positive line of the same gene, at or below its term.
 // isLine tells whether a place is in an annotation file.
 func (h *Hierarchy) Unpaired(conflicts []proof.Conflict, isLine func(proof.Place) bool) []proof.Conflict {
-	j := newJudge(h)
+	j := newConflictFinder(h)
 	onlyLines := func(s proof.Statement) bool {
 		return len(s.Places) > 0 && !slices.ContainsFunc(s.Places, func(p proof.Place) bool { return !isLine(p) })
 	}

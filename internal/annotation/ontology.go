@@ -97,7 +97,7 @@ func fromOutline(outline *obo.Outline, file string, followed []string) *Hierarch
 		if t := &outline.Terms[i]; t.Obsolete {
 			b.retired = append(b.retired, compiler.Obsolete{Name: t.ID, ReplacedBy: t.ReplacedBy, AltIDs: t.AltIDs})
 		} else {
-			index[i] = b.add(term{id: t.ID, label: t.Name, namespace: t.Namespace}, t.AltIDs)
+			index[i] = b.add(hierarchyTerm{id: t.ID, label: t.Name, namespace: t.Namespace}, t.AltIDs)
 		}
 	}
 	b.edges = make([]edge, 0, len(outline.Edges))
@@ -120,10 +120,10 @@ func fromOutline(outline *obo.Outline, file string, followed []string) *Hierarch
 // earnsProfile tells whether the compiler would surely give h's file the profile annotations.
 func (h *Hierarchy) earnsProfile(o compiler.Options) bool {
 	for id := range o.Annotated {
-		if h.ids[id].standing != unknown {
+		if h.ids[id].status != unknown {
 			return true
 		}
 	}
 	return o.Profile == compiler.Annotations ||
-		len(h.terms) > 0 && !slices.ContainsFunc(h.terms, func(t term) bool { return !strings.HasPrefix(t.id, "GO:") })
+		len(h.terms) > 0 && !slices.ContainsFunc(h.terms, func(t hierarchyTerm) bool { return !strings.HasPrefix(t.id, "GO:") })
 }

@@ -77,12 +77,12 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 	if err := requireAnnotations(inputs); err != nil {
 		return nil, err
 	}
-	sieve, err := o.Filter.withCodes(o.ECO).sieve()
+	resolved, err := o.Filter.withCodes(o.ECO).resolve()
 	if err != nil {
 		return nil, err
 	}
-	r := &reading{
-		Hierarchy: h, sieve: sieve, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts,
+	r := &readState{
+		Hierarchy: h, resolved: resolved, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts,
 		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, products: products{}, eco: o.ECO,
 	}
 	names := fileNames(inputs)
@@ -96,12 +96,12 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 			}
 			counts := &r.account.Files[i]
 			counts.File, counts.Format = names[i], string(in.Format())
-			if err := (&fileReading{reading: r, in: in, LineCounts: counts, line: Line{Input: i}}).run(); err != nil {
+			if err := (&fileReading{readState: r, in: in, LineCounts: counts, line: Line{Input: i}}).run(); err != nil {
 				return nil, err
 			}
 		}
 	}
-	return r.account, sieve.review(r.account, o.Counterparts)
+	return r.account, resolved.review(r.account, o.Counterparts)
 }
 
 func requireAnnotations(inputs []*formats.Input) error {
@@ -128,10 +128,10 @@ func fileNames(inputs []*formats.Input) []string {
 	return names
 }
 
-// reading is what the files of one read share.
-type reading struct {
+// readState is what the files of one read share.
+type readState struct {
 	*Hierarchy
-	sieve    *sieve
+	resolved *resolvedFilter
 	reject   func(proof.Reject) error
 	accept   func(*Line) error
 	account  *Account
@@ -143,7 +143,7 @@ type reading struct {
 }
 
 type fileReading struct {
-	*reading
+	*readState
 	*proof.LineCounts
 	in   *formats.Input
 	line Line
@@ -204,7 +204,7 @@ func (f *fileReading) take(l *gaf.Line) error {
 	}
 	f.encode(l)
 	t := f.ids[l.Term]
-	switch t.standing {
+	switch t.status {
 	case logical:
 		return f.refuseProfile(l)
 	case unknown:
@@ -214,10 +214,10 @@ func (f *fileReading) take(l *gaf.Line) error {
 		}
 	default:
 	}
-	if why := f.sieve.objection(&l.Record); why != "" {
+	if why := f.resolved.objection(&l.Record); why != "" {
 		return f.filterOut(l, t, why)
 	}
-	switch t.standing {
+	switch t.status {
 	case unknown:
 		f.Unknown++
 		return f.unplace(l, proof.RejectUnknown, l.Term+" is not in the ontology")
@@ -229,15 +229,15 @@ func (f *fileReading) take(l *gaf.Line) error {
 	}
 }
 
-func (f *fileReading) filterOut(l *gaf.Line, t target, why string) error {
+func (f *fileReading) filterOut(l *gaf.Line, t idTarget, why string) error {
 	f.Filtered++
-	if f.sieve.taxa != nil && ownTaxon(l.Taxon) == "" {
+	if f.resolved.taxa != nil && ownTaxon(l.Taxon) == "" {
 		f.noTaxon++
 	}
 	if err := f.skip(l, proof.RejectFiltered, why); err != nil {
 		return err
 	}
-	if f.counterparts && t.usable() && f.sieve.evidenceObjection(&l.Record) == "" {
+	if f.counterparts && t.usable() && f.resolved.evidenceObjection(&l.Record) == "" {
 		return f.accept(f.place(l, t))
 	}
 	if l.Negated {
@@ -267,14 +267,14 @@ func (f *fileReading) unplace(l *gaf.Line, reason proof.RejectReason, cause stri
 }
 
 // place makes the line to hand on, under its current term.
-func (f *fileReading) place(l *gaf.Line, t target) *Line {
+func (f *fileReading) place(l *gaf.Line, t idTarget) *Line {
 	term, out := &f.terms[t.term], f.spell(l)
 	out.Class, out.term, out.Unplaced = term.class, t.term, false
 	out.EffectiveRelation, out.Term, out.Label = cmp.Or(l.Relation, term.relation), term.id, term.label
 	if aspects[term.namespace].letter != "" {
 		out.Product.Aspect = ""
 	}
-	if t.standing == moved {
+	if t.status == moved {
 		out.WrittenTerm = l.Term
 	}
 	if l.Negated {
@@ -283,8 +283,8 @@ func (f *fileReading) place(l *gaf.Line, t target) *Line {
 	return out
 }
 
-func (f *fileReading) admit(l *gaf.Line, t target) error {
-	if t.standing == moved {
+func (f *fileReading) admit(l *gaf.Line, t idTarget) error {
+	if t.status == moved {
 		f.Moved++
 	} else {
 		f.Loaded++

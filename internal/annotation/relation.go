@@ -30,7 +30,7 @@ func (h *Hierarchy) setDefaultRelations() {
 		return nil
 	}
 	// Extracts of the ontology often drop the namespaces.
-	if slices.ContainsFunc(h.terms, func(t term) bool { return aspects[t.namespace].root == "" }) {
+	if slices.ContainsFunc(h.terms, func(t hierarchyTerm) bool { return aspects[t.namespace].root == "" }) {
 		for _, namespace := range []string{"molecular_function", "cellular_component", "biological_process"} {
 			for _, t := range below(aspects[namespace].root) {
 				if aspects[h.terms[t].namespace].root == "" {

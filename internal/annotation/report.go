@@ -102,7 +102,7 @@ type Selection struct {
 	Taxa, AssignedBy []string
 
 	// parties is Taxa and AssignedBy, once they are resolved.
-	parties *sieve
+	parties *resolvedFilter
 }
 
 // resolve returns s with current term ids.
@@ -112,13 +112,13 @@ func (s Selection) resolve(h *Hierarchy) (Selection, error) {
 		return out, diag.New(diag.Usage, "%q is not a verdict", s.Verdict).Fix("give %s or %s", proof.Contradiction, proof.Review)
 	}
 	var err error
-	out.parties, err = Filter{Taxa: s.Taxa, AssignedBy: s.AssignedBy}.sieve()
+	out.parties, err = Filter{Taxa: s.Taxa, AssignedBy: s.AssignedBy}.resolve()
 	if err != nil {
 		return out, err
 	}
 	for _, name := range s.Terms {
 		// A label may hold commas.
-		if i := slices.IndexFunc(h.terms, func(t term) bool { return name != "" && strings.EqualFold(t.label, name) }); i >= 0 {
+		if i := slices.IndexFunc(h.terms, func(t hierarchyTerm) bool { return name != "" && strings.EqualFold(t.label, name) }); i >= 0 {
 			out.Terms = append(out.Terms, h.terms[i].id)
 			continue
 		}

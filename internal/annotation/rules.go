@@ -55,7 +55,7 @@ func isAboutOneGene(p *compiler.Program, r *compiler.Rule) bool {
 }
 
 // ruleChain returns a chain from low to high that passes through a rule, or nil.
-func (j *judge) ruleChain(low, high termID) []proof.Link {
+func (j *conflictFinder) ruleChain(low, high termID) []proof.Link {
 	for _, r := range j.rules {
 		unmet := slices.ContainsFunc(r.premises, func(t termID) bool { return !j.atOrBelow(low, t) })
 		// A rule from the denied term itself adds nothing to what the lines say.

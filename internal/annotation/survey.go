@@ -22,20 +22,20 @@ func UsedTerms(ctx context.Context, inputs []*formats.Input) (map[string]bool, e
 	return s.terms, err
 }
 
-// survey is what a first pass learns without the ontology.
-type survey struct {
+// firstPass is what a first pass learns without the ontology.
+type firstPass struct {
 	terms   map[string]bool
-	denials []denial
+	denials []negatedPair
 }
 
-// denial is the gene and the term of a NOT line, as written.
-type denial struct{ gene, term string }
+// negatedPair is the gene and the term of a NOT line, as written.
+type negatedPair struct{ gene, term string }
 
-func newSurvey() *survey { return &survey{terms: map[string]bool{}} }
+func newSurvey() *firstPass { return &firstPass{terms: map[string]bool{}} }
 
 // surveyAll reads the inputs side by side, and returns the error of the first that has one.
 // It stops collecting terms once enoughTerms is set.
-func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic.Bool) (survey, error) {
+func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic.Bool) (firstPass, error) {
 	all, errs := newSurvey(), make([]error, len(inputs))
 	var (
 		wg sync.WaitGroup
@@ -60,7 +60,7 @@ func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic
 	wg.Wait()
 	for _, err := range errs {
 		if err != nil {
-			return survey{}, err
+			return firstPass{}, err
 		}
 	}
 	if len(all.denials) == 0 {
@@ -70,13 +70,13 @@ func surveyAll(ctx context.Context, inputs []*formats.Input, enoughTerms *atomic
 	listed, err := previewProducts(inputs)
 	for _, d := range slices.Clone(all.denials) {
 		if gene := listed.geneOf(d.gene); gene != d.gene {
-			all.denials = append(all.denials, denial{gene, d.term})
+			all.denials = append(all.denials, negatedPair{gene, d.term})
 		}
 	}
 	return *all, err
 }
 
-func (s *survey) add(ctx context.Context, in *formats.Input, enoughTerms *atomic.Bool) error {
+func (s *firstPass) add(ctx context.Context, in *formats.Input, enoughTerms *atomic.Bool) error {
 	const linesBetweenLooks = 1 << 14
 	return in.Preview(func(r io.Reader) error {
 		return gaf.Skim(r, gaf.Format(in.Format()), func(l *gaf.Line) error {
@@ -85,7 +85,7 @@ func (s *survey) add(ctx context.Context, in *formats.Input, enoughTerms *atomic
 					s.terms[strings.Clone(l.Term)] = true
 				}
 				if l.Negated {
-					s.denials = append(s.denials, denial{strings.Clone(l.Gene), strings.Clone(l.Term)})
+					s.denials = append(s.denials, negatedPair{strings.Clone(l.Gene), strings.Clone(l.Term)})
 				}
 			}
 			if l.Number%linesBetweenLooks == 0 {

@@ -83,8 +83,8 @@ func (c *Client) pace(ctx context.Context) error {
 	return sleep(ctx, time.Until(oldest.Add(time.Second)))
 }
 
-// passing is a failure that may be gone at the next try.
-type passing struct {
+// transientError is a failure that may be gone at the next try.
+type transientError struct {
 	error
 	// wait is how long the server asked for, if it did.
 	wait time.Duration
@@ -104,7 +104,7 @@ func call[T any](ctx context.Context, c *Client, utility string, form url.Values
 		if err == nil {
 			err = decode(body, answer)
 		}
-		again, ok := errors.AsType[passing](err)
+		again, ok := errors.AsType[transientError](err)
 		switch {
 		case err == nil || ctx.Err() != nil:
 			return answer, ctx.Err()
@@ -139,19 +139,19 @@ func (c *Client) post(ctx context.Context, utility string, form url.Values) ([]b
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	response, err := c.http.Do(request)
 	if err != nil {
-		return nil, passing{error: errors.Unwrap(err)}
+		return nil, transientError{error: errors.Unwrap(err)}
 	}
 	defer func() { _ = response.Body.Close() }()
 	body, err := io.ReadAll(io.LimitReader(response.Body, maxAnswer+1))
 	switch status := response.StatusCode; {
 	case err != nil:
-		return nil, passing{error: err}
+		return nil, transientError{error: err}
 	case len(body) > maxAnswer:
 		return nil, fmt.Errorf("its answer has more than %d MB", maxAnswer>>20)
 	case status == http.StatusOK:
 		return body, nil
 	case status == http.StatusTooManyRequests || status >= http.StatusInternalServerError:
-		return nil, passing{refusal(response, body), retryAfter(response.Header.Get("Retry-After"))}
+		return nil, transientError{refusal(response, body), retryAfter(response.Header.Get("Retry-After"))}
 	}
 	return nil, refusal(response, body)
 }
@@ -211,7 +211,7 @@ var backendFailure = regexp.MustCompile(`(?i)back-?end|C\+\+ exception|unable to
 func decode[T any](body []byte, answer *T) error {
 	switch reason := reported(body); {
 	case backendFailure.MatchString(reason):
-		return passing{error: errors.New(reason)}
+		return transientError{error: errors.New(reason)}
 	case reason != "":
 		return errors.New(reason)
 	}
@@ -219,5 +219,5 @@ func decode[T any](body []byte, answer *T) error {
 	if _, wrongRoot := errors.AsType[xml.UnmarshalError](err); err == nil || wrongRoot {
 		return err
 	}
-	return passing{error: fmt.Errorf("its answer is cut short, or no XML (%v)", err)}
+	return transientError{error: fmt.Errorf("its answer is cut short, or no XML (%v)", err)}
 }

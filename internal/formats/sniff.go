@@ -9,8 +9,8 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 )
 
-// finding is what the head of a file shows: a format, or why none can be read.
-type finding struct {
+// detection is what the head of a file shows: a format, or why none can be read.
+type detection struct {
 	format Format
 
 	code          diag.Code
@@ -21,7 +21,7 @@ type finding struct {
 
 // refusal returns the reason not to read the file, given the format that the
 // user named, if any.
-func (f finding) refusal(file string, named Format) error {
+func (f detection) refusal(file string, named Format) error {
 	// An empty graph is valid Turtle, for a user who says that this is one.
 	if f.format != "" || named != "" && !f.certain && (f != empty || slices.Contains(mayBeEmpty, named)) {
 		return nil
@@ -32,8 +32,8 @@ func (f finding) refusal(file string, named Format) error {
 // mayBeEmpty lists the syntaxes whose grammar allows a file with nothing in it.
 var mayBeEmpty = []Format{Turtle, NTriples, TriG, NQuads, OBO, GAF, GPAD, GPI, UniProt, FASTA}
 
-func notText(what, remedy string) finding {
-	return finding{code: diag.Input, cause: "this is " + what, remedy: remedy, certain: true}
+func notText(what, remedy string) detection {
+	return detection{code: diag.Input, cause: "this is " + what, remedy: remedy, certain: true}
 }
 
 const (
@@ -42,24 +42,24 @@ const (
 )
 
 var (
-	empty = finding{code: diag.Input, cause: "the file is empty",
+	empty = detection{code: diag.Input, cause: "the file is empty",
 		remedy: "check the download or the command that wrote it; to read it as no statements, add --input-format turtle"}
-	unknown     = finding{code: diag.Input, cause: "cannot tell the format of this file", remedy: nameFormat}
-	serverError = finding{code: diag.Input, certain: true, cause: "this is a web server's error message, not an ontology or data",
+	unknown     = detection{code: diag.Input, cause: "cannot tell the format of this file", remedy: nameFormat}
+	serverError = detection{code: diag.Input, certain: true, cause: "this is a web server's error message, not an ontology or data",
 		remedy: "check the address, and download the file again"}
-	otherJSON = finding{code: diag.Input, cause: "this is JSON, but neither JSON-LD nor OBO Graphs",
+	otherJSON = detection{code: diag.Input, cause: "this is JSON, but neither JSON-LD nor OBO Graphs",
 		remedy: "if it is one of those, add --input-format jsonld or obographs; otherwise save it as a table"}
-	webPage = finding{code: diag.Input, certain: true, cause: "this is an HTML page, not an ontology or data",
+	webPage = detection{code: diag.Input, certain: true, cause: "this is an HTML page, not an ontology or data",
 		remedy: "download the file itself: on a code hosting site, use the Raw link"}
-	commaSeparated = finding{code: diag.Input, cause: "these annotations have commas or semicolons between their columns",
+	commaSeparated = detection{code: diag.Input, cause: "these annotations have commas or semicolons between their columns",
 		remedy: "save the file with tabs, as GAF and GPAD require"}
-	binaryFile = finding{code: diag.Input, cause: "this is a binary file, not an ontology or data", remedy: giveRDF}
+	binaryFile = detection{code: diag.Input, cause: "this is a binary file, not an ontology or data", remedy: giveRDF}
 )
 
 // magics identify a file by its first bytes.
 var magics = []struct {
 	prefix string
-	finding
+	detection
 }{
 	{"version https://git-lfs.", notText("a Git LFS pointer, not the file that it stands for", "fetch the content with: git lfs pull")},
 	{zipMagic, notText("a binary file: an office document, or a zip archive inside another file", "unpack it, and give the files inside")},
@@ -83,18 +83,18 @@ const (
 // match wins.
 var openings = []struct {
 	pattern *regexp.Regexp
-	finding
+	detection
 }{
-	{regexp.MustCompile(`^(?:Prefix|Ontology)\s*\(`), finding{format: Functional}},
-	{regexp.MustCompile(`^(?:Prefix|Ontology|Class|Datatype|(?:Object|Data|Annotation)Property|Individual):(?:[\s<]|$)`), finding{format: Manchester}},
-	{regexp.MustCompile(`^(?:\[(?:Term|Typedef|Instance)\]|(?:` + oboTags + `):(?:[ \t]|\d))`), finding{format: OBO}},
-	{regexp.MustCompile(triple + nodePattern + `[ \t]*\.`), finding{format: NQuads}},
-	{regexp.MustCompile(triple + `\.`), finding{format: NTriples}},
-	{regexp.MustCompile(`^\{\s*(?:"[\s\S]*)?"graphs"\s*:\s*\[`), finding{format: OBOGraphs}},
-	{regexp.MustCompile(`^(?:\[\s*)?\{\s*(?:"[\s\S]*)?"@(?:context|id|graph|type)"\s*:`), finding{format: JSONLD}},
+	{regexp.MustCompile(`^(?:Prefix|Ontology)\s*\(`), detection{format: Functional}},
+	{regexp.MustCompile(`^(?:Prefix|Ontology|Class|Datatype|(?:Object|Data|Annotation)Property|Individual):(?:[\s<]|$)`), detection{format: Manchester}},
+	{regexp.MustCompile(`^(?:\[(?:Term|Typedef|Instance)\]|(?:` + oboTags + `):(?:[ \t]|\d))`), detection{format: OBO}},
+	{regexp.MustCompile(triple + nodePattern + `[ \t]*\.`), detection{format: NQuads}},
+	{regexp.MustCompile(triple + `\.`), detection{format: NTriples}},
+	{regexp.MustCompile(`^\{\s*(?:"[\s\S]*)?"graphs"\s*:\s*\[`), detection{format: OBOGraphs}},
+	{regexp.MustCompile(`^(?:\[\s*)?\{\s*(?:"[\s\S]*)?"@(?:context|id|graph|type)"\s*:`), detection{format: JSONLD}},
 	{regexp.MustCompile(`^(?:\[\s*)?\{\s*["}]|^\[\s*\]$`), otherJSON},
-	{regexp.MustCompile(`^(?:\{\s*[<\[_]|(?i:graph\s+)?(?:<[^<>\s]*>|_:\S+)\s*\{)`), finding{format: TriG}},
-	{regexp.MustCompile(`^(?:@|(?i:prefix|base)[\s<]|[<\[(]|[\pL\pN_.-]*:\S*\s+(?:a\s|<|[\pL\pN_.-]*:))`), finding{format: Turtle}},
+	{regexp.MustCompile(`^(?:\{\s*[<\[_]|(?i:graph\s+)?(?:<[^<>\s]*>|_:\S+)\s*\{)`), detection{format: TriG}},
+	{regexp.MustCompile(`^(?:@|(?i:prefix|base)[\s<]|[<\[(]|[\pL\pN_.-]*:\S*\s+(?:a\s|<|[\pL\pN_.-]*:))`), detection{format: Turtle}},
 }
 
 var (
@@ -116,7 +116,7 @@ var (
 )
 
 // sniff looks at the start of a file. byName is what its name suggests.
-func sniff(head []byte, byName Format) finding {
+func sniff(head []byte, byName Format) detection {
 	whole := len(head) < headSize
 	for bytes.HasPrefix(head, []byte(byteOrderMark)) {
 		head = head[len(byteOrderMark):]
@@ -126,7 +126,7 @@ func sniff(head []byte, byName Format) finding {
 	}
 	for _, m := range magics {
 		if bytes.HasPrefix(head, []byte(m.prefix)) {
-			return m.finding
+			return m.detection
 		}
 	}
 	if len(head) > 262 && string(head[257:262]) == "ustar" && head[99] == 0 {
@@ -139,7 +139,7 @@ func sniff(head []byte, byName Format) finding {
 		return empty
 	}
 	if format := sniffRecords(head); format != "" {
-		return finding{format: format}
+		return detection{format: format}
 	}
 	found := sniffText(head, byName)
 	// A literal may hold a control character, so only what looks like nothing
@@ -153,15 +153,15 @@ func sniff(head []byte, byName Format) finding {
 		}
 		if byName == OBO && whole && len(skipComments(head)) > 0 && !oboHeader.Match(head) {
 			// Any "word: text" would pass for a header, and give an ontology with nothing in it.
-			return finding{code: diag.Input, cause: "this has no OBO header and no stanza, so it is no ontology", remedy: "look at what the file says, and download it again"}
+			return detection{code: diag.Input, cause: "this has no OBO header and no stanza, so it is no ontology", remedy: "look at what the file says, and download it again"}
 		}
 		// That format's reader can say where the file goes wrong.
-		return finding{format: byName}
+		return detection{format: byName}
 	}
 	return found
 }
 
-func sniffText(head []byte, byName Format) finding {
+func sniffText(head []byte, byName Format) detection {
 	switch {
 	case errorText.Match(head):
 		return serverError
@@ -171,32 +171,32 @@ func sniffText(head []byte, byName Format) finding {
 		return sniffXML(head)
 	}
 	if format := gaf.Detect(head); format != "" {
-		return finding{format: Format(format)}
+		return detection{format: Format(format)}
 	}
 	body := skipComments(head)
 	if len(body) == 0 && byName == "" {
 		if bytes.HasPrefix(head, []byte("!")) {
-			return finding{format: OBO}
+			return detection{format: OBO}
 		}
-		return finding{format: Turtle}
+		return detection{format: Turtle}
 	}
 	for _, o := range openings {
 		if !o.pattern.Match(body) {
 			continue
 		}
 		if o.format == NTriples && (byName == Turtle || turtleDirective.Match(body)) {
-			return finding{format: Turtle}
+			return detection{format: Turtle}
 		}
 		if o.format == Turtle && oboLandmark.Match(body) && byName == OBO {
 			break
 		}
-		if o.finding == otherJSON && (byName == JSONLD || byName == TriG) {
-			return finding{format: byName}
+		if o.detection == otherJSON && (byName == JSONLD || byName == TriG) {
+			return detection{format: byName}
 		}
-		return o.finding
+		return o.detection
 	}
 	if oboLandmark.Match(body) {
-		return finding{format: OBO}
+		return detection{format: OBO}
 	}
 	if gaf.Detect(bytes.ReplaceAll(body, []byte(","), []byte("\t"))) != "" || gaf.Detect(bytes.ReplaceAll(body, []byte(";"), []byte("\t"))) != "" {
 		return commaSeparated
@@ -204,14 +204,14 @@ func sniffText(head []byte, byName Format) finding {
 	return unknown
 }
 
-func sniffXML(head []byte) finding {
+func sniffXML(head []byte) detection {
 	body := head[len(xmlProlog.Find(head)):]
 	if hasPrefixFold(body, "<!doctype html") {
 		return webPage
 	}
 	root := xmlRoot.FindSubmatch(body)
 	if root == nil {
-		return finding{format: RDFXML}
+		return detection{format: RDFXML}
 	}
 	switch name := string(bytes.ToLower(root[1])); {
 	case slices.Contains([]string{"html", "head", "body", "meta", "title", "div", "script"}, name):
@@ -219,12 +219,12 @@ func sniffXML(head []byte) finding {
 	case name == "error":
 		return serverError
 	case name == "ontology" && (owlXML.Match(body) || !bytes.Contains(root[2], []byte("22-rdf-syntax-ns#"))):
-		return finding{format: OWLXML}
+		return detection{format: OWLXML}
 	case name == "rdf", bytes.Contains(head, []byte("22-rdf-syntax-ns#")), len(root[0]) == len(body):
-		return finding{format: RDFXML}
+		return detection{format: RDFXML}
 	}
 	// RDF/XML would make nonsense triples out of much ordinary XML.
-	return finding{code: diag.Input, remedy: "if it is meant as RDF/XML, add --input-format rdfxml",
+	return detection{code: diag.Input, remedy: "if it is meant as RDF/XML, add --input-format rdfxml",
 		cause: "this is XML with the root element <" + string(root[1]) + ">, not RDF/XML"}
 }
 

@@ -44,7 +44,7 @@ func (in *Input) Tables() ([]*table.Table, Info, error) {
 const saveAsTable = "save it as xlsx or CSV"
 
 // sniffSpreadsheet recognises the binary files of spreadsheet programs.
-func sniffSpreadsheet(head []byte, byName Format) (finding, bool) {
+func sniffSpreadsheet(head []byte, byName Format) (detection, bool) {
 	zipped := bytes.HasPrefix(head, []byte(zipMagic))
 	switch {
 	case zipped && bytes.Contains(head, []byte("opendocument.spreadsheet")):
@@ -52,11 +52,11 @@ func sniffSpreadsheet(head []byte, byName Format) (finding, bool) {
 	case zipped && bytes.Contains(head, []byte("xl/workbook.bin")):
 		return notText("a binary file: an xlsb workbook", saveAsTable), true
 	case zipped && (byName == XLSX || workbookPart.Match(head)):
-		return finding{format: XLSX}, true
+		return detection{format: XLSX}, true
 	case bytes.HasPrefix(head, []byte("\xd0\xcf\x11\xe0")):
 		return notText("a binary file: an xls workbook, one with a password, or another old office document", saveAsTable+", without a password"), true
 	}
-	return finding{}, false
+	return detection{}, false
 }
 
 var (
@@ -77,7 +77,7 @@ func hasNarrowHeader(head []byte) bool {
 
 // sniffTable has the last word on a text that is of no other format, or that
 // only looks like Turtle: a header may begin with "#", and a row with CURIEs.
-func sniffTable(head []byte, found finding, byName Format) finding {
+func sniffTable(head []byte, found detection, byName Format) detection {
 	if (found.format.IsAnnotation() || found == commaSeparated) && found.format != Association && !byName.IsAnnotation() && hasNarrowHeader(head) {
 		found = unknown
 	}
@@ -96,7 +96,7 @@ func sniffTable(head []byte, found finding, byName Format) finding {
 	case byName == XLSX && !regular, byName == "" && !regular:
 		return found
 	case separator == '\t':
-		return finding{format: TSV}
+		return detection{format: TSV}
 	}
-	return finding{format: CSV}
+	return detection{format: CSV}
 }

@@ -27,7 +27,7 @@ func (in *Input) tidy() io.Reader {
 		_, _ = in.file.text.Discard(len(byteOrderMark))
 	}
 	if recode {
-		r = &western{r: in.file.text, in: in, line: 1}
+		r = &windows1252Reader{r: in.file.text, in: in, line: 1}
 	}
 	if unix {
 		r = &unixLines{r: r}
@@ -39,8 +39,8 @@ func (in *Input) tidy() io.Reader {
 	return r
 }
 
-// western passes UTF-8 as it is, unless the first character beyond ASCII shows that the text is Windows-1252.
-type western struct {
+// windows1252Reader passes UTF-8 as it is, unless the first character beyond ASCII shows that the text is Windows-1252.
+type windows1252Reader struct {
 	r              *bufio.Reader
 	in             *Input
 	line           int
@@ -49,7 +49,7 @@ type western struct {
 	pending []byte
 }
 
-func (w *western) Read(p []byte) (int, error) {
+func (w *windows1252Reader) Read(p []byte) (int, error) {
 	if w.isUTF8 {
 		return w.r.Read(p)
 	}

@@ -69,13 +69,13 @@ func (in *input) unpack() (io.Reader, error) {
 		if inner == nil {
 			break
 		}
-		r = bufio.NewReader(&bounded{r: inner, in: in})
+		r = bufio.NewReader(&boundedReader{r: inner, in: in})
 	}
 	return r, nil
 }
 
-// members reads those of a gzip file in turn. Like gzip itself, it allows zeros after them, with which some tools fill a block.
-type members struct {
+// gzipMembers reads those of a gzip file in turn. Like gzip itself, it allows zeros after them, with which some tools fill a block.
+type gzipMembers struct {
 	z      *gzip.Reader
 	packed *bufio.Reader
 }
@@ -86,10 +86,10 @@ func gunzip(r *bufio.Reader) (io.Reader, error) {
 		return nil, err
 	}
 	z.Multistream(false)
-	return members{z, r}, nil
+	return gzipMembers{z, r}, nil
 }
 
-func (m members) Read(p []byte) (int, error) {
+func (m gzipMembers) Read(p []byte) (int, error) {
 	for {
 		n, err := m.z.Read(p)
 		if !errors.Is(err, io.EOF) {
@@ -101,7 +101,7 @@ func (m members) Read(p []byte) (int, error) {
 	}
 }
 
-func (m members) next() error {
+func (m gzipMembers) next() error {
 	for {
 		if c, err := m.packed.ReadByte(); err != nil {
 			return err
@@ -151,14 +151,14 @@ func (in *input) unzip(r *bufio.Reader) (io.Reader, error) {
 	return files[0].Open()
 }
 
-// bounded fails once a layer has given more than the stored bytes so far may unpack to.
-type bounded struct {
+// boundedReader fails once a layer has given more than the stored bytes so far may unpack to.
+type boundedReader struct {
 	r     io.Reader
 	in    *input
 	given int64
 }
 
-func (b *bounded) Read(p []byte) (int, error) {
+func (b *boundedReader) Read(p []byte) (int, error) {
 	n, err := b.r.Read(p)
 	b.given += int64(n)
 	if b.given > unpackAllowance+unpackRatio*b.in.source.taken {

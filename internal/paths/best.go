@@ -8,7 +8,7 @@ import (
 
 // candidate is a path, or stands for all the paths that go on from it.
 type candidate struct {
-	place
+	pathEnd
 	// choices index the starts, and then the edges of each node in turn. Their order is that of names.
 	choices []int32
 	// bound is at least the score of each path that it stands for.
@@ -58,8 +58,8 @@ func (s *search) best() ([]Path, error) {
 			heap.Push(&open, c)
 		}
 	}
-	reach := func(path Path, at place, choices []int32, ceiling float64) {
-		c := &candidate{place: at, choices: choices, bound: min(ceiling, bounds.quick(path, at)), kind: bounded}
+	reach := func(path Path, at pathEnd, choices []int32, ceiling float64) {
+		c := &candidate{pathEnd: at, choices: choices, bound: min(ceiling, bounds.quick(path, at)), kind: bounded}
 		if s.hemmed(at) {
 			c.kind = guessed
 		}
@@ -76,14 +76,14 @@ func (s *search) best() ([]Path, error) {
 		case whole:
 			found = append(found, path)
 		case guessed:
-			c.bound, c.kind = min(c.bound, bounds.tight(c.place)), bounded
+			c.bound, c.kind = min(c.bound, bounds.tight(c.pathEnd)), bounded
 			offer(c)
 		case bounded:
 			if c.complete() {
-				offer(&candidate{place: c.place, choices: c.choices, bound: s.score(path, c.place)})
+				offer(&candidate{pathEnd: c.pathEnd, choices: c.choices, bound: s.score(path, c.pathEnd)})
 			}
 			for i, e := range c.edges {
-				if next, ok := s.follow(c.place, e); ok {
+				if next, ok := s.follow(c.pathEnd, e); ok {
 					reach(Path{path.Start, append(path.Steps, e.Step)}, next, append(slices.Clip(c.choices), int32(i)), c.bound)
 				}
 			}

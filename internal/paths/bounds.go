@@ -58,7 +58,7 @@ func generous(bound float64) float64 {
 }
 
 // quick is a bound that costs little once a few have been asked for.
-func (b *bounds) quick(path Path, at place) float64 {
+func (b *bounds) quick(path Path, at pathEnd) float64 {
 	switch {
 	case b.Rank == ByCost:
 		return generous(-b.leastCost(path, at))
@@ -71,7 +71,7 @@ func (b *bounds) quick(path Path, at place) float64 {
 }
 
 // tight is a bound that knows the path in hand, which ends at the given place, and how long it may get.
-func (b *bounds) tight(at place) float64 {
+func (b *bounds) tight(at pathEnd) float64 {
 	if b.Rank == ByCost {
 		if at.complete() || b.canEnd(at) {
 			return math.Inf(1)
@@ -171,7 +171,7 @@ func (b *bounds) findFewest() {
 // leastCost prices a path's joins in their cheapest order. Of two neighbours the
 // earlier finds all of the source between them, and the later at least what all
 // the joins on the other side would leave.
-func (b *bounds) leastCost(path Path, at place) float64 {
+func (b *bounds) leastCost(path Path, at pathEnd) float64 {
 	b.effort += 2*len(path.Steps) + len(at.edges)/4
 	ahead := make([]float64, len(path.Steps))
 	for i, share := len(path.Steps)-1, b.fewest[at.index]; i >= 0; i-- {

@@ -58,39 +58,41 @@ func (p *progress) spell(step *pattern) string {
 	return fmt.Sprintf("step %d, %s,", step.index+1, string(p.text[step.at:step.after]))
 }
 
-// typing checks an expression against the link types and LL, whatever the data.
-type typing struct {
+// typeChecker checks an expression against the link types and LL, whatever the data.
+type typeChecker struct {
 	*progress
 	graph    *Graph
-	types    []arrow
+	types    []directedLinkType
 	overlaps map[[2]*Term]bool
 	// leaving and forbidden hold, by a state's index, the links that can leave it, and those that only LL rules out.
-	leaving, forbidden map[int][]arrow
+	leaving, forbidden map[int][]directedLinkType
 }
 
-// arrow is a link type in one direction.
-type arrow struct {
+// directedLinkType is a link type in one direction.
+type directedLinkType struct {
 	from, to *Term
 	move
 }
 
 // open reports whether a link type lacks a domain or a range. It would let a wildcard
 // lead anywhere, so a wildcard takes such a link only between classes that the data joins by it.
-func (a arrow) open() bool { return a.from == nil || a.to == nil }
+func (a directedLinkType) open() bool { return a.from == nil || a.to == nil }
 
-func (a arrow) matches(link *pattern) bool {
+func (a directedLinkType) matches(link *pattern) bool {
 	return link.matchesMove(a.move) && (!a.open() || link != nil && link.name != "")
 }
 
-func (a arrow) String() string { return (&Link{Label: a.label, Backwards: a.backwards}).Name() }
+func (a directedLinkType) String() string {
+	return (&Link{Label: a.label, Backwards: a.backwards}).Name()
+}
 
 // checkTypes fails if no data could match.
 func checkTypes(a *automaton, g *Graph) error {
-	t := typing{progress: newProgress(a), graph: g, overlaps: map[[2]*Term]bool{}, leaving: map[int][]arrow{}, forbidden: map[int][]arrow{}}
+	t := typeChecker{progress: newProgress(a), graph: g, overlaps: map[[2]*Term]bool{}, leaving: map[int][]directedLinkType{}, forbidden: map[int][]directedLinkType{}}
 	known := map[linkType]bool{}
 	add := func(lt linkType) {
 		if !known[lt] {
-			known[lt], t.types = true, append(t.types, arrow{lt.from, lt.to, move{lt.label, false}}, arrow{lt.to, lt.from, move{lt.label, true}})
+			known[lt], t.types = true, append(t.types, directedLinkType{lt.from, lt.to, move{lt.label, false}}, directedLinkType{lt.to, lt.from, move{lt.label, true}})
 		}
 	}
 	for _, lt := range g.declared {
@@ -107,7 +109,7 @@ func checkTypes(a *automaton, g *Graph) error {
 }
 
 // overlap reports whether two classes have a kind in common.
-func (t *typing) overlap(a, b *Term) bool {
+func (t *typeChecker) overlap(a, b *Term) bool {
 	if a == nil || b == nil || a == b {
 		return true
 	}
@@ -119,14 +121,14 @@ func (t *typing) overlap(a, b *Term) bool {
 	return shared
 }
 
-func (t *typing) fits(p *pattern, class *Term) bool {
+func (t *typeChecker) fits(p *pattern, class *Term) bool {
 	return p == nil || p.isLink || len(p.terms) == 0 || slices.ContainsFunc(p.terms, func(c *Term) bool { return t.overlap(c, class) })
 }
 
-func (t *typing) run() {
+func (t *typeChecker) run() {
 	type place struct {
 		*state
-		by arrow
+		by directedLinkType
 	}
 	var work []place
 	seen := map[place]bool{}
@@ -163,7 +165,7 @@ func (t *typing) run() {
 	}
 }
 
-func (t *typing) explain() error {
+func (t *typeChecker) explain() error {
 	// Every start was reached, so there is a state to leave from.
 	failed, from := t.failure()
 	cause := t.spell(failed) + " cannot match"
@@ -171,7 +173,7 @@ func (t *typing) explain() error {
 		cause = t.spell(failed) + " cannot follow " + t.spell(from.after)
 		cause = cause[:len(cause)-1]
 	}
-	ruledOut := slices.ContainsFunc(t.forbidden[from.index], func(next arrow) bool {
+	ruledOut := slices.ContainsFunc(t.forbidden[from.index], func(next directedLinkType) bool {
 		return slices.ContainsFunc(from.transitions, func(tr transition) bool {
 			return !t.reached[tr.to.index] && next.matches(tr.link) && t.fits(tr.class, next.to)
 		})

@@ -99,7 +99,7 @@ func (d *Description) Graph() (*Graph, error) {
 	if len(d.Sources) == 0 {
 		return nil, diag.New(diag.Input, "the graph has no sources").Fix("%s", describeGraph)
 	}
-	g := &Graph{data: &described{}}
+	g := &Graph{data: &statisticsData{}}
 	classes, labels := vocabulary{map[string]*Term{}, &g.classes}, vocabulary{map[string]*Term{}, &g.labels}
 	sources := map[string]*Source{}
 	for i, s := range d.Sources {
@@ -125,14 +125,14 @@ func (d *Description) Graph() (*Graph, error) {
 		eachPair(d.NeverFollows, labels, func(t, before *Term) { t.neverFollows = append(t.neverFollows, before) }))
 }
 
-// ends identifies a link.
-type ends struct {
+// linkKey identifies a link.
+type linkKey struct {
 	from, to *Source
 	label    *Term
 }
 
 func (d *Description) addLinks(g *Graph, sources map[string]*Source, labels vocabulary) error {
-	known := map[ends]*Link{}
+	known := map[linkKey]*Link{}
 	for i, l := range d.Links {
 		fault := func(format string, args ...any) *diag.Diagnostic {
 			return diag.New(diag.Input, "link %d, from %q to %q, %s", i+1, l.From, l.To, fmt.Sprintf(format, args...))
@@ -152,14 +152,14 @@ func (d *Description) addLinks(g *Graph, sources map[string]*Source, labels voca
 		if cause := link.impossible(); cause != "" {
 			return fault("%s", cause).Fix("participating counts the objects that have such a link, and image those that receive one")
 		}
-		key := ends{link.From, link.To, link.Label}
+		key := linkKey{link.From, link.To, link.Label}
 		if known[key] != nil {
 			return fault("is given twice with the label %s", link.Label.Name).Fix("add up the two, or give them different labels")
 		}
 		known[key], g.Links = link, append(g.Links, link)
 	}
 	for key, l := range known {
-		if back := known[ends{key.to, key.from, key.label}]; back != nil && back != l && back.Stats == l.reversed().Stats {
+		if back := known[linkKey{key.to, key.from, key.label}]; back != nil && back != l && back.Stats == l.reversed().Stats {
 			l.Symmetric = true
 		}
 	}
@@ -215,8 +215,8 @@ func eachPair(pairs map[string][]string, labels vocabulary, add func(a, b *Term)
 	return nil
 }
 
-// described is the data of a graph that has only statistics.
-type described struct {
+// statisticsData is the data of a graph that has only statistics.
+type statisticsData struct {
 	// remote, if set, checks the comparisons that a service will evaluate.
 	remote func(comparison *Condition) *diag.Diagnostic
 }
@@ -224,10 +224,10 @@ type described struct {
 // Delegate lets a graph from a description take conditions on objects, which leave its statistics as they are.
 // The function refuses those that the holder of the objects cannot evaluate.
 func (g *Graph) Delegate(accept func(comparison *Condition) *diag.Diagnostic) {
-	g.data = &described{accept}
+	g.data = &statisticsData{accept}
 }
 
-func (d *described) accept(c *Condition) *diag.Diagnostic {
+func (d *statisticsData) accept(c *Condition) *diag.Diagnostic {
 	if d.remote != nil {
 		return d.remote(c)
 	}
@@ -235,9 +235,9 @@ func (d *described) accept(c *Condition) *diag.Diagnostic {
 		Fix("use the field source, or ask a database or --entrez")
 }
 
-func (d *described) narrow(whole *View, c *Condition) (*View, error) {
+func (d *statisticsData) narrow(whole *View, c *Condition) (*View, error) {
 	return &View{Source: whole.Source, Condition: c, Count: whole.Count}, nil
 }
 
-func (d *described) measure(l *Link, _, _ *View) Stats { return l.Stats }
-func (d *described) countAttributes() error            { return nil }
+func (d *statisticsData) measure(l *Link, _, _ *View) Stats { return l.Stats }
+func (d *statisticsData) countAttributes() error            { return nil }

@@ -139,11 +139,11 @@ type Graph struct {
 	classes, labels []*Term
 	// declared are the link types that an ontology states. Those of Links hold too.
 	declared []linkType
-	data     data
+	data     objectData
 }
 
-// data is what a graph knows of the objects below it.
-type data interface {
+// objectData is what a graph knows of the objects below it.
+type objectData interface {
 	// accept fails for a comparison that cannot be evaluated.
 	accept(comparison *Condition) *diag.Diagnostic
 	// narrow returns the objects of a source that meet a condition, or nil if none does. Equal sets should be one View.

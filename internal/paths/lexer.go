@@ -8,15 +8,15 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 )
 
-// text is an expression as it was written.
-type text []rune
+// expressionText is an expression as it was written.
+type expressionText []rune
 
 // fault returns a diagnostic that points at an offset.
-func (t text) fault(at int, code diag.Code, format string, args ...any) *diag.Diagnostic {
+func (t expressionText) fault(at int, code diag.Code, format string, args ...any) *diag.Diagnostic {
 	return t.point(at, diag.New(code, format, args...))
 }
 
-func (t text) point(at int, d *diag.Diagnostic) *diag.Diagnostic {
+func (t expressionText) point(at int, d *diag.Diagnostic) *diag.Diagnostic {
 	const margin = 60
 	start := at
 	for start > 0 && t[start-1] != '\n' {
@@ -66,7 +66,7 @@ func inWord(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r) || strings.ContainsRune("_-:./#", r)
 }
 
-func (t text) tokens() ([]token, error) {
+func (t expressionText) tokens() ([]token, error) {
 	var tokens []token
 	for i := 0; i < len(t); {
 		if unicode.IsSpace(t[i]) {
@@ -82,7 +82,7 @@ func (t text) tokens() ([]token, error) {
 	return append(tokens, token{at: len(t), after: len(t)}), nil
 }
 
-func (t text) token(at int) (token, error) {
+func (t expressionText) token(at int) (token, error) {
 	rest := t[at:]
 	made := func(kind tokenKind, text string, length int) (token, error) {
 		return token{kind, text, at, at + length}, nil

@@ -50,7 +50,7 @@ func (b *bounds) findWeights() {
 }
 
 // matched bounds the score of a path that goes on from the one in hand, and repeats no mark.
-func (b *bounds) matched(at place) float64 {
+func (b *bounds) matched(at pathEnd) float64 {
 	if b.weights == nil {
 		b.findWeights()
 	}

@@ -57,15 +57,15 @@ func paretoSurface(paths []Path, benefit func(Path) float64) []Path {
 	return pick(paths, surface)
 }
 
-// poorest is a heap with the least benefit on top.
-type poorest []point
+// benefitHeap is a heap with the least benefit on top.
+type benefitHeap []point
 
-func (h poorest) Len() int           { return len(h) }
-func (h poorest) Less(i, j int) bool { return h[i].benefit < h[j].benefit }
-func (h poorest) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *poorest) Push(p any)        { *h = append(*h, p.(point)) }
+func (h benefitHeap) Len() int           { return len(h) }
+func (h benefitHeap) Less(i, j int) bool { return h[i].benefit < h[j].benefit }
+func (h benefitHeap) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
+func (h *benefitHeap) Push(p any)        { *h = append(*h, p.(point)) }
 
-func (h *poorest) Pop() any {
+func (h *benefitHeap) Pop() any {
 	last := (*h)[len(*h)-1]
 	*h = (*h)[:len(*h)-1]
 	return last
@@ -80,7 +80,7 @@ func DominantSet(paths []Path, benefit func(Path) float64, percent float64) []Pa
 		return nil
 	}
 	points := pointsOf(paths, benefit)
-	kept, sum := poorest(slices.Clone(points[:size])), 0.0
+	kept, sum := benefitHeap(slices.Clone(points[:size])), 0.0
 	heap.Init(&kept)
 	for _, p := range kept {
 		sum += p.benefit

@@ -34,7 +34,7 @@ const mostWatched = 10
 // near the end would keep the bound of every beginning too high. So while the
 // best walk repeats a mark, that mark is watched from then on. The method is
 // known as decremental state-space relaxation.
-func (b *bounds) relax(at place) (float64, *arrival) {
+func (b *bounds) relax(at pathEnd) (float64, *arrival) {
 	if b.bits == nil {
 		b.bits, b.arrivals = make([]uint32, b.marks), make([][]*arrival, len(b.nodes))
 	}
@@ -62,7 +62,7 @@ func (a *arrival) repeat() (mark int, found bool) {
 }
 
 // bestWalk extends all walks by a link at a time, as Bellman and Ford do.
-func (b *bounds) bestWalk(at place) (score float64, best *arrival) {
+func (b *bounds) bestWalk(at pathEnd) (score float64, best *arrival) {
 	for i := range b.arrivals {
 		b.arrivals[i] = b.arrivals[i][:0]
 	}

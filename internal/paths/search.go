@@ -166,8 +166,8 @@ func (s *search) check(found int) error {
 	return nil
 }
 
-// place is the end of a path that is under way.
-type place struct {
+// pathEnd is the end of a path that is under way.
+type pathEnd struct {
 	*node
 	links   int
 	carried float64
@@ -175,9 +175,9 @@ type place struct {
 	repeated bool
 }
 
-func (p place) complete() bool { return p.acceptsRepeats || p.accepts && !p.repeated }
+func (p pathEnd) complete() bool { return p.acceptsRepeats || p.accepts && !p.repeated }
 
-func (s *search) begin(n *node) place { return place{node: n, carried: s.start(n.view)} }
+func (s *search) begin(n *node) pathEnd { return pathEnd{node: n, carried: s.start(n.view)} }
 
 // markStart counts a visit to the source that a path starts from, or with -1 takes it back.
 func (s *search) markStart(n *node, by int) {
@@ -187,9 +187,9 @@ func (s *search) markStart(n *node, by int) {
 }
 
 // follow takes an edge from the end of the path in hand, if the path may.
-func (s *search) follow(from place, e edge) (place, bool) {
+func (s *search) follow(from pathEnd, e edge) (pathEnd, bool) {
 	s.effort++
-	to := place{node: e.to, links: from.links + 1, repeated: from.repeated || s.visits[e.mark] > 0}
+	to := pathEnd{node: e.to, links: from.links + 1, repeated: from.repeated || s.visits[e.mark] > 0}
 	if to.links > s.longest || to.repeated && !to.takesRepeats || s.chosen != nil && (to.links >= len(s.chosen) || !s.chosen[to.links][to.index]) {
 		return to, false
 	}
@@ -199,10 +199,10 @@ func (s *search) follow(from place, e edge) (place, bool) {
 }
 
 // hemmed reports whether a node's height says too little about where a path can go, since it may meet itself or its longest.
-func (s *search) hemmed(p place) bool { return p.height > s.longest-p.links }
+func (s *search) hemmed(p pathEnd) bool { return p.height > s.longest-p.links }
 
 // canEnd reports whether an end is in reach of the path in hand. Without it a cycle hides any number of dead ends.
-func (s *search) canEnd(p place) bool {
+func (s *search) canEnd(p pathEnd) bool {
 	if s.seen == nil {
 		s.seen = make([]int, len(s.nodes))
 	}
@@ -228,7 +228,7 @@ func (s *search) canEnd(p place) bool {
 }
 
 // score returns that of a path which ends at a place.
-func (s *search) score(path Path, end place) float64 {
+func (s *search) score(path Path, end pathEnd) float64 {
 	if s.Rank == ByCost {
 		s.effort += len(path.Steps) * len(path.Steps) / 16
 		return rounded(-path.Cost())
@@ -245,8 +245,8 @@ func (s *search) all() ([]Path, error) {
 	var paths []Path
 	var order []scored
 	var path Path
-	var walk func(at place) error
-	walk = func(at place) error {
+	var walk func(at pathEnd) error
+	walk = func(at pathEnd) error {
 		if at.complete() {
 			order = append(order, scored{s.score(path, at), len(paths)})
 			paths = append(paths, Path{path.Start, slices.Clone(path.Steps)})

@@ -156,7 +156,7 @@ func (s *Stored) findSources(classesOf [][]*Term) {
 
 func (s *Stored) findLinks(facts []fact) {
 	slices.SortFunc(facts, func(a, b fact) int { return int(cmp.Or(a.from-b.from, a.to-b.to, Object(a.label-b.label))) })
-	links := map[ends]*Link{}
+	links := map[linkKey]*Link{}
 	var labels []*Term
 	for i, f := range facts {
 		labels = append(labels, s.labels[f.label])
@@ -166,11 +166,11 @@ func (s *Stored) findLinks(facts []fact) {
 		for _, label := range mostSpecific(labels) {
 			for _, from := range s.sourcesOf[f.from] {
 				for _, to := range s.sourcesOf[f.to] {
-					l := links[ends{from, to, label}]
+					l := links[linkKey{from, to, label}]
 					if l == nil {
 						// A database has an index on each end.
 						l = &Link{From: from, To: to, Label: label, Symmetric: true}
-						links[ends{from, to, label}], s.Links = l, append(s.Links, l)
+						links[linkKey{from, to, label}], s.Links = l, append(s.Links, l)
 					}
 					s.pairs[l] = append(s.pairs[l], f.pair)
 				}

@@ -9,7 +9,7 @@ import (
 
 // Expression is a regular expression over classes and labels, with its names not yet looked up.
 type Expression struct {
-	text  text
+	text  expressionText
 	atoms []*atom
 	// first holds the atoms that a match can begin with.
 	first []*atom
@@ -59,7 +59,7 @@ type parser struct {
 
 // Parse reads an expression. An error points at its column.
 func Parse(expression string) (*Expression, error) {
-	p := parser{Expression: &Expression{text: text(expression)}}
+	p := parser{Expression: &Expression{text: expressionText(expression)}}
 	var err error
 	if p.tokens, err = p.text.tokens(); err != nil {
 		return nil, err

@@ -59,7 +59,7 @@ type Engine struct {
 	facts [][]Fact
 	count ID
 	// sets holds each subject's facts. Most rules keep their subject, so they work within one small table.
-	sets []set
+	sets []factSet
 	// block is room for small tables, and spare the last outgrown one of 16, 32 and 64 slots.
 	block     []ID
 	spare     [3][]ID
@@ -146,8 +146,8 @@ func (e *Engine) isEmpty(relation compiler.Relation) bool {
 	return (r == nil || len(r.facts) == 0) && (e.source == nil || e.complete || r != nil && r.whole)
 }
 
-// set is an open-addressed table of facts, each stored as its ID plus one.
-type set struct {
+// factSet is an open-addressed table of facts, each stored as its ID plus one.
+type factSet struct {
 	slots []ID
 	size  int
 }
@@ -178,7 +178,7 @@ func (e *Engine) insert(f Fact) ID { return e.fill(e.place(f.Triple), f) }
 // place returns the slot that has a fact, or that is free for it.
 func (e *Engine) place(t Triple) *ID {
 	if missing := e.Terms.Len() - len(e.sets); int(t.Subject) >= len(e.sets) {
-		e.sets = append(e.sets, make([]set, missing)...)
+		e.sets = append(e.sets, make([]factSet, missing)...)
 	}
 	s := &e.sets[t.Subject]
 	if 4*s.size >= 3*len(s.slots) {

@@ -11,11 +11,11 @@ import (
 	"github.com/ontodb/ontodb/proof"
 )
 
-// denial holds the conflicts of one NOT line.
-type denial []*proof.AnnotationConflict
+// notLineConflicts holds the conflicts of one NOT line.
+type notLineConflicts []*proof.AnnotationConflict
 
 // byGene groups conflicts by gene and negated term, and then by NOT line. Contradictions come first at each level.
-func byGene(conflicts []proof.AnnotationConflict) [][]denial {
+func byGene(conflicts []proof.AnnotationConflict) [][]notLineConflicts {
 	var sure, unsure []*proof.AnnotationConflict
 	for i := range conflicts {
 		if c := &conflicts[i]; c.Verdict == proof.Contradiction {
@@ -25,9 +25,9 @@ func byGene(conflicts []proof.AnnotationConflict) [][]denial {
 		}
 	}
 	genes := groupBy(slices.Concat(sure, unsure), func(c *proof.AnnotationConflict) [2]string { return [2]string{c.Negative.Gene, c.Negative.Term} })
-	return each(genes, func(pairs []*proof.AnnotationConflict) []denial {
+	return each(genes, func(pairs []*proof.AnnotationConflict) []notLineConflicts {
 		lines := groupBy(pairs, func(c *proof.AnnotationConflict) proof.Annotation { return c.Negative })
-		return each(lines, func(line []*proof.AnnotationConflict) denial { return line })
+		return each(lines, func(line []*proof.AnnotationConflict) notLineConflicts { return line })
 	})
 }
 

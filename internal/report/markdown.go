@@ -79,7 +79,7 @@ func (p *printer) markdownClash(statements []proof.Statement, axioms []compiler.
 	}
 }
 
-func (p *printer) markdownDenial(pairs denial) {
+func (p *printer) markdownDenial(pairs notLineConflicts) {
 	p.raw("\nDenied at ", markdownText(pairs[0].Negative.At()+": "+lineText(&pairs[0].Negative)), "\n\n")
 	for _, c := range pairs {
 		p.item("", "Verdict", verdictText(c))

@@ -2,11 +2,8 @@ package obo
 
 import "github.com/ontodb/ontodb/internal/formats/rdf"
 
-// Namespaces of the translation.
-const (
-	// InOwl holds the annotation properties that stand for OBO tags.
-	InOwl = "http://www.geneontology.org/formats/oboInOwl#"
-)
+// InOwl holds the annotation properties that stand for OBO tags.
+const InOwl = "http://www.geneontology.org/formats/oboInOwl#"
 
 // Annotation properties that tell how an entity is written in OBO.
 const (

@@ -9,33 +9,33 @@ import (
 // axiomForm is how one kind of axiom is mapped.
 type axiomForm struct {
 	predicate string
-	takes     []sort
+	takes     []argumentKind
 	// all is the class of the node that stands for the axiom if it has other than two members.
 	all string
 }
 
 // pairs are the axioms that give a triple for each argument and the next.
 var pairs = map[string]axiomForm{
-	"SubClassOf":                 {rdf.RDFS + "subClassOf", []sort{aClass, aClass}, ""},
-	"EquivalentClasses":          {rdf.OWL + "equivalentClass", []sort{aClass, andSoOn}, ""},
-	"DisjointClasses":            {rdf.OWL + "disjointWith", []sort{aClass, andSoOn}, "AllDisjointClasses"},
-	"SubObjectPropertyOf":        {rdf.RDFS + "subPropertyOf", []sort{anObject, anObject}, ""},
-	"SubDataPropertyOf":          {rdf.RDFS + "subPropertyOf", []sort{aData, aData}, ""},
-	"SubAnnotationPropertyOf":    {rdf.RDFS + "subPropertyOf", []sort{aNote, aNote}, ""},
-	"EquivalentObjectProperties": {rdf.OWL + "equivalentProperty", []sort{anObject, andSoOn}, ""},
-	"EquivalentDataProperties":   {rdf.OWL + "equivalentProperty", []sort{aData, andSoOn}, ""},
-	"DisjointObjectProperties":   {rdf.OWL + "propertyDisjointWith", []sort{anObject, andSoOn}, "AllDisjointProperties"},
-	"DisjointDataProperties":     {rdf.OWL + "propertyDisjointWith", []sort{aData, andSoOn}, "AllDisjointProperties"},
-	"InverseObjectProperties":    {rdf.OWL + "inverseOf", []sort{anObject, anObject}, ""},
-	"ObjectPropertyDomain":       {rdf.RDFS + "domain", []sort{anObject, aClass}, ""},
-	"DataPropertyDomain":         {rdf.RDFS + "domain", []sort{aData, aClass}, ""},
-	"AnnotationPropertyDomain":   {rdf.RDFS + "domain", []sort{aNote, anIRI}, ""},
-	"ObjectPropertyRange":        {rdf.RDFS + "range", []sort{anObject, aClass}, ""},
-	"DataPropertyRange":          {rdf.RDFS + "range", []sort{aData, aRange}, ""},
-	"AnnotationPropertyRange":    {rdf.RDFS + "range", []sort{aNote, anIRI}, ""},
-	"DatatypeDefinition":         {rdf.OWL + "equivalentClass", []sort{anIRI, aRange}, ""},
-	"SameIndividual":             {rdf.OWL + "sameAs", []sort{aMember, andSoOn}, ""},
-	"DifferentIndividuals":       {rdf.OWL + "differentFrom", []sort{aMember, andSoOn}, "AllDifferent"},
+	"SubClassOf":                 {rdf.RDFS + "subClassOf", []argumentKind{aClass, aClass}, ""},
+	"EquivalentClasses":          {rdf.OWL + "equivalentClass", []argumentKind{aClass, andSoOn}, ""},
+	"DisjointClasses":            {rdf.OWL + "disjointWith", []argumentKind{aClass, andSoOn}, "AllDisjointClasses"},
+	"SubObjectPropertyOf":        {rdf.RDFS + "subPropertyOf", []argumentKind{anObject, anObject}, ""},
+	"SubDataPropertyOf":          {rdf.RDFS + "subPropertyOf", []argumentKind{aData, aData}, ""},
+	"SubAnnotationPropertyOf":    {rdf.RDFS + "subPropertyOf", []argumentKind{aNote, aNote}, ""},
+	"EquivalentObjectProperties": {rdf.OWL + "equivalentProperty", []argumentKind{anObject, andSoOn}, ""},
+	"EquivalentDataProperties":   {rdf.OWL + "equivalentProperty", []argumentKind{aData, andSoOn}, ""},
+	"DisjointObjectProperties":   {rdf.OWL + "propertyDisjointWith", []argumentKind{anObject, andSoOn}, "AllDisjointProperties"},
+	"DisjointDataProperties":     {rdf.OWL + "propertyDisjointWith", []argumentKind{aData, andSoOn}, "AllDisjointProperties"},
+	"InverseObjectProperties":    {rdf.OWL + "inverseOf", []argumentKind{anObject, anObject}, ""},
+	"ObjectPropertyDomain":       {rdf.RDFS + "domain", []argumentKind{anObject, aClass}, ""},
+	"DataPropertyDomain":         {rdf.RDFS + "domain", []argumentKind{aData, aClass}, ""},
+	"AnnotationPropertyDomain":   {rdf.RDFS + "domain", []argumentKind{aNote, anIRI}, ""},
+	"ObjectPropertyRange":        {rdf.RDFS + "range", []argumentKind{anObject, aClass}, ""},
+	"DataPropertyRange":          {rdf.RDFS + "range", []argumentKind{aData, aRange}, ""},
+	"AnnotationPropertyRange":    {rdf.RDFS + "range", []argumentKind{aNote, anIRI}, ""},
+	"DatatypeDefinition":         {rdf.OWL + "equivalentClass", []argumentKind{anIRI, aRange}, ""},
+	"SameIndividual":             {rdf.OWL + "sameAs", []argumentKind{aMember, andSoOn}, ""},
+	"DifferentIndividuals":       {rdf.OWL + "differentFrom", []argumentKind{aMember, andSoOn}, "AllDifferent"},
 }
 
 // characteristics gives the class of a property that has one.
@@ -140,7 +140,7 @@ func (m *Mapper) otherAxiom(n Node, annotations []Node, state func(rdf.Term, str
 	}
 }
 
-var assertions = map[string][]sort{
+var assertions = map[string][]argumentKind{
 	"ObjectPropertyAssertion": {anObject, aMember, aMember}, "NegativeObjectPropertyAssertion": {anObject, aMember, aMember},
 	"DataPropertyAssertion": {aData, aMember, aLiteral}, "NegativeDataPropertyAssertion": {aData, aMember, aLiteral},
 	"AnnotationAssertion": {anIRI, aMember, aValue},
@@ -181,15 +181,15 @@ func (m *Mapper) denial(n Node, annotations []Node) {
 // atoms holds the forms of SWRL's RDF syntax. An atom's first argument is its predicate, if it has one.
 var atoms = map[string]struct {
 	class, predicate string
-	takes            []sort
+	takes            []argumentKind
 }{
-	"ClassAtom":                {"ClassAtom", "classPredicate", []sort{aClass, anArgument}},
-	"DataRangeAtom":            {"DataRangeAtom", "dataRange", []sort{aRange, anArgument}},
-	"ObjectPropertyAtom":       {"IndividualPropertyAtom", "propertyPredicate", []sort{anObject, anArgument, anArgument}},
-	"DataPropertyAtom":         {"DatavaluedPropertyAtom", "propertyPredicate", []sort{aData, anArgument, anArgument}},
-	"BuiltInAtom":              {"BuiltinAtom", "builtin", []sort{anIRI, anArgument, andSoOn}},
-	"SameIndividualAtom":       {"SameIndividualAtom", "", []sort{anArgument, anArgument}},
-	"DifferentIndividualsAtom": {"DifferentIndividualsAtom", "", []sort{anArgument, anArgument}},
+	"ClassAtom":                {"ClassAtom", "classPredicate", []argumentKind{aClass, anArgument}},
+	"DataRangeAtom":            {"DataRangeAtom", "dataRange", []argumentKind{aRange, anArgument}},
+	"ObjectPropertyAtom":       {"IndividualPropertyAtom", "propertyPredicate", []argumentKind{anObject, anArgument, anArgument}},
+	"DataPropertyAtom":         {"DatavaluedPropertyAtom", "propertyPredicate", []argumentKind{aData, anArgument, anArgument}},
+	"BuiltInAtom":              {"BuiltinAtom", "builtin", []argumentKind{anIRI, anArgument, andSoOn}},
+	"SameIndividualAtom":       {"SameIndividualAtom", "", []argumentKind{anArgument, anArgument}},
+	"DifferentIndividualsAtom": {"DifferentIndividualsAtom", "", []argumentKind{anArgument, anArgument}},
 }
 
 func (m *Mapper) rule(n Node, annotations []Node) {

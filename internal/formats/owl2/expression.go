@@ -6,34 +6,34 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-// sort is what may stand in one place of a construct.
-type sort string
+// argumentKind is what may stand in one place of a construct.
+type argumentKind string
 
 const (
-	aClass      sort = "a class expression"
-	aRange      sort = "a data range"
-	anObject    sort = "an object property"
-	aData       sort = "a data property"
-	aNote       sort = "an annotation property"
-	aMember     sort = "an individual"
-	aLiteral    sort = "a literal"
-	aValue      sort = "an IRI, a blank node or a literal"
-	anIRI       sort = "an IRI"
-	aCount      sort = "a whole number"
-	anArgument  sort = "a variable, an individual or a literal"
-	anAtom      sort = "an atom"
-	andSoOn     sort = "…"
-	countType        = rdf.XSD + "nonNegativeInteger"
-	restriction      = rdf.OWL + "Restriction"
+	aClass      argumentKind = "a class expression"
+	aRange      argumentKind = "a data range"
+	anObject    argumentKind = "an object property"
+	aData       argumentKind = "a data property"
+	aNote       argumentKind = "an annotation property"
+	aMember     argumentKind = "an individual"
+	aLiteral    argumentKind = "a literal"
+	aValue      argumentKind = "an IRI, a blank node or a literal"
+	anIRI       argumentKind = "an IRI"
+	aCount      argumentKind = "a whole number"
+	anArgument  argumentKind = "a variable, an individual or a literal"
+	anAtom      argumentKind = "an atom"
+	andSoOn     argumentKind = "…"
+	countType                = rdf.XSD + "nonNegativeInteger"
+	restriction              = rdf.OWL + "Restriction"
 )
 
-var propertyClasses = map[sort]string{
+var propertyClasses = map[argumentKind]string{
 	anObject: entityClasses["ObjectProperty"], aData: entityClasses["DataProperty"], aNote: entityClasses["AnnotationProperty"],
 }
 
 // terms maps a construct's arguments, which must be of the given sorts. A last
 // sort andSoOn repeats the one before it. It returns nil after an error.
-func (m *Mapper) terms(n Node, sorts ...sort) []rdf.Term {
+func (m *Mapper) terms(n Node, sorts ...argumentKind) []rdf.Term {
 	open := sorts[len(sorts)-1] == andSoOn
 	if open {
 		sorts = sorts[:len(sorts)-1]
@@ -60,7 +60,7 @@ func (m *Mapper) terms(n Node, sorts ...sort) []rdf.Term {
 }
 
 // term maps what stands where the given sort is wanted (section 2.1).
-func (m *Mapper) term(n Node, want sort) rdf.Term {
+func (m *Mapper) term(n Node, want argumentKind) rdf.Term {
 	if entityClasses[n.Op] != "" && len(n.Args) == 1 {
 		// OWL/XML names the kind of each entity.
 		n = n.Args[0]
@@ -90,7 +90,7 @@ func (m *Mapper) term(n Node, want sort) rdf.Term {
 	return rdf.Term{}
 }
 
-func fits(t rdf.Term, want sort) bool {
+func fits(t rdf.Term, want argumentKind) bool {
 	switch want {
 	case aValue, anArgument:
 		return true
@@ -112,7 +112,7 @@ func isBuiltIn(iri string) bool {
 }
 
 // use notes the kind that a property's first place gives it.
-func (m *Mapper) use(t rdf.Term, as sort) {
+func (m *Mapper) use(t rdf.Term, as argumentKind) {
 	class := propertyClasses[as]
 	if class == "" || m.Untyped {
 		return
@@ -125,34 +125,34 @@ func (m *Mapper) use(t rdf.Term, as sort) {
 
 // expressionForm is how one constructor is mapped. It is a restriction if it takes a property first.
 type expressionForm struct {
-	gives     sort
+	gives     argumentKind
 	predicate string
-	takes     []sort
+	takes     []argumentKind
 }
 
 var expressions = map[string]expressionForm{
-	"ObjectIntersectionOf":   {aClass, "intersectionOf", []sort{aClass, andSoOn}},
-	"ObjectUnionOf":          {aClass, "unionOf", []sort{aClass, andSoOn}},
-	"ObjectOneOf":            {aClass, "oneOf", []sort{aMember, andSoOn}},
-	"ObjectComplementOf":     {aClass, "complementOf", []sort{aClass}},
-	"ObjectSomeValuesFrom":   {aClass, "someValuesFrom", []sort{anObject, aClass}},
-	"ObjectAllValuesFrom":    {aClass, "allValuesFrom", []sort{anObject, aClass}},
-	"ObjectHasValue":         {aClass, "hasValue", []sort{anObject, aMember}},
-	"ObjectHasSelf":          {aClass, "hasSelf", []sort{anObject}},
-	"ObjectMinCardinality":   {aClass, "minCardinality", []sort{aCount, anObject, aClass}},
-	"ObjectMaxCardinality":   {aClass, "maxCardinality", []sort{aCount, anObject, aClass}},
-	"ObjectExactCardinality": {aClass, "cardinality", []sort{aCount, anObject, aClass}},
-	"DataSomeValuesFrom":     {aClass, "someValuesFrom", []sort{aData, aRange}},
-	"DataAllValuesFrom":      {aClass, "allValuesFrom", []sort{aData, aRange}},
-	"DataHasValue":           {aClass, "hasValue", []sort{aData, aLiteral}},
-	"DataMinCardinality":     {aClass, "minCardinality", []sort{aCount, aData, aRange}},
-	"DataMaxCardinality":     {aClass, "maxCardinality", []sort{aCount, aData, aRange}},
-	"DataExactCardinality":   {aClass, "cardinality", []sort{aCount, aData, aRange}},
-	"DataIntersectionOf":     {aRange, "intersectionOf", []sort{aRange, andSoOn}},
-	"DataUnionOf":            {aRange, "unionOf", []sort{aRange, andSoOn}},
-	"DataOneOf":              {aRange, "oneOf", []sort{aLiteral, andSoOn}},
-	"DataComplementOf":       {aRange, "datatypeComplementOf", []sort{aRange}},
-	"DatatypeRestriction":    {aRange, "onDatatype", []sort{anIRI}},
+	"ObjectIntersectionOf":   {aClass, "intersectionOf", []argumentKind{aClass, andSoOn}},
+	"ObjectUnionOf":          {aClass, "unionOf", []argumentKind{aClass, andSoOn}},
+	"ObjectOneOf":            {aClass, "oneOf", []argumentKind{aMember, andSoOn}},
+	"ObjectComplementOf":     {aClass, "complementOf", []argumentKind{aClass}},
+	"ObjectSomeValuesFrom":   {aClass, "someValuesFrom", []argumentKind{anObject, aClass}},
+	"ObjectAllValuesFrom":    {aClass, "allValuesFrom", []argumentKind{anObject, aClass}},
+	"ObjectHasValue":         {aClass, "hasValue", []argumentKind{anObject, aMember}},
+	"ObjectHasSelf":          {aClass, "hasSelf", []argumentKind{anObject}},
+	"ObjectMinCardinality":   {aClass, "minCardinality", []argumentKind{aCount, anObject, aClass}},
+	"ObjectMaxCardinality":   {aClass, "maxCardinality", []argumentKind{aCount, anObject, aClass}},
+	"ObjectExactCardinality": {aClass, "cardinality", []argumentKind{aCount, anObject, aClass}},
+	"DataSomeValuesFrom":     {aClass, "someValuesFrom", []argumentKind{aData, aRange}},
+	"DataAllValuesFrom":      {aClass, "allValuesFrom", []argumentKind{aData, aRange}},
+	"DataHasValue":           {aClass, "hasValue", []argumentKind{aData, aLiteral}},
+	"DataMinCardinality":     {aClass, "minCardinality", []argumentKind{aCount, aData, aRange}},
+	"DataMaxCardinality":     {aClass, "maxCardinality", []argumentKind{aCount, aData, aRange}},
+	"DataExactCardinality":   {aClass, "cardinality", []argumentKind{aCount, aData, aRange}},
+	"DataIntersectionOf":     {aRange, "intersectionOf", []argumentKind{aRange, andSoOn}},
+	"DataUnionOf":            {aRange, "unionOf", []argumentKind{aRange, andSoOn}},
+	"DataOneOf":              {aRange, "oneOf", []argumentKind{aLiteral, andSoOn}},
+	"DataComplementOf":       {aRange, "datatypeComplementOf", []argumentKind{aRange}},
+	"DatatypeRestriction":    {aRange, "onDatatype", []argumentKind{anIRI}},
 }
 
 var qualified = map[string]string{"minCardinality": "minQualifiedCardinality", "maxCardinality": "maxQualifiedCardinality", "cardinality": "qualifiedCardinality"}

@@ -42,7 +42,7 @@ type entity struct{ kind, iri string }
 // section says which axiom each item of a list gives, with the frame's subject.
 type section struct {
 	op   string
-	item sort
+	item argumentKind
 	// reversed puts the item first. With whole, the list gives one axiom.
 	reversed, whole bool
 }
@@ -95,9 +95,9 @@ var frames = map[string]map[string]section{
 
 // The items that only this syntax has.
 const (
-	aChain sort = "a chain of properties"
-	aTrait sort = "a characteristic such as Functional"
-	aFact  sort = "a fact"
+	aChain argumentKind = "a chain of properties"
+	aTrait argumentKind = "a characteristic such as Functional"
+	aFact  argumentKind = "a fact"
 )
 
 // lists are the axioms that stand outside frames.
@@ -271,7 +271,7 @@ func (p *manchesterParser) annotations() (list []Node) {
 }
 
 // items reads one or more. The properties of a key need no commas.
-func (p *manchesterParser) items(item sort) []Node {
+func (p *manchesterParser) items(item argumentKind) []Node {
 	list := []Node{p.item(item)}
 	for p.accept(",") || item == anObject && p.atName() {
 		list = append(list, p.item(item))
@@ -279,7 +279,7 @@ func (p *manchesterParser) items(item sort) []Node {
 	return list
 }
 
-func (p *manchesterParser) item(item sort) Node {
+func (p *manchesterParser) item(item argumentKind) Node {
 	switch item {
 	case aClass:
 		return p.description(false)

@@ -19,15 +19,15 @@ import (
 // mark is a noncharacter, which no text holds.
 const mark = "\ufdd0"
 
-// meaning is what a number format says of a number: one of the constants, or the zeros to which an id is padded.
-type meaning string
+// numberKind is what a number format says of a number: one of the constants, or the zeros to which an id is padded.
+type numberKind string
 
 const (
-	plain    meaning = ""
-	day      meaning = "day"
-	moment   meaning = "moment"
-	clock    meaning = "clock"
-	duration meaning = "duration"
+	plain    numberKind = ""
+	day      numberKind = "day"
+	moment   numberKind = "moment"
+	clock    numberKind = "clock"
+	duration numberKind = "duration"
 )
 
 var (
@@ -36,10 +36,10 @@ var (
 	decoration = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]]*\]|general|am/pm|a/p`)
 )
 
-func meaningOfCode(code string) meaning {
+func meaningOfCode(code string) numberKind {
 	code = strings.ToLower(code)
 	if len(code) > 1 && strings.Trim(code, "0") == "" {
-		return meaning(code)
+		return numberKind(code)
 	}
 	bare := decoration.ReplaceAllString(code, "")
 	dated, timed := strings.ContainsAny(bare, "yd"), strings.ContainsAny(bare, "hs")
@@ -57,7 +57,7 @@ func meaningOfCode(code string) meaning {
 }
 
 // meaningOfID knows the built-in formats (ECMA-376, part 1, 18.8.30), the East Asian and Thai ones included.
-func meaningOfID(id int) meaning {
+func meaningOfID(id int) numberKind {
 	within := func(first, last int) bool { return first <= id && id <= last }
 	switch {
 	case id == 22 || id == 77:
@@ -85,7 +85,7 @@ func (w *workbook) replaceFormats() error {
 	}
 	// Excelize leaves a number as it is if no format has the id.
 	unformatted := math.MaxInt32
-	replacements := map[meaning]*int{plain: &unformatted}
+	replacements := map[numberKind]*int{plain: &unformatted}
 	for i := range len(styles.CellXfs.Xf) {
 		m := plain
 		if id := styles.CellXfs.Xf[i].NumFmtID; id != nil {
@@ -141,7 +141,7 @@ func (w *workbook) spell(cell string) string {
 	}
 	milliseconds := int64(math.Round(n * millisecondsADay))
 	at := time.UnixMilli(epoch.UnixMilli() + milliseconds).UTC()
-	switch m := meaning(m); {
+	switch m := numberKind(m); {
 	case m == duration:
 		return fmt.Sprintf("%02d", milliseconds/(60*60*1000)) + at.Format(":04:05.999")
 	case m == clock && n < 1:
