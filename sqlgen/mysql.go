@@ -97,7 +97,7 @@ func (d mysql) table(t table) (Object, []Object) {
 		if i.late {
 			name := t.stem + "_index_" + strconv.Itoa(n+1)
 			// Naming the algorithm overrides MariaDB's alter_algorithm, which could forbid it.
-			late = append(late, Object{"INDEX", name, "", fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.name(name), d.name(t.name), list(i.columns))})
+			late = append(late, Object{Kind: "INDEX", Name: name, Table: t.name, SQL: fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.name(name), d.name(t.name), list(i.columns))})
 			continue
 		}
 		columns := slices.Clone(i.columns)
@@ -115,11 +115,11 @@ func (d mysql) table(t table) (Object, []Object) {
 	for _, k := range t.foreign {
 		lines = append(lines, fmt.Sprintf("CONSTRAINT %s FOREIGN KEY (%s) REFERENCES %s (%s)", k.name, list(k.columns), d.name(k.parent), list(k.references)))
 	}
-	return Object{"TABLE", t.name, t.comment, "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions}, late
+	return Object{Kind: "TABLE", Name: t.name, Comment: t.comment, SQL: "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions}, late
 }
 
 func (d mysql) view(name, comment, query string) Object {
-	return Object{"VIEW", name, comment, "CREATE SQL SECURITY INVOKER VIEW " + d.name(name) + " AS\n" + query}
+	return Object{Kind: "VIEW", Name: name, Comment: comment, SQL: "CREATE SQL SECURITY INVOKER VIEW " + d.name(name) + " AS\n" + query}
 }
 
 func mysqlVariable(prefix string, c column) string {
@@ -137,14 +137,14 @@ func (d mysql) routine(r routine) []Object {
 	var b strings.Builder
 	fmt.Fprintf(&b, "CREATE PROCEDURE %s(%s) SQL SECURITY INVOKER\nBEGIN\n", r.name, list(params))
 	d.block(&b, "  ", r.body)
-	return []Object{{"PROCEDURE", r.name, r.comment, withinPlane(b.String()) + "END"}}
+	return []Object{{Kind: "PROCEDURE", Name: r.name, Comment: r.comment, SQL: withinPlane(b.String()) + "END"}}
 }
 
 func (d mysql) trigger(t trigger) Object {
 	var b strings.Builder
 	fmt.Fprintf(&b, "CREATE TRIGGER %s %s ON %s FOR EACH ROW\nIF %s THEN\n", d.name(t.name), t.event, d.name(t.table), and("@ontodb_bulk IS NULL", "NOT (@ontodb_quiet <=> NOW(6) + 0)", t.only))
 	d.block(&b, "  ", t.body)
-	return Object{"TRIGGER", t.name, t.comment, withinPlane(b.String()) + "END IF"}
+	return Object{Kind: "TRIGGER", Name: t.name, Table: t.table, Comment: t.comment, SQL: withinPlane(b.String()) + "END IF"}
 }
 
 func (d mysql) block(b *strings.Builder, indent string, body []action) {

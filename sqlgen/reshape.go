@@ -21,22 +21,7 @@ type Reshaping struct {
 	made, triggered map[string]bool
 }
 
-var (
-	remarks = regexp.MustCompile(`(?m)^ *-- .*\n`)
-	// owner finds the table of a trigger or an index.
-	owner = regexp.MustCompile("^CREATE [^\n]*? ON [`\"]([^`\"]+)[`\"]")
-)
-
-// table names what an object belongs to, and goes with when that is dropped.
-func (o Object) table() string {
-	if o.Kind != "TRIGGER" && o.Kind != "INDEX" {
-		return ""
-	}
-	if match := owner.FindStringSubmatch(o.SQL); match != nil {
-		return match[1]
-	}
-	return ""
-}
+var remarks = regexp.MustCompile(`(?m)^ *-- .*\n`)
 
 // isBook reports whether a table holds ontodb's own records, and not facts, their log or passing work.
 func (s *Schema) isBook(name string) bool { return slices.Contains(s.books, name) }
@@ -83,10 +68,10 @@ func reshape(present []Object, next *Schema, stays func(Object) bool) *Reshaping
 	}
 	pick := func(objects []Object) (picked []Object) {
 		for _, o := range objects {
-			if !stays(o) || r.made[o.table()] {
+			if !stays(o) || r.made[o.Table] {
 				picked = append(picked, o)
 				r.made[o.Name] = r.made[o.Name] || o.Kind == "TABLE" || o.Kind == "VIEW"
-				r.triggered[o.table()] = r.triggered[o.table()] || o.Kind == "TRIGGER"
+				r.triggered[o.Table] = r.triggered[o.Table] || o.Kind == "TRIGGER"
 			}
 		}
 		return picked
@@ -139,7 +124,7 @@ func guardsOf(table, on string) []string {
 func (r *Reshaping) Guards(present []Object) []string {
 	touched := map[string]bool{}
 	for _, o := range slices.Concat(r.Drop, r.Tables, r.Logic) {
-		touched[cmp.Or(o.table(), o.Name)] = true
+		touched[cmp.Or(o.Table, o.Name)] = true
 	}
 	var statements []string
 	for _, o := range present {

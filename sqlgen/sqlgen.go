@@ -39,6 +39,8 @@ type Object struct {
 	Comment string
 	// SQL creates it, and has no delimiter.
 	SQL string
+	// Table names the table or view that a trigger or an index belongs to, and is dropped with. It is empty for other kinds.
+	Table string
 }
 
 // Schema is the SQL for one Program in one dialect.

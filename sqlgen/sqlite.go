@@ -82,7 +82,7 @@ func (d sqlite) table(t table) (Object, []Object) {
 	for _, k := range t.foreign {
 		lines = append(lines, fmt.Sprintf("FOREIGN KEY (%s) REFERENCES %s (%s)", list(k.columns), d.name(k.parent), list(k.references)))
 	}
-	created := Object{"TABLE", t.name, t.comment, "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n)"}
+	created := Object{Kind: "TABLE", Name: t.name, Comment: t.comment, SQL: "CREATE TABLE " + d.name(t.name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n)"}
 	if clustered {
 		created.SQL += " WITHOUT ROWID"
 	}
@@ -92,13 +92,13 @@ func (d sqlite) table(t table) (Object, []Object) {
 		if i.unique {
 			kind = "UNIQUE INDEX"
 		}
-		indexes = append(indexes, Object{"INDEX", name, "", fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.name(name), d.name(t.name), list(i.columns))})
+		indexes = append(indexes, Object{Kind: "INDEX", Name: name, Table: t.name, SQL: fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.name(name), d.name(t.name), list(i.columns))})
 	}
 	return created, indexes
 }
 
 func (d sqlite) view(name, comment, query string) Object {
-	return Object{"VIEW", name, comment, "CREATE VIEW " + d.name(name) + " AS\n" + query}
+	return Object{Kind: "VIEW", Name: name, Comment: comment, SQL: "CREATE VIEW " + d.name(name) + " AS\n" + query}
 }
 
 func (d sqlite) routine(r routine) []Object {
@@ -110,7 +110,7 @@ func (d sqlite) routine(r routine) []Object {
 		names = []string{"none"}
 	}
 	view := fmt.Sprintf("CREATE VIEW %s (%s) AS SELECT %s WHERE 0", r.name, list(names), list(slices.Repeat([]string{"NULL"}, len(names))))
-	return []Object{{"VIEW", r.name, r.comment, view}, d.create(trigger{name: r.name, event: "INSTEAD OF INSERT", table: r.name, body: r.body})}
+	return []Object{{Kind: "VIEW", Name: r.name, Comment: r.comment, SQL: view}, d.create(trigger{name: r.name, event: "INSTEAD OF INSERT", table: r.name, body: r.body})}
 }
 
 func (d sqlite) trigger(t trigger) Object {
@@ -129,7 +129,7 @@ func (d sqlite) create(t trigger) Object {
 	if len(t.body) == 0 {
 		b.WriteString("  SELECT NULL;\n")
 	}
-	return Object{"TRIGGER", t.name, t.comment, b.String() + "END"}
+	return Object{Kind: "TRIGGER", Name: t.name, Table: t.table, Comment: t.comment, SQL: b.String() + "END"}
 }
 
 func (d sqlite) block(b *strings.Builder, conditions []string, body []action) {

@@ -1,14 +1,7 @@
 package sqlgen
 
-import (
-	"regexp"
-	"strings"
-)
-
 // Below manyObjects, parsing the whole schema again would cost more than it saves.
 const manyObjects = 100
-
-var triggerHead = regexp.MustCompile(`^CREATE TRIGGER "(?:[^"]|"")*" [A-Z ]+ ON "((?:[^"]|"")*)"`)
 
 // Install returns the statements that create objects most quickly on ontodb's own
 // connection. On SQLite they must run in a transaction, and undo must follow one that fails.
@@ -20,7 +13,7 @@ var triggerHead = regexp.MustCompile(`^CREATE TRIGGER "(?:[^"]|"")*" [A-Z ]+ ON 
 func (d Dialect) Install(objects []Object) (statements, undo []string) {
 	var triggers []Object
 	for _, o := range objects {
-		if d == SQLite && len(objects) >= manyObjects && o.Kind == "TRIGGER" && triggerHead.MatchString(o.SQL) {
+		if d == SQLite && len(objects) >= manyObjects && o.Kind == "TRIGGER" && o.Table != "" {
 			triggers = append(triggers, o)
 		} else {
 			statements = append(statements, o.SQL)
@@ -33,7 +26,7 @@ func (d Dialect) Install(objects []Object) (statements, undo []string) {
 	rows := d.Inserts(func(statement string) { statements = append(statements, statement) })
 	rows.Begin("sqlite_master", "type", "name", "tbl_name", "sql", "rootpage")
 	for _, o := range triggers[:len(triggers)-1] {
-		for _, text := range []string{"trigger", o.Name, strings.ReplaceAll(triggerHead.FindStringSubmatch(o.SQL)[1], `""`, `"`), o.SQL} {
+		for _, text := range []string{"trigger", o.Name, o.Table, o.SQL} {
 			rows.Text(text)
 		}
 		rows.Int(0)

@@ -1,0 +1,245 @@
+-- SELECT ?x WHERE { ?x a :Item } ORDER BY ?x LIMIT 5 OFFSET 1
+SELECT t1.id AS "x"
+FROM "item" AS t1
+ORDER BY CASE WHEN instr(t1.id, ':') = 0 THEN t1.id ELSE COALESCE(replace((CASE WHEN CASE WHEN instr(t1.id, ':') = 0 THEN ('http://example.org/values#' || t1.id) WHEN substr(t1.id, 1, 1) = '<' AND substr(t1.id, -1) = '>' THEN substr(t1.id, 2, length(t1.id) - 2) ELSE CASE substr(t1.id, 1, instr(t1.id, ':') - 1) WHEN '_' THEN NULL WHEN 'rdfs' THEN ('http://www.w3.org/2000/01/rdf-schema#' || substr(t1.id, instr(t1.id, ':') + 1)) WHEN 'xsd' THEN ('http://www.w3.org/2001/XMLSchema#' || substr(t1.id, instr(t1.id, ':') + 1)) WHEN 'owl' THEN ('http://www.w3.org/2002/07/owl#' || substr(t1.id, instr(t1.id, ':') + 1)) ELSE CASE WHEN substr(t1.id, 1, 7) IN ('http://', 'https:/') OR substr(t1.id, 1, instr(t1.id, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did', 'news', 'sip', 'xmpp', 'doi') THEN t1.id WHEN NOT (substr(t1.id, 1, instr(t1.id, ':') - 1) <> '' AND substr(substr(t1.id, 1, instr(t1.id, ':') - 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND substr(t1.id, 1, instr(t1.id, ':') - 1) NOT GLOB '*[^A-Za-z0-9+._-]*') THEN ('http://example.org/values#' || t1.id) WHEN substr(t1.id, 1, instr(t1.id, ':') - 1) NOT GLOB '*[^A-Za-z0-9_]*' AND substr(t1.id, instr(t1.id, ':') + 1) <> '' AND instr(substr(t1.id, instr(t1.id, ':') + 1), '/') + instr(substr(t1.id, instr(t1.id, ':') + 1), '#') = 0 AND NOT (substr(t1.id, instr(t1.id, ':') + 1) <> '' AND substr(substr(t1.id, instr(t1.id, ':') + 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND instr(substr(t1.id, instr(t1.id, ':') + 1), '_') BETWEEN 1 AND length(substr(t1.id, instr(t1.id, ':') + 1)) - 1 AND substr(substr(t1.id, instr(t1.id, ':') + 1), 1, instr(substr(t1.id, instr(t1.id, ':') + 1), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*') THEN ('http://purl.obolibrary.org/obo/' || substr(t1.id, 1, instr(t1.id, ':') - 1) || '_' || substr(t1.id, instr(t1.id, ':') + 1)) ELSE t1.id END END END < 'http://example.org/values#' THEN ' 2' ELSE '􏿿' END || CASE WHEN instr(t1.id, ':') = 0 THEN ('http://example.org/values#' || t1.id) WHEN substr(t1.id, 1, 1) = '<' AND substr(t1.id, -1) = '>' THEN substr(t1.id, 2, length(t1.id) - 2) ELSE CASE substr(t1.id, 1, instr(t1.id, ':') - 1) WHEN '_' THEN NULL WHEN 'rdfs' THEN ('http://www.w3.org/2000/01/rdf-schema#' || substr(t1.id, instr(t1.id, ':') + 1)) WHEN 'xsd' THEN ('http://www.w3.org/2001/XMLSchema#' || substr(t1.id, instr(t1.id, ':') + 1)) WHEN 'owl' THEN ('http://www.w3.org/2002/07/owl#' || substr(t1.id, instr(t1.id, ':') + 1)) ELSE CASE WHEN substr(t1.id, 1, 7) IN ('http://', 'https:/') OR substr(t1.id, 1, instr(t1.id, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did', 'news', 'sip', 'xmpp', 'doi') THEN t1.id WHEN NOT (substr(t1.id, 1, instr(t1.id, ':') - 1) <> '' AND substr(substr(t1.id, 1, instr(t1.id, ':') - 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND substr(t1.id, 1, instr(t1.id, ':') - 1) NOT GLOB '*[^A-Za-z0-9+._-]*') THEN ('http://example.org/values#' || t1.id) WHEN substr(t1.id, 1, instr(t1.id, ':') - 1) NOT GLOB '*[^A-Za-z0-9_]*' AND substr(t1.id, instr(t1.id, ':') + 1) <> '' AND instr(substr(t1.id, instr(t1.id, ':') + 1), '/') + instr(substr(t1.id, instr(t1.id, ':') + 1), '#') = 0 AND NOT (substr(t1.id, instr(t1.id, ':') + 1) <> '' AND substr(substr(t1.id, instr(t1.id, ':') + 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND instr(substr(t1.id, instr(t1.id, ':') + 1), '_') BETWEEN 1 AND length(substr(t1.id, instr(t1.id, ':') + 1)) - 1 AND substr(substr(t1.id, instr(t1.id, ':') + 1), 1, instr(substr(t1.id, instr(t1.id, ':') + 1), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*') THEN ('http://purl.obolibrary.org/obo/' || substr(t1.id, 1, instr(t1.id, ':') - 1) || '_' || substr(t1.id, instr(t1.id, ':') + 1)) ELSE t1.id END END END), '􏿿http://example.org/values#', ''), (' 1' || t1.id)) END
+LIMIT 5 OFFSET 1;
+
+-- ASK { :box :part :lid }
+SELECT 1
+FROM "part" AS t1
+WHERE t1.subject = 'box'
+  AND t1.object = 'lid'
+LIMIT 1;
+
+-- CONSTRUCT { ?y :part ?x } WHERE { ?x :part ?y }
+SELECT t1.object AS "y", t1.subject AS "x"
+FROM "part" AS t1;
+
+-- SELECT * { ?x a ?class . ?class rdfs:subClassOf :Item ; rdfs:label ?label }
+SELECT q8.c2 AS "x", t2.term AS "class", q5.c2 AS "label", q5.c3 AS "label.datatype", q5.c4 AS "label.lang"
+FROM ontodb_parent AS t1
+  CROSS JOIN ontodb_predicate AS t2
+  CROSS JOIN (
+  SELECT t3.subject AS c1, t3.object AS c2, t3.datatype AS c3, t3.lang AS c4
+  FROM "label" AS t3
+  UNION
+  SELECT t4.term, t4.label, 'xsd:string', ''
+  FROM ontodb_predicate AS t4
+  WHERE t4.hidden = 0
+    AND t4.label IS NOT NULL) AS q5
+  CROSS JOIN (
+  SELECT 'Heavy' AS c1, t6.id AS c2
+  FROM "heavy" AS t6
+  UNION ALL
+  SELECT 'Item', t7.id
+  FROM "item" AS t7) AS q8
+WHERE t2.hidden = 0
+  AND t2.objects = ''
+  AND t1.child = t2.id
+  AND t1.parent = 6
+  AND t2.term = q5.c1
+  AND t2.term = q8.c1;
+
+-- SELECT * { :box ?p ?o } OFFSET 2
+SELECT q14.c4 AS "p", q14.c1 AS "o", q14.c2 AS "o.datatype", q14.c3 AS "o.lang"
+FROM (
+  SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, 'rdfs:label' AS c4
+  FROM "label" AS t1
+  WHERE t1.subject = 'box'
+  UNION ALL
+  SELECT t2.object, t2.datatype, t2.lang, 'rdfs:comment'
+  FROM "comment" AS t2
+  WHERE t2.subject = 'box'
+  UNION ALL
+  SELECT CAST(CAST(t3.object AS INTEGER) AS TEXT), t3.datatype, '', 'count'
+  FROM "count" AS t3
+  WHERE t3.subject = 'box'
+  UNION ALL
+  SELECT t4.object, t4.datatype, t4.lang, 'made'
+  FROM "made" AS t4
+  WHERE t4.subject = 'box'
+  UNION ALL
+  SELECT t5.object, t5.datatype, t5.lang, 'name'
+  FROM "name" AS t5
+  WHERE t5.subject = 'box'
+  UNION ALL
+  SELECT t6.object, t6.datatype, t6.lang, 'note'
+  FROM "note" AS t6
+  WHERE t6.subject = 'box'
+  UNION ALL
+  SELECT t7.object, '', '', 'part'
+  FROM "part" AS t7
+  WHERE t7.subject = 'box'
+  UNION ALL
+  SELECT t8.object, t8.datatype, t8.lang, 'result'
+  FROM "result" AS t8
+  WHERE t8.subject = 'box'
+  UNION ALL
+  SELECT CASE WHEN t9.object = floor(t9.object) AND abs(t9.object) < 9e18 THEN CAST(CAST(t9.object AS INTEGER) AS TEXT) WHEN 4 < 3 AND abs(t9.object) NOT BETWEEN 1e-4 AND 1e14 THEN rtrim(rtrim(printf('%.30f', t9.object), '0'), '.') WHEN t9.object <> 0 THEN iif(typeof(t9.object) = 'real', quote(t9.object), CAST(t9.object AS TEXT)) END, t9.datatype, '', 'weight'
+  FROM "weight" AS t9
+  WHERE t9.subject = 'box'
+  UNION ALL
+  SELECT q13.c1, '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
+  FROM (
+    SELECT 'Heavy' AS c1
+    FROM "heavy" AS t11
+    WHERE t11.id = 'box'
+    UNION ALL
+    SELECT 'Item'
+    FROM "item" AS t12
+    WHERE t12.id = 'box') AS q13) AS q14
+LIMIT -1 OFFSET 2;
+
+-- SELECT * { ?x :part :lid ; :count ?n OPTIONAL { ?x :weight ?w } FILTER (?n > 1) }
+SELECT t1.subject AS "x", t2.object AS "n", t2.datatype AS "n.datatype", t3.object AS "w", CASE WHEN t3.object IS NOT NULL THEN t3.datatype END AS "w.datatype"
+FROM "part" AS t1
+  CROSS JOIN "count" AS t2
+  LEFT JOIN "weight" AS t3 ON t1.subject = t3.subject
+WHERE t1.object = 'lid'
+  AND t1.subject = t2.subject
+  AND t2.object > 1;
+
+-- SELECT * { ?x :part ?y . ?y :part ?z . ?z :part ?x }
+SELECT t1.subject AS "x", t1.object AS "y", t2.object AS "z"
+FROM "part" AS t1
+  CROSS JOIN "part" AS t3
+  CROSS JOIN "part" AS t2
+WHERE t1.object = t2.subject
+  AND t1.subject = t3.object
+  AND t2.object = t3.subject;
+
+-- SELECT DISTINCT ?x { { ?x a :Heavy } UNION { ?x :part ?y } MINUS { ?x :count 2 } FILTER NOT EXISTS { ?x :name ?n } }
+SELECT q6.c1 AS "x"
+FROM (
+  SELECT DISTINCT q3.c1 AS c1
+  FROM (
+    SELECT t1.id AS c1, NULL AS c2
+    FROM "heavy" AS t1
+    UNION ALL
+    SELECT t2.subject, t2.object
+    FROM "part" AS t2) AS q3
+  WHERE NOT EXISTS (
+    SELECT 1
+    FROM "count" AS t4
+    WHERE t4.object = 2
+      AND q3.c1 = t4.subject)
+    AND (NOT (EXISTS (
+    SELECT 1
+    FROM "name" AS t5
+    WHERE t5.subject = q3.c1)))) AS q6;
+
+-- SELECT * { :box :part+/^:part? ?y VALUES ?y { :box :lid } }
+WITH RECURSIVE ontodb_path_8 AS (
+  SELECT t7.object AS c1
+  FROM "part" AS t7
+  WHERE 1 = 0
+  UNION
+  SELECT t4.object
+  FROM "part" AS t4
+  WHERE t4.subject = 'box'
+  UNION
+  SELECT t6.object
+  FROM ontodb_path_8 AS q9
+    CROSS JOIN "part" AS t6
+  WHERE q9.c1 = t6.subject)
+SELECT q14.c2 AS "y"
+FROM (
+  SELECT DISTINCT q9.c1 AS c1
+  FROM ontodb_path_8 AS q9) AS q10
+  CROSS JOIN (
+  SELECT t13.object AS c1, t13.subject AS c2
+  FROM "part" AS t13
+  WHERE t13.object IN (
+    SELECT q10.c1
+    FROM (
+      SELECT DISTINCT q9.c1 AS c1
+      FROM ontodb_path_8 AS q9) AS q10)
+  UNION
+  SELECT q10.c1, q10.c1
+  FROM (
+    SELECT DISTINCT q9.c1 AS c1
+    FROM ontodb_path_8 AS q9) AS q10) AS q14
+  CROSS JOIN (
+  SELECT 'box' AS c1
+  UNION ALL
+  SELECT 'lid') AS q15
+WHERE q10.c1 = q14.c1
+  AND q14.c2 = q15.c1;
+
+-- SELECT ?x (COUNT(*) AS ?c) (SUM(?n) AS ?s) (MAX(?n) AS ?m) (GROUP_CONCAT(?t; SEPARATOR="|") AS ?g) { ?x :count ?n ; :name ?t } GROUP BY ?x HAVING (AVG(?n) > 1)
+SELECT q4.c1 AS "x", q4.c2 AS "c", q4.c3 AS "s", q4.c4 AS "m", q4.c5 AS "g"
+FROM (
+  SELECT q3.c1 AS c1, COUNT(*) AS c2, CASE WHEN COUNT(q3.c2) = COUNT(*) THEN COALESCE(SUM(q3.c2), 0) END AS c3, MAX(q3.c3) AS c4, CASE WHEN COUNT(q3.c4) = COUNT(*) THEN COALESCE(group_concat(q3.c4, '|'), '') END AS c5, round(CASE WHEN COUNT(q3.c5) = COUNT(*) THEN COALESCE(AVG(q3.c5 + 0e0), 0) END, min(12, 14 - floor(log10(abs(CASE WHEN COUNT(q3.c5) = COUNT(*) THEN COALESCE(AVG(q3.c5 + 0e0), 0) END) + 1)))) AS c6
+  FROM (
+    SELECT t1.subject AS c1, t1.object AS c2, t1.object AS c3, t2.object AS c4, t1.object AS c5
+    FROM "count" AS t1
+      CROSS JOIN "name" AS t2
+    WHERE t1.subject = t2.subject) AS q3
+  GROUP BY q3.c1) AS q4
+WHERE q4.c6 > 1;
+
+-- SELECT (?n + 1.5 AS ?a) (?w / 2 AS ?b) (ROUND(?w) AS ?c) (CEIL(?w) AS ?d) (FLOOR(?w) AS ?e) (ABS(-?n) AS ?f) (xsd:integer(?w) AS ?g) { ?x :count ?n ; :weight ?w }
+SELECT round((t1.object + 1.5e+00), min(12, 14 - floor(log10(abs((t1.object + 1.5e+00)) + 1)))) AS "a", (t2.object * 1e0 / NULLIF(2, 0)) AS "b", floor(t2.object + 5e-1) AS "c", ceil(t2.object) AS "d", floor(t2.object) AS "e", abs((0 - t1.object)) AS "f", trunc(t2.object) AS "g"
+FROM "count" AS t1
+  CROSS JOIN "weight" AS t2
+WHERE t1.subject = t2.subject;
+
+-- SELECT (?n * ?v AS ?product) { ?x :count ?n ; :note ?v }
+SELECT q3.c3 AS "product", CASE WHEN q3.c3 IS NOT NULL THEN q3.c4 END AS "product.datatype"
+FROM (
+  SELECT t1.object AS c1, t1.datatype AS c2, CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END AS c3, CASE WHEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END IS NOT NULL THEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 4 THEN 'xsd:double' WHEN 3 THEN 'xsd:float' WHEN 2 THEN 'xsd:decimal' ELSE 'xsd:integer' END END AS c4, t2.object AS c5, t2.datatype AS c6, t2.lang AS c7, t1.subject AS c8
+  FROM "count" AS t1
+    CROSS JOIN "note" AS t2
+  WHERE t1.subject = t2.subject) AS q3;
+
+-- SELECT (STRLEN(?s) AS ?a) (UCASE(?s) AS ?b) (LCASE(?s) AS ?c) (SUBSTR(?s, 2, 1) AS ?d) (SUBSTR(?s, 2) AS ?e) (CONCAT(?s, "!") AS ?f) { ?x :name ?s }
+SELECT length(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) AS "a", ontodb_upper(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) AS "b", CASE WHEN ontodb_upper(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) IS NOT NULL THEN t1.datatype END AS "b.datatype", CASE WHEN ontodb_upper(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) IS NOT NULL THEN t1.lang END AS "b.lang", ontodb_lower(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) AS "c", CASE WHEN ontodb_lower(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) IS NOT NULL THEN t1.datatype END AS "c.datatype", CASE WHEN ontodb_lower(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) IS NOT NULL THEN t1.lang END AS "c.lang", substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1), max(floor(2 + 5e-1) + floor(1 + 5e-1) - max(floor(2 + 5e-1), 1), 0)) AS "d", CASE WHEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1), max(floor(2 + 5e-1) + floor(1 + 5e-1) - max(floor(2 + 5e-1), 1), 0)) IS NOT NULL THEN t1.datatype END AS "d.datatype", CASE WHEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1), max(floor(2 + 5e-1) + floor(1 + 5e-1) - max(floor(2 + 5e-1), 1), 0)) IS NOT NULL THEN t1.lang END AS "d.lang", substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1)) AS "e", CASE WHEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1)) IS NOT NULL THEN t1.datatype END AS "e.datatype", CASE WHEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, max(floor(2 + 5e-1), 1)) IS NOT NULL THEN t1.lang END AS "e.lang", (CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END || '!') AS "f"
+FROM "name" AS t1;
+
+-- SELECT (STRBEFORE(?s, "o") AS ?a) (STRAFTER(?s, "o") AS ?b) { ?x :name ?s FILTER (CONTAINS(?s, "o") || STRSTARTS(?s, "b") || STRENDS(?s, "x")) }
+SELECT q3.c1 AS "a", CASE WHEN q3.c1 IS NOT NULL THEN q3.c2 END AS "a.datatype", CASE WHEN q3.c1 IS NOT NULL THEN q3.c3 END AS "a.lang", q3.c4 AS "b", CASE WHEN q3.c4 IS NOT NULL THEN q3.c5 END AS "b.datatype", CASE WHEN q3.c4 IS NOT NULL THEN q3.c6 END AS "b.lang"
+FROM (
+  SELECT q2.c1 AS c1, CASE WHEN q2.c1 IS NOT NULL THEN q2.c2 END AS c2, CASE WHEN q2.c1 IS NOT NULL THEN q2.c3 END AS c3, CASE WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') > 0 THEN substr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') + length('o')) WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') = 0 THEN '' END AS c4, CASE WHEN CASE WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') > 0 THEN substr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') + length('o')) WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') = 0 THEN '' END IS NOT NULL THEN CASE WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') > 0 THEN q2.c5 WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') = 0 THEN 'xsd:string' END END AS c5, CASE WHEN CASE WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') > 0 THEN substr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') + length('o')) WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') = 0 THEN '' END IS NOT NULL THEN CASE WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') > 0 THEN q2.c6 WHEN instr(CASE WHEN q2.c5 IN ('xsd:string', 'rdf:langString') THEN q2.c4 END, 'o') = 0 THEN '' END END AS c6, q2.c4 AS c7, q2.c5 AS c8, q2.c6 AS c9, q2.c7 AS c10
+  FROM (
+    SELECT CASE WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0 THEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 1, instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') - 1) WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') = 0 THEN '' END AS c1, CASE WHEN CASE WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0 THEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 1, instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') - 1) WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') = 0 THEN '' END IS NOT NULL THEN CASE WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0 THEN t1.datatype WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') = 0 THEN 'xsd:string' END END AS c2, CASE WHEN CASE WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0 THEN substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 1, instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') - 1) WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') = 0 THEN '' END IS NOT NULL THEN CASE WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0 THEN t1.lang WHEN instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') = 0 THEN '' END END AS c3, t1.object AS c4, t1.datatype AS c5, t1.lang AS c6, t1.subject AS c7
+    FROM "name" AS t1
+    WHERE ((instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'o') > 0) OR (instr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, 'b') = 1) OR (substr(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, length(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END) - length('x') + 1) = 'x'))) AS q2) AS q3;
+
+-- SELECT (REPLACE(?s, "(o)", "$1\\$") AS ?a) (SHA256(?s) AS ?b) (xsd:decimal(?s) AS ?c) { ?x :name ?s FILTER (REGEX(?s, "^B", "i") && LANGMATCHES(LANG(?s), "*")) }
+SELECT q2.c1 AS "a", CASE WHEN q2.c1 IS NOT NULL THEN q2.c2 END AS "a.datatype", CASE WHEN q2.c1 IS NOT NULL THEN q2.c3 END AS "a.lang", q2.c4 AS "b", q2.c5 AS "c"
+FROM (
+  SELECT ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') AS c1, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.datatype END AS c2, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.lang END AS c3, ontodb_sha256(CASE WHEN t1.datatype IN ('xsd:string') THEN t1.object END) AS c4, COALESCE(CASE WHEN (t1.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1.object AS NUMERIC) = t1.object AND (t1.object GLOB '*[.eE]*' OR typeof(CAST(t1.object AS NUMERIC)) = 'integer')) THEN CAST(t1.object AS NUMERIC) END, CASE WHEN t1.datatype IN ('xsd:boolean') THEN CASE t1.object WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END, CASE WHEN t1.datatype IN ('xsd:string') AND trim(t1.object) NOT GLOB '*[^0-9.+-]*' THEN CASE WHEN ('xsd:double' IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(trim(t1.object) AS NUMERIC) = trim(t1.object) AND (trim(t1.object) GLOB '*[.eE]*' OR typeof(CAST(trim(t1.object) AS NUMERIC)) = 'integer')) THEN CAST(trim(t1.object) AS NUMERIC) END END) AS c5, t1.object AS c6, t1.datatype AS c7, t1.lang AS c8, t1.subject AS c9
+  FROM "name" AS t1
+  WHERE (ontodb_matches(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(?i)^B')) AND (CASE lower('*') WHEN '*' THEN lower(t1.lang) <> '' ELSE instr((lower(t1.lang) || '-'), (lower('*') || '-')) = 1 END)) AS q2;
+
+-- SELECT (YEAR(?d) AS ?a) (MONTH(?d) AS ?b) (DAY(?d) AS ?c) (HOURS(?d) AS ?e) (MINUTES(?d) AS ?f) (SECONDS(?d) AS ?g) (TZ(?d) AS ?h) (TIMEZONE(?d) AS ?i) { ?x :made ?d }
+SELECT q3.c1 AS "a", q3.c2 AS "b", q3.c3 AS "c", q3.c7 AS "e", q3.c8 AS "f", q3.c9 AS "g", q3.c10 AS "h", q3.c11 AS "i"
+FROM (
+  SELECT q2.c1 AS c1, q2.c2 AS c2, q2.c3 AS c3, q2.c4 AS c4, q2.c5 AS c5, q2.c6 AS c6, q2.c7 AS c7, q2.c8 AS c8, q2.c9 AS c9, q2.c10 AS c10, CASE WHEN CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END <> '' THEN (CASE substr(CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END, 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END || CASE substr(CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END, 2, 2) WHEN '00' THEN '' ELSE (CAST(CAST(substr(CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END, 2, 2) AS INTEGER) AS TEXT) || 'H') END || CASE substr(CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END, 5, 2) WHEN '00' THEN '' ELSE (CAST(CAST(substr(CASE WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -1) = 'Z' THEN 'Z' WHEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6, 1) IN ('+', '-') AND substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -3, 1) = ':' THEN substr(CASE WHEN q2.c5 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN q2.c4 END, -6) ELSE '' END, 5, 2) AS INTEGER) AS TEXT) || 'M') END) END AS c11, q2.c11 AS c12
+  FROM (
+    SELECT (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 1, 7) + 0) AS c1, (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 6, 2) + 0) AS c2, (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 9, 2) + 0) AS c3, t1.object AS c4, t1.datatype AS c5, t1.lang AS c6, (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 12, 2) + 0) AS c7, (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 15, 2) + 0) AS c8, (substr(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') AND substr(t1.object, 5, 1) = '-' THEN t1.object END, 18) + 0) AS c9, CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END END AS c10, t1.subject AS c11
+    FROM "made" AS t1) AS q2) AS q3;
+
+-- SELECT (xsd:dateTime(?d) AS ?t) { ?x :made ?d FILTER (?d < "2021-01-01T00:00:00Z"^^xsd:dateTime) }
+SELECT q2.c4 AS "t"
+FROM (
+  SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN t1.object END, CASE WHEN t1.datatype IN ('xsd:date') THEN (substr(t1.object, 1, 10) || 'T00:00:00' || CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END) END, CASE WHEN t1.datatype IN ('xsd:string') AND (trim(t1.object) GLOB '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*' OR trim(t1.object) GLOB '-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*') THEN trim(t1.object) END) AS c4, t1.subject AS c5
+  FROM "made" AS t1
+  WHERE CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN ((unixepoch(substr(t1.object, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(t1.object, 12, 2) + 0) * 3600 + (substr(t1.object, 15, 2) + 0) * 60 + (substr(t1.object, 18) + 0) END, 0) - CASE substr(t1.object, -3, 1) WHEN ':' THEN CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) ELSE 0 END) END < ((unixepoch(substr('2021-01-01T00:00:00Z', 1, 10)) / 86400) * 86400 + COALESCE((substr('2021-01-01T00:00:00Z', 12, 2) + 0) * 3600 + (substr('2021-01-01T00:00:00Z', 15, 2) + 0) * 60 + (substr('2021-01-01T00:00:00Z', 18) + 0), 0) - CASE substr('2021-01-01T00:00:00Z', -3, 1) WHEN ':' THEN CASE substr('2021-01-01T00:00:00Z', -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr('2021-01-01T00:00:00Z', -5, 2) * 60 + substr('2021-01-01T00:00:00Z', -2)) ELSE 0 END)) AS q2;
+
+-- SELECT (STR(?x) AS ?s) (DATATYPE(?v) AS ?t) (RAND() AS ?r) (STRUUID() AS ?u) { ?x :note ?v } ORDER BY DESC(?v)
+SELECT q7.c4 AS "s", q7.c5 AS "t", q7.c3 AS "r", q7.c2 AS "u"
+FROM (
+  SELECT q5.c1 AS c1, lower(hex(randomblob(4)) || '-' || hex(randomblob(2)) || '-4' || substr(hex(randomblob(2)), 2) || '-8' || substr(hex(randomblob(2)), 2) || '-' || hex(randomblob(6))) AS c2, q5.c1 AS c3, q5.c2 AS c4, q5.c3 AS c5, q5.c4 AS c6, q5.c5 AS c7, q5.c6 AS c8, q5.c7 AS c9
+  FROM (
+    SELECT ((random() & 9007199254740991) / 9007199254740992.0) AS c1, q3.c1 AS c2, q3.c2 AS c3, q3.c3 AS c4, q3.c4 AS c5, q3.c5 AS c6, q3.c6 AS c7
+    FROM (
+      SELECT q2.c1 AS c1, ('<' || CASE substr(q2.c3, 1, 4) WHEN 'xsd:' THEN ('http://www.w3.org/2001/XMLSchema#' || substr(q2.c3, 5)) WHEN 'rdf:' THEN ('http://www.w3.org/1999/02/22-rdf-syntax-ns#' || substr(q2.c3, 5)) ELSE q2.c3 END || '>') AS c2, q2.c2 AS c3, q2.c3 AS c4, q2.c4 AS c5, q2.c5 AS c6
+      FROM (
+        SELECT replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(CASE WHEN instr(t1.subject, ':') = 0 THEN ('http://example.org/values#' || t1.subject) WHEN substr(t1.subject, 1, 1) = '<' AND substr(t1.subject, -1) = '>' THEN substr(t1.subject, 2, length(t1.subject) - 2) ELSE CASE substr(t1.subject, 1, instr(t1.subject, ':') - 1) WHEN '_' THEN NULL WHEN 'rdfs' THEN ('http://www.w3.org/2000/01/rdf-schema#' || substr(t1.subject, instr(t1.subject, ':') + 1)) WHEN 'xsd' THEN ('http://www.w3.org/2001/XMLSchema#' || substr(t1.subject, instr(t1.subject, ':') + 1)) WHEN 'owl' THEN ('http://www.w3.org/2002/07/owl#' || substr(t1.subject, instr(t1.subject, ':') + 1)) ELSE CASE WHEN substr(t1.subject, 1, 7) IN ('http://', 'https:/') OR substr(t1.subject, 1, instr(t1.subject, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did', 'news', 'sip', 'xmpp', 'doi') THEN t1.subject WHEN NOT (substr(t1.subject, 1, instr(t1.subject, ':') - 1) <> '' AND substr(substr(t1.subject, 1, instr(t1.subject, ':') - 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND substr(t1.subject, 1, instr(t1.subject, ':') - 1) NOT GLOB '*[^A-Za-z0-9+._-]*') THEN ('http://example.org/values#' || t1.subject) WHEN substr(t1.subject, 1, instr(t1.subject, ':') - 1) NOT GLOB '*[^A-Za-z0-9_]*' AND substr(t1.subject, instr(t1.subject, ':') + 1) <> '' AND instr(substr(t1.subject, instr(t1.subject, ':') + 1), '/') + instr(substr(t1.subject, instr(t1.subject, ':') + 1), '#') = 0 AND NOT (substr(t1.subject, instr(t1.subject, ':') + 1) <> '' AND substr(substr(t1.subject, instr(t1.subject, ':') + 1), 1, 1) NOT GLOB '*[^A-Za-z]*' AND instr(substr(t1.subject, instr(t1.subject, ':') + 1), '_') BETWEEN 1 AND length(substr(t1.subject, instr(t1.subject, ':') + 1)) - 1 AND substr(substr(t1.subject, instr(t1.subject, ':') + 1), 1, instr(substr(t1.subject, instr(t1.subject, ':') + 1), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*') THEN ('http://purl.obolibrary.org/obo/' || substr(t1.subject, 1, instr(t1.subject, ':') - 1) || '_' || substr(t1.subject, instr(t1.subject, ':') + 1)) ELSE t1.subject END END END, ' ', '%20'), '	', '%09'), '
+', '%0A'), '<', '%3C'), '>', '%3E'), '"', '%22'), '{', '%7B'), '}', '%7D'), '|', '%7C'), '^', '%5E'), '`', '%60'), '\', '%5C') AS c1, t1.object AS c2, t1.datatype AS c3, t1.lang AS c4, t1.subject AS c5
+        FROM "note" AS t1) AS q2) AS q3
+    LIMIT -1 OFFSET 0) AS q5
+  LIMIT -1 OFFSET 0) AS q7
+ORDER BY COALESCE(CASE WHEN CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
+
