@@ -12,7 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 )
 
-func (a *app) bench() *cobra.Command {
+func (a *application) bench() *cobra.Command {
 	cmd := a.loadCost(&cobra.Command{
 		Use:   "bench",
 		Short: "Measure what ontologies and data cost on your database",
@@ -47,7 +47,7 @@ func refuseZero(flags *pflag.FlagSet) (err error) {
 }
 
 // noteStages is progress for a log: a line as each run begins.
-func (a *app) noteStages(stage string, done, total int64) {
+func (a *application) noteStages(stage string, done, total int64) {
 	if total > 0 {
 		stage += fmt.Sprintf(": run %d of %d", done+1, total)
 	}
@@ -56,7 +56,7 @@ func (a *app) noteStages(stage string, done, total int64) {
 
 // study makes a command run a study and print its report. It adds --format and -o.
 // Progress is nil unless standard error is a terminal.
-func (a *app) study(cmd *cobra.Command, run func(ctx context.Context, args []string, progress func(stage string, done, total int64)) (*bench.Report, error)) *cobra.Command {
+func (a *application) study(cmd *cobra.Command, run func(ctx context.Context, args []string, progress func(stage string, done, total int64)) (*bench.Report, error)) *cobra.Command {
 	format := formatFlag(cmd, rowFormats)
 	dir := cmd.Flags().StringP("output", "o", "", "also write plots, as SVG and PNG, into this `DIR`")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -71,7 +71,8 @@ func (a *app) study(cmd *cobra.Command, run func(ctx context.Context, args []str
 		}
 		progress, stop := a.startProgress()
 		report, err := run(cmd.Context(), args, progress)
-		if stop(); err != nil {
+		stop()
+		if err != nil {
 			return err
 		}
 		if err := report.Write(a.Out, string(*format)); err != nil || *dir == "" {

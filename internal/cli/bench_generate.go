@@ -16,7 +16,7 @@ type generateRequest struct {
 	dir          string
 }
 
-func (a *app) benchGenerate() *cobra.Command {
+func (a *application) benchGenerate() *cobra.Command {
 	var r generateRequest
 	cmd := &cobra.Command{
 		Use:   "generate -o DIR",
@@ -51,7 +51,7 @@ func departmentsFlag(cmd *cobra.Command, n *int) {
 	cmd.Flags().IntVar(n, "departments", 0, "the `NUMBER` of departments in each university (default 15 to 25)")
 }
 
-func (a *app) runGenerate(ctx context.Context, r generateRequest, given func(flag string) bool) error {
+func (a *application) runGenerate(ctx context.Context, r generateRequest, given func(flag string) bool) error {
 	switch {
 	case r.dir == "":
 		return diag.New(diag.Usage, "there is nowhere to write").Fix("add -o DIR")

@@ -11,7 +11,7 @@ import (
 )
 
 // measuring adds the flags that all studies of a database share, and makes the command run one.
-func (a *app) measuring(cmd *cobra.Command, o *bench.Options, run func(ctx context.Context, args []string) (*bench.Report, error)) *cobra.Command {
+func (a *application) measuring(cmd *cobra.Command, o *bench.Options, run func(ctx context.Context, args []string) (*bench.Report, error)) *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&o.Target, "db", "", "make the scratch databases near this `TARGET`: on a mysql:// server, or beside a file (default $ONTODB_DB, then SQLite in the temporary directory)")
 	flags.BoolVar(&o.Full, "full", false, "use the sizes of the published studies")
@@ -29,7 +29,7 @@ func (a *app) measuring(cmd *cobra.Command, o *bench.Options, run func(ctx conte
 }
 
 // loadCost makes a command run that study.
-func (a *app) loadCost(cmd *cobra.Command) *cobra.Command {
+func (a *application) loadCost(cmd *cobra.Command) *cobra.Command {
 	var s bench.LoadCost
 	flags := cmd.Flags()
 	flags.StringArrayVar(&s.Ontologies, "ontology", nil, "measure the ontology in this `FILE`; repeat the flag for its imports")
@@ -41,7 +41,7 @@ func (a *app) loadCost(cmd *cobra.Command) *cobra.Command {
 	return a.measuring(cmd, &s.Options, func(ctx context.Context, _ []string) (*bench.Report, error) { return s.Run(ctx) })
 }
 
-func (a *app) benchLoadCost() *cobra.Command {
+func (a *application) benchLoadCost() *cobra.Command {
 	return a.loadCost(&cobra.Command{
 		Use:   "load-cost",
 		Short: "Measure what an ontology's size and depth cost",
@@ -55,7 +55,7 @@ layouts. With --full it takes the nine ontologies of the OntoDB paper's Table 1.
 	})
 }
 
-func (a *app) benchLUBM() *cobra.Command {
+func (a *application) benchLUBM() *cobra.Command {
 	var s bench.LUBM
 	cmd := &cobra.Command{
 		Use:   "lubm [DATA...]",
@@ -78,7 +78,7 @@ the OntoDB paper's Figure 5. It generates whatever files you do not give.`,
 	})
 }
 
-func (a *app) benchScale() *cobra.Command {
+func (a *application) benchScale() *cobra.Command {
 	var s bench.Scale
 	cmd := &cobra.Command{
 		Use:   "scale",
@@ -95,7 +95,7 @@ of disk.`,
 	return a.measuring(cmd, &s.Options, func(ctx context.Context, _ []string) (*bench.Report, error) { return s.Run(ctx) })
 }
 
-func (a *app) benchAnnotations() *cobra.Command {
+func (a *application) benchAnnotations() *cobra.Command {
 	var s bench.Annotations
 	cmd := &cobra.Command{
 		Use:   "annotations [FILE...]",

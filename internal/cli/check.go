@@ -6,13 +6,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 )
 
-func (a *app) check() *cobra.Command {
+func (a *application) check() *cobra.Command {
 	var r dataRequest
 	cmd := &cobra.Command{
 		Use:   "check [DATA...] --ontology FILE...",
@@ -34,8 +34,8 @@ It exits with 1 if it finds a contradiction or a violation.`,
 	return cmd
 }
 
-func (a *app) runCheck(ctx context.Context, r dataRequest) error {
-	result, err := a.submit(r, func(o ontodb.Options) (*ontodb.Result, error) { return ontodb.Check(ctx, o) })
+func (a *application) runCheck(ctx context.Context, r dataRequest) error {
+	result, err := a.submit(r, func(o app.Options) (*app.Result, error) { return app.Check(ctx, o) })
 	if result == nil {
 		return err
 	}
@@ -49,11 +49,11 @@ func (a *app) runCheck(ctx context.Context, r dataRequest) error {
 		a.note("Found %s and %s%s.", count(len(result.Conflicts), "conflict"), count(len(result.Violations), "violation"), besidesAnnotations(result))
 	}
 	switch {
-	case errors.Is(err, ontodb.ErrMalformed):
+	case errors.Is(err, app.ErrMalformed):
 		return diag.New(diag.Input, "%v, and were not checked", err).Fix("correct them, or add --skip-invalid")
 	case hasViolations(result):
-		a.noteWayForward(result.Violations, func(violations []proof.Violation) *ontodb.Advice {
-			return ontodb.AdviseCheck(ctx, r.Options, violations)
+		a.noteWayForward(result.Violations, func(violations []proof.Violation) *app.Advice {
+			return app.AdviseCheck(ctx, r.Options, violations)
 		})
 		return errNo
 	case result.Contradictory():
@@ -62,7 +62,7 @@ func (a *app) runCheck(ctx context.Context, r dataRequest) error {
 	return nil
 }
 
-func besidesAnnotations(r *ontodb.Result) string {
+func besidesAnnotations(r *app.Result) string {
 	if r.Annotations != nil {
 		return " besides those between a NOT line and a positive line"
 	}
@@ -70,7 +70,7 @@ func besidesAnnotations(r *ontodb.Result) string {
 }
 
 // writeConflicts writes every finding with its proof, or with edges, the suspect edges instead.
-func (a *app) writeConflicts(result *ontodb.Result, format report.Format, edges bool) error {
+func (a *application) writeConflicts(result *app.Result, format report.Format, edges bool) error {
 	tabular := format == report.TSV || format == report.CSV
 	if edges && result.Annotations == nil {
 		return diag.New(diag.Usage, "--edges ranks edges by the conflicts among annotations, and there are no annotations")

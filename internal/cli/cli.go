@@ -1,5 +1,5 @@
 // Package cli is the command line: it turns arguments into calls of package
-// ontodb, and results into output and an exit code.
+// app, and results into output and an exit code.
 //
 // Results go to standard output. Diagnostics, and progress on a terminal, go to standard error.
 package cli
@@ -17,7 +17,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
@@ -37,7 +37,8 @@ const (
 // errNo ends a command whose answer is no, once it has said why.
 var errNo = errors.New("the answer is no")
 
-type app struct {
+// application holds what all commands share: the streams, and the flags that choose the database.
+type application struct {
 	Streams
 	database, asOf string
 	// started says that the arguments were accepted.
@@ -48,9 +49,9 @@ type app struct {
 }
 
 // Commands returns the tree of commands, for what describes them: man pages and checks of the manual.
-func Commands(version string) *cobra.Command { return new(app).root(version) }
+func Commands(version string) *cobra.Command { return new(application).root(version) }
 
-func (a *app) root(version string) *cobra.Command {
+func (a *application) root(version string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ontodb",
 		Short: "Compile an ontology into a database that reasons",
@@ -69,34 +70,26 @@ Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a datab
 	root.SetIn(a.In)
 	root.SetOut(a.Out)
 	root.SetErr(a.Err)
-	root.AddCommand(
-		a.bench(),
-		a.check(),
-		a.compile(),
-		a.convert(),
-		a.derive(),
-		a.draw(),
-		a.examples(),
-		a.exchange(),
-		a.explain(),
-		a.export(),
-		a.graph(),
-		a.history(),
-		a.info(),
-		a.load(),
-		a.migrate(),
-		a.paths(),
-		a.query(),
-		a.retract(),
-		a.sync(),
-	)
+	addGroup(root, "Make and change a database", a.compile(), a.load(), a.sync(), a.retract(), a.migrate(), a.derive())
+	addGroup(root, "Ask a database", a.query(), a.explain(), a.paths(), a.draw(), a.export(), a.history(), a.info())
+	addGroup(root, "Work with files alone", a.check(), a.convert(), a.examples())
+	addGroup(root, "Bridges, graphs and benchmarks", a.exchange(), a.graph(), a.bench())
 	return root
+}
+
+// addGroup adds commands that --help lists under one title.
+func addGroup(root *cobra.Command, title string, commands ...*cobra.Command) {
+	root.AddGroup(&cobra.Group{ID: title, Title: title + ":"})
+	for _, command := range commands {
+		command.GroupID = title
+	}
+	root.AddCommand(commands...)
 }
 
 // Run runs one command, and returns its exit code.
 func Run(ctx context.Context, version string, args []string, streams Streams) int {
 	streams.Out = harmless(streams.Out)
-	a := &app{Streams: streams, args: args}
+	a := &application{Streams: streams, args: args}
 	root := a.root(version)
 	root.SetArgs(args)
 	command, err := root.ExecuteContextC(ctx)
@@ -105,10 +98,13 @@ func Run(ctx context.Context, version string, args []string, streams Streams) in
 		return exitDone
 	case errors.Is(err, errNo):
 		return exitNo
-	case errors.Is(err, ontodb.ErrNotProvable):
+	case errors.Is(err, app.ErrNotProvable):
 		a.note("%v", err)
 		return exitNo
-	case errors.Is(err, ontodb.ErrReferenced) || errors.Is(err, ontodb.ErrBreaks):
+	case errors.Is(err, app.ErrNoConflict):
+		a.note("%v.", err)
+		return exitNo
+	case errors.Is(err, app.ErrReferenced) || errors.Is(err, app.ErrBreaks):
 		a.note("Refused: %v", err)
 		return exitNo
 	case ctx.Err() != nil:
@@ -125,7 +121,7 @@ func Run(ctx context.Context, version string, args []string, streams Streams) in
 var password = regexp.MustCompile(`(?i)((?:mysql|mariadb)://[^:/@\s]*:)\S*@`)
 
 // note writes to standard error. If that fails there is nowhere left to say so.
-func (a *app) note(format string, args ...any) {
+func (a *application) note(format string, args ...any) {
 	_ = say(a.Err, "%s", password.ReplaceAllString(fmt.Sprintf(format, args...), "$1***@"))
 }
 
@@ -139,11 +135,11 @@ func say(w io.Writer, format string, args ...any) error {
 	return err
 }
 
-func (a *app) target() string { return cmp.Or(a.database, os.Getenv("ONTODB_DB"), "ontodb.db") }
+func (a *application) target() string { return cmp.Or(a.database, os.Getenv("ONTODB_DB"), "ontodb.db") }
 
 // withDB opens the database for the length of a function.
-func (a *app) withDB(ctx context.Context, use func(*ontodb.DB) error) error {
-	db, err := ontodb.Open(ctx, a.target())
+func (a *application) withDB(ctx context.Context, use func(*app.DB) error) error {
+	db, err := app.Open(ctx, a.target())
 	if err != nil {
 		return err
 	}

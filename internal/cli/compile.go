@@ -11,25 +11,24 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/outfile"
-	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
 type compileRequest struct {
-	ontodb.Options
+	app.Options
 	output  string
 	dialect sqlgen.Dialect
 	report  bool
 	format  *report.Format
 }
 
-func (a *app) compile() *cobra.Command {
+func (a *application) compile() *cobra.Command {
 	var r compileRequest
 	cmd := &cobra.Command{
 		Use:   "compile ONTOLOGY...",
@@ -60,7 +59,7 @@ database. Individuals in the ontology are judged first, and loaded with it.`,
 	return cmd
 }
 
-func (a *app) runCompile(ctx context.Context, r compileRequest) error {
+func (a *application) runCompile(ctx context.Context, r compileRequest) error {
 	r.Stdin = a.In
 	if r.dialect != sqlgen.SQLite {
 		r.dialect = sqlgen.MySQL
@@ -72,50 +71,50 @@ func (a *app) runCompile(ctx context.Context, r compileRequest) error {
 		}
 	}
 	var script bytes.Buffer
-	var result *ontodb.Result
+	var result *app.Result
 	var err error
 	switch {
 	case a.database != "":
 		var stop func()
 		r.Progress, stop = a.startProgress()
-		result, err = ontodb.Load(ctx, a.database, r.Options)
+		result, err = app.Load(ctx, a.database, r.Options)
 		stop()
 	case toFile:
-		result, err = ontodb.Script(ctx, &script, r.dialect, r.Options)
+		result, err = app.Script(ctx, &script, r.dialect, r.Options)
 	case r.report:
-		result, err = ontodb.Script(ctx, io.Discard, r.dialect, r.Options)
+		result, err = app.Script(ctx, io.Discard, r.dialect, r.Options)
 	default:
-		result, err = ontodb.Script(ctx, a.Out, r.dialect, r.Options)
+		result, err = app.Script(ctx, a.Out, r.dialect, r.Options)
 	}
 	if result == nil {
 		return err
 	}
 	a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
 	a.noteAsides(result)
-	empty, interrupted := reason.EmptyClassesContext(ctx, result.Program)
+	empty, interrupted := app.EmptyClasses(ctx, result.Program)
 	switch {
 	case interrupted != nil && !result.Created:
 		return interrupted
 	case interrupted != nil:
 		a.note("Interrupted while looking for classes that can have no member; there may be some.")
 	}
-	a.noteEmptyClasses(result.Program, empty)
+	a.noteEmptyClasses(empty)
 	failures := []error{report.Write(a.Err, report.Table, report.Findings{Conflicts: result.Conflicts, Violations: result.Violations})}
 	if r.report {
 		failures = append(failures, writeOmissions(a.Out, *r.format, result.Program))
 	}
 	if r.report && *r.format == report.Table {
-		failures = append(failures, writeEmptyClasses(a.Out, result.Program, empty))
+		failures = append(failures, writeEmptyClasses(a.Out, empty))
 	}
 	switch {
 	case err != nil:
-		a.noteRefusal("Nothing was made: the ontology's individuals give", result, func(violations []proof.Violation) *ontodb.Advice {
+		a.noteRefusal("Nothing was made: the ontology's individuals give", result, func(violations []proof.Violation) *app.Advice {
 			o := r.Options
 			o.Progress = nil
 			if a.database != "" {
-				return ontodb.AdviseLoad(ctx, a.database, o, violations)
+				return app.AdviseLoad(ctx, a.database, o, violations)
 			}
-			return ontodb.AdviseScript(ctx, r.dialect, o, violations)
+			return app.AdviseScript(ctx, r.dialect, o, violations)
 		})
 		return errNo
 	case toFile:

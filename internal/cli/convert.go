@@ -1,17 +1,16 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/spf13/cobra"
 
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/formats"
-	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-func (a *app) convert() *cobra.Command {
+func (a *application) convert() *cobra.Command {
 	var syntax string
 	var lenient bool
 	var options formats.Options
@@ -33,16 +32,15 @@ func (a *app) convert() *cobra.Command {
 	return cmd
 }
 
-func (a *app) runConvert(ctx context.Context, path, syntax string, options formats.Options) error {
+func (a *application) runConvert(ctx context.Context, path, syntax string, options formats.Options) error {
 	format, err := formats.ParseFormat(syntax)
 	if err != nil {
 		return err
 	}
 	options.Format, options.Stdin = format, a.In
-	out := rdf.NewWriter(a.Out)
-	info, err := formats.Read(ctx, path, options, out.Write)
-	for _, warning := range info.Warnings {
+	warnings, err := app.Convert(ctx, a.Out, path, options)
+	for _, warning := range warnings {
 		a.note("warning: %s", warning)
 	}
-	return cmp.Or(err, out.Flush())
+	return err
 }

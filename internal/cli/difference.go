@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
@@ -19,7 +19,7 @@ import (
 
 // revising is what retract, sync, migrate and derive share.
 type revising struct {
-	*app
+	*application
 	// done and undone begin the last line, as in "Synced" and "Nothing to sync".
 	done, undone string
 	dryRun       bool
@@ -29,8 +29,8 @@ type revising struct {
 	advise adviser
 }
 
-func (a *app) revising(cmd *cobra.Command, done, undone string) *revising {
-	r := &revising{app: a, done: done, undone: undone, format: formatFlag(cmd, rowFormats)}
+func (a *application) revising(cmd *cobra.Command, done, undone string) *revising {
+	r := &revising{application: a, done: done, undone: undone, format: formatFlag(cmd, rowFormats)}
 	a.databaseFlag(cmd)
 	cmd.Flags().BoolVar(&r.dryRun, "dry-run", false, "report what would change, and change nothing")
 	releaseFlag(cmd, &r.release)
@@ -42,12 +42,12 @@ func releaseFlag(cmd *cobra.Command, label *string) {
 }
 
 // conclude reports a revision.
-func (r *revising) conclude(d *ontodb.Difference, err error) error {
+func (r *revising) conclude(d *app.Difference, err error) error {
 	switch {
-	case errors.Is(err, ontodb.ErrShrinks):
+	case errors.Is(err, app.ErrShrinks):
 		r.note("Nothing was changed: %v.\n  remedy: check that the download is whole; if it is, add --force", err)
 		return errNo
-	case errors.Is(err, ontodb.ErrNotAsserted):
+	case errors.Is(err, app.ErrNotAsserted):
 		r.note("Nothing was changed: %v", err)
 		return errNo
 	case d == nil:
@@ -56,7 +56,7 @@ func (r *revising) conclude(d *ontodb.Difference, err error) error {
 	failures := []error{report.Write(r.Err, report.Table, report.Findings{Violations: d.Violations}), report.Account(r.Err, d.Annotations)}
 	r.noteAsides(&d.Result)
 	switch {
-	case errors.Is(err, ontodb.ErrMalformed):
+	case errors.Is(err, app.ErrMalformed):
 		return diag.New(diag.Input, "nothing was changed, since %v", err).Fix("correct them, or add --skip-invalid")
 	case err != nil:
 		failures = append(failures, report.Write(r.Out, *r.format, report.Findings{Conflicts: d.Conflicts, Annotations: d.Annotations}))
@@ -75,7 +75,7 @@ func (r *revising) conclude(d *ontodb.Difference, err error) error {
 	return errors.Join(failures...)
 }
 
-func (r *revising) outcome(d *ontodb.Difference) string {
+func (r *revising) outcome(d *app.Difference) string {
 	var lines []string
 	if d.Upgraded && !r.dryRun {
 		lines = append(lines, "Upgraded "+d.Database+" to the current format.")
@@ -110,7 +110,7 @@ type change struct {
 	Detail string `json:"detail"`
 }
 
-func changesOf(d *ontodb.Difference) []change {
+func changesOf(d *app.Difference) []change {
 	changes := make([]change, 0, len(d.Records))
 	for _, record := range d.Records {
 		changes = append(changes, change(record))
@@ -144,7 +144,7 @@ func factsOf(statements []proof.Statement) string {
 }
 
 // describeHolders names the first few statements that need a held one, and the sources of all.
-func describeHolders(h ontodb.Held) string {
+func describeHolders(h app.Held) string {
 	const shown = 3
 	if len(h.Holders) == 0 {
 		return "nothing holds it any more; it goes with the next retract or sync"
@@ -200,7 +200,7 @@ func writeChanges(w io.Writer, format report.Format, changes []change) error {
 	return rows.Close()
 }
 
-func (r *revising) writeJSON(d *ontodb.Difference, changes []change) error {
+func (r *revising) writeJSON(d *app.Difference, changes []change) error {
 	type counts struct {
 		Added   int `json:"added"`
 		Removed int `json:"removed"`

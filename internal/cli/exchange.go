@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-func (a *app) exchange() *cobra.Command {
+func (a *application) exchange() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "exchange",
 		Short: "Carry facts along bridges into other databases",
@@ -33,8 +33,8 @@ exchange run delivers it. In each of these commands, --db is the source.`,
 	return cmd
 }
 
-func (a *app) exchangeAdd() *cobra.Command {
-	var o ontodb.BridgeOptions
+func (a *application) exchangeAdd() *cobra.Command {
+	var o app.BridgeOptions
 	cmd := &cobra.Command{
 		Use:   "add NAME --to TARGET --rules FILE",
 		Short: "Add a bridge, and carry over what the source already holds",
@@ -51,8 +51,8 @@ func (a *app) exchangeAdd() *cobra.Command {
 	return cmd
 }
 
-func (a *app) addBridge(ctx context.Context, o ontodb.BridgeOptions) error {
-	added, err := ontodb.AddBridge(ctx, a.target(), o)
+func (a *application) addBridge(ctx context.Context, o app.BridgeOptions) error {
+	added, err := app.AddBridge(ctx, a.target(), o)
 	if err != nil {
 		return err
 	}
@@ -62,11 +62,11 @@ func (a *app) addBridge(ctx context.Context, o ontodb.BridgeOptions) error {
 	if err := say(a.Out, "Added the bridge %s, with %s.", o.Name, count(added.Rules, "rule")); err != nil {
 		return err
 	}
-	return a.writeDeliveries([]ontodb.Delivery{added.Delivery})
+	return a.writeDeliveries([]app.Delivery{added.Delivery})
 }
 
-func (a *app) exchangeRun() *cobra.Command {
-	var o ontodb.ExchangeOptions
+func (a *application) exchangeRun() *cobra.Command {
+	var o app.ExchangeOptions
 	var watch bool
 	cmd := &cobra.Command{
 		Use:   "run [NAME...]",
@@ -84,15 +84,15 @@ nothing else. It exits with 2 if a bridge is stopped, after delivering the other
 	return cmd
 }
 
-func (a *app) runExchange(ctx context.Context, o ontodb.ExchangeOptions, watch bool) error {
+func (a *application) runExchange(ctx context.Context, o app.ExchangeOptions, watch bool) error {
 	if watch {
-		return ontodb.Watch(ctx, a.target(), o, func(d ontodb.Delivery) {
-			if err := a.writeDeliveries([]ontodb.Delivery{d}); err != nil {
+		return app.Watch(ctx, a.target(), o, func(d app.Delivery) {
+			if err := a.writeDeliveries([]app.Delivery{d}); err != nil {
 				a.note("ontodb: %v", err)
 			}
 		})
 	}
-	deliveries, err := ontodb.Exchange(ctx, a.target(), o)
+	deliveries, err := app.Exchange(ctx, a.target(), o)
 	if err == nil && len(deliveries) == 0 {
 		a.note("This database is the source of no bridge.")
 	}
@@ -100,7 +100,7 @@ func (a *app) runExchange(ctx context.Context, o ontodb.ExchangeOptions, watch b
 }
 
 // writeDeliveries returns the failures of the bridges too.
-func (a *app) writeDeliveries(deliveries []ontodb.Delivery) error {
+func (a *application) writeDeliveries(deliveries []app.Delivery) error {
 	var failures []error
 	for _, d := range deliveries {
 		name := cmp.Or(d.Bridge, "Around a ring")
@@ -118,15 +118,15 @@ func (a *app) writeDeliveries(deliveries []ontodb.Delivery) error {
 	return errors.Join(failures...)
 }
 
-func (a *app) exchangeStatus() *cobra.Command {
+func (a *application) exchangeStatus() *cobra.Command {
 	cmd := &cobra.Command{Use: "status [NAME...]", Short: "Show each bridge's queue, and the facts that are set aside"}
 	format := formatFlag(cmd, rowFormats)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error { return a.writeBridges(cmd.Context(), args, *format) }
 	return cmd
 }
 
-func (a *app) writeBridges(ctx context.Context, names []string, format report.Format) error {
-	bridges, err := ontodb.Bridges(ctx, a.target(), names...)
+func (a *application) writeBridges(ctx context.Context, names []string, format report.Format) error {
+	bridges, err := app.Bridges(ctx, a.target(), names...)
 	if err != nil {
 		return err
 	}
@@ -146,14 +146,14 @@ func (a *app) writeBridges(ctx context.Context, names []string, format report.Fo
 	return errors.Join(err, rows.Close())
 }
 
-func (a *app) exchangeRemove() *cobra.Command {
+func (a *application) exchangeRemove() *cobra.Command {
 	var keep bool
 	cmd := &cobra.Command{
 		Use:   "remove NAME",
 		Short: "Remove a bridge and its queue, and retract what it brought",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			retracted, err := ontodb.RemoveBridge(cmd.Context(), a.target(), args[0], keep)
+			retracted, err := app.RemoveBridge(cmd.Context(), a.target(), args[0], keep)
 			if err != nil {
 				return err
 			}

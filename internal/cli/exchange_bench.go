@@ -8,7 +8,7 @@ import (
 	"github.com/ontodb/ontodb/bench"
 )
 
-func (a *app) benchExchange() *cobra.Command {
+func (a *application) benchExchange() *cobra.Command {
 	var s bench.Exchange
 	cmd := &cobra.Command{
 		Use:   "exchange",

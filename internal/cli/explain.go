@@ -2,27 +2,22 @@ package cli
 
 import (
 	"context"
-	"regexp"
-	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
-	"github.com/ontodb/ontodb/proof"
 )
 
 type explainRequest struct {
 	subject         string
 	logged, ifAdded bool
-	conflicts       ontodb.AnnotationOptions
+	conflicts       app.AnnotationOptions
 	format          *report.Format
 }
 
-var conflictID = regexp.MustCompile(`^[0-9a-f]{8,}$`)
-
-func (a *app) explain() *cobra.Command {
+func (a *application) explain() *cobra.Command {
 	var r explainRequest
 	cmd := &cobra.Command{
 		Use:   "explain [FACT | CONFLICT-ID]",
@@ -39,7 +34,7 @@ It exits with 1 if the fact is not provable, or with --if-added, if it would be 
 			if len(args) == 1 {
 				r.subject = args[0]
 			}
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error { return a.runExplain(cmd.Context(), db, r) })
+			return a.withDB(cmd.Context(), func(db *app.DB) error { return a.runExplain(cmd.Context(), db, r) })
 		},
 	}
 	a.databaseFlag(cmd)
@@ -55,8 +50,8 @@ It exits with 1 if the fact is not provable, or with --if-added, if it would be 
 	return cmd
 }
 
-func (a *app) runExplain(ctx context.Context, db *ontodb.DB, r explainRequest) error {
-	isFact := r.subject != "" && !conflictID.MatchString(r.subject)
+func (a *application) runExplain(ctx context.Context, db *app.DB, r explainRequest) error {
+	isFact := r.subject != "" && !app.IsConflictID(r.subject)
 	switch {
 	case !isFact && (r.ifAdded || r.logged):
 		return diag.New(diag.Usage, "--if-added and --logged need a fact").Fix("give one, as in 'Person(mary)'")
@@ -79,7 +74,7 @@ func (a *app) runExplain(ctx context.Context, db *ontodb.DB, r explainRequest) e
 	return errNo
 }
 
-func (a *app) explainAddition(ctx context.Context, db *ontodb.DB, r explainRequest) error {
+func (a *application) explainAddition(ctx context.Context, db *app.DB, r explainRequest) error {
 	result, err := db.IfAdded(ctx, r.subject)
 	if err != nil {
 		return err
@@ -95,22 +90,10 @@ func (a *app) explainAddition(ctx context.Context, db *ontodb.DB, r explainReque
 	return nil
 }
 
-func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequest) error {
-	result, err := db.Conflicts(ctx, r.conflicts)
+func (a *application) explainConflicts(ctx context.Context, db *app.DB, r explainRequest) error {
+	result, err := db.ConflictsWithID(ctx, r.subject, r.conflicts)
 	if err != nil {
 		return err
-	}
-	if r.subject != "" {
-		result.Conflicts = slices.DeleteFunc(result.Conflicts, func(c proof.Conflict) bool { return c.ID != r.subject })
-		found := len(result.Conflicts)
-		if among := result.Annotations; among != nil {
-			among.Conflicts = slices.DeleteFunc(among.Conflicts, func(c proof.AnnotationConflict) bool { return c.ID != r.subject })
-			among.LogicalConflicts = len(result.Conflicts)
-			found += len(among.Conflicts)
-		}
-		if found == 0 {
-			return a.noSuchConflict(db, r.subject)
-		}
 	}
 	if err := a.writeConflicts(result, *r.format, r.conflicts.Edges); err != nil {
 		return err
@@ -122,9 +105,4 @@ func (a *app) explainConflicts(ctx context.Context, db *ontodb.DB, r explainRequ
 		return errNo
 	}
 	return nil
-}
-
-func (a *app) noSuchConflict(db *ontodb.DB, id string) error {
-	a.note("%s has no conflict %s; ontodb explain lists those that it has.", db, id)
-	return errNo
 }

@@ -5,10 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
-	"github.com/ontodb/ontodb/proof"
 )
 
 const (
@@ -17,7 +16,7 @@ const (
 	gmt      report.Format = "gmt"
 )
 
-func (a *app) export() *cobra.Command {
+func (a *application) export() *cobra.Command {
 	var asserted, symbols bool
 	var since string
 	var format *report.Format
@@ -30,7 +29,7 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
   ontodb export --format gmt > sets.gmt`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error {
+			return a.withDB(cmd.Context(), func(db *app.DB) error {
 				return a.runExport(cmd.Context(), db.Since(since), *format, asserted, symbols)
 			})
 		},
@@ -45,7 +44,7 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
 	return cmd
 }
 
-func (a *app) runExport(ctx context.Context, db *ontodb.DB, format report.Format, onlyAsserted, symbols bool) error {
+func (a *application) runExport(ctx context.Context, db *app.DB, format report.Format, onlyAsserted, symbols bool) error {
 	if err := a.warnOfWaiting(ctx, db); err != nil {
 		return err
 	}
@@ -59,17 +58,5 @@ func (a *app) runExport(ctx context.Context, db *ontodb.DB, format report.Format
 	case format == nTriples:
 		return db.Export(ctx, a.Out, onlyAsserted)
 	}
-	flag := map[bool]report.Cell{true: {Text: "1", Number: true}, false: {Text: "0", Number: true}}
-	rows := report.NewRows(a.Out, format, []string{"subject", "predicate", "object", "negated", "datatype", "lang", "asserted"})
-	err := db.Facts(ctx, onlyAsserted, func(f proof.Fact, asserted bool) error {
-		cells := []report.Cell{{Text: f.Subject}, {Text: f.Predicate}, {Null: true}, flag[f.Negated], {}, {}, flag[asserted]}
-		if o := f.Object; o != nil {
-			cells[2], cells[4].Text, cells[5].Text = report.Cell{Text: o.Text}, o.Datatype, o.Lang
-		}
-		return rows.Write(cells)
-	})
-	if err != nil {
-		return err
-	}
-	return rows.Close()
+	return db.ExportRows(ctx, a.Out, format, onlyAsserted)
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/report"
 )
@@ -61,7 +61,7 @@ func formatFlag(cmd *cobra.Command, allowed []report.Format) *report.Format {
 	return &format
 }
 
-func (a *app) databaseFlag(cmd *cobra.Command) {
+func (a *application) databaseFlag(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&a.database, "db", "", "the `TARGET`: a SQLite file, or mysql://user:password@host:port/name (default $ONTODB_DB, then ontodb.db)")
 }
 
@@ -70,7 +70,7 @@ func inputFormatFlag(cmd *cobra.Command, format *string) {
 	complete(cmd, "input-format", formats.Names())
 }
 
-func schemaFlags(cmd *cobra.Command, s *ontodb.Schema) {
+func schemaFlags(cmd *cobra.Command, s *app.Schema) {
 	choiceFlag(cmd, &s.Layout, "layout", "a table for each term, or a few for all (auto packs past 1,000 terms)", "auto", "tables", "packed")
 	choiceFlag(cmd, &s.Profile, "profile", "compile every axiom, or only the hierarchy that annotations pass along", "owl", "annotations")
 	choiceFlag(cmd, &s.DomainRange, "domain-range", "require a property's types (the default), or infer them", "check", "infer")
@@ -85,7 +85,7 @@ func schemaFlags(cmd *cobra.Command, s *ontodb.Schema) {
 }
 
 // dataFlags adds what load and check share.
-func dataFlags(cmd *cobra.Command, o *ontodb.Options, rejects *string) {
+func dataFlags(cmd *cobra.Command, o *app.Options, rejects *string) {
 	flags := cmd.Flags()
 	flags.StringArrayVar(&o.Ontologies, "ontology", nil, "an ontology `FILE`; repeat the flag for several")
 	flags.BoolVar(&o.SkipInvalid, "skip-invalid", false, "leave out and list what breaks a key, a type or a datatype, and malformed annotation lines")
@@ -105,7 +105,7 @@ func dataFlags(cmd *cobra.Command, o *ontodb.Options, rejects *string) {
 }
 
 // conflictFlags adds what check and explain share.
-func conflictFlags(cmd *cobra.Command, o *ontodb.AnnotationOptions) {
+func conflictFlags(cmd *cobra.Command, o *app.AnnotationOptions) {
 	flags := cmd.Flags()
 	flags.StringSliceVar(&o.Genes, "gene", nil, "list only the annotation conflicts of these `GENES`, by id or symbol")
 	flags.StringArrayVar(&o.Terms, "term", nil, "list only the annotation conflicts that involve this `TERM`")

@@ -13,7 +13,7 @@ import (
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-func (a *app) graph() *cobra.Command {
+func (a *application) graph() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "graph",
 		Short: "Store and query graphs whose shape no ontology fixes",
@@ -32,7 +32,7 @@ a symbol. Graphs need no ontology, and can share a database with one.`,
 }
 
 // onGraphs gives a command --db, and runs it with that database open.
-func (a *app) onGraphs(cmd *cobra.Command, run func(ctx context.Context, db *graph.DB, args []string) error) *cobra.Command {
+func (a *application) onGraphs(cmd *cobra.Command, run func(ctx context.Context, db *graph.DB, args []string) error) *cobra.Command {
 	a.databaseFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		db, err := graph.Open(a.target())
@@ -47,7 +47,7 @@ func (a *app) onGraphs(cmd *cobra.Command, run func(ctx context.Context, db *gra
 
 type createGraphRequest struct{ handles, view, of string }
 
-func (a *app) graphCreate() *cobra.Command {
+func (a *application) graphCreate() *cobra.Command {
 	var r createGraphRequest
 	cmd := &cobra.Command{
 		Use:   "create NAME",
@@ -66,7 +66,7 @@ func (a *app) graphCreate() *cobra.Command {
 	})
 }
 
-func (a *app) createGraph(ctx context.Context, db *graph.DB, name string, r createGraphRequest) error {
+func (a *application) createGraph(ctx context.Context, db *graph.DB, name string, r createGraphRequest) error {
 	if r.view != "" {
 		return a.createView(ctx, db, name, r)
 	}
@@ -85,7 +85,7 @@ func (a *app) createGraph(ctx context.Context, db *graph.DB, name string, r crea
 	return say(a.Out, "Created the graph %s in %s.", name, db)
 }
 
-func (a *app) createView(ctx context.Context, db *graph.DB, name string, r createGraphRequest) error {
+func (a *application) createView(ctx context.Context, db *graph.DB, name string, r createGraphRequest) error {
 	base, err := db.Graph(ctx, r.of)
 	if err != nil {
 		return err
@@ -100,13 +100,13 @@ func (a *app) createView(ctx context.Context, db *graph.DB, name string, r creat
 	return say(a.Out, "Created the view %s of %s, with the columns %s.", name, r.of, strings.Join(q.Columns(), ", "))
 }
 
-func (a *app) graphList() *cobra.Command {
+func (a *application) graphList() *cobra.Command {
 	cmd := &cobra.Command{Use: "list", Short: "List the graphs and views", Args: cobra.NoArgs}
 	format := formatFlag(cmd, rowFormats)
 	return a.onGraphs(cmd, func(ctx context.Context, db *graph.DB, _ []string) error { return a.listGraphs(ctx, db, *format) })
 }
 
-func (a *app) listGraphs(ctx context.Context, db *graph.DB, format report.Format) error {
+func (a *application) listGraphs(ctx context.Context, db *graph.DB, format report.Format) error {
 	list, err := db.List(ctx)
 	if err != nil {
 		return err
@@ -124,7 +124,7 @@ func (a *app) listGraphs(ctx context.Context, db *graph.DB, format report.Format
 	return rows.Close()
 }
 
-func (a *app) graphDrop() *cobra.Command {
+func (a *application) graphDrop() *cobra.Command {
 	cmd := &cobra.Command{Use: "drop NAME", Short: "Remove a graph with all that it holds, or a view", Args: cobra.ExactArgs(1)}
 	return a.onGraphs(cmd, func(ctx context.Context, db *graph.DB, args []string) error {
 		if err := db.Drop(ctx, args[0]); err != nil {
@@ -134,7 +134,7 @@ func (a *app) graphDrop() *cobra.Command {
 	})
 }
 
-func (a *app) graphImport() *cobra.Command {
+func (a *application) graphImport() *cobra.Command {
 	var schema string
 	var options graph.ImportOptions
 	cmd := &cobra.Command{
@@ -153,7 +153,7 @@ For a view, the table is headed by its variables.`,
 	})
 }
 
-func (a *app) importGraph(ctx context.Context, db *graph.DB, name, file, schema string, options graph.ImportOptions) error {
+func (a *application) importGraph(ctx context.Context, db *graph.DB, name, file, schema string, options graph.ImportOptions) error {
 	g, view, err := db.Lookup(ctx, name)
 	if err == nil && schema != "" {
 		options.Schema, err = db.Graph(ctx, schema)
@@ -203,7 +203,7 @@ func describeImport(done graph.Imported, name string) string {
 	return text
 }
 
-func (a *app) graphRemove() *cobra.Command {
+func (a *application) graphRemove() *cobra.Command {
 	var r edgeRequest
 	var node string
 	cmd := &cobra.Command{
@@ -224,7 +224,7 @@ func (a *app) graphRemove() *cobra.Command {
 	})
 }
 
-func (a *app) removeFromGraph(ctx context.Context, db *graph.DB, name string, r edgeRequest, node string) error {
+func (a *application) removeFromGraph(ctx context.Context, db *graph.DB, name string, r edgeRequest, node string) error {
 	g, err := db.Graph(ctx, name)
 	if err != nil {
 		return err

@@ -45,7 +45,7 @@ func (r edgeRequest) pattern(ctx context.Context, g *graph.Graph) (p graph.Patte
 	return p, err
 }
 
-func (a *app) graphEdges() *cobra.Command {
+func (a *application) graphEdges() *cobra.Command {
 	var r edgeRequest
 	var handles bool
 	cmd := &cobra.Command{
@@ -71,7 +71,7 @@ func textCells(texts ...string) []report.Cell {
 	return cells
 }
 
-func (a *app) listEdges(ctx context.Context, db *graph.DB, name string, r edgeRequest, handles bool, format report.Format) error {
+func (a *application) listEdges(ctx context.Context, db *graph.DB, name string, r edgeRequest, handles bool, format report.Format) error {
 	g, view, err := db.Lookup(ctx, name)
 	if err != nil {
 		return err
@@ -105,7 +105,7 @@ func (a *app) listEdges(ctx context.Context, db *graph.DB, name string, r edgeRe
 	return rows.Close()
 }
 
-func (a *app) listQueryEdges(q *graph.Query, r edgeRequest, format report.Format) error {
+func (a *application) listQueryEdges(q *graph.Query, r edgeRequest, format report.Format) error {
 	rows := report.NewRows(a.Out, format, edgeColumns)
 	for _, edge := range q.Table().Rows {
 		if slices.ContainsFunc([]int{0, 1, 2}, func(place int) bool { return r.given(place) && r.parts[place] != edge[place] }) {
@@ -123,7 +123,7 @@ type matchRequest struct {
 	format      *report.Format
 }
 
-func (a *app) graphMatch() *cobra.Command {
+func (a *application) graphMatch() *cobra.Command {
 	var r matchRequest
 	cmd := &cobra.Command{
 		Use:   "match NAME [QUERY]",
@@ -143,7 +143,7 @@ Several graphs are matched as their union, joined on their symbols.`,
 }
 
 // readQueryGraph also warns of a vertex of the query that reads like one of the graph.
-func (a *app) readQueryGraph(ctx context.Context, file string, g *graph.Graph) (*graph.Query, error) {
+func (a *application) readQueryGraph(ctx context.Context, file string, g *graph.Graph) (*graph.Query, error) {
 	table, err := graph.ReadTable(ctx, file, a.In)
 	if err != nil {
 		return nil, err
@@ -170,7 +170,7 @@ func (a *app) readQueryGraph(ctx context.Context, file string, g *graph.Graph) (
 }
 
 // question returns the graph and the query that the arguments of match name.
-func (a *app) question(ctx context.Context, db *graph.DB, args, where []string) (*graph.Graph, *graph.Query, error) {
+func (a *application) question(ctx context.Context, db *graph.DB, args, where []string) (*graph.Graph, *graph.Query, error) {
 	var q *graph.Query
 	g, view, err := db.Lookup(ctx, args[0])
 	switch {
@@ -194,7 +194,7 @@ func (a *app) question(ctx context.Context, db *graph.DB, args, where []string) 
 	return g, q, err
 }
 
-func (a *app) matchGraph(ctx context.Context, db *graph.DB, args []string, r matchRequest) error {
+func (a *application) matchGraph(ctx context.Context, db *graph.DB, args []string, r matchRequest) error {
 	g, q, err := a.question(ctx, db, args, r.where)
 	if err != nil {
 		return err
@@ -224,7 +224,8 @@ func (a *app) matchGraph(ctx context.Context, db *graph.DB, args []string, r mat
 	rows, cells := report.NewRows(a.Out, *r.format, q.Columns()), make([]report.Cell, len(q.Columns()))
 	err = g.Match(ctx, q, func(row []graph.Object) error {
 		for i, o := range row {
-			if cells[i].Text, o.Handle.Object = o.String(), 0; o.Kind == graph.Vertex {
+			cells[i].Text, o.Handle.Object = o.String(), 0
+			if o.Kind == graph.Vertex {
 				cells[i].Text += suffixes[o.Handle]
 			}
 		}
@@ -236,7 +237,7 @@ func (a *app) matchGraph(ctx context.Context, db *graph.DB, args []string, r mat
 	return rows.Close()
 }
 
-func (a *app) graphExport() *cobra.Command {
+func (a *application) graphExport() *cobra.Command {
 	format := graph.TSV
 	cmd := &cobra.Command{
 		Use:   "export NAME",
@@ -252,7 +253,7 @@ func (a *app) graphExport() *cobra.Command {
 	})
 }
 
-func (a *app) exportGraph(ctx context.Context, db *graph.DB, name string, format graph.Format) error {
+func (a *application) exportGraph(ctx context.Context, db *graph.DB, name string, format graph.Format) error {
 	if format == graph.Format(report.Table) {
 		format = graph.TSV
 	}
@@ -266,7 +267,7 @@ func (a *app) exportGraph(ctx context.Context, db *graph.DB, name string, format
 	return g.Export(ctx, a.Out, format)
 }
 
-func (a *app) graphCheck() *cobra.Command {
+func (a *application) graphCheck() *cobra.Command {
 	var schema string
 	cmd := &cobra.Command{
 		Use:   "check NAME --schema GRAPH",
@@ -284,7 +285,7 @@ symbol there stands for any symbol. Check exits 1 if an edge does not fit.`,
 	})
 }
 
-func (a *app) checkGraph(ctx context.Context, db *graph.DB, name, schemaName string, format report.Format) error {
+func (a *application) checkGraph(ctx context.Context, db *graph.DB, name, schemaName string, format report.Format) error {
 	g, err := db.Graph(ctx, name)
 	if err != nil {
 		return err

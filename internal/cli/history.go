@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/report"
 )
@@ -20,11 +20,11 @@ import (
 const momentForms = "a release's label, a time such as 2024-01-31T12:00:00Z, or a change's number"
 
 // asOfFlag makes [app.withDB] give the database as it was.
-func (a *app) asOfFlag(cmd *cobra.Command) {
+func (a *application) asOfFlag(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&a.asOf, "as-of", "", "answer as the database did at this `MOMENT`: "+momentForms)
 }
 
-func (a *app) history() *cobra.Command {
+func (a *application) history() *cobra.Command {
 	var pruneBefore string
 	var format *report.Format
 	cmd := &cobra.Command{
@@ -40,7 +40,7 @@ client wrote. Times are in UTC. Any of them can be given to --as-of.`,
 			if pruneBefore != "" {
 				return a.prune(cmd.Context(), args, pruneBefore)
 			}
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error {
+			return a.withDB(cmd.Context(), func(db *app.DB) error {
 				if len(args) == 1 {
 					return a.writeEvents(cmd.Context(), db, *format, args[0])
 				}
@@ -54,11 +54,11 @@ client wrote. Times are in UTC. Any of them can be given to --as-of.`,
 	return cmd
 }
 
-func (a *app) prune(ctx context.Context, individuals []string, before string) error {
+func (a *application) prune(ctx context.Context, individuals []string, before string) error {
 	if len(individuals) > 0 {
 		return diag.New(diag.Usage, "--prune-before applies to the whole history").Fix("leave out %s", individuals[0])
 	}
-	forgotten, err := ontodb.Prune(ctx, a.target(), before)
+	forgotten, err := app.Prune(ctx, a.target(), before)
 	if err != nil {
 		return err
 	}
@@ -71,11 +71,11 @@ func numberCell(n int64) report.Cell {
 
 var changeColumns = []string{"change", "time", "kind", "release"}
 
-func changeCells(c ontodb.Change) []report.Cell {
+func changeCells(c app.Change) []report.Cell {
 	return []report.Cell{numberCell(c.Number), {Text: c.Time.Format("2006-01-02T15:04:05.999999Z")}, {Text: c.Kind}, {Text: strings.Join(c.Releases, ",")}}
 }
 
-func (a *app) writeHistory(ctx context.Context, db *ontodb.DB, format report.Format) error {
+func (a *application) writeHistory(ctx context.Context, db *app.DB, format report.Format) error {
 	changes, err := db.History(ctx)
 	if err != nil {
 		return err
@@ -90,7 +90,7 @@ func (a *app) writeHistory(ctx context.Context, db *ontodb.DB, format report.For
 	return rows.Close()
 }
 
-func (a *app) writeEvents(ctx context.Context, db *ontodb.DB, format report.Format, individual string) error {
+func (a *application) writeEvents(ctx context.Context, db *app.DB, format report.Format, individual string) error {
 	events, err := db.HistoryOf(ctx, individual)
 	if err != nil {
 		return err
@@ -116,7 +116,7 @@ func (a *app) writeEvents(ctx context.Context, db *ontodb.DB, format report.Form
 }
 
 // warnOfWaiting says that an answer may lack what deferred rules would add.
-func (a *app) warnOfWaiting(ctx context.Context, db *ontodb.DB) error {
+func (a *application) warnOfWaiting(ctx context.Context, db *app.DB) error {
 	rules, err := db.Waiting(ctx)
 	if len(rules) > 0 {
 		a.note("warning: facts may be waiting for the deferred rule %s; ontodb derive adds them", strings.Join(rules, " and "))
@@ -125,7 +125,7 @@ func (a *app) warnOfWaiting(ctx context.Context, db *ontodb.DB) error {
 }
 
 // withPast hands a function the database as it was. A closed pipe ends the process only once that copy is removed.
-func (a *app) withPast(ctx context.Context, db *ontodb.DB, use func(*ontodb.DB) error) error {
+func (a *application) withPast(ctx context.Context, db *app.DB, use func(*app.DB) error) error {
 	then, err := db.AsOf(ctx, a.asOf)
 	if err != nil {
 		return err
@@ -133,7 +133,8 @@ func (a *app) withPast(ctx context.Context, db *ontodb.DB, use func(*ontodb.DB) 
 	closed := make(chan os.Signal, 1)
 	signal.Notify(closed, syscall.SIGPIPE)
 	err = errors.Join(use(then), then.Close())
-	if signal.Stop(closed); errors.Is(err, syscall.EPIPE) {
+	signal.Stop(closed)
+	if errors.Is(err, syscall.EPIPE) {
 		_, _ = io.WriteString(a.Out, "\n") // This raises the signal again.
 	}
 	return err

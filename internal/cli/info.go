@@ -7,18 +7,18 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-func (a *app) info() *cobra.Command {
+func (a *application) info() *cobra.Command {
 	var format *report.Format
 	cmd := &cobra.Command{
 		Use:   "info",
 		Short: "Describe a database: its ontology, choices, facts and sources",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return a.withDB(cmd.Context(), func(db *ontodb.DB) error {
+			return a.withDB(cmd.Context(), func(db *app.DB) error {
 				info, err := db.Info(cmd.Context())
 				if err != nil {
 					return err
@@ -32,7 +32,7 @@ func (a *app) info() *cobra.Command {
 	return cmd
 }
 
-func writeInfo(w io.Writer, format report.Format, database string, info *ontodb.Info) error {
+func writeInfo(w io.Writer, format report.Format, database string, info *app.Info) error {
 	var items [][]report.Cell
 	text := func(item, value, detail string) {
 		items = append(items, []report.Cell{{Text: item}, {Text: value}, {Text: detail}})

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/outfile"
 	"github.com/ontodb/ontodb/internal/report"
@@ -18,7 +18,7 @@ import (
 
 // dataRequest is what load and check are asked.
 type dataRequest struct {
-	ontodb.Options
+	app.Options
 	rejects string
 	format  *report.Format
 }
@@ -26,7 +26,7 @@ type dataRequest struct {
 // strict reports whether a conflict refuses the data.
 func (r dataRequest) strict() bool { return r.Strict || r.Annotations.FailOn != "" }
 
-func (a *app) load() *cobra.Command {
+func (a *application) load() *cobra.Command {
 	var r dataRequest
 	cmd := &cobra.Command{
 		Use:   "load DATA...",
@@ -59,7 +59,7 @@ contradiction is kept, and ontodb explain lists it.`,
 }
 
 // submit runs a load or a check, with progress, and writes the file of skipped lines.
-func (a *app) submit(r dataRequest, run func(ontodb.Options) (*ontodb.Result, error)) (*ontodb.Result, error) {
+func (a *application) submit(r dataRequest, run func(app.Options) (*app.Result, error)) (*app.Result, error) {
 	var rejects []proof.Reject
 	if r.rejects != "" {
 		inputs := slices.Concat(r.Data, r.Ontologies, []string{r.Annotations.Orthologs, r.Annotations.Baseline, a.target()})
@@ -76,7 +76,8 @@ func (a *app) submit(r dataRequest, run func(ontodb.Options) (*ontodb.Result, er
 	r.Stdin, r.Strict = a.In, r.strict()
 	r.Progress, stop = a.startProgress()
 	result, err := run(r.Options)
-	if stop(); result != nil && r.rejects != "" {
+	stop()
+	if result != nil && r.rejects != "" {
 		if failure := outfile.Write(r.rejects, func(w io.Writer) error { return report.Rejects(w, rejects) }); failure != nil {
 			if err == nil && result.Changed {
 				a.note("The data is in %s, and the same command will write the skipped lines.", result.Database)
@@ -87,8 +88,8 @@ func (a *app) submit(r dataRequest, run func(ontodb.Options) (*ontodb.Result, er
 	return result, err
 }
 
-func (a *app) runLoad(ctx context.Context, r dataRequest) error {
-	result, err := a.submit(r, func(o ontodb.Options) (*ontodb.Result, error) { return ontodb.Load(ctx, a.target(), o) })
+func (a *application) runLoad(ctx context.Context, r dataRequest) error {
+	result, err := a.submit(r, func(o app.Options) (*app.Result, error) { return app.Load(ctx, a.target(), o) })
 	if result == nil {
 		return err
 	}
@@ -104,12 +105,12 @@ func (a *app) runLoad(ctx context.Context, r dataRequest) error {
 		return failure
 	}
 	switch {
-	case errors.Is(err, ontodb.ErrMalformed):
+	case errors.Is(err, app.ErrMalformed):
 		return diag.New(diag.Input, "nothing was loaded, since %v", err).Fix("correct them, or add --skip-invalid")
 	case err != nil:
-		a.noteRefusal("Nothing was loaded: the data gives", result, func(violations []proof.Violation) *ontodb.Advice {
+		a.noteRefusal("Nothing was loaded: the data gives", result, func(violations []proof.Violation) *app.Advice {
 			r.Strict = r.strict()
-			return ontodb.AdviseLoad(ctx, a.target(), r.Options, violations)
+			return app.AdviseLoad(ctx, a.target(), r.Options, violations)
 		})
 		return errNo
 	}
@@ -127,14 +128,15 @@ func (a *app) runLoad(ctx context.Context, r dataRequest) error {
 }
 
 // writeFindings writes conflicts as the result, and violations with them or as diagnostics.
-func (a *app) writeFindings(result *ontodb.Result, f report.Findings, format report.Format, violationsApart bool) error {
+func (a *application) writeFindings(result *app.Result, f report.Findings, format report.Format, violationsApart bool) error {
 	var failures []error
 	if violationsApart {
 		failures = append(failures, report.Write(a.Err, report.Table, report.Findings{Violations: f.Violations}))
 		f.Violations = nil
 	}
 	failures = append(failures, report.Write(a.Out, format, f))
-	if a.noteAsides(result); result.Annotations != nil {
+	a.noteAsides(result)
+	if result.Annotations != nil {
 		failures = append(failures, report.Summary(a.Err, result.Annotations))
 	}
 	return errors.Join(failures...)

@@ -6,12 +6,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/proof"
 )
 
-func (a *app) migrate() *cobra.Command {
-	var o ontodb.MigrateOptions
+func (a *application) migrate() *cobra.Command {
+	var o app.MigrateOptions
 	cmd := &cobra.Command{
 		Use:   "migrate [ONTOLOGY...]",
 		Short: "Bring a database to a new ontology, or to other schema flags",
@@ -50,16 +50,17 @@ view or trigger of your own would break.`,
 	return cmd
 }
 
-func (r *revising) runMigrate(ctx context.Context, o ontodb.MigrateOptions) error {
+func (r *revising) runMigrate(ctx context.Context, o app.MigrateOptions) error {
 	var stop func()
 	o.Progress, stop = r.startProgress()
-	d, err := ontodb.Migrate(ctx, r.target(), o)
-	if stop(); err == nil && d.Changed && len(o.Ontologies) > 0 {
+	d, err := app.Migrate(ctx, r.target(), o)
+	stop()
+	if err == nil && d.Changed && len(o.Ontologies) > 0 {
 		r.note("%s", strings.Join(append([]string{describeProgram(d.Program)}, describeRenaming(d.Program)...), "\n"))
 	}
-	r.advise = func(violations []proof.Violation) *ontodb.Advice {
+	r.advise = func(violations []proof.Violation) *app.Advice {
 		o.Progress = nil
-		return ontodb.AdviseMigrate(ctx, r.target(), o, violations)
+		return app.AdviseMigrate(ctx, r.target(), o, violations)
 	}
 	return r.conclude(d, err)
 }

@@ -10,14 +10,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/paths"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
 type pathsRequest struct {
-	ontodb.PathQuery
+	app.PathQuery
 	graph                   string
 	entrez                  bool
 	entrezURL               string
@@ -25,7 +25,7 @@ type pathsRequest struct {
 	format                  *report.Format
 }
 
-func (a *app) paths() *cobra.Command {
+func (a *application) paths() *cobra.Command {
 	var r pathsRequest
 	cmd := &cobra.Command{
 		Use:   "paths EXPRESSION",
@@ -43,7 +43,7 @@ A link or a class that is left out between two others is a wildcard.`,
   ontodb paths 'disease _* citation' --graph ncbi.json --rank cost --top 3`,
 		Args: func(cmd *cobra.Command, args []string) error { return r.accept(cmd, args) },
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return a.withPaths(cmd.Context(), r, func(found *ontodb.Paths) error { return r.write(cmd.Context(), a.Out, found) })
+			return a.withPaths(cmd.Context(), r, func(found *app.Paths) error { return r.write(cmd.Context(), a.Out, found) })
 		},
 	}
 	a.databaseFlag(cmd)
@@ -114,23 +114,23 @@ func (r *pathsRequest) accept(cmd *cobra.Command, args []string) error {
 }
 
 // withPaths finds the paths wherever the request says, for the length of a function.
-func (a *app) withPaths(ctx context.Context, r pathsRequest, use func(*ontodb.Paths) error) error {
+func (a *application) withPaths(ctx context.Context, r pathsRequest, use func(*app.Paths) error) error {
 	// A mistake in the expression is told before a database is opened, or recomputed as it was.
 	if _, err := paths.Parse(r.Expression); err != nil {
 		return err
 	}
-	noted := func(found *ontodb.Paths) error {
+	noted := func(found *app.Paths) error {
 		for _, note := range found.Notes {
 			a.note("%s", note)
 		}
 		return use(found)
 	}
 	if r.graph == "" && !r.entrez {
-		return a.withDB(ctx, func(db *ontodb.DB) error { return db.Paths(ctx, r.PathQuery, noted) })
+		return a.withDB(ctx, func(db *app.DB) error { return db.Paths(ctx, r.PathQuery, noted) })
 	}
-	graph := ontodb.SourceGraph{File: r.graph, Stdin: a.In}
+	graph := app.SourceGraph{File: r.graph, Stdin: a.In}
 	if r.entrez {
-		graph.Entrez = &ontodb.Entrez{URL: cmp.Or(r.entrezURL, os.Getenv("ONTODB_ENTREZ_URL")), APIKey: os.Getenv("NCBI_API_KEY"), Email: os.Getenv("NCBI_EMAIL")}
+		graph.Entrez = &app.Entrez{URL: cmp.Or(r.entrezURL, os.Getenv("ONTODB_ENTREZ_URL")), APIKey: os.Getenv("NCBI_API_KEY"), Email: os.Getenv("NCBI_EMAIL")}
 	}
 	found, err := graph.Paths(ctx, r.PathQuery)
 	if err != nil {

@@ -8,7 +8,7 @@ import (
 	"github.com/ontodb/ontodb/bench"
 )
 
-func (a *app) benchPaths() *cobra.Command {
+func (a *application) benchPaths() *cobra.Command {
 	var study bench.Paths
 	cmd := &cobra.Command{
 		Use:   "paths",

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
@@ -26,7 +26,8 @@ func estimate(x float64) report.Cell {
 		return report.Cell{Text: strconv.FormatFloat(x, 'e', 5, 64), Number: true}
 	}
 	text := strconv.FormatFloat(x, 'f', max(1, 3-int(math.Floor(math.Log10(x)))), 64)
-	if text = strings.TrimRight(text, "0"); strings.HasSuffix(text, ".") {
+	text = strings.TrimRight(text, "0")
+	if strings.HasSuffix(text, ".") {
 		text += "0"
 	}
 	return report.Cell{Text: text, Number: true}
@@ -36,17 +37,17 @@ func counted[T int | float64](n T) report.Cell {
 	return report.Cell{Text: strconv.FormatFloat(float64(n), 'f', 0, 64), Number: true}
 }
 
-func (r *pathsRequest) write(ctx context.Context, w io.Writer, found *ontodb.Paths) (err error) {
+func (r *pathsRequest) write(ctx context.Context, w io.Writer, found *app.Paths) (err error) {
 	var out *report.Rows
 	switch {
 	case r.objects:
 		out = report.NewRows(w, *r.format, []string{"objects", "path", "labels"})
-		err = found.Objects(ctx, func(p *ontodb.SourcePath, ids []string) error {
+		err = found.Objects(ctx, func(p *app.SourcePath, ids []string) error {
 			return out.Write([]report.Cell{joined(ids), joined(p.Sources), joined(p.Labels)})
 		})
 	case r.targets:
 		out = report.NewRows(w, *r.format, []string{"target", "path", "label"})
-		err = found.Targets(ctx, func(p *ontodb.SourcePath, id, label string) error {
+		err = found.Targets(ctx, func(p *app.SourcePath, id, label string) error {
 			return out.Write([]report.Cell{{Text: id}, joined(p.Sources), {Text: label}})
 		})
 	default:
@@ -56,7 +57,7 @@ func (r *pathsRequest) write(ctx context.Context, w io.Writer, found *ontodb.Pat
 	return cmp.Or(err, out.Close())
 }
 
-func (r *pathsRequest) writeSourcePaths(ctx context.Context, w io.Writer, found *ontodb.Paths) error {
+func (r *pathsRequest) writeSourcePaths(ctx context.Context, w io.Writer, found *app.Paths) error {
 	forPrograms := *r.format != report.Table
 	columns := []string{"path", "labels", "length", "pc", "toc", "cost"}
 	if r.count {
@@ -91,7 +92,7 @@ func (r *pathsRequest) writeSourcePaths(ctx context.Context, w io.Writer, found 
 	return out.Close()
 }
 
-func onlyConditionsDiffer(list []ontodb.SourcePath) bool {
+func onlyConditionsDiffer(list []app.SourcePath) bool {
 	seen := map[[2]report.Cell]bool{}
 	for _, p := range list {
 		seen[[2]report.Cell{joined(p.Sources), joined(p.Labels)}] = true
@@ -99,7 +100,7 @@ func onlyConditionsDiffer(list []ontodb.SourcePath) bool {
 	return len(seen) < len(list)
 }
 
-func pathCell(column string, p *ontodb.SourcePath, counts [2]float64) report.Cell {
+func pathCell(column string, p *app.SourcePath, counts [2]float64) report.Cell {
 	switch column {
 	case "path":
 		return joined(p.Sources)

@@ -20,7 +20,7 @@ type progress struct {
 
 // startProgress returns a function to hear of progress and one to clear the
 // bar. The first is nil unless standard error is a terminal.
-func (a *app) startProgress() (func(stage string, done, total int64), func()) {
+func (a *application) startProgress() (func(stage string, done, total int64), func()) {
 	file, ok := a.Err.(*os.File)
 	if !ok || !term.IsTerminal(int(file.Fd())) || os.Getenv("TERM") == "dumb" {
 		return nil, func() {}

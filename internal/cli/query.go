@@ -1,43 +1,33 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
-	"io"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
-	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/formats"
-	"github.com/ontodb/ontodb/internal/formats/rdf"
-	"github.com/ontodb/ontodb/internal/limit"
-	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/query"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-// asking holds the arguments of the command query.
-type asking struct {
-	*app
-	question ontodb.Question
+// queryRequest holds the arguments of the command query.
+type queryRequest struct {
+	*application
+	question app.Question
 	sql      string
 	showSQL  bool
 	timeout  time.Duration
 	format   *report.Format
 }
 
-func (a *app) query() *cobra.Command {
-	q := &asking{app: a}
+func (a *application) query() *cobra.Command {
+	q := &queryRequest{application: a}
 	cmd := &cobra.Command{
 		Use:   "query SPARQL | -f FILE | --sql SQL",
 		Short: "Ask a question in SPARQL or SQL; neither can write",
@@ -73,13 +63,14 @@ func (s *seconds) Set(text string) error {
 		text += "s"
 	}
 	d, err := time.ParseDuration(text)
-	if *s = seconds(d); err != nil || d < 0 {
+	*s = seconds(d)
+	if err != nil || d < 0 {
 		return errors.New("give a time such as 30s, 500ms or 2m")
 	}
 	return nil
 }
 
-func (q *asking) accept(args []string) error {
+func (q *queryRequest) accept(args []string) error {
 	given := slices.DeleteFunc([]string{q.question.File, q.sql}, func(s string) bool { return s == "" })
 	switch {
 	case len(args)+len(given) != 1:
@@ -96,7 +87,7 @@ func (q *asking) accept(args []string) error {
 // interrupt one between two rows, so then the command ends without it.
 const abandonAfter = 3 * time.Second
 
-func (q *asking) runInTime(ctx context.Context) error {
+func (q *queryRequest) runInTime(ctx context.Context) error {
 	if err := q.readFile(ctx); err != nil {
 		return err
 	}
@@ -106,7 +97,7 @@ func (q *asking) runInTime(ctx context.Context) error {
 		defer cancel()
 	}
 	done := make(chan error, 1)
-	go func() { done <- q.withDB(ctx, func(db *ontodb.DB) error { return q.run(ctx, db) }) }()
+	go func() { done <- q.withDB(ctx, func(db *app.DB) error { return q.run(ctx, db) }) }()
 	var err error
 	select {
 	case err = <-done:
@@ -123,183 +114,31 @@ func (q *asking) runInTime(ctx context.Context) error {
 	return err
 }
 
-func (q *asking) readFile(ctx context.Context) error {
-	path := q.question.File
-	if path == "" {
+func (q *queryRequest) readFile(ctx context.Context) error {
+	if q.question.File == "" {
 		return nil
 	}
-	if path == "-" {
-		q.question.File = "standard input"
-	}
-	warnings, err := formats.ReadTextAndWarn(ctx, path, q.In, func(r io.Reader) error {
-		text, err := io.ReadAll(io.LimitReader(r, limit.Query+1))
-		if q.question.Text = string(text); len(text) > limit.Query {
-			return limit.QueryTooLong(q.question.File)
-		}
-		return err
-	})
-	if err != nil {
-		return fmt.Errorf("cannot read the query: %w", err)
-	}
+	warnings, err := q.question.ReadFile(ctx, q.In)
 	for _, warning := range warnings {
 		q.note("warning: %s", warning)
 	}
-	return nil
+	return err
 }
 
-func (q *asking) run(ctx context.Context, db *ontodb.DB) error {
+func (q *queryRequest) run(ctx context.Context, db *app.DB) error {
 	if err := q.warnOfWaiting(ctx, db); err != nil {
 		return err
 	}
 	if q.sql != "" {
-		return db.Query(ctx, q.sql, func(rows *sql.Rows) error { return writeRows(q.Out, *q.format, rows) })
+		return db.Query(ctx, q.sql, func(rows *sql.Rows) error { return report.SQLRows(q.Out, *q.format, rows) })
 	}
-	return db.SPARQL(ctx, q.question, func(answer *ontodb.Answer) error {
+	return db.SPARQL(ctx, q.question, func(answer *app.Answer) error {
 		for _, warning := range answer.Warnings {
 			q.note("warning: %v", warning)
 		}
-		switch {
-		case q.showSQL:
-			_, err := fmt.Fprintf(q.Out, "%s;\n", strings.Join(append(answer.Session, answer.SQL), ";\n"))
-			return err
-		case answer.Form == string(query.AskForm):
-			return writeBoolean(q.Out, query.Format(*q.format), answer)
-		case answer.Form == string(query.ConstructForm):
-			return writeTriples(q.Out, answer)
-		case *q.format == report.Table:
-			return writeTable(q.Out, answer)
+		if q.showSQL {
+			return answer.WriteSQL(q.Out)
 		}
-		return writeSolutions(q.Out, query.Format(*q.format), answer)
+		return answer.Write(q.Out, *q.format)
 	})
-}
-
-func rdfTerm(t ontodb.Term) rdf.Term {
-	switch {
-	case t.IsBlank():
-		return rdf.Term{Kind: rdf.Blank, Value: t.Value}
-	case t.Datatype != "":
-		return rdf.Term{Kind: rdf.Literal, Value: t.Value, Datatype: t.Datatype, Lang: t.Lang}
-	}
-	return rdf.Term{Value: t.Value}
-}
-
-func writeBoolean(w io.Writer, format query.Format, answer *ontodb.Answer) error {
-	yes := false
-	err := answer.Rows(func([]ontodb.Term) error {
-		yes = true
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	return query.WriteBoolean(w, format, yes)
-}
-
-func writeTriples(w io.Writer, answer *ontodb.Answer) error {
-	out := rdf.NewWriter(w)
-	err := answer.Rows(func(row []ontodb.Term) error {
-		return out.Write(rdf.Triple{Subject: rdfTerm(row[0]), Predicate: row[1].Value, Object: rdfTerm(row[2])})
-	})
-	return cmp.Or(err, out.Flush())
-}
-
-var signedValue = regexp.MustCompile(`^[+-][0-9A-Z:.+-]+$`)
-
-// isSignedValue recognises such literals as -PT8H and -INF, which can call nothing in a spreadsheet and must keep their form.
-func isSignedValue(t ontodb.Term) bool {
-	return t.Lang == "" && t.Datatype != rdf.XSD+"string" && signedValue.MatchString(t.Value)
-}
-
-func writeSolutions(w io.Writer, format query.Format, answer *ontodb.Answer) error {
-	out, terms := query.NewResults(w, format, answer.Variables), make([]rdf.Term, len(answer.Variables))
-	err := answer.Rows(func(row []ontodb.Term) error {
-		for i, t := range row {
-			if terms[i] = rdfTerm(t); format == query.CSV && !t.IsBlank() && !isSignedValue(t) {
-				terms[i].Value = report.NoFormula(t.Value)
-			}
-		}
-		return out.Write(terms)
-	})
-	if err != nil {
-		return err
-	}
-	return out.Close()
-}
-
-// writeTable shows names as they are stored, and literals as a fact spells them.
-func writeTable(w io.Writer, answer *ontodb.Answer) error {
-	out, cells := report.NewRows(w, report.Table, answer.Variables), make([]report.Cell, len(answer.Variables))
-	err := answer.Rows(func(row []ontodb.Term) error {
-		for i, t := range row {
-			v := compiler.Value{Text: t.Value, Datatype: literal.Shorten(t.Datatype), Lang: t.Lang}
-			switch cells[i] = (report.Cell{Text: t.Name}); {
-			case literal.IsNumeric(v.Datatype) || v.Datatype == literal.Boolean:
-				cells[i] = report.Cell{Text: v.Text, Number: v.Datatype != literal.Boolean}
-			case v.Datatype != "":
-				cells[i].Text = v.String()
-			}
-		}
-		return out.Write(cells)
-	})
-	if err != nil {
-		return err
-	}
-	return out.Close()
-}
-
-// cell receives one value from a driver.
-type cell struct {
-	*report.Cell
-	// numeric says that the column's text is a number, as MySQL sends a DECIMAL.
-	numeric bool
-}
-
-func (c cell) Scan(value any) error {
-	*c.Cell = report.Cell{Null: value == nil}
-	switch v := value.(type) {
-	case int64, uint64, float32, bool:
-		var text sql.NullString
-		err := text.Scan(v)
-		c.Text, c.Number = text.String, true
-		return err
-	case float64:
-		c.Text, c.Number = strconv.FormatFloat(v, 'f', -1, 64), true
-		if len(c.Text) > 24 {
-			c.Text = strconv.FormatFloat(v, 'g', -1, 64)
-		}
-	case []byte:
-		c.Text, c.Number = string(v), c.numeric
-	case string:
-		c.Text = v
-	case time.Time:
-		c.Text = v.Format(time.RFC3339Nano)
-	}
-	return nil
-}
-
-var numericType = regexp.MustCompile(`INT$|^(DECIMAL|DOUBLE|FLOAT)`)
-
-func writeRows(w io.Writer, format report.Format, rows *sql.Rows) error {
-	columns, err := rows.ColumnTypes()
-	if err != nil {
-		return err
-	}
-	names, cells, destinations := make([]string, len(columns)), make([]report.Cell, len(columns)), make([]any, len(columns))
-	for i, column := range columns {
-		names[i], destinations[i] = column.Name(), cell{&cells[i], numericType.MatchString(column.DatabaseTypeName())}
-	}
-	out := report.NewRows(w, format, names)
-	for rows.Next() {
-		if err := rows.Scan(destinations...); err != nil {
-			return err
-		}
-		if err := out.Write(cells); err != nil {
-			return err
-		}
-	}
-	if rows.Err() != nil || len(columns) == 0 {
-		// The caller reports the error, and a result that is cut short must not be closed as if it were whole.
-		return nil
-	}
-	return out.Close()
 }

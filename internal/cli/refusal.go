@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -18,12 +18,12 @@ import (
 const mostCauses, mostTerms = 10, 5
 
 // adviser finds the way forward from the violations of the command in hand.
-type adviser func([]proof.Violation) *ontodb.Advice
+type adviser func([]proof.Violation) *app.Advice
 
-func hasViolations(r *ontodb.Result) bool { return len(r.Violations) > 0 && r.Skipped == 0 }
+func hasViolations(r *app.Result) bool { return len(r.Violations) > 0 && r.Skipped == 0 }
 
 // noteRefusal ends a refused command. The opening is a sentence that lacks only what was found.
-func (a *app) noteRefusal(opening string, r *ontodb.Result, advise adviser) {
+func (a *application) noteRefusal(opening string, r *app.Result, advise adviser) {
 	if !hasViolations(r) {
 		a.note("%s %s.", opening, describeContradictions(r))
 		return
@@ -32,7 +32,7 @@ func (a *app) noteRefusal(opening string, r *ontodb.Result, advise adviser) {
 	a.noteWayForward(r.Violations, advise)
 }
 
-func describeContradictions(r *ontodb.Result) string {
+func describeContradictions(r *app.Result) string {
 	n := len(r.Conflicts)
 	if r.Annotations != nil && r.Annotations.FailOn == proof.Review {
 		return count(n+len(r.Annotations.Conflicts), "conflict") + ", which --fail-on review refuses"
@@ -44,7 +44,7 @@ func describeContradictions(r *ontodb.Result) string {
 }
 
 // noteWayForward counts violations by cause, and ends with the command that takes everything, if there is one.
-func (a *app) noteWayForward(violations []proof.Violation, advise adviser) {
+func (a *application) noteWayForward(violations []proof.Violation, advise adviser) {
 	if len(violations) > 1 {
 		a.note("%s", describeCauses(proof.Causes(violations)))
 	}
@@ -95,7 +95,7 @@ func describeCauses(causes []proof.Cause) string {
 	return strings.Join(lines, "\n")
 }
 
-func describeRelaxations(advice *ontodb.Advice) string {
+func describeRelaxations(advice *app.Advice) string {
 	flags := make([]string, len(advice.Relaxations))
 	for i, relaxation := range advice.Relaxations {
 		flags[i] = string(relaxation)
@@ -111,7 +111,7 @@ func describeRelaxations(advice *ontodb.Advice) string {
 }
 
 // advisedCommand spells the user's own command line as the advice changes it, after the migration that it needs.
-func (a *app) advisedCommand(advice *ontodb.Advice) string {
+func (a *application) advisedCommand(advice *app.Advice) string {
 	before, after := withoutFlags(a.args, a.flags, advice.Drop)
 	command := shellCommand(slices.Concat(before, advice.Add, after))
 	if len(advice.Migration) == 0 {

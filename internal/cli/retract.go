@@ -3,11 +3,11 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 )
 
-func (a *app) retract() *cobra.Command {
-	var o ontodb.RetractOptions
+func (a *application) retract() *cobra.Command {
+	var o app.RetractOptions
 	cmd := &cobra.Command{
 		Use:   "retract FACT... | --source NAME | --unsupported",
 		Short: "Remove statements, and whatever has no other support",
@@ -22,15 +22,15 @@ It exits with 1 if a fact is not asserted.`,
 	r := a.revising(cmd, "Retracted from", "Nothing to retract")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o.Facts, o.Release, o.DryRun = args, r.release, r.dryRun
-		return r.conclude(ontodb.Retract(cmd.Context(), a.target(), o))
+		return r.conclude(app.Retract(cmd.Context(), a.target(), o))
 	}
 	cmd.Flags().StringVar(&o.Source, "source", "", "retract only what the source with this `NAME` states; with no fact, all of it")
 	cmd.Flags().BoolVar(&o.Unsupported, "unsupported", false, "remove the inferred facts that a SQL DELETE left standing")
 	return cmd
 }
 
-func (a *app) derive() *cobra.Command {
-	var o ontodb.DeriveOptions
+func (a *application) derive() *cobra.Command {
+	var o app.DeriveOptions
 	cmd := &cobra.Command{
 		Use:   "derive",
 		Short: "Add the facts that deferred rules have been holding back",
@@ -42,7 +42,7 @@ Their facts go at once with their premises, but come only now.`,
 	r := a.revising(cmd, "Derived in", "Nothing to derive")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		o.Release, o.DryRun = r.release, r.dryRun
-		return r.conclude(ontodb.Derive(cmd.Context(), a.target(), o))
+		return r.conclude(app.Derive(cmd.Context(), a.target(), o))
 	}
 	cmd.Flags().BoolVar(&o.Strict, "strict", false, "derive nothing if that adds a contradiction")
 	return cmd

@@ -9,8 +9,8 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 
-	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/owl"
 )
 
@@ -97,7 +97,7 @@ func describeRenaming(p *compiler.Program) []string {
 }
 
 // describeFacts says what a load adds.
-func describeFacts(r *ontodb.Result) string {
+func describeFacts(r *app.Result) string {
 	parts := []string{count(r.Statements, "statement"), count(r.Inferred, "inferred fact")}
 	if r.NullRows > 0 {
 		parts = append(parts, count(r.NullRows, "NULL row"))
@@ -109,7 +109,7 @@ func describeFacts(r *ontodb.Result) string {
 }
 
 // noteAsides reports what was read and not stored.
-func (a *app) noteAsides(r *ontodb.Result) {
+func (a *application) noteAsides(r *app.Result) {
 	for _, warning := range r.Warnings {
 		a.note("warning: %s", warning)
 	}

@@ -5,11 +5,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/proof"
 )
 
-func (a *app) sync() *cobra.Command {
+func (a *application) sync() *cobra.Command {
 	var request dataRequest
 	var force bool
 	cmd := &cobra.Command{
@@ -43,9 +43,10 @@ func derivedFlag(cmd *cobra.Command, derived *bool) {
 }
 
 func (r *revising) runSync(ctx context.Context, request dataRequest, force bool) error {
-	var d *ontodb.Difference
-	result, err := r.submit(request, func(o ontodb.Options) (_ *ontodb.Result, err error) {
-		if d, err = ontodb.Sync(ctx, r.target(), ontodb.SyncOptions{Options: o, Force: force, DryRun: r.dryRun}); d == nil {
+	var d *app.Difference
+	result, err := r.submit(request, func(o app.Options) (_ *app.Result, err error) {
+		d, err = app.Sync(ctx, r.target(), app.SyncOptions{Options: o, Force: force, DryRun: r.dryRun})
+		if d == nil {
 			return nil, err
 		}
 		return &d.Result, err
@@ -53,8 +54,8 @@ func (r *revising) runSync(ctx context.Context, request dataRequest, force bool)
 	if result == nil {
 		d = nil
 	}
-	r.advise = func(violations []proof.Violation) *ontodb.Advice {
-		return ontodb.AdviseSync(ctx, r.target(), ontodb.SyncOptions{Options: request.Options, Force: force}, violations)
+	r.advise = func(violations []proof.Violation) *app.Advice {
+		return app.AdviseSync(ctx, r.target(), app.SyncOptions{Options: request.Options, Force: force}, violations)
 	}
 	return r.conclude(d, err)
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/app"
 )
 
 // byHeader is a flag that gives a value to a header each time it is used.
@@ -49,7 +49,7 @@ func (p prefixFlag) Set(text string) error {
 	return nil
 }
 
-func tableFlags(cmd *cobra.Command, o *ontodb.Options) {
+func tableFlags(cmd *cobra.Command, o *app.Options) {
 	flags, t := cmd.Flags(), &o.Tables
 	flags.StringArrayVar(&t.ID, "id", nil, "the `HEADER` of the column that names a table's individuals (default the first); repeat it for a composite key")
 	flags.StringArrayVar(&t.Classes, "class", nil, "put every row of a table in the class with this `NAME`")
