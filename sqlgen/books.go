@@ -39,6 +39,8 @@ func (s *Schema) planBooks() {
 		columnsOf(intColumn, "id"), columnsOf(bigColumn, "change_no", "step"), columnsOf(intColumn, "program", "mode", "told"))
 	add("ontodb_program", "Every version of the compiled ontology, encoded and in parts.", []string{"version", "part"}, nil,
 		columnsOf(intColumn, "version", "part"), columnsOf(textColumn, "content"))
+	add("ontodb_object", "A digest of each object that ontodb installed. Rewritten is that of the definition as a server keeps it, where that is not as given.", []string{"kind", "name"}, nil,
+		columnsOf(nameColumn, "kind", "name", "digest"), optional(nameColumn, "rewritten"))
 	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.", id,
 		[]index{{columns: []string{"name"}}, {columns: []string{"term"}}},
 		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri", "term"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),

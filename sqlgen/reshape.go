@@ -23,8 +23,8 @@ type Reshaping struct {
 
 var remarks = regexp.MustCompile(`(?m)^ *-- .*\n`)
 
-// isBook reports whether a table holds ontodb's own records, and not facts, their log or passing work.
-func (s *Schema) isBook(name string) bool { return slices.Contains(s.books, name) }
+// isSystemTable reports whether a table holds ontodb's own records, and not facts, their log or passing work.
+func (s *Schema) isSystemTable(name string) bool { return slices.Contains(s.books, name) }
 
 // code returns each object's SQL by kind and name, without the comments, which cite lines.
 func (s *Schema) code() map[string]string {
@@ -54,7 +54,7 @@ func Rebuild(present []Object, earlier, next *Schema) *Reshaping {
 	}
 	return reshape(present, next, func(o Object) bool {
 		key := o.Kind + o.Name
-		kept := next.isBook(o.Name) || before[key] != "" && before[key] == after[key]
+		kept := next.isSystemTable(o.Name) || before[key] != "" && before[key] == after[key]
 		return o.IsGuard() || (o.Kind == "TABLE" || o.Kind == "INDEX") && have[key] && kept
 	})
 }
@@ -128,7 +128,7 @@ func (r *Reshaping) Guards(present []Object) []string {
 	}
 	var statements []string
 	for _, o := range present {
-		if o.Kind == "TABLE" && touched[o.Name] && !r.next.isBook(o.Name) {
+		if o.Kind == "TABLE" && touched[o.Name] && !r.next.isSystemTable(o.Name) {
 			statements = append(statements, guardsOf(o.Name, o.Name)...)
 		}
 	}

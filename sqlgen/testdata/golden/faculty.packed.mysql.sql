@@ -24,6 +24,15 @@ CREATE TABLE `ontodb_program` (
   PRIMARY KEY (version, part)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- A digest of each object that ontodb installed. Rewritten is that of the definition as a server keeps it, where that is not as given.
+CREATE TABLE `ontodb_object` (
+  kind VARCHAR(381) NOT NULL,
+  name VARCHAR(381) NOT NULL,
+  digest VARCHAR(381) NOT NULL,
+  rewritten VARCHAR(381),
+  PRIMARY KEY (kind, name)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.
 CREATE TABLE `ontodb_predicate` (
   id INT NOT NULL,

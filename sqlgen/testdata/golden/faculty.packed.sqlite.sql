@@ -24,6 +24,15 @@ CREATE TABLE "ontodb_program" (
   PRIMARY KEY (version, part)
 ) WITHOUT ROWID;
 
+-- A digest of each object that ontodb installed. Rewritten is that of the definition as a server keeps it, where that is not as given.
+CREATE TABLE "ontodb_object" (
+  kind TEXT NOT NULL,
+  name TEXT NOT NULL,
+  digest TEXT NOT NULL,
+  rewritten TEXT,
+  PRIMARY KEY (kind, name)
+) WITHOUT ROWID;
+
 -- Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.
 CREATE TABLE "ontodb_predicate" (
   id INTEGER NOT NULL,
