@@ -110,7 +110,9 @@ func (b *Batch) Judge(ctx context.Context, stored *store.Snapshot, skip bool) (*
 		return nil, err
 	}
 	o := j.outcome(b.Invalid, skip)
-	if o.Change != nil {
+	if j.accepts(b.Invalid, skip) {
+		o.Change = j.delta(j.engine.Fresh())
+		o.Change.Queue = queueOf(o.Change)
 		o.Change.Statements, o.Change.Evidence = j.newStatements(stored), b.keptEvidence(j.engine, o.Skipped > 0)
 		j.relieve(stored, o.Change)
 	}
@@ -156,7 +158,7 @@ func (j *judge) outcome(invalid []proof.Violation, skip bool) *Outcome {
 		p, q := firstPlace(a), firstPlace(b)
 		return cmp.Or(cmp.Compare(p.File, q.File), p.Line-q.Line)
 	})
-	if !j.accepted || !skip && len(invalid) > 0 {
+	if !j.accepts(invalid, skip) {
 		return o
 	}
 	for _, v := range invalid {
@@ -167,9 +169,22 @@ func (j *judge) outcome(invalid []proof.Violation, skip bool) *Outcome {
 			o.Skipped++
 		}
 	}
-	o.Change = &store.Change{Engine: j.engine, NewNulls: j.verdict.NewNulls, StaleNulls: j.verdict.StaleNulls, Files: j.Files[j.FirstFile:]}
-	o.Change.Implied = j.implied
 	return o
+}
+
+func (j *judge) accepts(invalid []proof.Violation, skip bool) bool {
+	return j.accepted && (skip || len(invalid) == 0)
+}
+
+// delta starts the delta of the last round, which writes some of its facts.
+func (j *judge) delta(written []reason.ID) *store.Delta {
+	d := newDelta(j.engine, written)
+	d.NewNulls, d.StaleNulls, d.Files = j.verdict.NewNulls, j.verdict.StaleNulls, j.Files[j.FirstFile:]
+	for _, id := range j.implied {
+		f := j.engine.Fact(id)
+		d.Implied = append(d.Implied, store.Fact{Triple: f.Triple, Rule: f.Rule})
+	}
+	return d
 }
 
 func firstPlace(v proof.Violation) proof.Place {

@@ -120,7 +120,9 @@ func Past(ctx context.Context, stored *store.Snapshot, events []store.Event) (*s
 			return nil, err
 		}
 	}
-	change := &store.Change{Engine: j.engine, NewNulls: j.verdict.NewNulls, Files: stored.Files[1:], Orthologs: stored.Orthologs()}
+	change := newDelta(j.engine, j.engine.Fresh())
+	change.NewNulls, change.Files, change.Orthologs = j.verdict.NewNulls, stored.Files[1:], stored.Orthologs()
+	change.Queue = queueOf(change)
 	for _, r := range records {
 		change.Statements, change.MadeIn = append(change.Statements, r.Statement), append(change.MadeIn, r.Change)
 	}

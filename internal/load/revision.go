@@ -273,11 +273,17 @@ func (v *reviser) attemptWhole(skip bool) (*judge, error) {
 // finish turns the last attempt into a change.
 func (v *reviser) finish(j *judge, skip bool) *Revised {
 	out := &Revised{Outcome: j.outcome(v.Invalid, skip), reviser: v}
-	change := out.Change
-	if change == nil {
+	if !j.accepts(v.Invalid, skip) {
 		return out
 	}
-	change.Evidence, change.Whole = v.keptEvidence(j.engine, out.Skipped > 0), v.Whole
+	written, deleted := v.compareFacts(j.engine, out)
+	change := j.delta(written)
+	out.Change, change.Deleted = change, deleted
+	change.Queue = queueOf(change)
+	if v.Whole {
+		v.compareNulls(change)
+	}
+	change.Evidence, change.ReplacesImplied = v.keptEvidence(j.engine, out.Skipped > 0), v.Whole
 	change.Waiting = slices.ContainsFunc(v.begun, func(rule int) bool { return v.Program.Rules[rule].Deferred }) || v.Stored.Interrupted
 	var invalid []store.Record
 	for i, s := range j.Statements {
@@ -295,20 +301,17 @@ func (v *reviser) finish(j *judge, skip bool) *Revised {
 	v.DropLinesOf(slices.Concat(invalid, v.dependents))
 	change.Dropped = v.Dropped
 	out.Holds = v.settleHolds(change)
-	v.compareFacts(out)
 	return out
 }
 
 // compareFacts decides which rows to delete and which to write. A fact that is derived again as it is stored needs neither.
-func (v *reviser) compareFacts(out *Revised) {
-	change, after := out.Change, out.Change.Engine
+func (v *reviser) compareFacts(after *reason.Engine, out *Revised) (written []reason.ID, deleted []reason.Triple) {
 	doubted := v.doubts.Facts
 	if v.Whole {
 		doubted = make([]reason.ID, 0, v.before.Len())
 		for id := range reason.ID(v.before.Len()) {
 			doubted = append(doubted, id)
 		}
-		v.compareNulls(change)
 	}
 	existed, stands := make([]bool, after.Len()), make([]bool, after.Len())
 	for _, id := range doubted {
@@ -324,18 +327,18 @@ func (v *reviser) compareFacts(out *Revised) {
 			existed[now], stands[now] = true, f.Told == old.Asserted && (f.Told || f.Rule == old.Rule) && !v.Stored.Empties(old.Relation)
 		}
 		if !holds || !stands[now] {
-			change.Erased = append(change.Erased, old.Triple)
+			deleted = append(deleted, old.Triple)
 		}
 	}
-	change.Written = []reason.ID{}
 	for _, id := range after.Fresh() {
 		if !stands[id] {
-			change.Written = append(change.Written, id)
+			written = append(written, id)
 		}
 		if !existed[id] && !v.Program.Predicate(after.Fact(id).Relation).Hidden {
 			out.Came++
 		}
 	}
+	return written, deleted
 }
 
 // compareNulls turns all the NULL rows that are wanted into those that come and go.

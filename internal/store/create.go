@@ -61,8 +61,8 @@ func firstWriter(change *Change, d sqlgen.Dialect) (*writer, error) {
 	w := newWriter(change, nil, ledger{change: 1, version: 1, files: 1})
 	var encoding sync.WaitGroup
 	var err error
-	encoding.Go(func() { w.program, err = encodeProgram(change.Engine.Program) })
-	w.schema = sqlgen.Plan(change.Engine.Program, d)
+	encoding.Go(func() { w.program, err = encodeProgram(change.Program) })
+	w.schema = sqlgen.Plan(change.Program, d)
 	encoding.Wait()
 	return w, cmp.Or(err, w.checkNames())
 }

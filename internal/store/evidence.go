@@ -49,7 +49,7 @@ func (e *Evidence) texts() [12]*string {
 func (w *writer) writeEvidence(rows sqlgen.Rows) {
 	order := make([]entry, len(w.Evidence))
 	for i := range order {
-		order[i] = entry{uint64(w.rank[w.terms.Individual(w.Evidence[i].Gene)]), int32(i)}
+		order[i] = entry{uint64(w.rank[w.Terms.Individual(w.Evidence[i].Gene)]), int32(i)}
 		if w.Evidence[i].Negated {
 			order[i].key |= 1 << 32
 		}

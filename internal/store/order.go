@@ -17,18 +17,18 @@ type entry struct {
 
 // rankTerms orders the individuals by name.
 func (w *writer) rankTerms() {
-	order, size := make([]entry, 0, w.terms.Len()), 0
-	for t := range reason.Term(w.terms.Len()) {
-		if v := w.terms.Value(t); v.Datatype == "" {
+	order, size := make([]entry, 0, w.Terms.Len()), 0
+	for t := range reason.Term(w.Terms.Len()) {
+		if v := w.Terms.Value(t); v.Datatype == "" {
 			order, size = append(order, entry{index: int32(t)}), size+len(v.Text)
 		}
 	}
 	w.sortNames(order, 0)
 	var names strings.Builder
 	names.Grow(size)
-	w.rank, w.offsets = make([]int32, w.terms.Len()), make([]int, len(order)+1)
+	w.rank, w.offsets = make([]int32, w.Terms.Len()), make([]int, len(order)+1)
 	for i, e := range order {
-		names.WriteString(w.terms.Value(reason.Term(e.index)).Text)
+		names.WriteString(w.Terms.Value(reason.Term(e.index)).Text)
 		w.rank[e.index], w.offsets[i+1] = int32(i), names.Len()
 	}
 	w.names = names.String()
@@ -39,7 +39,7 @@ func (w *writer) subject(p place) string { return w.names[w.offsets[p>>32]:w.off
 // sortNames sorts terms whose names agree up to an offset. It goes eight bytes
 // at a time, so the long start that IRIs share is read once, not in each comparison.
 func (w *writer) sortNames(order []entry, offset int) {
-	name := func(e entry) string { return w.terms.Value(reason.Term(e.index)).Text }
+	name := func(e entry) string { return w.Terms.Value(reason.Term(e.index)).Text }
 	more := false
 	for i := 0; i < len(order) && len(order) > 8; i++ {
 		var chunk [8]byte
@@ -102,7 +102,7 @@ func (w *writer) sort(group []place, triple func(int32) reason.Triple) {
 			if w.rank[a] != w.rank[b] {
 				return cmp.Compare(w.rank[a], w.rank[b])
 			}
-			return cmp.Or(cmp.Compare(w.terms.Value(a).Text, w.terms.Value(b).Text), cmp.Compare(p, q))
+			return cmp.Or(cmp.Compare(w.Terms.Value(a).Text, w.Terms.Value(b).Text), cmp.Compare(p, q))
 		})
 	})
 }

@@ -12,9 +12,6 @@ import (
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// Exchange is the kind of a change that a bridge brings.
-const Exchange Kind = "exchange"
-
 // Message says that a fact of an outlet has come, or gone.
 type Message struct {
 	Step     int64
@@ -27,51 +24,25 @@ type Message struct {
 	change int64
 }
 
-// writeQueue queues the facts of outlets that the change adds or removes: those that go, then classes, then the
-// rest, so that a target which takes them in parts meets a type before what needs it, and no two values of a key.
 func (w *writer) writeQueue(rows sqlgen.Rows) {
-	p := w.schema.Program
-	if len(p.Bridges) == 0 {
+	if len(w.Queue) == 0 {
 		return
 	}
-	gone := map[reason.Triple]bool{}
-	for _, t := range w.Erased {
-		if p.BridgeOf(t.Relation) != nil {
-			gone[w.terms.Key(t)] = true
-		}
-	}
-	var came [2][]reason.ID
-	for _, id := range w.facts() {
-		switch t := w.Engine.Fact(id).Triple; {
-		case p.BridgeOf(t.Relation) == nil:
-		case gone[w.terms.Key(t)]:
-			// It is only written anew.
-			delete(gone, w.terms.Key(t))
-		case t.Object == reason.None:
-			came[0] = append(came[0], id)
-		default:
-			came[1] = append(came[1], id)
-		}
-	}
 	rows.Begin("ontodb_queue", sqlgen.QueueColumns...)
-	send := func(t reason.Triple, holds int64) {
+	for _, entry := range w.Queue {
 		w.step++
-		object := w.terms.Value(t.Object)
-		for _, n := range [...]int64{int64(p.BridgeOf(t.Relation).First), w.step, w.change, int64(t.Relation)} {
+		bridge, object := w.Program.BridgeOf(entry.Relation), w.Terms.Value(entry.Object)
+		for _, n := range [...]int64{int64(bridge.First), w.step, w.change, int64(entry.Relation)} {
 			rows.Int(n)
 		}
-		for _, text := range [...]string{w.terms.Value(t.Subject).Text, object.Text, object.Datatype, object.Lang} {
+		for _, text := range [...]string{w.Terms.Value(entry.Subject).Text, object.Text, object.Datatype, object.Lang} {
 			rows.Text(text)
 		}
-		rows.Int(holds)
-	}
-	for _, t := range w.Erased {
-		if gone[w.terms.Key(t)] {
-			send(t, 0)
+		if entry.Holds {
+			rows.Int(1)
+		} else {
+			rows.Int(0)
 		}
-	}
-	for _, id := range slices.Concat(came[0], came[1]) {
-		send(w.Engine.Fact(id).Triple, 1)
 	}
 }
 
@@ -183,7 +154,7 @@ func (v *Snapshot) ID() string { return v.meta["id"] }
 
 // Identify gives a database its id, unless it has one.
 func (s *Store) Identify(ctx context.Context) error {
-	return s.Update(ctx, func(v *Snapshot) (*Change, error) {
+	return s.Update(ctx, func(v *Snapshot) (*Delta, error) {
 		if v.ID() == "" {
 			v.exec(append(v.setting("id", rand.Text()), "COMMIT")...)
 		}

@@ -81,7 +81,7 @@ func (s *Store) update(c *session, decide func(*Snapshot) (*Change, error)) erro
 		if err := v.protect(change); err != nil {
 			return false, err
 		}
-		if next := change.Engine.Program; len(next.Predicates) > len(v.Program.Predicates) {
+		if next := change.Program; len(next.Predicates) > len(v.Program.Predicates) {
 			w.schema, w.version = sqlgen.Plan(next, s.dialect), v.version+1
 			if w.program, err = encodeProgram(next); err != nil {
 				return false, err
@@ -112,7 +112,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	v.exec(s.dialect.Gate(true))
 	defer v.withoutTriggers()()
 	var indexes []sqlgen.Object
-	if fresh := len(w.facts()); fresh > manyFacts && int64(fresh) > max(int64(w.Engine.Len()), v.step)/10 && (v.next.ddl == nil || v.next.ddl.IsEmpty()) {
+	if fresh := len(w.Facts); fresh > manyFacts && int64(fresh) > max(int64(w.KnownFacts), v.step)/10 && (v.next.ddl == nil || v.next.ddl.IsEmpty()) {
 		indexes = w.schema.Rebuildable()
 	}
 	for _, index := range indexes {

@@ -92,7 +92,7 @@ type userPlan struct {
 func (v *Snapshot) protect(change *Change) error {
 	v.user = userPlan{}
 	reshapes := v.next.ddl != nil && !v.next.ddl.IsEmpty()
-	if !reshapes && len(change.Erased)+len(change.StaleNulls) == 0 {
+	if !reshapes && len(change.Deleted)+len(change.StaleNulls) == 0 {
 		return nil
 	}
 	catalog := v.userCatalog()

@@ -225,7 +225,7 @@ func (c *mysqlCatalog) columns(table string) []string {
 // planUnseen has the server check the rows that go for good, if a schema that the account cannot see may have a key into them.
 func (c *mysqlCatalog) planUnseen(change *Change) {
 	c.user.erased = nil
-	if len(change.Erased) == 0 || c.dryRun {
+	if len(change.Deleted) == 0 || c.dryRun {
 		return
 	}
 	seesAll := false
@@ -235,8 +235,7 @@ func (c *mysqlCatalog) planUnseen(change *Change) {
 	}
 	// The server acts on a key at any delete, though the value stays in another row, or comes back.
 	rewritten := map[reason.Triple]bool{}
-	for _, id := range change.facts() {
-		f := change.Engine.Fact(id)
+	for _, f := range change.Facts {
 		rewritten[c.Terms.Key(f.Triple)], rewritten[reason.Triple{Relation: f.Relation, Subject: f.Subject}] = true, true
 	}
 	for _, t := range change.NewNulls {
@@ -244,7 +243,7 @@ func (c *mysqlCatalog) planUnseen(change *Change) {
 	}
 	rows, treatments := map[compiler.Relation][]sqlgen.Row{}, map[compiler.Relation]treatment{}
 	c.user.erased = map[reason.Triple]bool{}
-	for _, t := range change.Erased {
+	for _, t := range change.Deleted {
 		how, known := treatments[t.Relation]
 		if !known {
 			how = c.treatmentOf(t.Relation)

@@ -74,12 +74,12 @@ func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
 // lossesOf returns the values of a key that a change takes from one of ontodb's tables.
 func (v *Snapshot) lossesOf(change *Change, k *sqlgen.UserKey) []loss {
 	in := func(s *sqlgen.Schema) projection {
-		return projection{s, k, change.Engine.Terms, map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple{}}
+		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple{}}
 	}
 	before, after := in(v.schema), in(cmp.Or(v.next.schema, v.schema))
 	// erased holds the rows that are deleted, by their values.
 	erased := map[string][]reason.Triple{}
-	for _, rows := range [][]reason.Triple{change.Erased, change.StaleNulls, change.EmptiedNulls} {
+	for _, rows := range [][]reason.Triple{change.Deleted, change.StaleNulls, change.EmptiedNulls} {
 		for _, t := range rows {
 			if values := before.of(t, nil); values != nil && !values.HasNull() {
 				erased[values.String()] = append(erased[values.String()], t)
@@ -95,8 +95,8 @@ func (v *Snapshot) lossesOf(change *Change, k *sqlgen.UserKey) []loss {
 			written[values.String()] = true
 		}
 	}
-	for _, id := range change.facts() {
-		note(change.Engine.Fact(id).Triple)
+	for _, f := range change.Facts {
+		note(f.Triple)
 	}
 	for _, t := range change.NewNulls {
 		note(t)

@@ -9,66 +9,6 @@ import (
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// Kind names the command behind a change.
-type Kind string
-
-// The kinds of change that ontodb makes in an existing database.
-const (
-	Load    Kind = "load"
-	Retract Kind = "retract"
-	Sync    Kind = "sync"
-	Migrate Kind = "migrate"
-	Derive  Kind = "derive"
-)
-
-// Revision is what a change does besides adding. Its zero value does nothing.
-type Revision struct {
-	// Kind is Load if it is empty. Release labels the change.
-	Kind    Kind
-	Release string
-	// Derived holds the files to mark as those of a derived source.
-	Derived []int32
-	// Erased holds the stored facts to delete, as they are spelled there.
-	Erased []reason.Triple
-	// EmptiedNulls holds the NULL rows of the tables that a migration drops.
-	EmptiedNulls []reason.Triple
-	// Force allows a migration that breaks the user's own objects. The store fills in Effects, in a dry run too.
-	Force   bool
-	Effects []Effect
-	// Written, unless it is nil, holds those of the engine's fresh facts that are not stored as they should be.
-	Written []reason.ID
-	// Withdrawn and Dropped are the statements and annotation lines to mark as removed.
-	Withdrawn []Record
-	Dropped   []*Evidence
-	// Unheld are the holds to end, and Held those to begin. One of the change's own statements has the Change 0.
-	Unheld, Held []Hold
-	// Implied holds the types that foreign keys infer from ontology files. With Whole, they replace those stored.
-	Implied []reason.ID
-	Whole   bool
-	// Waiting says that deferred rules may have facts to add, whatever this change writes.
-	Waiting bool
-	// Also holds further statements for the transaction, which change no fact.
-	Also []string
-	// MadeIn, if set, holds the change that made each statement, for a copy of the past.
-	MadeIn []int64
-}
-
-// facts lists the facts to write.
-func (c *Change) facts() []reason.ID {
-	if c.Written != nil {
-		return c.Written
-	}
-	return c.Engine.Fresh()
-}
-
-// IsEmpty reports whether a change would alter nothing but the lists of files and of releases.
-func (c *Change) IsEmpty() bool {
-	return len(c.facts())+len(c.NewNulls)+len(c.StaleNulls)+len(c.Statements)+len(c.Evidence)+len(c.Orthologs)+len(c.ECO)+
-		len(c.Erased)+len(c.Withdrawn)+len(c.Dropped)+len(c.Unheld)+len(c.Held) == 0 &&
-		// Marking only its own new files as derived is no change.
-		len(c.Derived) <= len(c.Files)
-}
-
 func (w *writer) changeOf(statement int32) int64 {
 	if w.MadeIn != nil {
 		return w.MadeIn[statement]
@@ -76,8 +16,8 @@ func (w *writer) changeOf(statement int32) int64 {
 	return w.change
 }
 
-// writeBooks writes the revision's rows in the small tables.
-func (w *writer) writeBooks(rows sqlgen.Rows) {
+// writeSystemTables writes the delta's rows in the small system tables.
+func (w *writer) writeSystemTables(rows sqlgen.Rows) {
 	if w.Release != "" {
 		rows.Begin("ontodb_release", "label", "change_no")
 		rows.Text(w.Release)
@@ -94,10 +34,9 @@ func (w *writer) writeBooks(rows sqlgen.Rows) {
 		rows.Int(int64(file))
 	}
 	rows.Begin("ontodb_implied", "relation", "subject", "rule")
-	for _, id := range w.Implied {
-		f := w.Engine.Fact(id)
+	for _, f := range w.Implied {
 		rows.Int(int64(f.Relation))
-		rows.Text(w.terms.Value(f.Subject).Text)
+		rows.Text(w.Terms.Value(f.Subject).Text)
 		rows.Int(int64(f.Rule))
 	}
 	if names := w.schema.Program.Options.Defer; len(names) > 0 {
@@ -120,12 +59,11 @@ func (w *writer) waits() bool {
 		}
 	}
 	rewritten := map[reason.Triple]bool{}
-	for _, t := range w.Erased {
-		rewritten[w.terms.Key(t)] = true
+	for _, t := range w.Deleted {
+		rewritten[w.Terms.Key(t)] = true
 	}
-	return w.Waiting || slices.ContainsFunc(w.facts(), func(id reason.ID) bool {
-		f := w.Engine.Fact(id)
-		return awaited[f.Relation] && !rewritten[w.terms.Key(f.Triple)]
+	return w.Waiting || slices.ContainsFunc(w.Facts, func(f Fact) bool {
+		return awaited[f.Relation] && !rewritten[w.Terms.Key(f.Triple)]
 	})
 }
 
@@ -142,26 +80,26 @@ func naming[T any](statement string, items []T, condition func(T) string) (state
 }
 
 func (w *writer) recordKey(r Record) string {
-	key := "relation = " + itoa(r.Relation) + " AND subject = " + w.schema.Dialect.Text(w.terms.Value(r.Subject).Text) + " AND change_no = "
+	key := "relation = " + itoa(r.Relation) + " AND subject = " + w.schema.Dialect.Text(w.Terms.Value(r.Subject).Text) + " AND change_no = "
 	if r.Change == 0 {
 		return key + itoa(w.change) + " AND file = " + itoa(r.File)
 	}
 	return key + itoa(r.Change) + " AND seq = " + itoa(r.Seq)
 }
 
-// removals returns the statements that take away what the revision ends.
+// removals returns the statements that take away what the delta ends.
 func (w *writer) removals(v *Snapshot) []string {
 	var statements []string
-	if len(w.Erased) > 0 {
+	if len(w.Deleted) > 0 {
 		rows := make([][]sqlgen.Row, 2*len(w.schema.Program.Predicates))
-		for _, t := range w.Erased {
+		for _, t := range w.Deleted {
 			if !v.user.erased[t] {
 				rows[t.Relation] = append(rows[t.Relation], w.row(t, new(compiler.Value)))
 			}
 		}
 		statements = w.schema.Erase(rows, v.Empties)
 	}
-	if w.Whole {
+	if w.ReplacesImplied {
 		statements = append(statements, "DELETE FROM ontodb_implied")
 	}
 	if len(v.Program.Options.Defer) > 0 {
@@ -187,7 +125,7 @@ func (w *writer) holdings() []string {
 	statements := make([]string, len(w.Held))
 	for i, h := range w.Held {
 		statements[i] = "INSERT INTO ontodb_held (" + strings.Join(sqlgen.HeldColumns, ", ") + ") SELECT " + strings.Join(sqlgen.HeldColumns[:7], ", ") + ", " +
-			w.schema.Dialect.Text(w.terms.Value(h.Individual).Text) + ", " + bit(h.Companion) + ", 0 FROM ontodb_assertion WHERE " + w.recordKey(h.Record)
+			w.schema.Dialect.Text(w.Terms.Value(h.Individual).Text) + ", " + bit(h.Companion) + ", 0 FROM ontodb_assertion WHERE " + w.recordKey(h.Record)
 	}
 	// A change's statements of one subject and property share a key, and are held together.
 	slices.Sort(statements)

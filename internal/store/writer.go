@@ -7,37 +7,9 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
-
-// Statement is an assertion to record.
-type Statement struct {
-	reason.Triple
-	// File is the id that its file has or will have.
-	File, Line int32
-}
-
-// Change is what a command adds to a database, and in its Revision, what it takes away.
-type Change struct {
-	// Engine holds the new facts at their fixpoint, under the Program that the database is to have.
-	Engine               *reason.Engine
-	NewNulls, StaleNulls []reason.Triple
-	// Files get the ids that follow the stored ones. A new database has only file 0.
-	Files      []File
-	Statements []Statement
-	Evidence   []*Evidence
-	Orthologs  [][2]string
-	// ECO, if set, replaces the evidence codes that the database remembers.
-	ECO gaf.ECO
-	Revision
-	// Progress, if set, hears how many rows of how many have been sent.
-	Progress func(done, total int)
-}
-
-// Clients is file 0 of every database.
-var Clients = File{Source: string(SQL), Kind: SQL}
 
 // ledger is where a database's counters stand.
 type ledger struct {
@@ -46,11 +18,10 @@ type ledger struct {
 	files        int
 }
 
-// writer turns a change into rows, in the order of each table's primary key.
+// writer turns a delta into rows, in the order of each table's primary key.
 type writer struct {
-	*Change
+	*Delta
 	schema *sqlgen.Schema
-	terms  *reason.Terms
 	ledger
 	// program is the encoded Program, if there is a new version to write.
 	program []byte
@@ -62,8 +33,8 @@ type writer struct {
 	sent    int
 }
 
-func newWriter(change *Change, schema *sqlgen.Schema, at ledger) *writer {
-	return &writer{Change: change, schema: schema, terms: change.Engine.Terms, ledger: at}
+func newWriter(delta *Delta, schema *sqlgen.Schema, at ledger) *writer {
+	return &writer{Delta: delta, schema: schema, ledger: at}
 }
 
 // checkNames fails on a name that is too long for the dialect, before anything is written.
@@ -72,19 +43,18 @@ func (w *writer) checkNames() error {
 		return nil
 	}
 	tooLong := func(t reason.Term) bool {
-		v := w.terms.Value(t)
+		v := w.Terms.Value(t)
 		name := cmp.Or(v.Lang, v.Datatype, v.Text)
 		return len(name) > sqlgen.MaxName && utf8.RuneCountInString(name) > sqlgen.MaxName
 	}
 	anyTooLong := false
-	for t := range reason.Term(w.terms.Len()) {
+	for t := range reason.Term(w.Terms.Len()) {
 		anyTooLong = anyTooLong || tooLong(t)
 	}
 	if !anyTooLong {
 		return nil
 	}
-	for _, id := range w.facts() {
-		f := w.Engine.Fact(id)
+	for _, f := range w.Facts {
 		if !tooLong(f.Subject) && !tooLong(f.Object) {
 			continue
 		}
@@ -92,7 +62,7 @@ func (w *writer) checkNames() error {
 		if i := slices.IndexFunc(w.Statements, func(s Statement) bool { return s.Triple == f.Triple }); i >= 0 && int(w.Statements[i].File) >= w.files {
 			at = diag.Pos{File: w.Files[int(w.Statements[i].File)-w.files].Name, Line: int(w.Statements[i].Line)}
 		}
-		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Engine.Program.Name(f.Relation), sqlgen.MaxName).
+		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Program.Name(f.Relation), sqlgen.MaxName).
 			Fix("declare a prefix for its namespace in the ontology, or use SQLite")
 	}
 	return nil
@@ -110,16 +80,17 @@ func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {
 }
 
 func (w *writer) row(t reason.Triple, object *compiler.Value) sqlgen.Row {
-	row := sqlgen.Row{Subject: w.terms.Value(t.Subject).Text}
+	row := sqlgen.Row{Subject: w.Terms.Value(t.Subject).Text}
 	if t.Object != reason.None {
-		*object, row.Object = w.terms.Value(t.Object), object
+		*object, row.Object = w.Terms.Value(t.Object), object
 	}
 	return row
 }
 
 func (w *writer) advance(rows int) {
-	if w.sent += rows; w.Progress != nil && rows > 0 {
-		w.Progress(w.sent, len(w.facts())+len(w.NewNulls)+len(w.Statements)+len(w.Evidence))
+	w.sent += rows
+	if w.Progress != nil && rows > 0 {
+		w.Progress(w.sent, len(w.Facts)+len(w.NewNulls)+len(w.Statements)+len(w.Evidence))
 	}
 }
 
@@ -136,7 +107,7 @@ func (w *writer) writeContent(rows sqlgen.Rows) {
 		w.sort(group, stated)
 		for _, e := range group {
 			s := w.Statements[e.index()]
-			object := w.terms.Value(s.Object)
+			object := w.Terms.Value(s.Object)
 			rows.Int(int64(r))
 			for _, text := range [...]string{w.subject(e), object.Text, object.Datatype, object.Lang} {
 				rows.Text(text)
@@ -149,15 +120,15 @@ func (w *writer) writeContent(rows sqlgen.Rows) {
 		w.advance(len(group))
 	}
 	w.writeEvidence(rows)
-	w.writeBooks(rows)
+	w.writeSystemTables(rows)
 }
 
 func (w *writer) writeFacts(rows sqlgen.Rows) {
-	program, fresh := w.schema.Program, w.facts()
+	program, fresh := w.schema.Program, w.Facts
 	steps := make([]int32, len(fresh))
 	logged := int32(0)
-	for i, id := range fresh {
-		if !w.Engine.Fact(id).Told && !program.Options.NoLog {
+	for i, f := range fresh {
+		if !f.Asserted() && !program.Options.NoLog {
 			logged++
 			steps[i] = logged
 		}
@@ -166,26 +137,26 @@ func (w *writer) writeFacts(rows sqlgen.Rows) {
 		if int(i) >= len(fresh) {
 			return w.NewNulls[int(i)-len(fresh)]
 		}
-		return w.Engine.Fact(fresh[i]).Triple
+		return fresh[i].Triple
 	}
 	groups := w.grouped(len(fresh)+len(w.NewNulls), triple)
 	var object compiler.Value
-	var facts [64]reason.Fact
+	var facts [64]Fact
 	var stepOf [len(facts)]int32
 	each := func(group []place, write func(sqlgen.Row)) {
 		for chunk := range slices.Chunk(group, len(facts)) {
 			// A group's facts are all over memory, and in a short loop the processor fetches many at once.
 			for n, e := range chunk {
 				if i := int(e.index()); i < len(fresh) {
-					facts[n], stepOf[n] = w.Engine.Fact(fresh[i]), steps[i]
+					facts[n], stepOf[n] = fresh[i], steps[i]
 				} else {
-					facts[n], stepOf[n] = reason.Fact{Triple: w.NewNulls[i-len(fresh)]}, 0
+					facts[n], stepOf[n] = Fact{Triple: w.NewNulls[i-len(fresh)]}, 0
 				}
 			}
 			for n, e := range chunk {
-				row := sqlgen.Row{Subject: w.subject(e), Asserted: facts[n].Told}
+				row := sqlgen.Row{Subject: w.subject(e), Asserted: facts[n].Asserted()}
 				if facts[n].Object != reason.None {
-					object, row.Object = w.terms.Value(facts[n].Object), &object
+					object, row.Object = w.Terms.Value(facts[n].Object), &object
 				}
 				if stepOf[n] > 0 {
 					row.Step, row.Rule = w.step+int64(stepOf[n]), int(facts[n].Rule)
@@ -220,13 +191,11 @@ const rowsPerUpdate = 100
 func (w *writer) updates() []string {
 	relations := 2 * len(w.schema.Program.Predicates)
 	asserted, stale := make([][]sqlgen.Row, relations), make([][]string, relations)
-	for id := range reason.ID(w.Engine.Len()) {
-		if f := w.Engine.Fact(id); f.Stored && f.Told && !f.Asserted {
-			asserted[f.Relation] = append(asserted[f.Relation], w.row(f.Triple, new(compiler.Value)))
-		}
+	for _, t := range w.NowAsserted {
+		asserted[t.Relation] = append(asserted[t.Relation], w.row(t, new(compiler.Value)))
 	}
 	for _, t := range w.StaleNulls {
-		stale[t.Relation] = append(stale[t.Relation], w.terms.Value(t.Subject).Text)
+		stale[t.Relation] = append(stale[t.Relation], w.Terms.Value(t.Subject).Text)
 	}
 	var statements []string
 	for r := range compiler.Relation(relations) {
