@@ -9,9 +9,9 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -188,7 +188,7 @@ func sameAnnotation(a proof.Annotation) string {
 }
 
 // addAnnotations adds the lines that their sources do not have yet. It returns the orthologs to store.
-func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs [][2]string, err error) {
+func (j *job) addAnnotations(b *change.Proposal, stored *store.Snapshot) (newPairs [][2]string, err error) {
 	a := &j.annotations
 	a.stored = stored
 	query, before := a.query, (*annotation.Orthologs)(nil)
@@ -215,7 +215,7 @@ func (j *job) addAnnotations(b *load.Batch, stored *store.Snapshot) (newPairs []
 	return newPairs, nil
 }
 
-func (j *job) annotationFileIDs(b *load.Batch) []int32 {
+func (j *job) annotationFileIDs(b *change.Proposal) []int32 {
 	files := make([]int32, len(j.annotationFiles))
 	for i, in := range j.annotationFiles {
 		files[i] = b.AddFile(store.File{Source: j.sourceOf(in.Name()), Name: in.Name(), Digest: j.annotations.account.Files[i].Digest, Kind: store.Annotations})
@@ -238,7 +238,7 @@ func (j *job) eachAnnotationFile(files []int32, visit func(file int32, lines []*
 }
 
 // addLines skips a line that is stored from the same file, or that another file of its source has stored.
-func (j *job) addLines(b *load.Batch, stored *store.Snapshot) {
+func (j *job) addLines(b *change.Proposal, stored *store.Snapshot) {
 	files := j.annotationFileIDs(b)
 	type line struct {
 		file   int32

@@ -12,16 +12,17 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
 
 // reportConflicts lists the conflicts that a batch adds.
-func (j *job) reportConflicts(b *load.Batch, stored *store.Snapshot, outcome *load.Outcome) (err error) {
+func (j *job) reportConflicts(b *change.Proposal, stored *store.Snapshot, outcome *change.Decision) (err error) {
 	var logical []proof.Conflict
 	if stored != nil || len(j.documents) > 0 || hasLogic(b.Program) {
-		logical = unpaired(outcome.Conflicts(), b.Program, b.Files)
+		came, _ := outcome.Conflicts()
+		logical = unpaired(came, b.Program, b.Files)
 	}
 	if len(j.annotationFiles) == 0 {
 		j.result.Conflicts = j.Annotations.narrow(logical)

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/store"
 )
 
@@ -129,7 +129,7 @@ func (db *DB) Info(ctx context.Context) (*Info, error) {
 		if len(v.Holds()) == 0 {
 			return nil
 		}
-		holds, err := load.Holders(ctx, v)
+		holds, err := change.Holders(ctx, v)
 		info.Held = heldOf(holds)
 		return err
 	})

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/exchange"
 	"github.com/ontodb/ontodb/internal/literal"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
@@ -227,15 +227,18 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 		if err != nil {
 			return err
 		}
-		batch := load.NewBatch(v.Program, v.Terms, v.Files)
+		batch, err := change.Propose(store.Load, v, v.Program)
+		if err != nil {
+			return err
+		}
 		batch.Add(store.Statement{Triple: t, File: batch.AddFile(store.File{Source: "--if-added", Kind: store.Data})})
-		outcome, err := batch.Judge(ctx, v, false)
+		outcome, err := batch.Decide(ctx, change.Options{})
 		if err != nil {
 			return err
 		}
 		result.Program, result.Conflicts, result.Violations = v.Program, outcome.NewClashes(), outcome.Violations
-		if outcome.Change != nil {
-			(&job{result: result}).count(outcome.Change)
+		if outcome.Delta != nil {
+			(&job{result: result}).count(outcome)
 		}
 		return nil
 	})

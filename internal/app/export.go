@@ -47,7 +47,7 @@ func (db *DB) eachNewFact(ctx context.Context, v *store.Snapshot, onlyAsserted b
 		if row.Object != nil {
 			t.Object = v.Terms.Intern(*row.Object)
 		}
-		if id, had := then.Engine.Find(t); had && (!onlyAsserted || then.Engine.Fact(id).Told) {
+		if held, asserted := then.Lookup(t); held && (asserted || !onlyAsserted) {
 			return nil
 		}
 		return yield(r, row)

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -92,7 +92,7 @@ func Prune(ctx context.Context, target, before string) (int64, error) {
 			return 0, err
 		}
 		return s.Prune(ctx, before, func(v *store.Snapshot, moment int64) (int64, error) {
-			steps, err := load.Replayed(v, eventsUpTo(v, moment))
+			steps, err := change.Replayed(v, eventsUpTo(v, moment))
 			if err != nil {
 				return 0, err
 			}
@@ -106,13 +106,13 @@ func eventsUpTo(v *store.Snapshot, moment int64) []store.Event {
 }
 
 // past returns the content of a database at some moment, and the changes up to then.
-func past(ctx context.Context, v *store.Snapshot, when string) (*store.Change, []store.Event, error) {
+func past(ctx context.Context, v *store.Snapshot, when string) (*change.Past, []store.Event, error) {
 	moment, err := v.Moment(when)
 	if err != nil {
 		return nil, nil, err
 	}
 	events := eventsUpTo(v, moment)
-	content, err := load.Past(ctx, v, events)
+	content, err := change.Replay(ctx, v, events)
 	return content, events, err
 }
 
@@ -128,7 +128,7 @@ func (db *DB) AsOf(ctx context.Context, when string) (_ *DB, err error) {
 	if then.store, err = store.Open(filepath.Join(dir, "past.db")); err != nil {
 		return nil, errors.Join(err, os.RemoveAll(dir))
 	}
-	var content *store.Change
+	var content *change.Past
 	var events []store.Event
 	err = db.store.Read(ctx, func(v *store.Snapshot) (err error) {
 		content, events, err = past(ctx, v, when)
@@ -136,8 +136,8 @@ func (db *DB) AsOf(ctx context.Context, when string) (_ *DB, err error) {
 	})
 	if err == nil {
 		// The copy is only read, and has nothing to derive.
-		content.Kind = store.Derive
-		err = then.store.Create(ctx, content, false)
+		content.Delta.Kind = store.Derive
+		err = then.store.Create(ctx, content.Delta, false)
 	}
 	if err == nil {
 		err = then.store.CopyEvents(ctx, events)

@@ -17,11 +17,11 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/swrl"
-	"github.com/ontodb/ontodb/internal/load"
-	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/ingest"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/owl"
 )
@@ -34,7 +34,7 @@ type job struct {
 
 	// inputs are all the data files. Those of triples become documents.
 	inputs, annotationFiles []*formats.Input
-	documents               []*load.Document
+	documents               []*ingest.Document
 	// ontology, rules and annotated, the terms that annotation files use, are what is compiled.
 	ontology  *owl.Ontology
 	rules     []*swrl.File
@@ -147,11 +147,11 @@ func (j *job) read(compile bool) error {
 func (j *job) readBeside(readOntology func() error) error {
 	tasks := []func() error{readOntology}
 	tasks = append(tasks, j.tableReaders()...)
-	j.documents = make([]*load.Document, len(j.inputs))
+	j.documents = make([]*ingest.Document, len(j.inputs))
 	for i, in := range j.inputs {
 		if !in.Format().IsAnnotation() && !in.Format().IsTable() && !in.Format().IsRecords() {
 			tasks = append(tasks, func() (err error) {
-				j.documents[i], err = load.ReadDocument(in, j.Declare)
+				j.documents[i], err = ingest.ReadDocument(in, j.Declare)
 				in.Close()
 				return err
 			})
@@ -168,7 +168,7 @@ func (j *job) readBeside(readOntology func() error) error {
 		})
 	}
 	group.Wait()
-	j.documents = slices.DeleteFunc(j.documents, func(d *load.Document) bool { return d == nil })
+	j.documents = slices.DeleteFunc(j.documents, func(d *ingest.Document) bool { return d == nil })
 	return cmp.Or(j.ctx.Err(), errors.Join(failures...))
 }
 
@@ -252,11 +252,11 @@ func (j *job) declaring(p *compiler.Program, stored *store.Snapshot) (*compiler.
 	if err := j.mapTables(p, stored); err != nil {
 		return nil, err
 	}
-	if builtins := load.UndeclaredBuiltins(p, j.documents); len(builtins) > 0 {
+	if builtins := ingest.UndeclaredBuiltins(p, j.documents); len(builtins) > 0 {
 		p = p.Declare(builtins)
 	}
 	if j.Declare {
-		if missing := load.Undeclared(p, j.documents); len(missing) > 0 {
+		if missing := ingest.Undeclared(p, j.documents); len(missing) > 0 {
 			p, j.result.Declared = p.Declare(missing), len(missing)
 		}
 	}
@@ -278,9 +278,9 @@ func (j *job) programFor(stored *store.Snapshot) (*compiler.Program, error) {
 	return p, j.Schema.choose(p, nil)
 }
 
-func (j *job) addDocuments(b *load.Batch) {
+func (j *job) addDocuments(b *change.Proposal) {
 	for _, d := range j.documents {
-		b.AddDocument(d, cmp.Or(d.Source, j.sourceOf(d.Name)))
+		d.AddTo(b, cmp.Or(d.Source, j.sourceOf(d.Name)))
 		for what, n := range d.Ignored {
 			j.result.Ignored[what] += n
 		}
@@ -294,7 +294,7 @@ func (j *job) addDocuments(b *load.Batch) {
 }
 
 // markDerived marks the files of the derived sources that are not marked yet, and returns their ids. A source that is derived stays so.
-func (j *job) markDerived(b *load.Batch) (ids []int32) {
+func (j *job) markDerived(b *change.Proposal) (ids []int32) {
 	derived := map[string]bool{}
 	for _, f := range b.Files {
 		derived[f.Source] = derived[f.Source] || f.Derived
@@ -310,13 +310,13 @@ func (j *job) markDerived(b *load.Batch) (ids []int32) {
 	return ids
 }
 
-func (j *job) warnOfRounding(b *load.Batch) {
+func (j *job) warnOfRounding(b *change.Proposal) {
 	if n := b.Rounded; n > 0 {
 		j.warn("decimals are stored and compared as doubles, and %d have more digits than those hold", n)
 	}
 }
 
-func (j *job) reportWriting(change *store.Change) {
+func (j *job) reportWriting(change *store.Delta) {
 	if j.Progress != nil {
 		change.Progress = func(done, total int) { j.Progress("writing", int64(done), int64(total)) }
 	}
@@ -328,19 +328,19 @@ func hasLogic(p *compiler.Program) bool {
 }
 
 // judge decides the change to a database, which is new if stored is nil.
-func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
+func (j *job) judge(stored *store.Snapshot) (*store.Delta, error) {
 	j.result = &Result{Database: j.database, Ignored: map[string]int{}, Warnings: slices.Clone(j.ontologyWarnings)}
 	p, err := j.programFor(stored)
 	if err != nil {
 		return nil, err
 	}
 	j.result.Program = p
-	var batch *load.Batch
+	batch, err := change.Propose(store.Load, stored, p)
+	if err != nil {
+		return nil, err
+	}
 	if stored == nil {
-		batch = load.NewBatch(p, reason.NewTerms(), []store.File{store.Clients})
 		batch.AddOntology(j.statements)
-	} else {
-		batch = load.NewBatch(p, stored.Terms, stored.Files)
 	}
 	j.addDocuments(batch)
 	orthologs, err := j.addAnnotations(batch, stored)
@@ -353,7 +353,7 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 		j.Progress("reasoning", 0, 0)
 	}
 
-	outcome, err := batch.Judge(j.ctx, stored, j.SkipInvalid)
+	outcome, err := batch.Decide(j.ctx, change.Options{SkipInvalid: j.SkipInvalid})
 	if err != nil {
 		return nil, err
 	}
@@ -365,17 +365,17 @@ func (j *job) judge(stored *store.Snapshot) (*store.Change, error) {
 	if err := cmp.Or(j.ctx.Err(), j.malformed()); err != nil {
 		return nil, err
 	}
-	if outcome.Change == nil || j.Strict && j.result.Contradictory() {
+	if outcome.Delta == nil || j.Strict && j.result.Contradictory() {
 		return nil, ErrRefused
 	}
-	outcome.Change.Orthologs, outcome.Change.Release, outcome.Change.Derived = orthologs, j.Release, derived
-	outcome.Change.ECO = j.newECO(stored)
-	j.count(outcome.Change)
-	j.reportWriting(outcome.Change)
-	return outcome.Change, nil
+	outcome.Delta.Orthologs, outcome.Delta.Release, outcome.Delta.Derived = orthologs, j.Release, derived
+	outcome.Delta.ECO = j.newECO(stored)
+	j.count(outcome)
+	j.reportWriting(outcome.Delta)
+	return outcome.Delta, nil
 }
 
-func (j *job) warnOfChangedSources(b *load.Batch, stored *store.Snapshot) {
+func (j *job) warnOfChangedSources(b *change.Proposal, stored *store.Snapshot) {
 	warned := map[string]bool{}
 	for _, f := range b.Files[b.FirstFile:] {
 		if !warned[f.Source] && stored != nil && stored.States(f.Source) {
@@ -385,13 +385,8 @@ func (j *job) warnOfChangedSources(b *load.Batch, stored *store.Snapshot) {
 	}
 }
 
-func (j *job) count(change *store.Change) {
-	j.result.Statements, j.result.NullRows = len(change.Statements), len(change.NewNulls)
-	for _, id := range change.Engine.Fresh() {
-		if f := change.Engine.Fact(id); !f.Told && !change.Engine.Program.Predicate(f.Relation).Hidden {
-			j.result.Inferred++
-		}
-	}
+func (j *job) count(d *change.Decision) {
+	j.result.Statements, j.result.NullRows, j.result.Inferred = len(d.Delta.Statements), len(d.Delta.NewNulls), d.Inferred
 }
 
 // finish returns the result, which goes with no error or with one that it explains.

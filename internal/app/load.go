@@ -10,7 +10,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/ingest"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -109,7 +109,7 @@ func Load(ctx context.Context, target string, o Options) (*Result, error) {
 	}
 
 	// An earlier format takes a plain load as it is.
-	if o.Declare || o.Derived || o.Release != "" || slices.ContainsFunc(j.documents, (*load.Document).NamesRareBuiltin) {
+	if o.Declare || o.Derived || o.Release != "" || slices.ContainsFunc(j.documents, (*ingest.Document).NamesRareBuiltin) {
 		if upgraded, err := upgrade(ctx, s); err != nil {
 			return nil, err
 		} else if upgraded {
@@ -117,7 +117,7 @@ func Load(ctx context.Context, target string, o Options) (*Result, error) {
 		}
 	}
 	changed := false
-	err = s.Update(ctx, func(v *store.Snapshot) (*store.Change, error) {
+	err = s.Update(ctx, func(v *store.Snapshot) (*store.Delta, error) {
 		if err := j.checkSchema(v.Program); err != nil {
 			return nil, err
 		}

@@ -10,10 +10,10 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/swrl"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -100,7 +100,7 @@ func (r *revision) adoptSchema(v *store.Snapshot, o MigrateOptions, mayMigrate b
 		return err
 	}
 	r.result.Program, r.result.Warnings = next, append(r.result.Warnings, r.ontologyWarnings...)
-	if r.Revision, err = load.NewRevision(v, next); err != nil {
+	if r.Proposal, err = change.Propose(r.kind, v, next); err != nil {
 		return err
 	}
 	if given := r.annotations.query.Orthologs; given != nil && !slices.Equal(given.Pairs(), storedOrthologs(v).Pairs()) {
@@ -189,7 +189,7 @@ func (r *revision) recompile(v *store.Snapshot, options compiler.Options) (*comp
 		for _, s := range v.RecordsIn(func(f store.File) bool { return f.Kind != store.Annotations && f.Kind != store.Ontology }) {
 			used[s.Relation&^1] = true
 		}
-		heirOf := load.Heirs(old, r.program, annotation.FromProgram(r.program))
+		heirOf := change.Heirs(old, r.program, annotation.FromProgram(r.program))
 		maps.DeleteFunc(used, func(relation compiler.Relation, _ bool) bool {
 			_, merged := heirOf(relation)
 			return merged
@@ -280,7 +280,7 @@ func (r *revision) listTerms(old, next *compiler.Program, heirs map[compiler.Rel
 		}
 		return found
 	}
-	came, gone := load.Unshared(edges(next, old), edges(old, next), func(rule compiler.Rule) string {
+	came, gone := change.Unshared(edges(next, old), edges(old, next), func(rule compiler.Rule) string {
 		return next.Name(rule.Body[0].Relation) + " " + rule.Via + " " + next.Name(rule.Head.Relation)
 	})
 	moved := map[compiler.Relation]bool{}
@@ -316,7 +316,7 @@ func (r *revision) listTerms(old, next *compiler.Program, heirs map[compiler.Rel
 		}
 		return texts
 	}
-	added, removed := load.Unshared(axioms(next, old), axioms(old, next), func(text string) string { return text })
+	added, removed := change.Unshared(axioms(next, old), axioms(old, next), func(text string) string { return text })
 	listed = nil
 	for change, texts := range map[string][]string{"added": added, "removed": removed} {
 		for _, text := range texts {

@@ -9,7 +9,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/uniprot"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/ingest"
 	"github.com/ontodb/ontodb/internal/store"
 )
 
@@ -44,7 +44,7 @@ func (j *job) readRecords(p *compiler.Program, stored []store.File) error {
 	if j.tables.records != nil {
 		return nil
 	}
-	given := load.RecordMapping{Prefix: j.Proteins.Prefix}
+	given := ingest.RecordMapping{Prefix: j.Proteins.Prefix}
 	if path := j.Proteins.LinkRules; path != "" {
 		err := formats.ReadText(j.ctx, path, j.Stdin, func(r io.Reader) error {
 			text, err := io.ReadAll(r)
@@ -61,7 +61,7 @@ func (j *job) readRecords(p *compiler.Program, stored []store.File) error {
 		if !in.Format().IsRecords() {
 			continue
 		}
-		if !j.Declare && !load.HasProteins(p) {
+		if !j.Declare && !ingest.HasProteins(p) {
 			return diag.At(diag.Pos{File: in.Name()}, diag.Usage, "a %s file is read in the terms of proteins.ttl, which the ontology lacks", in.Format()).
 				Fix("add --ontology proteins.ttl; ontodb examples DIR writes it out")
 		}
@@ -70,7 +70,7 @@ func (j *job) readRecords(p *compiler.Program, stored []store.File) error {
 			// Files that were piped in have nothing in common but that.
 			known = nil
 		}
-		d, err := load.ReadRecords(in, p, given, j.sourceOf(in.Name()), known)
+		d, err := ingest.ReadRecords(in, p, given, j.sourceOf(in.Name()), known)
 		if err != nil {
 			return err
 		}

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
@@ -36,7 +36,7 @@ func Retract(ctx context.Context, target string, o RetractOptions) (*Difference,
 		return nil, diag.New(diag.Usage, "there is nothing to retract").Fix("give facts, --source NAME or --unsupported")
 	}
 	return plainRevision(ctx, target, Options{Release: o.Release}, store.Retract, o.DryRun, func(r *revision) error {
-		r.Whole = o.Unsupported
+		r.FromScratch = o.Unsupported
 		if o.Source != "" && !slices.ContainsFunc(r.Files, store.From(o.Source)) {
 			return errNoSource(r.Stored, o.Source)
 		}
@@ -51,7 +51,7 @@ func Retract(ctx context.Context, target string, o RetractOptions) (*Difference,
 			}
 			r.Stored.EvidenceIn(store.From(o.Source), r.Drop)
 		}
-		r.listLines(load.LineChanges{Removed: r.Dropped})
+		r.listLines(change.LineChanges{Removed: r.Dropped})
 		return nil
 	})
 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -55,7 +55,7 @@ type Held struct {
 	Holders   []proof.Statement
 }
 
-func heldOf(holds []load.Hold) []Held {
+func heldOf(holds []change.Hold) []Held {
 	all := make([]Held, len(holds))
 	for i, h := range holds {
 		all[i] = Held{h.Statement, h.Holders}
@@ -66,12 +66,13 @@ func heldOf(holds []load.Hold) []Held {
 // revision is a job that may take things away.
 type revision struct {
 	*job
-	*load.Revision
+	*change.Proposal
+	kind       store.Kind
 	difference *Difference
 	// orthologs, if set, replace the stored ones.
 	orthologs *annotation.Orthologs
 	// review, if set, may refuse the change that the statements come to.
-	review func(*store.Change) error
+	review func(*store.Delta) error
 	// force allows the change to break the user's own objects.
 	force bool
 }
@@ -79,12 +80,12 @@ type revision struct {
 // revise runs one revision, which prepare starts and fills in.
 func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(*revision, *store.Snapshot) error) (*Difference, error) {
 	var d *Difference
-	var change *store.Change
+	var change *store.Delta
 	j.database = s.String()
-	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (_ *store.Change, err error) {
+	err := s.Revise(j.ctx, dryRun, func(v *store.Snapshot) (_ *store.Delta, err error) {
 		d = &Difference{Result: Result{Database: j.database, Ignored: map[string]int{}}}
 		j.result, j.annotations.stored = &d.Result, v
-		r := &revision{job: j, difference: d}
+		r := &revision{job: j, kind: kind, difference: d}
 		if kind == store.Migrate {
 			v.Upgrade()
 		}
@@ -92,7 +93,7 @@ func (j *job) revise(s *store.Store, kind store.Kind, dryRun bool, prepare func(
 			return nil, err
 		}
 		d.Upgraded = d.Upgraded || v.Upgrades()
-		change, err = r.decide(kind)
+		change, err = r.decide()
 		return change, err
 	})
 	if err != nil && !errors.Is(err, ErrRefused) && !errors.Is(err, ErrMalformed) {
@@ -113,26 +114,26 @@ func (r *revision) keepSchema(s *store.Store, v *store.Snapshot) (err error) {
 		return s.ErrMigrating()
 	}
 	r.result.Program = v.Program
-	r.Revision, err = load.NewRevision(v, v.Program)
+	r.Proposal, err = change.Propose(r.kind, v, v.Program)
 	return err
 }
 
-func (r *revision) decide(kind store.Kind) (*store.Change, error) {
+func (r *revision) decide() (*store.Delta, error) {
 	d, v := r.difference, r.Stored
-	derived := r.markDerived(r.Batch)
+	derived := r.markDerived(r.Proposal)
 	if r.Progress != nil {
 		r.Progress("reasoning", 0, 0)
 	}
-	outcome, err := r.Judge(r.ctx, r.SkipInvalid)
+	outcome, err := r.Decide(r.ctx, change.Options{SkipInvalid: r.SkipInvalid})
 	if err != nil {
 		return nil, err
 	}
-	r.warnOfRounding(r.Batch)
+	r.warnOfRounding(r.Proposal)
 	d.Violations, d.Skipped = outcome.Violations, outcome.Skipped
 	if err := r.malformed(); err != nil {
 		return nil, err
 	}
-	change := outcome.Change
+	change := outcome.Delta
 	if change == nil {
 		return nil, ErrRefused
 	}
@@ -141,10 +142,10 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 			return nil, err
 		}
 	}
-	change.Kind, change.Release, change.Derived, change.Orthologs = kind, r.Release, derived, r.orthologs.Pairs()
+	change.Release, change.Derived, change.Orthologs = r.Release, derived, r.orthologs.Pairs()
 	change.ECO = r.newECO(v)
 	change.Force = r.force
-	d.Statements, d.Removed, d.FactsAdded, d.FactsRemoved, d.Held = len(change.Statements), len(change.Withdrawn), outcome.Came, outcome.Gone, heldOf(outcome.Holds)
+	d.Statements, d.Removed, d.FactsAdded, d.FactsRemoved, d.Held = len(change.Statements), len(change.Withdrawn), outcome.FactsAdded, outcome.FactsRemoved, heldOf(outcome.Holds)
 	d.Changed = !change.IsEmpty() || r.Program != v.Program || v.Upgrades() || v.Interrupted
 	if d.Changed && !v.Interrupted {
 		if !onlyAnnotations(v) || r.mixesIn() {
@@ -164,8 +165,8 @@ func (r *revision) decide(kind store.Kind) (*store.Change, error) {
 func (r *revision) mixesIn() bool { return len(r.documents) > 0 || hasLogic(r.Program) }
 
 // compareAnnotations finds the conflicts among annotations that come and go. It reads only the genes that the change bears on.
-func (r *revision) compareAnnotations(outcome *load.Revised) {
-	v, change := r.Stored, outcome.Change
+func (r *revision) compareAnnotations(outcome *change.Decision) {
+	v, delta := r.Stored, outcome.Delta
 	if !slices.ContainsFunc(r.Files, func(f store.File) bool { return f.Kind == store.Annotations }) {
 		return
 	}
@@ -176,13 +177,13 @@ func (r *revision) compareAnnotations(outcome *load.Revised) {
 	for _, t := range moved {
 		genes[r.Terms.Value(t).Text] = true
 	}
-	for _, e := range slices.Concat(change.Evidence, change.Dropped) {
+	for _, e := range slices.Concat(delta.Evidence, delta.Dropped) {
 		genes[e.Gene] = true
 	}
-	lines := linesAround(v, genes, all || r.orthologs != nil, change.Evidence, before, after)
+	lines := linesAround(v, genes, all || r.orthologs != nil, delta.Evidence, before, after)
 
 	dropped := map[store.LineID]bool{}
-	for _, e := range change.Dropped {
+	for _, e := range delta.Dropped {
 		dropped[e.ID()] = true
 	}
 	var old, now []proof.Annotation
@@ -191,7 +192,7 @@ func (r *revision) compareAnnotations(outcome *load.Revised) {
 			now = append(now, e.Annotation)
 		}
 	}
-	for _, e := range change.Evidence {
+	for _, e := range delta.Evidence {
 		if e.Class != store.NoClass {
 			now = append(now, e.Annotation)
 		}
@@ -206,7 +207,7 @@ func (r *revision) compareAnnotations(outcome *load.Revised) {
 	}
 	r.result.Annotations = cmp.Or(r.result.Annotations, &proof.AnnotationReport{})
 	r.result.Annotations.FailOn = r.Annotations.FailOn
-	r.result.Annotations.Conflicts, r.difference.ClearedAnnotations = load.Unshared(annotation.Conflicts(h, now, after), annotation.Conflicts(earlier, old, before),
+	r.result.Annotations.Conflicts, r.difference.ClearedAnnotations = change.Unshared(annotation.Conflicts(h, now, after), annotation.Conflicts(earlier, old, before),
 		func(c proof.AnnotationConflict) string { return c.ID + string(c.Verdict) })
 }
 

@@ -10,9 +10,9 @@ import (
 	"sync"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/protein"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -94,12 +94,12 @@ func (r *revision) replaceSource(force bool) error {
 	for _, s := range want {
 		delete(r.Departing, s.Subject)
 	}
-	r.review = func(change *store.Change) error { return r.reviewSync(change, have, withdrawn, changes, force) }
+	r.review = func(change *store.Delta) error { return r.reviewSync(change, have, withdrawn, changes, force) }
 	return nil
 }
 
 // reviewSync lists the records that change, once it is known which statements are skipped, and refuses a source that shrinks too much.
-func (r *revision) reviewSync(change *store.Change, have, withdrawn []store.Record, lines load.LineChanges, force bool) error {
+func (r *revision) reviewSync(change *store.Delta, have, withdrawn []store.Record, lines change.LineChanges, force bool) error {
 	// What was withdrawn before, and is only held, is no longer the source's.
 	held := map[store.Record]bool{}
 	for _, h := range r.Stored.Holds() {
@@ -149,12 +149,12 @@ func (r *revision) readLines() ([]*store.Evidence, error) {
 	a := &r.annotations
 	r.result.Annotations = &proof.AnnotationReport{Files: a.account.Files, Malformed: a.account.Malformed, Warnings: a.account.Warnings}
 	var lines []*store.Evidence
-	r.eachAnnotationFile(r.annotationFileIDs(r.Batch), func(_ int32, inFile []*store.Evidence) { lines = append(lines, inFile...) })
+	r.eachAnnotationFile(r.annotationFileIDs(r.Proposal), func(_ int32, inFile []*store.Evidence) { lines = append(lines, inFile...) })
 	return lines, nil
 }
 
 // touchedBy narrows a source's statements and lines to those of the facts that changed lines state.
-func (r *revision) touchedBy(changes load.LineChanges, lines []*store.Evidence, chosen func(store.File) bool) (have []store.Record, want []*store.Evidence) {
+func (r *revision) touchedBy(changes change.LineChanges, lines []*store.Evidence, chosen func(store.File) bool) (have []store.Record, want []*store.Evidence) {
 	touched, genes := r.Stored.RecordsOf(changes.Touched), map[string]bool{}
 	for t, records := range touched {
 		genes[r.Terms.Value(t.Subject).Text] = true
@@ -179,7 +179,7 @@ func (r *revision) recordLineage(added []store.Statement, withdrawn []store.Reco
 	if describes < 0 || wasOnce < 0 {
 		return
 	}
-	pairs := load.Succession(describes, added, withdrawn)
+	pairs := change.Succession(describes, added, withdrawn)
 	if len(pairs) == 0 {
 		return
 	}
@@ -246,11 +246,11 @@ func (r *revision) listIndividuals(have []store.Record, added []store.Statement,
 	return before, removed
 }
 
-func (r *revision) listLines(changes load.LineChanges) {
+func (r *revision) listLines(changes change.LineChanges) {
 	var listed []Record
-	for change, lines := range map[string][]*store.Evidence{"added": changes.Added, "changed": changes.Changed, "removed": changes.Removed} {
+	for how, lines := range map[string][]*store.Evidence{"added": changes.Added, "changed": changes.Changed, "removed": changes.Removed} {
 		for _, e := range lines {
-			listed = append(listed, Record{change, "annotation", load.RecordKey(e), e.At()})
+			listed = append(listed, Record{how, "annotation", change.RecordKey(e), e.At()})
 		}
 	}
 	r.list(listed)

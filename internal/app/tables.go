@@ -6,7 +6,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/ingest"
 	"github.com/ontodb/ontodb/internal/store"
 )
 
@@ -38,18 +38,18 @@ type TableOptions struct {
 // tableState is what a job has read of its tables.
 type tableState struct {
 	// files are in order of input, with nil for an input of another kind.
-	files []*load.TableFile
+	files []*ingest.TableFile
 	// documents counts those at the end of the job's that were made from tables and records.
 	documents int
 	// records are the UniProt and FASTA files, once they are read.
-	records []*load.Document
+	records []*ingest.Document
 }
 
 func (j *job) checkTableOptions() error {
 	if err := j.checkRecordOptions(); err != nil {
 		return err
 	}
-	if load.Mapping(j.Tables).IsZero() || slices.ContainsFunc(j.inputs, func(in *formats.Input) bool { return in.Format().IsTable() }) {
+	if ingest.Mapping(j.Tables).IsZero() || slices.ContainsFunc(j.inputs, func(in *formats.Input) bool { return in.Format().IsTable() }) {
 		return nil
 	}
 	return diag.New(diag.Usage, "--id, --class, --type, --column, --prefix, --sheet, --null, --date-order and --decimal-mark apply to tables, and no data file is one").
@@ -58,12 +58,12 @@ func (j *job) checkTableOptions() error {
 
 // tableReaders returns a task for each input that is a table.
 func (j *job) tableReaders() (tasks []func() error) {
-	j.tables.files = make([]*load.TableFile, len(j.inputs))
+	j.tables.files = make([]*ingest.TableFile, len(j.inputs))
 	for i, in := range j.inputs {
 		if in.Format().IsTable() {
 			tasks = append(tasks, func() (err error) {
 				defer in.Close()
-				j.tables.files[i], err = load.ReadTables(in, j.sourceOf(in.Name()))
+				j.tables.files[i], err = ingest.ReadTables(in, j.sourceOf(in.Name()))
 				// Tables that were piped in have nothing in common but that.
 				j.tables.files[i].Recall = in.Name() != formats.StdinName || j.Source != ""
 				return err
@@ -76,11 +76,11 @@ func (j *job) tableReaders() (tasks []func() error) {
 // mapTables adds the tables and protein records to the documents as p reads them, in place of any earlier reading.
 func (j *job) mapTables(p *compiler.Program, stored *store.Snapshot) error {
 	j.warnOfInputs()
-	m := load.Mapper{Program: p, Given: load.Mapping(j.Tables), Declare: j.Declare, Warn: j.warn}
+	m := ingest.Mapper{Program: p, Given: ingest.Mapping(j.Tables), Declare: j.Declare, Warn: j.warn}
 	if stored != nil {
 		m.Stored = stored.Files
 	}
-	j.tables.files = slices.DeleteFunc(j.tables.files, func(f *load.TableFile) bool { return f == nil })
+	j.tables.files = slices.DeleteFunc(j.tables.files, func(f *ingest.TableFile) bool { return f == nil })
 	documents, err := m.Map(j.tables.files)
 	if err == nil {
 		err = j.readRecords(p, m.Stored)

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/load"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -66,7 +66,7 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 	if err != nil {
 		return tally, err
 	}
-	err = target.Revise(ctx, false, func(v *store.Snapshot) (change *store.Change, err error) {
+	err = target.Revise(ctx, false, func(v *store.Snapshot) (delta *store.Delta, err error) {
 		if v.Interrupted {
 			return nil, target.ErrMigrating()
 		}
@@ -76,11 +76,12 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 		if err := gather(a); err != nil {
 			return nil, err
 		}
-		if change, tally, err = a.judge(); err != nil {
+		delta, tally, err = a.decide()
+		if err != nil {
 			return nil, err
 		}
-		change.Kind, change.Also = store.Exchange, append(a.also, v.SetAside(a.file, stored, a.refusals)...)
-		return change, nil
+		delta.Also = append(a.also, v.SetAside(a.file, stored, a.refusals)...)
+		return delta, nil
 	})
 	return tally, err
 }
@@ -99,7 +100,8 @@ func (a *arrival) settle() (wanted []reason.Triple, have []store.Record) {
 	seen, named := make(map[reason.Triple]bool, len(a.news)), make([]reason.Triple, 0, len(a.news))
 	for _, item := range slices.Backward(a.news) {
 		if key := a.Terms.Key(item.Triple); !seen[key] {
-			if seen[key], named = true, append(named, key); item.holds {
+			seen[key], named = true, append(named, key)
+			if item.holds {
 				wanted = append(wanted, item.Triple)
 			}
 		}
@@ -116,33 +118,33 @@ func (a *arrival) settle() (wanted []reason.Triple, have []store.Record) {
 	return wanted, have
 }
 
-// judge turns the news into a change. As for a SQL client, a fact that makes a violation or a new clash is refused.
-func (a *arrival) judge() (*store.Change, Tally, error) {
+// decide turns the news into a delta. As for a SQL client, a fact that makes a violation or a new clash is refused.
+func (a *arrival) decide() (*store.Delta, Tally, error) {
 	wanted, have := a.settle()
 	earlier := len(a.refusals)
 	for {
-		r, err := load.NewRevision(a.Snapshot, a.Program)
+		p, err := change.Propose(store.Exchange, a.Snapshot, a.Program)
 		if err != nil {
 			return nil, Tally{}, err
 		}
 		if a.BridgeFile(a.Bridge.ID) < 0 {
-			a.file = r.AddFile(store.File{Source: "bridge " + a.Name + " from " + a.source.String(), Digest: sqlgen.BridgeDigest(a.Bridge.ID), Kind: store.Data, Mapping: a.source.Address()})
+			a.file = p.AddFile(store.File{Source: "bridge " + a.Name + " from " + a.source.String(), Digest: sqlgen.BridgeDigest(a.Bridge.ID), Kind: store.Data, Mapping: a.source.Address()})
 		}
-		added, _ := r.Replace(have, r.Gather(func(b *load.Batch) {
+		added, _ := p.Replace(have, p.Gather(func(p *change.Proposal) {
 			for _, t := range wanted {
-				b.Add(store.Statement{Triple: t, File: a.file})
+				p.Add(store.Statement{Triple: t, File: a.file})
 			}
 		}))
-		outcome, err := r.Judge(a.ctx, true)
+		decision, err := p.Decide(a.ctx, change.Options{SkipInvalid: true})
 		if err != nil {
 			return nil, Tally{}, err
 		}
-		if outcome.Change == nil {
-			return nil, Tally{}, a.errorf("%s cannot take its changes: %s", a.Target, outcome.Violations[0].Cause).Fix("its queue is kept; see ontodb retract --unsupported --dry-run there")
+		if decision.Delta == nil {
+			return nil, Tally{}, a.errorf("%s cannot take its changes: %s", a.Target, decision.Violations[0].Cause).Fix("its queue is kept; see ontodb retract --unsupported --dry-run there")
 		}
-		reasons := a.blame(outcome, wanted, added)
+		reasons := a.blame(decision, wanted, added)
 		if len(reasons) == 0 {
-			return outcome.Change, Tally{len(outcome.Change.Statements), len(outcome.Change.Withdrawn), len(a.refusals) - earlier}, nil
+			return decision.Delta, Tally{len(decision.Delta.Statements), len(decision.Delta.Withdrawn), len(a.refusals) - earlier}, nil
 		}
 		wanted = slices.DeleteFunc(wanted, func(t reason.Triple) bool {
 			why, refused := reasons[t]
@@ -164,9 +166,9 @@ func spell(p *compiler.Program, terms *reason.Terms, t reason.Triple) string {
 }
 
 // blame gives the reason for each wanted fact that must be refused. Of a conflict's new statements, that is the last to come.
-func (a *arrival) blame(outcome *load.Revised, wanted []reason.Triple, added []store.Statement) map[reason.Triple]string {
-	conflicts, reasons := outcome.NewClashes(), map[reason.Triple]string{}
-	if len(outcome.Violations)+len(conflicts) == 0 {
+func (a *arrival) blame(decision *change.Decision, wanted []reason.Triple, added []store.Statement) map[reason.Triple]string {
+	conflicts, reasons := decision.NewClashes(), map[reason.Triple]string{}
+	if len(decision.Violations)+len(conflicts) == 0 {
 		return nil
 	}
 	order, isNew := make(map[string]int, len(wanted)), map[reason.Triple]bool{}
@@ -176,7 +178,7 @@ func (a *arrival) blame(outcome *load.Revised, wanted []reason.Triple, added []s
 	for _, s := range added {
 		isNew[s.Triple] = true
 	}
-	for _, v := range outcome.Violations {
+	for _, v := range decision.Violations {
 		for _, s := range v.Statements {
 			if i := order[s.Fact.String()]; i > 0 {
 				reasons[wanted[i-1]] = v.Cause
@@ -230,7 +232,8 @@ func (n *Network) drain(ctx context.Context, l link, retry bool) (total Tally, e
 		if again {
 			total.SetAside = 0
 		}
-		if total.add(tally); len(messages) == 0 {
+		total.add(tally)
+		if len(messages) == 0 {
 			return total, nil
 		}
 		if err := l.source.Acknowledge(ctx, l.Bridge, messages[len(messages)-1].Step); err != nil {

@@ -116,7 +116,8 @@ func links(ctx context.Context, source *store.Store, names []string) (all []link
 		var listed []string
 		for i := range v.Program.Bridges {
 			l := link{&v.Program.Bridges[i], source, v.Program}
-			if known[l.Name], listed = l, append(listed, l.Name); len(names) == 0 {
+			known[l.Name], listed = l, append(listed, l.Name)
+			if len(names) == 0 {
 				all = append(all, l)
 			}
 		}

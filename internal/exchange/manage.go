@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -74,7 +74,8 @@ func (n *Network) plan(ctx context.Context, name string, source, target *store.S
 	if _, closesRing := nodes[from.id]; err != nil || !closesRing || from.id == "" {
 		return from.program, next, err
 	}
-	if nodes[from.id] = (node{source, next}); immediate {
+	nodes[from.id] = (node{source, next})
+	if immediate {
 		return nil, nil, diag.New(diag.Usage, "bridges lead from %s back to %s, and an immediate one cannot be on a ring", target, source).Fix("leave out --immediate")
 	}
 	programs := map[string]*compiler.Program{}
@@ -107,23 +108,23 @@ func (n *Network) Add(ctx context.Context, name string, source, target *store.St
 
 // adopt gives a source a Program that differs from its own in a bridge.
 func adopt(ctx context.Context, source *store.Store, old, next *compiler.Program, also []string) error {
-	return source.Revise(ctx, false, func(v *store.Snapshot) (*store.Change, error) {
+	return source.Revise(ctx, false, func(v *store.Snapshot) (*store.Delta, error) {
 		if v.Program != old {
 			return nil, diag.New(diag.Schema, "%s was migrated meanwhile", source).Fix("run the command again")
 		}
-		r, err := load.NewRevision(v, next)
+		p, err := change.Propose(store.Migrate, v, next)
 		if err != nil {
 			return nil, err
 		}
-		outcome, err := r.Judge(ctx, false)
+		decision, err := p.Decide(ctx, change.Options{})
 		if err != nil {
 			return nil, err
 		}
-		if outcome.Change == nil {
-			return nil, diag.New(diag.Schema, "%s: %s", source, outcome.Violations[0].Cause).Fix("see ontodb retract --unsupported --dry-run")
+		if decision.Delta == nil {
+			return nil, diag.New(diag.Schema, "%s: %s", source, decision.Violations[0].Cause).Fix("see ontodb retract --unsupported --dry-run")
 		}
-		outcome.Change.Kind, outcome.Change.Also = store.Migrate, also
-		return outcome.Change, nil
+		decision.Delta.Also = also
+		return decision.Delta, nil
 	})
 }
 
@@ -186,7 +187,8 @@ func (n *Network) Run(ctx context.Context, source *store.Store, names []string, 
 		tallies := make([]Tally, len(all))
 		for i, l := range all {
 			d := &deliveries[i]
-			if d.Bridge, d.Target = l.Name, l.Target; d.Err == nil && (skip == nil || !skip(l.Name)) {
+			d.Bridge, d.Target = l.Name, l.Target
+			if d.Err == nil && (skip == nil || !skip(l.Name)) {
 				tallies[i], d.Err = n.drain(ctx, l, retry)
 			}
 		}
@@ -199,7 +201,8 @@ func (n *Network) Run(ctx context.Context, source *store.Store, names []string, 
 			d := &deliveries[i]
 			if helped && tallies[i].SetAside > 0 && d.Err == nil {
 				var again Tally
-				if again, d.Err = n.drain(ctx, l, true); d.Err == nil {
+				again, d.Err = n.drain(ctx, l, true)
+				if d.Err == nil {
 					tallies[i].SetAside = 0
 				}
 				d.add(again)
@@ -239,7 +242,8 @@ func (n *Network) Statuses(ctx context.Context, source *store.Store, names []str
 		s, cursor := &statuses[i], int64(0)
 		s.Name, s.Target, s.Immediate = l.Name, l.Target, l.Schema != ""
 		target, err := n.Open(l.Target)
-		if s.Err = err; err == nil {
+		s.Err = err
+		if err == nil {
 			s.Err = target.Read(ctx, func(v *store.Snapshot) error {
 				if v.ID() == l.TargetID {
 					cursor = v.Cursor(l.ID)

@@ -26,7 +26,7 @@ type prover struct {
 // Prove returns a proof in which a statement that only a bridge makes is a step,
 // from the facts in its source. Where that cannot be read, the statement stands as it is.
 func (n *Network) Prove(ctx context.Context, v *store.Snapshot, x *why.Explainer, e *reason.Engine, prove func() *proof.Proof) *proof.Proof {
-	if !slices.ContainsFunc(v.Files, func(f store.File) bool { _, is := f.Bridge(); return is }) {
+	if !slices.ContainsFunc(v.Files, isBridge) {
 		return prove()
 	}
 	plain := prove()
@@ -34,6 +34,11 @@ func (n *Network) Prove(ctx context.Context, v *store.Snapshot, x *why.Explainer
 		return p
 	}
 	return plain
+}
+
+func isBridge(f store.File) bool {
+	_, is := f.Bridge()
+	return is
 }
 
 // prove returns nil if every proof leads round a ring.
@@ -58,7 +63,7 @@ func (r *prover) prove(v *store.Snapshot, x *why.Explainer, e *reason.Engine, pr
 // cross turns a statement that only bridges make into a step. It reports false if each of them leads round a ring.
 func (r *prover) cross(v *store.Snapshot, t reason.Triple, leaf *proof.Proof) bool {
 	records := v.RecordsOf([]reason.Triple{t})[v.Terms.Key(t)]
-	if len(records) == 0 || slices.ContainsFunc(records, func(s store.Record) bool { _, is := v.Files[s.File].Bridge(); return !is }) {
+	if len(records) == 0 || slices.ContainsFunc(records, func(s store.Record) bool { return !isBridge(v.Files[s.File]) }) {
 		return true
 	}
 	for _, s := range records {
@@ -70,7 +75,8 @@ func (r *prover) cross(v *store.Snapshot, t reason.Triple, leaf *proof.Proof) bo
 		}
 		r.path = append(r.path, crossing)
 		behind, readable := r.behind(v, t, id, file.Mapping)
-		if r.path = r.path[:len(r.path)-1]; !readable {
+		r.path = r.path[:len(r.path)-1]
+		if !readable {
 			return true
 		}
 		if behind != nil {
@@ -85,7 +91,8 @@ func (r *prover) cross(v *store.Snapshot, t reason.Triple, leaf *proof.Proof) bo
 // behind proves a target's fact as one of an outlet in the source, if that can be read and still has it.
 func (r *prover) behind(target *store.Snapshot, t reason.Triple, bridge, address string) (p *proof.Proof, readable bool) {
 	source, err := r.Open(address)
-	if r.visits++; err != nil || r.visits > maxCrossings {
+	r.visits++
+	if err != nil || r.visits > maxCrossings {
 		return nil, false
 	}
 	err = source.Read(r.ctx, func(v *store.Snapshot) error {
@@ -106,7 +113,8 @@ func (r *prover) behind(target *store.Snapshot, t reason.Triple, bridge, address
 			e := reason.New(v.Program, v.Terms, v)
 			x := why.New(e, func(id reason.ID) why.Assertion { return v.Assertion(e.Fact(id).Triple) })
 			var id reason.ID
-			if id, readable = e.Find(reason.Triple{Relation: b.Relation(i), Subject: back(t.Subject), Object: back(t.Object)}); readable {
+			id, readable = e.Find(reason.Triple{Relation: b.Relation(i), Subject: back(t.Subject), Object: back(t.Object)})
+			if readable {
 				p = r.prove(v, x, e, func() *proof.Proof { return x.Prove(id) })
 			}
 		}

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/load"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 )
@@ -77,7 +77,7 @@ func ringThrough(id string, nodes map[string]node) map[string][]link {
 
 // member is a database on a ring, with the facts that do not depend on the ring.
 type member struct {
-	*load.Closure
+	*change.Closure
 	// brought holds, by bridge, the facts that it states there. Exempt are those that are set aside, or withdrawn
 	// and held: a held fact counts as the member's own, and must not be brought again for having come round.
 	brought, exempt map[string]map[reason.Triple]bool
@@ -110,7 +110,7 @@ func readMember(ctx context.Context, v *store.Snapshot, ring []link) (*member, e
 		}
 		return bridged && !held[r]
 	})
-	closure, err := load.Close(ctx, v, own)
+	closure, err := change.Close(ctx, v, own)
 	if err != nil {
 		return nil, err
 	}
@@ -183,7 +183,8 @@ func (n *Network) sweep(ctx context.Context, source *store.Store) (total Tally, 
 	given := founded(ring, members)
 	for _, l := range all {
 		tally, differs, err := n.mend(ctx, l, members[l.TargetID], given[l.ID])
-		if total.add(tally); err != nil {
+		total.add(tally)
+		if err != nil {
 			return total, false, err
 		}
 		wrote = wrote || differs
@@ -209,7 +210,8 @@ func (n *Network) mend(ctx context.Context, l link, target *member, given map[re
 	}
 	tally, err = n.arrive(ctx, l, func(a *arrival) error {
 		for _, c := range changes {
-			if c.Subject = a.Terms.Intern(target.Terms.Value(c.Subject)); c.Object != reason.None {
+			c.Subject = a.Terms.Intern(target.Terms.Value(c.Subject))
+			if c.Object != reason.None {
 				c.Object = a.Terms.Intern(target.Terms.Value(c.Object))
 			}
 			a.news = append(a.news, c)

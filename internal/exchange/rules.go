@@ -43,7 +43,8 @@ func ReadRules(ctx context.Context, path string, stdin io.Reader) (*Rules, error
 }
 
 func (r *Rules) resolve(source, target *compiler.Program) (axioms []owl.Axiom, err error) {
-	if r.LeftOut = map[string]int{}; r.text != nil {
+	r.LeftOut = map[string]int{}
+	if r.text != nil {
 		axioms, err = r.text.Bridge(source, target)
 	} else {
 		axioms = r.fromMappings(source, target)

@@ -102,9 +102,6 @@ type Delta struct {
 	Effects []Effect
 	// Progress, if set, hears how many rows of how many have been sent.
 	Progress func(done, total int)
-
-	// Engine is for the callers that do not read Facts yet.
-	Engine *reason.Engine
 }
 
 // Change is the earlier name of [Delta].

@@ -1,4 +1,4 @@
-package load
+package ingest
 
 import (
 	"cmp"
@@ -77,7 +77,8 @@ func (m Mapping) over(earlier Mapping) Mapping {
 		all := map[string]string{}
 		maps.Copy(all, kept)
 		for _, header := range slices.Sorted(maps.Keys(given)) {
-			if all[fold(header)] = given[header]; given[header] == "" {
+			all[fold(header)] = given[header]
+			if given[header] == "" {
 				delete(all, fold(header))
 			}
 		}
@@ -103,7 +104,8 @@ func remembered(files []store.File, source, name string) string {
 	var ofName, ofSource string
 	for _, f := range files {
 		if f.Source == source && f.Mapping != "" {
-			if ofSource = f.Mapping; strings.HasPrefix(filepath.Base(f.Name)+"[", filepath.Base(name)+"[") {
+			ofSource = f.Mapping
+			if strings.HasPrefix(filepath.Base(f.Name)+"[", filepath.Base(name)+"[") {
 				ofName = f.Mapping
 			}
 		}

@@ -1,4 +1,4 @@
-package load
+package change
 
 import (
 	"cmp"
@@ -10,10 +10,10 @@ import (
 	"github.com/ontodb/ontodb/internal/store"
 )
 
-// arrange makes one batch of stored statements and a batch's new ones, in the order of a fresh load: those of
+// arrange makes one proposal of stored statements and another's new ones, in the order of a fresh load: those of
 // ontology files, the other stored ones, the other new ones. It says where the last begin, and which are records.
-func arrange(fresh *Batch, records []store.Record) (b *Batch, old int, recorded map[int]store.Record) {
-	b = &Batch{Program: fresh.Program, Terms: fresh.Terms, Files: fresh.Files, FirstFile: fresh.FirstFile}
+func arrange(fresh *Proposal, records []store.Record) (b *Proposal, old int, recorded map[int]store.Record) {
+	b = &Proposal{kind: fresh.kind, Program: fresh.Program, Terms: fresh.Terms, Files: fresh.Files, FirstFile: fresh.FirstFile}
 	slices.SortFunc(records, func(p, q store.Record) int {
 		if p.Subject != q.Subject {
 			return cmp.Compare(p.Subject, q.Subject)
@@ -53,22 +53,22 @@ func deferredFacts(p *compiler.Program, e *reason.Engine) (facts []reason.Triple
 
 // closeRecords derives all that follows from some statements, whatever they violate. Finish, if set, may add facts.
 // It fails only if ctx ends.
-func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapshot, records []store.Record, finish func(*reason.Engine)) (*judge, error) {
-	b, _, _ := arrange(NewBatch(p, stored.Terms, stored.Files), records)
-	j := &judge{Batch: b, count: len(records), skipped: make([]bool, len(records)), told: make([]reason.ID, len(records))}
-	j.ground.verdict = func(e *reason.Engine) reason.Verdict {
+func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapshot, records []store.Record, finish func(*reason.Engine)) (*evaluation, error) {
+	all, _, _ := arrange(newProposal(store.Load, p, stored.Terms, stored.Files), records)
+	after := newEvaluation(all, base{})
+	after.base.verdict = func(e *reason.Engine) reason.Verdict {
 		if finish != nil {
 			finish(e)
 		}
 		return e.Judge()
 	}
-	j.run(ctx)
+	after.run(ctx)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	// The callers go on to use the engine, and take its answers for complete.
-	j.engine.StopWhen(nil)
-	return j, nil
+	after.engine.StopWhen(nil)
+	return after, nil
 }
 
 // Replayed picks the events whose facts must be worked out to know those of the last. That is the last alone, unless it
@@ -76,16 +76,20 @@ func closeRecords(ctx context.Context, p *compiler.Program, stored *store.Snapsh
 // may have taken some, or left one to them that stood for another reason.
 func Replayed(stored *store.Snapshot, events []store.Event) ([]store.Event, error) {
 	var chosen []store.Event
-	// Afresh says that an event's facts do not depend on those before it.
-	for i, afresh, wanted := len(events)-1, false, true; i >= 0 && !afresh; i-- {
-		e := events[i]
+	wanted := true
+	for _, e := range slices.Backward(events) {
 		p, err := stored.ProgramAt(&e)
 		if err != nil {
 			return nil, err
 		}
 		removes := e.Kind != store.Load && e.Kind != "insert"
-		if afresh = len(p.Options.Defer) == 0 || e.Kind == store.Derive; afresh || wanted || removes {
+		independent := len(p.Options.Defer) == 0 || e.Kind == store.Derive
+		if independent || wanted || removes {
 			chosen = append(chosen, e)
+		}
+		if independent {
+			// Its facts do not depend on those before it.
+			break
 		}
 		wanted = removes
 	}
@@ -93,26 +97,40 @@ func Replayed(stored *store.Snapshot, events []store.Event) ([]store.Event, erro
 	return chosen, nil
 }
 
-// Past returns the content that a database had after the last of some events, which are all its changes up to then.
-func Past(ctx context.Context, stored *store.Snapshot, events []store.Event) (*store.Change, error) {
+// Past is the content that a database had at some moment.
+type Past struct {
+	// Delta makes a new database with that content.
+	Delta  *store.Delta
+	engine *reason.Engine
+}
+
+// Lookup reports whether a fact held, and whether a statement asserted it.
+func (p *Past) Lookup(t reason.Triple) (holds, asserted bool) {
+	id, holds := p.engine.Find(t)
+	return holds, holds && p.engine.Fact(id).Told
+}
+
+// Replay works out what a database held after the last of some events, which are all its changes up to then.
+func Replay(ctx context.Context, stored *store.Snapshot, events []store.Event) (*Past, error) {
 	steps, err := Replayed(stored, events)
 	if err != nil {
 		return nil, err
 	}
-	var j *judge
+	var after *evaluation
 	var records []store.Record
 	for _, e := range steps {
 		p, err := stored.ProgramAt(&e)
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
 		var earlier []reason.Triple
-		if j != nil {
-			earlier = deferredFacts(p, j.engine)
+		if after != nil {
+			earlier = deferredFacts(p, after.engine)
 		}
 		records = stored.RecordsAt(e.Change)
-		j, err = closeRecords(ctx, p, stored, records, func(engine *reason.Engine) {
-			if engine.Restore(earlier); e.Kind == store.Derive {
+		after, err = closeRecords(ctx, p, stored, records, func(engine *reason.Engine) {
+			engine.Rederive(earlier)
+			if e.Kind == store.Derive {
 				engine.ApplyDeferred()
 			}
 		})
@@ -120,18 +138,18 @@ func Past(ctx context.Context, stored *store.Snapshot, events []store.Event) (*s
 			return nil, err
 		}
 	}
-	change := newDelta(j.engine, j.engine.Fresh())
-	change.NewNulls, change.Files, change.Orthologs = j.verdict.NewNulls, stored.Files[1:], stored.Orthologs()
-	change.Queue = queueOf(change)
+	delta := newDelta(after.engine, after.engine.Fresh())
+	delta.NewNulls, delta.Files, delta.Orthologs = after.verdict.NewNulls, stored.Files[1:], stored.Orthologs()
+	delta.Queue = queueOf(delta)
 	for _, r := range records {
-		change.Statements, change.MadeIn = append(change.Statements, r.Statement), append(change.MadeIn, r.Change)
+		delta.Statements, delta.MadeIn = append(delta.Statements, r.Statement), append(delta.MadeIn, r.Change)
 	}
 	stored.EvidenceAt(events[len(events)-1].Change, func(e *store.Evidence) {
 		line := *e
 		stored.Terms.Individual(line.Gene)
-		change.Evidence = append(change.Evidence, &line)
+		delta.Evidence = append(delta.Evidence, &line)
 	})
-	return change, nil
+	return &Past{delta, after.engine}, nil
 }
 
 // Closure is what follows from some of a database's statements, and from whatever else it is told.
@@ -143,14 +161,14 @@ type Closure struct {
 // Close derives all that follows from some statements. A deferred rule gives only facts that the database has.
 func Close(ctx context.Context, stored *store.Snapshot, records []store.Record) (*Closure, error) {
 	c := &Closure{deferred: deferredFacts(stored.Program, reason.New(stored.Program, stored.Terms, stored))}
-	j, err := closeRecords(ctx, stored.Program, stored, records, nil)
+	after, err := closeRecords(ctx, stored.Program, stored, records, nil)
 	if err != nil {
 		return nil, err
 	}
-	c.Engine = j.engine
+	c.Engine = after.engine
 	c.Complete()
 	return c, nil
 }
 
 // Complete brings the facts to their fixpoint.
-func (c *Closure) Complete() { c.Restore(c.deferred) }
+func (c *Closure) Complete() { c.Rederive(c.deferred) }

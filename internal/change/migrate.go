@@ -1,4 +1,4 @@
-package load
+package change
 
 import (
 	"fmt"
@@ -27,35 +27,35 @@ type Migration struct {
 	Renamed int
 }
 
-// ReplaceOntology makes the revision turn the statements of the stored ontology files into those of the new ones.
+// ReplaceOntology makes the proposal turn the statements of the stored ontology files into those of the new ones.
 // If the files are the same, what was retracted from them stays so.
-func (r *Revision) ReplaceOntology(statements []compiler.Statement, sameFiles bool) {
+func (p *Proposal) ReplaceOntology(statements []compiler.Statement, sameFiles bool) {
 	isOntology := func(f store.File) bool { return f.Kind == store.Ontology }
-	have, want := r.Stored.RecordsIn(isOntology), r.Gather(func(b *Batch) { b.AddOntology(statements) })
+	have, want := p.Stored.RecordsIn(isOntology), p.Gather(func(p *Proposal) { p.AddOntology(statements) })
 	if sameFiles {
 		retracted := map[reason.Triple]bool{}
-		for _, s := range r.Stored.Retracted(isOntology) {
-			retracted[r.Terms.Key(s.Triple)] = true
+		for _, s := range p.Stored.Retracted(isOntology) {
+			retracted[p.Terms.Key(s.Triple)] = true
 		}
 		for _, s := range have {
-			delete(retracted, r.Terms.Key(s.Triple))
+			delete(retracted, p.Terms.Key(s.Triple))
 		}
-		want = slices.DeleteFunc(want, func(s store.Statement) bool { return retracted[r.Terms.Key(s.Triple)] })
+		want = slices.DeleteFunc(want, func(s store.Statement) bool { return retracted[p.Terms.Key(s.Triple)] })
 	}
-	r.supplant(have, want)
+	p.supplant(have, want)
 }
 
-// supplant is [Revision.Replace] where no source has spoken: what was held stays held, and what goes cannot be.
-func (r *Revision) supplant(have []store.Record, want []store.Statement) {
-	kept, withdrawn := len(r.Kept), len(r.Withdrawn)
-	r.Replace(have, want)
-	r.Replaced, r.Withdrawn, r.Kept = append(r.Replaced, r.Withdrawn[withdrawn:]...), r.Withdrawn[:withdrawn], r.Kept[:kept]
+// supplant is [Proposal.Replace] where no source has spoken: what was held stays held, and what goes cannot be.
+func (p *Proposal) supplant(have []store.Record, want []store.Statement) {
+	kept, withdrawn := len(p.Kept), len(p.Withdrawn)
+	p.Replace(have, want)
+	p.replaced, p.Withdrawn, p.Kept = append(p.replaced, p.Withdrawn[withdrawn:]...), p.Withdrawn[:withdrawn], p.Kept[:kept]
 }
 
-// Migrate makes the revision carry the other stored statements over to its Program.
+// Migrate makes the proposal carry the other stored statements over to its Program.
 // It leaves alone the sources that are being replaced anyway.
-func (r *Revision) Migrate(hierarchy func() *annotation.Hierarchy, replaced func(source string) bool) (m Migration) {
-	if r.sameVocabulary() {
+func (p *Proposal) Migrate(hierarchy func() *annotation.Hierarchy, replaced func(source string) bool) (m Migration) {
+	if p.sameVocabulary() {
 		return m
 	}
 	chosen := func(kinds ...store.FileKind) func(store.File) bool {
@@ -64,37 +64,38 @@ func (r *Revision) Migrate(hierarchy func() *annotation.Hierarchy, replaced func
 		}
 	}
 	h := hierarchy()
-	m.Heirs = r.heirs(h)
-	lines := r.migrateLines(&m, h, chosen(store.Annotations))
-	r.migrateRecords(&m, r.Stored.RecordsIn(chosen(store.SQL, store.Data, store.Lineage, store.Annotations)), lines)
+	m.Heirs = p.heirs(h)
+	lines := p.migrateLines(&m, h, chosen(store.Annotations))
+	p.migrateRecords(&m, p.Stored.RecordsIn(chosen(store.SQL, store.Data, store.Lineage, store.Annotations)), lines)
 	return m
 }
 
 // sameVocabulary reports whether each stored statement and line means under the new Program what it did.
-func (r *Revision) sameVocabulary() bool {
-	old, next := r.Stored.Program, r.Program
+func (p *Proposal) sameVocabulary() bool {
+	old, next := p.Stored.Program, p.Program
 	sameTerm := func(a, b compiler.Predicate) bool {
 		return a.Retired == b.Retired && a.Objects == b.Objects && a.Negatable == b.Negatable && a.Term == b.Term && slices.Equal(a.AltIDs, b.AltIDs)
 	}
 	sameObsolete := func(a, b compiler.Obsolete) bool {
 		return a.Name == b.Name && slices.Equal(a.ReplacedBy, b.ReplacedBy) && slices.Equal(a.AltIDs, b.AltIDs)
 	}
-	return r.sameNames() && old.Options.Layout == next.Options.Layout &&
+	return p.sameNames() && old.Options.Layout == next.Options.Layout &&
 		slices.EqualFunc(old.Predicates, next.Predicates, sameTerm) && slices.EqualFunc(old.Obsolete, next.Obsolete, sameObsolete)
 }
 
-func (r *Revision) sameNames() bool {
-	old, next := r.Stored.Program.Names, r.Program.Names
+func (p *Proposal) sameNames() bool {
+	old, next := p.Stored.Program.Names, p.Program.Names
 	return old.Namespace == next.Namespace && slices.Equal(old.Prefixes, next.Prefixes)
 }
 
 // migrateLines judges each annotation line again, by the term that it was written with. It returns the statements of all, by source.
-func (r *Revision) migrateLines(m *Migration, h *annotation.Hierarchy, chosen func(store.File) bool) map[string][]store.Statement {
+func (p *Proposal) migrateLines(m *Migration, h *annotation.Hierarchy, chosen func(store.File) bool) map[string][]store.Statement {
 	statements := map[string][]store.Statement{}
-	r.Stored.EvidenceIn(chosen, func(old *store.Evidence) {
-		line, source := r.placed(h, old), r.Files[old.FileID].Source
-		statements[source] = append(statements[source], r.StatementsOf([]*store.Evidence{line})...)
-		if m.Lines++; line.Class == store.NoClass && h.IsUnknown(line.Term) {
+	p.Stored.EvidenceIn(chosen, func(old *store.Evidence) {
+		line, source := p.placed(h, old), p.Files[old.FileID].Source
+		statements[source] = append(statements[source], p.StatementsOf([]*store.Evidence{line})...)
+		m.Lines++
+		if line.Class == store.NoClass && h.IsUnknown(line.Term) {
 			m.Unknown++
 		} else if line.Class == store.NoClass && old.Class != store.NoClass && h.IsLogical(line.Term) {
 			m.Logical = line
@@ -113,45 +114,47 @@ func (r *Revision) migrateLines(m *Migration, h *annotation.Hierarchy, chosen fu
 		default:
 			m.Skipped++
 		}
-		r.Drop(old)
-		r.AddLine(line)
+		p.Drop(old)
+		p.AddLine(line)
 	})
 	return statements
 }
 
 // migrateRecords replaces each source's statements by what they become.
-func (r *Revision) migrateRecords(m *Migration, records []store.Record, want map[string][]store.Statement) {
+func (p *Proposal) migrateRecords(m *Migration, records []store.Record, want map[string][]store.Statement) {
 	have, lost := map[string][]store.Record{}, map[compiler.Relation]int{}
 	holds := map[store.Record]store.Hold{}
-	for _, h := range r.Stored.Holds() {
+	for _, h := range p.Stored.Holds() {
 		holds[h.Record] = h
 	}
 	for _, old := range records {
-		source := r.Files[old.File].Source
+		source := p.Files[old.File].Source
 		// An annotation's statement comes from its lines, but a held one has none left.
 		hold, held := holds[old]
-		if have[source] = append(have[source], old); r.Files[old.File].Kind == store.Annotations && !held {
+		have[source] = append(have[source], old)
+		if p.Files[old.File].Kind == store.Annotations && !held {
 			continue
 		}
 		s := old.Statement
-		if s.Subject, s.Object = r.rename(s.Subject), r.rename(s.Object); s != old.Statement {
+		s.Subject, s.Object = p.rename(s.Subject), p.rename(s.Object)
+		if s != old.Statement {
 			m.Renamed++
 		}
-		if r.Program.Predicate(s.Relation).Retired {
+		if p.Program.Predicate(s.Relation).Retired {
 			heir, found := m.Heirs[s.Relation&^1]
 			if !found {
-				r.lose(old, lost)
+				p.lose(old, lost)
 				continue
 			}
 			s.Relation = heir | s.Relation&1
 		}
-		want[source] = append(want[source], r.Gather(func(b *Batch) { b.Add(s) })...)
+		want[source] = append(want[source], p.Gather(func(p *Proposal) { p.Add(s) })...)
 		if held && s != old.Statement {
-			r.carried = append(r.carried, store.Hold{Record: store.Record{Statement: s}, Individual: r.rename(hold.Individual), Companion: hold.Companion})
+			p.carried = append(p.carried, store.Hold{Record: store.Record{Statement: s}, Individual: p.rename(hold.Individual), Companion: hold.Companion})
 		}
 	}
 	sources := map[string]bool{}
-	for _, f := range r.Stored.Files {
+	for _, f := range p.Stored.Files {
 		if sources[f.Source] {
 			continue
 		}
@@ -160,7 +163,7 @@ func (r *Revision) migrateRecords(m *Migration, records []store.Record, want map
 		slices.SortStableFunc(want[f.Source], func(a, b store.Statement) int {
 			return store.CompareRecords(store.Record{Statement: a}, store.Record{Statement: b})
 		})
-		r.supplant(have[f.Source], want[f.Source])
+		p.supplant(have[f.Source], want[f.Source])
 	}
 }
 
@@ -183,10 +186,10 @@ func Heirs(old, next *compiler.Program, h *annotation.Hierarchy) func(compiler.R
 }
 
 // heirs finds the class into which each retired one has been merged, if there is one.
-func (r *Revision) heirs(h *annotation.Hierarchy) map[compiler.Relation]compiler.Relation {
-	heirs, find := map[compiler.Relation]compiler.Relation{}, Heirs(r.Stored.Program, r.Program, h)
-	for i := range r.Stored.Program.Predicates {
-		if old := compiler.Positive(i); r.Program.Predicate(old).Retired && !r.Stored.Program.Predicate(old).Hidden {
+func (p *Proposal) heirs(h *annotation.Hierarchy) map[compiler.Relation]compiler.Relation {
+	heirs, find := map[compiler.Relation]compiler.Relation{}, Heirs(p.Stored.Program, p.Program, h)
+	for i := range p.Stored.Program.Predicates {
+		if old := compiler.Positive(i); p.Program.Predicate(old).Retired && !p.Stored.Program.Predicate(old).Hidden {
 			if heir, found := find(old); found {
 				heirs[old] = heir
 			}
@@ -196,37 +199,37 @@ func (r *Revision) heirs(h *annotation.Hierarchy) map[compiler.Relation]compiler
 }
 
 // rename spells an individual as the new Program does its IRI.
-func (r *Revision) rename(t reason.Term) reason.Term {
-	v, old, next := r.Terms.Value(t), &r.Stored.Program.Names, &r.Program.Names
-	if t == reason.None || v.Datatype != "" || r.sameNames() {
+func (p *Proposal) rename(t reason.Term) reason.Term {
+	v, old, next := p.Terms.Value(t), &p.Stored.Program.Names, &p.Program.Names
+	if t == reason.None || v.Datatype != "" || p.sameNames() {
 		return t
 	}
 	prefix, _, _ := strings.Cut(v.Text, ":")
 	declares := func(n *compiler.Names) bool {
-		return slices.ContainsFunc(n.Prefixes, func(p compiler.Prefix) bool { return p.Name == prefix })
+		return slices.ContainsFunc(n.Prefixes, func(known compiler.Prefix) bool { return known.Name == prefix })
 	}
 	if prefix != v.Text && !declares(old) && declares(next) {
 		// It was written as a CURIE, and only now is its prefix known.
-		return r.Terms.Individual(next.Shorten(next.Expand(v.Text)))
+		return p.Terms.Individual(next.Shorten(next.Expand(v.Text)))
 	}
-	return r.Terms.Individual(next.Shorten(old.Expand(v.Text)))
+	return p.Terms.Individual(next.Shorten(old.Expand(v.Text)))
 }
 
 // lose notes that a statement's term is gone. Lost holds the index of each term's violation.
-func (r *Revision) lose(old store.Record, lost map[compiler.Relation]int) {
-	p := r.Stored.Program.Predicate(old.Relation)
+func (p *Proposal) lose(old store.Record, lost map[compiler.Relation]int) {
+	q := p.Stored.Program.Predicate(old.Relation)
 	if _, known := lost[old.Relation&^1]; !known {
-		lost[old.Relation&^1], r.Invalid = len(r.Invalid), append(r.Invalid, proof.Violation{
+		lost[old.Relation&^1], p.Invalid = len(p.Invalid), append(p.Invalid, proof.Violation{
 			Kind:       proof.UnknownTerm,
-			Cause:      fmt.Sprintf("the new ontology has no %s %s", p.Kind(), p.Name),
+			Cause:      fmt.Sprintf("the new ontology has no %s %s", q.Kind(), q.Name),
 			Remedy:     "keep it in the ontology, keep it as a bare term with --declare, or retract these statements",
 			Relaxation: proof.DeclareTerms,
 		})
 	}
-	f := proof.Fact{Predicate: p.Name, PredicateLabel: p.Label, Negated: old.Relation.Negated(), Subject: r.Terms.Value(old.Subject).Text}
-	if object := r.Terms.Value(old.Object); !p.IsClass() {
+	f := proof.Fact{Predicate: q.Name, PredicateLabel: q.Label, Negated: old.Relation.Negated(), Subject: p.Terms.Value(old.Subject).Text}
+	if object := p.Terms.Value(old.Object); !q.IsClass() {
 		f.Object = &object
 	}
-	v := &r.Invalid[lost[old.Relation&^1]]
-	v.Statements = append(v.Statements, proof.Statement{Fact: f, Places: []proof.Place{r.Stored.Place(old)}})
+	v := &p.Invalid[lost[old.Relation&^1]]
+	v.Statements = append(v.Statements, proof.Statement{Fact: f, Places: []proof.Place{p.Stored.Place(old)}})
 }

@@ -1,8 +1,9 @@
-// Package load turns data files into statements of a Program, and judges them:
-// what follows from them, what they contradict, and what the schema cannot hold.
+// Package ingest turns data files into statements: RDF, tables and protein records.
 //
-// It accepts the same statements in whatever order they come, and writes nothing.
-package load
+// A file is read into a [Document], which knows its terms only by IRI.
+// [Document.AddTo] then spells it in the terms of a Program, as part of a proposed
+// change. What cannot be spelled becomes a violation there, so nothing is dropped in silence.
+package ingest
 
 import (
 	"slices"
@@ -104,7 +105,8 @@ func inBatches(in *formats.Input, use func([]rdf.Triple)) (formats.Info, error) 
 	})
 	var read []rdf.Triple
 	info, err := in.Triples(func(t rdf.Triple) error {
-		if read = append(read, t); len(read) == size {
+		read = append(read, t)
+		if len(read) == size {
 			full <- read
 			select {
 			case read = <-spare:

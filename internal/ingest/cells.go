@@ -1,4 +1,4 @@
-package load
+package ingest
 
 import (
 	"regexp"
@@ -153,11 +153,15 @@ func (h habits) number(cell, datatype string) (text, remedy string) {
 		// Past 2^53 a double has lost digits of what was written.
 		if whole, fraction, _ := strings.Cut(text, "."); strings.Trim(fraction, "0") == "" && strings.Trim(whole, "+-") != "" && !strings.ContainsAny(whole, "eE") {
 			return h.number(whole, datatype)
-		} else if text = n.String(); !n.Whole || max(n.Int, -n.Int) > 1<<53 {
-			return "", fixCell
+		} else {
+			text = n.String()
+			if !n.Whole || max(n.Int, -n.Int) > 1<<53 {
+				return "", fixCell
+			}
 		}
 	case datatype == literal.Decimal && strings.ContainsAny(text, "eE"):
-		if text = strconv.FormatFloat(n.Float, 'f', -1, 64); !n.Whole && !strings.Contains(text, ".") {
+		text = strconv.FormatFloat(n.Float, 'f', -1, 64)
+		if !n.Whole && !strings.Contains(text, ".") {
 			// Without a point it would be an integer past 64 bits, which has no value.
 			text += ".0"
 		}
@@ -210,12 +214,14 @@ func (h habits) moment(cell, datatype string) (text, remedy string) {
 		return cell, ""
 	}
 	day, rest, remedy := h.day(cell)
-	if text = day.Format(time.DateOnly); remedy != "" || datatype == literal.Date && (rest == "" || zone.MatchString(rest)) {
+	text = day.Format(time.DateOnly)
+	if remedy != "" || datatype == literal.Date && (rest == "" || zone.MatchString(rest)) {
 		return text + rest, remedy
 	}
 	at := "00:00:00"
 	if rest != "" {
-		if at, remedy = clock(strings.TrimLeft(rest, "T, ")); remedy != "" || !strings.ContainsAny(rest[:1], "T, ") {
+		at, remedy = clock(strings.TrimLeft(rest, "T, "))
+		if remedy != "" || !strings.ContainsAny(rest[:1], "T, ") {
 			return "", fixCell
 		}
 	}
@@ -242,7 +248,8 @@ func clock(cell string) (text, remedy string) {
 		return "", fixCell
 	}
 	if half != "" {
-		if hour %= 12; half == "p" {
+		hour %= 12
+		if half == "p" {
 			hour += 12
 		}
 	}
@@ -307,25 +314,31 @@ func outside(v compiler.Value, ranges []compiler.Test) *compiler.Test {
 // fit returns a cell as a literal of the datatype, or of another that the ranges name. Otherwise it says what was wanted, and a remedy.
 func (h habits) fit(cell, datatype string, ranges []compiler.Test) (v compiler.Value, wanted, remedy string) {
 	v.Datatype, wanted = datatype, datatype
-	if v.Text, remedy = h.spell(cell, datatype); remedy == "" {
+	v.Text, remedy = h.spell(cell, datatype)
+	if remedy == "" {
 		missed := outside(v, ranges)
 		if missed == nil && (!literal.IsInteger(datatype) || reason.InRange(v, compiler.Range{Datatype: datatype})) {
 			return v, "", ""
 		}
-		if remedy = fixCell; missed != nil {
+		remedy = fixCell
+		if missed != nil {
 			wanted = missed.RangeText()
 		}
 	}
 	for _, t := range ranges {
 		for _, r := range t.Ranges {
-			if v.Datatype = r.Datatype; r.Value != nil {
+			v.Datatype = r.Datatype
+			if r.Value != nil {
 				v.Datatype = r.Value.Datatype
 			}
 			var failed string
 			if v.Datatype == literal.LangString {
 				remedy = fixLanguage
-			} else if v.Text, failed = h.spell(cell, v.Datatype); failed == "" && outside(v, ranges) == nil {
-				return v, "", ""
+			} else {
+				v.Text, failed = h.spell(cell, v.Datatype)
+				if failed == "" && outside(v, ranges) == nil {
+					return v, "", ""
+				}
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package load
+package ingest
 
 import (
 	"errors"
@@ -116,7 +116,8 @@ func (c *conversion) run() error {
 		inSheet := c.table.Sheet != ""
 		// A workbook's own numbers come with a point, whatever its locale, so its text can show nothing.
 		col.habits = habits{decimalPoint: inSheet, decimalComma: inSheet, inSheet: inSheet, order: c.flags.DateOrder, mark: c.flags.DecimalMark}
-		if col.prefix = c.flags.Prefixes[col.key]; col.prefix != "" && !strings.Contains(col.prefix, ":") {
+		col.prefix = c.flags.Prefixes[col.key]
+		if col.prefix != "" && !strings.Contains(col.prefix, ":") {
 			col.prefix += ":"
 		}
 		if name := c.flags.Types[col.key]; name != "" {
@@ -229,7 +230,8 @@ func (c *conversion) plan(col *column, key []*column) (err error) {
 	if err != nil || col.isType {
 		return err
 	}
-	if c.chooseDatatype(col); col.class != none && col.datatype != "" {
+	c.chooseDatatype(col)
+	if col.class != none && col.datatype != "" {
 		return diag.At(at, diag.Usage, "--type names column %s (%s), but %s takes literals, which are in no class", letter, col.header, col.property.Name).
 			Fix("leave the flag out, or map the column to another property with --column")
 	}
@@ -263,7 +265,8 @@ func (c *conversion) chooseDatatype(col *column) {
 		return
 	}
 	open := c.words.isOpen(q)
-	if col.datatype = q.Datatype; !open && (q.Annotation || len(c.words.ranges[q.IRI]) == 0 && q.Datatype == literal.String) {
+	col.datatype = q.Datatype
+	if !open && (q.Annotation || len(c.words.ranges[q.IRI]) == 0 && q.Datatype == literal.String) {
 		return
 	}
 	cells := map[string]int{}
@@ -294,7 +297,8 @@ func (c *conversion) chooseDatatype(col *column) {
 		case address.MatchString(cell):
 			addresses++
 		case !isCode:
-			if texts++; firstText == "" || line < cells[firstText] {
+			texts++
+			if firstText == "" || line < cells[firstText] {
 				firstText = cell
 			}
 		}
@@ -426,7 +430,8 @@ func (c *conversion) readCell(row table.Row, col *column, name string, subject i
 			}
 			object = c.literal(v)
 		}
-		if col.terms[cell] = object; col.class != none && !col.isType {
+		col.terms[cell] = object
+		if col.class != none && !col.isType {
 			c.state(row, object, c.typeOf, col.class)
 		}
 	}

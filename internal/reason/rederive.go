@@ -7,7 +7,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 )
 
-// Facts are taken away by deleting too much and deriving again (Gupta, Mumick
+// Facts are taken away by overdeleting and rederiving (Gupta, Mumick
 // and Subrahmanian's DRed), with two engines. The first holds the stored facts,
 // and finds all that rests on what is withdrawn. The second starts without
 // those, and gets back what has other support. A cycle cannot hold itself up.
@@ -18,8 +18,8 @@ func (ts *Terms) Key(t Triple) Triple {
 	return t
 }
 
-// Doubts are the stored facts that may have lost their support.
-type Doubts struct {
+// Overdeleted are the stored facts that may have lost their support. [Engine.Rederive] gets back those that have not.
+type Overdeleted struct {
 	Facts []ID
 	// Nulls are the NULL rows that one of them asks for.
 	Nulls []Triple
@@ -32,11 +32,11 @@ func (e *Engine) instances(rule int, found func(*join) bool) {
 	j.search()
 }
 
-// Doubt finds what rests on facts that are no longer asserted, or on rules that no longer hold.
-func (e *Engine) Doubt(withdrawn []ID, rules []int) Doubts {
-	var d Doubts
+// Overdelete finds what rests on facts that are no longer asserted, or on rules that no longer hold.
+func (e *Engine) Overdelete(withdrawn []ID, rules []int) Overdeleted {
+	var d Overdeleted
 	seen := map[ID]bool{}
-	doubt := func(id ID) {
+	overdelete := func(id ID) {
 		if !seen[id] {
 			seen[id], d.Facts = true, append(d.Facts, id)
 		}
@@ -47,14 +47,14 @@ func (e *Engine) Doubt(withdrawn []ID, rules []int) Doubts {
 			d.Nulls = append(d.Nulls, j.instantiate(j.rule.head))
 		case compiler.Infer:
 			if id, holds := e.Find(j.instantiate(j.rule.head)); holds && !e.Fact(id).Asserted {
-				doubt(id)
+				overdelete(id)
 			}
 		default:
 		}
 		return true
 	}
 	for _, id := range withdrawn {
-		doubt(id)
+		overdelete(id)
 	}
 	for _, rule := range rules {
 		if e.Program.Rules[rule].Kind == compiler.Infer {
@@ -100,28 +100,31 @@ func (e *Engine) ApplyDeferred() {
 	}
 }
 
-// Restore runs to the fixpoint, and on the way adds each of the given facts that follows by any Infer rule, deferred or not.
-func (e *Engine) Restore(facts []Triple) {
+// Rederive runs to the fixpoint, and on the way adds each of the given facts that follows by any Infer rule, deferred or not.
+func (e *Engine) Rederive(facts []Triple) {
 	var wanted Triple
 	j := join{engine: e, found: func(j *join) bool {
 		e.add(wanted, j.rule.index)
 		return false
 	}}
-	// Run finds what follows from a restored fact, except by a deferred rule.
+	// Run finds what follows from a rederived fact, except by a deferred rule.
 	again := len(e.Program.DeferredRules()) > 0
-	for e.Run(); ; {
+	e.Run()
+	for {
 		before := len(e.fresh)
 		for _, wanted = range facts {
 			if _, holds := e.Find(wanted); holds {
 				continue
 			}
 			for _, index := range e.rules.concluding[wanted.Relation] {
-				if j.reset(e.rules.get(index)); j.rule.Kind == compiler.Infer && j.bind(j.rule.head, wanted) && !j.search() {
+				j.reset(e.rules.get(index))
+				if j.rule.Kind == compiler.Infer && j.bind(j.rule.head, wanted) && !j.search() {
 					break
 				}
 			}
 		}
-		if e.Run(); !again || len(e.fresh) == before {
+		e.Run()
+		if !again || len(e.fresh) == before {
 			return
 		}
 	}
@@ -154,7 +157,8 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 		}
 		for _, index := range e.rules.concluding[t.Relation] {
 			if e.Program.Rules[index].Kind == compiler.Require {
-				if j.reset(e.rules.get(index)); j.bind(j.rule.head, t) {
+				j.reset(e.rules.get(index))
+				if j.bind(j.rule.head, t) {
 					j.search()
 				}
 			}

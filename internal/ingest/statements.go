@@ -1,4 +1,4 @@
-package load
+package ingest
 
 import (
 	"cmp"
@@ -139,7 +139,8 @@ func (c *conversion) readStatement(row table.Row, p *statementParts, f proof.Fac
 	}
 	t := triple{subject: c.individual(f.Subject), predicate: c.typeOf, object: c.iri(q.IRI), line: int32(row.Line), negated: f.Negated}
 	if !class {
-		if t.predicate, t.object = t.object, c.objectOf(row, p, q, f); t.object == none {
+		t.predicate, t.object = t.object, c.objectOf(row, p, q, f)
+		if t.object == none {
 			return nil
 		}
 	}
@@ -160,13 +161,15 @@ func (c *conversion) objectOf(row table.Row, p *statementParts, q *compiler.Pred
 	case lang != "":
 		return c.literal(compiler.Value{Text: cell, Datatype: literal.LangString, Lang: lang})
 	case datatype != "":
-		if datatype = strings.Trim(datatype, "<>"); !strings.Contains(datatype, ":") {
+		datatype = strings.Trim(datatype, "<>")
+		if !strings.Contains(datatype, ":") {
 			datatype = "xsd:" + datatype
 		}
 		if literal.Expand(datatype) == datatype && !c.table.Exported {
 			datatype = c.words.program.Names.Expand(datatype)
 		}
-		if datatype = literal.Shorten(datatype); c.table.Exported {
+		datatype = literal.Shorten(datatype)
+		if c.table.Exported {
 			v := compiler.Value{Text: cell, Datatype: datatype}
 			if missed := outside(v, ranges); missed != nil && !f.Negated {
 				f.Object = &v
@@ -180,7 +183,8 @@ func (c *conversion) objectOf(row table.Row, p *statementParts, q *compiler.Pred
 		datatype = q.Datatype
 	default:
 		// A word that can be a name is one.
-		if datatype = looks(cell); takesBoth && datatype == literal.String && !strings.ContainsFunc(cell, unicode.IsSpace) {
+		datatype = looks(cell)
+		if takesBoth && datatype == literal.String && !strings.ContainsFunc(cell, unicode.IsSpace) {
 			datatype = ""
 		}
 	}

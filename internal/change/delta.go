@@ -1,4 +1,4 @@
-package load
+package change
 
 import (
 	"slices"
@@ -10,7 +10,6 @@ import (
 // newDelta returns the delta that writes some of an engine's facts. It copies them, so that the engine can be freed.
 func newDelta(e *reason.Engine, written []reason.ID) *store.Delta {
 	d := &store.Delta{Program: e.Program, Terms: e.Terms, Facts: make([]store.Fact, len(written)), KnownFacts: e.Len()}
-	d.Engine = e
 	for i, id := range written {
 		f := e.Fact(id)
 		d.Facts[i] = store.Fact{Triple: f.Triple, Rule: f.Rule}
@@ -60,4 +59,15 @@ func queueOf(d *store.Delta) []store.QueueEntry {
 		}
 	}
 	return slices.Concat(removals, classes, properties)
+}
+
+// delta starts the delta of the last round, which writes some of its facts.
+func (e *evaluation) delta(written []reason.ID) *store.Delta {
+	d := newDelta(e.engine, written)
+	d.NewNulls, d.StaleNulls, d.Files = e.verdict.NewNulls, e.verdict.StaleNulls, e.Files[e.FirstFile:]
+	for _, id := range e.implied {
+		f := e.engine.Fact(id)
+		d.Implied = append(d.Implied, store.Fact{Triple: f.Triple, Rule: f.Rule})
+	}
+	return d
 }

@@ -1,4 +1,4 @@
-package load
+package ingest
 
 import (
 	"cmp"
@@ -31,7 +31,8 @@ func newVocabulary(p *compiler.Program, declare bool) *vocabulary {
 		for _, spelling := range slices.Concat(p.Spellings(q), q.AltIDs, []string{q.Label}) {
 			// An IRI is case-sensitive, and folding each would be most of the work.
 			if key := (compiler.Alias{Class: q.IsClass()}); spelling != "" && !strings.Contains(spelling, "://") {
-				if key.Text = fold(spelling); !slices.Contains(v.loose[key], q) {
+				key.Text = fold(spelling)
+				if !slices.Contains(v.loose[key], q) {
 					v.loose[key] = append(v.loose[key], q)
 				}
 			}
