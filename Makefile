@@ -11,20 +11,22 @@ BENCH ?= .
 TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 DIST ?= dist
 
-.PHONY: build test test-rest lint bench demo dist cluster cluster-stop test-cluster clean
+.PHONY: build test test-all api lint bench demo dist cluster cluster-stop test-cluster clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -ldflags '-X main.version=$(VERSION)' -o bin/ontodb ./cmd/ontodb
 
-# To stay quick, make test gives each server one layout, and make test-rest the other.
-REST = /mariadb/packed|/mysql/tables
-
-# With -full, or on a busy machine, a package can pass the default 10 minutes.
+# The quick tests: SQLite throughout, and a few scripts on each server. Vetting is left to make lint.
 test:
-	$(GO) test -timeout 45m -skip '$(REST)' $(TESTFLAGS) ./...
+	$(GO) test -short -vet=off $(TESTFLAGS) ./...
 
-test-rest:
-	$(GO) test -timeout 45m -run '$(REST)' $(TESTFLAGS) ./...
+# Every test, on every engine and in both layouts. A package can pass the default 10 minutes.
+test-all:
+	$(GO) test -timeout 45m -vet=off $(TESTFLAGS) ./...
+
+# Fails if a program written against the last release would no longer compile.
+api:
+	GO='$(GO)' .ci/api
 
 lint:
 	@files=$$(gofmt -l .) || exit; \

@@ -27,6 +27,7 @@ func conflictRows(conflicts []proof.AnnotationConflict) []string {
 }
 
 func TestWholeGeneOntology(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	db := dbtest.New(t, dbtest.SQLite)
 	o := ontodb.Options{Ontologies: []string{corpus.Path(t, "go/ontology/go-basic.2022-07.derived.obo.gz")}}
@@ -77,6 +78,7 @@ func TestWholeGeneOntology(t *testing.T) {
 }
 
 func TestGeneOntologyOnEveryEngine(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	o := ontodb.Options{Ontologies: []string{corpus.Path(t, "go/ontology/go.2015-07.obo.gz")}, Data: []string{corpus.Path(t, "go/small/mgi-2011.gaf")}}
 	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
@@ -178,6 +180,7 @@ func TestAnnotationsNeedTheirProfile(t *testing.T) {
 
 // TestWholeGeneOntology and the tests of [ontodb.Check] have the other published answers.
 func TestPublishedConflictsInADatabase(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	const go2022 = "go-basic.2022-07.derived.obo.gz"
 	stored := func(t *testing.T, ontology, file string) []proof.AnnotationConflict {

@@ -88,6 +88,7 @@ func askERP(t *testing.T, db *ontodb.DB, file string) (rows []string) {
 }
 
 func TestERPQuestions(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		instances := 100_000

@@ -18,7 +18,7 @@ import (
 	"github.com/ontodb/ontodb/proof"
 )
 
-var seeds = flag.Int("seeds", 10, "random ontologies for each server and layout; SQLite gets four times as many. Ten use every form of axiom")
+var seeds = flag.Int("seeds", 10, "random ontologies for each server and layout; SQLite gets four times as many, unless -short. Ten use every form of axiom")
 
 // spellings gives each literal's lexical forms and datatypes.
 var spellings = map[string][][2]string{
@@ -417,8 +417,13 @@ func (t *trial) run(seed int) {
 
 // The facts are the least fixpoint of the accepted statements, however they came.
 func TestFactsAreTheFixpoint(t *testing.T) {
+	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		for seed := range *seeds * map[bool]int{true: 4, false: 1}[e == dbtest.SQLite] {
+		count := *seeds
+		if e == dbtest.SQLite && !testing.Short() {
+			count *= 4
+		}
+		for seed := range count {
 			t.Run(strconv.Itoa(seed), func(t *testing.T) {
 				random := rand.New(rand.NewPCG(uint64(seed), 1))
 				o, db := newOracle(random, seed), dbtest.New(t, e)

@@ -130,6 +130,7 @@ func asTriples(p *compiler.Program, statements [][]string) string {
 }
 
 func TestDepartmentToldRowByRow(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		loaded := dbtest.New(t, dbtest.SQLite)
@@ -196,6 +197,7 @@ var published = map[string]struct {
 }
 
 func TestPublishedOntologiesInstall(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	dir := corpus.Path(t, "ontologies")
 	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {

@@ -41,6 +41,7 @@ func loadOneOfEach(t *testing.T, e dbtest.Engine, layout string) *ontodb.DB {
 }
 
 func TestLongQueries(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	const one, text = "?x :n ?v0 . ", "?x :s ?v0 . "
 	tripled := numbered(24, "BIND(?v@ + ?v@ + ?v@ AS ?v#) ")

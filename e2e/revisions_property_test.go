@@ -275,6 +275,9 @@ func TestRevisionsEqualAFreshLoad(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		first, count := 0, *seeds/2
+		if testing.Short() {
+			count = min(count, 2)
+		}
 		if e != dbtest.SQLite {
 			// Each server and layout takes seeds of its own.
 			first, count = *seeds*len(e)+len(layout), max(1, *seeds/10)

@@ -13,6 +13,7 @@ import (
 )
 
 func TestSyncingSwissProt(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		if (e != dbtest.SQLite || layout == "tables") && !*full {

@@ -13,6 +13,7 @@ import (
 
 // From 11.6 on, MariaDB by default undoes a transaction that locks a row which has changed since its snapshot.
 func TestSnapshotIsolation(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	t.Run(string(dbtest.MariaDB), func(t *testing.T) {
 		db := dbtest.NewWith(t, dbtest.MariaDB, "--innodb-snapshot-isolation=ON")

@@ -160,6 +160,7 @@ func flaky(w workplace, target string, limit int64) string {
 }
 
 func TestDroppedConnection(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	// What a client does then is the same for MySQL, which takes far longer to make tables.
 	t.Run(string(dbtest.MariaDB), func(t *testing.T) {

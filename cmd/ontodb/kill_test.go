@@ -118,6 +118,7 @@ func individuals(class string, from, to int) string {
 }
 
 func TestKilledCommands(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
 		t.Parallel()

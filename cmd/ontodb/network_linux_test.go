@@ -194,6 +194,7 @@ func (n *network) compare() {
 
 // Once the queues drain, each database holds its share of what one merged database would.
 func TestNetworksEqualAMergedDatabase(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	server := dbtest.NewMortal(t)
 	for seed := range *networks {

@@ -29,25 +29,38 @@ func TestMain(m *testing.M) {
 // $TELL_LITERAL for the head of an insert into ontodb_tell, the conditions [sqlite],
 // [mariadb], [mysql], [tables] and [packed], and the commands of [commands].
 func TestScripts(t *testing.T) {
-	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
-		t.Parallel()
-		for _, layout := range layouts {
-			t.Run(layout, func(t *testing.T) {
-				t.Parallel()
-				testscript.Run(t, testscript.Params{
-					Files: scriptsFor(t, e, layout), RequireUniqueNames: true,
-					Setup:     func(env *testscript.Env) error { return setUp(env, e, layout) },
-					Condition: func(name string) (bool, error) { return condition(name, e, layout) },
-					Cmds:      commands(),
-				})
-			})
-		}
+	for _, e := range dbtest.Engines {
+		t.Run(string(e), func(t *testing.T) {
+			t.Parallel()
+			for _, layout := range layouts {
+				t.Run(layout, func(t *testing.T) { runScripts(t, e, layout) })
+			}
+		})
+	}
+}
+
+func runScripts(t *testing.T, e dbtest.Engine, layout string) {
+	t.Parallel()
+	testscript.Run(t, testscript.Params{
+		Files: scriptsFor(t, e, layout), RequireUniqueNames: true,
+		Setup:     func(env *testscript.Env) error { return setUp(env, e, layout) },
+		Condition: func(name string) (bool, error) { return condition(name, e, layout) },
+		Cmds:      commands(),
 	})
+}
+
+// quickScripts are all that the servers run under -short, by engine and layout. SQLite runs every script.
+var quickScripts = map[string][]string{
+	"mariadb/tables": {"both/load", "both/tell", "both/changes", "both/explain"},
+	"mysql/packed":   {"both/load", "both/tell", "both/sparql", "packed/views"},
 }
 
 var layouts = []string{"tables", "packed"}
 
 func scriptsFor(t *testing.T, e dbtest.Engine, layout string) []string {
+	if testing.Short() && e != dbtest.SQLite {
+		return quickScriptsFor(t, e, layout)
+	}
 	dirs := []string{"both", layout}
 	if e == dbtest.SQLite && layout == "tables" {
 		dirs = append(dirs, "once")
@@ -59,6 +72,17 @@ func scriptsFor(t *testing.T, e dbtest.Engine, layout string) []string {
 			t.Fatal(err)
 		}
 		files = append(files, found...)
+	}
+	return files
+}
+
+func quickScriptsFor(t *testing.T, e dbtest.Engine, layout string) []string {
+	var files []string
+	for _, name := range quickScripts[string(e)+"/"+layout] {
+		files = append(files, filepath.Join("testdata", name+".txtar"))
+	}
+	if len(files) == 0 {
+		dbtest.Slow(t)
 	}
 	return files
 }

@@ -99,6 +99,7 @@ func runWorkday(t *testing.T, db *dbtest.DB) (outputs []string) {
 }
 
 func TestServerDefaultsChangeNothing(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	for e, own := range hostileDefaultsOf {
 		t.Run(string(e), func(t *testing.T) {

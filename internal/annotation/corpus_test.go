@@ -166,6 +166,9 @@ func TestPublishedExcerpts(t *testing.T) {
 // TestSeparateLoads does what a database does: it compiles the ontology, reads
 // each file apart, and later judges lines of which it stored only what was written.
 func TestSeparateLoads(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow; make test-all runs it")
+	}
 	ontology, query := published(t, go2022), Query{Orthologs: publishedOrthologs(t), Edges: true}
 	want := check(t, ontology, published(t, zebrafish, mouse), CheckOptions{Query: query})
 
@@ -199,6 +202,9 @@ func TestSeparateLoads(t *testing.T) {
 }
 
 func TestOutlineOfPublishedOntologies(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow; make test-all runs it")
+	}
 	for _, c := range []struct {
 		file   string
 		follow []string

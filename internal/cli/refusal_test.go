@@ -31,6 +31,9 @@ func TestAShellReadsWordsBack(t *testing.T) {
 }
 
 func TestTheAdviceForABuildingOnBrickSucceeds(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow; make test-all runs it")
+	}
 	run := func(args []string) (code int, said string) {
 		var out strings.Builder
 		code = Run(t.Context(), "test", args, Streams{In: strings.NewReader(""), Out: &out, Err: &out})

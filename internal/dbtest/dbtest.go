@@ -77,11 +77,24 @@ func (s Suite) Run() int {
 }
 
 // Each runs test as a subtest for every engine. It starts nothing itself, so
-// -run 'TestName/sqlite' costs no server.
+// -run 'TestName/sqlite' costs no server. Under -short it runs SQLite alone.
 func Each(t *testing.T, test func(t *testing.T, e Engine)) {
 	t.Helper()
 	for _, e := range Engines {
-		t.Run(string(e), func(t *testing.T) { test(t, e) })
+		t.Run(string(e), func(t *testing.T) {
+			if e != SQLite {
+				Slow(t)
+			}
+			test(t, e)
+		})
+	}
+}
+
+// Slow skips a test under -short, which leaves it to make test-all.
+func Slow(tb testing.TB) {
+	tb.Helper()
+	if testing.Short() {
+		tb.Skip("slow; make test-all runs it")
 	}
 }
 

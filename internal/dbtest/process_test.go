@@ -62,6 +62,7 @@ func eventually(t *testing.T, what string, holds func() bool) {
 }
 
 func TestServerEndsWithTheProcess(t *testing.T) {
+	Slow(t)
 	for _, c := range []struct {
 		engine Engine
 		ending string
@@ -123,6 +124,7 @@ func readLogin(t *testing.T, output io.Reader) login {
 }
 
 func TestGivenServerIsUsedForItsEngine(t *testing.T) {
+	Slow(t)
 	given := map[Engine]*DB{MariaDB: New(t, MariaDB), MySQL: New(t, MySQL)}
 	for e, db := range given {
 		cmd := child(t, e, "ONTODB_TEST_MYSQL="+given[MariaDB].Target+" "+given[MySQL].Target)

@@ -134,6 +134,9 @@ var (
 )
 
 func TestPage(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow; make test-all runs it")
+	}
 	b := startBrowser(t)
 	t.Run("findings", b.testFindings)
 	t.Run("keyboard", b.testKeyboard)
