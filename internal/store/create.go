@@ -7,13 +7,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"os"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -22,38 +22,40 @@ var ErrExists = errors.New("the database exists")
 
 // builder takes the steps that make a database: a connection runs them, and a script spells them.
 type builder interface {
-	exec(statements ...string)
-	create(objects []sqlgen.Object)
-	fill(func(sqlgen.Rows))
+	Exec(statements ...string)
+	Install(objects []sqlgen.Object)
+	Bulk(func(sqlgen.Rows))
 }
 
 // build makes a database. Rows go in before the triggers exist. Where DDL is
 // not transactional, the database counts as half made until the last step, and
 // without the lock row it refuses every client's write.
-func (w *writer) build(b builder) {
+func (w *writer) build(b builder, can engine.Capabilities) {
 	d := w.schema.Dialect
 	var begin, commit []string
-	if d == sqlgen.MySQL {
+	if !can.TransactionalDDL {
 		begin, commit = []string{"START TRANSACTION"}, []string{"COMMIT"}
-		b.exec("SET SESSION TRANSACTION READ WRITE", d.Gate(true))
 	}
-	b.create(w.schema.Tables)
-	b.exec(begin...)
-	b.fill(func(rows sqlgen.Rows) {
+	if can.SessionGate {
+		b.Exec(d.Gate(true))
+	}
+	b.Install(w.schema.Tables)
+	b.Exec(begin...)
+	b.Bulk(func(rows sqlgen.Rows) {
 		w.writeProgram(rows, nil)
 		w.writeFiles(rows, 0, Clients)
 		w.writeContent(rows)
 	})
-	b.exec(commit...)
-	b.create(w.schema.Logic)
-	b.exec(w.schema.Statistics()...)
-	b.exec(begin...)
-	b.exec(d.Change(w.change, "create", w.version),
+	b.Exec(commit...)
+	b.Install(w.schema.Logic)
+	b.Exec(w.schema.Statistics()...)
+	b.Exec(begin...)
+	b.Exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),
 		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole')",
 		"COMMIT")
-	if d == sqlgen.MySQL {
-		b.exec(d.Gate(false))
+	if can.SessionGate {
+		b.Exec(d.Gate(false))
 	}
 }
 
@@ -75,59 +77,45 @@ type script struct {
 // A bufio.Writer keeps its first error for Flush.
 func (s script) print(text string) { _, _ = s.out.WriteString(text) }
 
-func (s script) exec(statements ...string) {
+func (s script) Exec(statements ...string) {
 	for _, statement := range statements {
 		s.print(statement + ";\n\n")
 	}
 }
 
-func (s script) create(objects []sqlgen.Object) { s.print(s.dialect.Script(objects)) }
+func (s script) Install(objects []sqlgen.Object) { s.print(s.dialect.Script(objects)) }
 
-func (s script) fill(fill func(sqlgen.Rows)) {
-	rows := s.dialect.Inserts(func(statement string) { s.exec(statement) })
+func (s script) Bulk(fill func(sqlgen.Rows)) {
+	rows := s.dialect.Inserts(func(statement string) { s.Exec(statement) })
 	fill(rows)
 	rows.Flush()
 }
 
 // Script writes the SQL that makes a database with the given content, for the engine's own client.
 func Script(out io.Writer, d sqlgen.Dialect, change *Change) error {
+	driver, err := registry.ForDialect(d)
+	if err != nil {
+		return err
+	}
 	w, err := firstWriter(change, d)
 	if err != nil {
 		return err
 	}
 	s := script{bufio.NewWriter(out), d}
-	client := map[sqlgen.Dialect]string{sqlgen.MySQL: "mysql NAME < FILE, or mariadb NAME < FILE", sqlgen.SQLite: "sqlite3 -bail NAME.db < FILE"}[d]
-	s.print(sqlgen.Comment("An ontodb database, format "+Format+". Run this on an empty one: "+client) + "\n")
+	s.print(sqlgen.Comment("An ontodb database, format "+Format+". Run this on an empty one: "+driver.Client) + "\n")
 	for _, document := range w.schema.Program.Documents {
 		s.print(sqlgen.Comment("Ontology: "+document.File) + "\n")
 	}
 	s.print("\n")
-	s.exec(d.ForClient(d.Session())...)
-	if d == sqlgen.SQLite {
-		s.exec("BEGIN")
-	}
-	w.build(s)
+	s.Exec(d.ForClient(d.Session())...)
+	s.Exec(driver.ScriptStart...)
+	w.build(s, driver.Capabilities)
 	return s.out.Flush()
 }
 
-// live is the builder that runs each step.
-type live struct {
-	*session
-	dialect sqlgen.Dialect
-}
-
-func (l live) create(objects []sqlgen.Object) {
-	statements, undo := l.dialect.Install(objects)
-	if l.exec(statements...); l.err != nil {
-		l.undo(undo...)
-	}
-}
-
-func (l live) fill(fill func(sqlgen.Rows)) { l.bulk(l.dialect, fill) }
-
 // Create makes the database, with the given content. If it fails, it leaves nothing behind.
 func (s *Store) Create(ctx context.Context, change *Change, alongside bool) error {
-	return s.persist(ctx, func() error { return s.create(ctx, change, alongside) })
+	return s.engine.Persist(ctx, func() error { return s.create(ctx, change, alongside) })
 }
 
 func (s *Store) create(ctx context.Context, change *Change, alongside bool) error {
@@ -135,141 +123,107 @@ func (s *Store) create(ctx context.Context, change *Change, alongside bool) erro
 	if err != nil {
 		return err
 	}
-	if s.target.server == nil {
-		err = s.createFile(ctx, w, alongside)
+	created, err := s.engine.Create(ctx)
+	if err != nil {
+		return s.engine.Explain(err)
+	}
+	if s.can.TransactionalDDL {
+		err = s.createAtomically(ctx, w, alongside, created)
 	} else {
-		err = s.createOnServer(ctx, w, alongside)
+		err = s.createInSteps(ctx, w, alongside, created)
 	}
 	if errors.Is(err, ErrExists) {
 		return err
 	}
-	return s.target.explain(err)
+	return s.engine.Explain(err)
 }
 
-func (s *Store) createFile(ctx context.Context, w *writer, alongside bool) error {
-	file, err := os.OpenFile(s.target.path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666)
-	if err == nil {
-		err = file.Close()
-	}
-	isNew := err == nil
-	if err != nil && !errors.Is(err, fs.ErrExist) {
-		return diag.New(diag.Database, "cannot create the database: %v", err).Fix("check that its directory exists, and the permissions")
-	}
+// createAtomically makes everything in one transaction. Created says that the file or schema is this command's own.
+func (s *Store) createAtomically(ctx context.Context, w *writer, alongside, created bool) error {
 	c := s.connect(ctx)
-	c.exec(s.dialect.Begin(true)...)
-	if s.state(c) == Whole && c.err == nil {
-		c.err = ErrExists
+	c.Exec(s.dialect.Begin(true)...)
+	if s.state(c) == Whole && c.Err == nil {
+		c.Err = ErrExists
 	}
-	if c.err == nil {
-		c.err = errors.Join(s.checkRoom(s.inventory(c), slices.Concat(w.schema.Tables, w.schema.Logic), alongside), c.err)
+	if c.Err == nil {
+		c.Err = errors.Join(s.checkRoom(c.inventory(), slices.Concat(w.schema.Tables, w.schema.Logic), alongside), c.Err)
 	}
-	w.build(live{c, s.dialect})
-	c.undo("ROLLBACK")
-	c.close()
-	if info, err := os.Stat(s.target.path); c.err != nil && isNew && err == nil && info.Size() == 0 {
-		return errors.Join(c.err, os.Remove(s.target.path))
+	w.build(c, s.can)
+	c.Undo("ROLLBACK")
+	if c.Err != nil && created {
+		c.DropIfEmpty()
 	}
-	return c.err
+	c.Close()
+	return c.Err
 }
 
-func (s *Store) createOnServer(ctx context.Context, w *writer, alongside bool) error {
+// createInSteps is [Store.createAtomically] where DDL commits. It finishes a half-made database, and clears up after a failure.
+func (s *Store) createInSteps(ctx context.Context, w *writer, alongside, created bool) error {
 	c := s.connect(ctx)
-	newSchema := serverError(c.err, errUnknownSchema)
-	if newSchema {
-		if err := s.onServer(ctx, "CREATE DATABASE IF NOT EXISTS "+s.dialect.Name(s.target.server.DBName)); err != nil {
-			return err
-		}
-		c = s.connect(ctx)
-	}
-	s.queue(c)
-	state, present := s.state(c), s.inventory(c)
+	unlock := c.LockCommands()
+	state, present := s.state(c), c.inventory()
 	if state == HalfMade {
-		present = slices.DeleteFunc(present, func(o object) bool { return o.ours })
+		present = slices.DeleteFunc(present, func(o engine.Object) bool { return o.Ours })
 	}
-	if c.err == nil && state == Whole {
-		c.err = ErrExists
-	} else if c.err == nil {
-		c.err = s.checkRoom(present, slices.Concat(w.schema.Tables, w.schema.Logic), alongside)
+	if c.Err == nil && state == Whole {
+		c.Err = ErrExists
+	} else if c.Err == nil {
+		c.Err = s.checkRoom(present, slices.Concat(w.schema.Tables, w.schema.Logic), alongside)
 	}
-	started := c.err == nil
+	started := c.Err == nil
 	s.dropOurs(c, present)
-	w.build(live{c, s.dialect})
-	c.undo("ROLLBACK", s.dialect.Gate(false), unqueue)
-	c.close()
-	if c.err == nil || !started {
-		return c.err
+	w.build(c, s.can)
+	c.Undo("ROLLBACK", s.dialect.Gate(false))
+	unlock()
+	c.Close()
+	if c.Err == nil || !started {
+		return c.Err
 	}
 	// A cancelled statement takes its connection with it, so the clearing up needs another.
 	cleanup := s.connect(context.WithoutCancel(ctx))
-	defer cleanup.close()
-	s.queue(cleanup)
-	defer cleanup.undo(unqueue)
+	defer cleanup.Close()
+	defer cleanup.LockCommands()()
 	if s.state(cleanup) != Whole {
 		s.dropOurs(cleanup, present)
-		if newSchema && len(s.inventory(cleanup)) == 0 {
-			cleanup.exec("DROP DATABASE " + s.dialect.Name(s.target.server.DBName))
+		if created {
+			cleanup.DropIfEmpty()
 		}
 	}
 	var d *diag.Diagnostic
-	if err := s.target.explain(c.err); cleanup.err != nil && errors.As(err, &d) {
+	if err := s.engine.Explain(c.Err); cleanup.Err != nil && errors.As(err, &d) {
 		d.Remedy = strings.TrimPrefix(d.Remedy+"; what was made could not be dropped, and the same command will finish it", "; ")
 		return d
 	}
-	return c.err
-}
-
-// onServer runs a statement outside any schema.
-func (s *Store) onServer(ctx context.Context, statement string) error {
-	n, err := s.target.inSchema("").open("")
-	if err != nil {
-		return err
-	}
-	c := n.session(ctx)
-	c.exec(statement)
-	c.close()
-	return errors.Join(c.err, n.Close())
-}
-
-// On a server DDL ends a transaction, so ontodb's own writers also queue for a named lock.
-const (
-	lockName = "CONCAT('ontodb ', LEFT(SHA2(DATABASE(), 256), 40))"
-	unqueue  = "DO RELEASE_LOCK(" + lockName + ")"
-)
-
-func (s *Store) queue(c *session) {
-	if c.clustered {
-		s.takeTurn(c)
-	} else {
-		c.exec("DO GET_LOCK(" + lockName + ", 86400)")
-	}
+	return c.Err
 }
 
 // dropOurs removes what ontodb made, but for the objects to keep. The mark of a half-made database goes last.
-func (s *Store) dropOurs(c *session, keep []object) {
+func (s *Store) dropOurs(c *session, keep []engine.Object) {
 	kept := map[string]bool{}
 	for _, o := range keep {
 		kept[o.Kind+o.Name] = true
 	}
 	var last []string
-	c.exec(s.dialect.Gate(true))
-	for _, o := range s.inventory(c) {
+	c.Exec(s.dialect.Gate(true))
+	for _, o := range c.inventory() {
 		switch {
-		case !o.ours || kept[o.Kind+o.Name] || o.Kind == "TRIGGER":
+		case !o.Ours || kept[o.Kind+o.Name] || o.Kind == "TRIGGER":
 		case o.Name == "ontodb_meta":
 			last = append(last, s.dialect.Drop(o.Object))
 		default:
-			c.exec(s.dialect.Drop(o.Object))
+			c.Exec(s.dialect.Drop(o.Object))
 		}
 	}
-	c.exec(append(last, s.dialect.Gate(false))...)
+	c.Exec(append(last, s.dialect.Gate(false))...)
 }
 
 // checkRoom fails if an object's name is taken, or without alongside, if anything is there.
-func (s *Store) checkRoom(present []object, wanted []sqlgen.Object, alongside bool) error {
+func (s *Store) checkRoom(present []engine.Object, wanted []sqlgen.Object, alongside bool) error {
 	taken := map[string]bool{}
 	var others, clashes []string
 	for _, o := range present {
-		if taken[strings.ToLower(o.Name)] = true; o.Kind != "INDEX" && o.Kind != "TRIGGER" {
+		taken[strings.ToLower(o.Name)] = true
+		if o.Kind != "INDEX" && o.Kind != "TRIGGER" {
 			others = append(others, o.Name)
 		}
 	}

@@ -94,7 +94,7 @@ func (s *Store) readContent(c *session, objects []sqlgen.Object) *Content {
 	columns, keys := map[string][]string{}, map[string]map[int]string{}
 	var table, column string
 	var place int
-	c.each(s.dialect.Survey().Columns, func() {
+	c.Each(s.dialect.Survey().Columns, func() {
 		if columns[table] = append(columns[table], column); keys[table] == nil {
 			keys[table] = map[int]string{}
 		}
@@ -108,7 +108,7 @@ func (s *Store) readContent(c *session, objects []sqlgen.Object) *Content {
 		}
 		scanner.table = &tableContent{name: o.Name, columns: columns[o.Name]}
 		content.tables = append(content.tables, scanner.table)
-		c.each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.dialect.Name(o.Name)+" ORDER BY "+strings.Join(key, ", "),
+		c.Each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.dialect.Name(o.Name)+" ORDER BY "+strings.Join(key, ", "),
 			nil, slices.Repeat([]any{scanner}, len(columns[o.Name]))...)
 	}
 	return content
@@ -178,11 +178,11 @@ func only(kind string, objects []sqlgen.Object) []sqlgen.Object {
 func (s *Scratch) WriteFloor(ctx context.Context, c *Content) (time.Duration, error) {
 	wanted := map[string]bool{}
 	for _, t := range c.tables {
-		wanted[s.dialect.Name(t.name)] = true
+		wanted[t.name] = true
 	}
-	tables := slices.DeleteFunc(slices.Clone(c.definitions), func(o sqlgen.Object) bool { return !wanted[s.dialect.Name(o.Name)] })
-	indexes := slices.DeleteFunc(slices.Clone(c.indexes), func(o sqlgen.Object) bool { return !wanted[indexedTable(o)] })
-	if c.added && s.target.server != nil {
+	tables := slices.DeleteFunc(slices.Clone(c.definitions), func(o sqlgen.Object) bool { return !wanted[o.Name] })
+	indexes := slices.DeleteFunc(slices.Clone(c.indexes), func(o sqlgen.Object) bool { return !wanted[o.Table] })
+	if c.added && !s.can.TransactionalDDL {
 		tables, indexes = append(tables, indexes...), nil
 	}
 	return s.floor(ctx, c, tables, c.write, indexes)
@@ -197,13 +197,6 @@ func (s *Scratch) floor(ctx context.Context, c *Content, tables []sqlgen.Object,
 		tables = nil
 	}
 	return s.Fill(ctx, tables, write, indexes)
-}
-
-// indexedTable returns the quoted name of an index's table.
-func indexedTable(index sqlgen.Object) string {
-	_, rest, _ := strings.Cut(index.SQL, " ON ")
-	table, _, _ := strings.Cut(rest, " (")
-	return table
 }
 
 // bareFacts returns the distinct facts as integers, sorted: those of classes, whose object is 0, and those of properties.

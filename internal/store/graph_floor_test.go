@@ -14,9 +14,9 @@ func GraphFloor(b *testing.B, db *dbtest.DB) (time.Duration, float64) {
 	check(b, err)
 	defer func() { _ = s.Close() }()
 	c := s.connect(b.Context())
-	defer c.close()
+	defer c.Close()
 	content := s.readContent(c, s.dialect.GraphSchema())
-	check(b, c.err)
+	check(b, c.Err)
 	// A server cannot build an index inside a transaction, so there the rows go into the finished indexes.
 	content.added = db.Engine != dbtest.SQLite
 	size, err := (&Scratch{Store: s}).Size(b.Context())

@@ -25,7 +25,7 @@ func (g *Graphs) Match(q GraphQuery, shown []int, visit func([]GraphObject) erro
 	if len(shown) == 0 {
 		destinations = []any{new(int)}
 	}
-	g.c.each(g.dialect.GraphMatch(q.Graph, q.Variables, edges, shown), func() {
+	g.c.Each(g.dialect.GraphMatch(q.Graph, q.Variables, edges, shown), func() {
 		for i, name := range names {
 			row[i].Kind, row[i].Name = GraphKind(name[0]-'0'), name[1:]
 		}

@@ -41,7 +41,7 @@ const lookupBatch = 500
 func (g *Graphs) infos(condition string) []GraphInfo {
 	var all []GraphInfo
 	var i GraphInfo
-	g.c.each("SELECT id, COALESCE(base, 0), name, COALESCE(query, '') FROM ontodb_graph"+condition+" ORDER BY name", func() { all = append(all, i) }, &i.ID, &i.Base, &i.Name, &i.Query)
+	g.c.Each("SELECT id, COALESCE(base, 0), name, COALESCE(query, '') FROM ontodb_graph"+condition+" ORDER BY name", func() { all = append(all, i) }, &i.ID, &i.Base, &i.Name, &i.Query)
 	return all
 }
 
@@ -54,7 +54,7 @@ func (g *Graphs) Has(graph int64) bool { return len(g.infos(fmt.Sprintf(" WHERE 
 // Count returns the size of a graph: its objects by kind, and its edges.
 func (g *Graphs) Count(graph int64) (objects [3]int64, edges int64) {
 	count := func(from string, n *int64) {
-		g.c.each(fmt.Sprintf("SELECT count(*) FROM %s graph = %d", from, graph), nil, n)
+		g.c.Each(fmt.Sprintf("SELECT count(*) FROM %s graph = %d", from, graph), nil, n)
 	}
 	for kind := range objects {
 		count(homeOf(GraphKind(kind)), &objects[kind])
@@ -82,7 +82,7 @@ func (g *Graphs) Find(graph int64, objects []GraphObject) {
 		from := fmt.Sprintf(" FROM %s graph = %d", homeOf(GraphKind(kind)), graph)
 		var id int64
 		if len(all) > lookupBatch {
-			if g.c.each("SELECT id"+from+" LIMIT 1", nil, &id); id == 0 {
+			if g.c.Each("SELECT id"+from+" LIMIT 1", nil, &id); id == 0 {
 				continue
 			}
 		}
@@ -92,7 +92,7 @@ func (g *Graphs) Find(graph int64, objects []GraphObject) {
 				places[objects[i].Name], names[n] = i, g.dialect.Text(objects[i].Name)
 			}
 			var name string
-			g.c.each("SELECT id, name"+from+" AND name IN ("+strings.Join(names, ", ")+")", func() { objects[places[name]].ID = id }, &id, &name)
+			g.c.Each("SELECT id, name"+from+" AND name IN ("+strings.Join(names, ", ")+")", func() { objects[places[name]].ID = id }, &id, &name)
 		}
 	}
 }
@@ -100,13 +100,13 @@ func (g *Graphs) Find(graph int64, objects []GraphObject) {
 // Object returns the vertex, symbol or label with an id, if the graph has it.
 func (g *Graphs) Object(graph, id int64) (o GraphObject) {
 	where := fmt.Sprintf(" WHERE graph = %d AND id = %d", graph, id)
-	g.c.each(fmt.Sprintf("SELECT id, symbol, name FROM ontodb_graph_node%s UNION ALL SELECT id, %d, name FROM ontodb_graph_label%s", where, Label, where), nil, &o.ID, &o.Kind, &o.Name)
+	g.c.Each(fmt.Sprintf("SELECT id, symbol, name FROM ontodb_graph_node%s UNION ALL SELECT id, %d, name FROM ontodb_graph_label%s", where, Label, where), nil, &o.ID, &o.Kind, &o.Name)
 	return o
 }
 
 // Edge returns the ids of the source, label and target of an edge, or zeros if the graph lacks it.
 func (g *Graphs) Edge(graph, id int64) (parts [3]int64) {
-	g.c.each(fmt.Sprintf("SELECT source, label, target FROM ontodb_graph_edge WHERE graph = %d AND id = %d", graph, id), nil, &parts[0], &parts[1], &parts[2])
+	g.c.Each(fmt.Sprintf("SELECT source, label, target FROM ontodb_graph_edge WHERE graph = %d AND id = %d", graph, id), nil, &parts[0], &parts[1], &parts[2])
 	return parts
 }
 
@@ -121,12 +121,12 @@ func (g *Graphs) Edges(graph int64, parts [3]int64, visit func(GraphEdge) error)
 	var e GraphEdge
 	source, label, target := &e.Parts[0], &e.Parts[1], &e.Parts[2]
 	label.Kind = Label
-	g.c.each(g.dialect.GraphEdges(graph, among, true), func() { g.stopIf(visit(e)) },
+	g.c.Each(g.dialect.GraphEdges(graph, among, true), func() { g.stopIf(visit(e)) },
 		&source.ID, &label.ID, &target.ID, &e.ID, &source.Name, &label.Name, &target.Name, &target.Kind)
 }
 
 // edgeIDs is [Graphs.Edges] for several ids in each place, without the names.
 func (g *Graphs) edgeIDs(graph int64, among [3][]int64, suffix string, visit func(parts [3]int64)) {
 	var parts [3]int64
-	g.c.each(g.dialect.GraphEdges(graph, among, false)+suffix, func() { visit(parts) }, &parts[0], &parts[1], &parts[2])
+	g.c.Each(g.dialect.GraphEdges(graph, among, false)+suffix, func() { visit(parts) }, &parts[0], &parts[1], &parts[2])
 }

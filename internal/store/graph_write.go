@@ -14,7 +14,7 @@ func (g *Graphs) Create(name string, base int64, query string) int64 {
 	if base != 0 {
 		view = fmt.Sprintf("%d, %s", base, g.dialect.Text(query))
 	}
-	g.c.exec("INSERT INTO ontodb_graph (name, base, query) VALUES (" + g.dialect.Text(name) + ", " + view + ")")
+	g.c.Exec("INSERT INTO ontodb_graph (name, base, query) VALUES (" + g.dialect.Text(name) + ", " + view + ")")
 	g.lastGraph++
 	return g.lastGraph
 }
@@ -25,11 +25,11 @@ func (g *Graphs) NextObject() int64 { return g.lastObject + 1 }
 // ungated runs statements that are known to keep the constraints, with the triggers off.
 func (g *Graphs) ungated(reindex bool, write func()) {
 	off, on := g.dialect.GraphGate(reindex)
-	g.c.exec(off...)
+	g.c.Exec(off...)
 	write()
-	if g.c.exec(on...); g.c.err != nil && g.dialect != sqlgen.SQLite {
-		// On a server the gate belongs to the connection, and outlives a rollback.
-		g.c.undo(on...)
+	g.c.Exec(on...)
+	if g.c.Err != nil && g.can.SessionGate {
+		g.c.Undo(on...)
 	}
 }
 
@@ -37,10 +37,10 @@ func (g *Graphs) ungated(reindex bool, write func()) {
 func (g *Graphs) Drop(graph int64) {
 	g.ungated(false, func() {
 		for _, table := range []string{"edge", "node", "label"} {
-			g.c.exec(fmt.Sprintf("DELETE FROM ontodb_graph_%s WHERE graph = %d", table, graph))
+			g.c.Exec(fmt.Sprintf("DELETE FROM ontodb_graph_%s WHERE graph = %d", table, graph))
 		}
 	})
-	g.c.exec(fmt.Sprintf("DELETE FROM ontodb_graph WHERE id = %d", graph))
+	g.c.Exec(fmt.Sprintf("DELETE FROM ontodb_graph WHERE id = %d", graph))
 }
 
 // RemoveEdges removes what [Graphs.Edges] would visit, and counts it.
@@ -51,8 +51,8 @@ func (g *Graphs) RemoveEdges(graph int64, parts [3]int64) (n int64) {
 			from += fmt.Sprintf(" AND %s = %d", column, parts[place])
 		}
 	}
-	g.c.each("SELECT count(*)"+from, nil, &n)
-	g.c.exec("DELETE" + from)
+	g.c.Each("SELECT count(*)"+from, nil, &n)
+	g.c.Exec("DELETE" + from)
 	return n
 }
 
@@ -63,7 +63,7 @@ func (g *Graphs) Remove(graph int64, o GraphObject) (edges int64) {
 	} else {
 		edges = g.RemoveEdges(graph, [3]int64{0: o.ID}) + g.RemoveEdges(graph, [3]int64{2: o.ID})
 	}
-	g.c.exec(fmt.Sprintf("DELETE FROM %s graph = %d AND id = %d", homeOf(o.Kind), graph, o.ID))
+	g.c.Exec(fmt.Sprintf("DELETE FROM %s graph = %d AND id = %d", homeOf(o.Kind), graph, o.ID))
 	return edges
 }
 
@@ -87,7 +87,7 @@ func (g *Graphs) Add(graph int64, objects []GraphObject, edges [][3]int32) int {
 	firstEdge := g.lastObject + 1
 	g.lastObject += int64(len(fresh))
 	write := func() {
-		g.c.bulk(g.dialect, func(rows sqlgen.Rows) {
+		g.c.Bulk(func(rows sqlgen.Rows) {
 			writeGraphObjects(rows, graph, objects, stored)
 			rows.Begin("ontodb_graph_edge", "graph", "source", "label", "target", "id")
 			for i, edge := range fresh {
@@ -102,7 +102,7 @@ func (g *Graphs) Add(graph int64, objects []GraphObject, edges [][3]int32) int {
 	} else {
 		g.ungated(added > manyFacts && added > stored/4, func() {
 			write()
-			g.c.exec(fmt.Sprintf("UPDATE ontodb_graph_meta SET last_object = %d WHERE id = 1", g.lastObject))
+			g.c.Exec(fmt.Sprintf("UPDATE ontodb_graph_meta SET last_object = %d WHERE id = 1", g.lastObject))
 		})
 	}
 	return len(fresh)

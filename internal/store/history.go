@@ -143,7 +143,7 @@ func (v *Snapshot) ProgramAt(e *Event) (*compiler.Program, error) {
 	if v.earlier[e.version] == nil {
 		v.earlier = map[int]*compiler.Program{e.version: v.store.readProgram(v.session, e.version)}
 	}
-	return v.earlier[e.version], v.err
+	return v.earlier[e.version], v.session.Err
 }
 
 // Pruned is the earliest change that the database can look back to, or 0.
@@ -176,19 +176,19 @@ func (s *Store) Prune(ctx context.Context, when string, needed func(v *Snapshot,
 		return 0, err
 	}
 	c := s.connect(ctx)
-	defer c.close()
-	c.exec(s.dialect.Reclaim())
-	return forgotten, s.target.explain(c.err)
+	defer c.Close()
+	c.Exec(s.dialect.Reclaim())
+	return forgotten, s.engine.Explain(c.Err)
 }
 
 // CopyEvents replaces the changes of a scratch database with those of the past that it shows.
 func (s *Store) CopyEvents(ctx context.Context, events []Event) error {
 	c := s.connect(ctx)
-	defer c.close()
-	c.exec("BEGIN", "DELETE FROM ontodb_change")
+	defer c.Close()
+	c.Exec("BEGIN", "DELETE FROM ontodb_change")
 	for _, e := range events {
-		c.exec("INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (" + itoa(e.Change) + ", " + s.dialect.Text(string(e.Kind)) + ", '" + e.Time.Format(storedTime) + "', 1)")
+		c.Exec("INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (" + itoa(e.Change) + ", " + s.dialect.Text(string(e.Kind)) + ", '" + e.Time.Format(storedTime) + "', 1)")
 	}
-	c.exec("COMMIT")
-	return s.target.explain(c.err)
+	c.Exec("COMMIT")
+	return s.engine.Explain(c.Err)
 }

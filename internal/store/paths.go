@@ -9,10 +9,10 @@ import (
 // Solve yields the rows of a SPARQL query within the snapshot. The slice is valid only during the call.
 func (v *Snapshot) Solve(query string, yield func([]compiler.Value)) error {
 	s := v.store
-	if v.exec(s.dialect.QuerySession()...); v.err != nil {
-		return v.err
+	if v.exec(s.dialect.QuerySession()...); v.session.Err != nil {
+		return v.session.Err
 	}
-	t, err := s.dialect.TranslateContext(v.ctx, query, "condition", false, func(query string) (all [][]string, err error) {
+	t, err := s.dialect.TranslateContext(v.session.Ctx, query, "condition", false, func(query string) (all [][]string, err error) {
 		err = s.run(v.session, query, func(rows *sql.Rows) error {
 			all, err = textRows(rows)
 			return err

@@ -72,13 +72,13 @@ func (s *Store) programOf(c *session, version int) *compiler.Program {
 func (s *Store) readProgram(c *session, version int) *compiler.Program {
 	var text []byte
 	var part sql.RawBytes
-	c.each("SELECT content FROM ontodb_program WHERE version = "+itoa(version)+" ORDER BY part", func() { text = append(text, part...) }, &part)
-	if c.err != nil {
+	c.Each("SELECT content FROM ontodb_program WHERE version = "+itoa(version)+" ORDER BY part", func() { text = append(text, part...) }, &part)
+	if c.Err != nil {
 		return nil
 	}
 	p, err := decodeProgram(text)
 	if err != nil {
-		c.err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
+		c.Err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
 		return nil
 	}
 	return p

@@ -3,24 +3,23 @@ package store
 import (
 	"context"
 	"database/sql"
-	"regexp"
-	"time"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // Answer translates a SPARQL query, and hands it to use with a function that
 // runs it. Both see one state of the database, and neither reads its Program.
 func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, use func(t *sqlgen.Translation, run func(read func(*sql.Rows) error) error) error) error {
-	c := s.nodes.session(ctx)
-	defer c.close()
-	defer s.watch(c)()
-	c.exec(s.dialect.QuerySession()...)
-	c.exec(s.dialect.Begin(false)...)
-	defer c.undo("ROLLBACK")
-	if c.err != nil {
-		return s.target.explain(c.err)
+	c := s.connect(ctx)
+	defer c.Close()
+	defer c.Watch()()
+	c.Exec(s.dialect.QuerySession()...)
+	c.Exec(s.dialect.Begin(false)...)
+	defer c.Undo("ROLLBACK")
+	if c.Err != nil {
+		return s.engine.Explain(c.Err)
 	}
 	run := func(query string, read func(*sql.Rows) error) error { return s.run(c, query, read) }
 	t, err := s.dialect.TranslateContext(ctx, text, file, asserted, func(query string) (all [][]string, err error) {
@@ -33,46 +32,37 @@ func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, us
 	if err != nil {
 		return err
 	}
-	return use(t, func(read func(*sql.Rows) error) error { return nameLimit(run(t.SQL, read)) })
+	return use(t, func(read func(*sql.Rows) error) error { return s.nameLimit(run(t.SQL, read)) })
 }
-
-// reading matches the start of a statement that only reads. Others can lift a
-// server's ban on writing for themselves, as MariaDB's SET STATEMENT does, and
-// so can what stands in a comment that begins with ! or M!.
-var reading = regexp.MustCompile(`(?i)^(?:[\s(]|(?:--[ \t]|#)[^\n]*\n|--\n|/\*(?:[^!M*](?:[^*]|\*+[^*/])*)?\*+/)*(?:SELECT|WITH|VALUES|TABLE|SHOW|EXPLAIN|DESC|DESCRIBE)\b`)
 
 // Query runs a user's SQL on a connection that cannot write, and hands the rows to read.
 func (s *Store) Query(ctx context.Context, query string, read func(*sql.Rows) error) error {
 	if err := s.Require(ctx); err != nil {
 		return err
 	}
-	if s.target.server != nil && !reading.MatchString(query) {
-		return diag.New(diag.Usage, "the statement does not begin with SELECT, WITH, VALUES, TABLE, SHOW, EXPLAIN or DESCRIBE").Fix("%s", serverRemedies[1792])
+	if err := s.engine.CheckReadOnly(query); err != nil {
+		return err
 	}
-	readers, err := s.target.open("ro")
-	if err != nil {
-		return s.target.explain(err)
-	}
-	defer func() { _ = readers.Close() }()
-	c := readers.session(ctx)
-	defer c.close()
-	defer s.watch(c)()
+	c := &session{Conn: s.engine.ConnectReadOnly(ctx)}
+	defer c.Close()
+	defer c.Watch()()
 	// Inside a transaction SQLite's VACUUM cannot write a copy.
-	c.exec(s.dialect.ReadOnly())
-	if c.exec(s.dialect.Begin(false)...); c.err != nil {
-		return s.target.explain(c.err)
+	c.Exec(s.dialect.Begin(false)...)
+	if c.Err != nil {
+		return s.engine.Explain(c.Err)
 	}
 	return s.run(c, query, read)
 }
 
 func (s *Store) run(c *session, query string, read func(*sql.Rows) error) error {
-	rows, err := c.conn.QueryContext(c.ctx, query)
+	rows, err := c.SQL.QueryContext(c.Ctx, query)
 	if err != nil {
-		return s.target.explain(err)
+		return s.engine.Explain(err)
 	}
 	defer func() { _ = rows.Close() }()
-	if err = read(rows); rows.Err() != nil {
-		return s.target.explain(rows.Err())
+	err = read(rows)
+	if rows.Err() != nil {
+		return s.engine.Explain(rows.Err())
 	}
 	return err
 }
@@ -100,32 +90,21 @@ func textRows(rows *sql.Rows) ([][]string, error) {
 	return all, rows.Err()
 }
 
-// stopGrace is how long a server has to act on a request to stop a query.
-const stopGrace = 2 * time.Second
+// oversized names, in SPARQL's words, the queries whose SQL passes each of an engine's limits.
+var oversized = map[engine.Fault]string{
+	engine.TooManyTables:     "joins this many patterns in one place",
+	engine.TooManyColumns:    "has this many variables, keys or aggregates",
+	engine.TooManySubqueries: "nests this many subqueries, or steps that build on each other,",
+	engine.TooDeep:           "is nested this deep",
+	engine.TooManyArguments:  "has this many arguments in one call",
+}
 
-// watch stops c's query on a server when its context ends, until the function
-// that it returns is called. The driver would only hang up, and leave the query
-// running. The server hears of a deadline too, in case this process dies first.
-func (s *Store) watch(c *session) (release func()) {
-	interrupt := s.dialect.Interrupt()
-	if interrupt == "" || c.ctx.Done() == nil {
-		return func() {}
+// nameLimit turns an engine's complaint about the size of a translated query into a refusal of that query.
+func (s *Store) nameLimit(err error) error {
+	form, reached := oversized[s.engine.Classify(err)]
+	if !reached {
+		return err
 	}
-	deadline, limited := c.ctx.Deadline()
-	if limited {
-		c.exec(s.dialect.Deadline(max(time.Until(deadline), 0) + stopGrace))
-	}
-	c.each(interrupt, nil, &interrupt)
-	begun := c.err == nil
-	return func() {
-		if begun && c.ctx.Err() != nil {
-			ctx, cancel := context.WithTimeout(context.WithoutCancel(c.ctx), stopGrace)
-			defer cancel()
-			// This fails if the query has ended by itself.
-			_, _ = c.node.ExecContext(ctx, interrupt)
-		}
-		if limited {
-			c.undo(s.dialect.Deadline(0))
-		}
-	}
+	return diag.New(diag.Unsupported, "a query that %s is not supported on this engine", form).
+		Fix("split it into several queries; docs/sparql.md gives the limits").Wrap(err)
 }

@@ -141,11 +141,11 @@ func (s *Store) Acknowledge(ctx context.Context, b *compiler.Bridge, step int64)
 
 // aside runs statements that change no fact, and so need not wait for the lock. They must be safe to repeat.
 func (s *Store) aside(ctx context.Context, statements ...string) error {
-	return s.persist(ctx, func() error {
+	return s.engine.Persist(ctx, func() error {
 		c := s.connect(ctx)
-		defer c.close()
-		c.contend(func() { c.exec(statements...) })
-		return s.target.explain(c.err)
+		defer c.Close()
+		c.Contend(func() { c.Exec(statements...) })
+		return s.engine.Explain(c.Err)
 	})
 }
 
@@ -263,9 +263,4 @@ func (v *Snapshot) SetAside(file int32, stored, all []Refusal) []string {
 }
 
 // Server returns what tells a server from others, and the schema's name there. Both are empty for SQLite.
-func (v *Snapshot) Server() (server, schema string) {
-	if v.schema.Dialect == sqlgen.MySQL {
-		v.each("SELECT CONCAT(@@hostname, ':', @@port, ':', @@datadir), DATABASE()", nil, &server, &schema)
-	}
-	return server, schema
-}
+func (v *Snapshot) Server() (server, schema string) { return v.session.Server() }

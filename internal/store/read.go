@@ -50,7 +50,9 @@ type Snapshot struct {
 	// Interrupted says that a migration has marked it. Then only its statements and its Program can be read.
 	Interrupted bool
 
-	*session
+	session *session
+	// meta holds ontodb_meta.
+	meta  map[string]string
 	store *Store
 	next  succession
 	user  userPlan
@@ -79,9 +81,9 @@ func (s *Store) Read(ctx context.Context, read func(*Snapshot) error) error {
 		return err
 	}
 	c := s.connect(ctx)
-	defer c.close()
-	c.exec(s.dialect.Begin(false)...)
-	defer c.undo("ROLLBACK")
+	defer c.Close()
+	c.Exec(s.dialect.Begin(false)...)
+	defer c.Undo("ROLLBACK")
 	return s.using(c, func(v *Snapshot) error {
 		if v.Interrupted {
 			return s.ErrMigrating()
@@ -93,29 +95,37 @@ func (s *Store) Read(ctx context.Context, read func(*Snapshot) error) error {
 func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms()}
 	s.state(c)
+	v.meta = c.meta
 	v.Outdated, v.Interrupted, v.waiting = c.meta["format"] == firstFormat, c.meta["migration"] != "", c.meta["waiting"] == "1"
 	v.format = v.counter("format")
 	v.nextFormat = v.format
 	v.pruned = v.counter("pruned")
-	c.each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
-	if c.err == nil && v.version == 0 {
+	c.Each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
+	if c.Err == nil && v.version == 0 {
 		return diag.New(diag.Schema, "%s has lost the row of ontodb_lock", s).Fix("restore it from a backup")
 	}
 	var f File
-	c.each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)
+	c.Each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)
 	if id := 0; !v.Outdated {
-		c.each("SELECT file FROM ontodb_derived", func() { v.Files[id].Derived = true }, &id)
+		c.Each("SELECT file FROM ontodb_derived", func() { v.Files[id].Derived = true }, &id)
 	}
 	v.Program = s.programOf(c, v.version)
 	var err error
-	if c.err == nil {
+	if c.Err == nil {
 		v.schema = sqlgen.Open(v.Program, s.dialect)
 		err = use(v)
 	}
-	if c.err != nil {
-		return s.target.explain(c.err)
+	if c.Err != nil {
+		return s.engine.Explain(c.Err)
 	}
 	return err
+}
+
+// exec and each are those of the snapshot's connection.
+func (v *Snapshot) exec(statements ...string) { v.session.Exec(statements...) }
+
+func (v *Snapshot) each(query string, visit func(), destinations ...any) {
+	v.session.Each(query, visit, destinations...)
 }
 
 // objectOf interns an object from one of ontodb's records, where a class fact has the empty one.
@@ -183,3 +193,12 @@ func (v *Snapshot) Format() string { return v.meta["format"] }
 
 // Waits reports whether the deferred rules may have facts to add.
 func (v *Snapshot) Waits() bool { return v.waiting }
+
+// Stopped implements [reason.Stopper]. Once the context has ended, whatever uses the snapshot fails with its error.
+func (v *Snapshot) Stopped() bool {
+	err := v.session.Ctx.Err()
+	if err != nil && v.session.Err == nil {
+		v.session.Err = err
+	}
+	return err != nil
+}

@@ -2,13 +2,9 @@ package store
 
 import (
 	"context"
-	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 
-	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 )
 
 // RehearseCreate fails where [Store.Create] would for lack of room: a name that is too long or taken,
@@ -18,25 +14,20 @@ func (s *Store) RehearseCreate(ctx context.Context, change *Change, alongside bo
 	if err != nil {
 		return err
 	}
-	if s.target.server == nil {
-		if _, err := os.Stat(filepath.Dir(s.target.path)); err != nil {
-			return diag.New(diag.Database, "cannot create the database: %v", err)
-		}
-		if _, err := os.Stat(s.target.path); errors.Is(err, fs.ErrNotExist) {
-			return nil
-		}
+	if err := s.engine.CheckCreate(); err != nil {
+		return err
 	}
 	c := s.connect(ctx)
-	defer c.close()
-	if serverError(c.err, errUnknownSchema) {
+	defer c.Close()
+	if c.Failed(engine.NoDatabase) {
 		return nil
 	}
-	state, present := s.state(c), s.inventory(c)
-	if c.err != nil {
-		return s.target.explain(c.err)
+	state, present := s.state(c), c.inventory()
+	if c.Err != nil {
+		return s.engine.Explain(c.Err)
 	}
 	if state == HalfMade {
-		present = slices.DeleteFunc(present, func(o object) bool { return o.ours })
+		present = slices.DeleteFunc(present, func(o engine.Object) bool { return o.Ours })
 	}
 	return s.checkRoom(present, slices.Concat(w.schema.Tables, w.schema.Logic), alongside)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -15,7 +16,7 @@ import (
 type succession struct {
 	schema  *sqlgen.Schema
 	ddl     *sqlgen.Reshaping
-	present []object
+	present []engine.Object
 	// earlier is the whole plan of the stored Program, if there is DDL.
 	earlier *sqlgen.Schema
 	// program waits for the encoded Program, if that is new.
@@ -61,10 +62,10 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 		// An interrupted migration may have made it.
 		planned[o.Name] = planned[o.Name] || v.Interrupted
 	}
-	var others []object
-	for _, o := range v.store.inventory(v.session) {
+	var others []engine.Object
+	for _, o := range v.session.inventory() {
 		// A server marks our tables, but takes for ours any view that reads them.
-		if planned[o.Name] || strings.HasPrefix(o.Name, "ontodb_") && (o.ours || d == sqlgen.SQLite) || o.ours && o.Kind == "TABLE" {
+		if planned[o.Name] || strings.HasPrefix(o.Name, "ontodb_") && (o.Ours || !v.store.can.MarksOwnObjects) || o.Ours && o.Kind == "TABLE" {
 			v.next.present = append(v.next.present, o)
 		} else {
 			others = append(others, o)
@@ -79,7 +80,7 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 	return v.store.checkRoom(others, slices.Concat(v.next.ddl.Tables, v.next.ddl.Logic), true)
 }
 
-func plain(objects []object) []sqlgen.Object {
+func plain(objects []engine.Object) []sqlgen.Object {
 	all := make([]sqlgen.Object, len(objects))
 	for i, o := range objects {
 		all[i] = o.Object
@@ -104,8 +105,8 @@ func (s *Store) Revise(ctx context.Context, dryRun bool, decide func(*Snapshot) 
 
 func (s *Store) revise(c *session, dryRun bool, decide func(*Snapshot) (*Change, error)) error {
 	if dryRun {
-		c.exec(s.dialect.Begin(false)...)
-		defer c.undo("ROLLBACK")
+		c.Exec(s.dialect.Begin(false)...)
+		defer c.Undo("ROLLBACK")
 		return s.using(c, func(v *Snapshot) error {
 			v.dryRun = true
 			change, err := decide(v)
@@ -116,17 +117,13 @@ func (s *Store) revise(c *session, dryRun bool, decide func(*Snapshot) (*Change,
 		})
 	}
 	r := &reviser{Store: s, session: c}
-	if s.target.server != nil {
-		s.queue(c)
-		c.exec(s.dialect.Gate(true))
-		defer c.undo(s.dialect.Gate(false), unqueue)
-	}
+	defer s.excludeCommands(c)()
 	defer r.abandon()
 	return s.transact(c, func(v *Snapshot) (again bool, err error) {
 		// A mark of this command's own may have come with no DDL yet.
 		v.Interrupted = v.Interrupted && (!r.marked || r.begun)
 		change, err := decide(v)
-		if change == nil || err != nil || c.err != nil {
+		if change == nil || err != nil || c.Err != nil {
 			return false, err
 		}
 		if change.IsEmpty() && v.next.program == nil && v.next.ddl.IsEmpty() && (change.Kind != Derive || !v.waiting) {
@@ -175,57 +172,57 @@ func (r *reviser) write(v *Snapshot, change *Change) (again bool, err error) {
 		w.version++
 	}
 	ddl := v.next.ddl
-	if r.target.server == nil || ddl.IsEmpty() {
+	if r.can.TransactionalDDL || ddl.IsEmpty() {
 		v.userCatalog().detach()
 		r.drop(ddl.Drop)
 		// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
 		isIndex := func(o sqlgen.Object) bool { return o.Kind == "INDEX" }
-		live{r.session, r.dialect}.create(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
+		r.Install(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
 		r.record(v, w)
 		r.complete(v, slices.DeleteFunc(slices.Clone(ddl.Logic), func(o sqlgen.Object) bool { return !isIndex(o) }))
-		r.exec(r.dialect.Gate(false), "COMMIT")
+		r.Exec(r.dialect.Gate(false), "COMMIT")
 		return false, nil
 	}
 
-	r.exec("ROLLBACK")
+	r.Exec("ROLLBACK")
 	if !v.Interrupted && !r.marked {
 		r.marked = true
-		r.exec("INSERT INTO ontodb_meta (name, value) VALUES ('migration', 'unfinished')")
+		r.Exec("INSERT INTO ontodb_meta (name, value) VALUES ('migration', 'unfinished')")
 	}
-	r.exec(sqlgen.LockGuard())
+	r.Exec(sqlgen.LockGuard())
 	var latest int64
-	if r.each("SELECT change_no FROM ontodb_lock", nil, &latest); latest+1 != v.change {
+	if r.Each("SELECT change_no FROM ontodb_lock", nil, &latest); latest+1 != v.change {
 		// A client wrote before the guard stood.
 		return true, nil
 	}
-	r.exec(ddl.Guards(plain(v.next.present))...)
+	r.Exec(ddl.Guards(plain(v.next.present))...)
 	v.userCatalog().detach()
-	if r.err != nil {
+	if r.Err != nil {
 		return false, nil
 	}
 	// From here on, finishing is quicker than undoing.
-	r.begun, r.ctx = true, context.WithoutCancel(r.ctx)
+	r.begun, r.Ctx = true, context.WithoutCancel(r.Ctx)
 	r.drop(ddl.Drop)
 	for _, o := range ddl.Tables {
-		r.exec(ddl.Guarded(o)...)
+		r.Exec(ddl.Guarded(o)...)
 	}
-	r.lock(r.session)
+	r.lock()
 	// The user's own tables were open to writers meanwhile.
-	if _, err := v.planRows(change); r.err == nil {
-		r.err = err
+	if _, err := v.planRows(change); r.Err == nil {
+		r.Err = err
 	}
 	r.record(v, w)
-	r.exec("COMMIT")
+	r.Exec("COMMIT")
 	r.complete(v, ddl.Logic)
-	if r.unmark(r.session); r.err != nil {
-		r.err = diag.New(diag.Database, "%v", r.target.explain(r.err)).Wrap(r.err).Fix("%s is now marked as being migrated, and the same command will finish that", r.Store)
+	if r.unmark(r.session); r.Err != nil {
+		r.Err = diag.New(diag.Database, "%v", r.engine.Explain(r.Err)).Wrap(r.Err).Fix("%s is now marked as being migrated, and the same command will finish that", r.Store)
 	}
 	return false, nil
 }
 
 func (r *reviser) drop(objects []sqlgen.Object) {
 	for _, o := range objects {
-		r.exec(r.dialect.Drop(o))
+		r.Exec(r.dialect.Drop(o))
 	}
 }
 
@@ -233,35 +230,36 @@ func (r *reviser) drop(objects []sqlgen.Object) {
 func (r *reviser) complete(v *Snapshot, logic []sqlgen.Object) {
 	for _, o := range logic {
 		// A server's inventory does not show indexes.
-		if r.exec(o.SQL); o.Kind == "INDEX" && serverError(r.err, errDuplicateIndex) {
-			r.err = nil
+		r.Exec(o.SQL)
+		if o.Kind == "INDEX" {
+			r.Forgive(engine.Duplicate)
 		}
 	}
 	v.userCatalog().reattach()
 	if len(v.next.ddl.Tables) > 0 {
-		r.exec(v.next.schema.Statistics()...)
+		r.Exec(v.next.schema.Statistics()...)
 	}
 	if v.Upgrades() {
-		r.exec("UPDATE ontodb_meta SET value = '" + Format + "' WHERE name = 'format'")
+		r.Exec("UPDATE ontodb_meta SET value = '" + Format + "' WHERE name = 'format'")
 	}
 }
 
 // unmark drops the guards, that of the lock last, and then the mark.
 func (r *reviser) unmark(c *session) {
 	last := sqlgen.Object{Kind: "TRIGGER", Name: sqlgen.LockGuardName}
-	for _, o := range r.inventory(c) {
+	for _, o := range c.inventory() {
 		if o.IsGuard() && o.Name != last.Name {
-			c.exec(r.dialect.Drop(o.Object))
+			c.Exec(r.dialect.Drop(o.Object))
 		}
 	}
-	c.exec(r.dialect.Drop(last), "DELETE FROM ontodb_meta WHERE name IN ('migration', '"+keptSetting+"')")
+	c.Exec(r.dialect.Drop(last), "DELETE FROM ontodb_meta WHERE name IN ('migration', '"+keptSetting+"')")
 }
 
 // abandon takes back a mark that no DDL has followed. A cancelled statement takes its connection with it, so this has its own.
 func (r *reviser) abandon() {
-	if r.marked && !r.begun && !r.failsOver(r.err) {
-		c := r.connect(context.WithoutCancel(r.ctx))
-		defer c.close()
+	if r.marked && !r.begun && !r.engine.FailsOver(r.Err) {
+		c := r.connect(context.WithoutCancel(r.Ctx))
+		defer c.Close()
 		r.unmark(c)
 	}
 }

@@ -126,7 +126,7 @@ func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row))
 		}
 		yield(relation, row)
 	}, &r, &row.Subject, &text, &value.Datatype, &value.Lang, &asserted, &rule)
-	return v.err
+	return v.session.Err
 }
 
 // spellNumber gives what a numeric column holds a spelling that its datatype allows, whatever the driver made of it.

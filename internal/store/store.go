@@ -8,16 +8,14 @@ package store
 
 import (
 	"context"
-	"database/sql"
-	"errors"
-	"io/fs"
-	"os"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -33,9 +31,10 @@ const productFormat = 3
 
 // Store is a place where a database is, or may be created.
 type Store struct {
-	target  target
+	engine engine.Engine
+	// dialect and can are those of the engine.
 	dialect sqlgen.Dialect
-	nodes   *nodes
+	can     engine.Capabilities
 
 	mutex   sync.Mutex
 	version int
@@ -43,111 +42,28 @@ type Store struct {
 }
 
 // Open checks a target's form. It connects to nothing and creates nothing.
-func Open(text string) (*Store, error) {
-	t, err := parseTarget(text)
+func Open(target string) (*Store, error) {
+	e, err := registry.Open(target)
 	if err != nil {
 		return nil, err
 	}
-	n, err := t.open("rw")
-	return &Store{target: t, dialect: t.dialect(), nodes: n}, t.explain(err)
+	return &Store{engine: e, dialect: e.Dialect(), can: e.Capabilities()}, nil
 }
 
 // Close ends the connections.
-func (s *Store) Close() error { return s.nodes.Close() }
+func (s *Store) Close() error { return s.engine.Close() }
 
 // String names the database, without any password.
-func (s *Store) String() string { return s.target.String() }
+func (s *Store) String() string { return s.engine.String() }
 
 // Address is what [Open] takes to reach the database again, from any directory. It holds no password.
-func (s *Store) Address() string { return s.target.address() }
+func (s *Store) Address() string { return s.engine.Address() }
 
 // Dialect says which SQL the database speaks.
 func (s *Store) Dialect() sqlgen.Dialect { return s.dialect }
 
-// session is one connection. After an error it does nothing, and err keeps that error.
-type session struct {
-	ctx  context.Context
-	conn *sql.Conn
-	// node is the pool that conn came from.
-	node *sql.DB
-	// clustered says that the node is one of a Galera cluster, and turn keeps other commands out of that.
-	clustered bool
-	turn      *session
-	// sent picks out the row of ontodb_change whose commit a lost node may have made.
-	sent string
-	err  error
-	// meta holds ontodb_meta, as it was last read.
-	meta map[string]string
-}
-
-func (s *Store) connect(ctx context.Context) *session {
-	c := s.nodes.session(ctx)
-	c.exec(s.dialect.Session()...)
-	return c
-}
-
-func (c *session) exec(statements ...string) {
-	for _, statement := range statements {
-		if c.err == nil {
-			_, c.err = c.conn.ExecContext(c.ctx, statement)
-		}
-	}
-}
-
-// each scans every row of a query into the same destinations, calling visit after each.
-func (c *session) each(query string, visit func(), destinations ...any) {
-	if c.err != nil {
-		return
-	}
-	rows, err := c.conn.QueryContext(c.ctx, query)
-	if c.err = err; err != nil {
-		return
-	}
-	for c.err == nil && rows.Next() {
-		if c.err = rows.Scan(destinations...); c.err == nil && visit != nil {
-			visit()
-		}
-	}
-	c.err = errors.Join(c.err, rows.Err(), rows.Close())
-}
-
-// undo runs statements even after an error or a cancellation. Their own errors
-// would only hide the first one, and a connection that ends undoes as much.
-func (c *session) undo(statements ...string) {
-	for _, statement := range statements {
-		if c.conn != nil {
-			_, _ = c.conn.ExecContext(context.WithoutCancel(c.ctx), statement)
-		}
-	}
-}
-
-func (c *session) close() {
-	if c.turn != nil {
-		c.turn.leaveTurn()
-	}
-	if c.conn != nil {
-		_ = c.conn.Close()
-	}
-}
-
-// object is something that the database holds.
-type object struct {
-	sqlgen.Object
-	// ours says that ontodb made it.
-	ours bool
-}
-
-func (s *Store) inventory(c *session) []object {
-	var all []object
-	var o object
-	c.each(s.dialect.Inventory(), func() {
-		// Free-form graphs have objects of their own, which no ontology's command may touch or mind.
-		if !strings.HasPrefix(o.Name, "ontodb_graph") && o.Name != turnTable {
-			all = append(all, o)
-		}
-	}, &o.Kind, &o.Name, &o.ours)
-	return all
-}
+// Engine reaches the database, for what is stored beside the ontology.
+func (s *Store) Engine() engine.Engine { return s.engine }
 
 // State says how far a database is made.
 type State int
@@ -181,41 +97,34 @@ func (s *Store) Waiting(ctx context.Context) ([]string, error) {
 }
 
 func (s *Store) look(ctx context.Context) (state State, meta map[string]string, err error) {
-	if s.target.server == nil {
-		if info, err := os.Stat(s.target.path); errors.Is(err, fs.ErrNotExist) {
-			return Missing, nil, nil
-		} else if err == nil && info.IsDir() {
-			return Missing, nil, diag.New(diag.Database, "%s is a directory", s).Fix("give --db a file's path")
-		}
-	}
-	err = s.persist(ctx, func() error {
+	err = s.engine.Persist(ctx, func() error {
 		c := s.connect(ctx)
-		defer c.close()
+		defer c.Close()
 		// In a cluster, DDL ends the reads that stand in its way.
-		c.contend(func() { state = s.state(c) })
+		c.Contend(func() { state = s.state(c) })
 		meta = c.meta
-		return c.err
+		return c.Err
 	})
-	if serverError(err, errUnknownSchema) {
+	if s.engine.Classify(err) == engine.NoDatabase {
 		return Missing, nil, nil
 	}
-	return state, meta, s.target.explain(err)
+	return state, meta, s.engine.Explain(err)
 }
 
 func (s *Store) state(c *session) State {
-	if c.err != nil {
+	if c.Err != nil {
 		return Missing
 	}
 	meta := map[string]string{}
 	c.meta = meta
 	var name, value string
-	c.each("SELECT name, value FROM ontodb_meta", func() { meta[name] = value }, &name, &value)
+	c.Each("SELECT name, value FROM ontodb_meta", func() { meta[name] = value }, &name, &value)
 	switch {
-	case c.err != nil && (serverError(c.err, 1146) || strings.Contains(c.err.Error(), "no such table")):
-		c.err = nil
+	case c.Failed(engine.NoTable):
+		c.Err = nil
 		return Missing
 	case !slices.Contains([]string{"", firstFormat, "2", Format}, meta["format"]):
-		c.err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads formats %s to %s", s, meta["format"], firstFormat, Format).Fix("use a newer ontodb")
+		c.Err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads formats %s to %s", s, meta["format"], firstFormat, Format).Fix("use a newer ontodb")
 	case meta["state"] != "whole":
 		return HalfMade
 	}

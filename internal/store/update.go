@@ -8,31 +8,18 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// maxAttempts bounds the tries at a transaction that keeps losing to others, and at work whose nodes keep failing.
-const maxAttempts = 10
-
 // lock starts a transaction in which no one else can write.
-func (s *Store) lock(c *session) {
-	const update = "UPDATE ontodb_lock SET change_no = change_no + 1"
-	if !c.clustered {
-		c.exec(append(s.dialect.Begin(true), update)...)
-		return
-	}
-	c.checkTurn()
-	c.contend(func() {
-		c.exec(streamRows, streamAtOnce)
-		c.exec(append(s.dialect.Begin(true), update, streamInBulk)...)
-	})
-}
+func (c *session) lock() { c.BeginWrite("UPDATE ontodb_lock SET change_no = change_no + 1") }
 
 // transact runs a function under the lock, and again if it asks, or loses a race. What it does not commit is undone.
 func (s *Store) transact(c *session, try func(*Snapshot) (again bool, err error)) error {
 	for attempt := 1; ; attempt++ {
 		again := false
-		s.lock(c)
+		c.lock()
 		err := s.using(c, func(v *Snapshot) (err error) {
 			// What remains of a migration must be done even if its statements arrived.
 			if v.Interrupted || !c.arrived() {
@@ -40,9 +27,9 @@ func (s *Store) transact(c *session, try func(*Snapshot) (again bool, err error)
 			}
 			return err
 		})
-		c.undo("ROLLBACK")
-		if lostRace(err) && attempt < maxAttempts {
-			c.err = pause(c.ctx, attempt)
+		c.Undo("ROLLBACK")
+		if s.engine.Classify(err) == engine.LostRace && attempt < engine.MaxAttempts {
+			c.Err = engine.Pause(c.Ctx, attempt)
 		} else if err != nil || !again {
 			return err
 		}
@@ -56,18 +43,14 @@ func (s *Store) Update(ctx context.Context, decide func(*Snapshot) (*Change, err
 }
 
 func (s *Store) update(c *session, decide func(*Snapshot) (*Change, error)) error {
-	if s.target.server != nil {
-		s.queue(c)
-		c.exec(s.dialect.Gate(true))
-		defer c.undo(s.dialect.Gate(false), unqueue)
-	}
+	defer s.excludeCommands(c)()
 	extended := false
 	return s.transact(c, func(v *Snapshot) (bool, error) {
 		if v.Interrupted {
 			return false, s.ErrMigrating()
 		}
 		change, err := decide(v)
-		if change == nil || err != nil || c.err != nil {
+		if change == nil || err != nil || c.Err != nil {
 			return false, err
 		}
 		if change.IsEmpty() && len(change.Files) == 0 {
@@ -86,9 +69,9 @@ func (s *Store) update(c *session, decide func(*Snapshot) (*Change, error)) erro
 			if w.program, err = encodeProgram(next); err != nil {
 				return false, err
 			}
-			if !extended && s.target.server != nil {
+			if !extended && !s.can.TransactionalDDL {
 				// The new tables stay unknown and empty until a transaction adds their terms.
-				c.exec("ROLLBACK")
+				c.Exec("ROLLBACK")
 				extended = true
 				return true, s.extend(c, v.Program, w.schema)
 			} else if !extended {
@@ -98,7 +81,7 @@ func (s *Store) update(c *session, decide func(*Snapshot) (*Change, error)) erro
 			}
 		}
 		s.record(v, w)
-		c.exec(s.dialect.Gate(false), "COMMIT")
+		c.Exec(s.dialect.Gate(false), "COMMIT")
 		return false, nil
 	})
 }
@@ -110,7 +93,7 @@ const manyFacts = 50_000
 func (s *Store) record(v *Snapshot, w *writer) {
 	w.Waiting = w.Waiting || v.waiting
 	v.exec(s.dialect.Gate(true))
-	defer v.withoutTriggers()()
+	defer v.session.SkipTriggers()()
 	var indexes []sqlgen.Object
 	if fresh := len(w.Facts); fresh > manyFacts && int64(fresh) > max(int64(w.KnownFacts), v.step)/10 && (v.next.ddl == nil || v.next.ddl.IsEmpty()) {
 		indexes = w.schema.Rebuildable()
@@ -127,14 +110,14 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		deletes, writeCatalog = w.schema.ReviseCatalog(v.schema)
 		v.exec(deletes...)
 	}
-	v.bulk(s.dialect, func(rows sqlgen.Rows) {
+	v.session.Bulk(func(rows sqlgen.Rows) {
 		if writeCatalog(rows); w.version > v.version {
 			w.writeVersion(rows)
 		}
 		w.writeContent(rows)
 	})
 	if len(indexes) > 0 {
-		live{v.session, s.dialect}.create(indexes)
+		v.session.Install(indexes)
 		v.exec(w.schema.Statistics()...)
 	}
 	v.exec(w.holdings()...)
@@ -158,12 +141,12 @@ func (s *Store) extend(c *session, current *compiler.Program, next *sqlgen.Schem
 		}
 	}
 	// An interrupted command may have left some of the new ones.
-	present := slices.DeleteFunc(s.inventory(c), func(o object) bool { return o.ours })
+	present := slices.DeleteFunc(c.inventory(), func(o engine.Object) bool { return o.Ours })
 	if err := s.checkRoom(present, added, true); err != nil {
 		return err
 	}
 	for _, o := range slices.Concat(added, changed) {
-		c.exec(s.dialect.Drop(o), o.SQL)
+		c.Exec(s.dialect.Drop(o), o.SQL)
 	}
 	return nil
 }
@@ -173,19 +156,18 @@ var ErrOutdated = errors.New("the database has an earlier format")
 
 // Repair creates the procedures that a dump without routines left out, and returns how many.
 func (s *Store) Repair(ctx context.Context, p *compiler.Program) (int, error) {
-	if s.target.server == nil {
+	if !s.can.StoredProcedures {
 		return 0, nil
 	}
 	c := s.connect(ctx)
-	defer c.close()
-	s.queue(c)
-	defer c.undo(unqueue)
+	defer c.Close()
+	defer c.LockCommands()()
 	have := map[string]bool{}
-	for _, o := range s.inventory(c) {
+	for _, o := range c.inventory() {
 		have[o.Name] = have[o.Name] || o.Kind == "PROCEDURE"
 	}
 	if have["ontodb_put"] && have["ontodb_check"] && have["ontodb_route"] == (p.Options.Layout == compiler.Tables) {
-		return 0, s.target.explain(c.err)
+		return 0, s.engine.Explain(c.Err)
 	}
 	if s.state(c); c.meta["format"] == firstFormat {
 		return 0, ErrOutdated
@@ -193,13 +175,13 @@ func (s *Store) Repair(ctx context.Context, p *compiler.Program) (int, error) {
 	made := 0
 	for _, o := range sqlgen.Plan(p, s.dialect).Logic {
 		if o.Kind == "PROCEDURE" && !have[o.Name] {
-			c.exec(o.SQL)
+			c.Exec(o.SQL)
 			made++
 		}
 	}
-	if serverError(c.err, 1044) || serverError(c.err, 1304) {
+	if c.Failed(engine.Forbidden) || c.Failed(engine.Duplicate) {
 		// An account without rights on routines cannot see them either, so they may well be there.
 		return 0, nil
 	}
-	return made, s.target.explain(c.err)
+	return made, s.engine.Explain(c.Err)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -111,8 +112,8 @@ func (v *Snapshot) protect(change *Change) error {
 // followKeys runs the statements that the user's keys ask of a change. The engine itself may refuse one, for a key that the plan could not see.
 func (v *Snapshot) followKeys() {
 	v.exec(v.user.statements...)
-	if serverError(v.err, errRowIsReferenced) || serverError(v.err, errRowIsReferencedBy) {
-		v.err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", v.err).
+	if v.session.Failed(engine.Referenced) {
+		v.session.Err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", v.session.Err).
 			Wrap(ErrReferenced).Fix("run the command as an account that can read that table, and it names the row")
 	}
 }
@@ -124,20 +125,4 @@ func (v *Snapshot) factTables() map[string]bool {
 		names[v.schema.FactTable(r)] = true
 	}
 	return names
-}
-
-// texts returns the first column of a query.
-func (c *session) texts(query string) (all []string) {
-	var text string
-	c.each(query, func() { all = append(all, text) }, &text)
-	return all
-}
-
-// destinations returns a pointer to each cell, for [session.each].
-func destinations[T any](cells []T) []any {
-	pointers := make([]any, len(cells))
-	for i := range cells {
-		pointers[i] = &cells[i]
-	}
-	return pointers
 }

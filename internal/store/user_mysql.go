@@ -11,6 +11,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -18,12 +19,7 @@ import (
 // keptSetting is the row of ontodb_meta that holds the user's indexes and triggers while a migration has dropped their tables.
 const keptSetting = "user_objects"
 
-// Error numbers of MySQL and MariaDB. An account with no right on the child may get the one that names no key.
-const (
-	errRowIsReferenced   = 1217
-	errNeedsPrivilege    = 1227
-	errRowIsReferencedBy = 1451
-)
+const errNeedsPrivilege, errDeadlock = 1227, 1213
 
 // mysqlCatalog is the [userCatalog] of MySQL and MariaDB, where a migration may be cut short between any two statements.
 type mysqlCatalog struct {
@@ -36,15 +32,15 @@ type mysqlCatalog struct {
 }
 
 func (c *mysqlCatalog) mayHaveKeys() bool {
-	if c.err != nil {
+	if c.session.Err != nil {
 		return false
 	}
 	may := true
 	c.each(c.sql.MayHaveKeys(), nil, &may)
 	var refusal *mysql.MySQLError
-	if errors.As(c.err, &refusal) && refusal.Number != errDeadlock {
+	if errors.As(c.session.Err, &refusal) && refusal.Number != errDeadlock {
 		// This server or account has only the slow way to tell.
-		c.err = nil
+		c.session.Err = nil
 	}
 	return may
 }
@@ -104,7 +100,9 @@ func (c *mysqlCatalog) definition(t sqlgen.TableName) string {
 	return text
 }
 
-func (c *mysqlCatalog) primaryKey(t sqlgen.TableName) []string { return c.texts(c.sql.PrimaryKey(t)) }
+func (c *mysqlCatalog) primaryKey(t sqlgen.TableName) []string {
+	return c.session.Texts(c.sql.PrimaryKey(t))
+}
 
 // A server takes a key only between columns of one collation.
 func (*mysqlCatalog) collations(*sqlgen.UserKey) []string { return nil }
@@ -137,8 +135,8 @@ func (c *mysqlCatalog) attached(losses *sqlgen.Losses) []userObject {
 
 // saved returns what an interrupted migration had yet to put back.
 func (c *mysqlCatalog) saved() (objects []userObject) {
-	if text := c.meta[keptSetting]; text != "" && c.Interrupted && c.err == nil {
-		c.err = json.Unmarshal([]byte(text), &objects)
+	if text := c.meta[keptSetting]; text != "" && c.Interrupted && c.session.Err == nil {
+		c.session.Err = json.Unmarshal([]byte(text), &objects)
 	}
 	return objects
 }
@@ -148,7 +146,7 @@ func (c *mysqlCatalog) triggers() (all []userObject) {
 	c.each(c.sql.Triggers(), func() { all = append(all, o) }, &o.Name, &o.Table)
 	for i := range all {
 		cells := make([]sql.NullString, 7)
-		c.each(c.sql.ShowTrigger(all[i].Name), nil, destinations(cells)...)
+		c.each(c.sql.ShowTrigger(all[i].Name), nil, engine.Destinations(cells)...)
 		all[i].Mode, all[i].SQL = cells[1].String, cells[2].String
 	}
 	return all
@@ -185,9 +183,9 @@ func (c *mysqlCatalog) detach() {
 		i := slices.IndexFunc(tables, func(t sqlgen.Object) bool { return t.Kind == "TABLE" && t.Name == o.Table })
 		tables[i] = c.sql.WithIndex(tables[i], o.SQL)
 	}
-	if len(c.user.kept) > 0 && c.err == nil {
+	if len(c.user.kept) > 0 && c.session.Err == nil {
 		var text []byte
-		text, c.err = json.Marshal(c.user.kept)
+		text, c.session.Err = json.Marshal(c.user.kept)
 		c.exec("REPLACE INTO ontodb_meta (name, value) VALUES ('" + keptSetting + "', " + sqlgen.MySQL.Text(string(text)) + ")")
 	}
 	for _, k := range c.user.brokenKeys {
@@ -198,12 +196,13 @@ func (c *mysqlCatalog) detach() {
 
 // tryDefiner fails if the account could not put a trigger back as it is.
 func (c *mysqlCatalog) tryDefiner(o userObject) {
-	if c.err != nil {
+	if c.session.Err != nil {
 		return
 	}
 	c.exec(c.sql.TryDefiner(o.SQL)...)
-	if serverError(c.err, errNeedsPrivilege) {
-		c.err = diag.New(diag.Database, "your trigger %s on %s has another definer, so this account could not put it back: %v", o.Name, o.Table, c.err).
+	var refusal *mysql.MySQLError
+	if errors.As(c.session.Err, &refusal) && refusal.Number == errNeedsPrivilege {
+		c.session.Err = diag.New(diag.Database, "your trigger %s on %s has another definer, so this account could not put it back: %v", o.Name, o.Table, c.session.Err).
 			Fix("migrate as its definer or as an administrator, or drop the trigger first")
 	}
 }
@@ -213,7 +212,7 @@ func (c *mysqlCatalog) reattach() {
 		if o.Kind == "TRIGGER" {
 			c.exec(c.sql.SetMode(o.Mode))
 			c.putBack(o)
-			c.undo(sqlgen.MySQL.Session()...)
+			c.session.Undo(sqlgen.MySQL.Session()...)
 		}
 	}
 }

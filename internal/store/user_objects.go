@@ -168,11 +168,11 @@ func (v *Snapshot) dropBrokenTriggers() {
 
 // putBack makes one of the user's objects again, and names it if that fails.
 func (v *Snapshot) putBack(o userObject) {
-	if v.err != nil {
+	if v.session.Err != nil {
 		return
 	}
 	v.exec(o.SQL)
-	if v.err != nil && v.ctx.Err() == nil {
-		v.err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, v.err).Wrap(v.err)
+	if v.session.Err != nil && v.session.Ctx.Err() == nil {
+		v.session.Err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, v.session.Err).Wrap(v.session.Err)
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -126,7 +127,7 @@ func (v *Snapshot) lossesOf(change *Change, k *sqlgen.UserKey) []loss {
 func (v *Snapshot) withoutSurvivors(k *sqlgen.UserKey, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
 	for chunk := range slices.Chunk(losses, rowsPerUpdate) {
 		stored := make([]int, len(chunk))
-		v.each(v.schema.Dialect.RowCounts(k, oldTuples(chunk)), nil, destinations(stored)...)
+		v.each(v.schema.Dialect.RowCounts(k, oldTuples(chunk)), nil, engine.Destinations(stored)...)
 		for i, l := range chunk {
 			if stored[i] <= len(erased[l.old.String()]) {
 				lost = append(lost, l)
@@ -183,7 +184,7 @@ func (v *Snapshot) planRows(change *Change) ([]Effect, error) {
 			c.lose(k, v.lossesOf(change, k)...)
 		}
 	}
-	for len(c.pending) > 0 && v.err == nil {
+	for len(c.pending) > 0 && v.session.Err == nil {
 		for _, k := range v.user.keys {
 			losses := c.pending[k]
 			delete(c.pending, k)
@@ -247,7 +248,7 @@ func (c *cascade) fallback(k *sqlgen.UserKey) sqlgen.Tuple {
 		return nil
 	}
 	values := make(sqlgen.Tuple, len(k.Defaults))
-	c.each(c.schema.Dialect.Literals(k.Defaults), nil, destinations(values)...)
+	c.each(c.schema.Dialect.Literals(k.Defaults), nil, engine.Destinations(values)...)
 	if values.HasNull() {
 		return values
 	}
@@ -288,7 +289,7 @@ func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []stri
 		}
 		r.name = k.Child.String() + " " + named.String()
 		groups[which] = append(groups[which], r)
-	}, append([]any{&which}, destinations(cells)...)...)
+	}, append([]any{&which}, engine.Destinations(cells)...)...)
 	return slices.DeleteFunc(groups, func(group []referrer) bool { return len(group) == 0 })
 }
 

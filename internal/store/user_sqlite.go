@@ -14,7 +14,7 @@ type sqliteCatalog struct {
 }
 
 func (c sqliteCatalog) keys() (keys []*sqlgen.UserKey) {
-	children := c.texts(c.sql.Children())
+	children := c.session.Texts(c.sql.Children())
 	if len(children) == 0 {
 		return nil
 	}
@@ -53,7 +53,7 @@ func (c sqliteCatalog) keysOf(table string) (keys []*sqlgen.UserKey) {
 }
 
 func (c sqliteCatalog) primaryKey(t sqlgen.TableName) []string {
-	return c.texts(c.sql.PrimaryKey(t.Name))
+	return c.session.Texts(c.sql.PrimaryKey(t.Name))
 }
 
 func (c sqliteCatalog) collations(k *sqlgen.UserKey) []string {
@@ -68,7 +68,7 @@ func (c sqliteCatalog) collations(k *sqlgen.UserKey) []string {
 // Whoever can open the file sees all its keys.
 func (sqliteCatalog) planUnseen(*Change) {}
 
-func (c sqliteCatalog) columns(table string) []string { return c.texts(c.sql.Columns(table)) }
+func (c sqliteCatalog) columns(table string) []string { return c.session.Texts(c.sql.Columns(table)) }
 
 func (c sqliteCatalog) objects() (all []userObject) {
 	var o userObject

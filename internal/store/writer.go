@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -39,8 +40,9 @@ func newWriter(delta *Delta, schema *sqlgen.Schema, at ledger) *writer {
 
 // checkNames fails on a name that is too long for the dialect, before anything is written.
 func (w *writer) checkNames() error {
-	if w.schema.Dialect != sqlgen.MySQL {
-		return nil
+	driver, err := registry.ForDialect(w.schema.Dialect)
+	if err != nil || !driver.Capabilities.ShortKeys {
+		return err
 	}
 	tooLong := func(t reason.Term) bool {
 		v := w.Terms.Value(t)

@@ -1,4 +1,4 @@
-package store
+package sqlite
 
 import (
 	"database/sql"
@@ -8,20 +8,25 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-func scratchFile(t *testing.T, statements ...string) (*Scratch, *session) {
-	s, err := NewScratch(t.Context(), t.TempDir())
+func scratchFile(t *testing.T, statements ...string) (engine.Engine, *conn) {
+	scratch, err := newScratch(t.Context(), t.TempDir())
 	if err != nil {
 		t.Fatal(err)
 	}
-	c := s.connect(t.Context())
-	t.Cleanup(func() { c.close(); _ = s.Remove() })
+	s, err := open(scratch.Target)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := s.Connect(t.Context()).Operations.(*conn)
+	t.Cleanup(func() { c.Close(); _ = s.Close() })
 	// A release of the driver that hides its handle would only be slower, and no other test would tell.
-	if c.exec(statements...); c.err != nil || !c.withHandle(func(handle) {}) {
-		t.Fatalf("there is no handle; error %v", c.err)
+	c.Exec(statements...)
+	if c.Err != nil || !c.hasHandle() {
+		t.Fatalf("there is no handle; error %v", c.Err)
 	}
 	return s, c
 }
@@ -30,7 +35,7 @@ func TestBoundCellsArriveAsGiven(t *testing.T) {
 	_, c := scratchFile(t, "CREATE TABLE t (id INTEGER PRIMARY KEY, v)")
 	random := rand.New(rand.NewPCG(1, 2))
 	var want, got []string
-	c.bulk(sqlgen.SQLite, func(rows sqlgen.Rows) {
+	c.Bulk(func(rows sqlgen.Rows) {
 		rows.Begin("t", "id", "v")
 		for i := range 10*rowsPerBatch + 3 {
 			rows.Int(int64(i))
@@ -54,60 +59,46 @@ func TestBoundCellsArriveAsGiven(t *testing.T) {
 	})
 	var kind string
 	var value sql.NullString
-	if c.each("SELECT typeof(v), v FROM t ORDER BY id", func() { got = append(got, kind+" "+value.String) }, &kind, &value); c.err != nil || !slices.Equal(got, want) {
-		t.Errorf("the %d rows are not the %d written; error %v", len(got), len(want), c.err)
+	c.Each("SELECT typeof(v), v FROM t ORDER BY id", func() { got = append(got, kind+" "+value.String) }, &kind, &value)
+	if c.Err != nil || !slices.Equal(got, want) {
+		t.Errorf("the %d rows are not the %d written; error %v", len(got), len(want), c.Err)
 	}
 }
 
 func TestBulkFailureHasARemedy(t *testing.T) {
 	s, c := scratchFile(t, "CREATE TABLE t (v)", "PRAGMA max_page_count = 4")
-	c.bulk(sqlgen.SQLite, func(rows sqlgen.Rows) {
+	c.Bulk(func(rows sqlgen.Rows) {
 		for rows.Begin("t", "v"); ; {
 			rows.Text("this goes on until the failure ends it")
 		}
 	})
-	if err := s.target.explain(c.err); err == nil || !strings.Contains(err.Error(), "scratch.db: database or disk is full (13)\n  remedy: free some disk space") {
+	if err := s.Explain(c.Err); err == nil || !strings.Contains(err.Error(), "scratch.db: database or disk is full (13)\n  remedy: free some disk space") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestTriggersComeBack(t *testing.T) {
 	_, c := scratchFile(t, "CREATE TABLE t (v)", "CREATE TRIGGER ontodb_refuse BEFORE INSERT ON t BEGIN SELECT RAISE(ABORT, 'refused'); END")
-	restore := c.withoutTriggers()
-	if c.exec("INSERT INTO t VALUES (1)"); c.err != nil {
-		t.Fatal(c.err)
+	restore := c.SkipTriggers()
+	c.Exec("INSERT INTO t VALUES (1)")
+	if c.Err != nil {
+		t.Fatal(c.Err)
 	}
 	restore()
-	if c.exec("INSERT INTO t VALUES (1)"); c.err == nil {
+	c.Exec("INSERT INTO t VALUES (1)")
+	if c.Err == nil {
 		t.Error("the trigger is still off")
 	}
 }
 
 func TestOtherTriggersStayOn(t *testing.T) {
 	_, c := scratchFile(t, "CREATE TABLE t (v)", "CREATE TABLE audit (v)", "CREATE TRIGGER mine AFTER INSERT ON t BEGIN INSERT INTO audit VALUES (NEW.v); END")
-	defer c.withoutTriggers()()
+	defer c.SkipTriggers()()
 	var audited int
-	c.exec("INSERT INTO t VALUES (1)")
-	if c.each("SELECT COUNT(*) FROM audit", nil, &audited); c.err != nil || audited != 1 {
-		t.Errorf("the trigger wrote %d rows; error %v", audited, c.err)
-	}
-}
-
-func TestNamesRankInOrder(t *testing.T) {
-	random := rand.New(rand.NewPCG(3, 4))
-	w, names := &writer{Delta: &Delta{Terms: reason.NewTerms()}}, []string{}
-	for range 3000 {
-		name := strings.Repeat("x", []int{0, 7, 8, 600}[random.IntN(4)])
-		for range 1 + random.IntN(12) {
-			name += []string{"\x00", "a", "é"}[random.IntN(3)]
-		}
-		names = append(names, name)
-		w.Terms.Individual(name)
-	}
-	w.rankTerms()
-	slices.SortFunc(names, func(a, b string) int { return int(w.rank[w.Terms.Individual(a)] - w.rank[w.Terms.Individual(b)]) })
-	if !slices.IsSorted(names) {
-		t.Error("the ranks are not in order of name")
+	c.Exec("INSERT INTO t VALUES (1)")
+	c.Each("SELECT COUNT(*) FROM audit", nil, &audited)
+	if c.Err != nil || audited != 1 {
+		t.Errorf("the trigger wrote %d rows; error %v", audited, c.Err)
 	}
 }
 
@@ -122,15 +113,26 @@ func TestInstalledTriggersAreThoseOfCreate(t *testing.T) {
 	for i := range catalogs {
 		_, c := scratchFile(t, "BEGIN")
 		for part := range slices.Chunk(objects, []int{1, len(objects)}[i]) {
-			live{c, sqlgen.SQLite}.create(part)
+			c.Install(part)
 		}
 		var row string
-		c.each("SELECT type || name || tbl_name || (rootpage = 0) || sql FROM sqlite_master ORDER BY type, rowid", func() { catalogs[i] = append(catalogs[i], row) }, &row)
-		if c.exec("COMMIT", `INSERT INTO "it's ""0" VALUES (1)`); c.err == nil || !strings.Contains(c.err.Error(), "refused") {
-			t.Errorf("an insert gave %v", c.err)
+		c.Each("SELECT type || name || tbl_name || (rootpage = 0) || sql FROM sqlite_master ORDER BY type, rowid", func() { catalogs[i] = append(catalogs[i], row) }, &row)
+		c.Exec("COMMIT", `INSERT INTO "it's ""0" VALUES (1)`)
+		if c.Err == nil || !strings.Contains(c.Err.Error(), "refused") {
+			t.Errorf("an insert gave %v", c.Err)
 		}
 	}
 	if !slices.Equal(catalogs[0], catalogs[1]) || len(catalogs[0]) != len(objects) {
 		t.Errorf("one by one:\n%q\ntogether:\n%q", catalogs[0], catalogs[1])
+	}
+}
+
+func TestAddressIsAbsolute(t *testing.T) {
+	dir := t.TempDir()
+	t.Chdir(dir)
+	for _, path := range []string{"a.db", dir + "/a.db"} {
+		if got := (&file{path: path}).Address(); got != dir+"/a.db" {
+			t.Errorf("%s has the address %s", path, got)
+		}
 	}
 }

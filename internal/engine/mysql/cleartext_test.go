@@ -1,4 +1,4 @@
-package store
+package mysql
 
 import (
 	"crypto/tls"
@@ -86,9 +86,9 @@ func TestCleartextPassword(t *testing.T) {
 		{"PLAIN/db?cleartext=true", "", "needs TLS"},
 		{"PLAIN/db?cleartext=true&tls=skip-verify", "", "needs TLS"},
 	} {
-		s, err := Open("mysql://me:secret@" + spell(c.url))
+		s, err := open("mysql://me:secret@" + spell(c.url))
 		mustWork(t, err)
-		_, err = s.State(t.Context())
+		err = tryConnecting(t, s)
 		mustWork(t, s.Close())
 		if err == nil || !strings.Contains(err.Error(), c.complaint) || strings.Contains(err.Error(), "secret") {
 			t.Fatalf("%s: got %v, want %q", c.url, err, c.complaint)

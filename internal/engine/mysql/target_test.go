@@ -1,4 +1,4 @@
-package store
+package mysql
 
 import (
 	"os"
@@ -25,7 +25,6 @@ func TestAddress(t *testing.T) {
 	dir := withHome(t, "[far]\nuser=them\n", "")
 	t.Chdir(dir)
 	for text, want := range map[string]string{
-		"a.db":                                   dir + "/a.db",
 		"mariadb://me:secret@h/db":               "mysql://me@h:3306/db",
 		"mysql://me:se,c@ret@a:1,b,[::1]:3/db":   "mysql://me@a:1,b:3306,[::1]:3/db",
 		"mysql://m%40e%3A@[fe80::1%25e]/d%3Fb":   "mysql://m%40e%3A@[fe80::1%25e]:3306/d%3Fb",
@@ -34,12 +33,12 @@ func TestAddress(t *testing.T) {
 		"mysql://me@h/db?tls-ca=c&tls=verify-ca": "mysql://me@h:3306/db?tls=verify-ca&tls-ca=" + dir + "/c",
 	} {
 		first, err := parseTarget(text)
-		if err != nil || first.address() != want {
-			t.Fatalf("%s has the address %s (%v), want %s", text, first.address(), err, want)
+		if err != nil || first.Address() != want {
+			t.Fatalf("%s has the address %s (%v), want %s", text, first.Address(), err, want)
 		}
 		second, err := parseTarget(want)
-		if err != nil || second.address() != want || first.server != nil && !reflect.DeepEqual(first.server.options, second.server.options) {
-			t.Errorf("%s reads back as %s (%v)", want, second.address(), err)
+		if err != nil || second.Address() != want || !reflect.DeepEqual(first.options, second.options) {
+			t.Errorf("%s reads back as %s (%v)", want, second.Address(), err)
 		}
 	}
 }
@@ -66,12 +65,12 @@ func TestBadTargets(t *testing.T) {
 		"a/db?cleartext=1&tls=0&socket=":    "unencrypted",
 		"a/db?cleartext=true&tls=Preferred": "unencrypted",
 	} {
-		_, err := Open("mysql://me:secret@" + strings.ReplaceAll(text, "~", home))
+		_, err := open("mysql://me:secret@" + strings.ReplaceAll(text, "~", home))
 		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
 	}
-	if _, err := Open("mysql://a/db?group=none"); err == nil || !strings.Contains(err.Error(), "lacks the group") {
+	if _, err := open("mysql://a/db?group=none"); err == nil || !strings.Contains(err.Error(), "lacks the group") {
 		t.Errorf("an unknown group: got %v", err)
 	}
 }
@@ -98,8 +97,8 @@ func TestAccount(t *testing.T) {
 				t.Fatal(err)
 			}
 			got, err := parseTarget("mysql://" + c.url)
-			if err != nil || got.server.user+" "+got.server.password != c.want {
-				t.Errorf("got %+v (%v), want %q", got.server, err, c.want)
+			if err != nil || got.user+" "+got.password != c.want {
+				t.Errorf("got %+v (%v), want %q", got, err, c.want)
 			}
 		})
 	}

@@ -1,77 +1,61 @@
-package store
+package sqlite
 
 import (
 	"context"
 	"math"
-	"reflect"
 	"strings"
 
 	"modernc.org/libc"
 	sqlite3 "modernc.org/sqlite/lib"
 
-	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// handle is a connection as SQLite's own interface takes it. Two things need that.
-// The driver allocates each text that it binds, which is a third of a bulk write,
-// and it has no switch for the triggers.
-type handle struct {
-	tls *libc.TLS
-	db  uintptr
+// batchesAhead is how many batches are made ahead, to keep SQLite busy while a table is being sorted.
+const batchesAhead = 512
+
+// Bulk binds the rows to prepared statements through the handle, if the driver lets it have that.
+func (c *conn) Bulk(fill func(sqlgen.Rows)) {
+	if c.Err != nil {
+		return
+	}
+	if !c.hasHandle() {
+		c.InsertRows(dialect, fill)
+		return
+	}
+	c.withHandle(func(h handle) { c.Err = h.insertAll(c.Ctx, fill) })
 }
 
-// withHandle reports false, and does nothing, on a server or with a release of the driver that keeps its handle elsewhere.
-func (c *session) withHandle(use func(handle)) (found bool) {
-	if c.conn == nil {
-		return false
+func (h handle) insertAll(ctx context.Context, fill func(sqlgen.Rows)) error {
+	in := &inserter{handle: h}
+	defer in.free()
+	spare := make(chan *batch, batchesAhead)
+	produce := func(send func(*batch)) {
+		w := &binder{send: send, spare: spare, batch: &batch{}}
+		fill(w)
+		w.flush()
 	}
-	// This fails only on a closed connection, which has no handle.
-	_ = c.conn.Raw(func(raw any) error {
-		conn := reflect.Indirect(reflect.ValueOf(raw))
-		if conn.Type().PkgPath() != "modernc.org/sqlite" || conn.Kind() != reflect.Struct || conn.FieldByName("db").Kind() != reflect.Uintptr {
-			return nil
+	return engine.Pipeline(batchesAhead, produce, func(b *batch) error {
+		if err := in.insert(b); err != nil {
+			return err
 		}
-		h := handle{libc.NewTLS(), uintptr(conn.FieldByName("db").Uint())}
-		defer h.tls.Close()
-		use(h)
-		found = true
-		return nil
+		select {
+		case spare <- b:
+		default:
+		}
+		return ctx.Err()
 	})
-	return found
 }
 
-// withoutTriggers keeps SQLite from compiling triggers into this connection's statements, until restore is called.
-// They must be gated off too. That stops them running, but each statement would still compile all that it could reach.
-// The switch is for all triggers, so it stays on in a database where someone has made their own.
-func (c *session) withoutTriggers() (restore func()) {
-	var others bool
-	if c.withHandle(func(handle) {}) {
-		c.each(sqlgen.OtherTriggers, nil, &others)
-	}
-	if others {
-		return func() {}
-	}
-	enable := func(on int32) {
-		c.withHandle(func(h handle) {
-			const size = 16
-			args := h.tls.Alloc(size)
-			defer h.tls.Free(size)
-			sqlite3.Xsqlite3_db_config(h.tls, h.db, sqlite3.SQLITE_DBCONFIG_ENABLE_TRIGGER, libc.VaList(args, on, uintptr(0)))
-		})
-	}
-	enable(0)
-	return func() { enable(1) }
-}
+type cellKind uint8
 
-// failure words an error as [target.explain] does one of the driver's.
-func (h handle) failure(code int32) error {
-	path, message := sqlite3.Xsqlite3_db_filename(h.tls, h.db, 0), sqlite3.Xsqlite3_errmsg(h.tls, h.db)
-	if code == sqlite3.SQLITE_NOMEM {
-		message = sqlite3.Xsqlite3_errstr(h.tls, code)
-	}
-	return diag.New(diag.Database, "%s: %s (%d)", libc.GoString(path), libc.GoString(message), code).Fix("%s", fileRemedies[int(code&0xFF)])
-}
+const (
+	nullCell cellKind = iota
+	intCell
+	realCell
+	textCell
+)
 
 // cell is an integer, the bits of a real, or the place of a text in its batch.
 type cell struct {
@@ -80,7 +64,7 @@ type cell struct {
 	kind  cellKind
 }
 
-// batch is a statement, and on SQLite its parameters.
+// batch is a statement and its parameters.
 type batch struct {
 	statement string
 	cells     []cell
@@ -99,25 +83,9 @@ type inserter struct {
 	room int
 }
 
-func (h handle) run(ctx context.Context, batches <-chan *batch, spare chan<- *batch) error {
-	in := &inserter{handle: h}
-	defer func() {
-		sqlite3.Xsqlite3_finalize(h.tls, in.prepared)
-		sqlite3.Xsqlite3_free(h.tls, in.text)
-	}()
-	for b := range batches {
-		if err := in.insert(b); err != nil {
-			return err
-		}
-		select {
-		case spare <- b:
-		default:
-		}
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-	}
-	return nil
+func (in *inserter) free() {
+	sqlite3.Xsqlite3_finalize(in.tls, in.prepared)
+	sqlite3.Xsqlite3_free(in.tls, in.text)
 }
 
 func (in *inserter) prepare(b *batch) error {
@@ -150,7 +118,8 @@ func (in *inserter) insert(b *batch) error {
 		clear(in.bound)
 		sqlite3.Xsqlite3_free(in.tls, in.text)
 		in.room = len(b.text) + maxBatchText/8
-		if in.text = sqlite3.Xsqlite3_malloc64(in.tls, uint64(in.room)); in.text == 0 {
+		in.text = sqlite3.Xsqlite3_malloc64(in.tls, uint64(in.room))
+		if in.text == 0 {
 			return in.failure(sqlite3.SQLITE_NOMEM)
 		}
 	}
@@ -205,7 +174,7 @@ type binder struct {
 
 func (w *binder) Begin(table string, columns ...string) {
 	// OR FAIL spares the journal of each statement. Any failure rolls back the whole transaction.
-	if head := "INSERT OR FAIL INTO " + sqlgen.SQLite.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES "; head != w.head {
+	if head := "INSERT OR FAIL INTO " + dialect.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES "; head != w.head {
 		w.flush()
 		w.head, w.width = head, len(columns)
 		w.full = w.spell(rowsPerBatch)
@@ -221,7 +190,8 @@ func (w *binder) flush() {
 	if len(w.cells) == 0 {
 		return
 	}
-	if w.statement = w.full; len(w.cells) < rowsPerBatch*w.width {
+	w.statement = w.full
+	if len(w.cells) < rowsPerBatch*w.width {
 		w.statement = w.spell(len(w.cells) / w.width)
 	}
 	w.send(w.batch)
@@ -234,7 +204,8 @@ func (w *binder) flush() {
 }
 
 func (w *binder) add(c cell) {
-	if w.cells = append(w.cells, c); len(w.cells) == rowsPerBatch*w.width || len(w.text) > maxBatchText && len(w.cells)%w.width == 0 {
+	w.cells = append(w.cells, c)
+	if len(w.cells) == rowsPerBatch*w.width || len(w.text) > maxBatchText && len(w.cells)%w.width == 0 {
 		w.flush()
 	}
 }
@@ -251,4 +222,4 @@ func (w *binder) Text(text string) {
 func (w *binder) Int(n int64)     { w.add(cell{kind: intCell, value: n}) }
 func (w *binder) Real(f float64)  { w.add(cell{kind: realCell, value: int64(math.Float64bits(f))}) }
 func (w *binder) Null()           { w.add(cell{kind: nullCell}) }
-func (w *binder) Computed(string) { panic("store: the SQLite dialect has no computed cells") }
+func (w *binder) Computed(string) { panic("sqlite: the SQLite dialect has no computed cells") }

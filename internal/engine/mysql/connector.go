@@ -1,13 +1,8 @@
-package store
+package mysql
 
 import (
 	"context"
 	"database/sql/driver"
-	"errors"
-
-	"github.com/go-sql-driver/mysql"
-
-	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // configuring sets the session variables of each new connection to a server, before anything else can use it.
@@ -26,7 +21,7 @@ func (c configuring) Connect(ctx context.Context) (driver.Conn, error) {
 }
 
 func configure(ctx context.Context, conn driver.ExecerContext) error {
-	required, optional := sqlgen.MySQL.Connection()
+	required, optional := dialect.Connection()
 	for _, statement := range required {
 		if _, err := conn.ExecContext(ctx, statement, nil); err != nil {
 			return err
@@ -34,8 +29,7 @@ func configure(ctx context.Context, conn driver.ExecerContext) error {
 	}
 	for _, statement := range optional {
 		_, err := conn.ExecContext(ctx, statement, nil)
-		var refusal *mysql.MySQLError
-		if err != nil && !errors.As(err, &refusal) {
+		if err != nil && !isRefusal(err) {
 			return err
 		}
 	}

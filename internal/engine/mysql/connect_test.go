@@ -1,4 +1,4 @@
-package store
+package mysql
 
 import (
 	"crypto/ecdsa"
@@ -17,12 +17,20 @@ import (
 	"time"
 
 	"github.com/ontodb/ontodb/internal/dbtest"
+	"github.com/ontodb/ontodb/internal/engine"
 )
 
 func mustWork(t *testing.T, err error) {
-	if t.Helper(); err != nil {
+	t.Helper()
+	if err != nil {
 		t.Fatal(err)
 	}
+}
+
+func tryConnecting(t *testing.T, db engine.Engine) error {
+	c := db.Connect(t.Context())
+	defer c.Close()
+	return db.Explain(c.Err)
 }
 
 type signer struct {
@@ -90,11 +98,11 @@ func TestConnecting(t *testing.T) {
 		mustWork(t, err)
 		_, socket, _ := strings.Cut(db.Target, "socket=")
 		spell := strings.NewReplacer("HOST", byTCP(t, socket), "DEAD", closedPort(t), "SOCKET", socket, "DB", db.Name).Replace
-		look := func(text string) (*Store, error) {
-			s, err := Open(text)
+		look := func(text string) (engine.Engine, error) {
+			s, err := open(text)
 			mustWork(t, err)
 			defer func() { _ = s.Close() }()
-			_, err = s.State(t.Context())
+			err = tryConnecting(t, s)
 			return s, err
 		}
 		for text, want := range map[string]string{

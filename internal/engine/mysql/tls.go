@@ -1,4 +1,4 @@
-package store
+package mysql
 
 import (
 	"cmp"
@@ -12,22 +12,22 @@ import (
 )
 
 // allowsCleartext reports whether the server may ask for the password itself, and not just for a proof of it.
-func (s *server) allowsCleartext() bool {
-	allowed, _ := strconv.ParseBool(s.options["cleartext"]) // It is false if the URL has none.
+func (t *target) allowsCleartext() bool {
+	allowed, _ := strconv.ParseBool(t.options["cleartext"]) // It is false if the URL has none.
 	return allowed
 }
 
 // secure returns the TLS settings that a URL asks for, or nil for none, and whether a server without TLS will do.
-func (s *server) secure() (config *tls.Config, optional bool, err error) {
-	authority, certificate, key := s.options["tls-ca"], s.options["tls-cert"], s.options["tls-key"]
-	exposesPassword := s.allowsCleartext() && s.options["socket"] == ""
+func (t *target) secure() (config *tls.Config, optional bool, err error) {
+	authority, certificate, key := t.options["tls-ca"], t.options["tls-cert"], t.options["tls-key"]
+	exposesPassword := t.allowsCleartext() && t.options["socket"] == ""
 	mode := "preferred"
 	if authority+certificate+key != "" || exposesPassword {
 		mode = "true"
-	} else if s.options["socket"] != "" {
+	} else if t.options["socket"] != "" {
 		mode = "false"
 	}
-	mode = strings.ToLower(cmp.Or(s.options["tls"], mode))
+	mode = strings.ToLower(cmp.Or(t.options["tls"], mode))
 	if exposesPassword && (mode == "preferred" || mode == "false" || mode == "0") {
 		return nil, false, diag.New(diag.Usage, "with tls=%s, cleartext=true could send the password unencrypted", mode).Fix("leave out tls=, or connect by socket=PATH")
 	}
@@ -38,7 +38,8 @@ func (s *server) secure() (config *tls.Config, optional bool, err error) {
 		config.InsecureSkipVerify = true
 		config.VerifyConnection = func(state tls.ConnectionState) error { return verifyChain(state.PeerCertificates, config.RootCAs) }
 	case "preferred", "skip-verify":
-		if config.InsecureSkipVerify = true; authority != "" {
+		config.InsecureSkipVerify = true
+		if authority != "" {
 			return nil, false, diag.New(diag.Usage, "tls=%s verifies nothing, so tls-ca would go unused", mode).Fix("leave out tls=, or write tls=verify-ca to accept any host's name")
 		}
 	case "false", "0":
@@ -54,7 +55,9 @@ func (s *server) secure() (config *tls.Config, optional bool, err error) {
 		if err != nil {
 			return nil, false, diag.New(diag.Usage, "cannot read tls-ca: %v", err).Fix("check the path, and the permissions")
 		}
-		if config.RootCAs = x509.NewCertPool(); !config.RootCAs.AppendCertsFromPEM(text) {
+		config.RootCAs = x509.NewCertPool()
+		found := config.RootCAs.AppendCertsFromPEM(text)
+		if !found {
 			return nil, false, diag.At(diag.Pos{File: authority}, diag.Usage, "there is no certificate in it").Fix("give tls-ca the authority's certificate, in PEM form")
 		}
 	}

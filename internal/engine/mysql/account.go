@@ -1,4 +1,4 @@
-package store
+package mysql
 
 import (
 	"cmp"
@@ -35,7 +35,8 @@ var clientGroups = []string{"client", "client-server", "client-mariadb", "mariad
 func findAccount(given *url.Userinfo, group string) (account, error) {
 	a := account{user: given.Username(), remedy: "check the user and the password in --db or $ONTODB_DB"}
 	password, complete := given.Password()
-	if a.password = password; complete && a.user != "" {
+	a.password = password
+	if complete && a.user != "" {
 		return a, nil
 	}
 	file := optionFile{groups: clientGroups}

@@ -1,0 +1,74 @@
+package engine
+
+import "github.com/ontodb/ontodb/sqlgen"
+
+// Conn is one connection: a session that runs SQL, and the operations that each engine does in its own way.
+// Those too do nothing after an error, and leave their own in the session's Err.
+type Conn struct {
+	*Session
+	Operations
+}
+
+// Operations are an engine's half of a [Conn].
+type Operations interface {
+	Locks
+	Writer
+	Catalog
+
+	// Watch has the engine stop the running query when the session's context ends, until release is called.
+	Watch() (release func())
+	// Close gives the connection back.
+	Close()
+}
+
+// Locks keep writers apart.
+type Locks interface {
+	// BeginWrite starts a transaction with a statement that locks a row, and waits until it has that lock.
+	BeginWrite(lock string)
+	// LockCommands keeps ontodb's other commands from writing, even between transactions, until unlock is
+	// called and the connection is closed. Where DDL is transactional, BeginWrite is enough, and this does nothing.
+	LockCommands() (unlock func())
+	// LockCluster keeps out the commands on all nodes of a cluster until the connection is closed. On a lone node it does nothing.
+	LockCluster()
+}
+
+// Writer makes objects and rows, as quickly as the engine can.
+type Writer interface {
+	// Install creates objects. Where DDL is transactional, it must be called in a transaction.
+	Install(objects []sqlgen.Object)
+	// Bulk writes the rows that fill gives. Fill runs on another goroutine, which a failure ends.
+	Bulk(fill func(sqlgen.Rows))
+	// SkipTriggers spares this connection's statements the cost of triggers that are gated off, until restore is called.
+	SkipTriggers() (restore func())
+	// DropIfEmpty takes back [Engine.Create], unless something has been stored since. No transaction may be open.
+	DropIfEmpty()
+}
+
+// Catalog lists what is installed.
+type Catalog interface {
+	// Inventory lists the objects by kind and name. It may leave out indexes.
+	Inventory() []Object
+	// Definitions lists at least the views, procedures and triggers.
+	Definitions() []Definition
+	// Server returns what tells the server from others, and the database's name there. Both are empty for a file.
+	Server() (server, schema string)
+	// Size returns the bytes in use. It first brings any statistics that it needs up to date.
+	Size() int64
+}
+
+// Object is something that a database holds.
+type Object struct {
+	sqlgen.Object
+	// Ours says that ontodb made it. See [Capabilities.MarksOwnObjects].
+	Ours bool
+}
+
+// Definition is an installed object as its engine reports it.
+type Definition struct {
+	Kind, Name string
+	// Table is what a trigger or an index is on.
+	Table string
+	// SQL changes when the object does, and holds neither its definer nor the database's name.
+	// It need not be what created the object, and is empty if the account may not read it.
+	SQL string
+}

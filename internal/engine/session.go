@@ -1,0 +1,127 @@
+package engine
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"math/rand/v2"
+	"time"
+)
+
+// Session runs SQL on one connection. After an error it does nothing, and Err keeps
+// that error, so a caller can write a run of statements and check once at its end.
+type Session struct {
+	Ctx context.Context
+	// SQL is nil if connecting failed.
+	SQL *sql.Conn
+	Err error
+
+	classify func(error) Fault
+}
+
+// NewSession returns one that is not connected yet.
+func NewSession(ctx context.Context, classify func(error) Fault) *Session {
+	return &Session{Ctx: ctx, classify: classify}
+}
+
+// Exec runs statements in order.
+func (s *Session) Exec(statements ...string) {
+	for _, statement := range statements {
+		if s.Err == nil {
+			_, s.Err = s.SQL.ExecContext(s.Ctx, statement)
+		}
+	}
+}
+
+// Each scans every row of a query into the same destinations, and calls visit, unless that is nil, after each.
+func (s *Session) Each(query string, visit func(), destinations ...any) {
+	if s.Err != nil {
+		return
+	}
+	rows, err := s.SQL.QueryContext(s.Ctx, query)
+	if err != nil {
+		s.Err = err
+		return
+	}
+	for s.Err == nil && rows.Next() {
+		s.Err = rows.Scan(destinations...)
+		if s.Err == nil && visit != nil {
+			visit()
+		}
+	}
+	s.Err = errors.Join(s.Err, rows.Err(), rows.Close())
+}
+
+// Texts returns the only column of a query.
+func (s *Session) Texts(query string) (all []string) {
+	var text string
+	s.Each(query, func() { all = append(all, text) }, &text)
+	return all
+}
+
+// Destinations returns a pointer to each cell, for [Session.Each].
+func Destinations[T any](cells []T) []any {
+	pointers := make([]any, len(cells))
+	for i := range cells {
+		pointers[i] = &cells[i]
+	}
+	return pointers
+}
+
+// Undo runs statements even after an error or a cancellation. Their own errors
+// would only hide the first one, and a connection that ends undoes as much.
+func (s *Session) Undo(statements ...string) {
+	for _, statement := range statements {
+		if s.SQL != nil {
+			_, _ = s.SQL.ExecContext(context.WithoutCancel(s.Ctx), statement)
+		}
+	}
+}
+
+// Release gives the connection back to its pool. It is for an engine's own Close.
+func (s *Session) Release() {
+	if s.SQL != nil {
+		_ = s.SQL.Close()
+	}
+}
+
+// Failed reports whether the session has an error of some kind.
+func (s *Session) Failed(fault Fault) bool { return s.Err != nil && s.classify(s.Err) == fault }
+
+// Forgive lets the session go on after an error of some kind.
+func (s *Session) Forgive(fault Fault) {
+	if s.Failed(fault) {
+		s.Err = nil
+	}
+}
+
+const (
+	// MaxAttempts bounds the tries at a transaction that keeps losing to others, and at work whose nodes keep failing.
+	MaxAttempts = 10
+	// maxContests bounds the tries at a row that other nodes keep winning. Each costs only a round trip.
+	maxContests = 200
+)
+
+// Contend runs the first statements of a transaction, and again while a write on another node beats them.
+func (s *Session) Contend(begin func()) {
+	if s.Err != nil {
+		return
+	}
+	begin()
+	for attempt := 1; s.Failed(LostRace) && attempt < maxContests; attempt++ {
+		s.Undo("ROLLBACK")
+		s.Err = Pause(s.Ctx, min(attempt, 3))
+		begin()
+	}
+}
+
+// Pause waits about twice as long with each attempt, from 10 ms up to 2 s. Chance keeps rivals from meeting again.
+func Pause(ctx context.Context, attempt int) error {
+	limit := 10 * time.Millisecond << min(attempt, 8)
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-time.After(limit/4 + rand.N(limit/2)):
+		return nil
+	}
+}

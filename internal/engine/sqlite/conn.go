@@ -1,0 +1,83 @@
+package sqlite
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"io/fs"
+	"os"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
+)
+
+// conn implements [engine.Operations].
+type conn struct {
+	*engine.Session
+	path string
+	// ownPool, if set, serves this connection alone, and is closed with it.
+	ownPool *sql.DB
+}
+
+func (f *file) newConn(ctx context.Context) *conn {
+	return &conn{Session: engine.NewSession(ctx, f.Classify), path: f.path}
+}
+
+func (c *conn) connect(pool *sql.DB) {
+	if c.Err != nil {
+		return
+	}
+	switch info, err := os.Stat(c.path); {
+	case errors.Is(err, fs.ErrNotExist):
+		c.Err = errNoFile
+	case err == nil && info.IsDir():
+		c.Err = diag.New(diag.Database, "%s is a directory", c.path).Fix("give --db a file's path")
+	default:
+		c.SQL, c.Err = pool.Conn(c.Ctx)
+	}
+}
+
+func (c *conn) Close() {
+	c.Release()
+	if c.ownPool != nil {
+		_ = c.ownPool.Close()
+	}
+}
+
+// Watch has nothing to do: the driver interrupts a query whose context ends.
+func (*conn) Watch() (release func()) { return func() {} }
+
+func (c *conn) BeginWrite(lock string) {
+	c.Exec(dialect.Begin(true)...)
+	c.Exec(lock)
+}
+
+func (*conn) LockCommands() (unlock func()) { return func() {} }
+func (*conn) LockCluster()                  {}
+
+func (c *conn) DropIfEmpty() {
+	if info, err := os.Stat(c.path); err == nil && info.Size() == 0 {
+		c.Err = errors.Join(c.Err, os.Remove(c.path))
+	}
+}
+
+func (c *conn) Inventory() (all []engine.Object) {
+	var o engine.Object
+	c.Each(dialect.Inventory(), func() { all = append(all, o) }, &o.Kind, &o.Name, &o.Ours)
+	return all
+}
+
+func (c *conn) Definitions() (all []engine.Definition) {
+	const query = `SELECT upper(type), name, iif(type IN ('trigger', 'index'), tbl_name, ''), sql FROM sqlite_master
+WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite\_%' ESCAPE '\'`
+	var d engine.Definition
+	c.Each(query, func() { all = append(all, d) }, &d.Kind, &d.Name, &d.Table, &d.SQL)
+	return all
+}
+
+func (*conn) Server() (server, schema string) { return "", "" }
+
+func (c *conn) Size() (bytes int64) {
+	c.Each(dialect.Survey().Size, nil, &bytes)
+	return bytes
+}
