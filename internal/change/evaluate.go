@@ -54,30 +54,43 @@ func (p *Proposal) evaluate(ctx context.Context, on base, o Options) (*evaluatio
 	if p.fromOntology > 0 {
 		stages = slices.Compact([]int{p.fromOntology, len(p.Statements)})
 	}
-	for _, e.count = range stages {
-		for {
-			e.run(ctx)
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-			if len(e.verdict.Violations) == 0 {
-				break
-			}
-			violations, blamed := e.explainer.Violations(e.verdict.Violations)
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-			if !o.SkipInvalid {
-				e.violations = violations
-				return e, nil
-			}
-			if !e.skip(violations, blamed) {
-				return e, nil
-			}
+	for _, count := range stages {
+		e.count = count
+		valid, err := e.runUntilValid(ctx, o)
+		if err != nil {
+			return nil, err
+		}
+		if !valid {
+			return e, nil
 		}
 	}
 	e.accepted = true
 	return e, nil
+}
+
+// runUntilValid runs rounds until no violation is left, or no more statements may be skipped.
+func (e *evaluation) runUntilValid(ctx context.Context, o Options) (valid bool, err error) {
+	for {
+		e.run(ctx)
+		if ctx.Err() != nil {
+			return false, ctx.Err()
+		}
+		if len(e.verdict.Violations) == 0 {
+			return true, nil
+		}
+		violations, blamed := e.explainer.Violations(e.verdict.Violations)
+		if ctx.Err() != nil {
+			return false, ctx.Err()
+		}
+		if !o.SkipInvalid {
+			e.violations = violations
+			return false, nil
+		}
+		skippedSome := e.skip(violations, blamed)
+		if !skippedSome {
+			return false, nil
+		}
+	}
 }
 
 // run is one round: it derives what follows from the statements that are not skipped.
@@ -172,6 +185,7 @@ func (e *evaluation) skip(violations []proof.Violation, facts []reason.ID) bool 
 	for _, id := range facts {
 		blamed[id] = true
 	}
+	// New statements go first, and old ones only if no new one is to blame.
 	found := false
 	for _, first := range []int{e.base.old, 0} {
 		for i := first; i < e.count; i++ {

@@ -56,3 +56,13 @@ func Succession(property compiler.Relation, added []store.Statement, withdrawn [
 	}
 	return pairs
 }
+
+// NoteDepartures marks as [Proposal.Departing] the subjects of a source's withdrawn statements that none of its remaining ones has.
+func (p *Proposal) NoteDepartures(withdrawn []store.Record, remaining []store.Statement) {
+	for _, r := range withdrawn {
+		p.Departing[r.Subject] = true
+	}
+	for _, s := range remaining {
+		delete(p.Departing, s.Subject)
+	}
+}

@@ -151,14 +151,14 @@ func (h habits) number(cell, datatype string) (text, remedy string) {
 		return "", fixCell
 	case literal.IsInteger(datatype) && strings.ContainsAny(text, ".eE"):
 		// Past 2^53 a double has lost digits of what was written.
-		if whole, fraction, _ := strings.Cut(text, "."); strings.Trim(fraction, "0") == "" && strings.Trim(whole, "+-") != "" && !strings.ContainsAny(whole, "eE") {
+		whole, fraction, _ := strings.Cut(text, ".")
+		if strings.Trim(fraction, "0") == "" && strings.Trim(whole, "+-") != "" && !strings.ContainsAny(whole, "eE") {
 			return h.number(whole, datatype)
-		} else {
-			text = n.String()
-			if !n.Whole || max(n.Int, -n.Int) > 1<<53 {
-				return "", fixCell
-			}
 		}
+		if !n.Whole || max(n.Int, -n.Int) > 1<<53 {
+			return "", fixCell
+		}
+		text = n.String()
 	case datatype == literal.Decimal && strings.ContainsAny(text, "eE"):
 		text = strconv.FormatFloat(n.Float, 'f', -1, 64)
 		if !n.Whole && !strings.Contains(text, ".") {
@@ -331,14 +331,14 @@ func (h habits) fit(cell, datatype string, ranges []compiler.Test) (v compiler.V
 			if r.Value != nil {
 				v.Datatype = r.Value.Datatype
 			}
-			var failed string
 			if v.Datatype == literal.LangString {
 				remedy = fixLanguage
-			} else {
-				v.Text, failed = h.spell(cell, v.Datatype)
-				if failed == "" && outside(v, ranges) == nil {
-					return v, "", ""
-				}
+				continue
+			}
+			var failed string
+			v.Text, failed = h.spell(cell, v.Datatype)
+			if failed == "" && outside(v, ranges) == nil {
+				return v, "", ""
 			}
 		}
 	}

@@ -101,7 +101,12 @@ func (w *writer) writeContent(rows sqlgen.Rows) {
 	w.writeFiles(rows, w.files, w.Files...)
 	w.rankTerms()
 	w.writeFacts(rows)
+	w.writeStatements(rows)
+	w.writeEvidence(rows)
+	w.writeSystemTables(rows)
+}
 
+func (w *writer) writeStatements(rows sqlgen.Rows) {
 	rows.Begin("ontodb_assertion", sqlgen.AssertionColumns...)
 	seq := int64(0)
 	stated := func(i int32) reason.Triple { return w.Statements[i].Triple }
@@ -121,69 +126,78 @@ func (w *writer) writeContent(rows sqlgen.Rows) {
 		}
 		w.advance(len(group))
 	}
-	w.writeEvidence(rows)
-	w.writeSystemTables(rows)
 }
 
+// writeFacts writes the fact tables, and then the log.
 func (w *writer) writeFacts(rows sqlgen.Rows) {
-	program, fresh := w.schema.Program, w.Facts
-	steps := make([]int32, len(fresh))
-	logged := int32(0)
-	for i, f := range fresh {
-		if !f.Asserted() && !program.Options.NoLog {
-			logged++
-			steps[i] = logged
-		}
-	}
-	triple := func(i int32) reason.Triple {
-		if int(i) >= len(fresh) {
-			return w.NewNulls[int(i)-len(fresh)]
-		}
-		return fresh[i].Triple
-	}
-	groups := w.grouped(len(fresh)+len(w.NewNulls), triple)
-	var object compiler.Value
-	var facts [64]Fact
-	var stepOf [len(facts)]int32
-	each := func(group []place, write func(sqlgen.Row)) {
-		for chunk := range slices.Chunk(group, len(facts)) {
-			// A group's facts are all over memory, and in a short loop the processor fetches many at once.
-			for n, e := range chunk {
-				if i := int(e.index()); i < len(fresh) {
-					facts[n], stepOf[n] = fresh[i], steps[i]
-				} else {
-					facts[n], stepOf[n] = Fact{Triple: w.NewNulls[i-len(fresh)]}, 0
-				}
-			}
-			for n, e := range chunk {
-				row := sqlgen.Row{Subject: w.subject(e), Asserted: facts[n].Asserted()}
-				if facts[n].Object != reason.None {
-					object, row.Object = w.Terms.Value(facts[n].Object), &object
-				}
-				if stepOf[n] > 0 {
-					row.Step, row.Rule = w.step+int64(stepOf[n]), int(facts[n].Rule)
-				}
-				write(row)
-			}
-		}
-	}
+	steps, logged := w.numberSteps()
+	triple := func(i int32) reason.Triple { return w.factAt(i).Triple }
+	groups := w.grouped(len(steps), triple)
 	// Packed classes share a table, and so do packed properties.
 	for _, classes := range []bool{true, false} {
 		for r, group := range groups {
-			if len(group) > 0 && program.Predicate(compiler.Relation(r)).IsClass() == classes {
+			if len(group) > 0 && w.schema.Program.Predicate(compiler.Relation(r)).IsClass() == classes {
 				w.sort(group, triple)
-				each(group, w.schema.FactWriter(rows, compiler.Relation(r)))
+				w.eachRow(group, steps, w.schema.FactWriter(rows, compiler.Relation(r)))
 				w.advance(len(group))
 			}
 		}
 	}
 	if write := w.schema.LogWriter(rows); write != nil {
 		for r, group := range groups {
-			inferred := slices.DeleteFunc(group, func(e place) bool { return int(e.index()) >= len(fresh) || steps[e.index()] == 0 })
-			each(inferred, func(row sqlgen.Row) { write(compiler.Relation(r), row) })
+			inferred := slices.DeleteFunc(group, func(e place) bool { return steps[e.index()] == 0 })
+			if len(inferred) > 0 {
+				w.eachRow(inferred, steps, func(row sqlgen.Row) { write(compiler.Relation(r), row) })
+			}
 		}
 	}
 	w.step += int64(logged)
+}
+
+// factAt indexes the delta's facts, and after them its new NULL rows.
+func (w *writer) factAt(i int32) Fact {
+	if int(i) < len(w.Facts) {
+		return w.Facts[i]
+	}
+	return Fact{Triple: w.NewNulls[int(i)-len(w.Facts)]}
+}
+
+// numberSteps counts the inferences from 1, by the indexes of [writer.factAt]. A row that is not logged has 0.
+func (w *writer) numberSteps() (steps []int32, logged int32) {
+	steps = make([]int32, len(w.Facts)+len(w.NewNulls))
+	if w.schema.Program.Options.NoLog {
+		return steps, 0
+	}
+	for i, f := range w.Facts {
+		if !f.Asserted() {
+			logged++
+			steps[i] = logged
+		}
+	}
+	return steps, logged
+}
+
+// eachRow spells the facts of a group. A row's Object is valid only during the call.
+func (w *writer) eachRow(group []place, steps []int32, write func(sqlgen.Row)) {
+	var object compiler.Value
+	var facts [64]Fact
+	var stepOf [len(facts)]int32
+	for chunk := range slices.Chunk(group, len(facts)) {
+		// A group's facts are all over memory, and in a short loop the processor fetches many at once.
+		for n, e := range chunk {
+			facts[n], stepOf[n] = w.factAt(e.index()), steps[e.index()]
+		}
+		for n, e := range chunk {
+			row := sqlgen.Row{Subject: w.subject(e), Asserted: facts[n].Asserted()}
+			if facts[n].Object != reason.None {
+				object, row.Object = w.Terms.Value(facts[n].Object), &object
+			}
+			if stepOf[n] > 0 {
+				row.Step, row.Rule = w.step+int64(stepOf[n]), int(facts[n].Rule)
+			}
+			write(row)
+		}
+	}
 }
 
 // rowsPerUpdate bounds the statements that name stored rows one by one.
