@@ -75,7 +75,8 @@ func (m *maintenance) findCandidates() {
 				subjects = append(subjects, r.Subject)
 			}
 		}
-		m.mentions = m.Stored.RecordsAbout(subjects, true, false)
+		const asObjectToo, removedToo = true, false
+		m.mentions = m.Stored.RecordsAbout(subjects, asObjectToo, removedToo)
 	}
 }
 
@@ -131,7 +132,8 @@ func (m *maintenance) namingTheGone(going []store.Record) []store.Record {
 	})
 }
 
-// mendForeignKeys mends the foreign keys that an attempt broke by losing a type, and reports whether it could mend any.
+// mendForeignKeys looks at each foreign key that an attempt broke by losing a type. It holds the statements that gave
+// the type, or if only derived sources need that, lets their statements go. It reports whether it did either.
 func (m *maintenance) mendForeignKeys(after *evaluation) bool {
 	held := len(m.holds)
 	candidates := setOf(m.candidates)

@@ -90,7 +90,7 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 func (a *arrival) retry() {
 	again := make([]news, 0, len(a.refusals)+len(a.news))
 	for _, r := range a.refusals {
-		again = append(again, news{r.Triple, true})
+		again = append(again, news{Triple: r.Triple, holds: true})
 	}
 	a.news = append(again, a.news...)
 }

@@ -141,7 +141,7 @@ func (n *Network) Remove(ctx context.Context, source *store.Store, name string, 
 				return l.check(a.Snapshot)
 			}
 			for _, r := range a.RecordsIn(func(f store.File) bool { return f.Digest == sqlgen.BridgeDigest(l.ID) }) {
-				a.news = append(a.news, news{r.Triple, false})
+				a.news = append(a.news, news{Triple: r.Triple, holds: false})
 			}
 			// No run that is under way delivers anything more.
 			a.refusals, a.also = nil, slices.Concat(a.Unsettle(), a.Advance(l.ID, removed))
@@ -201,7 +201,8 @@ func (n *Network) Run(ctx context.Context, source *store.Store, names []string, 
 			d := &deliveries[i]
 			if helped && tallies[i].SetAside > 0 && d.Err == nil {
 				var again Tally
-				again, d.Err = n.drain(ctx, l, true)
+				const withSetAside = true
+				again, d.Err = n.drain(ctx, l, withSetAside)
 				if d.Err == nil {
 					tallies[i].SetAside = 0
 				}

@@ -198,11 +198,15 @@ func (n *Network) sweep(ctx context.Context, source *store.Store) (total Tally, 
 // mend makes a bridge's statements in its target those that it gives.
 func (n *Network) mend(ctx context.Context, l link, target *member, given map[reason.Triple]bool) (tally Tally, differs bool, err error) {
 	var changes []news
-	for holds, sets := range map[bool][2]map[reason.Triple]bool{true: {given, target.brought[l.ID]}, false: {target.brought[l.ID], given}} {
-		for t := range sets[0] {
-			if !sets[1][t] {
-				changes = append(changes, news{t, holds})
-			}
+	brought := target.brought[l.ID]
+	for t := range given {
+		if !brought[t] {
+			changes = append(changes, news{Triple: t, holds: true})
+		}
+	}
+	for t := range brought {
+		if !given[t] {
+			changes = append(changes, news{Triple: t, holds: false})
 		}
 	}
 	if len(changes) == 0 {

@@ -51,9 +51,9 @@ func Undeclared(p *compiler.Program, documents []*Document) []compiler.Declarati
 			}
 		}
 	}
-	kind := map[bool]int{false: 1}
+	classFirst := map[bool]int{true: 0, false: 1}
 	slices.SortFunc(missing, func(a, b compiler.Declaration) int {
-		return cmp.Or(cmp.Compare(a.IRI, b.IRI), kind[a.Class]-kind[b.Class])
+		return cmp.Or(cmp.Compare(a.IRI, b.IRI), classFirst[a.Class]-classFirst[b.Class])
 	})
 	return missing
 }

@@ -25,7 +25,8 @@ type Record struct {
 type Hold struct {
 	Record
 	Individual reason.Term
-	// Companion says that it is not needed itself: its subject was withdrawn whole, and stays whole while it is needed.
+	// Companion says that no key needs this statement. Its source withdrew all that it said about the
+	// subject, and another of those statements is needed, so they stand together and go together.
 	Companion bool
 }
 
