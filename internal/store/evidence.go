@@ -85,7 +85,8 @@ func FileNames(files []File) []string {
 	}
 	names := make([]string, len(files))
 	for i, f := range files {
-		if names[i] = filepath.Base(f.Name); len(paths[names[i]]) > 1 {
+		names[i] = filepath.Base(f.Name)
+		if len(paths[names[i]]) > 1 {
 			names[i] = f.Name
 		}
 	}
@@ -100,7 +101,8 @@ func (v *Snapshot) evidence(condition string, yield func(*Evidence)) {
 	}
 	names := FileNames(v.Files)
 	v.each("SELECT gene, negated, term, file, line, change_no, seq, "+strings.Join(sqlgen.EvidenceColumns, ", ")+" FROM ontodb_evidence WHERE "+condition, func() {
-		if e.Term, e.Label, e.File = e.WrittenTerm, "", names[e.FileID]; e.Class != NoClass {
+		e.Term, e.Label, e.File = e.WrittenTerm, "", names[e.FileID]
+		if e.Class != NoClass {
 			p := v.Program.Predicate(e.Class)
 			e.Term, e.Label = p.Name, p.Label
 		}

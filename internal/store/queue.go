@@ -106,7 +106,8 @@ func (v *Snapshot) respell(messages []Message) {
 // namesOf returns those of an earlier Program, if that is still stored.
 func (v *Snapshot) namesOf(version int) *compiler.Names {
 	var parts int
-	if v.each("SELECT count(*) FROM ontodb_program WHERE version = "+itoa(version), nil, &parts); parts > 0 {
+	v.each("SELECT count(*) FROM ontodb_program WHERE version = "+itoa(version), nil, &parts)
+	if parts > 0 {
 		if p := v.store.readProgram(v.session, version); p != nil {
 			return &p.Names
 		}
@@ -229,7 +230,8 @@ func (v *Snapshot) Refusals(file int32) (all []Refusal) {
 	var object compiler.Value
 	v.each("SELECT seq, relation, subject, object, datatype, lang, reason FROM ontodb_refusal WHERE file = "+itoa(file)+" ORDER BY seq", func() {
 		subject, object := respelled(unprefixed, &v.Program.Names, subject, object)
-		if r.Subject, r.Object = v.Terms.Individual(subject), reason.None; object != (compiler.Value{}) {
+		r.Subject, r.Object = v.Terms.Individual(subject), reason.None
+		if object != (compiler.Value{}) {
 			r.Object = v.Terms.Intern(object)
 		}
 		all = append(all, r)
