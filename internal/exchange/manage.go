@@ -6,6 +6,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/change"
@@ -14,7 +15,11 @@ import (
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-var bridgeName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]{0,59}$`)
+// bridgeName leaves the length to maxBridgeName: a counted repeat of these classes
+// takes milliseconds to compile, which every command would pay as it starts.
+var bridgeName = regexp.MustCompile(`^[\pL\pN][\pL\pN._-]*$`)
+
+const maxBridgeName = 60
 
 // end is one end of a bridge that is being added.
 type end struct {
@@ -38,8 +43,8 @@ func (n *Network) Plan(ctx context.Context, name string, source, target *store.S
 }
 
 func (n *Network) plan(ctx context.Context, name string, source, target *store.Store, rules *Rules, immediate bool) (old, next *compiler.Program, err error) {
-	if !bridgeName.MatchString(name) {
-		return nil, nil, diag.New(diag.Usage, "%q cannot name a bridge", name).Fix("use up to 60 letters, digits, dots, dashes and underscores")
+	if !bridgeName.MatchString(name) || utf8.RuneCountInString(name) > maxBridgeName {
+		return nil, nil, diag.New(diag.Usage, "%q cannot name a bridge", name).Fix("use up to %d letters, digits, dots, dashes and underscores", maxBridgeName)
 	}
 	from, err := readEnd(ctx, source)
 	if err != nil {
