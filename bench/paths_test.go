@@ -2,6 +2,7 @@ package bench
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/ontodb/ontodb/internal/paths"
@@ -26,6 +27,18 @@ func TestPathsStudy(t *testing.T) {
 	}
 	if all, examined := speed.Rows[0][1].Median(), speed.Rows[0][2].Median(); examined*10 > all {
 		t.Errorf("the exact search examined %g paths of %g", examined, all)
+	}
+
+	// These are the columns of release 76f5646. A new one must come after them.
+	const released = "table,search,by,paths,precision_percent,recall_percent,top_10_recall_percent," +
+		"expression,examined,exhaustive_ms,exhaustive_ms_spread,top_10_ms,top_10_ms_spread,times_faster,times_faster_spread,repeats,machine"
+	var csv strings.Builder
+	if err := report.Write(&csv, "csv"); err != nil {
+		t.Fatal(err)
+	}
+	header, _, _ := strings.Cut(csv.String(), "\n")
+	if !strings.HasPrefix(strings.TrimSpace(header)+",", released+",") {
+		t.Errorf("the columns are %s, and the release has %s", header, released)
 	}
 }
 
