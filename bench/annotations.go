@@ -14,6 +14,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -139,7 +140,7 @@ func (r *annotationRun) checkCompile(result *ontodb.Result, _ census) error {
 }
 
 // lookUp times what the first annotation leads to: the proof of its gene in a term far above, and its own term's genes.
-func lookUp(ctx context.Context, db *store.Scratch, f figures) error {
+func lookUp(ctx context.Context, db *scratch.DB, f figures) error {
 	var gene, name string
 	err := db.Client(ctx, func(conn *sql.Conn) error {
 		return conn.QueryRowContext(ctx, "SELECT gene, term FROM ontodb_annotation WHERE negated = 0 LIMIT 1").Scan(&gene, &name)
@@ -218,7 +219,7 @@ func (r *annotationRun) run(ctx context.Context) (err error) {
 			if err := load(ctx, f); err != nil {
 				return err
 			}
-			return lookUp(ctx, db.Scratch, f)
+			return lookUp(ctx, db.DB, f)
 		})
 		if err != nil {
 			return err

@@ -23,7 +23,7 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -65,7 +65,7 @@ func conduct(ctx context.Context, name string, o Options, run func(*study) error
 	}
 	o.Repeats, o.Limit = cmp.Or(o.Repeats, 3), cmp.Or(o.Limit, sized(o, time.Minute, 15*time.Minute))
 	s := &study{Options: o, report: &Report{Study: name, Machine: ThisMachine(), Repeats: o.Repeats}}
-	err := s.scratch(ctx, func(db *store.Scratch) (err error) {
+	err := s.scratch(ctx, func(db *scratch.DB) (err error) {
 		s.dialect = db.Dialect()
 		s.report.Machine.Engine, err = db.Version(ctx)
 		return err
@@ -117,8 +117,8 @@ func (s *study) show(stage string, done, total int) {
 	}
 }
 
-func (s *study) scratch(ctx context.Context, use func(*store.Scratch) error) error {
-	db, err := store.NewScratch(ctx, s.Target)
+func (s *study) scratch(ctx context.Context, use func(*scratch.DB) error) error {
+	db, err := scratch.New(ctx, s.Target)
 	if err != nil {
 		return err
 	}
@@ -129,7 +129,7 @@ func (s *study) scratch(ctx context.Context, use func(*store.Scratch) error) err
 // errLeft is no consequence of a limit, so it ends a study even after one has passed.
 var errLeft = errors.New("a scratch database is left behind")
 
-func remove(db *store.Scratch) error {
+func remove(db *scratch.DB) error {
 	if err := db.Remove(); err != nil {
 		return fmt.Errorf("%w: %w", errLeft, err)
 	}
@@ -208,7 +208,7 @@ func timed(work func() error) (float64, error) {
 	return time.Since(start).Seconds(), err
 }
 
-func timedLoad(ctx context.Context, db *store.Scratch, o ontodb.Options) (result *ontodb.Result, seconds float64, err error) {
+func timedLoad(ctx context.Context, db *scratch.DB, o ontodb.Options) (result *ontodb.Result, seconds float64, err error) {
 	seconds, err = timed(func() (err error) {
 		result, err = ontodb.Load(ctx, db.Target, o)
 		return err
@@ -220,11 +220,11 @@ func timedLoad(ctx context.Context, db *store.Scratch, o ontodb.Options) (result
 }
 
 // floors adds a sample of each.
-func (s *study) floors(ctx context.Context, content *store.Content, f figures) error {
-	for name, floor := range map[string]func(*store.Scratch, context.Context, *store.Content) (time.Duration, error){
-		"write": (*store.Scratch).WriteFloor, "bare": (*store.Scratch).BareFloor,
+func (s *study) floors(ctx context.Context, content *scratch.Content, f figures) error {
+	for name, floor := range map[string]func(*scratch.DB, context.Context, *scratch.Content) (time.Duration, error){
+		"write": (*scratch.DB).WriteFloor, "bare": (*scratch.DB).BareFloor,
 	} {
-		err := s.scratch(ctx, func(db *store.Scratch) error {
+		err := s.scratch(ctx, func(db *scratch.DB) error {
 			runtime.GC()
 			elapsed, err := floor(db, ctx, content)
 			f.add(name, elapsed.Seconds())
@@ -260,13 +260,13 @@ func (f figures) megabytes(name string) Cell {
 
 // kept is a scratch database that outlasts the repeat that made it.
 type kept struct {
-	*store.Scratch
+	*scratch.DB
 	noFloors bool
 }
 
 func (k *kept) remove() error {
-	db := k.Scratch
-	if k.Scratch = nil; db == nil {
+	db := k.DB
+	if k.DB = nil; db == nil {
 		return nil
 	}
 	return remove(db)
@@ -274,7 +274,7 @@ func (k *kept) remove() error {
 
 func (k *kept) renew(ctx context.Context, near string) (err error) {
 	if err = k.remove(); err == nil {
-		k.Scratch, err = store.NewScratch(ctx, near)
+		k.DB, err = scratch.New(ctx, near)
 	}
 	return err
 }
@@ -289,13 +289,13 @@ func (s *study) noteMemory() {
 // firstLoad returns a repeat that times a load into a new database, checks it, and times its floors.
 // The memory is that of the first, before the rows for the floors are held.
 func (s *study) firstLoad(db *kept, o ontodb.Options, check func(*ontodb.Result, census) error) func(context.Context, figures) error {
-	var content *store.Content
+	var content *scratch.Content
 	return func(ctx context.Context, f figures) error {
 		if err := db.renew(ctx, s.Target); err != nil {
 			return err
 		}
 		peak := watchMemory()
-		result, seconds, err := timedLoad(ctx, db.Scratch, o)
+		result, seconds, err := timedLoad(ctx, db.DB, o)
 		if megabytes := peak(); content == nil && megabytes > 0 {
 			f.add("memory", megabytes)
 		}
@@ -305,7 +305,7 @@ func (s *study) firstLoad(db *kept, o ontodb.Options, check func(*ontodb.Result,
 		f.add("load", seconds)
 		f.add("statements", float64(result.Statements))
 		f.add("derived", float64(result.Inferred))
-		counts, err := weigh(ctx, db.Scratch, f)
+		counts, err := weigh(ctx, db.DB, f)
 		if err == nil {
 			err = check(result, counts)
 		}

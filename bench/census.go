@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/internal/store"
 )
 
@@ -17,7 +18,7 @@ var errWrong = errors.New("a wrong answer, so no time is reported")
 // census is the number of facts in classes and properties, by IRI. Negative ones are under "not " and the IRI.
 type census map[string]int64
 
-func takeCensus(ctx context.Context, db *store.Scratch) (census, error) {
+func takeCensus(ctx context.Context, db *scratch.DB) (census, error) {
 	c := census{}
 	return c, db.Read(ctx, func(v *store.Snapshot) error {
 		for r, n := range v.Counts() {
@@ -32,7 +33,7 @@ func takeCensus(ctx context.Context, db *store.Scratch) (census, error) {
 }
 
 // weigh takes a census, and adds the figures facts and bytes.
-func weigh(ctx context.Context, db *store.Scratch, f figures) (census, error) {
+func weigh(ctx context.Context, db *scratch.DB, f figures) (census, error) {
 	c, err := takeCensus(ctx, db)
 	if err != nil {
 		return nil, err
@@ -71,7 +72,7 @@ func (c census) equals(want census) error {
 func (s *study) reference(ctx context.Context, o ontodb.Options) (c census, err error) {
 	local := study{Options: Options{Target: s.dir}}
 	o.Schema.Layout = "packed"
-	err = local.scratch(ctx, func(db *store.Scratch) error {
+	err = local.scratch(ctx, func(db *scratch.DB) error {
 		if _, _, err := timedLoad(ctx, db, o); err != nil {
 			return err
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/ontologies"
 )
 
@@ -93,8 +93,8 @@ func writeTeachers(dir string, n int) error {
 }
 
 // compiled runs a function on a new database of an ontology in the study's directory.
-func (s *study) compiled(ctx context.Context, ontology string, use func(*store.Scratch) error) error {
-	return s.scratch(ctx, func(db *store.Scratch) error {
+func (s *study) compiled(ctx context.Context, ontology string, use func(*scratch.DB) error) error {
+	return s.scratch(ctx, func(db *scratch.DB) error {
 		if _, err := ontodb.Load(ctx, db.Target, ontodb.Options{Ontologies: []string{filepath.Join(s.dir, ontology)}, Schema: ontodb.Schema{Layout: s.Layout}}); err != nil {
 			return err
 		}
@@ -103,14 +103,14 @@ func (s *study) compiled(ctx context.Context, ontology string, use func(*store.S
 }
 
 func (s *study) cross(ctx context.Context, teachers int, f figures) error {
-	load := func(db *store.Scratch, name string) error {
+	load := func(db *scratch.DB, name string) error {
 		_, seconds, err := timedLoad(ctx, db, ontodb.Options{Data: []string{filepath.Join(s.dir, name+".nt")}})
 		f.add(name, seconds)
 		return err
 	}
 	want := census{school + "Person": int64(teachers), school + "Teacher": int64(teachers), school + "fullname": int64(teachers)}
-	err := s.compiled(ctx, "faculty.ttl", func(source *store.Scratch) error {
-		return s.compiled(ctx, "school.ttl", func(target *store.Scratch) error {
+	err := s.compiled(ctx, "faculty.ttl", func(source *scratch.DB) error {
+		return s.compiled(ctx, "school.ttl", func(target *scratch.DB) error {
 			if _, err := ontodb.AddBridge(ctx, source.Target, ontodb.BridgeOptions{Name: "staff", Target: target.Target, Rules: filepath.Join(s.dir, "faculty-school.swrl")}); err != nil {
 				return err
 			}
@@ -141,7 +141,7 @@ func (s *study) cross(ctx context.Context, teachers int, f figures) error {
 	if err != nil {
 		return err
 	}
-	return s.compiled(ctx, "school.ttl", func(direct *store.Scratch) error {
+	return s.compiled(ctx, "school.ttl", func(direct *scratch.DB) error {
 		before, err := direct.Content(ctx)
 		if err != nil {
 			return err

@@ -9,14 +9,13 @@ import (
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
-	"time"
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
-	"github.com/ontodb/ontodb/internal/store"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/scratch"
 )
 
 // LoadCost is the study behind Table 1 of LePendu and Dou (2010): what the size
@@ -290,24 +289,19 @@ func depthOf(p *compiler.Program) (deepest int) {
 	return deepest
 }
 
-// tablesTime is roughly what an engine takes to make, open and drop the tables of so many terms. SQLite's grows with their square.
-func tablesTime(d sqlgen.Dialect, terms int) time.Duration {
-	seconds := 0.025 * float64(terms)
-	if d == sqlgen.SQLite {
-		seconds = 2e-6 * float64(terms) * float64(terms)
-	}
-	return time.Duration(min(seconds, 1e9) * float64(time.Second))
-}
-
 func (o LoadCost) measure(ctx context.Context, s *study, c *costs, stage string) (err error) {
-	if c.layout == string(compiler.Tables) && tablesTime(s.dialect, len(c.program.Predicates)) > s.Limit/2 {
+	driver, err := registry.ForDialect(s.dialect)
+	if err != nil {
+		return err
+	}
+	if c.layout == string(compiler.Tables) && driver.TablesTime(len(c.program.Predicates)) > s.Limit/2 {
 		c.noTriggers = Text("not run: too many tables for --limit " + s.Limit.String())
 		c.noBulk, c.noFirst = c.noTriggers, c.noTriggers
 		return nil
 	}
 	// into times the schema, and then a way to fill it.
-	into := func(ctx context.Context, f figures, assertions int, want census, fill func(*store.Scratch) (float64, error)) error {
-		return s.scratch(ctx, func(db *store.Scratch) error {
+	into := func(ctx context.Context, f figures, assertions int, want census, fill func(*scratch.DB) (float64, error)) error {
+		return s.scratch(ctx, func(db *scratch.DB) error {
 			result, schema, err := timedLoad(ctx, db, ontodb.Options{Ontologies: c.ontologies, Schema: ontodb.Schema{Layout: c.layout}})
 			if err != nil {
 				return err
@@ -328,7 +322,7 @@ func (o LoadCost) measure(ctx context.Context, s *study, c *costs, stage string)
 		})
 	}
 	c.triggers, c.noTriggers, err = s.repeat(ctx, stage+", triggers", func(ctx context.Context, f figures) error {
-		return into(ctx, f, len(c.sample), c.afterSample, func(db *store.Scratch) (float64, error) {
+		return into(ctx, f, len(c.sample), c.afterSample, func(db *scratch.DB) (float64, error) {
 			passes, err := throughTriggers(ctx, db, c.sample, rehearse, commit)
 			if err != nil {
 				return 0, err
@@ -341,10 +335,10 @@ func (o LoadCost) measure(ctx context.Context, s *study, c *costs, stage string)
 	if err != nil {
 		return err
 	}
-	var content *store.Content
+	var content *scratch.Content
 	c.bulk, c.noBulk, err = s.repeat(ctx, stage+", bulk", func(ctx context.Context, f figures) error {
-		err := into(ctx, f, o.Individuals, c.afterAll, func(db *store.Scratch) (seconds float64, err error) {
-			var before *store.Content
+		err := into(ctx, f, o.Individuals, c.afterAll, func(db *scratch.DB) (seconds float64, err error) {
+			var before *scratch.Content
 			if content == nil {
 				if before, err = db.Content(ctx); err != nil {
 					return 0, err

@@ -15,7 +15,7 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 )
 
 // LUBM is the study behind Figure 5 of LePendu and Dou (2010): stored inferences
@@ -141,9 +141,9 @@ const checkpoints = 10
 func (r *lubmRun) checkpoint(i int) int { return max(1, len(r.sample)*i/checkpoints) }
 
 // oneByOne measures a way to load the sample.
-func (r *lubmRun) oneByOne(ctx context.Context, stage string, load func(context.Context, *store.Scratch, figures) ([]float64, error)) (figures, Cell, error) {
+func (r *lubmRun) oneByOne(ctx context.Context, stage string, load func(context.Context, *scratch.DB, figures) ([]float64, error)) (figures, Cell, error) {
 	return r.repeat(ctx, stage, func(ctx context.Context, f figures) error {
-		return r.scratch(ctx, func(db *store.Scratch) error {
+		return r.scratch(ctx, func(db *scratch.DB) error {
 			elapsed, err := load(ctx, db, f)
 			if err != nil {
 				return err
@@ -158,14 +158,14 @@ func (r *lubmRun) oneByOne(ctx context.Context, stage string, load func(context.
 	})
 }
 
-func weighViews(ctx context.Context, db *store.Scratch, f figures) error {
+func weighViews(ctx context.Context, db *scratch.DB, f figures) error {
 	size, err := db.Size(ctx)
 	f.add("bytes", float64(size))
 	f.add("derived", 0)
 	return err
 }
 
-func (r *lubmRun) triggers(ctx context.Context, db *store.Scratch, f figures) ([]float64, error) {
+func (r *lubmRun) triggers(ctx context.Context, db *scratch.DB, f figures) ([]float64, error) {
 	if _, _, err := timedLoad(ctx, db, ontodb.Options{Ontologies: r.load.Ontologies, Schema: r.load.Schema}); err != nil {
 		return nil, err
 	}
@@ -181,7 +181,7 @@ func (r *lubmRun) triggers(ctx context.Context, db *store.Scratch, f figures) ([
 	return passes[0], counts.equals(r.afterSample)
 }
 
-func (r *lubmRun) viewsInBulk(ctx context.Context, db *store.Scratch, f figures) error {
+func (r *lubmRun) viewsInBulk(ctx context.Context, db *scratch.DB, f figures) error {
 	statements := 0
 	seconds, err := timed(func() (err error) {
 		statements, err = r.views.load(ctx, db, r.load.Data)
@@ -210,7 +210,7 @@ func (r *lubmRun) run(ctx context.Context) (err error) {
 	if ways[0].figures, ways[0].note, err = r.oneByOne(ctx, "triggers", r.triggers); err != nil {
 		return err
 	}
-	ways[1].figures, ways[1].note, err = r.oneByOne(ctx, "views, row by row", func(ctx context.Context, db *store.Scratch, f figures) ([]float64, error) {
+	ways[1].figures, ways[1].note, err = r.oneByOne(ctx, "views, row by row", func(ctx context.Context, db *scratch.DB, f figures) ([]float64, error) {
 		elapsed, err := r.views.rowByRow(ctx, db, r.sample)
 		if err != nil {
 			return nil, err
@@ -231,7 +231,7 @@ func (r *lubmRun) run(ctx context.Context) (err error) {
 		if err := viewed.renew(ctx, r.Target); err != nil {
 			return err
 		}
-		return r.viewsInBulk(ctx, viewed.Scratch, f)
+		return r.viewsInBulk(ctx, viewed.DB, f)
 	})
 	if err != nil {
 		return err
@@ -243,7 +243,7 @@ func (r *lubmRun) run(ctx context.Context) (err error) {
 			contests[i].note = "not run: a bulk load was over --limit " + r.Limit.String()
 			continue
 		}
-		if contests[i], err = r.ask(ctx, q, stored.Scratch, viewed.Scratch); err != nil {
+		if contests[i], err = r.ask(ctx, q, stored.DB, viewed.DB); err != nil {
 			return err
 		}
 	}
@@ -258,7 +258,7 @@ type contest struct {
 }
 
 // ask checks that both systems give the same answers, which also warms their caches, and then times their SQL in turns.
-func (r *lubmRun) ask(ctx context.Context, q lubmQuery, stored, viewed *store.Scratch) (contest, error) {
+func (r *lubmRun) ask(ctx context.Context, q lubmQuery, stored, viewed *scratch.DB) (contest, error) {
 	var statement string
 	var session, want []string
 	f, note, err := r.repeat(ctx, "query "+q.name, func(ctx context.Context, f figures) (err error) {
@@ -291,7 +291,7 @@ func (r *lubmRun) ask(ctx context.Context, q lubmQuery, stored, viewed *store.Sc
 }
 
 // storedAnswers returns a query's SQL, what must run before it, and its answers in order.
-func storedAnswers(ctx context.Context, stored *store.Scratch, q lubmQuery) (statement string, session, answers []string, err error) {
+func storedAnswers(ctx context.Context, stored *scratch.DB, q lubmQuery) (statement string, session, answers []string, err error) {
 	db, err := ontodb.Open(ctx, stored.Target)
 	if err != nil {
 		return "", nil, nil, err
@@ -315,7 +315,7 @@ func storedAnswers(ctx context.Context, stored *store.Scratch, q lubmQuery) (sta
 const shortRun = 20 * time.Millisecond
 
 // fetch returns the seconds that a statement takes to give all its rows. With visit, it runs once, and hands each over.
-func fetch(ctx context.Context, db *store.Scratch, session []string, statement string, visit func([]string)) (seconds float64, err error) {
+func fetch(ctx context.Context, db *scratch.DB, session []string, statement string, visit func([]string)) (seconds float64, err error) {
 	err = db.Client(ctx, func(conn *sql.Conn) error {
 		for _, setting := range session {
 			if _, err := conn.ExecContext(ctx, setting); err != nil {

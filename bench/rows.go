@@ -13,8 +13,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
-	"github.com/ontodb/ontodb/internal/store"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/scratch"
 )
 
 // statement is a fact as a SQL client writes it.
@@ -105,7 +104,7 @@ func (s *study) firstStatements(ctx context.Context, p *compiler.Program, files 
 type client struct {
 	ctx  context.Context
 	conn *sql.Conn
-	// prepared is nil for a server, which keeps its triggers compiled. SQLite compiles them into each statement.
+	// prepared is nil where the engine keeps its triggers compiled, and does not compile them into each statement.
 	prepared map[string]*sql.Stmt
 }
 
@@ -139,10 +138,10 @@ const (
 
 // rowByRow sends statements on one connection, once for each of the ends, in a transaction that ends so.
 // For each pass it returns the seconds that had passed after each statement, a commit included in the last.
-func rowByRow(ctx context.Context, db *store.Scratch, statements []statement, send func(*client, statement) error, ends ...string) (passes [][]float64, err error) {
+func rowByRow(ctx context.Context, db *scratch.DB, statements []statement, send func(*client, statement) error, ends ...string) (passes [][]float64, err error) {
 	err = db.Client(ctx, func(conn *sql.Conn) error {
 		c := &client{ctx: ctx, conn: conn}
-		if db.Dialect() == sqlgen.SQLite {
+		if !db.Engine().Capabilities().CachesTriggers {
 			c.prepared = map[string]*sql.Stmt{}
 		}
 		defer func() {
@@ -177,7 +176,7 @@ func rowByRow(ctx context.Context, db *store.Scratch, statements []statement, se
 }
 
 // throughTriggers is [rowByRow] into an ontodb database: into a term's own table where that is direct, and else into ontodb_tell.
-func throughTriggers(ctx context.Context, db *store.Scratch, statements []statement, ends ...string) ([][]float64, error) {
+func throughTriggers(ctx context.Context, db *scratch.DB, statements []statement, ends ...string) ([][]float64, error) {
 	direct := map[compiler.Declaration]string{}
 	err := db.Query(ctx, "SELECT iri, kind = 'class', table_name FROM ontodb_term WHERE direct = 1", func(rows *sql.Rows) error {
 		for rows.Next() {

@@ -14,7 +14,7 @@ import (
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 )
 
 // Scale measures how time and memory grow with LUBM's universities: for a first
@@ -102,11 +102,11 @@ func (o Scale) measure(ctx context.Context, s *study, n int) (f figures, note Ce
 		if err := first(ctx, f); err != nil {
 			return err
 		}
-		return addSmall(ctx, db.Scratch, additions.Data, grown, f)
+		return addSmall(ctx, db.DB, additions.Data, grown, f)
 	})
 }
 
-func addSmall(ctx context.Context, db *store.Scratch, files []string, want census, f figures) error {
+func addSmall(ctx context.Context, db *scratch.DB, files []string, want census, f figures) error {
 	for _, file := range files {
 		_, seconds, err := timedLoad(ctx, db, ontodb.Options{Data: []string{file}})
 		if err != nil {

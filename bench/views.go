@@ -12,7 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/query"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -229,7 +229,7 @@ func (v *views) translate(text, file string) (string, error) {
 }
 
 // load reads files, and writes each table in order, as ontodb load does. It returns the number of distinct statements.
-func (v *views) load(ctx context.Context, db *store.Scratch, files []string) (n int, err error) {
+func (v *views) load(ctx context.Context, db *scratch.DB, files []string) (n int, err error) {
 	asserted := map[*compiler.Predicate][][2]string{}
 	err = readStatements(ctx, v.program, files, func(s statement, _ rdf.Triple) bool {
 		asserted[s.predicate] = append(asserted[s.predicate], [2]string{s.subject, s.object.Text})
@@ -262,7 +262,7 @@ func viewColumns(p *compiler.Predicate) []string {
 }
 
 // rowByRow makes the schema, and times statements going into it.
-func (v *views) rowByRow(ctx context.Context, db *store.Scratch, statements []statement) ([]float64, error) {
+func (v *views) rowByRow(ctx context.Context, db *scratch.DB, statements []statement) ([]float64, error) {
 	if _, err := db.Fill(ctx, v.tables, func(sqlgen.Rows) {}, v.logic); err != nil {
 		return nil, err
 	}
@@ -279,7 +279,7 @@ func (v *views) rowByRow(ctx context.Context, db *store.Scratch, statements []st
 }
 
 // analyze gives the planner statistics of every table, and returns their rows in all.
-func (v *views) analyze(ctx context.Context, db *store.Scratch) (total int, err error) {
+func (v *views) analyze(ctx context.Context, db *scratch.DB) (total int, err error) {
 	err = db.Client(ctx, func(conn *sql.Conn) error {
 		for i := range v.program.Predicates {
 			table, n := v.table(&v.program.Predicates[i]), 0

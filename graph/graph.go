@@ -23,8 +23,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/graphstore"
 	"github.com/ontodb/ontodb/internal/notation"
-	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -39,11 +39,11 @@ var (
 )
 
 // DB is a database that holds graphs, or will.
-type DB struct{ store *store.Store }
+type DB struct{ store *graphstore.Store }
 
 // Open takes a SQLite file, or mysql://user:password@host:port/name. The first graph creates it if it is missing.
 func Open(target string) (*DB, error) {
-	s, err := store.Open(target)
+	s, err := graphstore.Open(target)
 	if err != nil {
 		return nil, err
 	}
@@ -62,10 +62,10 @@ func (db *DB) Identify(ctx context.Context, site, database int64) error {
 	if site < 0 || database < 0 {
 		return diag.New(diag.Usage, "the parts of a handle cannot be negative")
 	}
-	if err := db.store.InstallGraphs(ctx, site, database); err != nil {
+	if err := db.store.Install(ctx, site, database); err != nil {
 		return err
 	}
-	return db.store.ReadGraphs(ctx, func(tx *store.Graphs) error {
+	return db.store.Read(ctx, func(tx *graphstore.Tx) error {
 		if tx.Site != site || tx.Database != database {
 			return diag.New(diag.Usage, "the handles of %s begin with %d.%d, and never change", db, tx.Site, tx.Database).Wrap(ErrConstraint)
 		}
@@ -86,7 +86,7 @@ func (g *Graph) Name() string { return g.name }
 // Handle returns the graph's handle, whose object number is 0.
 func (g *Graph) Handle() Handle { return g.handle }
 
-func (db *DB) graph(tx *store.Graphs, id int64, name string) *Graph {
+func (db *DB) graph(tx *graphstore.Tx, id int64, name string) *Graph {
 	return &Graph{db, name, Handle{Site: tx.Site, Database: tx.Database, Graph: id}}
 }
 
@@ -103,27 +103,27 @@ func (db *DB) Create(ctx context.Context, name string) (g *Graph, err error) {
 	if bad := checkName("graph", name); bad != nil {
 		return nil, bad
 	}
-	if err := db.store.InstallGraphs(ctx, 0, 1+rand.Int64N(math.MaxInt32)); err != nil {
+	if err := db.store.Install(ctx, 0, 1+rand.Int64N(math.MaxInt32)); err != nil {
 		return nil, err
 	}
-	err = db.store.WriteGraphs(ctx, func(tx *store.Graphs) error {
+	err = db.store.Write(ctx, func(tx *graphstore.Tx) error {
 		g, err = db.create(tx, name, 0, "")
 		return err
 	})
 	return g, err
 }
 
-func (db *DB) create(tx *store.Graphs, name string, base int64, query string) (*Graph, error) {
-	if slices.ContainsFunc(tx.All(), func(i store.GraphInfo) bool { return i.Name == name }) {
+func (db *DB) create(tx *graphstore.Tx, name string, base int64, query string) (*Graph, error) {
+	if slices.ContainsFunc(tx.All(), func(i graphstore.Info) bool { return i.Name == name }) {
 		return nil, diag.New(diag.Usage, "%s has a graph %q already", db, name).Fix("choose another name, or drop that graph first").Wrap(ErrExists)
 	}
 	return db.graph(tx, tx.Create(name, base, query), name), nil
 }
 
 // named runs use in a transaction, on the graph or view with a name.
-func (db *DB) named(ctx context.Context, in transaction, name string, use func(tx *store.Graphs, found store.GraphInfo, all []store.GraphInfo) error) error {
+func (db *DB) named(ctx context.Context, in transaction, name string, use func(tx *graphstore.Tx, found graphstore.Info, all []graphstore.Info) error) error {
 	missing := diag.New(diag.UnknownName, "%s has no graph %q", db, name).Fix("create it with ontodb graph create, or name another database with --db").Wrap(ErrNotFound)
-	err := in(ctx, func(tx *store.Graphs) error {
+	err := in(ctx, func(tx *graphstore.Tx) error {
 		all, similar := tx.All(), notation.NewSuggester(name)
 		for _, info := range all {
 			if info.Name == name {
@@ -136,17 +136,17 @@ func (db *DB) named(ctx context.Context, in transaction, name string, use func(t
 		}
 		return missing
 	})
-	if errors.Is(err, store.ErrNoGraphs) {
+	if errors.Is(err, graphstore.ErrNoGraphs) {
 		return missing
 	}
 	return err
 }
 
-type transaction func(context.Context, func(*store.Graphs) error) error
+type transaction func(context.Context, func(*graphstore.Tx) error) error
 
 // Lookup returns the graph or the view with a name. The other result is nil.
 func (db *DB) Lookup(ctx context.Context, name string) (g *Graph, v *View, err error) {
-	err = db.named(ctx, db.store.ReadGraphs, name, func(tx *store.Graphs, info store.GraphInfo, all []store.GraphInfo) error {
+	err = db.named(ctx, db.store.Read, name, func(tx *graphstore.Tx, info graphstore.Info, all []graphstore.Info) error {
 		if info.Base == 0 {
 			g = db.graph(tx, info.ID, name)
 			return nil
@@ -157,8 +157,8 @@ func (db *DB) Lookup(ctx context.Context, name string) (g *Graph, v *View, err e
 	return g, v, err
 }
 
-func nameOf(id int64, all []store.GraphInfo) string {
-	if i := slices.IndexFunc(all, func(info store.GraphInfo) bool { return info.ID == id }); i >= 0 {
+func nameOf(id int64, all []graphstore.Info) string {
+	if i := slices.IndexFunc(all, func(info graphstore.Info) bool { return info.ID == id }); i >= 0 {
 		return all[i].Name
 	}
 	return ""
@@ -184,7 +184,7 @@ type Info struct {
 
 // List describes the graphs and views, in order of name. A database that does not exist is an error.
 func (db *DB) List(ctx context.Context) (list []Info, err error) {
-	err = db.store.ReadGraphs(ctx, func(tx *store.Graphs) error {
+	err = db.store.Read(ctx, func(tx *graphstore.Tx) error {
 		all := tx.All()
 		for _, info := range all {
 			objects, edges := tx.Count(info.ID)
@@ -192,7 +192,7 @@ func (db *DB) List(ctx context.Context) (list []Info, err error) {
 		}
 		return nil
 	})
-	if missing := new(diag.Diagnostic); errors.Is(err, store.ErrNoGraphs) && !errors.As(err, &missing) {
+	if missing := new(diag.Diagnostic); errors.Is(err, graphstore.ErrNoGraphs) && !errors.As(err, &missing) {
 		return nil, nil
 	}
 	return list, err
@@ -200,7 +200,7 @@ func (db *DB) List(ctx context.Context) (list []Info, err error) {
 
 // Drop removes a view, or a graph that has no views, with all that it holds.
 func (db *DB) Drop(ctx context.Context, name string) error {
-	return db.named(ctx, db.store.WriteGraphs, name, func(tx *store.Graphs, info store.GraphInfo, all []store.GraphInfo) error {
+	return db.named(ctx, db.store.Write, name, func(tx *graphstore.Tx, info graphstore.Info, all []graphstore.Info) error {
 		var views []string
 		for _, other := range all {
 			if other.Base == info.ID {
@@ -215,16 +215,16 @@ func (db *DB) Drop(ctx context.Context, name string) error {
 	})
 }
 
-func (g *Graph) read(ctx context.Context, use func(*store.Graphs) error) error {
-	return g.db.store.ReadGraphs(ctx, g.ifPresent(use))
+func (g *Graph) read(ctx context.Context, use func(*graphstore.Tx) error) error {
+	return g.db.store.Read(ctx, g.ifPresent(use))
 }
 
-func (g *Graph) write(ctx context.Context, use func(*store.Graphs) error) error {
-	return g.db.store.WriteGraphs(ctx, g.ifPresent(use))
+func (g *Graph) write(ctx context.Context, use func(*graphstore.Tx) error) error {
+	return g.db.store.Write(ctx, g.ifPresent(use))
 }
 
-func (g *Graph) ifPresent(use func(*store.Graphs) error) func(*store.Graphs) error {
-	return func(tx *store.Graphs) error {
+func (g *Graph) ifPresent(use func(*graphstore.Tx) error) func(*graphstore.Tx) error {
+	return func(tx *graphstore.Tx) error {
 		if !tx.Has(g.handle.Graph) {
 			return diag.New(diag.UnknownName, "the graph %q has been dropped", g.name).Wrap(ErrNotFound)
 		}

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 )
 
 // ImportOptions says how to add a table.
@@ -32,7 +32,7 @@ var ErrMisfit = errors.New("the graph would not fit the schema")
 
 // batch holds edges to add, as indexes into their distinct parts.
 type batch struct {
-	objects []store.GraphObject
+	objects []graphstore.Object
 	edges   [][3]int32
 	index   [3]map[string]int32
 }
@@ -85,7 +85,7 @@ func (g *Graph) add(ctx context.Context, b *batch, o ImportOptions) (done Import
 			return done, err
 		}
 	}
-	err = g.write(ctx, func(tx *store.Graphs) error {
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
 		if tx.Find(g.handle.Graph, b.objects); o.Fresh {
 			g.renameVertices(b.objects, tx.NextObject())
 		}
@@ -93,7 +93,7 @@ func (g *Graph) add(ctx context.Context, b *batch, o ImportOptions) (done Import
 		for _, object := range b.objects {
 			if object.ID == 0 {
 				*[...]*int{&done.Vertices, &done.Symbols, &done.Labels}[object.Kind]++
-			} else if object.Kind == store.Vertex {
+			} else if object.Kind == graphstore.Vertex {
 				done.KnownVertices++
 			}
 		}
@@ -112,19 +112,19 @@ func (g *Graph) add(ctx context.Context, b *batch, o ImportOptions) (done Import
 	return done, err
 }
 
-// renameVertices makes each vertex a new one, named by the handle that [store.Graphs.Add] will give it.
-func (g *Graph) renameVertices(objects []store.GraphObject, next int64) {
+// renameVertices makes each vertex a new one, named by the handle that [graphstore.Tx.Add] will give it.
+func (g *Graph) renameVertices(objects []graphstore.Object, next int64) {
 	for _, o := range objects {
-		if o.ID == 0 && o.Kind == store.Label {
+		if o.ID == 0 && o.Kind == graphstore.Label {
 			next++
 		}
 	}
 	for i := range objects {
 		o := &objects[i]
-		if o.Kind == store.Vertex {
+		if o.Kind == graphstore.Vertex {
 			o.ID, o.Name = 0, g.handleOf(next).String()
 		}
-		if o.ID == 0 && o.Kind != store.Label {
+		if o.ID == 0 && o.Kind != graphstore.Label {
 			next++
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -36,10 +36,10 @@ type piece struct {
 }
 
 // resolve turns a piece's names into this graph's ids. It reports false if one has no choice here.
-func (g *Graph) resolve(tx *store.Graphs, variables []variable, p piece) (store.GraphQuery, bool) {
-	q := store.GraphQuery{Graph: g.handle.Graph, Variables: make([]sqlgen.GraphVariable, len(variables)), Edges: p.edges}
+func (g *Graph) resolve(tx *graphstore.Tx, variables []variable, p piece) (graphstore.Query, bool) {
+	q := graphstore.Query{Graph: g.handle.Graph, Variables: make([]sqlgen.GraphVariable, len(variables)), Edges: p.edges}
 	var used []int
-	var objects []store.GraphObject
+	var objects []graphstore.Object
 	places := map[term]int{}
 	for _, edge := range p.edges {
 		used = append(used, edge[:]...)
@@ -71,10 +71,10 @@ func (g *Graph) resolve(tx *store.Graphs, variables []variable, p piece) (store.
 
 // solve matches a piece in this graph alone, as one SQL query.
 func (g *Graph) solve(ctx context.Context, variables []variable, p piece, visit func([]Object) error) error {
-	return g.read(ctx, func(tx *store.Graphs) error {
+	return g.read(ctx, func(tx *graphstore.Tx) error {
 		if q, possible := g.resolve(tx, variables, p); possible {
 			row := make([]Object, len(p.shown))
-			tx.Match(q, p.shown, func(found []store.GraphObject) error {
+			tx.Match(q, p.shown, func(found []graphstore.Object) error {
 				for i, o := range found {
 					row[i] = g.object(o)
 				}
@@ -235,7 +235,7 @@ func nextPiece(ctx context.Context, graphs []*Graph, variables []variable, piece
 		}
 		total := 0.0
 		for _, g := range graphs {
-			err := g.read(ctx, func(tx *store.Graphs) error {
+			err := g.read(ctx, func(tx *graphstore.Tx) error {
 				if q, possible := g.resolve(tx, variables, p); possible {
 					_, matches := tx.Plan(q)
 					total += matches

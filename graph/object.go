@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 )
 
 // Handle identifies a graph, or a vertex, symbol, label or edge of one, across sites and databases.
@@ -76,11 +76,11 @@ func (g *Graph) handleOf(id int64) Handle {
 	return h
 }
 
-func (g *Graph) object(o store.GraphObject) Object {
+func (g *Graph) object(o graphstore.Object) Object {
 	return Object{g.handleOf(o.ID), Kind(o.Kind), o.Name}
 }
 
-func (g *Graph) edge(e store.GraphEdge) Edge {
+func (g *Graph) edge(e graphstore.Edge) Edge {
 	return Edge{g.handleOf(e.ID), g.object(e.Parts[0]), g.object(e.Parts[1]), g.object(e.Parts[2])}
 }
 

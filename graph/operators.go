@@ -5,13 +5,13 @@ import (
 	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 )
 
 // AddVertex adds a new vertex.
 func (g *Graph) AddVertex(ctx context.Context) (o Object, err error) {
-	err = g.write(ctx, func(tx *store.Graphs) error {
-		vertex := []store.GraphObject{{Kind: store.Vertex, Name: g.handleOf(tx.NextObject()).String()}}
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
+		vertex := []graphstore.Object{{Kind: graphstore.Vertex, Name: g.handleOf(tx.NextObject()).String()}}
 		tx.Add(g.handle.Graph, vertex, nil)
 		o = g.object(vertex[0])
 		return nil
@@ -39,16 +39,16 @@ func (t term) check() *diag.Diagnostic {
 	return nil
 }
 
-func (t term) stored() store.GraphObject {
-	return store.GraphObject{Kind: store.GraphKind(t.kind), Name: t.name}
+func (t term) stored() graphstore.Object {
+	return graphstore.Object{Kind: graphstore.Kind(t.kind), Name: t.name}
 }
 
 func (g *Graph) addNamed(ctx context.Context, t term) (o Object, err error) {
 	if bad := t.check(); bad != nil {
 		return o, bad
 	}
-	err = g.write(ctx, func(tx *store.Graphs) error {
-		objects := []store.GraphObject{t.stored()}
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
+		objects := []graphstore.Object{t.stored()}
 		tx.Find(g.handle.Graph, objects)
 		tx.Add(g.handle.Graph, objects, nil)
 		o = g.object(objects[0])
@@ -59,19 +59,19 @@ func (g *Graph) addNamed(ctx context.Context, t term) (o Object, err error) {
 
 // AddEdge returns the edge with these parts, which it adds if the graph lacks it. Only their handles count.
 func (g *Graph) AddEdge(ctx context.Context, from, label, to Object) (e Edge, err error) {
-	err = g.write(ctx, func(tx *store.Graphs) error {
-		var parts [3]store.GraphObject
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
+		var parts [3]graphstore.Object
 		for place, o := range []Object{from, label, to} {
 			parts[place] = tx.Object(g.handle.Graph, g.idOf(o.Handle))
-			if wanted := [...]string{"vertex", "label", "node"}[place]; parts[place].ID == 0 || (parts[place].Kind == store.Label) != (place == 1) {
+			if wanted := [...]string{"vertex", "label", "node"}[place]; parts[place].ID == 0 || (parts[place].Kind == graphstore.Label) != (place == 1) {
 				return diag.New(diag.Input, "%s is not a %s of the graph %q", o.Handle, wanted, g.name).Wrap(ErrConstraint)
 			}
 		}
-		if parts[0].Kind == store.Symbol {
+		if parts[0].Kind == graphstore.Symbol {
 			return leavesSymbol(parts[0].Name)
 		}
 		tx.Add(g.handle.Graph, parts[:], [][3]int32{{0, 1, 2}})
-		tx.Edges(g.handle.Graph, [3]int64{parts[0].ID, parts[1].ID, parts[2].ID}, func(found store.GraphEdge) error {
+		tx.Edges(g.handle.Graph, [3]int64{parts[0].ID, parts[1].ID, parts[2].ID}, func(found graphstore.Edge) error {
 			e = g.edge(found)
 			return nil
 		})
@@ -95,8 +95,8 @@ func (g *Graph) Node(ctx context.Context, spelling string) (Object, error) {
 }
 
 func (g *Graph) find(ctx context.Context, t term) (o Object, err error) {
-	err = g.read(ctx, func(tx *store.Graphs) error {
-		objects := []store.GraphObject{t.stored()}
+	err = g.read(ctx, func(tx *graphstore.Tx) error {
+		objects := []graphstore.Object{t.stored()}
 		if t.kind == Symbol {
 			objects = append(objects, term{Vertex, t.name}.stored())
 		}
@@ -122,7 +122,7 @@ func (g *Graph) lacks(what string, h Handle) error {
 
 // Object returns the vertex, symbol or label with a handle.
 func (g *Graph) Object(ctx context.Context, h Handle) (o Object, err error) {
-	err = g.read(ctx, func(tx *store.Graphs) error {
+	err = g.read(ctx, func(tx *graphstore.Tx) error {
 		found := tx.Object(g.handle.Graph, g.idOf(h))
 		if found.ID == 0 {
 			return g.lacks("vertex, symbol or label", h)
@@ -135,12 +135,12 @@ func (g *Graph) Object(ctx context.Context, h Handle) (o Object, err error) {
 
 // Edge returns the edge with a handle.
 func (g *Graph) Edge(ctx context.Context, h Handle) (e Edge, err error) {
-	err = g.read(ctx, func(tx *store.Graphs) error {
+	err = g.read(ctx, func(tx *graphstore.Tx) error {
 		parts := tx.Edge(g.handle.Graph, g.idOf(h))
 		if parts[0] == 0 {
 			return g.lacks("edge", h)
 		}
-		tx.Edges(g.handle.Graph, parts, func(found store.GraphEdge) error {
+		tx.Edges(g.handle.Graph, parts, func(found graphstore.Edge) error {
 			e = g.edge(found)
 			return nil
 		})
@@ -172,15 +172,15 @@ func (g *Graph) Edges(ctx context.Context, p Pattern) (edges []Edge, err error) 
 
 // EachEdge is [Graph.Edges] in bounded memory. It stops at an error from visit, and returns it.
 func (g *Graph) EachEdge(ctx context.Context, p Pattern, visit func(Edge) error) error {
-	return g.read(ctx, func(tx *store.Graphs) error {
-		tx.Edges(g.handle.Graph, g.idsOf(p), func(e store.GraphEdge) error { return visit(g.edge(e)) })
+	return g.read(ctx, func(tx *graphstore.Tx) error {
+		tx.Edges(g.handle.Graph, g.idsOf(p), func(e graphstore.Edge) error { return visit(g.edge(e)) })
 		return nil
 	})
 }
 
 // RemoveEdges removes the edges that fit a pattern, and counts them. Their nodes and labels stay.
 func (g *Graph) RemoveEdges(ctx context.Context, p Pattern) (edges int64, err error) {
-	err = g.write(ctx, func(tx *store.Graphs) error {
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
 		edges = tx.RemoveEdges(g.handle.Graph, g.idsOf(p))
 		return nil
 	})
@@ -189,7 +189,7 @@ func (g *Graph) RemoveEdges(ctx context.Context, p Pattern) (edges int64, err er
 
 // Remove removes an edge, or a vertex, symbol or label with the edges that it is part of. It counts the edges.
 func (g *Graph) Remove(ctx context.Context, h Handle) (edges int64, err error) {
-	err = g.write(ctx, func(tx *store.Graphs) error {
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
 		if o := tx.Object(g.handle.Graph, g.idOf(h)); o.ID != 0 {
 			edges = tx.Remove(g.handle.Graph, o)
 		} else if parts := tx.Edge(g.handle.Graph, g.idOf(h)); parts[0] != 0 {

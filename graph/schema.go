@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 )
 
 // Misfit is an edge that a schema graph does not allow.
@@ -26,7 +26,7 @@ func (g *Graph) Check(ctx context.Context, schemaGraph *Graph) (misfits []Misfit
 	if err != nil {
 		return nil, err
 	}
-	err = g.read(ctx, func(tx *store.Graphs) error {
+	err = g.read(ctx, func(tx *graphstore.Tx) error {
 		misfits = s.check(g, tx)
 		return nil
 	})
@@ -67,7 +67,7 @@ type typedNode struct {
 }
 
 type typedEdge struct {
-	store.GraphEdge
+	graphstore.Edge
 	ends [2]*typedNode
 	// allowed holds the schema's edges with its label, and the kind of its target.
 	allowed [][2]int
@@ -77,7 +77,7 @@ type typedEdge struct {
 
 // check narrows the types of the vertices until every edge has a counterpart. An edge that
 // would leave a vertex no type is set aside as the misfit, so that one fault is reported once.
-func (s *schema) check(g *Graph, tx *store.Graphs) []Misfit {
+func (s *schema) check(g *Graph, tx *graphstore.Tx) []Misfit {
 	edges, vertices := s.read(g, tx)
 	for _, v := range vertices {
 		s.guess(v)
@@ -98,13 +98,13 @@ func (s *schema) check(g *Graph, tx *store.Graphs) []Misfit {
 	var misfits []Misfit
 	for _, e := range edges {
 		if e.reason != "" {
-			misfits = append(misfits, Misfit{g.edge(e.GraphEdge), e.reason})
+			misfits = append(misfits, Misfit{g.edge(e.Edge), e.reason})
 		}
 	}
 	return misfits
 }
 
-func (s *schema) read(g *Graph, tx *store.Graphs) (edges []*typedEdge, vertices map[int64]*typedNode) {
+func (s *schema) read(g *Graph, tx *graphstore.Tx) (edges []*typedEdge, vertices map[int64]*typedNode) {
 	vertices = map[int64]*typedNode{}
 	symbol := &typedNode{types: []int{anySymbol}}
 	type form struct {
@@ -112,13 +112,13 @@ func (s *schema) read(g *Graph, tx *store.Graphs) (edges []*typedEdge, vertices 
 		toSymbol bool
 	}
 	forms := map[form][][2]int{}
-	tx.Edges(g.handle.Graph, [3]int64{}, func(stored store.GraphEdge) error {
+	tx.Edges(g.handle.Graph, [3]int64{}, func(stored graphstore.Edge) error {
 		from, to := stored.Parts[0], stored.Parts[2]
-		f := form{stored.Parts[1].Name, to.Kind == store.Symbol}
+		f := form{stored.Parts[1].Name, to.Kind == graphstore.Symbol}
 		if _, known := forms[f]; !known {
 			forms[f] = slices.DeleteFunc(slices.Clone(s.allowed[f.label]), func(ends [2]int) bool { return (ends[1] == anySymbol) != f.toSymbol })
 		}
-		e := &typedEdge{GraphEdge: stored, ends: [2]*typedNode{symbol, symbol}, allowed: forms[f], queued: true}
+		e := &typedEdge{Edge: stored, ends: [2]*typedNode{symbol, symbol}, allowed: forms[f], queued: true}
 		edges = append(edges, e)
 		switch {
 		case s.allowed[f.label] == nil:
@@ -126,8 +126,8 @@ func (s *schema) read(g *Graph, tx *store.Graphs) (edges []*typedEdge, vertices 
 		case len(e.allowed) == 0:
 			e.reason = fmt.Sprintf("in the schema this label never leads to a %s", Kind(to.Kind))
 		}
-		for end, o := range []store.GraphObject{from, to} {
-			if o.Kind == store.Vertex && e.reason == "" {
+		for end, o := range []graphstore.Object{from, to} {
+			if o.Kind == graphstore.Vertex && e.reason == "" {
 				if vertices[o.ID] == nil {
 					vertices[o.ID] = &typedNode{}
 				}

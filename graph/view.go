@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/graphstore"
 )
 
 // View is a named query graph. It shows a graph as a table with a column for each variable, which can be added to.
@@ -27,7 +27,7 @@ func (g *Graph) CreateView(ctx context.Context, name string, q *Query) (v *View,
 	if err != nil {
 		return nil, err
 	}
-	err = g.write(ctx, func(tx *store.Graphs) error {
+	err = g.write(ctx, func(tx *graphstore.Tx) error {
 		self, err := g.db.create(tx, name, g.handle.Graph, string(encoded))
 		if err == nil {
 			v, err = decodeView(self, g, string(encoded))

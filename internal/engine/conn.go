@@ -50,6 +50,8 @@ type Catalog interface {
 	Inventory() []Object
 	// Definitions lists at least the views, procedures and triggers.
 	Definitions() []Definition
+	// UserCatalog finds what the user has added.
+	UserCatalog() UserCatalog
 	// Server returns what tells the server from others, and the database's name there. Both are empty for a file.
 	Server() (server, schema string)
 	// Size returns the bytes in use. It first brings any statistics that it needs up to date.

@@ -24,55 +24,8 @@ type Effect struct {
 	Kind, Name, Reason string
 }
 
-// userObject is an index, a trigger or a view that ontodb did not make. A server's migration stores it as JSON.
-type userObject struct {
-	Kind string `json:"kind"`
-	// Schema is empty for ontodb's own.
-	Schema string `json:"schema,omitempty"`
-	Name   string `json:"name"`
-	// Table is what an index or a trigger is on.
-	Table string `json:"table"`
-	// SQL is empty if the account may not read it. Mode is the sql_mode of a server's trigger.
-	SQL  string `json:"sql"`
-	Mode string `json:"mode,omitempty"`
-}
-
-func (o userObject) fullName() sqlgen.TableName {
-	return sqlgen.TableName{Schema: o.Schema, Name: o.Name}
-}
-
-func (o userObject) effect(change, reason string) Effect {
-	return Effect{change, "user " + strings.ToLower(o.Kind), o.fullName().String(), reason}
-}
-
-// userCatalog is how one engine finds the user's own objects, and carries them through a migration.
-type userCatalog interface {
-	// keys returns the user's foreign keys, those between their own tables too.
-	keys() []*sqlgen.UserKey
-	primaryKey(sqlgen.TableName) []string
-	// collations are those to compare a key's columns by, if they may not be their own.
-	collations(*sqlgen.UserKey) []string
-	// planUnseen adds to the plan what honours the keys that the account cannot see.
-	planUnseen(*Change)
-
-	// columns returns those of one of ontodb's tables.
-	columns(table string) []string
-	// attached returns the triggers, and the indexes of at least the tables that the migration drops.
-	attached(*sqlgen.Losses) []userObject
-	// views returns the views that may read ontodb's schema, which may include ontodb's own.
-	views() []userObject
-	// resolve says which table a name stands for in an object's SQL.
-	resolve(name sqlgen.TableName, in userObject) sqlgen.TableName
-	// detach comes before a migration's first DDL, and reattach after its last.
-	detach()
-	reattach()
-}
-
-func (v *Snapshot) userCatalog() userCatalog {
-	if v.schema.Dialect == sqlgen.SQLite {
-		return sqliteCatalog{Snapshot: v}
-	}
-	return &mysqlCatalog{Snapshot: v, definitions: map[sqlgen.TableName]string{}}
+func effectOn(o engine.UserObject, change, reason string) Effect {
+	return Effect{change, "user " + strings.ToLower(o.Kind), o.FullName().String(), reason}
 }
 
 // userPlan is what a change must do for the user's own objects. Its zero value does nothing.
@@ -80,9 +33,9 @@ type userPlan struct {
 	// keys stand after the change, and brokenKeys do not.
 	keys, brokenKeys []*sqlgen.UserKey
 	// kept are the indexes and triggers to put back on what is made anew.
-	kept []userObject
+	kept []engine.UserObject
 	// brokenTriggers are on ontodb's tables that stay, where they would fail every write.
-	brokenTriggers []userObject
+	brokenTriggers []engine.UserObject
 	// statements carry out the actions of the keys.
 	statements []string
 	// erased holds the facts that those statements delete too.
@@ -90,14 +43,18 @@ type userPlan struct {
 }
 
 // protect plans what a change does to the user's own objects, and lists that in its Effects. It only reads, and fails if they refuse the change.
-func (v *Snapshot) protect(change *Change) error {
+func (v *Snapshot) protect(change *Delta) error {
 	v.user = userPlan{}
 	reshapes := v.next.ddl != nil && !v.next.ddl.IsEmpty()
 	if !reshapes && len(change.Deleted)+len(change.StaleNulls) == 0 {
 		return nil
 	}
-	catalog := v.userCatalog()
-	v.user.keys = catalog.keys()
+	var dropped []string
+	if reshapes {
+		dropped = v.next.ddl.Dropped()
+	}
+	catalog := v.session.UserCatalog()
+	v.user.keys = catalog.Keys(v.factTables, dropped)
 	if reshapes {
 		change.Effects = v.planObjects(catalog)
 	}

@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // damage finds which of the user's objects a migration breaks.
 type damage struct {
 	*sqlgen.Losses
-	catalog userCatalog
+	catalog engine.UserCatalog
 	dialect sqlgen.Dialect
 	// views holds the user's views that are known to break, by [folded] name.
 	views map[sqlgen.TableName]bool
@@ -24,14 +25,14 @@ func folded(t sqlgen.TableName) sqlgen.TableName {
 }
 
 // planObjects decides the fate of the user's keys, views, indexes and triggers in a migration, and lists those that do not come through.
-func (v *Snapshot) planObjects(catalog userCatalog) []Effect {
+func (v *Snapshot) planObjects(catalog engine.UserCatalog) []Effect {
 	d := &damage{sqlgen.Compare(v.next.earlier, v.next.schema), catalog, v.schema.Dialect, map[sqlgen.TableName]bool{}}
 	var columns []Effect
 	for _, table := range v.next.ddl.Drop {
 		if table.Kind != "TABLE" {
 			continue
 		}
-		for _, name := range d.AddedColumns(table.Name, catalog.columns(table.Name)) {
+		for _, name := range d.AddedColumns(table.Name, catalog.Columns(table.Name)) {
 			columns = append(columns, Effect{"broken", "user column", table.Name + "." + name, "it is dropped with its table, and its values with it"})
 		}
 	}
@@ -39,7 +40,7 @@ func (v *Snapshot) planObjects(catalog userCatalog) []Effect {
 	var views []Effect
 	if !d.IsEmpty() {
 		ours := objectNames(v.next.earlier.Logic, v.next.schema.Logic)
-		views = d.ofViews(slices.DeleteFunc(catalog.views(), func(o userObject) bool { return o.Schema == "" && ours["VIEW"+strings.ToLower(o.Name)] }))
+		views = d.ofViews(slices.DeleteFunc(catalog.Views(), func(o engine.UserObject) bool { return o.Schema == "" && ours["VIEW"+strings.ToLower(o.Name)] }))
 	}
 	return slices.Concat(columns, keys, views, v.planAttached(d))
 }
@@ -76,11 +77,11 @@ func (v *Snapshot) planKeys(d *damage) (broken []Effect) {
 }
 
 // ofViews lists the views that break, also by reading another that does.
-func (d *damage) ofViews(views []userObject) (broken []Effect) {
+func (d *damage) ofViews(views []engine.UserObject) (broken []Effect) {
 	for found := true; found; {
 		found = false
 		for _, o := range views {
-			if d.views[folded(o.fullName())] {
+			if d.views[folded(o.FullName())] {
 				continue
 			}
 			reason := d.ofSQL(o)
@@ -88,8 +89,8 @@ func (d *damage) ofViews(views []userObject) (broken []Effect) {
 				reason = "it may read what goes; this account needs SHOW VIEW to tell"
 			}
 			if reason != "" {
-				d.views[folded(o.fullName())], found = true, true
-				broken = append(broken, o.effect("broken", reason))
+				d.views[folded(o.FullName())], found = true, true
+				broken = append(broken, effectOn(o, "broken", reason))
 			}
 		}
 	}
@@ -97,9 +98,9 @@ func (d *damage) ofViews(views []userObject) (broken []Effect) {
 }
 
 // ofSQL says what a view or a trigger uses that will be missing, or returns "".
-func (d *damage) ofSQL(o userObject) string {
+func (d *damage) ofSQL(o engine.UserObject) string {
 	for _, name := range d.dialect.TablesIn(o.SQL) {
-		t := d.catalog.resolve(name, o)
+		t := d.catalog.Resolve(name, o)
 		switch {
 		case d.views[folded(t)]:
 			return "it uses " + t.String() + ", which breaks"
@@ -119,21 +120,21 @@ func (d *damage) ofSQL(o userObject) string {
 func (v *Snapshot) planAttached(d *damage) (effects []Effect) {
 	ddl := v.next.ddl
 	dropped, made, ours := objectNames(ddl.Drop), objectNames(ddl.Tables, ddl.Logic), objectNames(v.next.earlier.Tables, v.next.earlier.Logic)
-	for _, o := range d.catalog.attached(d.Losses) {
+	for _, o := range v.attached(d) {
 		table, view := "TABLE"+strings.ToLower(o.Table), "VIEW"+strings.ToLower(o.Table)
 		// A table that becomes a view takes neither its indexes nor its triggers along, and so the other way round.
 		remade := made[table] && !dropped[view] || made[view] && dropped[view]
 		reason := cmp.Or(d.OfColumns(o.Table, o.SQL), d.ofSQL(o))
 		switch {
 		case !remade && (dropped[table] || dropped[view] || d.Removes(o.Table)):
-			effects = append(effects, o.effect("removed", "it goes with "+o.Table+", and was "+oneLine(o.SQL)))
+			effects = append(effects, effectOn(o, "removed", "it goes with "+o.Table+", and was "+oneLine(o.SQL)))
 		case reason != "" && o.Kind == "INDEX":
-			effects = append(effects, o.effect("removed", reason+"; it was "+oneLine(o.SQL)))
+			effects = append(effects, effectOn(o, "removed", reason+"; it was "+oneLine(o.SQL)))
 		case reason != "" && (ours[table] || ours[view]):
 			v.user.brokenTriggers = append(v.user.brokenTriggers, o)
-			effects = append(effects, o.effect("broken", reason+"; it was "+oneLine(o.SQL)))
+			effects = append(effects, effectOn(o, "broken", reason+"; it was "+oneLine(o.SQL)))
 		case reason != "":
-			effects = append(effects, o.effect("broken", reason))
+			effects = append(effects, effectOn(o, "broken", reason))
 		case remade:
 			v.user.kept = append(v.user.kept, o)
 		}
@@ -157,22 +158,4 @@ func (v *Snapshot) errBroken(effects []Effect) error {
 	}
 	return diag.New(diag.Schema, "the migration would break what you have added to %s:%s", v.store, lines).
 		Wrap(ErrBreaks).Fix("change or drop each of these first, or add --force; your own tables keep their rows")
-}
-
-// dropBrokenTriggers removes the user's triggers that would fail the migration's own writes.
-func (v *Snapshot) dropBrokenTriggers() {
-	for _, o := range v.user.brokenTriggers {
-		v.exec(v.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
-	}
-}
-
-// putBack makes one of the user's objects again, and names it if that fails.
-func (v *Snapshot) putBack(o userObject) {
-	if v.session.Err != nil {
-		return
-	}
-	v.exec(o.SQL)
-	if v.session.Err != nil && v.session.Ctx.Err() == nil {
-		v.session.Err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, v.session.Err).Wrap(v.session.Err)
-	}
 }

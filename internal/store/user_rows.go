@@ -73,7 +73,7 @@ func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
 }
 
 // lossesOf returns the values of a key that a change takes from one of ontodb's tables.
-func (v *Snapshot) lossesOf(change *Change, k *sqlgen.UserKey) []loss {
+func (v *Snapshot) lossesOf(change *Delta, k *sqlgen.UserKey) []loss {
 	in := func(s *sqlgen.Schema) projection {
 		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple{}}
 	}
@@ -166,7 +166,7 @@ func (r referrer) action() (sqlgen.KeyAction, string) {
 // cascade follows lost values through the user's keys, from table to table.
 type cascade struct {
 	*Snapshot
-	catalog userCatalog
+	catalog engine.UserCatalog
 	// pending holds the losses to follow, and followed each key's values that were ever there.
 	pending  map[*sqlgen.UserKey][]loss
 	followed map[*sqlgen.UserKey]map[string]bool
@@ -176,8 +176,8 @@ type cascade struct {
 }
 
 // planRows finds the statements that the user's keys ask of a change, and lists the rows that those touch. It fails if a key refuses.
-func (v *Snapshot) planRows(change *Change) ([]Effect, error) {
-	c := &cascade{Snapshot: v, catalog: v.userCatalog(), pending: map[*sqlgen.UserKey][]loss{}, followed: map[*sqlgen.UserKey]map[string]bool{}}
+func (v *Snapshot) planRows(change *Delta) ([]Effect, error) {
+	c := &cascade{Snapshot: v, catalog: v.session.UserCatalog(), pending: map[*sqlgen.UserKey][]loss{}, followed: map[*sqlgen.UserKey]map[string]bool{}}
 	for _, k := range v.user.keys {
 		c.followed[k] = map[string]bool{}
 		if k.Parent.Schema == "" {
@@ -193,7 +193,7 @@ func (v *Snapshot) planRows(change *Change) ([]Effect, error) {
 	}
 	// An update may overwrite the columns by which a delete finds its rows.
 	v.user.statements = slices.Concat(c.deletes, c.updates)
-	c.catalog.planUnseen(change)
+	v.planUnseen(c.catalog, change)
 	return c.outcome()
 }
 
@@ -211,8 +211,8 @@ func (c *cascade) follow(k *sqlgen.UserKey, losses []loss) {
 	if len(losses) == 0 {
 		return
 	}
-	rows := sqlgen.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.collations(k)}
-	primary, fallback := c.catalog.primaryKey(k.Child), c.fallback(k)
+	rows := sqlgen.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}
+	primary, fallback := c.catalog.PrimaryKey(k.Child), c.fallback(k)
 	for chunk := range slices.Chunk(losses, tuplesPerQuery) {
 		var deleted []sqlgen.Tuple
 		// updated holds the old values by the new, and replacements the new by their text.

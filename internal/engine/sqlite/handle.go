@@ -7,7 +7,6 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // handle is a connection as SQLite's own interface takes it. Two things need that.
@@ -38,12 +37,15 @@ func (c *conn) withHandle(use func(handle)) (found bool) {
 	return found
 }
 
+// otherTriggers asks whether there is a trigger that ontodb did not make.
+const otherTriggers = `SELECT EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND name NOT LIKE 'ontodb\_%' ESCAPE '\')`
+
 // SkipTriggers keeps SQLite from compiling triggers into this connection's statements, until restore is called.
 // They must be gated off too. That stops them running, but each statement would still compile all that it could reach.
 // The switch is for all triggers, so it stays on in a database where someone has made their own.
 func (c *conn) SkipTriggers() (restore func()) {
 	var others bool
-	c.Each(sqlgen.OtherTriggers, nil, &others)
+	c.Each(otherTriggers, nil, &others)
 	if others {
 		return func() {}
 	}

@@ -107,7 +107,7 @@ func TestInstalledTriggersAreThoseOfCreate(t *testing.T) {
 	for i := range 60 {
 		table, trigger := fmt.Sprint(`it's "`, i), fmt.Sprint(`refuse " ON "`, i)
 		objects = append(objects, sqlgen.Object{Kind: "TABLE", Name: table, SQL: "CREATE TABLE " + sqlgen.SQLite.Name(table) + " (v)"},
-			sqlgen.Object{Kind: "TRIGGER", Name: trigger, SQL: "CREATE TRIGGER " + sqlgen.SQLite.Name(trigger) + " BEFORE INSERT ON " + sqlgen.SQLite.Name(table) + " BEGIN SELECT RAISE(ABORT, 'refused'); END"})
+			sqlgen.Object{Kind: "TRIGGER", Name: trigger, Table: table, SQL: "CREATE TRIGGER " + sqlgen.SQLite.Name(trigger) + " BEFORE INSERT ON " + sqlgen.SQLite.Name(table) + " BEGIN SELECT RAISE(ABORT, 'refused'); END"})
 	}
 	var catalogs [2][]string
 	for i := range catalogs {

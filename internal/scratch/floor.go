@@ -1,4 +1,4 @@
-package store
+package scratch
 
 import (
 	"context"
@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -79,23 +81,31 @@ func (s *cellScanner) index(text string) int64 {
 }
 
 // Content reads every table that the schema has, in either layout.
-func (s *Store) Content(ctx context.Context) (content *Content, err error) {
-	err = s.Read(ctx, func(v *Snapshot) error {
-		schema := sqlgen.Plan(v.Program, s.dialect)
-		content = s.readContent(v.session, slices.Concat(schema.Tables, schema.Logic))
-		content.program = v.Program
+func (s *DB) Content(ctx context.Context) (*Content, error) {
+	var program *compiler.Program
+	err := s.Read(ctx, func(v *store.Snapshot) error {
+		program = v.Program
 		return nil
 	})
-	return content, err
+	if err != nil {
+		return nil, err
+	}
+	c := s.Engine().Connect(ctx)
+	defer c.Close()
+	schema := sqlgen.Plan(program, s.Dialect())
+	content := s.readContent(c, slices.Concat(schema.Tables, schema.Logic))
+	content.program = program
+	return content, s.Engine().Explain(c.Err)
 }
 
-func (s *Store) readContent(c *session, objects []sqlgen.Object) *Content {
+func (s *DB) readContent(c *engine.Conn, objects []sqlgen.Object) *Content {
 	content := &Content{definitions: only("TABLE", objects), indexes: only("INDEX", objects)}
 	columns, keys := map[string][]string{}, map[string]map[int]string{}
 	var table, column string
 	var place int
-	c.Each(s.dialect.Survey().Columns, func() {
-		if columns[table] = append(columns[table], column); keys[table] == nil {
+	c.Each(s.Dialect().Survey().Columns, func() {
+		columns[table] = append(columns[table], column)
+		if keys[table] == nil {
 			keys[table] = map[int]string{}
 		}
 		keys[table][place] = column
@@ -108,7 +118,7 @@ func (s *Store) readContent(c *session, objects []sqlgen.Object) *Content {
 		}
 		scanner.table = &tableContent{name: o.Name, columns: columns[o.Name]}
 		content.tables = append(content.tables, scanner.table)
-		c.Each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.dialect.Name(o.Name)+" ORDER BY "+strings.Join(key, ", "),
+		c.Each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.Dialect().Name(o.Name)+" ORDER BY "+strings.Join(key, ", "),
 			nil, slices.Repeat([]any{scanner}, len(columns[o.Name]))...)
 	}
 	return content
@@ -175,21 +185,21 @@ func only(kind string, objects []sqlgen.Object) []sqlgen.Object {
 // indexes, with no triggers. Where the rows came to a schema that existed, making
 // the tables is not timed. On a server their indexes then exist beforehand too,
 // since no transaction there can drop one.
-func (s *Scratch) WriteFloor(ctx context.Context, c *Content) (time.Duration, error) {
+func (s *DB) WriteFloor(ctx context.Context, c *Content) (time.Duration, error) {
 	wanted := map[string]bool{}
 	for _, t := range c.tables {
 		wanted[t.name] = true
 	}
 	tables := slices.DeleteFunc(slices.Clone(c.definitions), func(o sqlgen.Object) bool { return !wanted[o.Name] })
 	indexes := slices.DeleteFunc(slices.Clone(c.indexes), func(o sqlgen.Object) bool { return !wanted[o.Table] })
-	if c.added && !s.can.TransactionalDDL {
+	if c.added && !s.Engine().Capabilities().TransactionalDDL {
 		tables, indexes = append(tables, indexes...), nil
 	}
 	return s.floor(ctx, c, tables, c.write, indexes)
 }
 
-// floor times a [Scratch.Fill], but for making the tables if the load did not make its own.
-func (s *Scratch) floor(ctx context.Context, c *Content, tables []sqlgen.Object, write func(sqlgen.Rows), indexes []sqlgen.Object) (time.Duration, error) {
+// floor times a [DB.Fill], but for making the tables if the load did not make its own.
+func (s *DB) floor(ctx context.Context, c *Content, tables []sqlgen.Object, write func(sqlgen.Rows), indexes []sqlgen.Object) (time.Duration, error) {
 	if c.added {
 		if _, err := s.Fill(ctx, tables, func(sqlgen.Rows) {}, nil); err != nil {
 			return 0, err
@@ -239,14 +249,14 @@ func (c *Content) bareFacts() (members, links [][3]int32) {
 
 // BareFloor times a sorted write of the distinct facts as integers, with one primary key and one reverse index.
 // Making its tables is timed where that of the write floor is.
-func (s *Scratch) BareFloor(ctx context.Context, c *Content) (time.Duration, error) {
+func (s *DB) BareFloor(ctx context.Context, c *Content) (time.Duration, error) {
 	members, links := c.bareFacts()
 	columns, facts := []string{"relation", "subject", "object"}, map[int][][3]int32{2: members, 3: links}
 	maps.DeleteFunc(facts, func(_ int, rows [][3]int32) bool { return len(rows) == 0 })
 	var tables, indexes []sqlgen.Object
 	for width := range facts {
 		tables = append(tables, sqlgen.Object{SQL: fmt.Sprintf("CREATE TABLE bare_%d (%s INT NOT NULL, PRIMARY KEY (%s)) %s",
-			width, strings.Join(columns[:width], " INT NOT NULL, "), strings.Join(columns[:width], ", "), s.dialect.Survey().Clustered)})
+			width, strings.Join(columns[:width], " INT NOT NULL, "), strings.Join(columns[:width], ", "), s.Dialect().Survey().Clustered)})
 		indexes = append(indexes, sqlgen.Object{SQL: fmt.Sprintf("CREATE INDEX reverse_%d ON bare_%[1]d (%s)", width, columns[width-1])})
 	}
 	return s.floor(ctx, c, tables, func(rows sqlgen.Rows) {

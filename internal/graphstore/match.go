@@ -1,4 +1,4 @@
-package store
+package graphstore
 
 import (
 	"slices"
@@ -7,17 +7,17 @@ import (
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// GraphQuery is a query graph over ids. An edge is three indexes into Variables.
-type GraphQuery struct {
+// Query is a query graph over ids. An edge is three indexes into Variables.
+type Query struct {
 	Graph     int64
 	Variables []sqlgen.GraphVariable
 	Edges     [][3]int
 }
 
 // Match visits the distinct values of the shown variables over all matches. The slice is reused.
-func (g *Graphs) Match(q GraphQuery, shown []int, visit func([]GraphObject) error) {
-	edges, _ := g.Plan(q)
-	row, names := make([]GraphObject, len(shown)), make([]string, len(shown))
+func (tx *Tx) Match(q Query, shown []int, visit func([]Object) error) {
+	edges, _ := tx.Plan(q)
+	row, names := make([]Object, len(shown)), make([]string, len(shown))
 	var destinations []any
 	for i := range row {
 		destinations = append(destinations, &row[i].ID, &names[i])
@@ -25,11 +25,11 @@ func (g *Graphs) Match(q GraphQuery, shown []int, visit func([]GraphObject) erro
 	if len(shown) == 0 {
 		destinations = []any{new(int)}
 	}
-	g.c.Each(g.dialect.GraphMatch(q.Graph, q.Variables, edges, shown), func() {
+	tx.c.Each(tx.dialect.GraphMatch(q.Graph, q.Variables, edges, shown), func() {
 		for i, name := range names {
-			row[i].Kind, row[i].Name = GraphKind(name[0]-'0'), name[1:]
+			row[i].Kind, row[i].Name = Kind(name[0]-'0'), name[1:]
 		}
-		g.stopIf(visit(row))
+		tx.stopIf(visit(row))
 	}, destinations...)
 }
 
@@ -49,9 +49,9 @@ type probe struct {
 // Plan orders the edges for joining, and estimates the matches. An engine's statistics
 // know only the average node, and a graph has hubs beside leaves. So it takes next the edge
 // that grows the result least, by probes whose cost does not depend on the graph's size.
-func (g *Graphs) Plan(q GraphQuery) (ordered [][3]int, matches float64) {
+func (tx *Tx) Plan(q Query) (ordered [][3]int, matches float64) {
 	if len(q.Edges) == 1 {
-		return q.Edges, g.probe(q, q.Edges[0], nil).growth
+		return q.Edges, tx.probe(q, q.Edges[0], nil).growth
 	}
 	// samples has an entry for each variable that is joined.
 	samples := map[int][]int64{}
@@ -60,7 +60,7 @@ func (g *Graphs) Plan(q GraphQuery) (ordered [][3]int, matches float64) {
 		best := 0
 		for i, edge := range left {
 			if probes[i] == nil {
-				probes[i] = g.probe(q, edge, samples)
+				probes[i] = tx.probe(q, edge, samples)
 			}
 			if probes[i].growth < probes[best].growth {
 				best = i
@@ -84,11 +84,12 @@ func (g *Graphs) Plan(q GraphQuery) (ordered [][3]int, matches float64) {
 	return ordered, matches
 }
 
-func (g *Graphs) probe(q GraphQuery, edge [3]int, samples map[int][]int64) *probe {
+func (tx *Tx) probe(q Query, edge [3]int, samples map[int][]int64) *probe {
 	var among [3][]int64
 	var joined, fixed [3]bool
 	for place, v := range edge {
-		if among[place], joined[place] = samples[v]; !joined[place] {
+		among[place], joined[place] = samples[v]
+		if !joined[place] {
 			among[place] = q.Variables[v].Among
 		} else if len(among[place]) == 0 {
 			// The values that were tried led nowhere, which says nothing of the others.
@@ -100,7 +101,7 @@ func (g *Graphs) probe(q GraphQuery, edge [3]int, samples map[int][]int64) *prob
 		return &probe{growth: 0.5, seen: among}
 	}
 	p, rows := &probe{}, 0
-	g.edgeIDs(q.Graph, among, " LIMIT "+strconv.Itoa(probeRows), func(parts [3]int64) {
+	tx.edgeIDs(q.Graph, among, " LIMIT "+strconv.Itoa(probeRows), func(parts [3]int64) {
 		rows++
 		for place, id := range parts {
 			if !slices.Contains(p.seen[place], id) {

@@ -1,4 +1,4 @@
-package store_test
+package scratch_test
 
 import (
 	"bytes"
@@ -10,7 +10,7 @@ import (
 
 	"github.com/ontodb/ontodb/graph"
 	"github.com/ontodb/ontodb/internal/dbtest"
-	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/ontologies"
 )
 
@@ -99,7 +99,7 @@ func BenchmarkGraph(b *testing.B) {
 					}
 					return rows
 				})
-				floor, size := store.GraphFloor(b, db)
+				floor, size := scratch.GraphFloor(b, db)
 				b.ReportMetric(took.Seconds(), "import-s")
 				b.ReportMetric(float64(took)/float64(floor), "import/floor")
 				b.ReportMetric(size/edges, "B/edge")

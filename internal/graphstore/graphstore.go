@@ -1,4 +1,8 @@
-package store
+// Package graphstore keeps free-form graphs in tables of their own, which an ontology's commands neither touch nor need.
+//
+// All work happens in a transaction. A writer holds the row of ontodb_graph_meta, which also
+// counts the ids, and that row is written last when the tables are made.
+package graphstore
 
 import (
 	"context"
@@ -8,19 +12,43 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// graphFormat is the version of the tables of graphs, which changes apart from [Format].
+// graphFormat is the version of the tables of graphs, which changes apart from that of an ontology's tables.
 const graphFormat = 1
 
 // ErrNoGraphs says that a database is there, and has never held a graph.
 var ErrNoGraphs = errors.New("the database has no graphs")
 
-// Graphs is one transaction on a database's graphs. After an error its methods
+// Store is a place where graphs are, or may be created.
+type Store struct {
+	engine engine.Engine
+	// dialect and can are those of the engine.
+	dialect sqlgen.Dialect
+	can     engine.Capabilities
+}
+
+// Open checks a target's form. It connects to nothing and creates nothing.
+func Open(target string) (*Store, error) {
+	e, err := registry.Open(target)
+	if err != nil {
+		return nil, err
+	}
+	return &Store{engine: e, dialect: e.Dialect(), can: e.Capabilities()}, nil
+}
+
+// Close ends the connections.
+func (s *Store) Close() error { return s.engine.Close() }
+
+// String names the database, without any password.
+func (s *Store) String() string { return s.engine.String() }
+
+// Tx is one transaction on a database's graphs. After an error its methods
 // do nothing and find nothing, and the transaction returns that error.
-type Graphs struct {
-	c       *session
+type Tx struct {
+	c       *engine.Conn
 	dialect sqlgen.Dialect
 	can     engine.Capabilities
 	// Site and Database are the first two parts of every handle.
@@ -32,21 +60,21 @@ type Graphs struct {
 type stopped struct{ error }
 
 // stopIf ends the query in hand, and the transaction, if a visitor has failed.
-func (g *Graphs) stopIf(err error) {
+func (tx *Tx) stopIf(err error) {
 	if err != nil {
-		g.c.Err = stopped{err}
+		tx.c.Err = stopped{err}
 	}
 }
 
-// ReadGraphs hands use one state of the graphs.
-func (s *Store) ReadGraphs(ctx context.Context, use func(*Graphs) error) error {
-	return s.onGraphs(ctx, false, use)
+// Read hands use one state of the graphs.
+func (s *Store) Read(ctx context.Context, use func(*Tx) error) error {
+	return s.transact(ctx, reading, use)
 }
 
-// WriteGraphs runs use while no one else can add to a graph, and commits unless it fails. It may call use again.
-func (s *Store) WriteGraphs(ctx context.Context, use func(*Graphs) error) (err error) {
+// Write runs use while no one else can add to a graph, and commits unless it fails. It may call use again.
+func (s *Store) Write(ctx context.Context, use func(*Tx) error) (err error) {
 	for range engine.MaxAttempts {
-		err = s.onGraphs(ctx, true, use)
+		err = s.transact(ctx, writing, use)
 		if s.engine.Classify(err) != engine.LostRace {
 			break
 		}
@@ -54,9 +82,18 @@ func (s *Store) WriteGraphs(ctx context.Context, use func(*Graphs) error) (err e
 	return err
 }
 
-func (s *Store) onGraphs(ctx context.Context, write bool, use func(*Graphs) error) error {
+// access says whether a transaction writes.
+type access int
+
+const (
+	reading access = iota
+	writing
+)
+
+func (s *Store) transact(ctx context.Context, mode access, use func(*Tx) error) error {
+	write := mode == writing
 	noDatabase := diag.New(diag.Schema, "there is no database at %s", s).Fix("create one with ontodb graph create NAME, or name another with --db")
-	c := s.connect(ctx)
+	c := s.engine.Connect(ctx)
 	defer c.Close()
 	if c.Failed(engine.NoDatabase) {
 		return noDatabase.Wrap(ErrNoGraphs)
@@ -71,13 +108,13 @@ func (s *Store) onGraphs(ctx context.Context, write bool, use func(*Graphs) erro
 	if write {
 		c.Exec("UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1")
 	}
-	g := &Graphs{c: c, dialect: s.dialect, can: s.can}
-	if !s.readGraphMeta(g) && c.Err == nil {
+	tx := &Tx{c: c, dialect: s.dialect, can: s.can}
+	if !s.readMeta(tx) && c.Err == nil {
 		return ErrNoGraphs
 	}
 	var err error
 	if c.Err == nil {
-		err = use(g)
+		err = use(tx)
 	}
 	if write && err == nil {
 		c.Exec("COMMIT")
@@ -90,23 +127,23 @@ func (s *Store) onGraphs(ctx context.Context, write bool, use func(*Graphs) erro
 	return err
 }
 
-// readGraphMeta reports whether the tables of graphs are whole. It reads the format first, since another may have other columns.
-func (s *Store) readGraphMeta(g *Graphs) bool {
+// readMeta reports whether the tables of graphs are whole. It reads the format first, since another may have other columns.
+func (s *Store) readMeta(tx *Tx) bool {
 	format := 0
-	g.c.Each("SELECT format FROM ontodb_graph_meta", nil, &format)
-	g.c.Forgive(engine.NoTable)
+	tx.c.Each("SELECT format FROM ontodb_graph_meta", nil, &format)
+	tx.c.Forgive(engine.NoTable)
 	if format == graphFormat {
-		g.c.Each("SELECT site, db, last_graph, last_object FROM ontodb_graph_meta", nil, &g.Site, &g.Database, &g.lastGraph, &g.lastObject)
+		tx.c.Each("SELECT site, db, last_graph, last_object FROM ontodb_graph_meta", nil, &tx.Site, &tx.Database, &tx.lastGraph, &tx.lastObject)
 	} else if format != 0 {
-		g.c.Err = diag.New(diag.Schema, "the graphs in %s have format %d, and this ontodb reads format %d", s, format, graphFormat).Fix("use a newer ontodb")
+		tx.c.Err = diag.New(diag.Schema, "the graphs in %s have format %d, and this ontodb reads format %d", s, format, graphFormat).Fix("use a newer ontodb")
 	}
 	return format != 0
 }
 
-// InstallGraphs makes the database and its tables of graphs, unless they are there.
+// Install makes the database and its tables of graphs, unless they are there.
 // Site and database begin their handles. If it fails, it leaves no table behind.
-func (s *Store) InstallGraphs(ctx context.Context, site, database int64) error {
-	if err := s.ReadGraphs(ctx, func(*Graphs) error { return nil }); !errors.Is(err, ErrNoGraphs) {
+func (s *Store) Install(ctx context.Context, site, database int64) error {
+	if err := s.Read(ctx, func(*Tx) error { return nil }); !errors.Is(err, ErrNoGraphs) {
 		return err
 	}
 	row := fmt.Sprintf("INSERT INTO ontodb_graph_meta (id, format, site, db, last_graph, last_object) VALUES (1, %d, %d, %d, 0, 0)", graphFormat, site, database)
@@ -114,7 +151,7 @@ func (s *Store) InstallGraphs(ctx context.Context, site, database int64) error {
 	if err != nil {
 		return s.engine.Explain(err)
 	}
-	c := s.connect(ctx)
+	c := s.engine.Connect(ctx)
 	defer c.Close()
 	defer c.LockCommands()()
 	if !s.can.TransactionalDDL {
@@ -127,18 +164,18 @@ func (s *Store) InstallGraphs(ctx context.Context, site, database int64) error {
 	return s.engine.Explain(c.Err)
 }
 
-func (s *Store) installAtomically(c *session, row string) {
+func (s *Store) installAtomically(c *engine.Conn, row string) {
 	c.Exec(s.dialect.Begin(true)...)
 	defer c.Undo("ROLLBACK")
-	if !s.readGraphMeta(&Graphs{c: c}) {
+	if !s.readMeta(&Tx{c: c}) {
 		c.Install(s.dialect.GraphSchema())
 		c.Exec(row, "COMMIT")
 	}
 }
 
 // installInSteps drops the tables that an interrupted command left, and its own if it fails.
-func (s *Store) installInSteps(c *session, row string) error {
-	if s.readGraphMeta(&Graphs{c: c}) || c.Err != nil {
+func (s *Store) installInSteps(c *engine.Conn, row string) error {
+	if s.readMeta(&Tx{c: c}) || c.Err != nil {
 		return c.Err
 	}
 	// Without the row of ontodb_graph_meta no graph can have been added, so tables that are there are half made.

@@ -1,0 +1,59 @@
+package engine
+
+import (
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// UserCatalog finds the objects that ontodb did not make, and carries them through a migration.
+// It may remember what it has read, so each step of a migration takes a new one. It leaves its errors in the session.
+type UserCatalog interface {
+	// Keys returns the user's foreign keys, those between their own tables too. A key on one of ontodb's
+	// fact tables matters only if that is among the dropped. Naming those tables is put off until it is needed.
+	Keys(factTables func() map[string]bool, dropped []string) []*sqlgen.UserKey
+	// SeesAllKeys reports whether Keys can have missed none for lack of a right.
+	SeesAllKeys() bool
+	// DeleteChecked returns the statements that delete facts while the engine itself enforces every key.
+	// It is needed only where SeesAllKeys can be false.
+	DeleteChecked(s *sqlgen.Schema, rows map[compiler.Relation][]sqlgen.Row) []string
+	// PrimaryKey returns the columns of a table's primary key.
+	PrimaryKey(table sqlgen.TableName) []string
+	// Collations are those to compare a key's columns by, if they may not be their own.
+	Collations(key *sqlgen.UserKey) []string
+
+	// Columns returns those that one of ontodb's tables has now.
+	Columns(table string) []string
+	// Attached returns the triggers, and the indexes of at least the tables that a migration drops.
+	Attached(dropped []string, losses *sqlgen.Losses) []UserObject
+	// Views returns the views that may read ontodb's schema, which may include ontodb's own.
+	Views() []UserObject
+	// Resolve says which table a name stands for in an object's SQL.
+	Resolve(name sqlgen.TableName, in UserObject) sqlgen.TableName
+
+	// DropKey removes a key, if the engine can.
+	DropKey(key *sqlgen.UserKey)
+	// PrepareRestore comes before a migration's first DDL. It fails if the object could not be put back,
+	// and may write it into the definition of one of the tables that are to be made.
+	PrepareRestore(o UserObject, tables []sqlgen.Object)
+	// Restore comes after the last DDL, and makes the object again unless its table has brought it along.
+	Restore(o UserObject)
+}
+
+// UserObject is an index, a trigger or a view that ontodb did not make. A migration may store it as JSON.
+type UserObject struct {
+	Kind string `json:"kind"`
+	// Schema is empty for ontodb's own.
+	Schema string `json:"schema,omitempty"`
+	Name   string `json:"name"`
+	// Table is what an index or a trigger is on.
+	Table string `json:"table"`
+	// SQL is empty if the account may not read it.
+	SQL string `json:"sql"`
+	// Mode holds any settings that a trigger keeps from its making, as MySQL's do their sql_mode.
+	Mode string `json:"mode,omitempty"`
+}
+
+// FullName is the object's name with its schema.
+func (o UserObject) FullName() sqlgen.TableName {
+	return sqlgen.TableName{Schema: o.Schema, Name: o.Name}
+}

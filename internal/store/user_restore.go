@@ -1,0 +1,83 @@
+package store
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+// keptSetting is the row of ontodb_meta that holds the user's indexes and triggers while a migration has dropped their tables.
+// It is written only where DDL is not transactional, so that a migration may be cut short between any two statements.
+const keptSetting = "user_objects"
+
+// attached returns the user's triggers, the indexes of the tables that a migration drops, and what an interrupted one had yet to put back.
+func (v *Snapshot) attached(d *damage) []engine.UserObject {
+	var dropped []string
+	for _, o := range v.next.ddl.Drop {
+		if o.Kind == "TABLE" {
+			dropped = append(dropped, o.Name)
+		}
+	}
+	all := d.catalog.Attached(dropped, d.Losses)
+	for _, o := range v.savedUserObjects() {
+		// A table is made with its indexes, so one that still stands has all that the user wants.
+		present := slices.ContainsFunc(all, func(p engine.UserObject) bool { return p.Kind == o.Kind && p.Name == o.Name })
+		if o.Kind == "INDEX" && !slices.Contains(dropped, o.Table) || o.Kind == "TRIGGER" && !present {
+			all = append(all, o)
+		}
+	}
+	return all
+}
+
+func (v *Snapshot) savedUserObjects() (objects []engine.UserObject) {
+	if text := v.meta[keptSetting]; text != "" && v.Interrupted && v.session.Err == nil {
+		v.session.Err = json.Unmarshal([]byte(text), &objects)
+	}
+	return objects
+}
+
+// detachUserObjects comes before a migration's first DDL. It saves what is to be put back, and drops the
+// keys that are broken and the triggers that would fail the migration's own writes.
+func (v *Snapshot) detachUserObjects() {
+	catalog := v.session.UserCatalog()
+	for _, o := range v.user.kept {
+		catalog.PrepareRestore(o, v.next.ddl.Tables)
+	}
+	if len(v.user.kept) > 0 && !v.store.can.TransactionalDDL && v.session.Err == nil {
+		var text []byte
+		text, v.session.Err = json.Marshal(v.user.kept)
+		v.exec(v.setting(keptSetting, string(text))...)
+	}
+	for _, k := range v.user.brokenKeys {
+		catalog.DropKey(k)
+	}
+	for _, o := range v.user.brokenTriggers {
+		v.exec(v.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
+	}
+}
+
+// restoreUserObjects comes after a migration's last DDL. If an object cannot be made again, the error names it.
+func (v *Snapshot) restoreUserObjects() {
+	c := v.session
+	catalog := c.UserCatalog()
+	for _, o := range v.user.kept {
+		if c.Err != nil {
+			return
+		}
+		catalog.Restore(o)
+		if c.Err != nil && c.Ctx.Err() == nil {
+			c.Err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, c.Err).Wrap(c.Err)
+		}
+	}
+}
+
+// userCatalog keeps the earlier spelling of the two steps.
+type userCatalog struct{ v *Snapshot }
+
+func (v *Snapshot) userCatalog() userCatalog { return userCatalog{v} }
+func (u userCatalog) detach()                { u.v.detachUserObjects() }
+func (u userCatalog) reattach()              { u.v.restoreUserObjects() }
