@@ -39,7 +39,8 @@ func checkMentions(t *testing.T, root *cobra.Command, where, code string) {
 		}
 		for _, w := range words {
 			name, isFlag := strings.CutPrefix(strings.Trim(w, "[]"), "--")
-			if name, _, _ = strings.Cut(name, "="); isFlag && cmd.Flag(name) == nil && !slices.Contains([]string{"", "help", "version"}, name) {
+			name, _, _ = strings.Cut(name, "=")
+			if isFlag && cmd.Flag(name) == nil && !slices.Contains([]string{"", "help", "version"}, name) {
 				t.Errorf("%s: ontodb %s: there is no flag --%s", where, found[1], name)
 			}
 		}

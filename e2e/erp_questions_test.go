@@ -73,7 +73,8 @@ func askERP(t *testing.T, db *ontodb.DB, file string) (rows []string) {
 		return a.Rows(func(terms []ontodb.Term) error {
 			cells := make([]string, len(terms))
 			for i, term := range terms {
-				if cells[i] = term.Name; term.Datatype != "" {
+				cells[i] = term.Name
+				if term.Datatype != "" {
 					cells[i] = fmt.Sprint(must(strconv.ParseFloat(term.Value, 64))(t))
 				}
 			}

@@ -262,7 +262,8 @@ func (t *trial) load() {
 	t.Log("load", statements, "skips", visible(skipped(r)))
 	all, kept := facts{}, facts{}
 	for _, f := range statements {
-		if all[f] = true; !skipped(r)[f] {
+		all[f] = true
+		if !skipped(r)[f] {
 			kept[f], t.asserted[f] = true, true
 		}
 	}
@@ -393,7 +394,8 @@ func (t *trial) run(seed int) {
 		}
 		t.compare("SQL")
 		t.checkProofs()
-		if t.load(); t.expected == nil {
+		t.load()
+		if t.expected == nil {
 			return
 		}
 		t.compare("a load")

@@ -70,7 +70,8 @@ func rowsOf(tb testing.TB, db *sql.DB, query string) [][]string {
 		}
 		row := make([]string, len(cells))
 		for i, cell := range cells {
-			if row[i] = cell.String; !cell.Valid {
+			row[i] = cell.String
+			if !cell.Valid {
 				row[i] = "NULL"
 			}
 		}

@@ -122,7 +122,8 @@ func TestPathsFromDiseaseToCitation(t *testing.T) {
 		"disease entry gene citation[year<1990]": "?a ?b ?c ?d { ?b :causes ?a ; :encodedBy ?c . ?c :cites ?d . ?d :year ?y FILTER (?y < 1990) }",
 	} {
 		got := objectPaths(t, db, ontodb.PathQuery{Expression: expression})
-		if slices.Sort(got); len(got) == 0 || !slices.Equal(got, solutions(t, db, "SELECT "+pattern)) {
+		slices.Sort(got)
+		if len(got) == 0 || !slices.Equal(got, solutions(t, db, "SELECT "+pattern)) {
 			t.Errorf("%s: %d object paths are not those of SPARQL", expression, len(got))
 		}
 	}

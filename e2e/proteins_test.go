@@ -34,7 +34,8 @@ func solutions(t *testing.T, db *ontodb.DB, query string) (rows []string) {
 		return a.Rows(func(terms []ontodb.Term) error {
 			cells := make([]string, len(terms))
 			for i, term := range terms {
-				if cells[i] = term.Name; term.Name == "" {
+				cells[i] = term.Name
+				if term.Name == "" {
 					cells[i] = term.Value
 				}
 			}
@@ -51,7 +52,8 @@ func solutions(t *testing.T, db *ontodb.DB, query string) (rows []string) {
 
 func wantRows(t *testing.T, got []string, want ...string) {
 	t.Helper()
-	if slices.Sort(want); !slices.Equal(got, want) {
+	slices.Sort(want)
+	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }

@@ -46,7 +46,8 @@ func requireSameFacts(tb testing.TB, got, want map[string]bool) {
 			wrong = append(wrong, f+": not wanted")
 		}
 	}
-	if slices.Sort(wrong); len(wrong) > 0 {
+	slices.Sort(wrong)
+	if len(wrong) > 0 {
 		tb.Fatalf("%d facts differ:\n%s", len(wrong), strings.Join(wrong[:min(10, len(wrong))], "\n"))
 	}
 }

@@ -58,7 +58,8 @@ func TestCancellingStopsTheServer(t *testing.T) {
 			done := make(chan error)
 			go func() { done <- run(ctx) }()
 			await("1")
-			if cancel(); <-done == nil {
+			cancel()
+			if <-done == nil {
 				t.Error("the query was not cancelled")
 			}
 			await("0")

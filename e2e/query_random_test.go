@@ -83,7 +83,8 @@ func (a *author) data() string {
 		add(oneOf(a, randomNodes...), rdf.RDF+"type", own(oneOf(a, "A", "A", "B")))
 	}
 	for _, t := range a.graph {
-		if fmt.Fprintf(&text, "%s <%s> %s .\n", spell(t.Subject), t.Predicate, spell(t.Object)); t.Object == own("A") {
+		fmt.Fprintf(&text, "%s <%s> %s .\n", spell(t.Subject), t.Predicate, spell(t.Object))
+		if t.Object == own("A") {
 			add(t.Subject, t.Predicate, own("B"))
 		}
 	}
@@ -292,7 +293,8 @@ func (a *author) optional(p pattern, depth int) pattern {
 	var all []solution
 	for _, s := range p.solutions {
 		found := keep(naiveJoin([]solution{s}, right.solutions))
-		if all = append(all, found...); len(found) == 0 {
+		all = append(all, found...)
+		if len(found) == 0 {
 			all = append(all, s)
 		}
 	}
@@ -374,7 +376,8 @@ func TestRandomQueriesAgreeWithTheNaiveEvaluator(t *testing.T) {
 				t.Errorf("seed %d: %s\nerror %v\ngot  %v\nwant %v", seed, want.text, err, got, want.solutions)
 				continue
 			}
-			if answered += min(len(got), 1); seed%5 == 0 {
+			answered += min(len(got), 1)
+			if seed%5 == 0 {
 				got, _, err = solutionsOf(t, db, ontodb.Question{Text: want.text + " LIMIT 3 OFFSET 1"})
 				slice := want.solutions[min(1, len(want.solutions)):min(4, len(want.solutions))]
 				if err != nil || slices.CompareFunc(got, slice, order) != 0 {

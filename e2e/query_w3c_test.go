@@ -93,7 +93,8 @@ func withBase(t *testing.T, name string) string {
 	for _, triple := range w3cTriples(t, name) {
 		_ = out.Write(triple)
 	}
-	if _ = out.Flush(); !strings.Contains(b.String(), w3cBase) {
+	_ = out.Flush()
+	if !strings.Contains(b.String(), w3cBase) {
 		return corpus.Path(t, "w3c/sparql/"+name)
 	}
 	return writeFile(t, "data.nt", b.String())
@@ -225,7 +226,8 @@ func fromXMLResults(tb testing.TB, text []byte) (all []solution) {
 	for _, result := range document.Results {
 		s := solution{}
 		for _, b := range result.Bindings {
-			if s[b.Name] = (rdf.Term{Value: b.IRI}); b.Literal != nil {
+			s[b.Name] = rdf.Term{Value: b.IRI}
+			if b.Literal != nil {
 				s[b.Name] = literalTerm(b.Literal.Text, b.Literal.Datatype, b.Literal.Lang)
 			} else if b.Blank != "" {
 				s[b.Name] = rdf.Term{Kind: rdf.Blank, Value: b.Blank}

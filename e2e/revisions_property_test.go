@@ -76,7 +76,8 @@ func (l *lifetime) someStated() (fact, bool) {
 			choices = append(choices, s.fact)
 		}
 	}
-	if slices.SortFunc(choices, func(a, b fact) int { return strings.Compare(a.String(), b.String()) }); len(choices) == 0 {
+	slices.SortFunc(choices, func(a, b fact) int { return strings.Compare(a.String(), b.String()) })
+	if len(choices) == 0 {
 		return fact{}, false
 	}
 	return choices[l.random.IntN(len(choices))], true
@@ -291,7 +292,8 @@ func TestRevisionsEqualAFreshLoad(t *testing.T) {
 				t.Log(schema.DomainRange, o.turtle())
 				options := ontodb.Options{Ontologies: []string{writeFile(t, "ontology.ttl", o.turtle())}, Schema: schema}
 				l := &lifetime{trial: &trial{T: t, oracle: o, random: random, engine: e, options: options, target: db.Target, client: db.Open(t)}, meant: map[said]bool{}, pasts: map[int64]string{}}
-				if l.client.SetMaxOpenConns(1); e == dbtest.SQLite {
+				l.client.SetMaxOpenConns(1)
+				if e == dbtest.SQLite {
 					must(l.client.ExecContext(t.Context(), fmt.Sprintf("PRAGMA foreign_keys = %d; PRAGMA recursive_triggers = %d", seed&1, seed>>1&1)))(t)
 				}
 				l.live(12)

@@ -96,7 +96,8 @@ func requireReported(t *testing.T, d *ontodb.Difference, before, after []string)
 	for _, c := range d.Annotations.Conflicts {
 		ids = append(ids, c.ID)
 	}
-	if ids = slices.Compact(slices.Sorted(slices.Values(ids))); !slices.Equal(ids, after) {
+	ids = slices.Compact(slices.Sorted(slices.Values(ids)))
+	if !slices.Equal(ids, after) {
 		t.Errorf("the report leads to %d conflicts, and there are %d", len(ids), len(after))
 	}
 }

@@ -133,7 +133,8 @@ pair: sibling(?x, ?y) ^ swrlb:lessThan(?x, ?y) ^ swrlx:makeOWLThing(?p, ?x, ?y) 
 		}
 		for way, db := range map[string]*ontodb.DB{"load": open(t, loaded.Target), "SQL": open(t, told.Target)} {
 			got, _ := spelled(t, db, false)
-			if got = slices.DeleteFunc(got, func(f string) bool { return slices.Contains(stated, f) }); !slices.Equal(got, want) {
+			got = slices.DeleteFunc(got, func(f string) bool { return slices.Contains(stated, f) })
+			if !slices.Equal(got, want) {
 				t.Fatalf("by %s\n got %q\nwant %q", way, got, want)
 			}
 			// Both ways have the same facts, and a proof depends on nothing else.

@@ -191,7 +191,8 @@ func TestNothingGoesBeyondKonclude(t *testing.T) {
 				for _, id := range e.Fresh()[1:] {
 					f := e.Fact(id)
 					if super := p.Predicate(f.Relation); f.Subject == member && super.IsClass() && !super.Hidden && !f.Relation.Negated() {
-						if inferred++; !within(q.IRI, super.IRI) {
+						inferred++
+						if !within(q.IRI, super.IRI) {
 							t.Errorf("a %s is inferred to be a %s", q.Name, super.Name)
 						}
 					}

@@ -109,7 +109,8 @@ func (c command) client(input string, options ...string) {
 	client.Stdin, client.Stdout, client.Stderr = strings.NewReader(input), c.Stdout(), &complaints
 	failed := client.Run() != nil || complaints.Len() > 0
 	_, err := complaints.WriteTo(c.Stderr())
-	if c.Check(err); failed != c.negated {
+	c.Check(err)
+	if failed != c.negated {
 		c.Fatalf("the client failed: %t, want %t", failed, c.negated)
 	}
 }
@@ -207,7 +208,8 @@ func (c command) same(args []string) { c.rows(c.rowsOf(args[0])) }
 func (c command) rows(want []string) {
 	got := c.rowsOf("stdout")
 	slices.Sort(got)
-	if slices.Sort(want); !slices.Equal(got, want) {
+	slices.Sort(want)
+	if !slices.Equal(got, want) {
 		c.Fatalf("got the rows %q, want %q", got, want)
 	}
 }

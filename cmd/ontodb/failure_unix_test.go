@@ -144,7 +144,8 @@ func flaky(w workplace, target string, limit int64) string {
 		relays.Go(func() { _, _ = io.Copy(client, server) })
 		for buffer := make([]byte, 4096); err == nil; {
 			var n int
-			if n, err = client.Read(buffer); sent.Add(int64(n)) > limit {
+			n, err = client.Read(buffer)
+			if sent.Add(int64(n)) > limit {
 				return
 			}
 			_, _ = server.Write(buffer[:n])

@@ -138,7 +138,8 @@ func TestKilledCommands(t *testing.T) {
 		for _, line := range []string{"sync a.ttl --source s --force", "migrate one.ttl", "retract --source c.ttl"} {
 			writers.Go(func() { v.run(line) })
 		}
-		if writers.Wait(); v.state() != "map[A:1000 B:1000]" {
+		writers.Wait()
+		if v.state() != "map[A:1000 B:1000]" {
 			t.Errorf("three writers left %s", v.state())
 		}
 	})

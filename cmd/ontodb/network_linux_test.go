@@ -148,7 +148,8 @@ func (n *network) disturb() {
 
 func (n *network) drain() {
 	for round, quiet := 0, false; !quiet; round++ {
-		if quiet = true; round > 30 {
+		quiet = true
+		if round > 30 {
 			n.Fatal("the queues never drain")
 		}
 		for _, db := range n.databases {
