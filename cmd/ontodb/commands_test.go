@@ -135,18 +135,21 @@ func (c command) refused(args []string) {
 }
 
 func (c command) exits(args []string) {
-	c.unchanged(func() {
-		code := 0
-		var exit *exec.ExitError
-		if err := c.Exec(args[1], args[2:]...); errors.As(err, &exit) {
-			code = exit.ExitCode()
-		} else {
-			c.Check(err)
-		}
-		if strconv.Itoa(code) != args[0] {
-			c.Fatalf("exit %d, want %s", code, args[0])
-		}
-	})
+	c.unchanged(func() { requireExit(c.TestScript, args[0], args[1], args[2:]) })
+}
+
+func requireExit(ts *testscript.TestScript, want, program string, args []string) {
+	err := ts.Exec(program, args...)
+	code := 0
+	var exit *exec.ExitError
+	if errors.As(err, &exit) {
+		code = exit.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(code) != want {
+		ts.Fatalf("exit %d, want %s", code, want)
+	}
 }
 
 func (c command) unchanged(run func()) {

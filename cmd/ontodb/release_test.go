@@ -2,13 +2,10 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"flag"
 	"fmt"
 	"os"
-	"os/exec"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -117,17 +114,7 @@ func replayRelease(t *testing.T, script, format string) {
 }
 
 func gives(ts *testscript.TestScript, _ bool, args []string) {
-	err := ts.Exec(cmp.Or(*binary, "ontodb"), args[1:]...)
-	code := 0
-	var exit *exec.ExitError
-	if errors.As(err, &exit) {
-		code = exit.ExitCode()
-	} else {
-		ts.Check(err)
-	}
-	if strconv.Itoa(code) != args[0] {
-		ts.Fatalf("exit %d, and the release gave %s", code, args[0])
-	}
+	requireExit(ts, args[0], cmp.Or(*binary, "ontodb"), args[1:])
 }
 
 func columns(ts *testscript.TestScript, _ bool, args []string) {
