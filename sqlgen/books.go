@@ -3,6 +3,9 @@ package sqlgen
 import (
 	"slices"
 	"strings"
+
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // EvidenceColumns are the columns of ontodb_evidence that hold the text of an annotation's line.
@@ -11,82 +14,70 @@ var EvidenceColumns = []string{"symbol", "gene_name", "relation", "evidence", "r
 // ProductTable holds the types and synonyms of annotation lines. Format 3 added it.
 const ProductTable = "ontodb_product"
 
-func columnsOf(kind columnType, names ...string) []column {
-	columns := make([]column, len(names))
-	for i, name := range names {
-		columns[i] = column{name: name, kind: kind}
-	}
-	return columns
-}
-
-func optional(kind columnType, name string) []column {
-	return []column{{name: name, kind: kind, nullable: true}}
-}
-
 // factColumns hold a fact of any relation. A class fact has the empty object.
-var factColumns = slices.Concat(columnsOf(intColumn, "relation"), columnsOf(nameColumn, "subject"), columnsOf(textColumn, "object"), columnsOf(nameColumn, "datatype", "lang"))
+var factColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.NameColumn, "subject"), plan.Columns(plan.TextColumn, "object"), plan.Columns(plan.NameColumn, "datatype", "lang"))
 
 // planBooks adds the tables in which ontodb keeps its own records, and the views of them that users read.
 func (s *Schema) planBooks() {
-	add := func(name, comment string, primary []string, indexes []index, columns ...[]column) {
-		s.addTable(table{name: name, stem: name, comment: comment, primary: primary, indexes: indexes, columns: slices.Concat(columns...)})
+	add := func(name, comment string, primary []string, indexes []plan.Index, columns ...[]plan.Column) {
+		s.addTable(plan.Table{Name: name, Stem: name, Comment: comment, Primary: primary, Indexes: indexes, Columns: slices.Concat(columns...)})
 		s.books = append(s.books, name)
 	}
 	id := []string{"id"}
 	add("ontodb_meta", "The format and layout of this database, and whether it is whole.", []string{"name"}, nil,
-		columnsOf(nameColumn, "name"), columnsOf(textColumn, "value"))
+		plan.Columns(plan.NameColumn, "name"), plan.Columns(plan.TextColumn, "value"))
 	add("ontodb_lock", "One row, which every writer updates first. It counts changes and steps of inference.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(bigColumn, "change_no", "step"), columnsOf(intColumn, "program", "mode", "told"))
+		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.BigColumn, "change_no", "step"), plan.Columns(plan.IntColumn, "program", "mode", "told"))
 	add("ontodb_program", "Every version of the compiled ontology, encoded and in parts.", []string{"version", "part"}, nil,
-		columnsOf(intColumn, "version", "part"), columnsOf(textColumn, "content"))
+		plan.Columns(plan.IntColumn, "version", "part"), plan.Columns(plan.TextColumn, "content"))
 	add("ontodb_object", "A digest of each object that ontodb installed. Rewritten is that of the definition as a server keeps it, where that is not as given.", []string{"kind", "name"}, nil,
-		columnsOf(nameColumn, "kind", "name", "digest"), optional(nameColumn, "rewritten"))
+		plan.Columns(plan.NameColumn, "kind", "name", "digest"), plan.Optional(plan.NameColumn, "rewritten"))
 	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.", id,
-		[]index{{columns: []string{"name"}}, {columns: []string{"term"}}},
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "name", "iri", "term"), optional(textColumn, "label"), columnsOf(nameColumn, "objects", "datatype", "table_name"),
-		columnsOf(flagColumn, "direct", "negatable", "nullable", "hidden"))
-	add("ontodb_parent", "The stated superclasses and superproperties of each predicate.", []string{"child", "parent"}, []index{{columns: []string{"parent"}}},
-		columnsOf(intColumn, "child", "parent"))
+		[]plan.Index{{Columns: []string{"name"}}, {Columns: []string{"term"}}},
+		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "name", "iri", "term"), plan.Optional(plan.TextColumn, "label"), plan.Columns(plan.NameColumn, "objects", "datatype", "table_name"),
+		plan.Columns(plan.FlagColumn, "direct", "negatable", "nullable", "hidden"))
+	add("ontodb_parent", "The stated superclasses and superproperties of each predicate.", []string{"child", "parent"}, []plan.Index{{Columns: []string{"parent"}}},
+		plan.Columns(plan.IntColumn, "child", "parent"))
 	add("ontodb_alias", "What ontodb_tell takes for a predicate.", []string{"alias", "class"}, nil,
-		columnsOf(aliasColumn, "alias"), columnsOf(flagColumn, "class"), columnsOf(intColumn, "predicate"))
+		plan.Columns(plan.AliasColumn, "alias"), plan.Columns(plan.FlagColumn, "class"), plan.Columns(plan.IntColumn, "predicate"))
 	add("ontodb_prefix", "The namespaces whose names are stored short. The empty prefix is the ontology's own.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "prefix", "iri"))
+		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "prefix", "iri"))
 	add("ontodb_axiom", "The axioms behind the rules.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "text", "file"), columnsOf(intColumn, "line"))
-	add("ontodb_rule", "Rules and constraints.", id, []index{{columns: []string{"conclusion"}, late: true}},
-		columnsOf(intColumn, "id", "axiom"), optional(intColumn, "conclusion"))
+		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "text", "file"), plan.Columns(plan.IntColumn, "line"))
+	add("ontodb_rule", "Rules and constraints.", id, []plan.Index{{Columns: []string{"conclusion"}, Late: true}},
+		plan.Columns(plan.IntColumn, "id", "axiom"), plan.Optional(plan.IntColumn, "conclusion"))
 	add("ontodb_premise", "The premises of each rule. In the packed layout, shape says which statement runs it.", []string{"rule", "place"},
-		[]index{{columns: []string{"relation", "shape"}}},
-		columnsOf(intColumn, "rule", "place", "relation", "shape"))
+		[]plan.Index{{Columns: []string{"relation", "shape"}}},
+		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"))
 	add("ontodb_change", "Each command that wrote, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
-		columnsOf(bigColumn, "change_no"), columnsOf(nameColumn, "kind"), columnsOf(timeColumn, "made_at"), columnsOf(intColumn, "program"))
+		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.NameColumn, "kind"), plan.Columns(plan.TimeColumn, "made_at"), plan.Columns(plan.IntColumn, "program"))
 	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
-		columnsOf(intColumn, "id"), columnsOf(textColumn, "source", "name", "digest", "kind", "mapping"), columnsOf(bigColumn, "change_no"))
+		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "source", "name", "digest", "kind", "mapping"), plan.Columns(plan.BigColumn, "change_no"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", []string{"relation", "subject", "change_no", "seq"}, nil,
-		factColumns, columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "file", "line"), optional(bigColumn, "removed"))
+		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "file", "line"), plan.Optional(plan.BigColumn, "removed"))
 	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.", []string{"negated", "gene", "change_no", "seq"}, nil,
-		columnsOf(flagColumn, "negated"), columnsOf(nameColumn, "gene"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq", "term", "file", "line"),
-		columnsOf(textColumn, EvidenceColumns...), optional(bigColumn, "removed"))
+		plan.Columns(plan.FlagColumn, "negated"), plan.Columns(plan.NameColumn, "gene"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "term", "file", "line"),
+		plan.Columns(plan.TextColumn, EvidenceColumns...), plan.Optional(plan.BigColumn, "removed"))
 	add(ProductTable, "The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.", []string{"change_no", "seq"}, nil,
-		columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq"), columnsOf(textColumn, "type", "synonyms", "aspect"))
-	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, columnsOf(nameColumn, "gene", "ortholog"))
-	add("ontodb_release", "The labels of changes.", []string{"label", "change_no"}, nil, columnsOf(nameColumn, "label"), columnsOf(bigColumn, "change_no"))
-	add("ontodb_derived", "The files of derived sources, whose statements hold nothing alive.", []string{"file"}, nil, columnsOf(intColumn, "file"))
+		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"), plan.Columns(plan.TextColumn, "type", "synonyms", "aspect"))
+	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, plan.Columns(plan.NameColumn, "gene", "ortholog"))
+	add("ontodb_release", "The labels of changes.", []string{"label", "change_no"}, nil, plan.Columns(plan.NameColumn, "label"), plan.Columns(plan.BigColumn, "change_no"))
+	add("ontodb_derived", "The files of derived sources, whose statements hold nothing alive.", []string{"file"}, nil, plan.Columns(plan.IntColumn, "file"))
 	add(heldTable, "Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.", []string{"relation", "subject", "change_no", "seq"}, nil,
-		factColumns, columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "seq"), columnsOf(nameColumn, "individual"), columnsOf(flagColumn, "companion", "retry"))
+		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"), plan.Columns(plan.NameColumn, "individual"), plan.Columns(plan.FlagColumn, "companion", "retry"))
 	add("ontodb_implied", "The types that foreign keys infer from the statements of ontology files.", []string{"relation", "subject"}, nil,
-		factColumns[:2], columnsOf(intColumn, "rule"))
+		factColumns[:2], plan.Columns(plan.IntColumn, "rule"))
 	add("ontodb_queue", "The facts of outlets that have come and gone, until their bridges' targets have taken them.", []string{"bridge", "step"}, nil,
-		columnsOf(intColumn, "bridge"), columnsOf(bigColumn, "step", "change_no"), factColumns, columnsOf(flagColumn, "holds"))
+		plan.Columns(plan.IntColumn, "bridge"), plan.Columns(plan.BigColumn, "step", "change_no"), factColumns, plan.Columns(plan.FlagColumn, "holds"))
 	add("ontodb_refusal", "The facts that bridges brought and this database has set aside.", []string{"file", "seq"}, nil,
-		columnsOf(intColumn, "file", "seq", "relation"), columnsOf(textColumn, "subject", "object", "datatype", "lang", "reason"))
+		plan.Columns(plan.IntColumn, "file", "seq", "relation"), plan.Columns(plan.TextColumn, "subject", "object", "datatype", "lang", "reason"))
 	add("ontodb_work", "The work list. It is empty between statements.", []string{"change_no", "phase", "id"}, nil,
-		columnsOf(serialColumn, "id"), columnsOf(bigColumn, "change_no"), columnsOf(intColumn, "phase", "relation", "rule"),
-		columnsOf(textColumn, "subject"), optional(textColumn, "object"), columnsOf(textColumn, "datatype", "lang"))
+		plan.Columns(plan.SerialColumn, "id"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "phase", "relation", "rule"),
+		plan.Columns(plan.TextColumn, "subject"), plan.Optional(plan.TextColumn, "object"), plan.Columns(plan.TextColumn, "datatype", "lang"))
 
 	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
 		// The empty column gives kind its collation; that of a constant would clash with some clients' own.
-		"SELECT name, iri, label, CASE objects WHEN '' THEN "+s.dialect.concat("objects", "'class'")+" ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
+		"SELECT name, iri, label, CASE objects WHEN '' THEN "+s.dialect.Concat("objects", "'class'")+" ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
 	s.addView("ontodb_annotation", "The annotations, with their evidence.",
 		"SELECT e.gene, p.name AS term, e.negated, e."+strings.Join(EvidenceColumns, ", e.")+",\n  f.source, f.name AS file, e.line\n"+
 			"FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file\nWHERE e.negated IN (0, 1) AND e.removed IS NULL")
@@ -98,7 +89,7 @@ func (s *Schema) planBooks() {
 
 // relationName spells a relation, given the row of its predicate.
 func (s *Schema) relationName(relation, predicate string) string {
-	return s.dialect.concat("CASE "+relation+" % 2 WHEN 1 THEN 'not ' ELSE '' END", predicate+".name")
+	return s.dialect.Concat("CASE "+relation+" % 2 WHEN 1 THEN 'not ' ELSE '' END", predicate+".name")
 }
 
 // logQuery reads the log from a table with the columns step, rule, relation and subject.
@@ -106,7 +97,7 @@ func (s *Schema) logQuery(table, condition string) string {
 	return "SELECT d.step, a.text AS rule, " + s.relationName("b.relation", "p") + " AS premise, d.subject AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
 		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom\n" +
 		"  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2\n" +
-		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2" + whereClause([]string{condition})
+		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2" + expr.Where([]string{condition})
 }
 
 const logComment = "One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject."

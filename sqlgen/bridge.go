@@ -1,10 +1,12 @@
 package sqlgen
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // QueueColumns are those of ontodb_queue. A bridge is known there by its first outlet, and its
@@ -12,28 +14,29 @@ import (
 var QueueColumns = []string{"bridge", "step", "change_no", "relation", "subject", "object", "datatype", "lang", "holds"}
 
 func isOutlet(b compiler.Bridge, relation string) string {
-	return relation + " BETWEEN " + number(b.First) + " AND " + number(b.Relation(len(b.Outlets)-1))
+	return relation + " BETWEEN " + expr.Int(b.First) + " AND " + expr.Int(b.Relation(len(b.Outlets)-1))
 }
 
 // send returns the statements that queue the coming or going of a fact, if its relation is an outlet.
-func (s *Schema) send(relation string, f fact, holds bool) (body []action) {
-	var count []action
+func (s *Schema) send(relation string, f fact, holds bool) (body []plan.Action) {
+	var count []plan.Action
 	// A packed fact that is logged has just counted a step of its own, and its INSERT reads the counter, which a trigger then cannot write.
 	if o := s.Program.Options; !holds || o.Layout == compiler.Tables || o.NoLog {
-		count = do(nextStep)
+		count = plan.Do(nextStep)
 	}
 	for _, b := range s.Program.Bridges {
-		message := invoke("send", slices.Concat([]string{number(b.First), number(flag(holds))}, f.args(relation))...)
-		body = append(body, when(isOutlet(b, relation), append(slices.Clip(count), message)...)...)
+		message := plan.Invoke("send", slices.Concat([]string{expr.Int(b.First), expr.Int(expr.Flag(holds))}, f.args(relation))...)
+		body = append(body, plan.When(isOutlet(b, relation), append(slices.Clip(count), message)...)...)
 	}
 	return body
 }
 
 // pushes returns the calls that take a change's messages across the immediate bridges.
-func (s *Schema) pushes() (body []action) {
+func (s *Schema) pushes() (body []plan.Action) {
+	_, crosses := s.dialect.CrossesSchemas()
 	for _, b := range s.Program.Bridges {
-		if b.Schema != "" && s.Dialect == MySQL {
-			body = append(body, invoke("push_"+number(b.First)))
+		if b.Schema != "" && crosses {
+			body = append(body, plan.Invoke("push_"+expr.Int(b.First)))
 		}
 	}
 	return body
@@ -41,114 +44,93 @@ func (s *Schema) pushes() (body []action) {
 
 // planBridges adds what fills the queue, and on a server what takes facts from and to other schemas.
 func (s *Schema) planBridges() {
-	if s.Dialect == MySQL {
-		s.planReceive()
+	crossing, crosses := s.dialect.CrossesSchemas()
+	if crosses {
+		s.planReceive(crossing)
 	}
 	if len(s.Program.Bridges) == 0 {
 		return
 	}
 	d := s.dialect
 	relation, f := s.given()
-	s.addRoutine(routine{
-		name: "ontodb_send", comment: "Queues the coming or going of an outlet's fact.", params: slices.Concat(columnsOf(intColumn, "bridge", "holds"), factColumns),
-		body: do(insert{table: "ontodb_queue", columns: QueueColumns, values: slices.Concat([]string{d.param("bridge"), s.step(), d.change()}, f.args(relation), []string{d.param("holds")})}),
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_send", Comment: "Queues the coming or going of an outlet's fact.", Params: slices.Concat(plan.Columns(plan.IntColumn, "bridge", "holds"), factColumns),
+		Body: plan.Do(plan.Insert{Table: "ontodb_queue", Columns: QueueColumns, Values: slices.Concat([]string{d.Param("bridge"), s.step(), d.Change()}, f.args(relation), []string{d.Param("holds")})}),
 	})
 	if s.Program.Options.Layout == compiler.Packed {
-		for _, h := range s.homesOf(-1) {
-			s.addTrigger(trigger{name: h.table + "_send", event: "AFTER INSERT", table: h.table, body: s.send("NEW.relation", s.row(h, "NEW"), true)})
+		for _, h := range s.locationsOf(-1) {
+			s.addTrigger(plan.Trigger{Name: h.table + "_send", Event: "AFTER INSERT", Table: h.table, Body: s.send("NEW.relation", s.row(h, "NEW"), true)})
 		}
 	}
 	for _, b := range s.Program.Bridges {
 		for i := 0; s.Program.Options.Layout == compiler.Tables && i < len(b.Outlets); i++ {
-			h, relation := s.layout.home(b.Relation(i)), number(b.Relation(i))
-			s.addTrigger(trigger{name: h.table + "_send", event: "AFTER INSERT", table: h.table, body: s.send(relation, s.row(h, "NEW"), true)})
-			s.addTrigger(trigger{name: h.table + "_recall", event: "AFTER DELETE", table: h.table, body: s.send(relation, s.row(h, "OLD"), false)})
+			h, relation := s.layout.location(b.Relation(i)), expr.Int(b.Relation(i))
+			s.addTrigger(plan.Trigger{Name: h.table + "_send", Event: "AFTER INSERT", Table: h.table, Body: s.send(relation, s.row(h, "NEW"), true)})
+			s.addTrigger(plan.Trigger{Name: h.table + "_recall", Event: "AFTER DELETE", Table: h.table, Body: s.send(relation, s.row(h, "OLD"), false)})
 		}
-		if b.Schema != "" && s.Dialect == MySQL {
-			s.planPush(b)
+		if b.Schema != "" && crosses {
+			s.planPush(crossing, b)
 		}
 	}
 }
 
 // receiveColumns are the parameters of ontodb_receive. The individuals are IRIs, without their percent-encoding.
-var receiveColumns = slices.Concat(columnsOf(textColumn, "bridge"), columnsOf(intColumn, "holds"), factColumns)
+var receiveColumns = slices.Concat(plan.Columns(plan.TextColumn, "bridge"), plan.Columns(plan.IntColumn, "holds"), factColumns)
 
 // planPush adds the routine of an immediate bridge. The two schemas share the session's variables, so it runs when this one's work is done.
-func (s *Schema) planPush(b compiler.Bridge) {
+func (s *Schema) planPush(crossing dialect.Crossing, b compiler.Bridge) {
 	d := s.dialect
-	spelling := &translator{d: d, phrases: s.Dialect.phrases(), catalog: &catalog{names: s.Program.Names}}
-	iri := func(name string) string { return "coalesce(" + spelling.expanded(name) + ", " + name + ")" }
+	iri := func(name string) string {
+		return "coalesce(" + d.ExpandName(&s.Program.Names, name) + ", " + name + ")"
+	}
 	there := "CASE relation"
 	for i, o := range b.Outlets {
-		there += " WHEN " + number(b.Relation(i)) + " THEN " + number(o.There)
+		there += " WHEN " + expr.Int(b.Relation(i)) + " THEN " + expr.Int(o.There)
 	}
-	own := query{"ontodb_queue", []string{"bridge = " + number(b.First)}}
-	s.addRoutine(routine{
-		name: "ontodb_push_" + number(b.First), comment: "Takes this change's messages across the bridge " + b.Name + ": removals, then classes, then the rest. They stay queued only behind earlier ones, which they must overrule.",
-		body: do(
-			verbatim("DECLARE v_earlier BIGINT DEFAULT ("+d.locking(own.and("change_no < ("+d.locking("SELECT change_no FROM ontodb_lock")+")").selecting("step")+" ORDER BY step DESC LIMIT 1")+")"),
-			each{
-				routine: d.name(b.Schema) + ".ontodb_receive", params: receiveColumns, rows: own.and("step > coalesce(v_earlier, 0)"), order: "holds, object <> '', step",
-				values: []string{d.text(BridgeDigest(b.ID)), "holds", there + " END", iri("subject"), "CASE WHEN datatype = '' AND object <> '' THEN " + iri("object") + " ELSE object END", "datatype", "lang"},
+	own := expr.Query{From: "ontodb_queue", Where: []string{"bridge = " + expr.Int(b.First)}}
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_push_" + expr.Int(b.First), Comment: "Takes this change's messages across the bridge " + b.Name + ": removals, then classes, then the rest. They stay queued only behind earlier ones, which they must overrule.",
+		Body: plan.Do(
+			crossing.Declare("v_earlier", "("+d.Locking(own.And("change_no < ("+d.Locking("SELECT change_no FROM ontodb_lock")+")").Select("step")+" ORDER BY step DESC LIMIT 1")+")"),
+			plan.ForEach{
+				Routine: d.Name(b.Schema) + ".ontodb_receive", Params: receiveColumns, Rows: own.And("step > coalesce(v_earlier, 0)"), Order: "holds, object <> '', step",
+				Values: []string{d.Text(BridgeDigest(b.ID)), "holds", there + " END", iri("subject"), "CASE WHEN datatype = '' AND object <> '' THEN " + iri("object") + " ELSE object END", "datatype", "lang"},
 			},
-			guarded{"v_earlier IS NULL", do(remove{own.from, own.where})}),
+			plan.If{Condition: "v_earlier IS NULL", Body: plan.Do(plan.Delete{Table: own.From, Where: own.Where})}),
 	})
 }
 
 // BridgeDigest is what ontodb_file has as the digest of the statements that a bridge brings.
 func BridgeDigest(id string) string { return "bridge:" + id }
 
-// shortened is [compiler.Names.Shorten] on a server, for an IRI without its percent-encoding.
-func (s *Schema) shortened(names *compiler.Names, iri string) string {
-	d := s.dialect
-	after := func(start string) string { return "substr(" + iri + ", " + number(len([]rune(start))+1) + ")" }
-	begins := func(start string) string {
-		return d.exact("substr("+iri+", 1, "+number(len([]rune(start)))+")") + " = " + d.text(start)
-	}
-	own, obo := after(names.Namespace), after(oboNamespace)
-	// ++ stays greedy whatever a MariaDB client's default_regex_flags say.
-	prefix := fmt.Sprintf("REGEXP_SUBSTR(LEFT(%[1]s, CHAR_LENGTH(%[1]s) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')", obo)
-	isOBO := []string{begins(oboNamespace), obo + " REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'"}
-	var prefixed string
-	for _, p := range names.Prefixes {
-		if p.IRI != oboNamespace+p.Name+"_" {
-			isOBO = append(isOBO, not(begins(oboNamespace+p.Name+"_")))
-		}
-		prefixed += "\n    WHEN " + begins(p.IRI) + " THEN " + d.concat(d.text(p.Name+":"), after(p.IRI))
-	}
-	return "CASE WHEN " + and(begins(names.Namespace), d.length(own)+" > 0", own+" NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:'") + " THEN " + own +
-		"\n    WHEN " + and(isOBO...) + " THEN INSERT(" + obo + ", CHAR_LENGTH(" + prefix + "), 1, ':')" + prefixed +
-		"\n    WHEN " + begins(names.Namespace) + " THEN " + d.concat("'<'", iri, "'>'") + " ELSE " + iri + " END"
-}
-
 // planReceive adds the routine that another schema's immediate bridge calls.
-func (s *Schema) planReceive() {
+func (s *Schema) planReceive(crossing dialect.Crossing) {
 	d := s.dialect
 	relation, f := s.given()
-	args, file := f.args(relation), d.param("file")
-	standing := s.recorded("ontodb_assertion").and("file = "+file, "removed IS NULL")
-	change := query{"ontodb_change", []string{"change_no = " + d.change()}}
-	s.addRoutine(routine{
-		name: "ontodb_take", comment: "Asserts or retracts a fact in a bridge's name.", params: slices.Concat(columnsOf(intColumn, "file", "holds"), factColumns),
-		body: slices.Concat(
-			when(or(file+" IS NULL", not(s.predicateIs(relation, "hidden = 0"))), refuse{code: UnknownPredicate, message: "a bridge's target no longer has its terms; see ontodb exchange status"}),
-			do(remove{heldTable, s.recorded(heldTable).and("(change_no, seq) IN (" + standing.selecting("change_no, seq") + ")").where}),
-			when(d.param("holds")+" = 1", invoke("enter", args...), invoke("put", append(args, "NULL")...),
-				guarded{s.absent(standing), do(guarded{s.absent(change), do(s.recordChange("insert"))}, insert{table: "ontodb_assertion", columns: AssertionColumns, values: append(args, d.change(), "0", file, "0")})},
-				invoke("finish")),
-			when(and(d.param("holds")+" = 0", s.exists(standing)), s.letGo(standing)...)),
+	args, file := f.args(relation), d.Param("file")
+	standing := s.recorded("ontodb_assertion").And("file = "+file, "removed IS NULL")
+	change := expr.Query{From: "ontodb_change", Where: []string{"change_no = " + d.Change()}}
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_take", Comment: "Asserts or retracts a fact in a bridge's name.", Params: slices.Concat(plan.Columns(plan.IntColumn, "file", "holds"), factColumns),
+		Body: slices.Concat(
+			plan.When(expr.Or(file+" IS NULL", expr.Not(s.predicateIs(relation, "hidden = 0"))), plan.Refuse{Code: plan.UnknownPredicate, Message: "a bridge's target no longer has its terms; see ontodb exchange status"}),
+			plan.Do(plan.Delete{Table: heldTable, Where: s.recorded(heldTable).And("(change_no, seq) IN (" + standing.Select("change_no, seq") + ")").Where}),
+			plan.When(d.Param("holds")+" = 1", plan.Invoke("enter", args...), plan.Invoke("put", append(args, "NULL")...),
+				plan.If{Condition: s.absent(standing), Body: plan.Do(plan.If{Condition: s.absent(change), Body: plan.Do(s.recordChange("insert"))}, plan.Insert{Table: "ontodb_assertion", Columns: AssertionColumns, Values: append(args, d.Change(), "0", file, "0")})},
+				plan.Invoke("finish")),
+			plan.When(expr.And(d.Param("holds")+" = 0", s.exists(standing)), s.withdraw(standing)...)),
 	})
 	respelled := func(names *compiler.Names) (subject, object string) {
-		return s.shortened(names, f[0].text), "CASE WHEN " + and(f[1].datatype+" = ''", d.length(f[1].text)+" > 0") + " THEN " + s.shortened(names, f[1].text) + " ELSE " + f[1].text + " END"
+		return crossing.ShortenName(names, f[0].text), "CASE WHEN " + expr.And(f[1].datatype+" = ''", d.Length(f[1].text)+" > 0") + " THEN " + crossing.ShortenName(names, f[1].text) + " ELSE " + f[1].text + " END"
 	}
-	fileOf := "(" + d.locking("SELECT id FROM ontodb_file WHERE digest = "+d.param("bridge")) + ")"
+	fileOf := "(" + d.Locking("SELECT id FROM ontodb_file WHERE digest = "+d.Param("bridge")) + ")"
 	subject, object := respelled(&compiler.Names{Namespace: " "})
 	// The message is the last word on its fact, which must not be offered again if it was once set aside. A refusal is spelled without prefixes.
-	refusals := query{"ontodb_refusal", []string{"file = " + fileOf}}
-	forget := guarded{s.exists(refusals), do(remove{refusals.from, refusals.and("relation = "+relation, "subject = "+subject, "object = "+object, "datatype = "+f[1].datatype, "lang = "+f[1].lang).where})}
+	refusals := expr.Query{From: "ontodb_refusal", Where: []string{"file = " + fileOf}}
+	forget := plan.If{Condition: s.exists(refusals), Body: plan.Do(plan.Delete{Table: refusals.From, Where: refusals.And("relation = "+relation, "subject = "+subject, "object = "+object, "datatype = "+f[1].datatype, "lang = "+f[1].lang).Where})}
 	subject, object = respelled(&s.Program.Names)
-	s.addRoutine(routine{
-		name: "ontodb_receive", comment: "Takes a message from an immediate bridge in another schema.", params: receiveColumns,
-		body: do(invoke("begin"), forget, invoke("take", fileOf, d.param("holds"), relation, subject, object, f[1].datatype, f[1].lang)),
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_receive", Comment: "Takes a message from an immediate bridge in another schema.", Params: receiveColumns,
+		Body: plan.Do(plan.Invoke("begin"), forget, plan.Invoke("take", fileOf, d.Param("holds"), relation, subject, object, f[1].datatype, f[1].lang)),
 	})
 }

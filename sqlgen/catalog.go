@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // keysPerStatement bounds the statements that name stored rows one by one.
@@ -54,7 +56,7 @@ func (s *Schema) ReviseCatalog(earlier *Schema) (deletes []string, write func(Ro
 
 func (c *catalogChange) delete(table string, conditions []string) {
 	for chunk := range slices.Chunk(conditions, keysPerStatement) {
-		c.deletes = append(c.deletes, "DELETE FROM "+table+" WHERE "+or(chunk...))
+		c.deletes = append(c.deletes, "DELETE FROM "+table+" WHERE "+expr.Or(chunk...))
 	}
 }
 
@@ -67,7 +69,7 @@ func (c *catalogChange) indexed(table string, columns []string, step, before, no
 			continue
 		}
 		if i < before {
-			gone = append(gone, columns[0]+" = "+number(i*step))
+			gone = append(gone, columns[0]+" = "+expr.Int(i*step))
 		}
 		if i < now {
 			changed = append(changed, i)
@@ -125,7 +127,8 @@ func (s *Schema) predicateRows() func(i int) predicateRow {
 	return func(i int) predicateRow {
 		q := &s.Program.Predicates[i]
 		row := predicateRow{name: q.Name, iri: q.IRI, label: q.Label, objects: string(q.Objects), datatype: q.Datatype, shorthand: q.Shorthand, negatable: q.Negatable, nullable: nullable[compiler.Positive(i)], hidden: q.Hidden}
-		if row.table, row.direct = s.layout.term(compiler.Positive(i)); !q.Hidden {
+		row.table, row.direct = s.layout.publicTable(compiler.Positive(i))
+		if !q.Hidden {
 			row.term = s.Program.Names.Shorten(q.IRI)
 		}
 		return row
@@ -140,7 +143,8 @@ func (c *catalogChange) predicates() bool {
 		w.Int(int64(compiler.Positive(i)))
 		w.Text(row.name)
 		w.Text(row.term)
-		if w.Text(row.iri); row.label == "" {
+		w.Text(row.iri)
+		if row.label == "" {
 			w.Null()
 		} else {
 			w.Text(row.label)
@@ -149,7 +153,7 @@ func (c *catalogChange) predicates() bool {
 			w.Text(text)
 		}
 		for _, on := range [...]bool{row.direct, row.negatable, row.nullable, row.hidden} {
-			w.Int(flag(on))
+			w.Int(expr.Flag(on))
 		}
 	})
 }
@@ -179,7 +183,8 @@ func (c *catalogChange) rules() {
 	unchanged := func(i int) bool { return same[i] }
 	c.indexed("ontodb_rule", []string{"id", "axiom", "conclusion"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
 		w.Int(int64(i))
-		if w.Int(int64(now[i].Origin)); now[i].Head == nil {
+		w.Int(int64(now[i].Origin))
+		if now[i].Head == nil {
 			w.Null()
 		} else {
 			w.Int(int64(now[i].Head.Relation))
@@ -223,7 +228,7 @@ func (c *catalogChange) parents() {
 	var gone []string
 	for _, edge := range before {
 		if lacks(now, edge) {
-			gone = append(gone, "child = "+number(edge[0])+" AND parent = "+number(edge[1]))
+			gone = append(gone, "child = "+expr.Int(edge[0])+" AND parent = "+expr.Int(edge[1]))
 		}
 	}
 	c.delete("ontodb_parent", gone)
@@ -245,7 +250,7 @@ func (c *catalogChange) aliases() {
 		if still, known := now[a]; known && still == predicate {
 			delete(now, a)
 		} else {
-			gone = append(gone, "alias = "+c.dialect.text(a.Text)+" AND class = "+number(flag(a.Class)))
+			gone = append(gone, "alias = "+c.dialect.Text(a.Text)+" AND class = "+expr.Int(expr.Flag(a.Class)))
 		}
 	}
 	c.delete("ontodb_alias", gone)
@@ -255,11 +260,11 @@ func (c *catalogChange) aliases() {
 			if order := cmp.Compare(a.Text, b.Text); order != 0 {
 				return order
 			}
-			return int(flag(a.Class) - flag(b.Class))
+			return int(expr.Flag(a.Class) - expr.Flag(b.Class))
 		}) {
-			if len(a.Text) <= maxAlias {
+			if len(a.Text) <= plan.MaxAlias {
 				w.Text(a.Text)
-				w.Int(flag(a.Class))
+				w.Int(expr.Flag(a.Class))
 				w.Int(int64(compiler.Positive(now[a])))
 			}
 		}

@@ -1,145 +1,109 @@
 package sqlgen
 
-// dialect renders the neutral plan. Expressions are SQL text.
-type dialect interface {
-	ruleFunctions
+import (
+	"fmt"
+	"strings"
+	"time"
 
-	name(string) string
-	text(string) string
-	session() []string
-	begin(write bool) []string
-	readOnly() string
-	gate(off bool) string
-	inventory() string
-
-	table(table) (created Object, indexes []Object)
-	view(name, comment, query string) Object
-	routine(routine) []Object
-	trigger(trigger) Object
-	// plumbing returns the routines that only this dialect can write:
-	// ontodb_refuse, and ontodb_drain, which empties the work list.
-	plumbing() []Object
-	// loop returns a routine that runs body while a condition holds.
-	loop(name, comment, condition string, body []action) []Object
-	// entry returns a table or view such as ontodb_tell, and what runs body for each of its rows.
-	entry(name, comment string, body []action) (tables, logic []Object)
-
-	// param reads a routine's parameter.
-	param(name string) string
-	// locking makes a query read the latest committed rows.
-	locking(query string) string
-	// joinInOrder is the JOIN that the planner may not reorder.
-	joinInOrder() string
-	concat(parts ...string) string
-	length(text string) string
-	// exact makes a comparison with text heed case and trailing spaces, though neither side is a column.
-	exact(text string) string
-	// differ compares exactly, NULL included.
-	differ(a, b string) string
-	now() string
-
-	// busy holds while ontodb's own triggers are the ones writing.
-	busy() string
-	setBusy(on bool) action
-	// setQuiet turns the triggers off, at most for the rest of the client's statement.
-	setQuiet(on bool) action
-	// change is the number of the change in hand, and remember notes that and the client's row after locking.
-	change() string
-	remember(relation, fact string) []action
-
-	// asText spells the content of a numeric column, or whatever a client sent.
-	asText(expression string) string
-	// key is equal for two literals exactly if their values are; see package literal.
-	key(v value) string
-	// isNumber holds for a literal with a numeric value, which real gives, and whole too if it has no fraction.
-	isNumber(v value) string
-	real(v value) string
-	whole(v value) string
-	// hasShape applies one of [literal.Shapes].
-	hasShape(text, shape string) string
-	// isOBOName holds for a local name such as GO_0005634.
-	isOBOName(text string) string
-	// badName holds for what cannot name an individual, the empty text aside.
-	badName(text string) string
-
-	// storesKeys says that a column holds each literal's key, since the literal may be too long for an index.
-	storesKeys() bool
-	// rewritesRows says that a trigger can change the row being inserted.
-	rewritesRows() bool
-	// opensTables says that a statement opens every table that its triggers could reach, before it runs.
-	opensTables() bool
-	// guardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
-	guardsViews() bool
-}
-
-func (d Dialect) implementation() dialect {
-	if d == SQLite {
-		return sqlite{}
-	}
-	return mysql{}
-}
-
-type columnType int
-
-const (
-	nameColumn  columnType = iota // at most MaxName characters on MySQL
-	aliasColumn                   // at most maxAlias characters, and may be a key by itself
-	textColumn
-	keyColumn // a literal's key
-	flagColumn
-	intColumn
-	bigColumn
-	realColumn
-	timeColumn
-	serialColumn // counts up by itself
+	"github.com/ontodb/ontodb/internal/dialect"
 )
 
-const maxAlias = 760
+// Dialect is a family of SQL engines. The functions of this package panic if they are given one that has no constant here.
+type Dialect string
 
-type column struct {
-	name     string
-	kind     columnType
-	nullable bool
-	initial  string
+// The dialects. MySQL serves MariaDB too.
+const (
+	MySQL  Dialect = "mysql"
+	SQLite Dialect = "sqlite"
+)
+
+func (d Dialect) implementation() dialect.Dialect {
+	found, err := dialect.ByName(string(d))
+	if err != nil {
+		panic("sqlgen: " + err.Error())
+	}
+	return found
 }
 
-type index struct {
-	columns []string
-	unique  bool
-	// late says that it is made after a new database's rows, which is several times quicker. On SQLite all are.
-	late bool
+// Name quotes the name of a table.
+func (d Dialect) Name(name string) string { return d.implementation().Name(name) }
+
+// Text quotes a string.
+func (d Dialect) Text(text string) string { return d.implementation().Text(text) }
+
+// Session returns the statements that prepare a connection for creating a schema or writing rows in bulk.
+func (d Dialect) Session() []string { return d.implementation().Session() }
+
+// Begin returns the statements that start a transaction which sees one state of the database.
+func (d Dialect) Begin(write bool) []string { return d.implementation().Begin(write) }
+
+// ReadOnly returns the statement that keeps a connection from writing.
+func (d Dialect) ReadOnly() string { return d.implementation().ReadOnly() }
+
+// Gate returns the statement that turns the triggers off for this connection's
+// transaction, or on again. Other connections keep theirs.
+func (d Dialect) Gate(off bool) string { return d.implementation().Gate(off) }
+
+// Inventory returns a query for the kind and name of each object in the
+// database, and whether an interrupted command may have left it.
+func (d Dialect) Inventory() string { return d.implementation().Inventory() }
+
+// Drop returns the statement that removes an object.
+func (d Dialect) Drop(o Object) string { return "DROP " + o.Kind + " IF EXISTS " + d.Name(o.Name) }
+
+// Script returns objects as the engine's own client takes them.
+func (d Dialect) Script(objects []Object) string {
+	var b strings.Builder
+	delimiter := ";"
+	for _, o := range objects {
+		wanted := d.implementation().Delimiter(o.Kind)
+		if wanted != delimiter {
+			delimiter = wanted
+			fmt.Fprintf(&b, "DELIMITER %s\n\n", delimiter)
+		}
+		for line := range strings.Lines(o.Comment) {
+			b.WriteString(Comment(strings.TrimSuffix(line, "\n")) + "\n")
+		}
+		b.WriteString(o.SQL + delimiter + "\n\n")
+	}
+	if delimiter != ";" {
+		b.WriteString("DELIMITER ;\n\n")
+	}
+	return b.String()
 }
 
-type foreignKey struct {
-	name, parent        string
-	columns, references []string
+// Comment returns text as a comment of one line. A dump tool wraps triggers in
+// /* */, and a client reads backslashes, so neither survives.
+func Comment(text string) string { return dialect.Comment(text) }
+
+// Install returns the statements that create objects most quickly on ontodb's own
+// connection. On SQLite they must run in a transaction, and undo must follow one that fails.
+func (d Dialect) Install(objects []Object) (statements, undo []string) {
+	converted := make([]dialect.Object, len(objects))
+	for i, o := range objects {
+		converted[i] = dialect.Object(o)
+	}
+	return d.implementation().Install(converted)
 }
 
-type table struct {
-	name, comment string
-	// stem begins the names of its indexes.
-	stem    string
-	columns []column
-	primary []string
-	indexes []index
-	foreign []foreignKey
-}
+// ForClient adapts the statements that prepare a session to the engine's own client.
+func (d Dialect) ForClient(session []string) []string { return d.implementation().ForClient(session) }
 
-// routine is a procedure on MySQL, and a view with a trigger on SQLite.
-// Sharing one keeps the tables that it names out of each calling trigger, and
-// MySQL opens a table once for every trigger that names it, run or not.
-type routine struct {
-	name, comment string
-	params        []column
-	body          []action
-}
+// QuerySession returns the statements that prepare a connection for a [Translation].
+func (d Dialect) QuerySession() []string { return d.implementation().QuerySession() }
 
-// trigger runs for each row, unless its connection is loading in bulk.
-type trigger struct {
-	name, comment string
-	// event is as in "BEFORE INSERT".
-	event, table string
-	// only, if set, is a condition that SQLite tests once, before the body.
-	only string
-	body []action
-}
+// Deadline returns the statement that has a server end this connection's
+// queries after some time, or with 0, never. SQLite has none.
+func (d Dialect) Deadline(limit time.Duration) string { return d.implementation().Deadline(limit) }
+
+// Interrupt returns a query for the statement with which another connection stops this one's query. SQLite has none.
+func (d Dialect) Interrupt() string { return d.implementation().Interrupt() }
+
+// Reclaim returns the statement that hands the space of deleted history back to the system, outside any transaction.
+func (d Dialect) Reclaim() string { return d.implementation().Reclaim() }
+
+// Scattered returns the statements that prepare a transaction for reading and changing rows all over the database.
+func (d Dialect) Scattered() []string { return d.implementation().Scattered() }
+
+// OtherTriggers asks SQLite whether it has a trigger that ontodb did not make.
+const OtherTriggers = `SELECT EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND name NOT LIKE 'ontodb\_%' ESCAPE '\')`

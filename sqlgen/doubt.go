@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // The routines here take facts away as package reason does: they doubt all that
@@ -12,65 +15,65 @@ import (
 // the rest. Doubts are marks in a table of their own, so no fact is deleted and
 // inserted again, and a stored conflict is no obstacle.
 
-const doubtTable = "ontodb_doubt"
+const markTable = "ontodb_doubt"
 
 // The states of a row of ontodb_doubt.
 const (
-	suspected = "0"
-	doubted   = "1"
-	justSaved = "2"
-	saved     = "3"
+	candidate     = "0"
+	overdeleted   = "1"
+	justRederived = "2"
+	rederived     = "3"
 	// wantedNull names a NULL row that may have lost its reason.
 	wantedNull = "4"
 )
 
-func doubtHome(relation string) home {
-	return home{table: doubtTable, objects: compiler.Either, relation: relation}
+func markLocation(relation string) location {
+	return location{table: markTable, objects: compiler.Either, relation: relation}
 }
 
-func doubts(conditions ...string) query { return query{doubtTable, conditions} }
+func marks(conditions ...string) expr.Query { return expr.Query{From: markTable, Where: conditions} }
 
 var (
-	doubtColumns = []string{"relation", "subject", "object", "datatype", "lang", "state", "stated"}
-	// shelfParams are those of a routine that works on one row of ontodb_doubt.
-	shelfParams = columnsOf(intColumn, "shelf", "id", "relation", "stated")
+	markColumns = []string{"relation", "subject", "object", "datatype", "lang", "state", "stated"}
+	// markParams are those of a routine that works on one row of ontodb_doubt.
+	markParams = plan.Columns(plan.IntColumn, "shelf", "id", "relation", "stated")
 )
 
-func (s *Schema) planDoubts() {
-	t := table{
-		name: doubtTable, stem: doubtTable, comment: "The facts that ontodb_untell has put in doubt. It is empty between statements.",
-		columns: slices.Concat(columnsOf(serialColumn, "id"), factColumns, columnsOf(flagColumn, "state", "stated"), []column{{name: "needed", kind: flagColumn, initial: "0"}, {name: "depth", kind: intColumn, initial: "0"}}, optional(intColumn, "rule")),
-		primary: []string{"id"}, indexes: []index{{columns: []string{"relation", "subject"}}},
+func (s *Schema) planDeletion() {
+	t := plan.Table{
+		Name: markTable, Stem: markTable, Comment: "The facts that ontodb_untell has put in doubt. It is empty between statements.",
+		Columns: slices.Concat(plan.Columns(plan.SerialColumn, "id"), factColumns, plan.Columns(plan.FlagColumn, "state", "stated"), []plan.Column{{Name: "needed", Kind: plan.FlagColumn, Default: "0"}, {Name: "depth", Kind: plan.IntColumn, Default: "0"}}, plan.Optional(plan.IntColumn, "rule")),
+		Primary: []string{"id"}, Indexes: []plan.Index{{Columns: []string{"relation", "subject"}}},
 	}
-	if s.dialect.storesKeys() {
-		t.columns = append(t.columns, column{name: "object_key", kind: keyColumn})
+	if s.dialect.StoresKeys() {
+		t.Columns = append(t.Columns, plan.Column{Name: "object_key", Kind: plan.KeyColumn})
 	}
 	s.addTable(t)
-	shelves := s.layout.shelves()
-	s.planSpread(shelves)
-	s.planReview(shelves)
+	shelves := s.layout.factTables()
+	s.planOverdelete(shelves)
+	s.planRederive(shelves)
 	s.planErase(shelves)
 }
 
-// addShelved adds a routine with a part for each shelf.
-func (s *Schema) addShelved(r routine, shelves []shelf, part func(shelf) []action) {
-	parts := map[int][]action{}
+// addPerTable adds a routine with a part for each shelf.
+func (s *Schema) addPerTable(r plan.Routine, shelves []factTable, part func(factTable) []plan.Action) {
+	parts := map[int][]plan.Action{}
 	for _, sh := range shelves {
 		if body := part(sh); len(body) > 0 {
 			parts[sh.key] = body
 		}
 	}
-	r.body = append(s.choose(s.dialect.param("shelf"), slices.Sorted(maps.Keys(parts)), parts), r.body...)
+	r.Body = append(s.choose(s.dialect.Param("shelf"), slices.Sorted(maps.Keys(parts)), parts), r.Body...)
 	s.addRoutine(r)
 }
 
-// eachDoubt calls a routine of [shelfParams] for the rows that meet a condition.
-func (s *Schema) eachDoubt(name, condition string) action {
-	return each{routine: "ontodb_" + name, params: shelfParams, values: []string{s.layout.shelfOf("d_.relation"), "d_.id", "d_.relation", "d_.stated"}, rows: query{doubtTable + " d_", []string{condition}}, order: "d_.id"}
+// eachMark calls a routine of [shelfParams] for the rows that meet a condition.
+func (s *Schema) eachMark(name, condition string) plan.Action {
+	return plan.ForEach{Routine: "ontodb_" + name, Params: markParams, Values: []string{s.layout.tableKey("d_.relation"), "d_.id", "d_.relation", "d_.stated"}, Rows: expr.Query{From: markTable + " d_", Where: []string{condition}}, Order: "d_.id"}
 }
 
 // narrowed returns a fact that may be of any relation as one of a shelf.
-func narrowed(f fact, h home) fact {
+func narrowed(f fact, h location) fact {
 	switch h.objects {
 	case compiler.None:
 		f[1] = noValue
@@ -81,142 +84,143 @@ func narrowed(f fact, h home) fact {
 	return f
 }
 
-// inHand returns the routine's row of ontodb_doubt, under the name d_, and its fact.
-func (s *Schema) inHand(h home) (query, fact) {
-	return query{doubtTable + " d_", []string{"d_.id = " + s.dialect.param("id")}}, narrowed(s.row(doubtHome("d_.relation"), "d_"), h)
+// currentMark returns the routine's row of ontodb_doubt, under the name d_, and its fact.
+func (s *Schema) currentMark(h location) (expr.Query, fact) {
+	return expr.Query{From: markTable + " d_", Where: []string{"d_.id = " + s.dialect.Param("id")}}, narrowed(s.row(markLocation("d_.relation"), "d_"), h)
 }
 
 // instances returns the matches of a form for the fact in hand.
-func (s *Schema) instances(f form, h home) *join {
+func (s *Schema) instances(f ruleForm, h location) *join {
 	j := s.newJoin(f.Rule)
 	var row fact
-	j.query, row = s.inHand(h)
+	j.Query, row = s.currentMark(h)
 	for _, table := range f.catalog {
 		j.add(table)
 	}
-	if j.where = append(j.where, f.where...); f.position < 0 {
+	j.Where = append(j.Where, f.where...)
+	if f.position < 0 {
 		j.unify(*f.Head, row)
 	} else {
 		j.start(f.Rule, f.position, row)
 	}
-	return j.complete(f.Rule, func(position int) home { return f.homes[position] })
+	return j.complete(f.Rule, func(position int) location { return f.locations[position] })
 }
 
-func (s *Schema) implied(relation string, subject value) query {
-	return query{"ontodb_implied", []string{"ontodb_implied.relation = " + relation, "ontodb_implied.subject = " + subject.text}}
+func (s *Schema) implied(relation string, subject value) expr.Query {
+	return expr.Query{From: "ontodb_implied", Where: []string{"ontodb_implied.relation = " + relation, "ontodb_implied.subject = " + subject.text}}
 }
 
-func (s *Schema) planSpread(shelves []shelf) {
+func (s *Schema) planOverdelete(shelves []factTable) {
 	d := s.dialect
-	id := []string{"id = " + d.param("id")}
-	s.addShelved(routine{name: "ontodb_spread", comment: "Doubts a suspected fact unless it is still asserted, and suspects what follows from it.", params: shelfParams}, shelves, func(sh shelf) []action {
-		var body []action
+	id := []string{"id = " + d.Param("id")}
+	s.addPerTable(plan.Routine{Name: "ontodb_spread", Comment: "Doubts a suspected fact unless it is still asserted, and suspects what follows from it.", Params: markParams}, shelves, func(sh factTable) []plan.Action {
+		var body []plan.Action
 		for _, f := range sh.uses {
-			j, state := s.instances(f, sh.home), suspected
+			j, state := s.instances(f, sh.location), candidate
 			head := j.fact(*f.Head)
 			switch f.Kind {
 			case compiler.Exist:
 				state = wantedNull
 			case compiler.Require:
-				j.where = append(j.where, s.exists(s.implied(f.head, head[0])))
+				j.Where = append(j.Where, s.exists(s.implied(f.head, head[0])))
 			default:
 			}
-			body = append(body, insert{doubtTable, doubtColumns, append(head.args(f.head), state, "0"), j.query})
+			body = append(body, plan.Insert{Table: markTable, Columns: markColumns, Values: append(head.args(f.head), state, "0"), Rows: j.Query})
 		}
-		hand, row := s.inHand(sh.home)
-		stored := s.find(sh.home, row)
-		stored = query{hand.from + d.joinInOrder() + stored.from, slices.Concat(hand.where, stored.where, []string{"asserted <= d_.stated"})}
-		return when(s.exists(stored), append(body, update{doubtTable, "state = " + doubted + ", depth = " + number(sh.depth), id})...)
+		hand, row := s.currentMark(sh.location)
+		stored := s.find(sh.location, row)
+		stored = expr.Query{From: hand.From + d.JoinInOrder() + stored.From, Where: slices.Concat(hand.Where, stored.Where, []string{"asserted <= d_.stated"})}
+		return plan.When(s.exists(stored), append(body, plan.Update{Table: markTable, Set: "state = " + overdeleted + ", depth = " + expr.Int(sh.depth), Where: id})...)
 	})
 
-	hand, row := s.inHand(doubtHome(""))
-	twin := s.find(doubtHome("d_.relation"), row).and(doubtTable + ".state = " + doubted)
-	var examine []action
-	if d.storesKeys() {
-		examine = do(update{doubtTable, "object_key = " + d.key(value{text: "object", datatype: "datatype", lang: "lang"}), id})
+	hand, row := s.currentMark(markLocation(""))
+	twin := s.find(markLocation("d_.relation"), row).And(markTable + ".state = " + overdeleted)
+	var examine []plan.Action
+	if d.StoresKeys() {
+		examine = plan.Do(plan.Update{Table: markTable, Set: "object_key = " + d.Key(dialect.Literal{Text: "object", Datatype: "datatype", Lang: "lang"}), Where: id})
 	}
 	examine = slices.Concat(examine,
-		when(s.absent(hand.and(s.exists(twin))), invoke("spread", d.param("shelf"), d.param("id"), d.param("relation"), d.param("stated"))),
-		do(remove{doubtTable, append(id, "state = "+suspected)}))
-	s.addRoutine(routine{name: "ontodb_examine", comment: "Takes up a suspected fact, once.", params: shelfParams, body: examine})
-	s.Logic = append(s.Logic, d.loop("ontodb_spread_all", "Doubts all that rests on the suspected facts.", s.exists(doubts("state = "+suspected)), do(s.eachDoubt("examine", "d_.state = "+suspected)))...)
+		plan.When(s.absent(hand.And(s.exists(twin))), plan.Invoke("spread", d.Param("shelf"), d.Param("id"), d.Param("relation"), d.Param("stated"))),
+		plan.Do(plan.Delete{Table: markTable, Where: append(id, "state = "+candidate)}))
+	s.addRoutine(plan.Routine{Name: "ontodb_examine", Comment: "Takes up a suspected fact, once.", Params: markParams, Body: examine})
+	s.addLogic(d.Loop("ontodb_spread_all", "Doubts all that rests on the suspected facts.", s.exists(marks("state = "+candidate)), plan.Do(s.eachMark("examine", "d_.state = "+candidate)))...)
 }
 
-func (s *Schema) planReview(shelves []shelf) {
+func (s *Schema) planRederive(shelves []factTable) {
 	d := s.dialect
-	open := []string{"id = " + d.param("id"), "state = " + doubted}
-	s.addRoutine(routine{
-		name: "ontodb_save", comment: "Ends a doubt, if a rule is given.", params: columnsOf(intColumn, "id", "rule"),
-		body: when(d.param("rule")+" IS NOT NULL", update{doubtTable, "state = " + justSaved + ", rule = " + d.param("rule"), open}),
+	open := []string{"id = " + d.Param("id"), "state = " + overdeleted}
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_save", Comment: "Ends a doubt, if a rule is given.", Params: plan.Columns(plan.IntColumn, "id", "rule"),
+		Body: plan.When(d.Param("rule")+" IS NOT NULL", plan.Update{Table: markTable, Set: "state = " + justRederived + ", rule = " + d.Param("rule"), Where: open}),
 	})
-	s.addShelved(routine{name: "ontodb_review", comment: "Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.", params: shelfParams}, shelves, func(sh shelf) []action {
-		var body []action
+	s.addPerTable(plan.Routine{Name: "ontodb_review", Comment: "Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.", Params: markParams}, shelves, func(sh factTable) []plan.Action {
+		var body []plan.Action
 		for _, f := range sh.concluding {
 			if f.Kind == compiler.Exist {
 				continue
 			}
-			j := s.instances(f, sh.home)
+			j := s.instances(f, sh.location)
 			for position, premise := range j.rows {
-				j.where = append(j.where, s.absent(s.find(doubtHome(f.premises[position]), premise).and(doubtTable+".state = "+doubted)))
+				j.Where = append(j.Where, s.absent(s.find(markLocation(f.premises[position]), premise).And(markTable+".state = "+overdeleted)))
 			}
 			if f.Kind == compiler.Require {
-				body = append(body, when(s.exists(j.query), update{doubtTable, "needed = 1", open})...)
-				j.where = append(j.where, s.exists(s.implied("d_.relation", individual("d_.subject"))))
+				body = append(body, plan.When(s.exists(j.Query), plan.Update{Table: markTable, Set: "needed = 1", Where: open})...)
+				j.Where = append(j.Where, s.exists(s.implied("d_.relation", individual("d_.subject"))))
 			}
-			body = append(body, invoke("save", d.param("id"), "("+d.locking(j.selecting(f.id)+" LIMIT 1")+")"))
+			body = append(body, plan.Invoke("save", d.Param("id"), "("+d.Locking(j.Select(f.id)+" LIMIT 1")+")"))
 		}
 		return body
 	})
-	round := do(amend{update{doubtTable, "state = " + saved, []string{"state = " + justSaved}}}, s.eachDoubt("review", "d_.state = "+doubted))
-	s.Logic = append(s.Logic, d.loop("ontodb_review_all", "Reviews the doubts again, while any was just saved.", s.exists(doubts("state = "+justSaved)), round)...)
+	round := plan.Do(plan.Update{Table: markTable, Set: "state = " + rederived, Where: []string{"state = " + justRederived}, Unkeyed: true}, s.eachMark("review", "d_.state = "+overdeleted))
+	s.addLogic(d.Loop("ontodb_review_all", "Reviews the doubts again, while any was just saved.", s.exists(marks("state = "+justRederived)), round)...)
 }
 
-func (s *Schema) planErase(shelves []shelf) {
+func (s *Schema) planErase(shelves []factTable) {
 	d := s.dialect
 	relation, f := s.given()
-	f[1].key = d.param("object_key")
-	rule, args := d.param("rule"), f.args(relation)
+	f[1].key = d.Param("object_key")
+	rule, args := d.Param("rule"), f.args(relation)
 	logs := !s.Program.Options.NoLog
-	erase := routine{
-		name: "ontodb_erase", comment: "Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.",
-		params: slices.Concat(columnsOf(intColumn, "shelf"), putColumns, columnsOf(textColumn, "object_key")),
-		body: when(rule+" IS NULL",
-			remove{"ontodb_implied", s.implied(relation, f[0]).where},
-			amend{update{heldTable, "retry = 1", []string{"companion = 0", "individual IN (" + f[0].text + ", " + f[1].text + ")"}}}),
+	erase := plan.Routine{
+		Name: "ontodb_erase", Comment: "Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.",
+		Params: slices.Concat(plan.Columns(plan.IntColumn, "shelf"), putColumns, plan.Columns(plan.TextColumn, "object_key")),
+		Body: plan.When(rule+" IS NULL",
+			plan.Delete{Table: "ontodb_implied", Where: s.implied(relation, f[0]).Where},
+			plan.Update{Table: heldTable, Set: "retry = 1", Where: []string{"companion = 0", "individual IN (" + f[0].text + ", " + f[1].text + ")"}, Unkeyed: true}),
 	}
-	erase.body = append(erase.body, when(rule+" IS NULL", s.send(relation, f, false)...)...)
+	erase.Body = append(erase.Body, plan.When(rule+" IS NULL", s.send(relation, f, false)...)...)
 	if s.Program.Options.Layout == compiler.Tables && logs {
-		erase.body = slices.Concat(erase.body, do(invoke("forget", args...)), when(rule+" IS NOT NULL", invoke("note", append(args, rule)...)))
+		erase.Body = slices.Concat(erase.Body, plan.Do(plan.Invoke("forget", args...)), plan.When(rule+" IS NOT NULL", plan.Invoke("note", append(args, rule)...)))
 	}
-	s.addShelved(erase, shelves, func(sh shelf) []action {
-		table, row := d.name(sh.table), s.find(sh.home, narrowed(f, sh.home)).where
-		infer := do(update{table, "asserted = 0", row})
+	s.addPerTable(erase, shelves, func(sh factTable) []plan.Action {
+		table, row := d.Name(sh.table), s.find(sh.location, narrowed(f, sh.location)).Where
+		infer := plan.Do(plan.Update{Table: table, Set: "asserted = 0", Where: row})
 		if sh.relation != "" && logs {
-			infer = do(nextStep, update{table, "asserted = 0, step = " + s.step() + ", rule = " + rule, row})
+			infer = plan.Do(nextStep, plan.Update{Table: table, Set: "asserted = 0, step = " + s.step() + ", rule = " + rule, Where: row})
 		}
-		return slices.Concat(when(rule+" IS NULL", remove{table, row}), when(rule+" IS NOT NULL", infer...))
+		return slices.Concat(plan.When(rule+" IS NULL", plan.Delete{Table: table, Where: row}), plan.When(rule+" IS NOT NULL", infer...))
 	})
 
-	refill := routine{name: "ontodb_refill", comment: "Gives a subject its NULL row, or takes it away, as its classes now say.", params: slices.Concat(shelfParams[:3], factColumns[1:2])}
-	s.addShelved(refill, shelves, func(sh shelf) []action {
+	refill := plan.Routine{Name: "ontodb_refill", Comment: "Gives a subject its NULL row, or takes it away, as its classes now say.", Params: slices.Concat(markParams[:3], factColumns[1:2])}
+	s.addPerTable(refill, shelves, func(sh factTable) []plan.Action {
 		var reasons []string
 		for _, wanting := range sh.concluding {
 			if wanting.Kind == compiler.Exist {
-				reasons = append(reasons, s.exists(s.instances(wanting, sh.home).query))
+				reasons = append(reasons, s.exists(s.instances(wanting, sh.location).Query))
 			}
 		}
 		if len(reasons) == 0 {
 			return nil
 		}
-		return slices.Concat(when(or(reasons...), s.nullRow(sh.home, f[0])...), when(not(or(reasons...)), s.dropNullRow(sh.home, f[0])))
+		return slices.Concat(plan.When(expr.Or(reasons...), s.nullRow(sh.location, f[0])...), plan.When(expr.Not(expr.Or(reasons...)), s.dropNullRow(sh.location, f[0])))
 	})
 
-	hand := s.row(doubtHome("d_.relation"), "d_")
-	rows := func(states ...string) query {
-		return query{doubtTable + " d_", []string{"d_.state IN (" + list(states) + ")"}}
+	hand := s.row(markLocation("d_.relation"), "d_")
+	rows := func(states ...string) expr.Query {
+		return expr.Query{From: markTable + " d_", Where: []string{"d_.state IN (" + expr.List(states) + ")"}}
 	}
-	s.addRoutine(routine{name: "ontodb_settle", comment: "Acts on the doubts, children before the parents that their foreign keys point at.", body: do(
-		each{erase.name, erase.params, slices.Concat([]string{s.layout.shelfOf("d_.relation")}, hand.args("d_.relation"), []string{"d_.rule", s.key(hand[1])}), rows(doubted, saved), "d_.depth DESC, d_.id"},
-		each{refill.name, refill.params, []string{s.layout.shelfOf("d_.relation"), "d_.id", "d_.relation", "d_.subject"}, rows(doubted, wantedNull), "d_.id"},
+	s.addRoutine(plan.Routine{Name: "ontodb_settle", Comment: "Acts on the doubts, children before the parents that their foreign keys point at.", Body: plan.Do(
+		plan.ForEach{Routine: erase.Name, Params: erase.Params, Values: slices.Concat([]string{s.layout.tableKey("d_.relation")}, hand.args("d_.relation"), []string{"d_.rule", s.key(hand[1])}), Rows: rows(overdeleted, rederived), Order: "d_.depth DESC, d_.id"},
+		plan.ForEach{Routine: refill.Name, Params: refill.Params, Values: []string{s.layout.tableKey("d_.relation"), "d_.id", "d_.relation", "d_.subject"}, Rows: rows(overdeleted, wantedNull), Order: "d_.id"},
 	)})
 }

@@ -5,12 +5,15 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // join is a rule's body as a query.
 type join struct {
 	schema *Schema
-	query
+	expr.Query
 	bound map[int]value
 	// rows holds the fact that each atom matched.
 	rows []fact
@@ -20,7 +23,7 @@ func (s *Schema) newJoin(r *compiler.Rule) *join {
 	return &join{schema: s, bound: map[int]value{}, rows: make([]fact, len(r.Body))}
 }
 
-func (j *join) term(t compiler.Term) (value, bool) {
+func (j *join) valueOf(t compiler.Term) (value, bool) {
 	if t.Value != nil {
 		return j.schema.constant(*t.Value), true
 	}
@@ -31,9 +34,9 @@ func (j *join) term(t compiler.Term) (value, bool) {
 // unify binds an atom's terms to f.
 func (j *join) unify(a compiler.Atom, f fact) {
 	for place, t := range a.Args {
-		known, ok := j.term(t)
+		known, ok := j.valueOf(t)
 		if ok {
-			j.where = append(j.where, j.schema.same(f[place], known))
+			j.Where = append(j.Where, j.schema.same(f[place], known))
 		}
 		if t.Value == nil && (!ok || f[place].objects == compiler.Individuals && known.objects != compiler.Individuals) {
 			j.bound[t.Var] = f[place]
@@ -49,14 +52,14 @@ func (j *join) start(r *compiler.Rule, position int, f fact) *join {
 }
 
 func (j *join) add(source string) {
-	if j.from != "" {
-		j.from += j.schema.dialect.joinInOrder()
+	if j.From != "" {
+		j.From += j.schema.dialect.JoinInOrder()
 	}
-	j.from += source
+	j.From += source
 }
 
 // complete joins the atoms that have no match yet, the best bound first, and applies the rule's tests.
-func (j *join) complete(r *compiler.Rule, homeOf func(position int) home) *join {
+func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *join {
 	s := j.schema
 	for {
 		next, best := -1, -1
@@ -69,27 +72,27 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) home) *join 
 			break
 		}
 		// No table's name ends in an underscore, so none can hide the alias.
-		h, alias := homeOf(next), "t"+number(next+1)+"_"
-		j.add(s.dialect.name(h.table) + " " + alias)
+		h, alias := homeOf(next), "t"+expr.Int(next+1)+"_"
+		j.add(s.dialect.Name(h.table) + " " + alias)
 		if h.relation != "" {
-			j.where = append(j.where, alias+".relation = "+h.relation)
+			j.Where = append(j.Where, alias+".relation = "+h.relation)
 		}
 		j.start(r, next, s.row(h, alias))
 		if h.nullable {
-			j.where = append(j.where, alias+".object IS NOT NULL")
+			j.Where = append(j.Where, alias+".object IS NOT NULL")
 		}
 	}
 	for _, call := range r.Calls {
 		j.call(call)
 	}
 	if len(r.Distinct) == 2 {
-		a, _ := j.term(r.Distinct[0])
-		b, _ := j.term(r.Distinct[1])
-		j.where = append(j.where, not(s.same(a, b)))
+		a, _ := j.valueOf(r.Distinct[0])
+		b, _ := j.valueOf(r.Distinct[1])
+		j.Where = append(j.Where, expr.Not(s.same(a, b)))
 	}
 	for _, t := range r.Tests {
-		v, _ := j.term(t.Term)
-		j.where = append(j.where, s.passes(v, t))
+		v, _ := j.valueOf(t.Term)
+		j.Where = append(j.Where, s.passes(v, t))
 	}
 	return j
 }
@@ -97,7 +100,7 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) home) *join 
 func (j *join) narrowness(a compiler.Atom) int {
 	score := 0
 	for place, t := range a.Args {
-		if _, ok := j.term(t); ok {
+		if _, ok := j.valueOf(t); ok {
 			score += (4 - 2*place) * (3 - len(a.Args))
 		}
 	}
@@ -108,7 +111,7 @@ func (j *join) narrowness(a compiler.Atom) int {
 func (j *join) fact(a compiler.Atom) fact {
 	f := fact{1: noValue}
 	for place, t := range a.Args {
-		f[place], _ = j.term(t)
+		f[place], _ = j.valueOf(t)
 	}
 	return f
 }
@@ -120,7 +123,7 @@ const (
 )
 
 // enqueue returns the statements that put a rule's head on the work list, for each match of j that lacks it.
-func (j *join) enqueue(r *compiler.Rule, rule, relation string, target home) []action {
+func (j *join) enqueue(r *compiler.Rule, rule, relation string, target location) []plan.Action {
 	s, head, phase := j.schema, j.fact(*r.Head), phaseAdd
 	known := s.find(target, head)
 	switch r.Kind {
@@ -131,23 +134,23 @@ func (j *join) enqueue(r *compiler.Rule, rule, relation string, target home) []a
 	default:
 	}
 	values := slices.Concat([]string{phase}, head.args(relation), []string{rule})
-	if j.from == "" {
+	if j.From == "" {
 		// Whoever takes the row looks for the fact anyway, and this trigger need name no table.
-		return when(and(j.where...), invoke("enqueue", values...))
+		return plan.When(expr.And(j.Where...), plan.Invoke("enqueue", values...))
 	}
-	rows := j.query
+	rows := j.Query
 	if len(r.Calls) == 0 {
 		// Looking for a computed fact would spell its formula many times over.
-		rows = rows.and(s.absent(known))
+		rows = rows.And(s.absent(known))
 	}
-	return do(insert{"ontodb_work", workColumns, append(values, s.dialect.change()), rows})
+	return plan.Do(plan.Insert{Table: "ontodb_work", Columns: workColumns, Values: append(values, s.dialect.Change()), Rows: rows})
 }
 
 var workColumns = []string{"phase", "relation", "subject", "object", "datatype", "lang", "rule", "change_no"}
 
 // message is text with SQL expressions between its constant parts.
 type message struct {
-	dialect dialect
+	dialect dialect.Dialect
 	parts   []string
 	pending string
 }
@@ -156,7 +159,7 @@ func (m *message) say(text string) { m.pending += text }
 
 func (m *message) compute(expression string) {
 	if m.pending != "" {
-		m.parts, m.pending = append(m.parts, m.dialect.text(m.pending)), ""
+		m.parts, m.pending = append(m.parts, m.dialect.Text(m.pending)), ""
 	}
 	if expression != "" {
 		m.parts = append(m.parts, expression)
@@ -165,11 +168,11 @@ func (m *message) compute(expression string) {
 
 func (m *message) String() string {
 	m.compute("")
-	return m.dialect.concat(m.parts...)
+	return m.dialect.Concat(m.parts...)
 }
 
-// complain words a broken constraint. It calls atom for each fact that it names.
-func complain(r *compiler.Rule, say func(string), atom func(position int)) Refusal {
+// describeViolation words a broken constraint. It calls atom for each fact that it names.
+func describeViolation(r *compiler.Rule, say func(string), atom func(position int)) plan.Refusal {
 	conjunction := func(positions ...int) {
 		for i, position := range positions {
 			if i > 0 {
@@ -189,11 +192,11 @@ func complain(r *compiler.Rule, say func(string), atom func(position int)) Refus
 	case r.Kind == compiler.Key:
 		conjunction(sides[:min(2, len(sides))]...)
 		say(" cannot both hold")
-		return Key
+		return plan.Key
 	case r.Kind == compiler.Check:
 		conjunction(all...)
 		say(" is outside " + r.Tests[len(r.Tests)-1].RangeText())
-		return Datatype
+		return plan.Datatype
 	case len(all) == 1:
 		atom(0)
 		say(" is impossible")
@@ -202,7 +205,7 @@ func complain(r *compiler.Rule, say func(string), atom func(position int)) Refus
 		say(" contradicts ")
 		atom(all[len(all)-1])
 	}
-	return Conflict
+	return plan.Conflict
 }
 
 // clipName shortens a predicate's name, so that two fit a message.
@@ -219,5 +222,5 @@ func (s *Schema) axiomOf(r *compiler.Rule) string {
 	if o.File == "" {
 		return o.Text
 	}
-	return o.Text + "  (" + o.File[strings.LastIndexAny(o.File, `/\`)+1:] + ":" + number(o.Line) + ")"
+	return o.Text + "  (" + o.File[strings.LastIndexAny(o.File, `/\`)+1:] + ":" + expr.Int(o.Line) + ")"
 }

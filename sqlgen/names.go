@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
-
-const oboNamespace = "http://purl.obolibrary.org/obo/"
 
 // misspelled returns the condition that a name is another spelling of one that
 // [compiler.Names.Shorten] gives. Taking it would store one individual under
@@ -15,30 +15,30 @@ const oboNamespace = "http://purl.obolibrary.org/obo/"
 func (s *Schema) misspelled(name string) string {
 	d, names := s.dialect, &s.Program.Names
 	begins := func(start string) string {
-		return d.exact("substr("+name+", 1, "+number(len([]rune(start)))+")") + " = " + d.text(start)
+		return d.Exact("substr("+name+", 1, "+expr.Int(len([]rune(start)))+")") + " = " + d.Text(start)
 	}
-	after := func(start string) string { return "substr(" + name + ", " + number(len([]rune(start))+1) + ")" }
+	after := func(start string) string { return "substr(" + name + ", " + expr.Int(len([]rune(start))+1) + ")" }
 	// Only a local name without a colon is sure to stand alone.
 	plainAfter := func(start string) string { return "instr(" + after(start) + ", ':') = 0" }
 
-	ways := []string{s.exists(query{"ontodb_prefix", []string{"iri = substr(" + name + ", 1, " + d.length("iri") + ")"}})}
+	ways := []string{s.exists(expr.Query{From: "ontodb_prefix", Where: []string{"iri = substr(" + name + ", 1, " + d.Length("iri") + ")"}})}
 	for _, start := range outrankedStarts(names) {
-		ways = append(ways, and(begins(start), plainAfter(start), after(start)+" <> ''"))
+		ways = append(ways, expr.And(begins(start), plainAfter(start), after(start)+" <> ''"))
 	}
-	for _, start := range startsOf(names, oboNamespace) {
-		way := []string{begins(start), d.isOBOName(after(start))}
+	for _, start := range startsOf(names, dialect.OBONamespace) {
+		way := []string{begins(start), d.IsOBOName(after(start))}
 		for _, p := range names.Prefixes {
 			// An OBO name whose prefix stands for something else has no CURIE of its own.
-			if p.Name != strings.ToLower(p.Name) && p.IRI != oboNamespace+p.Name+"_" {
-				way = append(way, not(begins(start+p.Name+"_")))
+			if p.Name != strings.ToLower(p.Name) && p.IRI != dialect.OBONamespace+p.Name+"_" {
+				way = append(way, expr.Not(begins(start+p.Name+"_")))
 			}
 		}
-		ways = append(ways, and(way...))
+		ways = append(ways, expr.And(way...))
 	}
 	// A web IRI needs its brackets only where its bare name would read as another.
 	own := "<" + names.Namespace
-	ways = append(ways, and(or(begins("<http://"), begins("<https://")), not(and(begins(own), or(not(plainAfter(own)), after(own)+" = '>'")))))
-	return "(" + and("instr("+name+", ':') > 0", or(ways...)) + ")"
+	ways = append(ways, expr.And(expr.Or(begins("<http://"), begins("<https://")), expr.Not(expr.And(begins(own), expr.Or(expr.Not(plainAfter(own)), after(own)+" = '>'")))))
+	return "(" + expr.And("instr("+name+", ':') > 0", expr.Or(ways...)) + ")"
 }
 
 func isStored(names *compiler.Names, name string) bool {

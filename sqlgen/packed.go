@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // packed is the layout with one table for all classes and one for all properties.
@@ -25,18 +27,18 @@ const (
 	linkTable   = "ontodb_link"
 )
 
-func packedHome(class bool, relation string) home {
+func packedLocation(class bool, relation string) location {
 	if class {
-		return home{table: memberTable, relation: relation}
+		return location{table: memberTable, relation: relation}
 	}
-	return home{table: linkTable, objects: compiler.Either, nullable: true, relation: relation}
+	return location{table: linkTable, objects: compiler.Either, nullable: true, relation: relation}
 }
 
-func (p *packed) home(r compiler.Relation) home {
-	return packedHome(p.Program.Predicate(r).IsClass(), number(r))
+func (p *packed) location(r compiler.Relation) location {
+	return packedLocation(p.Program.Predicate(r).IsClass(), expr.Int(r))
 }
 
-func (p *packed) term(r compiler.Relation) (string, bool) {
+func (p *packed) publicTable(r compiler.Relation) (string, bool) {
 	q := p.Program.Predicate(r)
 	switch {
 	case q.Viewed && slices.Contains([]string{"instance_of", "related", "not_instance_of", "not_related"}, q.Table):
@@ -60,11 +62,12 @@ func newPacked(s *Schema) *packed {
 
 func (p *packed) shape(r *compiler.Rule, position int) int {
 	key := make([]byte, 0, 64)
-	key = append(append(key, r.Kind...), byte(flag(r.Deferred)))
+	key = append(append(key, r.Kind...), byte(expr.Flag(r.Deferred)))
 	terms := func(mark byte, terms []compiler.Term) {
 		key = append(key, mark)
 		for _, t := range terms {
-			if key = append(key, byte(t.Var), ','); t.Value != nil {
+			key = append(key, byte(t.Var), ',')
+			if t.Value != nil {
 				key = append(key, t.Value.String()+" "+t.Value.Datatype...)
 			}
 		}
@@ -79,7 +82,8 @@ func (p *packed) shape(r *compiler.Rule, position int) int {
 	terms('!', r.Distinct)
 	for _, t := range r.Tests {
 		terms('?', []compiler.Term{t.Term})
-		if key = append(key, t.RangeText()...); t.Outside {
+		key = append(key, t.RangeText()...)
+		if t.Outside {
 			key = append(key, '-')
 		}
 	}
@@ -100,104 +104,80 @@ func (p *packed) plan() {
 	}
 	p.planPut()
 	for _, class := range []bool{true, false} {
-		h := packedHome(class, "NEW.relation")
+		h := packedLocation(class, "NEW.relation")
 		p.addTable(p.packedTable(h))
 		p.planTriggers(h)
 	}
 	p.planViews()
 }
 
-func (s *Schema) packedTable(h home) table {
-	t := table{name: h.table, stem: h.table, columns: factColumns[:2:2], primary: []string{"relation", "subject"}, indexes: []index{{columns: []string{"subject"}, late: true}}}
-	if t.comment = "Who is in which class, or with an odd relation, is not."; h.objects != compiler.None {
-		t.comment = "Who has which value, or with an odd relation, has not."
+func (s *Schema) packedTable(h location) plan.Table {
+	t := plan.Table{Name: h.table, Stem: h.table, Columns: factColumns[:2:2], Primary: []string{"relation", "subject"}, Indexes: []plan.Index{{Columns: []string{"subject"}, Late: true}}}
+	t.Comment = "Who is in which class, or with an odd relation, is not."
+	if h.objects != compiler.None {
+		t.Comment = "Who has which value, or with an odd relation, has not."
 		s.addObject(&t, h, "")
-		t.columns = append(t.columns, optional(realColumn, "number")...)
+		t.Columns = append(t.Columns, plan.Optional(plan.RealColumn, "number")...)
 	}
-	t.comment += " Step and rule are the log."
-	t.columns = slices.Concat(t.columns, columnsOf(flagColumn, "asserted"), optional(bigColumn, "step"), optional(intColumn, "rule"))
+	t.Comment += " Step and rule are the log."
+	t.Columns = slices.Concat(t.Columns, plan.Columns(plan.FlagColumn, "asserted"), plan.Optional(plan.BigColumn, "step"), plan.Optional(plan.IntColumn, "rule"))
 	return t
-}
-
-// Statistics returns the statements to run once the indexes are made. With
-// none, SQLite takes a relation to be as selective as a subject, and reads all
-// its rows to find one object. These figures are typical, not counted.
-func (s *Schema) Statistics() []string {
-	if s.Dialect != SQLite || s.Program.Options.Layout != compiler.Packed {
-		return nil
-	}
-	const reload = "ANALYZE sqlite_master"
-	return []string{reload, "DELETE FROM sqlite_stat1 WHERE tbl = 'ontodb_link'", `INSERT INTO sqlite_stat1 VALUES
-  ('ontodb_link', 'sqlite_autoindex_ontodb_link_1', '1000000 50000 3 1 1 1'),
-  ('ontodb_link', 'ontodb_link_index_1', '1000000 8'),
-  ('ontodb_link', 'ontodb_link_index_2', '1000000 50000 3')`, reload}
-}
-
-// Rebuildable returns the indexes of packed facts that can be dropped and made again within a transaction.
-func (s *Schema) Rebuildable() []Object {
-	var all []Object
-	for _, class := range []bool{true, false} {
-		if _, indexes := s.dialect.table(s.packedTable(packedHome(class, "relation"))); s.Program.Options.Layout == compiler.Packed && s.Dialect == SQLite {
-			all = append(all, indexes...)
-		}
-	}
-	return all
 }
 
 func (p *packed) planPut() {
 	d := p.dialect
 	relation, f := p.given()
-	rule := d.param("rule")
-	add := func(h home, f fact) []action {
-		var body []action
+	rule := d.Param("rule")
+	add := func(h location, f fact) []plan.Action {
+		var body []plan.Action
 		in := p.insertion(h, f)
 		if h.nullable {
-			body = do(p.dropNullRow(h, f[0]))
-			in = in.with("number", "CASE WHEN "+d.isNumber(f[1])+" THEN "+d.real(f[1])+" END")
+			body = plan.Do(p.dropNullRow(h, f[0]))
+			in = in.With("number", "CASE WHEN "+d.IsNumber(f[1].literal())+" THEN "+d.Real(f[1].literal())+" END")
 		}
 		if !p.Program.Options.NoLog {
-			body, in = append(body, nextStep), in.with("step", p.step()).with("rule", rule)
+			body, in = append(body, nextStep), in.With("step", p.step()).With("rule", rule)
 		}
-		return slices.Concat(when(p.absent(p.find(h, f)), append(body, in)...), when(rule+" IS NULL", update{d.name(h.table), "asserted = 1", p.find(h, f).where}))
+		return slices.Concat(plan.When(p.absent(p.find(h, f)), append(body, in)...), plan.When(rule+" IS NULL", plan.Update{Table: d.Name(h.table), Set: "asserted = 1", Where: p.find(h, f).Where}))
 	}
-	isClass := and(d.length(f[1].text)+" = 0", f[1].datatype+" = ''")
-	members, links := packedHome(true, relation), packedHome(false, relation)
+	isClass := expr.And(d.Length(f[1].text)+" = 0", f[1].datatype+" = ''")
+	members, links := packedLocation(true, relation), packedLocation(false, relation)
 	keyed := f
-	keyed[1].key = d.param("object_key")
-	p.addRoutine(routine{name: "ontodb_put_link", comment: "A part of ontodb_put.", params: slices.Concat(putColumns, columnsOf(textColumn, "object_key")), body: add(links, keyed)})
-	p.addRoutine(routine{name: "ontodb_put", comment: putComment, params: putColumns, body: slices.Concat(
-		when(f[1].text+" IS NULL", p.nullRow(links, f[0])...),
-		when(isClass, add(members, fact{f[0], noValue})...),
-		when(not(isClass), p.withKey(f[1], func(key string) action { return invoke("put_link", append(f.args(relation), rule, key)...) })...),
+	keyed[1].key = d.Param("object_key")
+	p.addRoutine(plan.Routine{Name: "ontodb_put_link", Comment: "A part of ontodb_put.", Params: slices.Concat(putColumns, plan.Columns(plan.TextColumn, "object_key")), Body: add(links, keyed)})
+	p.addRoutine(plan.Routine{Name: "ontodb_put", Comment: putComment, Params: putColumns, Body: slices.Concat(
+		plan.When(f[1].text+" IS NULL", p.nullRow(links, f[0])...),
+		plan.When(isClass, add(members, fact{f[0], noValue})...),
+		plan.When(expr.Not(isClass), p.withKey(f[1], func(key string) plan.Action { return plan.Invoke("put_link", append(f.args(relation), rule, key)...) })...),
 	)})
 
 	name := func(relation string) string {
 		return "(SELECT n.name FROM ontodb_predicate n WHERE n.id = " + relation + ")"
 	}
 	property := name("(SELECT relation FROM ontodb_premise WHERE rule = " + rule + ")")
-	p.addRoutine(routine{
-		name: "ontodb_check", comment: "Checks a foreign key, once the statement's inferences are in.", params: checkColumns,
-		body: when(p.absent(p.about(members, f[0])), refuse{code: ForeignKey, detail: d.concat(property, "' needs '", p.brief(f[0]).text, "' to be in '", name(relation))}),
+	p.addRoutine(plan.Routine{
+		Name: "ontodb_check", Comment: "Checks a foreign key, once the statement's inferences are in.", Params: checkColumns,
+		Body: plan.When(p.absent(p.about(members, f[0])), plan.Refuse{Code: plan.ForeignKey, Detail: d.Concat(property, "' needs '", p.brief(f[0]).text, "' to be in '", name(relation))}),
 	})
 }
 
 // brief keeps the end of a value, where long IRIs differ, so that two facts fit a message.
 func (p *packed) brief(v value) value {
-	v.text = "CASE WHEN " + p.dialect.length(v.text) + " > 24 THEN " + p.dialect.concat("'...'", "substr("+v.text+", -21)") + " ELSE " + v.text + " END"
+	v.text = "CASE WHEN " + p.dialect.Length(v.text) + " > 24 THEN " + p.dialect.Concat("'...'", "substr("+v.text+", -21)") + " ELSE " + v.text + " END"
 	return v
 }
 
-func (p *packed) planTriggers(h home) {
+func (p *packed) planTriggers(h location) {
 	d := p.dialect
 	for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
-		body := when("NOT "+d.busy(), packedRefusal(event))
+		body := plan.When("NOT "+d.Busy(), packedRefusal(event))
 		if event == "INSERT" {
 			body = append(body, p.setKey(h)...)
 		}
-		p.addTrigger(trigger{name: h.table + "_before_" + strings.ToLower(event), event: "BEFORE " + event, table: h.table, body: body})
+		p.addTrigger(plan.Trigger{Name: h.table + "_before_" + strings.ToLower(event), Event: "BEFORE " + event, Table: h.table, Body: body})
 	}
 
-	var checks, work []action
+	var checks, work []plan.Action
 	for _, r := range p.examples {
 		for position, a := range r.Body {
 			if (len(a.Args) == 1) != (h.objects == compiler.None) {
@@ -205,41 +185,42 @@ func (p *packed) planTriggers(h home) {
 			}
 			j, relations := p.newJoin(r), premiseRelations(r, position)
 			j.add("ontodb_premise u")
-			if j.where = []string{"u.relation = NEW.relation", "u.shape = " + number(p.shape(r, position))}; r.Deferred {
-				work = append(work, when(p.exists(j.query), markWaiting)...)
+			j.Where = []string{"u.relation = NEW.relation", "u.shape = " + expr.Int(p.shape(r, position))}
+			if r.Deferred {
+				work = append(work, plan.When(p.exists(j.Query), markWaiting)...)
 				continue
 			}
-			j.start(r, position, p.row(h, "NEW")).complete(r, func(other int) home { return packedHome(len(r.Body[other].Args) == 1, relations[other]) })
-			why := do(remark("Rules like: " + p.axiomOf(r)))
+			j.start(r, position, p.row(h, "NEW")).complete(r, func(other int) location { return packedLocation(len(r.Body[other].Args) == 1, relations[other]) })
+			why := plan.Do(plan.Comment("Rules like: " + p.axiomOf(r)))
 			if r.Head != nil {
 				j.add("ontodb_rule r")
-				j.where = append(j.where, "r.id = u.rule")
-				work = slices.Concat(work, why, j.enqueue(r, "u.rule", "r.conclusion", packedHome(p.Program.Predicate(r.Head.Relation).IsClass(), "r.conclusion")))
+				j.Where = append(j.Where, "r.id = u.rule")
+				work = slices.Concat(work, why, j.enqueue(r, "u.rule", "r.conclusion", packedLocation(p.Program.Predicate(r.Head.Relation).IsClass(), "r.conclusion")))
 				continue
 			}
 			detail := message{dialect: d}
-			code := complain(r, detail.say, func(position int) {
+			code := describeViolation(r, detail.say, func(position int) {
 				detail.compute(p.spell(relations[position], fact{p.brief(j.rows[position][0]), p.brief(j.rows[position][1])}))
 			})
-			checks = slices.Concat(checks, why, when(p.exists(j.query), refuse{code: code, detail: "(" + d.locking(j.selecting(detail.String())+" LIMIT 1") + ")"}))
+			checks = slices.Concat(checks, why, plan.When(p.exists(j.Query), plan.Refuse{Code: code, Detail: "(" + d.Locking(j.Select(detail.String())+" LIMIT 1") + ")"}))
 		}
 	}
-	p.addTrigger(trigger{name: h.table + "_after_insert", event: "AFTER INSERT", table: h.table, only: hasValue(h, "NEW"), body: slices.Concat(checks, work)})
+	p.addTrigger(plan.Trigger{Name: h.table + "_after_insert", Event: "AFTER INSERT", Table: h.table, When: hasValue(h, "NEW"), Body: slices.Concat(checks, work)})
 }
 
-func packedRefusal(event string) refuse {
+func packedRefusal(event string) plan.Refuse {
 	if event == "INSERT" {
-		return refuse{code: NotDirect, message: "insert into ontodb_tell instead: this database is packed"}
+		return plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: this database is packed"}
 	}
-	return refuse{code: StillNeeded, message: "this database is packed" + useUntell + " and ontodb_tell"}
+	return plan.Refuse{Code: plan.StillNeeded, Message: "this database is packed" + useUntell + " and ontodb_tell"}
 }
 
 func (p *packed) planViews() {
 	view := func(name, comment, query string) {
 		p.addView(name, comment, query)
 		for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
-			if p.dialect.guardsViews() {
-				p.addTrigger(trigger{name: "ontodb_" + name + "_" + strings.ToLower(event), event: "INSTEAD OF " + event, table: name, body: do(packedRefusal(event))})
+			if p.dialect.GuardsViews() {
+				p.addTrigger(plan.Trigger{Name: "ontodb_" + name + "_" + strings.ToLower(event), Event: "INSTEAD OF " + event, Table: name, Body: plan.Do(packedRefusal(event))})
 			}
 		}
 	}
@@ -257,7 +238,7 @@ func (p *packed) planViews() {
 		if !q.Viewed {
 			continue
 		}
-		name, _ := p.term(r)
+		name, _ := p.publicTable(r)
 		if r.Negated() {
 			name = "_" + name
 		}
@@ -267,9 +248,30 @@ func (p *packed) planViews() {
 			compiler.Literals:    "subject, object, datatype, lang",
 			compiler.Either:      "subject, object, datatype, lang",
 			compiler.Numbers:     "subject, number AS object, datatype, lang",
-			compiler.Integers:    "subject, " + "CASE WHEN object IS NOT NULL THEN " + p.dialect.whole(p.row(p.home(r), "")[1]) + " END AS object, datatype, lang",
+			compiler.Integers:    "subject, " + "CASE WHEN object IS NOT NULL THEN " + p.dialect.Whole(p.row(p.location(r), "")[1].literal()) + " END AS object, datatype, lang",
 		}[storedAs(p.Program, r)]
-		view(name, p.Program.Name(r), "SELECT "+columns+", asserted FROM "+p.home(r).table+" WHERE relation = "+number(r))
+		view(name, p.Program.Name(r), "SELECT "+columns+", asserted FROM "+p.location(r).table+" WHERE relation = "+expr.Int(r))
 	}
 	p.addView("ontodb_log", logComment, p.logQuery(memberTable, "d.asserted = 0")+"\nUNION ALL\n"+p.logQuery(linkTable, "d.asserted = 0"))
+}
+
+// Statistics returns the statements to run once the indexes are made, for a planner that would otherwise misjudge them.
+func (s *Schema) Statistics() []string {
+	if s.Program.Options.Layout != compiler.Packed {
+		return nil
+	}
+	return s.dialect.PackedStatistics()
+}
+
+// Rebuildable returns the indexes of packed facts that can be dropped and made again within a transaction.
+func (s *Schema) Rebuildable() []Object {
+	if s.Program.Options.Layout != compiler.Packed || !s.dialect.TransactionalDDL() {
+		return nil
+	}
+	var all []Object
+	for _, h := range s.locationsOf(-1) {
+		_, indexes := s.dialect.Table(s.packedTable(h))
+		all = appendObjects(all, indexes...)
+	}
+	return all
 }

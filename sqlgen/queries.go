@@ -7,26 +7,27 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
 // rowsOf returns a relation's rows, narrowed to a subject and an individual as object where those are not empty.
-func (s *Schema) rowsOf(r compiler.Relation, subject, object string) query {
+func (s *Schema) rowsOf(r compiler.Relation, subject, object string) expr.Query {
 	if subject == "" {
-		return s.rowsIn(s.layout.home(r), object, nil)
+		return s.rowsIn(s.layout.location(r), object, nil)
 	}
-	return s.rowsIn(s.layout.home(r), object, []string{subject})
+	return s.rowsIn(s.layout.location(r), object, []string{subject})
 }
 
-func (s *Schema) rowsIn(h home, object string, subjects []string) query {
-	q := query{from: s.dialect.name(h.table)}
+func (s *Schema) rowsIn(h location, object string, subjects []string) expr.Query {
+	q := expr.Query{From: s.dialect.Name(h.table)}
 	if h.relation != "" && h.relation != anyRelation {
-		q = q.and("relation = " + h.relation)
+		q = q.And("relation = " + h.relation)
 	}
 	if len(subjects) > 0 {
-		q = q.and(s.Dialect.In(h.subject(), subjects))
+		q = q.And(s.Dialect.In(h.subject(), subjects))
 	}
 	if object != "" {
-		q = q.and("object = " + s.dialect.text(object))
+		q = q.And("object = " + s.dialect.Text(object))
 	}
 	return q
 }
@@ -37,18 +38,18 @@ func (d Dialect) In(column string, texts []string) string {
 	for i, text := range texts {
 		quoted[i] = d.Text(text)
 	}
-	return column + " IN (" + list(quoted) + ")"
+	return column + " IN (" + expr.List(quoted) + ")"
 }
 
 // anyRelation stands in a packed home for all its relations.
 const anyRelation = "relation"
 
-// homesOf returns a relation's home, or for a negative number, those of the packed layout.
-func (s *Schema) homesOf(r compiler.Relation) []home {
+// locationsOf returns a relation's home, or for a negative number, those of the packed layout.
+func (s *Schema) locationsOf(r compiler.Relation) []location {
 	if r < 0 {
-		return []home{packedHome(true, anyRelation), packedHome(false, anyRelation)}
+		return []location{packedLocation(true, anyRelation), packedLocation(false, anyRelation)}
 	}
-	return []home{s.layout.home(r)}
+	return []location{s.layout.location(r)}
 }
 
 // Facts returns a query for the relation, subject, object, datatype, lang, asserted and logged rule of a relation's
@@ -64,8 +65,8 @@ func (s *Schema) Facts(r compiler.Relation, object string, subjects ...string) s
 
 func (s *Schema) scan(r compiler.Relation, object string, subjects []string, more string) string {
 	var parts []string
-	for _, h := range s.homesOf(r) {
-		parts = append(parts, s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).selecting(scanColumns(h, cmp.Or(h.relation, number(r)))+more))
+	for _, h := range s.locationsOf(r) {
+		parts = append(parts, s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).Select(scanColumns(h, cmp.Or(h.relation, expr.Int(r)))+more))
 	}
 	return strings.Join(parts, " UNION ALL ")
 }
@@ -81,18 +82,18 @@ func (s *Schema) ScanPacked(subject string) string { return s.Scan(-1, subject, 
 // Exceeds returns a query that gives a row if a relation, as [Schema.Facts] takes it, has more than so many.
 func (s *Schema) Exceeds(r compiler.Relation, rows int) string {
 	var parts []string
-	for i, h := range s.homesOf(r) {
-		parts = append(parts, "SELECT 1 FROM ("+s.rowsIn(h, "", nil).selecting("1 AS found")+" LIMIT 1 OFFSET "+number(rows)+") t"+number(i))
+	for i, h := range s.locationsOf(r) {
+		parts = append(parts, "SELECT 1 FROM ("+s.rowsIn(h, "", nil).Select("1 AS found")+" LIMIT 1 OFFSET "+expr.Int(rows)+") t"+expr.Int(i))
 	}
 	return strings.Join(parts, " UNION ALL ")
 }
 
 // Derivations returns a query for the subject, object, datatype, lang and rule of a relation's log entries in the layout tables.
 func (s *Schema) Derivations(r compiler.Relation, subjects ...string) string {
-	return s.rowsIn(home{table: "ontodb_derivation", relation: number(r)}, "", subjects).selecting("subject, object, datatype, lang, rule")
+	return s.rowsIn(location{table: "ontodb_derivation", relation: expr.Int(r)}, "", subjects).Select("subject, object, datatype, lang, rule")
 }
 
-func scanColumns(h home, relation string) string {
+func scanColumns(h location, relation string) string {
 	object := "object, datatype, lang"
 	switch h.objects {
 	case compiler.None:
@@ -101,61 +102,61 @@ func scanColumns(h home, relation string) string {
 		object = "object, '', ''"
 	default:
 	}
-	return list([]string{relation, h.subject(), object, "asserted"})
+	return expr.List([]string{relation, h.subject(), object, "asserted"})
 }
 
 // Logged returns a query for the object, datatype, lang and rule of a subject's log entries in a relation.
 func (s *Schema) Logged(r compiler.Relation, subject string) string {
-	h := s.layout.home(r)
+	h := s.layout.location(r)
 	if h.relation == "" {
-		return "SELECT object, datatype, lang, rule FROM ontodb_derivation WHERE relation = " + number(r) + " AND subject = " + s.dialect.text(subject)
+		return "SELECT object, datatype, lang, rule FROM ontodb_derivation WHERE relation = " + expr.Int(r) + " AND subject = " + s.dialect.Text(subject)
 	}
 	columns := "object, datatype, lang, rule"
 	if h.objects == compiler.None {
 		columns = "'', '', '', rule"
 	}
-	return s.rowsOf(r, subject, "").and("asserted = 0", "rule IS NOT NULL").selecting(columns)
+	return s.rowsOf(r, subject, "").And("asserted = 0", "rule IS NOT NULL").Select(columns)
 }
 
 // Count returns a query for the relation and the numbers of rows, asserted rows and NULL rows. Packed relations share one.
 func (s *Schema) Count(r compiler.Relation) string {
-	h := s.layout.home(r)
+	h := s.layout.location(r)
 	nulls := "0"
 	if h.nullable {
 		nulls = "count(*) - count(object)"
 	}
-	counts := ", count(*), coalesce(sum(asserted), 0), " + nulls + " FROM " + s.dialect.name(h.table)
+	counts := ", count(*), coalesce(sum(asserted), 0), " + nulls + " FROM " + s.dialect.Name(h.table)
 	if h.relation != "" {
 		return "SELECT relation" + counts + " GROUP BY relation"
 	}
-	return "SELECT " + number(r) + counts
+	return "SELECT " + expr.Int(r) + counts
 }
 
 // naming returns the conditions for some stored facts of one relation: in their table, and in the log of the layout tables.
 func (s *Schema) naming(r compiler.Relation, rows []Row) (facts, logged string) {
-	h := s.layout.home(r)
+	h := s.layout.location(r)
 	if h.objects == compiler.None {
 		subjects := make([]string, len(rows))
 		for i, row := range rows {
 			subjects[i] = row.Subject
 		}
-		return and(s.rowsIn(h, "", subjects).where...), and("relation = "+number(r), s.Dialect.In("subject", subjects))
+		return expr.And(s.rowsIn(h, "", subjects).Where...), expr.And("relation = "+expr.Int(r), s.Dialect.In("subject", subjects))
 	}
 	var inTable, inLog []string
 	entry := value{objects: compiler.Either, text: "object", datatype: "datatype", lang: "lang"}
 	for _, row := range rows {
-		f := fact{individual(s.dialect.text(row.Subject)), s.constant(*row.Object)}
-		inTable = append(inTable, and(s.find(h, f).where...))
-		inLog = append(inLog, and("relation = "+number(r), "subject = "+f[0].text, s.same(entry, f[1])))
+		f := fact{individual(s.dialect.Text(row.Subject)), s.constant(*row.Object)}
+		inTable = append(inTable, expr.And(s.find(h, f).Where...))
+		inLog = append(inLog, expr.And("relation = "+expr.Int(r), "subject = "+f[0].text, s.same(entry, f[1])))
 	}
-	return or(inTable...), or(inLog...)
+	return expr.Or(inTable...), expr.Or(inLog...)
 }
 
 // Assert returns the statements that mark stored facts of one relation as asserted, with the triggers off.
 func (s *Schema) Assert(r compiler.Relation, rows []Row) []string {
-	h := s.layout.home(r)
+	h := s.layout.location(r)
 	facts, logged := s.naming(r, rows)
-	statements := []string{"UPDATE " + s.dialect.name(h.table) + " SET asserted = 1 WHERE " + facts}
+	statements := []string{"UPDATE " + s.dialect.Name(h.table) + " SET asserted = 1 WHERE " + facts}
 	if h.relation == "" {
 		statements = append(statements, "DELETE FROM ontodb_derivation WHERE "+logged)
 	}
@@ -170,12 +171,13 @@ func (s *Schema) Erase(rows [][]Row, emptied func(compiler.Relation) bool) []str
 	pending, sizes := map[string][]string{}, map[string]int{}
 	flush := func(table string) {
 		if len(pending[table]) > 0 {
-			statements = append(statements, "DELETE FROM "+s.dialect.name(table)+" WHERE "+or(pending[table]...))
+			statements = append(statements, "DELETE FROM "+s.dialect.Name(table)+" WHERE "+expr.Or(pending[table]...))
 		}
 		pending[table], sizes[table] = nil, 0
 	}
 	add := func(table, condition string, size int) {
-		if pending[table], sizes[table] = append(pending[table], condition), sizes[table]+size; sizes[table] >= keysPerStatement {
+		pending[table], sizes[table] = append(pending[table], condition), sizes[table]+size
+		if sizes[table] >= keysPerStatement {
 			flush(table)
 		}
 	}
@@ -183,16 +185,17 @@ func (s *Schema) Erase(rows [][]Row, emptied func(compiler.Relation) bool) []str
 		if len(rows[r]) == 0 {
 			continue
 		}
-		h := s.layout.home(r)
+		h := s.layout.location(r)
 		if emptied(r) {
 			if h.relation == "" {
-				add("ontodb_derivation", "relation = "+number(r), 1)
+				add("ontodb_derivation", "relation = "+expr.Int(r), 1)
 			}
 			continue
 		}
 		for chunk := range slices.Chunk(rows[r], keysPerStatement) {
 			facts, logged := s.naming(r, chunk)
-			if add(h.table, facts, len(chunk)); h.relation == "" {
+			add(h.table, facts, len(chunk))
+			if h.relation == "" {
 				add("ontodb_derivation", logged, len(chunk))
 			}
 		}
@@ -205,34 +208,18 @@ func (s *Schema) Erase(rows [][]Row, emptied func(compiler.Relation) bool) []str
 
 // DropNulls returns the statement that removes some subjects' NULL rows, with the triggers off.
 func (s *Schema) DropNulls(r compiler.Relation, subjects []string) string {
-	q := s.rowsIn(s.layout.home(r), "", subjects).and("object IS NULL")
-	return "DELETE FROM " + q.from + whereClause(q.where)
-}
-
-// Reclaim returns the statement that hands the space of deleted history back to the system, outside any transaction.
-func (d Dialect) Reclaim() string {
-	if d == SQLite {
-		return "VACUUM"
-	}
-	return "OPTIMIZE TABLE ontodb_assertion, ontodb_evidence, ontodb_program"
+	q := s.rowsIn(s.layout.location(r), "", subjects).And("object IS NULL")
+	return "DELETE FROM " + q.From + expr.Where(q.Where)
 }
 
 // Change returns the statement that records a change, made now.
 func (d Dialect) Change(change int64, kind string, program int) string {
-	return "INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (" + list([]string{number(change), d.Text(kind), d.implementation().now(), number(program)}) + ")"
+	return "INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (" + expr.List([]string{expr.Int(change), d.Text(kind), d.implementation().Now(), expr.Int(program)}) + ")"
 }
 
 // EvidenceText returns an expression for a row of ontodb_evidence as one text: gene, negated,
 // term and the [EvidenceColumns] but for the date, with tabs between, which no cell of a line holds.
 func EvidenceText() string {
 	columns := slices.DeleteFunc(slices.Clone(EvidenceColumns), func(column string) bool { return column == "date" })
-	return "concat_ws('\t', gene, negated, term, " + list(columns) + ")"
-}
-
-// Scattered returns the statements that prepare a transaction for reading and changing rows all over the database.
-func (d Dialect) Scattered() []string {
-	if d == SQLite {
-		return []string{"PRAGMA cache_size = -131072"}
-	}
-	return nil
+	return "concat_ws('\t', gene, negated, term, " + expr.List(columns) + ")"
 }

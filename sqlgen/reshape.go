@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
 // Reshaping is the DDL that turns one schema into another.
@@ -77,7 +78,7 @@ func reshape(present []Object, next *Schema, stays func(Object) bool) *Reshaping
 		return picked
 	}
 	r.Tables, r.Logic = pick(next.Tables), pick(next.Logic)
-	if next.Dialect == MySQL {
+	if !next.dialect.DropsIndexesByName() {
 		// There an index is dropped through its table, and none changes while its table stays.
 		r.Drop = slices.DeleteFunc(r.Drop, func(o Object) bool { return o.Kind == "INDEX" })
 	}
@@ -92,7 +93,7 @@ func (r *Reshaping) Empties(relation compiler.Relation) bool {
 	if r.IsEmpty() {
 		return false
 	}
-	h := r.next.layout.home(relation)
+	h := r.next.layout.location(relation)
 	return r.made[h.table] || h.relation == "" && !r.next.Program.Has(relation)
 }
 
@@ -106,8 +107,8 @@ func (o Object) IsGuard() bool { return strings.HasPrefix(o.Name, guardPrefix) }
 
 func guard(name, on, event string) string {
 	return "CREATE TRIGGER IF NOT EXISTS " + name + " BEFORE " + event + " ON " + MySQL.Name(on) + " FOR EACH ROW\n" +
-		"IF @ontodb_bulk IS NULL THEN SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = " + number(Unfinished) +
-		", MESSAGE_TEXT = 'ontodb " + number(Unfinished) + " unfinished: this database is being migrated; if that was interrupted, run the same command again'; END IF"
+		"IF @ontodb_bulk IS NULL THEN SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = " + expr.Int(Unfinished) +
+		", MESSAGE_TEXT = 'ontodb " + expr.Int(Unfinished) + " unfinished: this database is being migrated; if that was interrupted, run the same command again'; END IF"
 }
 
 // LockGuard makes a server refuse every client's write, since each first updates ontodb_lock.

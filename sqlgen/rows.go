@@ -6,6 +6,8 @@ import (
 	"strconv"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
@@ -34,17 +36,10 @@ type Row struct {
 	Rule int
 }
 
-func flag(on bool) int64 {
-	if on {
-		return 1
-	}
-	return 0
-}
-
 // FactWriter returns a function that writes the rows of one relation to w.
 // Rows go in quickest in order of subject and object.
 func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
-	h := s.layout.home(r)
+	h := s.layout.location(r)
 	columns := []string{h.subject(), "asserted"}
 	for _, more := range []struct {
 		has     bool
@@ -63,9 +58,10 @@ func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
 	w.Begin(h.table, columns...)
 	return func(row Row) {
 		w.Text(row.Subject)
-		w.Int(flag(row.Asserted))
+		w.Int(expr.Flag(row.Asserted))
 		if h.relation != "" {
-			if w.Int(int64(r)); row.Step == 0 {
+			w.Int(int64(r))
+			if row.Step == 0 {
 				w.Null()
 				w.Null()
 			} else {
@@ -79,7 +75,7 @@ func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
 	}
 }
 
-func (s *Schema) writeObject(w Rows, h home, object *compiler.Value) {
+func (s *Schema) writeObject(w Rows, h location, object *compiler.Value) {
 	var v compiler.Value
 	if object != nil {
 		v = *object
@@ -110,7 +106,7 @@ func (s *Schema) writeObject(w Rows, h home, object *compiler.Value) {
 		w.Text("")
 	case isNumber && !n.Whole:
 		// Only the server knows how it spells a double.
-		w.Computed("SHA2(CONCAT('#', " + s.dialect.text(v.Text) + " + 0e0), 256)")
+		w.Computed(s.dialect.KeyOfText(s.dialect.Concat("'#'", s.dialect.Text(v.Text)+" + 0e0")))
 	default:
 		text, _ := literal.Canonical(v.Text, v.Datatype)
 		key := v.Datatype + "@" + v.Lang + ":" + text
@@ -147,7 +143,7 @@ const maxStatement = 1 << 20
 
 // Inserts is a [Rows] that makes multi-row INSERT statements.
 type Inserts struct {
-	dialect dialect
+	dialect dialect.Dialect
 	emit    func(statement string)
 	head    string
 	width   int
@@ -162,7 +158,7 @@ func (d Dialect) Inserts(emit func(statement string)) *Inserts {
 
 // Begin starts rows of a table.
 func (w *Inserts) Begin(table string, columns ...string) {
-	if head := "INSERT INTO " + w.dialect.name(table) + " (" + list(columns) + ") VALUES\n("; head != w.head {
+	if head := "INSERT INTO " + w.dialect.Name(table) + " (" + expr.List(columns) + ") VALUES\n("; head != w.head {
 		w.Flush()
 		w.head, w.width = head, len(columns)
 	}
@@ -188,8 +184,10 @@ func (w *Inserts) open() {
 }
 
 func (w *Inserts) close() {
-	if w.cell++; w.cell == w.width {
-		if w.cell, w.text = 0, append(w.text, ')'); len(w.text) > maxStatement {
+	w.cell++
+	if w.cell == w.width {
+		w.cell, w.text = 0, append(w.text, ')')
+		if len(w.text) > maxStatement {
 			w.Flush()
 		}
 	}
@@ -206,7 +204,7 @@ func (w *Inserts) Int(n int64) {
 func (w *Inserts) Real(f float64) { w.Computed(strconv.FormatFloat(f, 'e', -1, 64)) }
 
 // Text adds a cell.
-func (w *Inserts) Text(text string) { w.Computed(w.dialect.text(text)) }
+func (w *Inserts) Text(text string) { w.Computed(w.dialect.Text(text)) }
 
 // Null adds a cell.
 func (w *Inserts) Null() { w.Computed("NULL") }

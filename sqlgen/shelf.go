@@ -4,47 +4,48 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
 // A shelf is a table of facts with the rules that touch it: one relation in the
 // layout tables, and all classes or all properties in packed. Through shelves
 // and forms, ontodb_untell is planned once for both layouts.
-type shelf struct {
-	home
+type factTable struct {
+	location
 	// key is what [layout.shelfOf] gives for its relations.
 	key int
 	// depth is greater than that of any shelf that a foreign key of this one points at.
 	depth            int
-	uses, concluding []form
+	uses, concluding []ruleForm
 }
 
 // A form is one rule, or in the packed layout all the rules of one shape, as seen from a fact in the row d_.
-type form struct {
+type ruleForm struct {
 	*compiler.Rule
 	// position is the premise that the fact is, unless it is the head.
 	position int
 	// id and head are expressions for the rule's number and its head's relation, and premises for those of its body.
-	id, head string
-	premises []string
-	homes    []home
+	id, head  string
+	premises  []string
+	locations []location
 	// catalog holds the tables that those expressions read.
 	catalog []string
 	where   []string
 }
 
 // fixedForm is the form of one rule.
-func (s *Schema) fixedForm(index, position int) form {
+func (s *Schema) fixedForm(index, position int) ruleForm {
 	r := &s.Program.Rules[index]
-	f := form{Rule: r, position: position, id: number(index), head: number(r.Head.Relation)}
+	f := ruleForm{Rule: r, position: position, id: expr.Int(index), head: expr.Int(r.Head.Relation)}
 	for _, a := range r.Body {
-		f.premises, f.homes = append(f.premises, number(a.Relation)), append(f.homes, s.layout.home(a.Relation))
+		f.premises, f.locations = append(f.premises, expr.Int(a.Relation)), append(f.locations, s.layout.location(a.Relation))
 	}
 	return f
 }
 
-func (t *tables) shelfOf(relation string) string { return relation }
+func (t *tables) tableKey(relation string) string { return relation }
 
-func (t *tables) shelves() []shelf {
+func (t *tables) factTables() []factTable {
 	depths := map[compiler.Relation]int{}
 	var depth func(r compiler.Relation) int
 	depth = func(r compiler.Relation) int {
@@ -58,10 +59,10 @@ func (t *tables) shelves() []shelf {
 		}
 		return depths[r]
 	}
-	byRelation := map[compiler.Relation]*shelf{}
-	all := make([]shelf, 0, 2*len(t.Program.Predicates))
+	byRelation := map[compiler.Relation]*factTable{}
+	all := make([]factTable, 0, 2*len(t.Program.Predicates))
 	for _, r := range t.Program.Relations() {
-		all = append(all, shelf{home: t.home(r), key: int(r), depth: depth(r)})
+		all = append(all, factTable{location: t.location(r), key: int(r), depth: depth(r)})
 		byRelation[r] = &all[len(all)-1]
 	}
 	for i := range t.Program.Rules {
@@ -77,22 +78,22 @@ func (t *tables) shelves() []shelf {
 	return all
 }
 
-func (p *packed) shelfOf(relation string) string {
+func (p *packed) tableKey(relation string) string {
 	return "CASE WHEN " + p.predicateIs(relation, "objects = ''") + " THEN 0 ELSE 1 END"
 }
 
-func (p *packed) shelves() []shelf {
-	all := []shelf{{home: packedHome(true, p.dialect.param("relation"))}, {home: packedHome(false, p.dialect.param("relation")), key: 1}}
-	of := func(a compiler.Atom) *shelf { return &all[1-flag(p.Program.Predicate(a.Relation).IsClass())] }
+func (p *packed) factTables() []factTable {
+	all := []factTable{{location: packedLocation(true, p.dialect.Param("relation"))}, {location: packedLocation(false, p.dialect.Param("relation")), key: 1}}
+	of := func(a compiler.Atom) *factTable { return &all[1-expr.Flag(p.Program.Predicate(a.Relation).IsClass())] }
 	for _, r := range p.examples {
 		if r.Head == nil || len(r.Body) == 0 {
 			continue
 		}
-		shaped := func(position int, catalog []string, where ...string) form {
-			f := form{Rule: r, position: position, id: "r.id", head: "r.conclusion", premises: premiseRelations(r, max(position, 0)), catalog: catalog}
-			f.where = slices.Concat(where, []string{"r.id = u.rule", "u.shape = " + number(p.shape(r, max(position, 0)))})
+		shaped := func(position int, catalog []string, where ...string) ruleForm {
+			f := ruleForm{Rule: r, position: position, id: "r.id", head: "r.conclusion", premises: premiseRelations(r, max(position, 0)), catalog: catalog}
+			f.where = slices.Concat(where, []string{"r.id = u.rule", "u.shape = " + expr.Int(p.shape(r, max(position, 0)))})
 			for i, a := range r.Body {
-				f.homes = append(f.homes, packedHome(len(a.Args) == 1, f.premises[i]))
+				f.locations = append(f.locations, packedLocation(len(a.Args) == 1, f.premises[i]))
 			}
 			return f
 		}
@@ -118,8 +119,9 @@ func (p *packed) shelves() []shelf {
 func premiseRelations(r *compiler.Rule, position int) []string {
 	relations := make([]string, len(r.Body))
 	for other := range r.Body {
-		if relations[other] = "u.relation"; other != position {
-			relations[other] = "(SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = " + number(other) + ")"
+		relations[other] = "u.relation"
+		if other != position {
+			relations[other] = "(SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = " + expr.Int(other) + ")"
 		}
 	}
 	return relations

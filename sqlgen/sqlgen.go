@@ -1,7 +1,7 @@
-// Package sqlgen turns a Program into SQL. It is the only package that knows a dialect.
+// Package sqlgen turns a Program into SQL.
 //
 // One neutral plan of tables, routines and triggers is rendered for MySQL and
-// MariaDB, which share a script, or for SQLite. The plan keeps three invariants:
+// MariaDB, which share a script, or for SQLite, by package dialect. The plan keeps three invariants:
 //
 //   - Each row that a client writes first updates ontodb_lock, and every read
 //     in a trigger is a locking read, so writers are serial and see each other.
@@ -12,24 +12,14 @@
 package sqlgen
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/ontodb/ontodb/compiler"
-)
-
-// Dialect is a family of SQL engines.
-type Dialect string
-
-// The dialects. MySQL serves MariaDB too.
-const (
-	MySQL  Dialect = "mysql"
-	SQLite Dialect = "sqlite"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // MaxName is the most characters in an individual's name, a datatype or a
 // language on MySQL, where two names must fit a key of 3,072 bytes.
-const MaxName = 380
+const MaxName = plan.MaxName
 
 // Object is one thing that a schema creates.
 type Object struct {
@@ -52,7 +42,7 @@ type Schema struct {
 	// Logic holds the indexes that can wait, the views, the routines and the triggers.
 	Logic []Object
 
-	dialect dialect
+	dialect dialect.Dialect
 	layout  layout
 	// books names the tables of ontodb's own records.
 	books []string
@@ -62,15 +52,15 @@ type Schema struct {
 type layout interface {
 	// plan adds the fact tables, their triggers, and the routines ontodb_put and ontodb_check.
 	plan()
-	// home says where a relation's facts are.
-	home(r compiler.Relation) home
-	// term returns what ontodb_term says of a predicate.
-	term(r compiler.Relation) (table string, direct bool)
+	// location says where a relation's facts are.
+	location(r compiler.Relation) location
+	// publicTable returns what ontodb_term says of a predicate.
+	publicTable(r compiler.Relation) (table string, direct bool)
 	// shape numbers the statement that runs a rule for one of its premises.
 	shape(r *compiler.Rule, position int) int
-	// shelves lists the tables of facts, and shelfOf picks one by an expression for a relation.
-	shelves() []shelf
-	shelfOf(relation string) string
+	// factTables lists the tables of facts, and shelfOf picks one by an expression for a relation.
+	factTables() []factTable
+	tableKey(relation string) string
 }
 
 // Open returns a schema that can read and write facts, and has no objects.
@@ -95,81 +85,30 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	return s
 }
 
-func (s *Schema) addTable(t table) {
-	created, indexes := s.dialect.table(t)
-	s.Tables, s.Logic = append(s.Tables, created), append(s.Logic, indexes...)
+// appendObjects adds what a dialect has rendered to a list.
+func appendObjects(list []Object, rendered ...dialect.Object) []Object {
+	for _, o := range rendered {
+		list = append(list, Object(o))
+	}
+	return list
+}
+
+func (s *Schema) addLogic(rendered ...dialect.Object) { s.Logic = appendObjects(s.Logic, rendered...) }
+
+func (s *Schema) addTable(t plan.Table) {
+	created, indexes := s.dialect.Table(t)
+	s.Tables = append(s.Tables, Object(created))
+	s.addLogic(indexes...)
 }
 
 func (s *Schema) addView(name, comment, query string) {
-	s.Logic = append(s.Logic, s.dialect.view(name, comment, query))
+	s.addLogic(s.dialect.View(name, comment, query))
 }
 
-func (s *Schema) addRoutine(r routine) { s.Logic = append(s.Logic, s.dialect.routine(r)...) }
+func (s *Schema) addRoutine(r plan.Routine) { s.addLogic(s.dialect.Routine(r)...) }
 
-func (s *Schema) addTrigger(t trigger) {
-	if len(t.body) > 0 {
-		s.Logic = append(s.Logic, s.dialect.trigger(t))
+func (s *Schema) addTrigger(t plan.Trigger) {
+	if len(t.Body) > 0 {
+		s.addLogic(s.dialect.Trigger(t))
 	}
-}
-
-// Name quotes the name of a table.
-func (d Dialect) Name(name string) string { return d.implementation().name(name) }
-
-// Text quotes a string.
-func (d Dialect) Text(text string) string { return d.implementation().text(text) }
-
-// Session returns the statements that prepare a connection for creating a schema or writing rows in bulk.
-func (d Dialect) Session() []string { return d.implementation().session() }
-
-// Begin returns the statements that start a transaction which sees one state of the database.
-func (d Dialect) Begin(write bool) []string { return d.implementation().begin(write) }
-
-// ReadOnly returns the statement that keeps a connection from writing.
-func (d Dialect) ReadOnly() string { return d.implementation().readOnly() }
-
-// Gate returns the statement that turns the triggers off for this connection's
-// transaction, or on again. Other connections keep theirs.
-func (d Dialect) Gate(off bool) string { return d.implementation().gate(off) }
-
-// Inventory returns a query for the kind and name of each object in the
-// database, and whether an interrupted command may have left it.
-func (d Dialect) Inventory() string { return d.implementation().inventory() }
-
-// Drop returns the statement that removes an object.
-func (d Dialect) Drop(o Object) string { return "DROP " + o.Kind + " IF EXISTS " + d.Name(o.Name) }
-
-// Script returns objects as the engine's own client takes them.
-func (d Dialect) Script(objects []Object) string {
-	var b strings.Builder
-	delimiter := ";"
-	for _, o := range objects {
-		wanted := ";"
-		if d == MySQL && (o.Kind == "PROCEDURE" || o.Kind == "TRIGGER") {
-			wanted = "//"
-		}
-		if wanted != delimiter {
-			delimiter = wanted
-			fmt.Fprintf(&b, "DELIMITER %s\n\n", delimiter)
-		}
-		for line := range strings.Lines(o.Comment) {
-			b.WriteString(Comment(strings.TrimSuffix(line, "\n")) + "\n")
-		}
-		b.WriteString(o.SQL + delimiter + "\n\n")
-	}
-	if delimiter != ";" {
-		b.WriteString("DELIMITER ;\n\n")
-	}
-	return b.String()
-}
-
-// Comment returns text as a comment of one line. A dump tool wraps triggers in
-// /* */, and a client reads backslashes, so neither survives.
-func Comment(text string) string {
-	text = strings.Map(func(r rune) rune {
-		if r < ' ' || r == '\\' {
-			return ' '
-		}
-		return r
-	}, text)
-	return "-- " + strings.ReplaceAll(strings.ReplaceAll(text, "*/", "* /"), "/*", "/ *")
 }

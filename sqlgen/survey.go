@@ -17,22 +17,4 @@ type Survey struct {
 }
 
 // Survey returns the dialect's statements for benchmarks.
-func (d Dialect) Survey() Survey {
-	if d == SQLite {
-		return Survey{
-			Version: "SELECT 'SQLite ' || sqlite_version()",
-			Columns: `SELECT t.name, c.name, c.pk FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table' ORDER BY t.name, c.cid`,
-			Size:    "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size",
-			Analyze: "ANALYZE ", Name: "TEXT", Text: "TEXT", Clustered: "WITHOUT ROWID",
-		}
-	}
-	return Survey{
-		Version: "SELECT CONCAT(IF(VERSION() LIKE '%MariaDB%', 'MariaDB ', 'MySQL '), SUBSTRING_INDEX(VERSION(), '-', 1))",
-		Columns: `SELECT t, c, MAX(k) FROM (
-  SELECT CAST(table_name AS BINARY) t, CAST(column_name AS BINARY) c, 0 k, ordinal_position n FROM information_schema.columns WHERE table_schema = DATABASE()
-  UNION ALL SELECT CAST(table_name AS BINARY), CAST(column_name AS BINARY), seq_in_index, 0 FROM information_schema.statistics WHERE table_schema = DATABASE() AND index_name = 'PRIMARY'
-) parts GROUP BY t, c ORDER BY t, MAX(n)`,
-		Size:    "SELECT COALESCE(SUM(data_length + index_length), 0) FROM information_schema.tables WHERE table_schema = DATABASE()",
-		Analyze: "ANALYZE TABLE ", Name: mysqlTypes[nameColumn], Text: mysqlTypes[textColumn], Clustered: mysqlTableOptions,
-	}
-}
+func (d Dialect) Survey() Survey { return Survey(d.implementation().Survey()) }

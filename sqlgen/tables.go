@@ -6,6 +6,8 @@ import (
 	"sync"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // tables is the layout with a table for each relation: decomposition storage,
@@ -16,14 +18,14 @@ type tables struct {
 	nullable map[compiler.Relation]bool
 	// pools holds the shared routines by name, and sweeps the calls of [tables.sweep] by part.
 	pools  map[string]*pool
-	sweeps map[int]func(fact) action
+	sweeps map[int]func(fact) plan.Action
 	flow   func() *flow
 	// sweepHeights holds the results of [tables.sweepHeight], since many paths can lead to one hidden class.
 	sweepHeights map[compiler.Relation]int
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{}}
+	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) plan.Action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{}}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -32,19 +34,19 @@ func newTables(s *Schema) *tables {
 	return t
 }
 
-func (t *tables) home(r compiler.Relation) home {
-	h := home{table: t.Program.Predicate(r).Table, objects: storedAs(t.Program, r), nullable: t.nullable[r]}
+func (t *tables) location(r compiler.Relation) location {
+	h := location{table: t.Program.Predicate(r).Table, objects: storedAs(t.Program, r), nullable: t.nullable[r]}
 	if r.Negated() {
 		h.table = "_" + h.table
 	}
 	return h
 }
 
-func (t *tables) homes(r *compiler.Rule) func(int) home {
-	return func(position int) home { return t.home(r.Body[position].Relation) }
+func (t *tables) locations(r *compiler.Rule) func(int) location {
+	return func(position int) location { return t.location(r.Body[position].Relation) }
 }
 
-func (t *tables) term(r compiler.Relation) (string, bool) {
+func (t *tables) publicTable(r compiler.Relation) (string, bool) {
 	return t.Program.Predicate(r).Table, t.direct(r)
 }
 
@@ -60,7 +62,7 @@ func (t *tables) direct(r compiler.Relation) bool {
 // stem begins the names of a table's triggers and indexes.
 func (t *tables) stem(r compiler.Relation) string {
 	name := []rune(strings.TrimPrefix(t.Program.Predicate(r).Table, "ontodb_"))
-	stem := "ontodb_" + number(r) + "_"
+	stem := "ontodb_" + expr.Int(r) + "_"
 	if r.Negated() {
 		stem += "not_"
 	}
@@ -79,57 +81,57 @@ func (t *tables) plan() {
 	t.planPools()
 }
 
-func (t *tables) table(r compiler.Relation) table {
-	h, p := t.home(r), t.Program.Predicate(r)
-	out := table{name: h.table, stem: t.stem(r), comment: t.Program.Name(r), columns: columnsOf(nameColumn, h.subject()), primary: []string{h.subject()}}
+func (t *tables) table(r compiler.Relation) plan.Table {
+	h, p := t.location(r), t.Program.Predicate(r)
+	out := plan.Table{Name: h.table, Stem: t.stem(r), Comment: t.Program.Name(r), Columns: plan.Columns(plan.NameColumn, h.subject()), Primary: []string{h.subject()}}
 	if p.Label != "" && p.Label != p.Name {
-		out.comment += " '" + strings.ReplaceAll(p.Label, "\n", " ") + "'"
+		out.Comment += " '" + strings.ReplaceAll(p.Label, "\n", " ") + "'"
 	}
 	if h.objects != compiler.None {
 		t.addObject(&out, h, p.Datatype)
 	}
-	out.columns = append(out.columns, column{name: "asserted", kind: flagColumn, initial: "1"})
+	out.Columns = append(out.Columns, plan.Column{Name: "asserted", Kind: plan.FlagColumn, Default: "1"})
 	if hasLiterals(h.objects) && !isNumeric(h.objects) && t.joinsOnValue(r) {
-		out.indexes = append(out.indexes, index{columns: []string{t.key(t.row(h, "")[1])}})
+		out.Indexes = append(out.Indexes, plan.Index{Columns: []string{t.key(t.row(h, "")[1])}})
 	}
 	for _, u := range t.flow().uses[r] {
 		rule := &t.Program.Rules[u.rule]
 		if place := uniquePlace(rule); u.position == 0 && (place == 0 || place == 1 && h.objects == compiler.Individuals) {
-			out.indexes = append(out.indexes, index{columns: []string{"subject", "object"}[place : place+1], unique: true})
-			out.comment += "\nKey: " + t.axiomOf(rule)
+			out.Indexes = append(out.Indexes, plan.Index{Columns: []string{"subject", "object"}[place : place+1], Unique: true})
+			out.Comment += "\nKey: " + t.axiomOf(rule)
 		}
 		if key, ok := t.foreignKey(u.rule); ok {
-			out.foreign = append(out.foreign, key)
-			out.comment += "\nForeign key: " + t.axiomOf(rule)
+			out.Foreign = append(out.Foreign, key)
+			out.Comment += "\nForeign key: " + t.axiomOf(rule)
 		}
 	}
 	return out
 }
 
 // addObject gives a property's table its object columns, its primary key and its reverse index.
-func (s *Schema) addObject(out *table, h home, datatype string) {
-	kinds := map[compiler.Objects]columnType{compiler.Individuals: nameColumn, compiler.Integers: bigColumn, compiler.Numbers: realColumn, compiler.Literals: textColumn, compiler.Either: textColumn}
-	out.columns = append(out.columns, column{name: "object", kind: kinds[h.objects], nullable: h.nullable})
-	reverse := index{columns: []string{"object"}}
+func (s *Schema) addObject(out *plan.Table, h location, datatype string) {
+	kinds := map[compiler.Objects]plan.ColumnType{compiler.Individuals: plan.NameColumn, compiler.Integers: plan.BigColumn, compiler.Numbers: plan.RealColumn, compiler.Literals: plan.TextColumn, compiler.Either: plan.TextColumn}
+	out.Columns = append(out.Columns, plan.Column{Name: "object", Kind: kinds[h.objects], Nullable: h.nullable})
+	reverse := plan.Index{Columns: []string{"object"}}
 	if h.relation != "" {
-		reverse.columns = []string{"relation", "object"}
+		reverse.Columns = []string{"relation", "object"}
 	}
 	if hasLiterals(h.objects) {
-		out.columns = append(out.columns, column{name: "datatype", initial: s.dialect.text(datatype)}, column{name: "lang", initial: "''"})
+		out.Columns = append(out.Columns, plan.Column{Name: "datatype", Default: s.dialect.Text(datatype)}, plan.Column{Name: "lang", Default: "''"})
 	}
 	switch {
 	case s.keyed(h):
-		out.columns, out.primary = append(out.columns, column{name: "object_key", kind: keyColumn}), append(out.primary, "object_key")
+		out.Columns, out.Primary = append(out.Columns, plan.Column{Name: "object_key", Kind: plan.KeyColumn}), append(out.Primary, "object_key")
 		if h.objects == compiler.Individuals {
 			// A subproperty's foreign key needs a unique index to point at.
-			reverse = index{columns: []string{"object", "subject"}, unique: true}
+			reverse = plan.Index{Columns: []string{"object", "subject"}, Unique: true}
 		}
-	case kinds[h.objects] == textColumn:
-		out.primary = append(out.primary, "object", "datatype", "lang")
+	case kinds[h.objects] == plan.TextColumn:
+		out.Primary = append(out.Primary, "object", "datatype", "lang")
 	default:
-		out.primary = append(out.primary, "object")
+		out.Primary = append(out.Primary, "object")
 	}
-	out.indexes = append(out.indexes, reverse)
+	out.Indexes = append(out.Indexes, reverse)
 }
 
 // joinsOnValue reports whether some rule looks r's rows up by their object.
@@ -156,52 +158,52 @@ func uniquePlace(r *compiler.Rule) int {
 
 // foreignKey returns the constraint that a rule guarantees, where the engine
 // can check it at each insert. The triggers enforce the rule in any case.
-func (t *tables) foreignKey(rule int) (foreignKey, bool) {
+func (t *tables) foreignKey(rule int) (plan.Reference, bool) {
 	r := &t.Program.Rules[rule]
 	if !t.flow().eager[rule] && (r.Kind != compiler.Require || !t.flow().immediate(rule)) || r.Head.Relation.Negated() {
-		return foreignKey{}, false
+		return plan.Reference{}, false
 	}
-	child, parent := t.home(r.Body[0].Relation), t.home(r.Head.Relation)
-	key := foreignKey{name: "ontodb_rule_" + number(rule), parent: parent.table, references: []string{"id"}}
+	child, parent := t.location(r.Body[0].Relation), t.location(r.Head.Relation)
+	key := plan.Reference{Name: "ontodb_rule_" + expr.Int(rule), Parent: parent.table, References: []string{"id"}}
 	switch {
 	case parent.objects != compiler.None:
-		key.columns = []string{"subject", "object"}
+		key.Columns = []string{"subject", "object"}
 		if t.keyed(parent) {
-			slices.Reverse(key.columns)
+			slices.Reverse(key.Columns)
 		}
-		key.references = key.columns
+		key.References = key.Columns
 		return key, child.objects == compiler.Individuals && parent.objects == compiler.Individuals
 	case r.Head.Args[0] == r.Body[0].Args[0]:
 		// A NULL row is exempt, and a key on the subject alone would bind it.
-		key.columns = []string{child.subject()}
+		key.Columns = []string{child.subject()}
 		return key, !child.nullable
 	}
-	key.columns = []string{"object"}
+	key.Columns = []string{"object"}
 	return key, child.objects == compiler.Individuals
 }
 
 func (t *tables) planLog() {
 	d := t.dialect
 	relation, f := t.given()
-	t.addTable(table{
-		name: "ontodb_derivation", comment: "The rule that gave each inferred fact.",
-		columns: slices.Concat(factColumns, columnsOf(bigColumn, "step"), columnsOf(intColumn, "rule")), primary: []string{"relation", "subject", "step"},
+	t.addTable(plan.Table{
+		Name: "ontodb_derivation", Comment: "The rule that gave each inferred fact.",
+		Columns: slices.Concat(factColumns, plan.Columns(plan.BigColumn, "step"), plan.Columns(plan.IntColumn, "rule")), Primary: []string{"relation", "subject", "step"},
 	})
 	t.addView("ontodb_log", logComment, t.logQuery("ontodb_derivation", ""))
-	t.addRoutine(routine{
-		name: "ontodb_note", comment: "Logs an inference.", params: putColumns,
-		body: do(nextStep, insert{table: "ontodb_derivation", columns: derivationColumns, values: append(f.args(relation), t.step(), d.param("rule"))}),
+	t.addRoutine(plan.Routine{
+		Name: "ontodb_note", Comment: "Logs an inference.", Params: putColumns,
+		Body: plan.Do(nextStep, plan.Insert{Table: "ontodb_derivation", Columns: derivationColumns, Values: append(f.args(relation), t.step(), d.Param("rule"))}),
 	})
-	t.addRoutine(routine{
-		name: "ontodb_forget", comment: "Drops a fact from the log, since it is now asserted or gone.", params: factColumns,
-		body: t.withRecords(func(recorded func(string) query) []action {
-			return do(remove{"ontodb_derivation", recorded("ontodb_derivation").where})
+	t.addRoutine(plan.Routine{
+		Name: "ontodb_forget", Comment: "Drops a fact from the log, since it is now asserted or gone.", Params: factColumns,
+		Body: t.withRecords(func(recorded func(string) expr.Query) []plan.Action {
+			return plan.Do(plan.Delete{Table: "ontodb_derivation", Where: recorded("ontodb_derivation").Where})
 		}),
 	})
-	t.addRoutine(routine{
-		name: "ontodb_withdraw", comment: "Records a client's DELETE.", params: factColumns,
-		body: do(t.recordChange("delete"), update{"ontodb_assertion", "removed = " + d.change(), t.recorded("ontodb_assertion").and("removed IS NULL").where},
-			t.withdrawEvidence(""), remove{heldTable, t.recorded(heldTable).where}),
+	t.addRoutine(plan.Routine{
+		Name: "ontodb_withdraw", Comment: "Records a client's DELETE.", Params: factColumns,
+		Body: plan.Do(t.recordChange("delete"), plan.Update{Table: "ontodb_assertion", Set: "removed = " + d.Change(), Where: t.recorded("ontodb_assertion").And("removed IS NULL").Where},
+			t.withdrawEvidence(""), plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where}),
 	})
 }
 
@@ -210,4 +212,4 @@ var (
 	nextStep          = count("step")
 )
 
-func (s *Schema) step() string { return "(" + s.dialect.locking("SELECT step FROM ontodb_lock") + ")" }
+func (s *Schema) step() string { return "(" + s.dialect.Locking("SELECT step FROM ontodb_lock") + ")" }

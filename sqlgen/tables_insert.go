@@ -4,13 +4,15 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // fromClient holds in an insert trigger for the row that a client wrote.
 // Triggers insert their own rows as inferred.
 const fromClient = "NEW.asserted <> 0"
 
-func hasValue(h home, row string) string {
+func hasValue(h location, row string) string {
 	if h.nullable {
 		return row + ".object IS NOT NULL"
 	}
@@ -22,40 +24,40 @@ func hasValue(h home, row string) string {
 // a real constraint would otherwise refuse, silently under IGNORE. Everything
 // else is judged afterwards, when joins can see the row.
 func (t *tables) planInsert(r compiler.Relation) {
-	d, h := t.dialect, t.home(r)
+	d, h := t.dialect, t.location(r)
 	row, direct := t.row(h, "NEW"), t.direct(r)
-	args := row.args(number(r))
-	before := trigger{name: t.stem(r) + "_before_insert", event: "BEFORE INSERT", table: h.table}
-	after := trigger{name: t.stem(r) + "_after_insert", event: "AFTER INSERT", table: h.table, only: hasValue(h, "NEW")}
+	args := row.args(expr.Int(r))
+	before := plan.Trigger{Name: t.stem(r) + "_before_insert", Event: "BEFORE INSERT", Table: h.table}
+	after := plan.Trigger{Name: t.stem(r) + "_after_insert", Event: "AFTER INSERT", Table: h.table, When: hasValue(h, "NEW")}
 
-	outside := or(fromClient, "NOT "+d.busy())
+	outside := expr.Or(fromClient, "NOT "+d.Busy())
 	if direct {
-		entry := when(d.differ("NEW.asserted", "1"), refuse{code: BadRow, message: "asserted must be 1; only rules infer"})
+		entry := plan.When(d.Differ("NEW.asserted", "1"), plan.Refuse{Code: plan.BadRow, Message: "asserted must be 1; only rules infer"})
 		if hasLiterals(h.objects) {
 			entry = append(entry, t.normalize(r, &before)...)
 		}
-		before.body = when(outside, append(entry, invoke("begin"), invoke("enter", args...))...)
+		before.Body = plan.When(outside, append(entry, plan.Invoke("begin"), plan.Invoke("enter", args...))...)
 	} else {
-		before.body = when(outside, refuse{code: NotDirect, message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
+		before.Body = plan.When(outside, plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
 	}
-	before.body = append(before.body, t.setKey(h)...)
+	before.Body = append(before.Body, t.setKey(h)...)
 
-	var first, checks, work []action
+	var first, checks, work []plan.Action
 	inline, shared := t.shareJoins(r, row)
 	for _, u := range inline {
 		rule := &t.Program.Rules[u.rule]
-		j := t.newJoin(rule).start(rule, u.position, row).complete(rule, t.homes(rule))
-		why := do(remark(t.axiomOf(rule)))
+		j := t.newJoin(rule).start(rule, u.position, row).complete(rule, t.locations(rule))
+		why := plan.Do(plan.Comment(t.axiomOf(rule)))
 		switch {
 		case t.flow().eager[u.rule] || uniquePlace(rule) >= 0 && u.position > 0:
 		case t.flow().queues(u.rule):
-			work = slices.Concat(work, why, j.enqueue(rule, number(u.rule), number(rule.Head.Relation), t.home(rule.Head.Relation)))
+			work = slices.Concat(work, why, j.enqueue(rule, expr.Int(u.rule), expr.Int(rule.Head.Relation), t.location(rule.Head.Relation)))
 		case rule.Kind == compiler.Require:
 			first = slices.Concat(first, why, t.require(rule, j.fact(*rule.Head)[0]))
 		case uniquePlace(rule) >= 0:
-			first = slices.Concat(first, why, when(t.exists(j.query), t.refusal(rule, u.position, row)))
+			first = slices.Concat(first, why, plan.When(t.exists(j.Query), t.refusal(rule, u.position, row)))
 		default:
-			checks = slices.Concat(checks, why, when(t.exists(j.query), t.refusal(rule, u.position, row)))
+			checks = slices.Concat(checks, why, plan.When(t.exists(j.Query), t.refusal(rule, u.position, row)))
 		}
 	}
 	for _, to := range t.flow().inserts(r) {
@@ -63,34 +65,35 @@ func (t *tables) planInsert(r compiler.Relation) {
 		if to.places[1] != unused {
 			f[1] = row[to.places[1]]
 		}
-		first = slices.Concat(first, do(remark(t.axiomOf(&t.Program.Rules[to.rule]))), t.derive(to.relation, f, number(to.rule)))
+		first = slices.Concat(first, plan.Do(plan.Comment(t.axiomOf(&t.Program.Rules[to.rule]))), t.derive(to.relation, f, expr.Int(to.rule)))
 	}
-	before.body = append(before.body, when(hasValue(h, "NEW"), first...)...)
-	if after.body = slices.Concat(checks, shared, work); t.flow().awaited[r] {
-		after.body = append(after.body, markWaiting)
+	before.Body = append(before.Body, plan.When(hasValue(h, "NEW"), first...)...)
+	after.Body = slices.Concat(checks, shared, work)
+	if t.flow().awaited[r] {
+		after.Body = append(after.Body, markWaiting)
 	}
 	if direct {
 		// A duplicate has no AFTER trigger, so the mark cannot wait for that.
-		before.body = append(before.body, when(fromClient, d.setBusy(false))...)
-		done := do(invoke("record", args...), invoke("forget", args...))
+		before.Body = append(before.Body, plan.When(fromClient, d.SetBusy(false))...)
+		done := plan.Do(plan.Invoke("record", args...), plan.Invoke("forget", args...))
 		if t.flow().leavesWork(r) {
-			done = append(done, invoke("finish"))
+			done = append(done, plan.Invoke("finish"))
 		}
-		after.body = append(after.body, when(fromClient, done...)...)
+		after.Body = append(after.Body, plan.When(fromClient, done...)...)
 	}
 	t.addTrigger(before)
 	t.addTrigger(after)
 }
 
 // setKey returns the statements that fill in a new row's object_key, if it has one.
-func (s *Schema) setKey(h home) []action {
+func (s *Schema) setKey(h location) []plan.Action {
 	if !s.keyed(h) {
 		return nil
 	}
 	object := s.row(h, "NEW")[1]
-	set := func(key string) action { return verbatim("SET NEW.object_key = coalesce(" + key + ", '')") }
+	set := func(key string) plan.Action { return plan.Rewrite("NEW.object_key = coalesce(" + key + ", '')") }
 	if h.objects == compiler.Individuals {
-		return do(set("SHA2(" + s.dialect.concat("'@:'", object.text) + ", 256)"))
+		return plan.Do(set(s.dialect.KeyOfText(s.dialect.Concat("'@:'", object.text))))
 	}
 	return s.withKey(object, set)
 }
@@ -98,26 +101,26 @@ func (s *Schema) setKey(h home) []action {
 // normalize brings a client's datatype and language to their stored form.
 // Where a trigger cannot change the row, it hands an unusual one to
 // ontodb_tell and drops it; that covers a known value spelled anew, too.
-func (t *tables) normalize(r compiler.Relation, before *trigger) []action {
-	d, h := t.dialect, t.home(r)
-	onlyLiterals := never
+func (t *tables) normalize(r compiler.Relation, before *plan.Trigger) []plan.Action {
+	d, h := t.dialect, t.location(r)
+	onlyLiterals := expr.Never
 	if h.objects != compiler.Either {
 		onlyLiterals = ""
 	}
-	datatype, lang := t.normalForm("NEW.datatype", "NEW.lang", d.text(t.Program.Predicate(r).Datatype), onlyLiterals)
-	if d.rewritesRows() {
-		return do(verbatim("SET NEW.datatype = " + datatype + ", NEW.lang = " + lang))
+	datatype, lang := t.normalForm("NEW.datatype", "NEW.lang", d.Text(t.Program.Predicate(r).Datatype), onlyLiterals)
+	if d.RewritesRows() {
+		return plan.Do(plan.Rewrite("NEW.datatype = " + datatype + ", NEW.lang = " + lang))
 	}
 	row := t.row(h, "NEW")
-	unusual := []string{d.differ("NEW.datatype", datatype), d.differ("NEW.lang", lang), d.badName("NEW.object")}
+	unusual := []string{d.Differ("NEW.datatype", datatype), d.Differ("NEW.lang", lang), d.BadName("NEW.object")}
 	if !isNumeric(h.objects) {
-		unusual = append(unusual, t.exists(t.find(h, row).and(or("object <> NEW.object", "datatype <> NEW.datatype"))))
+		unusual = append(unusual, t.exists(t.find(h, row).And(expr.Or("object <> NEW.object", "datatype <> NEW.datatype"))))
 	}
-	forward := and("NEW.asserted IS 1", or(unusual...))
-	before.only = not(forward)
-	t.addTrigger(trigger{
-		name: t.stem(r) + "_forward", event: "BEFORE INSERT", table: h.table, only: forward,
-		body: do(invoke("begin"), invoke("assert", number(r), row[0].text, d.asText("NEW.object"), datatype, lang), verbatim("SELECT RAISE(IGNORE)")),
+	forward := expr.And("NEW.asserted IS 1", expr.Or(unusual...))
+	before.When = expr.Not(forward)
+	t.addTrigger(plan.Trigger{
+		Name: t.stem(r) + "_forward", Event: "BEFORE INSERT", Table: h.table, When: forward,
+		Body: plan.Do(plan.Invoke("begin"), plan.Invoke("assert", expr.Int(r), row[0].text, d.AsText("NEW.object"), datatype, lang), plan.SkipRow{}),
 	})
 	return nil
 }
@@ -126,22 +129,22 @@ func (t *tables) normalize(r compiler.Relation, before *trigger) []action {
 const maxCauses = 8
 
 // refusal words a broken constraint, with the new row's names where the engine can show them.
-func (t *tables) refusal(r *compiler.Rule, position int, row fact) refuse {
+func (t *tables) refusal(r *compiler.Rule, position int, row fact) plan.Refuse {
 	known := t.newJoin(r).start(r, position, row)
-	out, detail := refuse{}, message{dialect: t.dialect}
+	out, detail := plan.Refuse{}, message{dialect: t.dialect}
 	say := func(text string) {
-		out.message += text
+		out.Message += text
 		detail.say(text)
 	}
-	out.code = complain(r, say, func(position int) {
+	out.Code = describeViolation(r, say, func(position int) {
 		a := r.Body[position]
 		say(clipName(t.Program.Name(a.Relation)) + "(")
 		for place, term := range a.Args {
 			if place > 0 {
 				say(", ")
 			}
-			if v, bound := known.term(term); bound && term.Value == nil {
-				out.message += term.String()
+			if v, bound := known.valueOf(term); bound && term.Value == nil {
+				out.Message += term.String()
 				detail.compute(v.text)
 			} else {
 				say(term.String())
@@ -149,16 +152,16 @@ func (t *tables) refusal(r *compiler.Rule, position int, row fact) refuse {
 		}
 		say(")")
 	})
-	out.detail = detail.String()
-	if out.code == Conflict {
-		out.causes = t.causes(r.Body[position].Relation)
+	out.Detail = detail.String()
+	if out.Code == plan.Conflict {
+		out.Causes = t.causes(r.Body[position].Relation)
 	}
 	return out
 }
 
 // causes lists the nearest relations of which a single row leads to r.
-func (t *tables) causes(r compiler.Relation) []cause {
-	var causes []cause
+func (t *tables) causes(r compiler.Relation) []plan.Cause {
+	var causes []plan.Cause
 	found := []compiler.Relation{r}
 	for i := 0; i < len(found); i++ {
 		for _, rule := range t.flow().concluding[found[i]] {
@@ -170,7 +173,7 @@ func (t *tables) causes(r compiler.Relation) []cause {
 			if found = append(found, from); len(found) > maxCauses+1 {
 				return causes
 			}
-			causes = append(causes, cause{number(from), clipName(t.Program.Name(from))})
+			causes = append(causes, plan.Cause{Relation: expr.Int(from), Name: clipName(t.Program.Name(from))})
 		}
 	}
 	return causes

@@ -6,6 +6,9 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // TableName names a table or a view. Schema is empty for one in ontodb's own schema.
@@ -48,7 +51,7 @@ type UserKey struct {
 }
 
 func (k *UserKey) String() string {
-	return strings.TrimSpace(k.Name + " " + k.Child.String() + "(" + list(k.Columns) + ") REFERENCES " + k.Parent.String() + "(" + list(k.References) + ")")
+	return strings.TrimSpace(k.Name + " " + k.Child.String() + "(" + expr.List(k.Columns) + ") REFERENCES " + k.Parent.String() + "(" + expr.List(k.References) + ")")
 }
 
 // Tuple holds the values of some columns as SQL literals.
@@ -60,44 +63,22 @@ func NullTuple(width int) Tuple { return slices.Repeat(Tuple{"NULL"}, width) }
 // HasNull reports whether a value is NULL, so that no foreign key matches the tuple.
 func (t Tuple) HasNull() bool { return slices.Contains(t, "NULL") }
 
-func (t Tuple) String() string { return "(" + list(t) + ")" }
+func (t Tuple) String() string { return "(" + expr.List(t) + ")" }
 
 // FactTable names the table that holds a relation's rows.
-func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.home(r).table }
+func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.location(r).table }
 
-// factTable returns the definition of [Schema.FactTable].
-func (s *Schema) factTable(r compiler.Relation) table {
+// definitionOf returns the definition of [Schema.FactTable].
+func (s *Schema) definitionOf(r compiler.Relation) plan.Table {
 	if t, separate := s.layout.(*tables); separate {
 		return t.table(r)
 	}
-	return s.packedTable(s.layout.home(r))
+	return s.packedTable(s.layout.location(r))
 }
 
 // IsUnique reports whether no two rows of a relation's table can agree in some columns.
 func (s *Schema) IsUnique(r compiler.Relation, columns []string) bool {
-	return s.factTable(r).isUnique(columns)
-}
-
-func (t table) keys() []index {
-	return append([]index{{columns: t.primary, unique: true}}, t.indexes...)
-}
-
-func (t table) isUnique(columns []string) bool {
-	return slices.ContainsFunc(t.keys(), func(i index) bool {
-		return i.unique && !slices.ContainsFunc(i.columns, func(c string) bool { return indexFold(columns, c) < 0 })
-	})
-}
-
-// isIndexed reports whether an index begins with some columns.
-func (t table) isIndexed(columns []string) bool {
-	return slices.ContainsFunc(t.keys(), func(i index) bool {
-		return len(i.columns) >= len(columns) && slices.EqualFunc(i.columns[:len(columns)], columns, strings.EqualFold)
-	})
-}
-
-// indexFold finds a column's name, whose case no engine heeds.
-func indexFold(columns []string, name string) int {
-	return slices.IndexFunc(columns, func(c string) bool { return strings.EqualFold(c, name) })
+	return s.definitionOf(r).IsUnique(columns)
 }
 
 // Projection returns a function that gives the values which a row of a relation has in some columns of its table.
@@ -109,7 +90,7 @@ func (s *Schema) Projection(r compiler.Relation, columns []string) func(Row) Tup
 		write(fact)
 		values := NullTuple(len(columns))
 		for i, name := range columns {
-			if place := indexFold(row.columns, name); place >= 0 {
+			if place := plan.FindColumn(row.columns, name); place >= 0 {
 				values[i] = row.cells[place]
 			}
 		}
@@ -119,14 +100,14 @@ func (s *Schema) Projection(r compiler.Relation, columns []string) func(Row) Tup
 
 // literalRow is the [Rows] that spells the cells of one row.
 type literalRow struct {
-	dialect        dialect
+	dialect        dialect.Dialect
 	columns, cells []string
 }
 
 func (w *literalRow) Begin(_ string, columns ...string) { w.columns = columns }
 func (w *literalRow) Int(n int64)                       { w.Computed(strconv.FormatInt(n, 10)) }
 func (w *literalRow) Real(f float64)                    { w.Computed(strconv.FormatFloat(f, 'e', -1, 64)) }
-func (w *literalRow) Text(text string)                  { w.Computed(w.dialect.text(text)) }
+func (w *literalRow) Text(text string)                  { w.Computed(w.dialect.Text(text)) }
 func (w *literalRow) Null()                             { w.Computed("NULL") }
 func (w *literalRow) Computed(expression string)        { w.cells = append(w.cells, expression) }
 
@@ -150,7 +131,7 @@ func (d Dialect) literals(expressions []string) string {
 	for i, e := range expressions {
 		spelled[i] = literal(e)
 	}
-	return list(spelled)
+	return expr.List(spelled)
 }
 
 // RowCounts returns a query for one row, which says for each tuple how many rows of a key's parent have it.
@@ -159,7 +140,7 @@ func (d Dialect) RowCounts(k *UserKey, tuples []Tuple) string {
 	for i, t := range tuples {
 		counts[i] = "(SELECT count(*) FROM " + d.Table(k.Parent) + " WHERE " + Tuple(d.names(k.References)).String() + " = " + t.String() + ")"
 	}
-	return "SELECT " + list(counts)
+	return "SELECT " + expr.List(counts)
 }
 
 // Referrers spells the statements on the rows that refer, through one key, to some tuples of its parent.
@@ -183,7 +164,7 @@ func (r Referrers) where(tuples []Tuple) string {
 	for i, t := range tuples {
 		spelled[i] = t.String()
 	}
-	return " WHERE " + r.columns() + " IN (" + list(spelled) + ")"
+	return " WHERE " + r.columns() + " IN (" + expr.List(spelled) + ")"
 }
 
 // Select returns a query that gives, for each such row, the index of its tuple and then some columns as literals.
@@ -191,11 +172,11 @@ func (r Referrers) where(tuples []Tuple) string {
 func (r Referrers) Select(tuples []Tuple, columns []string, lock bool) string {
 	var which strings.Builder
 	for i, t := range tuples {
-		which.WriteString(" WHEN " + r.columns() + " = " + t.String() + " THEN " + number(i))
+		which.WriteString(" WHEN " + r.columns() + " = " + t.String() + " THEN " + expr.Int(i))
 	}
 	query := "SELECT CASE" + which.String() + " END, " + r.Dialect.literals(r.Dialect.names(columns)) + " FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
 	if lock {
-		return r.Dialect.implementation().locking(query)
+		return r.Dialect.implementation().Locking(query)
 	}
 	return query
 }
@@ -211,5 +192,5 @@ func (r Referrers) Update(tuples []Tuple, values Tuple) string {
 	for i := range settings {
 		settings[i] += " = " + values[i]
 	}
-	return "UPDATE " + r.Dialect.Table(r.Key.Child) + " SET " + list(settings) + r.where(tuples)
+	return "UPDATE " + r.Dialect.Table(r.Key.Child) + " SET " + expr.List(settings) + r.where(tuples)
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // Losses is what one planned schema offers to a user's keys, views and triggers, and the next does not.
@@ -57,7 +59,7 @@ func (s *Schema) termColumns() map[string][]string {
 		if s.Program.Options.Layout == compiler.Packed && !s.Program.Predicate(r).Viewed {
 			continue
 		}
-		name, _ := s.layout.term(r)
+		name, _ := s.layout.publicTable(r)
 		if r.Negated() {
 			name = "_" + name
 		}
@@ -108,30 +110,30 @@ func (l *Losses) OfKey(k *UserKey) string {
 	if !slices.ContainsFunc(l.next.Tables, isParent) {
 		return "the table " + name + " goes"
 	}
-	if reason := l.OfColumns(name, list(l.next.Dialect.names(k.References))); reason != "" {
+	if reason := l.OfColumns(name, expr.List(l.next.Dialect.names(k.References))); reason != "" {
 		return reason
 	}
 	before, after := l.earlier.factTableNamed(name), l.next.factTableNamed(name)
-	for _, c := range before.columns {
-		stays := slices.ContainsFunc(after.columns, func(d column) bool { return d.name == c.name && d.kind == c.kind })
-		if !stays && indexFold(k.References, c.name) >= 0 {
-			return "the column " + name + "." + c.name + " goes, or gets another type"
+	for _, c := range before.Columns {
+		stays := slices.ContainsFunc(after.Columns, func(d plan.Column) bool { return d.Name == c.Name && d.Kind == c.Kind })
+		if !stays && plan.FindColumn(k.References, c.Name) >= 0 {
+			return "the column " + name + "." + c.Name + " goes, or gets another type"
 		}
 	}
-	if before.isUnique(k.References) && !after.isUnique(k.References) || before.isIndexed(k.References) && !after.isIndexed(k.References) {
-		return name + " loses its key on " + list(k.References)
+	if before.IsUnique(k.References) && !after.IsUnique(k.References) || before.IsIndexed(k.References) && !after.IsIndexed(k.References) {
+		return name + " loses its key on " + expr.List(k.References)
 	}
 	return ""
 }
 
 // factTableNamed returns the zero table if the name is not that of a table of facts.
-func (s *Schema) factTableNamed(name string) table {
+func (s *Schema) factTableNamed(name string) plan.Table {
 	for _, r := range s.Program.Relations() {
 		if s.FactTable(r) == name {
-			return s.factTable(r)
+			return s.definitionOf(r)
 		}
 	}
-	return table{}
+	return plan.Table{}
 }
 
 // OfColumns says which lost column of a table some SQL names, or returns "".
@@ -201,7 +203,7 @@ func (d Dialect) TablesIn(text string) (tables []TableName) {
 			inFrom[depth] = inFrom[depth] || expected
 		case "IN":
 			// SQLite takes a table's name in place of a list.
-			expected = d == SQLite && i+1 < len(tokens) && tokens[i+1].isName
+			expected = d.implementation().TakesTableAfterIn() && i+1 < len(tokens) && tokens[i+1].isName
 		case "INTO":
 			expected = true
 		case "INSERT", "UPDATE":

@@ -160,7 +160,7 @@ AND CAST(REPLACE(grantee, '''', '') AS BINARY) = CAST(CURRENT_USER() AS BINARY))
 func (MySQLUser) EraseChecked(s *Schema, rows map[compiler.Relation][]Row) []string {
 	depths := map[compiler.Relation]int{}
 	if s.Program.Options.Layout != compiler.Packed {
-		for _, shelf := range s.layout.shelves() {
+		for _, shelf := range s.layout.factTables() {
 			depths[compiler.Relation(shelf.key)] = shelf.depth
 		}
 	}

@@ -3,10 +3,11 @@ package sqlgen
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
@@ -21,6 +22,10 @@ type value struct {
 	loose bool
 	// fixed is set for a constant literal.
 	fixed *compiler.Value
+}
+
+func (v value) literal() dialect.Literal {
+	return dialect.Literal{Text: v.text, Datatype: v.datatype, Lang: v.lang}
 }
 
 var noValue = value{text: "''", datatype: "''", lang: "''"}
@@ -42,24 +47,13 @@ func (f fact) args(relation string) []string {
 	return []string{relation, f[0].text, f[1].text, f[1].datatype, f[1].lang}
 }
 
-func number[T ~int | ~int32 | ~int64](n T) string { return strconv.FormatInt(int64(n), 10) }
-
 func (s *Schema) constant(v compiler.Value) value {
 	if v.Datatype == "" {
-		name := individual(s.dialect.text(v.Text))
+		name := individual(s.dialect.Text(v.Text))
 		name.loose = true
 		return name
 	}
-	return value{objects: compiler.Literals, text: s.dialect.text(v.Text), datatype: s.dialect.text(v.Datatype), lang: s.dialect.text(v.Lang), fixed: &v}
-}
-
-func quoteAll(texts []string) string { return "'" + strings.Join(texts, "', '") + "'" }
-
-var numericDatatypes = quoteAll(literal.Numeric())
-
-// truthSpelled is v's text, with 1 and 0 as true and false if it is a boolean.
-func truthSpelled(v value) string {
-	return fmt.Sprintf("CASE WHEN %[1]s <> '%[3]s' THEN %[2]s WHEN %[2]s = '1' THEN 'true' WHEN %[2]s = '0' THEN 'false' ELSE %[2]s END", v.datatype, v.text, literal.Boolean)
+	return value{objects: compiler.Literals, text: s.dialect.Text(v.Text), datatype: s.dialect.Text(v.Datatype), lang: s.dialect.Text(v.Lang), fixed: &v}
 }
 
 func (s *Schema) key(v value) string {
@@ -67,13 +61,9 @@ func (s *Schema) key(v value) string {
 		return v.key
 	}
 	if v.datatype == stringType {
-		key := s.dialect.concat("'"+literal.String+"@:'", v.text)
-		if s.dialect.storesKeys() {
-			key = "SHA2(" + key + ", 256)"
-		}
-		return key
+		return s.dialect.KeyOfText(s.dialect.Concat("'"+literal.String+"@:'", v.text))
 	}
-	return s.dialect.key(v)
+	return s.dialect.Key(v.literal())
 }
 
 // same returns the condition that a and b are one value.
@@ -82,14 +72,14 @@ func (s *Schema) same(a, b value) string {
 	case a.objects == compiler.None || b.objects == compiler.None:
 		return ""
 	case a.loose && b.loose:
-		return s.dialect.inBytes(a.text) + " = " + s.dialect.inBytes(b.text)
+		return s.dialect.Exact(a.text) + " = " + s.dialect.Exact(b.text)
 	case a.objects == compiler.Individuals || b.objects == compiler.Individuals:
-		return and(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
+		return expr.And(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
 	case a.number != "" && b.number != "":
 		return a.number + " = " + b.number
 	case b.number != "" && b.key == "":
 		// A computed number has no key at hand, and spelling one would repeat its formula many times.
-		return and(s.dialect.isNumber(a), s.dialect.real(a)+" = "+b.number)
+		return expr.And(s.dialect.IsNumber(a.literal()), s.dialect.Real(a.literal())+" = "+b.number)
 	case a.number != "" && a.key == "":
 		return s.same(b, a)
 	}
@@ -110,9 +100,9 @@ func (s *Schema) passes(v value, t compiler.Test) string {
 		inside = append(inside, s.inRange(v, r))
 	}
 	if t.Outside {
-		return not(or(inside...))
+		return expr.Not(expr.Or(inside...))
 	}
-	return or(inside...)
+	return expr.Or(inside...)
 }
 
 func (s *Schema) inRange(v value, r compiler.Range) string {
@@ -122,25 +112,27 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 	}
 	var kind string
 	var conditions []string
-	measure := d.length(v.text)
+	measure := d.Length(v.text)
 	if literal.IsNumeric(r.Datatype) {
 		limits, whole := literal.Integers[r.Datatype]
 		exact, rough := v.number, v.number
-		if kind = v.datatype + " IN (" + numericDatatypes + ")"; v.number == "" {
-			kind, exact, rough = d.isNumber(v), d.whole(v), d.real(v)
+		kind = v.datatype + " IN (" + dialect.NumericDatatypes + ")"
+		if v.number == "" {
+			kind, exact, rough = d.IsNumber(v.literal()), d.Whole(v.literal()), d.Real(v.literal())
 		}
-		if measure = rough; whole {
+		measure = rough
+		if whole {
 			measure = exact
 			conditions = append(conditions, fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
 		}
 	} else {
-		kind = v.datatype + " IN (" + quoteAll(literal.Accepted(r.Datatype)) + ")"
+		kind = v.datatype + " IN (" + expr.QuoteAll(literal.Accepted(r.Datatype)) + ")"
 		var shapes []string
 		for _, shape := range literal.Shapes(r.Datatype) {
-			shapes = append(shapes, d.hasShape(v.text, shape))
+			shapes = append(shapes, d.HasShape(v.text, shape))
 		}
 		if len(shapes) > 0 {
-			conditions = append(conditions, or(shapes...), inCalendar(v.text, r.Datatype))
+			conditions = append(conditions, expr.Or(shapes...), d.InCalendar(v.text, r.Datatype))
 		}
 	}
 	for _, b := range r.Bounds {
@@ -149,30 +141,11 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 	if len(conditions) == 0 {
 		return kind
 	}
-	return "(" + and(kind, and(conditions...)) + ")"
+	return "(" + expr.And(kind, expr.And(conditions...)) + ")"
 }
 
-// inCalendar returns the condition that the fields of a date or a time are possible.
-func inCalendar(text, datatype string) string {
-	part := func(offset, length int) string {
-		return fmt.Sprintf("substr(%[1]s, %[2]d + (substr(%[1]s, 1, 1) = '-'), %[3]d)", text, offset+1, length)
-	}
-	var conditions, fourths []string
-	for _, f := range literal.Fields(datatype) {
-		conditions = append(conditions, fmt.Sprintf("%s BETWEEN '%s' AND '%s'", part(f.Offset, 2), f.Min, f.Max))
-	}
-	if len(conditions) == 0 {
-		return ""
-	}
-	for n := 0; n < 100; n += 4 {
-		fourths = append(fourths, fmt.Sprintf("%02d", n))
-	}
-	leap := fmt.Sprintf("coalesce(nullif(%s, '00'), %s) IN (%s)", part(2, 2), part(0, 2), quoteAll(fourths))
-	return and(and(conditions...), part(5, 5)+" NOT IN ("+quoteAll(literal.MissingDays)+")", or(part(5, 5)+" <> '02-29'", leap))
-}
-
-// home is the table that holds a relation.
-type home struct {
+// location is the table that holds a relation.
+type location struct {
 	table string
 	// objects is what its object column takes, and nullable says that it may hold NULL rows.
 	objects  compiler.Objects
@@ -181,7 +154,7 @@ type home struct {
 	relation string
 }
 
-func (h home) subject() string {
+func (h location) subject() string {
 	if h.objects == compiler.None && h.relation == "" {
 		return "id"
 	}
@@ -189,12 +162,12 @@ func (h home) subject() string {
 }
 
 // keyed reports whether a table has the column object_key.
-func (s *Schema) keyed(h home) bool {
-	return s.dialect.storesKeys() && (hasLiterals(h.objects) || h.nullable)
+func (s *Schema) keyed(h location) bool {
+	return s.dialect.StoresKeys() && (hasLiterals(h.objects) || h.nullable)
 }
 
 // row returns the fact in a row of h that goes by the given alias.
-func (s *Schema) row(h home, alias string) fact {
+func (s *Schema) row(h location, alias string) fact {
 	if alias != "" {
 		alias += "."
 	}
@@ -205,7 +178,7 @@ func (s *Schema) row(h home, alias string) fact {
 	case h.objects != compiler.None:
 		f[1] = value{objects: h.objects, text: alias + "object", datatype: alias + "datatype", lang: alias + "lang"}
 		if isNumeric(h.objects) {
-			f[1].number, f[1].text, f[1].key = f[1].text, s.dialect.asText(f[1].text), f[1].text
+			f[1].number, f[1].text, f[1].key = f[1].text, s.dialect.AsText(f[1].text), f[1].text
 		}
 		if s.keyed(h) {
 			f[1].key = alias + "object_key"
@@ -215,62 +188,60 @@ func (s *Schema) row(h home, alias string) fact {
 }
 
 // about returns the rows of h that have the given subject.
-func (s *Schema) about(h home, subject value) query {
-	table := s.dialect.name(h.table)
-	q := query{table, []string{s.same(s.row(h, table)[0], subject)}}
+func (s *Schema) about(h location, subject value) expr.Query {
+	table := s.dialect.Name(h.table)
+	q := expr.Query{From: table, Where: []string{s.same(s.row(h, table)[0], subject)}}
 	if h.relation != "" {
-		q.where = slices.Insert(q.where, 0, table+".relation = "+h.relation)
+		q.Where = slices.Insert(q.Where, 0, table+".relation = "+h.relation)
 	}
 	return q
 }
 
 // find returns the row of h that holds f.
-func (s *Schema) find(h home, f fact) query {
-	table := s.dialect.name(h.table)
-	q := s.about(h, f[0]).and(s.same(s.row(h, table)[1], f[1]))
+func (s *Schema) find(h location, f fact) expr.Query {
+	table := s.dialect.Name(h.table)
+	q := s.about(h, f[0]).And(s.same(s.row(h, table)[1], f[1]))
 	if h.nullable && hasLiterals(h.objects) {
-		q = q.and(table + ".object IS NOT NULL")
+		q = q.And(table + ".object IS NOT NULL")
 	}
 	return q
 }
 
 // insertion returns the statement that adds f to h as inferred.
-func (s *Schema) insertion(h home, f fact) insert {
-	in := insert{table: s.dialect.name(h.table), columns: []string{h.subject()}, values: []string{f[0].text}}
+func (s *Schema) insertion(h location, f fact) plan.Insert {
+	in := plan.Insert{Table: s.dialect.Name(h.table), Columns: []string{h.subject()}, Values: []string{f[0].text}}
 	object := f[1].text
 	switch {
 	case !isNumeric(h.objects):
 	case f[1].number != "":
 		object = f[1].number
 	case h.objects == compiler.Integers:
-		object = s.dialect.whole(f[1])
+		object = s.dialect.Whole(f[1].literal())
 	default:
-		object = s.dialect.real(f[1])
+		object = s.dialect.Real(f[1].literal())
 	}
 	if h.objects != compiler.None {
-		in = in.with("object", object)
+		in = in.With("object", object)
 	}
 	if hasLiterals(h.objects) {
-		in = in.with("datatype", f[1].datatype).with("lang", f[1].lang)
+		in = in.With("datatype", f[1].datatype).With("lang", f[1].lang)
 	}
 	if h.relation != "" {
-		in = in.with("relation", h.relation)
+		in = in.With("relation", h.relation)
 	}
-	return in.with("asserted", "0")
-}
-
-func (in insert) with(column, value string) insert {
-	in.columns, in.values = append(in.columns, column), append(in.values, value)
-	return in
+	return in.With("asserted", "0")
 }
 
 // nullRow returns the statements that give a subject a NULL row in h, unless it has any row.
-func (s *Schema) nullRow(h home, subject value) []action {
+func (s *Schema) nullRow(h location, subject value) []plan.Action {
 	h.objects = compiler.Individuals
-	return when(s.absent(s.about(h, subject)), s.insertion(h, fact{subject, individual("NULL")}))
+	return plan.When(s.absent(s.about(h, subject)), s.insertion(h, fact{subject, individual("NULL")}))
 }
 
 // dropNullRow returns the statement that removes a subject's NULL row from h.
-func (s *Schema) dropNullRow(h home, subject value) remove {
-	return remove{s.dialect.name(h.table), s.about(h, subject).and("object IS NULL").where}
+func (s *Schema) dropNullRow(h location, subject value) plan.Delete {
+	return plan.Delete{Table: s.dialect.Name(h.table), Where: s.about(h, subject).And("object IS NULL").Where}
 }
+
+func (s *Schema) exists(q expr.Query) string { return s.dialect.Exists(q) }
+func (s *Schema) absent(q expr.Query) string { return s.dialect.Absent(q) }

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -52,7 +53,7 @@ type source struct {
 
 func newBlock() *block { return &block{vars: map[string]term{}} }
 
-func emptyBlock() *block { return newBlock().require(never) }
+func emptyBlock() *block { return newBlock().require(expr.Never) }
 
 func (b *block) require(conditions ...string) *block {
 	for _, condition := range conditions {
@@ -103,7 +104,8 @@ func (g *translator) merge(b, other *block) *block {
 	b.sources, b.optionals = append(b.sources, other.sources...), append(b.optionals, other.optionals...)
 	b.optionalTables, b.levels = b.optionalTables+other.optionalTables, max(b.levels, other.levels)
 	b.pinned, b.correlated = append(b.pinned, other.pinned...), cmp.Or(b.correlated, other.correlated)
-	if b.require(other.where...); b.ids == nil {
+	b.require(other.where...)
+	if b.ids == nil {
 		b.ids = map[string]string{}
 	}
 	maps.Copy(b.ids, other.ids)
@@ -125,12 +127,12 @@ func indented(sql string) string {
 // render returns the SELECT of some columns from b.
 func (g *translator) render(b *block, columns []string) string {
 	g.checkInterrupt()
-	sql := "SELECT " + cmp.Or(list(columns), "1")
+	sql := "SELECT " + cmp.Or(expr.List(columns), "1")
 	sources, where, separator := b.sources, b.where, ", "
 	switch {
-	case !g.ordersJoins || len(sources) > maxSearched || g.misleads(sources):
-		sources, separator = g.joinOrder(b), "\n "+g.d.joinInOrder()
-		if g.ordersJoins && g.isPacked {
+	case !g.d.OrdersJoins() || len(sources) > maxSearched || g.misleads(sources):
+		sources, separator = g.joinOrder(b), "\n "+g.d.JoinInOrder()
+		if g.d.OrdersJoins() && g.isPacked {
 			where = slices.Concat(where, implied(sources, where))
 		}
 	case len(b.optionals) > 0:
@@ -159,7 +161,7 @@ const maxRun = 200
 
 // bracketed returns conditions with the same conjunction, of which there are at most [maxRun].
 func bracketed(conditions []string) []string {
-	return shortened(conditions, func(run ...string) string { return "(" + cmp.Or(and(run...), always) + ")" })
+	return shortened(conditions, func(run ...string) string { return "(" + cmp.Or(expr.And(run...), expr.Always) + ")" })
 }
 
 // shortened combines runs of the operands of an associative operator until few enough are left.
@@ -239,7 +241,7 @@ func sizeOf(blocks ...*block) int {
 
 // united returns the solutions of all the branches, or with distinct, each of them once.
 func (g *translator) united(branches []*block, distinct bool) *block {
-	branches = slices.DeleteFunc(slices.Clone(branches), func(b *block) bool { return slices.Contains(b.where, never) })
+	branches = slices.DeleteFunc(slices.Clone(branches), func(b *block) bool { return slices.Contains(b.where, expr.Never) })
 	// SQLite takes 500 branches at most.
 	const most = 400
 	switch {

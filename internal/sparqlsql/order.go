@@ -1,10 +1,12 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
 // probeLimit is the most rows that are counted to learn a table's size.
@@ -60,7 +62,8 @@ func implied(order []source, where []string) []string {
 		if match := columnEquality.FindStringSubmatch(condition); match != nil {
 			var both []string
 			for _, column := range match[1:] {
-				if both = append(both, column); groups[column] != nil {
+				both = append(both, column)
+				if groups[column] != nil {
 					both = append(both, *groups[column]...)
 				}
 			}
@@ -123,7 +126,7 @@ func (s source) access(known map[string]bool) access {
 
 // count counts the rows of a table that meet its own conditions and one more, up to a limit.
 func (g *translator) count(s source, hint, condition string, limit int) int {
-	rows := "SELECT 1 FROM " + s.sql + hint + whereClause(append([]string{condition}, s.own...)) + " LIMIT " + number(limit)
+	rows := "SELECT 1 FROM " + s.sql + hint + expr.Where(append([]string{condition}, s.own...)) + " LIMIT " + expr.Int(limit)
 	return g.integer("SELECT count(*) FROM (" + rows + ") AS counted")
 }
 
@@ -137,7 +140,7 @@ func (g *translator) fanOut(s source) int {
 	if s.isDerived || s.ofCatalog || s.isOpen {
 		return 1
 	}
-	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+whereClause(s.own)+" LIMIT 1)", probeLimit/10)
+	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+expr.Where(s.own)+" LIMIT 1)", probeLimit/10)
 }
 
 // misleads reports whether a planner with statistics would still go wrong. It takes the conditions of
@@ -213,7 +216,7 @@ func (g *translator) size(s source, limit int) int {
 		return s.size
 	case s.ofCatalog || s.isOpen && !s.anchored:
 		// Few classes can have very many members.
-		return probeLimit - int(flag(s.anchored))
+		return probeLimit - int(expr.Flag(s.anchored))
 	case s.reverse != "" && s.vars[0] != "" && s.vars[1] == "":
 		return g.count(s, s.reverse, "", limit)
 	}
@@ -224,17 +227,8 @@ func (g *translator) size(s source, limit int) int {
 func (g *translator) spread(s source, sources []source) int {
 	for _, next := range sources {
 		if !next.isDerived && !next.ofCatalog && !next.isOpen && len(next.vars) == 2 && next.vars[1] != "" && next.sql != s.sql && slices.Contains(s.vars, next.vars[1]) {
-			return g.integer("SELECT count(DISTINCT object) FROM (SELECT object FROM " + next.sql + whereClause(next.own) + " ORDER BY subject LIMIT " + number(probeLimit/10) + ") AS sampled")
+			return g.integer("SELECT count(DISTINCT object) FROM (SELECT object FROM " + next.sql + expr.Where(next.own) + " ORDER BY subject LIMIT " + expr.Int(probeLimit/10) + ") AS sampled")
 		}
 	}
 	return probeLimit / 10
-}
-
-// reverseIndex returns the hint that has SQLite find packed links by their
-// object. It would rather read a whole relation from the key, which covers the row.
-func (g *translator) reverseIndex() string {
-	t := (&Schema{dialect: g.d}).packedTable(packedHome(false, "relation"))
-	_, indexes := g.d.table(t)
-	at := slices.IndexFunc(t.indexes, func(i index) bool { return len(i.columns) > 1 && i.columns[1] == "object" })
-	return " INDEXED BY " + indexes[at].Name
 }

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"regexp"
@@ -54,7 +54,7 @@ func (t term) longest() string {
 	return slices.MaxFunc(parts, func(a, b string) int { return len(a) - len(b) })
 }
 
-func (g *translator) fenceClause() string { return "\nLIMIT " + g.unlimited + " OFFSET 0" }
+func (g *translator) fenceClause() string { return "\nLIMIT " + g.d.Unlimited() + " OFFSET 0" }
 
 // fenced returns the solutions of b, behind a fence.
 func (g *translator) fenced(b *block) *block {

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"cmp"
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -136,7 +137,7 @@ func (g *translator) drawing(b *block, e *sparql.Expr) *block {
 
 func (g *translator) leftJoin(b *block, optional *sparql.Optional) *block {
 	right := g.parts(optional.Group.Parts)
-	if slices.Contains(right.where, never) {
+	if slices.Contains(right.where, expr.Never) {
 		return b
 	}
 	// A table's columns are NULL where it has no row. Anything computed must become a column first.
@@ -157,7 +158,7 @@ func (g *translator) leftJoin(b *block, optional *sparql.Optional) *block {
 	}
 	b.optionalTables, b.levels = b.optionalTables+right.tables(), max(b.levels, right.levels)
 	right.pinned = b.variables()
-	b.optionals = append(b.optionals, "\n  LEFT JOIN "+g.joinOrder(right)[0].sql+" ON "+cmp.Or(and(bracketed(both.where)...), always))
+	b.optionals = append(b.optionals, "\n  LEFT JOIN "+g.joinOrder(right)[0].sql+" ON "+cmp.Or(expr.And(bracketed(both.where)...), expr.Always))
 	b.correlated = cmp.Or(b.correlated, both.correlated)
 	for name, t := range right.vars {
 		b.vars[name] = g.coalesced(b.term(name), t.maybe())
@@ -181,11 +182,12 @@ func (g *translator) minus(b *block, minus *sparql.Minus) {
 			panic(sparql.Unsupported(minus.Pos, "a MINUS that shares ?"+name+" with the query around its EXISTS").Fix("use FILTER NOT EXISTS"))
 		}
 		overlaps = append(overlaps, allOf(left.bound(), t.bound()))
-		if right.require(g.compatible(left, t)); !left.optional {
+		right.require(g.compatible(left, t))
+		if !left.optional {
 			right.pinned = append(right.pinned, name)
 		}
 	}
-	if overlap := anyOf(overlaps...); overlap != never {
+	if overlap := anyOf(overlaps...); overlap != expr.Never {
 		b.require("NOT " + g.hasRows(right.require(overlap)))
 		b.correlated = cmp.Or(b.correlated, right.correlated)
 	}
@@ -213,5 +215,5 @@ func (s *scope) exists(group *sparql.Group, pos diag.Pos) string {
 }
 
 func (g *translator) hasRows(b *block) string {
-	return "EXISTS " + indented("SELECT"+g.existsHint+strings.TrimPrefix(g.render(b, nil), "SELECT"))
+	return "EXISTS " + indented("SELECT"+g.d.ExistsHint()+strings.TrimPrefix(g.render(b, nil), "SELECT"))
 }

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"errors"
@@ -7,6 +7,8 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/notation"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -36,8 +38,8 @@ const (
 	propertyRows = "objects <> ''"
 )
 
-func openCatalog(d dialect, ask func(string) ([][]string, error)) *catalog {
-	c := &catalog{quote: d.text, ask: ask, answers: map[string][][]string{}, warned: map[string]bool{}}
+func openCatalog(d dialect.Dialect, ask func(string) ([][]string, error)) *catalog {
+	c := &catalog{quote: d.Text, ask: ask, answers: map[string][][]string{}, warned: map[string]bool{}}
 	rows := c.rows("SELECT -1 AS id, name, value FROM ontodb_meta WHERE name = 'layout' UNION ALL SELECT id, prefix, iri FROM ontodb_prefix ORDER BY id")
 	if len(rows) < 2 || rows[0][0] != "-1" {
 		panic(diag.New(diag.Schema, "the database's catalog has no layout").Fix("create the database again"))
@@ -68,7 +70,7 @@ func (c *catalog) rows(query string) [][]string {
 // entries returns the predicates that meet some conditions, but no hidden one.
 func (c *catalog) entries(conditions ...string) []entry {
 	var all []entry
-	for _, row := range c.rows("SELECT id, term, table_name, datatype, objects, negatable, nullable FROM ontodb_predicate WHERE " + and("hidden = 0", and(conditions...))) {
+	for _, row := range c.rows("SELECT id, term, table_name, datatype, objects, negatable, nullable FROM ontodb_predicate WHERE " + expr.And("hidden = 0", expr.And(conditions...))) {
 		id, _ := strconv.Atoi(row[0]) // The column holds integers.
 		all = append(all, entry{id, row[1], row[2], row[3], compiler.Objects(row[4]), row[5] == "1", row[6] == "1"})
 	}
@@ -113,7 +115,8 @@ func (c *catalog) missing(iri, kind string, pos diag.Pos) {
 	}
 	what := map[string]string{classRows: "class", propertyRows: "property"}[kind]
 	warning := diag.At(pos, diag.UnknownName, "there is no %s %s, so it matches nothing", what, name)
-	if warning.Remedy = local.Question(); warning.Remedy == "" {
+	warning.Remedy = local.Question()
+	if warning.Remedy == "" {
 		warning.Remedy = whole.Question()
 	}
 	c.warnings = append(c.warnings, warning)

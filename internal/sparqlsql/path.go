@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"maps"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -86,7 +87,8 @@ func (g *translator) repeated(t *sparql.Triple, context *block) *block {
 		near, far = far, near
 		w.step, w.seeds = &sparql.Path{Op: sparql.Inverse, Parts: []*sparql.Path{w.step}}, g.seeds(near, context)
 	}
-	if w.start = near; near.Var != "" {
+	w.start = near
+	if near.Var != "" {
 		w.start = w.from
 	}
 	first := g.between(w.start, w.step, w.to, w.pos)
@@ -101,7 +103,7 @@ func (g *translator) repeated(t *sparql.Triple, context *block) *block {
 		branches = append(branches, g.standing(w, context, near))
 	}
 	b := g.united(branches, true)
-	if slices.Contains(b.where, never) {
+	if slices.Contains(b.where, expr.Never) {
 		return b
 	}
 	ends := b.vars
@@ -129,7 +131,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	}
 	at := g.freshNode()
 	next := g.between(at, w.step, w.to, w.pos)
-	if slices.Contains(first.where, never) || slices.Contains(next.where, never) {
+	if slices.Contains(first.where, expr.Never) || slices.Contains(next.where, expr.Never) {
 		return first
 	}
 	// A server takes the types of the columns from the first SELECT, so that must allow for every step.
@@ -145,7 +147,8 @@ func (g *translator) closure(first *block, w walk) *block {
 		h.vars[variable] = g.rebuilt(form, func(suffix string) string {
 			column := h.add(terms[0].part(suffix))
 			firstColumns = append(firstColumns, terms[1].part(suffix))
-			if nextColumns = append(nextColumns, terms[2].part(suffix)); variable == w.from.Var {
+			nextColumns = append(nextColumns, terms[2].part(suffix))
+			if variable == w.from.Var {
 				nextColumns[len(nextColumns)-1] = column
 			}
 			return column
@@ -154,7 +157,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	reached := source{sql: name + " AS " + h.alias, vars: []string{at.Var}, isDerived: true, anchored: true}
 	next.sources = append([]source{reached}, next.sources...)
 	next.require(g.sameTerm(h.vars[w.to.Var], next.vars[at.Var]))
-	selects := []string{g.render(typing.require(never), h.columns), g.render(first, firstColumns), g.render(next, nextColumns)}
+	selects := []string{g.render(typing.require(expr.Never), h.columns), g.render(first, firstColumns), g.render(next, nextColumns)}
 	recursion := name + " AS " + indented(strings.Join(selects, "\nUNION\n"))
 	g.closures++
 	if len(g.recursions) < maxSharedWith {

@@ -1,4 +1,4 @@
-package sqlgen
+package dialect
 
 import (
 	"fmt"

@@ -1,11 +1,12 @@
-package sqlgen
+package sparqlsql
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -23,10 +24,10 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 			conditions[i] = s.holds(arg, required && e.Op == "&&")
 		}
 		if e.Op == "&&" {
-			if slices.Contains(conditions, never) {
-				return never
+			if slices.Contains(conditions, expr.Never) {
+				return expr.Never
 			}
-			return and(bracketed(conditions)...)
+			return expr.And(bracketed(conditions)...)
 		}
 		return anyOf(conditions...)
 	case "=", "<", "<=", ">", ">=":
@@ -91,13 +92,13 @@ func (s *scope) applied(e *sparql.Expr, args []term) term {
 func (g *translator) draw(e *sparql.Expr) (term, bool) {
 	switch {
 	case e.Op == "RAND":
-		return g.numeric(g.random, doubleRank), true
+		return g.numeric(g.d.Random(), doubleRank), true
 	case e.Op == "STRUUID":
-		return g.plain(stringSort, g.uuid), true
+		return g.plain(stringSort, g.d.UUID()), true
 	case e.Op == "UUID":
-		return g.iriOf(g.d.concat("'urn:uuid:'", g.uuid)), true
+		return g.iriOf(g.d.Concat("'urn:uuid:'", g.d.UUID())), true
 	case e.Op == "BNODE" && len(e.Args) == 0:
-		return g.plain(nodeSort, g.d.concat("'_:'", g.uuid)), true
+		return g.plain(nodeSort, g.d.Concat("'_:'", g.d.UUID())), true
 	}
 	return term{}, false
 }
@@ -110,15 +111,15 @@ func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
 			conditions[i] = g.effective(arg)
 		}
 		if e.Op == "&&" {
-			return g.boolean(and(bracketed(conditions)...)), true
+			return g.boolean(expr.And(bracketed(conditions)...)), true
 		}
-		return g.boolean(or(conditions...)), true
+		return g.boolean(expr.Or(conditions...)), true
 	case "!":
 		return g.boolean("NOT " + g.effective(args[0])), true
 	case "=":
 		return g.boolean(g.equal(args[0], args[1])), true
 	case "!=":
-		return g.boolean(not(g.equal(args[0], args[1]))), true
+		return g.boolean(expr.Not(g.equal(args[0], args[1]))), true
 	case "<", "<=", ">", ">=":
 		return g.boolean(g.compare(args[0], e.Op, args[1])), true
 	case "SAMETERM":
@@ -137,7 +138,7 @@ func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
 // certainly is false where a condition is NULL.
 func certainly(condition string) string {
 	if condition == "" {
-		return always
+		return expr.Always
 	}
 	return "COALESCE(" + condition + ", 0)"
 }
@@ -181,13 +182,12 @@ func (g *translator) promoted(a, b string) string {
 		// Only the greatest of two ranks ends so, and that has taken b in already.
 		return a
 	}
-	return fmt.Sprintf(g.greatest, a, b)
+	return g.d.Greatest(a, b)
 }
 
-// rounded returns a result of arithmetic. A decimal is computed as a double,
-// and rounded so that 0.1 + 0.2 is 0.3: to 15 digits, and at most 12 places.
+// rounded returns a result of arithmetic. A decimal is computed as a double, and then rounded.
 func (g *translator) rounded(n, rank string) term {
-	result := "round(" + n + ", " + fmt.Sprintf(g.least, "12", "14 - floor(log10(abs("+n+") + 1))") + ")"
+	result := g.d.RoundDecimal(n)
 	switch {
 	case n == sqlNull || isKnownRank(rank) && rank != decimalRank:
 		return g.numeric(n, rank)
@@ -227,13 +227,10 @@ func (g *translator) arithmetic(e *sparql.Expr, args []term) (term, bool) {
 	case e.Op == "+" || e.Op != "ABS" && a.rank == integerRank:
 		return g.numeric(a.number, a.rank), true
 	case e.Op == "ROUND":
-		return g.numeric(roundedUp(a.number), a.rank), true
+		return g.numeric(g.d.Round(a.number), a.rank), true
 	}
 	return g.numeric(strings.ToLower(e.Op)+"("+a.number+")", a.rank), true
 }
-
-// roundedUp rounds a half towards positive infinity, as fn:round does.
-func roundedUp(n string) string { return "floor(" + n + " + 5e-1)" }
 
 // cast converts as section 17.5 does.
 func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
@@ -250,12 +247,12 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 	case e.Op == literal.DateTime || e.Op == literal.Date:
 		var shapes []string
 		for _, shape := range literal.Shapes(e.Op) {
-			shapes = append(shapes, g.d.hasShape(text, shape))
+			shapes = append(shapes, g.d.HasShape(text, shape))
 		}
-		day := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.Date)), t.is(dateTimeSort)), g.d.concat("substr("+t.text+", 1, 10)", g.zone(t.text)))
-		midnight := onlyIf(allOf(equalSQL(g.d.text(e.Op), g.d.text(literal.DateTime)), t.is(dateSort)), g.d.concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.zone(t.text)))
-		datatype := g.d.text(e.Op)
-		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(allOf(isString, or(shapes...)), text)), datatype, emptyText).maybe(), true
+		day := onlyIf(allOf(equalSQL(g.d.Text(e.Op), g.d.Text(literal.Date)), t.is(dateTimeSort)), g.d.Concat("substr("+t.text+", 1, 10)", g.d.Zone(t.text)))
+		midnight := onlyIf(allOf(equalSQL(g.d.Text(e.Op), g.d.Text(literal.DateTime)), t.is(dateSort)), g.d.Concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.d.Zone(t.text)))
+		datatype := g.d.Text(e.Op)
+		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(allOf(isString, expr.Or(shapes...)), text)), datatype, emptyText).maybe(), true
 	case rankDatatypes[rank] == e.Op:
 		n, characters := t.number, "0-9.eE+-"
 		if rank == decimalRank {
@@ -264,23 +261,12 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 			characters = "0-9+-"
 		}
 		if rank == integerRank && n != sqlNull {
-			n = fmt.Sprintf(g.truncate, n)
+			n = g.d.Truncate(n)
 		}
-		parsed := onlyIf(allOf(isString, fmt.Sprintf(g.onlyOf, text, characters)), g.numberIn(text, "'xsd:double'"))
+		parsed := onlyIf(allOf(isString, g.d.OnlyOf(text, characters)), g.d.NumberOrNull(dialect.Literal{Text: text, Datatype: "'xsd:double'"}))
 		return g.numeric(firstOf(n, g.truthOf(t), parsed), rank), true
 	}
 	panic(sparql.Unsupported(e.Pos, "a cast to "+e.Op))
-}
-
-// zone returns the time zone that ends a date or a time, or the empty text.
-func (g *translator) zone(text string) string {
-	return fmt.Sprintf("CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -3, 1) = ':' THEN substr(%[1]s, -6) ELSE '' END", text)
-}
-
-// timeFields give the place and the width of each field. Adding zero reads the number that a text begins with.
-var timeFields = map[string]string{
-	"YEAR": "(substr(%s, 1, 7) + 0)", "MONTH": "(substr(%s, 6, 2) + 0)", "DAY": "(substr(%s, 9, 2) + 0)",
-	"HOURS": "(substr(%s, 12, 2) + 0)", "MINUTES": "(substr(%s, 15, 2) + 0)", "SECONDS": "(substr(%s, 18) + 0)",
 }
 
 // timeText is the text of a date or a time whose year has four digits.
@@ -293,16 +279,13 @@ func (g *translator) instant(t term, s sorts) string {
 	if t.sorts&s == 0 {
 		return sqlNull
 	}
-	field := func(name string) string { return fmt.Sprintf(timeFields[name], t.text) }
-	clock := firstOf(onlyIf(t.is(s&dateTimeSort), field("HOURS")+" * 3600 + "+field("MINUTES")+" * 60 + "+field("SECONDS")), "0")
-	offset := fmt.Sprintf("CASE substr(%[1]s, -3, 1) WHEN ':' THEN CASE substr(%[1]s, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END"+
-		" * (substr(%[1]s, -5, 2) * 60 + substr(%[1]s, -2)) ELSE 0 END", t.text)
-	return onlyIf(t.is(s), "("+fmt.Sprintf(g.days, "substr("+t.text+", 1, 10)")+" * 86400 + "+clock+" - "+offset+")")
+	clock := firstOf(onlyIf(t.is(s&dateTimeSort), g.d.SecondsOfDay(t.text)), "0")
+	return onlyIf(t.is(s), g.d.Instant(t.text, clock))
 }
 
 func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
 	field := func(s sorts, rank string) (term, bool) {
-		return g.numeric(fmt.Sprintf(timeFields[e.Op], timeText(args[0], s)), rank), true
+		return g.numeric(g.d.TimeField(e.Op, timeText(args[0], s)), rank), true
 	}
 	switch e.Op {
 	case "NOW":
@@ -315,14 +298,14 @@ func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
 		return field(dateTimeSort, decimalRank)
 	case "TZ":
 		t := args[0]
-		return g.plain(stringSort, onlyIf(allOf(t.bound(), t.is(dateTimeSort|dateSort)), g.zone(t.text))).maybe(), true
+		return g.plain(stringSort, onlyIf(allOf(t.bound(), t.is(dateTimeSort|dateSort)), g.d.Zone(t.text))).maybe(), true
 	case "TIMEZONE":
-		zone := g.zone(args[0].textOf(dateTimeSort | dateSort))
+		zone := g.d.Zone(args[0].textOf(dateTimeSort | dateSort))
 		unit := func(place, letter string) string {
 			digits := "substr(" + zone + ", " + place + ", 2)"
-			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.concat(fmt.Sprintf(g.wholeText, digits), letter) + " END"
+			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.Concat(g.d.WholeText(digits), letter) + " END"
 		}
-		duration := g.d.concat("CASE substr("+zone+", 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END", unit("2", "'H'"), unit("5", "'M'"))
+		duration := g.d.Concat("CASE substr("+zone+", 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END", unit("2", "'H'"), unit("5", "'M'"))
 		text := "CASE WHEN " + zone + " IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN " + zone + " <> '' THEN " + duration + " END"
 		return g.spelled(otherSort, text, "'xsd:dayTimeDuration'", emptyText).maybe(), true
 	}

@@ -1,11 +1,11 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -31,10 +31,12 @@ func (g *translator) subquery(s *sparql.Select) *block {
 // selection translates as sections 18.2.4 and 18.2.5 do. It returns the
 // solutions, and the ORDER BY and LIMIT of the SELECT that reads them.
 func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail string) {
-	if b = g.group(s.Where); s.Grouped() {
+	b = g.group(s.Where)
+	if s.Grouped() {
 		b = g.grouped(b, s)
 	}
-	if b = g.filtered(b, s.Having); s.Values != nil {
+	b = g.filtered(b, s.Having)
+	if s.Values != nil {
 		b = g.joined(b, g.values(s.Values))
 	}
 	for _, column := range s.Columns {
@@ -57,12 +59,12 @@ func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail s
 	tail = clause("\nORDER BY ", keys)
 	switch {
 	case s.Limit >= 0:
-		tail += "\nLIMIT " + number(s.Limit)
+		tail += "\nLIMIT " + expr.Int(s.Limit)
 	case s.Offset > 0:
-		tail += "\nLIMIT " + g.unlimited
+		tail += "\nLIMIT " + g.d.Unlimited()
 	}
 	if s.Offset > 0 {
-		tail += " OFFSET " + number(s.Offset)
+		tail += " OFFSET " + expr.Int(s.Offset)
 	}
 	return b, tail
 }
@@ -71,13 +73,14 @@ func clause(start string, items []string) string {
 	if len(items) == 0 {
 		return ""
 	}
-	return start + list(items)
+	return start + expr.List(items)
 }
 
 func (g *translator) ordering(b *block, order []sparql.Order) (*block, []string) {
 	names := make([]string, len(order))
 	for i, o := range order {
-		if names[i] = o.Expr.Node.Var; names[i] == "" {
+		names[i] = o.Expr.Node.Var
+		if names[i] == "" {
 			names[i] = g.freshNode().Var
 			b = g.extended(b, &sparql.Bind{Var: names[i], Expr: o.Expr})
 		}
@@ -96,7 +99,8 @@ func (g *translator) sortKeys(t term, descending bool) []string {
 	case t.sorts == 0 || t.fixed != nil:
 	case t.pure:
 		// A bare integer would be the place of a column.
-		if keys = []string{t.number}; !strings.ContainsAny(t.number, ". ") {
+		keys = []string{t.number}
+		if !strings.ContainsAny(t.number, ". ") {
 			keys = nil
 		}
 	case t.sorts == nodeSort:
@@ -198,7 +202,7 @@ func (a *grouping) aggregate(e *sparql.Expr) term {
 	switch e.Op {
 	case "COUNT":
 		if e.Distinct {
-			return a.counted("COUNT(DISTINCT " + cmp.Or(list(a.identity(t)), sqlNull) + ")")
+			return a.counted("COUNT(DISTINCT " + cmp.Or(expr.List(a.identity(t)), sqlNull) + ")")
 		}
 		return a.counted("COUNT(" + a.input.add(t.witness()) + ")")
 	case "MIN", "SAMPLE":
@@ -217,7 +221,7 @@ func (a *grouping) aggregate(e *sparql.Expr) term {
 		each = onlyIf(a.firstTime(windowKeys(t))+" = 1", each)
 	}
 	if e.Op == "GROUP_CONCAT" {
-		return a.plain(stringSort, onlyIf(flawless, firstOf(fmt.Sprintf(a.concatAll, each, a.d.text(e.Separator)), emptyText))).maybe()
+		return a.plain(stringSort, onlyIf(flawless, firstOf(a.d.ConcatAll(each, a.d.Text(e.Separator)), emptyText))).maybe()
 	}
 	rank := t.rank
 	if !isKnownRank(rank) {
@@ -263,7 +267,7 @@ func (a *grouping) identity(t term) []string {
 	for _, cell := range slices.Backward(cells) {
 		parts = append(parts, cell, "' '")
 	}
-	return []string{a.d.concat(parts...)}
+	return []string{a.d.Concat(parts...)}
 }
 
 // firstTime numbers the solutions of a group that agree in some cells.

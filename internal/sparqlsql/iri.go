@@ -1,53 +1,27 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"fmt"
-	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
 func blankName(name string) string { return "substr(" + name + ", 1, 2) = '_:'" }
 
-// expanded is [compiler.Names.Expand] in SQL, without its percent-encoding. It is NULL for a blank node.
-func (g *translator) expanded(name string) string {
-	d := g.d
-	only := func(text, characters string) string { return fmt.Sprintf(g.onlyOf, text, characters) }
-	upTo := func(text, mark string) string {
-		return "substr(" + text + ", 1, instr(" + text + ", " + mark + ") - 1)"
-	}
-	beginsWithLetter := func(text string) string { return and(text+" <> ''", only("substr("+text+", 1, 1)", "A-Za-z")) }
-	prefix, local := upTo(name, "':'"), "substr("+name+", instr("+name+", ':') + 1)"
-	bare := d.concat(d.text(g.names.Namespace), name)
-
-	// An OBO prefix takes in every word before an underscore, so the local name must not begin with one.
-	isOBO := and(only(prefix, "A-Za-z0-9_"), local+" <> ''", "instr("+local+", '/') + instr("+local+", '#') = 0",
-		not(and(beginsWithLetter(local), "instr("+local+", '_') BETWEEN 1 AND "+d.length(local)+" - 1", only(upTo(local, "'_'"), "A-Za-z0-9"))))
-	var b strings.Builder
-	fmt.Fprintf(&b, "CASE WHEN instr(%[1]s, ':') = 0 THEN %[2]s WHEN substr(%[1]s, 1, 1) = '<' AND substr(%[1]s, -1) = '>' THEN substr(%[1]s, 2, %[3]s - 2) ELSE CASE %[4]s WHEN '_' THEN NULL",
-		name, bare, d.length(name), prefix)
-	for _, p := range g.names.Prefixes {
-		b.WriteString(" WHEN " + d.text(p.Name) + " THEN " + d.concat(d.text(p.IRI), local))
-	}
-	fmt.Fprintf(&b, " ELSE CASE WHEN substr(%[1]s, 1, 7) IN ('http://', 'https:/') OR %[2]s IN (%[3]s) THEN %[1]s WHEN %[4]s THEN %[5]s WHEN %[6]s THEN %[7]s ELSE %[1]s END END END",
-		name, prefix, quoteAll(compiler.OpaqueSchemes()), not(and(beginsWithLetter(prefix), only(prefix, "A-Za-z0-9+._-"))), bare,
-		isOBO, d.concat(d.text(oboNamespace), prefix, "'_'", local))
-	return b.String()
-}
-
 // iriText spells a node's IRI.
 func (g *translator) iriText(t term) string {
 	switch {
 	case t.fixed != nil:
-		return g.d.text(g.names.Expand(t.fixed.Text))
+		return g.d.Text(g.names.Expand(t.fixed.Text))
 	case t.loose:
-		return onlyIf(not(blankName(t.text)), "substr("+t.text+", 2, "+g.d.length(t.text)+" - 2)")
+		return onlyIf(expr.Not(blankName(t.text)), "substr("+t.text+", 2, "+g.d.Length(t.text)+" - 2)")
 	}
-	text := g.expanded(t.text)
+	text := g.d.ExpandName(&g.names, t.text)
 	for _, c := range " \t\n<>\"{}|^`\\" {
-		text = fmt.Sprintf("replace(%s, %s, '%%%02X')", text, g.d.text(string(c)), c)
+		text = fmt.Sprintf("replace(%s, %s, '%%%02X')", text, g.d.Text(string(c)), c)
 	}
 	return text
 }
@@ -56,9 +30,9 @@ func (g *translator) iriText(t term) string {
 // cheap, and other IRIs get a first character that puts them before or after all of those.
 func (g *translator) nodeKey(t term) string {
 	const last = "\U0010FFFF"
-	d, iri := g.d, g.expanded(t.text)
-	side := "CASE WHEN " + iri + " < " + d.text(g.names.Namespace) + " THEN ' 2' ELSE " + d.text(last) + " END"
-	other := firstOf("replace("+d.concat(side, iri)+", "+d.text(last+g.names.Namespace)+", '')", d.concat("' 1'", t.text))
+	d, iri := g.d, g.d.ExpandName(&g.names, t.text)
+	side := "CASE WHEN " + iri + " < " + d.Text(g.names.Namespace) + " THEN ' 2' ELSE " + d.Text(last) + " END"
+	other := firstOf("replace("+d.Concat(side, iri)+", "+d.Text(last+g.names.Namespace)+", '')", d.Concat("' 1'", t.text))
 	return "CASE WHEN instr(" + t.text + ", ':') = 0 THEN " + t.text + " ELSE " + other + " END"
 }
 
@@ -67,7 +41,7 @@ func (g *translator) iriOf(text string) term {
 	if text == sqlNull {
 		return unbound
 	}
-	t := g.plain(nodeSort, g.d.concat("'<'", text, "'>'")).maybe()
+	t := g.plain(nodeSort, g.d.Concat("'<'", text, "'>'")).maybe()
 	t.loose = true
 	return t
 }
@@ -77,7 +51,7 @@ func (g *translator) loosened(t term) term {
 	switch {
 	case t.loose || t.sorts&nodeSort == 0:
 	case t.fixed != nil:
-		t.text = g.d.text("<" + g.names.Expand(t.fixed.Text) + ">")
+		t.text = g.d.Text("<" + g.names.Expand(t.fixed.Text) + ">")
 	default:
 		t.text = firstOf(onlyIf(t.is(nodeSort), g.iriOf(g.iriText(t)).text), t.text)
 	}
@@ -98,14 +72,14 @@ func (g *translator) inspection(e *sparql.Expr, args []term) (term, bool) {
 	t := args[0]
 	test := func(condition string) (term, bool) {
 		if condition == "" {
-			condition = always
+			condition = expr.Always
 		}
 		return g.boolean(onlyIf(t.bound(), condition)), true
 	}
 	isLiteral := allOf(t.bound(), t.is(literalSorts))
 	switch e.Op {
 	case "ISIRI", "ISURI":
-		return test(allOf(t.is(nodeSort), not(blankName(t.text))))
+		return test(allOf(t.is(nodeSort), expr.Not(blankName(t.text))))
 	case "ISBLANK":
 		return test(allOf(t.is(nodeSort), blankName(t.text)))
 	case "ISLITERAL":
@@ -122,7 +96,7 @@ func (g *translator) inspection(e *sparql.Expr, args []term) (term, bool) {
 	case "DATATYPE":
 		iri := "CASE substr(" + t.datatype + ", 1, 4)"
 		for _, ns := range literal.Namespaces {
-			iri += " WHEN " + g.d.text(ns.Prefix) + " THEN " + g.d.concat(g.d.text(ns.IRI), "substr("+t.datatype+", 5)")
+			iri += " WHEN " + g.d.Text(ns.Prefix) + " THEN " + g.d.Concat(g.d.Text(ns.IRI), "substr("+t.datatype+", 5)")
 		}
 		return g.iriOf(onlyIf(isLiteral, iri+" ELSE "+t.datatype+" END")), true
 	case "IRI", "URI":
@@ -135,7 +109,7 @@ func (g *translator) inspection(e *sparql.Expr, args []term) (term, bool) {
 			panic(sparql.Unsupported(e.Args[1].Pos, "STRDT with a datatype that is not a constant IRI"))
 		}
 		datatype := literal.Shorten(g.names.Expand(args[1].fixed.Text))
-		return g.spelled(sortOf(datatype)&^taggedSort, t.textOf(stringSort), g.d.text(datatype), emptyText).maybe(), true
+		return g.spelled(sortOf(datatype)&^taggedSort, t.textOf(stringSort), g.d.Text(datatype), emptyText).maybe(), true
 	}
 	return term{}, false
 }

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -29,7 +30,9 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 		}
 	}
 	// A path often narrows the class of another triple, and negative facts are few.
-	breadth := func(t *sparql.Triple) int { return int(flag(t.Path == nil) + flag(!t.Negated && t.Path == nil)) }
+	breadth := func(t *sparql.Triple) int {
+		return int(expr.Flag(t.Path == nil) + expr.Flag(!t.Negated && t.Path == nil))
+	}
 	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return breadth(a) - breadth(b) })
 	for _, t := range wide {
 		b = g.withRoom(b, tripleTables)
@@ -92,30 +95,53 @@ func (g *translator) match(b *block, n sparql.Node, t term) {
 	}
 }
 
+// The tables of the packed layout, and the index that finds its links by relation and object.
+const (
+	memberTable   = "ontodb_member"
+	linkTable     = "ontodb_link"
+	linksByObject = "ontodb_link_index_2"
+)
+
+// tableOf returns the table that holds a predicate's facts or their negations, and the column of their subjects.
+func (g *translator) tableOf(e entry, negated bool) (table, subject string) {
+	isClass := e.objects == compiler.None
+	switch {
+	case g.isPacked && isClass:
+		return memberTable, "subject"
+	case g.isPacked:
+		return linkTable, "subject"
+	}
+	table, subject = e.table, "subject"
+	if negated {
+		table = "_" + table
+	}
+	if isClass {
+		subject = "id"
+	}
+	return g.d.Name(table), subject
+}
+
 // facts matches a triple with the rows of a predicate. In the packed layout, an entry with no term stands for all.
 func (g *translator) facts(e entry, t *sparql.Triple) *block {
-	h := home{table: e.table, objects: e.objects}
-	if t.Negated {
-		h.table, e.id = "_"+h.table, e.id+1
-	}
-	table, vars := g.d.name(h.table), []string{t.Subject.Var}
-	if g.isPacked {
-		h = packedHome(e.objects == compiler.None, number(e.id))
-		table = h.table
-	}
+	table, subject := g.tableOf(e, t.Negated)
+	vars := []string{t.Subject.Var}
 	if e.objects != compiler.None {
 		vars = append(vars, t.Object.Var)
 	}
 	b, row := g.scan(table, vars...)
-	if b.sources[0].isOpen = e.term == ""; g.isPacked && e.term != "" {
-		b.require(row + "relation = " + h.relation)
+	b.sources[0].isOpen = e.term == ""
+	if g.isPacked && e.term != "" {
+		b.require(row + "relation = " + expr.Int(e.id+int(expr.Flag(t.Negated))))
 	}
 	// The index holds text, which is no help in finding a number.
-	if g.isPacked && !g.ordersJoins && e.term != "" && e.objects != compiler.None && !isNumeric(e.objects) {
-		b.sources[0].reverse = g.reverseIndex()
+	if g.isPacked && !g.d.OrdersJoins() && e.term != "" && e.objects != compiler.None && e.objects != compiler.Integers && e.objects != compiler.Numbers {
+		// The planner would rather read the whole relation from the key, which covers the row.
+		b.sources[0].reverse = g.d.IndexHint(linkTable, linksByObject)
 	}
-	if g.match(b, t.Subject, g.plain(nodeSort, row+h.subject())); e.objects != compiler.None {
-		if g.match(b, t.Object, g.object(e, row)); e.nullable && t.Object.Var != "" {
+	g.match(b, t.Subject, g.plain(nodeSort, row+subject))
+	if e.objects != compiler.None {
+		g.match(b, t.Object, g.object(e, row))
+		if e.nullable && t.Object.Var != "" {
 			b.require(row + "object IS NOT NULL")
 		}
 	}
@@ -138,7 +164,7 @@ func (g *translator) object(e entry, row string) term {
 			rank = doubleRank
 		}
 		if g.isPacked && e.objects == compiler.Integers {
-			n = fmt.Sprintf(g.exactInteger, row+"number", text)
+			n = g.d.ExactInteger(row+"number", text)
 		} else if g.isPacked {
 			n = row + "number"
 		}
@@ -201,7 +227,7 @@ func (g *translator) identified(n sparql.Node, kind string, context *block, pos 
 			return emptyBlock(), sqlNull
 		}
 		if found := g.named(n.Term.Value, kind); len(found) > 0 {
-			return newBlock(), number(found[0].id)
+			return newBlock(), expr.Int(found[0].id)
 		}
 		g.missing(n.Term.Value, kind, pos)
 		return emptyBlock(), sqlNull
@@ -278,7 +304,7 @@ func (g *translator) isMember(t *sparql.Triple, subject term, classes []entry, i
 	for _, e := range classes {
 		rows := g.facts(e, t)
 		rows.require(g.sameTerm(rows.vars[t.Subject.Var], subject))
-		tests += "\n    WHEN " + number(e.id) + " THEN EXISTS (SELECT 1 FROM " + rows.sources[0].sql + whereClause(rows.where) + ")"
+		tests += "\n    WHEN " + expr.Int(e.id) + " THEN EXISTS (SELECT 1 FROM " + rows.sources[0].sql + expr.Where(rows.where) + ")"
 	}
 	return tests + " END"
 }
@@ -289,13 +315,13 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 	var excluded []string
 	withTypes := true
 	for _, link := range except {
-		excluded, withTypes = append(excluded, g.d.text(g.names.Shorten(link.IRI))), withTypes && link.IRI != sparql.Type
+		excluded, withTypes = append(excluded, g.d.Text(g.names.Shorten(link.IRI))), withTypes && link.IRI != sparql.Type
 	}
 	allowed := func(row string) string {
 		if len(excluded) == 0 {
 			return ""
 		}
-		return row + "term NOT IN (" + list(excluded) + ")"
+		return row + "term NOT IN (" + expr.List(excluded) + ")"
 	}
 	add := func(b *block, name string) {
 		g.bind(b, t.Predicate.Var, g.constant(compiler.Value{Text: name}))

@@ -1,9 +1,11 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -33,44 +35,63 @@ func (g *translator) stringFunction(e *sparql.Expr, args []term) (term, bool) {
 func (g *translator) onText(e *sparql.Expr, text string, args []term) (term, bool) {
 	switch t := args[0]; e.Op {
 	case "STRLEN":
-		return g.numeric(g.d.length(text), integerRank), true
+		return g.numeric(g.d.Length(text), integerRank), true
 	case "UCASE":
-		return g.like(t, fmt.Sprintf(g.upper, text)), true
+		return g.like(t, g.d.Upper(text)), true
 	case "LCASE":
-		return g.like(t, fmt.Sprintf(g.lower, text)), true
+		return g.like(t, g.d.Lower(text)), true
 	case "SUBSTR":
-		return g.like(t, g.substring(text, args[1:])), true
+		length := ""
+		if len(args) > 2 {
+			length = args[2].number
+		}
+		return g.like(t, g.d.Substring(text, args[1].number, length)), true
 	case "CONTAINS", "STRSTARTS", "STRENDS", "STRBEFORE", "STRAFTER":
 		return g.search(e.Op, t, args[1]), true
 	case "LANGMATCHES":
 		tag, wanted := "lower("+t.textOf(stringSort)+")", "lower("+args[1].textOf(stringSort)+")"
-		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE instr(" + g.d.concat(tag, "'-'") + ", " + g.d.concat(wanted, "'-'") + ") = 1 END"), true
+		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE instr(" + g.d.Concat(tag, "'-'") + ", " + g.d.Concat(wanted, "'-'") + ") = 1 END"), true
 	case "REGEX":
 		pattern, _ := g.pattern(e, args, 2)
-		return g.boolean(fmt.Sprintf(g.matches, text, g.d.text(pattern))), true
+		return g.boolean(g.d.Matches(text, g.d.Text(pattern))), true
 	case "REPLACE":
 		pattern, flags := g.pattern(e, args, 3)
 		pieces, err := sparql.Replacement(constantString(e, args, 2), pattern, flags)
 		if err != nil {
 			panic(sparql.Unsupported(e.Pos, "REPLACE with "+err.Error()))
 		}
-		return g.like(t, fmt.Sprintf(g.replace, text, g.d.text(pattern), g.replacement(pieces))), true
+		return g.like(t, g.d.Replace(text, g.d.Text(pattern), g.replacement(pieces))), true
 	case "ENCODE_FOR_URI":
-		return g.plain(stringSort, g.offered(e, g.encode, text)).maybe(), true
+		return g.plain(stringSort, g.offered(e, g.d.EncodeURI, text)).maybe(), true
 	case "MD5", "SHA1", "SHA256", "SHA384", "SHA512":
-		return g.plain(stringSort, g.offered(e, g.hashes[e.Op], t.textOf(stringSort))).maybe(), true
+		hash := func(text string) string { return g.d.Hash(e.Op, text) }
+		return g.plain(stringSort, g.offered(e, hash, t.textOf(stringSort))).maybe(), true
 	}
 	return term{}, false
 }
 
-// offered applies a phrase that an engine may lack. MySQL 9.6 has MD5 and SHA1 only as a component.
-func (g *translator) offered(e *sparql.Expr, phrase, text string) string {
-	if phrase != "" {
-		if _, err := g.ask("SELECT " + fmt.Sprintf(phrase, emptyText)); err == nil {
-			return fmt.Sprintf(phrase, text)
+// offered applies a function that an engine may lack. MySQL 9.6 has MD5 and SHA1 only as a component.
+func (g *translator) offered(e *sparql.Expr, function func(text string) string, text string) string {
+	if trial := function(emptyText); trial != "" {
+		if _, err := g.ask("SELECT " + trial); err == nil {
+			return function(text)
 		}
 	}
 	panic(sparql.Unsupported(e.Pos, e.Op+" on this engine"))
+}
+
+// replacement spells the last argument of REPLACE, for which each engine has a syntax of its own.
+func (g *translator) replacement(pieces []sparql.Piece) string {
+	group, escapes := g.d.ReplacementSyntax(func(query string) string { return g.rows(query)[0][0] })
+	var b strings.Builder
+	for _, piece := range pieces {
+		if piece.Group >= 0 {
+			fmt.Fprintf(&b, group, piece.Group)
+		} else {
+			b.WriteString(escapes.Replace(piece.Text))
+		}
+	}
+	return g.d.Text(b.String())
 }
 
 func constantString(e *sparql.Expr, args []term, i int) string {
@@ -91,16 +112,6 @@ func (g *translator) pattern(e *sparql.Expr, args []term, flagsAt int) (pattern,
 	return pattern, flags
 }
 
-// substring counts as fn:substring does, to which a place before the first is not one from the end.
-func (g *translator) substring(text string, bounds []term) string {
-	start := roundedUp(bounds[0].number)
-	first := fmt.Sprintf(g.greatest, start, "1")
-	if len(bounds) == 1 {
-		return "substr(" + text + ", " + first + ")"
-	}
-	return "substr(" + text + ", " + first + ", " + fmt.Sprintf(g.greatest, start+" + "+roundedUp(bounds[1].number)+" - "+first, "0") + ")"
-}
-
 // search looks for one string in another, if their languages allow it (section 17.4.3.1.2).
 func (g *translator) search(op string, t, sought term) term {
 	text := t.textOf(textSorts)
@@ -108,18 +119,18 @@ func (g *translator) search(op string, t, sought term) term {
 	if text == sqlNull || part == sqlNull {
 		return unbound
 	}
-	place := "instr(" + text + ", " + part + ")"
-	found := "substr(" + text + ", 1, " + place + " - 1)"
+	found := g.d.Before(text, part)
 	switch op {
 	case "CONTAINS":
-		return g.boolean(place + " > 0")
+		return g.boolean(g.d.Contains(text, part))
 	case "STRSTARTS":
-		return g.boolean(place + " = 1")
+		return g.boolean(g.d.StartsWith(text, part))
 	case "STRENDS":
-		return g.boolean("substr(" + text + ", " + g.d.length(text) + " - " + g.d.length(part) + " + 1) = " + part)
+		return g.boolean(g.d.Suffix(text, part) + " = " + part)
 	case "STRAFTER":
-		found = "substr(" + text + ", " + place + " + " + g.d.length(part) + ")"
+		found = g.d.After(text, part)
 	}
+	place := g.d.Position(text, part)
 	return g.choice([]string{place + " > 0", place + " = 0"}, []term{g.like(t, found), g.stringOf("")})
 }
 
@@ -135,10 +146,10 @@ func (g *translator) concatenated(args []term) term {
 	if slices.Contains(texts, sqlNull) {
 		return unbound
 	}
-	text, agreed := g.d.concat(shortened(texts, g.d.concat)...), and(bracketed(tagged)...)
-	if slices.Contains(tagged, never) {
+	text, agreed := g.d.Concat(shortened(texts, g.d.Concat)...), expr.And(bracketed(tagged)...)
+	if slices.Contains(tagged, expr.Never) {
 		return g.plain(stringSort, text).maybe()
 	}
-	datatype := firstOf(onlyIf(agreed, g.d.text(literal.LangString)), g.d.text(literal.String))
+	datatype := firstOf(onlyIf(agreed, g.d.Text(literal.LangString)), g.d.Text(literal.String))
 	return g.spelled(textSorts, text, datatype, firstOf(onlyIf(agreed, args[0].lang), emptyText)).maybe()
 }

@@ -1,4 +1,4 @@
-package sqlgen
+package sparqlsql
 
 import (
 	"cmp"
@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
@@ -116,7 +118,7 @@ func onlyIf(condition, expression string) string {
 	switch {
 	case condition == "":
 		return expression
-	case condition == never || expression == sqlNull:
+	case condition == expr.Never || expression == sqlNull:
 		return sqlNull
 	}
 	return "CASE WHEN " + condition + " THEN " + expression + " END"
@@ -124,10 +126,10 @@ func onlyIf(condition, expression string) string {
 
 // allOf is [and] for conditions that may be known to fail.
 func allOf(conditions ...string) string {
-	if slices.Contains(conditions, never) {
-		return never
+	if slices.Contains(conditions, expr.Never) {
+		return expr.Never
 	}
-	return and(conditions...)
+	return expr.And(conditions...)
 }
 
 // anyOf is [or] for conditions that may be known to hold or to fail.
@@ -135,7 +137,7 @@ func anyOf(conditions ...string) string {
 	if slices.Contains(conditions, "") {
 		return ""
 	}
-	return or(slices.DeleteFunc(slices.Clone(conditions), func(c string) bool { return c == never })...)
+	return expr.Or(slices.DeleteFunc(slices.Clone(conditions), func(c string) bool { return c == expr.Never })...)
 }
 
 // firstOf returns the first expression that is not NULL.
@@ -146,7 +148,7 @@ func firstOf(expressions ...string) string {
 	case 1:
 		return left[0]
 	default:
-		return "COALESCE(" + list(left) + ")"
+		return "COALESCE(" + expr.List(left) + ")"
 	}
 }
 
@@ -157,7 +159,7 @@ func equalSQL(a, b string) string {
 	case a == b:
 		return ""
 	}
-	return never
+	return expr.Never
 }
 
 // spelled returns the term with the given text, datatype and language.
@@ -168,14 +170,14 @@ func (g *translator) spelled(s sorts, text, datatype, lang string) term {
 	t := term{sorts: s, text: text, datatype: datatype, lang: lang, number: sqlNull, rank: integerRank}
 	for _, known := range sortDatatypes {
 		if known.sort == s && len(known.datatypes) == 1 {
-			t.datatype = quoteAll(known.datatypes)
+			t.datatype = expr.QuoteAll(known.datatypes)
 		}
 	}
 	if s&taggedSort == 0 {
 		t.lang = emptyText
 	}
 	if s&numberSort != 0 {
-		t.number, t.rank = g.numberIn(text, datatype), rankIn(datatype)
+		t.number, t.rank = g.d.NumberOrNull(dialect.Literal{Text: text, Datatype: datatype}), rankIn(datatype)
 	}
 	return t
 }
@@ -192,10 +194,11 @@ func (t term) maybe() term {
 }
 
 func (g *translator) constant(v compiler.Value) term {
-	t := g.spelled(sortOf(v.Datatype), g.d.text(v.Text), g.d.text(v.Datatype), g.d.text(v.Lang))
+	t := g.spelled(sortOf(v.Datatype), g.d.Text(v.Text), g.d.Text(v.Datatype), g.d.Text(v.Lang))
 	t.fixed, t.number = &v, sqlNull
 	if n, ok := literal.Parse(v.Text, v.Datatype); ok {
-		if t.number = n.String(); !n.Whole || t.rank >= floatRank {
+		t.number = n.String()
+		if !n.Whole || t.rank >= floatRank {
 			t.number = strconv.FormatFloat(n.Float, 'e', -1, 64)
 		}
 		if t.number[0] == '-' {
@@ -214,10 +217,10 @@ func (g *translator) numeric(number, rank string) term {
 	if isKnownRank(rank) {
 		datatype = "'" + rankDatatypes[rank] + "'"
 	}
-	text := fmt.Sprintf(g.wholeText, number)
+	text := g.d.WholeText(number)
 	if rank != integerRank {
 		text = fmt.Sprintf("CASE WHEN %[1]s = floor(%[1]s) AND abs(%[1]s) < 9e18 THEN %[2]s WHEN %[3]s < 3 AND abs(%[1]s) NOT BETWEEN 1e-4 AND 1e14 THEN %[4]s WHEN %[1]s <> 0 THEN %[5]s END",
-			number, text, rank, fmt.Sprintf(g.plainText, number), g.d.asText(number))
+			number, text, rank, g.d.PlainText(number), g.d.AsText(number))
 	}
 	return term{sorts: numberSort, text: text, datatype: datatype, lang: emptyText, number: number, rank: rank, pure: true, optional: true}
 }
@@ -227,7 +230,7 @@ func (g *translator) boolean(condition string) term {
 	if condition == sqlNull {
 		return unbound
 	}
-	truth := "(" + cmp.Or(condition, always) + ")"
+	truth := "(" + cmp.Or(condition, expr.Always) + ")"
 	t := g.plain(booleanSort, "CASE "+truth+" WHEN 1 THEN 'true' WHEN 0 THEN 'false' END").maybe()
 	t.truth = truth
 	return t
@@ -244,7 +247,7 @@ func (t term) witness() string {
 func (t term) bound() string {
 	switch {
 	case t.sorts == 0:
-		return never
+		return expr.Never
 	case !t.optional:
 		return ""
 	}
@@ -256,7 +259,7 @@ func (t term) absent() string {
 	case t.sorts == 0:
 		return ""
 	case !t.optional:
-		return never
+		return expr.Never
 	}
 	return t.witness() + " IS NULL"
 }
@@ -265,7 +268,7 @@ func (t term) absent() string {
 func (t term) is(s sorts) string {
 	switch {
 	case t.sorts&s == 0:
-		return never
+		return expr.Never
 	case t.sorts&^s == 0:
 		return ""
 	}
@@ -280,7 +283,7 @@ func (t term) is(s sorts) string {
 			datatypes = append(datatypes, known.datatypes...)
 		}
 	}
-	return t.datatype + test + quoteAll(datatypes) + ")"
+	return t.datatype + test + expr.QuoteAll(datatypes) + ")"
 }
 
 // textOf is t's text where it has one of some sorts.
@@ -290,9 +293,9 @@ func (t term) textOf(s sorts) string { return onlyIf(t.is(s), t.text) }
 func (g *translator) sameTerm(a, b term) string {
 	switch {
 	case a.sorts&b.sorts == 0:
-		return never
+		return expr.Never
 	case (a.pure || b.pure) && (a.number == sqlNull || b.number == sqlNull):
-		return never
+		return expr.Never
 	case a.ranged || b.ranged:
 		return equalNumbers(a, b)
 	case a.pure || b.pure:
@@ -437,7 +440,7 @@ func (g *translator) choice(conditions []string, terms []term) term {
 	var live []term
 	var tests []string
 	for i, condition := range conditions {
-		if condition != never && condition != sqlNull && !slices.Contains(tests, "") {
+		if condition != expr.Never && condition != sqlNull && !slices.Contains(tests, "") {
 			tests, live = append(tests, condition), append(live, terms[i])
 		}
 	}
@@ -466,7 +469,8 @@ func (g *translator) choice(conditions []string, terms []term) term {
 
 // coalesced returns the first term that is bound.
 func (g *translator) coalesced(terms ...term) term {
-	if terms = slices.DeleteFunc(slices.Clone(terms), func(t term) bool { return t.sorts == 0 }); len(terms) == 1 {
+	terms = slices.DeleteFunc(slices.Clone(terms), func(t term) bool { return t.sorts == 0 })
+	if len(terms) == 1 {
 		return terms[0]
 	}
 	conditions := make([]string, len(terms))

@@ -1,0 +1,202 @@
+// Package dialect spells SQL for each family of engines. No other package that writes SQL asks which one it has:
+// it calls a method of [Dialect], or asks for a capability by name.
+//
+// A family implements [Syntax] in twin files, and has one line in the table that [ByName] reads:
+//
+//	mysql.go            quoting, capabilities, and the objects of a schema
+//	mysql_session.go    statements for a connection
+//	mysql_functions.go  numbers, strings and dates
+//
+// The package is pure: it opens no connection.
+package dialect
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
+)
+
+// Dialect spells SQL for one family of engines. Its own methods are built on its Syntax, in the same way for all.
+type Dialect struct{ Syntax }
+
+var byName = map[string]Syntax{
+	"mysql":  mysql{},
+	"sqlite": sqlite{},
+}
+
+// Names lists the dialects.
+func Names() []string { return slices.Sorted(maps.Keys(byName)) }
+
+// ByName returns a dialect, or an error if none has the name.
+func ByName(name string) (Dialect, error) {
+	syntax, known := byName[name]
+	if !known {
+		return Dialect{}, fmt.Errorf("there is no SQL dialect %q; use %s", name, strings.Join(Names(), " or "))
+	}
+	return Dialect{syntax}, nil
+}
+
+// Syntax is all that differs between the families of engines. Expressions are SQL text.
+type Syntax interface {
+	// Name quotes the name of a table or a column, and Text a string.
+	Name(name string) string
+	Text(text string) string
+
+	Capabilities
+	Objects
+	Statements
+	Sessions
+	Functions
+}
+
+// Capabilities say what an engine can do, where that changes the plan and not only its spelling.
+type Capabilities interface {
+	// TransactionalDDL says that objects can be dropped and made within a transaction, unseen by other connections.
+	TransactionalDDL() bool
+	// DropsIndexesByName says that DROP INDEX needs no table. Elsewhere an index goes only with its table.
+	DropsIndexesByName() bool
+	// StoresKeys says that a column holds each literal's key, since the literal may be too long for an index.
+	StoresKeys() bool
+	// RewritesRows says that a trigger can change the row being inserted.
+	RewritesRows() bool
+	// OpensTables says that a statement opens every table that its triggers could reach, before it runs.
+	OpensTables() bool
+	// GuardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
+	GuardsViews() bool
+	// OrdersJoins says that the planner knows how large each relation is.
+	OrdersJoins() bool
+	// TakesTableAfterIn says that a table's name can stand for a list of values.
+	TakesTableAfterIn() bool
+}
+
+// Object is one thing that a schema creates. Package sqlgen exports it, and describes its fields.
+type Object struct {
+	Kind, Name string
+	Comment    string
+	SQL        string
+	Table      string
+}
+
+// Objects renders the neutral plan.
+type Objects interface {
+	Table(plan.Table) (created Object, indexes []Object)
+	View(name, comment, query string) Object
+	Routine(plan.Routine) []Object
+	Trigger(plan.Trigger) Object
+	// StandaloneTrigger and StandaloneRefusal are as Trigger and [plan.Refuse], but name no object of an ontology.
+	StandaloneTrigger(plan.Trigger) Object
+	StandaloneRefusal(code plan.Refusal, message string) plan.Action
+	// CoreRoutines returns ontodb_drain, which empties the work list, and whatever else the dialect's statements call.
+	CoreRoutines() []Object
+	// Loop returns a routine that runs body while a condition holds.
+	Loop(name, comment, condition string, body []plan.Action) []Object
+	// Entry returns a table or a view of text columns, such as ontodb_tell, and what runs body for each of its rows.
+	Entry(name, comment string, columns []string, body []plan.Action) (tables, logic []Object)
+
+	// Delimiter ends the SQL of a kind of object, in a script for the engine's own client.
+	Delimiter(kind string) string
+	// Install returns the statements that create objects most quickly, and those that must follow one that fails.
+	Install(objects []Object) (statements, undo []string)
+}
+
+// Statements are the parts of queries, triggers and routines.
+type Statements interface {
+	// Param reads a routine's parameter.
+	Param(name string) string
+	// Locking makes a query read the latest committed rows.
+	Locking(query string) string
+	// JoinInOrder is the JOIN that the planner may not reorder.
+	JoinInOrder() string
+	// IndexHint makes a table be read through an index, or through its primary key if index is empty.
+	IndexHint(table, index string) string
+	// ExistsHint follows the SELECT of an EXISTS in a query.
+	ExistsHint() string
+	// Unlimited is the count of a LIMIT that leaves out nothing.
+	Unlimited() string
+	// Differ compares exactly, NULL included.
+	Differ(a, b string) string
+	// Mistyped holds for a value that its column would store as another type than its own.
+	Mistyped(expression string, kind plan.ColumnType) string
+
+	// Busy holds while ontodb's own triggers are the ones writing.
+	Busy() string
+	SetBusy(on bool) plan.Action
+	// SetQuiet turns the triggers off, at most for the rest of the client's statement.
+	SetQuiet(on bool) plan.Action
+	// Change is the number of the change in hand, and Remember notes that and the client's row after locking.
+	Change() string
+	Remember(relation, fact string) []plan.Action
+}
+
+// Sessions are the statements that ontodb runs on a connection of its own.
+// The methods of sqlgen.Dialect with the same names describe them. An engine that has no use for one returns none.
+type Sessions interface {
+	Session() []string
+	ForClient(session []string) []string
+	QuerySession() []string
+	Begin(write bool) []string
+	Scattered() []string
+	ReadOnly() string
+	Gate(off bool) string
+	Deadline(limit time.Duration) string
+	Interrupt() string
+	Inventory() string
+	Reclaim() string
+	Survey() Survey
+	// PackedStatistics tell the planner how selective the indexes of the packed layout are.
+	PackedStatistics() []string
+}
+
+// Survey is the SQL that a benchmark needs. Package sqlgen exports it, and describes its fields.
+type Survey struct {
+	Version, Columns, Size, Analyze string
+	Name, Text, Clustered           string
+}
+
+// Crossing is the Syntax of an engine on which a routine can call one in another schema, within the client's transaction.
+type Crossing interface {
+	// Declare gives a routine a variable that holds an integer. It must be the routine's first action.
+	Declare(variable, value string) plan.Action
+	// ShortenName is [compiler.Names.Shorten], for an IRI without its percent-encoding.
+	ShortenName(names *compiler.Names, iri string) string
+}
+
+// CrossesSchemas reports whether the engine has immediate bridges, and returns what they need.
+func (d Dialect) CrossesSchemas() (Crossing, bool) {
+	crossing, ok := d.Syntax.(Crossing)
+	return crossing, ok
+}
+
+// Exists returns the condition, in a trigger or a routine, that a query has a row.
+func (d Dialect) Exists(q expr.Query) string {
+	if q.From == "" {
+		return cmp.Or(expr.And(q.Where...), expr.Always)
+	}
+	return "EXISTS (" + d.Locking(q.Select("1")) + ")"
+}
+
+// Absent is the opposite of [Dialect.Exists].
+func (d Dialect) Absent(q expr.Query) string {
+	if q.From == "" {
+		return expr.Not(expr.And(q.Where...))
+	}
+	return "NOT " + d.Exists(q)
+}
+
+// Comment returns text as a comment of one line, without backslashes or the marks of a block comment.
+func Comment(text string) string {
+	text = strings.Map(func(r rune) rune {
+		if r < ' ' || r == '\\' {
+			return ' '
+		}
+		return r
+	}, text)
+	return "-- " + strings.ReplaceAll(strings.ReplaceAll(text, "*/", "* /"), "/*", "/ *")
+}

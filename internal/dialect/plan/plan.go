@@ -1,0 +1,127 @@
+// Package plan describes tables, routines and triggers without the syntax of any engine.
+// Package dialect renders them. The expressions inside them are already SQL text.
+package plan
+
+import (
+	"slices"
+	"strings"
+)
+
+// MaxName is the most characters in an individual's name, a datatype or a language, where a key's length is bounded.
+const MaxName = 380
+
+// ColumnType says what a column or a parameter holds.
+type ColumnType int
+
+// The types of columns.
+const (
+	NameColumn  ColumnType = iota // at most MaxName characters on MySQL
+	AliasColumn                   // at most MaxAlias characters, and may be a key by itself
+	TextColumn
+	KeyColumn // a literal's key
+	FlagColumn
+	IntColumn
+	BigColumn
+	RealColumn
+	TimeColumn
+	SerialColumn // counts up by itself
+)
+
+// MaxAlias is the most characters in a name that ontodb_tell takes for a predicate.
+const MaxAlias = 760
+
+// Column is a column of a table, or a parameter of a routine.
+type Column struct {
+	Name     string
+	Kind     ColumnType
+	Nullable bool
+	// Default is an expression, or empty.
+	Default string
+}
+
+// Index is an index besides the primary key.
+type Index struct {
+	Columns []string
+	Unique  bool
+	// Late says that it is made after a new database's rows, which is several times quicker. On SQLite all are.
+	Late bool
+}
+
+// Reference is a foreign key.
+type Reference struct {
+	Name, Parent        string
+	Columns, References []string
+}
+
+// Table is a table with its keys.
+type Table struct {
+	Name, Comment string
+	// Stem begins the names of its indexes.
+	Stem string
+	// Family, if set, tells the table from those of an ontology, which are dropped when they are found half made.
+	Family  string
+	Columns []Column
+	Primary []string
+	Indexes []Index
+	Foreign []Reference
+}
+
+// Routine is a procedure on MySQL, and a view with a trigger on SQLite.
+// Sharing one keeps the tables that it names out of each calling trigger, and
+// MySQL opens a table once for every trigger that names it, run or not.
+type Routine struct {
+	Name, Comment string
+	Params        []Column
+	Body          []Action
+}
+
+// Trigger runs for each row, unless its connection is loading in bulk.
+type Trigger struct {
+	Name, Comment string
+	// Event is as in "BEFORE INSERT".
+	Event, Table string
+	// When, if set, is a condition that SQLite tests once, before the body.
+	When string
+	Body []Action
+}
+
+// Columns returns columns of one type that take no NULL.
+func Columns(kind ColumnType, names ...string) []Column {
+	columns := make([]Column, len(names))
+	for i, name := range names {
+		columns[i] = Column{Name: name, Kind: kind}
+	}
+	return columns
+}
+
+// Optional returns one column that takes NULL.
+func Optional(kind ColumnType, name string) []Column {
+	return []Column{{Name: name, Kind: kind, Nullable: true}}
+}
+
+// Keys lists the primary key and the indexes.
+func (t Table) Keys() []Index {
+	return append([]Index{{Columns: t.Primary, Unique: true}}, t.Indexes...)
+}
+
+// IsUnique reports whether no two rows can agree in some columns.
+func (t Table) IsUnique(columns []string) bool {
+	return slices.ContainsFunc(t.Keys(), func(i Index) bool {
+		return i.Unique && !slices.ContainsFunc(i.Columns, func(c string) bool { return FindColumn(columns, c) < 0 })
+	})
+}
+
+// IsIndexed reports whether an index begins with some columns.
+func (t Table) IsIndexed(columns []string) bool {
+	return slices.ContainsFunc(t.Keys(), func(i Index) bool {
+		return len(i.Columns) >= len(columns) && slices.EqualFunc(i.Columns[:len(columns)], columns, strings.EqualFold)
+	})
+}
+
+// FindColumn finds a column's name, whose case no engine heeds.
+func FindColumn(columns []string, name string) int {
+	return slices.IndexFunc(columns, func(c string) bool { return strings.EqualFold(c, name) })
+}
+
+// IsText reports whether the type holds text.
+func (t ColumnType) IsText() bool { return t < FlagColumn }

@@ -1,0 +1,55 @@
+package dialect
+
+import (
+	"slices"
+	"time"
+)
+
+func (sqlite) Session() []string { return []string{"PRAGMA foreign_keys = OFF"} }
+
+func (sqlite) Begin(write bool) []string {
+	if write {
+		// The page size counts only for a new file. Larger pages split less often under long keys.
+		return []string{"PRAGMA page_size = 16384", "PRAGMA cache_size = -16384", "PRAGMA threads = 2", "BEGIN IMMEDIATE"}
+	}
+	return []string{"BEGIN"}
+}
+
+func (sqlite) ReadOnly() string { return "PRAGMA query_only = ON" }
+
+func (sqlite) Gate(off bool) string {
+	if off {
+		return "UPDATE ontodb_lock SET mode = " + modeBulk
+	}
+	return "UPDATE ontodb_lock SET mode = 0"
+}
+
+func (sqlite) Inventory() string {
+	return `SELECT upper(type), name, 0 FROM sqlite_master WHERE name NOT LIKE 'sqlite\_%' ESCAPE '\'`
+}
+
+func (sqlite) ForClient(session []string) []string { return slices.Clone(session) }
+func (sqlite) QuerySession() []string              { return []string{"PRAGMA cache_size = -65536"} }
+func (sqlite) Deadline(time.Duration) string       { return "" }
+func (sqlite) Interrupt() string                   { return "" }
+func (sqlite) Reclaim() string                     { return "VACUUM" }
+func (sqlite) Scattered() []string                 { return []string{"PRAGMA cache_size = -131072"} }
+
+// With no statistics, SQLite takes a relation to be as selective as a subject, and reads
+// all its rows to find one object. These figures are typical, not counted.
+func (sqlite) PackedStatistics() []string {
+	const reload = "ANALYZE sqlite_master"
+	return []string{reload, "DELETE FROM sqlite_stat1 WHERE tbl = 'ontodb_link'", `INSERT INTO sqlite_stat1 VALUES
+  ('ontodb_link', 'sqlite_autoindex_ontodb_link_1', '1000000 50000 3 1 1 1'),
+  ('ontodb_link', 'ontodb_link_index_1', '1000000 8'),
+  ('ontodb_link', 'ontodb_link_index_2', '1000000 50000 3')`, reload}
+}
+
+func (sqlite) Survey() Survey {
+	return Survey{
+		Version: "SELECT 'SQLite ' || sqlite_version()",
+		Columns: `SELECT t.name, c.name, c.pk FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table' ORDER BY t.name, c.cid`,
+		Size:    "SELECT (page_count - freelist_count) * page_size FROM pragma_page_count, pragma_freelist_count, pragma_page_size",
+		Analyze: "ANALYZE ", Name: "TEXT", Text: "TEXT", Clustered: "WITHOUT ROWID",
+	}
+}
