@@ -72,9 +72,11 @@ linters:
           deny:
             - {pkg: github.com/ontodb/ontodb/internal/store, desc: &storing "it is on a higher floor (storing)"}
             - {pkg: github.com/ontodb/ontodb/internal/drift, desc: *storing}
+            - {pkg: github.com/ontodb/ontodb/internal/graphstore, desc: *storing}
+            - {pkg: github.com/ontodb/ontodb/internal/scratch, desc: *storing}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding,
-            &not-storing "!${config-path}/{internal/store,internal/drift}/**",
+            &not-storing "!${config-path}/{internal/store,internal/graphstore,internal/scratch,internal/drift}/**",
           ]
         engines:
           list-mode: lax

@@ -1,0 +1,35 @@
+package registry
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+func TestTargetsFindTheirEngine(t *testing.T) {
+	for target, want := range map[string]sqlgen.Dialect{
+		"a.db":                     sqlgen.SQLite,
+		"dir/mysql.db":             sqlgen.SQLite,
+		"mysql://me:secret@h/db":   sqlgen.MySQL,
+		"MariaDB://me:secret@h/db": sqlgen.MySQL,
+	} {
+		driver, err := forTarget(target)
+		if err != nil || driver.Dialect != want {
+			t.Errorf("%s: got %v (%v), want %s", target, driver, err, want)
+		}
+	}
+}
+
+func TestWhatNoEngineClaimsIsAnError(t *testing.T) {
+	for _, target := range []string{"", "oracle://me:secret@h/db", "://me:secret@h/db", "mysql:me:secret@h/db", "me:secret@tcp(h)/db"} {
+		if _, err := Open(target); err == nil || !strings.Contains(err.Error(), "write a file's path") || strings.Contains(err.Error(), "secret") {
+			t.Errorf("%q: got %v", target, err)
+		}
+	}
+	for _, dialect := range []sqlgen.Dialect{"", "oracle"} {
+		if _, err := ForDialect(dialect); err == nil || !strings.Contains(err.Error(), "there is no dialect") {
+			t.Errorf("%q: got %v", dialect, err)
+		}
+	}
+}
