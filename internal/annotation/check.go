@@ -110,7 +110,7 @@ func newCollector(h *Hierarchy, denials []negatedPair, orthologs *Orthologs, edg
 	// These genes come first, so that denied need not reach to the others.
 	for _, d := range denials {
 		if t := h.ids[d.term]; t.usable() {
-			for _, gene := range append(orthologs.Of(d.gene), d.gene) {
+			for _, gene := range orthologs.Reach(d.gene) {
 				if n := number(gene); int(n) == len(c.denied) {
 					c.denied = append(c.denied, []termID{t.term})
 				} else if !slices.Contains(c.denied[n], t.term) {

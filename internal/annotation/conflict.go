@@ -22,9 +22,8 @@ func Conflicts(h *Hierarchy, annotations []proof.Annotation, orthologs *Ortholog
 	for i := range annotations {
 		if a := &annotations[i]; a.Negated {
 			if t := h.ids[a.Term]; t.usable() {
-				nots[a.Gene] = append(nots[a.Gene], conflictSide{a, t.term})
-				for _, other := range orthologs.Of(a.Gene) {
-					nots[other] = append(nots[other], conflictSide{a, t.term})
+				for _, gene := range orthologs.Reach(a.Gene) {
+					nots[gene] = append(nots[gene], conflictSide{a, t.term})
 				}
 			}
 		}

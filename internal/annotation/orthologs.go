@@ -75,6 +75,9 @@ func (o *Orthologs) Pairs() [][2]string {
 	return o.pairs
 }
 
+// Reach returns the genes whose positive lines a NOT line of some gene can conflict with: its orthologs, and itself.
+func (o *Orthologs) Reach(gene string) []string { return append(o.Of(gene), gene) }
+
 // Of returns the genes that are paired with one, sorted.
 func (o *Orthologs) Of(gene string) []string {
 	if o == nil {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -27,13 +28,12 @@ func AdviseScript(ctx context.Context, dialect sqlgen.Dialect, o Options, violat
 
 // AdviseLoad returns the way forward from a refused [Load].
 func AdviseLoad(ctx context.Context, target string, o Options, violations []proof.Violation) *Advice {
-	return adviseChange(ctx, target, violations, dataChange{Options: o, bring: (*revision).addInputs})
+	return adviseChange(ctx, target, violations, dataChange{Options: o, bring: addInputs})
 }
 
 // AdviseSync returns the way forward from a refused [Sync].
 func AdviseSync(ctx context.Context, target string, o SyncOptions, violations []proof.Violation) *Advice {
-	replace := func(r *revision) error { return r.replaceSource(o.Force) }
-	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, bring: replace})
+	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, bring: o.replaceSource})
 }
 
 // AdviseMigrate returns the way forward from a refused [Migrate].
@@ -44,13 +44,6 @@ func AdviseMigrate(ctx context.Context, target string, o MigrateOptions, violati
 		spell:  func(chosen relaxations, a *Advice) { a.Add, a.Drop = chosen.words(), chosen.overridden() },
 		try:    func(chosen relaxations) (*Result, error) { return resultOf(Migrate(ctx, target, chosen.migration(o))) },
 	}.advise(ctx, violations)
-}
-
-func resultOf(d *Difference, err error) (*Result, error) {
-	if d == nil {
-		return nil, err
-	}
-	return &d.Result, err
 }
 
 // options returns those of a rehearsal, which tells the caller of no line twice, and leaves contradictions to be counted.
@@ -93,8 +86,8 @@ type dataChange struct {
 	migrates bool
 	// force lets its own change of the schema break the user's objects.
 	force bool
-	// bring puts its statements into a revision.
-	bring func(*revision) error
+	// bring puts its statements into a started draft.
+	bring func(context.Context, *draft) error
 }
 
 func adviseChange(ctx context.Context, target string, violations []proof.Violation, c dataChange) *Advice {
@@ -115,16 +108,12 @@ func adviseChange(ctx context.Context, target string, violations []proof.Violati
 }
 
 func rehearseCreate(ctx context.Context, s *store.Store, o Options) (*Result, error) {
-	j, err := newJob(ctx, o, true)
+	in, err := readInputs(ctx, o, (*ontologyFiles).build)
 	if err != nil {
 		return nil, err
 	}
-	defer j.close()
-	change, err := j.judge(nil)
-	if err != nil {
-		return j.result, err
-	}
-	return j.result, s.RehearseCreate(ctx, change, o.Alongside)
+	defer in.close()
+	return loadNew(ctx, in, "", func(delta *store.Delta) error { return s.RehearseCreate(ctx, delta, o.Alongside) })
 }
 
 // migrationBefore returns the migration that an existing database needs before the change, and false if it needs none.
@@ -185,29 +174,33 @@ func (c dataChange) try(ctx context.Context, s *store.Store, chosen relaxations)
 		// The refused call has compared them with the database's.
 		o.Ontologies = nil
 	}
-	j, err := openRevisingJob(ctx, s, o)
+	in, err := readInputsFor(ctx, s, o)
 	if err != nil {
 		return nil, err
 	}
-	defer j.close()
-	const dryRun = true
-	// The migration before has passed without it.
-	before.Force = c.force
-	return resultOf(j.revise(s, store.Sync, dryRun, func(r *revision, v *store.Snapshot) error {
-		if err := r.adoptSchema(v, before, needed || c.migrates); err != nil {
+	defer in.close()
+	propose := func(ctx context.Context, d *draft) (err error) {
+		if needed || c.migrates {
+			err = startMigration(ctx, d, before)
+		} else {
+			err = startSync(ctx, d)
+		}
+		if err != nil {
 			return err
 		}
-		return c.bring(r)
-	}))
+		return c.bring(ctx, d)
+	}
+	return resultOf(request{inputs: in, kind: store.Sync, dryRun: true, force: c.force, propose: propose}.commit(ctx, s))
 }
 
-// addInputs makes the revision add the statements of the job's files, as a load does.
-func (r *revision) addInputs() error {
-	statements := r.Gather(r.addDocuments)
-	lines, err := r.readLines()
+// addInputs proposes the statements of the command's files, as a load does.
+func addInputs(ctx context.Context, d *draft) error {
+	result := &d.result.Result
+	statements := d.Gather(func(p *change.Proposal) { d.in.data.addTo(p, result) })
+	lines, err := d.in.annotations.all(ctx, d.Proposal, d.stored, result)
 	if err != nil {
 		return err
 	}
-	r.Replace(nil, append(statements, r.StatementsOf(lines)...))
+	d.Replace(nil, append(statements, d.StatementsOf(lines)...))
 	return nil
 }

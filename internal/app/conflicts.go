@@ -1,64 +1,41 @@
 package app
 
-// Conflicts are of two kinds. A NOT line against a positive line at or below its term is
-// a pair, which has a verdict and is in Result.Annotations. Every other is logical: the
-// reasoner finds it, and it is in Result.Conflicts, though its statements may all be lines.
-
 import (
-	"cmp"
 	"context"
 	"maps"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
-	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
 
-// reportConflicts lists the conflicts that a batch adds.
-func (j *job) reportConflicts(b *change.Proposal, stored *store.Snapshot, outcome *change.Decision) (err error) {
-	var logical []proof.Conflict
-	if stored != nil || len(j.documents) > 0 || hasLogic(b.Program) {
-		came, _ := outcome.Conflicts()
-		logical = unpaired(came, b.Program, b.Files)
-	}
-	if len(j.annotationFiles) == 0 {
-		j.result.Conflicts = j.Annotations.narrow(logical)
-		return nil
-	}
-	a := &j.annotations
-	query, before := a.query, (*annotation.Orthologs)(nil)
-	if stored != nil {
-		before = storedOrthologs(stored)
-	}
-	query.Orthologs = cmp.Or(query.Orthologs, before)
-	if a.counterparts {
-		query.Selection.Taxa, query.Selection.AssignedBy = j.Annotations.Taxa, j.Annotations.AssignedBy
-	}
-	placed := slices.DeleteFunc(slices.Clone(b.Evidence), func(e *store.Evidence) bool { return e.Class == store.NoClass })
-	evidence := relevantEvidence(stored, placed, query.Orthologs)
-	evidence.Account, evidence.Logical = a.account, logicalEvidence(logical, b.Program, stored, placed)
-	if query.Edges {
-		evidence.Memberships = annotation.NewMemberships(a.hierarchy)
-		for _, e := range placed {
-			evidence.Memberships.Add(&e.Annotation)
+// Conflicts are of two kinds. A NOT line against a positive line at or below its term is
+// a pair, which has a verdict and is in Result.Annotations. Every other is logical: the
+// reasoner finds it, and it is in Result.Conflicts, though its statements may all be lines.
+
+// Conflicts lists every conflict among the current facts. Of the options, only
+// those that narrow or compare annotation conflicts apply.
+func (db *DB) Conflicts(ctx context.Context, o AnnotationOptions) (*Result, error) {
+	result := &Result{Database: db.String()}
+	return result, db.store.Read(ctx, func(v *store.Snapshot) error {
+		result.Program = v.Program
+		var logical []proof.Conflict
+		if !onlyAnnotations(v) {
+			v.Counts()
+			r := newReader(v)
+			logical = unpaired(r.Conflicts(r.engine.Clashes()), v.Program, v.Files)
 		}
-	}
-	err = j.result.report(a.hierarchy, evidence, query)
-	if err != nil || stored == nil {
-		return err
-	}
-	known := map[string]bool{}
-	for _, c := range annotation.Conflicts(a.hierarchy, relevantEvidence(stored, nil, before).Annotations, before) {
-		known[c.ID] = true
-	}
-	r := j.result.Annotations
-	all := len(r.Conflicts)
-	r.Conflicts = slices.DeleteFunc(r.Conflicts, func(c proof.AnnotationConflict) bool { return known[c.ID] })
-	r.Known = all - len(r.Conflicts)
-	return nil
+		if hasFile(v, store.Annotations) {
+			return result.listStored(ctx, v, logical, o)
+		}
+		if o.Baseline != "" {
+			return errNoBaseline()
+		}
+		result.Conflicts = o.narrow(logical)
+		return nil
+	})
 }
 
 // listStored gives r the pairs of a database, and those of the logical conflicts that the options choose.
@@ -71,26 +48,26 @@ func (r *Result) listStored(ctx context.Context, v *store.Snapshot, logical []pr
 		query.Orthologs = storedOrthologs(v)
 	}
 	query.Selection.Taxa, query.Selection.AssignedBy = o.Taxa, o.AssignedBy
-	h, evidence := annotation.FromProgram(v.Program), relevantEvidence(v, nil, query.Orthologs)
-	evidence.Logical = logicalEvidence(logical, v.Program, v, nil)
-	if o.Edges {
-		evidence.Memberships = annotation.NewMemberships(h)
-		v.Evidence(func(e *store.Evidence) { evidence.Memberships.Add(&e.Annotation) })
-	}
-	warnings, err := reviewParties(v, o)
+	eachLine := func(visit func(*proof.Annotation)) { v.Evidence(func(e *store.Evidence) { visit(&e.Annotation) }) }
+	warnings, err := annotation.Filter{Taxa: o.Taxa, AssignedBy: o.AssignedBy}.ReviewStored(eachLine)
 	if err != nil {
 		return err
 	}
-	evidence.Account = &annotation.Account{Warnings: warnings}
+	h := annotation.FromProgram(v.Program)
+	lines := lineSearch{stored: v, orthologs: []*annotation.Orthologs{query.Orthologs}}.run()
+	evidence := annotation.Evidence{
+		Account:     &annotation.Account{Warnings: warnings},
+		Annotations: annotationsOf(lines.stored),
+		Logical:     logicalEvidence(logical, v.Program, v, nil),
+	}
+	if query.Orthologs != nil {
+		evidence.Annotated = annotatedGenes(v, nil)
+	}
+	if o.Edges {
+		evidence.Memberships = annotation.NewMemberships(h)
+		eachLine(evidence.Memberships.Add)
+	}
 	return r.report(h, evidence, query)
-}
-
-// reviewParties fails if no stored line has the chosen taxa and groups, and warns of each that none has.
-func reviewParties(v *store.Snapshot, o AnnotationOptions) ([]string, error) {
-	filter := annotation.Filter{Taxa: o.Taxa, AssignedBy: o.AssignedBy}
-	return filter.ReviewStored(func(visit func(*proof.Annotation)) {
-		v.Evidence(func(e *store.Evidence) { visit(&e.Annotation) })
-	})
 }
 
 // report gives r the conflicts of both kinds that a query chooses.
@@ -143,4 +120,14 @@ func unpaired(conflicts []proof.Conflict, p *compiler.Program, files []store.Fil
 			return f.Kind == store.Annotations && f.Source == place.Source && f.Name == place.File
 		})
 	})
+}
+
+func hasFile(v *store.Snapshot, kind store.FileKind) bool {
+	return slices.ContainsFunc(v.Files, func(f store.File) bool { return f.Kind == kind })
+}
+
+// onlyAnnotations reports whether every statement is a line of an annotation file.
+func onlyAnnotations(v *store.Snapshot) bool {
+	_, bySQL := v.Changes()
+	return hasFile(v, store.Annotations) && !hasFile(v, store.Data) && bySQL == 0 && !hasLogic(v.Program)
 }

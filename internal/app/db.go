@@ -1,4 +1,3 @@
-// Package app holds the commands of ontodb, one function for each.
 package app
 
 import (
@@ -7,16 +6,10 @@ import (
 	"database/sql"
 	"errors"
 	"os"
-	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/store"
 )
-
-// ErrRefused says that the input was understood, and that nothing was written
-// because of what it says. The [Result] that comes with it lists why.
-var ErrRefused = errors.New("the input was refused")
 
 // DB is an existing database. It is safe for use by several goroutines, and each call sees one state of it.
 type DB struct {
@@ -64,73 +57,4 @@ func (db *DB) Program(ctx context.Context) (p *compiler.Program, err error) {
 		return nil
 	})
 	return p, err
-}
-
-// Info describes a database.
-type Info struct {
-	// Format is the version of its schema.
-	Format  string
-	Program *compiler.Program
-	// Facts counts positive and Negative negative facts; Asserted counts those of either kind that are not only inferred.
-	Facts, Negative, Asserted int64
-	NullRows                  int64
-	Changes                   int64
-	// Sources are in order of arrival. The first is that of SQL clients.
-	Sources []Source
-	// Held are the statements whose removal is put off.
-	Held []Held
-	// Waiting names the deferred rules, if they may have facts to add.
-	Waiting []string
-}
-
-// Source is a named origin of statements.
-type Source struct {
-	Name       string
-	Files      []string
-	Statements int64
-	// Derived says that its statements hold nothing alive.
-	Derived bool
-}
-
-// Info counts what the database holds.
-func (db *DB) Info(ctx context.Context) (*Info, error) {
-	info := &Info{}
-	return info, db.store.Read(ctx, func(v *store.Snapshot) error {
-		info.Format, info.Program = v.Format(), v.Program
-		for r, n := range v.Counts() {
-			switch {
-			case v.Program.Predicate(r).Hidden:
-			case r.Negated():
-				info.Negative += n.Rows
-			default:
-				info.Facts += n.Rows - n.Nulls
-			}
-			info.Asserted, info.NullRows = info.Asserted+n.Asserted, info.NullRows+n.Nulls
-		}
-		info.Changes, _ = v.Changes()
-		index := map[string]int{}
-		for id, n := range v.Statements() {
-			f := v.Files[id]
-			if f.Kind == store.Ontology && n == 0 && !slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Digest == f.Digest }) {
-				// A later version has taken its place.
-				continue
-			}
-			if _, seen := index[f.Source]; !seen {
-				index[f.Source], info.Sources = len(info.Sources), append(info.Sources, Source{Name: f.Source, Derived: f.Derived})
-			}
-			source := &info.Sources[index[f.Source]]
-			if source.Statements += n; f.Name != "" {
-				source.Files = append(source.Files, f.Name)
-			}
-		}
-		if v.Waits() {
-			info.Waiting = v.Program.Options.Defer
-		}
-		if len(v.Holds()) == 0 {
-			return nil
-		}
-		holds, err := change.Holders(ctx, v)
-		info.Held = heldOf(holds)
-		return err
-	})
 }

@@ -80,7 +80,8 @@ func AddBridge(ctx context.Context, source string, o BridgeOptions) (*AddedBridg
 		}
 		added := &AddedBridge{Rules: rules.Count, LeftOut: rules.LeftOut, Delivery: Delivery{Bridge: o.Name, Target: to.String()}}
 		deliveries, err := n.Run(ctx, from, []string{o.Name}, false, nil)
-		if added.Delivery.Err = err; err == nil {
+		added.Delivery.Err = err
+		if err == nil {
 			added.Delivery = deliveryOf(deliveries[0])
 		}
 		return added, nil

@@ -4,36 +4,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/exchange"
-	"github.com/ontodb/ontodb/internal/literal"
-	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
-	"github.com/ontodb/ontodb/internal/why"
-	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/proof"
 )
 
 // ErrNotProvable says that the database does not hold a fact.
 var ErrNotProvable = errors.New("is not provable")
-
-// reader searches one snapshot.
-type reader struct {
-	*store.Snapshot
-	engine *reason.Engine
-	*why.Explainer
-}
-
-func newReader(v *store.Snapshot) reader {
-	engine := reason.New(v.Program, v.Terms, v)
-	return reader{v, engine, why.New(engine, func(id reason.ID) why.Assertion { return v.Assertion(engine.Fact(id).Triple) })}
-}
 
 // Explain returns a shortest proof of a fact such as "Person(mary)",
 // "sisters(mary, jane)" or "not Female(bob)". If a SQL DELETE has removed what
@@ -84,140 +65,6 @@ func (db *DB) explain(ctx context.Context, fact string, prove func(reader, reaso
 	return p, err
 }
 
-func (r reader) find(t reason.Triple) (reason.ID, bool) {
-	if t.Relation.Negated() && !r.Program.Predicate(t.Relation).Negatable {
-		return 0, false
-	}
-	return r.engine.Find(t)
-}
-
-// hint says what holds instead of a fact, or which name may have been meant.
-func (r reader) hint(t reason.Triple) string {
-	opposite := t
-	opposite.Relation = t.Relation.Opposite()
-	if _, holds := r.find(opposite); holds {
-		return "; " + r.Fact(opposite).String() + " is"
-	}
-	if t.Relation.Negated() && !r.Program.Predicate(t.Relation).Negatable {
-		return ": there is no negative table"
-	}
-	// If the subject has other values, the object is what may be misspelled.
-	wrong, candidates := t.Object, r.engine.Match(reason.Triple{Relation: t.Relation, Subject: t.Subject})
-	if len(candidates) == 0 {
-		wrong = t.Subject
-	}
-	if r.isSubject(wrong) {
-		return ""
-	}
-	unknown := ""
-	if name := r.Terms.Value(wrong); name.Datatype == "" && !r.isObject(wrong) {
-		unknown = ": the name " + name.String() + " is unknown"
-	}
-	if len(candidates) == 0 {
-		candidates = r.engine.Match(reason.Triple{Relation: t.Relation})
-	}
-	suggester := notation.NewSuggester(r.Terms.Value(wrong).Text)
-	for _, id := range candidates {
-		other := r.engine.Fact(id).Subject
-		if other == t.Subject {
-			other = r.engine.Fact(id).Object
-		}
-		suggester.Offer(r.Terms.Value(other).Text, r.Terms.Value(other).String())
-	}
-	return unknown + strings.TrimSuffix("; "+suggester.Question(), "; ")
-}
-
-func (r reader) isSubject(individual reason.Term) bool {
-	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
-		return len(r.engine.Match(reason.Triple{Relation: relation, Subject: individual})) > 0
-	})
-}
-
-func (r reader) isObject(individual reason.Term) bool {
-	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
-		return !r.Program.Predicate(relation).IsClass() && len(r.engine.Match(reason.Triple{Relation: relation, Object: individual})) > 0
-	})
-}
-
-// subjects returns the individuals that a word may mean. Where it is no individual's name, it may be a gene's symbol.
-func (r reader) subjects(w notation.Word) ([]reason.Term, error) {
-	named := r.individuals(w)
-	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, false, false)) > 0 {
-		return named, nil
-	}
-	switch genes := r.GenesWithSymbol(w.Text); len(genes) {
-	case 0:
-		return named, nil
-	case 1:
-		return []reason.Term{r.Terms.Individual(genes[0])}, nil
-	default:
-		return nil, diag.New(diag.Usage, "%s is the symbol of %d genes", w.Text, len(genes)).Fix("name one of: %s", strings.Join(genes, ", "))
-	}
-}
-
-// resolve reads a fact. Where its words can be read in several ways, a reading that holds comes first.
-func (r reader) resolve(text string) (reason.Triple, error) {
-	f, err := notation.Parse(text)
-	if err != nil {
-		return reason.Triple{}, err
-	}
-	relation, err := notation.Predicate(r.Program, f.Predicate, len(f.Args))
-	if err != nil {
-		return reason.Triple{}, err
-	}
-	if f.Negated {
-		relation = relation.Opposite()
-	}
-	objects := []reason.Term{reason.None}
-	if len(f.Args) == 2 {
-		objects = r.objects(r.Program.Predicate(relation), f.Args[1])
-	}
-	subjects, err := r.subjects(f.Args[0])
-	if err != nil {
-		return reason.Triple{}, err
-	}
-	for _, subject := range subjects {
-		for _, object := range objects {
-			t := reason.Triple{Relation: relation, Subject: subject, Object: object}
-			if _, holds := r.find(t); holds {
-				return t, nil
-			}
-		}
-	}
-	return reason.Triple{Relation: relation, Subject: subjects[0], Object: objects[0]}, nil
-}
-
-func (r reader) individuals(w notation.Word) []reason.Term {
-	var terms []reason.Term
-	if w.Quote == '\'' {
-		label := slices.IndexFunc(r.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == owl.Label })
-		for _, id := range r.engine.Match(reason.Triple{Relation: compiler.Positive(label)}) {
-			if f := r.engine.Fact(id); r.Terms.Value(f.Object).Text == w.Text {
-				terms = append(terms, f.Subject)
-			}
-		}
-	}
-	return append(terms, r.Terms.Individual(notation.Individual(r.Program, w)), r.Terms.Individual(w.Text))
-}
-
-func (r reader) objects(p *compiler.Predicate, w notation.Word) []reason.Term {
-	literals := []reason.Term{r.Terms.Intern(notation.Literal(p, w))}
-	if w.Datatype == "" && w.Lang == "" {
-		literals = append(literals, r.Terms.Intern(compiler.Value{Text: w.Text, Datatype: literal.String}))
-	}
-	switch {
-	case w.Quote == '"':
-		return literals
-	case p.Objects == compiler.Individuals || w.Quote == '<':
-		return r.individuals(w)
-	case p.Objects != compiler.Either:
-		return literals
-	case p.Datatype != "":
-		return append(literals, r.individuals(w)...)
-	}
-	return append(r.individuals(w), literals...)
-}
-
 // IfAdded returns what asserting a fact would do, and changes nothing. A SQL
 // client's statement is refused if the result has conflicts or violations.
 func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
@@ -227,56 +74,19 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 		if err != nil {
 			return err
 		}
-		batch, err := change.Propose(store.Load, v, v.Program)
+		proposal, err := change.Propose(store.Load, v, v.Program)
 		if err != nil {
 			return err
 		}
-		batch.Add(store.Statement{Triple: t, File: batch.AddFile(store.File{Source: "--if-added", Kind: store.Data})})
-		outcome, err := batch.Decide(ctx, change.Options{})
+		proposal.Add(store.Statement{Triple: t, File: proposal.AddFile(store.File{Source: "--if-added", Kind: store.Data})})
+		decision, err := proposal.Decide(ctx, change.Options{})
 		if err != nil {
 			return err
 		}
-		result.Program, result.Conflicts, result.Violations = v.Program, outcome.NewClashes(), outcome.Violations
-		if outcome.Delta != nil {
-			(&job{result: result}).count(outcome)
+		result.Program, result.Conflicts, result.Violations = v.Program, decision.NewClashes(), decision.Violations
+		if decision.Delta != nil {
+			result.count(decision)
 		}
 		return nil
 	})
-}
-
-// Conflicts lists every conflict among the current facts. Of the options, only
-// those that narrow or compare annotation conflicts apply.
-func (db *DB) Conflicts(ctx context.Context, o AnnotationOptions) (*Result, error) {
-	result := &Result{Database: db.String()}
-	return result, db.store.Read(ctx, func(v *store.Snapshot) error {
-		result.Program = v.Program
-		var logical []proof.Conflict
-		if !onlyAnnotations(v) {
-			v.Counts()
-			r := newReader(v)
-			logical = unpaired(r.Conflicts(r.engine.Clashes()), v.Program, v.Files)
-		}
-		if hasFile(v, store.Annotations) {
-			return result.listStored(ctx, v, logical, o)
-		}
-		if o.Baseline != "" {
-			return errNoBaseline()
-		}
-		result.Conflicts = o.narrow(logical)
-		return nil
-	})
-}
-
-func errNoBaseline() error {
-	return diag.New(diag.Usage, "--baseline compares conflicts among annotations, and there are no annotations")
-}
-
-func hasFile(v *store.Snapshot, kind store.FileKind) bool {
-	return slices.ContainsFunc(v.Files, func(f store.File) bool { return f.Kind == kind })
-}
-
-// onlyAnnotations reports whether every statement is a line of an annotation file.
-func onlyAnnotations(v *store.Snapshot) bool {
-	_, bySQL := v.Changes()
-	return hasFile(v, store.Annotations) && !hasFile(v, store.Data) && bySQL == 0 && !hasLogic(v.Program)
 }

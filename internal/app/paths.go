@@ -150,12 +150,14 @@ func (p *Paths) search(ctx context.Context, e *paths.Expression, q PathQuery) er
 	if err != nil {
 		return err
 	}
-	if p.Notes = append(p.Notes, result.Warnings...); result.WhyNone != "" {
+	p.Notes = append(p.Notes, result.Warnings...)
+	if result.WhyNone != "" {
 		p.Notes = append(p.Notes, "There is no path: "+result.WhyNone+".")
 	}
 	p.List, p.limit = make([]SourcePath, len(result.Paths)), q.Limit
 	for i, path := range result.Paths {
-		if p.List[i] = describePath(path, q.Dependent); q.Rank == string(paths.ByAttributes) {
+		p.List[i] = describePath(path, q.Dependent)
+		if q.Rank == string(paths.ByAttributes) {
 			p.List[i].Attributes = path.Attributes()
 		}
 	}
@@ -209,7 +211,8 @@ func (p *Paths) Objects(ctx context.Context, yield func(path *SourcePath, ids []
 		}
 		ids := make([]string, len(path.Sources))
 		err = in.Each(func(objects []paths.Object) error {
-			if yielded++; p.limit > 0 && yielded > p.limit {
+			yielded++
+			if p.limit > 0 && yielded > p.limit {
 				return diag.New(diag.Usage, "the list was stopped: there are more than %d object paths, which is the --limit", p.limit).
 					Fix("count them with --count, list their ends with --targets, or raise --limit")
 			}

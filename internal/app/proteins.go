@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"io"
 	"regexp"
 	"slices"
@@ -13,21 +14,13 @@ import (
 	"github.com/ontodb/ontodb/internal/store"
 )
 
-// ProteinOptions say how UniProt and FASTA files are read. A source remembers them.
-type ProteinOptions struct {
-	// Prefix makes CURIEs of bare FASTA ids.
-	Prefix string
-	// LinkRules is the path of a file of rules, which add to those that find links in UniProt entries.
-	LinkRules string
-}
-
 var idPrefix = regexp.MustCompile(`^[A-Za-z][\w.+-]*(?::\S*)?$`)
 
-func (j *job) checkRecordOptions() error {
+func (d *dataFiles) checkProteinOptions() error {
 	has := func(f formats.Format) bool {
-		return slices.ContainsFunc(j.inputs, func(in *formats.Input) bool { return in.Format() == f })
+		return slices.ContainsFunc(d.files, func(in *formats.Input) bool { return in.Format() == f })
 	}
-	switch o := j.Proteins; {
+	switch o := d.options.Proteins; {
 	case o.Prefix != "" && !has(formats.FASTA):
 		return diag.New(diag.Usage, "--prefix %s names the bare ids of FASTA files, and no data file is one", o.Prefix).
 			Fix("for a table, write the column's header, then = and the value")
@@ -40,42 +33,47 @@ func (j *job) checkRecordOptions() error {
 }
 
 // readRecords reads the UniProt and FASTA files once. They wait for the database, which knows how their sources were last read.
-func (j *job) readRecords(p *compiler.Program, stored []store.File) error {
-	if j.tables.records != nil {
+func (d *dataFiles) readRecords(ctx context.Context, p *compiler.Program, stored []store.File, result *Result) error {
+	if d.records != nil {
 		return nil
 	}
-	given := ingest.RecordMapping{Prefix: j.Proteins.Prefix}
-	if path := j.Proteins.LinkRules; path != "" {
-		err := formats.ReadText(j.ctx, path, j.Stdin, func(r io.Reader) error {
-			text, err := io.ReadAll(r)
-			if given.LinkRules = string(text); err == nil {
-				_, err = uniprot.ParseRules(given.LinkRules, path)
-			}
-			return err
-		})
-		if err != nil {
-			return err
-		}
+	linkRules, err := readLinkRules(ctx, d.options.Proteins.LinkRules, d.options.Stdin)
+	if err != nil {
+		return err
 	}
-	for _, in := range j.inputs {
-		if !in.Format().IsRecords() {
-			continue
-		}
-		if !j.Declare && !ingest.HasProteins(p) {
-			return diag.At(diag.Pos{File: in.Name()}, diag.Usage, "a %s file is read in the terms of proteins.ttl, which the ontology lacks", in.Format()).
+	given := ingest.RecordMapping{Prefix: d.options.Proteins.Prefix, LinkRules: linkRules}
+	for _, file := range d.where(formats.Format.IsRecords) {
+		if !d.options.Declare && !ingest.HasProteins(p) {
+			return diag.At(diag.Pos{File: file.Name()}, diag.Usage, "a %s file is read in the terms of proteins.ttl, which the ontology lacks", file.Format()).
 				Fix("add --ontology proteins.ttl; ontodb examples DIR writes it out")
 		}
-		known := stored
-		if in.Name() == formats.StdinName && j.Source == "" {
-			// Files that were piped in have nothing in common but that.
-			known = nil
+		var known []store.File
+		if d.options.recalls(file.Name()) {
+			known = stored
 		}
-		d, err := ingest.ReadRecords(in, p, given, j.sourceOf(in.Name()), known)
+		document, err := ingest.ReadRecords(file, p, given, d.options.sourceOf(file.Name()), known)
 		if err != nil {
 			return err
 		}
-		j.tables.records = append(j.tables.records, d)
-		j.result.Warnings = append(j.result.Warnings, in.Warnings()...)
+		d.records = append(d.records, document)
+		result.Warnings = append(result.Warnings, file.Warnings()...)
 	}
 	return nil
+}
+
+// readLinkRules returns the text of a file of link rules, once that has parsed.
+func readLinkRules(ctx context.Context, path string, stdin io.Reader) (text string, err error) {
+	if path == "" {
+		return "", nil
+	}
+	err = formats.ReadText(ctx, path, stdin, func(r io.Reader) error {
+		content, err := io.ReadAll(r)
+		if err != nil {
+			return err
+		}
+		text = string(content)
+		_, err = uniprot.ParseRules(text, path)
+		return err
+	})
+	return text, err
 }

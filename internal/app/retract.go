@@ -35,25 +35,32 @@ func Retract(ctx context.Context, target string, o RetractOptions) (*Difference,
 	if len(o.Facts) == 0 && o.Source == "" && !o.Unsupported {
 		return nil, diag.New(diag.Usage, "there is nothing to retract").Fix("give facts, --source NAME or --unsupported")
 	}
-	return plainRevision(ctx, target, Options{Release: o.Release}, store.Retract, o.DryRun, func(r *revision) error {
-		r.FromScratch = o.Unsupported
-		if o.Source != "" && !slices.ContainsFunc(r.Files, store.From(o.Source)) {
-			return errNoSource(r.Stored, o.Source)
+	retraction := edit{kind: store.Retract, dryRun: o.DryRun, options: Options{Release: o.Release}, fill: o.fill}
+	return withStore(target, func(s *store.Store) (*Difference, error) { return retraction.commit(ctx, s) })
+}
+
+func (o RetractOptions) fill(d *draft) error {
+	d.FromScratch = o.Unsupported
+	switch {
+	case o.Source != "" && !slices.ContainsFunc(d.Files, store.From(o.Source)):
+		return errNoSource(d.stored, o.Source)
+	case len(o.Facts) > 0:
+		if err := withdrawFacts(d, o.Facts, o.Source); err != nil {
+			return err
 		}
-		if len(o.Facts) > 0 {
-			if err := r.withdrawFacts(o.Facts, o.Source); err != nil {
-				return err
-			}
-		} else if o.Source != "" {
-			r.Withdrawn = r.Stored.RecordsIn(store.From(o.Source))
-			for _, s := range r.Withdrawn {
-				r.Departing[s.Subject] = true
-			}
-			r.Stored.EvidenceIn(store.From(o.Source), r.Drop)
-		}
-		r.listLines(change.LineChanges{Removed: r.Dropped})
-		return nil
-	})
+	case o.Source != "":
+		withdrawSource(d, o.Source)
+	}
+	d.result.list(lineRecords(change.LineChanges{Removed: d.Dropped}))
+	return nil
+}
+
+func withdrawSource(d *draft, source string) {
+	d.Withdrawn = d.stored.RecordsIn(store.From(source))
+	for _, s := range d.Withdrawn {
+		d.Departing[s.Subject] = true
+	}
+	d.stored.EvidenceIn(store.From(source), d.Drop)
 }
 
 func errNoSource(v *store.Snapshot, name string) error {
@@ -65,37 +72,37 @@ func errNoSource(v *store.Snapshot, name string) error {
 }
 
 // withdrawFacts withdraws the statements of some facts, in one source unless that is empty.
-func (r *revision) withdrawFacts(facts []string, source string) error {
-	reading, withdrawn := newReader(r.Stored), map[store.Record]bool{}
+func withdrawFacts(d *draft, facts []string, source string) error {
+	reading, withdrawn := newReader(d.stored), map[store.Record]bool{}
 	inSource := func(name string) bool { return source == "" || name == source }
-	for _, text := range slices.Compact(slices.Sorted(slices.Values(facts))) {
+	for _, text := range sortedSet(facts) {
 		records, lines, err := reading.statementsOf(text)
 		if err != nil {
 			return err
 		}
-		dropped := len(r.Dropped)
-		r.DropLines(lines, func(_ reason.Triple, name string) bool { return inSource(name) })
+		dropped := len(d.Dropped)
+		d.DropLines(lines, func(_ reason.Triple, name string) bool { return inSource(name) })
 		if !isFact(text) {
 			for _, individual := range slices.Compact(reading.individuals(notation.Name(text))) {
-				r.Departing[individual] = true
-				r.Stored.Skipped([]string{r.Terms.Value(individual).Text}, func(e *store.Evidence) {
-					if inSource(r.Files[e.FileID].Source) {
-						r.Drop(e)
+				d.Departing[individual] = true
+				d.stored.Skipped([]string{d.Terms.Value(individual).Text}, func(e *store.Evidence) {
+					if inSource(d.Files[e.FileID].Source) {
+						d.Drop(e)
 					}
 				})
 			}
 		}
-		chosen := slices.DeleteFunc(slices.Clone(records), func(s store.Record) bool { return !inSource(r.Files[s.File].Source) })
+		chosen := slices.DeleteFunc(slices.Clone(records), func(s store.Record) bool { return !inSource(d.Files[s.File].Source) })
 		switch {
-		case len(chosen) > 0 || len(r.Dropped) > dropped:
+		case len(chosen) > 0 || len(d.Dropped) > dropped:
 		case len(records) > 0:
-			return fmt.Errorf("%s %w by the source %s; %s does", text, ErrNotAsserted, source, r.Files[records[0].File].Source)
+			return fmt.Errorf("%s %w by the source %s; %s does", text, ErrNotAsserted, source, d.Files[records[0].File].Source)
 		default:
 			return fmt.Errorf("%s %w%s", text, ErrNotAsserted, reading.whyUnasserted(text, lines))
 		}
 		for _, s := range chosen {
 			if !withdrawn[s] {
-				withdrawn[s], r.Withdrawn = true, append(r.Withdrawn, s)
+				withdrawn[s], d.Withdrawn = true, append(d.Withdrawn, s)
 			}
 		}
 	}

@@ -58,10 +58,10 @@ func (s Schema) options() (compiler.Options, error) {
 }
 
 // over returns stored choices as s changes them.
-func (s Schema) over(o compiler.Options, negation, log bool) compiler.Options {
+func (s Schema) over(o compiler.Options) compiler.Options {
 	given, _ := s.options()
 	o.Layout, o.Profile, o.Defer = cmp.Or(given.Layout, o.Layout), cmp.Or(given.Profile, o.Profile), slices.Clone(o.Defer)
-	o.NoNegation, o.NoLog = s.NoNegation || o.NoNegation && !negation, s.NoLog || o.NoLog && !log
+	o.NoNegation, o.NoLog = s.NoNegation || o.NoNegation, s.NoLog || o.NoLog
 	if s.DomainRange != "" {
 		o.InferTypes = given.InferTypes
 	}
@@ -115,7 +115,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		return nil, err
 	}
 	set := func(names []string) []string {
-		return slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(names))), func(name string) bool { return name == "none" || name == compiler.IsA })
+		return slices.DeleteFunc(sortedSet(names), func(name string) bool { return name == "none" || name == compiler.IsA })
 	}
 	var flags []string
 	for flag, differs := range map[string]bool{
@@ -134,16 +134,4 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 	}
 	slices.Sort(flags)
 	return flags, nil
-}
-
-// digestsOf returns the set of the digests of a program's rule files, or of its others.
-func digestsOf(p *compiler.Program, rules bool) []string {
-	var all []string
-	for _, d := range p.Documents {
-		if d.Rules == rules {
-			all = append(all, d.Digest)
-		}
-	}
-	slices.Sort(all)
-	return slices.Compact(all)
 }

@@ -61,7 +61,7 @@ database. Individuals in the ontology are judged first, and loaded with it.`,
 
 func (a *application) runCompile(ctx context.Context, r compileRequest) error {
 	r.Stdin = a.In
-	if r.dialect != sqlgen.SQLite {
+	if r.dialect == "" || r.dialect == "mariadb" {
 		r.dialect = sqlgen.MySQL
 	}
 	toFile := r.output != "" && r.output != "-"

@@ -1,0 +1,80 @@
+package app
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/change"
+	"github.com/ontodb/ontodb/internal/store"
+)
+
+// Info describes a database.
+type Info struct {
+	// Format is the version of its schema.
+	Format  string
+	Program *compiler.Program
+	// Facts counts positive and Negative negative facts; Asserted counts those of either kind that are not only inferred.
+	Facts, Negative, Asserted int64
+	NullRows                  int64
+	Changes                   int64
+	// Sources are in order of arrival. The first is that of SQL clients.
+	Sources []Source
+	// Held are the statements whose removal is put off.
+	Held []Held
+	// Waiting names the deferred rules, if they may have facts to add.
+	Waiting []string
+}
+
+// Source is a named origin of statements.
+type Source struct {
+	Name       string
+	Files      []string
+	Statements int64
+	// Derived says that its statements hold nothing alive.
+	Derived bool
+}
+
+// Info counts what the database holds.
+func (db *DB) Info(ctx context.Context) (*Info, error) {
+	info := &Info{}
+	return info, db.store.Read(ctx, func(v *store.Snapshot) error {
+		info.Format, info.Program = v.Format(), v.Program
+		for r, n := range v.Counts() {
+			switch {
+			case v.Program.Predicate(r).Hidden:
+			case r.Negated():
+				info.Negative += n.Rows
+			default:
+				info.Facts += n.Rows - n.Nulls
+			}
+			info.Asserted, info.NullRows = info.Asserted+n.Asserted, info.NullRows+n.Nulls
+		}
+		info.Changes, _ = v.Changes()
+		index := map[string]int{}
+		for id, n := range v.Statements() {
+			f := v.Files[id]
+			if f.Kind == store.Ontology && n == 0 && !slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Digest == f.Digest }) {
+				// A later version has taken its place.
+				continue
+			}
+			if _, seen := index[f.Source]; !seen {
+				index[f.Source], info.Sources = len(info.Sources), append(info.Sources, Source{Name: f.Source, Derived: f.Derived})
+			}
+			source := &info.Sources[index[f.Source]]
+			source.Statements += n
+			if f.Name != "" {
+				source.Files = append(source.Files, f.Name)
+			}
+		}
+		if v.Waits() {
+			info.Waiting = v.Program.Options.Defer
+		}
+		if len(v.Holds()) == 0 {
+			return nil
+		}
+		holds, err := change.Holders(ctx, v)
+		info.Held = heldOf(holds)
+		return err
+	})
+}
