@@ -76,14 +76,14 @@ func (d Dialect) Script(objects []Object) string {
 // /* */, and a client reads backslashes, so neither survives.
 func Comment(text string) string { return dialect.Comment(text) }
 
-// Install returns the statements that create objects most quickly on ontodb's own
-// connection. On SQLite they must run in a transaction, and undo must follow one that fails.
+// Install returns the statements that create objects. There is nothing to undo.
+//
+// Deprecated: run the SQL of each object.
 func (d Dialect) Install(objects []Object) (statements, undo []string) {
-	converted := make([]dialect.Object, len(objects))
-	for i, o := range objects {
-		converted[i] = dialect.Object(o)
+	for _, o := range objects {
+		statements = append(statements, o.SQL)
 	}
-	return d.implementation().Install(converted)
+	return statements, nil
 }
 
 // ForClient adapts the statements that prepare a session to the engine's own client.
@@ -106,4 +106,6 @@ func (d Dialect) Reclaim() string { return d.implementation().Reclaim() }
 func (d Dialect) Scattered() []string { return d.implementation().Scattered() }
 
 // OtherTriggers asks SQLite whether it has a trigger that ontodb did not make.
+//
+// Deprecated: it is plumbing that ontodb no longer takes from here.
 const OtherTriggers = `SELECT EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND name NOT LIKE 'ontodb\_%' ESCAPE '\')`

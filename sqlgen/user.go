@@ -1,6 +1,7 @@
 package sqlgen
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -193,4 +194,25 @@ func (r Referrers) Update(tuples []Tuple, values Tuple) string {
 		settings[i] += " = " + values[i]
 	}
 	return "UPDATE " + r.Dialect.Table(r.Key.Child) + " SET " + expr.List(settings) + r.where(tuples)
+}
+
+// DeleteChildrenFirst is [Schema.Erase] in an order that keeps ontodb's own foreign keys, so that the engine may check them.
+func (s *Schema) DeleteChildrenFirst(rows map[compiler.Relation][]Row) (statements []string) {
+	depths := map[compiler.Relation]int{}
+	if s.Program.Options.Layout != compiler.Packed {
+		for _, shelf := range s.layout.factTables() {
+			depths[compiler.Relation(shelf.key)] = shelf.depth
+		}
+	}
+	levels := map[int][][]Row{}
+	for r := range rows {
+		if levels[depths[r]] == nil {
+			levels[depths[r]] = make([][]Row, 2*len(s.Program.Predicates))
+		}
+		levels[depths[r]][r] = rows[r]
+	}
+	for _, depth := range slices.Backward(slices.Sorted(maps.Keys(levels))) {
+		statements = append(statements, s.Erase(levels[depth], func(compiler.Relation) bool { return false })...)
+	}
+	return statements
 }

@@ -102,8 +102,6 @@ type Objects interface {
 
 	// Delimiter ends the SQL of a kind of object, in a script for the engine's own client.
 	Delimiter(kind string) string
-	// Install returns the statements that create objects most quickly, and those that must follow one that fails.
-	Install(objects []Object) (statements, undo []string)
 }
 
 // Statements are the parts of queries, triggers and routines.

@@ -305,13 +305,6 @@ func (mysql) Delimiter(kind string) string {
 	return ";"
 }
 
-func (mysql) Install(objects []Object) (statements, undo []string) {
-	for _, o := range objects {
-		statements = append(statements, o.SQL)
-	}
-	return statements, nil
-}
-
 // safeLimit lets a statement that may name no key through safe-update mode, which wants a key or a limit.
 func safeLimit(unkeyed bool) string {
 	if !unkeyed {

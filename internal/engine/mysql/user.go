@@ -184,5 +184,5 @@ func (c *userCatalog) SeesAllKeys() (all bool) {
 }
 
 func (*userCatalog) DeleteChecked(s *sqlgen.Schema, rows map[compiler.Relation][]sqlgen.Row) []string {
-	return sqlgen.MySQLUser{}.EraseChecked(s, rows)
+	return slices.Concat([]string{"SET SESSION foreign_key_checks = 1"}, s.DeleteChildrenFirst(rows), []string{"SET SESSION foreign_key_checks = 0"})
 }
