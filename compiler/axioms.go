@@ -62,7 +62,11 @@ func (c *compilation) translate(a owl.Axiom) {
 		c.assertClass(a.Classes[0], a.Values[0])
 	case owl.PropertyAssertion, owl.NegativeAssertion:
 		if atom, ok := c.link(a.Properties[0], c.constant(a.Values[0]), c.constant(a.Values[1])); ok {
-			c.assert(atom, a.Kind == owl.NegativeAssertion)
+			if a.Kind == owl.NegativeAssertion {
+				c.assertNegation(atom)
+			} else {
+				c.assert(atom)
+			}
 		}
 	case owl.SameIndividual:
 		c.omit("different names are different things")
@@ -242,25 +246,27 @@ func (c *compilation) assertClass(e owl.Expression, who owl.Value) {
 		}
 	case isNamedClass(e):
 		if atom, ok := c.class(e.IRI, x); ok {
-			c.assert(atom, false)
+			c.assert(atom)
 		}
 	case e.Op == owl.Not && isNamedClass(e.Operands[0]):
 		if atom, ok := c.class(e.Operands[0].IRI, x); ok {
-			c.assert(atom, true)
+			c.assertNegation(atom)
 		}
 	default:
 		c.right(body{}, e, x)
 	}
 }
 
-func (c *compilation) assert(a Atom, negated bool) {
-	if negated {
-		var ok bool
-		if a, ok = c.negation(a); !ok {
-			c.omit(c.Predicate(a.Relation).Name + " has no negative table")
-			return
-		}
+func (c *compilation) assertNegation(a Atom) {
+	negative, ok := c.negation(a)
+	if !ok {
+		c.omit(c.Predicate(a.Relation).Name + " has no negative table")
+		return
 	}
+	c.assert(negative)
+}
+
+func (c *compilation) assert(a Atom) {
 	if a.Args[0].Value.Datatype != "" {
 		c.omit("a literal cannot be a subject")
 		return

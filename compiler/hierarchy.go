@@ -21,13 +21,13 @@ type impliedEdge struct {
 func (c *compilation) translateHierarchy(a *owl.Axiom) {
 	switch a.Kind {
 	case owl.SubClassOf:
-		c.passUp(a.Classes[0], a.Classes[1], IsA, false)
+		c.passUp(a.Classes[0], a.Classes[1], IsA, wholeAxiom)
 	case owl.EquivalentClasses:
-		c.passUp(a.Classes[0], a.Classes[1], IsA, false)
-		c.passUp(a.Classes[1], a.Classes[0], IsA, false)
+		c.passUp(a.Classes[0], a.Classes[1], IsA, wholeAxiom)
+		c.passUp(a.Classes[1], a.Classes[0], IsA, wholeAxiom)
 	case owl.DisjointUnion:
 		for _, part := range a.Classes[1:] {
-			c.passUp(part, a.Classes[0], IsA, true)
+			c.passUp(part, a.Classes[0], IsA, partOfAxiom)
 		}
 		c.omit(leftOut)
 	default:
@@ -35,16 +35,22 @@ func (c *compilation) translateHierarchy(a *owl.Axiom) {
 	}
 }
 
+// An edge is implied if it is only a part of what its axiom says.
+const (
+	partOfAxiom = true
+	wholeAxiom  = false
+)
+
 // passUp finds the edges in "sub is related to super by via". Implied says that it is inside a larger expression.
 func (c *compilation) passUp(sub, super owl.Expression, via string, implied bool) {
 	switch {
 	case sub.Op == owl.Or:
 		for _, operand := range sub.Operands {
-			c.passUp(operand, super, via, true)
+			c.passUp(operand, super, via, partOfAxiom)
 		}
 	case super.Op == owl.And:
 		for _, operand := range super.Operands {
-			c.passUp(sub, operand, via, true)
+			c.passUp(sub, operand, via, partOfAxiom)
 		}
 	case isExistential(super):
 		// An edge has one relation, so only the same one may nest.

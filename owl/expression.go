@@ -44,6 +44,9 @@ func combine(op Operator, operands []measuredExpression) measuredExpression {
 
 func (r *reader) class(n nodeID) Expression { return r.expression(n, false).Expression }
 
+// asDataRange tells [reader.expression] that a data range is expected.
+const asDataRange = true
+
 // expression reads the class expression or data range at n. inData says that a
 // data range is expected, which decides what an undeclared IRI is.
 func (r *reader) expression(n nodeID, inData bool) measuredExpression {
@@ -58,7 +61,7 @@ func (r *reader) expression(n nodeID, inData bool) measuredExpression {
 		return leaf(Expression{Op: Named, IRI: Thing})
 	case r.is(n, datatype) && !r.is(n, class), inData && !r.is(n, class|reserved):
 		if r.isDefinedDatatype(n) {
-			return r.build(n, true)
+			return r.build(n, asDataRange)
 		}
 		return leaf(Expression{Op: Datatype, IRI: name})
 	default:
@@ -100,7 +103,7 @@ func (r *reader) build(n nodeID, inData bool) measuredExpression {
 	r.depth++
 	var b measuredExpression
 	if r.is(n, iri) && !r.hasConstructor(n) {
-		b = r.expression(r.sole(n, equivalentClass), true)
+		b = r.expression(r.sole(n, equivalentClass), asDataRange)
 	} else {
 		b = bounded(combine(And, r.constructions(n, inData)))
 	}
@@ -182,7 +185,7 @@ func (r *reader) values(nodes ...nodeID) []Value {
 }
 
 func (r *reader) restrictedDatatype(t triple) measuredExpression {
-	base := r.expression(t.object, true)
+	base := r.expression(t.object, asDataRange)
 	items, ok := r.list(r.sole(t.subject, rdf.OWL+"withRestrictions"))
 	if !ok || base.Op != Datatype {
 		return unreadable()

@@ -76,7 +76,7 @@ func (r *reader) atoms(list nodeID, variables map[string]nodeID) ([]Atom, bool) 
 		case r.has(n, swrl+"classPredicate"):
 			a.Class, arguments = r.class(r.sole(n, swrl+"classPredicate")), arguments[:1]
 		case r.has(n, swrl+"dataRange"):
-			a.Class, arguments = r.expression(r.sole(n, swrl+"dataRange"), true).Expression, arguments[:1]
+			a.Class, arguments = r.expression(r.sole(n, swrl+"dataRange"), asDataRange).Expression, arguments[:1]
 		case r.has(n, swrl+"propertyPredicate"):
 			a.Property, _ = r.property(r.sole(n, swrl+"propertyPredicate"))
 		case r.has(n, swrl+"builtin"):

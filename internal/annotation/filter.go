@@ -62,7 +62,8 @@ func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings
 		s.objection(&gaf.Record{Negated: a.Negated, Evidence: a.Evidence, Taxon: a.Taxon, AssignedBy: a.AssignedBy})
 	})
 	account := &Account{Files: []proof.LineCounts{{File: "the database", Filtered: s.met.lines}}}
-	err = s.review(account, true)
+	const counterparts = true
+	err = s.review(account, counterparts)
 	return account.Warnings, err
 }
 

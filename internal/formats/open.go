@@ -161,7 +161,8 @@ func (in *Input) Text(read func(io.Reader) error) (Info, error) {
 // Preview is [Input.Text], but leaves the file to be read again. What comes from
 // a pipe is copied to a temporary file for that, until Close.
 func (in *Input) Preview(read func(io.Reader) error) error {
-	if err := in.begin(false); err != nil {
+	const digest = false
+	if err := in.begin(digest); err != nil {
 		return err
 	}
 	if err := in.file.source.remember(); err != nil {

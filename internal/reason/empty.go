@@ -91,7 +91,7 @@ func applicable(p *compiler.Program, stopped func() bool) []compiler.Rule {
 			t.Tell(Triple{r.Head.Relation, member, value})
 		}
 	}
-	t.run(true)
+	t.run(foreignKeysInfer)
 	var kept []compiler.Rule
 	matched := false
 	j := join{engine: t.Engine, found: func(*join) bool {
@@ -124,13 +124,13 @@ func (t trial) unknown(n int) Term { return t.Terms.Individual("\x00" + strconv.
 func (t trial) clashOf(class compiler.Relation) (Instance, bool) {
 	member := t.unknown(0)
 	t.Tell(Triple{class, member, None})
-	t.run(true)
+	t.run(foreignKeysInfer)
 	for _, need := range t.instances(compiler.Exist) {
 		if need.Head.Subject == member && len(t.Match(need.Head)) == 0 {
 			t.needs[t.Tell(Triple{need.Head.Relation, member, t.unknown(len(t.needs) + 1)})] = need
 		}
 	}
-	t.run(true)
+	t.run(foreignKeysInfer)
 	if clashes := t.instances(compiler.Deny); len(clashes) > 0 {
 		return clashes[0], true
 	}

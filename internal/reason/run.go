@@ -8,7 +8,7 @@ import (
 )
 
 // Run brings the facts to their fixpoint.
-func (e *Engine) Run() { e.run(false) }
+func (e *Engine) Run() { e.run(foreignKeysCheck) }
 
 // RunOntology is Run for what an ontology file says: foreign keys infer their
 // types, and rules without premises fire.
@@ -19,7 +19,7 @@ func (e *Engine) RunOntology() {
 		}
 		return true
 	})
-	e.run(true)
+	e.run(foreignKeysInfer)
 }
 
 // Settle marks the facts so far as [Fact.Settled].
@@ -46,6 +46,12 @@ func (j *join) conclude() bool {
 
 // stopInterval is how many facts fire between two looks at whether to stop.
 const stopInterval = 1024
+
+// A run either infers the types that foreign keys ask for, or leaves them for [Engine.Judge] to check.
+const (
+	foreignKeysInfer = true
+	foreignKeysCheck = false
+)
 
 func (e *Engine) run(inferTypes bool) {
 	j := &e.firing

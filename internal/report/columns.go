@@ -51,7 +51,8 @@ func logicalRow(c proof.Conflict) []string {
 	case len(c.Statements) > 0:
 		clash = c.Statements[0].Fact
 	}
-	yes, no := columnsOf(c.Statements, false), columnsOf(c.Statements, true)
+	const positive, negated = false, true
+	yes, no := columnsOf(c.Statements, positive), columnsOf(c.Statements, negated)
 	row := make([]string, len(conflictColumns))
 	copy(row, []string{
 		c.ID, string(proof.Contradiction), "", "", clash.Subject, yes.predicates, no.predicates, yes.places, no.places,

@@ -16,7 +16,7 @@ import (
 func (x *Explainer) Conflicts(clashes []reason.Instance) []proof.Conflict {
 	clashes = slices.Clone(clashes)
 	slices.SortFunc(clashes, x.compareInstances)
-	s := x.supportsOf(clashes, false)
+	s := x.supportsOf(clashes, allStatements)
 
 	// The same statements may clash in many classes. The proof shown is for a clash on which they bear directly, if there is one.
 	type candidate struct {

@@ -35,6 +35,12 @@ type supports struct {
 	single, several [][]support
 }
 
+// The statements that a support may hold.
+const (
+	freshStatements = true
+	allStatements   = false
+)
+
 // supportsOf finds the supports of the facts in some instances. With
 // onlyFresh, stored facts need none, so supports hold only new statements.
 func (x *Explainer) supportsOf(instances []reason.Instance, onlyFresh bool) *supports {
@@ -166,7 +172,7 @@ func (s *supports) facts(set support) []reason.ID {
 // Supports returns some of the smallest sets of statements from which all the given facts follow, the smallest first.
 // There is none if one of the facts is unsupported.
 func (x *Explainer) Supports(facts ...reason.ID) [][]reason.ID {
-	s := x.supportsOf([]reason.Instance{{Facts: facts}}, false)
+	s := x.supportsOf([]reason.Instance{{Facts: facts}}, allStatements)
 	var all [][]reason.ID
 	for _, set := range s.extend(nil, s.nodesOf(facts)) {
 		all = append(all, s.facts(set))

@@ -15,7 +15,7 @@ import (
 func (x *Explainer) Violations(instances []reason.Instance) ([]proof.Violation, []reason.ID) {
 	instances = slices.Clone(instances)
 	slices.SortFunc(instances, x.compareInstances)
-	s := x.supportsOf(instances, true)
+	s := x.supportsOf(instances, freshStatements)
 	var violations []proof.Violation
 	var blamed []reason.ID
 	for _, in := range instances {

@@ -97,7 +97,7 @@ func (c *clause) parse(line string, in frameKind) *diag.Diagnostic {
 func (c *clause) parseValue(cur *cursor, in frameKind) {
 	switch c.tag.shape {
 	case shapeText:
-		c.value = cur.text(false)
+		c.value = cur.text(pastQuotes)
 		if c.value == "" && c.tag.role == roleImport {
 			cur.expected("an IRI or a path")
 		}
@@ -131,7 +131,7 @@ func (c *clause) parseValue(cur *cursor, in frameKind) {
 	case shapeSynonym:
 		c.parseSynonym(cur)
 	case shapeXref:
-		c.value = cur.text(true)
+		c.value = cur.text(untilQuote)
 		if c.value == "" {
 			cur.expected("an xref")
 		}

@@ -118,6 +118,12 @@ func (c *cursor) quoted() string {
 	return s
 }
 
+// Whether a quoted string ends an unquoted text.
+const (
+	untilQuote = true
+	pastQuotes = false
+)
+
 // text reads free text up to a comment or the trailing modifiers, or with
 // beforeQuote up to quoted text. People leave these marks unescaped in names,
 // formulas and URLs, so each counts only at the start of a word, and a brace

@@ -10,7 +10,8 @@ import (
 
 // ReadFunctional reads the functional-style syntax, with the rules that the OWL API adds to it.
 func ReadFunctional(r io.Reader, o rdf.Options, sink rdf.Sink) error {
-	return readFunctional(r, o, NewMapper(o.File, sink), true)
+	const withHeader = true
+	return readFunctional(r, o, NewMapper(o.File, sink), withHeader)
 }
 
 // ReadAxioms is [ReadFunctional] for a document within another, as an OBO header
@@ -18,7 +19,8 @@ func ReadFunctional(r io.Reader, o rdf.Options, sink rdf.Sink) error {
 func ReadAxioms(r io.Reader, o rdf.Options, sink rdf.Sink) error {
 	m := NewMapper(o.File, sink)
 	m.Untyped = true
-	return readFunctional(r, o, m, false)
+	const withHeader = false
+	return readFunctional(r, o, m, withHeader)
 }
 
 type functionalParser struct{ *lexer }

@@ -282,9 +282,9 @@ func (p *manchesterParser) items(item argumentKind) []Node {
 func (p *manchesterParser) item(item argumentKind) Node {
 	switch item {
 	case aClass:
-		return p.description(false)
+		return p.description(asClass)
 	case aRange:
-		return asRange(p.description(true))
+		return asRange(p.description(asDataRange))
 	case anObject:
 		return p.property()
 	case aChain:
@@ -335,7 +335,7 @@ func (p *manchesterParser) atom() Node {
 		predicate = Name(swrlb + p.text)
 		p.next()
 	default:
-		predicate = p.primary(false)
+		predicate = p.primary(asClass)
 	}
 	p.expect("(", remedy)
 	var args []Node

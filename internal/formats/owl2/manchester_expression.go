@@ -84,6 +84,12 @@ func (p *manchesterParser) property() Node {
 	return n
 }
 
+// Class expressions and data ranges share a grammar, so the parser is told which it reads.
+const (
+	asDataRange = true
+	asClass     = false
+)
+
 func (p *manchesterParser) description(inData bool) Node {
 	return p.joined("ObjectUnionOf", "or", "or", func() Node {
 		return p.joined("ObjectIntersectionOf", "and", "that", func() Node { return p.primary(inData) })

@@ -205,7 +205,7 @@ func (p *xmlParser) propertyElement(e *element, l *link) error {
 	line := p.line()
 	if e.has&hasDatatype != 0 && e.attr(roleDatatype).value == RDF+"XMLLiteral" {
 		// Protégé writes elements under this datatype, where the grammar wants rdf:parseType.
-		value, err := p.literal(true)
+		value, err := p.literal(textIsMarkup)
 		if err != nil {
 			return err
 		}
@@ -300,7 +300,7 @@ func (p *xmlParser) parseTypeProperty(e *element, l *link) error {
 		return p.collection(e.scope, *l)
 	}
 	line := p.line()
-	value, err := p.literal(false)
+	value, err := p.literal(textIsText)
 	if err != nil {
 		return err
 	}

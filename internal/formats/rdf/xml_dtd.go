@@ -253,6 +253,12 @@ func (x *xmlScanner) applyDefaults() error {
 	return nil
 }
 
+// Where a reference stands.
+const (
+	inAttribute = true
+	inContent   = false
+)
+
 // reference appends what the reference at the cursor stands for.
 func (x *xmlScanner) reference(dst []byte, inValue bool) ([]byte, error) {
 	start := 1

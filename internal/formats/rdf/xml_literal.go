@@ -23,6 +23,12 @@ type canonicalXML struct {
 	marks   []int
 }
 
+// How an XML literal that has no elements is read.
+const (
+	textIsMarkup = true
+	textIsText   = false
+)
+
 // literal reads the content and the end tag of the open element. With
 // escaped, content that has no elements is taken to be markup written as text.
 func (x *xmlScanner) literal(escaped bool) (string, error) {
@@ -80,7 +86,8 @@ func (c *canonicalXML) start(name *xmlName, attrs []attribute) {
 	c.write("<", name.raw)
 	for _, b := range used {
 		if c.written.bound[b.prefix] != b.namespace {
-			c.written.declare(b.prefix, b.namespace, false)
+			const announce = false
+			c.written.declare(b.prefix, b.namespace, announce)
 			c.attribute(strings.TrimSuffix("xmlns:"+b.prefix, ":"), b.namespace)
 		}
 	}

@@ -156,7 +156,7 @@ func (x *xmlScanner) next() (xmlToken, error) {
 		case len(x.text) > limit.Line:
 			err = limit.TooLong(x.onLine(x.tagLine), "the text after this tag")
 		case c == '&':
-			x.text, err = x.reference(x.text, false)
+			x.text, err = x.reference(x.text, inContent)
 		case c == '\r':
 			x.text = append(x.text, '\n')
 			x.skipCR()
@@ -336,7 +336,7 @@ func (x *xmlScanner) attributeValue() (string, error) {
 			x.skipCR()
 		case '&':
 			var err error
-			if x.scratch, err = x.reference(x.scratch, true); err != nil {
+			if x.scratch, err = x.reference(x.scratch, inAttribute); err != nil {
 				return "", err
 			}
 		case '<':

@@ -81,19 +81,29 @@ func (r *resolver) atoms(written []atom) []owl.Atom {
 		case len(w.args) > 2:
 			r.failures = append(r.failures, diag.At(w.name.at, diag.Syntax, "%s has %d arguments, and is no built-in", w.name.text, len(w.args)).Fix("a class takes one, and a property two; a built-in has a prefix, as in swrlb:add"))
 		case len(w.args) == 2:
-			a.Property.IRI = r.term(w.name, iri, false)
+			a.Property.IRI = r.term(w.name, iri, asProperty)
 		case strings.HasPrefix(iri, rdf.XSD):
 			a.Class = owl.Expression{Op: owl.Datatype, IRI: iri}
 		default:
-			a.Class = owl.Expression{Op: owl.Named, IRI: r.term(w.name, iri, true)}
+			a.Class = owl.Expression{Op: owl.Named, IRI: r.term(w.name, iri, asClass)}
 		}
 	}
 	return atoms
 }
 
+// What a name is used as.
+const (
+	asClass    = true
+	asProperty = false
+)
+
 // term finds a class or a property: by IRI, else by a local name, a shorthand or a label that only one has.
 func (r *resolver) term(t token, iri string, class bool) string {
-	if slices.Contains(map[bool][]string{true: {owl.Thing, owl.Nothing}, false: {owl.Label, owl.Comment}}[class], iri) {
+	builtIn := []string{owl.Label, owl.Comment}
+	if class {
+		builtIn = []string{owl.Thing, owl.Nothing}
+	}
+	if slices.Contains(builtIn, iri) {
 		return iri
 	}
 	var found []string
