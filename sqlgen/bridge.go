@@ -42,8 +42,10 @@ func (s *Schema) pushes() (body []plan.Action) {
 	return body
 }
 
-// planBridges adds what fills the queue, and on a server what takes facts from and to other schemas.
-func (s *Schema) planBridges() {
+// bridges plans what fills the queue of outgoing facts, and where the engine can, what takes facts from and to other schemas.
+type bridges struct{ *Schema }
+
+func (s bridges) plan() {
 	crossing, crosses := s.dialect.CrossesSchemas()
 	if crosses {
 		s.planReceive(crossing)
@@ -54,8 +56,12 @@ func (s *Schema) planBridges() {
 	d := s.dialect
 	relation, f := s.given()
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_send", Comment: "Queues the coming or going of an outlet's fact.", Params: slices.Concat(plan.Columns(plan.IntColumn, "bridge", "holds"), factColumns),
-		Body: plan.Do(plan.Insert{Table: "ontodb_queue", Columns: QueueColumns, Values: slices.Concat([]string{d.Param("bridge"), s.step(), d.Change()}, f.args(relation), []string{d.Param("holds")})}),
+		Name: "ontodb_send", Comment: "Queues the coming or going of an outlet's fact.",
+		Params: slices.Concat(plan.Columns(plan.IntColumn, "bridge", "holds"), factColumns),
+		Body: plan.Do(plan.Insert{
+			Table: "ontodb_queue", Columns: QueueColumns,
+			Values: slices.Concat([]string{d.Param("bridge"), s.step(), d.Change()}, f.args(relation), []string{d.Param("holds")}),
+		}),
 	})
 	if s.Program.Options.Layout == compiler.Packed {
 		for _, h := range s.locationsOf(-1) {
@@ -78,7 +84,7 @@ func (s *Schema) planBridges() {
 var receiveColumns = slices.Concat(plan.Columns(plan.TextColumn, "bridge"), plan.Columns(plan.IntColumn, "holds"), factColumns)
 
 // planPush adds the routine of an immediate bridge. The two schemas share the session's variables, so it runs when this one's work is done.
-func (s *Schema) planPush(crossing dialect.Crossing, b compiler.Bridge) {
+func (s bridges) planPush(crossing dialect.Crossing, b compiler.Bridge) {
 	d := s.dialect
 	iri := func(name string) string {
 		return "coalesce(" + d.ExpandName(&s.Program.Names, name) + ", " + name + ")"
@@ -89,12 +95,17 @@ func (s *Schema) planPush(crossing dialect.Crossing, b compiler.Bridge) {
 	}
 	own := expr.Query{From: "ontodb_queue", Where: []string{"bridge = " + expr.Int(b.First)}}
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_push_" + expr.Int(b.First), Comment: "Takes this change's messages across the bridge " + b.Name + ": removals, then classes, then the rest. They stay queued only behind earlier ones, which they must overrule.",
+		Name:    "ontodb_push_" + expr.Int(b.First),
+		Comment: "Takes this change's messages across the bridge " + b.Name + ": removals, then classes, then the rest. They stay queued only behind earlier ones, which they must overrule.",
 		Body: plan.Do(
-			crossing.Declare("v_earlier", "("+d.Locking(own.And("change_no < ("+d.Locking("SELECT change_no FROM ontodb_lock")+")").Select("step")+" ORDER BY step DESC LIMIT 1")+")"),
+			crossing.Declare("v_earlier",
+				"("+d.Locking(own.And("change_no < ("+d.Locking("SELECT change_no FROM ontodb_lock")+")").Select("step")+" ORDER BY step DESC LIMIT 1")+")"),
 			plan.ForEach{
 				Routine: d.Name(b.Schema) + ".ontodb_receive", Params: receiveColumns, Rows: own.And("step > coalesce(v_earlier, 0)"), Order: "holds, object <> '', step",
-				Values: []string{d.Text(BridgeDigest(b.ID)), "holds", there + " END", iri("subject"), "CASE WHEN datatype = '' AND object <> '' THEN " + iri("object") + " ELSE object END", "datatype", "lang"},
+				Values: []string{
+					d.Text(BridgeDigest(b.ID)), "holds", there + " END", iri("subject"),
+					"CASE WHEN datatype = '' AND object <> '' THEN " + iri("object") + " ELSE object END", "datatype", "lang",
+				},
 			},
 			plan.If{Condition: "v_earlier IS NULL", Body: plan.Do(plan.Delete{Table: own.From, Where: own.Where})}),
 	})
@@ -104,7 +115,7 @@ func (s *Schema) planPush(crossing dialect.Crossing, b compiler.Bridge) {
 func BridgeDigest(id string) string { return "bridge:" + id }
 
 // planReceive adds the routine that another schema's immediate bridge calls.
-func (s *Schema) planReceive(crossing dialect.Crossing) {
+func (s bridges) planReceive(crossing dialect.Crossing) {
 	d := s.dialect
 	relation, f := s.given()
 	args, file := f.args(relation), d.Param("file")
@@ -113,10 +124,15 @@ func (s *Schema) planReceive(crossing dialect.Crossing) {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_take", Comment: "Asserts or retracts a fact in a bridge's name.", Params: slices.Concat(plan.Columns(plan.IntColumn, "file", "holds"), factColumns),
 		Body: slices.Concat(
-			plan.When(expr.Or(file+" IS NULL", expr.Not(s.predicateIs(relation, "hidden = 0"))), plan.Refuse{Code: plan.UnknownPredicate, Message: "a bridge's target no longer has its terms; see ontodb exchange status"}),
+			plan.When(expr.Or(file+" IS NULL", expr.Not(s.predicateIs(relation, "hidden = 0"))),
+				plan.Refuse{Code: plan.UnknownPredicate, Message: "a bridge's target no longer has its terms; see ontodb exchange status"}),
 			plan.Do(plan.Delete{Table: heldTable, Where: s.recorded(heldTable).And("(change_no, seq) IN (" + standing.Select("change_no, seq") + ")").Where}),
 			plan.When(d.Param("holds")+" = 1", plan.Invoke("enter", args...), plan.Invoke("put", append(args, "NULL")...),
-				plan.If{Condition: s.absent(standing), Body: plan.Do(plan.If{Condition: s.absent(change), Body: plan.Do(s.recordChange("insert"))}, plan.Insert{Table: "ontodb_assertion", Columns: AssertionColumns, Values: append(args, d.Change(), "0", file, "0")})},
+				plan.If{
+					Condition: s.absent(standing),
+					Body: plan.Do(plan.If{Condition: s.absent(change), Body: plan.Do(s.recordChange("insert"))},
+						plan.Insert{Table: "ontodb_assertion", Columns: AssertionColumns, Values: append(args, d.Change(), "0", file, "0")}),
+				},
 				plan.Invoke("finish")),
 			plan.When(expr.And(d.Param("holds")+" = 0", s.exists(standing)), s.withdraw(standing)...)),
 	})
@@ -127,7 +143,13 @@ func (s *Schema) planReceive(crossing dialect.Crossing) {
 	subject, object := respelled(&compiler.Names{Namespace: " "})
 	// The message is the last word on its fact, which must not be offered again if it was once set aside. A refusal is spelled without prefixes.
 	refusals := expr.Query{From: "ontodb_refusal", Where: []string{"file = " + fileOf}}
-	forget := plan.If{Condition: s.exists(refusals), Body: plan.Do(plan.Delete{Table: refusals.From, Where: refusals.And("relation = "+relation, "subject = "+subject, "object = "+object, "datatype = "+f[1].datatype, "lang = "+f[1].lang).Where})}
+	forget := plan.If{
+		Condition: s.exists(refusals),
+		Body: plan.Do(plan.Delete{
+			Table: refusals.From,
+			Where: refusals.And("relation = "+relation, "subject = "+subject, "object = "+object, "datatype = "+f[1].datatype, "lang = "+f[1].lang).Where,
+		}),
+	}
 	subject, object = respelled(&s.Program.Names)
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_receive", Comment: "Takes a message from an immediate bridge in another schema.", Params: receiveColumns,

@@ -126,7 +126,10 @@ func (s *Schema) predicateRows() func(i int) predicateRow {
 	nullable := newTables(s).nullable
 	return func(i int) predicateRow {
 		q := &s.Program.Predicates[i]
-		row := predicateRow{name: q.Name, iri: q.IRI, label: q.Label, objects: string(q.Objects), datatype: q.Datatype, shorthand: q.Shorthand, negatable: q.Negatable, nullable: nullable[compiler.Positive(i)], hidden: q.Hidden}
+		row := predicateRow{
+			name: q.Name, iri: q.IRI, label: q.Label, objects: string(q.Objects), datatype: q.Datatype,
+			shorthand: q.Shorthand, negatable: q.Negatable, nullable: nullable[compiler.Positive(i)], hidden: q.Hidden,
+		}
 		row.table, row.direct = s.layout.publicTable(compiler.Positive(i))
 		if !q.Hidden {
 			row.term = s.Program.Names.Shorten(q.IRI)
@@ -138,35 +141,37 @@ func (s *Schema) predicateRows() func(i int) predicateRow {
 func (c *catalogChange) predicates() bool {
 	before, now := c.earlier.predicateRows(), c.predicateRows()
 	columns := []string{"id", "name", "term", "iri", "label", "objects", "datatype", "table_name", "direct", "negatable", "nullable", "hidden"}
-	return c.indexed("ontodb_predicate", columns, 2, len(c.earlier.Program.Predicates), len(c.Program.Predicates), func(i int) bool { return before(i) == now(i) }, func(w Rows, i int) {
-		row := now(i)
-		w.Int(int64(compiler.Positive(i)))
-		w.Text(row.name)
-		w.Text(row.term)
-		w.Text(row.iri)
-		if row.label == "" {
-			w.Null()
-		} else {
-			w.Text(row.label)
-		}
-		for _, text := range [...]string{row.objects, row.datatype, row.table} {
-			w.Text(text)
-		}
-		for _, on := range [...]bool{row.direct, row.negatable, row.nullable, row.hidden} {
-			w.Int(expr.Flag(on))
-		}
-	})
+	return c.indexed("ontodb_predicate", columns, 2, len(c.earlier.Program.Predicates), len(c.Program.Predicates),
+		func(i int) bool { return before(i) == now(i) }, func(w Rows, i int) {
+			row := now(i)
+			w.Int(int64(compiler.Positive(i)))
+			w.Text(row.name)
+			w.Text(row.term)
+			w.Text(row.iri)
+			if row.label == "" {
+				w.Null()
+			} else {
+				w.Text(row.label)
+			}
+			for _, text := range [...]string{row.objects, row.datatype, row.table} {
+				w.Text(text)
+			}
+			for _, on := range [...]bool{row.direct, row.negatable, row.nullable, row.hidden} {
+				w.Int(expr.Flag(on))
+			}
+		})
 }
 
 // An axiom that stays keeps the file and line at which it first stood.
 func (c *catalogChange) axioms() {
 	before, now := c.earlier.Program.Origins, c.Program.Origins
-	c.indexed("ontodb_axiom", []string{"id", "text", "file", "line"}, 1, len(before), len(now), func(i int) bool { return before[i].Text == now[i].Text }, func(w Rows, i int) {
-		w.Int(int64(i))
-		w.Text(now[i].Text)
-		w.Text(now[i].File)
-		w.Int(int64(now[i].Line))
-	})
+	c.indexed("ontodb_axiom", []string{"id", "text", "file", "line"}, 1, len(before), len(now),
+		func(i int) bool { return before[i].Text == now[i].Text }, func(w Rows, i int) {
+			w.Int(int64(i))
+			w.Text(now[i].Text)
+			w.Text(now[i].File)
+			w.Int(int64(now[i].Line))
+		})
 }
 
 func (c *catalogChange) rules() {

@@ -2,30 +2,28 @@ package sqlgen
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // join is a rule's body as a query.
 type join struct {
-	schema *Schema
+	speller speller
 	expr.Query
 	bound map[int]value
 	// rows holds the fact that each atom matched.
 	rows []fact
 }
 
-func (s *Schema) newJoin(r *compiler.Rule) *join {
-	return &join{schema: s, bound: map[int]value{}, rows: make([]fact, len(r.Body))}
+func (s speller) newJoin(r *compiler.Rule) *join {
+	return &join{speller: s, bound: map[int]value{}, rows: make([]fact, len(r.Body))}
 }
 
 func (j *join) valueOf(t compiler.Term) (value, bool) {
 	if t.Value != nil {
-		return j.schema.constant(*t.Value), true
+		return j.speller.constant(*t.Value), true
 	}
 	v, ok := j.bound[t.Var]
 	return v, ok
@@ -36,7 +34,7 @@ func (j *join) unify(a compiler.Atom, f fact) {
 	for place, t := range a.Args {
 		known, ok := j.valueOf(t)
 		if ok {
-			j.Where = append(j.Where, j.schema.same(f[place], known))
+			j.Where = append(j.Where, j.speller.same(f[place], known))
 		}
 		if t.Value == nil && (!ok || f[place].objects == compiler.Individuals && known.objects != compiler.Individuals) {
 			j.bound[t.Var] = f[place]
@@ -53,14 +51,14 @@ func (j *join) start(r *compiler.Rule, position int, f fact) *join {
 
 func (j *join) add(source string) {
 	if j.From != "" {
-		j.From += j.schema.dialect.JoinInOrder()
+		j.From += j.speller.dialect.JoinInOrder()
 	}
 	j.From += source
 }
 
 // complete joins the atoms that have no match yet, the best bound first, and applies the rule's tests.
 func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *join {
-	s := j.schema
+	s := j.speller
 	for {
 		next, best := -1, -1
 		for position, a := range r.Body {
@@ -124,7 +122,7 @@ const (
 
 // enqueue returns the statements that put a rule's head on the work list, for each match of j that lacks it.
 func (j *join) enqueue(r *compiler.Rule, rule, relation string, target location) []plan.Action {
-	s, head, phase := j.schema, j.fact(*r.Head), phaseAdd
+	s, head, phase := j.speller, j.fact(*r.Head), phaseAdd
 	known := s.find(target, head)
 	switch r.Kind {
 	case compiler.Exist:
@@ -147,80 +145,3 @@ func (j *join) enqueue(r *compiler.Rule, rule, relation string, target location)
 }
 
 var workColumns = []string{"phase", "relation", "subject", "object", "datatype", "lang", "rule", "change_no"}
-
-// message is text with SQL expressions between its constant parts.
-type message struct {
-	dialect dialect.Dialect
-	parts   []string
-	pending string
-}
-
-func (m *message) say(text string) { m.pending += text }
-
-func (m *message) compute(expression string) {
-	if m.pending != "" {
-		m.parts, m.pending = append(m.parts, m.dialect.Text(m.pending)), ""
-	}
-	if expression != "" {
-		m.parts = append(m.parts, expression)
-	}
-}
-
-func (m *message) String() string {
-	m.compute("")
-	return m.dialect.Concat(m.parts...)
-}
-
-// describeViolation words a broken constraint. It calls atom for each fact that it names.
-func describeViolation(r *compiler.Rule, say func(string), atom func(position int)) plan.Refusal {
-	conjunction := func(positions ...int) {
-		for i, position := range positions {
-			if i > 0 {
-				say(" and ")
-			}
-			atom(position)
-		}
-	}
-	var all, sides []int
-	for position, a := range r.Body {
-		all = append(all, position)
-		if len(a.Args) == 2 && slices.ContainsFunc(r.Distinct, func(t compiler.Term) bool { return slices.Contains(a.Args, t) }) {
-			sides = append(sides, position)
-		}
-	}
-	switch {
-	case r.Kind == compiler.Key:
-		conjunction(sides[:min(2, len(sides))]...)
-		say(" cannot both hold")
-		return plan.Key
-	case r.Kind == compiler.Check:
-		conjunction(all...)
-		say(" is outside " + r.Tests[len(r.Tests)-1].RangeText())
-		return plan.Datatype
-	case len(all) == 1:
-		atom(0)
-		say(" is impossible")
-	default:
-		conjunction(all[:len(all)-1]...)
-		say(" contradicts ")
-		atom(all[len(all)-1])
-	}
-	return plan.Conflict
-}
-
-// clipName shortens a predicate's name, so that two fit a message.
-func clipName(name string) string {
-	if runes := []rune(name); len(runes) > 40 {
-		return string(runes[:28]) + "..." + string(runes[len(runes)-9:])
-	}
-	return name
-}
-
-// axiomOf describes where a rule came from.
-func (s *Schema) axiomOf(r *compiler.Rule) string {
-	o := s.Program.Origins[r.Origin]
-	if o.File == "" {
-		return o.Text
-	}
-	return o.Text + "  (" + o.File[strings.LastIndexAny(o.File, `/\`)+1:] + ":" + expr.Int(o.Line) + ")"
-}

@@ -12,7 +12,7 @@ import (
 // misspelled returns the condition that a name is another spelling of one that
 // [compiler.Names.Shorten] gives. Taking it would store one individual under
 // two names, whose facts no rule or constraint would bring together.
-func (s *Schema) misspelled(name string) string {
+func (s assertion) misspelled(name string) string {
 	d, names := s.dialect, &s.Program.Names
 	begins := func(start string) string {
 		return d.Exact("substr("+name+", 1, "+expr.Int(len([]rune(start)))+")") + " = " + d.Text(start)
@@ -37,7 +37,8 @@ func (s *Schema) misspelled(name string) string {
 	}
 	// A web IRI needs its brackets only where its bare name would read as another.
 	own := "<" + names.Namespace
-	ways = append(ways, expr.And(expr.Or(begins("<http://"), begins("<https://")), expr.Not(expr.And(begins(own), expr.Or(expr.Not(plainAfter(own)), after(own)+" = '>'")))))
+	ways = append(ways,
+		expr.And(expr.Or(begins("<http://"), begins("<https://")), expr.Not(expr.And(begins(own), expr.Or(expr.Not(plainAfter(own)), after(own)+" = '>'")))))
 	return "(" + expr.And("instr("+name+", ':') > 0", expr.Or(ways...)) + ")"
 }
 

@@ -111,8 +111,11 @@ func (p *packed) plan() {
 	p.planViews()
 }
 
-func (s *Schema) packedTable(h location) plan.Table {
-	t := plan.Table{Name: h.table, Stem: h.table, Columns: factColumns[:2:2], Primary: []string{"relation", "subject"}, Indexes: []plan.Index{{Columns: []string{"subject"}, Late: true}}}
+func (s speller) packedTable(h location) plan.Table {
+	t := plan.Table{
+		Name: h.table, Stem: h.table, Columns: factColumns[:2:2], Primary: []string{"relation", "subject"},
+		Indexes: []plan.Index{{Columns: []string{"subject"}, Late: true}},
+	}
 	t.Comment = "Who is in which class, or with an odd relation, is not."
 	if h.objects != compiler.None {
 		t.Comment = "Who has which value, or with an odd relation, has not."
@@ -138,13 +141,17 @@ func (p *packed) planPut() {
 		if !p.Program.Options.NoLog {
 			body, in = append(body, nextStep), in.With("step", p.step()).With("rule", rule)
 		}
-		return slices.Concat(plan.When(p.absent(p.find(h, f)), append(body, in)...), plan.When(rule+" IS NULL", plan.Update{Table: d.Name(h.table), Set: "asserted = 1", Where: p.find(h, f).Where}))
+		return slices.Concat(plan.When(p.absent(p.find(h, f)), append(body, in)...),
+			plan.When(rule+" IS NULL", plan.Update{Table: d.Name(h.table), Set: "asserted = 1", Where: p.find(h, f).Where}))
 	}
 	isClass := expr.And(d.Length(f[1].text)+" = 0", f[1].datatype+" = ''")
 	members, links := packedLocation(true, relation), packedLocation(false, relation)
 	keyed := f
 	keyed[1].key = d.Param("object_key")
-	p.addRoutine(plan.Routine{Name: "ontodb_put_link", Comment: "A part of ontodb_put.", Params: slices.Concat(putColumns, plan.Columns(plan.TextColumn, "object_key")), Body: add(links, keyed)})
+	p.addRoutine(plan.Routine{
+		Name: "ontodb_put_link", Comment: "A part of ontodb_put.",
+		Params: slices.Concat(putColumns, plan.Columns(plan.TextColumn, "object_key")), Body: add(links, keyed),
+	})
 	p.addRoutine(plan.Routine{Name: "ontodb_put", Comment: putComment, Params: putColumns, Body: slices.Concat(
 		plan.When(f[1].text+" IS NULL", p.nullRow(links, f[0])...),
 		plan.When(isClass, add(members, fact{f[0], noValue})...),
@@ -157,7 +164,8 @@ func (p *packed) planPut() {
 	property := name("(SELECT relation FROM ontodb_premise WHERE rule = " + rule + ")")
 	p.addRoutine(plan.Routine{
 		Name: "ontodb_check", Comment: "Checks a foreign key, once the statement's inferences are in.", Params: checkColumns,
-		Body: plan.When(p.absent(p.about(members, f[0])), plan.Refuse{Code: plan.ForeignKey, Detail: d.Concat(property, "' needs '", p.brief(f[0]).text, "' to be in '", name(relation))}),
+		Body: plan.When(p.absent(p.about(members, f[0])),
+			plan.Refuse{Code: plan.ForeignKey, Detail: d.Concat(property, "' needs '", p.brief(f[0]).text, "' to be in '", name(relation))}),
 	})
 }
 

@@ -41,10 +41,10 @@ func (d Dialect) In(column string, texts []string) string {
 	return column + " IN (" + expr.List(quoted) + ")"
 }
 
-// anyRelation stands in a packed home for all its relations.
+// anyRelation stands in a packed location for all its relations.
 const anyRelation = "relation"
 
-// locationsOf returns a relation's home, or for a negative number, those of the packed layout.
+// locationsOf returns a relation's location, or for a negative number, those of the packed layout.
 func (s *Schema) locationsOf(r compiler.Relation) []location {
 	if r < 0 {
 		return []location{packedLocation(true, anyRelation), packedLocation(false, anyRelation)}
@@ -66,7 +66,8 @@ func (s *Schema) Facts(r compiler.Relation, object string, subjects ...string) s
 func (s *Schema) scan(r compiler.Relation, object string, subjects []string, more string) string {
 	var parts []string
 	for _, h := range s.locationsOf(r) {
-		parts = append(parts, s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).Select(scanColumns(h, cmp.Or(h.relation, expr.Int(r)))+more))
+		parts = append(parts,
+			s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).Select(scanColumns(h, cmp.Or(h.relation, expr.Int(r)))+more))
 	}
 	return strings.Join(parts, " UNION ALL ")
 }

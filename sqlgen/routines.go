@@ -24,13 +24,13 @@ const putComment = "Adds a fact unless it is known: as asserted if the rule is N
 var checkColumns = slices.Concat(factColumns[:2], plan.Columns(plan.IntColumn, "rule"))
 
 // given returns the fact in a routine's [factColumns].
-func (s *Schema) given() (relation string, f fact) {
+func (s speller) given() (relation string, f fact) {
 	p := s.dialect.Param
 	return p("relation"), fact{individual(p("subject")), value{objects: compiler.Either, text: p("object"), datatype: p("datatype"), lang: p("lang")}}
 }
 
 // recorded returns the rows of a table with [factColumns] that hold a routine's fact.
-func (s *Schema) recorded(table string) expr.Query {
+func (s speller) recorded(table string) expr.Query {
 	relation, f := s.given()
 	stored := value{objects: compiler.Either, text: "object", datatype: "datatype", lang: "lang"}
 	return expr.Query{From: table, Where: []string{"relation = " + relation, "subject = " + f[0].text, s.same(stored, f[1])}}
@@ -39,7 +39,7 @@ func (s *Schema) recorded(table string) expr.Query {
 // A server prepares an expression anew each time that it runs one, and that of a
 // key takes longer than an insert. So names and strings, whose keys need no
 // arithmetic, get a branch of their own.
-func (s *Schema) branch(v value, plain, general []plan.Action) []plan.Action {
+func (s speller) branch(v value, plain, general []plan.Action) []plan.Action {
 	if !s.dialect.StoresKeys() {
 		return general
 	}
@@ -48,21 +48,26 @@ func (s *Schema) branch(v value, plain, general []plan.Action) []plan.Action {
 }
 
 // withKey returns an action that is given a value's key.
-func (s *Schema) withKey(v value, use func(key string) plan.Action) []plan.Action {
+func (s speller) withKey(v value, use func(key string) plan.Action) []plan.Action {
 	plain := s.dialect.KeyOfText(s.dialect.Concat(v.datatype, "'@'", v.lang, "':'", v.text))
 	return s.branch(v, plan.Do(use(plain)), plan.Do(use(s.dialect.Key(v.literal()))))
 }
 
 // withRecords returns actions that are given the like of [Schema.recorded].
-func (s *Schema) withRecords(use func(recorded func(table string) expr.Query) []plan.Action) []plan.Action {
+func (s speller) withRecords(use func(recorded func(table string) expr.Query) []plan.Action) []plan.Action {
 	relation, f := s.given()
 	return s.branch(f[1], use(func(table string) expr.Query {
-		return expr.Query{From: table, Where: []string{"relation = " + relation, "subject = " + f[0].text, "object = " + f[1].text, "datatype = " + f[1].datatype, "lang = " + f[1].lang}}
+		return expr.Query{
+			From:  table,
+			Where: []string{"relation = " + relation, "subject = " + f[0].text, "object = " + f[1].text, "datatype = " + f[1].datatype, "lang = " + f[1].lang},
+		}
 	}), use(s.recorded))
 }
 
-// planRoutines adds what both layouts call.
-func (s *Schema) planRoutines() {
+// assertion plans how a client's statement enters the database: the routines that both layouts call, and ontodb_tell.
+type assertion struct{ *Schema }
+
+func (s assertion) plan() {
 	d := s.dialect
 	relation, f := s.given()
 	s.addLogic(d.CoreRoutines()...)
@@ -70,7 +75,8 @@ func (s *Schema) planRoutines() {
 		Name: "ontodb_begin", Comment: "Waits for other writers, and starts a change.",
 		Body: slices.Concat(
 			plan.Do(count("change_no")),
-			plan.When(s.absent(expr.Query{From: "ontodb_lock"}), plan.Refuse{Code: plan.Unfinished, Message: "this database is half made; run the command that made it again"}),
+			plan.When(s.absent(expr.Query{From: "ontodb_lock"}),
+				plan.Refuse{Code: plan.Unfinished, Message: "this database is half made; run the command that made it again"}),
 			d.Remember("-1", "NULL")),
 	})
 	s.addRoutine(plan.Routine{
@@ -78,7 +84,10 @@ func (s *Schema) planRoutines() {
 		Params: factColumns, Body: append(s.checkForm(), d.SetBusy(true)),
 	})
 	enqueue := plan.Routine{Name: "ontodb_enqueue", Comment: "Puts a row on the work list.", Params: slices.Concat(plan.Columns(plan.IntColumn, "phase"), putColumns)}
-	enqueue.Body = plan.Do(plan.Insert{Table: "ontodb_work", Columns: workColumns, Values: slices.Concat([]string{d.Param("phase")}, f.args(relation), []string{d.Param("rule"), d.Change()})})
+	enqueue.Body = plan.Do(plan.Insert{
+		Table: "ontodb_work", Columns: workColumns,
+		Values: slices.Concat([]string{d.Param("phase")}, f.args(relation), []string{d.Param("rule"), d.Change()}),
+	})
 	s.addRoutine(enqueue)
 	// A REPLACE has deleted its row within the same change.
 	change := expr.Query{From: "ontodb_change", Where: []string{"change_no = " + d.Change()}}
@@ -104,7 +113,7 @@ func count(counter string) plan.Update {
 	return plan.Update{Table: "ontodb_lock", Set: counter + " = " + counter + " + 1", Where: []string{"id = 1"}}
 }
 
-func (s *Schema) recordChange(kind string) plan.Action {
+func (s speller) recordChange(kind string) plan.Action {
 	d := s.dialect
 	return plan.Insert{
 		Table: "ontodb_change", Columns: []string{"change_no", "kind", "made_at", "program"},
@@ -113,7 +122,7 @@ func (s *Schema) recordChange(kind string) plan.Action {
 }
 
 // predicateIs returns the condition that the predicate of a relation meets another.
-func (s *Schema) predicateIs(relation, condition string) string {
+func (s speller) predicateIs(relation, condition string) string {
 	return s.exists(expr.Query{From: "ontodb_predicate", Where: []string{"id = " + relation + " - " + relation + " % 2", condition}})
 }
 
@@ -125,7 +134,7 @@ func (s *Schema) spell(relation string, f fact) string {
 }
 
 // checkForm refuses a routine's fact if it is none.
-func (s *Schema) checkForm() []plan.Action {
+func (s assertion) checkForm() []plan.Action {
 	d := s.dialect
 	relation, f := s.given()
 	subject, object := f[0].text, f[1]
@@ -140,25 +149,28 @@ func (s *Schema) checkForm() []plan.Action {
 		bad(object.text+" IS NULL", "a property needs an object; NULL rows come and go by themselves"),
 		bad(expr.And(expr.Or(d.Length(object.text)+" = 0", d.BadName(object.text)), named), "the object must be a name, of at most 380 characters on MySQL"),
 		bad(expr.Or(d.BadName(object.datatype), d.BadName(object.lang)), "the datatype or the language is too long"),
-		bad(expr.Or(s.misspelled(subject), expr.And(named, s.misspelled(object.text))), "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
+		bad(expr.Or(s.misspelled(subject), expr.And(named, s.misspelled(object.text))),
+			"write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
 		plan.When(expr.And(relation+" % 2 = 1", is("negatable = 0")), plan.Refuse{Code: plan.UnknownPredicate, Message: "this predicate has no negative table"}),
 		d.Remember(relation, s.spell(relation, f)),
-		plan.When(expr.And(object.datatype+" <> ''", is("objects = '"+string(compiler.Individuals)+"'")), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"}),
+		plan.When(expr.And(object.datatype+" <> ''", is("objects = '"+string(compiler.Individuals)+"'")),
+			plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"}),
 	)
 }
 
 // normalForm returns the datatype and language to store for what a client wrote.
 // A datatype that is missing, or empty where only literals go, is the usual one.
-func (s *Schema) normalForm(datatype, lang, usual, onlyLiterals string) (string, string) {
+func (s speller) normalForm(datatype, lang, usual, onlyLiterals string) (string, string) {
 	short := datatype
 	for _, ns := range literal.Namespaces {
 		short = fmt.Sprintf("replace(%s, '%s', '%s')", short, ns.IRI, ns.Prefix)
 	}
-	return fmt.Sprintf("CASE WHEN %s <> '' THEN '%s' WHEN %s THEN %s ELSE %s END", lang, literal.LangString, expr.Or(datatype+" IS NULL", expr.And(datatype+" = ''", onlyLiterals)), usual, short),
+	return fmt.Sprintf("CASE WHEN %s <> '' THEN '%s' WHEN %s THEN %s ELSE %s END", lang, literal.LangString,
+			expr.Or(datatype+" IS NULL", expr.And(datatype+" = ''", onlyLiterals)), usual, short),
 		"lower(coalesce(" + lang + ", ''))"
 }
 
-func (s *Schema) planTell() {
+func (s assertion) planTell() {
 	relation, f := s.given()
 	args := f.args(relation)
 	s.addRoutine(plan.Routine{
@@ -190,7 +202,12 @@ func (s *Schema) planEntry(name, comment, resolve, act string) {
 	predicate := "(" + d.Locking("SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1") + ")"
 	// Read as a number, a word such as 'true' would be 0, and state the opposite.
 	negated := "CASE " + d.Exact("coalesce("+d.AsText("NEW.negated")+", '0')") + " WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END"
-	tables, logic := d.Entry(name, comment, tellColumns, plan.Do(plan.Invoke("begin"), plan.Invoke(resolve, predicate, negated, "NEW.predicate", d.AsText("NEW.subject"), d.AsText("NEW.object"), "NEW.datatype", "NEW.lang")))
+	tables, logic := d.Entry(name, comment, tellColumns,
+		plan.Do(plan.Invoke("begin"),
+			plan.Invoke(resolve, predicate, negated, "NEW.predicate", d.AsText("NEW.subject"), d.AsText("NEW.object"), "NEW.datatype", "NEW.lang")))
 	s.Tables = appendObjects(s.Tables, tables...)
 	s.addLogic(logic...)
 }
+
+// markWaiting notes that a deferred rule may have facts to add.
+var markWaiting = plan.Update{Table: "ontodb_meta", Set: "value = '1'", Where: []string{"name = 'waiting'"}}

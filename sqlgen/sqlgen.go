@@ -42,8 +42,8 @@ type Schema struct {
 	// Logic holds the indexes that can wait, the views, the routines and the triggers.
 	Logic []Object
 
-	dialect dialect.Dialect
-	layout  layout
+	speller
+	layout layout
 	// books names the tables of ontodb's own records.
 	books []string
 }
@@ -54,18 +54,18 @@ type layout interface {
 	plan()
 	// location says where a relation's facts are.
 	location(r compiler.Relation) location
-	// publicTable returns what ontodb_term says of a predicate.
+	// publicTable returns what ontodb_term says of a predicate: where a client reads it, and whether one can insert there.
 	publicTable(r compiler.Relation) (table string, direct bool)
 	// shape numbers the statement that runs a rule for one of its premises.
 	shape(r *compiler.Rule, position int) int
-	// factTables lists the tables of facts, and shelfOf picks one by an expression for a relation.
+	// factTables lists the tables of facts, and tableKey picks one by an expression for a relation.
 	factTables() []factTable
 	tableKey(relation string) string
 }
 
 // Open returns a schema that can read and write facts, and has no objects.
 func Open(p *compiler.Program, d Dialect) *Schema {
-	s := &Schema{Program: p, Dialect: d, dialect: d.implementation()}
+	s := &Schema{Program: p, Dialect: d, speller: speller{d.implementation()}}
 	if p.Options.Layout == compiler.Packed {
 		s.layout = newPacked(s)
 	} else {
@@ -78,10 +78,10 @@ func Open(p *compiler.Program, d Dialect) *Schema {
 func Plan(p *compiler.Program, d Dialect) *Schema {
 	s := Open(p, d)
 	s.planBooks()
-	s.planRoutines()
+	assertion{s}.plan()
 	s.layout.plan()
-	s.planUntell()
-	s.planBridges()
+	retraction{s}.plan()
+	bridges{s}.plan()
 	return s
 }
 

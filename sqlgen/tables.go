@@ -25,7 +25,10 @@ type tables struct {
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) plan.Action{}, sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{}}
+	t := &tables{
+		s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) plan.Action{},
+		sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{},
+	}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -109,8 +112,11 @@ func (t *tables) table(r compiler.Relation) plan.Table {
 }
 
 // addObject gives a property's table its object columns, its primary key and its reverse index.
-func (s *Schema) addObject(out *plan.Table, h location, datatype string) {
-	kinds := map[compiler.Objects]plan.ColumnType{compiler.Individuals: plan.NameColumn, compiler.Integers: plan.BigColumn, compiler.Numbers: plan.RealColumn, compiler.Literals: plan.TextColumn, compiler.Either: plan.TextColumn}
+func (s speller) addObject(out *plan.Table, h location, datatype string) {
+	kinds := map[compiler.Objects]plan.ColumnType{
+		compiler.Individuals: plan.NameColumn, compiler.Integers: plan.BigColumn, compiler.Numbers: plan.RealColumn,
+		compiler.Literals: plan.TextColumn, compiler.Either: plan.TextColumn,
+	}
 	out.Columns = append(out.Columns, plan.Column{Name: "object", Kind: kinds[h.objects], Nullable: h.nullable})
 	reverse := plan.Index{Columns: []string{"object"}}
 	if h.relation != "" {
@@ -202,7 +208,8 @@ func (t *tables) planLog() {
 	})
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_withdraw", Comment: "Records a client's DELETE.", Params: factColumns,
-		Body: plan.Do(t.recordChange("delete"), plan.Update{Table: "ontodb_assertion", Set: "removed = " + d.Change(), Where: t.recorded("ontodb_assertion").And("removed IS NULL").Where},
+		Body: plan.Do(t.recordChange("delete"),
+			plan.Update{Table: "ontodb_assertion", Set: "removed = " + d.Change(), Where: t.recorded("ontodb_assertion").And("removed IS NULL").Where},
 			t.withdrawEvidence(""), plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where}),
 	})
 }
@@ -212,4 +219,4 @@ var (
 	nextStep          = count("step")
 )
 
-func (s *Schema) step() string { return "(" + s.dialect.Locking("SELECT step FROM ontodb_lock") + ")" }
+func (s speller) step() string { return "(" + s.dialect.Locking("SELECT step FROM ontodb_lock") + ")" }

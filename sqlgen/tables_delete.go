@@ -60,19 +60,24 @@ func (t *tables) planDelete(r compiler.Relation) {
 				}
 			}
 		}
-		checks = slices.Concat(checks, plan.Do(plan.Comment(t.axiomOf(rule))), plan.When(t.exists(j.Query), plan.Refuse{Code: plan.StillNeeded, Message: message + useUntell}))
+		checks = slices.Concat(checks, plan.Do(plan.Comment(t.axiomOf(rule))),
+			plan.When(t.exists(j.Query), plan.Refuse{Code: plan.StillNeeded, Message: message + useUntell}))
 	}
 
 	args := row.args(expr.Int(r))
 	before := plan.Trigger{Name: t.stem(r) + "_before_delete", Event: "BEFORE DELETE", Table: h.table}
-	after := plan.Trigger{Name: t.stem(r) + "_after_delete", Event: "AFTER DELETE", Table: h.table, When: hasValue(h, "OLD"), Body: plan.Do(plan.Invoke("forget", args...))}
+	after := plan.Trigger{
+		Name: t.stem(r) + "_after_delete", Event: "AFTER DELETE", Table: h.table, When: hasValue(h, "OLD"),
+		Body: plan.Do(plan.Invoke("forget", args...)),
+	}
 	cleanup := t.cleanup(r, row)
 	if hidden {
 		before.Body = append(plan.When("NOT "+d.Busy(), plan.Refuse{Code: plan.StillNeeded, Message: "only rules write this table"}), checks...)
 		after.Body = append(after.Body, cleanup...)
 	} else {
 		if h.nullable {
-			before.Body = plan.When("OLD.object IS NULL AND NOT "+d.Busy(), plan.Refuse{Code: plan.StillNeeded, Message: "a NULL row goes when a value comes, or its reason goes" + useUntell})
+			before.Body = plan.When("OLD.object IS NULL AND NOT "+d.Busy(),
+				plan.Refuse{Code: plan.StillNeeded, Message: "a NULL row goes when a value comes, or its reason goes" + useUntell})
 		}
 		before.Body = append(before.Body, plan.When(hasValue(h, "OLD"), append(plan.Do(plan.Invoke("begin")), checks...)...)...)
 		after.Body = append(after.Body, plan.Invoke("withdraw", args...))

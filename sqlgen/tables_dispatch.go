@@ -68,7 +68,8 @@ func (t *tables) put(r compiler.Relation) []plan.Action {
 	var body []plan.Action
 	if isNumeric(h.objects) {
 		column := compiler.Range{Datatype: t.Program.Predicate(r).Datatype}
-		body = plan.When(expr.Not(t.inRange(f[1], column)), plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
+		body = plan.When(expr.Not(t.inRange(f[1], column)),
+			plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
 	}
 	if h.objects == compiler.Numbers {
 		clamped := "CASE WHEN abs(" + d.Real(f[1].literal()) + ") < 9e18 THEN " + d.Real(f[1].literal()) + " END"

@@ -38,7 +38,8 @@ func (t *tables) planInsert(r compiler.Relation) {
 		}
 		before.Body = plan.When(outside, append(entry, plan.Invoke("begin"), plan.Invoke("enter", args...))...)
 	} else {
-		before.Body = plan.When(outside, plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
+		before.Body = plan.When(outside,
+			plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
 	}
 	before.Body = append(before.Body, t.setKey(h)...)
 
@@ -86,7 +87,7 @@ func (t *tables) planInsert(r compiler.Relation) {
 }
 
 // setKey returns the statements that fill in a new row's object_key, if it has one.
-func (s *Schema) setKey(h location) []plan.Action {
+func (s speller) setKey(h location) []plan.Action {
 	if !s.keyed(h) {
 		return nil
 	}
@@ -170,7 +171,8 @@ func (t *tables) causes(r compiler.Relation) []plan.Cause {
 				continue
 			}
 			from := candidate.Body[0].Relation
-			if found = append(found, from); len(found) > maxCauses+1 {
+			found = append(found, from)
+			if len(found) > maxCauses+1 {
 				return causes
 			}
 			causes = append(causes, plan.Cause{Relation: expr.Int(from), Name: clipName(t.Program.Name(from))})

@@ -37,7 +37,13 @@ func (t *tables) share(family, comment string, part int, body []plan.Action) fun
 	}
 	p := t.pools[name]
 	if p == nil {
-		p = &pool{Routine: plan.Routine{Name: "ontodb_" + name, Comment: comment, Params: slices.Concat(plan.Columns(plan.IntColumn, "part"), plan.Columns(plan.NameColumn, "subject", "object"))}, parts: map[int][]plan.Action{}}
+		p = &pool{
+			Routine: plan.Routine{
+				Name: "ontodb_" + name, Comment: comment,
+				Params: slices.Concat(plan.Columns(plan.IntColumn, "part"), plan.Columns(plan.NameColumn, "subject", "object")),
+			},
+			parts: map[int][]plan.Action{},
+		}
 		t.pools[name] = p
 	}
 	p.parts[part], p.size = body, p.size+len(body)
@@ -58,7 +64,7 @@ func (t *tables) planPools() {
 
 // choose runs the part that an expression names. Each condition costs a server
 // a walk over all its open tables, so there the sorted keys are halved.
-func (s *Schema) choose(expression string, keys []int, parts map[int][]plan.Action) []plan.Action {
+func (s speller) choose(expression string, keys []int, parts map[int][]plan.Action) []plan.Action {
 	if half := len(keys) / 2; len(keys) > 4 && s.dialect.OpensTables() {
 		return slices.Concat(
 			plan.When(expression+" < "+expr.Int(keys[half]), s.choose(expression, keys[:half], parts)...),

@@ -2,14 +2,15 @@ package sqlgen
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
-	"github.com/ontodb/ontodb/internal/dialect/plan"
 	"github.com/ontodb/ontodb/internal/literal"
 )
+
+// speller writes the conditions and statements about values and facts that need a dialect, and no Program.
+type speller struct{ dialect dialect.Dialect }
 
 // value is an individual or a literal, as SQL expressions.
 type value struct {
@@ -47,7 +48,7 @@ func (f fact) args(relation string) []string {
 	return []string{relation, f[0].text, f[1].text, f[1].datatype, f[1].lang}
 }
 
-func (s *Schema) constant(v compiler.Value) value {
+func (s speller) constant(v compiler.Value) value {
 	if v.Datatype == "" {
 		name := individual(s.dialect.Text(v.Text))
 		name.loose = true
@@ -56,7 +57,7 @@ func (s *Schema) constant(v compiler.Value) value {
 	return value{objects: compiler.Literals, text: s.dialect.Text(v.Text), datatype: s.dialect.Text(v.Datatype), lang: s.dialect.Text(v.Lang), fixed: &v}
 }
 
-func (s *Schema) key(v value) string {
+func (s speller) key(v value) string {
 	if v.key != "" {
 		return v.key
 	}
@@ -67,7 +68,7 @@ func (s *Schema) key(v value) string {
 }
 
 // same returns the condition that a and b are one value.
-func (s *Schema) same(a, b value) string {
+func (s speller) same(a, b value) string {
 	switch {
 	case a.objects == compiler.None || b.objects == compiler.None:
 		return ""
@@ -94,7 +95,7 @@ func isIndividual(v value) string {
 }
 
 // passes returns the condition that v passes a rule's test.
-func (s *Schema) passes(v value, t compiler.Test) string {
+func (s speller) passes(v value, t compiler.Test) string {
 	var inside []string
 	for _, r := range t.Ranges {
 		inside = append(inside, s.inRange(v, r))
@@ -105,7 +106,7 @@ func (s *Schema) passes(v value, t compiler.Test) string {
 	return expr.Or(inside...)
 }
 
-func (s *Schema) inRange(v value, r compiler.Range) string {
+func (s speller) inRange(v value, r compiler.Range) string {
 	d := s.dialect
 	if r.Value != nil {
 		return s.same(v, s.constant(*r.Value))
@@ -123,7 +124,8 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 		measure = rough
 		if whole {
 			measure = exact
-			conditions = append(conditions, fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
+			conditions = append(conditions,
+				fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
 		}
 	} else {
 		kind = v.datatype + " IN (" + expr.QuoteAll(literal.Accepted(r.Datatype)) + ")"
@@ -144,104 +146,6 @@ func (s *Schema) inRange(v value, r compiler.Range) string {
 	return "(" + expr.And(kind, expr.And(conditions...)) + ")"
 }
 
-// location is the table that holds a relation.
-type location struct {
-	table string
-	// objects is what its object column takes, and nullable says that it may hold NULL rows.
-	objects  compiler.Objects
-	nullable bool
-	// relation, if set, is the value of the column that tells this relation from others in the table.
-	relation string
-}
+func (s speller) exists(q expr.Query) string { return s.dialect.Exists(q) }
 
-func (h location) subject() string {
-	if h.objects == compiler.None && h.relation == "" {
-		return "id"
-	}
-	return "subject"
-}
-
-// keyed reports whether a table has the column object_key.
-func (s *Schema) keyed(h location) bool {
-	return s.dialect.StoresKeys() && (hasLiterals(h.objects) || h.nullable)
-}
-
-// row returns the fact in a row of h that goes by the given alias.
-func (s *Schema) row(h location, alias string) fact {
-	if alias != "" {
-		alias += "."
-	}
-	f := fact{individual(alias + h.subject()), noValue}
-	switch {
-	case h.objects == compiler.Individuals:
-		f[1] = individual(alias + "object")
-	case h.objects != compiler.None:
-		f[1] = value{objects: h.objects, text: alias + "object", datatype: alias + "datatype", lang: alias + "lang"}
-		if isNumeric(h.objects) {
-			f[1].number, f[1].text, f[1].key = f[1].text, s.dialect.AsText(f[1].text), f[1].text
-		}
-		if s.keyed(h) {
-			f[1].key = alias + "object_key"
-		}
-	}
-	return f
-}
-
-// about returns the rows of h that have the given subject.
-func (s *Schema) about(h location, subject value) expr.Query {
-	table := s.dialect.Name(h.table)
-	q := expr.Query{From: table, Where: []string{s.same(s.row(h, table)[0], subject)}}
-	if h.relation != "" {
-		q.Where = slices.Insert(q.Where, 0, table+".relation = "+h.relation)
-	}
-	return q
-}
-
-// find returns the row of h that holds f.
-func (s *Schema) find(h location, f fact) expr.Query {
-	table := s.dialect.Name(h.table)
-	q := s.about(h, f[0]).And(s.same(s.row(h, table)[1], f[1]))
-	if h.nullable && hasLiterals(h.objects) {
-		q = q.And(table + ".object IS NOT NULL")
-	}
-	return q
-}
-
-// insertion returns the statement that adds f to h as inferred.
-func (s *Schema) insertion(h location, f fact) plan.Insert {
-	in := plan.Insert{Table: s.dialect.Name(h.table), Columns: []string{h.subject()}, Values: []string{f[0].text}}
-	object := f[1].text
-	switch {
-	case !isNumeric(h.objects):
-	case f[1].number != "":
-		object = f[1].number
-	case h.objects == compiler.Integers:
-		object = s.dialect.Whole(f[1].literal())
-	default:
-		object = s.dialect.Real(f[1].literal())
-	}
-	if h.objects != compiler.None {
-		in = in.With("object", object)
-	}
-	if hasLiterals(h.objects) {
-		in = in.With("datatype", f[1].datatype).With("lang", f[1].lang)
-	}
-	if h.relation != "" {
-		in = in.With("relation", h.relation)
-	}
-	return in.With("asserted", "0")
-}
-
-// nullRow returns the statements that give a subject a NULL row in h, unless it has any row.
-func (s *Schema) nullRow(h location, subject value) []plan.Action {
-	h.objects = compiler.Individuals
-	return plan.When(s.absent(s.about(h, subject)), s.insertion(h, fact{subject, individual("NULL")}))
-}
-
-// dropNullRow returns the statement that removes a subject's NULL row from h.
-func (s *Schema) dropNullRow(h location, subject value) plan.Delete {
-	return plan.Delete{Table: s.dialect.Name(h.table), Where: s.about(h, subject).And("object IS NULL").Where}
-}
-
-func (s *Schema) exists(q expr.Query) string { return s.dialect.Exists(q) }
-func (s *Schema) absent(q expr.Query) string { return s.dialect.Absent(q) }
+func (s speller) absent(q expr.Query) string { return s.dialect.Absent(q) }

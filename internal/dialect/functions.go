@@ -99,7 +99,9 @@ var NumericDatatypes = expr.QuoteAll(literal.Numeric())
 
 // TruthSpelled is v's text, with 1 and 0 as true and false if it is a boolean.
 func TruthSpelled(v Literal) string {
-	return fmt.Sprintf("CASE WHEN %[1]s <> '%[3]s' THEN %[2]s WHEN %[2]s = '1' THEN 'true' WHEN %[2]s = '0' THEN 'false' ELSE %[2]s END", v.Datatype, v.Text, literal.Boolean)
+	return fmt.Sprintf(
+		"CASE WHEN %[1]s <> '%[3]s' THEN %[2]s WHEN %[2]s = '1' THEN 'true' WHEN %[2]s = '0' THEN 'false' ELSE %[2]s END",
+		v.Datatype, v.Text, literal.Boolean)
 }
 
 // IsWhole holds for a double that has no fraction and fits an integer.

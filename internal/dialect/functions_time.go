@@ -30,14 +30,18 @@ func (d Dialect) Instant(text, secondsOfDay string) string {
 
 // Zone returns the time zone that ends a date or a time, or the empty text.
 func (Dialect) Zone(text string) string {
-	return fmt.Sprintf("CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -3, 1) = ':' THEN substr(%[1]s, -6) ELSE '' END", text)
+	return fmt.Sprintf(
+		"CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -3, 1) = ':' THEN substr(%[1]s, -6) ELSE '' END",
+		text)
 }
 
 // CompareInZone holds if two dates or times have one zone, and are in the order that an operator
 // such as "<" names. One without a zone counts as UTC.
 func (d Dialect) CompareInZone(a, operator, b string) string {
 	zone := func(text string) string {
-		return d.Exact(fmt.Sprintf("CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END", text))
+		return d.Exact(fmt.Sprintf(
+			"CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END",
+			text))
 	}
 	local := func(text string) string {
 		return d.Exact("replace(replace(replace(" + text + ", 'Z', ''), '+00:00', ''), '-00:00', '')")

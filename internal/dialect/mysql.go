@@ -81,7 +81,11 @@ func (d mysql) Table(t plan.Table) (Object, []Object) {
 		if i.Late {
 			name := t.Stem + "_index_" + strconv.Itoa(n+1)
 			// Naming the algorithm overrides MariaDB's alter_algorithm, which could forbid it.
-			late = append(late, Object{Kind: "INDEX", Name: name, Table: t.Name, SQL: fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.Name(name), d.Name(t.Name), expr.List(i.Columns))})
+			late = append(late,
+				Object{
+					Kind: "INDEX", Name: name, Table: t.Name,
+					SQL: fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.Name(name), d.Name(t.Name), expr.List(i.Columns)),
+				})
 			continue
 		}
 		columns := slices.Clone(i.Columns)
@@ -99,7 +103,10 @@ func (d mysql) Table(t plan.Table) (Object, []Object) {
 	for _, k := range t.Foreign {
 		lines = append(lines, fmt.Sprintf("CONSTRAINT %s FOREIGN KEY (%s) REFERENCES %s (%s)", k.Name, expr.List(k.Columns), d.Name(k.Parent), expr.List(k.References)))
 	}
-	return Object{Kind: "TABLE", Name: t.Name, Comment: t.Comment, SQL: "CREATE TABLE " + d.Name(t.Name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions(t.Family)}, late
+	return Object{
+		Kind: "TABLE", Name: t.Name, Comment: t.Comment,
+		SQL: "CREATE TABLE " + d.Name(t.Name) + " (\n  " + strings.Join(lines, ",\n  ") + "\n) " + mysqlTableOptions(t.Family),
+	}, late
 }
 
 func (d mysql) View(name, comment, query string) Object {
@@ -126,7 +133,8 @@ func (d mysql) Routine(r plan.Routine) []Object {
 
 func (d mysql) Trigger(t plan.Trigger) Object {
 	var b strings.Builder
-	fmt.Fprintf(&b, "CREATE TRIGGER %s %s ON %s FOR EACH ROW\nIF %s THEN\n", d.Name(t.Name), t.Event, d.Name(t.Table), expr.And("@ontodb_bulk IS NULL", "NOT (@ontodb_quiet <=> NOW(6) + 0)", t.When))
+	fmt.Fprintf(&b, "CREATE TRIGGER %s %s ON %s FOR EACH ROW\nIF %s THEN\n", d.Name(t.Name), t.Event,
+		d.Name(t.Table), expr.And("@ontodb_bulk IS NULL", "NOT (@ontodb_quiet <=> NOW(6) + 0)", t.When))
 	d.block(&b, "  ", t.Body)
 	return Object{Kind: "TRIGGER", Name: t.Name, Table: t.Table, Comment: t.Comment, SQL: withinPlane(b.String()) + "END IF"}
 }
@@ -282,7 +290,8 @@ func (d mysql) Remember(_, fact string) []plan.Action {
 func (d mysql) StandaloneTrigger(t plan.Trigger) Object { return d.Trigger(t) }
 
 func (d mysql) StandaloneRefusal(code plan.Refusal, message string) plan.Action {
-	return plan.Verbatim(fmt.Sprintf("SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = %d, MESSAGE_TEXT = %s", code, d.Text(fmt.Sprintf("ontodb %d %s: %s", code, code, message))))
+	return plan.Verbatim(fmt.Sprintf("SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = %d, MESSAGE_TEXT = %s", code,
+		d.Text(fmt.Sprintf("ontodb %d %s: %s", code, code, message))))
 }
 
 func (mysql) Mistyped(expression string, _ plan.ColumnType) string { return expression + " IS NULL" }

@@ -81,7 +81,8 @@ func (d sqlite) Table(t plan.Table) (Object, []Object) {
 		if i.Unique {
 			kind = "UNIQUE INDEX"
 		}
-		indexes = append(indexes, Object{Kind: "INDEX", Name: name, Table: t.Name, SQL: fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.Name(name), d.Name(t.Name), expr.List(i.Columns))})
+		indexes = append(indexes,
+			Object{Kind: "INDEX", Name: name, Table: t.Name, SQL: fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.Name(name), d.Name(t.Name), expr.List(i.Columns))})
 	}
 	return created, indexes
 }
@@ -99,7 +100,10 @@ func (d sqlite) Routine(r plan.Routine) []Object {
 		names = []string{"none"}
 	}
 	view := fmt.Sprintf("CREATE VIEW %s (%s) AS SELECT %s WHERE 0", r.Name, expr.List(names), expr.List(slices.Repeat([]string{"NULL"}, len(names))))
-	return []Object{{Kind: "VIEW", Name: r.Name, Comment: r.Comment, SQL: view}, d.create(plan.Trigger{Name: r.Name, Event: "INSTEAD OF INSERT", Table: r.Name, Body: r.Body})}
+	return []Object{
+		{Kind: "VIEW", Name: r.Name, Comment: r.Comment, SQL: view},
+		d.create(plan.Trigger{Name: r.Name, Event: "INSTEAD OF INSERT", Table: r.Name, Body: r.Body}),
+	}
 }
 
 func (d sqlite) Trigger(t plan.Trigger) Object {
@@ -200,7 +204,9 @@ func (d sqlite) Loop(name, comment, condition string, body []plan.Action) []Obje
 
 // A round adds the facts that are on the work list when it starts.
 func (d sqlite) CoreRoutines() []Object {
-	objects := d.Loop("ontodb_loop", "Adds the facts on the work list until none is left.", "EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1)", plan.Do(plan.Delete{Table: "ontodb_work", Where: []string{"phase = 1"}}))
+	objects := d.Loop("ontodb_loop", "Adds the facts on the work list until none is left.",
+		"EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1)",
+		plan.Do(plan.Delete{Table: "ontodb_work", Where: []string{"phase = 1"}}))
 	objects = append(objects, d.create(plan.Trigger{
 		Name: "ontodb_work_taken", Comment: "Taking a row off the work list does it.", Event: "BEFORE DELETE", Table: "ontodb_work",
 		Body: slices.Concat(

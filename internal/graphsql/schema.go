@@ -58,7 +58,8 @@ func graphTables() []plan.Table {
 		Primary: inGraph, Indexes: []plan.Index{{Columns: []string{"graph", "name"}, Unique: true}}, Foreign: belongs(graphLabel),
 	}, {
 		Name: graphNodes, Comment: "Vertices and symbols. A symbol may be longer than a key, so a trigger keeps the names unique.",
-		Columns: slices.Concat(plan.Columns(plan.BigColumn, "graph"), numbered, []plan.Column{{Name: "symbol", Kind: plan.FlagColumn, Default: "0"}, {Name: "name", Kind: plan.TextColumn, Default: "('')"}}),
+		Columns: slices.Concat(plan.Columns(plan.BigColumn, "graph"), numbered,
+			[]plan.Column{{Name: "symbol", Kind: plan.FlagColumn, Default: "0"}, {Name: "name", Kind: plan.TextColumn, Default: "('')"}}),
 		Primary: inGraph, Indexes: []plan.Index{{Columns: []string{"graph", "symbol", "name"}}}, Foreign: belongs(graphNodes),
 	}, {
 		Name: graphEdges, Comment: "The edges, from a vertex to a vertex or a symbol.",
@@ -179,7 +180,8 @@ func (g graphGuards) adding(table, counter string, row []string, checks ...[]pla
 	before := slices.Concat(
 		plan.Do(plan.Update{Table: graphMeta, Set: counter + " = " + counter + " + 1", Where: []string{"id = 1"}}),
 		g.refuseIf("NOT "+g.has(graphMeta, "id = 1"), plan.Unfinished, "the tables of graphs are half made; run ontodb graph create"),
-		g.refuseIf(expr.Or(g.Mistyped("NEW.id", plan.BigColumn), "NEW.id <> 0 AND NEW.id <> "+g.meta(counter)), plan.Key, "a handle is never used twice; leave id out, and the next is taken"),
+		g.refuseIf(expr.Or(g.Mistyped("NEW.id", plan.BigColumn), "NEW.id <> 0 AND NEW.id <> "+g.meta(counter)),
+			plan.Key, "a handle is never used twice; leave id out, and the next is taken"),
 		slices.Concat(checks...))
 	numbering := [][2]string{{"id", g.meta(counter)}}
 	if table == graphNodes {
@@ -187,7 +189,10 @@ func (g graphGuards) adding(table, counter string, row []string, checks ...[]pla
 		numbering = append(numbering, [2]string{"name", "CASE NEW.name WHEN '' THEN " + handle + " ELSE NEW.name END"})
 	}
 	insert := plan.Trigger{Event: "BEFORE INSERT", Table: table, Body: before}
-	frozen := plan.Trigger{Event: "BEFORE UPDATE", Table: table, Body: plan.Do(g.StandaloneRefusal(plan.StillNeeded, "what a handle names never changes; delete the row and add another"))}
+	frozen := plan.Trigger{
+		Event: "BEFORE UPDATE", Table: table,
+		Body: plan.Do(g.StandaloneRefusal(plan.StillNeeded, "what a handle names never changes; delete the row and add another")),
+	}
 	var assignments []string
 	if g.RewritesRows() {
 		for _, n := range numbering {

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
@@ -250,9 +249,12 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 			shapes = append(shapes, g.d.HasShape(text, shape))
 		}
 		day := onlyIf(allOf(equalSQL(g.d.Text(e.Op), g.d.Text(literal.Date)), t.is(dateTimeSort)), g.d.Concat("substr("+t.text+", 1, 10)", g.d.Zone(t.text)))
-		midnight := onlyIf(allOf(equalSQL(g.d.Text(e.Op), g.d.Text(literal.DateTime)), t.is(dateSort)), g.d.Concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.d.Zone(t.text)))
+		midnight := onlyIf(allOf(equalSQL(g.d.Text(e.Op), g.d.Text(literal.DateTime)), t.is(dateSort)),
+			g.d.Concat("substr("+t.text+", 1, 10)", "'T00:00:00'", g.d.Zone(t.text)))
 		datatype := g.d.Text(e.Op)
-		return g.spelled(sortOf(e.Op), firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(allOf(isString, expr.Or(shapes...)), text)), datatype, emptyText).maybe(), true
+		return g.spelled(sortOf(e.Op),
+			firstOf(t.textOf(sortOf(e.Op)), day, midnight, onlyIf(allOf(isString, expr.Or(shapes...)), text)), datatype,
+			emptyText).maybe(), true
 	case rankDatatypes[rank] == e.Op:
 		n, characters := t.number, "0-9.eE+-"
 		if rank == decimalRank {
@@ -267,47 +269,4 @@ func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
 		return g.numeric(firstOf(n, g.truthOf(t), parsed), rank), true
 	}
 	panic(sparql.Unsupported(e.Pos, "a cast to "+e.Op))
-}
-
-// timeText is the text of a date or a time whose year has four digits.
-func timeText(t term, s sorts) string {
-	return onlyIf(allOf(t.is(s), "substr("+t.text+", 5, 1) = '-'"), t.text)
-}
-
-// instant counts the seconds up to a date or a time. One with no zone is in UTC.
-func (g *translator) instant(t term, s sorts) string {
-	if t.sorts&s == 0 {
-		return sqlNull
-	}
-	clock := firstOf(onlyIf(t.is(s&dateTimeSort), g.d.SecondsOfDay(t.text)), "0")
-	return onlyIf(t.is(s), g.d.Instant(t.text, clock))
-}
-
-func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
-	field := func(s sorts, rank string) (term, bool) {
-		return g.numeric(g.d.TimeField(e.Op, timeText(args[0], s)), rank), true
-	}
-	switch e.Op {
-	case "NOW":
-		return g.constant(compiler.Value{Text: g.now.UTC().Format("2006-01-02T15:04:05.999Z"), Datatype: literal.DateTime}), true
-	case "YEAR", "MONTH", "DAY":
-		return field(dateTimeSort|dateSort, integerRank)
-	case "HOURS", "MINUTES":
-		return field(dateTimeSort, integerRank)
-	case "SECONDS":
-		return field(dateTimeSort, decimalRank)
-	case "TZ":
-		t := args[0]
-		return g.plain(stringSort, onlyIf(allOf(t.bound(), t.is(dateTimeSort|dateSort)), g.d.Zone(t.text))).maybe(), true
-	case "TIMEZONE":
-		zone := g.d.Zone(args[0].textOf(dateTimeSort | dateSort))
-		unit := func(place, letter string) string {
-			digits := "substr(" + zone + ", " + place + ", 2)"
-			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.Concat(g.d.WholeText(digits), letter) + " END"
-		}
-		duration := g.d.Concat("CASE substr("+zone+", 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END", unit("2", "'H'"), unit("5", "'M'"))
-		text := "CASE WHEN " + zone + " IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN " + zone + " <> '' THEN " + duration + " END"
-		return g.spelled(otherSort, text, "'xsd:dayTimeDuration'", emptyText).maybe(), true
-	}
-	return term{}, false
 }

@@ -331,7 +331,8 @@ func (g *translator) alike(terms []term) ([]term, term) {
 	terms = slices.Clone(terms)
 	var all term
 	for _, t := range terms {
-		switch all.optional = all.optional || t.optional; {
+		all.optional = all.optional || t.optional
+		switch {
 		case t.sorts == 0:
 		case all.sorts == 0:
 			all = term{sorts: t.sorts, datatype: t.datatype, lang: t.lang, rank: t.rank, pure: t.pure, ranged: t.ranged, loose: t.loose, optional: all.optional}

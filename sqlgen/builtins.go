@@ -15,13 +15,13 @@ import (
 
 // builtins spells the calls of one rule. Conditions collects what must hold for them to be defined.
 type builtins struct {
-	*Schema
+	speller
 	conditions []string
 }
 
 // call adds a built-in to the join, binding its result if that is still free.
 func (j *join) call(c compiler.Call) {
-	b := &builtins{Schema: j.schema}
+	b := &builtins{speller: j.speller}
 	args := make([]value, len(c.Args))
 	for i, t := range c.Args {
 		args[i], _ = j.valueOf(t)
@@ -90,7 +90,8 @@ func (b *builtins) textOf(v value) string {
 		return b.numberValue(n).text
 	}
 	return fmt.Sprintf("CASE WHEN %s THEN %s WHEN %s THEN %s ELSE %s END",
-		expr.Not(condition), dialect.TruthSpelled(v.literal()), b.dialect.IsWhole(n), b.dialect.Concat(b.dialect.AsInteger(b.dialect.Whole(v.literal())), "''"), b.dialect.AsText(n))
+		expr.Not(condition), dialect.TruthSpelled(v.literal()), b.dialect.IsWhole(n),
+		b.dialect.Concat(b.dialect.AsInteger(b.dialect.Whole(v.literal())), "''"), b.dialect.AsText(n))
 }
 
 func (b *builtins) holds(op compiler.Op, args []value) string {

@@ -7,19 +7,19 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
-// A shelf is a table of facts with the rules that touch it: one relation in the
-// layout tables, and all classes or all properties in packed. Through shelves
-// and forms, ontodb_untell is planned once for both layouts.
+// A factTable is a table of facts with the rules that read and write it. It holds one relation in the
+// layout tables, and all classes or all properties in packed. ontodb_untell is planned in terms of
+// fact tables and rule forms, and so once for both layouts.
 type factTable struct {
 	location
-	// key is what [layout.shelfOf] gives for its relations.
+	// key is what [layout.tableKey] gives for its relations.
 	key int
-	// depth is greater than that of any shelf that a foreign key of this one points at.
+	// depth is greater than that of any table that a foreign key of this one points at.
 	depth            int
 	uses, concluding []ruleForm
 }
 
-// A form is one rule, or in the packed layout all the rules of one shape, as seen from a fact in the row d_.
+// A ruleForm is one rule, or in the packed layout all the rules of one shape, as seen from a fact in the row d_.
 type ruleForm struct {
 	*compiler.Rule
 	// position is the premise that the fact is, unless it is the head.

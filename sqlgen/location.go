@@ -1,0 +1,108 @@
+package sqlgen
+
+import (
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
+)
+
+// location is the table that holds a relation.
+type location struct {
+	table string
+	// objects is what its object column takes, and nullable says that it may hold NULL rows.
+	objects  compiler.Objects
+	nullable bool
+	// relation, if set, is the value of the column that tells this relation from others in the table.
+	relation string
+}
+
+func (h location) subject() string {
+	if h.objects == compiler.None && h.relation == "" {
+		return "id"
+	}
+	return "subject"
+}
+
+// keyed reports whether a table has the column object_key.
+func (s speller) keyed(h location) bool {
+	return s.dialect.StoresKeys() && (hasLiterals(h.objects) || h.nullable)
+}
+
+// row returns the fact in a row of h that goes by the given alias.
+func (s speller) row(h location, alias string) fact {
+	if alias != "" {
+		alias += "."
+	}
+	f := fact{individual(alias + h.subject()), noValue}
+	switch {
+	case h.objects == compiler.Individuals:
+		f[1] = individual(alias + "object")
+	case h.objects != compiler.None:
+		f[1] = value{objects: h.objects, text: alias + "object", datatype: alias + "datatype", lang: alias + "lang"}
+		if isNumeric(h.objects) {
+			f[1].number, f[1].text, f[1].key = f[1].text, s.dialect.AsText(f[1].text), f[1].text
+		}
+		if s.keyed(h) {
+			f[1].key = alias + "object_key"
+		}
+	}
+	return f
+}
+
+// about returns the rows of h that have the given subject.
+func (s speller) about(h location, subject value) expr.Query {
+	table := s.dialect.Name(h.table)
+	q := expr.Query{From: table, Where: []string{s.same(s.row(h, table)[0], subject)}}
+	if h.relation != "" {
+		q.Where = slices.Insert(q.Where, 0, table+".relation = "+h.relation)
+	}
+	return q
+}
+
+// find returns the row of h that holds f.
+func (s speller) find(h location, f fact) expr.Query {
+	table := s.dialect.Name(h.table)
+	q := s.about(h, f[0]).And(s.same(s.row(h, table)[1], f[1]))
+	if h.nullable && hasLiterals(h.objects) {
+		q = q.And(table + ".object IS NOT NULL")
+	}
+	return q
+}
+
+// insertion returns the statement that adds f to h as inferred.
+func (s speller) insertion(h location, f fact) plan.Insert {
+	in := plan.Insert{Table: s.dialect.Name(h.table), Columns: []string{h.subject()}, Values: []string{f[0].text}}
+	object := f[1].text
+	switch {
+	case !isNumeric(h.objects):
+	case f[1].number != "":
+		object = f[1].number
+	case h.objects == compiler.Integers:
+		object = s.dialect.Whole(f[1].literal())
+	default:
+		object = s.dialect.Real(f[1].literal())
+	}
+	if h.objects != compiler.None {
+		in = in.With("object", object)
+	}
+	if hasLiterals(h.objects) {
+		in = in.With("datatype", f[1].datatype).With("lang", f[1].lang)
+	}
+	if h.relation != "" {
+		in = in.With("relation", h.relation)
+	}
+	return in.With("asserted", "0")
+}
+
+// nullRow returns the statements that give a subject a NULL row in h, unless it has any row.
+func (s speller) nullRow(h location, subject value) []plan.Action {
+	h.objects = compiler.Individuals
+	return plan.When(s.absent(s.about(h, subject)), s.insertion(h, fact{subject, individual("NULL")}))
+}
+
+// dropNullRow returns the statement that removes a subject's NULL row from h.
+func (s speller) dropNullRow(h location, subject value) plan.Delete {
+	return plan.Delete{Table: s.dialect.Name(h.table), Where: s.about(h, subject).And("object IS NULL").Where}
+}
