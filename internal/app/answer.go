@@ -94,7 +94,8 @@ func (a *Answer) writeTable(w io.Writer) error {
 	err := a.Rows(func(row []Term) error {
 		for i, t := range row {
 			v := compiler.Value{Text: t.Value, Datatype: literal.Shorten(t.Datatype), Lang: t.Lang}
-			switch cells[i] = (report.Cell{Text: t.Name}); {
+			cells[i] = report.Cell{Text: t.Name}
+			switch {
 			case literal.IsNumeric(v.Datatype) || v.Datatype == literal.Boolean:
 				cells[i] = report.Cell{Text: v.Text, Number: v.Datatype != literal.Boolean}
 			case v.Datatype != "":

@@ -12,6 +12,6 @@
 // Steps 2 to 4 are request.decide. The store calls it within the transaction, and again if that loses a race,
 // so it must leave the inputs fit to be used once more.
 //
-// Package ontodb has its own copies of the option and result types, and documents their fields.
-// A field that is added here must be added there.
+// Package ontodb defines the promised option and result types again, so that its documentation shows their fields.
+// The compiler or a test there fails until a field that is added here is added there too.
 package app

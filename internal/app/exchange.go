@@ -2,9 +2,7 @@ package app
 
 import (
 	"context"
-	"errors"
 	"io"
-	"time"
 
 	"github.com/ontodb/ontodb/internal/exchange"
 	"github.com/ontodb/ontodb/internal/store"
@@ -114,63 +112,6 @@ func Exchange(ctx context.Context, source string, o ExchangeOptions) ([]Delivery
 		}
 		return all, err
 	}, source)
-}
-
-// A watch looks at the queues every pollInterval. After a failure it waits twice as long each time, up to maxPause.
-const (
-	pollInterval = 250 * time.Millisecond
-	maxPause     = 30 * time.Second
-)
-
-// Watch is [Exchange] until the context ends, which is no error. It reports each
-// delivery that did something or failed. It fails only if the source cannot be read at the start.
-func Watch(ctx context.Context, source string, o ExchangeOptions, report func(Delivery)) error {
-	_, err := withNetwork(func(n *exchange.Network, s *store.Store) (struct{}, error) {
-		type pause struct {
-			length time.Duration
-			until  time.Time
-		}
-		pauses := map[string]pause{}
-		note := func(name string, err error) {
-			if length := min(max(2*pauses[name].length, 2*pollInterval), maxPause); err != nil {
-				pauses[name] = pause{length, time.Now().Add(length)}
-			} else {
-				delete(pauses, name)
-			}
-		}
-		// No bridge has this name, so it can stand for the source.
-		const itself = " "
-		for first := true; ; first = false {
-			now := time.Now()
-			paused := func(name string) bool { return now.Before(pauses[name].until) }
-			deliveries, err := n.Run(ctx, s, o.Bridges, o.Retry && first, paused)
-			switch note(itself, err); {
-			case ctx.Err() != nil:
-				return struct{}{}, nil
-			case err != nil && first:
-				return struct{}{}, err
-			case err != nil:
-				report(Delivery{Err: err})
-			}
-			for _, d := range deliveries {
-				if !paused(d.Bridge) {
-					note(d.Bridge, d.Err)
-				}
-				if d.Tally != (exchange.Tally{}) || d.Err != nil {
-					report(deliveryOf(d))
-				}
-			}
-			select {
-			case <-ctx.Done():
-				return struct{}{}, nil
-			case <-time.After(max(pollInterval, pauses[itself].length)):
-			}
-		}
-	}, source)
-	if errors.Is(err, context.Canceled) {
-		return nil
-	}
-	return err
 }
 
 // Bridge is the state of one.

@@ -57,9 +57,7 @@ func (o RetractOptions) fill(d *draft) error {
 
 func withdrawSource(d *draft, source string) {
 	d.Withdrawn = d.stored.RecordsIn(store.From(source))
-	for _, s := range d.Withdrawn {
-		d.Departing[s.Subject] = true
-	}
+	d.NoteDepartures(d.Withdrawn, nil)
 	d.stored.EvidenceIn(store.From(source), d.Drop)
 }
 

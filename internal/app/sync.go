@@ -104,12 +104,7 @@ func (o SyncOptions) replaceSource(ctx context.Context, d *draft) error {
 	want = append(want, d.StatementsOf(lines)...)
 	added, withdrawn := d.Replace(have, want)
 	recordLineage(d, o.Source, added, withdrawn)
-	for _, s := range withdrawn {
-		d.Departing[s.Subject] = true
-	}
-	for _, s := range want {
-		delete(d.Departing, s.Subject)
-	}
+	d.NoteDepartures(withdrawn, want)
 	d.review = syncReview{draft: d, source: o.Source, force: o.Force, have: have, withdrawn: withdrawn, lines: changes}.run
 	return nil
 }
