@@ -70,8 +70,8 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 		if v.Interrupted {
 			return nil, target.ErrMigrating()
 		}
-		a := &arrival{link: l, Snapshot: v, ctx: ctx, file: v.BridgeFile(l.ID)}
-		stored := v.Refusals(a.file)
+		a := &arrival{link: l, Snapshot: v, ctx: ctx, file: v.Bridges().BridgeFile(l.ID)}
+		stored := v.Bridges().Refusals(a.file)
 		a.refusals = slices.Clone(stored)
 		if err := gather(a); err != nil {
 			return nil, err
@@ -80,7 +80,7 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 		if err != nil {
 			return nil, err
 		}
-		delta.Also = append(a.also, v.SetAside(a.file, stored, a.refusals)...)
+		delta.Also = append(a.also, v.Bridges().SetAside(a.file, stored, a.refusals)...)
 		return delta, nil
 	})
 	return tally, err
@@ -108,7 +108,7 @@ func (a *arrival) settle() (wanted []reason.Triple, have []store.Record) {
 	}
 	slices.Reverse(wanted)
 	a.refusals = slices.DeleteFunc(a.refusals, func(r store.Refusal) bool { return seen[a.Terms.Key(r.Triple)] })
-	if a.Schema == "" && !a.Unsettled() && len(wanted) == len(a.news) && len(a.Holds()) == 0 {
+	if a.Schema == "" && !a.Bridges().Unsettled() && len(wanted) == len(a.news) && len(a.Holds()) == 0 {
 		// While nothing has been taken back, and the queue is the only way in, each fact comes just once.
 		return wanted, nil
 	}
@@ -127,7 +127,7 @@ func (a *arrival) decide() (*store.Delta, Tally, error) {
 		if err != nil {
 			return nil, Tally{}, err
 		}
-		if a.BridgeFile(a.Bridge.ID) < 0 {
+		if a.Bridges().BridgeFile(a.Bridge.ID) < 0 {
 			a.file = p.AddFile(store.File{Source: "bridge " + a.Name + " from " + a.source.String(), Digest: sqlgen.BridgeDigest(a.Bridge.ID), Kind: store.Data, Mapping: a.source.Address()})
 		}
 		added, _ := p.Replace(have, p.Gather(func(p *change.Proposal) {
@@ -217,7 +217,7 @@ func (n *Network) drain(ctx context.Context, l link, retry bool) (total Tally, e
 		var messages []store.Message
 		var latest int64
 		err := l.source.Read(ctx, func(v *store.Snapshot) error {
-			l.program, messages, latest = v.Program, v.Queue(l.Bridge, batchSize), v.Step()
+			l.program, messages, latest = v.Program, v.Bridges().Queue(l.Bridge, batchSize), v.Step()
 			return nil
 		})
 		// What one part lacked may have come with a later one.
@@ -247,7 +247,7 @@ func (a *arrival) take(messages []store.Message, latest int64, retry bool) error
 	if err := a.check(a.Snapshot); err != nil {
 		return err
 	}
-	cursor := a.Cursor(a.Bridge.ID)
+	cursor := a.Bridges().Cursor(a.Bridge.ID)
 	if cursor == removed {
 		return a.errorf("it is half removed").Fix("run ontodb exchange remove %s again", a.Name)
 	}
@@ -270,11 +270,11 @@ func (a *arrival) take(messages []store.Message, latest int64, retry bool) error
 		}
 	}
 	if len(a.news) > 0 {
-		a.also = a.Advance(a.Bridge.ID, messages[len(messages)-1].Step)
+		a.also = a.Bridges().Advance(a.Bridge.ID, messages[len(messages)-1].Step)
 	}
 	if recalled {
 		// Even a removal that the next message undoes may be the last trace of a ring's cause.
-		a.also = append(a.also, a.Unsettle()...)
+		a.also = append(a.also, a.Bridges().Unsettle()...)
 	}
 	if retry {
 		a.retry()

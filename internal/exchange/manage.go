@@ -102,7 +102,7 @@ func (n *Network) Add(ctx context.Context, name string, source, target *store.St
 	// An immediate bridge finds its file in the target from its first fact on.
 	l := link{&next.Bridges[len(next.Bridges)-1], source, next}
 	_, err = n.arrive(ctx, l, func(a *arrival) error {
-		a.also = a.Advance(l.ID, 0)
+		a.also = a.Bridges().Advance(l.ID, 0)
 		return nil
 	})
 	if err != nil {
@@ -149,7 +149,7 @@ func (n *Network) Remove(ctx context.Context, source *store.Store, name string, 
 				a.news = append(a.news, news{Triple: r.Triple, holds: false})
 			}
 			// No run that is under way delivers anything more.
-			a.refusals, a.also = nil, slices.Concat(a.Unsettle(), a.Advance(l.ID, removed))
+			a.refusals, a.also = nil, slices.Concat(a.Bridges().Unsettle(), a.Bridges().Advance(l.ID, removed))
 			return nil
 		})
 	}
@@ -252,8 +252,8 @@ func (n *Network) Statuses(ctx context.Context, source *store.Store, names []str
 		if err == nil {
 			s.Err = target.Read(ctx, func(v *store.Snapshot) error {
 				if v.ID() == l.TargetID {
-					cursor = v.Cursor(l.ID)
-					for _, r := range v.Refusals(v.BridgeFile(l.ID)) {
+					cursor = v.Bridges().Cursor(l.ID)
+					for _, r := range v.Bridges().Refusals(v.Bridges().BridgeFile(l.ID)) {
 						s.SetAside = append(s.SetAside, [2]string{spell(v.Program, v.Terms, r.Triple), r.Reason})
 					}
 				}
@@ -261,7 +261,7 @@ func (n *Network) Statuses(ctx context.Context, source *store.Store, names []str
 			})
 		}
 		err = source.Read(ctx, func(v *store.Snapshot) error {
-			s.Queued = v.Queued(l.Bridge, cursor)
+			s.Queued = v.Bridges().Queued(l.Bridge, cursor)
 			return nil
 		})
 		if err != nil {

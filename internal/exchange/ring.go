@@ -93,8 +93,8 @@ func readMember(ctx context.Context, v *store.Snapshot, ring []link) (*member, e
 		if err := l.check(v); err != nil {
 			return nil, err
 		}
-		bridges[v.BridgeFile(l.ID)], m.brought[l.ID], m.exempt[l.ID] = l.ID, map[reason.Triple]bool{}, map[reason.Triple]bool{}
-		for _, r := range v.Refusals(v.BridgeFile(l.ID)) {
+		bridges[v.Bridges().BridgeFile(l.ID)], m.brought[l.ID], m.exempt[l.ID] = l.ID, map[reason.Triple]bool{}, map[reason.Triple]bool{}
+		for _, r := range v.Bridges().Refusals(v.Bridges().BridgeFile(l.ID)) {
 			m.exempt[l.ID][v.Terms.Key(r.Triple)] = true
 		}
 	}
@@ -157,7 +157,7 @@ func (n *Network) sweep(ctx context.Context, source *store.Store) (total Tally, 
 	var origin node
 	var latest int64
 	err = source.Read(ctx, func(v *store.Snapshot) error {
-		if len(v.Program.Bridges) > 0 && v.NeedsSweep() {
+		if len(v.Program.Bridges) > 0 && v.Bridges().NeedsSweep() {
 			id, origin, latest = v.ID(), node{source, v.Program}, v.Latest()
 		}
 		return nil
@@ -220,7 +220,7 @@ func (n *Network) mend(ctx context.Context, l link, target *member, given map[re
 			}
 			a.news = append(a.news, c)
 		}
-		a.also = a.Unsettle()
+		a.also = a.Bridges().Unsettle()
 		return l.check(a.Snapshot)
 	})
 	return tally, true, err
