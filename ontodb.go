@@ -50,6 +50,18 @@ type Info struct {
 	Held []Held
 	// Waiting names the deferred rules, if they may have facts to add.
 	Waiting []string
+	// Objects are those that are out of date, altered or missing, which [Migrate] mends, and those that could not be checked.
+	Objects []Object
+}
+
+// Object is a part of a database's schema that is not known to be as this ontodb would install it.
+type Object struct {
+	// Kind is "table", "index", "view", "procedure" or "trigger".
+	Kind, Name string
+	// State is "out of date", "altered", "missing" or "not checked".
+	State string
+	// Reason says more, unless it is missing.
+	Reason string
 }
 
 // Source is a named origin of statements.
@@ -69,6 +81,7 @@ func (db *DB) Info(ctx context.Context) (*Info, error) {
 		NullRows: info.NullRows, Changes: info.Changes, Waiting: info.Waiting,
 		Sources: convertAll(info.Sources, func(s app.Source) Source { return Source(s) }),
 		Held:    heldOf(info.Held),
+		Objects: convertAll(info.Objects, func(o app.Object) Object { return Object(o) }),
 	}, err
 }
 

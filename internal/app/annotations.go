@@ -145,7 +145,7 @@ func (a *annotationFiles) addTo(ctx context.Context, p *change.Proposal, stored 
 		return nil
 	}
 	options := a.readOptions(stored)
-	options.Unplaced = stored == nil || !stored.Outdated
+	options.Unplaced = stored == nil || !stored.Predates(store.RemovalFormat)
 	if err := a.read(ctx, p.Program, stored, options); err != nil {
 		return err
 	}

@@ -24,6 +24,8 @@ type Info struct {
 	Held []Held
 	// Waiting names the deferred rules, if they may have facts to add.
 	Waiting []string
+	// Objects are those that are out of date, altered or missing, and those that could not be checked.
+	Objects []Object
 }
 
 // Source is a named origin of statements.
@@ -40,6 +42,11 @@ func (db *DB) Info(ctx context.Context) (*Info, error) {
 	info := &Info{}
 	return info, db.store.Read(ctx, func(v *store.Snapshot) error {
 		info.Format, info.Program = v.Format(), v.Program
+		findings, err := v.Drift()
+		if err != nil {
+			return err
+		}
+		info.Objects = objectsOf(findings)
 		for r, n := range v.Counts() {
 			switch {
 			case v.Program.Predicate(r).Hidden:

@@ -100,7 +100,8 @@ func (d *draft) reportDifference(decision *change.Decision) error {
 	r.Statements, r.Removed = len(delta.Statements), len(delta.Withdrawn)
 	r.FactsAdded, r.FactsRemoved = decision.FactsAdded, decision.FactsRemoved
 	r.Held = heldOf(decision.Holds)
-	r.Changed = !delta.IsEmpty() || d.Program != stored.Program || stored.Upgrades() || stored.Interrupted
+	r.Changed = !delta.IsEmpty() || d.Program != stored.Program || stored.Upgrades() || stored.Interrupted || len(stored.Mended()) > 0
+	r.noteMending(stored)
 	if !r.Changed || stored.Interrupted {
 		return nil
 	}

@@ -12,7 +12,7 @@ import (
 
 // upgrade brings a database of an earlier format to the current one, and reports whether it had to.
 func upgrade(ctx context.Context, s *store.Store) (bool, error) {
-	outdated, err := s.Outdated(ctx)
+	outdated, err := s.Predates(ctx, store.RemovalFormat)
 	if !outdated || err != nil {
 		return false, err
 	}
@@ -40,7 +40,7 @@ func upgradeForLoad(ctx context.Context, s *store.Store, in *inputs) error {
 // restoreProcedures makes the procedures that a dump has left out, and says so in the result.
 func restoreProcedures(ctx context.Context, s *store.Store, result *Result) error {
 	made, err := s.Repair(ctx, result.Program)
-	if errors.Is(err, store.ErrOutdated) {
+	if errors.Is(err, store.ErrNeedsUpgrade) {
 		made = 1
 		_, err = upgrade(ctx, s)
 	}

@@ -101,7 +101,7 @@ func (m *maintenance) compareRules() {
 	inOntology := func(s store.Statement) bool { return m.Files[s.File].Kind == store.Ontology }
 	foundations := m.changesRules() || slices.ContainsFunc(m.Statements, inOntology) ||
 		slices.ContainsFunc(slices.Concat(m.candidates, m.replaced), func(r store.Record) bool { return inOntology(r.Statement) })
-	m.FromScratch = m.FromScratch || m.Stored.Outdated || m.Stored.Interrupted || foundations && hasForeignKeys(next)
+	m.FromScratch = m.FromScratch || m.Stored.MustRederive() || foundations && hasForeignKeys(next)
 }
 
 // openPast makes the engine that holds the facts as they are stored.

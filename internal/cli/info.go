@@ -75,6 +75,9 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	for _, h := range info.Held {
 		text("held", h.Statement.Fact.String(), describeHolders(h))
 	}
+	for _, row := range describeObjects(info.Objects) {
+		text(row[0], row[1], row[2])
+	}
 	rows := report.NewRows(w, format, []string{"item", "value", "detail"})
 	for _, item := range items {
 		if err := rows.Write(item); err != nil {
@@ -82,4 +85,25 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 		}
 	}
 	return rows.Close()
+}
+
+// describeObjects gives a row to each object that needs mending, and one to all of a kind that were not checked for the same reason.
+func describeObjects(objects []app.Object) (rows [][3]string) {
+	var groups []app.Object
+	sizes := map[app.Object]int{}
+	for _, o := range objects {
+		if o.State != "not checked" {
+			rows = append(rows, [3]string{o.State, o.Kind + " " + o.Name, strings.TrimPrefix(o.Reason+"; run ontodb migrate", "; ")})
+			continue
+		}
+		o.Name = ""
+		if sizes[o] == 0 {
+			groups = append(groups, o)
+		}
+		sizes[o]++
+	}
+	for _, o := range groups {
+		rows = append(rows, [3]string{o.State, count(sizes[o], o.Kind), o.Reason})
+	}
+	return rows
 }

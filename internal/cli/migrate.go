@@ -18,7 +18,8 @@ func (a *application) migrate() *cobra.Command {
 		Long: `Migrate applies what differs in a new version of the ontology, which is all of the
 files given. It reports the terms, facts and conflicts that come and go. A flag that
 is left out keeps what the database has, and --rules, --view and --defer take "none".
-With nothing to change, it brings a database to the current format.
+With nothing to change, it brings a database to the current format, and replaces
+the objects that info finds out of date, altered or missing.
 
 It exits with 1 if a statement loses its term or breaks a constraint, or if a key,
 view or trigger of your own would break.`,

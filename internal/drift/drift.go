@@ -7,6 +7,7 @@
 package drift
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/ontodb/ontodb/sqlgen"
@@ -14,6 +15,11 @@ import (
 
 // Key identifies an object. On SQLite a view and its trigger may share a name.
 type Key struct{ Kind, Name string }
+
+// Compare orders keys by kind and then by name.
+func (k Key) Compare(other Key) int {
+	return cmp.Or(cmp.Compare(k.Kind, other.Kind), cmp.Compare(k.Name, other.Name))
+}
 
 // KeyOf returns an object's key.
 func KeyOf(o sqlgen.Object) Key { return Key{o.Kind, o.Name} }

@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/ontodb/ontodb/sqlgen"
+import (
+	"github.com/ontodb/ontodb/internal/drift"
+	"github.com/ontodb/ontodb/sqlgen"
+)
 
 // Conn is one connection: a session that runs SQL, and the operations that each engine does in its own way.
 // Those too do nothing after an error, and leave their own in the session's Err.
@@ -48,8 +51,11 @@ type Writer interface {
 type Catalog interface {
 	// Inventory lists the objects by kind and name. It may leave out indexes.
 	Inventory() []Object
-	// Definitions lists at least the views, procedures and triggers.
-	Definitions() []Definition
+	// Definitions returns what the engine shows of some objects. It has no entry for one that is known to be missing.
+	Definitions(objects []sqlgen.Object) map[drift.Key]drift.Definition
+	// Repairs returns the statements that mend an altered table in place, or that drop
+	// an index that [sqlgen.Reshape] does not. It returns none if the engine has no such way.
+	Repairs(drift.Finding) []string
 	// UserCatalog finds what the user has added.
 	UserCatalog() UserCatalog
 	// Server returns what tells the server from others, and the database's name there. Both are empty for a file.
@@ -63,14 +69,4 @@ type Object struct {
 	sqlgen.Object
 	// Ours says that ontodb made it. See [Capabilities.MarksOwnObjects].
 	Ours bool
-}
-
-// Definition is an installed object as its engine reports it.
-type Definition struct {
-	Kind, Name string
-	// Table is what a trigger or an index is on.
-	Table string
-	// SQL changes when the object does, and holds neither its definer nor the database's name.
-	// It need not be what created the object, and is empty if the account may not read it.
-	SQL string
 }

@@ -24,6 +24,8 @@ type Driver struct {
 	Client string
 	// ScriptStart are the statements that let a script create a database, once its session is prepared.
 	ScriptStart []string
+	// RecordRewritten are the statements that fill in ontodb_object.rewritten, for the objects that the system keeps in its own words.
+	RecordRewritten []string
 	// TablesTime is roughly what it takes to make, open and drop the tables of so many terms.
 	TablesTime func(terms int) time.Duration
 

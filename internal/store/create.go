@@ -50,6 +50,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	b.Install(w.schema.Logic)
 	b.Exec(w.schema.Statistics()...)
 	b.Exec(begin...)
+	recordObjects(b, w.schema, nil, nil)
 	b.Exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),
 		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole')",
@@ -59,12 +60,12 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	}
 }
 
-func firstWriter(change *Change, d sqlgen.Dialect) (*writer, error) {
-	w := newWriter(change, nil, ledger{change: 1, version: 1, files: 1})
+func firstWriter(delta *Delta, d sqlgen.Dialect) (*writer, error) {
+	w := newWriter(delta, nil, ledger{change: 1, version: 1, files: 1})
 	var encoding sync.WaitGroup
 	var err error
-	encoding.Go(func() { w.program, err = encodeProgram(change.Program) })
-	w.schema = sqlgen.Plan(change.Program, d)
+	encoding.Go(func() { w.program, err = encodeProgram(delta.Program, currentFormat()) })
+	w.schema = sqlgen.Plan(delta.Program, d)
 	encoding.Wait()
 	return w, cmp.Or(err, w.checkNames())
 }
@@ -92,12 +93,12 @@ func (s script) Bulk(fill func(sqlgen.Rows)) {
 }
 
 // Script writes the SQL that makes a database with the given content, for the engine's own client.
-func Script(out io.Writer, d sqlgen.Dialect, change *Change) error {
+func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 	driver, err := registry.ForDialect(d)
 	if err != nil {
 		return err
 	}
-	w, err := firstWriter(change, d)
+	w, err := firstWriter(delta, d)
 	if err != nil {
 		return err
 	}
@@ -114,12 +115,12 @@ func Script(out io.Writer, d sqlgen.Dialect, change *Change) error {
 }
 
 // Create makes the database, with the given content. If it fails, it leaves nothing behind.
-func (s *Store) Create(ctx context.Context, change *Change, alongside bool) error {
-	return s.engine.Persist(ctx, func() error { return s.create(ctx, change, alongside) })
+func (s *Store) Create(ctx context.Context, delta *Delta, alongside bool) error {
+	return s.engine.Persist(ctx, func() error { return s.create(ctx, delta, alongside) })
 }
 
-func (s *Store) create(ctx context.Context, change *Change, alongside bool) error {
-	w, err := firstWriter(change, s.dialect)
+func (s *Store) create(ctx context.Context, delta *Delta, alongside bool) error {
+	w, err := firstWriter(delta, s.dialect)
 	if err != nil {
 		return err
 	}
@@ -146,7 +147,7 @@ func (s *Store) createAtomically(ctx context.Context, w *writer, alongside, crea
 		c.Err = ErrExists
 	}
 	if c.Err == nil {
-		c.Err = errors.Join(s.checkRoom(c.inventory(), slices.Concat(w.schema.Tables, w.schema.Logic), alongside), c.Err)
+		c.Err = errors.Join(s.checkRoom(c.inventory(), objectsOf(w.schema), alongside), c.Err)
 	}
 	w.build(c, s.can)
 	c.Undo("ROLLBACK")
@@ -168,7 +169,7 @@ func (s *Store) createInSteps(ctx context.Context, w *writer, alongside, created
 	if c.Err == nil && state == Whole {
 		c.Err = ErrExists
 	} else if c.Err == nil {
-		c.Err = s.checkRoom(present, slices.Concat(w.schema.Tables, w.schema.Logic), alongside)
+		c.Err = s.checkRoom(present, objectsOf(w.schema), alongside)
 	}
 	started := c.Err == nil
 	s.dropOurs(c, present)

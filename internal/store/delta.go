@@ -104,9 +104,6 @@ type Delta struct {
 	Progress func(done, total int)
 }
 
-// Change is the earlier name of [Delta].
-type Change = Delta
-
 // IsEmpty reports whether a delta would alter nothing but the lists of files and of releases.
 func (d *Delta) IsEmpty() bool {
 	facts := len(d.Facts) + len(d.Deleted) + len(d.NewNulls) + len(d.StaleNulls)

@@ -39,7 +39,7 @@ func (v *Snapshot) Events() []Event {
 		events = append(events, e)
 	}, &e.Change, &e.Kind, &made, &e.version)
 	var label string
-	if !v.Outdated {
+	if !v.Predates(RemovalFormat) {
 		v.each("SELECT label, change_no FROM ontodb_release ORDER BY label", func() {
 			if found := EventOf(events, e.Change); found != nil {
 				found.Releases = append(found.Releases, label)
@@ -80,7 +80,7 @@ func (v *Snapshot) CountEvents(events []Event) {
 
 func (v *Snapshot) labelled(release string) (change int64, found bool) {
 	var latest sql.NullInt64
-	if !v.Outdated {
+	if !v.Predates(RemovalFormat) {
 		v.each("SELECT max(change_no) FROM ontodb_release WHERE label = "+v.schema.Dialect.Text(release), nil, &latest)
 	}
 	return latest.Int64, latest.Valid
@@ -152,7 +152,7 @@ func (v *Snapshot) Pruned() int64 { return v.pruned }
 // Prune forgets what had been removed by some moment, and returns how many statements and lines that were.
 // It keeps all from the change that needed gives on, from which that moment's facts are worked out.
 func (s *Store) Prune(ctx context.Context, when string, needed func(v *Snapshot, moment int64) (int64, error)) (forgotten int64, err error) {
-	err = s.Update(ctx, func(v *Snapshot) (*Change, error) {
+	err = s.Update(ctx, func(v *Snapshot) (*Delta, error) {
 		moment, err := v.Moment(when)
 		if err != nil {
 			return nil, err

@@ -1,47 +1,26 @@
 package store
 
 import (
-	"bytes"
 	"context"
 	"database/sql"
-	"encoding/base64"
-	"encoding/gob"
 	"errors"
 	"slices"
 
-	"github.com/klauspost/compress/zstd"
-
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/programcodec"
 	"github.com/ontodb/ontodb/sqlgen"
 )
-
-// A stored Program is a gob, which lets a later version add fields, compressed
-// with Zstandard and spelled in base 64. The catalog tables hold the same for people to read.
 
 // programPart is the size of a row of ontodb_program.
 const programPart = 256 << 10
 
-func encodeProgram(p *compiler.Program) ([]byte, error) {
-	stored := *p
-	stored.Options.Annotated = nil
-	var packed bytes.Buffer
-	compressor, err := zstd.NewWriter(&packed, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithEncoderConcurrency(1))
-	if err != nil {
-		return nil, err
+// encodeProgram spells a Program as a format stores it. The catalog tables hold the same for people to read.
+func encodeProgram(p *compiler.Program, format int64) ([]byte, error) {
+	if format < sectionFormat {
+		return programcodec.EncodeGob(p)
 	}
-	err = errors.Join(gob.NewEncoder(compressor).Encode(&stored), compressor.Close())
-	return base64.StdEncoding.AppendEncode(nil, packed.Bytes()), err
-}
-
-func decodeProgram(text []byte) (*compiler.Program, error) {
-	decompressor, err := zstd.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(text)), zstd.WithDecoderConcurrency(1))
-	if err != nil {
-		return nil, err
-	}
-	defer decompressor.Close()
-	p := &compiler.Program{}
-	return p, gob.NewDecoder(decompressor).Decode(p)
+	return programcodec.Encode(p)
 }
 
 // writeProgram writes a new version of the Program, and the catalog rows that the earlier one lacks.
@@ -76,7 +55,11 @@ func (s *Store) readProgram(c *session, version int) *compiler.Program {
 	if c.Err != nil {
 		return nil
 	}
-	p, err := decodeProgram(text)
+	p, err := programcodec.Decode(text)
+	if errors.Is(err, programcodec.ErrLater) {
+		c.Err = diag.New(diag.Schema, "%s: the stored program cannot be read, since %v", s, err).Fix("use a newer ontodb")
+		return nil
+	}
 	if err != nil {
 		c.Err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
 		return nil

@@ -33,7 +33,7 @@ type File struct {
 	Kind                 FileKind
 	// Mapping is how a table was read, as JSON. It is empty for other files.
 	Mapping string
-	// Derived says that its statements hold nothing alive. Only [Revision.Derived] stores it.
+	// Derived says that its statements hold nothing alive. Only [Delta.Derived] stores it.
 	Derived bool
 }
 
@@ -45,8 +45,6 @@ type Snapshot struct {
 	Terms *reason.Terms
 	// Files are indexed by their id.
 	Files []File
-	// Outdated says that the database has format 1.
-	Outdated bool
 	// Interrupted says that a migration has marked it. Then only its statements and its Program can be read.
 	Interrupted bool
 
@@ -60,6 +58,8 @@ type Snapshot struct {
 	dryRun bool
 	// format is the number of the database's format, and nextFormat of the one that a revision leaves it in.
 	format, nextFormat int64
+	// mendsAll says that the change mends every object that it can, and declaring that it is a load that adds terms.
+	mendsAll, declaring bool
 	// eco holds the remembered evidence codes, once they are parsed.
 	eco gaf.ECO
 	// earlier holds the last version of the Program that was looked back to.
@@ -96,7 +96,7 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms()}
 	s.state(c)
 	v.meta = c.meta
-	v.Outdated, v.Interrupted, v.waiting = c.meta["format"] == firstFormat, c.meta["migration"] != "", c.meta["waiting"] == "1"
+	v.Interrupted, v.waiting = c.meta[markSetting] != "", c.meta["waiting"] == "1"
 	v.format = v.counter("format")
 	v.nextFormat = v.format
 	v.pruned = v.counter("pruned")
@@ -106,7 +106,8 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	}
 	var f File
 	c.Each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)
-	if id := 0; !v.Outdated {
+	if !v.Predates(RemovalFormat) {
+		var id int
 		c.Each("SELECT file FROM ontodb_derived", func() { v.Files[id].Derived = true }, &id)
 	}
 	v.Program = s.programOf(c, v.version)

@@ -188,7 +188,7 @@ func (v *Snapshot) Stated(source string) map[reason.Triple]bool {
 
 // Holds returns the held statements.
 func (v *Snapshot) Holds() (holds []Hold) {
-	if v.Outdated {
+	if v.Predates(RemovalFormat) {
 		return nil
 	}
 	var facts []reason.Triple

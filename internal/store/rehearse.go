@@ -9,8 +9,8 @@ import (
 
 // RehearseCreate fails where [Store.Create] would for lack of room: a name that is too long or taken,
 // other tables without alongside, or a missing directory. It writes nothing.
-func (s *Store) RehearseCreate(ctx context.Context, change *Change, alongside bool) error {
-	w, err := firstWriter(change, s.dialect)
+func (s *Store) RehearseCreate(ctx context.Context, delta *Delta, alongside bool) error {
+	w, err := firstWriter(delta, s.dialect)
 	if err != nil {
 		return err
 	}
@@ -29,5 +29,5 @@ func (s *Store) RehearseCreate(ctx context.Context, change *Change, alongside bo
 	if state == HalfMade {
 		present = slices.DeleteFunc(present, func(o engine.Object) bool { return o.Ours })
 	}
-	return s.checkRoom(present, slices.Concat(w.schema.Tables, w.schema.Logic), alongside)
+	return s.checkRoom(present, objectsOf(w.schema), alongside)
 }

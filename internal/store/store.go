@@ -8,7 +8,6 @@ package store
 
 import (
 	"context"
-	"slices"
 	"strings"
 	"sync"
 
@@ -18,16 +17,6 @@ import (
 	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/sqlgen"
 )
-
-// Format is the version of the schema and of the stored Program.
-const Format = "3"
-
-// firstFormat lacks what takes statements away. It is read and loaded into as it is, and any other change upgrades it.
-const firstFormat = "1"
-
-// productFormat is the first that keeps the synonyms and types of annotation lines.
-// Format 2 lacks nothing else, and only a migration upgrades it.
-const productFormat = 3
 
 // Store is a place where a database is, or may be created.
 type Store struct {
@@ -81,12 +70,6 @@ func (s *Store) State(ctx context.Context) (State, error) {
 	return state, err
 }
 
-// Outdated reports whether a whole database has format 1, which most changes must upgrade.
-func (s *Store) Outdated(ctx context.Context) (bool, error) {
-	_, meta, err := s.look(ctx)
-	return meta["format"] == firstFormat, err
-}
-
 // Waiting returns the names of the deferred rules, if they may have facts to add.
 func (s *Store) Waiting(ctx context.Context) ([]string, error) {
 	_, meta, err := s.look(ctx)
@@ -123,8 +106,8 @@ func (s *Store) state(c *session) State {
 	case c.Failed(engine.NoTable):
 		c.Err = nil
 		return Missing
-	case !slices.Contains([]string{"", firstFormat, "2", Format}, meta["format"]):
-		c.Err = diag.New(diag.Schema, "%s has format %s, and this ontodb reads formats %s to %s", s, meta["format"], firstFormat, Format).Fix("use a newer ontodb")
+	case s.checkFormat(meta["format"]) != nil:
+		c.Err = s.checkFormat(meta["format"])
 	case meta["state"] != "whole":
 		return HalfMade
 	}
@@ -134,7 +117,7 @@ func (s *Store) state(c *session) State {
 // Require fails unless the database is whole, and no migration has marked it.
 func (s *Store) Require(ctx context.Context) error {
 	state, meta, err := s.look(ctx)
-	if err == nil && meta["migration"] != "" {
+	if err == nil && meta[markSetting] != "" {
 		return s.ErrMigrating()
 	}
 	return s.errUnmade(state, err)

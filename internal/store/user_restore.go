@@ -74,10 +74,3 @@ func (v *Snapshot) restoreUserObjects() {
 		}
 	}
 }
-
-// userCatalog keeps the earlier spelling of the two steps.
-type userCatalog struct{ v *Snapshot }
-
-func (v *Snapshot) userCatalog() userCatalog { return userCatalog{v} }
-func (u userCatalog) detach()                { u.v.detachUserObjects() }
-func (u userCatalog) reattach()              { u.v.restoreUserObjects() }

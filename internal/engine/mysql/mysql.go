@@ -32,14 +32,15 @@ var capabilities = engine.Capabilities{
 
 // Driver opens mysql://user:password@host:port/name.
 var Driver = &engine.Driver{
-	Dialect:      dialect,
-	Schemes:      []string{"mysql", "mariadb"},
-	Capabilities: capabilities,
-	Client:       "mysql NAME < FILE, or mariadb NAME < FILE",
-	ScriptStart:  []string{"SET SESSION TRANSACTION READ WRITE"},
-	TablesTime:   func(terms int) time.Duration { return time.Duration(terms) * 25 * time.Millisecond },
-	Open:         open,
-	NewScratch:   newScratch,
+	Dialect:         dialect,
+	Schemes:         []string{"mysql", "mariadb"},
+	Capabilities:    capabilities,
+	Client:          "mysql NAME < FILE, or mariadb NAME < FILE",
+	ScriptStart:     []string{"SET SESSION TRANSACTION READ WRITE"},
+	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 25 * time.Millisecond },
+	RecordRewritten: []string{recordViews},
+	Open:            open,
+	NewScratch:      newScratch,
 }
 
 // database is the [engine.Engine].

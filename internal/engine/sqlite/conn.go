@@ -67,14 +67,6 @@ func (c *conn) Inventory() (all []engine.Object) {
 	return all
 }
 
-func (c *conn) Definitions() (all []engine.Definition) {
-	const query = `SELECT upper(type), name, iif(type IN ('trigger', 'index'), tbl_name, ''), sql FROM sqlite_master
-WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite\_%' ESCAPE '\'`
-	var d engine.Definition
-	c.Each(query, func() { all = append(all, d) }, &d.Kind, &d.Name, &d.Table, &d.SQL)
-	return all
-}
-
 func (*conn) Server() (server, schema string) { return "", "" }
 
 func (c *conn) Size() (bytes int64) {
