@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
 // misspelled returns the condition that a name is another spelling of one that
@@ -25,11 +25,11 @@ func (s assertion) misspelled(name string) string {
 	for _, start := range outrankedStarts(names) {
 		ways = append(ways, expr.And(begins(start), plainAfter(start), after(start)+" <> ''"))
 	}
-	for _, start := range startsOf(names, dialect.OBONamespace) {
+	for _, start := range startsOf(names, rdf.OBO) {
 		way := []string{begins(start), d.IsOBOName(after(start))}
 		for _, p := range names.Prefixes {
 			// An OBO name whose prefix stands for something else has no CURIE of its own.
-			if p.Name != strings.ToLower(p.Name) && p.IRI != dialect.OBONamespace+p.Name+"_" {
+			if p.Name != strings.ToLower(p.Name) && p.IRI != rdf.OBO+p.Name+"_" {
 				way = append(way, expr.Not(begins(start+p.Name+"_")))
 			}
 		}

@@ -14,6 +14,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -48,6 +49,8 @@ type Syntax interface {
 	// Name quotes the name of a table or a column, and Text a string.
 	Name(name string) string
 	Text(text string) string
+	// Lexer splits SQL. Its first group matches comments and strings, its second quoted names, and its third words.
+	Lexer() *regexp.Regexp
 
 	Capabilities
 	Objects
@@ -55,6 +58,9 @@ type Syntax interface {
 	Sessions
 	Functions
 }
+
+// wordOrSign ends the pattern of each Lexer.
+const wordOrSign = `|([\pL\pN_$]+)|\S`
 
 // Capabilities say what an engine can do, where that changes the plan and not only its spelling.
 type Capabilities interface {

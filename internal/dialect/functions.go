@@ -24,6 +24,8 @@ type Functions interface {
 	KeyOfText(spelled string) string
 	// AsText spells the content of a numeric column, or whatever a client sent.
 	AsText(expression string) string
+	// AsLiteral spells the value of an expression as a SQL literal.
+	AsLiteral(expression string) string
 	// Now is the time in UTC.
 	Now() string
 

@@ -6,10 +6,8 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
-
-// OBONamespace begins the IRIs that are stored as CURIEs such as GO:0005634.
-const OBONamespace = "http://purl.obolibrary.org/obo/"
 
 // ExpandName is [compiler.Names.Expand] in SQL, without its percent-encoding. It is NULL for a blank node.
 func (d Dialect) ExpandName(names *compiler.Names, name string) string {
@@ -28,6 +26,6 @@ func (d Dialect) ExpandName(names *compiler.Names, name string) string {
 	}
 	fmt.Fprintf(&b, " ELSE CASE WHEN substr(%[1]s, 1, 7) IN ('http://', 'https:/') OR %[2]s IN (%[3]s) THEN %[1]s WHEN %[4]s THEN %[5]s WHEN %[6]s THEN %[7]s ELSE %[1]s END END END",
 		name, prefix, expr.QuoteAll(compiler.OpaqueSchemes()), expr.Not(expr.And(beginsWithLetter(prefix), d.OnlyOf(prefix, "A-Za-z0-9+._-"))), bare,
-		isOBO, d.Concat(d.Text(OBONamespace), prefix, "'_'", local))
+		isOBO, d.Concat(d.Text(rdf.OBO), prefix, "'_'", local))
 	return b.String()
 }

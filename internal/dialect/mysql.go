@@ -4,9 +4,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
@@ -321,3 +323,9 @@ func safeLimit(unkeyed bool) string {
 	}
 	return " LIMIT " + strconv.FormatInt(math.MaxInt64, 10)
 }
+
+var mysqlLexer = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)((?:--\s|#)[^\n]*|/\*.*?\*/|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|(` + "`(?:[^`]|``)*`" + `)` + wordOrSign)
+})
+
+func (mysql) Lexer() *regexp.Regexp { return mysqlLexer() }

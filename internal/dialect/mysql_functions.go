@@ -140,3 +140,8 @@ func (mysql) Hash(algorithm, text string) string {
 
 func (mysql) EncodeURI(string) string { return "" }
 func (mysql) UUID() string            { return "CONVERT(CONCAT(UUID()) USING utf8mb4) " + mysqlCollate }
+
+// Bytes are spelled in hexadecimal, since they may be no text. CONCAT makes a number text, and leaves bytes as they are.
+func (mysql) AsLiteral(e string) string {
+	return "CASE WHEN " + e + " IS NULL THEN 'NULL' WHEN CHARSET(CONCAT(" + e + ")) = 'binary' THEN CONCAT('x', QUOTE(HEX(CONCAT(" + e + ")))) ELSE QUOTE(CONVERT(" + e + " USING utf8mb4)) END"
+}

@@ -3,9 +3,11 @@ package dialect
 import (
 	"encoding/hex"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
@@ -271,3 +273,9 @@ func (sqlite) IndexHint(table, index string) string {
 func (sqlite) ExistsHint() string      { return "" }
 func (sqlite) Unlimited() string       { return "-1" }
 func (sqlite) Delimiter(string) string { return ";" }
+
+var sqliteLexer = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)(--[^\n]*|/\*.*?\*/|'[^']*')|("(?:[^"]|"")*"|` + "`(?:[^`]|``)*`" + `|\[[^\]]*\])` + wordOrSign)
+})
+
+func (sqlite) Lexer() *regexp.Regexp { return sqliteLexer() }

@@ -107,3 +107,5 @@ func (sqlite) UUID() string {
 	return "lower(hex(randomblob(4)) || '-' || hex(randomblob(2)) || '-4' || substr(hex(randomblob(2)), 2) || '-8' || " +
 		"substr(hex(randomblob(2)), 2) || '-' || hex(randomblob(6)))"
 }
+
+func (sqlite) AsLiteral(e string) string { return "quote(" + e + ")" }

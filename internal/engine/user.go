@@ -2,6 +2,7 @@ package engine
 
 import (
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -10,28 +11,28 @@ import (
 type UserCatalog interface {
 	// Keys returns the user's foreign keys, those between their own tables too. A key on one of ontodb's
 	// fact tables matters only if that is among the dropped. Naming those tables is put off until it is needed.
-	Keys(factTables func() map[string]bool, dropped []string) []*sqlgen.UserKey
+	Keys(factTables func() map[string]bool, dropped []string) []*usersql.Key
 	// SeesAllKeys reports whether Keys can have missed none for lack of a right.
 	SeesAllKeys() bool
 	// DeleteChecked returns the statements that delete facts while the engine itself enforces every key.
 	// It is needed only where SeesAllKeys can be false.
 	DeleteChecked(s *sqlgen.Schema, rows map[compiler.Relation][]sqlgen.Row) []string
 	// PrimaryKey returns the columns of a table's primary key.
-	PrimaryKey(table sqlgen.TableName) []string
+	PrimaryKey(table usersql.TableName) []string
 	// Collations are those to compare a key's columns by, if they may not be their own.
-	Collations(key *sqlgen.UserKey) []string
+	Collations(key *usersql.Key) []string
 
 	// Columns returns those that one of ontodb's tables has now.
 	Columns(table string) []string
 	// Attached returns the triggers, and the indexes of at least the tables that a migration drops.
-	Attached(dropped []string, losses *sqlgen.Losses) []UserObject
+	Attached(dropped []string, losses *usersql.Losses) []UserObject
 	// Views returns the views that may read ontodb's schema, which may include ontodb's own.
 	Views() []UserObject
 	// Resolve says which table a name stands for in an object's SQL.
-	Resolve(name sqlgen.TableName, in UserObject) sqlgen.TableName
+	Resolve(name usersql.TableName, in UserObject) usersql.TableName
 
 	// DropKey removes a key, if the engine can.
-	DropKey(key *sqlgen.UserKey)
+	DropKey(key *usersql.Key)
 	// PrepareRestore comes before a migration's first DDL. It fails if the object could not be put back,
 	// and may write it into the definition of one of the tables that are to be made.
 	PrepareRestore(o UserObject, tables []sqlgen.Object)
@@ -54,6 +55,6 @@ type UserObject struct {
 }
 
 // FullName is the object's name with its schema.
-func (o UserObject) FullName() sqlgen.TableName {
-	return sqlgen.TableName{Schema: o.Schema, Name: o.Name}
+func (o UserObject) FullName() usersql.TableName {
+	return usersql.TableName{Schema: o.Schema, Name: o.Name}
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/usersql"
 )
 
 // The reasons for which the user's own objects refuse a change.
@@ -31,7 +31,7 @@ func effectOn(o engine.UserObject, change, reason string) Effect {
 // userPlan is what a change must do for the user's own objects. Its zero value does nothing.
 type userPlan struct {
 	// keys stand after the change, and brokenKeys do not.
-	keys, brokenKeys []*sqlgen.UserKey
+	keys, brokenKeys []*usersql.Key
 	// kept are the indexes and triggers to put back on what is made anew.
 	kept []engine.UserObject
 	// brokenTriggers are on ontodb's tables that stay, where they would fail every write.
@@ -51,7 +51,7 @@ func (v *Snapshot) protect(change *Delta) error {
 	}
 	var dropped []string
 	if reshapes {
-		dropped = v.next.ddl.Dropped()
+		dropped = usersql.Dropped(v.next.ddl)
 	}
 	catalog := v.session.UserCatalog()
 	v.user.keys = catalog.Keys(v.factTables, dropped)

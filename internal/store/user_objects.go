@@ -7,26 +7,27 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // damage finds which of the user's objects a migration breaks.
 type damage struct {
-	*sqlgen.Losses
+	*usersql.Losses
 	catalog engine.UserCatalog
 	dialect sqlgen.Dialect
 	// views holds the user's views that are known to break, by [folded] name.
-	views map[sqlgen.TableName]bool
+	views map[usersql.TableName]bool
 }
 
-func folded(t sqlgen.TableName) sqlgen.TableName {
+func folded(t usersql.TableName) usersql.TableName {
 	t.Name = strings.ToLower(t.Name)
 	return t
 }
 
 // planObjects decides the fate of the user's keys, views, indexes and triggers in a migration, and lists those that do not come through.
 func (v *Snapshot) planObjects(catalog engine.UserCatalog) []Effect {
-	d := &damage{sqlgen.Compare(v.next.earlier, v.next.schema), catalog, v.schema.Dialect, map[sqlgen.TableName]bool{}}
+	d := &damage{usersql.Compare(v.next.earlier, v.next.schema), catalog, v.schema.Dialect, map[usersql.TableName]bool{}}
 	var columns []Effect
 	for _, table := range v.next.ddl.Drop {
 		if table.Kind != "TABLE" {
@@ -58,8 +59,8 @@ func objectNames(lists ...[]sqlgen.Object) map[string]bool {
 
 // planKeys sets the keys that cannot stand apart from the others.
 func (v *Snapshot) planKeys(d *damage) (broken []Effect) {
-	dropped := v.next.ddl.Dropped()
-	var standing []*sqlgen.UserKey
+	dropped := usersql.Dropped(v.next.ddl)
+	var standing []*usersql.Key
 	for _, k := range v.user.keys {
 		reason := d.OfKey(k)
 		if k.Child.Schema == "" && slices.Contains(dropped, k.Child.Name) {
@@ -99,7 +100,7 @@ func (d *damage) ofViews(views []engine.UserObject) (broken []Effect) {
 
 // ofSQL says what a view or a trigger uses that will be missing, or returns "".
 func (d *damage) ofSQL(o engine.UserObject) string {
-	for _, name := range d.dialect.TablesIn(o.SQL) {
+	for _, name := range usersql.TablesIn(d.dialect, o.SQL) {
 		t := d.catalog.Resolve(name, o)
 		switch {
 		case d.views[folded(t)]:

@@ -12,6 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -22,10 +23,10 @@ import (
 const tuplesPerQuery = 400
 
 // loss is a value of a key that its parent table will no longer have. If the row stays with another value, that is next.
-type loss struct{ old, next sqlgen.Tuple }
+type loss struct{ old, next usersql.Tuple }
 
-func oldTuples(losses []loss) []sqlgen.Tuple {
-	tuples := make([]sqlgen.Tuple, len(losses))
+func oldTuples(losses []loss) []usersql.Tuple {
+	tuples := make([]usersql.Tuple, len(losses))
 	for i, l := range losses {
 		tuples[i] = l.old
 	}
@@ -35,18 +36,18 @@ func oldTuples(losses []loss) []sqlgen.Tuple {
 // projection gives the values that the facts of one table have in the columns to which a key refers.
 type projection struct {
 	schema *sqlgen.Schema
-	key    *sqlgen.UserKey
+	key    *usersql.Key
 	terms  *reason.Terms
 	// byRelation holds nil for a relation of another table.
-	byRelation map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple
+	byRelation map[compiler.Relation]func(sqlgen.Row) usersql.Tuple
 }
 
 // of returns nil for a fact of another table. Spell, if set, respells the individuals.
-func (p projection) of(t reason.Triple, spell func(string) string) sqlgen.Tuple {
+func (p projection) of(t reason.Triple, spell func(string) string) usersql.Tuple {
 	project, known := p.byRelation[t.Relation]
 	if !known {
 		if p.schema.Program.Has(t.Relation) && p.schema.FactTable(t.Relation) == p.key.Parent.Name {
-			project = p.schema.Projection(t.Relation, p.key.References)
+			project = usersql.Projection(p.schema, t.Relation, p.key.References)
 		}
 		p.byRelation[t.Relation] = project
 	}
@@ -73,9 +74,9 @@ func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
 }
 
 // lossesOf returns the values of a key that a change takes from one of ontodb's tables.
-func (v *Snapshot) lossesOf(change *Delta, k *sqlgen.UserKey) []loss {
+func (v *Snapshot) lossesOf(change *Delta, k *usersql.Key) []loss {
 	in := func(s *sqlgen.Schema) projection {
-		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) sqlgen.Tuple{}}
+		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) usersql.Tuple{}}
 	}
 	before, after := in(v.schema), in(cmp.Or(v.next.schema, v.schema))
 	// erased holds the rows that are deleted, by their values.
@@ -117,17 +118,17 @@ func (v *Snapshot) lossesOf(change *Delta, k *sqlgen.UserKey) []loss {
 		}
 		losses, relation = append(losses, l), t.Relation
 	}
-	if len(losses) == 0 || v.Empties(relation) || v.schema.IsUnique(relation, k.References) {
+	if len(losses) == 0 || v.Empties(relation) || v.schema.FactTableDefinition(relation).IsUnique(k.References) {
 		return losses
 	}
 	return v.withoutSurvivors(k, losses, erased)
 }
 
 // withoutSurvivors leaves out the values that more rows have than are erased.
-func (v *Snapshot) withoutSurvivors(k *sqlgen.UserKey, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
+func (v *Snapshot) withoutSurvivors(k *usersql.Key, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
 	for chunk := range slices.Chunk(losses, rowsPerUpdate) {
 		stored := make([]int, len(chunk))
-		v.each(v.schema.Dialect.RowCounts(k, oldTuples(chunk)), nil, engine.Destinations(stored)...)
+		v.each(usersql.RowCounts(v.schema.Dialect, k, oldTuples(chunk)), nil, engine.Destinations(stored)...)
 		for i, l := range chunk {
 			if stored[i] <= len(erased[l.old.String()]) {
 				lost = append(lost, l)
@@ -141,14 +142,14 @@ func (v *Snapshot) withoutSurvivors(k *sqlgen.UserKey, losses []loss, erased map
 type referrer struct {
 	// id tells it from the rows of any table that may fare otherwise, and name is how the user knows it.
 	id, name string
-	key      *sqlgen.UserKey
+	key      *usersql.Key
 	loss     loss
 	// cells holds, by column, the literals of its primary key and of all that foreign keys join.
 	cells map[string]string
 }
 
-func (r referrer) values(columns []string) sqlgen.Tuple {
-	values := make(sqlgen.Tuple, len(columns))
+func (r referrer) values(columns []string) usersql.Tuple {
+	values := make(usersql.Tuple, len(columns))
 	for i, c := range columns {
 		values[i] = r.cells[c]
 	}
@@ -156,7 +157,7 @@ func (r referrer) values(columns []string) sqlgen.Tuple {
 }
 
 // action returns what the key does to the row, and the clause that says so.
-func (r referrer) action() (sqlgen.KeyAction, string) {
+func (r referrer) action() (usersql.KeyAction, string) {
 	if r.loss.next != nil {
 		return r.key.OnUpdate, "ON UPDATE " + string(r.key.OnUpdate)
 	}
@@ -168,8 +169,8 @@ type cascade struct {
 	*Snapshot
 	catalog engine.UserCatalog
 	// pending holds the losses to follow, and followed each key's values that were ever there.
-	pending  map[*sqlgen.UserKey][]loss
-	followed map[*sqlgen.UserKey]map[string]bool
+	pending  map[*usersql.Key][]loss
+	followed map[*usersql.Key]map[string]bool
 	// Each referrer is in one of these lists, and goes if any key removes it.
 	removed, changed, refusing []referrer
 	deletes, updates           []string
@@ -177,7 +178,7 @@ type cascade struct {
 
 // planRows finds the statements that the user's keys ask of a change, and lists the rows that those touch. It fails if a key refuses.
 func (v *Snapshot) planRows(change *Delta) ([]Effect, error) {
-	c := &cascade{Snapshot: v, catalog: v.session.UserCatalog(), pending: map[*sqlgen.UserKey][]loss{}, followed: map[*sqlgen.UserKey]map[string]bool{}}
+	c := &cascade{Snapshot: v, catalog: v.session.UserCatalog(), pending: map[*usersql.Key][]loss{}, followed: map[*usersql.Key]map[string]bool{}}
 	for _, k := range v.user.keys {
 		c.followed[k] = map[string]bool{}
 		if k.Parent.Schema == "" {
@@ -197,7 +198,7 @@ func (v *Snapshot) planRows(change *Delta) ([]Effect, error) {
 	return c.outcome()
 }
 
-func (c *cascade) lose(k *sqlgen.UserKey, losses ...loss) {
+func (c *cascade) lose(k *usersql.Key, losses ...loss) {
 	for _, l := range losses {
 		id := l.old.String() + l.next.String()
 		if !c.followed[k][id] && !l.old.HasNull() {
@@ -207,22 +208,22 @@ func (c *cascade) lose(k *sqlgen.UserKey, losses ...loss) {
 }
 
 // follow applies a key's actions to the rows that refer to some lost values.
-func (c *cascade) follow(k *sqlgen.UserKey, losses []loss) {
+func (c *cascade) follow(k *usersql.Key, losses []loss) {
 	if len(losses) == 0 {
 		return
 	}
-	rows := sqlgen.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}
+	rows := usersql.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}
 	primary, fallback := c.catalog.PrimaryKey(k.Child), c.fallback(k)
 	for chunk := range slices.Chunk(losses, tuplesPerQuery) {
-		var deleted []sqlgen.Tuple
+		var deleted []usersql.Tuple
 		// updated holds the old values by the new, and replacements the new by their text.
-		updated, replacements := map[string][]sqlgen.Tuple{}, map[string]sqlgen.Tuple{}
+		updated, replacements := map[string][]usersql.Tuple{}, map[string]usersql.Tuple{}
 		for _, group := range c.referrers(rows, chunk, primary) {
 			l := group[0].loss
 			action, _ := group[0].action()
-			values := map[sqlgen.KeyAction]sqlgen.Tuple{sqlgen.Cascade: l.next, sqlgen.SetNull: sqlgen.NullTuple(len(k.Columns)), sqlgen.SetDefault: fallback}[action]
+			values := map[usersql.KeyAction]usersql.Tuple{usersql.Cascade: l.next, usersql.SetNull: usersql.NullTuple(len(k.Columns)), usersql.SetDefault: fallback}[action]
 			switch {
-			case action == sqlgen.Cascade && l.next == nil:
+			case action == usersql.Cascade && l.next == nil:
 				c.removed, deleted = append(c.removed, group...), append(deleted, l.old)
 			case values != nil:
 				c.changed = append(c.changed, group...)
@@ -243,18 +244,18 @@ func (c *cascade) follow(k *sqlgen.UserKey, losses []loss) {
 }
 
 // fallback returns the values that SET DEFAULT gives a key, or nil if they would refer to no row.
-func (c *cascade) fallback(k *sqlgen.UserKey) sqlgen.Tuple {
-	if k.OnDelete != sqlgen.SetDefault && k.OnUpdate != sqlgen.SetDefault {
+func (c *cascade) fallback(k *usersql.Key) usersql.Tuple {
+	if k.OnDelete != usersql.SetDefault && k.OnUpdate != usersql.SetDefault {
 		return nil
 	}
-	values := make(sqlgen.Tuple, len(k.Defaults))
-	c.each(c.schema.Dialect.Literals(k.Defaults), nil, engine.Destinations(values)...)
+	values := make(usersql.Tuple, len(k.Defaults))
+	c.each(usersql.Literals(c.schema.Dialect, k.Defaults), nil, engine.Destinations(values)...)
 	if values.HasNull() {
 		return values
 	}
 	stored := 0
-	c.each(c.schema.Dialect.RowCounts(k, []sqlgen.Tuple{values}), nil, &stored)
-	if deleted := c.followed[k][values.String()+sqlgen.Tuple(nil).String()]; stored == 0 || deleted {
+	c.each(usersql.RowCounts(c.schema.Dialect, k, []usersql.Tuple{values}), nil, &stored)
+	if deleted := c.followed[k][values.String()+usersql.Tuple(nil).String()]; stored == 0 || deleted {
 		return nil
 	}
 	return values
@@ -264,7 +265,7 @@ func (c *cascade) fallback(k *sqlgen.UserKey) sqlgen.Tuple {
 var quotedInteger = regexp.MustCompile(`^'(0|-?[1-9][0-9]*)'$`)
 
 // referrers reads the rows that refer to some lost values, in a group for each value that has any.
-func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []string) [][]referrer {
+func (c *cascade) referrers(rows usersql.Referrers, losses []loss, primary []string) [][]referrer {
 	k, columns := rows.Key, slices.Clone(primary)
 	for _, other := range c.user.keys {
 		if other.Child == k.Child {
@@ -277,7 +278,7 @@ func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []stri
 	if len(primary) == 0 {
 		primary = k.Columns
 	}
-	groups, which, cells := make([][]referrer, len(losses)), 0, make(sqlgen.Tuple, len(columns))
+	groups, which, cells := make([][]referrer, len(losses)), 0, make(usersql.Tuple, len(columns))
 	c.each(rows.Select(oldTuples(losses), columns, !c.dryRun), func() {
 		r := referrer{id: k.Child.String() + cells.String(), key: k, loss: losses[which], cells: map[string]string{}}
 		for i, name := range columns {
@@ -294,7 +295,7 @@ func (c *cascade) referrers(rows sqlgen.Referrers, losses []loss, primary []stri
 }
 
 // passOn notes what the keys into a user's table lose when some of its rows get other values in their key, or with nil, go.
-func (c *cascade) passOn(rows []referrer, values sqlgen.Tuple) {
+func (c *cascade) passOn(rows []referrer, values usersql.Tuple) {
 	k := rows[0].key
 	for _, onward := range c.user.keys {
 		if onward.Parent != k.Child {
@@ -320,7 +321,7 @@ func (c *cascade) passOn(rows []referrer, values sqlgen.Tuple) {
 // outcome lists the rows that go or change. It fails if one that stays refuses.
 func (c *cascade) outcome() (effects []Effect, err error) {
 	// Rows that are alike in all their keys share an id, so each is listed under the first key that reaches it.
-	reached := map[string]*sqlgen.UserKey{}
+	reached := map[string]*usersql.Key{}
 	list := func(change string, rows []referrer) {
 		for _, r := range rows {
 			if reached[r.id] == nil || reached[r.id] == r.key {
@@ -341,7 +342,7 @@ func (c *cascade) outcome() (effects []Effect, err error) {
 
 // errReferenced names each key that refuses, with its first row.
 func errReferenced(rows []referrer) error {
-	counts := map[*sqlgen.UserKey]int{}
+	counts := map[*usersql.Key]int{}
 	for _, r := range rows {
 		counts[r.key]++
 	}

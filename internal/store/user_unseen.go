@@ -6,6 +6,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -51,7 +52,9 @@ func (v *Snapshot) treatmentOf(r compiler.Relation) treatment {
 	if v.Empties(r) {
 		return treatment{unchecked: true}
 	}
-	table := sqlgen.TableName{Name: v.schema.FactTable(r)}
-	isLoose := func(k *sqlgen.UserKey) bool { return k.Parent == table && !v.schema.IsUnique(r, k.References) }
-	return treatment{unchecked: slices.ContainsFunc(v.user.keys, isLoose), bySubject: v.schema.IsUnique(r, []string{"subject"})}
+	table := usersql.TableName{Name: v.schema.FactTable(r)}
+	isLoose := func(k *usersql.Key) bool {
+		return k.Parent == table && !v.schema.FactTableDefinition(r).IsUnique(k.References)
+	}
+	return treatment{unchecked: slices.ContainsFunc(v.user.keys, isLoose), bySubject: v.schema.FactTableDefinition(r).IsUnique([]string{"subject"})}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -17,11 +18,11 @@ type userCatalog struct {
 	// schemaName is that of ontodb's schema, once it has been needed.
 	schemaName string
 	// definitions holds those of the tables that have been read.
-	definitions map[sqlgen.TableName]string
+	definitions map[usersql.TableName]string
 }
 
 func (c *conn) UserCatalog() engine.UserCatalog {
-	return &userCatalog{Session: c.Session, definitions: map[sqlgen.TableName]string{}}
+	return &userCatalog{Session: c.Session, definitions: map[usersql.TableName]string{}}
 }
 
 func (c *userCatalog) mayHaveKeys() bool {
@@ -37,7 +38,7 @@ func (c *userCatalog) mayHaveKeys() bool {
 	return may
 }
 
-func (c *userCatalog) Keys(factTables func() map[string]bool, dropped []string) (keys []*sqlgen.UserKey) {
+func (c *userCatalog) Keys(factTables func() map[string]bool, dropped []string) (keys []*usersql.Key) {
 	if !c.mayHaveKeys() {
 		return nil
 	}
@@ -47,7 +48,7 @@ func (c *userCatalog) Keys(factTables func() map[string]bool, dropped []string) 
 	}
 	var place int
 	var column, reference string
-	var head sqlgen.UserKey
+	var head usersql.Key
 	c.Each(keysQuery(slices.Sorted(maps.Keys(staying))), func() {
 		if place == 0 || len(keys) == 0 {
 			first := head
@@ -64,9 +65,9 @@ func (c *userCatalog) Keys(factTables func() map[string]bool, dropped []string) 
 }
 
 // reachable returns the keys of a server that touch ontodb's schema, or lead there through others.
-func reachable(keys []*sqlgen.UserKey) []*sqlgen.UserKey {
-	children := map[sqlgen.TableName]bool{}
-	leads := func(k *sqlgen.UserKey) bool {
+func reachable(keys []*usersql.Key) []*usersql.Key {
+	children := map[usersql.TableName]bool{}
+	leads := func(k *usersql.Key) bool {
 		return k.Parent.Schema == "" || k.Child.Schema == "" || children[k.Parent]
 	}
 	for found := true; found; {
@@ -77,10 +78,10 @@ func reachable(keys []*sqlgen.UserKey) []*sqlgen.UserKey {
 			}
 		}
 	}
-	return slices.DeleteFunc(keys, func(k *sqlgen.UserKey) bool { return !leads(k) })
+	return slices.DeleteFunc(keys, func(k *usersql.Key) bool { return !leads(k) })
 }
 
-func (c *userCatalog) definition(t sqlgen.TableName) string {
+func (c *userCatalog) definition(t usersql.TableName) string {
 	text, known := c.definitions[t]
 	if !known {
 		c.Each(showTableQuery(t), nil, new(string), &text)
@@ -89,14 +90,14 @@ func (c *userCatalog) definition(t sqlgen.TableName) string {
 	return text
 }
 
-func (c *userCatalog) PrimaryKey(t sqlgen.TableName) []string {
+func (c *userCatalog) PrimaryKey(t usersql.TableName) []string {
 	return c.Texts(primaryKeyQuery(t))
 }
 
 // A server takes a key only between columns of one collation.
-func (*userCatalog) Collations(*sqlgen.UserKey) []string { return nil }
+func (*userCatalog) Collations(*usersql.Key) []string { return nil }
 
-func (c *userCatalog) Attached(dropped []string, losses *sqlgen.Losses) []engine.UserObject {
+func (c *userCatalog) Attached(dropped []string, losses *usersql.Losses) []engine.UserObject {
 	all := c.triggers()
 	for _, table := range dropped {
 		planned := losses.Planned(table)
@@ -104,7 +105,7 @@ func (c *userCatalog) Attached(dropped []string, losses *sqlgen.Losses) []engine
 			// An interrupted migration left it half made.
 			continue
 		}
-		for _, index := range userIndexes(c.definition(sqlgen.TableName{Name: table}), planned) {
+		for _, index := range userIndexes(c.definition(usersql.TableName{Name: table}), planned) {
 			all = append(all, engine.UserObject{Kind: index.Kind, Name: index.Name, Table: table, SQL: index.SQL})
 		}
 	}
@@ -128,7 +129,7 @@ func (c *userCatalog) Views() (all []engine.UserObject) {
 	return all
 }
 
-func (c *userCatalog) Resolve(name sqlgen.TableName, in engine.UserObject) sqlgen.TableName {
+func (c *userCatalog) Resolve(name usersql.TableName, in engine.UserObject) usersql.TableName {
 	if c.schemaName == "" {
 		c.Each("SELECT DATABASE()", nil, &c.schemaName)
 	}
@@ -141,8 +142,8 @@ func (c *userCatalog) Resolve(name sqlgen.TableName, in engine.UserObject) sqlge
 	return name
 }
 
-func (c *userCatalog) DropKey(k *sqlgen.UserKey) {
-	c.Exec("ALTER TABLE " + dialect.Table(k.Child) + " DROP FOREIGN KEY " + dialect.Name(k.Name))
+func (c *userCatalog) DropKey(k *usersql.Key) {
+	c.Exec("ALTER TABLE " + usersql.Table(dialect, k.Child) + " DROP FOREIGN KEY " + dialect.Name(k.Name))
 }
 
 // PrepareRestore writes an index into the definition of its table, since a server refuses a table that lacks the index for a key into it.
@@ -175,7 +176,7 @@ func (c *userCatalog) Restore(o engine.UserObject) {
 }
 
 func (c *userCatalog) Columns(table string) []string {
-	return columnsIn(c.definition(sqlgen.TableName{Name: table}))
+	return columnsIn(c.definition(usersql.TableName{Name: table}))
 }
 
 func (c *userCatalog) SeesAllKeys() (all bool) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -50,15 +51,17 @@ ORDER BY CAST(table_schema AS BINARY), CAST(table_name AS BINARY), constraint_na
 }
 
 // showTableQuery returns a query for a table's name and definition.
-func showTableQuery(t sqlgen.TableName) string { return "SHOW CREATE TABLE " + dialect.Table(t) }
+func showTableQuery(t usersql.TableName) string {
+	return "SHOW CREATE TABLE " + usersql.Table(dialect, t)
+}
 
 // keyActions reads a key's actions from its table's definition. MariaDB's catalog hides them from an account that only reads.
-func keyActions(definition, key string) (onDelete, onUpdate sqlgen.KeyAction) {
+func keyActions(definition, key string) (onDelete, onUpdate usersql.KeyAction) {
 	_, rest, _ := strings.Cut(definition, "\n  CONSTRAINT "+dialect.Name(key)+" FOREIGN KEY ")
 	line, _, _ := strings.Cut(rest, "\n")
 	clauses := line[strings.LastIndex(line, ")")+1:]
-	action := func(event string) sqlgen.KeyAction {
-		for _, a := range []sqlgen.KeyAction{sqlgen.Cascade, sqlgen.SetNull} {
+	action := func(event string) usersql.KeyAction {
+		for _, a := range []usersql.KeyAction{usersql.Cascade, usersql.SetNull} {
 			if strings.Contains(clauses, event+string(a)) {
 				return a
 			}
@@ -69,7 +72,7 @@ func keyActions(definition, key string) (onDelete, onUpdate sqlgen.KeyAction) {
 }
 
 // primaryKeyQuery returns a query for the columns of a table's primary key.
-func primaryKeyQuery(t sqlgen.TableName) string {
+func primaryKeyQuery(t usersql.TableName) string {
 	schema := "DATABASE()"
 	if t.Schema != "" {
 		schema = dialect.Text(t.Schema)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -14,7 +15,7 @@ type userCatalog struct{ *engine.Session }
 
 func (c *conn) UserCatalog() engine.UserCatalog { return userCatalog{c.Session} }
 
-func (c userCatalog) Keys(factTables func() map[string]bool, dropped []string) (keys []*sqlgen.UserKey) {
+func (c userCatalog) Keys(factTables func() map[string]bool, dropped []string) (keys []*usersql.Key) {
 	children := c.Texts(childrenQuery)
 	if len(children) == 0 {
 		return nil
@@ -34,10 +35,10 @@ func (c userCatalog) Keys(factTables func() map[string]bool, dropped []string) (
 	return keys
 }
 
-func (c userCatalog) keysOf(table string) (keys []*sqlgen.UserKey) {
+func (c userCatalog) keysOf(table string) (keys []*usersql.Key) {
 	var place int
 	var column, initial, reference string
-	head := sqlgen.UserKey{Child: sqlgen.TableName{Name: table}}
+	head := usersql.Key{Child: usersql.TableName{Name: table}}
 	c.Each(keysQuery(table), func() {
 		if place == 0 || len(keys) == 0 {
 			first := head
@@ -49,11 +50,11 @@ func (c userCatalog) keysOf(table string) (keys []*sqlgen.UserKey) {
 	return keys
 }
 
-func (c userCatalog) PrimaryKey(t sqlgen.TableName) []string {
+func (c userCatalog) PrimaryKey(t usersql.TableName) []string {
 	return c.Texts(primaryKeyQuery(t.Name))
 }
 
-func (c userCatalog) Collations(k *sqlgen.UserKey) []string {
+func (c userCatalog) Collations(k *usersql.Key) []string {
 	names := make([]string, len(k.References))
 	for i, column := range k.References {
 		c.Each(collationQuery(k.Parent.Name, column), nil, &names[i])
@@ -77,7 +78,7 @@ func (c userCatalog) objects() (all []engine.UserObject) {
 	return all
 }
 
-func (c userCatalog) Attached([]string, *sqlgen.Losses) []engine.UserObject {
+func (c userCatalog) Attached([]string, *usersql.Losses) []engine.UserObject {
 	return slices.DeleteFunc(c.objects(), func(o engine.UserObject) bool { return o.Kind == "VIEW" })
 }
 
@@ -86,12 +87,12 @@ func (c userCatalog) Views() []engine.UserObject {
 }
 
 // A stored view or trigger can only name what is in its own file.
-func (userCatalog) Resolve(name sqlgen.TableName, _ engine.UserObject) sqlgen.TableName {
-	return sqlgen.TableName{Name: name.Name}
+func (userCatalog) Resolve(name usersql.TableName, _ engine.UserObject) usersql.TableName {
+	return usersql.TableName{Name: name.Name}
 }
 
 // SQLite cannot drop a key, so a broken one stays in its table's definition.
-func (userCatalog) DropKey(*sqlgen.UserKey) {}
+func (userCatalog) DropKey(*usersql.Key) {}
 
 func (userCatalog) PrepareRestore(engine.UserObject, []sqlgen.Object) {}
 

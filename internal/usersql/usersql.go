@@ -1,7 +1,9 @@
-package sqlgen
+// Package usersql spells the SQL that keeps a user's own foreign keys, views and triggers working
+// while ontodb changes the tables that they name, and finds what a new schema would take from them.
+// It is pure: the engines find the objects, and the store runs the statements.
+package usersql
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,6 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
+	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // TableName names a table or a view. Schema is empty for one in ontodb's own schema.
@@ -23,7 +26,7 @@ func (t TableName) String() string {
 }
 
 // Table quotes the name of a table in any schema.
-func (d Dialect) Table(t TableName) string {
+func Table(d sqlgen.Dialect, t TableName) string {
 	if t.Schema == "" {
 		return d.Name(t.Name)
 	}
@@ -40,8 +43,8 @@ const (
 	SetDefault KeyAction = "SET DEFAULT"
 )
 
-// UserKey is a foreign key that ontodb did not make.
-type UserKey struct {
+// Key is a foreign key that ontodb did not make.
+type Key struct {
 	// Name is empty on SQLite, whose catalog does not give it.
 	Name                string
 	Child, Parent       TableName
@@ -51,7 +54,7 @@ type UserKey struct {
 	OnDelete, OnUpdate KeyAction
 }
 
-func (k *UserKey) String() string {
+func (k *Key) String() string {
 	return strings.TrimSpace(k.Name + " " + k.Child.String() + "(" + expr.List(k.Columns) + ") REFERENCES " + k.Parent.String() + "(" + expr.List(k.References) + ")")
 }
 
@@ -66,27 +69,11 @@ func (t Tuple) HasNull() bool { return slices.Contains(t, "NULL") }
 
 func (t Tuple) String() string { return "(" + expr.List(t) + ")" }
 
-// FactTable names the table that holds a relation's rows.
-func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.location(r).table }
-
-// definitionOf returns the definition of [Schema.FactTable].
-func (s *Schema) definitionOf(r compiler.Relation) plan.Table {
-	if t, separate := s.layout.(*tables); separate {
-		return t.table(r)
-	}
-	return s.packedTable(s.layout.location(r))
-}
-
-// IsUnique reports whether no two rows of a relation's table can agree in some columns.
-func (s *Schema) IsUnique(r compiler.Relation, columns []string) bool {
-	return s.definitionOf(r).IsUnique(columns)
-}
-
 // Projection returns a function that gives the values which a row of a relation has in some columns of its table.
-func (s *Schema) Projection(r compiler.Relation, columns []string) func(Row) Tuple {
-	row := &literalRow{dialect: s.dialect}
+func Projection(s *sqlgen.Schema, r compiler.Relation, columns []string) func(sqlgen.Row) Tuple {
+	row := &literalRow{dialect: syntax(s.Dialect)}
 	write := s.FactWriter(row, r)
-	return func(fact Row) Tuple {
+	return func(fact sqlgen.Row) Tuple {
 		row.cells = row.cells[:0]
 		write(fact)
 		values := NullTuple(len(columns))
@@ -99,7 +86,7 @@ func (s *Schema) Projection(r compiler.Relation, columns []string) func(Row) Tup
 	}
 }
 
-// literalRow is the [Rows] that spells the cells of one row.
+// literalRow is the [sqlgen.Rows] that spells the cells of one row.
 type literalRow struct {
 	dialect        dialect.Dialect
 	columns, cells []string
@@ -112,48 +99,46 @@ func (w *literalRow) Text(text string)                  { w.Computed(w.dialect.T
 func (w *literalRow) Null()                             { w.Computed("NULL") }
 func (w *literalRow) Computed(expression string)        { w.cells = append(w.cells, expression) }
 
-func (d Dialect) names(columns []string) []string {
-	quoted := make([]string, len(columns))
+func quoted(d sqlgen.Dialect, columns []string) []string {
+	names := make([]string, len(columns))
 	for i, c := range columns {
-		quoted[i] = d.Name(c)
+		names[i] = d.Name(c)
 	}
-	return quoted
+	return names
 }
 
 // Literals returns a query for the value of each expression as a SQL literal.
-func (d Dialect) Literals(expressions []string) string { return "SELECT " + d.literals(expressions) }
+func Literals(d sqlgen.Dialect, expressions []string) string {
+	return "SELECT " + literals(d, expressions)
+}
 
-func (d Dialect) literals(expressions []string) string {
-	literal := mysqlLiteral
-	if d == SQLite {
-		literal = sqliteLiteral
-	}
+func literals(d sqlgen.Dialect, expressions []string) string {
 	spelled := make([]string, len(expressions))
 	for i, e := range expressions {
-		spelled[i] = literal(e)
+		spelled[i] = syntax(d).AsLiteral(e)
 	}
 	return expr.List(spelled)
 }
 
 // RowCounts returns a query for one row, which says for each tuple how many rows of a key's parent have it.
-func (d Dialect) RowCounts(k *UserKey, tuples []Tuple) string {
+func RowCounts(d sqlgen.Dialect, k *Key, tuples []Tuple) string {
 	counts := make([]string, len(tuples))
 	for i, t := range tuples {
-		counts[i] = "(SELECT count(*) FROM " + d.Table(k.Parent) + " WHERE " + Tuple(d.names(k.References)).String() + " = " + t.String() + ")"
+		counts[i] = "(SELECT count(*) FROM " + Table(d, k.Parent) + " WHERE " + Tuple(quoted(d, k.References)).String() + " = " + t.String() + ")"
 	}
 	return "SELECT " + expr.List(counts)
 }
 
 // Referrers spells the statements on the rows that refer, through one key, to some tuples of its parent.
 type Referrers struct {
-	Dialect Dialect
-	Key     *UserKey
+	Dialect sqlgen.Dialect
+	Key     *Key
 	// Collations, if set, are those of the parent's columns. The engine compares by them, whatever the child's are.
 	Collations []string
 }
 
 func (r Referrers) columns() string {
-	columns := r.Dialect.names(r.Key.Columns)
+	columns := quoted(r.Dialect, r.Key.Columns)
 	for i, collation := range r.Collations {
 		columns[i] += " COLLATE " + r.Dialect.Name(collation)
 	}
@@ -175,44 +160,32 @@ func (r Referrers) Select(tuples []Tuple, columns []string, lock bool) string {
 	for i, t := range tuples {
 		which.WriteString(" WHEN " + r.columns() + " = " + t.String() + " THEN " + expr.Int(i))
 	}
-	query := "SELECT CASE" + which.String() + " END, " + r.Dialect.literals(r.Dialect.names(columns)) + " FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
+	query := "SELECT CASE" + which.String() + " END, " + literals(r.Dialect, quoted(r.Dialect, columns)) + " FROM " + Table(r.Dialect, r.Key.Child) + r.where(tuples)
 	if lock {
-		return r.Dialect.implementation().Locking(query)
+		return syntax(r.Dialect).Locking(query)
 	}
 	return query
 }
 
 // Delete returns the statement that removes the rows.
 func (r Referrers) Delete(tuples []Tuple) string {
-	return "DELETE FROM " + r.Dialect.Table(r.Key.Child) + r.where(tuples)
+	return "DELETE FROM " + Table(r.Dialect, r.Key.Child) + r.where(tuples)
 }
 
 // Update returns the statement that gives the rows' key other values.
 func (r Referrers) Update(tuples []Tuple, values Tuple) string {
-	settings := r.Dialect.names(r.Key.Columns)
+	settings := quoted(r.Dialect, r.Key.Columns)
 	for i := range settings {
 		settings[i] += " = " + values[i]
 	}
-	return "UPDATE " + r.Dialect.Table(r.Key.Child) + " SET " + expr.List(settings) + r.where(tuples)
+	return "UPDATE " + Table(r.Dialect, r.Key.Child) + " SET " + expr.List(settings) + r.where(tuples)
 }
 
-// DeleteChildrenFirst is [Schema.Erase] in an order that keeps ontodb's own foreign keys, so that the engine may check them.
-func (s *Schema) DeleteChildrenFirst(rows map[compiler.Relation][]Row) (statements []string) {
-	depths := map[compiler.Relation]int{}
-	if s.Program.Options.Layout != compiler.Packed {
-		for _, shelf := range s.layout.factTables() {
-			depths[compiler.Relation(shelf.key)] = shelf.depth
-		}
+// syntax returns the dialect of a schema, which package sqlgen has found before.
+func syntax(d sqlgen.Dialect) dialect.Dialect {
+	found, err := dialect.ByName(string(d))
+	if err != nil {
+		panic("usersql: " + err.Error())
 	}
-	levels := map[int][][]Row{}
-	for r := range rows {
-		if levels[depths[r]] == nil {
-			levels[depths[r]] = make([][]Row, 2*len(s.Program.Predicates))
-		}
-		levels[depths[r]][r] = rows[r]
-	}
-	for _, depth := range slices.Backward(slices.Sorted(maps.Keys(levels))) {
-		statements = append(statements, s.Erase(levels[depth], func(compiler.Relation) bool { return false })...)
-	}
-	return statements
+	return found
 }

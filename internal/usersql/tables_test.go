@@ -1,9 +1,10 @@
-package sqlgen_test
+package usersql_test
 
 import (
 	"fmt"
 	"testing"
 
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -20,7 +21,7 @@ func TestTablesIn(t *testing.T) {
 		{sqlgen.MySQL, "select `s`.`a`.`p` AS `p`,'it\\'s from x' AS `q` from ((`s`.`a` join `t`.`b` `c` on((1 = 1))) left join `s`.`d` on(0))", "[s.a t.b s.d]"},
 		{sqlgen.MySQL, "CREATE TRIGGER t AFTER UPDATE ON a FOR EACH ROW INSERT b SET p = 1 ON DUPLICATE KEY UPDATE q = 2", "[b]"},
 	} {
-		if got := fmt.Sprint(c.dialect.TablesIn(c.text)); got != c.want {
+		if got := fmt.Sprint(usersql.TablesIn(c.dialect, c.text)); got != c.want {
 			t.Errorf("%s\ngot %s, want %s", c.text, got, c.want)
 		}
 	}
