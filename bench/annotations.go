@@ -102,10 +102,12 @@ func (r *annotationRun) check(ctx context.Context, f figures) error {
 	if err != nil {
 		return err
 	}
-	if r.found = result.Annotations; r.found == nil {
+	r.found = result.Annotations
+	if r.found == nil {
 		return diag.At(diag.Pos{File: r.load.Data[0]}, diag.Input, "this is no annotation file").Fix("give GAF or GPAD files")
 	}
-	if r.conflicts = conflictIDs(r.found); r.made != nil && len(r.conflicts) != r.made.conflicts {
+	r.conflicts = conflictIDs(r.found)
+	if r.made != nil && len(r.conflicts) != r.made.conflicts {
 		return fmt.Errorf("%w: there are %d conflicts, and should be %d", errWrong, len(r.conflicts), r.made.conflicts)
 	}
 	f.add("read", reading)

@@ -266,7 +266,8 @@ type kept struct {
 
 func (k *kept) remove() error {
 	db := k.DB
-	if k.DB = nil; db == nil {
+	k.DB = nil
+	if db == nil {
 		return nil
 	}
 	return remove(db)

@@ -62,7 +62,8 @@ func (o Exchange) Run(ctx context.Context) (*Report, error) {
 				"facts": Number(factsPerTeacher * teachers), "source_seconds": f.measured("source"), "run_seconds": f.measured("run"), "direct_seconds": f.measured("direct"),
 				"run_to_direct": ratio(f.measured("run"), f.measured("direct")), "us_per_fact": f.scaled("run", 1e6/float64(factsPerTeacher*teachers)), "peak_mb": f.exact("memory"), "note": note,
 			})
-			if cells = append(cells, f); f.ran() {
+			cells = append(cells, f)
+			if f.ran() {
 				f["load"] = f["run"]
 			}
 			floors.add(withFloors(f, map[string]Cell{"facts": Number(factsPerTeacher * teachers)}))
@@ -128,7 +129,8 @@ func (s *study) cross(ctx context.Context, teachers int, f figures) error {
 			if megabytes := peak(); megabytes > 0 {
 				f.add("memory", megabytes)
 			}
-			if f.add("run", seconds); err != nil {
+			f.add("run", seconds)
+			if err != nil {
 				return err
 			}
 			counts, err := takeCensus(ctx, target)

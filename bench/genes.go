@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"fmt"
 	"math/rand/v2"
+
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
 // The files of a made-up gene ontology.
@@ -78,7 +80,7 @@ func writeGenome(dir string, seed uint64, terms, lines int) (*genome, error) {
 		}
 	})
 	for term, n := range members {
-		g.members[fmt.Sprintf("http://purl.obolibrary.org/obo/GEN_%07d", term)] = n
+		g.members[fmt.Sprintf(rdf.OBO+"GEN_%07d", term)] = n
 	}
 	return g, err
 }

@@ -80,7 +80,8 @@ func newDatalog(tb testing.TB, u Universities) *datalog {
 func (d *datalog) close() *reason.Engine {
 	e := reason.New(d.program, d.terms, nil)
 	for i, t := range d.told {
-		if e.Tell(t); i+1 == len(d.told) || d.told[i+1].Subject != t.Subject {
+		e.Tell(t)
+		if i+1 == len(d.told) || d.told[i+1].Subject != t.Subject {
 			e.Run()
 		}
 	}

@@ -31,7 +31,8 @@ func (o LoadCost) tabulate(s *study, all []costs) {
 		r := withFloors(c.bulk, row())
 		r["triggers_x_bulk"] = ratio(c.triggers.measured("each"), c.bulk.measured("each"))
 		r["method"], r["note"] = Text("bulk"), c.noBulk
-		if floors.add(r); o.FirstLoad {
+		floors.add(r)
+		if o.FirstLoad {
 			r = withFloors(c.first, row())
 			r["method"], r["note"] = Text("first load"), c.noFirst
 			floors.add(r)

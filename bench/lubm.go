@@ -78,7 +78,8 @@ func (r *lubmRun) prepare(ctx context.Context, o LUBM) (err error) {
 	if r.want, err = u.write(ctx, r.dir); err != nil {
 		return err
 	}
-	if r.load = universityLoad(r.dir, o.Layout); len(o.Ontologies) > 0 {
+	r.load = universityLoad(r.dir, o.Layout)
+	if len(o.Ontologies) > 0 {
 		r.load.Ontologies = o.Ontologies
 	}
 	if len(o.Data) > 0 {
@@ -270,7 +271,8 @@ func (r *lubmRun) ask(ctx context.Context, q lubmQuery, stored, viewed *scratch.
 			if _, err = fetch(ctx, viewed, nil, q.overViews, func(row []string) { got = append(got, strings.Join(row, "\t")) }); err != nil {
 				return err
 			}
-			if slices.Sort(got); !slices.Equal(got, want) {
+			slices.Sort(got)
+			if !slices.Equal(got, want) {
 				return fmt.Errorf("%w: the %d answers of the views are not the %d from stored inferences", errWrong, len(got), len(want))
 			}
 			if _, err := fetch(ctx, stored, session, statement, nil); err != nil {

@@ -157,7 +157,8 @@ func (t Table) forPrograms() (columns []string, rows [][]report.Cell) {
 	rows = make([][]report.Cell, len(t.Rows))
 	for i, name := range t.Columns {
 		measured := slices.ContainsFunc(t.Rows, func(row []Cell) bool { return row[i].Measured })
-		if columns = append(columns, name); measured {
+		columns = append(columns, name)
+		if measured {
 			columns = append(columns, name+"_spread")
 		}
 		for n, row := range t.Rows {
@@ -165,7 +166,8 @@ func (t Table) forPrograms() (columns []string, rows [][]report.Cell) {
 			if row[i].Text != "" {
 				value = report.Cell{Text: row[i].Text}
 			}
-			if rows[n] = append(rows[n], value); measured {
+			rows[n] = append(rows[n], value)
+			if measured {
 				rows[n] = append(rows[n], figure(row[i].Spread()))
 			}
 		}

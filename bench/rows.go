@@ -71,7 +71,8 @@ func readStatements(ctx context.Context, p *compiler.Program, files []string, yi
 			}
 			return nil
 		})
-		if in.Close(); errors.Is(err, errEnough) {
+		in.Close()
+		if errors.Is(err, errEnough) {
 			return nil
 		} else if err != nil {
 			return err

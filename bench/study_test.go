@@ -141,13 +141,15 @@ func TestLateRepeatKeepsTheFinishedOnes(t *testing.T) {
 	s, runs := &study{Options: Options{Repeats: 3, Limit: time.Millisecond}}, 0.0
 	f, note, err := s.repeat(t.Context(), "", func(ctx context.Context, f figures) error {
 		runs++
-		if f.add("load", runs); runs < 3 {
+		f.add("load", runs)
+		if runs < 3 {
 			return nil
 		}
 		<-ctx.Done()
 		return ctx.Err()
 	})
-	if check(t, err); !slices.Equal(f["load"], []float64{1, 2}) || !strings.HasPrefix(note.Text, "2 of 3 runs") {
+	check(t, err)
+	if !slices.Equal(f["load"], []float64{1, 2}) || !strings.HasPrefix(note.Text, "2 of 3 runs") {
 		t.Errorf("got %v and the note %q", f, note.Text)
 	}
 }
@@ -215,11 +217,13 @@ func TestReportFormats(t *testing.T) {
 			A []struct{ Ms *float64 }
 		}
 	}
-	if check(t, json.Unmarshal(written("json").Bytes(), &parsed)); *parsed.Tables.A[0].Ms != 2 || parsed.Tables.A[1].Ms != nil {
+	check(t, json.Unmarshal(written("json").Bytes(), &parsed))
+	if *parsed.Tables.A[0].Ms != 2 || parsed.Tables.A[1].Ms != nil {
 		t.Errorf("the JSON is %s", written("json"))
 	}
 	paths, err := r.WritePlots(t.TempDir())
-	if check(t, err); len(paths) != 2 || !strings.Contains(textOf(t, paths[0]), "<svg") || !strings.Contains(textOf(t, paths[0]), "E 1; 2") {
+	check(t, err)
+	if len(paths) != 2 || !strings.Contains(textOf(t, paths[0]), "<svg") || !strings.Contains(textOf(t, paths[0]), "E 1; 2") {
 		t.Fatalf("the plots are %v", paths)
 	}
 	_, err = png.Decode(strings.NewReader(textOf(t, paths[1])))

@@ -113,7 +113,8 @@ func (t Tree) grow() (*hierarchy, error) {
 	add := func(parent int) int {
 		class := len(levels)
 		h.parents, levels, children = append(h.parents, parent), append(levels, levels[parent]+1), append(children, 0)
-		if children[parent]++; levels[class] < t.Depth {
+		children[parent]++
+		if levels[class] < t.Depth {
 			open = append(open, class)
 		}
 		return class
@@ -159,7 +160,8 @@ func (h *hierarchy) census(n int) census {
 	}
 	all := census{}
 	for class := h.Classes - 1; class >= 0; class-- {
-		if all[fmt.Sprint(treeNamespace, "C", class)] = counts[class]; class > 0 {
+		all[fmt.Sprint(treeNamespace, "C", class)] = counts[class]
+		if class > 0 {
 			counts[h.parents[class]] += counts[class]
 		}
 	}

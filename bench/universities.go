@@ -68,7 +68,8 @@ func (u Universities) write(ctx context.Context, dir string) (census, error) {
 	}
 	for i, text := range universityQueries {
 		err := writeFile(filepath.Join(dir, "queries"), fmt.Sprintf("q%02d.rq", i+1), func(w *bufio.Writer) {
-			if printf(w, "PREFIX ub: <%s>\n", ub); strings.Contains(text, "first:") {
+			printf(w, "PREFIX ub: <%s>\n", ub)
+			if strings.Contains(text, "first:") {
 				printf(w, "PREFIX first: <http://www.Department0.University0.edu/>\n")
 			}
 			printf(w, "SELECT %s\n", text)
@@ -188,7 +189,8 @@ func (c *campus) department(university, n int) {
 		for i := range c.between(rank.people[0], rank.people[1]) {
 			people = append(people, c.teacher(d, rank.class, i, c.between(rank.publications[0], rank.publications[1])))
 		}
-		if faculty += len(people); rank.class != "Lecturer" {
+		faculty += len(people)
+		if rank.class != "Lecturer" {
 			d.professors = append(d.professors, people)
 			c.census[ub+"Professor"] += int64(len(people))
 		}

@@ -41,7 +41,7 @@ func newBatch(edges int) *batch {
 	return &batch{edges: make([][3]int32, 0, edges), index: [3]map[string]int32{{}, {}, {}}}
 }
 
-func (b *batch) add(terms [3]term) {
+func (b *batch) add(terms [3]objectName) {
 	var edge [3]int32
 	for place, t := range terms {
 		i, found := b.index[t.kind][t.name]
@@ -86,7 +86,8 @@ func (g *Graph) add(ctx context.Context, b *batch, o ImportOptions) (done Import
 		}
 	}
 	err = g.write(ctx, func(tx *graphstore.Tx) error {
-		if tx.Find(g.handle.Graph, b.objects); o.Fresh {
+		tx.Find(g.handle.Graph, b.objects)
+		if o.Fresh {
 			g.renameVertices(b.objects, tx.NextObject())
 		}
 		done = Imported{}
@@ -98,7 +99,8 @@ func (g *Graph) add(ctx context.Context, b *batch, o ImportOptions) (done Import
 			}
 		}
 		done.Edges = tx.Add(g.handle.Graph, b.objects, b.edges)
-		if done.KnownEdges = len(b.edges) - done.Edges; rules != nil {
+		done.KnownEdges = len(b.edges) - done.Edges
+		if rules != nil {
 			done.Misfits = rules.check(g, tx)
 		}
 		if len(done.Misfits) > 0 {

@@ -40,7 +40,7 @@ func (g *Graph) resolve(tx *graphstore.Tx, variables []variable, p piece) (graph
 	q := graphstore.Query{Graph: g.handle.Graph, Variables: make([]sqlgen.GraphVariable, len(variables)), Edges: p.edges}
 	var used []int
 	var objects []graphstore.Object
-	places := map[term]int{}
+	places := map[objectName]int{}
 	for _, edge := range p.edges {
 		used = append(used, edge[:]...)
 	}
@@ -178,10 +178,10 @@ const mostChoices = 2000
 // narrow holds each variable to the names that it has in r, where those are few.
 func (r relation) narrow(variables []variable) {
 	for i, v := range r.variables {
-		var choices []term
-		seen := map[term]bool{}
+		var choices []objectName
+		seen := map[objectName]bool{}
 		for _, row := range r.rows {
-			if t := (term{row[i].Kind, row[i].Name}); !seen[t] && len(choices) <= mostChoices {
+			if t := (objectName{row[i].Kind, row[i].Name}); !seen[t] && len(choices) <= mostChoices {
 				seen[t], choices = true, append(choices, t)
 			}
 		}
@@ -203,7 +203,8 @@ func matchUnion(ctx context.Context, graphs []*Graph, q *Query, visit func([]Obj
 		if err != nil {
 			return err
 		}
-		if result, left = result.join(found), slices.Delete(left, next, next+1); len(result.rows) == 0 {
+		result, left = result.join(found), slices.Delete(left, next, next+1)
+		if len(result.rows) == 0 {
 			return nil
 		}
 		result.narrow(variables)

@@ -115,7 +115,8 @@ func TestMatchEqualsBruteForce(t *testing.T) {
 				err := graphs[0].Match(ctx, q, func(objects []graph.Object) error {
 					row := ""
 					for _, o := range objects {
-						if row, o.Handle.Object = row+o.String(), 0; o.Kind == graph.Vertex {
+						row, o.Handle.Object = row+o.String(), 0
+						if o.Kind == graph.Vertex {
 							row += suffixes[o.Handle]
 						}
 						row += " "
@@ -123,7 +124,8 @@ func TestMatchEqualsBruteForce(t *testing.T) {
 					got = append(got, row)
 					return nil
 				}, graphs[1:span]...)
-				if slices.Sort(got); err != nil || !slices.Equal(got, slices.Sorted(maps.Keys(want))) {
+				slices.Sort(got)
+				if err != nil || !slices.Equal(got, slices.Sorted(maps.Keys(want))) {
 					t.Fatalf("seed %d: %v over %d graphs gave %q, %v; want %v", seed, given.Rows, span, got, err, want)
 				}
 				answered += min(len(got), 1)

@@ -21,15 +21,15 @@ func (g *Graph) AddVertex(ctx context.Context) (o Object, err error) {
 
 // AddLabel returns the label with a name, which it adds if the graph lacks it.
 func (g *Graph) AddLabel(ctx context.Context, name string) (Object, error) {
-	return g.addNamed(ctx, term{Label, name})
+	return g.addNamed(ctx, objectName{Label, name})
 }
 
 // AddSymbol returns the symbol with a name, which it adds if the graph lacks it.
 func (g *Graph) AddSymbol(ctx context.Context, name string) (Object, error) {
-	return g.addNamed(ctx, term{Symbol, name})
+	return g.addNamed(ctx, objectName{Symbol, name})
 }
 
-func (t term) check() *diag.Diagnostic {
+func (t objectName) check() *diag.Diagnostic {
 	if t.kind == Label {
 		return checkName("label", t.name)
 	}
@@ -39,11 +39,11 @@ func (t term) check() *diag.Diagnostic {
 	return nil
 }
 
-func (t term) stored() graphstore.Object {
+func (t objectName) stored() graphstore.Object {
 	return graphstore.Object{Kind: graphstore.Kind(t.kind), Name: t.name}
 }
 
-func (g *Graph) addNamed(ctx context.Context, t term) (o Object, err error) {
+func (g *Graph) addNamed(ctx context.Context, t objectName) (o Object, err error) {
 	if bad := t.check(); bad != nil {
 		return o, bad
 	}
@@ -86,7 +86,7 @@ func leavesSymbol(name string) *diag.Diagnostic {
 
 // Label returns the label with a name.
 func (g *Graph) Label(ctx context.Context, name string) (Object, error) {
-	return g.find(ctx, term{Label, name})
+	return g.find(ctx, objectName{Label, name})
 }
 
 // Node returns the node that a table would spell so: a vertex as "_:name", and a symbol as its name.
@@ -94,11 +94,11 @@ func (g *Graph) Node(ctx context.Context, spelling string) (Object, error) {
 	return g.find(ctx, parseTerm(spelling, Symbol))
 }
 
-func (g *Graph) find(ctx context.Context, t term) (o Object, err error) {
+func (g *Graph) find(ctx context.Context, t objectName) (o Object, err error) {
 	err = g.read(ctx, func(tx *graphstore.Tx) error {
 		objects := []graphstore.Object{t.stored()}
 		if t.kind == Symbol {
-			objects = append(objects, term{Vertex, t.name}.stored())
+			objects = append(objects, objectName{Vertex, t.name}.stored())
 		}
 		if t.check() == nil {
 			tx.Find(g.handle.Graph, objects)

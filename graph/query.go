@@ -28,7 +28,7 @@ type variable struct {
 	spelling      string
 	label, vertex bool
 	// choices holds what it may be. Nil allows anything.
-	choices []term
+	choices []objectName
 }
 
 // NewQuery reads a query graph.
@@ -46,7 +46,8 @@ func NewQuery(t *Table) (*Query, error) {
 		var edge [3]int
 		for place, cell := range cells {
 			var bad *diag.Diagnostic
-			if edge[place], bad = q.mention(cell, place); bad != nil {
+			edge[place], bad = q.mention(cell, place)
+			if bad != nil {
 				wrong.add(row, bad)
 			}
 		}
@@ -75,15 +76,17 @@ func (q *Query) mention(cell string, place int) (int, *diag.Diagnostic) {
 		if bad != nil {
 			return 0, bad
 		}
-		if v.vertex = t.kind == Vertex; v.vertex {
+		v.vertex = t.kind == Vertex
+		if v.vertex {
 			v.spelling = cell
 		} else {
-			v.choices = []term{t}
+			v.choices = []objectName{t}
 		}
 	}
 	i := slices.IndexFunc(q.variables, func(other variable) bool { return v.spelling != "" && other.spelling == v.spelling })
 	if i < 0 {
-		if i, q.variables = len(q.variables), append(q.variables, v); shown {
+		i, q.variables = len(q.variables), append(q.variables, v)
+		if shown {
 			q.columns = append(q.columns, i)
 		}
 	}
@@ -122,7 +125,7 @@ func (q *Query) column(name string) (int, *diag.Diagnostic) {
 	return i, nil
 }
 
-func (v variable) parse(cell string) term {
+func (v variable) parse(cell string) objectName {
 	if v.label {
 		return parseTerm(cell, Label)
 	}
@@ -143,9 +146,9 @@ func (q *Query) Where(name, value string) (*Query, error) {
 		return nil, bad
 	}
 	if v.choices == nil || slices.Contains(v.choices, t) {
-		v.choices = []term{t}
+		v.choices = []objectName{t}
 	} else {
-		v.choices = []term{}
+		v.choices = []objectName{}
 	}
 	return &narrower, nil
 }

@@ -84,7 +84,8 @@ func (s *schema) check(g *Graph, tx *graphstore.Tx) []Misfit {
 	}
 	for queue := slices.Clone(edges); len(queue) > 0; queue = queue[1:] {
 		e := queue[0]
-		if e.queued = false; e.reason != "" {
+		e.queued = false
+		if e.reason != "" {
 			continue
 		}
 		for _, narrowed := range s.revise(e) {
@@ -177,7 +178,8 @@ func (s *schema) revise(e *typedEdge) (narrowed []*typedNode) {
 	}
 	for end, node := range e.ends {
 		before := len(node.types)
-		if node.types = slices.DeleteFunc(node.types, func(t int) bool { return !slices.Contains(supported[end], t) }); len(node.types) < before {
+		node.types = slices.DeleteFunc(node.types, func(t int) bool { return !slices.Contains(supported[end], t) })
+		if len(node.types) < before {
 			narrowed = append(narrowed, node)
 		}
 	}

@@ -60,7 +60,8 @@ func ReadTable(ctx context.Context, path string, stdin io.Reader) (*Table, error
 	if err != nil {
 		return nil, err
 	}
-	if sheets = slices.DeleteFunc(sheets, func(t *table.Table) bool { return t.Hidden }); len(sheets) != 1 {
+	sheets = slices.DeleteFunc(sheets, func(t *table.Table) bool { return t.Hidden })
+	if len(sheets) != 1 {
 		return nil, diag.At(diag.Pos{File: in.Name()}, diag.Input, "the workbook has %d visible sheets", len(sheets)).Fix("hide all but one, or save that one as CSV")
 	}
 	sheet := sheets[0]
@@ -118,17 +119,17 @@ func (t *Table) places() (places [3]int, notes []string, err error) {
 	return places, notes, nil
 }
 
-// term is an object by its kind and name.
-type term struct {
+// objectName is an object by its kind and name.
+type objectName struct {
 	kind Kind
 	name string
 }
 
 // parseTerm reads a cell. Plain is the kind of one that is no vertex: Symbol or Label.
-func parseTerm(cell string, plain Kind) term {
-	t := term{plain, cell}
+func parseTerm(cell string, plain Kind) objectName {
+	t := objectName{plain, cell}
 	if name, found := strings.CutPrefix(cell, vertexMark); found && plain != Label {
-		t = term{Vertex, name}
+		t = objectName{Vertex, name}
 	}
 	if encoded, found := strings.CutPrefix(t.name, encodedMark); found {
 		if name, err := url.PathUnescape(encoded); err == nil {
@@ -147,16 +148,17 @@ func isGuarded(cell string) bool {
 }
 
 // parseEdge reads the cells of a row that states an edge.
-func parseEdge(cells [3]string) (terms [3]term, bad *diag.Diagnostic) {
+func parseEdge(cells [3]string) (terms [3]objectName, bad *diag.Diagnostic) {
 	for place, cell := range cells {
-		if terms[place], bad = parsePart(cell, place); bad != nil {
+		terms[place], bad = parsePart(cell, place)
+		if bad != nil {
 			break
 		}
 	}
 	return terms, bad
 }
 
-func parsePart(cell string, place int) (term, *diag.Diagnostic) {
+func parsePart(cell string, place int) (objectName, *diag.Diagnostic) {
 	t := parseTerm(cell, [...]Kind{Symbol, Label, Symbol}[place])
 	switch {
 	case cell == "":
@@ -177,7 +179,8 @@ type faults struct {
 const mostFaults = 20
 
 func (f *faults) add(row int, bad *diag.Diagnostic) {
-	if f.count++; f.count <= mostFaults {
+	f.count++
+	if f.count <= mostFaults {
 		bad.Pos = f.table.pos(row)
 		f.first = append(f.first, bad)
 	}

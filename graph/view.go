@@ -76,7 +76,7 @@ func (v *View) Add(ctx context.Context, t *Table, o ImportOptions) (Imported, er
 		return Imported{}, err
 	}
 	q := v.query
-	b, terms := newBatch(len(rows)*len(q.edges)), make([]term, len(q.variables))
+	b, terms := newBatch(len(rows)*len(q.edges)), make([]objectName, len(q.variables))
 	for _, row := range rows {
 		// New vertices are named after their row, so two writers that add it at once add the same edges.
 		stem := sha256.Sum256(fmt.Appendf(nil, "%s %s", v.self.handle, rowKey(row, filled(row))))
@@ -84,13 +84,13 @@ func (v *View) Add(ctx context.Context, t *Table, o ImportOptions) (Imported, er
 			if column := slices.Index(q.columns, i); column >= 0 && row[column].name != "" {
 				terms[i] = row[column]
 			} else if variable.vertex {
-				terms[i] = term{Vertex, fmt.Sprintf("v%x_%d", stem[:10], i)}
+				terms[i] = objectName{Vertex, fmt.Sprintf("v%x_%d", stem[:10], i)}
 			} else {
 				terms[i] = variable.choices[0]
 			}
 		}
 		for _, edge := range q.edges {
-			b.add([3]term{terms[edge[0]], terms[edge[1]], terms[edge[2]]})
+			b.add([3]objectName{terms[edge[0]], terms[edge[1]], terms[edge[2]]})
 		}
 	}
 	done, err := v.base.add(ctx, b, o)
@@ -99,7 +99,7 @@ func (v *View) Add(ctx context.Context, t *Table, o ImportOptions) (Imported, er
 }
 
 // parseRows gives each row a term for each column of the view. One without a name is left open.
-func (v *View) parseRows(t *Table) ([][]term, error) {
+func (v *View) parseRows(t *Table) ([][]objectName, error) {
 	q := v.query
 	places := slices.Repeat([]int{-1}, len(q.columns))
 	for place, name := range t.Columns {
@@ -116,9 +116,9 @@ func (v *View) parseRows(t *Table) ([][]term, error) {
 		}
 		places[column] = place
 	}
-	rows, wrong := make([][]term, len(t.Rows)), faults{table: t}
+	rows, wrong := make([][]objectName, len(t.Rows)), faults{table: t}
 	for row := range rows {
-		rows[row] = make([]term, len(places))
+		rows[row] = make([]objectName, len(places))
 		for column, place := range places {
 			variable, cell := q.variables[q.columns[column]], t.cell(row, place)
 			value := variable.parse(cell)
@@ -139,17 +139,18 @@ func (v *View) parseRows(t *Table) ([][]term, error) {
 }
 
 // filled has a 1 for each cell of a row that is not left open, and a 0 for the others.
-func filled(row []term) string {
+func filled(row []objectName) string {
 	mask := make([]byte, len(row))
 	for i, t := range row {
-		if mask[i] = '1'; t.name == "" {
+		mask[i] = '1'
+		if t.name == "" {
 			mask[i] = '0'
 		}
 	}
 	return string(mask)
 }
 
-func rowKey(row []term, mask string) string {
+func rowKey(row []objectName, mask string) string {
 	key := []byte(mask)
 	for i, t := range row {
 		if mask[i] == '1' {
@@ -160,7 +161,7 @@ func rowKey(row []term, mask string) string {
 }
 
 // missing returns the rows that the view does not show.
-func (v *View) missing(ctx context.Context, rows [][]term) ([][]term, error) {
+func (v *View) missing(ctx context.Context, rows [][]objectName) ([][]objectName, error) {
 	if len(rows) == 0 {
 		return nil, nil
 	}
@@ -177,19 +178,19 @@ func (v *View) missing(ctx context.Context, rows [][]term) ([][]term, error) {
 	variables := slices.Clone(v.query.variables)
 	given.narrow(variables)
 	for _, i := range v.query.columns {
-		if slices.Contains(variables[i].choices, term{}) {
+		if slices.Contains(variables[i].choices, objectName{}) {
 			variables[i].choices = nil
 		}
 	}
-	shown := make([]term, len(v.query.columns))
+	shown := make([]objectName, len(v.query.columns))
 	err := v.base.solve(ctx, variables, piece{v.query.edges, v.query.columns}, func(objects []Object) error {
 		for i, o := range objects {
-			shown[i] = term{o.Kind, o.Name}
+			shown[i] = objectName{o.Kind, o.Name}
 		}
 		for mask := range masks {
 			delete(wanted, rowKey(shown, mask))
 		}
 		return nil
 	})
-	return slices.DeleteFunc(rows, func(row []term) bool { return !wanted[rowKey(row, filled(row))] }), err
+	return slices.DeleteFunc(rows, func(row []objectName) bool { return !wanted[rowKey(row, filled(row))] }), err
 }
