@@ -64,14 +64,14 @@ func (a *annotationFiles) readOptions(stored *store.Snapshot) annotation.ReadOpt
 	options := a.options.Annotations.reading()
 	options.ECO, options.Counterparts = a.eco, a.counterparts
 	if a.eco == nil && stored != nil {
-		options.ECO = stored.ECO()
+		options.ECO = stored.AnnotationLines().ECO()
 	}
 	return options
 }
 
 // newECO returns the evidence codes that were given, unless the database has them already.
 func (a *annotationFiles) newECO(stored *store.Snapshot) gaf.ECO {
-	if stored != nil && maps.Equal(a.eco, stored.ECO()) {
+	if stored != nil && maps.Equal(a.eco, stored.AnnotationLines().ECO()) {
 		return nil
 	}
 	return a.eco

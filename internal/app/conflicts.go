@@ -48,7 +48,9 @@ func (r *Result) listStored(ctx context.Context, v *store.Snapshot, logical []pr
 		query.Orthologs = storedOrthologs(v)
 	}
 	query.Selection.Taxa, query.Selection.AssignedBy = o.Taxa, o.AssignedBy
-	eachLine := func(visit func(*proof.Annotation)) { v.Evidence(func(e *store.Evidence) { visit(&e.Annotation) }) }
+	eachLine := func(visit func(*proof.Annotation)) {
+		v.AnnotationLines().Evidence(func(e *store.Evidence) { visit(&e.Annotation) })
+	}
 	warnings, err := annotation.Filter{Taxa: o.Taxa, AssignedBy: o.AssignedBy}.ReviewStored(eachLine)
 	if err != nil {
 		return err
@@ -104,8 +106,8 @@ func logicalEvidence(conflicts []proof.Conflict, p *compiler.Program, stored *st
 		keep(e)
 	}
 	if stored != nil {
-		stored.EvidenceFor(slices.Sorted(maps.Keys(genes)), false, keep)
-		stored.EvidenceFor(slices.Sorted(maps.Keys(genes)), true, keep)
+		stored.AnnotationLines().EvidenceFor(slices.Sorted(maps.Keys(genes)), false, keep)
+		stored.AnnotationLines().EvidenceFor(slices.Sorted(maps.Keys(genes)), true, keep)
 	}
 	return logical
 }

@@ -152,12 +152,12 @@ func (db *DB) ExportGAF(ctx context.Context, w io.Writer, onlyAsserted bool) err
 	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) (err error) {
 		var moment int64
 		if db.since != "" {
-			if moment, err = v.Moment(db.since); err != nil {
+			if moment, err = v.History().Moment(db.since); err != nil {
 				return err
 			}
 		}
 		out := annotation.NewGAFWriter(w, h, !onlyAsserted, time.Now())
-		v.Evidence(func(e *store.Evidence) {
+		v.AnnotationLines().Evidence(func(e *store.Evidence) {
 			if err == nil && e.Change > moment {
 				err = out.Write(&e.Annotation, annotation.Product(e.Product))
 			}
@@ -173,7 +173,7 @@ func (db *DB) ExportGMT(ctx context.Context, w io.Writer, symbols bool) error {
 	}
 	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) error {
 		sets := annotation.NewMemberships(h)
-		v.Evidence(func(e *store.Evidence) { sets.Add(&e.Annotation) })
+		v.AnnotationLines().Evidence(func(e *store.Evidence) { sets.Add(&e.Annotation) })
 		if !onlyAnnotations(v) {
 			err := eachFact(v, true, func(r compiler.Relation, row sqlgen.Row) error {
 				sets.Add(&proof.Annotation{Gene: row.Subject, Term: v.Program.Predicate(r).Name, Negated: r.Negated()})

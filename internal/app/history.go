@@ -42,10 +42,10 @@ func changeOf(v *store.Snapshot, e *store.Event) Change {
 // History lists the changes in order, from the earliest that can be looked back to.
 func (db *DB) History(ctx context.Context) (changes []Change, err error) {
 	err = db.store.Read(ctx, func(v *store.Snapshot) error {
-		events := v.Events()
-		v.CountEvents(events)
+		events := v.History().Events()
+		v.History().CountEvents(events)
 		for i := range events {
-			if events[i].Change >= v.Pruned() {
+			if events[i].Change >= v.History().Pruned() {
 				changes = append(changes, changeOf(v, &events[i]))
 			}
 		}
@@ -66,7 +66,7 @@ type Event struct {
 // HistoryOf lists in order what has been stated and withdrawn about an individual, as subject or as object.
 func (db *DB) HistoryOf(ctx context.Context, individual string) (all []Event, err error) {
 	err = db.store.Read(ctx, func(v *store.Snapshot) error {
-		r, events := newReader(v), v.Events()
+		r, events := newReader(v), v.History().Events()
 		for _, s := range v.RecordsAbout(r.individuals(notation.Name(individual)), true, true) {
 			for i, number := range []int64{s.Change, s.Removed} {
 				if e := store.EventOf(events, number); e != nil {
@@ -102,12 +102,12 @@ func Prune(ctx context.Context, target, before string) (int64, error) {
 }
 
 func eventsUpTo(v *store.Snapshot, moment int64) []store.Event {
-	return slices.DeleteFunc(v.Events(), func(e store.Event) bool { return e.Change > moment })
+	return slices.DeleteFunc(v.History().Events(), func(e store.Event) bool { return e.Change > moment })
 }
 
 // past returns the content of a database at some moment, and the changes up to then.
 func past(ctx context.Context, v *store.Snapshot, when string) (*change.Past, []store.Event, error) {
-	moment, err := v.Moment(when)
+	moment, err := v.History().Moment(when)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -37,7 +37,7 @@ func (k knownLines) read(source string) {
 		return
 	}
 	k.elsewhere[source] = map[string]int{}
-	k.stored.EvidenceIn(store.From(source), func(e *store.Evidence) {
+	k.stored.AnnotationLines().EvidenceIn(store.From(source), func(e *store.Evidence) {
 		if slices.Contains(k.files, e.FileID) {
 			k.inFiles[linePlace{e.FileID, e.Line}] = lineGene{e.Gene, e.Taxon}
 		} else {

@@ -87,7 +87,7 @@ func (r reader) subjects(w notation.Word) ([]reason.Term, error) {
 	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, false, false)) > 0 {
 		return named, nil
 	}
-	switch genes := r.GenesWithSymbol(w.Text); len(genes) {
+	switch genes := r.AnnotationLines().GenesWithSymbol(w.Text); len(genes) {
 	case 0:
 		return named, nil
 	case 1:

@@ -29,9 +29,9 @@ func (s lineSearch) run() (found relevantLines) {
 	switch {
 	case s.stored == nil:
 	case s.around == nil:
-		s.stored.Denials(keep)
+		s.stored.AnnotationLines().Denials(keep)
 	default:
-		s.stored.EvidenceFor(slices.Sorted(maps.Keys(s.reach(s.around))), true, keep)
+		s.stored.AnnotationLines().EvidenceFor(slices.Sorted(maps.Keys(s.reach(s.around))), true, keep)
 	}
 	denied := map[string]bool{}
 	for _, e := range slices.Concat(found.stored, s.fresh) {
@@ -41,7 +41,7 @@ func (s lineSearch) run() (found relevantLines) {
 	}
 	reached := s.reach(denied)
 	if s.stored != nil {
-		s.stored.EvidenceFor(slices.Sorted(maps.Keys(reached)), false, keep)
+		s.stored.AnnotationLines().EvidenceFor(slices.Sorted(maps.Keys(reached)), false, keep)
 	}
 	for _, e := range s.fresh {
 		if reached[e.Gene] && e.Class != store.NoClass {
@@ -78,7 +78,7 @@ func annotationsOf(lists ...[]*store.Evidence) []proof.Annotation {
 func annotatedGenes(stored *store.Snapshot, fresh []*store.Evidence) func(gene string) bool {
 	genes := map[string]bool{}
 	if stored != nil {
-		genes = stored.Genes()
+		genes = stored.AnnotationLines().Genes()
 	}
 	for _, e := range fresh {
 		genes[e.Gene] = true
@@ -91,7 +91,7 @@ func storedOrthologs(stored *store.Snapshot) *annotation.Orthologs {
 	if stored == nil {
 		return nil
 	}
-	pairs := stored.Orthologs()
+	pairs := stored.AnnotationLines().Orthologs()
 	if len(pairs) == 0 {
 		return nil
 	}

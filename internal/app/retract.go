@@ -58,7 +58,7 @@ func (o RetractOptions) fill(d *draft) error {
 func withdrawSource(d *draft, source string) {
 	d.Withdrawn = d.stored.RecordsIn(store.From(source))
 	d.NoteDepartures(d.Withdrawn, nil)
-	d.stored.EvidenceIn(store.From(source), d.Drop)
+	d.stored.AnnotationLines().EvidenceIn(store.From(source), d.Drop)
 }
 
 func errNoSource(v *store.Snapshot, name string) error {
@@ -83,7 +83,7 @@ func withdrawFacts(d *draft, facts []string, source string) error {
 		if !isFact(text) {
 			for _, individual := range slices.Compact(reading.individuals(notation.Name(text))) {
 				d.Departing[individual] = true
-				d.stored.Skipped([]string{d.Terms.Value(individual).Text}, func(e *store.Evidence) {
+				d.stored.AnnotationLines().Skipped([]string{d.Terms.Value(individual).Text}, func(e *store.Evidence) {
 					if inSource(d.Files[e.FileID].Source) {
 						d.Drop(e)
 					}

@@ -85,7 +85,7 @@ func (o SyncOptions) replaceSource(ctx context.Context, d *draft) error {
 	want := d.Gather(func(p *change.Proposal) { d.in.data.addTo(p, result) })
 	var reading sync.WaitGroup
 	var outlines []store.Outline
-	reading.Go(func() { outlines = d.stored.Outlines(o.Source) })
+	reading.Go(func() { outlines = d.stored.AnnotationLines().Outlines(o.Source) })
 	lines, err := d.in.annotations.all(ctx, d.Proposal, d.stored, result)
 	reading.Wait()
 	if err != nil {

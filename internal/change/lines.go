@@ -40,7 +40,7 @@ func (p *Proposal) DropLines(facts []reason.Triple, chosen func(t reason.Triple,
 				wanted[t], genes[p.Terms.Value(t.Subject).Text] = true, true
 			}
 		}
-		p.Stored.EvidenceFor(slices.Sorted(maps.Keys(genes)), negated, func(e *store.Evidence) {
+		p.Stored.AnnotationLines().EvidenceFor(slices.Sorted(maps.Keys(genes)), negated, func(e *store.Evidence) {
 			if t := e.Triple(p.Terms); wanted[t] && chosen(t, p.Files[e.FileID].Source) && !dropped[e.ID()] {
 				p.Drop(e)
 			}
@@ -83,7 +83,7 @@ func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, h 
 			unmatched = append(unmatched, o)
 		}
 	}
-	stale := p.Stored.Lines(unmatched)
+	stale := p.Stored.AnnotationLines().Lines(unmatched)
 	p.Dropped = append(p.Dropped, stale...)
 
 	byKey := map[string][]*store.Evidence{}

@@ -91,7 +91,7 @@ func (p *Proposal) sameNames() bool {
 // migrateLines judges each annotation line again, by the term that it was written with. It returns the statements of all, by source.
 func (p *Proposal) migrateLines(m *Migration, h *annotation.Hierarchy, chosen func(store.File) bool) map[string][]store.Statement {
 	statements := map[string][]store.Statement{}
-	p.Stored.EvidenceIn(chosen, func(old *store.Evidence) {
+	p.Stored.AnnotationLines().EvidenceIn(chosen, func(old *store.Evidence) {
 		line, source := p.placed(h, old), p.Files[old.FileID].Source
 		statements[source] = append(statements[source], p.StatementsOf([]*store.Evidence{line})...)
 		m.Lines++

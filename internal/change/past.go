@@ -78,7 +78,7 @@ func Replayed(stored *store.Snapshot, events []store.Event) ([]store.Event, erro
 	var chosen []store.Event
 	wanted := true
 	for _, e := range slices.Backward(events) {
-		p, err := stored.ProgramAt(&e)
+		p, err := stored.History().ProgramAt(&e)
 		if err != nil {
 			return nil, err
 		}
@@ -119,7 +119,7 @@ func Replay(ctx context.Context, stored *store.Snapshot, events []store.Event) (
 	var after *evaluation
 	var records []store.Record
 	for _, e := range steps {
-		p, err := stored.ProgramAt(&e)
+		p, err := stored.History().ProgramAt(&e)
 		if err := cmp.Or(err, ctx.Err()); err != nil {
 			return nil, err
 		}
@@ -139,12 +139,12 @@ func Replay(ctx context.Context, stored *store.Snapshot, events []store.Event) (
 		}
 	}
 	delta := newDelta(after.engine, after.engine.Fresh())
-	delta.NewNulls, delta.Files, delta.Orthologs = after.verdict.NewNulls, stored.Files[1:], stored.Orthologs()
+	delta.NewNulls, delta.Files, delta.Orthologs = after.verdict.NewNulls, stored.Files[1:], stored.AnnotationLines().Orthologs()
 	delta.Queue = queueOf(delta)
 	for _, r := range records {
 		delta.Statements, delta.MadeIn = append(delta.Statements, r.Statement), append(delta.MadeIn, r.Change)
 	}
-	stored.EvidenceAt(events[len(events)-1].Change, func(e *store.Evidence) {
+	stored.AnnotationLines().EvidenceAt(events[len(events)-1].Change, func(e *store.Evidence) {
 		line := *e
 		stored.Terms.Individual(line.Gene)
 		delta.Evidence = append(delta.Evidence, &line)

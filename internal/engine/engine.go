@@ -77,6 +77,9 @@ type Engine interface {
 	// CheckCreate fails if it is plain, without trying, that Create would.
 	CheckCreate() error
 
+	// Upsert returns one statement that writes a row, in place of any that has its key. The key is the first column, and the values are SQL.
+	Upsert(table string, columns []string, values ...string) string
+
 	// Persist runs work, and again on another node if its own is lost. The work must be safe to repeat.
 	Persist(ctx context.Context, work func() error) error
 	// FailsOver reports whether Persist starts again after an error.

@@ -93,56 +93,62 @@ func FileNames(files []File) []string {
 	return names
 }
 
-func (v *Snapshot) evidence(condition string, yield func(*Evidence)) {
+// AnnotationLines are the lines of annotation files that a snapshot holds, with their genes, orthologs and evidence codes.
+type AnnotationLines struct{ snapshot *Snapshot }
+
+// AnnotationLines is a view of the snapshot, and valid as long as that.
+func (v *Snapshot) AnnotationLines() AnnotationLines { return AnnotationLines{v} }
+
+func (a AnnotationLines) evidence(condition string, yield func(*Evidence)) {
 	var e Evidence
 	destinations := []any{&e.Gene, &e.Negated, (*int32)(&e.Class), &e.FileID, &e.Line, &e.Change, &e.Seq}
 	for _, text := range e.texts() {
 		destinations = append(destinations, text)
 	}
-	names := FileNames(v.Files)
-	v.each("SELECT gene, negated, term, file, line, change_no, seq, "+strings.Join(sqlgen.EvidenceColumns, ", ")+" FROM ontodb_evidence WHERE "+condition, func() {
+	names := FileNames(a.snapshot.Files)
+	a.snapshot.each("SELECT gene, negated, term, file, line, change_no, seq, "+strings.Join(sqlgen.EvidenceColumns, ", ")+" FROM ontodb_evidence WHERE "+condition, func() {
 		e.Term, e.Label, e.File = e.WrittenTerm, "", names[e.FileID]
 		if e.Class != NoClass {
-			p := v.Program.Predicate(e.Class)
+			p := a.snapshot.Program.Predicate(e.Class)
 			e.Term, e.Label = p.Name, p.Label
 		}
 		if strings.HasPrefix(e.Evidence, "ECO:") {
-			e.Evidence = cmp.Or(v.ECO()[e.Evidence], e.Evidence)
+			e.Evidence = cmp.Or(a.ECO()[e.Evidence], e.Evidence)
 		}
 		yield(&e)
 	}, destinations...)
 }
 
 // Evidence yields every standing annotation, in order of negation and gene. It reuses the value that it yields.
-func (v *Snapshot) Evidence(yield func(*Evidence)) {
-	v.evidence(placed+" ORDER BY negated, gene", v.withProducts(yield))
+func (a AnnotationLines) Evidence(yield func(*Evidence)) {
+	a.evidence(placed+" ORDER BY negated, gene", a.withProducts(yield))
 }
 
-// EvidenceIn is [Snapshot.Evidence] for some files, their skipped lines included.
-func (v *Snapshot) EvidenceIn(chosen func(File) bool, yield func(*Evidence)) {
-	if ids := v.fileList(func(f File) bool { return f.Kind == Annotations && chosen(f) }); ids != "" {
-		v.evidence(standing+" AND file IN ("+ids+")", v.withProducts(yield))
+// EvidenceIn is [AnnotationLines.Evidence] for some files, their skipped lines included.
+func (a AnnotationLines) EvidenceIn(chosen func(File) bool, yield func(*Evidence)) {
+	if ids := a.snapshot.fileList(func(f File) bool { return f.Kind == Annotations && chosen(f) }); ids != "" {
+		a.evidence(standing+" AND file IN ("+ids+")", a.withProducts(yield))
 	}
 }
 
-// EvidenceAt is [Snapshot.Evidence] for the lines that stood after a change.
-func (v *Snapshot) EvidenceAt(change int64, yield func(*Evidence)) {
-	v.evidence("term >= 0 AND "+standingAt(change), v.withProducts(yield))
+// EvidenceAt is [AnnotationLines.Evidence] for the lines that stood after a change.
+func (a AnnotationLines) EvidenceAt(change int64, yield func(*Evidence)) {
+	a.evidence("term >= 0 AND "+standingAt(change), a.withProducts(yield))
 }
 
-// Denials is [Snapshot.Evidence] for the NOT lines.
-func (v *Snapshot) Denials(yield func(*Evidence)) { v.evidence(placed+" AND negated = 1", yield) }
+// Denials is [AnnotationLines.Evidence] for the NOT lines.
+func (a AnnotationLines) Denials(yield func(*Evidence)) { a.evidence(placed+" AND negated = 1", yield) }
 
-// EvidenceFor is [Snapshot.Evidence] for some genes: their NOT lines, or their positive ones.
-func (v *Snapshot) EvidenceFor(genes []string, negated bool, yield func(*Evidence)) {
+// EvidenceFor is [AnnotationLines.Evidence] for some genes: their NOT lines, or their positive ones.
+func (a AnnotationLines) EvidenceFor(genes []string, negated bool, yield func(*Evidence)) {
 	for chunk := range slices.Chunk(genes, rowsPerUpdate) {
-		v.evidence(placed+" AND negated = "+bit(negated)+" AND "+v.schema.Dialect.In("gene", chunk), yield)
+		a.evidence(placed+" AND negated = "+bit(negated)+" AND "+a.snapshot.schema.Dialect.In("gene", chunk), yield)
 	}
 }
 
-// Skipped is [Snapshot.Evidence] for the lines of some genes that have [NoClass].
-func (v *Snapshot) Skipped(genes []string, yield func(*Evidence)) {
-	v.evidence(standing+" AND term < 0 AND negated IN (0, 1) AND "+v.schema.Dialect.In("gene", genes), yield)
+// Skipped is [AnnotationLines.Evidence] for the lines of some genes that have [NoClass].
+func (a AnnotationLines) Skipped(genes []string, yield func(*Evidence)) {
+	a.evidence(standing+" AND term < 0 AND negated IN (0, 1) AND "+a.snapshot.schema.Dialect.In("gene", genes), yield)
 }
 
 func bit(on bool) string {
@@ -153,17 +159,17 @@ func bit(on bool) string {
 }
 
 // Genes returns the genes that have an annotation.
-func (v *Snapshot) Genes() map[string]bool {
+func (a AnnotationLines) Genes() map[string]bool {
 	genes := map[string]bool{}
 	var gene string
-	v.each("SELECT DISTINCT gene FROM ontodb_evidence WHERE "+placed, func() { genes[gene] = true }, &gene)
+	a.snapshot.each("SELECT DISTINCT gene FROM ontodb_evidence WHERE "+placed, func() { genes[gene] = true }, &gene)
 	return genes
 }
 
 // Orthologs returns the stored pairs.
-func (v *Snapshot) Orthologs() [][2]string {
+func (a AnnotationLines) Orthologs() [][2]string {
 	var pairs [][2]string
 	var pair [2]string
-	v.each("SELECT gene, ortholog FROM ontodb_ortholog", func() { pairs = append(pairs, pair) }, &pair[0], &pair[1])
+	a.snapshot.each("SELECT gene, ortholog FROM ontodb_ortholog", func() { pairs = append(pairs, pair) }, &pair[0], &pair[1])
 	return pairs
 }

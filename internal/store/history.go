@@ -29,18 +29,24 @@ type Event struct {
 
 const storedTime = "2006-01-02 15:04:05.999999"
 
+// History is what a snapshot holds of its database's past: the changes, their labels, and the Programs that they left.
+type History struct{ snapshot *Snapshot }
+
+// History is a view of the snapshot, and valid as long as that.
+func (v *Snapshot) History() History { return History{v} }
+
 // Events lists the changes in order, without their counts.
-func (v *Snapshot) Events() []Event {
+func (h History) Events() []Event {
 	var events []Event
 	var e Event
 	var made string
-	v.each("SELECT change_no, kind, made_at, program FROM ontodb_change ORDER BY change_no", func() {
+	h.snapshot.each("SELECT change_no, kind, made_at, program FROM ontodb_change ORDER BY change_no", func() {
 		e.Time, _ = time.Parse(storedTime, made) // Both engines spell it so.
 		events = append(events, e)
 	}, &e.Change, &e.Kind, &made, &e.version)
 	var label string
-	if !v.Predates(RemovalFormat) {
-		v.each("SELECT label, change_no FROM ontodb_release ORDER BY label", func() {
+	if !h.snapshot.Predates(RemovalFormat) {
+		h.snapshot.each("SELECT label, change_no FROM ontodb_release ORDER BY label", func() {
 			if found := EventOf(events, e.Change); found != nil {
 				found.Releases = append(found.Releases, label)
 			}
@@ -58,17 +64,18 @@ func EventOf(events []Event, change int64) *Event {
 }
 
 // CountEvents fills in what each change wrote.
-func (v *Snapshot) CountEvents(events []Event) {
+func (h History) CountEvents(events []Event) {
 	var change, n int64
 	var file int32
 	for _, table := range []string{"ontodb_assertion", "ontodb_evidence"} {
 		for side, column := range []string{"change_no", "removed"} {
-			v.each("SELECT "+column+", file, count(*) FROM "+table+" WHERE "+column+" IS NOT NULL GROUP BY "+column+", file ORDER BY file", func() {
+			h.snapshot.each("SELECT "+column+", file, count(*) FROM "+table+" WHERE "+column+" IS NOT NULL GROUP BY "+column+", file ORDER BY file", func() {
 				e := EventOf(events, change)
 				if e == nil {
 					return
 				}
-				if e.Files = append(e.Files, file); table == "ontodb_assertion" {
+				e.Files = append(e.Files, file)
+				if table == "ontodb_assertion" {
 					e.Statements[side] += n
 				} else {
 					e.Lines[side] += n
@@ -78,10 +85,10 @@ func (v *Snapshot) CountEvents(events []Event) {
 	}
 }
 
-func (v *Snapshot) labelled(release string) (change int64, found bool) {
+func (h History) labelled(release string) (change int64, found bool) {
 	var latest sql.NullInt64
-	if !v.Predates(RemovalFormat) {
-		v.each("SELECT max(change_no) FROM ontodb_release WHERE label = "+v.schema.Dialect.Text(release), nil, &latest)
+	if !h.snapshot.Predates(RemovalFormat) {
+		h.snapshot.each("SELECT max(change_no) FROM ontodb_release WHERE label = "+h.snapshot.schema.Dialect.Text(release), nil, &latest)
 	}
 	return latest.Int64, latest.Valid
 }
@@ -104,16 +111,17 @@ func parseTime(text string) (time.Time, bool) {
 
 // Moment finds the change that a release's label, a time or a change's number stands for, in that order.
 // A label that several changes have means the last.
-func (v *Snapshot) Moment(when string) (int64, error) {
-	change, found := v.labelled(when)
+func (h History) Moment(when string) (int64, error) {
+	change, found := h.labelled(when)
 	latest := func(condition string) {
 		var n sql.NullInt64
-		v.each("SELECT max(change_no) FROM ontodb_change WHERE "+condition, nil, &n)
+		h.snapshot.each("SELECT max(change_no) FROM ontodb_change WHERE "+condition, nil, &n)
 		change, found = n.Int64, n.Valid
 	}
 	if t, isTime := parseTime(when); !found && isTime {
-		if latest("made_at <= '" + t.Format("2006-01-02 15:04:05.000000") + "'"); !found {
-			return 0, diag.New(diag.Usage, "%s did not exist yet at %s", v.store, t.Format(time.RFC3339)).Fix("ontodb history lists its changes, with their times in UTC")
+		latest("made_at <= '" + t.Format("2006-01-02 15:04:05.000000") + "'")
+		if !found {
+			return 0, diag.New(diag.Usage, "%s did not exist yet at %s", h.snapshot.store, t.Format(time.RFC3339)).Fix("ontodb history lists its changes, with their times in UTC")
 		}
 	}
 	if n, err := strconv.ParseInt(when, 10, 64); !found && err == nil {
@@ -121,39 +129,39 @@ func (v *Snapshot) Moment(when string) (int64, error) {
 	}
 	if !found {
 		labels := notation.NewSuggester(when)
-		for _, e := range v.Events() {
+		for _, e := range h.Events() {
 			for _, label := range e.Releases {
 				labels.Offer(label, label)
 			}
 		}
-		return 0, diag.New(diag.UnknownName, "%q is no release, time or change of %s", when, v.store).
+		return 0, diag.New(diag.UnknownName, "%q is no release, time or change of %s", when, h.snapshot.store).
 			Fix("%s", strings.TrimSpace(labels.Question()+" ontodb history lists the releases; write a time as 2024-01-31 or 2024-01-31T12:00:00Z"))
 	}
-	if change < v.pruned {
-		return 0, diag.New(diag.Usage, "%s has pruned its history before change %d, and %s is change %d", v.store, v.pruned, when, change).Fix("name a later release, or restore a backup")
+	if change < h.snapshot.pruned {
+		return 0, diag.New(diag.Usage, "%s has pruned its history before change %d, and %s is change %d", h.snapshot.store, h.snapshot.pruned, when, change).Fix("name a later release, or restore a backup")
 	}
 	return change, nil
 }
 
 // ProgramAt returns the Program that an event left.
-func (v *Snapshot) ProgramAt(e *Event) (*compiler.Program, error) {
-	if e.version == v.version {
-		return v.Program, nil
+func (h History) ProgramAt(e *Event) (*compiler.Program, error) {
+	if e.version == h.snapshot.version {
+		return h.snapshot.Program, nil
 	}
-	if v.earlier[e.version] == nil {
-		v.earlier = map[int]*compiler.Program{e.version: v.store.readProgram(v.session, e.version)}
+	if h.snapshot.earlier[e.version] == nil {
+		h.snapshot.earlier = map[int]*compiler.Program{e.version: h.snapshot.store.readProgram(h.snapshot.session, e.version)}
 	}
-	return v.earlier[e.version], v.session.Err
+	return h.snapshot.earlier[e.version], h.snapshot.session.Err
 }
 
 // Pruned is the earliest change that the database can look back to, or 0.
-func (v *Snapshot) Pruned() int64 { return v.pruned }
+func (h History) Pruned() int64 { return h.snapshot.pruned }
 
 // Prune forgets what had been removed by some moment, and returns how many statements and lines that were.
 // It keeps all from the change that needed gives on, from which that moment's facts are worked out.
 func (s *Store) Prune(ctx context.Context, when string, needed func(v *Snapshot, moment int64) (int64, error)) (forgotten int64, err error) {
 	err = s.Update(ctx, func(v *Snapshot) (*Delta, error) {
-		moment, err := v.Moment(when)
+		moment, err := v.History().Moment(when)
 		if err != nil {
 			return nil, err
 		}

@@ -25,7 +25,7 @@ func digestOf(text []byte) Digest {
 	return Digest{maphash.Bytes(digestSeeds[0], text), maphash.Bytes(digestSeeds[1], text)}
 }
 
-// Digest appends to a buffer the text that [Snapshot.Outlines] reads, and hashes it.
+// Digest appends to a buffer the text that [AnnotationLines.Outlines] reads, and hashes it.
 func (e *Evidence) Digest(buffer []byte) Digest {
 	text := append(append(buffer, e.Gene...), '\t')
 	text = strconv.AppendInt(append(append(text, bit(e.Negated)...), '\t'), int64(e.Class), 10)
@@ -55,15 +55,15 @@ type Outline struct {
 }
 
 // Outlines returns those of a source's standing lines, the skipped ones included.
-func (v *Snapshot) Outlines(source string) (all []Outline) {
-	ids := v.fileList(func(f File) bool { return f.Kind == Annotations && f.Source == source })
+func (a AnnotationLines) Outlines(source string) (all []Outline) {
+	ids := a.snapshot.fileList(func(f File) bool { return f.Kind == Annotations && f.Source == source })
 	if ids == "" {
 		return nil
 	}
 	var text sql.RawBytes
 	var change, seq int64
 	var gene string
-	v.each("SELECT "+sqlgen.EvidenceText()+", change_no, seq FROM ontodb_evidence WHERE "+standing+" AND file IN ("+ids+")", func() {
+	a.snapshot.each("SELECT "+sqlgen.EvidenceText()+", change_no, seq FROM ontodb_evidence WHERE "+standing+" AND file IN ("+ids+")", func() {
 		name, rest, _ := bytes.Cut(text, []byte("\t"))
 		if gene != string(name) {
 			gene = string(name)
@@ -74,7 +74,7 @@ func (v *Snapshot) Outlines(source string) (all []Outline) {
 }
 
 // Lines reads some stored lines in full.
-func (v *Snapshot) Lines(outlines []Outline) (lines []*Evidence) {
+func (a AnnotationLines) Lines(outlines []Outline) (lines []*Evidence) {
 	for _, negated := range []bool{false, true} {
 		wanted, seqs := map[LineID]bool{}, map[string][]byte{}
 		for _, o := range outlines {
@@ -88,7 +88,7 @@ func (v *Snapshot) Lines(outlines []Outline) (lines []*Evidence) {
 				numbers = append(numbers, seqs[gene]...)
 			}
 			// The sum keeps an engine from looking up each pair of a gene and a number.
-			v.evidence("negated = "+bit(negated)+" AND "+v.schema.Dialect.In("gene", genes)+" AND seq + 0 IN ("+string(numbers[1:])+")", func(e *Evidence) {
+			a.evidence("negated = "+bit(negated)+" AND "+a.snapshot.schema.Dialect.In("gene", genes)+" AND seq + 0 IN ("+string(numbers[1:])+")", func(e *Evidence) {
 				if line := *e; wanted[line.ID()] {
 					lines = append(lines, &line)
 				}

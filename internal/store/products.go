@@ -42,13 +42,13 @@ func (w *writer) writeProducts(rows sqlgen.Rows, order []entry) {
 }
 
 // withProducts returns a function that gives each stored line its Product, and then yields it.
-func (v *Snapshot) withProducts(yield func(*Evidence)) func(*Evidence) {
-	if v.format < productFormat {
+func (a AnnotationLines) withProducts(yield func(*Evidence)) func(*Evidence) {
+	if a.snapshot.format < productFormat {
 		return yield
 	}
 	var runs []productRun
 	var run productRun
-	v.each("SELECT change_no, seq, type, synonyms, aspect FROM "+sqlgen.ProductTable+" ORDER BY change_no, seq",
+	a.snapshot.each("SELECT change_no, seq, type, synonyms, aspect FROM "+sqlgen.ProductTable+" ORDER BY change_no, seq",
 		func() { runs = append(runs, run) }, &run.change, &run.seq, &run.Type, &run.Synonyms, &run.Aspect)
 	return func(e *Evidence) {
 		next, _ := slices.BinarySearchFunc(runs, e, func(run productRun, e *Evidence) int {
@@ -63,9 +63,9 @@ func (v *Snapshot) withProducts(yield func(*Evidence)) func(*Evidence) {
 }
 
 // ECO returns the evidence codes that the database remembers, or nil.
-func (v *Snapshot) ECO() gaf.ECO {
-	if v.eco == nil && v.meta["eco"] != "" {
-		v.eco = gaf.ParseECO(v.meta["eco"])
+func (a AnnotationLines) ECO() gaf.ECO {
+	if a.snapshot.eco == nil && a.snapshot.meta["eco"] != "" {
+		a.snapshot.eco = gaf.ParseECO(a.snapshot.meta["eco"])
 	}
-	return v.eco
+	return a.snapshot.eco
 }

@@ -160,7 +160,7 @@ func (b Bridges) NeedsSweep() bool {
 
 // Swept notes that the rings through this database were sound as of a change.
 func (s *Store) Swept(ctx context.Context, change int64) error {
-	return s.aside(ctx, "REPLACE INTO ontodb_meta (name, value) VALUES ('swept', '"+itoa(change)+"')")
+	return s.aside(ctx, s.setMeta("swept", itoa(change)))
 }
 
 // DropQueue returns the statements that delete a bridge's messages.

@@ -37,7 +37,11 @@ func (s *Store) Identify(ctx context.Context) error {
 
 // setting returns the statements that write a row of ontodb_meta.
 func (v *Snapshot) setting(name, value string) []string {
-	return []string{"REPLACE INTO ontodb_meta (name, value) VALUES (" + v.schema.Dialect.Text(name) + ", " + v.schema.Dialect.Text(value) + ")"}
+	return []string{v.store.setMeta(name, value)}
+}
+
+func (s *Store) setMeta(name, value string) string {
+	return s.engine.Upsert("ontodb_meta", []string{"name", "value"}, s.dialect.Text(name), s.dialect.Text(value))
 }
 
 // counter reads a number from ontodb_meta.

@@ -7,11 +7,11 @@ import (
 
 // GenesWithSymbol returns the genes that a standing line gives a symbol, sorted.
 // Other cases of its letters count only if no gene has it exactly. It reads every line.
-func (v *Snapshot) GenesWithSymbol(symbol string) []string {
+func (a AnnotationLines) GenesWithSymbol(symbol string) []string {
 	var exact, alike []string
 	var gene, written string
-	condition := v.schema.Dialect.In("LOWER(symbol)", []string{strings.ToLower(symbol)})
-	v.each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE "+standing+" AND ("+condition+" OR "+v.schema.Dialect.In("symbol", []string{symbol})+")", func() {
+	condition := a.snapshot.schema.Dialect.In("LOWER(symbol)", []string{strings.ToLower(symbol)})
+	a.snapshot.each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE "+standing+" AND ("+condition+" OR "+a.snapshot.schema.Dialect.In("symbol", []string{symbol})+")", func() {
 		alike = append(alike, gene)
 		if written == symbol {
 			exact = append(exact, gene)

@@ -173,7 +173,7 @@ func (s *Store) transact(c *session, try func(*Snapshot) (again bool, err error)
 
 // label gives the latest change a label, unless an earlier one has it.
 func (v *Snapshot) label(release string) {
-	if _, known := v.labelled(release); release != "" && !known {
+	if _, known := v.History().labelled(release); release != "" && !known {
 		v.exec("INSERT INTO ontodb_release (label, change_no) SELECT "+v.schema.Dialect.Text(release)+", max(change_no) FROM ontodb_change", "COMMIT")
 	}
 }

@@ -123,6 +123,10 @@ func (db *database) Create(ctx context.Context) (created bool, err error) {
 // CheckCreate finds nothing: only trying shows whether the account may create a schema.
 func (*database) CheckCreate() error { return nil }
 
+func (*database) Upsert(table string, columns []string, values ...string) string {
+	return "REPLACE INTO " + dialect.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES (" + strings.Join(values, ", ") + ")"
+}
+
 // execOutside runs a statement outside any schema.
 func (t *target) execOutside(ctx context.Context, statement string) error {
 	n, err := t.inSchema("").openNodes()

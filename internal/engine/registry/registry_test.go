@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -27,9 +28,18 @@ func TestWhatNoEngineClaimsIsAnError(t *testing.T) {
 			t.Errorf("%q: got %v", target, err)
 		}
 	}
-	for _, dialect := range []sqlgen.Dialect{"", "oracle"} {
-		if _, err := ForDialect(dialect); err == nil || !strings.Contains(err.Error(), "there is no dialect") {
-			t.Errorf("%q: got %v", dialect, err)
+	for _, name := range []sqlgen.Dialect{"", "oracle"} {
+		if _, err := ForDialect(name); err == nil || !strings.Contains(err.Error(), "there is no dialect") {
+			t.Errorf("%q: got %v", name, err)
+		}
+	}
+}
+
+func TestEachEngineAgreesWithItsDialect(t *testing.T) {
+	for _, driver := range drivers {
+		d, err := dialect.ByName(string(driver.Dialect))
+		if err != nil || d.TransactionalDDL() != driver.Capabilities.TransactionalDDL {
+			t.Errorf("%s has no dialect, or one that expects other DDL; error %v", driver.Dialect, err)
 		}
 	}
 }

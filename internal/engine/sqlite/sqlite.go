@@ -110,6 +110,10 @@ func (f *file) CheckCreate() error {
 	return nil
 }
 
+func (*file) Upsert(table string, columns []string, values ...string) string {
+	return "REPLACE INTO " + dialect.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES (" + strings.Join(values, ", ") + ")"
+}
+
 // Persist runs work once, since a file has no other node.
 func (*file) Persist(_ context.Context, work func() error) error { return work() }
 func (*file) FailsOver(error) bool                               { return false }
