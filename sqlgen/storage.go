@@ -48,8 +48,8 @@ func (s *Schema) TermColumns() map[string][]string {
 func (s *Schema) DeleteChildrenFirst(rows map[compiler.Relation][]Row) (statements []string) {
 	depths := map[compiler.Relation]int{}
 	if s.Program.Options.Layout != compiler.Packed {
-		for _, shelf := range s.layout.factTables() {
-			depths[compiler.Relation(shelf.key)] = shelf.depth
+		for _, table := range s.layout.factTables() {
+			depths[compiler.Relation(table.key)] = table.depth
 		}
 	}
 	levels := map[int][][]Row{}

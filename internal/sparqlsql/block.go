@@ -20,7 +20,7 @@ type block struct {
 	// optionals are LEFT JOINs, which follow the sources.
 	optionals []string
 	where     []string
-	vars      map[string]term
+	vars      map[string]sqlTerm
 	// ids holds the ids of variables that are known to be classes or properties, by kind and name.
 	ids map[string]string
 	// pinned lists the variables whose values are known before any row is read.
@@ -51,7 +51,7 @@ type source struct {
 	tables int
 }
 
-func newBlock() *block { return &block{vars: map[string]term{}} }
+func newBlock() *block { return &block{vars: map[string]sqlTerm{}} }
 
 func emptyBlock() *block { return newBlock().require(expr.Never) }
 
@@ -64,7 +64,7 @@ func (b *block) require(conditions ...string) *block {
 	return b
 }
 
-func (b *block) term(name string) term {
+func (b *block) term(name string) sqlTerm {
 	if t, ok := b.vars[name]; ok {
 		return t
 	}
@@ -84,7 +84,7 @@ func (g *translator) alias(stem string) string {
 }
 
 // bind joins a variable of b with a term.
-func (g *translator) bind(b *block, name string, t term) {
+func (g *translator) bind(b *block, name string, t sqlTerm) {
 	if t.fixed != nil {
 		b.pinned = append(b.pinned, name)
 	}
@@ -181,14 +181,14 @@ type header struct {
 	translator *translator
 	alias      string
 	columns    []string
-	vars       map[string]term
+	vars       map[string]sqlTerm
 	// sizes holds the merged size of each column, and limited says that the table has a LIMIT.
 	sizes   []int
 	limited bool
 }
 
 func (g *translator) newHeader() *header {
-	return &header{translator: g, alias: g.alias("q"), vars: map[string]term{}}
+	return &header{translator: g, alias: g.alias("q"), vars: map[string]sqlTerm{}}
 }
 
 // add gives the table a column, and returns how to read that from outside.
@@ -201,7 +201,7 @@ func (h *header) add(sql string) string {
 func (h *header) column(i int) string { return h.alias + ".c" + strconv.Itoa(i+1) }
 
 // carry gives the table the columns of a term, and returns it as it is read from outside.
-func (g *translator) carry(h *header, t term) term {
+func (g *translator) carry(h *header, t sqlTerm) sqlTerm {
 	return g.rebuilt(t, func(suffix string) string { return h.add(t.cell(suffix)) })
 }
 
@@ -264,7 +264,7 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 		maps.Copy(all.vars, b.vars)
 	}
 	for _, name := range all.variables() {
-		terms := make([]term, len(branches))
+		terms := make([]sqlTerm, len(branches))
 		for i, b := range branches {
 			terms[i] = b.term(name)
 		}

@@ -50,7 +50,7 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 }
 
 // effective returns the effective boolean value (section 17.2.2).
-func (g *translator) effective(t term) string {
+func (g *translator) effective(t sqlTerm) string {
 	switch {
 	case t.truth != "":
 		return t.truth
@@ -64,7 +64,7 @@ func (g *translator) effective(t term) string {
 }
 
 // truthOf is 1 or 0 for a well-formed boolean.
-func (g *translator) truthOf(t term) string {
+func (g *translator) truthOf(t sqlTerm) string {
 	if t.truth != "" {
 		return t.truth
 	}
@@ -72,8 +72,8 @@ func (g *translator) truthOf(t term) string {
 }
 
 // applied returns the term of an operator or a function, given those of its arguments.
-func (s *scope) applied(e *sparql.Expr, args []term) term {
-	for _, family := range []func(*sparql.Expr, []term) (term, bool){s.logic, s.arithmetic, s.inspection, s.stringFunction, s.timeFunction, s.cast} {
+func (s *scope) applied(e *sparql.Expr, args []sqlTerm) sqlTerm {
+	for _, family := range []func(*sparql.Expr, []sqlTerm) (sqlTerm, bool){s.logic, s.arithmetic, s.inspection, s.stringFunction, s.timeFunction, s.cast} {
 		if t, ok := family(e, args); ok {
 			return t
 		}
@@ -88,7 +88,7 @@ func (s *scope) applied(e *sparql.Expr, args []term) term {
 }
 
 // draw returns the value of a call that gives a new one every time.
-func (g *translator) draw(e *sparql.Expr) (term, bool) {
+func (g *translator) draw(e *sparql.Expr) (sqlTerm, bool) {
 	switch {
 	case e.Op == "RAND":
 		return g.numeric(g.d.Random(), doubleRank), true
@@ -99,10 +99,10 @@ func (g *translator) draw(e *sparql.Expr) (term, bool) {
 	case e.Op == "BNODE" && len(e.Args) == 0:
 		return g.plain(nodeSort, g.d.Concat("'_:'", g.d.UUID())), true
 	}
-	return term{}, false
+	return sqlTerm{}, false
 }
 
-func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
+func (g *translator) logic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	switch e.Op {
 	case "&&", "||":
 		conditions := make([]string, len(args))
@@ -131,7 +131,7 @@ func (g *translator) logic(e *sparql.Expr, args []term) (term, bool) {
 		test := g.effective(args[0])
 		return g.choice([]string{test, "NOT " + test}, args[1:]), true
 	}
-	return term{}, false
+	return sqlTerm{}, false
 }
 
 // certainly is false where a condition is NULL.
@@ -143,14 +143,14 @@ func certainly(condition string) string {
 }
 
 // compare applies an operator of section 17.3 to two terms of the same sort.
-func (g *translator) compare(a term, op string, b term) string {
+func (g *translator) compare(a sqlTerm, op string, b sqlTerm) string {
 	var ways []string
-	for _, measure := range []func(term) string{
-		func(t term) string { return t.number },
-		func(t term) string { return t.textOf(stringSort) },
+	for _, measure := range []func(sqlTerm) string{
+		func(t sqlTerm) string { return t.number },
+		func(t sqlTerm) string { return t.textOf(stringSort) },
 		g.truthOf,
-		func(t term) string { return g.instant(t, dateTimeSort) },
-		func(t term) string { return g.instant(t, dateSort) },
+		func(t sqlTerm) string { return g.instant(t, dateTimeSort) },
+		func(t sqlTerm) string { return g.instant(t, dateSort) },
 	} {
 		if x, y := measure(a), measure(b); x != sqlNull && y != sqlNull {
 			ways = append(ways, x+" "+op+" "+y)
@@ -161,7 +161,7 @@ func (g *translator) compare(a term, op string, b term) string {
 
 // equal falls back on RDFterm-equal, for which two literals that differ are an
 // error (section 17.4.1.7). One with a language is known to differ from all others.
-func (g *translator) equal(a, b term) string {
+func (g *translator) equal(a, b sqlTerm) string {
 	if a.pure && b.number != sqlNull && b.fixed != nil || a.pure && b.pure {
 		return equalNumbers(a, b)
 	}
@@ -185,7 +185,7 @@ func (g *translator) promoted(a, b string) string {
 }
 
 // rounded returns a result of arithmetic. A decimal is computed as a double, and then rounded.
-func (g *translator) rounded(n, rank string) term {
+func (g *translator) rounded(n, rank string) sqlTerm {
 	result := g.d.RoundDecimal(n)
 	switch {
 	case n == sqlNull || isKnownRank(rank) && rank != decimalRank:
@@ -198,7 +198,7 @@ func (g *translator) rounded(n, rank string) term {
 	return t
 }
 
-func (t term) operand() string {
+func (t sqlTerm) operand() string {
 	if t.unrounded != "" {
 		return t.unrounded
 	}
@@ -209,9 +209,9 @@ func isArithmetic(e *sparql.Expr) bool {
 	return slices.Contains([]string{"+", "-", "*", "/", "ABS", "CEIL", "FLOOR", "ROUND"}, e.Op)
 }
 
-func (g *translator) arithmetic(e *sparql.Expr, args []term) (term, bool) {
+func (g *translator) arithmetic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	if !isArithmetic(e) {
-		return term{}, false
+		return sqlTerm{}, false
 	}
 	a, b := args[0], args[len(args)-1]
 	switch {
@@ -232,9 +232,9 @@ func (g *translator) arithmetic(e *sparql.Expr, args []term) (term, bool) {
 }
 
 // cast converts as section 17.5 does.
-func (g *translator) cast(e *sparql.Expr, args []term) (term, bool) {
+func (g *translator) cast(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	if !strings.HasPrefix(e.Op, "xsd:") {
-		return term{}, false
+		return sqlTerm{}, false
 	}
 	t := args[0]
 	text, isString := "trim("+t.text+")", t.is(stringSort)

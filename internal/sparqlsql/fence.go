@@ -49,7 +49,7 @@ func (g *translator) mergedSize(sql string) int {
 }
 
 // longest returns the longest SQL that a use of t may copy.
-func (t term) longest() string {
+func (t sqlTerm) longest() string {
 	parts := []string{t.witness(), t.number, t.rank, t.datatype, t.lang}
 	return slices.MaxFunc(parts, func(a, b string) int { return len(a) - len(b) })
 }

@@ -12,7 +12,7 @@ import (
 func blankName(name string) string { return "substr(" + name + ", 1, 2) = '_:'" }
 
 // iriText spells a node's IRI.
-func (g *translator) iriText(t term) string {
+func (g *translator) iriText(t sqlTerm) string {
 	switch {
 	case t.fixed != nil:
 		return g.d.Text(g.names.Expand(t.fixed.Text))
@@ -28,7 +28,7 @@ func (g *translator) iriText(t term) string {
 
 // nodeKey sorts blank nodes before IRIs. A bare name is its own key, which is
 // cheap, and other IRIs get a first character that puts them before or after all of those.
-func (g *translator) nodeKey(t term) string {
+func (g *translator) nodeKey(t sqlTerm) string {
 	const last = "\U0010FFFF"
 	d, iri := g.d, g.d.ExpandName(&g.names, t.text)
 	side := "CASE WHEN " + iri + " < " + d.Text(g.names.Namespace) + " THEN ' 2' ELSE " + d.Text(last) + " END"
@@ -37,7 +37,7 @@ func (g *translator) nodeKey(t term) string {
 }
 
 // iriOf returns the IRI that an expression spells.
-func (g *translator) iriOf(text string) term {
+func (g *translator) iriOf(text string) sqlTerm {
 	if text == sqlNull {
 		return unbound
 	}
@@ -47,7 +47,7 @@ func (g *translator) iriOf(text string) term {
 }
 
 // loosened returns t with any IRI in angle brackets.
-func (g *translator) loosened(t term) term {
+func (g *translator) loosened(t sqlTerm) sqlTerm {
 	switch {
 	case t.loose || t.sorts&nodeSort == 0:
 	case t.fixed != nil:
@@ -60,17 +60,17 @@ func (g *translator) loosened(t term) term {
 }
 
 // str returns the lexical form of a literal, or an IRI's text.
-func (g *translator) str(t term) string {
+func (g *translator) str(t sqlTerm) string {
 	return firstOf(t.textOf(literalSorts), onlyIf(t.is(nodeSort), g.iriText(t)))
 }
 
 // inspection has the functions of section 17.4.2.
-func (g *translator) inspection(e *sparql.Expr, args []term) (term, bool) {
+func (g *translator) inspection(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	if len(args) == 0 {
-		return term{}, false
+		return sqlTerm{}, false
 	}
 	t := args[0]
-	test := func(condition string) (term, bool) {
+	test := func(condition string) (sqlTerm, bool) {
 		if condition == "" {
 			condition = expr.Always
 		}
@@ -111,11 +111,11 @@ func (g *translator) inspection(e *sparql.Expr, args []term) (term, bool) {
 		datatype := literal.Shorten(g.names.Expand(args[1].fixed.Text))
 		return g.spelled(sortOf(datatype)&^taggedSort, t.textOf(stringSort), g.d.Text(datatype), emptyText).maybe(), true
 	}
-	return term{}, false
+	return sqlTerm{}, false
 }
 
 // madeIRI resolves a constant. A computed reference that has no scheme is an error.
-func (g *translator) madeIRI(e *sparql.Expr, t term) term {
+func (g *translator) madeIRI(e *sparql.Expr, t sqlTerm) sqlTerm {
 	if t.fixed != nil && t.sorts == stringSort {
 		return g.constant(compiler.Value{Text: g.names.Shorten(sparql.Resolve(e.Base, g.names.Namespace, t.fixed.Text))})
 	}

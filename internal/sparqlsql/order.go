@@ -177,7 +177,7 @@ func isCyclic(sources []source) bool {
 }
 
 // limit tells the table that holds a numeric column of a condition on it, which its index can serve.
-func (b *block) limit(t term, condition string) {
+func (b *block) limit(t sqlTerm, condition string) {
 	alias, isColumn := strings.CutSuffix(t.number, ".object")
 	for i := range b.sources {
 		if s := &b.sources[i]; isColumn && s.alias() == alias {

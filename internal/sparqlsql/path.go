@@ -50,7 +50,7 @@ func (g *translator) between(from sparql.Node, path *sparql.Path, to sparql.Node
 }
 
 func (b *block) keeping(names ...string) *block {
-	maps.DeleteFunc(b.vars, func(name string, _ term) bool { return !slices.Contains(names, name) })
+	maps.DeleteFunc(b.vars, func(name string, _ sqlTerm) bool { return !slices.Contains(names, name) })
 	return b
 }
 
@@ -107,7 +107,7 @@ func (g *translator) repeated(t *sparql.Triple, context *block) *block {
 		return b
 	}
 	ends := b.vars
-	b.vars = map[string]term{}
+	b.vars = map[string]sqlTerm{}
 	if near.Var != "" {
 		g.bind(b, near.Var, ends[w.from.Var])
 	}
@@ -142,7 +142,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	name, h := g.alias("ontodb_path_"), g.newHeader()
 	var firstColumns, nextColumns []string
 	for _, variable := range typing.variables() {
-		terms, form := g.alike([]term{typing.vars[variable], first.term(variable), next.term(variable)})
+		terms, form := g.alike([]sqlTerm{typing.vars[variable], first.term(variable), next.term(variable)})
 		form.optional = false
 		h.vars[variable] = g.rebuilt(form, func(suffix string) string {
 			column := h.add(terms[0].part(suffix))
@@ -191,7 +191,7 @@ func (g *translator) standing(w walk, context *block, near sparql.Node) *block {
 		b.vars[w.to.Var] = g.constant(storedValue(&g.names, w.start.Term))
 		return b
 	case w.seeds != "":
-		b = &block{sources: context.sources, where: context.where, vars: map[string]term{w.from.Var: context.vars[near.Var]}}
+		b = &block{sources: context.sources, where: context.where, vars: map[string]sqlTerm{w.from.Var: context.vars[near.Var]}}
 	case kind != "":
 		var row string
 		b, row = g.predicates(w.from)

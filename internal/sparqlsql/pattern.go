@@ -27,7 +27,7 @@ func (g *translator) scopeOf(b *block) *scope {
 	return &scope{translator: g, block: b, around: g.outer, evaluated: map[*sparql.Expr]evaluation{}, copies: map[reused]int{}}
 }
 
-func (s *scope) lookup(name string, pos diag.Pos) term {
+func (s *scope) lookup(name string, pos diag.Pos) sqlTerm {
 	if s == nil {
 		return unbound
 	}
@@ -104,7 +104,7 @@ func (g *translator) values(v *sparql.Values) *block {
 }
 
 func (g *translator) extended(b *block, bind *sparql.Bind) *block {
-	var t term
+	var t sqlTerm
 	b = g.inStages(g.drawing(b, bind.Expr), func(s *scope) { t = s.evaluate(bind.Expr) })
 	g.bind(b, bind.Var, t)
 	switch {

@@ -50,7 +50,7 @@ func (t *Translation) Read(rows *sql.Rows, yield func([]compiler.Value) error) e
 	return rows.Err()
 }
 
-func (t *Translation) decode(column *term, parts []termPart, cells []sql.NullString) compiler.Value {
+func (t *Translation) decode(column *sqlTerm, parts []termPart, cells []sql.NullString) compiler.Value {
 	if len(parts) == 0 || !cells[0].Valid {
 		return compiler.Value{}
 	}

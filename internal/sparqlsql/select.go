@@ -93,7 +93,7 @@ func (g *translator) ordering(b *block, order []sparql.Order) (*block, []string)
 }
 
 // sortKeys orders as section 15.1 does. Among literals, numbers come first, then times, truth values and the rest.
-func (g *translator) sortKeys(t term, descending bool) []string {
+func (g *translator) sortKeys(t sqlTerm, descending bool) []string {
 	var keys []string
 	switch {
 	case t.sorts == 0 || t.fixed != nil:
@@ -139,7 +139,7 @@ func (g *translator) firstOfEach(b *block, names, keys []string) (*block, []stri
 type grouping struct {
 	*scope
 	input, output *header
-	arguments     map[*sparql.Expr]term
+	arguments     map[*sparql.Expr]sqlTerm
 	// partition holds the keys as input computes them.
 	partition []string
 }
@@ -150,12 +150,12 @@ func (g *translator) grouped(b *block, s *sparql.Select) *block {
 	}
 	for _, key := range s.GroupBy {
 		if key.Expr.Node.Var != key.Var {
-			var t term
+			var t sqlTerm
 			b = g.inStages(b, func(s *scope) { t = s.evaluate(key.Expr) })
 			b.vars[key.Var] = t
 		}
 	}
-	arguments := map[*sparql.Expr]term{}
+	arguments := map[*sparql.Expr]sqlTerm{}
 	b = g.inStages(b, func(in *scope) {
 		for _, bind := range s.Aggregates {
 			for _, e := range bind.Expr.Args {
@@ -186,7 +186,7 @@ func (g *translator) grouped(b *block, s *sparql.Select) *block {
 	return groups
 }
 
-func windowKeys(t term) []string {
+func windowKeys(t sqlTerm) []string {
 	if t.fixed != nil {
 		return nil
 	}
@@ -194,7 +194,7 @@ func windowKeys(t term) []string {
 }
 
 // aggregate returns one of the set functions of section 18.5.1, over the input.
-func (a *grouping) aggregate(e *sparql.Expr) term {
+func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 	if len(e.Args) == 0 {
 		return a.countAll(e.Distinct)
 	}
@@ -238,13 +238,13 @@ func (a *grouping) aggregate(e *sparql.Expr) term {
 	return a.rounded(onlyIf(flawless, "COALESCE("+total+", 0)"), rank)
 }
 
-func (a *grouping) counted(count string) term {
+func (a *grouping) counted(count string) sqlTerm {
 	t := a.numeric(count, integerRank)
 	t.optional = false
 	return t
 }
 
-func (a *grouping) countAll(distinct bool) term {
+func (a *grouping) countAll(distinct bool) sqlTerm {
 	if !distinct {
 		return a.counted("COUNT(*)")
 	}
@@ -258,7 +258,7 @@ func (a *grouping) countAll(distinct bool) term {
 }
 
 // identity returns one expression, or none if t is never bound, that tells its values apart.
-func (a *grouping) identity(t term) []string {
+func (a *grouping) identity(t sqlTerm) []string {
 	cells := a.carry(a.input, t).cells()
 	if len(cells) < 2 {
 		return cells
@@ -276,7 +276,7 @@ func (a *grouping) firstTime(cells []string) string {
 }
 
 // extreme returns the least or the greatest of the values that are bound.
-func (a *grouping) extreme(t term, function string) term {
+func (a *grouping) extreme(t sqlTerm, function string) sqlTerm {
 	switch {
 	case t.sorts == 0:
 		return unbound

@@ -20,7 +20,7 @@ const (
 
 // evaluation is the term of an expression.
 type evaluation struct {
-	term
+	sqlTerm
 	// height is how deep its operators are nested.
 	height int
 	// waits says that there is no term yet, since a part must go into an earlier stage.
@@ -31,7 +31,7 @@ type evaluation struct {
 type stage struct {
 	parts []*sparql.Expr
 	// numbers holds the numeric values of variables, by the names that [numberOfVariable] gives.
-	numbers map[string]term
+	numbers map[string]sqlTerm
 	// wanted may be set without parts, for a variable that should become a column.
 	wanted bool
 }
@@ -51,14 +51,14 @@ func (g *translator) inStages(b *block, translate func(*scope)) *block {
 	for {
 		s := g.scopeOf(b)
 		if b.correlated == nil {
-			s.stage = &stage{numbers: map[string]term{}}
+			s.stage = &stage{numbers: map[string]sqlTerm{}}
 		}
 		translate(s)
 		if s.stage == nil || !s.stage.wanted {
 			break
 		}
 		for _, e := range s.stage.parts {
-			t, part := s.evaluated[e].term, stagedPart{variable: g.freshNode().Var}
+			t, part := s.evaluated[e].sqlTerm, stagedPart{variable: g.freshNode().Var}
 			if t.unrounded != "" {
 				t, part.unrounded = g.numeric(t.unrounded, t.rank), true
 			}
@@ -81,9 +81,9 @@ func (g *translator) inStages(b *block, translate func(*scope)) *block {
 }
 
 // evaluate returns the term of an expression. It is of no use if the scope then wants a stage.
-func (s *scope) evaluate(e *sparql.Expr) term {
+func (s *scope) evaluate(e *sparql.Expr) sqlTerm {
 	if v := s.evaluation(e); !v.waits {
-		return v.term
+		return v.sqlTerm
 	}
 	return unbound
 }
@@ -96,7 +96,7 @@ func (s *scope) evaluation(e *sparql.Expr) evaluation {
 		if part.unrounded {
 			t = s.rounded(t.number, t.rank)
 		}
-		return evaluation{term: t}
+		return evaluation{sqlTerm: t}
 	}
 	if e.Op == "" || e.Op == "EXISTS" || s.drawn[e] != "" {
 		return s.operand(e)
@@ -106,7 +106,7 @@ func (s *scope) evaluation(e *sparql.Expr) evaluation {
 		s.evaluated[e] = s.call(e)
 		return s.evaluated[e]
 	}
-	if !known.waits && s.isCopiedTooOften(reused{shared: e}, known.term) {
+	if !known.waits && s.isCopiedTooOften(reused{shared: e}, known.sqlTerm) {
 		s.postpone(e)
 	}
 	return s.evaluated[e]
@@ -116,22 +116,22 @@ func (s *scope) evaluation(e *sparql.Expr) evaluation {
 func (s *scope) operand(e *sparql.Expr) evaluation {
 	switch {
 	case e.Op == "EXISTS":
-		return evaluation{term: s.boolean(s.exists(e.Group, e.Pos))}
+		return evaluation{sqlTerm: s.boolean(s.exists(e.Group, e.Pos))}
 	case e.Op != "":
-		return evaluation{term: s.block.term(s.drawn[e])}
+		return evaluation{sqlTerm: s.block.term(s.drawn[e])}
 	case e.Node.Var == "":
-		return evaluation{term: s.constant(storedValue(&s.names, e.Node.Term))}
+		return evaluation{sqlTerm: s.constant(storedValue(&s.names, e.Node.Term))}
 	}
 	t := s.lookup(e.Node.Var, e.Pos)
 	if s.isCopiedTooOften(reused{variable: e.Node.Var}, t) && s.isComputed(t) {
 		s.stage.wanted = true
-		return evaluation{term: unbound, waits: true}
+		return evaluation{sqlTerm: unbound, waits: true}
 	}
-	return evaluation{term: t}
+	return evaluation{sqlTerm: t}
 }
 
 // isComputed reports whether a variable's term is long, and would be short behind a fence.
-func (s *scope) isComputed(t term) bool { return s.mergedSize(t.witness()) > lightSQL }
+func (s *scope) isComputed(t sqlTerm) bool { return s.mergedSize(t.witness()) > lightSQL }
 
 // reused identifies a variable or a shared expression.
 type reused struct {
@@ -140,7 +140,7 @@ type reused struct {
 }
 
 // isCopiedTooOften counts one more use of a term, and reports whether the copies call for a stage, and can have one.
-func (s *scope) isCopiedTooOften(key reused, t term) bool {
+func (s *scope) isCopiedTooOften(key reused, t sqlTerm) bool {
 	if !s.canStage() || t.fixed != nil {
 		return false
 	}
@@ -172,7 +172,7 @@ func (s *scope) argument(call, arg *sparql.Expr) evaluation {
 	}
 	name := numberOfVariable(arg.Node.Var)
 	if t, staged := s.block.vars[name]; staged {
-		return evaluation{term: t}
+		return evaluation{sqlTerm: t}
 	}
 	v := s.evaluation(arg)
 	if !v.waits && !v.pure && len(v.number) > lightSQL && s.canStage() && s.copies[reused{variable: arg.Node.Var}] > heavySQL {
@@ -184,8 +184,8 @@ func (s *scope) argument(call, arg *sparql.Expr) evaluation {
 
 // call evaluates an operator or a function.
 func (s *scope) call(e *sparql.Expr) evaluation {
-	args := make([]term, len(e.Args))
-	result, given := evaluation{term: unbound, height: 1}, 0
+	args := make([]sqlTerm, len(e.Args))
+	result, given := evaluation{sqlTerm: unbound, height: 1}, 0
 	// large lists the arguments that are worth a column.
 	var large []*sparql.Expr
 	for i, arg := range e.Args {
@@ -193,7 +193,7 @@ func (s *scope) call(e *sparql.Expr) evaluation {
 			continue
 		}
 		v := s.argument(e, arg)
-		args[i], given = v.term, given+len(v.longest())
+		args[i], given = v.sqlTerm, given+len(v.longest())
 		if given > maxSQL && !s.canStage() {
 			panic(tooMuchSQL(e.Pos))
 		}
@@ -220,7 +220,7 @@ func (s *scope) call(e *sparql.Expr) evaluation {
 		return result
 	}
 	s.checkSize(t.longest(), e.Pos)
-	result.term = t
+	result.sqlTerm = t
 	if size <= lightSQL {
 		result.height = 1
 	}

@@ -11,17 +11,17 @@ import (
 )
 
 // like returns a string with the language of another.
-func (g *translator) like(t term, text string) term {
+func (g *translator) like(t sqlTerm, text string) sqlTerm {
 	return g.spelled(t.sorts&textSorts, text, t.datatype, t.lang).maybe()
 }
 
 // stringFunction has the functions of sections 17.4.3 and 17.4.6.
-func (g *translator) stringFunction(e *sparql.Expr, args []term) (term, bool) {
+func (g *translator) stringFunction(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	if e.Op == "CONCAT" {
 		return g.concatenated(args), true
 	}
 	if len(args) == 0 {
-		return term{}, false
+		return sqlTerm{}, false
 	}
 	t := args[0]
 	result, ok := g.onText(e, t.textOf(textSorts), args)
@@ -32,7 +32,7 @@ func (g *translator) stringFunction(e *sparql.Expr, args []term) (term, bool) {
 	return result, ok
 }
 
-func (g *translator) onText(e *sparql.Expr, text string, args []term) (term, bool) {
+func (g *translator) onText(e *sparql.Expr, text string, args []sqlTerm) (sqlTerm, bool) {
 	switch t := args[0]; e.Op {
 	case "STRLEN":
 		return g.numeric(g.d.Length(text), integerRank), true
@@ -67,7 +67,7 @@ func (g *translator) onText(e *sparql.Expr, text string, args []term) (term, boo
 		hash := func(text string) string { return g.d.Hash(e.Op, text) }
 		return g.plain(stringSort, g.offered(e, hash, t.textOf(stringSort))).maybe(), true
 	}
-	return term{}, false
+	return sqlTerm{}, false
 }
 
 // offered applies a function that an engine may lack. MySQL 9.6 has MD5 and SHA1 only as a component.
@@ -94,14 +94,14 @@ func (g *translator) replacement(pieces []sparql.Piece) string {
 	return g.d.Text(b.String())
 }
 
-func constantString(e *sparql.Expr, args []term, i int) string {
+func constantString(e *sparql.Expr, args []sqlTerm, i int) string {
 	if args[i].fixed == nil || args[i].sorts != stringSort {
 		panic(sparql.Unsupported(e.Args[i].Pos, e.Op+" with a pattern, flags or a replacement that is not a constant string"))
 	}
 	return args[i].fixed.Text
 }
 
-func (g *translator) pattern(e *sparql.Expr, args []term, flagsAt int) (pattern, flags string) {
+func (g *translator) pattern(e *sparql.Expr, args []sqlTerm, flagsAt int) (pattern, flags string) {
 	if flagsAt < len(args) {
 		flags = constantString(e, args, flagsAt)
 	}
@@ -113,7 +113,7 @@ func (g *translator) pattern(e *sparql.Expr, args []term, flagsAt int) (pattern,
 }
 
 // search looks for one string in another, if their languages allow it (section 17.4.3.1.2).
-func (g *translator) search(op string, t, sought term) term {
+func (g *translator) search(op string, t, sought sqlTerm) sqlTerm {
 	text := t.textOf(textSorts)
 	part := onlyIf(anyOf(sought.is(stringSort), allOf(sought.is(taggedSort), equalSQL(t.lang, sought.lang))), sought.text)
 	if text == sqlNull || part == sqlNull {
@@ -131,11 +131,11 @@ func (g *translator) search(op string, t, sought term) term {
 		found = g.d.After(text, part)
 	}
 	place := g.d.Position(text, part)
-	return g.choice([]string{place + " > 0", place + " = 0"}, []term{g.like(t, found), g.stringOf("")})
+	return g.choice([]string{place + " > 0", place + " = 0"}, []sqlTerm{g.like(t, found), g.stringOf("")})
 }
 
 // concatenated keeps a language that all the strings share.
-func (g *translator) concatenated(args []term) term {
+func (g *translator) concatenated(args []sqlTerm) sqlTerm {
 	if len(args) == 0 {
 		return g.stringOf("")
 	}

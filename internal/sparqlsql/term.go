@@ -83,13 +83,13 @@ const (
 	emptyText = "''"
 )
 
-// term is the value of a variable or an expression, as SQL. What is known of it
+// sqlTerm is the value of a variable or an expression, as SQL. What is known of it
 // before the query runs decides how much of that SQL a statement needs.
 //
 // Text is NULL exactly where the term is unbound or an error. Datatype and lang
 // mean nothing there, which lets them be constants. A node has the empty
 // datatype, and its stored name as text.
-type term struct {
+type sqlTerm struct {
 	sorts                sorts
 	text, datatype, lang string
 	// number is NULL unless the term has a numeric value, and rank says how that computes.
@@ -106,7 +106,7 @@ type term struct {
 	fixed    *compiler.Value
 }
 
-var unbound = term{text: sqlNull, datatype: emptyText, lang: emptyText, number: sqlNull, rank: integerRank, optional: true}
+var unbound = sqlTerm{text: sqlNull, datatype: emptyText, lang: emptyText, number: sqlNull, rank: integerRank, optional: true}
 
 // isQuoted reports whether sql is a string constant with no escapes.
 func isQuoted(sql string) bool {
@@ -124,7 +124,7 @@ func onlyIf(condition, expression string) string {
 	return "CASE WHEN " + condition + " THEN " + expression + " END"
 }
 
-// allOf is [and] for conditions that may be known to fail.
+// allOf is [expr.And] for conditions that may be known to fail.
 func allOf(conditions ...string) string {
 	if slices.Contains(conditions, expr.Never) {
 		return expr.Never
@@ -132,7 +132,7 @@ func allOf(conditions ...string) string {
 	return expr.And(conditions...)
 }
 
-// anyOf is [or] for conditions that may be known to hold or to fail.
+// anyOf is [expr.Or] for conditions that may be known to hold or to fail.
 func anyOf(conditions ...string) string {
 	if slices.Contains(conditions, "") {
 		return ""
@@ -163,11 +163,11 @@ func equalSQL(a, b string) string {
 }
 
 // spelled returns the term with the given text, datatype and language.
-func (g *translator) spelled(s sorts, text, datatype, lang string) term {
+func (g *translator) spelled(s sorts, text, datatype, lang string) sqlTerm {
 	if s == 0 || text == sqlNull {
 		return unbound
 	}
-	t := term{sorts: s, text: text, datatype: datatype, lang: lang, number: sqlNull, rank: integerRank}
+	t := sqlTerm{sorts: s, text: text, datatype: datatype, lang: lang, number: sqlNull, rank: integerRank}
 	for _, known := range sortDatatypes {
 		if known.sort == s && len(known.datatypes) == 1 {
 			t.datatype = expr.QuoteAll(known.datatypes)
@@ -183,17 +183,17 @@ func (g *translator) spelled(s sorts, text, datatype, lang string) term {
 }
 
 // plain returns a term of a sort that has one datatype.
-func (g *translator) plain(s sorts, text string) term {
+func (g *translator) plain(s sorts, text string) sqlTerm {
 	return g.spelled(s, text, emptyText, emptyText)
 }
 
 // maybe marks a term as one that can be an error.
-func (t term) maybe() term {
+func (t sqlTerm) maybe() sqlTerm {
 	t.optional, t.fixed = true, nil
 	return t
 }
 
-func (g *translator) constant(v compiler.Value) term {
+func (g *translator) constant(v compiler.Value) sqlTerm {
 	t := g.spelled(sortOf(v.Datatype), g.d.Text(v.Text), g.d.Text(v.Datatype), g.d.Text(v.Lang))
 	t.fixed, t.number = &v, sqlNull
 	if n, ok := literal.Parse(v.Text, v.Datatype); ok {
@@ -209,7 +209,7 @@ func (g *translator) constant(v compiler.Value) term {
 }
 
 // numeric returns a computed number.
-func (g *translator) numeric(number, rank string) term {
+func (g *translator) numeric(number, rank string) sqlTerm {
 	if number == sqlNull {
 		return unbound
 	}
@@ -222,11 +222,11 @@ func (g *translator) numeric(number, rank string) term {
 		text = fmt.Sprintf("CASE WHEN %[1]s = floor(%[1]s) AND abs(%[1]s) < 9e18 THEN %[2]s WHEN %[3]s < 3 AND abs(%[1]s) NOT BETWEEN 1e-4 AND 1e14 THEN %[4]s WHEN %[1]s <> 0 THEN %[5]s END",
 			number, text, rank, g.d.PlainText(number), g.d.AsText(number))
 	}
-	return term{sorts: numberSort, text: text, datatype: datatype, lang: emptyText, number: number, rank: rank, pure: true, optional: true}
+	return sqlTerm{sorts: numberSort, text: text, datatype: datatype, lang: emptyText, number: number, rank: rank, pure: true, optional: true}
 }
 
 // boolean returns the truth value of a condition, which is an error where that is NULL.
-func (g *translator) boolean(condition string) term {
+func (g *translator) boolean(condition string) sqlTerm {
 	if condition == sqlNull {
 		return unbound
 	}
@@ -237,14 +237,14 @@ func (g *translator) boolean(condition string) term {
 }
 
 // witness is the cheapest expression that is NULL exactly where t is unbound.
-func (t term) witness() string {
+func (t sqlTerm) witness() string {
 	if t.pure {
 		return t.number
 	}
 	return cmp.Or(t.truth, t.text)
 }
 
-func (t term) bound() string {
+func (t sqlTerm) bound() string {
 	switch {
 	case t.sorts == 0:
 		return expr.Never
@@ -254,7 +254,7 @@ func (t term) bound() string {
 	return t.witness() + " IS NOT NULL"
 }
 
-func (t term) absent() string {
+func (t sqlTerm) absent() string {
 	switch {
 	case t.sorts == 0:
 		return ""
@@ -265,7 +265,7 @@ func (t term) absent() string {
 }
 
 // is returns the condition that t, where it is bound, has one of some sorts.
-func (t term) is(s sorts) string {
+func (t sqlTerm) is(s sorts) string {
 	switch {
 	case t.sorts&s == 0:
 		return expr.Never
@@ -287,10 +287,10 @@ func (t term) is(s sorts) string {
 }
 
 // textOf is t's text where it has one of some sorts.
-func (t term) textOf(s sorts) string { return onlyIf(t.is(s), t.text) }
+func (t sqlTerm) textOf(s sorts) string { return onlyIf(t.is(s), t.text) }
 
 // sameTerm returns a condition that holds exactly where a and b are one term. Elsewhere it may be NULL.
-func (g *translator) sameTerm(a, b term) string {
+func (g *translator) sameTerm(a, b sqlTerm) string {
 	switch {
 	case a.sorts&b.sorts == 0:
 		return expr.Never
@@ -311,7 +311,7 @@ func (g *translator) sameTerm(a, b term) string {
 }
 
 // equalNumbers keeps a fraction away from an index on integers, in which MariaDB may round it.
-func equalNumbers(a, b term) string {
+func equalNumbers(a, b sqlTerm) string {
 	if a.ranged && a.rank == integerRank && b.rank != integerRank {
 		return a.number + " + 0 = " + b.number
 	}
@@ -322,20 +322,20 @@ func equalNumbers(a, b term) string {
 }
 
 // compatible returns the condition that a and b do not disagree (section 18.3).
-func (g *translator) compatible(a, b term) string {
+func (g *translator) compatible(a, b sqlTerm) string {
 	return anyOf(a.absent(), b.absent(), g.sameTerm(a, b))
 }
 
 // alike brings terms to one form, and returns what is known of all of them together, with no SQL but constants.
-func (g *translator) alike(terms []term) ([]term, term) {
+func (g *translator) alike(terms []sqlTerm) ([]sqlTerm, sqlTerm) {
 	terms = slices.Clone(terms)
-	var all term
+	var all sqlTerm
 	for _, t := range terms {
 		all.optional = all.optional || t.optional
 		switch {
 		case t.sorts == 0:
 		case all.sorts == 0:
-			all = term{sorts: t.sorts, datatype: t.datatype, lang: t.lang, rank: t.rank, pure: t.pure, ranged: t.ranged, loose: t.loose, optional: all.optional}
+			all = sqlTerm{sorts: t.sorts, datatype: t.datatype, lang: t.lang, rank: t.rank, pure: t.pure, ranged: t.ranged, loose: t.loose, optional: all.optional}
 		default:
 			all.sorts, all.loose = all.sorts|t.sorts, all.loose || t.loose
 			all.pure, all.ranged = all.pure && t.pure, all.ranged && t.ranged
@@ -364,7 +364,7 @@ func shared(a, b string, isConstant func(string) bool) string {
 }
 
 // rebuilt returns a term of the given form. Part gives the SQL of each part that is not a constant of the form.
-func (g *translator) rebuilt(form term, part func(suffix string) string) term {
+func (g *translator) rebuilt(form sqlTerm, part func(suffix string) string) sqlTerm {
 	if form.sorts == 0 {
 		return unbound
 	}
@@ -393,7 +393,7 @@ const (
 )
 
 // part returns t's text, or its number if it is pure, or else its datatype or language.
-func (t term) part(suffix string) string {
+func (t sqlTerm) part(suffix string) string {
 	switch {
 	case t.sorts == 0:
 		return sqlNull
@@ -408,7 +408,7 @@ func (t term) part(suffix string) string {
 }
 
 // cell is part, but NULL where t is unbound, so that equal terms make equal rows.
-func (t term) cell(suffix string) string {
+func (t sqlTerm) cell(suffix string) string {
 	if suffix == "" {
 		return t.part(suffix)
 	}
@@ -418,7 +418,7 @@ func (t term) cell(suffix string) string {
 // termPart is one of the columns that carry a term.
 type termPart struct{ suffix, sql string }
 
-func (t term) parts() []termPart {
+func (t sqlTerm) parts() []termPart {
 	var parts []termPart
 	for _, suffix := range []string{"", datatypeSuffix, langSuffix} {
 		if t.sorts != 0 && (suffix == "" || !isQuoted(t.part(suffix))) {
@@ -428,7 +428,7 @@ func (t term) parts() []termPart {
 	return parts
 }
 
-func (t term) cells() []string {
+func (t sqlTerm) cells() []string {
 	var cells []string
 	for _, part := range t.parts() {
 		cells = append(cells, part.sql)
@@ -437,8 +437,8 @@ func (t term) cells() []string {
 }
 
 // choice returns the first term whose condition holds.
-func (g *translator) choice(conditions []string, terms []term) term {
-	var live []term
+func (g *translator) choice(conditions []string, terms []sqlTerm) sqlTerm {
+	var live []sqlTerm
 	var tests []string
 	for i, condition := range conditions {
 		if condition != expr.Never && condition != sqlNull && !slices.Contains(tests, "") {
@@ -449,7 +449,7 @@ func (g *translator) choice(conditions []string, terms []term) term {
 		return live[0]
 	}
 	live, form := g.alike(live)
-	cases := func(branch func(term) string) string {
+	cases := func(branch func(sqlTerm) string) string {
 		var b strings.Builder
 		for i, t := range live {
 			if tests[i] == "" {
@@ -460,17 +460,17 @@ func (g *translator) choice(conditions []string, terms []term) term {
 		}
 		return "CASE" + b.String() + " END"
 	}
-	t := g.rebuilt(form, func(suffix string) string { return cases(func(t term) string { return t.part(suffix) }) })
+	t := g.rebuilt(form, func(suffix string) string { return cases(func(t sqlTerm) string { return t.part(suffix) }) })
 	if t.sorts&numberSort != 0 && !t.pure {
-		t.number = cases(func(t term) string { return t.number })
+		t.number = cases(func(t sqlTerm) string { return t.number })
 	}
 	t.optional = t.optional || !slices.Contains(tests, "")
 	return t
 }
 
 // coalesced returns the first term that is bound.
-func (g *translator) coalesced(terms ...term) term {
-	terms = slices.DeleteFunc(slices.Clone(terms), func(t term) bool { return t.sorts == 0 })
+func (g *translator) coalesced(terms ...sqlTerm) sqlTerm {
+	terms = slices.DeleteFunc(slices.Clone(terms), func(t sqlTerm) bool { return t.sorts == 0 })
 	if len(terms) == 1 {
 		return terms[0]
 	}

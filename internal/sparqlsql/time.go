@@ -7,12 +7,12 @@ import (
 )
 
 // timeText is the text of a date or a time whose year has four digits.
-func timeText(t term, s sorts) string {
+func timeText(t sqlTerm, s sorts) string {
 	return onlyIf(allOf(t.is(s), "substr("+t.text+", 5, 1) = '-'"), t.text)
 }
 
 // instant counts the seconds up to a date or a time. One with no zone is in UTC.
-func (g *translator) instant(t term, s sorts) string {
+func (g *translator) instant(t sqlTerm, s sorts) string {
 	if t.sorts&s == 0 {
 		return sqlNull
 	}
@@ -20,8 +20,8 @@ func (g *translator) instant(t term, s sorts) string {
 	return onlyIf(t.is(s), g.d.Instant(t.text, clock))
 }
 
-func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
-	field := func(s sorts, rank string) (term, bool) {
+func (g *translator) timeFunction(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
+	field := func(s sorts, rank string) (sqlTerm, bool) {
 		return g.numeric(g.d.TimeField(e.Op, timeText(args[0], s)), rank), true
 	}
 	switch e.Op {
@@ -46,5 +46,5 @@ func (g *translator) timeFunction(e *sparql.Expr, args []term) (term, bool) {
 		text := "CASE WHEN " + zone + " IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN " + zone + " <> '' THEN " + duration + " END"
 		return g.spelled(otherSort, text, "'xsd:dayTimeDuration'", emptyText).maybe(), true
 	}
-	return term{}, false
+	return sqlTerm{}, false
 }

@@ -2,7 +2,7 @@
 //
 // It learns of a database by short queries of the catalog tables and by counting a few rows, and never reads the
 // stored Program. A pattern becomes a [block], which is the FROM and WHERE of a SELECT, and an expression becomes a
-// [term]. What cannot be translated is a diagnostic, never a wrong answer. Inside the package that is a
+// [sqlTerm]. What cannot be translated is a diagnostic, never a wrong answer. Inside the package that is a
 // panic, which [Translate] returns as an error.
 package sparqlsql
 
@@ -41,7 +41,7 @@ type Translation struct {
 	Warnings []error
 
 	query   *sparql.Query
-	columns []term
+	columns []sqlTerm
 }
 
 // translator holds what the parts of one query share.

@@ -84,7 +84,7 @@ func (g *translator) scan(table string, vars ...string) (*block, string) {
 }
 
 // match has a place of a triple take a term of b's first source.
-func (g *translator) match(b *block, n sparql.Node, t term) {
+func (g *translator) match(b *block, n sparql.Node, t sqlTerm) {
 	if n.Var != "" {
 		g.bind(b, n.Var, t)
 		return
@@ -153,7 +153,7 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 }
 
 // object returns the object of a property's row.
-func (g *translator) object(e entry, row string) term {
+func (g *translator) object(e entry, row string) sqlTerm {
 	text := row + "object"
 	switch e.objects {
 	case compiler.Individuals:
@@ -299,7 +299,7 @@ func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
 }
 
 // isMember looks a known subject up in the table of the class with some id, which spares reading them all.
-func (g *translator) isMember(t *sparql.Triple, subject term, classes []entry, id string) string {
+func (g *translator) isMember(t *sparql.Triple, subject sqlTerm, classes []entry, id string) string {
 	tests := "CASE " + id
 	for _, e := range classes {
 		rows := g.facts(e, t)
@@ -393,6 +393,6 @@ func (g *translator) narrow(b *block, name, seeds string) {
 }
 
 // stringOf returns a constant xsd:string.
-func (g *translator) stringOf(text string) term {
+func (g *translator) stringOf(text string) sqlTerm {
 	return g.constant(compiler.Value{Text: text, Datatype: literal.String})
 }
