@@ -133,7 +133,7 @@ func TestALostConnection(t *testing.T) {
 			w.compare(w.nodes[2])
 		}
 	}
-	for i, text := range []string{"'unfinished'", "DROP TRIGGER", "INSERT INTO ontodb_change", "COMMIT", "name = 'migration'"} {
+	for i, text := range []string{"'unfinished'", "DROP TRIGGER", "INSERT INTO ontodb_change", "COMMIT", "name IN ('migration'"} {
 		w.both(w.failing(&relay{text: text, after: true}), "migrate "+[]string{"two.ttl", "one.ttl"}[i%2])
 		w.check(w.insist(client, tell("tell", "x", "A", "", 0)))
 		w.check(w.insist(client, tell("untell", "x", "A", "", 0)))
