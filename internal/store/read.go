@@ -94,6 +94,7 @@ func (s *Store) Read(ctx context.Context, read func(*Snapshot) error) error {
 
 func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms()}
+	v.user.snapshot = v
 	s.state(c)
 	v.meta = c.meta
 	v.Interrupted, v.waiting = c.meta[markSetting] != "", c.meta["waiting"] == "1"

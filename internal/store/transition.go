@@ -59,7 +59,7 @@ func (t *transition) apply(v *Snapshot, delta *Delta) (again bool, err error) {
 	if err := w.checkNames(); err != nil {
 		return false, err
 	}
-	if err := v.protect(delta); err != nil {
+	if err := v.user.protect(delta); err != nil {
 		return false, err
 	}
 	if v.next.program != nil {
@@ -92,7 +92,7 @@ func (t *transition) mend(v *Snapshot) (again bool, err error) {
 	if err := v.planDDL(); err != nil {
 		return false, err
 	}
-	if err := v.protect(&Delta{Program: v.Program, Terms: v.Terms}); err != nil {
+	if err := v.user.protect(&Delta{Program: v.Program, Terms: v.Terms}); err != nil {
 		return false, err
 	}
 	return t.underMark(v, objectsMark, nil), nil
@@ -115,7 +115,7 @@ func isIndex(o sqlgen.Object) bool { return o.Kind == "INDEX" }
 
 func (t *transition) inTransaction(v *Snapshot, w *writer) {
 	ddl := v.next.ddl
-	v.detachUserObjects()
+	v.user.detach()
 	t.Exec(v.next.repairs...)
 	t.drop(ddl.Drop)
 	// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
@@ -153,7 +153,7 @@ func (t *transition) underMark(v *Snapshot, mark string, w *writer) (again bool)
 		return true
 	}
 	t.Exec(ddl.Guards(v.next.present)...)
-	v.detachUserObjects()
+	v.user.detach()
 	if t.Err != nil {
 		return false
 	}
@@ -181,7 +181,7 @@ func (t *transition) underMark(v *Snapshot, mark string, w *writer) (again bool)
 func (t *transition) commitRows(v *Snapshot, w *writer) {
 	t.lock()
 	// The user's own tables were open to writers meanwhile.
-	_, err := v.planRows(w.Delta)
+	_, err := v.user.planRows(w.Delta)
 	if t.Err == nil {
 		t.Err = err
 	}
@@ -204,7 +204,7 @@ func (t *transition) complete(v *Snapshot, logic []sqlgen.Object) {
 			t.Forgive(engine.Duplicate)
 		}
 	}
-	v.restoreUserObjects()
+	v.user.restore()
 	if len(v.next.ddl.Tables) > 0 {
 		t.Exec(v.next.schema.Statistics()...)
 	}

@@ -28,8 +28,9 @@ func effectOn(o engine.UserObject, change, reason string) Effect {
 	return Effect{change, "user " + strings.ToLower(o.Kind), o.FullName().String(), reason}
 }
 
-// userPlan is what a change must do for the user's own objects. Its zero value does nothing.
+// userPlan is what a change must do for the user's own objects. Until protect fills it in, it does nothing.
 type userPlan struct {
+	snapshot *Snapshot
 	// keys stand after the change, and brokenKeys do not.
 	keys, brokenKeys []*usersql.Key
 	// kept are the indexes and triggers to put back on what is made anew.
@@ -43,43 +44,43 @@ type userPlan struct {
 }
 
 // protect plans what a change does to the user's own objects, and lists that in its Effects. It only reads, and fails if they refuse the change.
-func (v *Snapshot) protect(change *Delta) error {
-	v.user = userPlan{}
-	reshapes := v.next.ddl != nil && !v.next.ddl.IsEmpty()
+func (u *userPlan) protect(change *Delta) error {
+	*u = userPlan{snapshot: u.snapshot}
+	reshapes := u.snapshot.next.ddl != nil && !u.snapshot.next.ddl.IsEmpty()
 	if !reshapes && len(change.Deleted)+len(change.StaleNulls) == 0 {
 		return nil
 	}
 	var dropped []string
 	if reshapes {
-		dropped = usersql.Dropped(v.next.ddl)
+		dropped = usersql.Dropped(u.snapshot.next.ddl)
 	}
-	catalog := v.session.UserCatalog()
-	v.user.keys = catalog.Keys(v.factTables, dropped)
+	catalog := u.snapshot.session.UserCatalog()
+	u.keys = catalog.Keys(u.factTables, dropped)
 	if reshapes {
-		change.Effects = v.planObjects(catalog)
+		change.Effects = u.planObjects(catalog)
 	}
-	if err := v.errBroken(change.Effects); err != nil && !change.Force {
+	if err := u.errBroken(change.Effects); err != nil && !change.Force {
 		return err
 	}
-	rows, err := v.planRows(change)
+	rows, err := u.planRows(change)
 	change.Effects = append(change.Effects, rows...)
 	return err
 }
 
 // followKeys runs the statements that the user's keys ask of a change. The engine itself may refuse one, for a key that the plan could not see.
-func (v *Snapshot) followKeys() {
-	v.exec(v.user.statements...)
-	if v.session.Failed(engine.Referenced) {
-		v.session.Err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", v.session.Err).
+func (u *userPlan) followKeys() {
+	u.snapshot.exec(u.statements...)
+	if u.snapshot.session.Failed(engine.Referenced) {
+		u.snapshot.session.Err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", u.snapshot.session.Err).
 			Wrap(ErrReferenced).Fix("run the command as an account that can read that table, and it names the row")
 	}
 }
 
 // factTables returns the names of the stored tables of facts.
-func (v *Snapshot) factTables() map[string]bool {
+func (u *userPlan) factTables() map[string]bool {
 	names := map[string]bool{}
-	for _, r := range v.Program.Relations() {
-		names[v.schema.FactTable(r)] = true
+	for _, r := range u.snapshot.Program.Relations() {
+		names[u.snapshot.schema.FactTable(r)] = true
 	}
 	return names
 }

@@ -26,10 +26,10 @@ func folded(t usersql.TableName) usersql.TableName {
 }
 
 // planObjects decides the fate of the user's keys, views, indexes and triggers in a migration, and lists those that do not come through.
-func (v *Snapshot) planObjects(catalog engine.UserCatalog) []Effect {
-	d := &damage{usersql.Compare(v.next.earlier, v.next.schema), catalog, v.schema.Dialect, map[usersql.TableName]bool{}}
+func (u *userPlan) planObjects(catalog engine.UserCatalog) []Effect {
+	d := &damage{usersql.Compare(u.snapshot.next.earlier, u.snapshot.next.schema), catalog, u.snapshot.schema.Dialect, map[usersql.TableName]bool{}}
 	var columns []Effect
-	for _, table := range v.next.ddl.Drop {
+	for _, table := range u.snapshot.next.ddl.Drop {
 		if table.Kind != "TABLE" {
 			continue
 		}
@@ -37,13 +37,13 @@ func (v *Snapshot) planObjects(catalog engine.UserCatalog) []Effect {
 			columns = append(columns, Effect{"broken", "user column", table.Name + "." + name, "it is dropped with its table, and its values with it"})
 		}
 	}
-	keys := v.planKeys(d)
+	keys := u.planKeys(d)
 	var views []Effect
 	if !d.IsEmpty() {
-		ours := objectNames(v.next.earlier.Logic, v.next.schema.Logic)
+		ours := objectNames(u.snapshot.next.earlier.Logic, u.snapshot.next.schema.Logic)
 		views = d.ofViews(slices.DeleteFunc(catalog.Views(), func(o engine.UserObject) bool { return o.Schema == "" && ours["VIEW"+strings.ToLower(o.Name)] }))
 	}
-	return slices.Concat(columns, keys, views, v.planAttached(d))
+	return slices.Concat(columns, keys, views, u.planAttached(d))
 }
 
 // objectNames returns the set of each object's kind followed by its name in lower case.
@@ -58,10 +58,10 @@ func objectNames(lists ...[]sqlgen.Object) map[string]bool {
 }
 
 // planKeys sets the keys that cannot stand apart from the others.
-func (v *Snapshot) planKeys(d *damage) (broken []Effect) {
-	dropped := usersql.Dropped(v.next.ddl)
+func (u *userPlan) planKeys(d *damage) (broken []Effect) {
+	dropped := usersql.Dropped(u.snapshot.next.ddl)
 	var standing []*usersql.Key
-	for _, k := range v.user.keys {
+	for _, k := range u.keys {
 		reason := d.OfKey(k)
 		if k.Child.Schema == "" && slices.Contains(dropped, k.Child.Name) {
 			reason = "the table " + k.Child.Name + " is dropped, and the key with it"
@@ -70,10 +70,10 @@ func (v *Snapshot) planKeys(d *damage) (broken []Effect) {
 			standing = append(standing, k)
 			continue
 		}
-		v.user.brokenKeys = append(v.user.brokenKeys, k)
+		u.brokenKeys = append(u.brokenKeys, k)
 		broken = append(broken, Effect{"broken", "user key", k.String(), reason})
 	}
-	v.user.keys = standing
+	u.keys = standing
 	return broken
 }
 
@@ -118,10 +118,10 @@ func (d *damage) ofSQL(o engine.UserObject) string {
 }
 
 // planAttached chooses the indexes and triggers to put back, and lists those that go or break.
-func (v *Snapshot) planAttached(d *damage) (effects []Effect) {
-	ddl := v.next.ddl
-	dropped, made, ours := objectNames(ddl.Drop), objectNames(ddl.Tables, ddl.Logic), objectNames(v.next.earlier.Tables, v.next.earlier.Logic)
-	for _, o := range v.attached(d) {
+func (u *userPlan) planAttached(d *damage) (effects []Effect) {
+	ddl := u.snapshot.next.ddl
+	dropped, made, ours := objectNames(ddl.Drop), objectNames(ddl.Tables, ddl.Logic), objectNames(u.snapshot.next.earlier.Tables, u.snapshot.next.earlier.Logic)
+	for _, o := range u.attached(d) {
 		table, view := "TABLE"+strings.ToLower(o.Table), "VIEW"+strings.ToLower(o.Table)
 		// A table that becomes a view takes neither its indexes nor its triggers along, and so the other way round.
 		remade := made[table] && !dropped[view] || made[view] && dropped[view]
@@ -132,12 +132,12 @@ func (v *Snapshot) planAttached(d *damage) (effects []Effect) {
 		case reason != "" && o.Kind == "INDEX":
 			effects = append(effects, effectOn(o, "removed", reason+"; it was "+oneLine(o.SQL)))
 		case reason != "" && (ours[table] || ours[view]):
-			v.user.brokenTriggers = append(v.user.brokenTriggers, o)
+			u.brokenTriggers = append(u.brokenTriggers, o)
 			effects = append(effects, effectOn(o, "broken", reason+"; it was "+oneLine(o.SQL)))
 		case reason != "":
 			effects = append(effects, effectOn(o, "broken", reason))
 		case remade:
-			v.user.kept = append(v.user.kept, o)
+			u.kept = append(u.kept, o)
 		}
 	}
 	slices.SortStableFunc(effects, func(a, b Effect) int { return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Change, b.Change)) })
@@ -147,7 +147,7 @@ func (v *Snapshot) planAttached(d *damage) (effects []Effect) {
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // errBroken names all that a migration breaks. It is nil if nothing does.
-func (v *Snapshot) errBroken(effects []Effect) error {
+func (u *userPlan) errBroken(effects []Effect) error {
 	var lines string
 	for _, e := range effects {
 		if e.Change == "broken" {
@@ -157,6 +157,6 @@ func (v *Snapshot) errBroken(effects []Effect) error {
 	if lines == "" {
 		return nil
 	}
-	return diag.New(diag.Schema, "the migration would break what you have added to %s:%s", v.store, lines).
+	return diag.New(diag.Schema, "the migration would break what you have added to %s:%s", u.snapshot.store, lines).
 		Wrap(ErrBreaks).Fix("change or drop each of these first, or add --force; your own tables keep their rows")
 }

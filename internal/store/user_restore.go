@@ -15,15 +15,15 @@ import (
 const keptSetting = "user_objects"
 
 // attached returns the user's triggers, the indexes of the tables that a migration drops, and what an interrupted one had yet to put back.
-func (v *Snapshot) attached(d *damage) []engine.UserObject {
+func (u *userPlan) attached(d *damage) []engine.UserObject {
 	var dropped []string
-	for _, o := range v.next.ddl.Drop {
+	for _, o := range u.snapshot.next.ddl.Drop {
 		if o.Kind == "TABLE" {
 			dropped = append(dropped, o.Name)
 		}
 	}
 	all := d.catalog.Attached(dropped, d.Losses)
-	for _, o := range v.savedUserObjects() {
+	for _, o := range u.saved() {
 		// A table is made with its indexes, so one that still stands has all that the user wants.
 		present := slices.ContainsFunc(all, func(p engine.UserObject) bool { return p.Kind == o.Kind && p.Name == o.Name })
 		if o.Kind == "INDEX" && !slices.Contains(dropped, o.Table) || o.Kind == "TRIGGER" && !present {
@@ -33,38 +33,38 @@ func (v *Snapshot) attached(d *damage) []engine.UserObject {
 	return all
 }
 
-func (v *Snapshot) savedUserObjects() (objects []engine.UserObject) {
-	if text := v.meta[keptSetting]; text != "" && v.Interrupted && v.session.Err == nil {
-		v.session.Err = json.Unmarshal([]byte(text), &objects)
+func (u *userPlan) saved() (objects []engine.UserObject) {
+	if text := u.snapshot.meta[keptSetting]; text != "" && u.snapshot.Interrupted && u.snapshot.session.Err == nil {
+		u.snapshot.session.Err = json.Unmarshal([]byte(text), &objects)
 	}
 	return objects
 }
 
-// detachUserObjects comes before a migration's first DDL. It saves what is to be put back, and drops the
+// detach comes before a migration's first DDL. It saves what is to be put back, and drops the
 // keys that are broken and the triggers that would fail the migration's own writes.
-func (v *Snapshot) detachUserObjects() {
-	catalog := v.session.UserCatalog()
-	for _, o := range v.user.kept {
-		catalog.PrepareRestore(o, v.next.ddl.Tables)
+func (u *userPlan) detach() {
+	catalog := u.snapshot.session.UserCatalog()
+	for _, o := range u.kept {
+		catalog.PrepareRestore(o, u.snapshot.next.ddl.Tables)
 	}
-	if len(v.user.kept) > 0 && !v.store.can.TransactionalDDL && v.session.Err == nil {
+	if len(u.kept) > 0 && !u.snapshot.store.can.TransactionalDDL && u.snapshot.session.Err == nil {
 		var text []byte
-		text, v.session.Err = json.Marshal(v.user.kept)
-		v.exec(v.setting(keptSetting, string(text))...)
+		text, u.snapshot.session.Err = json.Marshal(u.kept)
+		u.snapshot.exec(u.snapshot.setting(keptSetting, string(text))...)
 	}
-	for _, k := range v.user.brokenKeys {
+	for _, k := range u.brokenKeys {
 		catalog.DropKey(k)
 	}
-	for _, o := range v.user.brokenTriggers {
-		v.exec(v.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
+	for _, o := range u.brokenTriggers {
+		u.snapshot.exec(u.snapshot.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
 	}
 }
 
-// restoreUserObjects comes after a migration's last DDL. If an object cannot be made again, the error names it.
-func (v *Snapshot) restoreUserObjects() {
-	c := v.session
+// restore comes after a migration's last DDL. If an object cannot be made again, the error names it.
+func (u *userPlan) restore() {
+	c := u.snapshot.session
 	catalog := c.UserCatalog()
-	for _, o := range v.user.kept {
+	for _, o := range u.kept {
 		if c.Err != nil {
 			return
 		}

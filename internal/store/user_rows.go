@@ -74,11 +74,11 @@ func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
 }
 
 // lossesOf returns the values of a key that a change takes from one of ontodb's tables.
-func (v *Snapshot) lossesOf(change *Delta, k *usersql.Key) []loss {
+func (u *userPlan) lossesOf(change *Delta, k *usersql.Key) []loss {
 	in := func(s *sqlgen.Schema) projection {
 		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) usersql.Tuple{}}
 	}
-	before, after := in(v.schema), in(cmp.Or(v.next.schema, v.schema))
+	before, after := in(u.snapshot.schema), in(cmp.Or(u.snapshot.next.schema, u.snapshot.schema))
 	// erased holds the rows that are deleted, by their values.
 	erased := map[string][]reason.Triple{}
 	for _, rows := range [][]reason.Triple{change.Deleted, change.StaleNulls, change.EmptiedNulls} {
@@ -104,7 +104,9 @@ func (v *Snapshot) lossesOf(change *Delta, k *usersql.Key) []loss {
 		note(t)
 	}
 
-	respell := func(name string) string { return after.schema.Program.Names.Shorten(v.Program.Names.Expand(name)) }
+	respell := func(name string) string {
+		return after.schema.Program.Names.Shorten(u.snapshot.Program.Names.Expand(name))
+	}
 	var losses []loss
 	var relation compiler.Relation
 	for _, values := range slices.Sorted(maps.Keys(erased)) {
@@ -118,17 +120,17 @@ func (v *Snapshot) lossesOf(change *Delta, k *usersql.Key) []loss {
 		}
 		losses, relation = append(losses, l), t.Relation
 	}
-	if len(losses) == 0 || v.Empties(relation) || v.schema.FactTableDefinition(relation).IsUnique(k.References) {
+	if len(losses) == 0 || u.snapshot.Empties(relation) || u.snapshot.schema.FactTableDefinition(relation).IsUnique(k.References) {
 		return losses
 	}
-	return v.withoutSurvivors(k, losses, erased)
+	return u.withoutSurvivors(k, losses, erased)
 }
 
 // withoutSurvivors leaves out the values that more rows have than are erased.
-func (v *Snapshot) withoutSurvivors(k *usersql.Key, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
+func (u *userPlan) withoutSurvivors(k *usersql.Key, losses []loss, erased map[string][]reason.Triple) (lost []loss) {
 	for chunk := range slices.Chunk(losses, rowsPerUpdate) {
 		stored := make([]int, len(chunk))
-		v.each(usersql.RowCounts(v.schema.Dialect, k, oldTuples(chunk)), nil, engine.Destinations(stored)...)
+		u.snapshot.each(usersql.RowCounts(u.snapshot.schema.Dialect, k, oldTuples(chunk)), nil, engine.Destinations(stored)...)
 		for i, l := range chunk {
 			if stored[i] <= len(erased[l.old.String()]) {
 				lost = append(lost, l)
@@ -166,7 +168,7 @@ func (r referrer) action() (usersql.KeyAction, string) {
 
 // cascade follows lost values through the user's keys, from table to table.
 type cascade struct {
-	*Snapshot
+	plan    *userPlan
 	catalog engine.UserCatalog
 	// pending holds the losses to follow, and followed each key's values that were ever there.
 	pending  map[*usersql.Key][]loss
@@ -177,24 +179,24 @@ type cascade struct {
 }
 
 // planRows finds the statements that the user's keys ask of a change, and lists the rows that those touch. It fails if a key refuses.
-func (v *Snapshot) planRows(change *Delta) ([]Effect, error) {
-	c := &cascade{Snapshot: v, catalog: v.session.UserCatalog(), pending: map[*usersql.Key][]loss{}, followed: map[*usersql.Key]map[string]bool{}}
-	for _, k := range v.user.keys {
+func (u *userPlan) planRows(change *Delta) ([]Effect, error) {
+	c := &cascade{plan: u, catalog: u.snapshot.session.UserCatalog(), pending: map[*usersql.Key][]loss{}, followed: map[*usersql.Key]map[string]bool{}}
+	for _, k := range u.keys {
 		c.followed[k] = map[string]bool{}
 		if k.Parent.Schema == "" {
-			c.lose(k, v.lossesOf(change, k)...)
+			c.lose(k, u.lossesOf(change, k)...)
 		}
 	}
-	for len(c.pending) > 0 && v.session.Err == nil {
-		for _, k := range v.user.keys {
+	for len(c.pending) > 0 && u.snapshot.session.Err == nil {
+		for _, k := range u.keys {
 			losses := c.pending[k]
 			delete(c.pending, k)
 			c.follow(k, losses)
 		}
 	}
 	// An update may overwrite the columns by which a delete finds its rows.
-	v.user.statements = slices.Concat(c.deletes, c.updates)
-	v.planUnseen(c.catalog, change)
+	u.statements = slices.Concat(c.deletes, c.updates)
+	u.planUnseen(c.catalog, change)
 	return c.outcome()
 }
 
@@ -212,7 +214,7 @@ func (c *cascade) follow(k *usersql.Key, losses []loss) {
 	if len(losses) == 0 {
 		return
 	}
-	rows := usersql.Referrers{Dialect: c.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}
+	rows := usersql.Referrers{Dialect: c.plan.snapshot.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}
 	primary, fallback := c.catalog.PrimaryKey(k.Child), c.fallback(k)
 	for chunk := range slices.Chunk(losses, tuplesPerQuery) {
 		var deleted []usersql.Tuple
@@ -249,12 +251,12 @@ func (c *cascade) fallback(k *usersql.Key) usersql.Tuple {
 		return nil
 	}
 	values := make(usersql.Tuple, len(k.Defaults))
-	c.each(usersql.Literals(c.schema.Dialect, k.Defaults), nil, engine.Destinations(values)...)
+	c.plan.snapshot.each(usersql.Literals(c.plan.snapshot.schema.Dialect, k.Defaults), nil, engine.Destinations(values)...)
 	if values.HasNull() {
 		return values
 	}
 	stored := 0
-	c.each(usersql.RowCounts(c.schema.Dialect, k, []usersql.Tuple{values}), nil, &stored)
+	c.plan.snapshot.each(usersql.RowCounts(c.plan.snapshot.schema.Dialect, k, []usersql.Tuple{values}), nil, &stored)
 	if deleted := c.followed[k][values.String()+usersql.Tuple(nil).String()]; stored == 0 || deleted {
 		return nil
 	}
@@ -267,7 +269,7 @@ var quotedInteger = regexp.MustCompile(`^'(0|-?[1-9][0-9]*)'$`)
 // referrers reads the rows that refer to some lost values, in a group for each value that has any.
 func (c *cascade) referrers(rows usersql.Referrers, losses []loss, primary []string) [][]referrer {
 	k, columns := rows.Key, slices.Clone(primary)
-	for _, other := range c.user.keys {
+	for _, other := range c.plan.keys {
 		if other.Child == k.Child {
 			columns = append(columns, other.Columns...)
 		}
@@ -279,7 +281,7 @@ func (c *cascade) referrers(rows usersql.Referrers, losses []loss, primary []str
 		primary = k.Columns
 	}
 	groups, which, cells := make([][]referrer, len(losses)), 0, make(usersql.Tuple, len(columns))
-	c.each(rows.Select(oldTuples(losses), columns, !c.dryRun), func() {
+	c.plan.snapshot.each(rows.Select(oldTuples(losses), columns, !c.plan.snapshot.dryRun), func() {
 		r := referrer{id: k.Child.String() + cells.String(), key: k, loss: losses[which], cells: map[string]string{}}
 		for i, name := range columns {
 			r.cells[name] = cells[i]
@@ -297,7 +299,7 @@ func (c *cascade) referrers(rows usersql.Referrers, losses []loss, primary []str
 // passOn notes what the keys into a user's table lose when some of its rows get other values in their key, or with nil, go.
 func (c *cascade) passOn(rows []referrer, values usersql.Tuple) {
 	k := rows[0].key
-	for _, onward := range c.user.keys {
+	for _, onward := range c.plan.keys {
 		if onward.Parent != k.Child {
 			continue
 		}

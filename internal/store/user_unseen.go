@@ -11,34 +11,34 @@ import (
 )
 
 // planUnseen has the server check the rows that go for good, if a schema that the account cannot see may have a key into them.
-func (v *Snapshot) planUnseen(catalog engine.UserCatalog, change *Delta) {
-	v.user.erased = nil
-	if len(change.Deleted) == 0 || v.dryRun || catalog.SeesAllKeys() {
+func (u *userPlan) planUnseen(catalog engine.UserCatalog, change *Delta) {
+	u.erased = nil
+	if len(change.Deleted) == 0 || u.snapshot.dryRun || catalog.SeesAllKeys() {
 		return
 	}
 	// The server acts on a key at any delete, though the value stays in another row, or comes back.
 	rewritten := map[reason.Triple]bool{}
 	for _, f := range change.Facts {
-		rewritten[v.Terms.Key(f.Triple)], rewritten[reason.Triple{Relation: f.Relation, Subject: f.Subject}] = true, true
+		rewritten[u.snapshot.Terms.Key(f.Triple)], rewritten[reason.Triple{Relation: f.Relation, Subject: f.Subject}] = true, true
 	}
 	for _, t := range change.NewNulls {
 		rewritten[t] = true
 	}
 	rows, treatments := map[compiler.Relation][]sqlgen.Row{}, map[compiler.Relation]treatment{}
-	v.user.erased = map[reason.Triple]bool{}
+	u.erased = map[reason.Triple]bool{}
 	for _, t := range change.Deleted {
 		how, known := treatments[t.Relation]
 		if !known {
-			how = v.treatmentOf(t.Relation)
+			how = u.treatmentOf(t.Relation)
 			treatments[t.Relation] = how
 		}
-		if how.unchecked || rewritten[v.Terms.Key(t)] || how.bySubject && rewritten[reason.Triple{Relation: t.Relation, Subject: t.Subject}] {
+		if how.unchecked || rewritten[u.snapshot.Terms.Key(t)] || how.bySubject && rewritten[reason.Triple{Relation: t.Relation, Subject: t.Subject}] {
 			continue
 		}
-		rows[t.Relation], v.user.erased[t] = append(rows[t.Relation], rowOf(v.Terms, t)), true
+		rows[t.Relation], u.erased[t] = append(rows[t.Relation], rowOf(u.snapshot.Terms, t)), true
 	}
 	if len(rows) > 0 {
-		v.user.statements = append(v.user.statements, catalog.DeleteChecked(v.next.schema, rows)...)
+		u.statements = append(u.statements, catalog.DeleteChecked(u.snapshot.next.schema, rows)...)
 	}
 }
 
@@ -48,13 +48,13 @@ type treatment struct {
 	unchecked, bySubject bool
 }
 
-func (v *Snapshot) treatmentOf(r compiler.Relation) treatment {
-	if v.Empties(r) {
+func (u *userPlan) treatmentOf(r compiler.Relation) treatment {
+	if u.snapshot.Empties(r) {
 		return treatment{unchecked: true}
 	}
-	table := usersql.TableName{Name: v.schema.FactTable(r)}
+	table := usersql.TableName{Name: u.snapshot.schema.FactTable(r)}
 	isLoose := func(k *usersql.Key) bool {
-		return k.Parent == table && !v.schema.FactTableDefinition(r).IsUnique(k.References)
+		return k.Parent == table && !u.snapshot.schema.FactTableDefinition(r).IsUnique(k.References)
 	}
-	return treatment{unchecked: slices.ContainsFunc(v.user.keys, isLoose), bySubject: v.schema.FactTableDefinition(r).IsUnique([]string{"subject"})}
+	return treatment{unchecked: slices.ContainsFunc(u.keys, isLoose), bySubject: u.snapshot.schema.FactTableDefinition(r).IsUnique([]string{"subject"})}
 }

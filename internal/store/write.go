@@ -72,7 +72,7 @@ func (s *Store) rehearse(c *session, decide func(*Snapshot) (*Delta, error)) err
 		if delta == nil || err != nil {
 			return err
 		}
-		return v.protect(delta)
+		return v.user.protect(delta)
 	})
 }
 
@@ -199,7 +199,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	for _, index := range indexes {
 		v.exec(s.dialect.Drop(index))
 	}
-	v.followKeys()
+	v.user.followKeys()
 	v.exec(w.removals(v)...)
 	v.exec(w.updates()...)
 	var writeCatalog func(sqlgen.Rows)
