@@ -1,9 +1,7 @@
 package e2e
 
 import (
-	"compress/gzip"
 	"errors"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -22,14 +20,7 @@ func TestFormat2Opens(t *testing.T) { testFormat(t, "2") }
 func testFormat(t *testing.T, format string) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		file := must(os.Open("../testdata/format" + format + "/" + layout + map[bool]string{true: ".sqlite", false: ".mysql"}[e == dbtest.SQLite] + ".sql.gz"))(t)
-		defer func() { _ = file.Close() }()
-		db := dbtest.New(t, e)
-		client := db.Client(t)
-		client.Stdin = must(gzip.NewReader(file))(t)
-		if output, err := client.CombinedOutput(); err != nil || len(output) > 0 {
-			t.Fatalf("%v\n%s", err, output)
-		}
+		db := fromFixture(t, e, layout, format)
 		data := writeFile(t, "more.ttl", `@prefix : <http://example.org/sisters#> . :ann a :Female ; :sisters :mary ; :hasSSN "000-00-0003" . :jane :hasSSN "x" .`)
 		if r := must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Data: []string{data}}))(t); r.Statements != 4 || r.Inferred != 3 {
 			t.Errorf("the load has %d statements and %d inferred facts", r.Statements, r.Inferred)

@@ -23,6 +23,12 @@ var disposableTables = []string{"ontodb_work", "ontodb_doubt", "ontodb_tell", "o
 // It fails if a table has been lost with its rows.
 func (v *Snapshot) Drift() ([]drift.Finding, error) {
 	findings := v.survey(inFormat(v.format, sqlgen.Plan(v.Program, v.store.dialect)), v.objectRecords())
+	for i, f := range findings {
+		if f.State == drift.Missing && f.Kind != "TABLE" && v.mustUpgrade() {
+			// Much of today's logic has no counterpart in such a format.
+			findings[i].State, findings[i].Reason = drift.OutOfDate, "format "+v.Format()+" does without it, or it was dropped"
+		}
+	}
 	return findings, v.errLostTables(findings)
 }
 
@@ -48,14 +54,7 @@ func (v *Snapshot) survey(plan *sqlgen.Schema, records map[drift.Key]drift.Recor
 	if v.session.Err != nil {
 		return nil
 	}
-	findings := drift.Survey{Dialect: plan.Dialect, Records: records, Definitions: definitions}.Compare(planned, retired)
-	for i, f := range findings {
-		if f.State == drift.Missing && f.Kind != "TABLE" && v.mustUpgrade() {
-			// Much of today's logic has no counterpart in such a format.
-			findings[i].State, findings[i].Reason = drift.OutOfDate, "format "+v.Format()+" does without it, or it was dropped"
-		}
-	}
-	return findings
+	return drift.Survey{Dialect: plan.Dialect, Records: records, Definitions: definitions}.Compare(planned, retired)
 }
 
 // retiredObjects returns what ontodb has installed and the plan does not have. It lists no table, since that may have rows.
