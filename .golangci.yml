@@ -71,12 +71,11 @@ linters:
           list-mode: lax
           deny:
             - {pkg: github.com/ontodb/ontodb/internal/store, desc: &storing "it is on a higher floor (storing)"}
-            - {pkg: github.com/ontodb/ontodb/internal/drift, desc: *storing}
             - {pkg: github.com/ontodb/ontodb/internal/graphstore, desc: *storing}
             - {pkg: github.com/ontodb/ontodb/internal/scratch, desc: *storing}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding,
-            &not-storing "!${config-path}/{internal/store,internal/graphstore,internal/scratch,internal/drift}/**",
+            &not-storing "!${config-path}/{internal/store,internal/graphstore,internal/scratch}/**",
           ]
         engines:
           list-mode: lax
@@ -91,12 +90,13 @@ linters:
           deny:
             - {pkg: github.com/ontodb/ontodb/sqlgen, desc: &sql "it is on a higher floor (SQL)"}
             - {pkg: github.com/ontodb/ontodb/internal/dialect, desc: *sql}
+            - {pkg: github.com/ontodb/ontodb/internal/drift, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/sparqlsql, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/graphsql, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/usersql, desc: *sql}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines,
-            &not-sql "!${config-path}/{sqlgen,internal/dialect,internal/sparqlsql,internal/graphsql,internal/usersql}/**",
+            &not-sql "!${config-path}/{sqlgen,internal/dialect,internal/drift,internal/sparqlsql,internal/graphsql,internal/usersql}/**",
           ]
         reasoning:
           list-mode: lax

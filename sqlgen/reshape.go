@@ -25,7 +25,7 @@ type Reshaping struct {
 var remarks = regexp.MustCompile(`(?m)^ *-- .*\n`)
 
 // isSystemTable reports whether a table holds ontodb's own records, and not facts, their log or passing work.
-func (s *Schema) isSystemTable(name string) bool { return slices.Contains(s.books, name) }
+func (s *Schema) isSystemTable(name string) bool { return slices.Contains(s.systemTables, name) }
 
 // code returns each object's SQL by kind and name, without the comments, which cite lines.
 func (s *Schema) code() map[string]string {

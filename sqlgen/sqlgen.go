@@ -44,8 +44,8 @@ type Schema struct {
 
 	speller
 	layout layout
-	// books names the tables of ontodb's own records.
-	books []string
+	// systemTables names the tables of ontodb's own records.
+	systemTables []string
 }
 
 // layout is what differs between the ways to store facts.
@@ -77,7 +77,7 @@ func Open(p *compiler.Program, d Dialect) *Schema {
 // Plan returns the whole schema.
 func Plan(p *compiler.Program, d Dialect) *Schema {
 	s := Open(p, d)
-	s.planBooks()
+	s.planSystemTables()
 	assertion{s}.plan()
 	s.layout.plan()
 	retraction{s}.plan()

@@ -17,11 +17,11 @@ const ProductTable = "ontodb_product"
 // factColumns hold a fact of any relation. A class fact has the empty object.
 var factColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.NameColumn, "subject"), plan.Columns(plan.TextColumn, "object"), plan.Columns(plan.NameColumn, "datatype", "lang"))
 
-// planBooks adds the tables in which ontodb keeps its own records, and the views of them that users read.
-func (s *Schema) planBooks() {
+// planSystemTables adds the tables in which ontodb keeps its own records, and the views of them that users read.
+func (s *Schema) planSystemTables() {
 	add := func(name, comment string, primary []string, indexes []plan.Index, columns ...[]plan.Column) {
 		s.addTable(plan.Table{Name: name, Stem: name, Comment: comment, Primary: primary, Indexes: indexes, Columns: slices.Concat(columns...)})
-		s.books = append(s.books, name)
+		s.systemTables = append(s.systemTables, name)
 	}
 	id := []string{"id"}
 	add("ontodb_meta", "The format and layout of this database, and whether it is whole.", []string{"name"}, nil,
