@@ -76,13 +76,17 @@ type Source struct {
 // Info counts what the database holds.
 func (db *DB) Info(ctx context.Context) (*Info, error) {
 	info, err := db.app.Info(ctx)
+	return infoOf(info), err
+}
+
+func infoOf(info *app.Info) *Info {
 	return &Info{
 		Format: info.Format, Program: info.Program, Facts: info.Facts, Negative: info.Negative, Asserted: info.Asserted,
 		NullRows: info.NullRows, Changes: info.Changes, Waiting: info.Waiting,
 		Sources: convertAll(info.Sources, func(s app.Source) Source { return Source(s) }),
 		Held:    heldOf(info.Held),
 		Objects: convertAll(info.Objects, func(o app.Object) Object { return Object(o) }),
-	}, err
+	}
 }
 
 // convertAll converts each element of a list. A nil list stays nil.
