@@ -2,7 +2,10 @@ package programcodec
 
 import (
 	"bytes"
+	"encoding/base64"
 	"encoding/gob"
+
+	"github.com/klauspost/compress/zstd"
 
 	"github.com/ontodb/ontodb/compiler"
 )
@@ -18,12 +21,14 @@ func EncodeGob(p *compiler.Program) ([]byte, error) {
 }
 
 func decodeGob(stored []byte) (*compiler.Program, error) {
-	content, err := decompress(stored)
+	// Releases wrote a stream that does not say its size, so reading it whole would copy it many times.
+	content, err := zstd.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(stored)), zstd.WithDecoderConcurrency(1))
 	if err != nil {
 		return nil, err
 	}
+	defer content.Close()
 	var frozen gobProgram
-	if err := gob.NewDecoder(bytes.NewReader(content)).Decode(&frozen); err != nil {
+	if err := gob.NewDecoder(content).Decode(&frozen); err != nil {
 		return nil, err
 	}
 	p := thawProgram(frozen)
