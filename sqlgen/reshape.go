@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect"
 )
 
 // Reshaping is the DDL that turns one schema into another.
@@ -105,10 +105,11 @@ const LockGuardName = guardPrefix + "lock"
 // IsGuard reports whether an object is one that [Reshaping.Guards] made.
 func (o Object) IsGuard() bool { return strings.HasPrefix(o.Name, guardPrefix) }
 
-func guard(name, on, event string) string {
-	return "CREATE TRIGGER IF NOT EXISTS " + name + " BEFORE " + event + " ON " + MySQL.Name(on) + " FOR EACH ROW\n" +
-		"IF @ontodb_bulk IS NULL THEN SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = " + expr.Int(Unfinished) +
-		", MESSAGE_TEXT = 'ontodb " + expr.Int(Unfinished) + " unfinished: this database is being migrated; if that was interrupted, run the same command again'; END IF"
+// guarding spells the guards. It is MySQL's, the one dialect without transactional DDL, since [LockGuard] takes none.
+func guarding() dialect.Guarding { return MySQL.implementation().Syntax.(dialect.Guarding) }
+
+func guard(name, table, event string) string {
+	return guarding().Guard(name, table, event, "this database is being migrated; if that was interrupted, run the same command again")
 }
 
 // LockGuard makes a server refuse every client's write, since each first updates ontodb_lock.
@@ -142,5 +143,6 @@ func (r *Reshaping) Guarded(o Object) []string {
 		return []string{o.SQL}
 	}
 	const nursery = "ontodb_nursery"
-	return slices.Concat([]string{strings.Replace(o.SQL, MySQL.Name(o.Name), nursery, 1)}, guardsOf(o.Name, nursery), []string{"RENAME TABLE " + nursery + " TO " + MySQL.Name(o.Name)})
+	create, rename := guarding().CreateAside(o.Name, o.SQL, nursery)
+	return slices.Concat([]string{create}, guardsOf(o.Name, nursery), []string{rename})
 }

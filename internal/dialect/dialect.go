@@ -178,6 +178,14 @@ func (d Dialect) CrossesSchemas() (Crossing, bool) {
 	return crossing, ok
 }
 
+// Guarding is the Syntax of an engine without transactional DDL, where clients must be kept out of a half-changed schema.
+type Guarding interface {
+	// Guard makes a trigger that refuses an INSERT, an UPDATE or a DELETE as unfinished, unless ontodb itself is writing.
+	Guard(name, table, event, message string) string
+	// CreateAside turns a table's definition into two statements: one makes it under a temporary name, and one gives it its own.
+	CreateAside(table, definition, temporary string) (create, rename string)
+}
+
 // Exists returns the condition, in a trigger or a routine, that a query has a row.
 func (d Dialect) Exists(q expr.Query) string {
 	if q.From == "" {
