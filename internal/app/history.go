@@ -67,7 +67,7 @@ type Event struct {
 func (db *DB) HistoryOf(ctx context.Context, individual string) (all []Event, err error) {
 	err = db.store.Read(ctx, func(v *store.Snapshot) error {
 		r, events := newReader(v), v.History().Events()
-		for _, s := range v.RecordsAbout(r.individuals(notation.Name(individual)), true, true) {
+		for _, s := range v.RecordsAbout(r.individuals(notation.Name(individual)), store.Scope{AsObject: true, Removed: true}) {
 			for i, number := range []int64{s.Change, s.Removed} {
 				if e := store.EventOf(events, number); e != nil {
 					all = append(all, Event{changeOf(v, e), i == 1, r.Fact(s.Triple), v.Place(s)})

@@ -86,8 +86,11 @@ func carryOver(d *draft) error {
 	}
 	o, ontology, r := d.in.options, d.in.ontology, d.result
 	if ontology.parsed != nil && ontology.program != old {
-		sameFiles := slices.Equal(ontologyDigests(next), ontologyDigests(old))
-		d.ReplaceOntology(ontology.statements, sameFiles)
+		if slices.Equal(ontologyDigests(next), ontologyDigests(old)) {
+			d.RereadOntology(ontology.statements)
+		} else {
+			d.ReplaceOntology(ontology.statements)
+		}
 	}
 	hierarchy := func() *annotation.Hierarchy { return d.in.annotations.hierarchyOf(next) }
 	isReplaced := func(source string) bool { return len(o.Data) > 0 && source == o.Source }

@@ -84,7 +84,7 @@ func (r reader) isObject(individual reason.Term) bool {
 // subjects returns the individuals that a word may mean. Where it is no individual's name, it may be a gene's symbol.
 func (r reader) subjects(w notation.Word) ([]reason.Term, error) {
 	named := r.individuals(w)
-	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, false, false)) > 0 {
+	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, store.Scope{})) > 0 {
 		return named, nil
 	}
 	switch genes := r.AnnotationLines().GenesWithSymbol(w.Text); len(genes) {

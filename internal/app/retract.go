@@ -116,7 +116,7 @@ func (r reader) statementsOf(text string) ([]store.Record, []reason.Triple, erro
 		}
 		return r.RecordsOf([]reason.Triple{t})[r.Terms.Key(t)], []reason.Triple{t}, nil
 	}
-	records := r.RecordsAbout(r.individuals(notation.Name(text)), false, false)
+	records := r.RecordsAbout(r.individuals(notation.Name(text)), store.Scope{})
 	facts := make([]reason.Triple, len(records))
 	for i, s := range records {
 		facts[i] = s.Triple

@@ -143,8 +143,7 @@ func (db *database) proposeOntology(kind store.Kind, stored *store.Snapshot, tur
 	if stored == nil {
 		p.AddOntology(statements)
 	} else {
-		const sameFiles = false
-		p.ReplaceOntology(statements, sameFiles)
+		p.ReplaceOntology(statements)
 	}
 	return p
 }

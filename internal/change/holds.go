@@ -75,8 +75,7 @@ func (m *maintenance) findCandidates() {
 				subjects = append(subjects, r.Subject)
 			}
 		}
-		const asObjectToo, removedToo = true, false
-		m.mentions = m.Stored.RecordsAbout(subjects, asObjectToo, removedToo)
+		m.mentions = m.Stored.RecordsAbout(subjects, store.Scope{AsObject: true})
 	}
 }
 

@@ -28,22 +28,28 @@ type Migration struct {
 }
 
 // ReplaceOntology makes the proposal turn the statements of the stored ontology files into those of the new ones.
-// If the files are the same, what was retracted from them stays so.
-func (p *Proposal) ReplaceOntology(statements []compiler.Statement, sameFiles bool) {
-	isOntology := func(f store.File) bool { return f.Kind == store.Ontology }
-	have, want := p.Stored.RecordsIn(isOntology), p.Gather(func(p *Proposal) { p.AddOntology(statements) })
-	if sameFiles {
-		retracted := map[reason.Triple]bool{}
-		for _, s := range p.Stored.Retracted(isOntology) {
-			retracted[p.Terms.Key(s.Triple)] = true
-		}
-		for _, s := range have {
-			delete(retracted, p.Terms.Key(s.Triple))
-		}
-		want = slices.DeleteFunc(want, func(s store.Statement) bool { return retracted[p.Terms.Key(s.Triple)] })
-	}
+func (p *Proposal) ReplaceOntology(statements []compiler.Statement) {
+	have := p.Stored.RecordsIn(isOntologyFile)
+	want := p.Gather(func(p *Proposal) { p.AddOntology(statements) })
 	p.supplant(have, want)
 }
+
+// RereadOntology is [Proposal.ReplaceOntology] for files that have not changed: what was retracted from them stays so.
+func (p *Proposal) RereadOntology(statements []compiler.Statement) {
+	have := p.Stored.RecordsIn(isOntologyFile)
+	want := p.Gather(func(p *Proposal) { p.AddOntology(statements) })
+	retracted := map[reason.Triple]bool{}
+	for _, s := range p.Stored.Retracted(isOntologyFile) {
+		retracted[p.Terms.Key(s.Triple)] = true
+	}
+	for _, s := range have {
+		delete(retracted, p.Terms.Key(s.Triple))
+	}
+	want = slices.DeleteFunc(want, func(s store.Statement) bool { return retracted[p.Terms.Key(s.Triple)] })
+	p.supplant(have, want)
+}
+
+func isOntologyFile(f store.File) bool { return f.Kind == store.Ontology }
 
 // supplant is [Proposal.Replace] where no source has spoken: what was held stays held, and what goes cannot be.
 func (p *Proposal) supplant(have []store.Record, want []store.Statement) {

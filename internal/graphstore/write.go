@@ -155,14 +155,14 @@ func (tx *Tx) newEdges(graph int64, objects []Object, edges [][3]int32, stored i
 	}
 	slices.SortFunc(all, order)
 	all = slices.Compact(all)
-	var doubtful [][3]int64
+	var maybeStored [][3]int64
 	for _, e := range all {
 		if max(e[0], e[1], e[2]) <= stored {
-			doubtful = append(doubtful, e)
+			maybeStored = append(maybeStored, e)
 		}
 	}
 	known := make([]bool, len(all))
-	for batch := range slices.Chunk(doubtful, lookupBatch) {
+	for batch := range slices.Chunk(maybeStored, lookupBatch) {
 		var among [3][]int64
 		for _, e := range batch {
 			among[0] = append(among[0], e[0])

@@ -9,7 +9,8 @@ import (
 // Solve yields the rows of a SPARQL query within the snapshot. The slice is valid only during the call.
 func (v *Snapshot) Solve(query string, yield func([]compiler.Value)) error {
 	s := v.store
-	if v.exec(s.dialect.QuerySession()...); v.session.Err != nil {
+	v.exec(s.dialect.QuerySession()...)
+	if v.session.Err != nil {
 		return v.session.Err
 	}
 	t, err := s.dialect.TranslateContext(v.session.Ctx, query, "condition", false, func(query string) (all [][]string, err error) {

@@ -122,7 +122,8 @@ func (v *Snapshot) RecordsOf(facts []reason.Triple) map[reason.Triple][]Record {
 	for _, r := range slices.Sorted(maps.Keys(subjects)) {
 		for names := range slices.Chunk(v.names(subjects[r]), rowsPerUpdate) {
 			conditions = append(conditions, "relation = "+itoa(r)+" AND "+v.schema.Dialect.In("subject", names))
-			if size += len(names); size >= rowsPerUpdate {
+			size += len(names)
+			if size >= rowsPerUpdate {
 				flush()
 			}
 		}
@@ -139,10 +140,19 @@ func CompareRecords(a, b Record) int {
 	return cmp.Or(cmp.Compare(a.Change, b.Change), cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Seq, b.Seq))
 }
 
-// RecordsAbout returns the statements that have one of some individuals as subject, or with anywhere, as object too.
-// With past, it includes those that were removed. It reads through all statements.
-func (v *Snapshot) RecordsAbout(individuals []reason.Term, anywhere, past bool) []Record {
-	condition, wanted := map[bool]string{false: standing, true: "1 = 1"}[past], map[reason.Term]bool{}
+// Scope widens a search for the statements about an individual. Its zero value finds the standing ones of which that is the subject.
+type Scope struct {
+	// AsObject adds the statements that have the individual as object, and Removed those that no longer stand.
+	AsObject, Removed bool
+}
+
+// RecordsAbout returns the statements about some individuals. It reads through all statements.
+func (v *Snapshot) RecordsAbout(individuals []reason.Term, scope Scope) []Record {
+	condition := standing
+	if scope.Removed {
+		condition = "1 = 1"
+	}
+	wanted := map[reason.Term]bool{}
 	for _, t := range individuals {
 		wanted[t] = true
 	}
@@ -152,7 +162,10 @@ func (v *Snapshot) RecordsAbout(individuals []reason.Term, anywhere, past bool) 
 	case len(names) <= namesPerQuery:
 		condition += " AND (" + d.In("subject", names) + " OR " + d.In("object", names) + ")"
 	}
-	return slices.DeleteFunc(v.collect(condition), func(r Record) bool { return !wanted[r.Subject] && (!anywhere || !wanted[r.Object]) })
+	return slices.DeleteFunc(v.collect(condition), func(r Record) bool {
+		isAbout := wanted[r.Subject] || scope.AsObject && wanted[r.Object]
+		return !isAbout
+	})
 }
 
 // Place says where a statement was made.

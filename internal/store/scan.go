@@ -118,7 +118,8 @@ func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row))
 	var value compiler.Value
 	v.each(query, func() {
 		relation := compiler.Relation(r)
-		if row.Object, row.Rule, row.Asserted = nil, int(rule), asserted != 0; text.Valid {
+		row.Object, row.Rule, row.Asserted = nil, int(rule), asserted != 0
+		if text.Valid {
 			value.Text, row.Object = text.String, &value
 			if objects := v.Program.Predicate(relation).Objects; !v.Packed() && !relation.Negated() && (objects == compiler.Numbers || objects == compiler.Integers) {
 				value.Text = spellNumber(value)
