@@ -21,9 +21,8 @@ var engineQuestions = map[string]*regexp.Regexp{
 	"reads an engine's message": regexp.MustCompile(`"no such table|Error 1\d\d\d`),
 }
 
-// engineSQL matches SQL that only some engines take. Outside the engines and dialects only sqlgen may spell it,
-// since some of its exported names, such as LockGuard, take no dialect.
-var engineSQL = regexp.MustCompile(`sqlite_master|information_schema|PRAGMA |SET SESSION|REPLACE INTO|GET_LOCK|@@[a-z]|\b(MySQL|SQLite)\.[A-Z]`)
+// engineSQL matches SQL that only some engines take.
+var engineSQL = regexp.MustCompile(`sqlite_master|information_schema|PRAGMA |SET SESSION|REPLACE INTO|GET_LOCK|SIGNAL SQLSTATE|RENAME TABLE|@@[a-z]|\b(MySQL|SQLite)\.[A-Z]`)
 
 func TestOnlyEnginesAndDialectsKnowTheEngine(t *testing.T) {
 	module, checked := os.DirFS("../.."), 0
@@ -56,7 +55,9 @@ func checkSource(t *testing.T, file, source string) {
 				t.Errorf("%s:%d %s; ask for a capability or a fault", file, i+1, fault)
 			}
 		}
-		if path.Dir(file) != "sqlgen" && engineSQL.MatchString(line) {
+		// A release exported this one piece of SQLite's SQL, so it stays.
+		isPromised := strings.HasPrefix(line, "const OtherTriggers ")
+		if !isPromised && engineSQL.MatchString(line) {
 			t.Errorf("%s:%d holds one engine's SQL; move that to its engine or dialect", file, i+1)
 		}
 	}
