@@ -36,7 +36,7 @@ var Driver = &engine.Driver{
 	Schemes:         []string{"mysql", "mariadb"},
 	Capabilities:    capabilities,
 	Client:          "mysql NAME < FILE, or mariadb NAME < FILE",
-	ScriptStart:     []string{"SET SESSION TRANSACTION READ WRITE"},
+	ScriptStart:     []string{"SET SESSION TRANSACTION READ WRITE", "SET SESSION sql_big_selects = 1"},
 	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 25 * time.Millisecond },
 	RecordRewritten: []string{recordViews},
 	Open:            open,
