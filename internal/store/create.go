@@ -32,6 +32,9 @@ type builder interface {
 // without the lock row it refuses every client's write.
 func (w *writer) build(b builder, can engine.Capabilities) {
 	d := w.schema.Dialect
+	// The engine keeps only one core busy with the rows.
+	digests := make(chan []string, 1)
+	go func() { digests <- digestsOf(w.schema) }()
 	var begin, commit []string
 	if !can.TransactionalDDL {
 		begin, commit = []string{"START TRANSACTION"}, []string{"COMMIT"}
@@ -50,7 +53,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	b.Install(w.schema.Logic)
 	b.Exec(w.schema.Statistics()...)
 	b.Exec(begin...)
-	recordObjects(b, w.schema, nil, nil)
+	recordObjects(b, w.schema, <-digests, nil, nil)
 	b.Exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),
 		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole')",

@@ -107,12 +107,12 @@ func recordsMatch(records map[drift.Key]drift.Record, plan *sqlgen.Schema) bool 
 
 // recordObjects brings ontodb_object in line with a plan that has been installed.
 // Records are those that it has, and made the objects that have been created since.
-func recordObjects(b builder, plan *sqlgen.Schema, records map[drift.Key]drift.Record, made []sqlgen.Object) {
+func recordObjects(b builder, plan *sqlgen.Schema, digests []string, records map[drift.Key]drift.Record, made []sqlgen.Object) {
 	stale := maps.Clone(records)
 	isNew := keysOf(made)
 	var fresh [][3]string
-	for _, o := range objectsOf(plan) {
-		key, digest := drift.KeyOf(o), drift.Digest(plan.Dialect, o)
+	for i, o := range objectsOf(plan) {
+		key, digest := drift.KeyOf(o), digests[i]
 		if records[key].Digest == digest && !isNew[key] {
 			delete(stale, key)
 		} else {
@@ -145,4 +145,12 @@ func keysOf(objects []sqlgen.Object) map[drift.Key]bool {
 		keys[drift.KeyOf(o)] = true
 	}
 	return keys
+}
+
+// digestsOf returns the digest of each object of a plan, in the order of [objectsOf].
+func digestsOf(plan *sqlgen.Schema) (digests []string) {
+	for _, o := range objectsOf(plan) {
+		digests = append(digests, drift.Digest(plan.Dialect, o))
+	}
+	return digests
 }

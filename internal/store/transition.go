@@ -220,7 +220,7 @@ func (t *transition) recordSchema(v *Snapshot) {
 			t.Exec("DELETE FROM " + objectTable)
 		}
 		made := slices.Concat(v.next.ddl.Tables, v.next.ddl.Logic)
-		recordObjects(t, v.next.schema, v.next.records, made)
+		recordObjects(t, v.next.schema, digestsOf(v.next.schema), v.next.records, made)
 	}
 	if v.Upgrades() {
 		t.Exec("UPDATE ontodb_meta SET value = '" + Format + "' WHERE name = 'format'")
