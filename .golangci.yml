@@ -117,11 +117,12 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/notation, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/query, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/programcodec, desc: *meaning}
+            - {pkg: github.com/ontodb/ontodb/internal/axiomcodec, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/report, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/formats/swrl, desc: *meaning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql, *not-reasoning,
-            &not-meaning "!${config-path}/{compiler,proof,owl,internal/notation,internal/query,internal/programcodec,internal/report,internal/formats/swrl}/**",
+            &not-meaning "!${config-path}/{compiler,proof,owl,internal/notation,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
           ]
         drivers:
           list-mode: lax

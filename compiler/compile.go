@@ -50,6 +50,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	}
 	c.taxonomy = c.readTaxonomy(logical)
 	c.settleObjects(logical)
+	c.keepLogic(logical)
 	c.addContradictionRules(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])

@@ -63,6 +63,9 @@ type Program struct {
 	Bridges []Bridge `json:"bridges,omitempty"`
 	// Axioms counts the logical axioms that were read.
 	Axioms int `json:"axioms"`
+	// Logic holds the axioms that inference rests on, encoded, for proofs to pick from. It
+	// is empty where the rules say it all, and in a program of an earlier release.
+	Logic string `json:"-"`
 }
 
 // Document identifies an ontology file.

@@ -21,6 +21,7 @@ var sections = []section{
 	{"followed", func(c *coder, p *compiler.Program) { list(c, &p.Followed, text) }},
 	{"bridges", func(c *coder, p *compiler.Program) { list(c, &p.Bridges, codeBridge) }},
 	{"axioms", func(c *coder, p *compiler.Program) { number(c, &p.Axioms) }},
+	{"logic", func(c *coder, p *compiler.Program) { text(c, &p.Logic) }},
 }
 
 // empty returns the section's content for a program that has nothing.
