@@ -61,15 +61,15 @@ func (m *Mapper) terms(n Node, sorts ...argumentKind) []rdf.Term {
 
 // term maps what stands where the given sort is wanted (section 2.1).
 func (m *Mapper) term(n Node, want argumentKind) rdf.Term {
-	if entityClasses[n.Op] != "" && len(n.Args) == 1 {
+	if len(n.Args) == 1 && entityClasses[n.Op] != "" {
 		// OWL/XML names the kind of each entity.
 		n = n.Args[0]
 	}
-	form := expressions[n.Op]
-	switch {
-	case n.Op == "" && fits(n.Term, want):
+	if n.Op == "" && fits(n.Term, want) {
 		m.use(n.Term, want)
 		return n.Term
+	}
+	switch form := expressions[n.Op]; {
 	case form.gives == want:
 		return m.expression(n, form)
 	case want == anObject && n.Op == "ObjectInverseOf":

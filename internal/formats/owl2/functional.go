@@ -23,46 +23,76 @@ func ReadAxioms(r io.Reader, o rdf.Options, sink rdf.Sink) error {
 	return readFunctional(r, o, m, withHeader)
 }
 
-type functionalParser struct{ *lexer }
+type functionalParser struct {
+	*lexer
+	out *handover
+	// pending holds the arguments so far of the constructs that are open.
+	pending []Node
+}
 
 const balance = "check that each '(' before this has its ')'"
 
+// readFunctional parses on a second goroutine. The sink and o.Prefix are called on this one, in the document's order.
 func readFunctional(r io.Reader, o rdf.Options, m *Mapper, withHeader bool) error {
-	p := functionalParser{newLexer(r, o, "()=^")}
-	// Files that were joined with cat hold several ontologies.
-	for more := true; more; more = p.kind != endToken {
-		for p.accept("Prefix") {
-			p.prefix()
+	out, parsing := newHandover(), o
+	parsing.Prefix = func(name, iri string) { out.add(prefixEntry, Node{Op: name, Term: rdf.Term{Value: iri}}) }
+	p := &functionalParser{lexer: newLexer(r, parsing, "()=^"), out: out}
+	go func() {
+		defer out.finish()
+		p.documents()
+	}()
+	err := out.receive(func(e *entry) error {
+		switch {
+		case e.kind == prefixEntry:
+			o.Declare(e.Op, e.Term.Value)
+		case e.kind == headerEntry && withHeader:
+			m.Header(e.Line, e.Args...)
+		case e.kind == headerEntry:
+		case !withHeader && (e.Op == "Import" || e.Op == "Annotation"):
+			m.fail(e.Node, "only axioms may stand here")
+		default:
+			return m.Add(e.Node)
 		}
-		line := p.line
-		p.expect("Ontology", "a document is Prefix(…) declarations, then Ontology(…) around all its axioms; "+balance)
-		p.expect("(", "write: Ontology(<IRI> axioms)")
-		var iris []Node
-		for len(iris) < 2 && (p.kind == iriToken || p.kind == wordToken && strings.Contains(p.text, ":")) {
-			iris = append(iris, p.name())
-		}
-		if p.err == nil && withHeader {
-			m.Header(line, iris...)
-		}
-		for p.err == nil && m.err == nil && !p.accept(")") {
-			n := p.node()
-			if !withHeader && (n.Op == "Import" || n.Op == "Annotation") {
-				m.fail(n, "only axioms may stand here")
-			} else if p.err == nil {
-				m.err = m.Add(n)
-			}
-		}
-		if m.err != nil {
-			return m.err
-		}
-	}
-	if p.err != nil {
-		return p.err
+		return m.err
+	})
+	if err := cmp.Or(err, p.err); err != nil {
+		return err
 	}
 	return m.Close()
 }
 
-func (p functionalParser) prefix() {
+// documents reads to the end. Files that were joined with cat hold several ontologies.
+func (p *functionalParser) documents() {
+	for more := true; more; more = p.kind != endToken {
+		for p.accept("Prefix") {
+			p.prefix()
+		}
+		p.header()
+		for p.err == nil && !p.accept(")") {
+			n := p.node()
+			if p.err == nil {
+				p.out.add(axiomEntry, n)
+			}
+			if !p.out.sendIfFull() {
+				return
+			}
+		}
+	}
+}
+
+func (p *functionalParser) header() {
+	n := Node{Line: p.line}
+	p.expect("Ontology", "a document is Prefix(…) declarations, then Ontology(…) around all its axioms; "+balance)
+	p.expect("(", "write: Ontology(<IRI> axioms)")
+	for len(n.Args) < 2 && (p.kind == iriToken || p.kind == wordToken && strings.Contains(p.text, ":")) {
+		n.Args = append(n.Args, p.name())
+	}
+	if p.err == nil {
+		p.out.add(headerEntry, n)
+	}
+}
+
+func (p *functionalParser) prefix() {
 	const remedy = "write: Prefix(name:=<IRI>)"
 	p.expect("(", remedy)
 	name := p.text
@@ -73,7 +103,7 @@ func (p functionalParser) prefix() {
 }
 
 // node reads a term or a construct.
-func (p functionalParser) node() Node {
+func (p *functionalParser) node() Node {
 	n := Node{Line: p.line}
 	switch {
 	case p.kind == stringToken:
@@ -96,13 +126,16 @@ func (p functionalParser) node() Node {
 	n.Op = cmp.Or(n.Op, group)
 	p.descend()
 	defer p.ascend()
-	n.Args = make([]Node, 0, 3)
+	first := len(p.pending)
 	for p.next(); p.err == nil && !p.accept(")"); {
 		if p.kind == endToken {
 			p.line = n.Line
 			p.fail("the file ends inside the "+n.Op[:min(len(n.Op), 60)]+" that begins here", "close it with ')', or if the file is truncated, fetch it again")
 		}
-		n.Args = append(n.Args, p.node())
+		argument := p.node()
+		p.pending = append(p.pending, argument)
 	}
+	n.Args = p.out.filling.keep(p.pending[first:])
+	p.pending = p.pending[:first]
 	return n
 }

@@ -94,8 +94,11 @@ func (l *lexer) expected(what, remedy string) {
 
 // window returns some of the unread input, which is empty only at its end.
 func (l *lexer) window() []byte {
-	if _, err := l.in.Peek(1); err != nil && !errors.Is(err, io.EOF) {
-		l.stop(err)
+	if l.in.Buffered() == 0 {
+		_, err := l.in.Peek(1)
+		if err != nil && !errors.Is(err, io.EOF) {
+			l.stop(err)
+		}
 	}
 	if l.err != nil {
 		return nil
@@ -270,6 +273,9 @@ func (l *lexer) declare(prefix, remedy string) {
 
 // name reads an IRI in either form, or a blank node.
 func (l *lexer) name() Node {
+	if l.kind == iriToken {
+		return l.fullIRI()
+	}
 	n := Node{Line: l.line}
 	prefix, local, prefixed := strings.Cut(l.text, ":")
 	namespace, known := l.prefixes[prefix]
@@ -277,11 +283,6 @@ func (l *lexer) name() Node {
 		namespace, known = assumePrefix(l.options, l.prefixes, prefix, l.line)
 	}
 	switch {
-	case l.kind == iriToken:
-		n.Term = rdf.NewIRI(rdf.Resolve(l.options.Base, strings.TrimSpace(l.text)))
-		if n.Term.Value == "" {
-			l.expected("a full IRI", "write it with its scheme, or give a base IRI")
-		}
 	case l.kind != wordToken || !prefixed:
 		l.expected("a name", `write a name as prefix:name or <IRI>, and text in "quotes"`)
 	case prefix == "_":
@@ -291,6 +292,20 @@ func (l *lexer) name() Node {
 	default:
 		l.stop(diag.At(l.pos(), diag.Syntax, "the prefix of %.60q is not declared", l.text).
 			Fix("declare it at the top of the file, or write the IRI in full, in angle brackets"))
+	}
+	l.next()
+	return n
+}
+
+func (l *lexer) fullIRI() Node {
+	iri := strings.TrimSpace(l.text)
+	// Resolving would leave most IRIs as they are, and take the base apart for each.
+	if !strings.HasPrefix(iri, "http://") && !strings.HasPrefix(iri, "https://") {
+		iri = rdf.Resolve(l.options.Base, iri)
+	}
+	n := Node{Term: rdf.NewIRI(iri), Line: l.line}
+	if iri == "" {
+		l.expected("a full IRI", "write it with its scheme, or give a base IRI")
 	}
 	l.next()
 	return n
