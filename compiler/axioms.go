@@ -69,9 +69,9 @@ func (c *compilation) translate(a owl.Axiom) {
 			}
 		}
 	case owl.SameIndividual:
-		c.omit("different names are different things")
+		c.sameIndividual(a.Values)
 	case owl.DifferentIndividuals:
-		// Different names are different things already.
+		c.differentIndividuals(a.Values)
 	case owl.Implication:
 		c.implication(a.Rule)
 	case owl.Other:

@@ -141,7 +141,7 @@ func TestLimitsOfSize(t *testing.T) {
 
 func TestEachRuleAndOmissionKeepsItsLine(t *testing.T) {
 	t.Parallel()
-	p, statements := compile(t, "DisjointClasses(:A :B)", "SameIndividual(:a :b)", "ClassAssertion(:A :a)")
+	p, statements := compile(t, "DisjointClasses(:A :B)", "SubClassOf(:A ObjectOneOf(:a :b))", "ClassAssertion(:A :a)")
 	if got := p.Origins[p.Rules[len(p.Rules)-1].Origin]; got.Line != 1 || got.Text != "A DisjointWith B" {
 		t.Errorf("the rule comes from %+v", got)
 	}

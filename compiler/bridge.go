@@ -181,14 +181,24 @@ func (g *bridging) add(a owl.Axiom) error {
 		alone.Entities = append(alone.Entities, g.Predicate(r).Entity())
 	}
 	slices.SortFunc(alone.Entities, func(a, b owl.Entity) int { return strings.Compare(a.IRI, b.IRI) })
-	compiled, _, err := Compile(alone, Options{})
+	compiled, _, err := Compile(alone, Options{Equality: g.Options.Equality})
 	if err != nil {
 		return err
 	}
+	for _, comparison := range []Declaration{{IRI: owl.SameAs}, {IRI: owl.DifferentFrom}} {
+		if r, known := g.here[comparison]; known {
+			used[comparison] = r
+		}
+	}
+	isUnlinked := func(a Atom) bool {
+		iri := compiled.Predicate(a.Relation).IRI
+		_, known := used[Declaration{IRI: iri}]
+		return IsEqualityProperty(iri) && !known
+	}
 	g.Origins = append(g.Origins, origin)
 	for _, r := range compiled.Rules {
-		// Not-gadgets and contrapositives are no part of a bridge.
-		if r.Kind != Infer || r.Head.Relation.Negated() {
+		// Not-gadgets, contrapositives and laws are no part of a bridge, nor is a rule about links that its source cannot have.
+		if r.Kind != Infer || r.Head.Relation.Negated() || isEqualityLaw(compiled.Origins[r.Origin]) || slices.ContainsFunc(r.Body, isUnlinked) {
 			continue
 		}
 		r = r.translated(&compiled.Names, &g.Names, func(r Relation) Relation {

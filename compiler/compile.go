@@ -60,6 +60,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	}
 	c.addImpliedEdges()
 	c.meetUnions()
+	c.addEquality()
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err
 	}
@@ -100,6 +101,8 @@ type compilation struct {
 	requiredUnions       []requiredUnion
 	impliedEdges         []impliedEdge
 	statements           []Statement
+	// classesOfNames are the hidden classes that equal individuals do not share.
+	classesOfNames []Relation
 
 	// The axiom in hand: what it has given so far, and the next free variable.
 	axiom    *owl.Axiom
@@ -257,7 +260,7 @@ func (c *compilation) class(iri string, x Term) (Atom, bool) {
 
 // link returns the atom that leads from x to y along p.
 func (c *compilation) link(p owl.Property, x, y Term) (Atom, bool) {
-	r, ok := c.properties[p.IRI]
+	r, ok := c.property(p.IRI)
 	if !ok {
 		c.omit(c.display(p.IRI) + " is built in, and has no table")
 	}

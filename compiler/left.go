@@ -43,7 +43,7 @@ func (c *compilation) left(e owl.Expression, x Term) []body {
 	case isEverything(e):
 		return []body{{}}
 	case e.Op == owl.OneOf:
-		return c.leftOneOf(e, x)
+		return c.leftEnumeration(e, x)
 	case isDataRange(e) && e.Op != owl.And:
 		if ranges, exact := c.ranges(e); exact {
 			return []body{body{}.testing(Test{Term: x, Ranges: ranges})}

@@ -2,7 +2,8 @@
 // constraints, each with the axiom that it came from. Nothing after it knows OWL.
 //
 // Every rule is sound for its axiom, given that different names are different
-// things. What an axiom says beyond its rules is listed in [Program.Omissions].
+// things; with [Options.Equality] that is not assumed. What an axiom says beyond
+// its rules is listed in [Program.Omissions].
 package compiler
 
 import (
@@ -23,6 +24,9 @@ type Options struct {
 	Annotated map[string]bool `json:"-"`
 	// InferTypes makes domains and ranges infer types instead of requiring them.
 	InferTypes bool `json:"infer_types,omitempty"`
+	// Equality makes individuals that owl:sameAs links share their facts, and
+	// makes keys conclude that link where they would refuse.
+	Equality bool `json:"equality,omitempty"`
 	// NoNegation leaves out the negative tables.
 	NoNegation bool `json:"no_negation,omitempty"`
 	// NoLog leaves the inference log empty.

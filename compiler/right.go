@@ -54,7 +54,7 @@ func (c *compilation) right(b body, e owl.Expression, x Term) {
 		c.atLeast(b, e, x)
 		c.atMost(b, e, x)
 	case owl.OneOf:
-		c.omit("an enumeration gives its members, but does not keep others out")
+		c.rightOneOf(b, e, x)
 	default:
 		c.omit("a class expression in it is malformed")
 	}

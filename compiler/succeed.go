@@ -39,6 +39,7 @@ func (p *Program) Succeed(earlier *Program, statements []Statement, keep func(Re
 	if err := p.inheritBridges(earlier); err != nil {
 		return err
 	}
+	p.addEqualityLaws(func(predicate int) bool { return p.Predicates[predicate].Declared })
 	origins := places(earlier.Origins, p.Origins, func(o *Origin) string { return o.Text })
 	p.Origins = rearranged(p.Origins, origins)
 	for i := range p.Omissions {
@@ -100,7 +101,7 @@ func (p *Program) inheritPredicates(earlier *Program, keep func(Relation) bool) 
 	for index, stays := range taken {
 		switch q := &all[index]; {
 		case stays || q.Retired || earlier.BridgeOf(Positive(index)) != nil:
-		case q.Annotation && owl.IsBuiltinAnnotation(q.IRI):
+		case q.Annotation && owl.IsBuiltinAnnotation(q.IRI), q.Objects == Individuals && IsEqualityProperty(q.IRI):
 			// No ontology has to declare it, so the data may go on using it.
 			q.Declared = true
 		case q.Declared || !q.Hidden && keep(Positive(index)):

@@ -44,9 +44,13 @@ func (c *compilation) implication(r *owl.Rule) {
 		return out
 	}
 	var premises []premise
+	var comparisons [][]body
 	var calls []Call
 	for _, a := range r.Body {
-		if a.Builtin == "" {
+		if isComparison(a) {
+			args := terms(a)
+			comparisons = append(comparisons, c.comparisonWays(a.Builtin, args[0], args[1]))
+		} else if a.Builtin == "" {
 			args := terms(a)
 			premises = append(premises, premise{a, args, c.premise(a, args)})
 		} else if more := c.builtin(a, terms(a)); more != nil {
@@ -59,7 +63,11 @@ func (c *compilation) implication(r *owl.Rule) {
 	for _, a := range r.Head {
 		needed = append(needed, terms(a)...)
 	}
+	var bodies []body
 	for _, b := range c.allPremises(premises) {
+		bodies = append(bodies, c.withComparisons(b, comparisons, calls, needed)...)
+	}
+	for _, b := range bodies {
 		if unbound, safe := b.order(calls, needed); !safe {
 			for name, t := range variables {
 				if t == unbound {
@@ -79,6 +87,10 @@ func (c *compilation) implication(r *owl.Rule) {
 			c.conclusion(b, a, terms(a))
 		}
 	}
+}
+
+func isComparison(a owl.Atom) bool {
+	return IsEqualityProperty(a.Builtin) && !a.Negated && len(a.Args) == 2
 }
 
 func complementIf(negated bool, e owl.Expression) owl.Expression {
@@ -111,12 +123,12 @@ func (c *compilation) premise(a owl.Atom, args []Term) []body {
 
 func (c *compilation) conclusion(b body, a owl.Atom, args []Term) {
 	switch {
-	case a.Builtin == owl.DifferentFrom:
+	case isComparison(a) && (a.Builtin == owl.SameAs || c.Options.Equality):
+		c.infer(b, c.comparison(a.Builtin, args[0], args[1]))
+	case a.Builtin == owl.DifferentFrom && !c.Options.Equality:
 		// Different names are different things already, and one name cannot differ from itself.
 		b.calls = slices.Concat(b.calls, []Call{{OpEqual, args}})
 		c.deny(b)
-	case a.Builtin == owl.SameAs:
-		c.omit("different names are different things")
 	case a.Builtin != "":
 		c.omit("a built-in cannot be concluded")
 	case a.Property.IRI == "":
@@ -128,7 +140,7 @@ func (c *compilation) conclusion(b body, a owl.Atom, args []Term) {
 	}
 }
 
-// order gives b the calls, each after those that compute its inputs. If some
+// order gives b the calls besides its own, each after those that compute its inputs. If some
 // input, test or needed term would have no value, it returns that one.
 func (b *body) order(calls []Call, needed []Term) (unbound Term, safe bool) {
 	bound := map[Term]bool{}
@@ -138,7 +150,8 @@ func (b *body) order(calls []Call, needed []Term) (unbound Term, safe bool) {
 		}
 	}
 	open := func(t Term) bool { return t.Value == nil && !bound[t] && b.fixed[t.Var].Value == nil }
-	for calls = slices.Clone(calls); len(calls) > 0; {
+	calls, b.calls = slices.Concat(b.calls, calls), nil
+	for len(calls) > 0 {
 		next := slices.IndexFunc(calls, func(call Call) bool {
 			return !slices.ContainsFunc(call.inputs(), open) || call.Op == OpEqual && !open(call.Args[0])
 		})

@@ -108,6 +108,9 @@ func (p *Program) name(first int) {
 // rank orders the claims to a plain name.
 func (p *Program) rank(q *Predicate) int {
 	rank := 0
+	if IsEqualityProperty(q.IRI) {
+		rank += 8
+	}
 	if ns, _ := split(q.IRI); ns != p.Names.Namespace {
 		rank += 4
 	}
@@ -168,10 +171,13 @@ type Declaration struct {
 func (p *Program) Declare(terms []Declaration) *Program {
 	next := *p
 	next.Predicates, next.Rules = slices.Clone(p.Predicates), slices.Clone(p.Rules)
+	next.Origins = slices.Clip(p.Origins)
 	for _, d := range terms {
 		q := Predicate{IRI: d.IRI, Objects: Either, Negatable: !p.Options.NoNegation, Declared: true}
 		if d.Class {
 			q.Objects = None
+		} else if IsEqualityProperty(d.IRI) {
+			q.Objects, q.Negatable = Individuals, false
 		} else if owl.IsBuiltinAnnotation(d.IRI) {
 			q.Datatype, q.Annotation, q.Negatable = literal.String, true, false
 		}
@@ -179,6 +185,7 @@ func (p *Program) Declare(terms []Declaration) *Program {
 	}
 	next.name(len(p.Predicates))
 	next.addContradictionRules(len(p.Predicates))
+	next.addEqualityLaws(func(predicate int) bool { return predicate >= len(p.Predicates) })
 	return &next
 }
 
@@ -193,7 +200,7 @@ func (p *Program) Spellings(q *Predicate) []string {
 	}
 	namespace, local := split(q.IRI)
 	switch {
-	case !owl.IsBuiltinAnnotation(q.IRI):
+	case !owl.IsBuiltinAnnotation(q.IRI) && !IsEqualityProperty(q.IRI):
 	case namespace == owlNamespace:
 		names = append(names, "owl:"+local)
 	default:

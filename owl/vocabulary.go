@@ -60,6 +60,8 @@ func builtinFlags(iri string) flags {
 		return reserved | datatype
 	case Label, Comment:
 		return reserved | takesLiterals
+	case SameAs, DifferentFrom:
+		return reserved | takesIndividuals
 	}
 	if strings.HasPrefix(iri, rdf.XSD) {
 		return reserved | datatype

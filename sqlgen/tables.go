@@ -151,7 +151,7 @@ func (t *tables) joinsOnValue(r compiler.Relation) bool {
 
 // uniquePlace returns the place that a rule makes unique in all of one table, or -1.
 func uniquePlace(r *compiler.Rule) int {
-	if r.Kind != compiler.Key || len(r.Body) != 2 || len(r.Tests) > 0 || r.Body[0].Relation != r.Body[1].Relation || len(r.Body[0].Args) != 2 {
+	if r.Kind != compiler.Key || len(r.Body) != 2 || len(r.Tests)+len(r.Calls) > 0 || r.Body[0].Relation != r.Body[1].Relation || len(r.Body[0].Args) != 2 {
 		return -1
 	}
 	for place := range 2 {

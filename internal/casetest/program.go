@@ -34,7 +34,7 @@ func Ontology(t testing.TB, axioms ...string) *owl.Ontology {
 }
 
 // Compile compiles the case's axioms. It reads two directives: "rule" is a SWRL rule
-// in text form, and "option" is infer-types or no-negation.
+// in text form, and "option" is infer-types, equality or no-negation.
 func (c *Case) Compile() (*compiler.Program, []compiler.Statement, error) {
 	c.Helper()
 	o := Ontology(c, c.axioms...)
@@ -53,6 +53,8 @@ func (c *Case) Compile() (*compiler.Program, []compiler.Statement, error) {
 		switch option {
 		case "infer-types":
 			options.InferTypes = true
+		case "equality":
+			options.Equality = true
 		case "no-negation":
 			options.NoNegation = true
 		default:

@@ -22,6 +22,7 @@ var sections = []section{
 	{"bridges", func(c *coder, p *compiler.Program) { list(c, &p.Bridges, codeBridge) }},
 	{"axioms", func(c *coder, p *compiler.Program) { number(c, &p.Axioms) }},
 	{"logic", func(c *coder, p *compiler.Program) { text(c, &p.Logic) }},
+	{"equality", func(c *coder, p *compiler.Program) { flags(c, &p.Options.Equality) }},
 }
 
 // empty returns the section's content for a program that has nothing.
