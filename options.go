@@ -57,6 +57,8 @@ type Schema struct {
 	Profile string
 	// DomainRange is "check" or "infer".
 	DomainRange string
+	// Equality makes individuals that owl:sameAs links share their facts, and makes keys conclude that link.
+	Equality bool
 	// Follow names the relations besides is_a along which annotations pass, or "none".
 	Follow []string
 	// Rules are files of rules in text form.

@@ -187,7 +187,6 @@ func TestBadRules(t *testing.T) {
 		`a(?x, ?a) ^ swrlb:matches(?a, "x") -> Adult(?x)`:                     "swrlb:matches is not supported",
 		"age(?x, ?a) ^ swrlb:lessThan(?a) -> Adult(?x)":                       "cannot take 1 arguments",
 		"age(?x, ?a) -> Adult(?a)":                                            "mixes individuals and literals",
-		"Person(?x) ^ Person(?y) -> sameAs(?x, ?y)":                           "different names are different things",
 		"Person(?x) -> Adult(?x) # é\n\xff":                                   "r.swrl:2:1: the text is not UTF-8",
 		"age(?x, ?a) ^ swrlb:add(?b, ?c, 1) ^ swrlb:abs(?c, ?b) -> Adult(?x)": "a value",
 	} {

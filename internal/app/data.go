@@ -125,6 +125,13 @@ func (d *dataFiles) interpret(ctx context.Context, p *compiler.Program, stored [
 	}
 	d.documents = slices.Concat(d.triples, tables, d.records)
 
+	if p.Options.Equality {
+		for _, document := range d.documents {
+			if err := document.KeepDifferences(); err != nil {
+				return nil, err
+			}
+		}
+	}
 	if builtins := ingest.UndeclaredBuiltins(p, d.documents); len(builtins) > 0 {
 		p = p.Declare(builtins)
 	}
@@ -148,8 +155,8 @@ func (d *dataFiles) addTo(p *change.Proposal, result *Result) {
 		if document.HasShapes() {
 			result.warn("%s: SHACL shapes are not enforced, and in a data file they are read as facts; give them with --ontology to leave them out", document.Name)
 		}
-		if document.SameAs > 0 {
-			result.warn("%s: owl:sameAs is not enforced, since different names are different things; %d left out", document.Name, document.SameAs)
+		if document.SameAs > 0 && !p.Program.Options.Equality {
+			result.warn("%s: owl:sameAs is kept as a link; equal individuals share their facts only with --equality", document.Name)
 		}
 	}
 }

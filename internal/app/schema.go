@@ -19,6 +19,8 @@ type Schema struct {
 	Profile string
 	// DomainRange is "check" or "infer".
 	DomainRange string
+	// Equality makes individuals that owl:sameAs links share their facts, and makes keys conclude that link.
+	Equality bool
 	// Follow names the relations besides is_a along which annotations pass, or "none".
 	Follow []string
 	// Rules are files of rules in text form.
@@ -48,6 +50,7 @@ func (s Schema) options() (compiler.Options, error) {
 		}
 	}
 	o := compiler.Options{Profile: compiler.Profile(s.Profile), InferTypes: s.DomainRange == "infer", NoNegation: s.NoNegation, NoLog: s.NoLog}
+	o.Equality = s.Equality
 	if s.Layout != "auto" {
 		o.Layout = compiler.Layout(s.Layout)
 	}
@@ -62,6 +65,7 @@ func (s Schema) over(o compiler.Options) compiler.Options {
 	given, _ := s.options()
 	o.Layout, o.Profile, o.Defer = cmp.Or(given.Layout, o.Layout), cmp.Or(given.Profile, o.Profile), slices.Clone(o.Defer)
 	o.NoNegation, o.NoLog = s.NoNegation || o.NoNegation, s.NoLog || o.NoLog
+	o.Equality = s.Equality || o.Equality
 	if s.DomainRange != "" {
 		o.InferTypes = given.InferTypes
 	}
@@ -122,6 +126,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		"--layout":       wanted.Layout != "" && wanted.Layout != p.Options.Layout,
 		"--profile":      wanted.Profile != "" && slices.ContainsFunc(p.Documents, func(d compiler.Document) bool { return !d.Rules && d.Profile != wanted.Profile }),
 		"--domain-range": s.DomainRange != "" && wanted.InferTypes != p.Options.InferTypes,
+		"--equality":     wanted.Equality && !p.Options.Equality,
 		"--no-negation":  wanted.NoNegation && !p.Options.NoNegation,
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
 		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),

@@ -74,6 +74,7 @@ func schemaFlags(cmd *cobra.Command, s *app.Schema) {
 	choiceFlag(cmd, &s.Layout, "layout", "a table for each term, or a few for all (auto packs past 1,000 terms)", "auto", "tables", "packed")
 	choiceFlag(cmd, &s.Profile, "profile", "compile every axiom, or only the hierarchy that annotations pass along", "owl", "annotations")
 	choiceFlag(cmd, &s.DomainRange, "domain-range", "require a property's types (the default), or infer them", "check", "infer")
+	cmd.Flags().BoolVar(&s.Equality, "equality", false, "let equal individuals share their facts, and let keys conclude owl:sameAs")
 	cmd.Flags().StringArrayVar(&s.Follow, "follow", nil, "pass annotations along this `RELATION` besides is_a, or none (default part_of)")
 	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
 	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own")

@@ -52,6 +52,9 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	if len(p.Followed) > 0 {
 		text("follow", strings.Join(p.Followed, ","), "")
 	}
+	if p.Options.Equality {
+		text("equality", "on", "")
+	}
 	text("negation", map[bool]string{true: "off", false: "on"}[p.Options.NoNegation], "")
 	text("log", map[bool]string{true: "off", false: "on"}[p.Options.NoLog], "")
 	number("classes", int64(t.classes), "")

@@ -31,11 +31,13 @@ type Document struct {
 	Name, Digest string
 	// Ignored counts the triples that state no fact, by what they are.
 	Ignored map[string]int
-	// SameAs counts owl:sameAs triples, which are not enforced.
+	// SameAs counts owl:sameAs triples.
 	SameAs int
 
 	terms   []rdf.Term
 	triples []triple
+	// differences are the lists of individuals that are said to differ, until [Document.KeepDifferences] makes triples of them.
+	differences []difference
 
 	// Source is set for a table, and so are the encoded mapping, whether that
 	// differs from the source's last, and the violations by its cells.
@@ -164,7 +166,8 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		}
 	}
 	aside, complements, denials, rests := map[int32]string{}, map[int32]int32{}, map[int32]*[3]int32{}, map[int32]int32{}
-	var lists []int32
+	firsts := map[int32]int32{}
+	var lists []triple
 	for _, t := range d.triples {
 		word := words[t.predicate]
 		if t.predicate == typeOf {
@@ -188,15 +191,22 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		case t.predicate == typeOf && asideTypes[word] != "":
 			aside[t.subject] = asideTypes[word]
 		case word == "owl:distinctMembers" || word == "owl:members":
-			lists = append(lists, t.object)
+			lists = append(lists, t)
+		case word == "rdf:first":
+			firsts[t.subject] = t.object
 		case word == "rdf:rest":
 			rests[t.subject] = t.object
 		}
 	}
-	for _, cell := range lists {
-		for more := true; more && aside[cell] == ""; cell, more = rests[cell] {
+	for _, list := range lists {
+		listed := difference{line: list.line}
+		for _, cell := range cellsOf(list.object, rests) {
 			aside[cell] = differences
+			if member, ok := firsts[cell]; ok && d.terms[member].Kind != rdf.Literal {
+				listed.members = append(listed.members, member)
+			}
 		}
+		d.differences = append(d.differences, listed)
 	}
 
 	kept := d.triples[:0]
@@ -215,6 +225,14 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 				d.Ignored[asideTypes["owl:Axiom"]]++
 			}
 		case definesComplement:
+		case isComparison(word) && d.terms[t.object].Kind == rdf.Literal:
+			d.Ignored[word+" with a literal"]++
+		case word == "owl:sameAs" && (aside[t.subject] == "" || aside[t.subject] == declarations):
+			d.SameAs++
+			kept = append(kept, t)
+		case word == "owl:differentFrom":
+			d.Ignored[differences]++
+			d.differences = append(d.differences, difference{[]int32{t.subject, t.object}, t.line})
 		case aside[t.subject] == declarations && word == "":
 			// A class may be an individual too.
 			kept = append(kept, t)
@@ -222,10 +240,6 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 			kept = append(kept, t)
 		case aside[t.subject] != "":
 			d.Ignored[aside[t.subject]]++
-		case word == "owl:sameAs":
-			d.SameAs++
-		case word == "owl:differentFrom":
-			d.Ignored[differences]++
 		case t.predicate == typeOf && isComplement:
 			kept = append(kept, triple{t.subject, typeOf, class, t.line, true})
 		case t.predicate == typeOf && slices.Contains([]string{"owl:NamedIndividual", "owl:Thing", "rdfs:Resource"}, words[t.object]):

@@ -58,18 +58,22 @@ func Undeclared(p *compiler.Program, documents []*Document) []compiler.Declarati
 	return missing
 }
 
-// UndeclaredBuiltins is [Undeclared] for the built-in annotation properties alone, which need no declaration.
+// UndeclaredBuiltins is [Undeclared] for the built-in annotation properties and those of equality alone, which need no declaration.
 func UndeclaredBuiltins(p *compiler.Program, documents []*Document) []compiler.Declaration {
 	if !slices.ContainsFunc(documents, (*Document).NamesRareBuiltin) {
 		return nil
 	}
-	return slices.DeleteFunc(Undeclared(p, documents), func(d compiler.Declaration) bool { return d.Class || !owl.IsBuiltinAnnotation(d.IRI) })
+	return slices.DeleteFunc(Undeclared(p, documents), func(d compiler.Declaration) bool { return d.Class || !isBuiltinProperty(d.IRI) })
 }
 
-// NamesRareBuiltin reports whether a document names a built-in annotation property that not every Program has.
+func isBuiltinProperty(iri string) bool {
+	return owl.IsBuiltinAnnotation(iri) || compiler.IsEqualityProperty(iri)
+}
+
+// NamesRareBuiltin reports whether a document names owl:sameAs, or a built-in annotation property that not every Program has.
 func (d *Document) NamesRareBuiltin() bool {
 	return slices.ContainsFunc(d.terms, func(t rdf.Term) bool {
-		return t.Kind == rdf.IRI && owl.IsBuiltinAnnotation(t.Value) && t.Value != owl.Label && t.Value != owl.Comment
+		return t.Kind == rdf.IRI && (t.Value == owl.SameAs || owl.IsBuiltinAnnotation(t.Value) && t.Value != owl.Label && t.Value != owl.Comment)
 	})
 }
 

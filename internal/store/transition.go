@@ -78,7 +78,7 @@ func (t *transition) apply(v *Snapshot, delta *Delta) (again bool, err error) {
 		t.recordSchema(v)
 		t.Exec("COMMIT")
 		return false, nil
-	case v.declaring && len(v.next.mended) == 0:
+	case v.declaring && len(v.next.mended) == 0 && !v.next.replacesTrigger():
 		t.installOnline(v.next.ddl)
 		return true, nil
 	case v.declaring:
@@ -109,6 +109,12 @@ func (t *transition) finishMending(v *Snapshot) (again bool, err error) {
 	_, err = t.mend(v)
 	t.begun = false
 	return true, err
+}
+
+// replacesTrigger reports whether the DDL takes a trigger away for a moment, in which a client's row would miss its inferences.
+func (n *succession) replacesTrigger() bool {
+	planned := keysOf(n.earlier.Logic)
+	return slices.ContainsFunc(n.ddl.Logic, func(o sqlgen.Object) bool { return o.Kind == "TRIGGER" && planned[drift.KeyOf(o)] })
 }
 
 func isIndex(o sqlgen.Object) bool { return o.Kind == "INDEX" }

@@ -46,6 +46,18 @@ func (x *Explainer) sidesOfKey(in reason.Instance) []reason.ID {
 	return sides
 }
 
+// isBetweenIndividuals reports whether neither of a key's rival values is a literal.
+func (x *Explainer) isBetweenIndividuals(in reason.Instance) bool {
+	rule := &x.engine.Program.Rules[in.Rule]
+	for i, a := range rule.Body {
+		holdsRival := len(a.Args) == 2 && slices.Contains(rule.Distinct, a.Args[1])
+		if holdsRival && x.engine.Terms.Value(x.engine.Fact(in.Facts[i]).Object).Datatype != "" {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(rule.Distinct, func(t compiler.Term) bool { return t.Value != nil && t.Value.Datatype != "" })
+}
+
 func (s *supports) culprits(facts []reason.ID) []reason.ID {
 	var all support
 	for _, n := range s.nodesOf(facts) {
@@ -87,10 +99,16 @@ func (x *Explainer) describe(in reason.Instance) proof.Violation {
 			Relaxation: relaxation,
 		}
 	case compiler.Key:
+		remedy := "keep one of them; different names are different things"
+		if x.isBetweenIndividuals(in) {
+			remedy += ", unless --equality lets the key conclude that they are one"
+		} else if program.Options.Equality {
+			remedy = "keep one of them; a literal equals no other value"
+		}
 		return proof.Violation{
 			Kind:   proof.Key,
 			Cause:  fmt.Sprintf("%s break the key: %s", spell(x.sidesOfKey(in)), axiom),
-			Remedy: "keep one of them; different names are different things",
+			Remedy: remedy,
 		}
 	}
 	test := rule.Tests[len(rule.Tests)-1]
