@@ -237,7 +237,7 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 				e.choose(branches, x)
 			}
 		}, ":%s rdfs:subClassOf %s", a, union), func(ax *axiom) { ax.union = true }),
-		form(nothing, ":%s owl:sameAs :%s", i, is[1]),
+		form(nothing, ":%s owl:differentFrom :%s", i, is[1]),
 		with(form(nothing, ":%s :%s :%s", i, p, is[1]), func(ax *axiom) { ax.asserts = []fact{{false, p, i, is[1]}} }),
 		with(form(nothing, ":%s a [ owl:complementOf :%s ]", i, a), func(ax *axiom) { ax.asserts = []fact{{true, a, i, ""}} }),
 	}
