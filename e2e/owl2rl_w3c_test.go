@@ -3,6 +3,7 @@ package e2e
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,10 +21,8 @@ import (
 // owlSkips lists the W3C cases that ontodb does not meet in full. Each must still
 // be free of false conflicts and false conclusions, and must leave the list once it is met.
 var owlSkips = map[string]string{
-	"New-Feature-Keys-003":              "needs owl:sameAs: two names share a key, which is a violation here",
-	"New-Feature-Keys-004":              "needs owl:sameAs: two names share a key, which is a violation here",
-	"WebOnt-I4.6-003":                   "needs owl:sameAs, between classes",
-	"WebOnt-sameAs-001":                 "needs owl:sameAs, to pass an annotation between classes",
+	"WebOnt-I4.6-003":                   "concludes only that two classes are equivalent, which is no fact",
+	"WebOnt-sameAs-001":                 "concludes only an annotation of a class, which is no fact",
 	"New-Feature-ReflexiveProperty-001": "reflexivity is not enforced, since no table lists every individual",
 	"WebOnt-I4.6-005-Direct":            "concludes only an annotation of a class, which is no fact",
 	"WebOnt-equivalentClass-008-Direct": "concludes only an annotation of a class, which is no fact",
@@ -34,8 +33,24 @@ var owlSkips = map[string]string{
 	"WebOnt-imports-011":                "needs an imported ontology that is not among the files of the case",
 }
 
+// needEquality lists the cases that are met only with equality, since two names share a key.
+var needEquality = []string{"New-Feature-Keys-003", "New-Feature-Keys-004"}
+
 func TestW3COWL2RL(t *testing.T) {
 	t.Parallel()
+	skips := maps.Clone(owlSkips)
+	for _, name := range needEquality {
+		skips[name] = "two names share a key, which is a violation without equality"
+	}
+	runOWLCases(t, ontodb.Schema{SkipImports: true}, skips)
+}
+
+func TestW3COWL2RLWithEquality(t *testing.T) {
+	t.Parallel()
+	runOWLCases(t, ontodb.Schema{SkipImports: true, Equality: true}, owlSkips)
+}
+
+func runOWLCases(t *testing.T, schema ontodb.Schema, skips map[string]string) {
 	ran := map[string]bool{}
 	for _, row := range corpus.Table(t, "w3c/owl2/index.tsv") {
 		name, files := row["test"], strings.Split(row["files_in_rl"], ",")
@@ -48,8 +63,8 @@ func TestW3COWL2RL(t *testing.T) {
 				if syntax == ".ofn" && slices.Contains(files, "premise.rdf") && !*full {
 					t.Skip("TestPublishedEditionsGiveOneProgram compares it with its RDF; run with -full")
 				}
-				miss := runOWLCase(t, corpus.Path(t, "w3c/owl2/rl/"+name), syntax, strings.Split(row["types"], ","), files)
-				switch reason, listed := owlSkips[name]; {
+				miss := runOWLCase(t, schema, corpus.Path(t, "w3c/owl2/rl/"+name), syntax, strings.Split(row["types"], ","), files)
+				switch reason, listed := skips[name]; {
 				case miss != "" && listed:
 					t.Skip(reason)
 				case miss != "":
@@ -60,7 +75,7 @@ func TestW3COWL2RL(t *testing.T) {
 			})
 		}
 	}
-	for name := range owlSkips {
+	for name := range skips {
 		if !ran[name] {
 			t.Errorf("the skip list has %s, which is no case", name)
 		}
@@ -72,9 +87,9 @@ func inconsistent(r *ontodb.Result) bool {
 }
 
 // runOWLCase fails on what is unsound, and returns what is incomplete.
-func runOWLCase(t *testing.T, dir, syntax string, types, files []string) (miss string) {
-	p := owlPremise{t: t, path: filepath.Join(dir, "premise"+syntax), target: filepath.Join(t.TempDir(), "case.db")}
-	options := ontodb.Options{Ontologies: []string{p.path}, Schema: ontodb.Schema{SkipImports: true}}
+func runOWLCase(t *testing.T, schema ontodb.Schema, dir, syntax string, types, files []string) (miss string) {
+	p := owlPremise{t: t, schema: schema, path: filepath.Join(dir, "premise"+syntax), target: filepath.Join(t.TempDir(), "case.db")}
+	options := ontodb.Options{Ontologies: []string{p.path}, Schema: schema}
 	p.checked = must(ontodb.Check(t.Context(), options))(t)
 	loaded, err := ontodb.Load(t.Context(), p.target, options)
 	if err != nil && !errors.Is(err, ontodb.ErrRefused) {
@@ -108,6 +123,7 @@ func runOWLCase(t *testing.T, dir, syntax string, types, files []string) (miss s
 // owlPremise answers what follows from a case's premise.
 type owlPremise struct {
 	t            *testing.T
+	schema       ontodb.Schema
 	path, target string
 	checked      *ontodb.Result
 }
@@ -136,13 +152,25 @@ func (p owlPremise) storesALiteralOf(path string) (stored bool) {
 // with checks the premise together with some Turtle.
 func (p owlPremise) with(format string, args ...any) *ontodb.Result {
 	text := "@prefix owl: <" + rdf.OWL + "> . @prefix : <http://example.org/probe#> .\n" + fmt.Sprintf(format, args...)
-	return must(ontodb.Check(p.t.Context(), ontodb.Options{Ontologies: []string{p.path, writeFile(p.t, "probe.ttl", text)}, Schema: ontodb.Schema{SkipImports: true}}))(p.t)
+	return must(ontodb.Check(p.t.Context(), ontodb.Options{Ontologies: []string{p.path, writeFile(p.t, "probe.ttl", text)}, Schema: p.schema}))(p.t)
 }
 
 const (
 	notInClass = " a [ owl:complementOf <%s> ] ."
 	notRelated = "[] a owl:NegativePropertyAssertion ; owl:sourceIndividual %s ; owl:assertionProperty <%s> ; owl:targetIndividual %s ."
 )
+
+// refutesEachPair reports whether the premise contradicts a link between any two of the individuals.
+func (p owlPremise) refutesEachPair(individuals []owl.Value, link string) bool {
+	for i, first := range individuals {
+		for _, second := range individuals[i+1:] {
+			if !inconsistent(p.with("<%s> %s <%s> .", first.Text, link, second.Text)) {
+				return false
+			}
+		}
+	}
+	return true
+}
 
 // follows proves an axiom by refutation: the premise must contradict a counterexample.
 func (p owlPremise) follows(a owl.Axiom) bool {
@@ -182,9 +210,12 @@ func (p owlPremise) follows(a owl.Axiom) bool {
 		refused := func(n int64) bool { return len(p.with(":x <%s> %d .", a.Properties[0].IRI, n).Violations) > 0 }
 		return known && !refused(0) && refused(limits.Min-1) && refused(limits.Max+1)
 	case owl.DifferentIndividuals:
-		// Different names are different things.
-		return true
+		// Without equality, different names are different things.
+		return !p.schema.Equality || p.refutesEachPair(a.Values, "owl:sameAs")
 	case owl.SameIndividual:
+		if p.schema.Equality {
+			return p.refutesEachPair(a.Values, "owl:differentFrom")
+		}
 		// The nearest that ontodb comes to it is a key that both break.
 		return slices.ContainsFunc(p.checked.Violations, func(v proof.Violation) bool {
 			return !slices.ContainsFunc(a.Values, func(who owl.Value) bool {
