@@ -13,10 +13,12 @@ type SyncOptions struct {
 	Options
 	// Force allows more than half of the source to go, and a migration that [ErrBreaks] would refuse.
 	Force, DryRun bool
+	// Renames are as in [MigrateOptions].
+	Renames []string
 }
 
 func (o SyncOptions) forApp() app.SyncOptions {
-	return app.SyncOptions{Options: o.Options.forApp(), Force: o.Force, DryRun: o.DryRun}
+	return app.SyncOptions{Options: o.Options.forApp(), Force: o.Force, DryRun: o.DryRun, Renames: o.Renames}
 }
 
 // Sync makes a source equal to its new files, in one transaction, and writes only the difference.
@@ -53,6 +55,8 @@ type MigrateOptions struct {
 	Negation, Log bool
 	// Orthologs is a file of pairs, which replace those stored.
 	Orthologs string
+	// Renames are pairs OLD=NEW: the statements of the stored class or property OLD go to NEW.
+	Renames []string
 	// Declare keeps a term that the new ontology lacks, if a statement uses it.
 	Declare bool
 	// SkipInvalid leaves the statements behind violations in history only, instead of refusing all.
@@ -71,7 +75,7 @@ type MigrateOptions struct {
 
 func (o MigrateOptions) forApp() app.MigrateOptions {
 	return app.MigrateOptions{
-		Ontologies: o.Ontologies, Schema: app.Schema(o.Schema), Negation: o.Negation, Log: o.Log, Orthologs: o.Orthologs,
+		Ontologies: o.Ontologies, Schema: app.Schema(o.Schema), Negation: o.Negation, Log: o.Log, Orthologs: o.Orthologs, Renames: o.Renames,
 		Declare: o.Declare, SkipInvalid: o.SkipInvalid, Strict: o.Strict, DryRun: o.DryRun, FailOn: o.FailOn, Force: o.Force,
 		Release: o.Release, Format: o.Format, Stdin: o.Stdin, Progress: o.Progress,
 	}
@@ -135,7 +139,7 @@ func differenceOf(d *app.Difference, err error) (*Difference, error) {
 
 // Record is something that changed.
 type Record struct {
-	// Change is "added", "changed" or "removed", or for a class also "merged" or "moved", or for an object of the user's "broken".
+	// Change is "added", "changed" or "removed", or for a term also "renamed", "merged" or "moved", or for an object of the user's "broken".
 	Change string
 	// Kind is "annotation", "class", "property" or "axiom", or for an individual its first stated class, else "individual".
 	// What is the user's own is a "user row", "user key", "user column", "user view", "user index" or "user trigger".

@@ -19,7 +19,7 @@ func (r *reader) isOpen(t triple) bool {
 func (r *reader) isAnnotation(t triple) bool {
 	logical := r.is(t.predicate, declaredObject|declaredData)
 	switch {
-	case r.is(t.subject, header|structure), r.isOnlyShape(t.subject):
+	case r.is(t.subject, header|structure), r.isOnlyShape(t.subject), r.replacesTerm(t):
 		return true
 	case r.is(t.subject, notIndividual):
 		return !logical || r.is(t.predicate, declaredAnnotation) || !r.isPun(t)

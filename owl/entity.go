@@ -146,7 +146,7 @@ func (r *reader) entity(m mention) Entity {
 			e.Namespace = cmp.Or(e.Namespace, v.Text)
 		case obo.AltID:
 			e.AltIDs = appendNew(e.AltIDs, v.Text)
-		case obo.ReplacedBy:
+		case obo.ReplacedBy, isReplacedBy:
 			e.ReplacedBy = appendNew(e.ReplacedBy, replacement(v))
 		case deprecated:
 			e.Deprecated = e.Deprecated || r.isTrue(t.object)

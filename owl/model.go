@@ -23,6 +23,8 @@ type Ontology struct {
 	Entities []Entity
 	// Axioms are in order of file and line.
 	Axioms []Axiom
+	// Replacements are in the order of the files.
+	Replacements []Replacement
 	// Warnings say what reading has guessed at or left out, each with its position.
 	Warnings []string
 }

@@ -75,7 +75,7 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 			}
 		}
 	}
-	ontology := &Ontology{Entities: r.entities(), Axioms: r.sortedAxioms(), Warnings: g.warnings}
+	ontology := &Ontology{Entities: r.entities(), Axioms: r.sortedAxioms(), Replacements: r.replacements(), Warnings: g.warnings}
 	for _, f := range g.files {
 		ontology.Documents = append(ontology.Documents, f.Document)
 	}

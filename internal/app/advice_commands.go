@@ -33,7 +33,7 @@ func AdviseLoad(ctx context.Context, target string, o Options, violations []proo
 
 // AdviseSync returns the way forward from a refused [Sync].
 func AdviseSync(ctx context.Context, target string, o SyncOptions, violations []proof.Violation) *Advice {
-	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, bring: o.replaceSource})
+	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, renames: o.Renames, bring: o.replaceSource})
 }
 
 // AdviseMigrate returns the way forward from a refused [Migrate].
@@ -86,6 +86,8 @@ type dataChange struct {
 	migrates bool
 	// force lets its own change of the schema break the user's objects.
 	force bool
+	// renames are those of its migration.
+	renames []string
 	// bring puts its statements into a started draft.
 	bring func(context.Context, *draft) error
 }
@@ -181,6 +183,7 @@ func (c dataChange) try(ctx context.Context, s *store.Store, chosen relaxations)
 	defer in.close()
 	propose := func(ctx context.Context, d *draft) (err error) {
 		if needed || c.migrates {
+			before.Renames = c.renames
 			err = startMigration(ctx, d, before)
 		} else {
 			err = startSync(ctx, d)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
@@ -21,6 +22,8 @@ type MigrateOptions struct {
 	Negation, Log bool
 	// Orthologs is a file of pairs, which replace those stored.
 	Orthologs string
+	// Renames are pairs OLD=NEW: the statements of the stored class or property OLD go to NEW.
+	Renames []string
 	// Declare keeps a term that the new ontology lacks, if a statement uses it.
 	Declare bool
 	// SkipInvalid leaves the statements behind violations in history only, instead of refusing all.
@@ -75,13 +78,17 @@ func startMigration(ctx context.Context, d *draft, o MigrateOptions) error {
 		return err
 	}
 	d.takeOrthologs()
-	return carryOver(d)
+	renames, err := d.in.ontology.findRenames(d.stored.Program, next, o.Renames)
+	if err != nil {
+		return err
+	}
+	return carryOver(d, renames)
 }
 
-// carryOver proposes the stored statements in the terms of the draft's Program, if that is another, and lists what differs.
-func carryOver(d *draft) error {
+// carryOver proposes the stored statements in the terms of the draft's Program, if that is another or the user renames one, and lists what differs.
+func carryOver(d *draft, renames change.Renames) error {
 	old, next := d.stored.Program, d.Program
-	if next == old {
+	if next == old && len(renames.Chosen) == 0 {
 		return nil
 	}
 	o, ontology, r := d.in.options, d.in.ontology, d.result
@@ -94,7 +101,7 @@ func carryOver(d *draft) error {
 	}
 	hierarchy := func() *annotation.Hierarchy { return d.in.annotations.hierarchyOf(next) }
 	isReplaced := func(source string) bool { return len(o.Data) > 0 && source == o.Source }
-	m := d.Migrate(hierarchy, isReplaced)
+	m := d.Migrate(hierarchy, renames, isReplaced)
 	switch {
 	case m.Logical != nil:
 		return diag.New(diag.Usage, "%s annotates %s, which would have the profile owl: there a gene would be an instance of its term", m.Logical.At(), m.Logical.Term).
@@ -106,6 +113,9 @@ func carryOver(d *draft) error {
 	r.LinesMoved, r.LinesSkipped, r.LinesRestored = m.Moved, m.Skipped, m.Restored
 	for _, e := range m.SkippedNots {
 		r.warn("%s: a NOT line is no longer checked: the new ontology has no term for %s", e.At(), e.Term)
+	}
+	for _, obstacle := range m.Unfollowed {
+		r.warn("%s, so its statements do not follow; choose their term with --rename OLD=NEW", obstacle)
 	}
 	if m.Renamed > 0 {
 		r.warn("the ontology's namespace or prefixes differ, so the individuals of %d statements are spelled anew; their IRIs are the same", m.Renamed)

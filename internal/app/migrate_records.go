@@ -8,7 +8,7 @@ import (
 )
 
 // termRecords lists the classes and properties that differ between two successive programs.
-func termRecords(old, next *compiler.Program, heirs map[compiler.Relation]compiler.Relation) []Record {
+func termRecords(old, next *compiler.Program, heirs map[compiler.Relation]change.Heir) []Record {
 	var listed []Record
 	visible := func(p *compiler.Program, relation compiler.Relation) bool {
 		return p.Has(relation) && !p.Predicate(relation).Hidden
@@ -34,8 +34,10 @@ func termRecords(old, next *compiler.Program, heirs map[compiler.Relation]compil
 		relation, q := compiler.Positive(i), &next.Predicates[i]
 		record := Record{Kind: q.Kind(), Key: q.Name, Detail: q.Label}
 		switch heir, merged := heirs[relation]; {
+		case merged && heir.ByRename && !visible(old, heir.Relation):
+			record.Change, record.Detail = "renamed", next.Name(heir.Relation)
 		case merged:
-			record.Change, record.Detail = "merged", next.Name(heir)
+			record.Change, record.Detail = "merged", next.Name(heir.Relation)
 		case visible(old, relation) && !visible(next, relation):
 			record.Change = "removed"
 		case !visible(next, relation):

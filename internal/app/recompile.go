@@ -33,7 +33,7 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	choices.NoNegation = choices.NoNegation && !o.Negation
 	choices.NoLog = choices.NoLog && !o.Log
 	choices = schema.over(choices)
-	next, err := r.recompile(ctx, choices)
+	next, err := r.recompile(ctx, choices, o.Renames)
 	if err != nil {
 		return nil, err
 	}
@@ -44,6 +44,13 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	if err := schema.choose(next, old.Options.Defer); err != nil {
 		return nil, err
 	}
+	renames, err := r.findRenames(old, next, o.Renames)
+	if err != nil {
+		return nil, err
+	}
+	if err := listAsObsolete(old, next, renames); err != nil {
+		return nil, err
+	}
 	if sameProgram(old, next) {
 		next = old
 	}
@@ -52,7 +59,7 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 }
 
 // recompile returns a Program that can take the stored one's place, and that the caller may change.
-func (r recompiler) recompile(ctx context.Context, choices compiler.Options) (*compiler.Program, error) {
+func (r recompiler) recompile(ctx context.Context, choices compiler.Options, pairs []string) (*compiler.Program, error) {
 	old := r.stored.Program
 	sameLogic := len(r.options.Schema.Rules) == 0 && choices.Profile == old.Options.Profile && slices.Equal(choices.Follow, old.Options.Follow) &&
 		choices.InferTypes == old.Options.InferTypes && choices.NoNegation == old.Options.NoNegation
@@ -87,9 +94,11 @@ func (r recompiler) recompile(ctx context.Context, choices compiler.Options) (*c
 			used[s.Relation&^1] = true
 		}
 		heirOf := change.Heirs(old, r.program, annotation.FromProgram(r.program))
+		// A wrong pair is reported later, when the terms have their final names.
+		renames, _ := r.findRenames(old, r.program, pairs)
 		maps.DeleteFunc(used, func(relation compiler.Relation, _ bool) bool {
 			_, merged := heirOf(relation)
-			return merged
+			return merged || renames.Has(relation)
 		})
 	}
 	return r.program, r.program.Succeed(old, r.statements, func(relation compiler.Relation) bool { return used[relation] })

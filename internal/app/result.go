@@ -76,7 +76,7 @@ func resultOf(d *Difference, err error) (*Result, error) {
 
 // Record is something that changed.
 type Record struct {
-	// Change is "added", "changed" or "removed", or for a class also "merged" or "moved", or for an object of the user's "broken".
+	// Change is "added", "changed" or "removed", or for a term also "renamed", "merged" or "moved", or for an object of the user's "broken".
 	Change string
 	// Kind is "annotation", "class", "property" or "axiom", or for an individual its first stated class, else "individual".
 	// What is the user's own is a "user row", "user key", "user column", "user view", "user index" or "user trigger".

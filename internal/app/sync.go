@@ -21,6 +21,8 @@ type SyncOptions struct {
 	Options
 	// Force allows more than half of the source to go, and a migration that [ErrBreaks] would refuse.
 	Force, DryRun bool
+	// Renames are as in [MigrateOptions].
+	Renames []string
 }
 
 // Sync makes a source equal to its new files, in one transaction, and writes only the difference.
@@ -28,6 +30,9 @@ type SyncOptions struct {
 func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error) {
 	if len(o.Data) == 0 || o.Source == "" {
 		return nil, diag.New(diag.Usage, "a sync needs the new files, and the name of their source").Fix("give the files and --source NAME; ontodb info lists the sources")
+	}
+	if len(o.Renames) > 0 && len(o.Ontologies) == 0 {
+		return nil, diag.New(diag.Usage, "a sync renames terms only as it migrates").Fix("add --ontology, or run ontodb migrate --rename first")
 	}
 	return withStore(target, func(s *store.Store) (*Difference, error) {
 		if state, err := s.State(ctx); err == nil && state != store.Whole && len(o.Ontologies) > 0 && !o.DryRun {
@@ -55,7 +60,7 @@ func (o SyncOptions) propose(ctx context.Context, d *draft) error {
 	}
 	var err error
 	if len(o.Ontologies) > 0 {
-		err = startMigration(ctx, d, MigrateOptions{})
+		err = startMigration(ctx, d, MigrateOptions{Renames: o.Renames})
 	} else {
 		err = startSync(ctx, d)
 	}
@@ -73,7 +78,7 @@ func startSync(ctx context.Context, d *draft) error {
 	if err := d.takeFirstOrthologs(); err != nil {
 		return err
 	}
-	return carryOver(d)
+	return carryOver(d, change.Renames{})
 }
 
 // replaceSource proposes the difference between the source and its new files.

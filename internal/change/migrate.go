@@ -2,6 +2,7 @@ package change
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -21,10 +22,19 @@ type Migration struct {
 	Logical        *store.Evidence
 	// SkippedNots are the NOT lines among the skipped.
 	SkippedNots []*store.Evidence
-	// Heirs gives the class into which each merged one goes, with its statements.
-	Heirs map[compiler.Relation]compiler.Relation
+	// Heirs gives the term to which each merged or renamed one goes, with its statements.
+	Heirs map[compiler.Relation]Heir
+	// Unfollowed says why some statements do not go to the replacement of their term.
+	Unfollowed []string
 	// Renamed counts the statements whose individuals are spelled anew.
 	Renamed int
+}
+
+// Heir is the class or the property that takes the statements of another.
+type Heir struct {
+	Relation compiler.Relation
+	// ByRename says that it comes from [Renames], and not from the ids of an OBO ontology.
+	ByRename bool
 }
 
 // ReplaceOntology makes the proposal turn the statements of the stored ontology files into those of the new ones.
@@ -60,8 +70,8 @@ func (p *Proposal) supplant(have []store.Record, want []store.Statement) {
 
 // Migrate makes the proposal carry the other stored statements over to its Program.
 // It leaves alone the sources that are being replaced anyway.
-func (p *Proposal) Migrate(hierarchy func() *annotation.Hierarchy, replaced func(source string) bool) (m Migration) {
-	if p.sameVocabulary() {
+func (p *Proposal) Migrate(hierarchy func() *annotation.Hierarchy, renames Renames, replaced func(source string) bool) (m Migration) {
+	if p.sameVocabulary() && len(renames.Chosen)+len(renames.Stated)+len(renames.Unfollowed) == 0 {
 		return m
 	}
 	chosen := func(kinds ...store.FileKind) func(store.File) bool {
@@ -70,9 +80,19 @@ func (p *Proposal) Migrate(hierarchy func() *annotation.Hierarchy, replaced func
 		}
 	}
 	h := hierarchy()
-	m.Heirs = p.heirs(h)
+	records := p.Stored.RecordsIn(chosen(store.SQL, store.Data, store.Lineage, store.Annotations))
+	used := map[compiler.Relation]bool{}
+	for _, r := range records {
+		used[r.Relation&^1] = used[r.Relation&^1] || p.Files[r.File].Kind != store.Annotations
+	}
+	m.Heirs = p.heirs(h, renames, used)
+	for _, old := range slices.Sorted(maps.Keys(renames.Unfollowed)) {
+		if _, found := m.Heirs[old]; used[old] && !found {
+			m.Unfollowed = append(m.Unfollowed, renames.Unfollowed[old])
+		}
+	}
 	lines := p.migrateLines(&m, h, chosen(store.Annotations))
-	p.migrateRecords(&m, p.Stored.RecordsIn(chosen(store.SQL, store.Data, store.Lineage, store.Annotations)), lines)
+	p.migrateRecords(&m, records, lines)
 	return m
 }
 
@@ -146,13 +166,11 @@ func (p *Proposal) migrateRecords(m *Migration, records []store.Record, want map
 		if s != old.Statement {
 			m.Renamed++
 		}
-		if p.Program.Predicate(s.Relation).Retired {
-			heir, found := m.Heirs[s.Relation&^1]
-			if !found {
-				p.lose(old, lost)
-				continue
-			}
-			s.Relation = heir | s.Relation&1
+		if heir, found := m.Heirs[s.Relation&^1]; found {
+			s.Relation = heir.Relation | s.Relation&1
+		} else if p.Program.Predicate(s.Relation).Retired {
+			p.lose(old, lost)
+			continue
 		}
 		want[source] = append(want[source], p.Gather(func(p *Proposal) { p.Add(s) })...)
 		if held && s != old.Statement {
@@ -191,16 +209,27 @@ func Heirs(old, next *compiler.Program, h *annotation.Hierarchy) func(compiler.R
 	}
 }
 
-// heirs finds the class into which each retired one has been merged, if there is one.
-func (p *Proposal) heirs(h *annotation.Hierarchy) map[compiler.Relation]compiler.Relation {
-	heirs, find := map[compiler.Relation]compiler.Relation{}, Heirs(p.Stored.Program, p.Program, h)
+// heirs finds where the statements of each term go. The user's choice comes first, then a merged id, then a replacement.
+// A replaced term that the ontology still declares has an heir only while statements use it.
+func (p *Proposal) heirs(h *annotation.Hierarchy, renames Renames, used map[compiler.Relation]bool) map[compiler.Relation]Heir {
+	heirs, find := map[compiler.Relation]Heir{}, Heirs(p.Stored.Program, p.Program, h)
+	for old, heir := range renames.Stated {
+		if q := p.Program.Predicate(old); q.Retired || used[old] && !q.Term {
+			heirs[old] = Heir{Relation: heir, ByRename: true}
+		}
+	}
 	for i := range p.Stored.Program.Predicates {
 		if old := compiler.Positive(i); p.Program.Predicate(old).Retired && !p.Stored.Program.Predicate(old).Hidden {
 			if heir, found := find(old); found {
-				heirs[old] = heir
+				heirs[old] = Heir{Relation: heir}
 			}
 		}
 	}
+	for old, heir := range renames.Chosen {
+		heirs[old] = Heir{Relation: heir, ByRename: true}
+	}
+	// To rename a term as itself keeps its statements from following a replacement.
+	maps.DeleteFunc(heirs, func(old compiler.Relation, heir Heir) bool { return heir.Relation == old })
 	return heirs
 }
 
@@ -228,7 +257,7 @@ func (p *Proposal) lose(old store.Record, lost map[compiler.Relation]int) {
 		lost[old.Relation&^1], p.Invalid = len(p.Invalid), append(p.Invalid, proof.Violation{
 			Kind:       proof.UnknownTerm,
 			Cause:      fmt.Sprintf("the new ontology has no %s %s", q.Kind(), q.Name),
-			Remedy:     "keep it in the ontology, keep it as a bare term with --declare, or retract these statements",
+			Remedy:     "keep it in the ontology, keep it as a bare term with --declare, or retract these statements; if it has a new name, add --rename " + q.Name + "=NEW",
 			Relaxation: proof.DeclareTerms,
 		})
 	}

@@ -24,6 +24,7 @@ the objects that info finds out of date, altered or missing.
 It exits with 1 if a statement loses its term or breaks a constraint, or if a key,
 view or trigger of your own would break.`,
 		Example: `  ontodb migrate go.2024-02.obo.gz --release 2024-02 --dry-run
+  ontodb migrate family.v2.ttl --rename Woman=Female
   ontodb migrate --layout packed`,
 	}
 	r := a.revising(cmd, "Migrated", "Nothing to migrate")
@@ -41,6 +42,7 @@ view or trigger of your own would break.`,
 	flags.BoolVar(&o.Negation, "negation", false, "add the negative tables that --no-negation left out")
 	flags.BoolVar(&o.Log, "log", false, "keep the inference log that --no-log left empty")
 	flags.StringVar(&o.Orthologs, "orthologs", "", "compare the genes that this `FILE` pairs from now on")
+	renameFlag(cmd, &o.Renames)
 	flags.BoolVar(&o.Declare, "declare", false, "keep a term that the new ontology lacks, if a statement uses it")
 	flags.BoolVar(&o.SkipInvalid, "skip-invalid", false, "keep in history only the statements that lose their term or break a constraint")
 	flags.BoolVar(&o.Strict, "strict", false, "change nothing if that adds a contradiction")
@@ -49,6 +51,10 @@ view or trigger of your own would break.`,
 	cmd.MarkFlagsMutuallyExclusive("negation", "no-negation")
 	cmd.MarkFlagsMutuallyExclusive("log", "no-log")
 	return cmd
+}
+
+func renameFlag(cmd *cobra.Command, pairs *[]string) {
+	cmd.Flags().StringArrayVar(pairs, "rename", nil, "move the statements of a class or a property to another, given as `OLD=NEW`; may be repeated")
 }
 
 func (r *revising) runMigrate(ctx context.Context, o app.MigrateOptions) error {

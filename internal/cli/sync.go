@@ -11,7 +11,7 @@ import (
 
 func (a *application) sync() *cobra.Command {
 	var request dataRequest
-	var force bool
+	var o app.SyncOptions
 	cmd := &cobra.Command{
 		Use:   "sync DATA... --source NAME",
 		Short: "Make a source equal to its new files",
@@ -27,13 +27,14 @@ It exits with 1 if the data is refused, or if more than half of the source would
 	r := a.revising(cmd, "Synced", "Nothing to sync")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		request.Data, request.Release = args, r.release
-		return r.runSync(cmd.Context(), request, force)
+		return r.runSync(cmd.Context(), request, o)
 	}
 	dataFlags(cmd, &request.Options, &request.rejects)
 	cmd.Flags().StringVar(&request.Source, "source", "", "the `NAME` of the source")
 	cmd.Flags().BoolVar(&request.Strict, "strict", false, "change nothing if the release adds a contradiction")
 	failOnFlag(cmd, &request.Annotations.FailOn)
-	cmd.Flags().BoolVar(&force, "force", false, "go on though more than half of the source would be removed, or --ontology would break a key, view or trigger of your own")
+	cmd.Flags().BoolVar(&o.Force, "force", false, "go on though more than half of the source would be removed, or --ontology would break a key, view or trigger of your own")
+	renameFlag(cmd, &o.Renames)
 	derivedFlag(cmd, &request.Derived)
 	return cmd
 }
@@ -42,10 +43,10 @@ func derivedFlag(cmd *cobra.Command, derived *bool) {
 	cmd.Flags().BoolVar(derived, "derived", false, "the data was computed from other sources: it holds nothing alive, and goes with the individuals that it names")
 }
 
-func (r *revising) runSync(ctx context.Context, request dataRequest, force bool) error {
+func (r *revising) runSync(ctx context.Context, request dataRequest, o app.SyncOptions) error {
 	var d *app.Difference
-	result, err := r.submit(request, func(o app.Options) (_ *app.Result, err error) {
-		d, err = app.Sync(ctx, r.target(), app.SyncOptions{Options: o, Force: force, DryRun: r.dryRun})
+	result, err := r.submit(request, func(options app.Options) (_ *app.Result, err error) {
+		d, err = app.Sync(ctx, r.target(), app.SyncOptions{Options: options, Force: o.Force, DryRun: r.dryRun, Renames: o.Renames})
 		if d == nil {
 			return nil, err
 		}
@@ -55,7 +56,7 @@ func (r *revising) runSync(ctx context.Context, request dataRequest, force bool)
 		d = nil
 	}
 	r.advise = func(violations []proof.Violation) *app.Advice {
-		return app.AdviseSync(ctx, r.target(), app.SyncOptions{Options: request.Options, Force: force}, violations)
+		return app.AdviseSync(ctx, r.target(), app.SyncOptions{Options: request.Options, Force: o.Force, Renames: o.Renames}, violations)
 	}
 	return r.conclude(d, err)
 }
