@@ -27,6 +27,11 @@ func TestRules(t *testing.T) {
 	casetest.Run(t, "testdata/rules.txtar", checkCompiled)
 }
 
+func TestEquality(t *testing.T) {
+	t.Parallel()
+	casetest.Run(t, "testdata/equality.txtar", checkCompiled)
+}
+
 func checkCompiled(c *casetest.Case) {
 	p, statements, err := c.Compile()
 	if refusal, ok := errors.AsType[*diag.Diagnostic](err); ok {

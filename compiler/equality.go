@@ -24,6 +24,11 @@ func isEqualityLaw(o Origin) bool {
 	return o.File == "" && slices.Contains([]string{sameSymmetric, sameTransitive, differentSymmetric, neverDifferent, sharedFacts}, o.Text)
 }
 
+// SharesFacts reports whether r is one of the rules that copy facts between equal individuals.
+func (p *Program) SharesFacts(r *Rule) bool {
+	return p.Options.Equality && p.Origins[r.Origin] == Origin{Text: sharedFacts}
+}
+
 // maxListed is the most individuals that an axiom makes different pair by pair.
 const maxListed = 100
 

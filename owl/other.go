@@ -73,6 +73,9 @@ func objection(a *Axiom) string {
 		if a.Kind == PropertyAssertion && IsBuiltinAnnotation(p.IRI) {
 			continue
 		}
+		if p.IRI == SameAs && (a.Kind == SubPropertyOf || a.Kind == PropertyChain) {
+			continue
+		}
 		if reason := builtinObjection(p.IRI); reason != "" {
 			return reason
 		}

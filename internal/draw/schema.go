@@ -33,7 +33,10 @@ func Schema(w io.Writer, syntax Syntax, p *compiler.Program) error {
 		s.table(r)
 	}
 	for i := range p.Rules {
-		s.rule(&p.Rules[i])
+		// The rules of equality would join every table to one, and hide the rest.
+		if r := &p.Rules[i]; !p.SharesFacts(r) {
+			s.rule(r)
+		}
 	}
 	if len(s.edges) > maxEdges {
 		return tooLarge(len(s.edges), "triggers and keys", maxEdges)
@@ -50,6 +53,9 @@ func tooLarge(n int, what string, limit int) error {
 func tablesOf(p *compiler.Program) []compiler.Relation {
 	used := map[compiler.Relation]bool{}
 	for _, r := range p.Rules {
+		if p.SharesFacts(&r) {
+			continue
+		}
 		for _, a := range r.Body {
 			used[a.Relation] = true
 		}

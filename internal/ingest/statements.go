@@ -11,6 +11,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/table"
 	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -115,6 +116,9 @@ func (c *conversion) complete(row table.Row, p *statementParts, f proof.Fact) bo
 func (c *conversion) termOf(row table.Row, name string, class bool) (*compiler.Predicate, error) {
 	if q := c.words.spelled(name, class); q != nil {
 		return q, nil
+	}
+	if c.table.Exported && name == "sameAs" && !class {
+		return c.words.spelled(owl.SameAs, class), nil
 	}
 	if c.table.Exported && c.words.declare {
 		return &compiler.Predicate{Name: name, IRI: c.words.program.Names.Expand(name), Objects: compiler.Either}, nil

@@ -8,6 +8,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/notation"
+	"github.com/ontodb/ontodb/owl"
 )
 
 // vocabulary finds the classes and properties that headers and cells name.
@@ -83,6 +84,10 @@ func isSubproperty(r *compiler.Rule) bool {
 func (v *vocabulary) spelled(name string, class bool) *compiler.Predicate {
 	if i, ok := v.exact[compiler.Alias{Text: name, Class: class}]; ok {
 		return &v.program.Predicates[i]
+	}
+	if !class && slices.Contains([]string{"owl:sameAs", owl.SameAs, "<" + owl.SameAs + ">"}, name) {
+		// The load declares it, as it does for triples.
+		return &compiler.Predicate{Name: "owl:sameAs", IRI: owl.SameAs, Objects: compiler.Individuals}
 	}
 	return nil
 }
