@@ -53,6 +53,8 @@ type MigrateOptions struct {
 	Schema Schema
 	// Negation and Log undo the NoNegation and NoLog that the database has.
 	Negation, Log bool
+	// NoEquality undoes the Equality that it has.
+	NoEquality bool
 	// Orthologs is a file of pairs, which replace those stored.
 	Orthologs string
 	// Renames are pairs OLD=NEW: the statements of the stored class or property OLD go to NEW.
@@ -77,7 +79,7 @@ func (o MigrateOptions) forApp() app.MigrateOptions {
 	return app.MigrateOptions{
 		Ontologies: o.Ontologies, Schema: app.Schema(o.Schema), Negation: o.Negation, Log: o.Log, Orthologs: o.Orthologs, Renames: o.Renames,
 		Declare: o.Declare, SkipInvalid: o.SkipInvalid, Strict: o.Strict, DryRun: o.DryRun, FailOn: o.FailOn, Force: o.Force,
-		Release: o.Release, Format: o.Format, Stdin: o.Stdin, Progress: o.Progress,
+		Release: o.Release, Format: o.Format, Stdin: o.Stdin, Progress: o.Progress, NoEquality: o.NoEquality,
 	}
 }
 

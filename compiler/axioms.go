@@ -162,6 +162,7 @@ func (c *compilation) chain(links []owl.Property, super owl.Property) {
 	}
 	if head, ok := c.link(super, start, end); ok {
 		c.infer(b, head)
+		c.noteBareLink(super.IRI)
 	}
 }
 

@@ -61,7 +61,14 @@ func (c *compilation) sameIndividual(values []owl.Value) {
 	for _, other := range values[1:] {
 		c.assert(c.comparison(owl.SameAs, c.constant(values[0]), c.constant(other)))
 	}
-	if !c.Options.Equality {
+	c.noteBareLink(owl.SameAs)
+}
+
+// noteBareLink records that an axiom which concludes the given property says more than its rules, if that is a sameAs that merges nothing.
+func (c *compilation) noteBareLink(iri string) {
+	// A rule file is refused for any omission, and its author asks for just the link.
+	inRuleFile := len(c.Documents) > 0 && c.Documents[c.documents[c.axiom.At.File]].Rules
+	if iri == owl.SameAs && !c.Options.Equality && !inRuleFile {
 		c.omit("it is kept as a link, and merges nothing without --equality")
 	}
 }

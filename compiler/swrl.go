@@ -125,6 +125,7 @@ func (c *compilation) conclusion(b body, a owl.Atom, args []Term) {
 	switch {
 	case isComparison(a) && (a.Builtin == owl.SameAs || c.Options.Equality):
 		c.infer(b, c.comparison(a.Builtin, args[0], args[1]))
+		c.noteBareLink(a.Builtin)
 	case a.Builtin == owl.DifferentFrom && !c.Options.Equality:
 		// Different names are different things already, and one name cannot differ from itself.
 		b.calls = slices.Concat(b.calls, []Call{{OpEqual, args}})

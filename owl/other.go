@@ -67,7 +67,7 @@ func (r *reader) oboClause(t triple) {
 
 // objection says why a well-formed axiom cannot stand in the model, if so. It
 // keeps the promise that every name in an axiom is an entity, a datatype, or
-// one of Thing, Nothing, Label and Comment, or a built-in annotation that is asserted.
+// one of Thing, Nothing, Label and Comment, a built-in annotation that is asserted, or SameAs among subproperties.
 func objection(a *Axiom) string {
 	for _, p := range a.Properties {
 		if a.Kind == PropertyAssertion && IsBuiltinAnnotation(p.IRI) {

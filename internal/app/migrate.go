@@ -20,6 +20,8 @@ type MigrateOptions struct {
 	Schema Schema
 	// Negation and Log undo the NoNegation and NoLog that the database has.
 	Negation, Log bool
+	// NoEquality undoes the Equality that it has.
+	NoEquality bool
 	// Orthologs is a file of pairs, which replace those stored.
 	Orthologs string
 	// Renames are pairs OLD=NEW: the statements of the stored class or property OLD go to NEW.

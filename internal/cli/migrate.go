@@ -32,6 +32,7 @@ view or trigger of your own would break.`,
 		// --no-log=false says what --log does.
 		o.Log = o.Log || cmd.Flags().Changed("no-log") && !o.Schema.NoLog
 		o.Negation = o.Negation || cmd.Flags().Changed("no-negation") && !o.Schema.NoNegation
+		o.NoEquality = o.NoEquality || cmd.Flags().Changed("equality") && !o.Schema.Equality
 		o.Ontologies, o.Release, o.DryRun, o.Stdin = args, r.release, r.dryRun, a.In
 		o.Strict = o.Strict || o.FailOn != ""
 		return r.runMigrate(cmd.Context(), o)
@@ -41,6 +42,8 @@ view or trigger of your own would break.`,
 	inputFormatFlag(cmd, &o.Format)
 	flags.BoolVar(&o.Negation, "negation", false, "add the negative tables that --no-negation left out")
 	flags.BoolVar(&o.Log, "log", false, "keep the inference log that --no-log left empty")
+	flags.BoolVar(&o.NoEquality, "no-equality", false, "undo --equality: owl:sameAs stays a link, and keys refuse again")
+	cmd.MarkFlagsMutuallyExclusive("equality", "no-equality")
 	flags.StringVar(&o.Orthologs, "orthologs", "", "compare the genes that this `FILE` pairs from now on")
 	renameFlag(cmd, &o.Renames)
 	flags.BoolVar(&o.Declare, "declare", false, "keep a term that the new ontology lacks, if a statement uses it")
