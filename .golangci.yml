@@ -103,10 +103,9 @@ linters:
           deny:
             - {pkg: github.com/ontodb/ontodb/internal/reason, desc: &reasoning "it is on a higher floor (reasoning)"}
             - {pkg: github.com/ontodb/ontodb/internal/why, desc: *reasoning}
-            - {pkg: github.com/ontodb/ontodb/internal/classify, desc: *reasoning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql,
-            &not-reasoning "!${config-path}/{internal/reason,internal/why,internal/classify}/**",
+            &not-reasoning "!${config-path}/{internal/reason,internal/why}/**",
           ]
         meaning:
           list-mode: lax
@@ -114,6 +113,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/compiler, desc: &meaning "it is on a higher floor (meaning)"}
             - {pkg: github.com/ontodb/ontodb/proof, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/owl, desc: *meaning}
+            - {pkg: github.com/ontodb/ontodb/internal/classify, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/notation, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/query, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/programcodec, desc: *meaning}
@@ -122,7 +122,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/formats/swrl, desc: *meaning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql, *not-reasoning,
-            &not-meaning "!${config-path}/{compiler,proof,owl,internal/notation,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
+            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
           ]
         drivers:
           list-mode: lax
