@@ -47,7 +47,7 @@ func (c *compilation) translate(a owl.Axiom) {
 			c.deny(body{}.with(loop))
 		}
 	case owl.Reflexive:
-		c.omit("it speaks of every individual, and no table lists them all")
+		c.right(body{}, owl.Expression{Op: owl.HasSelf, Property: a.Properties[0]}, c.variable())
 	case owl.Functional:
 		c.atMost(body{}, owl.Expression{Property: a.Properties[0], Count: 1}, c.variable())
 	case owl.InverseFunctional:
@@ -176,7 +176,7 @@ func (c *compilation) typeOfSubject(p owl.Property, e owl.Expression) {
 	switch {
 	case !ok:
 	case c.Predicate(atom.Relation).Annotation:
-		c.omit("the domain and range of an annotation property have no logical meaning")
+		c.omit(annotationReason)
 	case c.Options.InferTypes:
 		c.right(body{}.with(atom), e, x)
 	default:

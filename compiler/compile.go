@@ -43,14 +43,22 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	c.addPredicates(builtinAnnotations(o.Axioms), o.Entities)
 	c.name(0)
 	var logical []owl.Axiom
+	var originals []*owl.Axiom
 	for i := range o.Axioms {
 		if a := &o.Axioms[i]; c.profileAt(a.At) != Annotations {
-			logical = append(logical, *a)
+			logical, originals = append(logical, *a), append(originals, a)
 		}
 	}
 	c.taxonomy = c.readTaxonomy(logical)
 	c.settleObjects(logical)
-	c.keepLogic(logical)
+	if options.Classify {
+		c.keepLogic(o.Axioms)
+	} else {
+		c.keepLogic(logical)
+	}
+	if err := c.classify(ctx, logical); err != nil {
+		return nil, nil, err
+	}
 	c.addContradictionRules(0)
 	for i := range o.Axioms {
 		c.compileAxiom(&o.Axioms[i])
@@ -59,7 +67,16 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 		}
 	}
 	c.addImpliedEdges()
+	if options.Classify && len(logical) < len(o.Axioms) {
+		if err := c.addInferredEdges(ctx, o.Axioms); err != nil {
+			return nil, nil, err
+		}
+	}
+	if err := c.addConsequences(ctx, originals); err != nil {
+		return nil, nil, err
+	}
 	c.meetUnions()
+	c.listIndividuals(logical)
 	c.addEquality()
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err
@@ -103,6 +120,9 @@ type compilation struct {
 	statements           []Statement
 	// classesOfNames are the hidden classes that equal individuals do not share.
 	classesOfNames []Relation
+	// individuals is the hidden class of all individuals, or 0 while no rule has needed it.
+	individuals Relation
+	entailment
 
 	// The axiom in hand: what it has given so far, and the next free variable.
 	axiom    *owl.Axiom

@@ -98,18 +98,24 @@ func (c *compilation) addImpliedEdges() {
 	if len(c.impliedEdges) == 0 {
 		return
 	}
-	known := map[termEdge]bool{}
-	for i := range c.Rules {
-		if r := &c.Rules[i]; r.Via != "" {
-			known[termEdge{r.Body[0].Relation, r.Head.Relation, r.Via}] = true
-		}
-	}
+	known := c.termEdges()
 	for _, e := range c.impliedEdges {
 		if !known[e.termEdge] {
 			known[e.termEdge] = true
 			c.addEdge(e.termEdge, e.axiom)
 		}
 	}
+}
+
+// termEdges returns the edges that have a rule.
+func (c *compilation) termEdges() map[termEdge]bool {
+	edges := map[termEdge]bool{}
+	for i := range c.Rules {
+		if r := &c.Rules[i]; r.Via != "" {
+			edges[termEdge{r.Body[0].Relation, r.Head.Relation, r.Via}] = true
+		}
+	}
+	return edges
 }
 
 var onX = []Term{{}}

@@ -80,7 +80,8 @@ func (c *compilation) left(e owl.Expression, x Term) []body {
 			return nil
 		}
 		y := c.variable()
-		return product(c.leftLink(e.Property, x, y), c.left(filler(e), y))
+		named := c.conjoined(c.leftLink(e.Property, x, y), c.left(filler(e), y))
+		return append(named, c.leftUnnamed(e, x)...)
 	case owl.Only, owl.AtMost, owl.Exactly:
 		c.omit("membership is not inferred from only, max or exactly, since more values may come")
 	default:

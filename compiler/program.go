@@ -27,6 +27,8 @@ type Options struct {
 	// Equality makes individuals that owl:sameAs links share their facts, and
 	// makes keys conclude that link where they would refuse.
 	Equality bool `json:"equality,omitempty"`
+	// Classify gives the files of the profile [Annotations] their inferred is_a parents too.
+	Classify bool `json:"classify,omitempty"`
 	// NoNegation leaves out the negative tables.
 	NoNegation bool `json:"no_negation,omitempty"`
 	// NoLog leaves the inference log empty.
@@ -59,6 +61,10 @@ type Program struct {
 	Rules      []Rule      `json:"rules"`
 	Origins    []Origin    `json:"origins"`
 	Omissions  []Omission  `json:"omissions"`
+	// Classified says that it has what follows through unnamed individuals. A program of an earlier release has not.
+	Classified bool `json:"classified,omitempty"`
+	// Gaps name the axioms that are enforced, and yet may entail more than the rules give.
+	Gaps []Omission `json:"gaps,omitempty"`
 	// Obsolete lists the deprecated classes of files with the profile [Annotations].
 	Obsolete []Obsolete `json:"obsolete,omitempty"`
 	// Followed holds the names of the followed relations, sorted.
@@ -237,6 +243,8 @@ type Rule struct {
 	Also []int `json:"also,omitempty"`
 	// Deferred says that an Infer rule adds facts only when it is asked to. Its facts still go with their premises.
 	Deferred bool `json:"deferred,omitempty"`
+	// Entailed says that it rests on what the classifier derived, and so on more axioms than its Origin, which may be in no file.
+	Entailed bool `json:"entailed,omitempty"`
 }
 
 // Test holds if a term is a literal in one of the ranges, or with Outside, if it is not.

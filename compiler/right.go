@@ -15,6 +15,9 @@ func (c *compilation) right(b body, e owl.Expression, x Term) {
 		}
 		return
 	}
+	if e.Property.IRI != "" {
+		c.rightRestriction(b, e, x)
+	}
 	switch e.Op {
 	case owl.Named:
 		if e.IRI == owl.Nothing {
@@ -60,6 +63,14 @@ func (c *compilation) right(b body, e owl.Expression, x Term) {
 	}
 }
 
+// rightRestriction hands the classifier's rules a restriction, as the classifier reads it.
+func (c *compilation) rightRestriction(b body, e owl.Expression, x Term) {
+	if (e.Op == owl.AtLeast || e.Op == owl.Exactly) && e.Count > 0 {
+		e = owl.Expression{Op: owl.Some, Property: e.Property, Operands: []owl.Expression{filler(e)}}
+	}
+	c.rightUnnamed(b, e, x)
+}
+
 func (c *compilation) rightNot(b body, e owl.Expression, x Term) {
 	switch e.Op {
 	case owl.Not:
@@ -93,14 +104,15 @@ func (c *compilation) atLeast(b body, e owl.Expression, x Term) {
 	if e.Count > 1 {
 		c.omit("a minimum above one counts as one")
 	}
+	// The classifier draws the conclusions. What is left is the NULL row, which only
+	// an axiom's own rule gives, only to an individual that it picks out, and only as an object.
+	c.enforced = true
 	p := e.Property
 	if p.Inverse {
-		named, ok := c.taxonomy.inverses[p.IRI]
-		if !ok {
-			c.omit("only an object can be NULL, and " + c.display(p.IRI) + " has no named inverse")
-			return
-		}
-		p = owl.Property{IRI: named}
+		p = owl.Property{IRI: c.taxonomy.inverses[p.IRI]}
+	}
+	if c.entailing || p.IRI == "" || !canHide([]body{b}, x) {
+		return
 	}
 	head, ok := c.link(p, x, x)
 	if !ok {
@@ -108,7 +120,7 @@ func (c *compilation) atLeast(b body, e owl.Expression, x Term) {
 	}
 	head.Args = head.Args[:1]
 	simple := len(b.atoms) == 1 && len(b.atoms[0].Args) == 1 && b.atoms[0].Args[0] == x
-	if (len(b.tests)+len(b.calls) > 0 || len(b.atoms) > 0 && !simple) && canHide([]body{b}, x) {
+	if len(b.tests)+len(b.calls) > 0 || len(b.atoms) > 0 && !simple {
 		b = body{}.with(c.hide("needs a value of "+c.Name(head.Relation), []body{b}, x))
 	}
 	c.emit(Exist, b, &head, nil)

@@ -23,6 +23,8 @@ type body struct {
 	fixed map[int]Term
 	// also holds the axioms, besides the one in hand, that it rests on.
 	also []*owl.Axiom
+	// entailed says that it rests on what the classifier derived.
+	entailed bool
 }
 
 func (b body) with(atoms ...Atom) body {
@@ -40,6 +42,7 @@ func (b body) and(other body) (body, bool) {
 	out := body{atoms: slices.Concat(b.atoms, other.atoms), tests: slices.Concat(b.tests, other.tests), fixed: map[int]Term{}}
 	out.calls = slices.Concat(b.calls, other.calls)
 	out.also = slices.Concat(b.also, other.also)
+	out.entailed = b.entailed || other.entailed
 	maps.Copy(out.fixed, b.fixed)
 	for v, t := range other.fixed {
 		if old, ok := out.fixed[v]; ok && !sameValue(*old.Value, *t.Value) {
@@ -75,9 +78,12 @@ func (c *compilation) deny(b body)             { c.emit(Deny, b, nil, nil) }
 // emit adds a rule of the axiom in hand, with its contrapositive if it has one.
 func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 	rule, safe := normalize(kind, b, head, distinct)
+	if !safe && kind == Infer {
+		rule, safe = normalize(kind, c.forEveryIndividual(b, head.Args), head, distinct)
+	}
 	switch {
 	case !safe:
-		c.omit("it speaks of every individual, and no table lists them all")
+		c.omit("it speaks of every individual, in a way that no rule can")
 		return
 	case len(rule.Body) > maxJoin:
 		c.omit("it joins more than " + strconv.Itoa(maxJoin) + " tables")
@@ -95,7 +101,7 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 		return
 	}
 	c.emitted[key] = true
-	rule.Origin = c.originOf(c.axiom)
+	rule.Origin, rule.Entailed = c.originOf(c.axiom), b.entailed
 	for _, a := range b.also {
 		rule.Also = append(rule.Also, c.originOf(a))
 	}
@@ -104,7 +110,7 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 		from, okFrom := c.negation(*rule.Head)
 		to, okTo := c.negation(rule.Body[0])
 		if okFrom && okTo {
-			c.infer(body{atoms: []Atom{from}}, to)
+			c.infer(body{atoms: []Atom{from}, entailed: b.entailed}, to)
 		}
 	}
 }

@@ -39,11 +39,16 @@ func (p *Program) Succeed(earlier *Program, statements []Statement, keep func(Re
 	if err := p.inheritBridges(earlier); err != nil {
 		return err
 	}
-	p.addEqualityLaws(func(predicate int) bool { return p.Predicates[predicate].Declared })
+	isDeclared := func(predicate int) bool { return p.Predicates[predicate].Declared }
+	p.addNamingRules(isDeclared, isDeclared)
+	p.addEqualityLaws(isDeclared)
 	origins := places(earlier.Origins, p.Origins, func(o *Origin) string { return o.Text })
 	p.Origins = rearranged(p.Origins, origins)
 	for i := range p.Omissions {
 		p.Omissions[i].Origin = origins[p.Omissions[i].Origin]
+	}
+	for i := range p.Gaps {
+		p.Gaps[i].Origin = origins[p.Gaps[i].Origin]
 	}
 	for i := range p.Rules {
 		r := &p.Rules[i]

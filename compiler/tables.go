@@ -185,7 +185,9 @@ func (p *Program) Declare(terms []Declaration) *Program {
 	}
 	next.name(len(p.Predicates))
 	next.addContradictionRules(len(p.Predicates))
-	next.addEqualityLaws(func(predicate int) bool { return predicate >= len(p.Predicates) })
+	isNew := func(predicate int) bool { return predicate >= len(p.Predicates) }
+	next.addNamingRules(isNew, isNew)
+	next.addEqualityLaws(isNew)
 	return &next
 }
 

@@ -24,6 +24,10 @@ func (c *compilation) disjunction(b body, e owl.Expression, x Term) {
 		return
 	}
 	c.unions = append(c.unions, statedUnion{c.axiom, b, x, classes})
+	if c.entailing {
+		// It may meet a foreign key. Rules for its branches would be repeated for every class that it holds of.
+		return
+	}
 	branches := make([]branch, len(classes))
 	for i, class := range classes {
 		branches[i] = branch{class, c.ruledOut(class, classes, b, x)}

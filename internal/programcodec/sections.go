@@ -21,6 +21,8 @@ var sections = []section{
 	{"followed", func(c *coder, p *compiler.Program) { list(c, &p.Followed, text) }},
 	{"bridges", func(c *coder, p *compiler.Program) { list(c, &p.Bridges, codeBridge) }},
 	{"axioms", func(c *coder, p *compiler.Program) { number(c, &p.Axioms) }},
+	{"classified", func(c *coder, p *compiler.Program) { flags(c, &p.Classified, &p.Options.Classify) }},
+	{"gaps", func(c *coder, p *compiler.Program) { list(c, &p.Gaps, codeOmission) }},
 	{"logic", func(c *coder, p *compiler.Program) { text(c, &p.Logic) }},
 	{"equality", func(c *coder, p *compiler.Program) { flags(c, &p.Options.Equality) }},
 }
@@ -82,7 +84,7 @@ func codeRule(c *coder, r *compiler.Rule) {
 	number(c, &r.Origin)
 	text(c, &r.Via)
 	list(c, &r.Also, number)
-	flags(c, &r.Deferred)
+	flags(c, &r.Deferred, &r.Entailed)
 }
 
 func codeAtom(c *coder, a *compiler.Atom) {
