@@ -1,0 +1,192 @@
+package entailment
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/casetest"
+	"github.com/ontodb/ontodb/internal/casetest/chase"
+	"github.com/ontodb/ontodb/internal/classify"
+	"github.com/ontodb/ontodb/internal/corpus"
+	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/owl"
+)
+
+var (
+	seeds     = flag.Int("seeds", 2000, "random ontologies in each language; a fifth of them with -short")
+	mostShown = flag.Int("faults", 5, "how many failing ontologies to show for each language")
+)
+
+const namespace = "http://example.org/t#"
+
+// forSeeds looks for a fault in random cases, and reports each with the smallest case that has its kind of fault.
+func forSeeds(t *testing.T, language chase.Language, count int, fault func(chase.Case) string) {
+	if testing.Short() {
+		count /= 5
+	}
+	shown := 0
+	for seed := 0; seed < count && shown < *mostShown; seed++ {
+		c := chase.NewGenerator(language, seed).Case()
+		kind, _, found := strings.Cut(fault(c), ":")
+		if !found {
+			continue
+		}
+		c = c.Shrink(func(smaller chase.Case) bool { return strings.HasPrefix(fault(smaller), kind) })
+		t.Errorf("seed %d: %s\n%s", seed, fault(c), c)
+		shown++
+	}
+}
+
+func forHornLanguages(t *testing.T, count int, fault func(*testing.T, chase.Language, chase.Case) string) {
+	for _, language := range []chase.Language{chase.EL, chase.QL, chase.Horn} {
+		t.Run(string(language), func(t *testing.T) {
+			t.Parallel()
+			forSeeds(t, language, count, func(c chase.Case) string { return fault(t, language, c) })
+		})
+	}
+}
+
+// inference is what the compiled rules make of a case.
+type inference struct {
+	chase.Outcome
+	// gap is a reason why the program may be incomplete, and violation a constraint that the data breaks.
+	gap, violation string
+}
+
+func infer(t *testing.T, c chase.Case, options compiler.Options) inference {
+	p, statements, err := compiler.Compile(casetest.Ontology(t, c.Ontology()...), options)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, c)
+	}
+	e := reason.New(p, reason.NewTerms(), nil)
+	casetest.TellOntology(e, statements)
+	for _, f := range c.Data {
+		e.Tell(tripleOf(e, f))
+	}
+	e.Run()
+
+	var got inference
+	verdict := e.Judge()
+	got.Inconsistent = len(verdict.Clashes) > 0
+	for _, v := range verdict.Violations {
+		got.violation = p.Origins[p.Rules[v.Rule].Origin].Text
+	}
+	for _, gap := range p.Incomplete() {
+		got.gap = p.Origins[gap.Origin].Text + ", as " + gap.Reason
+	}
+	for _, id := range e.Fresh() {
+		f := e.Fact(id)
+		if q := p.Predicate(f.Relation); !q.Hidden && !f.Relation.Negated() && q.IRI != owl.Thing {
+			got.Facts = append(got.Facts, chase.Fact{Predicate: q.Name, Subject: e.Terms.Value(f.Subject).Text, Object: e.Terms.Value(f.Object).Text})
+		}
+	}
+	return got
+}
+
+func tripleOf(e *reason.Engine, f chase.Fact) reason.Triple {
+	predicate := slices.IndexFunc(e.Program.Predicates, func(q compiler.Predicate) bool { return q.IRI == namespace+f.Predicate })
+	triple := reason.Triple{Relation: compiler.Positive(predicate), Subject: e.Terms.Individual(f.Subject)}
+	if f.IsValue() {
+		triple.Object = e.Terms.Intern(compiler.Value{Text: f.Object, Datatype: "http://www.w3.org/2001/XMLSchema#integer"})
+	} else if f.Object != "" {
+		triple.Object = e.Terms.Individual(f.Object)
+	}
+	return triple
+}
+
+func faultByChase(t *testing.T, c chase.Case, got inference) string {
+	want := chase.Expect(casetest.Ontology(t, c.Whole()...).Axioms, got.Outcome)
+	return chase.Fault(got.Outcome, want.About(got.Facts), got.gap == "")
+}
+
+// A named individual has exactly the classes and links that are entailed, and every inconsistency is found.
+func TestRulesEqualTheChase(t *testing.T) {
+	t.Parallel()
+	forHornLanguages(t, *seeds, func(t *testing.T, language chase.Language, c chase.Case) string {
+		got := infer(t, c, compiler.Options{InferTypes: true})
+		if got.violation != "" && !got.Inconsistent {
+			return "refused: " + got.violation
+		}
+		return faultByChase(t, c, got)
+	})
+}
+
+func TestProfilesAreSaidToBeComplete(t *testing.T) {
+	t.Parallel()
+	for _, language := range []chase.Language{chase.EL, chase.QL} {
+		t.Run(string(language), func(t *testing.T) {
+			forSeeds(t, language, *seeds/2, func(c chase.Case) string {
+				if gap := infer(t, c, compiler.Options{}).gap; gap != "" {
+					return "said to be incomplete: " + gap
+				}
+				return ""
+			})
+		})
+	}
+}
+
+// Where domains and ranges are checked, only a link that the data states can break one. Data that is accepted gets all that is entailed.
+func TestCheckedDomainsRefuseNothingThatTheOntologyEntails(t *testing.T) {
+	t.Parallel()
+	forHornLanguages(t, *seeds/2, func(t *testing.T, _ chase.Language, c chase.Case) string {
+		got := infer(t, c, compiler.Options{})
+		if got.violation == "" {
+			return faultByChase(t, c, got)
+		}
+		c.Data = slices.DeleteFunc(slices.Clone(c.Data), func(f chase.Fact) bool { return f.Object != "" })
+		got = infer(t, c, compiler.Options{})
+		if got.violation != "" && !got.Inconsistent {
+			return "refused without the links: " + got.violation
+		}
+		return ""
+	})
+}
+
+func classifyCase(t *testing.T, c chase.Case) *classify.Hierarchy {
+	var classes []string
+	for _, name := range chase.Classes {
+		classes = append(classes, namespace+name)
+	}
+	h, err := classify.Classify(t.Context(), casetest.Ontology(t, c.Whole()...).Axioms, classes)
+	if err != nil {
+		t.Fatalf("%v\n%s", err, c)
+	}
+	return h
+}
+
+// memberOutcome is what a hierarchy says of x, a member of a class.
+func memberOutcome(h corpus.Taxonomy, class string) chase.Outcome {
+	above := h.Above(namespace + class)
+	outcome := chase.Outcome{Inconsistent: slices.Contains(above, owl.Nothing)}
+	for _, super := range above {
+		if super != owl.Thing {
+			outcome.Facts = append(outcome.Facts, chase.Fact{Predicate: chase.LocalName(super), Subject: "x"})
+		}
+	}
+	return outcome
+}
+
+// The superclasses of a class are the classes that the chase gives to a new member of it.
+func TestHierarchyEqualsTheChase(t *testing.T) {
+	t.Parallel()
+	forHornLanguages(t, *seeds/2, func(t *testing.T, language chase.Language, c chase.Case) string {
+		h := classifyCase(t, c)
+		if len(h.Gaps) > 0 && language != chase.Horn {
+			return "said to be incomplete: " + h.Gaps[0].Reason
+		}
+		for _, class := range chase.Classes {
+			got := memberOutcome(taxonomyOf(h), class)
+			member := chase.Fact{Predicate: class, Subject: "x"}
+			want := chase.Expect(casetest.Ontology(t, append(c.Whole(), member.Axiom())...).Axioms, got)
+			want.Facts = slices.DeleteFunc(want.Facts, func(f chase.Fact) bool { return f.Subject != "x" || f.Object != "" })
+			if fault := chase.Fault(got, want, len(h.Gaps) == 0); fault != "" {
+				return fmt.Sprintf("%s, given %s", fault, member)
+			}
+		}
+		return ""
+	})
+}
