@@ -123,3 +123,19 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 		})
 	}
 }
+
+// Neither pizza is said to have a topping: each has some by its class.
+func TestPizzasAreClassifiedByTheirUnnamedToppings(t *testing.T) {
+	t.Parallel()
+	const data = `@prefix p: <https://raw.githubusercontent.com/owlcs/pizza-ontology/refs/heads/master/pizza.owl#> .
+		<urn:pizza:m> a p:Margherita . <urn:pizza:a> a p:AmericanHot .`
+	db := dbtest.New(t, dbtest.SQLite)
+	must(ontodb.Load(t.Context(), db.Target, ontodb.Options{
+		Ontologies: []string{corpus.Path(t, "ontologies/pizza.owl")}, Data: []string{writeFile(t, "pizzas.ttl", data)},
+		Schema: ontodb.Schema{Layout: "packed"},
+	}))(t)
+	got := fmt.Sprint(rowsOf(t, db.Open(t), "SELECT class, id FROM instance_of WHERE class IN ('CheeseyPizza', 'MeatyPizza') ORDER BY class, id"))
+	if want := "[[CheeseyPizza urn:pizza:a] [CheeseyPizza urn:pizza:m] [MeatyPizza urn:pizza:a]]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
