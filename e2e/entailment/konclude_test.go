@@ -43,8 +43,8 @@ func requireKonclude(t *testing.T) {
 }
 
 // askKonclude runs a task, which is classification or realization. It returns nil if Konclude crashes or hangs, as it rarely does.
-func askKonclude(t *testing.T, task, path string) *answer {
-	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
+func askKonclude(t *testing.T, task, path string, patience time.Duration) *answer {
+	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
 	output := filepath.Join(t.TempDir(), "answer.xml")
 	// With one worker it never ends.
@@ -98,6 +98,12 @@ func (a *answer) outcome() chase.Outcome {
 // koncludeFile writes a case for Konclude, to which different names may be the same thing unless it is told otherwise.
 func koncludeFile(t *testing.T, c chase.Case, more ...string) string {
 	axioms := append(c.Whole(), "DifferentIndividuals(:"+strings.Join(chase.Individuals, " :")+")")
+	// Konclude 0.7 ignores this axiom on an inverse, where it means the same.
+	for i, axiom := range axioms {
+		if name, found := strings.CutPrefix(axiom, "IrreflexiveObjectProperty(ObjectInverseOf("); found {
+			axioms[i] = "IrreflexiveObjectProperty(" + strings.TrimSuffix(name, ")")
+		}
+	}
 	path := filepath.Join(t.TempDir(), "case.ofn")
 	if err := os.WriteFile(path, []byte(chase.Document(append(axioms, more...))), 0o600); err != nil {
 		t.Fatal(err)
@@ -131,7 +137,7 @@ func againstKonclude(t *testing.T, task string, more []string, fault func(chase.
 	asked, unanswered := 0, 0
 	forSeeds(t, chase.DL, *seeds/20, func(c chase.Case) string {
 		c = withoutValues(c)
-		a := askKonclude(t, task, koncludeFile(t, c, more...))
+		a := askKonclude(t, task, koncludeFile(t, c, more...), 3*time.Second)
 		asked++
 		if a == nil {
 			unanswered++
@@ -174,7 +180,7 @@ func TestPublishedOntologiesAgainstKonclude(t *testing.T) {
 	for _, file := range []string{"bfo-core.ofn", "pizza.ofn", "pizza.owx", "uvula.ofn", "uvula_unsat.ofn", "uvula_inconsistent.ofn"} {
 		t.Run(file, func(t *testing.T) {
 			path := corpus.Path(t, "ontologies/"+file)
-			a := askKonclude(t, "classification", path)
+			a := askKonclude(t, "classification", path, time.Minute)
 			if a == nil {
 				t.FailNow()
 			}

@@ -142,6 +142,9 @@ func (m *Model) meetDemands() {
 	demands := m.demands
 	m.demands = nil
 	for _, d := range demands {
+		if m.members(*d.some).has(d.element) {
+			continue
+		}
 		kind := &m.individuals
 		if d.some.Operands[0].Op == owl.Datatype {
 			kind = &m.literals

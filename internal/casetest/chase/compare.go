@@ -34,9 +34,11 @@ func (o Outcome) Beyond(other Outcome) string {
 
 // About keeps the facts about the individuals that some facts mention. A database knows of no others.
 func (o Outcome) About(known []Fact) Outcome {
-	o.Facts = slices.DeleteFunc(slices.Clone(o.Facts), func(f Fact) bool {
-		return !slices.ContainsFunc(known, func(k Fact) bool { return k.Subject == f.Subject || k.Object == f.Subject })
-	})
+	mentioned := map[string]bool{}
+	for _, f := range known {
+		mentioned[f.Subject], mentioned[f.Object] = true, true
+	}
+	o.Facts = slices.DeleteFunc(slices.Clone(o.Facts), func(f Fact) bool { return !mentioned[f.Subject] })
 	return o
 }
 
