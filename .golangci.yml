@@ -103,9 +103,10 @@ linters:
           deny:
             - {pkg: github.com/ontodb/ontodb/internal/reason, desc: &reasoning "it is on a higher floor (reasoning)"}
             - {pkg: github.com/ontodb/ontodb/internal/why, desc: *reasoning}
+            - {pkg: github.com/ontodb/ontodb/internal/justify, desc: *reasoning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql,
-            &not-reasoning "!${config-path}/{internal/reason,internal/why}/**",
+            &not-reasoning "!${config-path}/{internal/reason,internal/why,internal/justify}/**",
           ]
         meaning:
           list-mode: lax

@@ -50,7 +50,7 @@ func (x *Explainer) Conflicts(clashes []reason.Instance) []proof.Conflict {
 		for _, id := range c.statements {
 			conflicts[i].Statements = append(conflicts[i].Statements, x.Statement(id))
 		}
-		conflicts[i].Axioms, conflicts[i].Sides = x.splice(c.clash.Rule, c.clash.Facts, x.prove(c.clash.Facts, c.statements, nil))
+		conflicts[i].Axioms, conflicts[i].Sides = x.show(c.clash, x.prove(c.clash.Facts, c.statements, nil))
 	}
 	return conflicts
 }

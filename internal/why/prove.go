@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -119,7 +118,8 @@ func (s *search) build(n int) *proof.Proof {
 		return p
 	}
 	id := s.goals[n].fact
-	p := &proof.Proof{Fact: s.Fact(s.engine.Fact(id).Triple)}
+	fact := s.engine.Fact(id).Triple
+	p := &proof.Proof{Fact: s.Fact(fact)}
 	s.built[n] = p
 	switch {
 	case s.best[n] >= 0:
@@ -128,30 +128,17 @@ func (s *search) build(n int) *proof.Proof {
 		for i, premise := range last.premises {
 			ids[i], premises[i] = s.goals[premise].fact, s.build(premise)
 		}
-		p.Axioms, p.Premises = s.splice(last.rule, ids, premises)
+		step := s.splice(reason.Instance{Rule: last.rule, Facts: ids, Head: fact}, premises)
+		p.Axioms, p.Premises = step.axioms, step.proofs
+		if s.engine.Program.Predicate(fact.Relation).Hidden {
+			s.hiddenSteps[p] = step
+		} else {
+			p.Axioms = s.axiomsOf(step)
+		}
 	case s.size[n] < unproved:
 		p.Places, s.leaves[p] = s.assertion(id).Places, id
 	}
 	return p
-}
-
-// splice returns a rule's axioms and premises, with each hidden premise replaced by its own.
-func (x *Explainer) splice(rule int, ids []reason.ID, premises []*proof.Proof) ([]compiler.Origin, []*proof.Proof) {
-	program := x.engine.Program
-	axioms := []compiler.Origin{program.Origins[program.Rules[rule].Origin]}
-	for _, also := range program.Rules[rule].Also {
-		axioms = appendNew(axioms, program.Origins[also])
-	}
-	var visible []*proof.Proof
-	for i, p := range premises {
-		if !program.Predicate(x.engine.Fact(ids[i]).Relation).Hidden {
-			visible = appendNew(visible, p)
-		} else if !p.Unsupported() {
-			// The first axiom of a hidden step is only the one that first needed the hidden class.
-			axioms, visible = appendNew(axioms, p.Axioms[1:]...), appendNew(visible, p.Premises...)
-		}
-	}
-	return axioms, visible
 }
 
 func appendNew[T comparable](list []T, items ...T) []T {

@@ -27,7 +27,7 @@ func (x *Explainer) Violations(instances []reason.Instance) ([]proof.Violation, 
 		for _, id := range culprits {
 			v.Statements = append(v.Statements, x.Statement(id))
 		}
-		v.Axioms, v.Sides = x.splice(in.Rule, in.Facts, x.prove(in.Facts, nil, nil))
+		v.Axioms, v.Sides = x.show(in, x.prove(in.Facts, nil, nil))
 		violations, blamed = append(violations, v), append(blamed, culprits...)
 	}
 	return violations, blamed

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/justify"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/proof"
@@ -34,12 +35,25 @@ type Explainer struct {
 	// leaves holds the fact of each statement in a proof, and distrusted those that no proof may end in.
 	leaves     map[*proof.Proof]reason.ID
 	distrusted map[reason.ID]bool
+	// hiddenSteps holds the last step of each proof of a hidden fact, for the step above it to take in.
+	hiddenSteps map[*proof.Proof]*spliced
+	// finder is nil until a step rests on what the classifier derived.
+	finder *justify.Finder
 }
 
 // New returns an explainer that asks lookup where an asserted fact was stated.
 func New(e *reason.Engine, lookup func(reason.ID) Assertion) *Explainer {
 	label := slices.IndexFunc(e.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == owl.Label })
-	return &Explainer{e, lookup, compiler.Positive(label), map[reason.ID]Assertion{}, map[reason.ID][]reason.Instance{}, map[*proof.Proof]reason.ID{}, map[reason.ID]bool{}}
+	return &Explainer{
+		engine:      e,
+		lookup:      lookup,
+		label:       compiler.Positive(label),
+		assertions:  map[reason.ID]Assertion{},
+		derivations: map[reason.ID][]reason.Instance{},
+		leaves:      map[*proof.Proof]reason.ID{},
+		distrusted:  map[reason.ID]bool{},
+		hiddenSteps: map[*proof.Proof]*spliced{},
+	}
 }
 
 func (x *Explainer) asserted(id reason.ID) bool {
