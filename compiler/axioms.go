@@ -81,6 +81,10 @@ func (c *compilation) translate(a owl.Axiom) {
 	}
 }
 
+func isEmptyProperty(p owl.Property) bool {
+	return p.IRI == owlNamespace+"bottomObjectProperty" || p.IRI == owlNamespace+"bottomDataProperty"
+}
+
 func inverse(p owl.Property) owl.Property {
 	p.Inverse = !p.Inverse
 	return p
@@ -160,7 +164,9 @@ func (c *compilation) chain(links []owl.Property, super owl.Property) {
 		}
 		b, end = b.with(atom), next
 	}
-	if head, ok := c.link(super, start, end); ok {
+	if isEmptyProperty(super) {
+		c.deny(b)
+	} else if head, ok := c.link(super, start, end); ok {
 		c.infer(b, head)
 		c.noteBareLink(super.IRI)
 	}

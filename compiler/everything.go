@@ -44,9 +44,28 @@ func (c *compilation) listIndividuals(axioms []owl.Axiom) {
 		return !slices.ContainsFunc(c.taxonomy.parents[r], func(parent Relation) bool { return !slices.Contains(c.taxonomy.ancestors(parent), r) })
 	}, func(int) bool { return true })
 	for i := range axioms {
-		if a := &axioms[i]; a.Kind == owl.ClassAssertion && !isNamedClass(a.Classes[0]) {
-			c.axiom = a
-			c.infer(body{}, Atom{c.individuals, []Term{c.constant(a.Values[0])}})
+		c.axiom = &axioms[i]
+		for j := range c.axiom.Classes {
+			c.listNamedIn(&c.axiom.Classes[j])
+		}
+		if c.axiom.Kind == owl.ClassAssertion && !isNamedClass(c.axiom.Classes[0]) {
+			c.list(c.axiom.Values)
+		}
+	}
+}
+
+// listNamedIn lists the individuals that an expression names, of which there may be no fact.
+func (c *compilation) listNamedIn(e *owl.Expression) {
+	c.list(e.Values)
+	for i := range e.Operands {
+		c.listNamedIn(&e.Operands[i])
+	}
+}
+
+func (c *compilation) list(values []owl.Value) {
+	for _, v := range values {
+		if !isLiteral(v) {
+			c.infer(body{}, Atom{c.individuals, []Term{c.constant(v)}})
 		}
 	}
 }

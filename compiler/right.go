@@ -97,7 +97,7 @@ func (c *compilation) atLeast(b body, e owl.Expression, x Term) {
 	if e.Count == 0 {
 		return
 	}
-	if what := filler(e); what.Op == owl.Named && what.IRI == owl.Nothing {
+	if what := filler(e); what.Op == owl.Named && what.IRI == owl.Nothing || isEmptyProperty(e.Property) {
 		c.deny(b)
 		return
 	}

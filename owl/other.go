@@ -113,6 +113,10 @@ func builtinObjection(iri string) string {
 	if iri == Thing || iri == Nothing || iri == Label || iri == Comment {
 		return ""
 	}
+	if name, _ := reservedName(iri); name == "owl:topObjectProperty" || name == "owl:bottomObjectProperty" || name == "owl:bottomDataProperty" {
+		// The classifier knows what these mean.
+		return ""
+	}
 	if name, ok := reservedName(iri); ok {
 		return "it uses the built-in " + name + " as an ordinary class or property"
 	}

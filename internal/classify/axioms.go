@@ -224,6 +224,9 @@ func (x *index) finish() {
 		x.axiom = x.at(c).axiom
 		if x.at(c).links() {
 			x.linking.add(x.at(c).role)
+		}
+		if d := x.at(c); d.kind == kindSome && d.given {
+			x.existential.add(d.role)
 			x.shareSoleValue(c)
 		}
 	}
@@ -320,7 +323,7 @@ func (x *index) markPasses(c concept) {
 		if p.role < 0 {
 			continue
 		}
-		if c != top && x.impliedBy(x.linking.items, p.role) {
+		if c != top && x.impliedBy(x.existential.items, p.role) {
 			x.at(c).goesDown = true
 		}
 		if x.canBeGiven(p.carry) && x.impliedBy(x.linking.items, p.role.inverse()) {

@@ -1,6 +1,7 @@
 package classify
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/ontodb/ontodb/owl"
@@ -13,8 +14,10 @@ import (
 // The search for those sets takes at most so many probes for one existential, and so much work and so many sources in all.
 const (
 	maxProbes       = 400
-	conditionWork   = 3_000_000
+	conditionWork   = 1_000_000
 	maxConditionals = 2_000
+	// Up to so many conditions, every set of them is a source where that is needed.
+	maxCombined = 8
 )
 
 func (d *derivation) addConditionals(u unnamed) {
@@ -26,7 +29,9 @@ func (d *derivation) addConditionals(u unnamed) {
 		}
 	}
 	assumptions := d.assumptions(u.values)
-	d.limit = d.work.Load() + conditionWork
+	if d.effort == withConditions {
+		d.allow(conditionWork)
+	}
 	sourcesBefore := len(d.sources)
 
 	for _, some := range d.heldConcepts() {
@@ -45,15 +50,18 @@ func (d *derivation) addConditionals(u unnamed) {
 		if len(conditions) == 0 {
 			continue
 		}
-		if d.work.Load() > d.limit || len(d.sources) > sourcesBefore+maxConditionals || d.stopped() {
+		if d.effort < withConditions || d.work.Load() > d.limit || len(d.sources) > sourcesBefore+maxConditionals || d.stopped() {
 			d.exhausted = true
 			return
 		}
 		search := conditionSearch{derivation: d, some: some, tried: map[string]bool{}}
-		if !search.run(conditions) {
+		chained := d.inProperChain(def.role)
+		switch {
+		case chained && len(conditions) <= maxCombined:
+			search.recordAll(conditions)
+		case !search.run(conditions):
 			d.gaps = append(d.gaps, Gap{def.axiom, gapConditions})
-		}
-		if d.inProperChain(def.role) {
+		case chained:
 			d.gaps = append(d.gaps, Gap{def.axiom, gapChained})
 		}
 	}
@@ -85,13 +93,32 @@ func (d *derivation) assumptions(values []concept) []concept {
 			}
 		}
 		for _, c := range d.chains {
-			if !c.isTransitivity() && d.endedBy(def.role).has(c.first) {
+			if !c.isTransitivity() && d.endedBy(def.role).has(c.first) && d.mattersBelow(c.result) {
 				d.gaps = append(d.gaps, Gap{def.axiom, gapValueChain})
 			}
 		}
 	}
 	d.descend()
 	return ordered(found)
+}
+
+// mattersBelow reports whether a link along a role, from an unnamed individual, can have consequences for its parent.
+func (d *derivation) mattersBelow(r role) bool {
+	var made set[role]
+	made.add(r)
+	for i := 0; i < len(made.items); i++ {
+		for _, c := range d.chains {
+			if d.implies(made.items[i], c.second) && d.impliedBy(d.linking.items, c.first) {
+				return true
+			}
+			if d.implies(made.items[i], c.first) {
+				made.add(c.result)
+			}
+		}
+	}
+	return slices.ContainsFunc(d.concepts, func(def definition) bool {
+		return slices.ContainsFunc(def.passes, func(p pass) bool { return p.role >= 0 && d.impliedBy(made.items, p.role.inverse()) })
+	})
 }
 
 // linkedTo returns a concept that gives a link to a member of a class.
@@ -230,6 +257,37 @@ func (s *conditionSearch) shrink(conditions []concept, wanted conclusion) []conc
 		}
 	}
 	return conditions
+}
+
+// recordAll makes a source of every set of conditions. A chain that leads to an individual
+// can make a set matter, though it gives the individual itself nothing new.
+func (s *conditionSearch) recordAll(conditions []concept) {
+	base := s.probe(s.some, nil)
+	s.addSource(&source{element: base}, base)
+	for size := 1; size <= len(conditions); size++ {
+		for chosen := range uint(1) << len(conditions) {
+			if bits.OnesCount(chosen) != size {
+				continue
+			}
+			next := &source{element: s.probe(s.some, picked(conditions, chosen))}
+			for i := range conditions {
+				if fewer := chosen &^ (1 << i); fewer != chosen {
+					next.above = append(next.above, s.probe(s.some, picked(conditions, fewer)).id)
+				}
+			}
+			s.addSource(next, base)
+		}
+	}
+}
+
+// picked returns the conditions whose bits are set.
+func picked(conditions []concept, chosen uint) (some []concept) {
+	for i, c := range conditions {
+		if chosen&(1<<i) != 0 {
+			some = append(some, c)
+		}
+	}
+	return some
 }
 
 func (s *conditionSearch) record(conditions []concept) {

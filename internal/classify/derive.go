@@ -78,11 +78,19 @@ type derivation struct {
 
 // Derive works out the consequences of axioms. It leaves out the facts that they assert, which may be retracted.
 func Derive(ctx context.Context, axioms []owl.Axiom) (*Consequences, error) {
+	c := withinBudget(withConditions, func(depth effort) (*Consequences, *saturation) {
+		d := derive(ctx, axioms, depth)
+		return d.Consequences, d.saturation
+	})
+	return c, ctx.Err()
+}
+
+func derive(ctx context.Context, axioms []owl.Axiom, depth effort) *derivation {
 	x := newIndex(len(axioms))
 	x.read(axioms)
 	x.finish()
 	d := &derivation{
-		saturation:   newSaturation(ctx, x),
+		saturation:   newSaturation(ctx, x, depth),
 		Consequences: &Consequences{index: x, recognizing: map[concept]Atom{}, attached: map[concept]int{}},
 		sources:      map[elementID]*source{},
 		holders:      map[concept][]elementID{},
@@ -90,14 +98,18 @@ func Derive(ctx context.Context, axioms []owl.Axiom) (*Consequences, error) {
 	}
 	named, restrictions := d.namedElements(), d.attachedElements()
 	d.saturate()
-	if err := ctx.Err(); err != nil {
-		return nil, err
+	if d.isVoid() {
+		return d
 	}
 	t := d.newTaxonomy(named)
 	d.addClasses(t)
 	d.addRestrictions(t, restrictions)
 	d.addConditionals(d.surveyUnnamed())
+	if d.isVoid() {
+		return d
+	}
 	below := d.surveyUnnamed()
+	d.stepLimit = maxSteps
 
 	d.exportHeld()
 	d.exportLinks()
@@ -106,7 +118,7 @@ func Derive(ctx context.Context, axioms []owl.Axiom) (*Consequences, error) {
 	d.defineUnions()
 	d.commonGaps(below)
 	d.Gaps = d.allGaps()
-	return d.Consequences, ctx.Err()
+	return d
 }
 
 func (s *saturation) attachedElements() (elements []*element) {

@@ -7,24 +7,64 @@ import (
 
 // descent is the state of passing concepts down links. That can make exponentially many elements, so it has a budget.
 type descent struct {
-	// limit is the work at which it stops, and exhausted says that it has.
+	effort effort
+	// limit is the work at which it makes no more elements, and exhausted says that it has come to that.
 	limit     int64
 	exhausted bool
+	// stepLimit is where a run is cut short.
+	stepLimit int64
 	// leadsToIndividual marks the elements from which links lead to an individual.
 	leadsToIndividual set[elementID]
 }
 
-// Passing down may take so much work, and three times what all else took. An element is reckoned to take elementWork.
+// effort says how much a saturation attempts. After one that overran, all starts again with less.
+type effort int
+
 const (
-	descentWork = 3_000_000
-	elementWork = 100
+	upwardsOnly effort = iota
+	withDescent
+	withConditions
 )
+
+// Passing down may take so much work, and three times what all else took, and so many steps for each unit of work.
+// An element is reckoned to take elementWork.
+const (
+	descentWork  = 1_000_000
+	stepsPerWork = 8
+	elementWork  = 100
+)
+
+// allow sets the budget for what is to come.
+func (s *saturation) allow(work int64) {
+	s.limit = s.work.Load() + work
+	s.stepLimit = min(maxSteps, s.steps.Load()+stepsPerWork*work)
+}
+
+// withinBudget returns the result of the greatest effort whose saturation does not overrun.
+func withinBudget[T any](greatest effort, attempt func(effort) (T, *saturation)) T {
+	for depth := greatest; ; depth-- {
+		result, s := attempt(depth)
+		if depth == upwardsOnly || !s.isVoid() || s.ctx.Err() != nil {
+			return result
+		}
+	}
+}
+
+// isVoid reports whether the result will not be used: it was interrupted, or less effort may give a whole one.
+func (s *saturation) isVoid() bool {
+	return s.ctx.Err() != nil || s.overran() && s.stepLimit < maxSteps
+}
 
 // saturate derives all that holds of the elements so far.
 func (s *saturation) saturate() {
 	s.run()
+	if s.stopped() {
+		return
+	}
 	s.findIndividuals()
-	s.limit = descentWork + 4*s.work.Load()
+	if s.effort > upwardsOnly {
+		s.allow(descentWork + 3*s.work.Load())
+	}
 	s.descend()
 }
 

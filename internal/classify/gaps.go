@@ -99,7 +99,7 @@ func (s *saturation) namedLinkGaps() {
 // allGaps returns the first reason of each axiom, in order.
 func (s *saturation) allGaps() []Gap {
 	gaps := slices.Clone(s.gaps)
-	if s.exhausted || s.work.Load() > maxWork {
+	if s.exhausted || s.overran() {
 		gaps = append(gaps, Gap{-1, gapLimit})
 	}
 	slices.SortStableFunc(gaps, func(a, b Gap) int { return cmp.Compare(a.Axiom, b.Axiom) })

@@ -30,6 +30,11 @@ type Group struct {
 
 // Classify computes the hierarchy of the given classes and of those in the axioms. Assertions about individuals count.
 func Classify(ctx context.Context, axioms []owl.Axiom, classes []string) (*Hierarchy, error) {
+	h := withinBudget(withDescent, func(depth effort) (*Hierarchy, *saturation) { return hierarchyOf(ctx, axioms, classes, depth) })
+	return h, ctx.Err()
+}
+
+func hierarchyOf(ctx context.Context, axioms []owl.Axiom, classes []string, depth effort) (*Hierarchy, *saturation) {
 	x := newIndex(len(axioms) + len(classes))
 	x.read(axioms)
 	x.readAssertions(axioms)
@@ -39,7 +44,7 @@ func Classify(ctx context.Context, axioms []owl.Axiom, classes []string) (*Hiera
 		}
 	}
 	x.finish()
-	s := newSaturation(ctx, x)
+	s := newSaturation(ctx, x, depth)
 	named := s.namedElements()
 	h := &Hierarchy{Inconsistent: !s.saturateWithIndividuals()}
 	if !h.Inconsistent {
@@ -56,20 +61,23 @@ func Classify(ctx context.Context, axioms []owl.Axiom, classes []string) (*Hiera
 	}
 	slices.Sort(h.Empty)
 	h.Groups = s.groupsOf(s.newTaxonomy(satisfiable))
-	return h, ctx.Err()
+	return h, s
 }
 
 // Entails reports whether the axioms put every member of sub in super.
 func Entails(ctx context.Context, axioms []owl.Axiom, sub, super owl.Expression) (bool, error) {
-	x := newIndex(len(axioms))
-	x.read(axioms)
-	x.readAssertions(axioms)
-	from, to := x.given(&sub), x.recognized(&super)
-	x.finish()
-	s := newSaturation(ctx, x)
-	e := s.elementOf(from)
-	consistent := s.saturateWithIndividuals()
-	return !consistent || e.holds.has(to) || e.holds.has(bottom), ctx.Err()
+	entailed := withinBudget(withDescent, func(depth effort) (bool, *saturation) {
+		x := newIndex(len(axioms))
+		x.read(axioms)
+		x.readAssertions(axioms)
+		from, to := x.given(&sub), x.recognized(&super)
+		x.finish()
+		s := newSaturation(ctx, x, depth)
+		e := s.elementOf(from)
+		consistent := s.saturateWithIndividuals()
+		return !consistent || e.holds.has(to) || e.holds.has(bottom), s
+	})
+	return entailed, ctx.Err()
 }
 
 // namedElements returns the element of owl:Thing, and then that of each named class.
@@ -120,7 +128,11 @@ func (s *saturation) newTaxonomy(named []*element) *taxonomy {
 	}
 	for _, e := range named {
 		class := e.root[0]
-		t.above[class], t.leader[class] = t.classesOf(e), class
+		t.leader[class] = class
+		// An element that a run did not get to holds nothing.
+		if e.holds.has(class) {
+			t.above[class] = t.classesOf(e)
+		}
 	}
 	for _, class := range t.classes {
 		for _, super := range t.above[class] {
@@ -131,7 +143,7 @@ func (s *saturation) newTaxonomy(named []*element) *taxonomy {
 	}
 	for _, class := range t.classes {
 		if t.leader[class] == class {
-			t.parents[class] = t.direct(slices.DeleteFunc(slices.Clone(t.above[class]), func(super concept) bool { return t.leader[super] == class }))
+			t.parents[class] = t.direct(slices.DeleteFunc(append([]concept{top}, t.above[class]...), func(super concept) bool { return t.leader[super] == class }))
 		}
 	}
 	return t

@@ -43,8 +43,8 @@ type roles struct {
 
 	// above holds each role itself and all that it implies.
 	above []set[role]
-	// linking holds the roles that links between elements can have.
-	linking set[role]
+	// linking holds the roles that links between elements can have, and existential those by which "some" makes one.
+	linking, existential set[role]
 	// compositions are by the role of the first link. Continues marks the roles of the second.
 	compositions [][]composition
 	continues    []bool

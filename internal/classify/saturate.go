@@ -80,16 +80,20 @@ type saturation struct {
 
 	// waiting holds the elements that have messages, between runs. Stale holds those that are.
 	waiting, stale []*element
-	// work counts the concepts and links that have been derived.
-	work atomic.Int64
+	// work counts the concepts and links that have been derived, and steps the messages that it took.
+	work, steps atomic.Int64
 	descent
 }
 
-// maxWork bounds the concepts and links that are derived, and so the memory, to about 3 GB.
-const maxWork = 100_000_000
+// These bound all saturation, to a few gigabytes and a few minutes.
+const (
+	maxWork  = 100_000_000
+	maxSteps = 2_000_000_000
+)
 
-func newSaturation(ctx context.Context, x *index) *saturation {
+func newSaturation(ctx context.Context, x *index, depth effort) *saturation {
 	s := &saturation{index: x, ctx: ctx, byRoot: map[string]*element{}, byConcept: make(map[concept]*element, len(x.byName))}
+	s.effort, s.stepLimit = depth, maxSteps
 	for c := range concept(len(x.concepts)) {
 		if x.at(c).links() {
 			s.chooseChild(c)
@@ -197,7 +201,10 @@ func (s *saturation) run() {
 }
 
 // stopped reports whether the work has been given up.
-func (s *saturation) stopped() bool { return s.work.Load() > maxWork || s.ctx.Err() != nil }
+func (s *saturation) stopped() bool { return s.overran() || s.ctx.Err() != nil }
+
+// overran reports whether a run has been cut short. What it found is sound, but depends on timing.
+func (s *saturation) overran() bool { return s.work.Load() > maxWork || s.steps.Load() > s.stepLimit }
 
 // worker delivers messages on one processor.
 type worker struct {
@@ -208,11 +215,15 @@ type worker struct {
 	current *element
 	todo    []message
 	batch   []message
-	done    int64
+	// done and sent are yet to be added to work and steps.
+	done, sent int64
 }
 
 func (w *worker) drain() {
-	for len(w.agenda) > 0 && !w.stopped() {
+	if w.stopped() {
+		return
+	}
+	for len(w.agenda) > 0 {
 		e := w.agenda[len(w.agenda)-1]
 		w.agenda, w.current = w.agenda[:len(w.agenda)-1], e
 		for w.collect(e) {
@@ -220,11 +231,21 @@ func (w *worker) drain() {
 				m := w.todo[len(w.todo)-1]
 				w.todo = w.todo[:len(w.todo)-1]
 				w.handle(e, m)
+				if w.sent > 1<<16 && w.account() {
+					return
+				}
 			}
 		}
-		w.work.Add(w.done)
-		w.done = 0
 	}
+	w.account()
+}
+
+// account adds up what the worker has done, and reports whether it must stop.
+func (w *worker) account() bool {
+	w.work.Add(w.done)
+	w.steps.Add(w.sent)
+	w.done, w.sent = 0, 0
+	return w.stopped()
 }
 
 // collect empties an element's inbox. If that has nothing, it lets go of the element and reports false.
@@ -239,6 +260,7 @@ func (w *worker) collect(e *element) bool {
 }
 
 func (w *worker) send(to *element, messages ...message) {
+	w.sent += int64(len(messages))
 	if to == w.current {
 		w.todo = append(w.todo, messages...)
 		return
@@ -269,6 +291,7 @@ func (w *worker) handle(e *element, m message) {
 
 func (w *worker) conclude(e *element, c concept) {
 	if !e.holds.has(c) {
+		w.sent++
 		w.todo = append(w.todo, message{concept: c})
 	}
 }
