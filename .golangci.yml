@@ -104,9 +104,10 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/reason, desc: &reasoning "it is on a higher floor (reasoning)"}
             - {pkg: github.com/ontodb/ontodb/internal/why, desc: *reasoning}
             - {pkg: github.com/ontodb/ontodb/internal/justify, desc: *reasoning}
+            - {pkg: github.com/ontodb/ontodb/internal/ancestry, desc: *reasoning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql,
-            &not-reasoning "!${config-path}/{internal/reason,internal/why,internal/justify}/**",
+            &not-reasoning "!${config-path}/{internal/reason,internal/why,internal/justify,internal/ancestry}/**",
           ]
         meaning:
           list-mode: lax
@@ -116,6 +117,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/owl, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/classify, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/notation, desc: *meaning}
+            - {pkg: github.com/ontodb/ontodb/internal/glossary, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/query, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/programcodec, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/axiomcodec, desc: *meaning}
@@ -123,7 +125,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/formats/swrl, desc: *meaning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql, *not-reasoning,
-            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
+            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/glossary,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
           ]
         drivers:
           list-mode: lax

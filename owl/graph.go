@@ -12,6 +12,9 @@ type graph struct {
 	nodes    []node
 	triples  []triple
 	warnings []string
+	// asides are the annotations that give no axiom. They are kept only if the graph describes its terms.
+	asides    []Description
+	describes bool
 
 	iris  map[string]nodeID
 	forms []literalForm

@@ -29,6 +29,7 @@ func (g *graph) load(ctx context.Context, path string, o formats.Options) error 
 	}
 	doc.Digest, g.warnings = info.Digest, append(g.warnings, info.Warnings...)
 	g.readHeader(&doc, g.triples[first:])
+	g.readVersion(&doc, g.triples[first:])
 	isCopy := slices.ContainsFunc(g.files, func(f file) bool { return f.Digest == info.Digest })
 	g.files = append(g.files, file{Document: doc, isOBO: info.Format == formats.OBO || info.Format == formats.OBOGraphs, isCopy: isCopy})
 	return nil
@@ -53,6 +54,7 @@ type loader struct {
 // of the triples of a large ontology.
 func (l *loader) add(t rdf.Triple) error {
 	if t.Object.Kind != rdf.Blank && isAside(t.Predicate) && !describesTerm(t.Predicate) && !IsBuiltinAnnotation(t.Predicate) || t.Predicate == obo.ID && strings.Contains(t.Object.Value, ":") {
+		l.keepAside(&t)
 		return nil
 	}
 	if l.lastID == none || t.Subject != l.lastSubject {
@@ -126,7 +128,7 @@ func (l *loader) newNode(n node) nodeID {
 
 // appendDoubling avoids the many copies that append makes of a large slice,
 // which it grows by only a quarter at a time.
-func appendDoubling[T node | triple](s []T, item T) []T {
+func appendDoubling[T node | triple | Description](s []T, item T) []T {
 	if len(s) == cap(s) {
 		s = slices.Grow(s, len(s))
 	}

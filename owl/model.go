@@ -27,6 +27,8 @@ type Ontology struct {
 	Replacements []Replacement
 	// Warnings say what reading has guessed at or left out, each with its position.
 	Warnings []string
+	// Descriptions are all that is said of the terms and of the ontologies, as triples, if [Options.Describe] asked for them.
+	Descriptions []Description
 }
 
 // Document describes one file.
@@ -36,6 +38,8 @@ type Document struct {
 	Digest string
 	// IRI and VersionIRI come from the ontology header, and may be empty.
 	IRI, VersionIRI string
+	// Version is for people: an OBO file's data-version, or else owl:versionInfo and the version IRI.
+	Version string
 	// Prefixes maps each declared prefix to its namespace; "" is the default one.
 	Prefixes map[string]string
 	Imports  []Import

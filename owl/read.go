@@ -19,6 +19,8 @@ type Options struct {
 	Imports Imports
 	// Contexts, if set, stand for the remote ones that JSON-LD files name.
 	Contexts *Contexts
+	// Describe asks for [Ontology.Descriptions], which are most of a large ontology.
+	Describe bool
 }
 
 // Contexts are local copies of remote JSON-LD contexts.
@@ -48,6 +50,7 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 		contexts = o.Contexts.Files
 	}
 	g := newGraph()
+	g.describes = o.Describe
 	for _, path := range paths {
 		if err := g.load(ctx, path, formats.Options{Format: format, Stdin: o.Stdin, Contexts: contexts}); err != nil {
 			return nil, err
@@ -76,6 +79,9 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 		}
 	}
 	ontology := &Ontology{Entities: r.entities(), Axioms: r.sortedAxioms(), Replacements: r.replacements(), Warnings: g.warnings}
+	if o.Describe {
+		ontology.Descriptions = r.descriptions()
+	}
 	for _, f := range g.files {
 		ontology.Documents = append(ontology.Documents, f.Document)
 	}

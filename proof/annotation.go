@@ -166,6 +166,8 @@ type Reject struct {
 type OntologyFile struct {
 	File    string `json:"file"`
 	Profile string `json:"profile"`
+	// Version is the ontology's, as its header gives it, or empty.
+	Version string `json:"version,omitempty"`
 }
 
 // OrthologCounts accounts for a file of orthologs.

@@ -78,6 +78,7 @@ func Open(p *compiler.Program, d Dialect) *Schema {
 func Plan(p *compiler.Program, d Dialect) *Schema {
 	s := Open(p, d)
 	s.planSystemTables()
+	s.planTermTables()
 	assertion{s}.plan()
 	s.layout.plan()
 	retraction{s}.plan()

@@ -75,6 +75,7 @@ func (r request) decide(ctx context.Context, database string, stored *store.Snap
 		return nil, result, err
 	}
 	derived := r.data.markDerived(d.Files)
+	glossary := d.startGlossary()
 
 	progress := r.options.Progress
 	if progress != nil {
@@ -87,6 +88,7 @@ func (r request) decide(ctx context.Context, database string, stored *store.Snap
 	delta := decision.Delta
 	if delta != nil {
 		delta.Release, delta.Derived, delta.Force = r.options.Release, derived, r.force
+		delta.Glossary = glossary
 		delta.Orthologs, delta.ECO = d.orthologs.Pairs(), r.annotations.newECO(stored)
 	}
 

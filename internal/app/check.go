@@ -21,6 +21,7 @@ func Check(ctx context.Context, o Options) (*Result, error) {
 		return nil, err
 	}
 	defer in.close()
+	in.ontology.logicAlone = true
 	annotationFiles := len(in.annotations.files)
 	if o.Annotations.Baseline != "" && annotationFiles == 0 {
 		return nil, errNoBaseline()

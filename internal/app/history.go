@@ -132,6 +132,9 @@ func (db *DB) AsOf(ctx context.Context, when string) (_ *DB, err error) {
 	var events []store.Event
 	err = db.store.Read(ctx, func(v *store.Snapshot) (err error) {
 		content, events, err = past(ctx, v, when)
+		if err == nil {
+			copyGlossary(v, content.Delta)
+		}
 		return err
 	})
 	if err == nil {

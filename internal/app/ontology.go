@@ -27,6 +27,9 @@ type ontologyFiles struct {
 	parsed    *owl.Ontology
 	rules     []*swrl.File
 	annotated map[string]bool
+	// described is set once the files are parsed, unless they are read for their logic alone.
+	described  *termDescriptions
+	logicAlone bool
 	// digests and ruleDigests identify the files' contents.
 	digests, ruleDigests []string
 	// piped is the ontology that came on standard input, if it may have to be read again.
@@ -80,7 +83,12 @@ func (f *ontologyFiles) parse(ctx context.Context, paths []string) (err error) {
 	var survey sync.WaitGroup
 	var surveyErr error
 	survey.Go(func() { f.annotated, surveyErr = f.annotatedTerms(ctx) })
-	f.parsed, err = owl.Read(ctx, paths, f.options.ontologyReading())
+	reading := f.options.ontologyReading()
+	reading.Describe = !f.logicAlone
+	f.parsed, err = owl.Read(ctx, paths, reading)
+	if err == nil && reading.Describe {
+		f.described = &termDescriptions{f.parsed.Entities, f.parsed.Descriptions}
+	}
 	survey.Wait()
 	return cmp.Or(err, surveyErr)
 }

@@ -25,7 +25,7 @@ type Schema struct {
 	Follow []string
 	// Rules are files of rules in text form.
 	Rules []string
-	// Views name the classes and properties that get a view of their own in the packed layout.
+	// Views name the classes and properties that get a view of their own in the packed layout, or "all".
 	Views             []string
 	NoNegation, NoLog bool
 	// Defer names the rules whose additions wait for [Derive].
@@ -87,7 +87,7 @@ func withoutNone(names []string) []string {
 func (s Schema) choose(p *compiler.Program, deferred []string) error {
 	viewed, err := s.viewed(p)
 	for i := 0; len(s.Views) > 0 && i < len(p.Predicates); i++ {
-		p.Predicates[i].Viewed = viewed[p.Predicates[i].IRI] && !p.Predicates[i].Retired
+		p.Predicates[i].Viewed = viewed[p.Predicates[i].IRI] && !p.Predicates[i].Hidden
 	}
 	if len(s.Defer) > 0 {
 		deferred = withoutNone(s.Defer)
@@ -97,6 +97,9 @@ func (s Schema) choose(p *compiler.Program, deferred []string) error {
 
 // viewed returns the predicates that s wants views of.
 func (s Schema) viewed(p *compiler.Program) (map[string]bool, error) {
+	if slices.Contains(s.Views, "all") {
+		return allViewed(p)
+	}
 	iris := map[string]bool{}
 	for _, name := range withoutNone(s.Views) {
 		r, err := notation.Predicate(p, notation.Name(name), 0)
@@ -104,6 +107,21 @@ func (s Schema) viewed(p *compiler.Program) (map[string]bool, error) {
 			return nil, err
 		}
 		iris[p.Predicate(r).IRI] = true
+	}
+	return iris, nil
+}
+
+// allViewed returns every class and property, unless their views would cost as much as the layout tables.
+func allViewed(p *compiler.Program) (map[string]bool, error) {
+	iris := map[string]bool{}
+	for i := range p.Predicates {
+		if !p.Predicates[i].Hidden {
+			iris[p.Predicates[i].IRI] = true
+		}
+	}
+	if len(iris) > compiler.MaxTables {
+		return nil, diag.New(diag.Usage, "--view all takes at most %d classes and properties, and this ontology has %d", compiler.MaxTables, len(iris)).
+			Fix("name those that need a view, or read instance_of and related")
 	}
 	return iris, nil
 }
@@ -131,7 +149,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
 		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),
 		"--defer":        len(s.Defer) > 0 && !slices.Equal(set(s.Defer), p.Options.Defer),
-		"--view":         len(viewed) > 0 && slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return q.Viewed != viewed[q.IRI] }),
+		"--view":         len(viewed) > 0 && slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return !q.Hidden && q.Viewed != viewed[q.IRI] }),
 	} {
 		if differs {
 			flags = append(flags, flag)

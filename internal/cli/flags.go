@@ -77,7 +77,7 @@ func schemaFlags(cmd *cobra.Command, s *app.Schema) {
 	cmd.Flags().BoolVar(&s.Equality, "equality", false, "let equal individuals share their facts, and let keys conclude owl:sameAs")
 	cmd.Flags().StringArrayVar(&s.Follow, "follow", nil, "pass annotations along this `RELATION` besides is_a, or none (default part_of)")
 	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
-	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own")
+	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own, or with all, every term")
 	cmd.Flags().BoolVar(&s.SkipImports, "skip-imports", false, "go on without the imports that are not found")
 	contextFlag(cmd, &s.Contexts)
 	cmd.Flags().StringArrayVar(&s.Defer, "defer", nil, "let the additions of the `RULE` with this name wait for ontodb derive")

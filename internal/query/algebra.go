@@ -30,6 +30,9 @@ type Query struct {
 	Form     Form
 	Select   *Select
 	Template []*Triple
+	// Mentions holds the IRIs that its patterns have as predicates or objects, and TestsBlanks says that it calls isBlank.
+	Mentions    map[string]bool
+	TestsBlanks bool
 }
 
 // Pattern is a *Triple, *Group, *Optional, *Minus, *Union, *Bind, *Values or *Select.

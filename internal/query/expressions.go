@@ -164,6 +164,7 @@ func (p *parser) primary() *Expr {
 		if len(e.Args) < takes.least || len(e.Args) > takes.most {
 			p.fail(e.Pos, "%s cannot take %d arguments", e.Op, len(e.Args))
 		}
+		p.testsBlanks = p.testsBlanks || e.Op == "ISBLANK"
 		if e.Op == "BOUND" && e.Args[0].Node.Var == "" {
 			p.fail(e.Args[0].Pos, "BOUND takes a variable")
 		}

@@ -33,6 +33,9 @@ type parser struct {
 	depth, made, operators int
 	// aggregating is the query that takes aggregates, where one may stand.
 	aggregating *Select
+	// mentions and testsBlanks are as in [Query].
+	mentions    map[string]bool
+	testsBlanks bool
 }
 
 // Catch ends a panic with a diagnostic, and makes that the error. It must be deferred.
@@ -63,9 +66,11 @@ func Parse(text, file string, names *compiler.Names) (q *Query, err error) {
 	for _, prefix := range names.Prefixes {
 		p.prefixes[prefix.Name] = prefix.IRI
 	}
+	p.mentions = map[string]bool{}
 	p.next()
 	p.prologue()
 	q = p.query()
+	q.Mentions, q.TestsBlanks = p.mentions, p.testsBlanks
 	if p.kind != endToken {
 		p.expected("the end of the query")
 	}

@@ -21,7 +21,23 @@ func typed(text, datatype string) Node {
 func (p *parser) group() *Group {
 	g := p.rawGroup()
 	foldComplements(g)
+	for _, part := range g.Parts {
+		if t, ok := part.(*Triple); ok {
+			p.mentions[t.Predicate.Term.Value], p.mentions[t.Object.Term.Value] = true, true
+			p.mention(t.Path)
+		}
+	}
 	return g
+}
+
+func (p *parser) mention(path *Path) {
+	if path == nil {
+		return
+	}
+	p.mentions[path.IRI] = true
+	for _, part := range path.Parts {
+		p.mention(part)
+	}
 }
 
 // foldComplements makes one negated triple of ?x a [owl:complementOf C].

@@ -39,7 +39,13 @@ func ontologyLines(r *proof.AnnotationReport) []string {
 		return nil
 	}
 	files := join(r.Ontologies, ", ", func(o proof.OntologyFile) string { return o.File + " (profile " + o.Profile + ")" })
-	return []string{files + ": " + count(r.Terms, "term") + ", following " + phrase(", ", compiler.IsA, strings.Join(r.Followed, ", "))}
+	lines := []string{files + ": " + count(r.Terms, "term") + ", following " + phrase(", ", compiler.IsA, strings.Join(r.Followed, ", "))}
+	for _, o := range r.Ontologies {
+		if o.Version != "" {
+			lines = append(lines, o.File+": version "+o.Version)
+		}
+	}
+	return lines
 }
 
 // fileLine is a sum, without the terms that are zero.

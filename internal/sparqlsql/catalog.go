@@ -81,7 +81,7 @@ func (c *catalog) named(iri, kind string) []entry {
 	return c.entries("term = "+c.quote(c.names.Shorten(iri)), kind)
 }
 
-// builtinTerms are the terms of RDFS and OWL that facts use. The others describe axioms, which the catalog lacks.
+// builtinTerms are the terms of RDFS and OWL that facts use. Of the others, the glossary has those that describe terms.
 var builtinTerms = map[string]bool{
 	"rdfs:label": true, "rdfs:comment": true, "rdfs:seeAlso": true, "rdfs:isDefinedBy": true, "rdfs:member": true,
 	"owl:versionInfo": true, "owl:deprecated": true, "owl:Nothing": true,
@@ -90,9 +90,9 @@ var builtinTerms = map[string]bool{
 // missing warns of a class or a property that the database lacks.
 func (c *catalog) missing(iri, kind string, pos diag.Pos) {
 	for prefix, namespace := range map[string]string{"rdfs:": rdf.RDFS, "owl:": rdf.OWL} {
-		if local, ok := strings.CutPrefix(iri, namespace); ok && !builtinTerms[prefix+local] {
+		if local, ok := strings.CutPrefix(iri, namespace); ok && !builtinTerms[prefix+local] && !isAxiomWord(iri) {
 			panic(sparql.Unsupported(pos, "a pattern with "+prefix+local).
-				Fix("of the ontology, a query sees its terms, rdfs:label, rdfs:subClassOf and rdfs:subPropertyOf"))
+				Fix("of the ontology, a query sees its terms, their annotations, and the axioms about them; docs/sparql.md lists the patterns"))
 		}
 	}
 	if c.warned[kind+iri] {

@@ -51,6 +51,8 @@ type translator struct {
 	*catalog
 	asserted bool
 	now      time.Time
+	// seesExpressions says that a class may be a blank node, such as a restriction.
+	seesExpressions bool
 
 	aliases int
 	// recursions are the statement's common table expressions.
@@ -82,6 +84,7 @@ func Translate(ctx context.Context, r Request) (t *Translation, err error) {
 	if err != nil {
 		return nil, err
 	}
+	g.seesExpressions = asksForExpressions(q)
 	if q.Form == sparql.AskForm && q.Select.Limit != 0 {
 		q.Select.Limit = 1
 	}

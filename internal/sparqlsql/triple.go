@@ -54,25 +54,20 @@ func (g *translator) triple(t *sparql.Triple, context *block) *block {
 	case t.Predicate.Var != "":
 		return g.anyProperty(t, nil, context)
 	}
-	switch iri := t.Predicate.Term.Value; iri {
+	switch t.Predicate.Term.Value {
 	case sparql.Type:
 		if t.Object.Var != "" {
 			return g.anyClass(t, context)
 		}
 		return g.member(t)
 	case rdf.RDFS + "subClassOf":
-		return g.parents(t, classRows, context)
+		return g.superTerms(t, classRows, context)
 	case rdf.RDFS + "subPropertyOf":
-		return g.parents(t, propertyRows, context)
+		return g.superTerms(t, propertyRows, context)
 	case rdf.RDFS + "label":
 		return g.labels(t)
 	default:
-		found := g.named(iri, propertyRows)
-		if len(found) == 0 {
-			g.missing(iri, propertyRows, t.Pos)
-			return emptyBlock()
-		}
-		return g.facts(found[0], t)
+		return g.property(t)
 	}
 }
 
@@ -194,7 +189,9 @@ func (g *translator) member(t *sparql.Triple) *block {
 	switch condition := declarations[iri]; {
 	case len(found) == 0 && condition != "" && !t.Negated:
 		b, row := g.predicates(t.Subject)
-		return b.require(fmt.Sprintf(condition, row))
+		return g.builtinMembers(t, b.require(fmt.Sprintf(condition, row)))
+	case len(found) == 0 && !t.Negated && g.isDescriptive(iri, t.Pos):
+		return g.builtinMembers(t, nil)
 	case len(found) == 0:
 		g.missing(iri, classRows, t.Pos)
 		return emptyBlock()
@@ -248,8 +245,11 @@ func (g *translator) parents(t *sparql.Triple, kind string, context *block) *blo
 	return g.merge(g.merge(b, below), above).require(edge+"child = "+child, edge+"parent = "+parent)
 }
 
-// labels matches the labels of individuals, and the one label of each class and property.
+// labels matches the labels of individuals and of terms. Without a glossary, a term has one, with no language.
 func (g *translator) labels(t *sparql.Triple) *block {
+	if g.hasGlossary() {
+		return g.property(t)
+	}
 	var branches []*block
 	for _, e := range g.named(rdf.RDFS+"label", propertyRows) {
 		branches = append(branches, g.facts(e, t))
@@ -257,6 +257,7 @@ func (g *translator) labels(t *sparql.Triple) *block {
 	if len(g.rows("SELECT 1 FROM ontodb_predicate WHERE label IS NOT NULL LIMIT 1")) == 0 {
 		return g.united(branches, false)
 	}
+	g.warnOfNoGlossary(t.Pos)
 	b, row := g.predicates(t.Subject)
 	g.match(b, t.Object, g.plain(stringSort, row+"label"))
 	return g.united(append(branches, b.require(row+"label IS NOT NULL")), true)

@@ -35,6 +35,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	// The engine keeps only one core busy with the rows.
 	digests := make(chan []string, 1)
 	go func() { digests <- digestsOf(w.schema) }()
+	writeTermRows := w.firstTermRows()
 	var begin, commit []string
 	if !can.TransactionalDDL {
 		begin, commit = []string{"START TRANSACTION"}, []string{"COMMIT"}
@@ -48,6 +49,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 		w.writeProgram(rows, nil)
 		w.writeFiles(rows, 0, Clients)
 		w.writeContent(rows)
+		writeTermRows(rows)
 	})
 	b.Exec(commit...)
 	b.Install(w.schema.Logic)

@@ -3,6 +3,7 @@ package store
 import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
+	"github.com/ontodb/ontodb/internal/glossary"
 	"github.com/ontodb/ontodb/internal/reason"
 )
 
@@ -57,6 +58,8 @@ type Delta struct {
 	// Program is the one that the database is to have. Terms spells every triple below.
 	Program *compiler.Program
 	Terms   *reason.Terms
+	// Glossary, if set, waits for the one that the database is to have.
+	Glossary func() *glossary.Glossary
 
 	// Facts are written, each premise before its conclusion, once Deleted are deleted.
 	// A fact whose row changes is in both, and in Deleted it is spelled as it is stored.
@@ -111,5 +114,5 @@ func (d *Delta) IsEmpty() bool {
 	annotations := len(d.Evidence) + len(d.Dropped) + len(d.Orthologs) + len(d.ECO)
 	// Marking only its own new files as derived is no change.
 	marksStoredFiles := len(d.Derived) > len(d.Files)
-	return facts+statements+annotations == 0 && !marksStoredFiles
+	return facts+statements+annotations == 0 && !marksStoredFiles && d.Glossary == nil
 }

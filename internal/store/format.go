@@ -20,6 +20,8 @@ const (
 	productFormat = 3
 	// digestFormat records a digest of each installed object.
 	digestFormat = 3
+	// glossaryFormat keeps what the ontology says of its terms, the closure of its hierarchy, and what a search reads.
+	glossaryFormat = 3
 	// sectionFormat stores the Program in named sections, and not as a gob.
 	sectionFormat = 3
 )
@@ -42,7 +44,7 @@ var upgradeSteps = []upgradeStep{
 		to: 2, required: true, rederives: true,
 		adds: []string{"ontodb_release", "ontodb_derived", "ontodb_held", "ontodb_implied", "ontodb_queue", "ontodb_refusal", "ontodb_doubt", "ontodb_untell"},
 	},
-	{to: 3, adds: []string{sqlgen.ProductTable, objectTable}},
+	{to: 3, adds: append([]string{sqlgen.ProductTable, objectTable}, termObjects...)},
 }
 
 // stepsAfter returns the steps that a database of some format has not taken.

@@ -208,12 +208,14 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		deletes, writeCatalog = w.schema.ReviseCatalog(v.schema)
 		v.exec(deletes...)
 	}
+	writeTermRows := v.reviseTermRows(w)
 	v.session.Bulk(func(rows sqlgen.Rows) {
 		if w.program != nil {
 			writeCatalog(rows)
 			w.writeVersion(rows)
 		}
 		w.writeContent(rows)
+		writeTermRows(rows)
 	})
 	if len(indexes) > 0 {
 		v.session.Install(indexes)

@@ -19,6 +19,8 @@ type Outline struct {
 	Relations []Relation
 	// Index finds each of Terms by its id.
 	Index map[string]int32
+	// Version is as [Version] words it.
+	Version string
 }
 
 // Term is a Term frame.
@@ -52,12 +54,11 @@ func ReadOutline(r io.Reader) (*Outline, error) {
 	o := &outliner{
 		Outline: Outline{Index: map[string]int32{}},
 		document: document{
-			out:       emitter{sink: func(rdf.Triple) error { return nil }},
 			frame:     frame{kind: headerFrame},
 			relations: map[string]*relation{},
 		},
 	}
-	o.onTerm = o.term
+	o.onTerm, o.out.sink = o.term, o.noteVersion
 	lines := newLineReader(r, "")
 	lines.skip = func(line []byte) bool { return o.frame.kind == termFrame && isProse(line) }
 	for !o.unusual && !o.refersOut && lines.next() {
@@ -71,6 +72,7 @@ func ReadOutline(r io.Reader) (*Outline, error) {
 		return nil, ErrNotPlain
 	}
 	outline := o.Outline
+	outline.Version = Version(o.versionIRI, o.versionInfo)
 	return &outline, nil
 }
 
@@ -89,6 +91,19 @@ type outliner struct {
 	// parents holds the id of each edge's parent, and mentioned the other ids that must be terms.
 	parents, mentioned []string
 	unusual            bool
+
+	versionIRI, versionInfo string
+}
+
+// noteVersion takes the triples of the header, which are the only ones made.
+func (o *outliner) noteVersion(t rdf.Triple) error {
+	switch t.Predicate {
+	case rdf.OWL + "versionIRI":
+		o.versionIRI = t.Object.Value
+	case rdf.OWL + "versionInfo":
+		o.versionInfo = cmp.Or(o.versionInfo, t.Object.Value)
+	}
+	return nil
 }
 
 func (o *outliner) term(f *frame) {

@@ -259,6 +259,79 @@ CREATE TABLE `ontodb_work` (
   KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- The terms, obsolete ones included, and the other nodes that the ontology describes them with. The digest is of all that is said of one.
+CREATE TABLE `ontodb_entry` (
+  id INT NOT NULL,
+  term LONGTEXT NOT NULL,
+  name LONGTEXT NOT NULL,
+  kind VARCHAR(381) NOT NULL,
+  digest BIGINT NOT NULL,
+  PRIMARY KEY (id),
+  KEY (term(190)),
+  KEY (name(190))
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The properties that describe entries, once for each datatype and language of their values.
+CREATE TABLE `ontodb_form` (
+  id INT NOT NULL,
+  term LONGTEXT NOT NULL,
+  name LONGTEXT NOT NULL,
+  datatype LONGTEXT NOT NULL,
+  lang LONGTEXT NOT NULL,
+  links TINYINT NOT NULL,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The annotations of entries, and the literals in axioms.
+CREATE TABLE `ontodb_entry_note` (
+  entry INT NOT NULL,
+  form INT NOT NULL,
+  seq INT NOT NULL,
+  value LONGTEXT NOT NULL,
+  PRIMARY KEY (entry, form, seq)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The triples of axioms, but for those that ontodb_predicate and ontodb_parent hold.
+CREATE TABLE `ontodb_entry_link` (
+  entry INT NOT NULL,
+  form INT NOT NULL,
+  object INT NOT NULL,
+  PRIMARY KEY (entry, form, object)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The index that ontodb search reads: each word, and the entries that have it, encoded.
+CREATE TABLE `ontodb_word` (
+  word VARCHAR(381) NOT NULL,
+  entries LONGTEXT NOT NULL,
+  PRIMARY KEY (word)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The genes and symbols that each change's annotation lines have, and their words, for ontodb search.
+CREATE TABLE `ontodb_gene` (
+  change_no BIGINT NOT NULL,
+  seq INT NOT NULL,
+  words LONGTEXT NOT NULL,
+  gene LONGTEXT NOT NULL,
+  symbol LONGTEXT NOT NULL,
+  PRIMARY KEY (change_no, seq)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The hierarchy, cut into chains: each predicate is below those at earlier places of its chain.
+CREATE TABLE `ontodb_chain` (
+  predicate INT NOT NULL,
+  chain INT NOT NULL,
+  place INT NOT NULL,
+  PRIMARY KEY (predicate)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- For each chain that has an ancestor of a predicate, the last place that has one.
+CREATE TABLE `ontodb_reach` (
+  predicate INT NOT NULL,
+  chain INT NOT NULL,
+  place INT NOT NULL,
+  PRIMARY KEY (predicate, chain)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- Takes any statement. The object is NULL for a class; negated, datatype and lang are optional.
 -- A trigger cannot drop its own row, so each stays as a receipt. They may be deleted at any time.
 CREATE TABLE `ontodb_tell` (
@@ -368,6 +441,26 @@ CREATE SQL SECURITY INVOKER VIEW `ontodb_statement` AS
 SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
 FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
+
+CREATE INDEX `ontodb_entry_note_index_1` ON `ontodb_entry_note` (form) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_entry_link_index_1` ON `ontodb_entry_link` (form, object) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_chain_index_1` ON `ontodb_chain` (chain, place) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_reach_index_1` ON `ontodb_reach` (chain, place) ALGORITHM=INPLACE;
+
+-- The labels, definitions, synonyms and other annotations of the terms and of the ontology.
+CREATE SQL SECURITY INVOKER VIEW `ontodb_term_annotation` AS
+SELECT e.name AS term, f.name AS property, n.value, f.lang
+FROM ontodb_entry e JOIN ontodb_entry_note n ON n.entry = e.id JOIN ontodb_form f ON f.id = n.form
+WHERE e.kind <> '';
+
+-- Each term with all those that its facts pass to, itself included.
+CREATE SQL SECURITY INVOKER VIEW `ontodb_ancestor` AS
+SELECT t.name AS term, a.name AS ancestor
+FROM ontodb_predicate t JOIN ontodb_reach r ON r.predicate = t.id
+  JOIN ontodb_chain c ON c.chain = r.chain AND c.place <= r.place JOIN ontodb_predicate a ON a.id = c.predicate;
 
 DELIMITER //
 

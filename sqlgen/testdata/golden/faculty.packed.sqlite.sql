@@ -254,6 +254,77 @@ CREATE TABLE "ontodb_work" (
   PRIMARY KEY (id)
 );
 
+-- The terms, obsolete ones included, and the other nodes that the ontology describes them with. The digest is of all that is said of one.
+CREATE TABLE "ontodb_entry" (
+  id INTEGER NOT NULL,
+  term TEXT NOT NULL,
+  name TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  digest INTEGER NOT NULL,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- The properties that describe entries, once for each datatype and language of their values.
+CREATE TABLE "ontodb_form" (
+  id INTEGER NOT NULL,
+  term TEXT NOT NULL,
+  name TEXT NOT NULL,
+  datatype TEXT NOT NULL,
+  lang TEXT NOT NULL,
+  links INTEGER NOT NULL,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- The annotations of entries, and the literals in axioms.
+CREATE TABLE "ontodb_entry_note" (
+  entry INTEGER NOT NULL,
+  form INTEGER NOT NULL,
+  seq INTEGER NOT NULL,
+  value TEXT NOT NULL,
+  PRIMARY KEY (entry, form, seq)
+) WITHOUT ROWID;
+
+-- The triples of axioms, but for those that ontodb_predicate and ontodb_parent hold.
+CREATE TABLE "ontodb_entry_link" (
+  entry INTEGER NOT NULL,
+  form INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  PRIMARY KEY (entry, form, object)
+) WITHOUT ROWID;
+
+-- The index that ontodb search reads: each word, and the entries that have it, encoded.
+CREATE TABLE "ontodb_word" (
+  word TEXT NOT NULL,
+  entries TEXT NOT NULL,
+  PRIMARY KEY (word)
+) WITHOUT ROWID;
+
+-- The genes and symbols that each change's annotation lines have, and their words, for ontodb search.
+CREATE TABLE "ontodb_gene" (
+  change_no INTEGER NOT NULL,
+  seq INTEGER NOT NULL,
+  words TEXT NOT NULL,
+  gene TEXT NOT NULL,
+  symbol TEXT NOT NULL,
+  PRIMARY KEY (change_no, seq)
+) WITHOUT ROWID;
+
+-- The hierarchy, cut into chains: each predicate is below those at earlier places of its chain.
+CREATE TABLE "ontodb_chain" (
+  predicate INTEGER NOT NULL,
+  chain INTEGER NOT NULL,
+  place INTEGER NOT NULL,
+  PRIMARY KEY (predicate)
+) WITHOUT ROWID;
+
+-- For each chain that has an ancestor of a predicate, the last place that has one.
+CREATE TABLE "ontodb_reach" (
+  predicate INTEGER NOT NULL,
+  chain INTEGER NOT NULL,
+  place INTEGER NOT NULL,
+  PRIMARY KEY (predicate, chain)
+) WITHOUT ROWID;
+
 -- Who is in which class, or with an odd relation, is not. Step and rule are the log.
 CREATE TABLE "ontodb_member" (
   relation INTEGER NOT NULL,
@@ -321,6 +392,30 @@ CREATE VIEW "ontodb_statement" AS
 SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
 FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
+
+CREATE INDEX "ontodb_entry_index_1" ON "ontodb_entry" (term);
+
+CREATE INDEX "ontodb_entry_index_2" ON "ontodb_entry" (name);
+
+CREATE INDEX "ontodb_entry_note_index_1" ON "ontodb_entry_note" (form);
+
+CREATE INDEX "ontodb_entry_link_index_1" ON "ontodb_entry_link" (form, object);
+
+CREATE INDEX "ontodb_chain_index_1" ON "ontodb_chain" (chain, place);
+
+CREATE INDEX "ontodb_reach_index_1" ON "ontodb_reach" (chain, place);
+
+-- The labels, definitions, synonyms and other annotations of the terms and of the ontology.
+CREATE VIEW "ontodb_term_annotation" AS
+SELECT e.name AS term, f.name AS property, n.value, f.lang
+FROM ontodb_entry e JOIN ontodb_entry_note n ON n.entry = e.id JOIN ontodb_form f ON f.id = n.form
+WHERE e.kind <> '';
+
+-- Each term with all those that its facts pass to, itself included.
+CREATE VIEW "ontodb_ancestor" AS
+SELECT t.name AS term, a.name AS ancestor
+FROM ontodb_predicate t JOIN ontodb_reach r ON r.predicate = t.id
+  JOIN ontodb_chain c ON c.chain = r.chain AND c.place <= r.place JOIN ontodb_predicate a ON a.id = c.predicate;
 
 -- Runs rounds of ontodb_loop.
 CREATE VIEW ontodb_loop_0 (none) AS SELECT NULL WHERE 0;

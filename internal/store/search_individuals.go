@@ -1,0 +1,142 @@
+package store
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/glossary"
+)
+
+// SQL clients make individuals and label them, and no trigger keeps an index of words. So a search reads the standing
+// statements, and has the engine pass over those that cannot match. Genes come only by ontodb, which lists them.
+
+// individuals holds the labels and symbols of those that may match, by name.
+type individuals map[string][]glossary.Text
+
+func (all individuals) add(name string, texts ...glossary.Text) {
+	if !strings.HasPrefix(name, "_:") || len(texts) > 0 {
+		all[name] = append(all[name], texts...)
+	}
+}
+
+func (f *searcher) searchIndividuals() {
+	// Each word must match, so any will do to narrow the rows, and the longest is likely to be the rarest.
+	word := slices.MaxFunc(f.query.Words, func(a, b string) int { return len(a) - len(b) })
+	all := individuals{}
+	format, _ := strconv.Atoi(f.meta["format"]) // It has been checked.
+	hasRemovals := format >= RemovalFormat
+	if format >= glossaryFormat {
+		f.addListedGenes(all)
+	} else {
+		f.addGenes(all, word, hasRemovals)
+	}
+	if !f.hasOnlyGenes() {
+		f.addStated(all, word)
+	}
+	for name, texts := range all {
+		if !strings.HasPrefix(name, "_:") {
+			texts = append(glossary.NameTexts(name), texts...)
+		}
+		f.judge(glossary.Candidate{Name: name, Term: name, Kind: glossary.Individual, Texts: texts})
+	}
+}
+
+// mayHold is a condition that is true of every text that has a folded word, and of few others. An engine folds only ASCII as a search does.
+func (f *searcher) mayHold(column, word string) string {
+	return "(instr(lower(" + column + "), " + f.dialect.Text(word) + ") > 0 OR length(hex(" + column + ")) > 2 * " + f.dialect.Length(column) + ")"
+}
+
+func (f *searcher) addGenes(all individuals, word string, hasRemovals bool) {
+	condition := "(" + f.mayHold("gene", word) + " OR " + f.mayHold("symbol", word) + ")"
+	if hasRemovals {
+		condition += " AND removed IS NULL"
+	}
+	var g geneSymbol
+	f.Each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE "+condition, func() {
+		all.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
+	}, &g.gene, &g.symbol)
+}
+
+// addListedGenes adds the genes that match and still have a line. Of many, it checks the best, and counts the rest.
+func (f *searcher) addListedGenes(all individuals) {
+	var conditions []string
+	for _, word := range f.query.Words {
+		conditions = append(conditions, "instr(words, "+f.dialect.Text(" "+word)+") > 0")
+	}
+	listed := individuals{}
+	var g geneSymbol
+	f.Each("SELECT gene, symbol FROM "+geneTable+expr.Where(conditions), func() {
+		listed.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
+	}, &g.gene, &g.symbol)
+	var matches []glossary.Match
+	for gene, texts := range listed {
+		if m, ok := f.query.Match(glossary.Candidate{Name: gene, Texts: append(glossary.NameTexts(gene), texts...)}); ok {
+			matches = append(matches, m)
+		}
+	}
+	f.query.Rank(matches)
+	checked := 0
+	for chunk := range slices.Chunk(matches, spareCandidates) {
+		if f.depth > 0 && len(all) >= f.depth-spareCandidates {
+			break
+		}
+		genes := make([]string, len(chunk))
+		for i := range chunk {
+			genes[i] = f.dialect.Text(chunk[i].Name)
+		}
+		for _, g := range readGenes(f.session, " AND gene IN ("+expr.List(genes)+")") {
+			all.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
+		}
+		checked += len(chunk)
+	}
+	f.Total += len(matches) - checked
+}
+
+// hasOnlyGenes reports whether annotation files are known to have made every statement.
+func (f *searcher) hasOnlyGenes() bool {
+	if f.meta[ownFactsSetting] != "0" {
+		return false
+	}
+	others := "SELECT 1 FROM ontodb_file WHERE kind NOT IN ('sql', 'ontology', 'annotations') UNION ALL " +
+		"SELECT 1 FROM ontodb_change WHERE kind NOT IN ('create', 'load', 'sync', 'retract', 'migrate', 'derive') LIMIT 1"
+	return len(f.Texts(others)) == 0
+}
+
+func (f *searcher) addStated(all individuals, word string) {
+	const from = " FROM ontodb_assertion WHERE removed IS NULL AND "
+	for _, name := range slices.Concat(
+		f.Texts("SELECT DISTINCT subject"+from+f.mayHold("subject", word)),
+		f.Texts("SELECT DISTINCT object"+from+"datatype = '' AND object <> '' AND "+f.mayHold("object", word)),
+	) {
+		all.add(name)
+	}
+	labels := individuals{}
+	var name string
+	var text glossary.Text
+	for relation, field := range f.namingProperties() {
+		text.Field = field
+		f.Each("SELECT subject, object, lang"+from+"relation = "+itoa(relation)+" AND datatype <> ''", func() { labels.add(name, text) }, &name, &text.Value, &text.Lang)
+	}
+	for name, texts := range labels {
+		_, named := all[name]
+		if named || slices.ContainsFunc(texts, func(t glossary.Text) bool { return strings.Contains(glossary.Fold(t.Value), word) }) {
+			slices.SortFunc(texts, func(a, b glossary.Text) int { return strings.Compare(a.Value, b.Value) })
+			all.add(name, texts...)
+		}
+	}
+}
+
+// namingProperties returns the relations whose values are the labels, symbols or synonyms of individuals.
+func (f *searcher) namingProperties() map[int]glossary.Field {
+	naming := map[int]glossary.Field{}
+	var id int
+	var term string
+	f.Each("SELECT id, term FROM ontodb_predicate WHERE hidden = 0 AND objects IN ('literals', 'either')", func() {
+		if field, searched := glossary.FieldOf(term); searched && field != glossary.ByDefinition {
+			naming[id] = field
+		}
+	}, &id, &term)
+	return naming
+}

@@ -1,0 +1,159 @@
+package store
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/ancestry"
+	"github.com/ontodb/ontodb/internal/glossary"
+	"github.com/ontodb/ontodb/sqlgen"
+)
+
+const (
+	chainTable = "ontodb_chain"
+	reachTable = "ontodb_reach"
+	geneTable  = "ontodb_gene"
+)
+
+// termObjects are the tables and views that came with [glossaryFormat].
+var termObjects = []string{
+	glossary.EntryTable, glossary.FormTable, glossary.NoteTable, glossary.LinkTable, glossary.WordTable,
+	chainTable, reachTable, geneTable, "ontodb_term_annotation", "ontodb_ancestor",
+}
+
+// KeepsGlossary reports whether the format that a change leaves has a place for one.
+func (v *Snapshot) KeepsGlossary() bool { return v.nextFormat >= glossaryFormat }
+
+// HasGlossary reports whether the database has what its ontology says of terms.
+func (v *Snapshot) HasGlossary() bool { return v.meta[glossary.Setting] != "" }
+
+// firstTermRows returns what writes a new database's tables of terms. Their rows are worked out meanwhile.
+func (w *writer) firstTermRows() func(sqlgen.Rows) {
+	hierarchy := sync.OnceValue(func() []ancestry.Term { return ancestry.Of(w.Program) })
+	go hierarchy()
+	return func(rows sqlgen.Rows) {
+		writeAncestry(rows, nil, hierarchy())
+		w.writeGenes(rows, nil)
+		if w.Glossary != nil {
+			compareGlossary(w.Glossary(), storedGlossary{}).write(rows)
+		}
+	}
+}
+
+// reviseTermRows deletes what a change outdates in the tables of terms, and returns what writes the new rows.
+func (v *Snapshot) reviseTermRows(w *writer) func(sqlgen.Rows) {
+	if !v.KeepsGlossary() {
+		return func(sqlgen.Rows) {}
+	}
+	var before, now []ancestry.Term
+	var genes []geneSymbol
+	switch {
+	case v.Predates(glossaryFormat):
+		// An interrupted upgrade may have written some.
+		v.exec("DELETE FROM "+chainTable, "DELETE FROM "+reachTable, "DELETE FROM "+geneTable)
+		now, genes = ancestry.Of(w.Program), readGenes(v.session, "")
+	case w.program != nil:
+		var earlier sync.WaitGroup
+		earlier.Go(func() { before = ancestry.Of(v.Program) })
+		now = ancestry.Of(w.Program)
+		earlier.Wait()
+		v.exec(outdatedAncestry(before, now)...)
+	}
+	var revision *glossaryRevision
+	if w.Glossary != nil {
+		stored := v.storedGlossary()
+		revision = compareGlossary(w.Glossary(), stored)
+		v.exec(revision.deletes(v.store.dialect)...)
+	}
+	return func(rows sqlgen.Rows) {
+		writeAncestry(rows, before, now)
+		w.writeGenes(rows, genes)
+		if revision != nil {
+			revision.write(rows)
+		}
+	}
+}
+
+// keysPerStatement bounds the statements that name stored rows by their keys.
+const keysPerStatement = 500
+
+func deleteIn(table, column string, keys []string) (statements []string) {
+	for chunk := range slices.Chunk(keys, keysPerStatement) {
+		statements = append(statements, "DELETE FROM "+table+" WHERE "+column+" IN ("+strings.Join(chunk, ", ")+")")
+	}
+	return statements
+}
+
+// hasSameRows reports whether a predicate stands where it did. One that a list lacks has no rows there.
+func hasSameRows(before, now []ancestry.Term, i int) bool {
+	return i < min(len(before), len(now)) && before[i].Position == now[i].Position && slices.Equal(before[i].Reach, now[i].Reach)
+}
+
+func outdatedAncestry(before, now []ancestry.Term) []string {
+	var moved []string
+	for i := range before {
+		if !hasSameRows(before, now, i) {
+			moved = append(moved, itoa(compiler.Positive(i)))
+		}
+	}
+	return append(deleteIn(chainTable, "predicate", moved), deleteIn(reachTable, "predicate", moved)...)
+}
+
+func writeAncestry(rows sqlgen.Rows, before, now []ancestry.Term) {
+	for _, table := range []string{chainTable, reachTable} {
+		rows.Begin(table, "predicate", "chain", "place")
+		for i, term := range now {
+			if len(term.Reach) == 0 || hasSameRows(before, now, i) {
+				continue
+			}
+			positions := term.Reach
+			if table == chainTable {
+				positions = []ancestry.Position{term.Position}
+			}
+			for _, p := range positions {
+				rows.Int(int64(compiler.Positive(i)))
+				rows.Int(int64(p.Chain))
+				rows.Int(int64(p.Place))
+			}
+		}
+	}
+}
+
+// geneSymbol is a gene, and a symbol that one of its lines gives it.
+type geneSymbol struct{ gene, symbol string }
+
+// readGenes returns those of the standing lines that meet a further condition, which begins with AND.
+func readGenes(c *session, condition string) (all []geneSymbol) {
+	var g geneSymbol
+	c.Each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE negated IN (0, 1) AND removed IS NULL"+condition, func() { all = append(all, g) }, &g.gene, &g.symbol)
+	return all
+}
+
+// writeGenes lists some genes and those of the delta's lines. A row outlives its lines, so a search checks what it finds.
+func (w *writer) writeGenes(rows sqlgen.Rows, genes []geneSymbol) {
+	seen := map[geneSymbol]bool{}
+	var last geneSymbol
+	for _, e := range w.Evidence {
+		g := geneSymbol{e.Gene, e.Symbol}
+		if g != last && !seen[g] {
+			seen[g], genes = true, append(genes, g)
+		}
+		last = g
+	}
+	slices.SortFunc(genes, func(a, b geneSymbol) int { return cmp.Or(cmp.Compare(a.gene, b.gene), cmp.Compare(a.symbol, b.symbol)) })
+	rows.Begin(geneTable, "change_no", "seq", "words", "gene", "symbol")
+	for seq, g := range genes {
+		var words strings.Builder
+		for word := range glossary.WordsOf(g.gene + " " + g.symbol) {
+			words.WriteString(" " + word)
+		}
+		rows.Int(w.change)
+		rows.Int(int64(seq))
+		rows.Text(words.String())
+		rows.Text(g.gene)
+		rows.Text(g.symbol)
+	}
+}
