@@ -29,6 +29,8 @@ func (p *Program) SharesFacts(r *Rule) bool {
 	return p.Options.Equality && p.Origins[r.Origin] == Origin{Text: sharedFacts}
 }
 
+const bareLink = "it is kept as a link, and merges nothing without --equality"
+
 // maxListed is the most individuals that an axiom makes different pair by pair.
 const maxListed = 100
 
@@ -61,6 +63,8 @@ func (c *compilation) sameIndividual(values []owl.Value) {
 	for _, other := range values[1:] {
 		c.assert(c.comparison(owl.SameAs, c.constant(values[0]), c.constant(other)))
 	}
+	// With or without equality the axiom has an origin, so that a migration between the two does not report it as changed.
+	c.originOf(c.axiom)
 	c.noteBareLink(owl.SameAs)
 }
 
@@ -69,7 +73,7 @@ func (c *compilation) noteBareLink(iri string) {
 	// A rule file is refused for any omission, and its author asks for just the link.
 	inRuleFile := len(c.Documents) > 0 && c.Documents[c.documents[c.axiom.At.File]].Rules
 	if iri == owl.SameAs && !c.Options.Equality && !inRuleFile {
-		c.omit("it is kept as a link, and merges nothing without --equality")
+		c.omit(bareLink)
 	}
 }
 
@@ -250,6 +254,10 @@ func (p *Program) addEqualityLaws(chosen func(predicate int) bool) {
 			p.Rules = append(p.Rules,
 				Rule{Kind: Infer, Body: []Atom{link(x, y)}, Head: new(link(y, x)), Origin: p.law(sameSymmetric)},
 				Rule{Kind: Infer, Body: []Atom{link(x, y), link(y, z)}, Head: new(link(x, z)), Origin: p.law(sameTransitive)})
+			if p.Predicates[i].Declared && p.Classified {
+				// No axiom of the ontology is there to be listed as enforced only in part.
+				p.Gaps = append(slices.Clip(p.Gaps), Omission{Origin: p.law("owl:sameAs in the data"), Reason: bareLink})
+			}
 		} else {
 			p.Rules = append(p.Rules,
 				Rule{Kind: Infer, Body: []Atom{link(x, y)}, Head: new(link(y, x)), Origin: p.law(differentSymmetric)},

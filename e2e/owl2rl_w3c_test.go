@@ -23,7 +23,6 @@ import (
 var owlSkips = map[string]string{
 	"WebOnt-I4.6-003":                   "concludes only that two classes are equivalent, which is no fact",
 	"WebOnt-sameAs-001":                 "concludes only an annotation of a class, which is no fact",
-	"New-Feature-ReflexiveProperty-001": "reflexivity is not enforced, since no table lists every individual",
 	"WebOnt-I4.6-005-Direct":            "concludes only an annotation of a class, which is no fact",
 	"WebOnt-equivalentClass-008-Direct": "concludes only an annotation of a class, which is no fact",
 	"WebOnt-I5.26-010":                  "concludes only that a class expression exists, which is no fact",

@@ -27,7 +27,9 @@ func upgrade(ctx context.Context, s *store.Store) (bool, error) {
 func upgradeForLoad(ctx context.Context, s *store.Store, in *inputs) error {
 	o := in.options
 	documents := slices.Concat(in.data.triples, in.data.documents)
-	if !o.Declare && !o.Derived && o.Release == "" && !slices.ContainsFunc(documents, (*ingest.Document).NamesRareBuiltin) {
+	namesSameAs := func(f *ingest.TableFile) bool { return f.MayNameSameAs(ingest.Mapping(o.Tables)) }
+	mayDeclare := o.Declare || slices.ContainsFunc(documents, (*ingest.Document).NamesRareBuiltin) || slices.ContainsFunc(in.data.tables, namesSameAs)
+	if !mayDeclare && !o.Derived && o.Release == "" {
 		return nil
 	}
 	upgraded, err := upgrade(ctx, s)

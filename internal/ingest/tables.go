@@ -26,6 +26,14 @@ type TableFile struct {
 	tables []*table.Table
 }
 
+// MayNameSameAs reports whether a header, a cell or a mapped column may stand for owl:sameAs, which not every Program has.
+func (f *TableFile) MayNameSameAs(given Mapping) bool {
+	isSameAs := func(text string) bool { return strings.HasSuffix(strings.TrimSuffix(text, ">"), "sameAs") }
+	hasSameAs := func(row table.Row) bool { return slices.ContainsFunc(row.Cells, isSameAs) }
+	inTable := func(t *table.Table) bool { return hasSameAs(t.Header) || slices.ContainsFunc(t.Rows, hasSameAs) }
+	return slices.ContainsFunc(slices.Collect(maps.Values(given.Columns)), isSameAs) || slices.ContainsFunc(f.tables, inTable)
+}
+
 // ReadTables reads a file of tables, for a source.
 func ReadTables(in *formats.Input, source string) (*TableFile, error) {
 	tables, info, err := in.Tables()
