@@ -160,11 +160,18 @@ func (c *compilation) withComparisons(b body, comparisons [][]body, calls []Call
 	return all
 }
 
+// addEqualityProperties gives a program with equality both of its properties, whether or not an axiom uses them.
+func (c *compilation) addEqualityProperties() {
+	if c.Options.Equality {
+		c.property(owl.SameAs)
+		c.property(owl.DifferentFrom)
+	}
+}
+
 // addEquality completes the rules of all axioms with those of equality.
 func (c *compilation) addEquality() {
 	if c.Options.Equality {
-		same, _ := c.property(owl.SameAs)
-		c.property(owl.DifferentFrom)
+		same := c.properties[owl.SameAs]
 		for i := range len(c.Rules) {
 			switch r := &c.Rules[i]; {
 			case r.Kind == Key:

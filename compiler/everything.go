@@ -35,6 +35,8 @@ func (c *compilation) forEveryIndividual(b body, terms []Term) body {
 
 // listIndividuals fills that class, if a rule has needed it.
 func (c *compilation) listIndividuals(axioms []owl.Axiom) {
+	// An equality names individuals too.
+	c.addEqualityProperties()
 	if c.individuals == 0 {
 		return
 	}
