@@ -6,11 +6,13 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
 )
 
 // The oracle gives each form of axiom its meaning directly, and finds a
 // fixpoint by applying all of them until nothing changes. It shares no code
-// with the compiler.
+// with the compiler. What follows through unnamed individuals is in fixpoint_unnamed_test.go.
 
 // fact has the object "" for a class, "NULL" for a NULL row, and a literal's value after "=".
 type fact struct {
@@ -29,8 +31,23 @@ func (fs facts) has(p, x, y string) bool    { return fs[fact{false, p, x, y}] }
 func (fs facts) add(p, x, y string)         { fs[fact{false, p, x, y}] = true }
 func (fs facts) deny(p, x, y string)        { fs[fact{true, p, x, y}] = true }
 func (fs facts) denied(p, x, y string) bool { return fs[fact{true, p, x, y}] }
-func (fs facts) values(p, x string) []string {
-	return slices.DeleteFunc(slices.Clone(objects), func(y string) bool { return !fs.has(p, x, y) })
+func (fs facts) values(p, x string) (values []string) {
+	for f := range fs {
+		if !f.not && f.predicate == p && f.subject == x {
+			values = append(values, f.object)
+		}
+	}
+	return values
+}
+
+// unnamed lists the individuals and the values that a chase has made up.
+func (fs facts) unnamed() (all []string) {
+	for f := range fs {
+		if f.object != "" && !slices.Contains(objects, f.object) && !slices.Contains(all, f.object) {
+			all = append(all, f.object)
+		}
+	}
+	return all
 }
 
 var (
@@ -46,6 +63,9 @@ type effects struct {
 	known, inferred, required, nulls facts
 	clashes                          map[string]bool
 	broken                           bool
+	demands                          map[demand]bool
+	// single holds the pairs of a property and a subject that can have only one value.
+	single map[[2]string]bool
 	// outside says whether an individual is known not to be in a class.
 	outside func(class, x string) bool
 	// above lists a class and its stated ancestors.
@@ -81,10 +101,16 @@ func (e *effects) imply(p, x, y, q, u, v string) {
 	}
 }
 
-func (e *effects) need(p, x string) {
+func (e *effects) need(p, x, class string) {
+	e.demands[demand{p, x, class}] = true
 	if len(e.known.values(p, x)) == 0 {
 		e.nulls.add(p, x, "NULL")
 	}
+}
+
+func (e *effects) atMostOne(p, x string) {
+	e.single[[2]string{p, x}] = true
+	e.broken = e.broken || len(e.known.values(p, x)) > 1
 }
 
 func (e *effects) choose(branches []string, x string) {
@@ -156,7 +182,7 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 			e.subsume(a, b, x)
 			when(e.known.is(b, x) && e.known.has(p, x, y) && e.known.is(c, y), e.inferred, a, x, "")
 			if e.known.is(a, x) {
-				e.need(p, x)
+				e.need(p, x, c)
 			}
 		}, ":%s owl:equivalentClass [ owl:intersectionOf (:%s %s) ]", a, b, restriction(p, "someValuesFrom", ":"+c)), func(ax *axiom) { ax.below = [][2]string{{a, b}} }),
 		form(func(e *effects, x, _ string) {
@@ -197,25 +223,27 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 			e.broken = e.broken || e.known.has(d, x, "=x") || e.known.has(d, x, "=2.5")
 		}, ":%s rdfs:range xsd:integer", d),
 		form(func(e *effects, x, _ string) { e.broken = e.broken || e.known.has(d, x, "=x") }, ":%s rdfs:range xsd:decimal", d),
-		form(func(e *effects, x, _ string) { e.broken = e.broken || len(e.known.values(p, x)) > 1 }, ":%s a owl:FunctionalProperty", p),
-		form(func(e *effects, x, _ string) { e.broken = e.broken || len(e.known.values(d, x)) > 1 }, ":%s a owl:FunctionalProperty", d),
+		form(func(e *effects, x, _ string) { e.atMostOne(p, x) }, ":%s a owl:FunctionalProperty", p),
+		form(func(e *effects, x, _ string) { e.atMostOne(d, x) }, ":%s a owl:FunctionalProperty", d),
 		form(func(e *effects, x, y string) {
 			e.broken = e.broken || x != y && slices.ContainsFunc(e.known.values(p, x), func(z string) bool { return e.known.has(p, y, z) })
 		}, ":%s a owl:InverseFunctionalProperty", p),
 		form(func(e *effects, x, _ string) {
-			e.broken = e.broken || e.known.is(a, x) && len(e.known.values(p, x)) > 1
+			if e.known.is(a, x) {
+				e.atMostOne(p, x)
+			}
 		}, ":%s rdfs:subClassOf %s", a, restriction(p, "maxCardinality", "1")),
 		form(func(e *effects, x, y string) {
 			e.broken = e.broken || x != y && e.known.is(a, x) && e.known.is(a, y) && slices.ContainsFunc(e.known.values(d, x), func(z string) bool { return e.known.has(d, y, z) })
 		}, ":%s owl:hasKey (:%s)", a, d),
 		form(func(e *effects, x, _ string) {
 			if e.known.is(a, x) {
-				e.need(d, x)
+				e.need(d, x, "")
 			}
 		}, ":%s rdfs:subClassOf %s", a, restriction(d, "minCardinality", "1")),
 		form(func(e *effects, x, _ string) {
 			if e.known.is(a, x) && e.known.is(b, x) {
-				e.need(p, x)
+				e.need(p, x, c)
 			}
 		}, "[ owl:intersectionOf (:%s :%s) ] rdfs:subClassOf %s", a, b, restriction(p, "someValuesFrom", ":"+c)),
 		form(func(e *effects, x, _ string) {
@@ -246,6 +274,7 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 type oracle struct {
 	axioms     []axiom
 	inferTypes bool
+	compiled   *compiler.Program
 }
 
 const prefixes = "@prefix : <http://example.org/t#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . " +
@@ -284,6 +313,7 @@ func (o *oracle) turtle() string {
 // apply returns what some of the axioms say about a set of facts.
 func (o *oracle) apply(axioms []axiom, known facts) *effects {
 	e := &effects{known: known, inferred: facts{}, required: facts{}, nulls: facts{}, clashes: map[string]bool{}}
+	e.demands, e.single = map[demand]bool{}, map[[2]string]bool{}
 	e.above = func(class string) []string {
 		above := []string{class}
 		for i := 0; i < len(above); i++ {
@@ -302,9 +332,11 @@ func (o *oracle) apply(axioms []axiom, known facts) *effects {
 			return slices.ContainsFunc(a.apart, func(pair [2]string) bool { return known.is(pair[1], x) && slices.Contains(e.above(class), pair[0]) })
 		})
 	}
+	unnamed := known.unnamed()
+	subjects, values := slices.Concat(individuals, unnamed), slices.Concat(objects, unnamed)
 	for _, a := range axioms {
-		for _, x := range individuals {
-			for _, y := range objects {
+		for _, x := range subjects {
+			for _, y := range values {
 				a.meaning(e, x, y)
 			}
 		}
@@ -326,6 +358,7 @@ func (o *oracle) closure(inOntology bool, sets ...facts) *effects {
 	}
 	for {
 		e, before := o.apply(o.axioms, known), len(known)
+		o.applyLemmas(e)
 		maps.Copy(known, e.inferred)
 		if inOntology {
 			maps.Copy(known, e.required)

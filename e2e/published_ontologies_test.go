@@ -7,6 +7,7 @@ import (
 	"maps"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -75,6 +76,9 @@ func TestLUBMExtents(t *testing.T) {
 		for _, row := range corpus.Table(t, "lubm/expected-extents.tsv") {
 			want[row["kind"]+" "+row["name"]] = row["rows_after_inference"]
 		}
+		// Those figures are by rules over named individuals. A research assistant also works for some
+		// research group that has no name, and so is an employee. None of them is among the faculty.
+		want["class Employee"] = strconv.Itoa(must(strconv.Atoi(want["class Employee"]))(t) + must(strconv.Atoi(want["class ResearchAssistant"]))(t))
 		got := map[string]string{}
 		for _, term := range rowsOf(t, pool, "SELECT kind, name, table_name FROM ontodb_term") {
 			kind, name, query := term[0], term[1], "SELECT count(id) FROM `"+term[2]+"`"
