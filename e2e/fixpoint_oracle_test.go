@@ -64,8 +64,6 @@ type effects struct {
 	clashes                          map[string]bool
 	broken                           bool
 	demands                          map[demand]bool
-	// single holds the pairs of a property and a subject that can have only one value.
-	single map[[2]string]bool
 	// outside says whether an individual is known not to be in a class.
 	outside func(class, x string) bool
 	// above lists a class and its stated ancestors.
@@ -109,8 +107,31 @@ func (e *effects) need(p, x, class string) {
 }
 
 func (e *effects) atMostOne(p, x string) {
-	e.single[[2]string{p, x}] = true
-	e.broken = e.broken || len(e.known.values(p, x)) > 1
+	values := e.known.values(p, x)
+	for _, y := range values {
+		for _, z := range values {
+			e.equate(y, z)
+		}
+	}
+}
+
+// equate says that two things must be one. That breaks a key if both have names, and else z gets the facts of y.
+func (e *effects) equate(y, z string) {
+	if y == z {
+		return
+	}
+	if slices.Contains(objects, y) && slices.Contains(objects, z) {
+		e.broken = true
+		return
+	}
+	for f := range e.known {
+		if f.subject == y {
+			e.inferred[fact{f.not, f.predicate, z, f.object}] = true
+		}
+		if f.object == y {
+			e.inferred[fact{f.not, f.predicate, f.subject, z}] = true
+		}
+	}
 }
 
 func (e *effects) choose(branches []string, x string) {
@@ -226,7 +247,9 @@ func axiomForms(r *rand.Rand, inferTypes bool) []axiom {
 		form(func(e *effects, x, _ string) { e.atMostOne(p, x) }, ":%s a owl:FunctionalProperty", p),
 		form(func(e *effects, x, _ string) { e.atMostOne(d, x) }, ":%s a owl:FunctionalProperty", d),
 		form(func(e *effects, x, y string) {
-			e.broken = e.broken || x != y && slices.ContainsFunc(e.known.values(p, x), func(z string) bool { return e.known.has(p, y, z) })
+			if slices.ContainsFunc(e.known.values(p, x), func(z string) bool { return e.known.has(p, y, z) }) {
+				e.equate(x, y)
+			}
 		}, ":%s a owl:InverseFunctionalProperty", p),
 		form(func(e *effects, x, _ string) {
 			if e.known.is(a, x) {
@@ -312,8 +335,7 @@ func (o *oracle) turtle() string {
 
 // apply returns what some of the axioms say about a set of facts.
 func (o *oracle) apply(axioms []axiom, known facts) *effects {
-	e := &effects{known: known, inferred: facts{}, required: facts{}, nulls: facts{}, clashes: map[string]bool{}}
-	e.demands, e.single = map[demand]bool{}, map[[2]string]bool{}
+	e := &effects{known: known, inferred: facts{}, required: facts{}, nulls: facts{}, clashes: map[string]bool{}, demands: map[demand]bool{}}
 	e.above = func(class string) []string {
 		above := []string{class}
 		for i := 0; i < len(above); i++ {

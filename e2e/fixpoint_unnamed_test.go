@@ -145,18 +145,14 @@ func (o *oracle) chase(axioms []axiom, premises facts, goal fact) *effects {
 	}
 }
 
-// meet adds a value to the known facts. Where there can be only one, that is the one that is known.
+// meet adds an unnamed value to the known facts, unless they have one that will do.
 func (e *effects) meet(d demand) {
 	values := e.known.values(d.property, d.subject)
 	met := slices.ContainsFunc(values, func(y string) bool { return d.class == "" || e.known.is(d.class, y) })
 	switch {
 	case met:
-	case len(values) > 0 && e.single[[2]string{d.property, d.subject}]:
-		for _, y := range values {
-			e.known.add(d.class, y, "")
-		}
 	case d.class == "":
-		e.known.add(d.property, d.subject, "=unknown")
+		e.known.add(d.property, d.subject, "=unknown "+d.subject+d.property)
 	case strings.Count(d.subject, "/") < witnessDepth:
 		witness := d.subject + "/" + d.property + d.class
 		e.known.add(d.property, d.subject, witness)
