@@ -341,7 +341,11 @@ func (t *trial) checkProof(p *proof.Proof, depth int) facts {
 	}
 	maps.DeleteFunc(known, func(_ fact, holds bool) bool { return !holds })
 	ontologyOnly := !slices.ContainsFunc(slices.Collect(maps.Keys(leaves)), func(leaf fact) bool { return !t.statements()[leaf] })
-	if !t.apply(t.axiomsOf(p.Axioms), known).inferred[f] && (!first.required[f] || !ontologyOnly) {
+	follows := t.apply(t.axiomsOf(p.Axioms), known).inferred[f] || first.required[f] && ontologyOnly
+	if !follows && t.hasLemmaFor(f) {
+		follows = t.entails(t.axiomsOf(p.Axioms), known, f)
+	}
+	if !follows {
 		t.Fatalf("%s does not follow from %q by %v", f, visible(known), p.Axioms)
 	}
 	return leaves
@@ -366,7 +370,7 @@ func (t *trial) checkProofs() {
 		for _, side := range c.Sides {
 			maps.Copy(leaves, t.checkProof(side, 0))
 		}
-		if len(t.apply(t.axiomsOf(c.Axioms), factsOf(c.Sides)).clashes) == 0 || slices.ContainsFunc(slices.Collect(maps.Keys(leaves)), func(f fact) bool { return !stated[f] }) {
+		if !t.refutes(t.axiomsOf(c.Axioms), factsOf(c.Sides)) || slices.ContainsFunc(slices.Collect(maps.Keys(leaves)), func(f fact) bool { return !stated[f] }) {
 			t.Fatalf("the conflict of %q has the sides %q, from %q", visible(stated), visible(factsOf(c.Sides)), visible(leaves))
 		}
 	}
