@@ -61,6 +61,10 @@ type Schema struct {
 	Equality bool
 	// Follow names the relations besides is_a along which annotations pass, or "none".
 	Follow []string
+	// Classify makes annotations pass to inferred parents too. The profile owl always has those.
+	Classify bool
+	// NoClassify makes a migration undo that.
+	NoClassify bool
 	// Rules are files of rules in text form.
 	Rules []string
 	// Views name the classes and properties that get a view of their own in the packed layout.

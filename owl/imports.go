@@ -61,7 +61,7 @@ func (g *graph) loadImports(ctx context.Context, mode Imports, contexts map[stri
 	var missing []error
 	for i := 0; i < len(g.files); i++ {
 		from := g.files[i]
-		for _, imported := range from.Imports {
+		for n, imported := range from.Imports {
 			at := diag.Pos{File: from.File, Line: imported.Line}
 			found, clue, err := m.find(imported.IRI, from)
 			switch {
@@ -69,6 +69,7 @@ func (g *graph) loadImports(ctx context.Context, mode Imports, contexts map[stri
 				return err
 			case found == "" && builtIn.MatchString(imported.IRI):
 			case found == "" && mode == TryImports:
+				from.Imports[n].Missing = true
 				g.warnings = append(g.warnings, fmt.Sprintf("%s: the import <%s> is not found%s, so its axioms are missing", at, imported.IRI, clue))
 			case found == "":
 				missing = append(missing, diag.At(at, diag.Import, "the import <%s> is not found%s, and ontodb downloads nothing", imported.IRI, clue).

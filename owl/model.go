@@ -51,6 +51,8 @@ type Document struct {
 type Import struct {
 	IRI  string
 	Line int
+	// Missing says that it was looked for, and not found.
+	Missing bool
 }
 
 // Position is a line of a file.

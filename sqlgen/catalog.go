@@ -205,40 +205,60 @@ func (c *catalogChange) rules() {
 	})
 }
 
-// parentsIn lists each predicate with each of its stated parents, sorted.
-func parentsIn(p *compiler.Program) [][2]compiler.Relation {
-	var edges [][2]compiler.Relation
+// parentsIn lists each predicate with each of its parents, and those of the pairs that no axiom states. Both lists are sorted.
+func parentsIn(p *compiler.Program) (all, entailed [][2]compiler.Relation) {
+	var stated [][2]compiler.Relation
 	for i := range p.Rules {
 		r := &p.Rules[i]
 		if r.Kind != compiler.Infer || !r.Renames() || r.Via != "" && r.Via != "is_a" || !slices.Equal(r.Body[0].Args, r.Head.Args) {
 			continue
 		}
 		child, parent := r.Body[0].Relation, r.Head.Relation
-		if !child.Negated() && !parent.Negated() && !p.Predicate(child).Hidden && !p.Predicate(parent).Hidden {
-			edges = append(edges, [2]compiler.Relation{child, parent})
+		switch {
+		case child.Negated() || parent.Negated() || p.Predicate(child).Hidden || p.Predicate(parent).Hidden:
+		case r.Entailed:
+			entailed = append(entailed, [2]compiler.Relation{child, parent})
+		default:
+			stated = append(stated, [2]compiler.Relation{child, parent})
 		}
 	}
+	stated = sortedEdges(stated)
+	entailed = slices.DeleteFunc(sortedEdges(entailed), func(edge [2]compiler.Relation) bool { return !lacks(stated, edge) })
+	return sortedEdges(append(stated, entailed...)), entailed
+}
+
+func sortedEdges(edges [][2]compiler.Relation) [][2]compiler.Relation {
 	slices.SortFunc(edges, compareEdges)
 	return slices.Compact(edges)
+}
+
+func lacks(sorted [][2]compiler.Relation, edge [2]compiler.Relation) bool {
+	_, found := slices.BinarySearchFunc(sorted, edge, compareEdges)
+	return !found
 }
 
 func compareEdges(a, b [2]compiler.Relation) int { return slices.Compare(a[:], b[:]) }
 
 func (c *catalogChange) parents() {
-	before, now := parentsIn(c.earlier.Program), parentsIn(c.Program)
-	lacks := func(edges [][2]compiler.Relation, edge [2]compiler.Relation) bool {
-		_, found := slices.BinarySearchFunc(edges, edge, compareEdges)
-		return !found
+	before, entailedBefore := parentsIn(c.earlier.Program)
+	now, entailedNow := parentsIn(c.Program)
+	c.edges("ontodb_parent", before, now)
+	// A database of an earlier format has neither the table nor such parents.
+	if len(entailedBefore)+len(entailedNow) > 0 {
+		c.edges(EntailedTable, entailedBefore, entailedNow)
 	}
+}
+
+func (c *catalogChange) edges(table string, before, now [][2]compiler.Relation) {
 	var gone []string
 	for _, edge := range before {
 		if lacks(now, edge) {
 			gone = append(gone, "child = "+expr.Int(edge[0])+" AND parent = "+expr.Int(edge[1]))
 		}
 	}
-	c.delete("ontodb_parent", gone)
+	c.delete(table, gone)
 	c.writes = append(c.writes, func(w Rows) {
-		w.Begin("ontodb_parent", "child", "parent")
+		w.Begin(table, "child", "parent")
 		for _, edge := range now {
 			if lacks(before, edge) {
 				w.Int(int64(edge[0]))

@@ -14,6 +14,9 @@ var EvidenceColumns = []string{"symbol", "gene_name", "relation", "evidence", "r
 // ProductTable holds the types and synonyms of annotation lines. Format 3 added it.
 const ProductTable = "ontodb_product"
 
+// EntailedTable tells the inferred parents from the stated ones.
+const EntailedTable = "ontodb_entailed"
+
 // factColumns hold a fact of any relation. A class fact has the empty object.
 var factColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.NameColumn, "subject"), plan.Columns(plan.TextColumn, "object"), plan.Columns(plan.NameColumn, "datatype", "lang"))
 
@@ -36,8 +39,9 @@ func (s *Schema) planSystemTables() {
 		[]plan.Index{{Columns: []string{"name"}}, {Columns: []string{"term"}}},
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "name", "iri", "term"), plan.Optional(plan.TextColumn, "label"), plan.Columns(plan.NameColumn, "objects", "datatype", "table_name"),
 		plan.Columns(plan.FlagColumn, "direct", "negatable", "nullable", "hidden"))
-	add("ontodb_parent", "The stated superclasses and superproperties of each predicate.", []string{"child", "parent"}, []plan.Index{{Columns: []string{"parent"}}},
+	add("ontodb_parent", "The stated superclasses and superproperties of each predicate, and the direct ones that are inferred.", []string{"child", "parent"}, []plan.Index{{Columns: []string{"parent"}}},
 		plan.Columns(plan.IntColumn, "child", "parent"))
+	add(EntailedTable, "The rows of ontodb_parent that are inferred, and not stated.", []string{"child", "parent"}, nil, plan.Columns(plan.IntColumn, "child", "parent"))
 	add("ontodb_alias", "What ontodb_tell takes for a predicate.", []string{"alias", "class"}, nil,
 		plan.Columns(plan.AliasColumn, "alias"), plan.Columns(plan.FlagColumn, "class"), plan.Columns(plan.IntColumn, "predicate"))
 	add("ontodb_prefix", "The namespaces whose names are stored short. The empty prefix is the ontology's own.", id, nil,

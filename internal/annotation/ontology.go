@@ -41,7 +41,7 @@ func compileHierarchy(ctx context.Context, paths []string, reading CheckOptions,
 // classes. Whatever it cannot do, reporting errors included, it leaves to that
 // function, by returning nil.
 func outlineHierarchy(ctx context.Context, paths []string, o compiler.Options) *Hierarchy {
-	if len(paths) != 1 || paths[0] == "-" || o.Profile == compiler.OWL {
+	if len(paths) != 1 || paths[0] == "-" || o.Profile == compiler.OWL || o.Classify {
 		return nil
 	}
 	// Only a regular file can be opened again if this fails.

@@ -57,7 +57,7 @@ func (db *DB) explain(ctx context.Context, fact string, prove func(reader, reaso
 		}
 		id, holds := r.find(t)
 		if !holds {
-			return fmt.Errorf("%s %w%s", r.Fact(t), ErrNotProvable, r.hint(t))
+			return fmt.Errorf("%s %w%s%s", r.Fact(t), ErrNotProvable, r.hint(t), CompletenessOf(v.Program).Warning())
 		}
 		p, err = prove(r, id)
 		return err

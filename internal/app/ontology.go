@@ -128,6 +128,7 @@ func (f *ontologyFiles) compile(ctx context.Context, choices compiler.Options) (
 	if err != nil {
 		return err
 	}
+	addImportGaps(f.program, f.parsed)
 	for i, d := range f.program.Documents {
 		if n := slices.IndexFunc(f.rules, func(file *swrl.File) bool { return file.Digest == d.Digest }); d.Rules && n >= 0 {
 			f.program.Documents[i].Text = f.rules[n].Text

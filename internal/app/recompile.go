@@ -63,7 +63,7 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 func (r recompiler) recompile(ctx context.Context, choices compiler.Options, pairs []string) (*compiler.Program, error) {
 	old := r.stored.Program
 	sameLogic := len(r.options.Schema.Rules) == 0 && choices.Profile == old.Options.Profile && slices.Equal(choices.Follow, old.Options.Follow) &&
-		choices.InferTypes == old.Options.InferTypes && choices.NoNegation == old.Options.NoNegation && choices.Equality == old.Options.Equality
+		choices.Classify == old.Options.Classify && choices.InferTypes == old.Options.InferTypes && choices.NoNegation == old.Options.NoNegation && choices.Equality == old.Options.Equality
 	if r.parsed == nil && sameLogic {
 		next := *old
 		next.Predicates, next.Rules = slices.Clone(old.Predicates), slices.Clone(old.Rules)
@@ -161,6 +161,7 @@ func (r recompiler) recallRules(ctx context.Context) error {
 func sameProgram(a, b *compiler.Program) bool {
 	x, y := a.Options, b.Options
 	return x.Layout == y.Layout && x.Profile == y.Profile && x.InferTypes == y.InferTypes && x.NoNegation == y.NoNegation && x.NoLog == y.NoLog && x.Equality == y.Equality &&
+		x.Classify == y.Classify && (a.Classified == b.Classified || !hasLogic(a)) &&
 		slices.Equal(a.Followed, b.Followed) && countEdges(a) == countEdges(b) && slices.Equal(x.Defer, y.Defer) &&
 		slices.EqualFunc(a.Documents, b.Documents, func(d, e compiler.Document) bool { return d.Digest == e.Digest && d.Profile == e.Profile }) &&
 		slices.EqualFunc(a.Predicates, b.Predicates, func(p, q compiler.Predicate) bool { return p.Viewed == q.Viewed })

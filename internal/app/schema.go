@@ -23,6 +23,10 @@ type Schema struct {
 	Equality bool
 	// Follow names the relations besides is_a along which annotations pass, or "none".
 	Follow []string
+	// Classify makes annotations pass to inferred parents too. The profile owl always has those.
+	Classify bool
+	// NoClassify makes a migration undo that.
+	NoClassify bool
 	// Rules are files of rules in text form.
 	Rules []string
 	// Views name the classes and properties that get a view of their own in the packed layout, or "all".
@@ -49,7 +53,7 @@ func (s Schema) options() (compiler.Options, error) {
 			return compiler.Options{}, diag.New(diag.Usage, "%s cannot be %q", flag.name, flag.value).Fix("choose one of %s", strings.Join(flag.choices, ", "))
 		}
 	}
-	o := compiler.Options{Profile: compiler.Profile(s.Profile), InferTypes: s.DomainRange == "infer", NoNegation: s.NoNegation, NoLog: s.NoLog}
+	o := compiler.Options{Profile: compiler.Profile(s.Profile), InferTypes: s.DomainRange == "infer", NoNegation: s.NoNegation, NoLog: s.NoLog, Classify: s.Classify}
 	o.Equality = s.Equality
 	if s.Layout != "auto" {
 		o.Layout = compiler.Layout(s.Layout)
@@ -66,6 +70,7 @@ func (s Schema) over(o compiler.Options) compiler.Options {
 	o.Layout, o.Profile, o.Defer = cmp.Or(given.Layout, o.Layout), cmp.Or(given.Profile, o.Profile), slices.Clone(o.Defer)
 	o.NoNegation, o.NoLog = s.NoNegation || o.NoNegation, s.NoLog || o.NoLog
 	o.Equality = s.Equality || o.Equality
+	o.Classify = s.Classify || o.Classify && !s.NoClassify
 	if s.DomainRange != "" {
 		o.InferTypes = given.InferTypes
 	}
@@ -146,6 +151,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		"--domain-range": s.DomainRange != "" && wanted.InferTypes != p.Options.InferTypes,
 		"--equality":     wanted.Equality && !p.Options.Equality,
 		"--no-negation":  wanted.NoNegation && !p.Options.NoNegation,
+		"--classify":     wanted.Classify && !p.Options.Classify,
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
 		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),
 		"--defer":        len(s.Defer) > 0 && !slices.Equal(set(s.Defer), p.Options.Defer),

@@ -42,6 +42,7 @@ func (a *application) runCheck(ctx context.Context, r dataRequest) error {
 	if result.Program != nil {
 		a.note("%s", describeProgram(result.Program))
 	}
+	a.note("%s", app.CompletenessOfCheck(result, r.Schema).Summary(app.CompileReport))
 	if failure := a.writeConflicts(result, *r.format, r.Annotations.Edges); failure != nil {
 		return failure
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,7 +49,7 @@ database. Individuals in the ontology are judged first, and loaded with it.`,
 	cmd.Flags().StringVarP(&r.output, "output", "o", "", "write the script to this `FILE`")
 	choiceFlag(cmd, &r.dialect, "dialect", "the script's SQL (default mysql, which serves MariaDB too)", sqlgen.MySQL, "mariadb", sqlgen.SQLite)
 	cmd.Flags().StringVar(&a.database, "db", "", "create this `TARGET`: a SQLite file, or mysql://user:password@host:port/name")
-	cmd.Flags().BoolVar(&r.report, "report", false, "list the axioms that are not enforced and the classes that can have no member, instead of printing the script")
+	cmd.Flags().BoolVar(&r.report, "report", false, "list the axioms that are not enforced or may make inference incomplete, and the classes that can have no member, instead of printing the script")
 	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install beside other tables")
 	cmd.Flags().BoolVar(&r.Strict, "strict", false, "refuse an ontology whose individuals contradict it")
 	cmd.Flags().BoolVar(&r.SkipInvalid, "skip-invalid", false, "leave out and list the statements that break a key or a datatype")
@@ -90,6 +91,7 @@ func (a *application) runCompile(ctx context.Context, r compileRequest) error {
 		return err
 	}
 	a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
+	a.noteCompleteness(result.Program)
 	a.noteAsides(result)
 	empty, interrupted := app.EmptyClasses(ctx, result.Program)
 	switch {
@@ -133,12 +135,22 @@ func sameFile(a, b string) bool {
 	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
+func describeOrigin(origin compiler.Origin) string {
+	if origin.File == "" {
+		return "the ontology as a whole"
+	}
+	return origin.File + ":" + strconv.Itoa(origin.Line) + ": " + origin.Text
+}
+
+// writeOmissions lists what is not enforced, and then what else may make inference incomplete.
 func writeOmissions(w io.Writer, format report.Format, p *compiler.Program) error {
 	if format == report.Table {
 		var text strings.Builder
 		for _, o := range p.Omissions {
-			origin := p.Origins[o.Origin]
-			text.WriteString(origin.File + ":" + strconv.Itoa(origin.Line) + ": " + origin.Text + "\n  " + map[bool]string{true: "partly", false: "not"}[o.Partly] + " enforced: " + o.Reason + "\n")
+			text.WriteString(describeOrigin(p.Origins[o.Origin]) + "\n  " + map[bool]string{true: "partly", false: "not"}[o.Partly] + " enforced: " + o.Reason + "\n")
+		}
+		for _, gap := range p.Gaps {
+			text.WriteString(describeOrigin(p.Origins[gap.Origin]) + "\n  inference may be incomplete: " + gap.Reason + "\n")
 		}
 		if text.Len() == 0 {
 			return say(w, "Every axiom is enforced.")
@@ -146,9 +158,15 @@ func writeOmissions(w io.Writer, format report.Format, p *compiler.Program) erro
 		return say(w, "%s", strings.TrimSuffix(text.String(), "\n"))
 	}
 	rows := report.NewRows(w, format, []string{"file", "line", "enforced", "axiom", "reason"})
-	for _, o := range p.Omissions {
-		origin := p.Origins[o.Origin]
-		err := rows.Write([]report.Cell{{Text: origin.File}, {Text: strconv.Itoa(origin.Line), Number: true}, {Text: map[bool]string{true: "partly", false: "no"}[o.Partly]}, {Text: origin.Text}, {Text: o.Reason}})
+	for i, o := range slices.Concat(p.Omissions, p.Gaps) {
+		origin, enforced := p.Origins[o.Origin], map[bool]string{true: "partly", false: "no"}[o.Partly]
+		if i >= len(p.Omissions) {
+			enforced = "incompletely"
+		}
+		if origin.File == "" {
+			origin = compiler.Origin{}
+		}
+		err := rows.Write([]report.Cell{{Text: origin.File}, {Text: strconv.Itoa(origin.Line), Number: true}, {Text: enforced}, {Text: origin.Text}, {Text: o.Reason}})
 		if err != nil {
 			return err
 		}

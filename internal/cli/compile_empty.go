@@ -8,20 +8,25 @@ import (
 	"github.com/ontodb/ontodb/internal/app"
 )
 
-// noteEmptyClasses names the first few, since one faulty axiom can empty thousands.
 func (a *application) noteEmptyClasses(empty []app.EmptyClass) {
-	const most = 10
 	if len(empty) == 0 {
 		return
 	}
 	var names []string
-	for _, class := range empty[:min(len(empty), most)] {
+	for _, class := range empty {
 		names = append(names, class.Name)
 	}
-	if len(empty) > most {
-		names = append(names, "…")
+	a.note("warning: %s; ontodb compile --report says why", describeEmptyClasses(names))
+}
+
+// describeEmptyClasses names the first few, since one faulty axiom can empty thousands.
+func describeEmptyClasses(names []string) string {
+	const most = 10
+	listed := strings.Join(names[:min(len(names), most)], ", ")
+	if len(names) > most {
+		listed += ", …"
 	}
-	a.note("warning: %s can have no member (unsatisfiable): %s; ontodb compile --report says why", count(len(empty), "class"), strings.Join(names, ", "))
+	return count(len(names), "class") + " can have no member (unsatisfiable): " + listed
 }
 
 func writeEmptyClasses(w io.Writer, empty []app.EmptyClass) error {

@@ -76,6 +76,7 @@ func schemaFlags(cmd *cobra.Command, s *app.Schema) {
 	choiceFlag(cmd, &s.DomainRange, "domain-range", "require a property's types (the default), or infer them", "check", "infer")
 	cmd.Flags().BoolVar(&s.Equality, "equality", false, "let equal individuals share their facts, and let keys conclude owl:sameAs")
 	cmd.Flags().StringArrayVar(&s.Follow, "follow", nil, "pass annotations along this `RELATION` besides is_a, or none (default part_of)")
+	cmd.Flags().BoolVar(&s.Classify, "classify", false, "in the profile annotations, pass annotations to inferred parents too")
 	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
 	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own, or with all, every term")
 	cmd.Flags().BoolVar(&s.SkipImports, "skip-imports", false, "go on without the imports that are not found")

@@ -63,6 +63,11 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	number("constraints", int64(t.constraints), "")
 	number("axioms not enforced", int64(t.omitted), "")
 	number("axioms partly enforced", int64(t.partly), "")
+	completeness := app.CompletenessOf(p)
+	text("inference", map[bool]string{true: "complete", false: "may be incomplete"}[completeness.IsComplete()], "")
+	for _, reason := range completeness.Reasons(app.CompileReport) {
+		text("reason", "may be incomplete", reason)
+	}
 	number("facts", info.Facts, "")
 	number("negative facts", info.Negative, "")
 	number("asserted", info.Asserted, "")

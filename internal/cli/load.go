@@ -96,6 +96,9 @@ func (a *application) runLoad(ctx context.Context, r dataRequest) error {
 	if result.Created {
 		a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
 	}
+	if result.Program != nil {
+		a.noteCompleteness(result.Program)
+	}
 	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Annotations: result.Annotations}
 	if *r.format == report.Table && (err == nil || !r.strict()) {
 		// Annotations conflict by the hundred, and the summary counts them.

@@ -33,6 +33,7 @@ view or trigger of your own would break.`,
 		o.Log = o.Log || cmd.Flags().Changed("no-log") && !o.Schema.NoLog
 		o.Negation = o.Negation || cmd.Flags().Changed("no-negation") && !o.Schema.NoNegation
 		o.NoEquality = o.NoEquality || cmd.Flags().Changed("equality") && !o.Schema.Equality
+		o.Schema.NoClassify = o.Schema.NoClassify || cmd.Flags().Changed("classify") && !o.Schema.Classify
 		o.Ontologies, o.Release, o.DryRun, o.Stdin = args, r.release, r.dryRun, a.In
 		o.Strict = o.Strict || o.FailOn != ""
 		return r.runMigrate(cmd.Context(), o)
@@ -44,6 +45,8 @@ view or trigger of your own would break.`,
 	flags.BoolVar(&o.Log, "log", false, "keep the inference log that --no-log left empty")
 	flags.BoolVar(&o.NoEquality, "no-equality", false, "undo --equality: owl:sameAs stays a link, and keys refuse again")
 	cmd.MarkFlagsMutuallyExclusive("equality", "no-equality")
+	flags.BoolVar(&o.Schema.NoClassify, "no-classify", false, "undo --classify: annotations pass to stated parents only")
+	cmd.MarkFlagsMutuallyExclusive("classify", "no-classify")
 	flags.StringVar(&o.Orthologs, "orthologs", "", "compare the genes that this `FILE` pairs from now on")
 	renameFlag(cmd, &o.Renames)
 	flags.BoolVar(&o.Declare, "declare", false, "keep a term that the new ontology lacks, if a statement uses it")
@@ -67,6 +70,9 @@ func (r *revising) runMigrate(ctx context.Context, o app.MigrateOptions) error {
 	stop()
 	if err == nil && d.Changed && len(o.Ontologies) > 0 {
 		r.note("%s", strings.Join(append([]string{describeProgram(d.Program)}, describeRenaming(d.Program)...), "\n"))
+	}
+	if err == nil && d.Program != nil {
+		r.noteCompleteness(d.Program)
 	}
 	r.advise = func(violations []proof.Violation) *app.Advice {
 		o.Progress = nil

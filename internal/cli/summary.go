@@ -85,6 +85,11 @@ func describeProgram(p *compiler.Program) string {
 	return text
 }
 
+// noteCompleteness says whether all that the ontology entails is inferred.
+func (a *application) noteCompleteness(p *compiler.Program) {
+	a.note("%s", app.CompletenessOf(p).Summary(app.CompileReport))
+}
+
 // describeRenaming lists the tables that could not have their plain names.
 func describeRenaming(p *compiler.Program) []string {
 	var lines []string

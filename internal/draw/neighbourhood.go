@@ -53,7 +53,7 @@ func Neighbourhood(w io.Writer, syntax Syntax, p *compiler.Program, centre compi
 		for _, r := range parents[child] {
 			// A child's other parents say nothing of the centre.
 			if parent, seen := h.drawn[r.Head.Relation]; seen && (i < ancestors || r.Head.Relation == centre) {
-				h.edge(h.drawn[child], parent, hierarchyStroke(r.Via), r.Via)
+				h.edge(h.drawn[child], parent, hierarchyStroke(r.Via), edgeLabel(r))
 			}
 		}
 	}
@@ -67,6 +67,13 @@ func Neighbourhood(w io.Writer, syntax Syntax, p *compiler.Program, centre compi
 func subsumes(r *compiler.Rule) bool {
 	return r.Kind == compiler.Infer && r.Renames() && slices.Equal(r.Head.Args, r.Body[0].Args) &&
 		r.Head.Relation.Negated() == r.Body[0].Relation.Negated()
+}
+
+func edgeLabel(r *compiler.Rule) string {
+	if r.Entailed {
+		return "inferred"
+	}
+	return r.Via
 }
 
 func hierarchyStroke(via string) stroke {

@@ -237,9 +237,18 @@ func (g *translator) identified(n sparql.Node, kind string, context *block, pos 
 	return b.require(row + kind), row + "id"
 }
 
+// hasInferredParents asks for the format first, since formats 1 and 2 lack the table.
+func (g *translator) hasInferredParents() bool {
+	return len(g.rows("SELECT 1 FROM ontodb_meta WHERE name = 'format' AND value NOT IN ('1', '2')")) > 0 &&
+		len(g.rows("SELECT 1 FROM ontodb_entailed LIMIT 1")) > 0
+}
+
 func (g *translator) parents(t *sparql.Triple, kind string, context *block) *block {
 	b, edge := g.scan("ontodb_parent", idOf(t.Subject), idOf(t.Object))
 	b.sources[0].ofCatalog, b.sources[0].anchored = true, t.Subject.Var == "" || t.Object.Var == ""
+	if g.asserted && g.hasInferredParents() {
+		b.require("NOT EXISTS (SELECT 1 FROM ontodb_entailed AS entailed WHERE entailed.child = " + edge + "child AND entailed.parent = " + edge + "parent)")
+	}
 	below, child := g.identified(t.Subject, kind, context, t.Pos)
 	above, parent := g.identified(t.Object, kind, context, t.Pos)
 	return g.merge(g.merge(b, below), above).require(edge+"child = "+child, edge+"parent = "+parent)

@@ -44,7 +44,7 @@ var upgradeSteps = []upgradeStep{
 		to: 2, required: true, rederives: true,
 		adds: []string{"ontodb_release", "ontodb_derived", "ontodb_held", "ontodb_implied", "ontodb_queue", "ontodb_refusal", "ontodb_doubt", "ontodb_untell"},
 	},
-	{to: 3, adds: append([]string{sqlgen.ProductTable, objectTable}, termObjects...)},
+	{to: 3, adds: append([]string{sqlgen.ProductTable, sqlgen.EntailedTable, objectTable}, termObjects...)},
 }
 
 // stepsAfter returns the steps that a database of some format has not taken.
