@@ -24,7 +24,7 @@ func TestAncestorsOfADeepHierarchyWithACycle(t *testing.T) {
 		must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{ontology}}))(t)
 		pool := db.Open(t)
 		for condition, want := range map[string]int{
-			"term = 'C1200'": depth + 1, "ancestor = 'C0'": depth + 1, "term = 'C5'": 10, "ancestor = 'C9'": depth - 4, "term = ancestor": depth + 1,
+			"term = 'C1200'": depth + 1, "ancestor = 'C0'": depth + 1, "term = 'C5'": 10, "ancestor = 'C9'": depth - 4, "term = ancestor AND term NOT IN ('label', 'comment')": depth + 1,
 		} {
 			if got := rowsOf(t, pool, "SELECT count(*) FROM ontodb_ancestor WHERE "+condition)[0][0]; got != fmt.Sprint(want) {
 				t.Errorf("%s rows have %s, want %d", got, condition, want)
@@ -68,7 +68,7 @@ func TestTermsOfEarlierFormats(t *testing.T) {
 			ask("upgraded", false)
 			wantRows(t, rowsOf(t, db.Open(t), "SELECT ancestor FROM ontodb_ancestor WHERE term = 'Female' AND ancestor <> term")[0], "Person")
 
-			files := ontodb.MigrateOptions{Ontologies: []string{"../ontologies/sisters.ttl", "../ontologies/sisters-data.ttl"}}
+			files := ontodb.MigrateOptions{Ontologies: []string{"../ontologies/sisters.ttl", "../ontologies/sisters-data.ttl"}, Schema: ontodb.Schema{Rules: []string{"none"}}}
 			must(ontodb.Migrate(t.Context(), db.Target, files))(t)
 			ask("with its files", true)
 			if d := must(ontodb.Migrate(t.Context(), db.Target, files))(t); d.Changed {
