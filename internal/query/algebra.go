@@ -57,6 +57,8 @@ type Triple struct {
 	// Negated says that the subject is known not to be in the class Object.
 	Negated bool
 	Pos     diag.Pos
+	// ToRestriction says that another triple of its group has the object be an owl:Restriction.
+	ToRestriction bool
 }
 
 // PathOp is a way to build a property path.

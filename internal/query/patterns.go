@@ -21,6 +21,7 @@ func typed(text, datatype string) Node {
 func (p *parser) group() *Group {
 	g := p.rawGroup()
 	foldComplements(g)
+	markRestrictions(g)
 	for _, part := range g.Parts {
 		if t, ok := part.(*Triple); ok {
 			p.mentions[t.Predicate.Term.Value], p.mentions[t.Object.Term.Value] = true, true
@@ -28,6 +29,26 @@ func (p *parser) group() *Group {
 		}
 	}
 	return g
+}
+
+// markRestrictions sets [Triple.ToRestriction].
+func markRestrictions(g *Group) {
+	restrictions := map[string]bool{}
+	for _, part := range g.Parts {
+		t, ok := part.(*Triple)
+		if !ok || t.Subject.Var == "" {
+			continue
+		}
+		switch t.Predicate {
+		case IRI(rdf.OWL + "onProperty"), IRI(rdf.OWL + "someValuesFrom"), IRI(rdf.OWL + "allValuesFrom"), IRI(rdf.OWL + "hasValue"):
+			restrictions[t.Subject.Var] = true
+		}
+	}
+	for _, part := range g.Parts {
+		if t, ok := part.(*Triple); ok {
+			t.ToRestriction = restrictions[t.Object.Var]
+		}
+	}
 }
 
 func (p *parser) mention(path *Path) {

@@ -91,14 +91,23 @@ func (c *catalog) formsOf(iri string) (forms []form) {
 func (g *translator) property(t *sparql.Triple) *block {
 	iri := t.Predicate.Term.Value
 	branches, found := g.descriptions(t), g.named(iri, propertyRows)
-	if len(found) > 0 {
+	switch {
+	case len(found) == 0:
+		if !g.isDescriptive(iri, t.Pos) && len(g.formsOf(iri)) == 0 {
+			g.missing(iri, propertyRows, t.Pos)
+		}
+	case len(branches) == 0:
+		return g.facts(found[0], t)
+	case g.hasSolution(g.facts(found[0], &sparql.Triple{Subject: g.freshNode(), Object: g.freshNode()})):
 		// A term that is an individual too has its labels in both.
-		return g.united(append([]*block{g.facts(found[0], t)}, branches...), len(branches) > 0)
+		return g.united(append([]*block{g.facts(found[0], t)}, branches...), true)
 	}
-	if !g.isDescriptive(iri, t.Pos) && len(g.formsOf(iri)) == 0 {
-		g.missing(iri, propertyRows, t.Pos)
-	}
+	// Without the facts there is no union, which an engine would have to make whole before it joins.
 	return g.united(branches, false)
+}
+
+func (g *translator) hasSolution(b *block) bool {
+	return !slices.Contains(b.where, expr.Never) && len(g.rows(g.render(b, nil)+" LIMIT 1")) > 0
 }
 
 // descriptions returns the ways in which the glossary can match a triple. No two give the same solution.
@@ -194,7 +203,7 @@ func (g *translator) linksIfAny(t *sparql.Triple, condition string) (branches []
 			continue
 		}
 		b := g.links(t, f, condition)
-		if !slices.Contains(b.where, expr.Never) && len(g.rows(g.render(b, nil)+" LIMIT 1")) > 0 {
+		if g.hasSolution(b) {
 			branches = append(branches, b)
 		}
 	}
@@ -218,7 +227,7 @@ func (g *translator) superTerms(t *sparql.Triple, kind string, context *block) *
 	isOutside := func(n sparql.Node) bool {
 		return n.Var == "" && n.Term.Kind == rdf.IRI && len(g.named(n.Term.Value, kind)) == 0 && g.hasEntry(n.Term.Value)
 	}
-	if isOutside(t.Subject) || isOutside(t.Object) {
+	if isOutside(t.Subject) || isOutside(t.Object) || t.ToRestriction && g.hasOnlyBlankRestrictions() {
 		return g.united(g.linksIfAny(t, ""), false)
 	}
 	var others []*block
@@ -230,6 +239,12 @@ func (g *translator) superTerms(t *sparql.Triple, kind string, context *block) *
 	}
 	// A branch of a union cannot read the ids that its context has.
 	return g.united(append(others, g.parents(t, kind, nil)), false)
+}
+
+// hasOnlyBlankRestrictions reports whether no named class is a restriction itself.
+func (g *translator) hasOnlyBlankRestrictions() bool {
+	onProperty := &sparql.Triple{Subject: g.freshNode(), Predicate: sparql.IRI(rdf.OWL + "onProperty"), Object: g.freshNode()}
+	return len(g.linksIfAny(onProperty, namedTerms)) == 0
 }
 
 func (c *catalog) hasEntry(iri string) bool {

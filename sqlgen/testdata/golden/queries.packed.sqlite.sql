@@ -19,26 +19,26 @@ FROM ontodb_link AS t1
 WHERE t1.relation = 16;
 
 -- SELECT * { ?x a ?class . ?class rdfs:subClassOf :Item ; rdfs:label ?label }
-SELECT t8.subject AS "x", t2.term AS "class", q7.c2 AS "label", q7.c3 AS "label.datatype", q7.c4 AS "label.lang"
+SELECT t11.subject AS "x", t2.term AS "class", q10.c2 AS "label", q10.c3 AS "label.datatype", q10.c4 AS "label.lang"
 FROM ontodb_parent AS t1
   CROSS JOIN ontodb_predicate AS t2
   CROSS JOIN (
-  SELECT t6.subject AS c1, t6.object AS c2, t6.datatype AS c3, t6.lang AS c4
-  FROM ontodb_link AS t6
-  WHERE t6.relation = 0
+  SELECT t9.subject AS c1, t9.object AS c2, t9.datatype AS c3, t9.lang AS c4
+  FROM ontodb_link AS t9
+  WHERE t9.relation = 0
   UNION
   SELECT t5.term, t4.value, 'xsd:string', ''
   FROM ontodb_entry_note AS t4
     CROSS JOIN ontodb_entry AS t5
   WHERE t4.form IN (2)
-    AND t5.id = t4.entry) AS q7
-  CROSS JOIN ontodb_member AS t8
+    AND t5.id = t4.entry) AS q10
+  CROSS JOIN ontodb_member AS t11
 WHERE t2.hidden = 0
   AND t2.objects = ''
   AND t1.child = t2.id
   AND t1.parent = 6
-  AND t2.term = q7.c1
-  AND t8.relation = t2.id;
+  AND t2.term = q10.c1
+  AND t11.relation = t2.id;
 
 -- SELECT * { :box ?p ?o } OFFSET 2
 SELECT q5.c4 AS "p", q5.c1 AS "o", q5.c2 AS "o.datatype", q5.c3 AS "o.lang"

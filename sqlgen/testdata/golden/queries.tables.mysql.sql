@@ -16,27 +16,27 @@ SELECT t1.object AS `y`, t1.subject AS `x`
 FROM `part` AS t1;
 
 -- SELECT * { ?x a ?class . ?class rdfs:subClassOf :Item ; rdfs:label ?label }
-SELECT q10.c2 AS `x`, t2.term AS `class`, q7.c2 AS `label`, q7.c3 AS `label.datatype`, q7.c4 AS `label.lang`
+SELECT q13.c2 AS `x`, t2.term AS `class`, q10.c2 AS `label`, q10.c3 AS `label.datatype`, q10.c4 AS `label.lang`
 FROM ontodb_parent AS t1, ontodb_predicate AS t2, (
-  SELECT t6.subject AS c1, t6.object AS c2, t6.datatype AS c3, t6.lang AS c4
-  FROM `label` AS t6
+  SELECT t9.subject AS c1, t9.object AS c2, t9.datatype AS c3, t9.lang AS c4
+  FROM `label` AS t9
   UNION
   SELECT t5.term, t4.value, 'xsd:string', ''
   FROM ontodb_entry_note AS t4
     STRAIGHT_JOIN ontodb_entry AS t5
   WHERE t4.form IN (2)
-    AND t5.id = t4.entry) AS q7, (
-  SELECT 'Heavy' AS c1, t8.id AS c2
-  FROM `heavy` AS t8
+    AND t5.id = t4.entry) AS q10, (
+  SELECT 'Heavy' AS c1, t11.id AS c2
+  FROM `heavy` AS t11
   UNION ALL
-  SELECT 'Item', t9.id
-  FROM `item` AS t9) AS q10
+  SELECT 'Item', t12.id
+  FROM `item` AS t12) AS q13
 WHERE t2.hidden = 0
   AND t2.objects = ''
   AND t1.child = t2.id
   AND t1.parent = 6
-  AND t2.term = q7.c1
-  AND t2.term = q10.c1;
+  AND t2.term = q10.c1
+  AND t2.term = q13.c1;
 
 -- SELECT * { :box ?p ?o } OFFSET 2
 SELECT q14.c4 AS `p`, q14.c1 AS `o`, q14.c2 AS `o.datatype`, q14.c3 AS `o.lang`
