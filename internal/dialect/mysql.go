@@ -27,6 +27,7 @@ func (mysql) StoresKeys() bool         { return true }
 func (mysql) RewritesRows() bool       { return true }
 func (mysql) OpensTables() bool        { return true }
 func (mysql) GuardsViews() bool        { return false }
+func (mysql) RecursesInBranches() bool { return false }
 func (mysql) OrdersJoins() bool        { return true }
 func (mysql) TakesTableAfterIn() bool  { return false }
 

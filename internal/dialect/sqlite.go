@@ -24,6 +24,7 @@ func (sqlite) StoresKeys() bool         { return false }
 func (sqlite) RewritesRows() bool       { return false }
 func (sqlite) OpensTables() bool        { return false }
 func (sqlite) GuardsViews() bool        { return true }
+func (sqlite) RecursesInBranches() bool { return true }
 func (sqlite) OrdersJoins() bool        { return false }
 func (sqlite) TakesTableAfterIn() bool  { return true }
 

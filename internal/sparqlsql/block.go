@@ -29,7 +29,7 @@ type block struct {
 	correlated *diag.Pos
 	// optionalTables counts the tables of the optionals, and levels how deep derived tables are nested.
 	optionalTables, levels int
-	// seeded counts the times that the block was copied to narrow a pattern.
+	// seeded is the length of the chain of seeds from which the block is read.
 	seeded int
 }
 
@@ -44,11 +44,17 @@ type source struct {
 	// reverse, if set, is the hint to read it by its object. IsOpen says that it is all the relations of a packed table.
 	reverse string
 	isOpen  bool
+	// byObject, if set, is the condition that it needs to be read by its object alone.
+	byObject string
 	// ofCatalog marks a table of the catalog, and isDerived a subquery, which is taken to have size rows.
 	ofCatalog, isDerived bool
 	size                 int
 	// tables counts those inside a subquery that an engine may merge.
 	tables int
+	// branches are those of a UNION ALL.
+	branches []*block
+	// leads marks the table from whose rows the others are looked up, and isSeeded a subquery that has one.
+	leads, isSeeded bool
 }
 
 func newBlock() *block { return &block{vars: map[string]sqlTerm{}} }
@@ -132,6 +138,7 @@ func (g *translator) render(b *block, columns []string) string {
 	switch {
 	case !g.d.OrdersJoins() || len(sources) > maxSearched || g.misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.JoinInOrder()
+		where = slices.Concat(where, accessConditions(sources))
 		if g.d.OrdersJoins() && g.isPacked {
 			where = slices.Concat(where, implied(sources, where))
 		}
@@ -242,8 +249,6 @@ func sizeOf(blocks ...*block) int {
 // united returns the solutions of all the branches, or with distinct, each of them once.
 func (g *translator) united(branches []*block, distinct bool) *block {
 	branches = slices.DeleteFunc(slices.Clone(branches), func(b *block) bool { return slices.Contains(b.where, expr.Never) })
-	// SQLite takes 500 branches at most.
-	const most = 400
 	switch {
 	case len(branches) == 0:
 		return emptyBlock()
@@ -251,9 +256,9 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 		return g.sealed(branches[0], branches[0].variables(), true, "")
 	case len(branches) == 1:
 		return branches[0]
-	case len(branches) > most:
+	case len(branches) > maxBranches:
 		var parts []*block
-		for chunk := range slices.Chunk(branches, most) {
+		for chunk := range slices.Chunk(branches, maxBranches) {
 			parts = append(parts, g.united(chunk, false))
 		}
 		return g.united(parts, distinct)
@@ -289,5 +294,8 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 	}
 	u := h.derived(strings.Join(selects, separator), sizeOf(branches...), branches...)
 	u.sources[0].anchored = u.sources[0].size == 1
+	if !distinct {
+		u.sources[0].branches = branches
+	}
 	return u
 }

@@ -35,12 +35,24 @@ func (g *translator) joinOrder(b *block) []source {
 				next, best = i, access
 			}
 		}
-		if next < 0 {
+		if leader := slices.IndexFunc(left, func(s source) bool { return s.leads }); leader >= 0 && len(order) == 0 {
+			next = leader
+		} else if next < 0 {
 			next = g.start(left)
 		}
 		s := left[next]
 		if s.reverse != "" && known[s.vars[1]] && !s.knowsSubject(known) {
 			s.sql += s.reverse
+		}
+		isByObject := s.byObject != "" && known[s.vars[1]] && !s.knowsSubject(known)
+		if isByObject && !known[s.vars[2]] {
+			// The index finds an object only under one property, so the properties are read first.
+			next = slices.IndexFunc(left, func(other source) bool { return other.ofCatalog && other.vars[0] == s.vars[2] })
+			s = left[next]
+		} else if !isByObject {
+			s.byObject = ""
+		} else if !g.d.OrdersJoins() {
+			s.sql += g.d.IndexHint(linkTable, linksByObject)
 		}
 		for _, name := range s.vars {
 			if !known[name] {
@@ -87,6 +99,17 @@ func implied(order []source, where []string) []string {
 		}
 	}
 	return more
+}
+
+// accessConditions returns what must be added to a WHERE for the sources to be read as [translator.joinOrder] means them to be.
+func accessConditions(order []source) []string {
+	var conditions []string
+	for _, s := range order {
+		if s.byObject != "" {
+			conditions = append(conditions, s.byObject)
+		}
+	}
+	return conditions
 }
 
 func (s source) alias() string { return s.sql[strings.LastIndexByte(s.sql, ' ')+1:] }
@@ -146,7 +169,11 @@ func (g *translator) fanOut(s source) int {
 // misleads reports whether a planner with statistics would still go wrong. It takes the conditions of
 // a cycle as independent, cannot size a class that a join chooses, and averages over all packed relations,
 // an error that grows with each join.
+// Nor does it know how few rows come from seeds.
 func (g *translator) misleads(sources []source) bool {
+	if slices.ContainsFunc(sources, func(s source) bool { return s.leads || s.isSeeded }) {
+		return true
+	}
 	if slices.ContainsFunc(sources, func(s source) bool { return s.isDerived }) {
 		return false
 	}

@@ -45,7 +45,8 @@ func (s *scope) lookup(name string, pos diag.Pos) sqlTerm {
 
 // group translates as section 18.2.2.6 does.
 func (g *translator) group(group *sparql.Group) *block {
-	return g.filtered(g.parts(group.Parts), group.Filters)
+	defer g.keepBinders()()
+	return g.filtered(g.parts(group), group.Filters)
 }
 
 func (g *translator) filtered(b *block, filters []*sparql.Expr) *block {
@@ -57,37 +58,74 @@ func (g *translator) filtered(b *block, filters []*sparql.Expr) *block {
 	return b
 }
 
-func (g *translator) parts(parts []sparql.Pattern) *block {
+// parts joins the parts of a group, and leaves its filters to the caller. It adds the group's binders.
+func (g *translator) parts(group *sparql.Group) *block {
+	parts := g.unfoldedParts(group.Parts)
+	binders := g.addParts(parts)
+	for _, e := range group.Filters {
+		g.addFilter(e)
+	}
 	b := newBlock()
 	var triples []*sparql.Triple
-	for _, part := range parts {
+	for i, part := range parts {
 		if t, ok := part.(*sparql.Triple); ok {
 			triples = append(triples, t)
 			continue
 		}
 		b, triples = g.joined(b, g.basic(triples)), nil
 		switch part := part.(type) {
-		case *sparql.Group:
-			b = g.joined(b, g.group(part))
-		case *sparql.Union:
-			branches := make([]*block, len(part.Branches))
-			for i, branch := range part.Branches {
-				branches[i] = g.group(branch)
-			}
-			b = g.joined(b, g.united(branches, false))
 		case *sparql.Optional:
 			b = g.leftJoin(b, part)
 		case *sparql.Minus:
 			g.minus(b, part)
 		case *sparql.Bind:
 			b = g.extended(b, part)
-		case *sparql.Values:
-			b = g.joined(b, g.values(part))
-		case *sparql.Select:
-			b = g.joined(b, g.subquery(part))
+			g.addBind(b, part)
+		default:
+			// A part gives no seeds to itself.
+			g.binders = slices.DeleteFunc(g.binders, func(known *binder) bool { return known == binders[i] })
+			misfits := g.misfits
+			next := g.nested(part)
+			if g.misfits == misfits && next.correlated == nil {
+				g.binders = append(g.binders, translated(next))
+			}
+			b = g.joined(b, next)
 		}
 	}
 	return g.joined(b, g.basic(triples))
+}
+
+func (g *translator) unfoldedParts(parts []sparql.Pattern) []sparql.Pattern {
+	var all []sparql.Pattern
+	for _, part := range parts {
+		t, isTriple := part.(*sparql.Triple)
+		if !isTriple {
+			all = append(all, part)
+			continue
+		}
+		for _, step := range g.unfolded([]*sparql.Triple{t}) {
+			all = append(all, step)
+		}
+	}
+	return all
+}
+
+// nested translates a part that is joined with the rest of its group: a group, a union, VALUES or a subquery.
+func (g *translator) nested(part sparql.Pattern) *block {
+	switch part := part.(type) {
+	case *sparql.Union:
+		branches := make([]*block, len(part.Branches))
+		for i, branch := range part.Branches {
+			branches[i] = g.group(branch)
+		}
+		return g.united(branches, false)
+	case *sparql.Values:
+		return g.values(part)
+	case *sparql.Select:
+		return g.subquery(part)
+	default:
+		return g.group(part.(*sparql.Group))
+	}
 }
 
 func (g *translator) values(v *sparql.Values) *block {
@@ -131,18 +169,21 @@ func (g *translator) drawing(b *block, e *sparql.Expr) *block {
 	if len(b.vars) == before {
 		return b
 	}
+	g.misfits++
 	// The limit keeps a planner from copying the call into each place that reads it.
 	return g.sealed(b, b.variables(), false, g.fenceClause())
 }
 
 func (g *translator) leftJoin(b *block, optional *sparql.Optional) *block {
-	right := g.parts(optional.Group.Parts)
+	leave := g.enterDependent(b)
+	right := g.parts(optional.Group)
+	leave()
 	if slices.Contains(right.where, expr.Never) {
 		return b
 	}
 	// A table's columns are NULL where it has no row. Anything computed must become a column first.
 	t, isTriple := firstPart(optional.Group).(*sparql.Triple)
-	if !isTriple || len(optional.Group.Parts) > 1 || len(right.sources) != 1 || t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
+	if !isTriple || len(optional.Group.Parts) > 1 || len(right.sources) != 1 || isWide(t) {
 		right = g.sealed(right, right.variables(), false, "")
 	}
 	b = g.withRoom(b, right.tables())
@@ -174,7 +215,9 @@ func firstPart(group *sparql.Group) sparql.Pattern {
 }
 
 func (g *translator) minus(b *block, minus *sparql.Minus) {
+	leave := g.enterDependent(b)
 	right := g.group(minus.Group)
+	leave()
 	var overlaps []string
 	for _, name := range right.variables() {
 		left, t := b.term(name), right.vars[name]
@@ -204,6 +247,7 @@ func (s *scope) exists(group *sparql.Group, pos diag.Pos) string {
 	}
 	defer func(outer *scope) { s.outer = outer }(s.outer)
 	s.outer = s
+	defer s.enterDependent(s.block)()
 	inner := s.group(group)
 	for _, name := range inner.variables() {
 		if outside := s.lookup(name, pos); outside.sorts != 0 && !sparql.IsBlank(name) {

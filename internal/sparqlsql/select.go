@@ -20,6 +20,10 @@ func columnNames(s *sparql.Select) []string {
 func (g *translator) subquery(s *sparql.Select) *block {
 	defer func(outer *scope) { g.outer = outer }(g.outer)
 	g.outer = nil
+	defer g.enterSubquery(s)()
+	if !isRepeatable(s) {
+		g.misfits++
+	}
 	b, tail := g.selection(s, s.Limit >= 0 || s.Offset > 0)
 	if tail != "" {
 		return g.sealed(b, columnNames(s), false, tail)
@@ -28,13 +32,28 @@ func (g *translator) subquery(s *sparql.Select) *block {
 	return b.keeping(columnNames(s)...)
 }
 
+// isRepeatable reports whether a subquery gives the same solutions each time that it is read.
+func isRepeatable(s *sparql.Select) bool {
+	if slices.ContainsFunc(s.Aggregates, func(a *sparql.Bind) bool { return a.Expr.Op == "GROUP_CONCAT" }) {
+		return false
+	}
+	isUnordered := func(column *sparql.Bind) bool {
+		return !slices.ContainsFunc(s.OrderBy, func(o sparql.Order) bool { return o.Expr.Node.Var == column.Var })
+	}
+	return s.Limit < 0 && s.Offset == 0 || !slices.ContainsFunc(s.Columns, isUnordered)
+}
+
 // selection translates as sections 18.2.4 and 18.2.5 do. It returns the
 // solutions, and the ORDER BY and LIMIT of the SELECT that reads them.
 func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail string) {
+	if s.Values != nil && !s.Grouped() {
+		g.addBinder(func() *block { return g.values(s.Values) })
+	}
 	b = g.group(s.Where)
 	if s.Grouped() {
 		b = g.grouped(b, s)
 	}
+	g.binders = nil
 	b = g.filtered(b, s.Having)
 	if s.Values != nil {
 		b = g.joined(b, g.values(s.Values))

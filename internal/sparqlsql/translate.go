@@ -61,6 +61,11 @@ type translator struct {
 	closures int
 	// outer holds the variables around the EXISTS that is being translated.
 	outer *scope
+	// binders are the patterns from which a wide triple may take its seeds. IsApart says that one of them is being translated.
+	binders []*binder
+	isApart bool
+	// misfits counts the patterns that must give no seeds: those that read the whole graph, or may differ when they are read again.
+	misfits int
 	// drawn holds the variable of each call that gives a new value every time.
 	drawn map[*sparql.Expr]string
 	// staged holds the parts of the expression in hand that an earlier stage has computed.

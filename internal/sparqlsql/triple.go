@@ -3,7 +3,6 @@ package sparqlsql
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
@@ -16,28 +15,28 @@ import (
 // tripleTables is the most tables that a triple without a path joins.
 const tripleTables = 3
 
-// basic translates a basic graph pattern. Triples that read one table go
-// first, so that what they bind can narrow those that read many.
+// basic translates a basic graph pattern whose paths are unfolded. Triples that read one table go
+// first, and then each wide one in its turn, so that what it binds can narrow the next.
 func (g *translator) basic(triples []*sparql.Triple) *block {
 	b := newBlock()
 	var wide []*sparql.Triple
-	for _, t := range g.unfolded(triples) {
-		if t.Path != nil || t.Predicate.Var != "" || t.Predicate == sparql.IRI(sparql.Type) && t.Object.Var != "" {
+	for _, t := range triples {
+		if isWide(t) {
 			wide = append(wide, t)
 		} else {
 			b = g.withRoom(b, tripleTables)
 			g.merge(b, g.triple(t, b))
 		}
 	}
-	// A path often narrows the class of another triple, and negative facts are few.
-	breadth := func(t *sparql.Triple) int {
-		return int(expr.Flag(t.Path == nil) + expr.Flag(!t.Negated && t.Path == nil))
-	}
-	slices.SortStableFunc(wide, func(a, b *sparql.Triple) int { return breadth(a) - breadth(b) })
-	for _, t := range wide {
+	for len(wide) > 0 {
+		i := g.narrowest(wide)
+		t := wide[i]
+		wide = slices.Delete(wide, i, i+1)
 		b = g.withRoom(b, tripleTables)
-		if next := g.triple(t, b); next.tables() > tripleTables {
-			// Only a path is this large, and that reads none of b's tables.
+		next := g.triple(t, b)
+		g.noteWide(t, next)
+		if next.tables() > tripleTables {
+			// Only a union or a path is this large, and that reads none of b's tables.
 			b = g.joined(b, next)
 		} else {
 			g.merge(b, next)
@@ -46,13 +45,56 @@ func (g *translator) basic(triples []*sparql.Triple) *block {
 	return b
 }
 
+// narrowest picks the wide triple that is likely to have the fewest solutions.
+func (g *translator) narrowest(wide []*sparql.Triple) int {
+	best, least := 0, 0
+	for i, t := range wide {
+		rows := 0
+		if !hasConstantEnd(t) && len(wide) > 1 {
+			rows = g.startOf(t).rows()
+		}
+		// A hierarchy often narrows the class of another triple, and negative facts are few.
+		switch {
+		case t.Path != nil && len(t.Path.Parts) == 1 && hierarchyOf(t.Path.Parts[0]) != "":
+			rows = min(rows, probeLimit-2)
+		case t.Negated:
+			rows = min(rows, probeLimit-1)
+		case t.Path == nil && rows > 0:
+			rows++
+		}
+		if i == 0 || rows < least {
+			best, least = i, rows
+		}
+	}
+	return best
+}
+
+// noteWide makes a binder of a wide triple that has started from seeds. One with a constant is a binder already.
+func (g *translator) noteWide(t *sparql.Triple, solutions *block) {
+	ends := []string{t.Subject.Var, t.Object.Var}
+	switch {
+	case hasConstantEnd(t):
+	case solutions.seeded > 0:
+		added := translated(solutions)
+		added.nodes = ends
+		g.binders = append(g.binders, added)
+	case g.startOf(t) == nil:
+		g.misfits++
+	default:
+		// It reads the tables of the block that it is joined to, so seeds need a translation of their own.
+		s := g.startOf(t)
+		added := g.addBinder(func() *block { return g.narrowed(g.classBranches(t), s.variable, s) })
+		added.nodes, added.isSeeded = ends, true
+	}
+}
+
 // triple translates one pattern. Its result will be joined with context, if that is set.
 func (g *translator) triple(t *sparql.Triple, context *block) *block {
 	switch {
 	case t.Path != nil:
-		return g.path(t, context)
+		return g.path(t)
 	case t.Predicate.Var != "":
-		return g.anyProperty(t, nil, context)
+		return g.fromSeeds(t, g.anyProperty(t, nil))
 	}
 	switch t.Predicate.Term.Value {
 	case sparql.Type:
@@ -284,28 +326,57 @@ func (g *translator) packedFacts(t *sparql.Triple, objects compiler.Objects, nam
 	return b.require(relation + " = " + id)
 }
 
+// fromSeeds unites the branches of a wide triple, and starts them from its seeds if it has any.
+func (g *translator) fromSeeds(t *sparql.Triple, branches []*block) *block {
+	if s := g.startOf(t); s != nil {
+		return g.narrowed(branches, s.variable, s)
+	}
+	return g.united(branches, false)
+}
+
 // anyClass matches a triple whose class is a variable.
 func (g *translator) anyClass(t *sparql.Triple, context *block) *block {
-	named, id := g.identified(t.Object, classRows, context, t.Pos)
-	if g.isPacked {
-		// Where nothing else decides, a join starts at its first source. Negative facts are found quickest by their class.
-		facts := g.packedFacts(t, compiler.None, t.Object, id)
-		if t.Negated {
-			return g.merge(named, facts)
-		}
-		return g.merge(facts, named)
+	hasSubject := context != nil && context.term(t.Subject.Var).sorts != 0
+	hasClass := context != nil && context.term(t.Object.Var).sorts != 0
+	if g.isPacked && (hasSubject || hasClass) {
+		return g.packedMembers(t, context)
 	}
-	classes := slices.DeleteFunc(g.entries(classRows), func(e entry) bool { return t.Negated && !e.negatable })
-	if context != nil && len(classes) > 0 && context.term(t.Subject.Var).sorts != 0 && (context.isAnchored() || context.term(t.Object.Var).sorts != 0) {
-		return named.require(g.isMember(t, context.vars[t.Subject.Var], classes, id))
+	// A subject that comes from another wide triple repeats, and its seeds do not.
+	if hasSubject && (hasClass || context.isAnchored() && !slices.ContainsFunc(context.sources, func(s source) bool { return s.isSeeded })) {
+		if classes := g.classesFor(t); len(classes) > 0 {
+			named, id := g.identified(t.Object, classRows, context, t.Pos)
+			return named.require(g.isMember(t, context.vars[t.Subject.Var], classes, id))
+		}
+	}
+	return g.fromSeeds(t, g.classBranches(t))
+}
+
+func (g *translator) classesFor(t *sparql.Triple) []entry {
+	return slices.DeleteFunc(g.entries(classRows), func(e entry) bool { return t.Negated && !e.negatable })
+}
+
+func (g *translator) packedMembers(t *sparql.Triple, context *block) *block {
+	named, id := g.identified(t.Object, classRows, context, t.Pos)
+	// Where nothing else decides, a join starts at its first source. Negative facts are found quickest by their class.
+	facts := g.packedFacts(t, compiler.None, t.Object, id)
+	if t.Negated {
+		return g.merge(named, facts)
+	}
+	return g.merge(facts, named)
+}
+
+// classBranches matches a triple whose class is a variable with each table of members.
+func (g *translator) classBranches(t *sparql.Triple) []*block {
+	if g.isPacked {
+		return []*block{g.packedMembers(t, nil)}
 	}
 	var branches []*block
-	for _, e := range classes {
+	for _, e := range g.classesFor(t) {
 		b := g.facts(e, t)
 		g.bind(b, t.Object.Var, g.constant(compiler.Value{Text: e.term}))
 		branches = append(branches, b)
 	}
-	return g.united(branches, false)
+	return branches
 }
 
 // isMember looks a known subject up in the table of the class with some id, which spares reading them all.
@@ -319,8 +390,8 @@ func (g *translator) isMember(t *sparql.Triple, subject sqlTerm, classes []entry
 	return tests + " END"
 }
 
-// anyProperty matches a triple with the facts of every predicate but some.
-func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, context *block) *block {
+// anyProperty matches a triple with the facts of every predicate but some. It returns the branches of a union.
+func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path) []*block {
 	var branches []*block
 	var excluded []string
 	withTypes := true
@@ -343,7 +414,11 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 			if condition != "" {
 				named.require(row + condition)
 			}
-			branches = append(branches, g.merge(g.packedFacts(t, objects, t.Predicate, row+"id"), named).require(allowed(row)))
+			links := g.packedFacts(t, objects, t.Predicate, row+"id")
+			if objects == compiler.Either {
+				links.sources[0].byObject = g.amongProperties(row + "id")
+			}
+			branches = append(branches, g.merge(links, named).require(allowed(row)))
 		}
 		if t.Object.Var == "" && literal.IsNumeric(literal.Shorten(t.Object.Term.Datatype)) {
 			// A property with a numeric range matches by value, as its column does in the other layout.
@@ -361,45 +436,24 @@ func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path, contex
 	switch {
 	case !withTypes:
 	case t.Object.Var != "":
-		add(g.anyClass(t, nil), g.names.Shorten(sparql.Type))
+		for _, b := range g.classBranches(t) {
+			add(b, g.names.Shorten(sparql.Type))
+		}
 	case t.Object.Term.Kind == rdf.IRI:
 		for _, e := range g.named(t.Object.Term.Value, classRows) {
 			add(g.facts(e, t), g.names.Shorten(sparql.Type))
 		}
 	}
-	if seeds := g.seeds(t.Subject, context); seeds != "" && context.isAnchored() {
-		for _, b := range branches {
-			g.narrow(b, t.Subject.Var, seeds)
-		}
-	}
-	return g.united(branches, false)
+	return branches
 }
 
-// A block narrows maxSeeded patterns whatever its size, and more while it reads at most maxSeedPaths repeated paths.
-const (
-	maxSeeded    = 3
-	maxSeedPaths = 7
-)
-
-// seeds returns a query for the nodes that a context gives a variable, or "".
-func (g *translator) seeds(n sparql.Node, context *block) string {
-	if context == nil || context.term(n.Var).sorts != nodeSort {
-		return ""
+// amongProperties returns the condition that an id is a property's, which spares reading the classes of the catalog.
+func (g *translator) amongProperties(id string) string {
+	ids := []string{"-1"}
+	for _, e := range g.entries(propertyRows) {
+		ids = append(ids, expr.Int(e.id))
 	}
-	seeds := indented(g.render(context, []string{context.vars[n.Var].text}))
-	// Each pattern copies the seeds of all those before it, so a long chain goes on without.
-	context.seeded++
-	if context.seeded > maxSeeded && (g.mergedSize(seeds) > heavySQL || strings.Count(seeds, "ontodb_path_") > maxSeedPaths) {
-		return ""
-	}
-	return seeds
-}
-
-// narrow keeps the solutions of b in which a variable is one of some seeds.
-func (g *translator) narrow(b *block, name, seeds string) {
-	t := b.term(name)
-	b.require(allOf(t.is(nodeSort), t.text+" IN "+seeds))
-	b.pinned = append(b.pinned, name)
+	return id + " IN (" + expr.List(ids) + ")"
 }
 
 // stringOf returns a constant xsd:string.
