@@ -114,6 +114,13 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 			if gaps := p.program.Incomplete(); len(gaps) > 0 && !corpus.BeyondEL(row["name"]) {
 				t.Errorf("it is said to be incomplete: %s: %s", p.program.Origins[gaps[0].Origin].Text, gaps[0].Reason)
 			}
+			inconsistent := p.want.Above(owl.Thing)[0] == owl.Nothing
+			if len(result.Conflicts) > 0 {
+				if !inconsistent {
+					t.Errorf("the ontology has %d conflicts", len(result.Conflicts))
+				}
+				return
+			}
 			possible, empty := p.classes()
 			if len(possible) > 0 {
 				p.load(possible)

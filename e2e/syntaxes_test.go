@@ -14,6 +14,7 @@ import (
 	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/internal/justify"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/owl"
 )
@@ -227,8 +228,10 @@ func TestEmptyClasses(t *testing.T) {
 	} {
 		p, _ := compileFile(t, writeFile(t, "a.ofn", "Prefix(:=<http://e/>) Ontology("+text+")"))
 		var got []string
-		for _, class := range reason.EmptyClasses(p) {
-			got = append(got, fmt.Sprintf("%s:%d", p.Name(class.Relation), len(class.Origins)))
+		finder := must(justify.New(p))(t)
+		for _, class := range must(finder.EmptyClasses(t.Context()))(t) {
+			axioms := must(finder.WhyEmpty(t.Context(), []string{p.Predicate(class).IRI}))(t)[0]
+			got = append(got, fmt.Sprintf("%s:%d", p.Name(class), len(axioms)))
 		}
 		if strings.Join(got, " ") != want {
 			t.Errorf("%s\ngives the classes and numbers of axioms %q, want %q", text, got, want)
