@@ -104,15 +104,72 @@ func (c *compilation) addConsequences(ctx context.Context, logical []*owl.Axiom)
 		return nil
 	}
 	c.entailing = true
+	stated := c.statedClasses()
+	var optional []classify.Rule
 	for i, rule := range c.consequences.Rules {
-		if i%1024 == 0 && ctx.Err() != nil {
+		switch head := rule.Head; {
+		case i%1024 == 0 && ctx.Err() != nil:
 			return ctx.Err()
+		case rule.Optional:
+			optional = append(optional, rule)
+		case head.Individual != nil && head.Class.Op == owl.Named && stated[membership{c.value(*head.Individual).Text, head.Class.IRI}]:
+			// The ontology says so outright.
+		default:
+			c.addConsequence(rule)
 		}
-		c.addConsequence(rule)
 	}
+	c.addAcyclic(optional)
 	c.entailing = false
 	c.addGaps(c.consequences.Gaps, logical)
 	return nil
+}
+
+// membership is an individual's stored name and a class's IRI.
+type membership struct{ individual, class string }
+
+// statedClasses returns the classes that the ontology's statements put individuals in, and the stated classes above those.
+func (c *compilation) statedClasses() map[membership]bool {
+	stated := map[membership]bool{}
+	for _, s := range c.statements {
+		if s.Relation.Negated() || !c.Predicate(s.Relation).IsClass() {
+			continue
+		}
+		for _, class := range c.taxonomy.ancestors(s.Relation) {
+			stated[membership{s.Subject, c.Predicate(class).IRI}] = true
+		}
+	}
+	return stated
+}
+
+// addAcyclic adds the optional rules whose conclusions cannot lead back to their premises. These rules
+// conclude something of another individual, so a cycle would stop clients from inserting into its tables directly.
+func (c *compilation) addAcyclic(rules []classify.Rule) {
+	if len(rules) == 0 {
+		return
+	}
+	leadsTo := map[Relation][]Relation{}
+	note := func(rules []Rule) {
+		for _, r := range rules {
+			for i := 0; r.Kind == Infer && i < len(r.Body); i++ {
+				leadsTo[r.Body[i].Relation] = append(leadsTo[r.Body[i].Relation], r.Head.Relation)
+			}
+		}
+	}
+	isCyclic := func(r Rule) bool {
+		if r.Kind != Infer {
+			return false
+		}
+		reached := taxonomy{parents: leadsTo}.ancestors(r.Head.Relation)
+		return slices.ContainsFunc(r.Body, func(a Atom) bool { return slices.Contains(reached, a.Relation) })
+	}
+	note(c.Rules)
+	for _, rule := range rules {
+		known := len(c.Rules)
+		c.addConsequence(rule)
+		added := slices.DeleteFunc(c.Rules[known:], func(r Rule) bool { return r.Entailed && isCyclic(r) })
+		c.Rules = c.Rules[:known+len(added)]
+		note(added)
+	}
 }
 
 func (c *compilation) addConsequence(rule classify.Rule) {

@@ -28,12 +28,15 @@ type flow struct {
 	// down, so that no long run of triggers is left to nest.
 	station  []bool
 	upstream map[compiler.Relation]map[compiler.Relation]bool
+	// recursive holds the answers of isRecursive.
+	recursive map[compiler.Relation]bool
 }
 
 func newFlow(p *compiler.Program) *flow {
 	n := 2 * len(p.Predicates)
 	f := &flow{program: p, uses: make([][]use, n), concluding: make([][]int, n), eager: make([]bool, len(p.Rules)), station: make([]bool, n)}
 	f.upstream, f.awaited = map[compiler.Relation]map[compiler.Relation]bool{}, map[compiler.Relation]bool{}
+	f.recursive = map[compiler.Relation]bool{}
 	for i := range p.Rules {
 		r := &p.Rules[i]
 		for position, a := range r.Body {
@@ -248,6 +251,23 @@ func (f *flow) sources(r compiler.Relation) map[compiler.Relation]bool {
 		f.upstream[r] = found
 	}
 	return f.upstream[r]
+}
+
+// isRecursive reports whether a hidden class leads back to itself through hidden classes alone.
+func (f *flow) isRecursive(r compiler.Relation) bool {
+	if _, known := f.recursive[r]; !known {
+		reached := map[compiler.Relation]bool{}
+		for open := []compiler.Relation{r}; len(open) > 0 && !reached[r]; open = open[1:] {
+			for _, u := range f.uses[open[0]] {
+				rule := &f.program.Rules[u.rule]
+				if rule.Kind == compiler.Infer && f.program.Predicate(rule.Head.Relation).Hidden && !reached[rule.Head.Relation] {
+					reached[rule.Head.Relation], open = true, append(open, rule.Head.Relation)
+				}
+			}
+		}
+		f.recursive[r] = reached[r]
+	}
+	return f.recursive[r]
 }
 
 // queues reports whether a rule's trigger puts rows on the work list.

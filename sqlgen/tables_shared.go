@@ -156,7 +156,8 @@ func (t *tables) sweepHeight(r compiler.Relation) int {
 	return height
 }
 
-// isSwept reports whether a rule's conclusions go when its premises do.
+// isSwept reports whether a rule's conclusions go when a DELETE takes its premises. Those of a recursive hidden class
+// could support each other, and MySQL lets no trigger delete from its own table. They stay, as visible inferences do.
 func (t *tables) isSwept(r *compiler.Rule) bool {
-	return r.Kind == compiler.Exist || r.Kind == compiler.Infer && t.Program.Predicate(r.Head.Relation).Hidden
+	return r.Kind == compiler.Exist || r.Kind == compiler.Infer && t.Program.Predicate(r.Head.Relation).Hidden && !t.flow().isRecursive(r.Head.Relation)
 }

@@ -255,7 +255,7 @@ func (x *index) shareSoleValue(some concept) {
 		if x.implies(r, f.role) {
 			only := x.givenOnly(f.role, filler, x.universal(f.role, class))
 			x.imply(some, only)
-			x.at(only).exported = true
+			x.at(only).exported, x.at(only).sole = true, true
 		}
 	}
 }

@@ -56,6 +56,9 @@ func (d *derivation) followChains(u unnamed) {
 	}
 	goals := slices.Concat(s.offerGoals(), s.domainGoals(), s.linkGoals(u.values))
 	s.settle()
+	if s.isWasteful() {
+		return
+	}
 	for _, g := range goals {
 		switch {
 		case g.reach == nil || !g.mixed:
@@ -67,6 +70,17 @@ func (d *derivation) followChains(u unnamed) {
 			d.recognizing[g.carry] = s.atomFor(g.reach)
 		}
 	}
+}
+
+// isWasteful reports whether chains would need many helpers for the size of the ontology, and yet leave gaps. Every write would pay for those.
+func (s *chainSearch) isWasteful() bool {
+	mixed := 0
+	for _, r := range s.reaches {
+		if r.mixed {
+			mixed++
+		}
+	}
+	return mixed > max(32, len(s.sources)/4) && slices.ContainsFunc(s.gaps, func(g Gap) bool { return g.Reason == gapZigzag })
 }
 
 // isChained reports whether a chain can make a link along a role.

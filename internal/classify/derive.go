@@ -25,6 +25,8 @@ type Consequences struct {
 type Rule struct {
 	Body []Atom
 	Head Atom
+	// Optional says that it rests on a property's being functional. A gap then says that more may follow, so it can be left out.
+	Optional bool
 }
 
 // Atom puts the individual of a rule in a class.
@@ -114,9 +116,9 @@ func derive(ctx context.Context, axioms []owl.Axiom, depth effort) *derivation {
 	d.exportHeld()
 	d.exportLinks()
 	d.recognizeExistentials()
+	d.commonGaps(below)
 	d.followChains(below)
 	d.defineUnions()
-	d.commonGaps(below)
 	d.Gaps = d.allGaps()
 	return d
 }
@@ -130,7 +132,9 @@ func (s *saturation) attachedElements() (elements []*element) {
 	return elements
 }
 
-func (d *derivation) rule(head Atom, body ...Atom) { d.Rules = append(d.Rules, Rule{body, head}) }
+func (d *derivation) rule(head Atom, body ...Atom) {
+	d.Rules = append(d.Rules, Rule{Body: body, Head: head})
+}
 
 func (d *derivation) helper(description *owl.Expression) Atom {
 	d.Helpers = append(d.Helpers, *description)
@@ -258,6 +262,7 @@ func (d *derivation) exportHeld() {
 		for _, id := range d.mostGeneral(d.holders[c]) {
 			if s := d.sources[id]; s.isProbe || always && s.root[0] != c {
 				d.rule(d.atomOf(c), d.sourceAtom(id))
+				d.Rules[len(d.Rules)-1].Optional = d.at(c).sole
 			}
 		}
 	}
