@@ -20,6 +20,20 @@ func (db *DB) ExplainLogged(ctx context.Context, fact string) (*proof.Proof, err
 	return db.app.ExplainLogged(ctx, fact)
 }
 
+// ExplainClaim proves a claim about classes from a minimal set of the ontology's axioms: "A SubClassOf B",
+// "A EquivalentTo B", or "A SubClassOf Nothing" for a class that can have no member. If it
+// finds no proof, the error is [ErrNotProvable], and says whether inference may be incomplete.
+func (db *DB) ExplainClaim(ctx context.Context, claim string) (*proof.Entailment, error) {
+	return db.app.ExplainClaim(ctx, claim)
+}
+
+// ExplainClaim is [DB.ExplainClaim] with no database. It uses every axiom of the
+// files in o.Ontologies, and only those options that say how to read them.
+func ExplainClaim(ctx context.Context, claim string, o Options) (*proof.Entailment, error) {
+	entailment, _, err := app.ExplainClaim(ctx, claim, o.forApp())
+	return entailment, err
+}
+
 // IfAdded returns what asserting a fact would do, and changes nothing. A SQL
 // client's statement is refused if the result has conflicts or violations.
 func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {

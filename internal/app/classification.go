@@ -10,6 +10,7 @@ import (
 	"github.com/ontodb/ontodb/internal/classify"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/owl"
+	"github.com/ontodb/ontodb/proof"
 )
 
 // ClassifyOptions say what to classify. Paths may be compressed, and "-" reads Stdin.
@@ -32,8 +33,10 @@ type Classification struct {
 	// Empty holds the IRIs of the classes that can have no member, sorted. In an inconsistent ontology that is all of them.
 	Empty        []string
 	Inconsistent bool
-	Completeness Completeness
-	Warnings     []string
+	// Inconsistency is the proof of that, if it is Inconsistent.
+	Inconsistency *proof.Entailment
+	Completeness  Completeness
+	Warnings      []string
 
 	names    compiler.Names
 	entities []owl.Entity
@@ -69,9 +72,14 @@ func Classify(ctx context.Context, o ClassifyOptions) (*Classification, error) {
 	c := &Classification{Inconsistent: hierarchy.Inconsistent, Warnings: ontology.Warnings, names: compiler.NamesOf(ontology), entities: ontology.Entities}
 	c.Empty = slices.DeleteFunc(sortedSet(hierarchy.Empty), isBuiltInClass)
 	c.Groups = groupsOf(hierarchy)
-	if !c.Inconsistent {
+	if c.Inconsistent {
 		// Everything follows from an inconsistency, whatever else was left out.
+		c.Inconsistency, err = explainClaimIn(ctx, ontology, inconsistency)
+	} else {
 		c.Completeness = c.completeness(ontology, hierarchy.Gaps)
+	}
+	if err != nil {
+		return nil, err
 	}
 	if o.OnlyNew {
 		c.stated = readStatedHierarchy(ontology.Axioms)

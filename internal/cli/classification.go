@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"context"
+	"errors"
 	"io"
 	"strings"
 
@@ -69,8 +70,8 @@ func (a *application) runClassify(ctx context.Context, r classifyRequest) error 
 		a.note("warning: %s", warning)
 	}
 	if c.Inconsistent {
-		a.note("The ontology is inconsistent, so no class can have a member.\n  %s", proofCommand("owl:Thing", r.Ontologies))
-		return errNo
+		a.note("The ontology is inconsistent, so no class can have a member.")
+		return errors.Join(errNo, report.Entailment(a.Err, report.Table, c.Inconsistency))
 	}
 	a.noteClassification(c, r.report)
 	if len(c.Empty) == 0 {

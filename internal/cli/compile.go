@@ -106,6 +106,9 @@ func (a *application) runCompile(ctx context.Context, r compileRequest) error {
 		failures = append(failures, writeOmissions(a.Out, *r.format, result.Program))
 	}
 	if r.report && *r.format == report.Table {
+		if interrupted := app.ProveEmpty(ctx, result.Program, empty); interrupted != nil {
+			return interrupted
+		}
 		failures = append(failures, writeEmptyClasses(a.Out, empty))
 	}
 	switch {
