@@ -209,6 +209,7 @@ func (g *bridging) add(a owl.Axiom) error {
 			g.emitted[ruleKey(&r)], g.Rules = true, append(g.Rules, r)
 		}
 	}
+	g.settleOverflowChecks()
 	return nil
 }
 
@@ -244,6 +245,7 @@ func (p *Program) WithoutBridge(b *Bridge) *Program {
 		next.Predicate(b.Relation(i)).retire()
 	}
 	next.Rules = slices.DeleteFunc(next.Rules, func(r Rule) bool { return r.Head != nil && b.Outlet(r.Head.Relation) != nil })
+	next.settleOverflowChecks()
 	next.Rules = rearranged(next.Rules, places(p.Rules, next.Rules, (*Rule).meaning))
 	return next
 }
@@ -270,6 +272,9 @@ func (p *Program) inheritBridges(earlier *Program) error {
 		r = r.translated(&earlier.Names, &p.Names, func(r Relation) Relation { return r })
 		r.Origin = origins[r.Origin]
 		p.Rules = append(p.Rules, r)
+	}
+	if len(p.Bridges) > 0 {
+		p.settleOverflowChecks()
 	}
 	return nil
 }

@@ -19,7 +19,7 @@ const (
 	OpIsLiteral      Op = "isLiteral"
 )
 
-// The functions. Those of arithmetic take one or two numbers, and work in doubles.
+// The functions. Those of arithmetic take one or two numbers, and are exact unless one is a double.
 const (
 	OpEqual         Op = "equal"
 	OpAdd           Op = "add"
@@ -31,6 +31,8 @@ const (
 	OpAbs           Op = "abs"
 	OpCeiling       Op = "ceiling"
 	OpFloor         Op = "floor"
+	OpPower         Op = "pow"
+	OpSquareRoot    Op = "sqrt"
 	OpConcat        Op = "stringConcat"
 	OpLength        Op = "stringLength"
 	OpUpperCase     Op = "upperCase"
@@ -41,9 +43,17 @@ const (
 	OpNewThing      Op = "makeOWLThing"
 )
 
-// Arithmetic is undefined for a number whose magnitude reaches MaxOperand, and
+// Arithmetic in doubles is undefined for a number whose magnitude reaches MaxOperand, and
 // for a divisor below its reciprocal, so that no result overflows.
 const MaxOperand = 1e150
+
+// [OpPower] sums so many terms of each series, keeps so many digits after
+// the first, and is undefined from 2 to the MaxBinaryExponent up, and from its reciprocal down.
+const (
+	PowerTerms        = 18
+	PowerDigits       = 12
+	MaxBinaryExponent = 498
+)
 
 // Call applies a built-in. A function's first term is its result, which it
 // binds if nothing has, and else compares. All other terms are bound.

@@ -81,6 +81,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err
 	}
+	c.settleOverflowChecks()
 	if options.Layout == "" {
 		c.Options.Layout = c.FittingLayout()
 	}

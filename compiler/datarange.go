@@ -60,14 +60,9 @@ func (c *compilation) ranges(e owl.Expression) (ranges []Range, exact bool) {
 			c.omit("the values of the datatype " + c.display(e.IRI) + " are not known")
 			return nil, false
 		}
-		facets := valueFacets
-		if !literal.IsNumeric(r.Datatype) {
-			facets = lengthFacets
-		}
 		for _, f := range e.Facets {
-			limit, ok := literal.Parse(strings.TrimSpace(f.Value.Text), literal.Decimal)
-			if op := facets[literal.Shorten(f.IRI)]; ok && op != "" && !strings.HasSuffix(r.Datatype, "Binary") {
-				r.Bounds = append(r.Bounds, Bound{op, limit.String()})
+			if bound, ok := boundOf(r.Datatype, literal.Shorten(f.IRI), f.Value); ok {
+				r.Bounds = append(r.Bounds, bound)
 			} else {
 				c.omit("the facet " + c.display(f.IRI) + " is not checked on " + r.Datatype)
 			}
@@ -76,6 +71,28 @@ func (c *compilation) ranges(e owl.Expression) (ranges []Range, exact bool) {
 	}
 	c.omit("the complement of a data range, and an intersection inside a union, are not checked")
 	return nil, false
+}
+
+// boundOf returns the bound that a facet sets on a datatype, if it is one that is checked.
+func boundOf(datatype, facet string, limit owl.Value) (Bound, bool) {
+	text := strings.TrimSpace(limit.Text)
+	if literal.Timeline(datatype) != "" {
+		_, isTime := literal.ParseInstant(text, datatype)
+		return Bound{valueFacets[facet], text}, isTime && valueFacets[facet] != ""
+	}
+	op := lengthFacets[facet]
+	if literal.IsNumeric(datatype) {
+		op = valueFacets[facet]
+	}
+	if x, isLong := literal.ParseLong(text, literal.Shorten(limit.Datatype)); isLong {
+		return Bound{op, x.String()}, op != "" && literal.IsNumeric(datatype)
+	}
+	n, isNumber := literal.Parse(text, literal.Decimal)
+	bound := Bound{op, n.String()}
+	if x, isExact := literal.ParseExact(text, literal.Shorten(limit.Datatype)); isExact {
+		bound.Limit = x.String()
+	}
+	return bound, isNumber && op != "" && !strings.HasSuffix(datatype, "Binary")
 }
 
 // RangeText spells the ranges of t, as in "xsd:integer[>= 0]".

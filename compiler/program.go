@@ -71,6 +71,9 @@ type Program struct {
 	Followed []string `json:"followed,omitempty"`
 	// Bridges lead to other databases.
 	Bridges []Bridge `json:"bridges,omitempty"`
+	// RoughValues says that it is from a database of format 1 or 2, whose triggers take decimals for
+	// doubles and each spelling of a time for a value. [Program.WithExactValues] upgrades it.
+	RoughValues bool `json:"rough_values,omitempty"`
 	// Axioms counts the logical axioms that were read.
 	Axioms int `json:"axioms"`
 	// Logic holds the axioms that inference rests on, encoded, for proofs to pick from. It
@@ -261,7 +264,7 @@ type Range struct {
 	Value    *Value  `json:"value,omitempty"`
 }
 
-// Bound compares a number, or the length of any other literal, with Limit.
+// Bound compares a number, a date or a time, or the length of any other literal, with Limit.
 type Bound struct {
 	// Op is <, <=, =, >= or >.
 	Op    string `json:"op"`

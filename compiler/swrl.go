@@ -15,11 +15,11 @@ const manyArgs = 64
 // arities gives the fewest and the most arguments of each built-in that a rule may name.
 var arities = map[Op][2]int{
 	OpEqual: {2, 2}, OpNotEqual: {2, 2}, OpLess: {2, 2}, OpLessOrEqual: {2, 2}, OpGreater: {2, 2}, OpGreaterOrEqual: {2, 2},
-	OpAdd: {3, manyArgs}, OpMultiply: {3, manyArgs}, OpSubtract: {3, 3}, OpDivide: {3, 3}, OpIntegerDivide: {3, 3}, OpMod: {3, 3}, "pow": {3, 3},
+	OpAdd: {3, manyArgs}, OpMultiply: {3, manyArgs}, OpSubtract: {3, 3}, OpDivide: {3, 3}, OpIntegerDivide: {3, 3}, OpMod: {3, 3}, OpPower: {3, 3},
 	"unaryPlus": {2, 2}, "unaryMinus": {2, 2}, OpAbs: {2, 2}, OpCeiling: {2, 2}, OpFloor: {2, 2}, "round": {2, 2},
 	OpConcat: {2, manyArgs}, OpLength: {2, 2}, OpUpperCase: {2, 2}, OpLowerCase: {2, 2}, OpSubstring: {3, 4}, OpBefore: {3, 3}, OpAfter: {3, 3},
 	OpContains: {2, 2}, OpStartsWith: {2, 2}, OpEndsWith: {2, 2}, "containsIgnoreCase": {2, 2}, "stringEqualIgnoreCase": {2, 2},
-	OpNewThing: {2, manyArgs},
+	OpNewThing: {2, manyArgs}, OpSquareRoot: {2, 2},
 }
 
 func (c *compilation) refuse(cause, remedy string) {
@@ -76,6 +76,7 @@ func (c *compilation) implication(r *owl.Rule) {
 			}
 			return
 		}
+		c.measureDurations(&b)
 		if isTooIntricate(b.calls) {
 			c.omit("its built-ins build on each other too far for one statement of SQL, so part of the formula needs a rule and a property of its own")
 			return
@@ -182,17 +183,21 @@ func (b *body) order(calls []Call, needed []Term) (unbound Term, safe bool) {
 	return Term{}, true
 }
 
-// maxPower is the greatest exponent. A power is written as products, since engines round pow differently.
+// maxPower is the greatest constant exponent for which a power is written as products, and so is exact.
 const maxPower = 8
 
 // builtin returns the calls of a built-in atom, or nil if it cannot be enforced.
 func (c *compilation) builtin(a owl.Atom, args []Term) []Call {
 	local, standard := strings.CutPrefix(a.Builtin, owl.Builtins)
-	op := map[string]Op{owl.SameAs: OpEqual, owl.DifferentFrom: OpNotEqual, owl.MakeThing: OpNewThing}[a.Builtin]
+	op := map[string]Op{owl.SameAs: OpEqual, owl.DifferentFrom: OpNotEqual, owl.MakeThing: OpNewThing, owl.SquareRoot: OpSquareRoot}[a.Builtin]
 	if standard {
 		op = Op(local)
 	}
-	switch arity, known := arities[op]; {
+	arity, known := arities[op]
+	if timeBuiltins[op] != nil {
+		arity, known = [2]int{3, 3}, true
+	}
+	switch {
 	case !known || a.Negated:
 		c.omit("the built-in " + map[bool]string{true: "not "}[a.Negated] + c.display(a.Builtin) + " is not supported")
 		return nil
@@ -206,25 +211,32 @@ func (c *compilation) builtin(a owl.Atom, args []Term) []Call {
 		calls = append(calls, Call{op, append([]Term{result}, inputs...)})
 		return result
 	}
-	number := func(text string) Term { return Term{Value: &Value{Text: text, Datatype: literal.Decimal}} }
+	number := func(text string) Term { return Term{Value: &Value{Text: text, Datatype: literal.Integer}} }
 	last := Call{op, args}
+	if compose := timeBuiltins[op]; compose != nil {
+		function, inputs := compose(apply, args[1], args[2])
+		last = Call{function, append(args[:1:1], inputs...)}
+	}
 	switch op {
-	case "pow":
+	case OpPower:
 		var exponent literal.Number
 		if v := args[2].Value; v != nil {
 			exponent, _ = literal.Parse(v.Text, v.Datatype)
 		}
-		if !exponent.Whole || exponent.Int < 0 || exponent.Int > maxPower {
-			c.omit(fmt.Sprintf("swrlb:pow takes only a constant whole exponent from 0 to %d", maxPower))
-			return nil
+		switch {
+		case exponent.Float == 0.5:
+			last = Call{OpSquareRoot, args[:2]}
+		case exponent.Whole && exponent.Int >= 0 && exponent.Int <= maxPower:
+			// Ones make up the two factors that a product needs.
+			factors := slices.Repeat(args[1:2], int(exponent.Int))
+			last = Call{OpMultiply, slices.Concat(args[:1], slices.Repeat([]Term{number("1")}, max(0, 2-len(factors))), factors)}
 		}
-		last = Call{OpMultiply, slices.Concat(args[:1], []Term{number("1"), number("1")}, slices.Repeat(args[1:2], int(exponent.Int)))}
 	case "unaryPlus":
 		last = Call{OpAdd, []Term{args[0], number("0"), args[1]}}
 	case "unaryMinus":
 		last = Call{OpSubtract, []Term{args[0], number("0"), args[1]}}
 	case "round":
-		last = Call{OpFloor, []Term{args[0], apply(OpAdd, args[1], number("0.5"))}}
+		last = Call{OpFloor, []Term{args[0], apply(OpAdd, args[1], Term{Value: &Value{Text: "0.5", Datatype: literal.Decimal}})}}
 	case "containsIgnoreCase":
 		last = Call{OpContains, []Term{apply(OpLowerCase, args[0]), apply(OpLowerCase, args[1])}}
 	case "stringEqualIgnoreCase":

@@ -16,17 +16,19 @@ import (
 // builtins spells the calls of one rule. Conditions collects what must hold for them to be defined.
 type builtins struct {
 	speller
+	*steps
 	conditions []string
 }
 
 // call adds a built-in to the join, binding its result if that is still free.
-func (j *join) call(c compiler.Call) {
-	b := &builtins{speller: j.speller}
+func (j *join) call(c compiler.Call, inDoubles bool) {
+	b := &builtins{speller: j.speller, steps: &j.steps}
 	args := make([]value, len(c.Args))
 	for i, t := range c.Args {
 		args[i], _ = j.valueOf(t)
 	}
 	if c.Computes() {
+		b.rough = b.rough || inDoubles
 		result := b.compute(c.Op, args[1:])
 		j.Where = append(j.Where, b.conditions...)
 		j.unify(compiler.Atom{Args: c.Args[:1]}, fact{result})
@@ -42,11 +44,11 @@ func (b *builtins) numberOf(v value) (condition, number string) {
 	case v.number != "":
 		return "", "(" + v.number + " + 0e0)"
 	case v.fixed != nil:
-		if n, ok := literal.Parse(v.fixed.Text, v.fixed.Datatype); ok {
-			return "", "(" + strconv.FormatFloat(n.Float, 'e', -1, 64) + ")"
+		if n, ok := literal.Nearest(v.fixed.Text, v.fixed.Datatype); ok && (!b.rough || !literal.Unbounded(v.fixed.Text)) {
+			return "", "(" + strconv.FormatFloat(n, 'e', -1, 64) + ")"
 		}
 	case v.objects != compiler.Individuals && v.datatype != stringType:
-		return b.dialect.IsNumber(v.literal()), b.dialect.Real(v.literal())
+		return b.isNumber(v.literal()), b.dialect.Real(v.literal())
 	}
 	return expr.Never, "0e0"
 }
@@ -78,6 +80,15 @@ func stringValue(text string) value {
 
 // textOf is a value as a string built-in sees it.
 func (b *builtins) textOf(v value) string {
+	condition, n := b.numberOf(v)
+	if b.rough || condition == expr.Never || v.objects == compiler.Integers || v.isFormula() {
+		return b.roughTextOf(v)
+	}
+	return dialect.If(expr.And(condition, b.dialect.IsExact(v.literal()), n+" <> 0"), b.dialect.ExactText(v.text), b.roughTextOf(v))
+}
+
+// roughTextOf spells a number as the double that is nearest.
+func (b *builtins) roughTextOf(v value) string {
 	condition, n := b.numberOf(v)
 	switch {
 	case v.objects == compiler.Individuals || v.datatype == stringType:
@@ -117,12 +128,42 @@ func (b *builtins) holds(op compiler.Op, args []value) string {
 	isX, m := b.numberOf(x)
 	isY, n := b.numberOf(y)
 	numeric := expr.And(isX, isY, m+sign+n)
+	switch {
+	case b.rough, x.isFormula(), y.isFormula():
+	case isX == expr.Never || isY == expr.Never:
+		numeric = expr.Never
+	default:
+		numeric = expr.And(isX, isY, d.CompareNumbers(m, x.literal(), strings.TrimSpace(sign), n, y.literal()))
+	}
 	if isX == "" || isY == "" {
 		return numeric
 	}
-	return expr.Or(numeric, expr.And(x.datatype+" = "+y.datatype, expr.Or(
-		expr.And(x.datatype+" IN ('', "+stringType+")", b.dialect.Exact(x.text)+sign+b.dialect.Exact(y.text)),
+	texts := expr.And(x.datatype+" IN ('', "+stringType+")", d.Exact(x.text)+sign+d.Exact(y.text))
+	if !b.rough {
+		return expr.Or(numeric, expr.And(x.datatype+" = "+y.datatype, texts), b.inTimeOrder(x, sign, y))
+	}
+	return expr.Or(numeric, expr.And(x.datatype+" = "+y.datatype, expr.Or(texts,
 		expr.And(x.datatype+" IN ("+expr.QuoteAll([]string{literal.Date, literal.DateTime})+")", d.CompareInZone(x.text, strings.TrimSpace(sign), y.text)))))
+}
+
+// inTimeOrder holds if two literals of one [literal.Timeline] are in the order that a sign names.
+func (b *builtins) inTimeOrder(x value, sign string, y value) string {
+	var timelines, instants []string
+	for _, v := range []value{x, y} {
+		instant := b.dialect.AnyInstant(v.literal())
+		if v.fixed != nil {
+			at, isTime := literal.ParseInstant(v.fixed.Text, v.fixed.Datatype)
+			if !isTime {
+				return expr.Never
+			}
+			instant = b.dialect.Text(at.Sortable())
+		}
+		if v.objects == compiler.Individuals || v.datatype == stringType || v.datatype == decimalType {
+			return expr.Never
+		}
+		timelines, instants = append(timelines, "replace("+v.datatype+", 'Stamp', '')"), append(instants, instant)
+	}
+	return expr.And(timelines[0]+" = "+timelines[1], instants[0]+sign+instants[1])
 }
 
 func (b *builtins) compute(op compiler.Op, args []value) value {
@@ -137,6 +178,10 @@ func (b *builtins) compute(op compiler.Op, args []value) value {
 		}
 		return individual(d.Concat(append([]string{"'thing'"}, texts...)...))
 	case compiler.OpLength:
+		if !b.rough {
+			b.next()
+			return namedLiteral(b.text(d.Concat(d.Length(b.textOf(args[0])), "''")), integerType)
+		}
 		return b.numberValue(d.Length(b.textOf(args[0])) + " + 0e0")
 	case compiler.OpConcat:
 		for _, v := range args {
@@ -160,11 +205,22 @@ func (b *builtins) compute(op compiler.Op, args []value) value {
 			length = b.operand(args[2])
 		}
 		return stringValue(d.ClampedSubstring(b.textOf(args[0]), start, length))
+	case compiler.OpSquareRoot:
+		return b.squareRoot(args[0])
+	case compiler.OpPower:
+		return b.power(args[0], args[1])
 	default:
+	}
+	switch {
+	case !op.IsExact():
+		return b.timeFunction(op, args)
+	case b.rough:
 		return b.numberValue(b.arithmetic(op, args))
 	}
+	return b.exactArithmetic(op, args)
 }
 
+// arithmetic computes in doubles.
 func (b *builtins) arithmetic(op compiler.Op, args []value) string {
 	x := b.operand(args[0])
 	switch op {

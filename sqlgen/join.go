@@ -1,9 +1,11 @@
 package sqlgen
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
@@ -15,6 +17,8 @@ type join struct {
 	bound map[int]value
 	// rows holds the fact that each atom matched.
 	rows []fact
+	// steps name what its calls compute.
+	steps steps
 }
 
 func (s speller) newJoin(r *compiler.Rule) *join {
@@ -80,8 +84,9 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *j
 			j.Where = append(j.Where, alias+".object IS NOT NULL")
 		}
 	}
+	matched, given := len(j.Where), maps.Clone(j.bound)
 	for _, call := range r.Calls {
-		j.call(call)
+		j.call(call, r.ComputesInDoubles())
 	}
 	if len(r.Distinct) == 2 {
 		a, _ := j.valueOf(r.Distinct[0])
@@ -92,7 +97,24 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *j
 		v, _ := j.valueOf(t.Term)
 		j.Where = append(j.Where, s.passes(v, t))
 	}
+	if len(j.steps.list) > 0 {
+		j.enclose(matched, given)
+	}
 	return j
+}
+
+// enclose puts what may use the names of steps where those are known: the
+// conditions from some place on, and the values of the variables that were not given.
+func (j *join) enclose(from int, given map[int]value) {
+	let := func(sql string) string { return j.speller.dialect.Let(j.steps.list, sql) }
+	if computed := expr.And(j.Where[from:]...); computed != "" {
+		j.Where = append(j.Where[:from], let(dialect.If(computed, "1", "0"))+" = 1")
+	}
+	for variable, v := range j.bound {
+		if v != given[variable] {
+			j.bound[variable] = value{objects: v.objects, text: let(v.text), datatype: let(v.datatype), lang: v.lang}
+		}
+	}
 }
 
 func (j *join) narrowness(a compiler.Atom) int {

@@ -55,6 +55,10 @@ func describeViolation(r *compiler.Rule, say func(string), atom func(position in
 		conjunction(sides[:min(2, len(sides))]...)
 		say(" cannot both hold")
 		return plan.Key
+	case r.ChecksOverflow():
+		say("a rule's arithmetic needs " + compiler.Overflow().Text + " for ")
+		conjunction(all...)
+		return plan.Datatype
 	case r.Kind == compiler.Check:
 		conjunction(all...)
 		say(" is outside " + r.Tests[len(r.Tests)-1].RangeText())

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
@@ -30,6 +31,12 @@ func (s speller) keyed(h location) bool {
 	return s.dialect.StoresKeys() && (hasLiterals(h.objects) || h.nullable)
 }
 
+// longColumn holds every digit of a number that has more than the double in the column object keeps. It is empty for any other.
+const longColumn = "digits"
+
+// hasLongColumn reports whether a table has the [longColumn].
+func (s speller) hasLongColumn(h location) bool { return h.objects == compiler.Numbers && !s.rough }
+
 // row returns the fact in a row of h that goes by the given alias.
 func (s speller) row(h location, alias string) fact {
 	if alias != "" {
@@ -43,6 +50,10 @@ func (s speller) row(h location, alias string) fact {
 		f[1] = value{objects: h.objects, text: alias + "object", datatype: alias + "datatype", lang: alias + "lang"}
 		if isNumeric(h.objects) {
 			f[1].number, f[1].text, f[1].key = f[1].text, s.dialect.AsText(f[1].text), f[1].text
+		}
+		if s.hasLongColumn(h) {
+			long := alias + longColumn
+			f[1].text, f[1].key = dialect.If(long+" = ''", s.dialect.ColumnText(f[1].number), long), s.dialect.ColumnKey(f[1].number, long)
 		}
 		if s.keyed(h) {
 			f[1].key = alias + "object_key"
@@ -89,6 +100,9 @@ func (s speller) insertion(h location, f fact) plan.Insert {
 	}
 	if hasLiterals(h.objects) {
 		in = in.With("datatype", f[1].datatype).With("lang", f[1].lang)
+	}
+	if s.hasLongColumn(h) {
+		in = in.With(longColumn, dialect.If(s.dialect.IsLong(f[1].literal()), s.dialect.ExactText(f[1].text), "''"))
 	}
 	if h.relation != "" {
 		in = in.With("relation", h.relation)

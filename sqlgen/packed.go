@@ -136,7 +136,7 @@ func (p *packed) planPut() {
 		in := p.insertion(h, f)
 		if h.nullable {
 			body = plan.Do(p.dropNullRow(h, f[0]))
-			in = in.With("number", "CASE WHEN "+d.IsNumber(f[1].literal())+" THEN "+d.Real(f[1].literal())+" END")
+			in = in.With("number", "CASE WHEN "+p.isNumber(f[1].literal())+" THEN "+d.Real(f[1].literal())+" END")
 		}
 		if !p.Program.Options.NoLog {
 			body, in = append(body, nextStep), in.With("step", p.step()).With("rule", rule)
@@ -198,19 +198,25 @@ func (p *packed) planTriggers(h location) {
 				work = append(work, plan.When(p.exists(j.Query), markWaiting)...)
 				continue
 			}
+			isUsed := p.exists(j.Query)
 			j.start(r, position, p.row(h, "NEW")).complete(r, func(other int) location { return packedLocation(len(r.Body[other].Args) == 1, relations[other]) })
 			why := plan.Do(plan.Comment("Rules like: " + p.axiomOf(r)))
+			if len(j.steps.list) == 0 {
+				// Only a statement that computes takes longer to prepare than this test.
+				isUsed = ""
+			}
 			if r.Head != nil {
 				j.add("ontodb_rule r")
 				j.Where = append(j.Where, "r.id = u.rule")
-				work = slices.Concat(work, why, j.enqueue(r, "u.rule", "r.conclusion", packedLocation(p.Program.Predicate(r.Head.Relation).IsClass(), "r.conclusion")))
+				work = slices.Concat(work, why, plan.When(isUsed, j.enqueue(r, "u.rule", "r.conclusion", packedLocation(p.Program.Predicate(r.Head.Relation).IsClass(), "r.conclusion"))...))
 				continue
 			}
 			detail := message{dialect: d}
 			code := describeViolation(r, detail.say, func(position int) {
 				detail.compute(p.spell(relations[position], fact{p.brief(j.rows[position][0]), p.brief(j.rows[position][1])}))
 			})
-			checks = slices.Concat(checks, why, plan.When(p.exists(j.Query), plan.Refuse{Code: code, Detail: "(" + d.Locking(j.Select(detail.String())+" LIMIT 1") + ")"}))
+			refusal := plan.When(p.exists(j.Query), plan.Refuse{Code: code, Detail: "(" + d.Locking(j.Select(detail.String())+" LIMIT 1") + ")"})
+			checks = slices.Concat(checks, why, plan.When(isUsed, refusal...))
 		}
 	}
 	p.addTrigger(plan.Trigger{Name: h.table + "_after_insert", Event: "AFTER INSERT", Table: h.table, When: hasValue(h, "NEW"), Body: slices.Concat(checks, work)})

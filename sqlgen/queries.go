@@ -67,7 +67,7 @@ func (s *Schema) scan(r compiler.Relation, object string, subjects []string, mor
 	var parts []string
 	for _, h := range s.locationsOf(r) {
 		parts = append(parts,
-			s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).Select(scanColumns(h, cmp.Or(h.relation, expr.Int(r)))+more))
+			s.rowsIn(h, object, slices.DeleteFunc(slices.Clone(subjects), func(name string) bool { return name == "" })).Select(s.scanColumns(h, cmp.Or(h.relation, expr.Int(r)))+more))
 	}
 	return strings.Join(parts, " UNION ALL ")
 }
@@ -94,8 +94,11 @@ func (s *Schema) Derivations(r compiler.Relation, subjects ...string) string {
 	return s.rowsIn(location{table: "ontodb_derivation", relation: expr.Int(r)}, "", subjects).Select("subject, object, datatype, lang, rule")
 }
 
-func scanColumns(h location, relation string) string {
+func (s speller) scanColumns(h location, relation string) string {
 	object := "object, datatype, lang"
+	if s.hasLongColumn(h) {
+		object = s.row(h, "")[1].text + ", datatype, lang"
+	}
 	switch h.objects {
 	case compiler.None:
 		object = "NULL, '', ''"

@@ -39,6 +39,14 @@ func (s *Schema) code() map[string]string {
 // Reshape compares two planned schemas.
 func Reshape(earlier, next *Schema) *Reshaping {
 	before, after := earlier.code(), next.code()
+	if earlier.rough != next.rough {
+		// Other literals are now one value, and have other keys, so their tables are made anew.
+		for _, r := range earlier.Program.Relations() {
+			if hasLiterals(storedAs(earlier.Program, r)) {
+				delete(before, "TABLE"+earlier.layout.location(r).table)
+			}
+		}
+	}
 	return reshape(slices.Concat(earlier.Tables, earlier.Logic), next, func(o Object) bool { return before[o.Kind+o.Name] == after[o.Kind+o.Name] })
 }
 

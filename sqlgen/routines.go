@@ -50,7 +50,7 @@ func (s speller) branch(v value, plain, general []plan.Action) []plan.Action {
 // withKey returns an action that is given a value's key.
 func (s speller) withKey(v value, use func(key string) plan.Action) []plan.Action {
 	plain := s.dialect.KeyOfText(s.dialect.Concat(v.datatype, "'@'", v.lang, "':'", v.text))
-	return s.branch(v, plan.Do(use(plain)), plan.Do(use(s.dialect.Key(v.literal()))))
+	return s.branch(v, plan.Do(use(plain)), plan.Do(use(s.literalKey(v.literal()))))
 }
 
 // withRecords returns actions that are given the like of [Schema.recorded].

@@ -3,6 +3,7 @@ package sqlgen
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
@@ -47,6 +48,7 @@ func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
 		{h.objects != compiler.None, []string{"object"}},
 		{hasLiterals(h.objects), []string{"datatype", "lang"}},
 		{h.table == linkTable, []string{"number"}},
+		{s.hasLongColumn(h), []string{longColumn}},
 		{s.keyed(h), []string{"object_key"}},
 	} {
 		if more.has {
@@ -79,6 +81,10 @@ func (s speller) writeObject(w Rows, h location, object *compiler.Value) {
 		v = *object
 	}
 	n, isNumber := literal.Parse(v.Text, v.Datatype)
+	long, isLong := literal.ParseLong(v.Text, v.Datatype)
+	if !isNumber && !s.rough {
+		n.Float, isNumber = literal.Nearest(v.Text, v.Datatype)
+	}
 	switch {
 	case object == nil:
 		w.Null()
@@ -98,22 +104,35 @@ func (s speller) writeObject(w Rows, h location, object *compiler.Value) {
 	} else if h.table == linkTable {
 		w.Null()
 	}
+	if s.hasLongColumn(h) && isLong {
+		w.Text(long.String())
+	} else if s.hasLongColumn(h) {
+		w.Text("")
+	}
 	switch {
 	case !s.keyed(h):
 	case object == nil:
 		w.Text("")
+	case isLong && !s.rough:
+		w.Text(digest("#" + strings.ReplaceAll(long.String(), ".", ",")))
 	case isNumber && !n.Whole:
 		// Only the server knows how it spells a double.
 		w.Computed(s.dialect.KeyOfText(s.dialect.Concat("'#'", s.dialect.Text(v.Text)+" + 0e0")))
+	case isNumber:
+		w.Text(digest("#" + n.String()))
+	case s.rough:
+		text, _ := literal.RoughCanonical(v.Text, v.Datatype)
+		w.Text(digest(v.Datatype + "@" + v.Lang + ":" + text))
 	default:
-		text, _ := literal.Canonical(v.Text, v.Datatype)
-		key := v.Datatype + "@" + v.Lang + ":" + text
-		if isNumber {
-			key = "#" + text
-		}
-		sum := sha256.Sum256([]byte(key))
-		w.Text(hex.EncodeToString(sum[:]))
+		key, _ := literal.Key(v.Text, v.Datatype, v.Lang)
+		w.Text(digest(key))
 	}
+}
+
+// digest is what [dialect.Functions.KeyOfText] gives where tables store keys.
+func digest(key string) string {
+	sum := sha256.Sum256([]byte(key))
+	return hex.EncodeToString(sum[:])
 }
 
 // LogWriter returns a function that writes log entries to w, or nil if [Schema.FactWriter] does that too.

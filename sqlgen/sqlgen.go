@@ -65,7 +65,7 @@ type layout interface {
 
 // Open returns a schema that can read and write facts, and has no objects.
 func Open(p *compiler.Program, d Dialect) *Schema {
-	s := &Schema{Program: p, Dialect: d, speller: speller{d.implementation()}}
+	s := &Schema{Program: p, Dialect: d, speller: speller{d.implementation(), p.RoughValues}}
 	if p.Options.Layout == compiler.Packed {
 		s.layout = newPacked(s)
 	} else {
@@ -106,10 +106,14 @@ func (s *Schema) addView(name, comment, query string) {
 	s.addLogic(s.dialect.View(name, comment, query))
 }
 
-func (s *Schema) addRoutine(r plan.Routine) { s.addLogic(s.dialect.Routine(r)...) }
+func (s *Schema) addRoutine(r plan.Routine) {
+	r.Body = s.isolated(r.Name, r.Body)
+	s.addLogic(s.dialect.Routine(r)...)
+}
 
 func (s *Schema) addTrigger(t plan.Trigger) {
 	if len(t.Body) > 0 {
+		t.Body = s.isolated(t.Name, t.Body)
 		s.addLogic(s.dialect.Trigger(t))
 	}
 }

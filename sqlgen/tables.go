@@ -94,7 +94,13 @@ func (t *tables) table(r compiler.Relation) plan.Table {
 		t.addObject(&out, h, p.Datatype)
 	}
 	out.Columns = append(out.Columns, plan.Column{Name: "asserted", Kind: plan.FlagColumn, Default: "1"})
-	if hasLiterals(h.objects) && !isNumeric(h.objects) && t.joinsOnValue(r) {
+	if t.hasLongColumn(h) {
+		out.Columns = append(out.Columns, plan.Column{Name: longColumn, Kind: plan.TextColumn, Default: "('')"})
+		if !t.keyed(h) {
+			out.Primary = append(out.Primary, longColumn)
+		}
+	}
+	if hasLiterals(h.objects) && (!isNumeric(h.objects) || t.hasLongColumn(h)) && t.joinsOnValue(r) {
 		out.Indexes = append(out.Indexes, plan.Index{Columns: []string{t.key(t.row(h, "")[1])}})
 	}
 	for _, u := range t.flow().uses[r] {

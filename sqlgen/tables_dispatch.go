@@ -71,7 +71,7 @@ func (t *tables) put(r compiler.Relation) []plan.Action {
 		body = plan.When(expr.Not(t.inRange(f[1], column)),
 			plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
 	}
-	if h.objects == compiler.Numbers {
+	if h.objects == compiler.Numbers && t.rough {
 		clamped := "CASE WHEN abs(" + d.Real(f[1].literal()) + ") < 9e18 THEN " + d.Real(f[1].literal()) + " END"
 		body = append(body, plan.When(expr.And(d.IsWhole(d.Real(f[1].literal())), d.AsInteger(clamped)+" <> "+d.Whole(f[1].literal())),
 			plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + " is stored as a double, which cannot hold this integer"})...)

@@ -33,6 +33,10 @@ func (t *tables) planInsert(r compiler.Relation) {
 	outside := expr.Or(fromClient, "NOT "+d.Busy())
 	if direct {
 		entry := plan.When(d.Differ("NEW.asserted", "1"), plan.Refuse{Code: plan.BadRow, Message: "asserted must be 1; only rules infer"})
+		if t.hasLongColumn(h) {
+			entry = append(entry, plan.When(d.Differ("NEW."+longColumn, "''"),
+				plan.Refuse{Code: plan.BadRow, Message: "leave out " + longColumn + "; give a long number to ontodb_tell, as a text"})...)
+		}
 		if hasLiterals(h.objects) {
 			entry = append(entry, t.normalize(r, &before)...)
 		}
@@ -119,9 +123,13 @@ func (t *tables) normalize(r compiler.Relation, before *plan.Trigger) []plan.Act
 	}
 	forward := expr.And("NEW.asserted IS 1", expr.Or(unusual...))
 	before.When = expr.Not(forward)
+	object := d.AsText("NEW.object")
+	if t.hasLongColumn(h) {
+		object = row[1].text
+	}
 	t.addTrigger(plan.Trigger{
 		Name: t.stem(r) + "_forward", Event: "BEFORE INSERT", Table: h.table, When: forward,
-		Body: plan.Do(plan.Invoke("begin"), plan.Invoke("assert", expr.Int(r), row[0].text, d.AsText("NEW.object"), datatype, lang), plan.SkipRow{}),
+		Body: plan.Do(plan.Invoke("begin"), plan.Invoke("assert", expr.Int(r), row[0].text, object, datatype, lang), plan.SkipRow{}),
 	})
 	return nil
 }

@@ -157,7 +157,7 @@ func (s retraction) planOverdelete(tables []factTable) {
 	twin := s.find(markLocation("d_.relation"), row).And(markTable + ".state = " + overdeleted)
 	var examine []plan.Action
 	if d.StoresKeys() {
-		examine = plan.Do(plan.Update{Table: markTable, Set: "object_key = " + d.Key(dialect.Literal{Text: "object", Datatype: "datatype", Lang: "lang"}), Where: id})
+		examine = plan.Do(plan.Update{Table: markTable, Set: "object_key = " + s.literalKey(dialect.Literal{Text: "object", Datatype: "datatype", Lang: "lang"}), Where: id})
 	}
 	examine = slices.Concat(examine,
 		plan.When(s.absent(mark.And(s.exists(twin))), plan.Invoke("spread", d.Param("shelf"), d.Param("id"), d.Param("relation"), d.Param("stated"))),

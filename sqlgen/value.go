@@ -10,7 +10,11 @@ import (
 )
 
 // speller writes the conditions and statements about values and facts that need a dialect, and no Program.
-type speller struct{ dialect dialect.Dialect }
+type speller struct {
+	dialect dialect.Dialect
+	// rough is [compiler.Program.RoughValues].
+	rough bool
+}
 
 // value is an individual or a literal, as SQL expressions.
 type value struct {
@@ -28,6 +32,9 @@ type value struct {
 func (v value) literal() dialect.Literal {
 	return dialect.Literal{Text: v.text, Datatype: v.datatype, Lang: v.lang}
 }
+
+// isFormula holds for a double that is computed where it is used.
+func (v value) isFormula() bool { return v.number != "" && v.key == "" }
 
 var noValue = value{text: "''", datatype: "''", lang: "''"}
 
@@ -64,7 +71,36 @@ func (s speller) key(v value) string {
 	if v.datatype == stringType {
 		return s.dialect.KeyOfText(s.dialect.Concat("'"+literal.String+"@:'", v.text))
 	}
-	return s.dialect.Key(v.literal())
+	if v.fixed == nil || s.rough {
+		return s.literalKey(v.literal())
+	}
+	if key, isSpelled := literal.Key(v.fixed.Text, v.fixed.Datatype, v.fixed.Lang); isSpelled {
+		return s.dialect.KeyOfText(s.dialect.Text(key))
+	}
+	return s.dialect.NumberKey(v.literal())
+}
+
+func (s speller) literalKey(v dialect.Literal) string {
+	if s.rough {
+		return s.dialect.RoughKey(v)
+	}
+	return s.dialect.Key(v)
+}
+
+func (s speller) isNumber(v dialect.Literal) string {
+	if s.rough {
+		return s.dialect.IsNumber(v)
+	}
+	return s.dialect.HasNumber(v)
+}
+
+// hasOneSpelling holds for a constant that is one value with no other literal.
+func hasOneSpelling(v value) bool {
+	if v.fixed == nil {
+		return false
+	}
+	datatype := v.fixed.Datatype
+	return !literal.IsNumeric(datatype) && literal.Timeline(datatype) == "" && datatype != literal.Boolean
 }
 
 // same returns the condition that a and b are one value.
@@ -76,6 +112,10 @@ func (s speller) same(a, b value) string {
 		return s.dialect.Exact(a.text) + " = " + s.dialect.Exact(b.text)
 	case a.objects == compiler.Individuals || b.objects == compiler.Individuals:
 		return expr.And(a.text+" = "+b.text, isIndividual(a), isIndividual(b))
+	case !s.rough && hasOneSpelling(b) && !s.dialect.StoresKeys() && a.key == "":
+		return expr.And(a.text+" = "+b.text, a.datatype+" = "+b.datatype, a.lang+" = "+b.lang)
+	case !s.rough && !a.isFormula() && !b.isFormula() && (a.objects != compiler.Integers || b.objects != compiler.Integers):
+		// A double does not tell long numbers apart.
 	case a.number != "" && b.number != "":
 		return a.number + " = " + b.number
 	case b.number != "" && b.key == "":
@@ -107,43 +147,66 @@ func (s speller) passes(v value, t compiler.Test) string {
 }
 
 func (s speller) inRange(v value, r compiler.Range) string {
-	d := s.dialect
 	if r.Value != nil {
 		return s.same(v, s.constant(*r.Value))
 	}
-	var kind string
-	var conditions []string
-	measure := d.Length(v.text)
+	conditions := s.inOtherRange
 	if literal.IsNumeric(r.Datatype) {
-		limits, whole := literal.Integers[r.Datatype]
-		exact, rough := v.number, v.number
-		kind = v.datatype + " IN (" + dialect.NumericDatatypes + ")"
-		if v.number == "" {
-			kind, exact, rough = d.IsNumber(v.literal()), d.Whole(v.literal()), d.Real(v.literal())
-		}
-		measure = rough
-		if whole {
-			measure = exact
-			conditions = append(conditions,
-				fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", rough, exact, limits.Min, limits.Max))
-		}
-	} else {
-		kind = v.datatype + " IN (" + expr.QuoteAll(literal.Accepted(r.Datatype)) + ")"
-		var shapes []string
-		for _, shape := range literal.Shapes(r.Datatype) {
-			shapes = append(shapes, d.HasShape(v.text, shape))
-		}
-		if len(shapes) > 0 {
-			conditions = append(conditions, expr.Or(shapes...), d.InCalendar(v.text, r.Datatype))
-		}
+		conditions = s.inNumericRange
 	}
-	for _, b := range r.Bounds {
-		conditions = append(conditions, measure+" "+b.Op+" "+b.Limit)
-	}
-	if len(conditions) == 0 {
+	kind, rest := conditions(v, r)
+	if expr.And(rest...) == "" {
 		return kind
 	}
-	return "(" + expr.And(kind, expr.And(conditions...)) + ")"
+	return "(" + expr.And(kind, expr.And(rest...)) + ")"
+}
+
+// inNumericRange returns the condition that v is a number, and those that it is then one of the range.
+func (s speller) inNumericRange(v value, r compiler.Range) (kind string, conditions []string) {
+	d := s.dialect
+	limits, whole := literal.Integers[r.Datatype]
+	kind, exact, double := v.datatype+" IN ("+dialect.NumericDatatypes+")", v.number, v.number
+	if v.number == "" {
+		kind, exact, double = s.isNumber(v.literal()), d.Whole(v.literal()), d.Real(v.literal())
+	}
+	measure := double
+	if whole {
+		measure = exact
+		conditions = append(conditions,
+			fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", double, exact, limits.Min, limits.Max))
+	}
+	if whole && !s.rough && v.objects != compiler.Integers {
+		conditions = append(conditions, d.IsNumber(v.literal()), expr.Not(expr.And("instr("+v.text+", '.') > 0", d.IsLong(v.literal()))))
+	}
+	for _, b := range r.Bounds {
+		_, isLong := literal.ParseLong(b.Limit, literal.Decimal)
+		if s.rough || v.objects == compiler.Integers && !isLong {
+			conditions = append(conditions, measure+" "+b.Op+" "+b.Limit)
+			continue
+		}
+		limit := s.constant(compiler.Value{Text: b.Limit, Datatype: literal.Decimal}).literal()
+		conditions = append(conditions, d.CompareNumbers("("+double+" + 0e0)", v.literal(), b.Op, d.Real(limit), limit))
+	}
+	return kind, conditions
+}
+
+// inOtherRange is [speller.inNumericRange] for any other datatype.
+func (s speller) inOtherRange(v value, r compiler.Range) (kind string, conditions []string) {
+	d := s.dialect
+	wellFormed := d.WellFormed
+	if s.rough {
+		wellFormed = d.RoughlyWellFormed
+	}
+	conditions = append(conditions, wellFormed(v.text, r.Datatype))
+	for _, b := range r.Bounds {
+		measure, limit := d.Length(v.text), b.Limit
+		if at, isTime := literal.ParseInstant(b.Limit, r.Datatype); isTime {
+			// A date before the year 1 has no instant, and is before every limit.
+			measure, limit = "coalesce("+d.AnyInstant(v.literal())+", '')", d.Text(at.Sortable())
+		}
+		conditions = append(conditions, measure+" "+b.Op+" "+limit)
+	}
+	return v.datatype + " IN (" + expr.QuoteAll(literal.Accepted(r.Datatype)) + ")", conditions
 }
 
 func (s speller) exists(q expr.Query) string { return s.dialect.Exists(q) }

@@ -76,6 +76,9 @@ func startMigration(ctx context.Context, d *draft, o MigrateOptions) error {
 		return err
 	}
 	result.Warnings = append(result.Warnings, d.in.ontology.warnings...)
+	if d.stored.IsUpgrading() {
+		next = next.WithExactValues()
+	}
 	if err := d.start(next); err != nil {
 		return err
 	}

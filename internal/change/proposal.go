@@ -40,7 +40,7 @@ type Proposal struct {
 
 	// Invalid holds what is wrong with the statements that never reached Statements.
 	Invalid []proof.Violation
-	// Rounded counts the decimals that have more digits than a double.
+	// Rounded counts the decimals that have more digits than a double, where a Program with rough values takes them for one.
 	Rounded int
 
 	kind store.Kind
@@ -117,13 +117,13 @@ func (p *Proposal) Add(s store.Statement) {
 	case q.IsClass() || q.Objects == compiler.Individuals || q.Objects == compiler.Either:
 	case object.Datatype == "":
 		v.Cause, v.Remedy = q.Name+" takes literals, not individuals", "give a literal"
-	case q.Objects == compiler.Numbers && !s.Relation.Negated() && p.Program.Options.Layout == compiler.Tables:
+	case q.Objects == compiler.Numbers && !s.Relation.Negated() && p.Program.Options.Layout == compiler.Tables && p.Program.RoughValues:
 		if n, _ := literal.Parse(object.Text, object.Datatype); n.Whole && (n.Float >= math.MaxInt64 || int64(n.Float) != n.Int) {
 			v.Cause, v.Remedy = q.Name+" is stored as a double, which cannot hold "+object.Text, "round the value, or give the property an integer range"
 			v.Relaxation = proof.PackedLayout
 		}
 	}
-	if literal.Rounded(object.Text, object.Datatype) {
+	if p.Program.RoughValues && literal.Rounded(object.Text, object.Datatype) {
 		p.Rounded++
 	}
 	if v.Cause == "" {

@@ -18,8 +18,8 @@ type Literal struct{ Text, Datatype, Lang string }
 // A trigger runs on any client's connection, which may lack what ontodb's own has. Functions
 // that are marked "in queries" are not for triggers.
 type Functions interface {
-	// Key is equal for two literals exactly if their values are; see package literal.
-	Key(v Literal) string
+	// RoughKey is equal for two literals exactly if [literal.RoughCanonical] is.
+	RoughKey(v Literal) string
 	// KeyOfText makes a key of its spelling.
 	KeyOfText(spelled string) string
 	// AsText spells the content of a numeric column, or whatever a client sent.
@@ -29,10 +29,9 @@ type Functions interface {
 	// Now is the time in UTC.
 	Now() string
 
+	valueFunctions
 	numberFunctions
 	stringFunctions
-	// Days counts the days up to a date, in queries.
-	Days(date string) string
 }
 
 type numberFunctions interface {

@@ -16,18 +16,6 @@ var timeFields = map[string]string{
 // TimeField is a field of a date or a time whose year has four digits. The field has its name in SPARQL.
 func (Dialect) TimeField(name, text string) string { return fmt.Sprintf(timeFields[name], text) }
 
-// SecondsOfDay counts the seconds from midnight up to a time, in its own zone.
-func (d Dialect) SecondsOfDay(text string) string {
-	return d.TimeField("HOURS", text) + " * 3600 + " + d.TimeField("MINUTES", text) + " * 60 + " + d.TimeField("SECONDS", text)
-}
-
-// Instant counts the seconds up to some second of a date's day, in queries. A date with no zone is in UTC.
-func (d Dialect) Instant(text, secondsOfDay string) string {
-	offset := fmt.Sprintf("CASE substr(%[1]s, -3, 1) WHEN ':' THEN CASE substr(%[1]s, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END"+
-		" * (substr(%[1]s, -5, 2) * 60 + substr(%[1]s, -2)) ELSE 0 END", text)
-	return "(" + d.Days("substr("+text+", 1, 10)") + " * 86400 + " + secondsOfDay + " - " + offset + ")"
-}
-
 // Zone returns the time zone that ends a date or a time, or the empty text.
 func (Dialect) Zone(text string) string {
 	return fmt.Sprintf(

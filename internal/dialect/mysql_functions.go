@@ -26,7 +26,7 @@ func (mysql) AsText(expression string) string { return "CONCAT(" + expression + 
 
 func (mysql) Now() string { return "UTC_TIMESTAMP(6)" }
 
-func (d mysql) Key(v Literal) string {
+func (d mysql) RoughKey(v Literal) string {
 	number := fmt.Sprintf("IF(%[1]s NOT REGEXP '[.eE]' OR %[2]s %% 1 = 0 AND ABS(%[2]s) < 9e18, CONCAT(%[3]s), CONCAT(%[2]s))", v.Text, d.Real(v), d.Whole(v))
 	return fmt.Sprintf("SHA2(IF(%s, CONCAT('#', %s), CONCAT(%s, '@', %s, ':', %s)), 256)", d.IsNumber(v), number, v.Datatype, v.Lang, TruthSpelled(v))
 }
@@ -66,7 +66,6 @@ func (d mysql) Truncate(n string) string  { return d.TowardZero(n) }
 func (mysql) Greatest(a, b string) string { return "GREATEST(" + a + ", " + b + ")" }
 func (mysql) Least(a, b string) string    { return "LEAST(" + a + ", " + b + ")" }
 func (mysql) Random() string              { return "RAND()" }
-func (mysql) Days(date string) string     { return "TO_DAYS(" + date + ")" }
 func (mysql) WholeText(n string) string   { return "CONCAT(CAST(" + n + " AS DECIMAL(65)))" }
 
 func (mysql) PlainText(n string) string {
@@ -83,8 +82,7 @@ func (d mysql) HasShape(text, shape string) string {
 	shape, whole := strings.CutSuffix(shape, "$")
 	pattern := notMultiline + "^" + strings.ReplaceAll(regexp.QuoteMeta(shape), "9", "[0-9]")
 	if whole {
-		// On both servers $ would also match before a final line break.
-		pattern += "(?!(?s:.))"
+		pattern += mysqlEnd
 	}
 	return text + " REGEXP " + d.Text(pattern)
 }

@@ -16,7 +16,7 @@ func (sqlite) AsText(expression string) string {
 
 func (sqlite) Now() string { return "strftime('%Y-%m-%d %H:%M:%f', 'now')" }
 
-func (d sqlite) Key(v Literal) string {
+func (d sqlite) RoughKey(v Literal) string {
 	return fmt.Sprintf("CASE WHEN %s THEN %s ELSE %s || '@' || %s || ':' || %s END", d.IsNumber(v), d.Whole(v), v.Datatype, v.Lang, TruthSpelled(v))
 }
 
@@ -39,7 +39,7 @@ func (sqlite) AsInteger(n string) string { return "CAST(" + n + " AS INTEGER)" }
 func (sqlite) Bounded(n string) string { return n }
 
 func (d sqlite) NumberOrNull(v Literal) string {
-	return "CASE WHEN " + d.IsNumber(v) + " THEN " + d.Whole(v) + " END"
+	return "CASE WHEN " + d.HasNumber(v) + " THEN " + d.Whole(v) + " END"
 }
 
 func (sqlite) ExactInteger(_, text string) string { return "CAST(" + text + " AS NUMERIC)" }
@@ -47,7 +47,6 @@ func (sqlite) Truncate(n string) string           { return "trunc(" + n + ")" }
 func (sqlite) Greatest(a, b string) string        { return "max(" + a + ", " + b + ")" }
 func (sqlite) Least(a, b string) string           { return "min(" + a + ", " + b + ")" }
 func (sqlite) Random() string                     { return "((random() & 9007199254740991) / 9007199254740992.0)" }
-func (sqlite) Days(date string) string            { return "(unixepoch(" + date + ") / 86400)" }
 func (sqlite) WholeText(n string) string          { return "CAST(CAST(" + n + " AS INTEGER) AS TEXT)" }
 
 func (sqlite) PlainText(n string) string { return "rtrim(rtrim(printf('%.30f', " + n + "), '0'), '.')" }

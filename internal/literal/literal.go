@@ -1,8 +1,9 @@
 // Package literal says what XML Schema datatypes mean to ontodb: how they are
 // named in the database, and when two spellings are one value.
 //
-// All numeric datatypes share one value space. The SQL that sqlgen writes
-// computes the same identity, so the two must change together.
+// All numeric datatypes share one value space, and times are instants. The SQL of package
+// dialect computes the same identity, so the two must change together. What is called rough
+// is how databases of formats 1 and 2 see values, and must never change.
 package literal
 
 import (
@@ -109,8 +110,8 @@ func Accepted(datatype string) []string {
 		return stringTypes
 	case datatype == Plain:
 		return append([]string{LangString, Plain}, stringTypes...)
-	case datatype == DateTime || datatype == "xsd:dateTimeStamp":
-		return []string{DateTime, "xsd:dateTimeStamp"}
+	case datatype == DateTime || datatype == DateTimeStamp:
+		return []string{DateTime, DateTimeStamp}
 	}
 	return []string{datatype}
 }
@@ -123,14 +124,14 @@ func Shapes(datatype string) []string {
 		return []string{"true$", "false$", "1$", "0$"}
 	case Date:
 		return []string{"9999-99-99$", "9999-99-99Z$", "9999-99-99+99:99$", "9999-99-99-99:99$", "-9999-99-99"}
-	case DateTime, "xsd:dateTimeStamp":
+	case DateTime, DateTimeStamp:
 		return []string{"9999-99-99T99:99:99", "-9999-99-99T99:99:99"}
 	}
 	return nil
 }
 
-// WellFormed reports whether text has one of the datatype's [Shapes], and its [Fields] are possible.
-func WellFormed(text, datatype string) bool {
+// RoughlyWellFormed reports whether text has one of the datatype's [Shapes], and its [Fields] are possible.
+func RoughlyWellFormed(text, datatype string) bool {
 	return hasShape(text, datatype) && (len(Fields(datatype)) == 0 || inCalendar(text, datatype))
 }
 
@@ -146,7 +147,7 @@ func Fields(datatype string) []Field {
 	switch datatype {
 	case Date:
 		return fields[:2]
-	case DateTime, "xsd:dateTimeStamp":
+	case DateTime, DateTimeStamp:
 		return fields
 	}
 	return nil
@@ -192,8 +193,7 @@ type Number struct {
 	Float float64
 }
 
-// Parse returns the value of a numeric literal. INF, NaN and integers past 64
-// bits have none, and so compare by their spelling.
+// Parse returns a numeric literal as 64 bits hold it. INF, NaN and longer integers have no such value; see [ParseExact].
 func Parse(text, datatype string) (Number, bool) {
 	if !IsNumeric(datatype) || !numberPattern.MatchString(text) {
 		return Number{}, false
@@ -235,8 +235,8 @@ func (n Number) String() string {
 	return strconv.FormatFloat(n.Float, 'g', -1, 64)
 }
 
-// Canonical returns the one spelling that all literals of the same value share.
-func Canonical(text, datatype string) (string, string) {
+// RoughCanonical is [Canonical] where a decimal is a double, and each spelling of a time is a value of its own.
+func RoughCanonical(text, datatype string) (string, string) {
 	if n, ok := Parse(text, datatype); ok {
 		if n.Whole {
 			return n.String(), Integer

@@ -72,17 +72,18 @@ func freezeProgram(p compiler.Program) gobProgram {
 
 func thawProgram(p gobProgram) compiler.Program {
 	return compiler.Program{
-		Options:    thawOptions(p.Options),
-		Names:      thawNames(p.Names),
-		Documents:  convertAll(p.Documents, thawDocument),
-		Predicates: convertAll(p.Predicates, thawPredicate),
-		Rules:      convertAll(p.Rules, thawRule),
-		Origins:    convertAll(p.Origins, thawOrigin),
-		Omissions:  convertAll(p.Omissions, thawOmission),
-		Obsolete:   convertAll(p.Obsolete, thawObsolete),
-		Followed:   p.Followed,
-		Bridges:    convertAll(p.Bridges, thawBridge),
-		Axioms:     p.Axioms,
+		RoughValues: true,
+		Options:     thawOptions(p.Options),
+		Names:       thawNames(p.Names),
+		Documents:   convertAll(p.Documents, thawDocument),
+		Predicates:  convertAll(p.Predicates, thawPredicate),
+		Rules:       convertAll(p.Rules, thawRule),
+		Origins:     convertAll(p.Origins, thawOrigin),
+		Omissions:   convertAll(p.Omissions, thawOmission),
+		Obsolete:    convertAll(p.Obsolete, thawObsolete),
+		Followed:    p.Followed,
+		Bridges:     convertAll(p.Bridges, thawBridge),
+		Axioms:      p.Axioms,
 	}
 }
 

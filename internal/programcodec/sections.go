@@ -20,6 +20,7 @@ var sections = []section{
 	{"obsolete", func(c *coder, p *compiler.Program) { list(c, &p.Obsolete, codeObsolete) }},
 	{"followed", func(c *coder, p *compiler.Program) { list(c, &p.Followed, text) }},
 	{"bridges", func(c *coder, p *compiler.Program) { list(c, &p.Bridges, codeBridge) }},
+	{"rough values", func(c *coder, p *compiler.Program) { flags(c, &p.RoughValues) }},
 	{"axioms", func(c *coder, p *compiler.Program) { number(c, &p.Axioms) }},
 	{"classified", func(c *coder, p *compiler.Program) { flags(c, &p.Classified, &p.Options.Classify) }},
 	{"gaps", func(c *coder, p *compiler.Program) { list(c, &p.Gaps, codeOmission) }},

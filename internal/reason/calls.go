@@ -10,18 +10,43 @@ import (
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
-// The built-ins here and in sqlgen must agree, and depend only on values and never on spellings.
+// semantics says what values are, and runs the built-ins on them. Those here and in sqlgen must agree.
+type semantics struct {
+	// rough is [compiler.Program.RoughValues].
+	rough bool
+}
+
+func (s semantics) canonical(v compiler.Value) compiler.Value {
+	if s.rough {
+		v.Text, v.Datatype = literal.RoughCanonical(v.Text, v.Datatype)
+	} else {
+		v.Text, v.Datatype = literal.Canonical(v.Text, v.Datatype)
+	}
+	return v
+}
+
+// nearest returns a number as a double.
+func (s semantics) nearest(v compiler.Value) (float64, bool) {
+	if s.rough {
+		n, ok := literal.Parse(v.Text, v.Datatype)
+		return n.Float, ok
+	}
+	return literal.Nearest(v.Text, v.Datatype)
+}
 
 // textOf is a value as a string built-in sees it.
-func textOf(v compiler.Value) string {
+func (s semantics) textOf(v compiler.Value) string {
+	if x, isExact := literal.ParseExact(v.Text, v.Datatype); isExact && !s.rough {
+		return x.String()
+	}
 	if n, ok := literal.Parse(v.Text, v.Datatype); ok && !n.Whole {
 		return strconv.FormatFloat(n.Float, 'f', -1, 64)
 	}
-	text, _ := literal.Canonical(v.Text, v.Datatype)
+	text, _ := literal.RoughCanonical(v.Text, v.Datatype)
 	return text
 }
 
-func holds(op compiler.Op, args []compiler.Value) bool {
+func (s semantics) holds(op compiler.Op, args []compiler.Value) bool {
 	a, b := args[0], args[len(args)-1]
 	switch op {
 	case compiler.OpIsIndividual:
@@ -29,16 +54,16 @@ func holds(op compiler.Op, args []compiler.Value) bool {
 	case compiler.OpIsLiteral:
 		return a.Datatype != ""
 	case compiler.OpNotEqual:
-		return !InRange(a, compiler.Range{Value: &b})
+		return s.canonical(a) != s.canonical(b)
 	case compiler.OpContains:
-		return strings.Contains(textOf(a), textOf(b))
+		return strings.Contains(s.textOf(a), s.textOf(b))
 	case compiler.OpStartsWith:
-		return strings.HasPrefix(textOf(a), textOf(b))
+		return strings.HasPrefix(s.textOf(a), s.textOf(b))
 	case compiler.OpEndsWith:
-		return strings.HasSuffix(textOf(a), textOf(b))
+		return strings.HasSuffix(s.textOf(a), s.textOf(b))
 	default:
 	}
-	switch order, comparable := compare(a, b); {
+	switch order, comparable := s.compare(a, b); {
 	case !comparable:
 		return false
 	case order < 0:
@@ -49,8 +74,16 @@ func holds(op compiler.Op, args []compiler.Value) bool {
 	return op == compiler.OpLessOrEqual || op == compiler.OpGreaterOrEqual
 }
 
-// compare orders two numbers, two names, two strings, or two dates or times of one zone.
-func compare(a, b compiler.Value) (order int, comparable bool) {
+// compare orders two numbers, two names, two strings, or two dates or times.
+func (s semantics) compare(a, b compiler.Value) (order int, comparable bool) {
+	if s.rough || a.Datatype == "" || a.Datatype == literal.String {
+		return roughlyCompare(a, b)
+	}
+	return literal.Compare(a.Text, a.Datatype, b.Text, b.Datatype)
+}
+
+// roughlyCompare takes numbers as doubles, and times as the texts of one zone.
+func roughlyCompare(a, b compiler.Value) (order int, comparable bool) {
 	m, okA := literal.Parse(a.Text, a.Datatype)
 	n, okB := literal.Parse(b.Text, b.Datatype)
 	switch {
@@ -82,20 +115,20 @@ func numberValue(f float64) compiler.Value {
 	return compiler.Value{Text: strconv.FormatFloat(f, 'g', -1, 64), Datatype: literal.Double}
 }
 
-func operands(args []compiler.Value) (numbers []float64, defined bool) {
+func (s semantics) operands(args []compiler.Value) (numbers []float64, defined bool) {
 	for _, v := range args {
-		n, ok := literal.Parse(v.Text, v.Datatype)
-		if !ok || math.Abs(n.Float) >= compiler.MaxOperand {
+		n, ok := s.nearest(v)
+		if !ok || math.Abs(n) >= compiler.MaxOperand {
 			return nil, false
 		}
-		numbers = append(numbers, n.Float)
+		numbers = append(numbers, n)
 	}
 	return numbers, true
 }
 
 var thingEscapes = strings.NewReplacer("~", "~~", "/", "~-")
 
-func compute(op compiler.Op, args []compiler.Value) (result compiler.Value, defined bool) {
+func (s semantics) compute(op compiler.Op, args []compiler.Value) (result compiler.Value, defined bool) {
 	var text string
 	switch op {
 	case compiler.OpEqual:
@@ -103,27 +136,27 @@ func compute(op compiler.Op, args []compiler.Value) (result compiler.Value, defi
 	case compiler.OpNewThing:
 		text = "thing"
 		for _, v := range args {
-			text += "/" + thingEscapes.Replace(textOf(v))
+			text += "/" + thingEscapes.Replace(s.textOf(v))
 		}
 		return compiler.Value{Text: text}, true
 	case compiler.OpLength:
-		return numberValue(float64(utf8.RuneCountInString(textOf(args[0])))), true
+		return numberValue(float64(utf8.RuneCountInString(s.textOf(args[0])))), true
 	case compiler.OpConcat:
 		for _, v := range args {
-			text += textOf(v)
+			text += s.textOf(v)
 		}
 	case compiler.OpUpperCase:
-		text = shiftLetters(textOf(args[0]), 'a', 'A')
+		text = shiftLetters(s.textOf(args[0]), 'a', 'A')
 	case compiler.OpLowerCase:
-		text = shiftLetters(textOf(args[0]), 'A', 'a')
+		text = shiftLetters(s.textOf(args[0]), 'A', 'a')
 	case compiler.OpBefore, compiler.OpAfter:
-		before, after, found := strings.Cut(textOf(args[0]), textOf(args[1]))
+		before, after, found := strings.Cut(s.textOf(args[0]), s.textOf(args[1]))
 		text = after
 		if found && op == compiler.OpBefore {
 			text = before
 		}
 	case compiler.OpSubstring:
-		bounds, ok := operands(args[1:])
+		bounds, ok := s.operands(args[1:])
 		if !ok {
 			return result, false
 		}
@@ -131,13 +164,23 @@ func compute(op compiler.Op, args []compiler.Value) (result compiler.Value, defi
 		if len(bounds) == 2 {
 			end = start + math.Floor(bounds[1]+0.5)
 		}
-		for i, r := range []rune(textOf(args[0])) {
+		for i, r := range []rune(s.textOf(args[0])) {
 			if place := float64(i + 1); start <= place && place < end {
 				text += string(r)
 			}
 		}
+	case compiler.OpSquareRoot:
+		return s.squareRoot(args)
+	case compiler.OpPower:
+		return s.power(args)
 	default:
-		return arithmetic(op, args)
+		switch {
+		case !op.IsExact():
+			return timeFunction(op, args)
+		case s.rough:
+			return s.arithmetic(op, args)
+		}
+		return s.exactArithmetic(op, args)
 	}
 	return compiler.Value{Text: text, Datatype: literal.String}, true
 }
@@ -152,8 +195,9 @@ func shiftLetters(text string, from, to rune) string {
 	}, text)
 }
 
-func arithmetic(op compiler.Op, args []compiler.Value) (compiler.Value, bool) {
-	numbers, defined := operands(args)
+// arithmetic computes in doubles.
+func (s semantics) arithmetic(op compiler.Op, args []compiler.Value) (compiler.Value, bool) {
+	numbers, defined := s.operands(args)
 	if !defined {
 		return compiler.Value{}, false
 	}

@@ -267,9 +267,9 @@ func (j *join) call(next int) bool {
 		args = append(args, terms.Value(j.bindings[place]))
 	}
 	if !call.Computes() {
-		return !holds(call.Op, args) || j.call(next+1)
+		return !terms.holds(call.Op, args) || j.call(next+1)
 	}
-	value, defined := compute(call.Op, args[1:])
+	value, defined := semantics{rough: terms.rough || j.rule.ComputesInDoubles()}.compute(call.Op, args[1:])
 	if !defined {
 		return true
 	}
@@ -290,7 +290,7 @@ func (j *join) passes() bool {
 	}
 	for i, test := range j.rule.Tests {
 		v := terms.Value(j.bindings[j.rule.tests[i]])
-		if slices.ContainsFunc(test.Ranges, func(r compiler.Range) bool { return InRange(v, r) }) == test.Outside {
+		if slices.ContainsFunc(test.Ranges, func(r compiler.Range) bool { return terms.inRange(v, r) }) == test.Outside {
 			return false
 		}
 	}

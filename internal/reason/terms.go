@@ -3,6 +3,7 @@ package reason
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -19,6 +20,7 @@ const None Term = 0
 // Terms interns values. Literals that differ only in spelling are different
 // terms with one [Terms.Identity].
 type Terms struct {
+	semantics
 	texts []string
 	// kinds indexes the datatypes, each of which is a value without its text. The first is that of individuals.
 	kinds     []int32
@@ -69,14 +71,29 @@ func (ts *Terms) Intern(v compiler.Value) Term {
 		ts.kindOf[datatype] = kind
 	}
 	t, isNew := ts.add(v.Text, kind)
-	if canonical := v; isNew {
-		canonical.Text, canonical.Datatype = literal.Canonical(v.Text, v.Datatype)
-		if canonical != v {
-			identity := ts.Identity(ts.Intern(canonical))
-			ts.identity[t] = identity
-		}
+	if isNew {
+		ts.identify(t)
 	}
 	return t
+}
+
+func (ts *Terms) identify(t Term) {
+	v, identity := ts.Value(t), t
+	if canonical := ts.canonical(v); canonical != v {
+		identity = ts.Intern(canonical)
+	}
+	ts.identity[t] = identity
+}
+
+// SeeValuesAs makes the terms, those that it has included, follow a Program's [compiler.Program.RoughValues].
+func (ts *Terms) SeeValuesAs(p *compiler.Program) {
+	if ts.rough == p.RoughValues {
+		return
+	}
+	ts.rough = p.RoughValues
+	for t := range Term(ts.Len()) {
+		ts.identify(t)
+	}
 }
 
 func (ts *Terms) add(text string, kind int32) (t Term, isNew bool) {
@@ -102,23 +119,16 @@ func (ts *Terms) Identity(t Term) Term { return ts.identity[t] }
 func (ts *Terms) Len() int { return len(ts.texts) }
 
 // InRange reports whether v is a literal in r.
-func InRange(v compiler.Value, r compiler.Range) bool {
+func InRange(v compiler.Value, r compiler.Range) bool { return semantics{}.inRange(v, r) }
+
+func (s semantics) inRange(v compiler.Value, r compiler.Range) bool {
 	if r.Value != nil {
-		want := *r.Value
-		want.Text, want.Datatype = literal.Canonical(want.Text, want.Datatype)
-		v.Text, v.Datatype = literal.Canonical(v.Text, v.Datatype)
-		return v == want
+		return s.canonical(v) == s.canonical(*r.Value)
 	}
-	measure, ok := literal.Parse(v.Text, v.Datatype)
-	if !literal.IsNumeric(r.Datatype) {
-		ok = slices.Contains(literal.Accepted(r.Datatype), v.Datatype) && literal.WellFormed(v.Text, r.Datatype)
-		measure, _ = literal.Parse(strconv.Itoa(utf8.RuneCountInString(v.Text)), literal.Integer)
-	} else if limits, whole := literal.Integers[r.Datatype]; whole {
-		ok = ok && measure.Whole && limits.Min <= measure.Int && measure.Int <= limits.Max
-	}
-	return ok && !slices.ContainsFunc(r.Bounds, func(b compiler.Bound) bool {
-		limit, _ := literal.Parse(b.Limit, literal.Decimal)
-		switch order := measure.Compare(limit); {
+	return s.hasDatatype(v, r.Datatype) && !slices.ContainsFunc(r.Bounds, func(b compiler.Bound) bool {
+		switch order, comparable := s.compareWithLimit(v, r.Datatype, b.Limit); {
+		case !comparable:
+			return true
 		case order < 0:
 			return b.Op[0] != '<'
 		case order > 0:
@@ -126,4 +136,41 @@ func InRange(v compiler.Value, r compiler.Range) bool {
 		}
 		return b.Op[len(b.Op)-1] != '='
 	})
+}
+
+func (s semantics) hasDatatype(v compiler.Value, datatype string) bool {
+	limits, whole := literal.Integers[datatype]
+	switch {
+	case whole:
+		n, ok := literal.Parse(v.Text, v.Datatype)
+		// A double would round the digits away.
+		_, isLong := literal.ParseLong(v.Text, v.Datatype)
+		return ok && n.Whole && limits.Min <= n.Int && n.Int <= limits.Max && (s.rough || !isLong || !strings.Contains(v.Text, "."))
+	case literal.IsNumeric(datatype):
+		_, ok := s.nearest(v)
+		return ok
+	case !slices.Contains(literal.Accepted(datatype), v.Datatype):
+		return false
+	case s.rough:
+		return literal.RoughlyWellFormed(v.Text, datatype)
+	}
+	return literal.WellFormed(v.Text, datatype)
+}
+
+// compareWithLimit compares a number, a time, or the length of any other literal, with the limit of a range's bound.
+func (s semantics) compareWithLimit(v compiler.Value, datatype, limit string) (order int, comparable bool) {
+	switch {
+	case literal.Timeline(datatype) != "" && !s.rough:
+		// A date before the year 1 has no instant, and is before every limit.
+		at, _ := literal.ParseInstant(v.Text, v.Datatype)
+		bound, _ := literal.ParseInstant(limit, datatype)
+		return at.Compare(bound), true
+	case !literal.IsNumeric(datatype):
+		v = compiler.Value{Text: strconv.Itoa(utf8.RuneCountInString(v.Text)), Datatype: literal.Integer}
+	case !s.rough:
+		return literal.Compare(v.Text, v.Datatype, limit, literal.Decimal)
+	}
+	m, _ := literal.Parse(v.Text, v.Datatype)
+	n, _ := literal.Parse(limit, literal.Decimal)
+	return m.Compare(n), true
 }

@@ -145,18 +145,29 @@ func certainly(condition string) string {
 // compare applies an operator of section 17.3 to two terms of the same sort.
 func (g *translator) compare(a sqlTerm, op string, b sqlTerm) string {
 	var ways []string
+	if a.number != sqlNull && b.number != sqlNull {
+		ways = append(ways, g.compareNumbers(a, op, b))
+	}
 	for _, measure := range []func(sqlTerm) string{
-		func(t sqlTerm) string { return t.number },
 		func(t sqlTerm) string { return t.textOf(stringSort) },
 		g.truthOf,
 		func(t sqlTerm) string { return g.instant(t, dateTimeSort) },
 		func(t sqlTerm) string { return g.instant(t, dateSort) },
+		func(t sqlTerm) string { return g.instant(t, otherSort) },
 	} {
 		if x, y := measure(a), measure(b); x != sqlNull && y != sqlNull {
 			ways = append(ways, x+" "+op+" "+y)
 		}
 	}
 	return firstOf(ways...)
+}
+
+// compareNumbers goes by the digits where two numbers that have spellings are one double.
+func (g *translator) compareNumbers(a sqlTerm, op string, b sqlTerm) string {
+	if a.pure || b.pure {
+		return a.number + " " + op + " " + b.number
+	}
+	return g.d.CompareNumbers(a.number, dialect.Literal{Text: a.text, Datatype: a.datatype}, op, b.number, dialect.Literal{Text: b.text, Datatype: b.datatype})
 }
 
 // equal falls back on RDFterm-equal, for which two literals that differ are an

@@ -2,6 +2,7 @@ package sparqlsql
 
 import (
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -11,13 +12,23 @@ func timeText(t sqlTerm, s sorts) string {
 	return onlyIf(allOf(t.is(s), "substr("+t.text+", 5, 1) = '-'"), t.text)
 }
 
-// instant counts the seconds up to a date or a time. One with no zone is in UTC.
+// instant is a text that orders dates or times as rules do. One with no zone is in UTC.
 func (g *translator) instant(t sqlTerm, s sorts) string {
-	if t.sorts&s == 0 {
+	switch {
+	case t.sorts&s == 0:
 		return sqlNull
+	case t.fixed != nil:
+		at, ok := literal.ParseInstant(t.fixed.Text, t.fixed.Datatype)
+		if !ok {
+			return sqlNull
+		}
+		return g.d.Text(at.Sortable())
+	case s == dateSort:
+		return onlyIf(t.is(s), g.d.StartOfDay(t.text))
+	case s == otherSort:
+		return onlyIf(equalSQL(t.datatype, g.d.Text(literal.Time)), g.d.Instant(dialect.Literal{Text: t.text, Datatype: t.datatype}))
 	}
-	clock := firstOf(onlyIf(t.is(s&dateTimeSort), g.d.SecondsOfDay(t.text)), "0")
-	return onlyIf(t.is(s), g.d.Instant(t.text, clock))
+	return onlyIf(t.is(s), g.d.Instant(dialect.Literal{Text: t.text, Datatype: t.datatype}))
 }
 
 func (g *translator) timeFunction(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {

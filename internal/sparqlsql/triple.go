@@ -207,6 +207,9 @@ func (g *translator) object(e entry, row string) sqlTerm {
 		}
 		t := g.numeric(n, rank)
 		t.datatype, t.ranged, t.optional = row+"datatype", true, false
+		if rank == decimalRank {
+			return g.withDigits(t, e, row)
+		}
 		return t
 	}
 	s := anySort

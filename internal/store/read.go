@@ -115,6 +115,7 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	var err error
 	if c.Err == nil {
 		v.schema = sqlgen.Open(v.Program, s.dialect)
+		v.Terms.SeeValuesAs(v.Program)
 		err = use(v)
 	}
 	if c.Err != nil {

@@ -122,7 +122,7 @@ func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row))
 		if text.Valid {
 			value.Text, row.Object = text.String, &value
 			if objects := v.Program.Predicate(relation).Objects; !v.Packed() && !relation.Negated() && (objects == compiler.Numbers || objects == compiler.Integers) {
-				value.Text = spellNumber(value)
+				value = spellNumber(value, v.Program.RoughValues)
 			}
 		}
 		yield(relation, row)
@@ -131,13 +131,20 @@ func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row))
 }
 
 // spellNumber gives what a numeric column holds a spelling that its datatype allows, whatever the driver made of it.
-func spellNumber(v compiler.Value) string {
+func spellNumber(v compiler.Value, rough bool) compiler.Value {
+	if _, isLong := literal.ParseLong(v.Text, v.Datatype); isLong && !rough {
+		return v
+	}
 	switch n, ok := literal.Parse(v.Text, v.Datatype); {
 	case !ok:
-		return v.Text
-	case n.Whole || v.Datatype == literal.Double || v.Datatype == "xsd:float":
-		return n.String()
+	case n.Whole || literal.IsFloating(v.Datatype):
+		v.Text = n.String()
 	default:
-		return strconv.FormatFloat(n.Float, 'f', -1, 64)
+		v.Text = strconv.FormatFloat(n.Float, 'f', -1, 64)
+		if _, isLong := literal.ParseLong(v.Text, v.Datatype); isLong && !rough {
+			// A client wrote a double that no short decimal stands for.
+			v.Datatype = literal.Double
+		}
 	}
+	return v
 }

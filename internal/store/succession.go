@@ -36,9 +36,11 @@ func (n *succession) hasDDL() bool { return !n.ddl.IsEmpty() || len(n.repairs) >
 // come before any facts are judged, even if that is the one that it has.
 func (v *Snapshot) Adopt(next *compiler.Program) error {
 	v.exec(v.schema.Dialect.Scattered()...)
-	if v.mustUpgrade() || v.Interrupted {
+	// Only the current format can say that a Program's values are exact.
+	if v.mustUpgrade() || v.Interrupted || v.Program.RoughValues && !next.RoughValues {
 		v.Upgrade()
 	}
+	v.Terms.SeeValuesAs(next)
 	v.keepSchema()
 	if next == v.Program && !v.mendsAll {
 		return nil
@@ -54,6 +56,9 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 	}
 	return v.planDDL()
 }
+
+// IsUpgrading reports whether [Snapshot.Upgrade] was called, even if the format is the current one.
+func (v *Snapshot) IsUpgrading() bool { return v.mendsAll }
 
 // Mended lists the objects that the adopted schema replaces or removes because they were not as planned.
 func (v *Snapshot) Mended() []drift.Finding { return v.next.mended }

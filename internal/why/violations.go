@@ -111,6 +111,13 @@ func (x *Explainer) describe(in reason.Instance) proof.Violation {
 			Remedy: remedy,
 		}
 	}
+	if rule.ChecksOverflow() {
+		return proof.Violation{
+			Kind:   proof.Datatype,
+			Cause:  fmt.Sprintf("a rule's arithmetic needs %s for %s: %s", compiler.Overflow().Text, spell(in.Facts), axiom),
+			Remedy: "round the numbers, or give one as an xsd:double",
+		}
+	}
 	test := rule.Tests[len(rule.Tests)-1]
 	if slices.ContainsFunc(in.Facts, func(id reason.ID) bool { return literal.Unbounded(x.engine.Terms.Value(x.engine.Fact(id).Object).Text) }) && literal.IsNumeric(test.Ranges[0].Datatype) {
 		return proof.Violation{

@@ -15,7 +15,7 @@ import (
 )
 
 var standardPrefixes = map[string]string{
-	"swrlb": owl.Builtins, "swrlx": strings.TrimSuffix(owl.MakeThing, "makeOWLThing"),
+	"swrlb": owl.Builtins, "swrlm": strings.TrimSuffix(owl.SquareRoot, "sqrt"), "swrlx": strings.TrimSuffix(owl.MakeThing, "makeOWLThing"),
 	"owl": rdf.OWL, "rdf": rdf.RDF, "rdfs": rdf.RDFS, "xsd": rdf.XSD,
 }
 
@@ -76,7 +76,8 @@ func (r *resolver) atoms(written []atom) []owl.Atom {
 			iri = rdf.OWL + w.name.text
 		}
 		switch {
-		case strings.HasPrefix(iri, owl.Builtins) || strings.HasPrefix(iri, standardPrefixes["swrlx"]) || len(w.args) == 2 && (iri == owl.SameAs || iri == owl.DifferentFrom):
+		case strings.HasPrefix(iri, owl.Builtins) || strings.HasPrefix(iri, standardPrefixes["swrlx"]) || strings.HasPrefix(iri, standardPrefixes["swrlm"]) ||
+			len(w.args) == 2 && (iri == owl.SameAs || iri == owl.DifferentFrom):
 			a.Builtin = iri
 		case len(w.args) > 2:
 			r.failures = append(r.failures, diag.At(w.name.at, diag.Syntax, "%s has %d arguments, and is no built-in", w.name.text, len(w.args)).Fix("a class takes one, and a property two; a built-in has a prefix, as in swrlb:add"))
