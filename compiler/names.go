@@ -288,6 +288,10 @@ func (v Value) String() string {
 	case v.Datatype == literal.String:
 		return strconv.Quote(v.Text)
 	}
+	if _, isLong := literal.ParseLong(v.Text, literal.Decimal); isLong && literal.IsFloating(v.Datatype) && strings.Contains(v.Text, ".") {
+		// Without an exponent it would be read back as a decimal, which is another value.
+		return v.Text + "e0"
+	}
 	if _, ok := literal.Parse(v.Text, v.Datatype); ok {
 		return v.Text
 	}

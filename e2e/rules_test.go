@@ -5,12 +5,12 @@ import (
 	"database/sql"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/dbtest"
+	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -29,8 +29,8 @@ var builtinCases = []struct {
 }{
 	{"add(?r, ?a, ?b, 1)", [][3]string{{"2", "3", "6"}, {"0.5", "-2", "-0.5"}, {`"2"`, "3", ""}, {"1e200", "1", ""}}},
 	{"subtract(?d, ?a, ?b) ^ swrlb:abs(?r, ?d)", [][3]string{{"2", "3.5", "1.5"}}},
-	{"multiply(?r, ?a, ?b)", [][3]string{{"2.5", "4", "10"}, {"0.1", "3", "0.3"}, {"0.1e0", "3", "0.30000000000000004"}, {"-1", "0", "0"}}},
-	{"divide(?r, ?a, ?b)", [][3]string{{"7", "2", "3.5"}, {"1", "3", "0.3333333333333333"}, {"1", "0", ""}}},
+	{"multiply(?r, ?a, ?b)", [][3]string{{"2.5", "4", "10"}, {"0.1", "3", "0.3"}, {"0.1e0", "3", "0.30000000000000004e0"}, {"-1", "0", "0"}}},
+	{"divide(?r, ?a, ?b)", [][3]string{{"7", "2", "3.5"}, {"1", "3", "0.333333333333333333"}, {"1", "0", ""}}},
 	{"integerDivide(?r, ?a, ?b)", [][3]string{{"-7", "2", "-3"}}},
 	{"mod(?r, ?a, ?b)", [][3]string{{"-7", "2", "-1"}, {"7.5", "2", "1.5"}}},
 	{"pow(?p, ?a, 2) ^ swrlb:unaryMinus(?r, ?p)", [][3]string{{"3", "0", "-9"}}},
@@ -69,10 +69,10 @@ func spelled(t *testing.T, db *ontodb.DB, onlyAsserted bool) (texts []string, al
 			f.Object = &object
 		}
 		text := f.String()
-		if f.Object != nil && f.Object.String() == f.Object.Text {
-			if n, err := strconv.ParseFloat(f.Object.Text, 64); err == nil {
-				text = strings.TrimSuffix(text, f.Object.Text+")") + strconv.FormatFloat(n, 'g', -1, 64) + ")"
-			}
+		if f.Object != nil && literal.IsNumeric(f.Object.Datatype) {
+			number := *f.Object
+			number.Text, number.Datatype = literal.Canonical(number.Text, number.Datatype)
+			text = strings.TrimSuffix(text, f.Object.String()+")") + number.String() + ")"
 		}
 		texts, all = append(texts, text), append(all, f)
 		return nil
