@@ -20,6 +20,8 @@ type entailment struct {
 	helpers []Relation
 	// entailing says that the rule in hand is one of the consequences.
 	entailing bool
+	// entailedRules finds by its key each rule that an axiom has given with the classifier's help.
+	entailedRules map[string]int
 }
 
 // helperAxiom is the origin of the rules that conclude a helper.
@@ -48,6 +50,7 @@ func (c *compilation) classify(ctx context.Context, logical []owl.Axiom) (err er
 	if !slices.ContainsFunc(logical, needsClassifier) {
 		return nil
 	}
+	c.entailedRules = map[string]int{}
 	c.consequences, err = classify.Derive(ctx, logical)
 	if err != nil {
 		return err

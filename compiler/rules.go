@@ -97,7 +97,9 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 		return
 	}
 	key := ruleKey(&rule)
-	if c.emitted[key] {
+	// An axiom's own rule takes the place of the same one from the classifier.
+	place, replaces := c.entailedRules[key]
+	if c.emitted[key] && (!replaces || b.entailed) {
 		return
 	}
 	c.emitted[key] = true
@@ -105,7 +107,15 @@ func (c *compilation) emit(kind RuleKind, b body, head *Atom, distinct []Term) {
 	for _, a := range b.also {
 		rule.Also = append(rule.Also, c.originOf(a))
 	}
-	c.Rules = append(c.Rules, rule)
+	if replaces {
+		c.Rules[place] = rule
+		delete(c.entailedRules, key)
+	} else {
+		c.Rules = append(c.Rules, rule)
+		if b.entailed && !c.entailing {
+			c.entailedRules[key] = len(c.Rules) - 1
+		}
+	}
 	if rule.Kind == Infer && rule.Renames() && len(rule.Body[0].Args) == len(rule.Head.Args) {
 		from, okFrom := c.negation(*rule.Head)
 		to, okTo := c.negation(rule.Body[0])

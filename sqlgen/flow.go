@@ -28,15 +28,15 @@ type flow struct {
 	// down, so that no long run of triggers is left to nest.
 	station  []bool
 	upstream map[compiler.Relation]map[compiler.Relation]bool
-	// recursive holds the answers of isRecursive.
-	recursive map[compiler.Relation]bool
+	// recursive and watched hold the answers of isRecursive and isWatched.
+	recursive, watched map[compiler.Relation]bool
 }
 
 func newFlow(p *compiler.Program) *flow {
 	n := 2 * len(p.Predicates)
 	f := &flow{program: p, uses: make([][]use, n), concluding: make([][]int, n), eager: make([]bool, len(p.Rules)), station: make([]bool, n)}
 	f.upstream, f.awaited = map[compiler.Relation]map[compiler.Relation]bool{}, map[compiler.Relation]bool{}
-	f.recursive = map[compiler.Relation]bool{}
+	f.recursive, f.watched = map[compiler.Relation]bool{}, map[compiler.Relation]bool{}
 	for i := range p.Rules {
 		r := &p.Rules[i]
 		for position, a := range r.Body {
@@ -203,14 +203,22 @@ func (f *flow) inserts(r compiler.Relation) []derived {
 	return list
 }
 
+// ruleChoice says whether the classifier's rules count.
+type ruleChoice bool
+
+const (
+	withEntailed    ruleChoice = true
+	withoutEntailed ruleChoice = false
+)
+
 // reach returns the relations to which a row of r can lead, r included, and
 // whether it can lead to a different row of r itself.
-func (f *flow) reach(r compiler.Relation) (relations map[compiler.Relation]bool, rewrites bool) {
+func (f *flow) reach(r compiler.Relation, rules ruleChoice) (relations map[compiler.Relation]bool, rewrites bool) {
 	start := f.start(r)
 	relations, seen := map[compiler.Relation]bool{r: true}, map[state]bool{start: true}
 	for open := []state{start}; len(open) > 0; open = open[1:] {
 		for _, u := range f.uses[open[0].relation] {
-			if f.program.Rules[u.rule].Kind != compiler.Infer {
+			if rule := &f.program.Rules[u.rule]; rule.Kind != compiler.Infer || rule.Entailed && rules == withoutEntailed {
 				continue
 			}
 			if to := f.through(open[0], u); !seen[to] {
@@ -278,7 +286,7 @@ func (f *flow) queues(rule int) bool {
 
 // leavesWork reports whether a row of r can put anything on the work list.
 func (f *flow) leavesWork(r compiler.Relation) bool {
-	relations, _ := f.reach(r)
+	relations, _ := f.reach(r, withEntailed)
 	for reached := range relations {
 		if slices.ContainsFunc(f.uses[reached], func(u use) bool { return f.queues(u.rule) }) {
 			return true

@@ -58,7 +58,7 @@ func (t *tables) shape(*compiler.Rule, int) int { return 0 }
 // direct reports whether a client may insert into r's table. MySQL lets no
 // trigger write the table that the client's statement writes.
 func (t *tables) direct(r compiler.Relation) bool {
-	_, rewrites := t.flow().reach(r)
+	_, rewrites := t.flow().reach(r, withoutEntailed)
 	return !rewrites && !t.nullable[r] && !t.Program.Predicate(r).Hidden
 }
 

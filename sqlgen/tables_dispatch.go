@@ -11,7 +11,7 @@ import (
 // derive returns the statements that add a fact unless it is known. The rule may be NULL.
 func (t *tables) derive(r compiler.Relation, f fact, rule string) []plan.Action {
 	h := t.location(r)
-	var body []plan.Action
+	body := t.refuseRewrite(r)
 	if h.nullable {
 		body = append(body, t.dropNullRow(h, f[0]))
 	}

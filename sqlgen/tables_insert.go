@@ -81,7 +81,9 @@ func (t *tables) planInsert(r compiler.Relation) {
 		// A duplicate has no AFTER trigger, so the mark cannot wait for that.
 		before.Body = append(before.Body, plan.When(fromClient, d.SetBusy(false))...)
 		done := plan.Do(plan.Invoke("record", args...), plan.Invoke("forget", args...))
-		if t.flow().leavesWork(r) {
+		if t.isWatched(r) {
+			done = append(done, t.finishWatched(r)...)
+		} else if t.flow().leavesWork(r) {
 			done = append(done, plan.Invoke("finish"))
 		}
 		after.Body = append(after.Body, plan.When(fromClient, done...)...)
