@@ -33,7 +33,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 	c.Rules = slices.Grow(c.Rules, len(o.Entities)+2*len(o.Axioms))
 	c.Origins = append(make([]Origin, 0, 1+len(o.Axioms)), Origin{Text: "nothing is both so and not so"})
 	for i, d := range o.Documents {
-		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI, Rules: d.Rules})
+		c.Documents = append(c.Documents, Document{File: d.File, Digest: d.Digest, IRI: d.IRI, Version: d.Version, Rules: d.Rules})
 		c.documents[d.File] = i
 	}
 	c.chooseProfiles(o)

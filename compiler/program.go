@@ -87,6 +87,8 @@ type Document struct {
 	Digest  string  `json:"digest"`
 	IRI     string  `json:"iri,omitempty"`
 	Profile Profile `json:"profile"`
+	// Version is the ontology's, as its header gives it, or empty.
+	Version string `json:"version,omitempty"`
 	// Rules says that it is a file of rules.
 	Rules bool `json:"rules,omitempty"`
 	// Text is the content of a file of rules, which a later program may be compiled with.

@@ -70,7 +70,7 @@ func (t idTarget) usable() bool { return t.status == current || t.status == move
 func FromProgram(p *compiler.Program) *Hierarchy {
 	b := newBuilder(p.Followed, len(p.Predicates))
 	for _, d := range p.Documents {
-		b.files = append(b.files, proof.OntologyFile{File: d.File, Profile: string(d.Profile)})
+		b.files = append(b.files, proof.OntologyFile{File: d.File, Profile: string(d.Profile), Version: d.Version})
 	}
 	b.retired = p.Obsolete
 	index := make([]termID, len(p.Predicates))

@@ -52,7 +52,9 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	if err := listAsObsolete(old, next, renames); err != nil {
 		return nil, err
 	}
-	if sameProgram(old, next) {
+	// A Program of an earlier format has no versions, and gets them with the upgrade.
+	sameVersions := slices.EqualFunc(old.Documents, next.Documents, func(d, e compiler.Document) bool { return d.Version == e.Version })
+	if sameProgram(old, next) && (sameVersions || !r.stored.KeepsGlossary()) {
 		next = old
 	}
 	r.program = next

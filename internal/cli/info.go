@@ -45,6 +45,9 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	text("format", info.Format, "")
 	for _, d := range p.Documents {
 		text("ontology", d.File, "profile "+string(d.Profile))
+		if d.Version != "" {
+			text("version", d.Version, d.File)
+		}
 	}
 	text("namespace", p.Names.Namespace, "")
 	text("layout", string(p.Options.Layout), "")

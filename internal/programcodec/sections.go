@@ -25,6 +25,7 @@ var sections = []section{
 	{"classified", func(c *coder, p *compiler.Program) { flags(c, &p.Classified, &p.Options.Classify) }},
 	{"gaps", func(c *coder, p *compiler.Program) { list(c, &p.Gaps, codeOmission) }},
 	{"logic", func(c *coder, p *compiler.Program) { text(c, &p.Logic) }},
+	{"versions", codeVersions},
 	{"equality", func(c *coder, p *compiler.Program) { flags(c, &p.Options.Equality) }},
 }
 
@@ -60,6 +61,24 @@ func codeDocument(c *coder, d *compiler.Document) {
 	text(c, &d.Profile)
 	text(c, &d.Text)
 	flags(c, &d.Rules)
+}
+
+// codeVersions codes those of the documents up to the last that has one.
+func codeVersions(c *coder, p *compiler.Program) {
+	var versions []string
+	for _, d := range p.Documents {
+		versions = append(versions, d.Version)
+	}
+	for len(versions) > 0 && versions[len(versions)-1] == "" {
+		versions = versions[:len(versions)-1]
+	}
+	list(c, &versions, text)
+	for i := range min(len(versions), len(p.Documents)) {
+		// Others may be reading a program while it is encoded.
+		if p.Documents[i].Version != versions[i] {
+			p.Documents[i].Version = versions[i]
+		}
+	}
 }
 
 func codePredicate(c *coder, p *compiler.Predicate) {
