@@ -52,12 +52,19 @@ CREATE TABLE `ontodb_predicate` (
   KEY (term(190))
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- The stated superclasses and superproperties of each predicate.
+-- The stated superclasses and superproperties of each predicate, and the direct ones that are inferred.
 CREATE TABLE `ontodb_parent` (
   child INT NOT NULL,
   parent INT NOT NULL,
   PRIMARY KEY (child, parent),
   KEY (parent)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The rows of ontodb_parent that are inferred, and not stated.
+CREATE TABLE `ontodb_entailed` (
+  child INT NOT NULL,
+  parent INT NOT NULL,
+  PRIMARY KEY (child, parent)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- What ontodb_tell takes for a predicate.

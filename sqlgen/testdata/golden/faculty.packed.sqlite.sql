@@ -50,8 +50,15 @@ CREATE TABLE "ontodb_predicate" (
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
--- The stated superclasses and superproperties of each predicate.
+-- The stated superclasses and superproperties of each predicate, and the direct ones that are inferred.
 CREATE TABLE "ontodb_parent" (
+  child INTEGER NOT NULL,
+  parent INTEGER NOT NULL,
+  PRIMARY KEY (child, parent)
+) WITHOUT ROWID;
+
+-- The rows of ontodb_parent that are inferred, and not stated.
+CREATE TABLE "ontodb_entailed" (
   child INTEGER NOT NULL,
   parent INTEGER NOT NULL,
   PRIMARY KEY (child, parent)
