@@ -96,10 +96,12 @@ func Run(axioms []owl.Axiom, rounds int) *Model {
 	}
 	// No model is empty.
 	m.newElement(&m.individuals)
+	for _, a := range axioms {
+		m.addNames(a.Classes)
+	}
 	m.saturate()
-	const reservedForNames = 32
 	for range rounds {
-		if m.Inconsistent || len(m.demands) == 0 || m.size+len(m.demands) > capacity-reservedForNames {
+		if m.Inconsistent || len(m.demands) == 0 || m.size+len(m.demands) > capacity {
 			break
 		}
 		m.meetDemands()
@@ -107,6 +109,16 @@ func Run(axioms []owl.Axiom, rounds int) *Model {
 	}
 	m.Ended = m.Inconsistent || len(m.demands) == 0
 	return m
+}
+
+// addNames adds the individuals that some expressions name. They exist even where no axiom applies.
+func (m *Model) addNames(expressions []owl.Expression) {
+	for _, e := range expressions {
+		for _, v := range e.Values {
+			m.element(v)
+		}
+		m.addNames(e.Operands)
+	}
 }
 
 func (m *Model) newElement(kind *set) int {
