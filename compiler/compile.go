@@ -76,7 +76,7 @@ func CompileContext(ctx context.Context, o *owl.Ontology, options Options) (*Pro
 		return nil, nil, err
 	}
 	c.meetUnions()
-	c.listIndividuals(logical)
+	c.listIndividuals(logical, o.Individuals)
 	c.addEquality()
 	if err := errors.Join(append(c.refusals, c.endlessRules()...)...); err != nil {
 		return nil, nil, err

@@ -29,7 +29,11 @@ func (p *Program) SharesFacts(r *Rule) bool {
 	return p.Options.Equality && p.Origins[r.Origin] == Origin{Text: sharedFacts}
 }
 
-const bareLink = "it is kept as a link, and merges nothing without --equality"
+const (
+	bareLink = "it is kept as a link, and merges nothing without --equality"
+	// bareLinkInData is shown by itself, with no axiom before it.
+	bareLinkInData = "owl:sameAs is kept as a link, and merges nothing without --equality"
+)
 
 // maxListed is the most individuals that an axiom makes different pair by pair.
 const maxListed = 100
@@ -263,7 +267,7 @@ func (p *Program) addEqualityLaws(chosen func(predicate int) bool) {
 				Rule{Kind: Infer, Body: []Atom{link(x, y), link(y, z)}, Head: new(link(x, z)), Origin: p.law(sameTransitive)})
 			if p.Predicates[i].Declared && p.Classified {
 				// No axiom of the ontology is there to be listed as enforced only in part.
-				p.Gaps = append(slices.Clip(p.Gaps), Omission{Origin: p.law("owl:sameAs in the data"), Reason: bareLink})
+				p.Gaps = append(slices.Clip(p.Gaps), Omission{Origin: p.law("owl:sameAs in the data"), Reason: bareLinkInData})
 			}
 		} else {
 			p.Rules = append(p.Rules,

@@ -19,6 +19,9 @@ func (p *Program) everything() Relation {
 	return Positive(slices.IndexFunc(p.Predicates, func(q Predicate) bool { return q.Name == everythingName && !q.Retired }))
 }
 
+// SpeaksOfEveryIndividual reports whether a rule concludes something of whatever a fact names.
+func (p *Program) SpeaksOfEveryIndividual() bool { return p.everything() >= 0 }
+
 // forEveryIndividual returns b with an atom of that class for each variable of some terms that nothing in b binds.
 func (c *compilation) forEveryIndividual(b body, terms []Term) body {
 	if c.individuals == 0 {
@@ -34,11 +37,15 @@ func (c *compilation) forEveryIndividual(b body, terms []Term) body {
 }
 
 // listIndividuals fills that class, if a rule has needed it.
-func (c *compilation) listIndividuals(axioms []owl.Axiom) {
+func (c *compilation) listIndividuals(axioms []owl.Axiom, declared []string) {
 	// An equality names individuals too.
 	c.addEqualityProperties()
 	if c.individuals == 0 {
 		return
+	}
+	c.axiom = &owl.Axiom{Kind: owl.Other, Text: everythingLaw}
+	for _, iri := range declared {
+		c.list([]owl.Value{{Text: iri}})
 	}
 	c.addNamingRules(func(predicate int) bool {
 		// The members of a class are listed through its parent, unless that is equivalent to it.
@@ -50,7 +57,8 @@ func (c *compilation) listIndividuals(axioms []owl.Axiom) {
 		for j := range c.axiom.Classes {
 			c.listNamedIn(&c.axiom.Classes[j])
 		}
-		if c.axiom.Kind == owl.ClassAssertion && !isNamedClass(c.axiom.Classes[0]) {
+		isComplexAssertion := c.axiom.Kind == owl.ClassAssertion && !isNamedClass(c.axiom.Classes[0])
+		if isComplexAssertion || c.axiom.Kind == owl.DifferentIndividuals {
 			c.list(c.axiom.Values)
 		}
 	}

@@ -65,6 +65,21 @@ func (r *reader) entities() []Entity {
 	return entities
 }
 
+func (r *reader) declaredIndividuals() []string {
+	named, isUsed := r.iris[rdf.OWL+"NamedIndividual"]
+	if !isUsed {
+		return nil
+	}
+	var found []string
+	for _, t := range r.triples {
+		if t.object == named && r.iri(t.predicate) == rdfType && r.is(t.subject, iri) && !r.is(t.subject, shape) {
+			found = append(found, r.iri(t.subject))
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
 const (
 	declaredKind = declaredObject | declaredData | declaredAnnotation
 	takesAny     = takesIndividuals | takesLiterals | takesAnnotations

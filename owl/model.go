@@ -23,6 +23,8 @@ type Ontology struct {
 	Entities []Entity
 	// Axioms are in order of file and line.
 	Axioms []Axiom
+	// Individuals are the IRIs that are declared as named individuals, sorted.
+	Individuals []string
 	// Replacements are in the order of the files.
 	Replacements []Replacement
 	// Warnings say what reading has guessed at or left out, each with its position.

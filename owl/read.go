@@ -78,7 +78,7 @@ func Read(ctx context.Context, paths []string, o Options) (*Ontology, error) {
 			}
 		}
 	}
-	ontology := &Ontology{Entities: r.entities(), Axioms: r.sortedAxioms(), Replacements: r.replacements(), Warnings: g.warnings}
+	ontology := &Ontology{Entities: r.entities(), Axioms: r.sortedAxioms(), Individuals: r.declaredIndividuals(), Replacements: r.replacements(), Warnings: g.warnings}
 	if o.Describe {
 		ontology.Descriptions = r.descriptions()
 	}

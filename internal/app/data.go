@@ -158,6 +158,12 @@ func (d *dataFiles) addTo(p *change.Proposal, result *Result) {
 		if document.SameAs > 0 && !p.Program.Options.Equality {
 			result.warn("%s: owl:sameAs is kept as a link; equal individuals share their facts only with --equality", document.Name)
 		}
+		if !p.Program.SpeaksOfEveryIndividual() {
+			continue
+		}
+		if iri, found := document.OnlyDeclared(); found {
+			result.warn("%s: what the ontology says of every individual is not inferred of one that data only declares, such as <%s>; state a fact of it, or declare it in the ontology", document.Name, iri)
+		}
 	}
 }
 

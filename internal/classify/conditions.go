@@ -93,7 +93,11 @@ func (d *derivation) assumptions(values []concept) []concept {
 			}
 		}
 		for _, c := range d.chains {
-			if !c.isTransitivity() && d.endedBy(def.role).has(c.first) && d.mattersBelow(c.result) {
+			if c.isTransitivity() || !d.endedBy(def.role).has(c.first) {
+				continue
+			}
+			// The start of a long chain is no property, so no rule can link to the value by it, for the chain to go on from.
+			if len(d.paths[c.first]) > 1 || d.mattersBelow(c.result) {
 				d.gaps = append(d.gaps, Gap{def.axiom, gapValueChain})
 			}
 		}

@@ -36,6 +36,8 @@ type Document struct {
 
 	terms   []rdf.Term
 	triples []triple
+	// declared are the terms that are declared as individuals, which states no fact.
+	declared []int32
 	// differences are the lists of individuals that are said to differ, until [Document.KeepDifferences] makes triples of them.
 	differences []difference
 
@@ -45,6 +47,20 @@ type Document struct {
 	mapping  string
 	remapped bool
 	invalid  []proof.Violation
+}
+
+// OnlyDeclared returns an individual that the document declares and states no fact of, if there is one.
+func (d *Document) OnlyDeclared() (iri string, found bool) {
+	inFact := make([]bool, len(d.terms))
+	for _, t := range d.triples {
+		inFact[t.subject], inFact[t.object] = true, true
+	}
+	for _, id := range d.declared {
+		if !inFact[id] && d.terms[id].Kind == rdf.IRI {
+			return d.terms[id].Value, true
+		}
+	}
+	return "", false
 }
 
 // ReadDocument reads a file of triples. An axiom in it is an error.
@@ -244,6 +260,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 			kept = append(kept, triple{t.subject, typeOf, class, t.line, true})
 		case t.predicate == typeOf && slices.Contains([]string{"owl:NamedIndividual", "owl:Thing", "rdfs:Resource"}, words[t.object]):
 			d.Ignored[declarations]++
+			d.declared = append(d.declared, t.subject)
 		default:
 			kept = append(kept, t)
 		}
