@@ -30,8 +30,22 @@ type unnamed struct {
 // isChild reports whether another element, or itself by more than a loop, links to an element.
 func (s *saturation) isChild(e *element) bool {
 	return slices.ContainsFunc(e.parents, func(links incoming) bool {
+		if len(links.from.items) > 1 || links.from.items[0] != e.id {
+			return true
+		}
 		loop, known := s.byShape[shape{kind: kindSelf, role: links.role &^ 1}]
-		return len(links.from.items) > 1 || links.from.items[0] != e.id || !known || !e.holds.has(loop)
+		if known && e.holds.has(loop) {
+			return false
+		}
+		// A chain of loops is a loop too, though no concept says so.
+		return s.hasUnnamedChild(e)
+	})
+}
+
+func (s *saturation) hasUnnamedChild(e *element) bool {
+	return slices.ContainsFunc(e.holds.items, func(c concept) bool {
+		child := s.at(c).child
+		return child != nil && !child.isValue
 	})
 }
 
@@ -78,6 +92,7 @@ func (s *saturation) hierarchyGaps() []Gap {
 		}
 	}
 	s.namedLinkGaps()
+	s.namedChainGaps(named)
 	return s.allGaps()
 }
 
@@ -92,6 +107,21 @@ func (s *saturation) namedLinkGaps() {
 		leadsBack := slices.ContainsFunc(s.ranges[d.role], func(c concept) bool { return !s.canBeGiven(c) })
 		if leadsBack || descends {
 			s.gaps = append(s.gaps, Gap{d.axiom, gapLinks})
+		}
+	}
+}
+
+// namedChainGaps finds the chains that can run along a hasValue and back along one.
+func (s *saturation) namedChainGaps(named []role) {
+	var arriving set[role]
+	for _, r := range named {
+		for _, ended := range s.endedBy(r).items {
+			arriving.add(ended)
+		}
+	}
+	for _, c := range s.chains {
+		if arriving.has(c.first) && arriving.has(c.second.inverse()) {
+			s.gaps = append(s.gaps, Gap{c.axiom, gapLinks})
 		}
 	}
 }
