@@ -111,8 +111,10 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 				Schema:     ontodb.Schema{Profile: "owl"},
 			}))(t)
 			p.program = result.Program
-			if gaps := p.program.Incomplete(); len(gaps) > 0 && !corpus.BeyondEL(row["name"]) {
-				t.Errorf("it is said to be incomplete: %s: %s", p.program.Origins[gaps[0].Origin].Text, gaps[0].Reason)
+			for _, gap := range p.program.Incomplete() {
+				if !corpus.MayHaveGap(row["name"], gap.Reason) {
+					t.Fatalf("it is said to be incomplete: %s: %s", p.program.Origins[gap.Origin].Text, gap.Reason)
+				}
 			}
 			inconsistent := p.want.Above(owl.Thing)[0] == owl.Nothing
 			if len(result.Conflicts) > 0 {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/dbtest"
+	"github.com/ontodb/ontodb/proof"
 )
 
 const ownNamespace = prefixes + "<http://example.org/t> a owl:Ontology .\n"
@@ -41,6 +42,7 @@ func TestRangesAndUnions(t *testing.T) {
 		{"x", "day", "2020-02-29", true}, {"x", "day", "2000-02-29Z", true}, {"x", "day", "-0044-03-15", true},
 		{"x", "day", "1900-02-29", false}, {"x", "day", "2021-02-29", false}, {"x", "day", "2021-04-31", false}, {"x", "day", "2020-13-01", false}, {"x", "day", "soon", false},
 		{"x", "at", "2020-01-01T23:59:59.5+01:00", true}, {"x", "at", "2020-01-01T23:60:00", false},
+		{"x", "n", "12345678901234567", true}, {"x", "n", "12345678901234568", true}, {"x", "n", "2.5", true},
 		{"u", "p", "v", true}, {"w", "p", "v", false},
 	}
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
@@ -48,8 +50,7 @@ func TestRangesAndUnions(t *testing.T) {
 		o := ontodb.Options{Ontologies: []string{ontology}, Schema: ontodb.Schema{Layout: layout}}
 		must(ontodb.Load(t.Context(), db.Target, o))(t)
 		client := db.Open(t)
-		// Only a numeric column has to round.
-		for _, c := range append(slices.Clip(cases), statement{"x", "n", "12345678901234567", layout == "packed"}, statement{"x", "n", "12345678901234568", true}, statement{"x", "n", "2.5", true}) {
+		for _, c := range cases {
 			datatype := map[string]string{"day": "date", "at": "dateTime", "n": "decimal", "p": "string"}[c.predicate]
 			o.Data = []string{writeFile(t, "d.ttl", prefixes+":"+c.subject+" :"+c.predicate+` "`+c.object+`"^^xsd:`+datatype+" .")}
 			violations := must(ontodb.Check(t.Context(), o))(t).Violations
@@ -61,10 +62,21 @@ func TestRangesAndUnions(t *testing.T) {
 	})
 }
 
-func TestLongDecimalsGetAWarning(t *testing.T) {
-	data := writeFile(t, "d.ttl", prefixes+":x :q 1234567890123456.78, 0.50000000000000000000, 0.1234567890123456 .")
-	if r := must(ontodb.Check(t.Context(), ontodb.Options{Data: []string{data}, Declare: true}))(t); len(r.Warnings) != 1 || !strings.Contains(r.Warnings[0], "and 1 have") {
+func TestLongDecimalsKeepEveryDigit(t *testing.T) {
+	db := dbtest.New(t, dbtest.SQLite)
+	data := writeFile(t, "d.ttl", prefixes+":x :q 1234567890123456.78, 1234567890123456.79, 9007199254740993 .")
+	r := must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Data: []string{data}, Declare: true}))(t)
+	if len(r.Warnings) > 0 {
 		t.Errorf("the warnings are %q", r.Warnings)
+	}
+	var got []string
+	must(0, open(t, db.Target).Facts(t.Context(), false, func(f proof.Fact, _ bool) error {
+		got = append(got, f.Object.Text)
+		return nil
+	}))(t)
+	slices.Sort(got)
+	if want := []string{"1234567890123456.78", "1234567890123456.79", "9007199254740993"}; !slices.Equal(got, want) {
+		t.Errorf("the values are %q, want %q", got, want)
 	}
 }
 

@@ -53,8 +53,10 @@ func forHornLanguages(t *testing.T, count int, fault func(*testing.T, chase.Case
 // inference is what the compiled rules make of a case.
 type inference struct {
 	chase.Outcome
-	// gap is a reason why the program may be incomplete, and violation a constraint that the data breaks.
-	gap, violation string
+	// gaps are the reasons why the program may be incomplete, each after its axiom.
+	gaps []string
+	// violation is a constraint that the data breaks.
+	violation string
 }
 
 func infer(t *testing.T, c chase.Case, options compiler.Options) inference {
@@ -76,7 +78,7 @@ func infer(t *testing.T, c chase.Case, options compiler.Options) inference {
 		got.violation = p.Origins[p.Rules[v.Rule].Origin].Text
 	}
 	for _, gap := range p.Incomplete() {
-		got.gap = p.Origins[gap.Origin].Text + ", as " + gap.Reason
+		got.gaps = append(got.gaps, p.Origins[gap.Origin].Text+", as "+gap.Reason)
 	}
 	for _, id := range e.Fresh() {
 		f := e.Fact(id)
@@ -100,7 +102,7 @@ func tripleOf(e *reason.Engine, f chase.Fact) reason.Triple {
 
 func faultByChase(t *testing.T, c chase.Case, got inference) string {
 	want := chase.Expect(casetest.Ontology(t, c.Whole()...).Axioms, got.Outcome)
-	return chase.Fault(got.Outcome, want.About(got.Facts), got.gap == "")
+	return chase.Fault(got.Outcome, want.About(got.Facts), len(got.gaps) == 0)
 }
 
 // A named individual has exactly the classes and links that are entailed, and every inconsistency is found.
@@ -115,13 +117,31 @@ func TestRulesEqualTheChase(t *testing.T) {
 	})
 }
 
+// isChainFromValue reports whether a gap is the one that docs/inference.md admits for the random ontologies of EL:
+// an unnamed individual has a named value, and there is a chain other than a transitivity.
+func isChainFromValue(c chase.Case, gap string) bool {
+	axioms := strings.Join(c.Axioms, "\n")
+	hasValue := strings.Contains(axioms, "ObjectHasValue") || strings.Contains(axioms, "ObjectOneOf")
+	return hasValue && strings.Contains(axioms, "ObjectSomeValuesFrom") && slices.ContainsFunc(c.Axioms, isProperChain) &&
+		strings.HasSuffix(gap, ", as an individual that has no name has this value, and a chain can go on from it")
+}
+
+// isProperChain reports whether an axiom is a chain that says more than that a property is transitive.
+func isProperChain(axiom string) bool {
+	_, super, isChain := strings.Cut(strings.TrimSuffix(axiom, ")"), ") ")
+	transitivity := fmt.Sprintf("SubObjectPropertyOf(ObjectPropertyChain(%s %[1]s) %[1]s)", super)
+	return isChain && strings.Contains(axiom, "ObjectPropertyChain") && axiom != transitivity
+}
+
 func TestProfilesAreSaidToBeComplete(t *testing.T) {
 	t.Parallel()
 	for _, language := range []chase.Language{chase.EL, chase.QL} {
 		t.Run(string(language), func(t *testing.T) {
 			forSeeds(t, language, *seeds/2, func(c chase.Case) string {
-				if gap := infer(t, c, compiler.Options{}).gap; gap != "" {
-					return "said to be incomplete: " + gap
+				for _, gap := range infer(t, c, compiler.Options{}).gaps {
+					if !isChainFromValue(c, gap) {
+						return "said to be incomplete: " + gap
+					}
 				}
 				return ""
 			})

@@ -76,8 +76,10 @@ func TestHierarchiesAreThePublishedOnes(t *testing.T) {
 			if strconv.Itoa(len(classes)) != row["classes"] {
 				t.Errorf("there are %d classes, want %s", len(classes), row["classes"])
 			}
-			if len(h.Gaps) > 0 && !corpus.BeyondEL(row["name"]) {
-				t.Errorf("it is said to be incomplete: %v", h.Gaps[0])
+			for _, gap := range h.Gaps {
+				if !corpus.MayHaveGap(row["name"], gap.Reason) {
+					t.Fatalf("it is said to be incomplete: %v", gap)
+				}
 			}
 			compareHierarchy(t, classes, h, corpus.ReadTaxonomy(t, "el/"+row["expected"]))
 			requireDirect(t, h)

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -98,10 +99,11 @@ func (a *answer) outcome() chase.Outcome {
 // koncludeFile writes a case for Konclude, to which different names may be the same thing unless it is told otherwise.
 func koncludeFile(t *testing.T, c chase.Case, more ...string) string {
 	axioms := append(c.Whole(), "DifferentIndividuals(:"+strings.Join(chase.Individuals, " :")+")")
-	// Konclude 0.7 ignores this axiom on an inverse, where it means the same.
+	// Konclude 0.7 can overlook this axiom, so it gets one that means the same.
 	for i, axiom := range axioms {
-		if name, found := strings.CutPrefix(axiom, "IrreflexiveObjectProperty(ObjectInverseOf("); found {
-			axioms[i] = "IrreflexiveObjectProperty(" + strings.TrimSuffix(name, ")")
+		if property, found := strings.CutPrefix(axiom, "IrreflexiveObjectProperty("); found {
+			name := strings.TrimRight(strings.TrimPrefix(property, "ObjectInverseOf("), ")")
+			axioms[i] = "SubClassOf(ObjectHasSelf(" + name + ") owl:Nothing)"
 		}
 	}
 	path := filepath.Join(t.TempDir(), "case.ofn")
@@ -156,7 +158,7 @@ func TestRulesAgainstKonclude(t *testing.T) {
 		got := infer(t, c, compiler.Options{InferTypes: true})
 		// Two names for the value of a functional property are an inconsistency to Konclude.
 		got.Inconsistent = got.Inconsistent || got.violation != ""
-		return chase.Fault(got.Outcome, a.outcome().About(got.Facts), got.gap == "")
+		return chase.Fault(got.Outcome, a.outcome().About(got.Facts), len(got.gaps) == 0)
 	})
 }
 
@@ -173,13 +175,29 @@ func TestHierarchyAgainstKonclude(t *testing.T) {
 	})
 }
 
+// unreadByKonclude matches an import, which Konclude would download, and the declaration of an annotation property, which it takes for an error.
+var unreadByKonclude = regexp.MustCompile(`(?m)^\s*(<Import>.*</Import>|Import\(.*\)|Declaration\(AnnotationProperty\(.*\)\))\s*$`)
+
+// copyForKonclude copies a published ontology without those lines.
+func copyForKonclude(t *testing.T, file string) string {
+	text, err := os.ReadFile(corpus.Path(t, "ontologies/"+file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	path := filepath.Join(t.TempDir(), file)
+	if err := os.WriteFile(path, unreadByKonclude.ReplaceAll(text, nil), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
 // Konclude reads only functional syntax and OWL/XML.
 func TestPublishedOntologiesAgainstKonclude(t *testing.T) {
 	requireKonclude(t)
 	t.Parallel()
 	for _, file := range []string{"bfo-core.ofn", "pizza.ofn", "pizza.owx", "uvula.ofn", "uvula_unsat.ofn", "uvula_inconsistent.ofn"} {
 		t.Run(file, func(t *testing.T) {
-			path := corpus.Path(t, "ontologies/"+file)
+			path := copyForKonclude(t, file)
 			a := askKonclude(t, "classification", path, time.Minute)
 			if a == nil {
 				t.FailNow()
