@@ -55,10 +55,12 @@ func termRecords(old, next *compiler.Program, heirs map[compiler.Relation]change
 }
 
 // axiomRecords lists the axioms that differ between two successive programs.
+// An origin without a file is what the classifier derived, and no axiom of the user's.
 func axiomRecords(old, next *compiler.Program) []Record {
 	axioms := func(p, other *compiler.Program) (texts []string) {
 		for i, origin := range p.Origins {
-			if i >= len(other.Origins) || origin.Text != other.Origins[i].Text {
+			differs := i >= len(other.Origins) || origin.Text != other.Origins[i].Text
+			if differs && origin.File != "" {
 				texts = append(texts, origin.Text)
 			}
 		}
