@@ -197,9 +197,9 @@ func (x *index) isValue(c concept) bool {
 
 // spelling is the same for two expressions that differ only in the order of their operands.
 func spelling(e *owl.Expression) string {
-	parts := make([]string, len(e.Operands))
+	parts := make([]string, 0, len(e.Operands))
 	for i := range e.Operands {
-		parts[i] = spelling(&e.Operands[i])
+		parts = append(parts, spelling(&e.Operands[i]))
 	}
 	for _, v := range e.Values {
 		parts = append(parts, fmt.Sprintf("%q", v))

@@ -33,14 +33,14 @@ func randomAxioms(seed uint64) []string {
 		"SubClassOf(ObjectSomeValuesFrom(! ObjectSomeValuesFrom(! ?)) ?)", "SubObjectPropertyOf(! !)",
 		"TransitiveObjectProperty(!)", "ObjectPropertyDomain(! ?)", "ObjectPropertyRange(! ?)",
 	}
-	axioms := make([]string, 10)
-	for i := range axioms {
+	var axioms []string
+	for range 10 {
 		axiom := shapes[random.IntN(len(shapes))]
 		for strings.ContainsAny(axiom, "?!") {
 			axiom = strings.Replace(axiom, "?", ":"+string(classes[random.IntN(len(classes))]), 1)
 			axiom = strings.Replace(axiom, "!", ":"+string("rs"[random.IntN(2)]), 1)
 		}
-		axioms[i] = axiom
+		axioms = append(axioms, axiom)
 	}
 	if seed%2 == 0 {
 		axioms[0] = "DisjointClasses(:E :F)"
