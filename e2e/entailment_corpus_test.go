@@ -95,14 +95,12 @@ func (p *populated) compare() {
 
 // A member of a class, loaded or told by SQL, has exactly the classes above that one in the published hierarchy.
 func TestMembersHaveThePublishedClasses(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	for _, row := range corpus.Table(t, "el/index.tsv") {
 		t.Run(row["name"], func(t *testing.T) {
 			if strings.Contains(row["name"], "SameIndividual") {
 				t.Skip("different names are different things")
-			}
-			if !strings.HasPrefix(row["name"], "elk/") {
-				dbtest.Slow(t)
 			}
 			t.Parallel()
 			p := &populated{T: t, db: dbtest.New(t, dbtest.SQLite), want: corpus.ReadTaxonomy(t, "el/"+row["expected"]), members: map[string]string{}}

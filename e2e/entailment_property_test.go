@@ -147,7 +147,7 @@ func (c *chased) run() {
 func TestDatabasesEqualTheChase(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		count := *seeds / 2
+		count := seedCount() / 2
 		if e == dbtest.SQLite && !testing.Short() {
 			count *= 4
 		}

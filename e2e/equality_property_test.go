@@ -306,7 +306,7 @@ func (t *merger) checkProof(text string) {
 func TestEqualityIsAUnionFind(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		for seed := range *seeds {
+		for seed := range seedCount() {
 			t.Run(strconv.Itoa(seed), func(t *testing.T) {
 				random, database := rand.New(rand.NewPCG(uint64(seed), 2)), dbtest.New(t, e)
 				m := &merger{T: t, random: random, axioms: pick(random, equalityAxioms)[:6], merges: seed%5 != 4, stated: facts{{false, "sameAs", "m", "n"}: true}}

@@ -20,6 +20,14 @@ import (
 
 var seeds = flag.Int("seeds", 10, "random ontologies for each server and layout; SQLite gets four times as many, unless -short. Ten use every form of axiom")
 
+// seedCount is -seeds, or under -short a third of it.
+func seedCount() int {
+	if testing.Short() {
+		return (*seeds + 2) / 3
+	}
+	return *seeds
+}
+
 // spellings gives each literal's lexical forms and datatypes.
 var spellings = map[string][][2]string{
 	"=1":   {{"1", "integer"}, {"01", "int"}, {"1.0", "decimal"}, {"1e0", "double"}},
@@ -425,7 +433,7 @@ func (t *trial) run(seed int) {
 func TestFactsAreTheFixpoint(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		count := *seeds
+		count := seedCount()
 		if e == dbtest.SQLite && !testing.Short() {
 			count *= 4
 		}

@@ -41,6 +41,9 @@ func TestW3CSPARQL(t *testing.T) {
 		byData[c["data"]] = append(byData[c["data"]], c)
 	}
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+		if layout == "tables" {
+			dbtest.Slow(t)
+		}
 		for _, data := range slices.Sorted(maps.Keys(byData)) {
 			// Making a database is most of the cost on a server, so those that serve few cases wait for -full.
 			if e != dbtest.SQLite && !*full && (layout == "tables" || len(byData[data]) < 5) {

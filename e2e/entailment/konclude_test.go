@@ -99,11 +99,16 @@ func (a *answer) outcome() chase.Outcome {
 // koncludeFile writes a case for Konclude, to which different names may be the same thing unless it is told otherwise.
 func koncludeFile(t *testing.T, c chase.Case, more ...string) string {
 	axioms := append(c.Whole(), "DifferentIndividuals(:"+strings.Join(chase.Individuals, " :")+")")
-	// Konclude 0.7 can overlook this axiom, so it gets one that means the same.
+	// Konclude 0.7 ignores this axiom on an inverse, where it means the same.
 	for i, axiom := range axioms {
-		if property, found := strings.CutPrefix(axiom, "IrreflexiveObjectProperty("); found {
-			name := strings.TrimRight(strings.TrimPrefix(property, "ObjectInverseOf("), ")")
-			axioms[i] = "SubClassOf(ObjectHasSelf(" + name + ") owl:Nothing)"
+		if name, found := strings.CutPrefix(axiom, "IrreflexiveObjectProperty(ObjectInverseOf("); found {
+			axioms[i] = "IrreflexiveObjectProperty(" + strings.TrimSuffix(name, ")")
+		}
+	}
+	// It can also overlook that a stated link is a loop.
+	for _, f := range c.Data {
+		if f.Subject == f.Object {
+			axioms = append(axioms, fmt.Sprintf("ClassAssertion(ObjectHasValue(:%s :%s) :%[2]s)", f.Predicate, f.Subject))
 		}
 	}
 	path := filepath.Join(t.TempDir(), "case.ofn")
