@@ -179,7 +179,12 @@ func catalogOf(t *testing.T, o ontodb.Options) func(string) ([][]string, error) 
 		t.Fatal(err)
 	}
 	t.Cleanup(func() { _ = db.Close() })
+	// Each question opens a connection, which reads the whole schema, so none is asked twice.
+	answers := map[string][][]string{}
 	return func(query string) (all [][]string, err error) {
+		if rows, known := answers[query]; known {
+			return rows, nil
+		}
 		if !strings.Contains(query, " FROM ") {
 			// The question is for a server's version, or whether it has a function.
 			return [][]string{{"9.6.0"}}, nil
@@ -188,6 +193,9 @@ func catalogOf(t *testing.T, o ontodb.Options) func(string) ([][]string, error) 
 			all, err = textRows(rows)
 			return err
 		})
+		if err == nil {
+			answers[query] = all
+		}
 		return all, err
 	}
 }

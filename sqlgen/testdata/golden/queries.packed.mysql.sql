@@ -117,31 +117,85 @@ WITH RECURSIVE ontodb_path_8 AS (
     AND t4.subject = 'box'
   UNION
   SELECT t6.object
-  FROM ontodb_path_8 AS q9, ontodb_link AS t6
+  FROM ontodb_path_8 AS q9
+    STRAIGHT_JOIN ontodb_link AS t6
   WHERE t6.relation = 16
-    AND q9.c1 = t6.subject)
-SELECT q14.c2 AS `y`
-FROM (
-  SELECT DISTINCT q9.c1 AS c1
-  FROM ontodb_path_8 AS q9) AS q10, (
-  SELECT t13.object AS c1, t13.subject AS c2
-  FROM ontodb_link AS t13
-  WHERE t13.relation = 16
-    AND t13.object IN (
-    SELECT q10.c1
-    FROM (
-      SELECT DISTINCT q9.c1 AS c1
-      FROM ontodb_path_8 AS q9) AS q10)
+    AND q9.c1 = t6.subject),
+ontodb_path_18 AS (
+  SELECT t17.object AS c1
+  FROM ontodb_link AS t17
+  WHERE t17.relation = 16
+    AND 1 = 0
   UNION
-  SELECT q10.c1, q10.c1
+  SELECT t14.object
+  FROM ontodb_link AS t14
+  WHERE t14.relation = 16
+    AND t14.subject = 'box'
+  UNION
+  SELECT t16.object
+  FROM ontodb_path_18 AS q19
+    STRAIGHT_JOIN ontodb_link AS t16
+  WHERE t16.relation = 16
+    AND q19.c1 = t16.subject)
+SELECT q39.c1 AS `y`
+FROM (
+  SELECT DISTINCT q19.c1 AS c1
+  FROM ontodb_path_18 AS q19) AS q20
+  STRAIGHT_JOIN (
+  SELECT t23.subject AS c1, t23.object AS c2
   FROM (
-    SELECT DISTINCT q9.c1 AS c1
-    FROM ontodb_path_8 AS q9) AS q10) AS q14, (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q24
+    STRAIGHT_JOIN ontodb_link AS t23
+  WHERE t23.relation = 16
+    AND t23.subject = q24.c1
+  UNION
+  SELECT q25.c1, q25.c1
+  FROM (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q25
+  WHERE (EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM ontodb_link AS t30
+      STRAIGHT_JOIN ontodb_predicate AS t29
+    WHERE t30.object IS NOT NULL
+      AND t30.relation = t29.id
+      AND t29.hidden = 0
+      AND t30.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM ontodb_member AS t32
+      STRAIGHT_JOIN ontodb_predicate AS t31
+    WHERE t32.relation = t31.id
+      AND t31.hidden = 0
+      AND t31.objects = ''
+      AND t32.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM ontodb_predicate AS t35
+      STRAIGHT_JOIN ontodb_link AS t36
+    WHERE t36.object IS NOT NULL
+      AND t36.relation = t35.id
+      AND t35.hidden = 0
+      AND t36.object = q25.c1 AND t36.datatype = ''
+      AND t35.id IN (-1, 0, 2, 8, 10, 12, 14, 16, 18, 20)) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM ontodb_predicate AS t37
+      STRAIGHT_JOIN ontodb_member AS t38
+    WHERE t38.relation = t37.id
+      AND t37.hidden = 0
+      AND t37.objects = ''
+      AND t37.term = q25.c1))) AS q39
+  STRAIGHT_JOIN (
   SELECT 'box' AS c1
   UNION ALL
-  SELECT 'lid') AS q15
-WHERE q10.c1 = q14.c1
-  AND q14.c2 = q15.c1;
+  SELECT 'lid') AS q40
+WHERE q20.c1 = q39.c2
+  AND q39.c1 = q40.c1;
 
 -- SELECT ?x (COUNT(*) AS ?c) (SUM(?n) AS ?s) (MAX(?n) AS ?m) (GROUP_CONCAT(?t; SEPARATOR="|") AS ?g) { ?x :count ?n ; :name ?t } GROUP BY ?x HAVING (AVG(?n) > 1)
 SELECT q4.c1 AS `x`, q4.c2 AS `c`, q4.c3 AS `s`, q4.c4 AS `m`, q4.c5 AS `g`
@@ -212,7 +266,7 @@ FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN t1.object END, CASE WHEN t1.datatype IN ('xsd:date') THEN CONCAT(substr(t1.object, 1, 10), 'T00:00:00', CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END) END, CASE WHEN t1.datatype IN ('xsd:string') AND (trim(t1.object) REGEXP '(?-m)^[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]' OR trim(t1.object) REGEXP '(?-m)^-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]') THEN trim(t1.object) END) AS c4, t1.subject AS c5
   FROM ontodb_link AS t1
   WHERE t1.relation = 10
-    AND CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (TO_DAYS(substr(t1.object, 1, 10)) * 86400 + COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(t1.object, 12, 2) + 0) * 3600 + (substr(t1.object, 15, 2) + 0) * 60 + (substr(t1.object, 18) + 0) END, 0) - CASE substr(t1.object, -3, 1) WHEN ':' THEN CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) ELSE 0 END) END < (TO_DAYS(substr('2021-01-01T00:00:00Z', 1, 10)) * 86400 + COALESCE((substr('2021-01-01T00:00:00Z', 12, 2) + 0) * 3600 + (substr('2021-01-01T00:00:00Z', 15, 2) + 0) * 60 + (substr('2021-01-01T00:00:00Z', 18) + 0), 0) - CASE substr('2021-01-01T00:00:00Z', -3, 1) WHEN ':' THEN CASE substr('2021-01-01T00:00:00Z', -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr('2021-01-01T00:00:00Z', -5, 2) * 60 + substr('2021-01-01T00:00:00Z', -2)) ELSE 0 END)) AS q2;
+    AND CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (t1.datatype = 'xsd:time') = (LOCATE(':', t1.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', t1.object) = 3, '2000-01-01', LEFT(t1.object, 10))) * 86400 + SUBSTR(t1.object, LOCATE(':', t1.object) - 2, 2) * 3600 + SUBSTR(t1.object, LOCATE(':', t1.object) + 1, 2) * 60 + SUBSTR(t1.object, LOCATE(':', t1.object) + 4, 2) - CASE WHEN substr(t1.object, -3, 1) = ':' AND substr(t1.object, -6, 1) IN ('+', '-') THEN (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) * CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(t1.object, '[.][0-9]*[1-9]'), '')) END END < '063776678400') AS q2;
 
 -- SELECT (STR(?x) AS ?s) (DATATYPE(?v) AS ?t) (RAND() AS ?r) (STRUUID() AS ?u) { ?x :note ?v } ORDER BY DESC(?v)
 SELECT q7.c4 AS `s`, q7.c5 AS `t`, q7.c3 AS `r`, q7.c2 AS `u`
@@ -228,5 +282,5 @@ FROM (
         WHERE t1.relation = 14) AS q2) AS q3
     LIMIT 18446744073709551615 OFFSET 0) AS q5
   LIMIT 18446744073709551615 OFFSET 0) AS q7
-ORDER BY COALESCE(CASE WHEN CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN (TO_DAYS(substr(q7.c6, 1, 10)) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN (TO_DAYS(substr(q7.c6, 1, 10)) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
+ORDER BY COALESCE(CASE WHEN CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (q7.c7 = 'xsd:time') = (LOCATE(':', q7.c6) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', q7.c6) = 3, '2000-01-01', LEFT(q7.c6, 10))) * 86400 + SUBSTR(q7.c6, LOCATE(':', q7.c6) - 2, 2) * 3600 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 1, 2) * 60 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 4, 2) - CASE WHEN substr(q7.c6, -3, 1) = ':' AND substr(q7.c6, -6, 1) IN ('+', '-') THEN (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) * CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(q7.c6, '[.][0-9]*[1-9]'), '')) END END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (q7.c7 = 'xsd:time') = (LOCATE(':', q7.c6) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', q7.c6) = 3, '2000-01-01', LEFT(q7.c6, 10))) * 86400 + SUBSTR(q7.c6, LOCATE(':', q7.c6) - 2, 2) * 3600 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 1, 2) * 60 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 4, 2) - CASE WHEN substr(q7.c6, -3, 1) = ':' AND substr(q7.c6, -6, 1) IN ('+', '-') THEN (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) * CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(q7.c6, '[.][0-9]*[1-9]'), '')) END END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
 

@@ -123,31 +123,82 @@ WITH RECURSIVE ontodb_path_8 AS (
   FROM ontodb_path_8 AS q9
     CROSS JOIN ontodb_link AS t6
   WHERE t6.relation = 16
-    AND q9.c1 = t6.subject)
-SELECT q14.c2 AS "y"
-FROM (
-  SELECT DISTINCT q9.c1 AS c1
-  FROM ontodb_path_8 AS q9) AS q10
-  CROSS JOIN (
-  SELECT t13.object AS c1, t13.subject AS c2
-  FROM ontodb_link AS t13 INDEXED BY ontodb_link_index_2
-  WHERE t13.relation = 16
-    AND t13.object IN (
-    SELECT q10.c1
-    FROM (
-      SELECT DISTINCT q9.c1 AS c1
-      FROM ontodb_path_8 AS q9) AS q10)
+    AND q9.c1 = t6.subject),
+ontodb_path_18 AS (
+  SELECT t17.object AS c1
+  FROM ontodb_link AS t17
+  WHERE t17.relation = 16
+    AND 1 = 0
   UNION
-  SELECT q10.c1, q10.c1
+  SELECT t14.object
+  FROM ontodb_link AS t14
+  WHERE t14.relation = 16
+    AND t14.subject = 'box'
+  UNION
+  SELECT t16.object
+  FROM ontodb_path_18 AS q19
+    CROSS JOIN ontodb_link AS t16
+  WHERE t16.relation = 16
+    AND q19.c1 = t16.subject)
+SELECT q39.c1 AS "y"
+FROM (
+  SELECT DISTINCT q19.c1 AS c1
+  FROM ontodb_path_18 AS q19) AS q20
+  CROSS JOIN (
+  SELECT t23.subject AS c1, t23.object AS c2
   FROM (
-    SELECT DISTINCT q9.c1 AS c1
-    FROM ontodb_path_8 AS q9) AS q10) AS q14
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q24
+    CROSS JOIN ontodb_link AS t23
+  WHERE t23.relation = 16
+    AND t23.subject = q24.c1
+  UNION
+  SELECT q25.c1, q25.c1
+  FROM (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q25
+  WHERE (EXISTS (
+    SELECT 1
+    FROM ontodb_link AS t30
+      CROSS JOIN ontodb_predicate AS t29
+    WHERE t30.object IS NOT NULL
+      AND t30.relation = t29.id
+      AND t29.hidden = 0
+      AND t30.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM ontodb_member AS t32
+      CROSS JOIN ontodb_predicate AS t31
+    WHERE t32.relation = t31.id
+      AND t31.hidden = 0
+      AND t31.objects = ''
+      AND t32.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM ontodb_predicate AS t35
+      CROSS JOIN ontodb_link AS t36 INDEXED BY ontodb_link_index_2
+    WHERE t36.object IS NOT NULL
+      AND t36.relation = t35.id
+      AND t35.hidden = 0
+      AND t36.object = q25.c1 AND t36.datatype = ''
+      AND t35.id IN (-1, 0, 2, 8, 10, 12, 14, 16, 18, 20)) OR EXISTS (
+    SELECT 1
+    FROM ontodb_predicate AS t37
+      CROSS JOIN ontodb_member AS t38
+    WHERE t38.relation = t37.id
+      AND t37.hidden = 0
+      AND t37.objects = ''
+      AND t37.term = q25.c1))) AS q39
   CROSS JOIN (
   SELECT 'box' AS c1
   UNION ALL
-  SELECT 'lid') AS q15
-WHERE q10.c1 = q14.c1
-  AND q14.c2 = q15.c1;
+  SELECT 'lid') AS q40
+WHERE q20.c1 = q39.c2
+  AND q39.c1 = q40.c1;
 
 -- SELECT ?x (COUNT(*) AS ?c) (SUM(?n) AS ?s) (MAX(?n) AS ?m) (GROUP_CONCAT(?t; SEPARATOR="|") AS ?g) { ?x :count ?n ; :name ?t } GROUP BY ?x HAVING (AVG(?n) > 1)
 SELECT q4.c1 AS "x", q4.c2 AS "c", q4.c3 AS "s", q4.c4 AS "m", q4.c5 AS "g"
@@ -174,7 +225,7 @@ WHERE t1.relation = 8
 -- SELECT (?n * ?v AS ?product) { ?x :count ?n ; :note ?v }
 SELECT q3.c3 AS "product", CASE WHEN q3.c3 IS NOT NULL THEN q3.c4 END AS "product.datatype"
 FROM (
-  SELECT CAST(t1.object AS NUMERIC) AS c1, t1.datatype AS c2, CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END AS c3, CASE WHEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END IS NOT NULL THEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 4 THEN 'xsd:double' WHEN 3 THEN 'xsd:float' WHEN 2 THEN 'xsd:decimal' ELSE 'xsd:integer' END END AS c4, t2.object AS c5, t2.datatype AS c6, t2.lang AS c7, t1.subject AS c8
+  SELECT CAST(t1.object AS NUMERIC) AS c1, t1.datatype AS c2, CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END) END AS c3, CASE WHEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (CAST(t1.object AS NUMERIC) * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END) END IS NOT NULL THEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 4 THEN 'xsd:double' WHEN 3 THEN 'xsd:float' WHEN 2 THEN 'xsd:decimal' ELSE 'xsd:integer' END END AS c4, t2.object AS c5, t2.datatype AS c6, t2.lang AS c7, t1.subject AS c8
   FROM ontodb_link AS t1
     CROSS JOIN ontodb_link AS t2
   WHERE t1.relation = 8
@@ -199,7 +250,7 @@ FROM (
 -- SELECT (REPLACE(?s, "(o)", "$1\\$") AS ?a) (SHA256(?s) AS ?b) (xsd:decimal(?s) AS ?c) { ?x :name ?s FILTER (REGEX(?s, "^B", "i") && LANGMATCHES(LANG(?s), "*")) }
 SELECT q2.c1 AS "a", CASE WHEN q2.c1 IS NOT NULL THEN q2.c2 END AS "a.datatype", CASE WHEN q2.c1 IS NOT NULL THEN q2.c3 END AS "a.lang", q2.c4 AS "b", q2.c5 AS "c"
 FROM (
-  SELECT ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') AS c1, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.datatype END AS c2, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.lang END AS c3, ontodb_sha256(CASE WHEN t1.datatype IN ('xsd:string') THEN t1.object END) AS c4, COALESCE(CASE WHEN (t1.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1.object AS NUMERIC) = t1.object AND (t1.object GLOB '*[.eE]*' OR typeof(CAST(t1.object AS NUMERIC)) = 'integer')) THEN CAST(t1.object AS NUMERIC) END, CASE WHEN t1.datatype IN ('xsd:boolean') THEN CASE t1.object WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END, CASE WHEN t1.datatype IN ('xsd:string') AND trim(t1.object) NOT GLOB '*[^0-9.+-]*' THEN CASE WHEN ('xsd:double' IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(trim(t1.object) AS NUMERIC) = trim(t1.object) AND (trim(t1.object) GLOB '*[.eE]*' OR typeof(CAST(trim(t1.object) AS NUMERIC)) = 'integer')) THEN CAST(trim(t1.object) AS NUMERIC) END END) AS c5, t1.object AS c6, t1.datatype AS c7, t1.lang AS c8, t1.subject AS c9
+  SELECT ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') AS c1, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.datatype END AS c2, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.lang END AS c3, ontodb_sha256(CASE WHEN t1.datatype IN ('xsd:string') THEN t1.object END) AS c4, COALESCE(CASE WHEN (t1.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1.object AS NUMERIC) = t1.object) THEN CAST(t1.object AS NUMERIC) END, CASE WHEN t1.datatype IN ('xsd:boolean') THEN CASE t1.object WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END, CASE WHEN t1.datatype IN ('xsd:string') AND trim(t1.object) NOT GLOB '*[^0-9.+-]*' THEN CASE WHEN ('xsd:double' IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(trim(t1.object) AS NUMERIC) = trim(t1.object)) THEN CAST(trim(t1.object) AS NUMERIC) END END) AS c5, t1.object AS c6, t1.datatype AS c7, t1.lang AS c8, t1.subject AS c9
   FROM ontodb_link AS t1
   WHERE t1.relation = 12
     AND (ontodb_matches(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(?i)^B')) AND (CASE lower('*') WHEN '*' THEN lower(t1.lang) <> '' ELSE instr((lower(t1.lang) || '-'), (lower('*') || '-')) = 1 END)) AS q2;
@@ -219,7 +270,7 @@ FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN t1.object END, CASE WHEN t1.datatype IN ('xsd:date') THEN (substr(t1.object, 1, 10) || 'T00:00:00' || CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END) END, CASE WHEN t1.datatype IN ('xsd:string') AND (trim(t1.object) GLOB '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*' OR trim(t1.object) GLOB '-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*') THEN trim(t1.object) END) AS c4, t1.subject AS c5
   FROM ontodb_link AS t1
   WHERE t1.relation = 10
-    AND CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN ((unixepoch(substr(t1.object, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(t1.object, 12, 2) + 0) * 3600 + (substr(t1.object, 15, 2) + 0) * 60 + (substr(t1.object, 18) + 0) END, 0) - CASE substr(t1.object, -3, 1) WHEN ':' THEN CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) ELSE 0 END) END < ((unixepoch(substr('2021-01-01T00:00:00Z', 1, 10)) / 86400) * 86400 + COALESCE((substr('2021-01-01T00:00:00Z', 12, 2) + 0) * 3600 + (substr('2021-01-01T00:00:00Z', 15, 2) + 0) * 60 + (substr('2021-01-01T00:00:00Z', 18) + 0), 0) - CASE substr('2021-01-01T00:00:00Z', -3, 1) WHEN ':' THEN CASE substr('2021-01-01T00:00:00Z', -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr('2021-01-01T00:00:00Z', -5, 2) * 60 + substr('2021-01-01T00:00:00Z', -2)) ELSE 0 END)) AS q2;
+    AND CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1.object GLOB '*:*' AND t1.object NOT GLOB '0000*' AND t1.object NOT GLOB '*.*.*' AND t1.object NOT GLOB '-*' AND strftime(iif(t1.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1.object, instr(t1.object, ':') + 6) = ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') OR substr(t1.object, instr(t1.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1.object, '24:00:00') = 0 OR rtrim(replace(substr(t1.object, instr(t1.object, ':') + 6), ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1.object, instr(t1.object, ':') + 6), ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), ''), '0.') END END < '063776678400') AS q2;
 
 -- SELECT (STR(?x) AS ?s) (DATATYPE(?v) AS ?t) (RAND() AS ?r) (STRUUID() AS ?u) { ?x :note ?v } ORDER BY DESC(?v)
 SELECT q7.c4 AS "s", q7.c5 AS "t", q7.c3 AS "r", q7.c2 AS "u"
@@ -236,5 +287,5 @@ FROM (
         WHERE t1.relation = 14) AS q2) AS q3
     LIMIT -1 OFFSET 0) AS q5
   LIMIT -1 OFFSET 0) AS q7
-ORDER BY COALESCE(CASE WHEN CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
+ORDER BY COALESCE(CASE WHEN CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6) THEN CAST(q7.c6 AS NUMERIC) END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 GLOB '*:*' AND q7.c6 NOT GLOB '0000*' AND q7.c6 NOT GLOB '*.*.*' AND q7.c6 NOT GLOB '-*' AND strftime(iif(q7.c7 = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00') AND (substr(q7.c6, instr(q7.c6, ':') + 6) = ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') OR substr(q7.c6, instr(q7.c6, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), 2) < '14') AND (instr(q7.c6, '24:00:00') = 0 OR rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(q7.c6, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') END END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6) THEN CAST(q7.c6 AS NUMERIC) END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 GLOB '*:*' AND q7.c6 NOT GLOB '0000*' AND q7.c6 NOT GLOB '*.*.*' AND q7.c6 NOT GLOB '-*' AND strftime(iif(q7.c7 = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00') AND (substr(q7.c6, instr(q7.c6, ':') + 6) = ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') OR substr(q7.c6, instr(q7.c6, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), 2) < '14') AND (instr(q7.c6, '24:00:00') = 0 OR rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(q7.c6, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') END END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
 

@@ -16,8 +16,50 @@ SELECT t1.object AS `y`, t1.subject AS `x`
 FROM `part` AS t1;
 
 -- SELECT * { ?x a ?class . ?class rdfs:subClassOf :Item ; rdfs:label ?label }
-SELECT q13.c2 AS `x`, t2.term AS `class`, q10.c2 AS `label`, q10.c3 AS `label.datatype`, q10.c4 AS `label.lang`
-FROM ontodb_parent AS t1, ontodb_predicate AS t2, (
+SELECT q24.c2 AS `x`, t2.term AS `class`, q10.c2 AS `label`, q10.c3 AS `label.datatype`, q10.c4 AS `label.lang`
+FROM (
+  SELECT 'Heavy' AS c1, t11.id AS c2
+  FROM (
+    SELECT DISTINCT t14.term AS c1
+    FROM ontodb_parent AS t13, ontodb_predicate AS t14, (
+      SELECT t21.subject AS c1, t21.object AS c2, t21.datatype AS c3, t21.lang AS c4
+      FROM `label` AS t21
+      UNION
+      SELECT t17.term, t16.value, 'xsd:string', ''
+      FROM ontodb_entry_note AS t16
+        STRAIGHT_JOIN ontodb_entry AS t17
+      WHERE t16.form IN (2)
+        AND t17.id = t16.entry) AS q22
+    WHERE t14.hidden = 0
+      AND t14.objects = ''
+      AND t13.child = t14.id
+      AND t13.parent = 6
+      AND t14.term = q22.c1) AS q23
+    STRAIGHT_JOIN `heavy` AS t11
+  WHERE 'Heavy' = q23.c1
+  UNION ALL
+  SELECT 'Item', t12.id
+  FROM (
+    SELECT DISTINCT t14.term AS c1
+    FROM ontodb_parent AS t13, ontodb_predicate AS t14, (
+      SELECT t21.subject AS c1, t21.object AS c2, t21.datatype AS c3, t21.lang AS c4
+      FROM `label` AS t21
+      UNION
+      SELECT t17.term, t16.value, 'xsd:string', ''
+      FROM ontodb_entry_note AS t16
+        STRAIGHT_JOIN ontodb_entry AS t17
+      WHERE t16.form IN (2)
+        AND t17.id = t16.entry) AS q22
+    WHERE t14.hidden = 0
+      AND t14.objects = ''
+      AND t13.child = t14.id
+      AND t13.parent = 6
+      AND t14.term = q22.c1) AS q23
+    STRAIGHT_JOIN `item` AS t12
+  WHERE 'Item' = q23.c1) AS q24
+  STRAIGHT_JOIN ontodb_predicate AS t2
+  STRAIGHT_JOIN ontodb_parent AS t1
+  STRAIGHT_JOIN (
   SELECT t9.subject AS c1, t9.object AS c2, t9.datatype AS c3, t9.lang AS c4
   FROM `label` AS t9
   UNION
@@ -25,21 +67,16 @@ FROM ontodb_parent AS t1, ontodb_predicate AS t2, (
   FROM ontodb_entry_note AS t4
     STRAIGHT_JOIN ontodb_entry AS t5
   WHERE t4.form IN (2)
-    AND t5.id = t4.entry) AS q10, (
-  SELECT 'Heavy' AS c1, t11.id AS c2
-  FROM `heavy` AS t11
-  UNION ALL
-  SELECT 'Item', t12.id
-  FROM `item` AS t12) AS q13
+    AND t5.id = t4.entry) AS q10
 WHERE t2.hidden = 0
   AND t2.objects = ''
   AND t1.child = t2.id
   AND t1.parent = 6
   AND t2.term = q10.c1
-  AND t2.term = q13.c1;
+  AND t2.term = q24.c1;
 
 -- SELECT * { :box ?p ?o } OFFSET 2
-SELECT q14.c4 AS `p`, q14.c1 AS `o`, q14.c2 AS `o.datatype`, q14.c3 AS `o.lang`
+SELECT q12.c4 AS `p`, q12.c1 AS `o`, q12.c2 AS `o.datatype`, q12.c3 AS `o.lang`
 FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, 'rdfs:label' AS c4
   FROM `label` AS t1
@@ -77,15 +114,13 @@ FROM (
   FROM `weight` AS t9
   WHERE t9.subject = 'box'
   UNION ALL
-  SELECT q13.c1, '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
-  FROM (
-    SELECT 'Heavy' AS c1
-    FROM `heavy` AS t11
-    WHERE t11.id = 'box'
-    UNION ALL
-    SELECT 'Item'
-    FROM `item` AS t12
-    WHERE t12.id = 'box') AS q13) AS q14
+  SELECT 'Heavy', '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
+  FROM `heavy` AS t10
+  WHERE t10.id = 'box'
+  UNION ALL
+  SELECT 'Item', '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
+  FROM `item` AS t11
+  WHERE t11.id = 'box') AS q12
 LIMIT 18446744073709551615 OFFSET 2;
 
 -- SELECT * { ?x :part :lid ; :count ?n OPTIONAL { ?x :weight ?w } FILTER (?n > 1) }
@@ -137,29 +172,97 @@ WITH RECURSIVE ontodb_path_8 AS (
   WHERE t4.subject = 'box'
   UNION
   SELECT t6.object
-  FROM ontodb_path_8 AS q9, `part` AS t6
-  WHERE q9.c1 = t6.subject)
-SELECT q14.c2 AS `y`
-FROM (
-  SELECT DISTINCT q9.c1 AS c1
-  FROM ontodb_path_8 AS q9) AS q10, (
-  SELECT t13.object AS c1, t13.subject AS c2
-  FROM `part` AS t13
-  WHERE t13.object IN (
-    SELECT q10.c1
-    FROM (
-      SELECT DISTINCT q9.c1 AS c1
-      FROM ontodb_path_8 AS q9) AS q10)
+  FROM ontodb_path_8 AS q9
+    STRAIGHT_JOIN `part` AS t6
+  WHERE q9.c1 = t6.subject),
+ontodb_path_18 AS (
+  SELECT t17.object AS c1
+  FROM `part` AS t17
+  WHERE 1 = 0
   UNION
-  SELECT q10.c1, q10.c1
+  SELECT t14.object
+  FROM `part` AS t14
+  WHERE t14.subject = 'box'
+  UNION
+  SELECT t16.object
+  FROM ontodb_path_18 AS q19
+    STRAIGHT_JOIN `part` AS t16
+  WHERE q19.c1 = t16.subject)
+SELECT q53.c1 AS `y`
+FROM (
+  SELECT DISTINCT q19.c1 AS c1
+  FROM ontodb_path_18 AS q19) AS q20
+  STRAIGHT_JOIN (
+  SELECT t23.subject AS c1, t23.object AS c2
   FROM (
-    SELECT DISTINCT q9.c1 AS c1
-    FROM ontodb_path_8 AS q9) AS q10) AS q14, (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q24
+    STRAIGHT_JOIN `part` AS t23
+  WHERE t23.subject = q24.c1
+  UNION
+  SELECT q25.c1, q25.c1
+  FROM (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q25
+  WHERE (EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `label` AS t29
+    WHERE t29.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `comment` AS t30
+    WHERE t30.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `count` AS t31
+    WHERE t31.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `made` AS t32
+    WHERE t32.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `name` AS t33
+    WHERE t33.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `note` AS t34
+    WHERE t34.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `part` AS t35
+    WHERE t35.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `result` AS t36
+    WHERE t36.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `weight` AS t37
+    WHERE t37.subject = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `heavy` AS t38
+    WHERE t38.id = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `item` AS t39
+    WHERE t39.id = q25.c1) OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `label` AS t42
+    WHERE t42.object = q25.c1 AND t42.datatype = '') OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `comment` AS t43
+    WHERE t43.object = q25.c1 AND t43.datatype = '') OR EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `part` AS t48
+    WHERE t48.object = q25.c1) OR ('Heavy' = q25.c1 AND EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `heavy` AS t51)) OR ('Item' = q25.c1 AND EXISTS (
+    SELECT /*+ NO_SEMIJOIN() */ 1
+    FROM `item` AS t52)))) AS q53
+  STRAIGHT_JOIN (
   SELECT 'box' AS c1
   UNION ALL
-  SELECT 'lid') AS q15
-WHERE q10.c1 = q14.c1
-  AND q14.c2 = q15.c1;
+  SELECT 'lid') AS q54
+WHERE q20.c1 = q53.c2
+  AND q53.c1 = q54.c1;
 
 -- SELECT ?x (COUNT(*) AS ?c) (SUM(?n) AS ?s) (MAX(?n) AS ?m) (GROUP_CONCAT(?t; SEPARATOR="|") AS ?g) { ?x :count ?n ; :name ?t } GROUP BY ?x HAVING (AVG(?n) > 1)
 SELECT q4.c1 AS `x`, q4.c2 AS `c`, q4.c3 AS `s`, q4.c4 AS `m`, q4.c5 AS `g`
@@ -217,7 +320,7 @@ SELECT q2.c4 AS `t`
 FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN t1.object END, CASE WHEN t1.datatype IN ('xsd:date') THEN CONCAT(substr(t1.object, 1, 10), 'T00:00:00', CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END) END, CASE WHEN t1.datatype IN ('xsd:string') AND (trim(t1.object) REGEXP '(?-m)^[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]' OR trim(t1.object) REGEXP '(?-m)^-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]') THEN trim(t1.object) END) AS c4, t1.subject AS c5
   FROM `made` AS t1
-  WHERE CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (TO_DAYS(substr(t1.object, 1, 10)) * 86400 + COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(t1.object, 12, 2) + 0) * 3600 + (substr(t1.object, 15, 2) + 0) * 60 + (substr(t1.object, 18) + 0) END, 0) - CASE substr(t1.object, -3, 1) WHEN ':' THEN CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) ELSE 0 END) END < (TO_DAYS(substr('2021-01-01T00:00:00Z', 1, 10)) * 86400 + COALESCE((substr('2021-01-01T00:00:00Z', 12, 2) + 0) * 3600 + (substr('2021-01-01T00:00:00Z', 15, 2) + 0) * 60 + (substr('2021-01-01T00:00:00Z', 18) + 0), 0) - CASE substr('2021-01-01T00:00:00Z', -3, 1) WHEN ':' THEN CASE substr('2021-01-01T00:00:00Z', -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr('2021-01-01T00:00:00Z', -5, 2) * 60 + substr('2021-01-01T00:00:00Z', -2)) ELSE 0 END)) AS q2;
+  WHERE CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (t1.datatype = 'xsd:time') = (LOCATE(':', t1.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', t1.object) = 3, '2000-01-01', LEFT(t1.object, 10))) * 86400 + SUBSTR(t1.object, LOCATE(':', t1.object) - 2, 2) * 3600 + SUBSTR(t1.object, LOCATE(':', t1.object) + 1, 2) * 60 + SUBSTR(t1.object, LOCATE(':', t1.object) + 4, 2) - CASE WHEN substr(t1.object, -3, 1) = ':' AND substr(t1.object, -6, 1) IN ('+', '-') THEN (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) * CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(t1.object, '[.][0-9]*[1-9]'), '')) END END < '063776678400') AS q2;
 
 -- SELECT (STR(?x) AS ?s) (DATATYPE(?v) AS ?t) (RAND() AS ?r) (STRUUID() AS ?u) { ?x :note ?v } ORDER BY DESC(?v)
 SELECT q7.c4 AS `s`, q7.c5 AS `t`, q7.c3 AS `r`, q7.c2 AS `u`
@@ -232,5 +335,5 @@ FROM (
         FROM `note` AS t1) AS q2) AS q3
     LIMIT 18446744073709551615 OFFSET 0) AS q5
   LIMIT 18446744073709551615 OFFSET 0) AS q7
-ORDER BY COALESCE(CASE WHEN CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN (TO_DAYS(substr(q7.c6, 1, 10)) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN (TO_DAYS(substr(q7.c6, 1, 10)) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
+ORDER BY COALESCE(CASE WHEN CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (q7.c7 = 'xsd:time') = (LOCATE(':', q7.c6) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', q7.c6) = 3, '2000-01-01', LEFT(q7.c6, 10))) * 86400 + SUBSTR(q7.c6, LOCATE(':', q7.c6) - 2, 2) * 3600 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 1, 2) * 60 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 4, 2) - CASE WHEN substr(q7.c6, -3, 1) = ':' AND substr(q7.c6, -6, 1) IN ('+', '-') THEN (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) * CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(q7.c6, '[.][0-9]*[1-9]'), '')) END END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND q7.c6 REGEXP '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN q7.c6 + 0e0 END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (q7.c7 = 'xsd:time') = (LOCATE(':', q7.c6) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', q7.c6) = 3, '2000-01-01', LEFT(q7.c6, 10))) * 86400 + SUBSTR(q7.c6, LOCATE(':', q7.c6) - 2, 2) * 3600 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 1, 2) * 60 + SUBSTR(q7.c6, LOCATE(':', q7.c6) + 4, 2) - CASE WHEN substr(q7.c6, -3, 1) = ':' AND substr(q7.c6, -6, 1) IN ('+', '-') THEN (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) * CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(q7.c6, '[.][0-9]*[1-9]'), '')) END END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
 

@@ -16,9 +16,53 @@ SELECT t1.object AS "y", t1.subject AS "x"
 FROM "part" AS t1;
 
 -- SELECT * { ?x a ?class . ?class rdfs:subClassOf :Item ; rdfs:label ?label }
-SELECT q13.c2 AS "x", t2.term AS "class", q10.c2 AS "label", q10.c3 AS "label.datatype", q10.c4 AS "label.lang"
-FROM ontodb_parent AS t1
+SELECT q24.c2 AS "x", t2.term AS "class", q10.c2 AS "label", q10.c3 AS "label.datatype", q10.c4 AS "label.lang"
+FROM (
+  SELECT 'Heavy' AS c1, t11.id AS c2
+  FROM (
+    SELECT DISTINCT t14.term AS c1
+    FROM ontodb_parent AS t13
+      CROSS JOIN ontodb_predicate AS t14
+      CROSS JOIN (
+      SELECT t21.subject AS c1, t21.object AS c2, t21.datatype AS c3, t21.lang AS c4
+      FROM "label" AS t21
+      UNION
+      SELECT t17.term, t16.value, 'xsd:string', ''
+      FROM ontodb_entry_note AS t16
+        CROSS JOIN ontodb_entry AS t17
+      WHERE t16.form IN (2)
+        AND t17.id = t16.entry) AS q22
+    WHERE t14.hidden = 0
+      AND t14.objects = ''
+      AND t13.child = t14.id
+      AND t13.parent = 6
+      AND t14.term = q22.c1) AS q23
+    CROSS JOIN "heavy" AS t11
+  WHERE 'Heavy' = q23.c1
+  UNION ALL
+  SELECT 'Item', t12.id
+  FROM (
+    SELECT DISTINCT t14.term AS c1
+    FROM ontodb_parent AS t13
+      CROSS JOIN ontodb_predicate AS t14
+      CROSS JOIN (
+      SELECT t21.subject AS c1, t21.object AS c2, t21.datatype AS c3, t21.lang AS c4
+      FROM "label" AS t21
+      UNION
+      SELECT t17.term, t16.value, 'xsd:string', ''
+      FROM ontodb_entry_note AS t16
+        CROSS JOIN ontodb_entry AS t17
+      WHERE t16.form IN (2)
+        AND t17.id = t16.entry) AS q22
+    WHERE t14.hidden = 0
+      AND t14.objects = ''
+      AND t13.child = t14.id
+      AND t13.parent = 6
+      AND t14.term = q22.c1) AS q23
+    CROSS JOIN "item" AS t12
+  WHERE 'Item' = q23.c1) AS q24
   CROSS JOIN ontodb_predicate AS t2
+  CROSS JOIN ontodb_parent AS t1
   CROSS JOIN (
   SELECT t9.subject AS c1, t9.object AS c2, t9.datatype AS c3, t9.lang AS c4
   FROM "label" AS t9
@@ -28,21 +72,15 @@ FROM ontodb_parent AS t1
     CROSS JOIN ontodb_entry AS t5
   WHERE t4.form IN (2)
     AND t5.id = t4.entry) AS q10
-  CROSS JOIN (
-  SELECT 'Heavy' AS c1, t11.id AS c2
-  FROM "heavy" AS t11
-  UNION ALL
-  SELECT 'Item', t12.id
-  FROM "item" AS t12) AS q13
 WHERE t2.hidden = 0
   AND t2.objects = ''
   AND t1.child = t2.id
   AND t1.parent = 6
   AND t2.term = q10.c1
-  AND t2.term = q13.c1;
+  AND t2.term = q24.c1;
 
 -- SELECT * { :box ?p ?o } OFFSET 2
-SELECT q14.c4 AS "p", q14.c1 AS "o", q14.c2 AS "o.datatype", q14.c3 AS "o.lang"
+SELECT q12.c4 AS "p", q12.c1 AS "o", q12.c2 AS "o.datatype", q12.c3 AS "o.lang"
 FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, 'rdfs:label' AS c4
   FROM "label" AS t1
@@ -80,15 +118,13 @@ FROM (
   FROM "weight" AS t9
   WHERE t9.subject = 'box'
   UNION ALL
-  SELECT q13.c1, '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
-  FROM (
-    SELECT 'Heavy' AS c1
-    FROM "heavy" AS t11
-    WHERE t11.id = 'box'
-    UNION ALL
-    SELECT 'Item'
-    FROM "item" AS t12
-    WHERE t12.id = 'box') AS q13) AS q14
+  SELECT 'Heavy', '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
+  FROM "heavy" AS t10
+  WHERE t10.id = 'box'
+  UNION ALL
+  SELECT 'Item', '', '', 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type'
+  FROM "item" AS t11
+  WHERE t11.id = 'box') AS q12
 LIMIT -1 OFFSET 2;
 
 -- SELECT * { ?x :part :lid ; :count ?n OPTIONAL { ?x :weight ?w } FILTER (?n > 1) }
@@ -142,30 +178,95 @@ WITH RECURSIVE ontodb_path_8 AS (
   SELECT t6.object
   FROM ontodb_path_8 AS q9
     CROSS JOIN "part" AS t6
-  WHERE q9.c1 = t6.subject)
-SELECT q14.c2 AS "y"
-FROM (
-  SELECT DISTINCT q9.c1 AS c1
-  FROM ontodb_path_8 AS q9) AS q10
-  CROSS JOIN (
-  SELECT t13.object AS c1, t13.subject AS c2
-  FROM "part" AS t13
-  WHERE t13.object IN (
-    SELECT q10.c1
-    FROM (
-      SELECT DISTINCT q9.c1 AS c1
-      FROM ontodb_path_8 AS q9) AS q10)
+  WHERE q9.c1 = t6.subject),
+ontodb_path_18 AS (
+  SELECT t17.object AS c1
+  FROM "part" AS t17
+  WHERE 1 = 0
   UNION
-  SELECT q10.c1, q10.c1
+  SELECT t14.object
+  FROM "part" AS t14
+  WHERE t14.subject = 'box'
+  UNION
+  SELECT t16.object
+  FROM ontodb_path_18 AS q19
+    CROSS JOIN "part" AS t16
+  WHERE q19.c1 = t16.subject)
+SELECT q53.c1 AS "y"
+FROM (
+  SELECT DISTINCT q19.c1 AS c1
+  FROM ontodb_path_18 AS q19) AS q20
+  CROSS JOIN (
+  SELECT t23.subject AS c1, t23.object AS c2
   FROM (
-    SELECT DISTINCT q9.c1 AS c1
-    FROM ontodb_path_8 AS q9) AS q10) AS q14
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q24
+    CROSS JOIN "part" AS t23
+  WHERE t23.subject = q24.c1
+  UNION
+  SELECT q25.c1, q25.c1
+  FROM (
+    SELECT DISTINCT q11.c1 AS c1
+    FROM (
+      SELECT 'box' AS c1
+      UNION ALL
+      SELECT 'lid') AS q11) AS q25
+  WHERE (EXISTS (
+    SELECT 1
+    FROM "label" AS t29
+    WHERE t29.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "comment" AS t30
+    WHERE t30.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "count" AS t31
+    WHERE t31.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "made" AS t32
+    WHERE t32.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "name" AS t33
+    WHERE t33.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "note" AS t34
+    WHERE t34.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "part" AS t35
+    WHERE t35.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "result" AS t36
+    WHERE t36.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "weight" AS t37
+    WHERE t37.subject = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "heavy" AS t38
+    WHERE t38.id = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "item" AS t39
+    WHERE t39.id = q25.c1) OR EXISTS (
+    SELECT 1
+    FROM "label" AS t42
+    WHERE t42.object = q25.c1 AND t42.datatype = '') OR EXISTS (
+    SELECT 1
+    FROM "comment" AS t43
+    WHERE t43.object = q25.c1 AND t43.datatype = '') OR EXISTS (
+    SELECT 1
+    FROM "part" AS t48
+    WHERE t48.object = q25.c1) OR ('Heavy' = q25.c1 AND EXISTS (
+    SELECT 1
+    FROM "heavy" AS t51)) OR ('Item' = q25.c1 AND EXISTS (
+    SELECT 1
+    FROM "item" AS t52)))) AS q53
   CROSS JOIN (
   SELECT 'box' AS c1
   UNION ALL
-  SELECT 'lid') AS q15
-WHERE q10.c1 = q14.c1
-  AND q14.c2 = q15.c1;
+  SELECT 'lid') AS q54
+WHERE q20.c1 = q53.c2
+  AND q53.c1 = q54.c1;
 
 -- SELECT ?x (COUNT(*) AS ?c) (SUM(?n) AS ?s) (MAX(?n) AS ?m) (GROUP_CONCAT(?t; SEPARATOR="|") AS ?g) { ?x :count ?n ; :name ?t } GROUP BY ?x HAVING (AVG(?n) > 1)
 SELECT q4.c1 AS "x", q4.c2 AS "c", q4.c3 AS "s", q4.c4 AS "m", q4.c5 AS "g"
@@ -188,7 +289,7 @@ WHERE t1.subject = t2.subject;
 -- SELECT (?n * ?v AS ?product) { ?x :count ?n ; :note ?v }
 SELECT q3.c3 AS "product", CASE WHEN q3.c3 IS NOT NULL THEN q3.c4 END AS "product.datatype"
 FROM (
-  SELECT t1.object AS c1, t1.datatype AS c2, CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END AS c3, CASE WHEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object AND (t2.object GLOB '*[.eE]*' OR typeof(CAST(t2.object AS NUMERIC)) = 'integer')) THEN CAST(t2.object AS NUMERIC) END) END IS NOT NULL THEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 4 THEN 'xsd:double' WHEN 3 THEN 'xsd:float' WHEN 2 THEN 'xsd:decimal' ELSE 'xsd:integer' END END AS c4, t2.object AS c5, t2.datatype AS c6, t2.lang AS c7, t1.subject AS c8
+  SELECT t1.object AS c1, t1.datatype AS c2, CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END) END AS c3, CASE WHEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 2 THEN round((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END), min(12, 14 - floor(log10(abs((t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END)) + 1)))) ELSE (t1.object * CASE WHEN (t2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2.object AS NUMERIC) = t2.object) THEN CAST(t2.object AS NUMERIC) END) END IS NOT NULL THEN CASE CASE t2.datatype WHEN 'xsd:double' THEN 4 WHEN 'xsd:float' THEN 3 WHEN 'xsd:decimal' THEN 2 ELSE 1 END WHEN 4 THEN 'xsd:double' WHEN 3 THEN 'xsd:float' WHEN 2 THEN 'xsd:decimal' ELSE 'xsd:integer' END END AS c4, t2.object AS c5, t2.datatype AS c6, t2.lang AS c7, t1.subject AS c8
   FROM "count" AS t1
     CROSS JOIN "note" AS t2
   WHERE t1.subject = t2.subject) AS q3;
@@ -209,7 +310,7 @@ FROM (
 -- SELECT (REPLACE(?s, "(o)", "$1\\$") AS ?a) (SHA256(?s) AS ?b) (xsd:decimal(?s) AS ?c) { ?x :name ?s FILTER (REGEX(?s, "^B", "i") && LANGMATCHES(LANG(?s), "*")) }
 SELECT q2.c1 AS "a", CASE WHEN q2.c1 IS NOT NULL THEN q2.c2 END AS "a.datatype", CASE WHEN q2.c1 IS NOT NULL THEN q2.c3 END AS "a.lang", q2.c4 AS "b", q2.c5 AS "c"
 FROM (
-  SELECT ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') AS c1, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.datatype END AS c2, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.lang END AS c3, ontodb_sha256(CASE WHEN t1.datatype IN ('xsd:string') THEN t1.object END) AS c4, COALESCE(CASE WHEN (t1.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1.object AS NUMERIC) = t1.object AND (t1.object GLOB '*[.eE]*' OR typeof(CAST(t1.object AS NUMERIC)) = 'integer')) THEN CAST(t1.object AS NUMERIC) END, CASE WHEN t1.datatype IN ('xsd:boolean') THEN CASE t1.object WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END, CASE WHEN t1.datatype IN ('xsd:string') AND trim(t1.object) NOT GLOB '*[^0-9.+-]*' THEN CASE WHEN ('xsd:double' IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(trim(t1.object) AS NUMERIC) = trim(t1.object) AND (trim(t1.object) GLOB '*[.eE]*' OR typeof(CAST(trim(t1.object) AS NUMERIC)) = 'integer')) THEN CAST(trim(t1.object) AS NUMERIC) END END) AS c5, t1.object AS c6, t1.datatype AS c7, t1.lang AS c8, t1.subject AS c9
+  SELECT ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') AS c1, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.datatype END AS c2, CASE WHEN ontodb_replace(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(o)', '${1}$$') IS NOT NULL THEN t1.lang END AS c3, ontodb_sha256(CASE WHEN t1.datatype IN ('xsd:string') THEN t1.object END) AS c4, COALESCE(CASE WHEN (t1.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1.object AS NUMERIC) = t1.object) THEN CAST(t1.object AS NUMERIC) END, CASE WHEN t1.datatype IN ('xsd:boolean') THEN CASE t1.object WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END, CASE WHEN t1.datatype IN ('xsd:string') AND trim(t1.object) NOT GLOB '*[^0-9.+-]*' THEN CASE WHEN ('xsd:double' IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(trim(t1.object) AS NUMERIC) = trim(t1.object)) THEN CAST(trim(t1.object) AS NUMERIC) END END) AS c5, t1.object AS c6, t1.datatype AS c7, t1.lang AS c8, t1.subject AS c9
   FROM "name" AS t1
   WHERE (ontodb_matches(CASE WHEN t1.datatype IN ('xsd:string', 'rdf:langString') THEN t1.object END, '(?i)^B')) AND (CASE lower('*') WHEN '*' THEN lower(t1.lang) <> '' ELSE instr((lower(t1.lang) || '-'), (lower('*') || '-')) = 1 END)) AS q2;
 
@@ -226,7 +327,7 @@ SELECT q2.c4 AS "t"
 FROM (
   SELECT t1.object AS c1, t1.datatype AS c2, t1.lang AS c3, COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN t1.object END, CASE WHEN t1.datatype IN ('xsd:date') THEN (substr(t1.object, 1, 10) || 'T00:00:00' || CASE WHEN substr(t1.object, -1) = 'Z' THEN 'Z' WHEN substr(t1.object, -6, 1) IN ('+', '-') AND substr(t1.object, -3, 1) = ':' THEN substr(t1.object, -6) ELSE '' END) END, CASE WHEN t1.datatype IN ('xsd:string') AND (trim(t1.object) GLOB '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*' OR trim(t1.object) GLOB '-[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]T[0-9][0-9]:[0-9][0-9]:[0-9][0-9]*') THEN trim(t1.object) END) AS c4, t1.subject AS c5
   FROM "made" AS t1
-  WHERE CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN ((unixepoch(substr(t1.object, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(t1.object, 12, 2) + 0) * 3600 + (substr(t1.object, 15, 2) + 0) * 60 + (substr(t1.object, 18) + 0) END, 0) - CASE substr(t1.object, -3, 1) WHEN ':' THEN CASE substr(t1.object, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(t1.object, -5, 2) * 60 + substr(t1.object, -2)) ELSE 0 END) END < ((unixepoch(substr('2021-01-01T00:00:00Z', 1, 10)) / 86400) * 86400 + COALESCE((substr('2021-01-01T00:00:00Z', 12, 2) + 0) * 3600 + (substr('2021-01-01T00:00:00Z', 15, 2) + 0) * 60 + (substr('2021-01-01T00:00:00Z', 18) + 0), 0) - CASE substr('2021-01-01T00:00:00Z', -3, 1) WHEN ':' THEN CASE substr('2021-01-01T00:00:00Z', -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr('2021-01-01T00:00:00Z', -5, 2) * 60 + substr('2021-01-01T00:00:00Z', -2)) ELSE 0 END)) AS q2;
+  WHERE CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN CASE WHEN t1.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1.object GLOB '*:*' AND t1.object NOT GLOB '0000*' AND t1.object NOT GLOB '*.*.*' AND t1.object NOT GLOB '-*' AND strftime(iif(t1.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1.object, instr(t1.object, ':') + 6) = ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') OR substr(t1.object, instr(t1.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1.object, '24:00:00') = 0 OR rtrim(replace(substr(t1.object, instr(t1.object, ':') + 6), ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1.object, 1, instr(t1.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1.object, instr(t1.object, ':') + 6), ltrim(substr(t1.object, instr(t1.object, ':') + 6), '.0123456789'), ''), '0.') END END < '063776678400') AS q2;
 
 -- SELECT (STR(?x) AS ?s) (DATATYPE(?v) AS ?t) (RAND() AS ?r) (STRUUID() AS ?u) { ?x :note ?v } ORDER BY DESC(?v)
 SELECT q7.c4 AS "s", q7.c5 AS "t", q7.c3 AS "r", q7.c2 AS "u"
@@ -242,5 +343,5 @@ FROM (
         FROM "note" AS t1) AS q2) AS q3
     LIMIT -1 OFFSET 0) AS q5
   LIMIT -1 OFFSET 0) AS q7
-ORDER BY COALESCE(CASE WHEN CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6 AND (q7.c6 GLOB '*[.eE]*' OR typeof(CAST(q7.c6 AS NUMERIC)) = 'integer')) THEN CAST(q7.c6 AS NUMERIC) END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN ((unixepoch(substr(q7.c6, 1, 10)) / 86400) * 86400 + COALESCE(CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp') THEN (substr(q7.c6, 12, 2) + 0) * 3600 + (substr(q7.c6, 15, 2) + 0) * 60 + (substr(q7.c6, 18) + 0) END, 0) - CASE substr(q7.c6, -3, 1) WHEN ':' THEN CASE substr(q7.c6, -6, 1) WHEN '+' THEN 60 WHEN '-' THEN -60 ELSE 0 END * (substr(q7.c6, -5, 2) * 60 + substr(q7.c6, -2)) ELSE 0 END) END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
+ORDER BY COALESCE(CASE WHEN CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6) THEN CAST(q7.c6 AS NUMERIC) END IS NOT NULL THEN 2 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 GLOB '*:*' AND q7.c6 NOT GLOB '0000*' AND q7.c6 NOT GLOB '*.*.*' AND q7.c6 NOT GLOB '-*' AND strftime(iif(q7.c7 = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00') AND (substr(q7.c6, instr(q7.c6, ':') + 6) = ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') OR substr(q7.c6, instr(q7.c6, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), 2) < '14') AND (instr(q7.c6, '24:00:00') = 0 OR rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(q7.c6, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') END END IS NOT NULL THEN 3 END, CASE WHEN CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END IS NOT NULL THEN 4 END, 5) DESC, COALESCE(CASE WHEN (q7.c7 IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(q7.c6 AS NUMERIC) = q7.c6) THEN CAST(q7.c6 AS NUMERIC) END, CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:date') THEN CASE WHEN q7.c7 IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND q7.c6 GLOB '*:*' AND q7.c6 NOT GLOB '0000*' AND q7.c6 NOT GLOB '*.*.*' AND q7.c6 NOT GLOB '-*' AND strftime(iif(q7.c7 = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00') AND (substr(q7.c6, instr(q7.c6, ':') + 6) = ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') OR substr(q7.c6, instr(q7.c6, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), 2) < '14') AND (instr(q7.c6, '24:00:00') = 0 OR rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(q7.c6, 1, instr(q7.c6, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(q7.c6, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(q7.c6, instr(q7.c6, ':') + 6), ltrim(substr(q7.c6, instr(q7.c6, ':') + 6), '.0123456789'), ''), '0.') END END, CASE WHEN q7.c7 IN ('xsd:boolean') THEN CASE q7.c6 WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END END) DESC, q7.c6 DESC;
 
