@@ -27,25 +27,13 @@ type unnamed struct {
 	values []concept
 }
 
-// isChild reports whether another element, or itself by more than a loop, links to an element.
+// isChild reports whether an element is the child of another, or of itself. A loop from hasSelf does not count.
 func (s *saturation) isChild(e *element) bool {
-	return slices.ContainsFunc(e.parents, func(links incoming) bool {
-		if len(links.from.items) > 1 || links.from.items[0] != e.id {
-			return true
-		}
-		loop, known := s.byShape[shape{kind: kindSelf, role: links.role &^ 1}]
-		if known && e.holds.has(loop) {
-			return false
-		}
-		// A chain of loops is a loop too, though no concept says so.
-		return s.hasUnnamedChild(e)
+	hasOtherParent := slices.ContainsFunc(e.parents, func(links incoming) bool {
+		return len(links.from.items) > 1 || links.from.items[0] != e.id
 	})
-}
-
-func (s *saturation) hasUnnamedChild(e *element) bool {
-	return slices.ContainsFunc(e.holds.items, func(c concept) bool {
-		child := s.at(c).child
-		return child != nil && !child.isValue
+	return hasOtherParent || len(e.parents) > 0 && slices.ContainsFunc(e.existentials, func(some concept) bool {
+		return !slices.ContainsFunc(s.at(some).child.root, func(c concept) bool { return !slices.Contains(e.root, c) })
 	})
 }
 
@@ -79,6 +67,7 @@ func (s *saturation) hierarchyGaps() []Gap {
 	s.commonGaps(s.surveyUnnamed())
 	// No rule stands behind the hierarchy, so links to named individuals count too.
 	s.mergingGaps(s.linking.items)
+	s.chainGaps(s.existential.items)
 	var named []role
 	for c := range concept(len(s.concepts)) {
 		if d := s.at(c); d.links() && s.isValue(d.filler) {

@@ -49,7 +49,18 @@ func Expect(axioms []owl.Axiom, got Outcome) Outcome {
 	if !m.Ended && got.Beyond(m.Outcome()) != "" {
 		m = Run(axioms, lastRounds)
 	}
-	return m.Outcome()
+	want := m.Outcome()
+	// A model can fill up before it is deep enough. With an axiom fewer it may branch less, and what it shows still follows.
+	for i := 0; i < len(axioms) && !m.Ended && got.Beyond(want) != ""; i++ {
+		part := Run(slices.Delete(slices.Clone(axioms), i, i+1), lastRounds).Outcome()
+		want.Inconsistent = part.Inconsistent
+		for _, f := range part.Facts {
+			if !slices.Contains(want.Facts, f) {
+				want.Facts = append(want.Facts, f)
+			}
+		}
+	}
+	return want
 }
 
 // Fault says how an outcome differs from the right one, or returns "". Only one that is said to be complete can lack anything.
