@@ -31,6 +31,7 @@ type Functions interface {
 
 	valueFunctions
 	numberFunctions
+	decimalFunctions
 	stringFunctions
 }
 

@@ -81,3 +81,30 @@ func Nearest(text, datatype string) (float64, bool) {
 	f, err := strconv.ParseFloat(text, 64)
 	return f, err == nil
 }
+
+// scaledTo returns the integer that x becomes when its point moves right by some places, no fewer than it has.
+func (x Exact) scaledTo(places int) *big.Int {
+	n, _ := new(big.Int).SetString("0"+x.Whole+x.Fraction+strings.Repeat("0", places-len(x.Fraction)), 10)
+	if x.Negative {
+		n.Neg(n)
+	}
+	return n
+}
+
+// Plus returns the sum of two numbers.
+func (x Exact) Plus(y Exact) Exact {
+	places := max(len(x.Fraction), len(y.Fraction))
+	return Scaled(new(big.Int).Add(x.scaledTo(places), y.scaledTo(places)), places)
+}
+
+// Minus returns the difference of two numbers.
+func (x Exact) Minus(y Exact) Exact {
+	y.Negative = !y.Negative
+	return x.Plus(y)
+}
+
+// Times returns the product of two numbers.
+func (x Exact) Times(y Exact) Exact {
+	placesX, placesY := len(x.Fraction), len(y.Fraction)
+	return Scaled(new(big.Int).Mul(x.scaledTo(placesX), y.scaledTo(placesY)), placesX+placesY)
+}

@@ -230,6 +230,10 @@ func (g *translator) arithmetic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) 
 		return unbound, true
 	case e.Op == "/":
 		return g.rounded("("+a.operand()+" * 1e0 / NULLIF("+b.number+", 0))", g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
+	case len(args) == 2 && needsDigits(a, b):
+		return g.exactly(a, e.Op, b), true
+	case e.Op == "-" && len(args) == 1 && needsDigits(a, a):
+		return g.exactly(g.numeric("0", integerRank), e.Op, a), true
 	case len(args) == 2:
 		return g.rounded("("+a.operand()+" "+e.Op+" "+b.operand()+")", g.promoted(a.rank, b.rank)), true
 	case e.Op == "-":

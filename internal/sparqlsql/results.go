@@ -63,7 +63,7 @@ func (t *Translation) decode(column *sqlTerm, parts []termPart, cells []sql.Null
 			v.Lang = cells[i].String
 		}
 	}
-	if column.pure {
+	if column.pure || column.computed && literal.IsFloating(v.Datatype) {
 		v.Text = spellCell(v)
 	} else if column.loose && v.Datatype == "" {
 		v.Text = t.Names.Shorten(t.Names.Expand(v.Text))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -236,9 +237,11 @@ func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 	each := a.input.add(argument)
 	// One error spoils its group.
 	flawless := "COUNT(" + each + ") = COUNT(*)"
+	counts := ""
 	if e.Distinct {
-		each = onlyIf(a.firstTime(windowKeys(t))+" = 1", each)
+		counts = a.firstTime(windowKeys(t)) + " = 1"
 	}
+	each = onlyIf(counts, each)
 	if e.Op == "GROUP_CONCAT" {
 		return a.plain(stringSort, onlyIf(flawless, firstOf(a.d.ConcatAll(each, a.d.Text(e.Separator)), emptyText))).maybe()
 	}
@@ -247,14 +250,27 @@ func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 		rank = "MAX(" + a.input.add(rank) + ")"
 	}
 	total := "SUM(" + each + ")"
+	isExact := t.number != sqlNull && needsDigits(t, t)
 	if e.Op == "AVG" {
+		if isExact {
+			sum := a.exactSum(t, counts, onlyIf(flawless, total), rank)
+			return a.rounded(dialect.If("COUNT(*) = 0", "0", sum.number+" * 1e0 / COUNT("+each+")"), a.zeroIfEmpty(a.promoted(rank, decimalRank)))
+		}
 		total, rank = "AVG("+each+" + 0e0)", a.promoted(rank, decimalRank)
 	}
-	// An empty group gives the integer 0.
-	if len(a.partition) == 0 && rank != integerRank {
-		rank = "CASE COUNT(*) WHEN 0 THEN 1 ELSE " + rank + " END"
+	total = onlyIf(flawless, "COALESCE("+total+", 0)")
+	if isExact {
+		return a.exactSum(t, counts, total, a.zeroIfEmpty(rank))
 	}
-	return a.rounded(onlyIf(flawless, "COALESCE("+total+", 0)"), rank)
+	return a.rounded(total, a.zeroIfEmpty(rank))
+}
+
+// zeroIfEmpty returns the rank of a sum or an average. An empty group gives the integer 0.
+func (a *grouping) zeroIfEmpty(rank string) string {
+	if len(a.partition) > 0 || rank == integerRank {
+		return rank
+	}
+	return "CASE COUNT(*) WHEN 0 THEN 1 ELSE " + rank + " END"
 }
 
 func (a *grouping) counted(count string) sqlTerm {

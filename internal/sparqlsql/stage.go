@@ -3,6 +3,7 @@ package sparqlsql
 import (
 	"strconv"
 
+	"github.com/ontodb/ontodb/internal/dialect"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -164,6 +165,12 @@ func (s *scope) postpone(e *sparql.Expr) {
 
 func numberOfVariable(name string) string { return "_:number of " + name }
 
+// These end the names of the columns that hold a staged number as a [dialect.Decimal].
+const (
+	exactSuffix  = " exactly"
+	placesSuffix = " in places"
+)
+
 // argument evaluates an argument of a call. Reading a number from a text takes
 // long SQL, so a variable that is an operand very often is read once, in a stage.
 func (s *scope) argument(call, arg *sparql.Expr) evaluation {
@@ -172,11 +179,19 @@ func (s *scope) argument(call, arg *sparql.Expr) evaluation {
 	}
 	name := numberOfVariable(arg.Node.Var)
 	if t, staged := s.block.vars[name]; staged {
+		if value, isExact := s.block.vars[name+exactSuffix]; isExact {
+			t.exact = dialect.Decimal{Value: value.number, Places: s.block.vars[name+placesSuffix].number}
+		}
 		return evaluation{sqlTerm: t}
 	}
 	v := s.evaluation(arg)
 	if !v.waits && !v.pure && len(v.number) > lightSQL && s.canStage() && s.copies[reused{variable: arg.Node.Var}] > heavySQL {
 		s.stage.numbers[name], s.stage.wanted = s.numeric(v.number, v.rank), true
+		if v.hasAllDigits() {
+			exact := s.decimalOf(v.sqlTerm)
+			s.stage.numbers[name+exactSuffix] = s.numeric(exact.Value, integerRank)
+			s.stage.numbers[name+placesSuffix] = s.numeric(exact.Places, integerRank)
+		}
 		v.waits = true
 	}
 	return v

@@ -96,6 +96,11 @@ type sqlTerm struct {
 	number, rank string
 	// unrounded is a decimal result before its rounding, and truth the condition behind a computed boolean.
 	unrounded, truth string
+	// exact and rough are a result of [translator.exactly] as a decimal and as a double, for the next operator.
+	exact dialect.Decimal
+	rough string
+	// computed marks a number that is not pure, though its spelling is only the engine's.
+	computed bool
 	// pure marks a number that has no spelling of its own. Ranged marks one
 	// of a property with a numeric range, which matches by value alone.
 	pure, ranged bool
@@ -336,9 +341,11 @@ func (g *translator) alike(terms []sqlTerm) ([]sqlTerm, sqlTerm) {
 		case t.sorts == 0:
 		case all.sorts == 0:
 			all = sqlTerm{sorts: t.sorts, datatype: t.datatype, lang: t.lang, rank: t.rank, pure: t.pure, ranged: t.ranged, loose: t.loose, optional: all.optional}
+			all.computed = t.pure || t.computed
 		default:
 			all.sorts, all.loose = all.sorts|t.sorts, all.loose || t.loose
 			all.pure, all.ranged = all.pure && t.pure, all.ranged && t.ranged
+			all.computed = all.computed && (t.pure || t.computed)
 		}
 		if t.sorts != 0 {
 			all.datatype, all.lang = shared(all.datatype, t.datatype, isQuoted), shared(all.lang, t.lang, isQuoted)
@@ -383,7 +390,7 @@ func (g *translator) rebuilt(form sqlTerm, part func(suffix string) string) sqlT
 		t = g.numeric(first, t.rank)
 		t.datatype = datatype
 	}
-	t.ranged, t.loose, t.optional = form.ranged, form.loose, form.optional
+	t.ranged, t.loose, t.optional, t.computed = form.ranged, form.loose, form.optional, form.computed
 	return t
 }
 
