@@ -130,7 +130,8 @@ func (g *translator) sortKeys(t sqlTerm, descending bool) []string {
 	default:
 		instant, truth := g.instant(t, dateTimeSort|dateSort), g.truthOf(t)
 		sort := firstOf(onlyIf(t.is(nodeSort), "1"), onlyIf(t.number+" IS NOT NULL", "2"), onlyIf(instant+" IS NOT NULL", "3"), onlyIf(truth+" IS NOT NULL", "4"), "5")
-		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, instant, truth), firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
+		// An instant is a text. In one key with it, a server would sort numbers as texts too.
+		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, truth), instant, firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
 	}
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == sqlNull || isQuoted(key) })
 	for i := range keys {
