@@ -95,8 +95,6 @@ func (a *application) runLoad(ctx context.Context, r dataRequest) error {
 	}
 	if result.Created {
 		a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
-	}
-	if result.Program != nil {
 		a.noteCompleteness(result.Program)
 	}
 	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Annotations: result.Annotations}
