@@ -304,6 +304,7 @@ func (t *merger) checkProof(text string) {
 
 // With equality the facts are those of the merged individuals under each of their names, and without it sameAs is only a link.
 func TestEqualityIsAUnionFind(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for seed := range seedCount() {

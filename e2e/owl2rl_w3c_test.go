@@ -11,6 +11,7 @@ import (
 
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/corpus"
+	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
@@ -36,6 +37,7 @@ var owlSkips = map[string]string{
 var needEquality = []string{"New-Feature-Keys-003", "New-Feature-Keys-004"}
 
 func TestW3COWL2RL(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	skips := maps.Clone(owlSkips)
 	for _, name := range needEquality {
@@ -45,6 +47,7 @@ func TestW3COWL2RL(t *testing.T) {
 }
 
 func TestW3COWL2RLWithEquality(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	runOWLCases(t, ontodb.Schema{SkipImports: true, Equality: true}, owlSkips)
 }

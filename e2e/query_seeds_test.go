@@ -71,6 +71,7 @@ func readsSoFar(t *testing.T, e dbtest.Engine, pool *sql.DB) (n int) {
 }
 
 func TestQueriesStartFromWhatIsBound(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	const eitherWay = "(:p|^:p|:q|^:q)"
 	cases := []struct {

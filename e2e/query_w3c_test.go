@@ -35,6 +35,7 @@ var refusedSPARQL = map[string]struct {
 }
 
 func TestW3CSPARQL(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	byData := map[string][]map[string]string{}
 	for _, c := range corpus.Table(t, "w3c/sparql/index.tsv") {

@@ -273,6 +273,7 @@ func (l *lifetime) live(steps int) {
 
 // After any sequence of changes the facts and conflicts are those of a fresh load of what remains, and the past is as it was.
 func TestRevisionsEqualAFreshLoad(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		first, count := 0, *seeds/2

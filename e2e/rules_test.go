@@ -86,6 +86,7 @@ func spelled(t *testing.T, db *ontodb.DB, onlyAsserted bool) (texts []string, al
 
 // Rules give the same facts in bulk and as triggers, and each has a proof that names its rule.
 func TestRules(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	rules := `# A comment.
 @prefix t: <http://example.org/t#> .

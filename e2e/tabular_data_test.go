@@ -14,6 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/dbtest"
 )
 
 const labOntology = `@prefix : <http://example.org/lab#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
@@ -51,6 +52,7 @@ func loadTable(t *testing.T, o ontodb.Options) (facts, said string) {
 }
 
 func TestTables(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	type flags = ontodb.TableOptions
 	type pairs = map[string]string

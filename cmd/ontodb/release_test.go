@@ -83,6 +83,7 @@ func describeFlag(cmd *cobra.Command, f *pflag.Flag) []string {
 }
 
 func TestReleasedOutputsStay(t *testing.T) {
+	dbtest.Slow(t)
 	t.Parallel()
 	for _, format := range []string{"tsv", "csv"} {
 		t.Run(format, func(t *testing.T) { replayRelease(t, "outputs.txtar", format) })

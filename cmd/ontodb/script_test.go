@@ -49,10 +49,10 @@ func runScripts(t *testing.T, e dbtest.Engine, layout string) {
 	})
 }
 
-// quickScripts are all that the servers run under -short, by engine and layout. SQLite runs every script.
+// quickScripts are all that the servers run under -short, by engine and layout. SQLite runs every script once.
 var quickScripts = map[string][]string{
-	"mariadb/tables": {"both/load", "both/tell", "both/changes", "both/explain"},
-	"mysql/packed":   {"both/load", "both/tell", "both/sparql", "packed/views"},
+	"mariadb/tables": {"both/tell", "both/changes"},
+	"mysql/packed":   {"both/tell", "both/sparql"},
 }
 
 var layouts = []string{"tables", "packed"}
@@ -61,7 +61,10 @@ func scriptsFor(t *testing.T, e dbtest.Engine, layout string) []string {
 	if testing.Short() && e != dbtest.SQLite {
 		return quickScriptsFor(t, e, layout)
 	}
-	dirs := []string{"both", layout}
+	dirs := []string{layout}
+	if !testing.Short() || layout == "packed" {
+		dirs = append(dirs, "both")
+	}
 	if e == dbtest.SQLite && layout == "tables" {
 		dirs = append(dirs, "once")
 	}
