@@ -25,8 +25,18 @@ const viewDigests = "SELECT DISTINCT CAST(table_name AS BINARY) AS view_name, LE
 	"    REPLACE(REPLACE(REPLACE(NULLIF(CAST(view_definition AS BINARY), ''), CAST(CONCAT('`', REPLACE(DATABASE(), '`', '``'), '`.') AS BINARY), ''), '(', ''), ')', '')), 256), 32) AS view_digest\n" +
 	"  FROM information_schema.views WHERE table_schema = DATABASE()"
 
-const recordViews = "UPDATE ontodb_object JOIN (\n  " + viewDigests + "\n) v ON view_name = CAST(name AS BINARY)\n" +
-	"SET rewritten = view_digest WHERE kind = 'VIEW' AND rewritten IS NULL"
+// recordViews passes the digests through a variable, as a list of each name's hash and its digest, since Galera can refuse
+// an UPDATE that joins information_schema. A script's client gets its limit on a list, and its safe-update mode, back.
+var recordViews = []string{
+	"SET @ontodb_safe = @@sql_safe_updates, @ontodb_longest = @@group_concat_max_len",
+	"SET SESSION sql_safe_updates = 0, group_concat_max_len = 1073741824",
+	"SET @ontodb_views = (SELECT CAST(GROUP_CONCAT(SHA2(view_name, 256), view_digest) AS BINARY) FROM (\n  " + viewDigests + "\n) v)",
+	"UPDATE ontodb_object SET rewritten = CAST(SUBSTRING(@ontodb_views, " + viewPlace + " + 64, 32) AS CHAR)\n" +
+		"WHERE kind = 'VIEW' AND rewritten IS NULL AND " + viewPlace + " > 0",
+	"SET SESSION sql_safe_updates = @ontodb_safe, group_concat_max_len = @ontodb_longest",
+}
+
+const viewPlace = "LOCATE(CAST(SHA2(CAST(name AS BINARY), 256) AS BINARY), @ontodb_views)"
 
 // information_schema leaves out in silence what the account may not see, and unescapes the
 // strings in a body. So each object but a view is asked for by name.

@@ -32,14 +32,13 @@ var capabilities = engine.Capabilities{
 
 // Driver opens mysql://user:password@host:port/name.
 var Driver = &engine.Driver{
-	Dialect:      dialect,
-	Schemes:      []string{"mysql", "mariadb"},
-	Capabilities: capabilities,
-	Client:       "mysql NAME < FILE, or mariadb NAME < FILE",
-	ScriptStart:  []string{"SET SESSION TRANSACTION READ WRITE", "SET SESSION sql_big_selects = 1"},
-	TablesTime:   func(terms int) time.Duration { return time.Duration(terms) * 25 * time.Millisecond },
-	// Safe-update mode, which a script's client may have on, refuses the join whenever the server chooses to scan.
-	RecordRewritten: []string{"SET @ontodb_safe = @@sql_safe_updates, SESSION sql_safe_updates = 0", recordViews, "SET SESSION sql_safe_updates = @ontodb_safe"},
+	Dialect:         dialect,
+	Schemes:         []string{"mysql", "mariadb"},
+	Capabilities:    capabilities,
+	Client:          "mysql NAME < FILE, or mariadb NAME < FILE",
+	ScriptStart:     []string{"SET SESSION TRANSACTION READ WRITE", "SET SESSION sql_big_selects = 1"},
+	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 25 * time.Millisecond },
+	RecordRewritten: recordViews,
 	Open:            open,
 	NewScratch:      newScratch,
 }
