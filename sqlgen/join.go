@@ -2,12 +2,10 @@ package sqlgen
 
 import (
 	"maps"
-	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
-	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // join is a rule's body as a query.
@@ -135,35 +133,3 @@ func (j *join) fact(a compiler.Atom) fact {
 	}
 	return f
 }
-
-// Rows of the work list are facts to add, or foreign keys to check once all those are in.
-const (
-	phaseAdd   = "1"
-	phaseCheck = "2"
-)
-
-// enqueue returns the statements that put a rule's head on the work list, for each match of j that lacks it.
-func (j *join) enqueue(r *compiler.Rule, rule, relation string, target location) []plan.Action {
-	s, head, phase := j.speller, j.fact(*r.Head), phaseAdd
-	known := s.find(target, head)
-	switch r.Kind {
-	case compiler.Exist:
-		known, head[1].text = s.about(target, head[0]), "NULL"
-	case compiler.Require:
-		phase = phaseCheck
-	default:
-	}
-	values := slices.Concat([]string{phase}, head.args(relation), []string{rule})
-	if j.From == "" {
-		// Whoever takes the row looks for the fact anyway, and this trigger need name no table.
-		return plan.When(expr.And(j.Where...), plan.Invoke("enqueue", values...))
-	}
-	rows := j.Query
-	if len(r.Calls) == 0 {
-		// Looking for a computed fact would spell its formula many times over.
-		rows = rows.And(s.absent(known))
-	}
-	return plan.Do(plan.Insert{Table: "ontodb_work", Columns: workColumns, Values: append(values, s.dialect.Change()), Rows: rows})
-}
-
-var workColumns = []string{"phase", "relation", "subject", "object", "datatype", "lang", "rule", "change_no"}

@@ -22,7 +22,7 @@ type Rows interface {
 }
 
 // AssertionColumns are the columns of ontodb_assertion that a new statement fills.
-var AssertionColumns = []string{"relation", "subject", "object", "datatype", "lang", "change_no", "seq", "file", "line"}
+var AssertionColumns = []string{"relation", "subject", "object", "spelling", "change_no", "seq", "file", "line"}
 
 // Row is a fact to store.
 type Row struct {

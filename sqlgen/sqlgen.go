@@ -58,9 +58,6 @@ type layout interface {
 	publicTable(r compiler.Relation) (table string, direct bool)
 	// shape numbers the statement that runs a rule for one of its premises.
 	shape(r *compiler.Rule, position int) int
-	// factTables lists the tables of facts, and tableKey picks one by an expression for a relation.
-	factTables() []factTable
-	tableKey(relation string) string
 }
 
 // Open returns a schema that can read and write facts, and has no objects.
@@ -79,10 +76,8 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	s := Open(p, d)
 	s.planSystemTables()
 	s.planTermTables()
-	assertion{s}.plan()
+	s.planFactTables()
 	s.layout.plan()
-	retraction{s}.plan()
-	bridges{s}.plan()
 	return s
 }
 

@@ -17,7 +17,7 @@ func (s *Schema) FactTableDefinition(r compiler.Relation) plan.Table {
 	if t, separate := s.layout.(*tables); separate {
 		return t.table(r)
 	}
-	return s.packedTable(s.layout.location(r))
+	return s.factTable(s.layout.location(r).table)
 }
 
 // TermColumns returns the columns that spell a fact in each table or view of a single relation, by its name in lower case.
@@ -47,10 +47,8 @@ func (s *Schema) TermColumns() map[string][]string {
 // DeleteChildrenFirst is [Schema.Erase] in an order that keeps ontodb's own foreign keys, so that the engine may check them.
 func (s *Schema) DeleteChildrenFirst(rows map[compiler.Relation][]Row) (statements []string) {
 	depths := map[compiler.Relation]int{}
-	if s.Program.Options.Layout != compiler.Packed {
-		for _, table := range s.layout.factTables() {
-			depths[compiler.Relation(table.key)] = table.depth
-		}
+	if t, separate := s.layout.(*tables); separate {
+		depths = t.depths()
 	}
 	levels := map[int][][]Row{}
 	for r := range rows {

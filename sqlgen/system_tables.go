@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
@@ -17,8 +16,11 @@ const ProductTable = "ontodb_product"
 // EntailedTable tells the inferred parents from the stated ones.
 const EntailedTable = "ontodb_entailed"
 
-// factColumns hold a fact of any relation. A class fact has the empty object.
-var factColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.NameColumn, "subject"), plan.Columns(plan.TextColumn, "object"), plan.Columns(plan.NameColumn, "datatype", "lang"))
+// spelledColumns hold a fact of any relation as text. A class fact has the empty object.
+var spelledColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.TextColumn, "subject", "object", "datatype", "lang"))
+
+// statementKey identifies a statement, in ontodb_assertion and in ontodb_held.
+var statementKey = []string{"relation", "subject", "object", "change_no", "seq"}
 
 // planSystemTables adds the tables in which ontodb keeps its own records, and the views of them that users read.
 func (s *Schema) planSystemTables() {
@@ -53,31 +55,29 @@ func (s *Schema) planSystemTables() {
 	add("ontodb_premise", "The premises of each rule. In the packed layout, shape says which statement runs it.", []string{"rule", "place"},
 		[]plan.Index{{Columns: []string{"relation", "shape"}}},
 		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"))
+	s.planDictionary()
 	add("ontodb_change", "Each command that wrote, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
 		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.NameColumn, "kind"), plan.Columns(plan.TimeColumn, "made_at"), plan.Columns(plan.IntColumn, "program"))
 	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "source", "name", "digest", "kind", "mapping"), plan.Columns(plan.BigColumn, "change_no"))
-	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", []string{"relation", "subject", "change_no", "seq"}, nil,
+	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", statementKey, nil,
 		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "file", "line"), plan.Optional(plan.BigColumn, "removed"))
 	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.", []string{"negated", "gene", "change_no", "seq"}, nil,
-		plan.Columns(plan.FlagColumn, "negated"), plan.Columns(plan.NameColumn, "gene"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "term", "file", "line"),
+		plan.Columns(plan.FlagColumn, "negated"), plan.Columns(plan.IntColumn, "gene"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "term", "file", "line"),
 		plan.Columns(plan.TextColumn, EvidenceColumns...), plan.Optional(plan.BigColumn, "removed"))
 	add(ProductTable, "The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.", []string{"change_no", "seq"}, nil,
 		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"), plan.Columns(plan.TextColumn, "type", "synonyms", "aspect"))
 	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, plan.Columns(plan.NameColumn, "gene", "ortholog"))
 	add("ontodb_release", "The labels of changes.", []string{"label", "change_no"}, nil, plan.Columns(plan.NameColumn, "label"), plan.Columns(plan.BigColumn, "change_no"))
 	add("ontodb_derived", "The files of derived sources, whose statements hold nothing alive.", []string{"file"}, nil, plan.Columns(plan.IntColumn, "file"))
-	add(heldTable, "Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.", []string{"relation", "subject", "change_no", "seq"}, nil,
-		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"), plan.Columns(plan.NameColumn, "individual"), plan.Columns(plan.FlagColumn, "companion", "retry"))
+	add(heldTable, "Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.", statementKey, nil,
+		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "individual"), plan.Columns(plan.FlagColumn, "companion", "retry"))
 	add("ontodb_implied", "The types that foreign keys infer from the statements of ontology files.", []string{"relation", "subject"}, nil,
 		factColumns[:2], plan.Columns(plan.IntColumn, "rule"))
 	add("ontodb_queue", "The facts of outlets that have come and gone, until their bridges' targets have taken them.", []string{"bridge", "step"}, nil,
 		plan.Columns(plan.IntColumn, "bridge"), plan.Columns(plan.BigColumn, "step", "change_no"), factColumns, plan.Columns(plan.FlagColumn, "holds"))
 	add("ontodb_refusal", "The facts that bridges brought and this database has set aside.", []string{"file", "seq"}, nil,
 		plan.Columns(plan.IntColumn, "file", "seq", "relation"), plan.Columns(plan.TextColumn, "subject", "object", "datatype", "lang", "reason"))
-	add("ontodb_work", "The work list. It is empty between statements.", []string{"change_no", "phase", "id"}, nil,
-		plan.Columns(plan.SerialColumn, "id"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "phase", "relation", "rule"),
-		plan.Columns(plan.TextColumn, "subject"), plan.Optional(plan.TextColumn, "object"), plan.Columns(plan.TextColumn, "datatype", "lang"))
 
 	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
 		// The empty column gives kind its collation; that of a constant would clash with some clients' own.
@@ -86,22 +86,8 @@ func (s *Schema) planSystemTables() {
 		"SELECT e.gene, p.name AS term, e.negated, e."+strings.Join(EvidenceColumns, ", e.")+",\n  f.source, f.name AS file, e.line\n"+
 			"FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file\nWHERE e.negated IN (0, 1) AND e.removed IS NULL")
 	s.addView("ontodb_statement", "Every statement ever made, in the ontology's words.",
-		"SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,\n"+
+		"SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object, a.relation % 2 AS negated, o.datatype, o.lang,\n"+
 			"  f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed\n"+
-			"FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file")
+			"FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file\n"+
+			"  JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling")
 }
-
-// relationName spells a relation, given the row of its predicate.
-func (s *Schema) relationName(relation, predicate string) string {
-	return s.dialect.Concat("CASE "+relation+" % 2 WHEN 1 THEN 'not ' ELSE '' END", predicate+".name")
-}
-
-// logQuery reads the log from a table with the columns step, rule, relation and subject.
-func (s *Schema) logQuery(table, condition string) string {
-	return "SELECT d.step, a.text AS rule, " + s.relationName("b.relation", "p") + " AS premise, d.subject AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
-		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom\n" +
-		"  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2\n" +
-		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2" + expr.Where([]string{condition})
-}
-
-const logComment = "One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject."

@@ -16,19 +16,11 @@ import (
 type tables struct {
 	*Schema
 	nullable map[compiler.Relation]bool
-	// pools holds the shared routines by name, and sweeps the calls of [tables.sweep] by part.
-	pools  map[string]*pool
-	sweeps map[int]func(fact) plan.Action
-	flow   func() *flow
-	// sweepHeights holds the results of [tables.sweepHeight], since many paths can lead to one hidden class.
-	sweepHeights map[compiler.Relation]int
+	flow     func() *flow
 }
 
 func newTables(s *Schema) *tables {
-	t := &tables{
-		s, map[compiler.Relation]bool{}, map[string]*pool{}, map[int]func(fact) plan.Action{},
-		sync.OnceValue(func() *flow { return newFlow(s.Program) }), map[compiler.Relation]int{},
-	}
+	t := &tables{Schema: s, nullable: map[compiler.Relation]bool{}, flow: sync.OnceValue(func() *flow { return newFlow(s.Program) })}
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -70,18 +62,6 @@ func (t *tables) stem(r compiler.Relation) string {
 		stem += "not_"
 	}
 	return stem + string(name[:min(len(name), 28)])
-}
-
-func (t *tables) plan() {
-	t.planLog()
-	t.planDispatch()
-	for _, r := range t.Program.Relations() {
-		t.addTable(t.table(r))
-		t.planInsert(r)
-		t.planUpdate(r)
-		t.planDelete(r)
-	}
-	t.planPools()
 }
 
 func (t *tables) table(r compiler.Relation) plan.Table {
@@ -175,6 +155,9 @@ func (t *tables) foreignKey(rule int) (plan.Reference, bool) {
 	if !t.flow().eager[rule] && (r.Kind != compiler.Require || !t.flow().immediate(rule)) || r.Head.Relation.Negated() {
 		return plan.Reference{}, false
 	}
+	if !t.HasTable(r.Body[0].Relation) || !t.HasTable(r.Head.Relation) {
+		return plan.Reference{}, false
+	}
 	child, parent := t.location(r.Body[0].Relation), t.location(r.Head.Relation)
 	key := plan.Reference{Name: "ontodb_rule_" + expr.Int(rule), Parent: parent.table, References: []string{"id"}}
 	switch {
@@ -194,35 +177,38 @@ func (t *tables) foreignKey(rule int) (plan.Reference, bool) {
 	return key, child.objects == compiler.Individuals
 }
 
-func (t *tables) planLog() {
-	d := t.dialect
-	relation, f := t.given()
-	t.addTable(plan.Table{
-		Name: "ontodb_derivation", Comment: "The rule that gave each inferred fact.",
-		Columns: slices.Concat(factColumns, plan.Columns(plan.BigColumn, "step"), plan.Columns(plan.IntColumn, "rule")), Primary: []string{"relation", "subject", "step"},
-	})
-	t.addView("ontodb_log", logComment, t.logQuery("ontodb_derivation", ""))
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_note", Comment: "Logs an inference.", Params: putColumns,
-		Body: plan.Do(nextStep, plan.Insert{Table: "ontodb_derivation", Columns: derivationColumns, Values: append(f.args(relation), t.step(), d.Param("rule"))}),
-	})
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_forget", Comment: "Drops a fact from the log, since it is now asserted or gone.", Params: factColumns,
-		Body: t.withRecords(func(recorded func(string) expr.Query) []plan.Action {
-			return plan.Do(plan.Delete{Table: "ontodb_derivation", Where: recorded("ontodb_derivation").Where})
-		}),
-	})
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_withdraw", Comment: "Records a client's DELETE.", Params: factColumns,
-		Body: plan.Do(t.recordChange("delete"),
-			plan.Update{Table: "ontodb_assertion", Set: "removed = " + d.Change(), Where: t.recorded("ontodb_assertion").And("removed IS NULL").Where},
-			t.withdrawEvidence(""), plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where}),
-	})
+func (t *tables) plan() {
+	for _, r := range t.Program.Relations() {
+		if t.HasTable(r) {
+			t.addTable(t.table(r))
+		}
+	}
 }
 
-var (
-	derivationColumns = []string{"relation", "subject", "object", "datatype", "lang", "step", "rule"}
-	nextStep          = count("step")
-)
+// HasTable reports whether a relation has a table of its own. A hidden one has none.
+func (s *Schema) HasTable(r compiler.Relation) bool {
+	return s.Program.Options.Layout == compiler.Tables && s.Program.Has(r) && !s.Program.Predicate(r).Hidden
+}
 
-func (s speller) step() string { return "(" + s.dialect.Locking("SELECT step FROM ontodb_lock") + ")" }
+// depths gives each table a number that is greater than that of any table at which one of its foreign keys points.
+func (t *tables) depths() map[compiler.Relation]int {
+	depths := map[compiler.Relation]int{}
+	var measure func(r compiler.Relation) int
+	measure = func(r compiler.Relation) int {
+		if _, known := depths[r]; !known {
+			depths[r] = 0
+			for _, u := range t.flow().uses[r] {
+				if _, keyed := t.foreignKey(u.rule); keyed {
+					depths[r] = max(depths[r], 1+measure(t.flow().head(u.rule)))
+				}
+			}
+		}
+		return depths[r]
+	}
+	for _, r := range t.Program.Relations() {
+		if t.HasTable(r) {
+			measure(r)
+		}
+	}
+	return depths
+}

@@ -52,6 +52,7 @@ var mysqlTypes = map[plan.ColumnType]string{
 	plan.KeyColumn:    "VARCHAR(64)",
 	plan.FlagColumn:   "TINYINT",
 	plan.IntColumn:    "INT",
+	plan.RowColumn:    "INT",
 	plan.BigColumn:    "BIGINT",
 	plan.RealColumn:   "DOUBLE",
 	plan.TimeColumn:   "DATETIME(6)",
@@ -81,21 +82,21 @@ func (d mysql) Table(t plan.Table) (Object, []Object) {
 	}
 	var late []Object
 	for n, i := range t.Indexes {
+		columns := slices.Clone(i.Columns)
+		for n, name := range columns {
+			if slices.ContainsFunc(t.Columns, func(c plan.Column) bool { return c.Name == name && c.Kind == plan.TextColumn }) {
+				columns[n] += "(190)"
+			}
+		}
 		if i.Late {
 			name := t.Stem + "_index_" + strconv.Itoa(n+1)
 			// Naming the algorithm overrides MariaDB's alter_algorithm, which could forbid it.
 			late = append(late,
 				Object{
 					Kind: "INDEX", Name: name, Table: t.Name,
-					SQL: fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.Name(name), d.Name(t.Name), expr.List(i.Columns)),
+					SQL: fmt.Sprintf("CREATE INDEX %s ON %s (%s) ALGORITHM=INPLACE", d.Name(name), d.Name(t.Name), expr.List(columns)),
 				})
 			continue
-		}
-		columns := slices.Clone(i.Columns)
-		for n, name := range columns {
-			if slices.ContainsFunc(t.Columns, func(c plan.Column) bool { return c.Name == name && c.Kind == plan.TextColumn }) {
-				columns[n] += "(190)"
-			}
 		}
 		line := "KEY (" + expr.List(columns) + ")"
 		if i.Unique {

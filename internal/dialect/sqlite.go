@@ -53,7 +53,7 @@ func (d sqlite) Table(t plan.Table) (Object, []Object) {
 		switch c.Kind {
 		case plan.FlagColumn, plan.IntColumn, plan.BigColumn:
 			line = c.Name + " INTEGER"
-		case plan.SerialColumn:
+		case plan.SerialColumn, plan.RowColumn:
 			line, clustered, primary = c.Name+" INTEGER", false, []string{c.Name}
 		case plan.RealColumn:
 			line = c.Name + " REAL"
@@ -84,8 +84,8 @@ func (d sqlite) Table(t plan.Table) (Object, []Object) {
 		if i.Unique {
 			kind = "UNIQUE INDEX"
 		}
-		indexes = append(indexes,
-			Object{Kind: "INDEX", Name: name, Table: t.Name, SQL: fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.Name(name), d.Name(t.Name), expr.List(i.Columns))})
+		create := fmt.Sprintf("CREATE %s %s ON %s (%s)", kind, d.Name(name), d.Name(t.Name), expr.List(i.Columns))
+		indexes = append(indexes, Object{Kind: "INDEX", Name: name, Table: t.Name, SQL: create + expr.Where([]string{i.Where})})
 	}
 	return created, indexes
 }

@@ -40,9 +40,9 @@ func (sqlite) Scattered() []string                 { return []string{"PRAGMA cac
 func (sqlite) PackedStatistics() []string {
 	const reload = "ANALYZE sqlite_master"
 	return []string{reload, "DELETE FROM sqlite_stat1 WHERE tbl = 'ontodb_link'", `INSERT INTO sqlite_stat1 VALUES
-  ('ontodb_link', 'sqlite_autoindex_ontodb_link_1', '1000000 50000 3 1 1 1'),
-  ('ontodb_link', 'ontodb_link_index_1', '1000000 8'),
-  ('ontodb_link', 'ontodb_link_index_2', '1000000 50000 3')`, reload}
+  ('ontodb_link', 'ontodb_link', '1000000 50000 3 1'),
+  ('ontodb_link', 'ontodb_link_index_1', '1000000 50000 3'),
+  ('ontodb_link', 'ontodb_link_index_2', '1000000 8')`, reload}
 }
 
 func (sqlite) Survey() Survey {

@@ -3,6 +3,7 @@ package literal
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -30,6 +31,11 @@ func Canonical(text, datatype string) (string, string) {
 		}
 	}
 	return RoughCanonical(text, datatype)
+}
+
+// Respellable lists the datatypes of which one value can have several spellings.
+func Respellable() []string {
+	return append(slices.Clone(Numeric()), Boolean, Date, Time, DateTime, DateTimeStamp)
 }
 
 // Key returns the text that stands for a value in SQL, and false for a number, whose key an engine computes.

@@ -25,6 +25,7 @@ const (
 	RealColumn
 	TimeColumn
 	SerialColumn // counts up by itself
+	RowColumn    // an integer that is the whole primary key
 )
 
 // MaxAlias is the most characters in a name that ontodb_tell takes for a predicate.
@@ -45,6 +46,8 @@ type Index struct {
 	Unique  bool
 	// Late says that it is made after a new database's rows, which is several times quicker. On SQLite all are.
 	Late bool
+	// Where, if set, holds for all the rows that are looked up. An engine may leave the others out.
+	Where string
 }
 
 // Reference is a foreign key.
