@@ -79,6 +79,9 @@ type Program struct {
 	// Logic holds the axioms that inference rests on, encoded, for proofs to pick from. It
 	// is empty where the rules say it all, and in a program of an earlier release.
 	Logic string `json:"-"`
+	// Catalog is nil in every Program that the library returns. Where it is set, Predicates,
+	// Rules, Origins, Omissions, Obsolete and Logic are empty until [Program.ReadAll].
+	Catalog Catalog `json:"-"`
 }
 
 // Document identifies an ontology file.
@@ -164,10 +167,16 @@ func (r Relation) Negated() bool { return r&1 == 1 }
 func (r Relation) Opposite() Relation { return r ^ 1 }
 
 // Predicate returns the predicate behind r.
-func (p *Program) Predicate(r Relation) *Predicate { return &p.Predicates[r/2] }
+func (p *Program) Predicate(r Relation) *Predicate {
+	if p.Catalog != nil {
+		return p.Catalog.Predicate(int(r / 2))
+	}
+	return &p.Predicates[r/2]
+}
 
 // Relations lists the relations that can hold facts.
 func (p *Program) Relations() []Relation {
+	p.ReadAll()
 	var all []Relation
 	for i := range p.Predicates {
 		if !p.Predicates[i].Retired {

@@ -13,7 +13,7 @@ import (
 
 // Has reports whether r is one of [Program.Relations].
 func (p *Program) Has(r Relation) bool {
-	return int(r/2) < len(p.Predicates) && !p.Predicate(r).Retired && (!r.Negated() || p.Predicate(r).Negatable)
+	return int(r/2) < p.PredicateCount() && !p.Predicate(r).Retired && (!r.Negated() || p.Predicate(r).Negatable)
 }
 
 // Succeed renumbers a newly compiled program and its statements, so that it can
@@ -243,8 +243,12 @@ func (p *Program) Defer(names []string) error {
 
 // DeferredRules returns the indexes of the rules that are [Rule.Deferred].
 func (p *Program) DeferredRules() []int {
+	if len(p.Options.Defer) == 0 {
+		return nil
+	}
+	p.ReadAll()
 	var rules []int
-	for i := 0; len(p.Options.Defer) > 0 && i < len(p.Rules); i++ {
+	for i := range p.Rules {
 		if p.Rules[i].Deferred {
 			rules = append(rules, i)
 		}

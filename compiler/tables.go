@@ -169,6 +169,7 @@ type Declaration struct {
 // Declare returns a copy of p that also has the given terms. A declared
 // property takes both individuals and literals.
 func (p *Program) Declare(terms []Declaration) *Program {
+	p.ReadAll()
 	next := *p
 	next.Predicates, next.Rules = slices.Clone(p.Predicates), slices.Clone(p.Rules)
 	next.Origins = slices.Clip(p.Origins)
@@ -220,6 +221,7 @@ type Alias struct {
 // Aliases maps each of the [Program.Spellings] to its predicate's index. A
 // name always wins; any other spelling goes to the earliest predicate that has it.
 func (p *Program) Aliases() map[Alias]int {
+	p.ReadAll()
 	aliases := map[Alias]int{}
 	for i := range p.Predicates {
 		if q := &p.Predicates[i]; !q.Hidden {

@@ -84,7 +84,7 @@ func clipName(name string) string {
 
 // axiomOf describes where a rule came from.
 func (s *Schema) axiomOf(r *compiler.Rule) string {
-	o := s.Program.Origins[r.Origin]
+	o := s.Program.Origin(r.Origin)
 	if o.File == "" {
 		return o.Text
 	}

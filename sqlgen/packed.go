@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
@@ -99,8 +100,8 @@ func (p *packed) shape(r *compiler.Rule, position int) int {
 }
 
 func (p *packed) plan() {
-	for rule := range p.Program.Rules {
-		p.shape(&p.Program.Rules[rule], 0)
+	for _, rule := range catalog.Examples(p.Program) {
+		p.shape(p.Program.Rule(rule), 0)
 	}
 	p.planPut()
 	for _, class := range []bool{true, false} {
@@ -247,11 +248,7 @@ func (p *packed) planViews() {
 		view(prefix+"instance_of", "", "SELECT p.name AS class, f.subject AS id, f.asserted\nFROM "+memberTable+on)
 		view(prefix+"related", "", "SELECT p.name AS property, f.subject, f.object, f.number, f.datatype, f.lang, f.asserted\nFROM "+linkTable+on)
 	}
-	for _, r := range p.Program.Relations() {
-		q := p.Program.Predicate(r)
-		if !q.Viewed {
-			continue
-		}
+	for _, r := range viewedRelations(p.Program) {
 		name, _ := p.publicTable(r)
 		if r.Negated() {
 			name = "_" + name
@@ -267,6 +264,14 @@ func (p *packed) planViews() {
 		view(name, p.Program.Name(r), "SELECT "+columns+", asserted FROM "+p.location(r).table+" WHERE relation = "+expr.Int(r))
 	}
 	p.addView("ontodb_log", logComment, p.logQuery(memberTable, "d.asserted = 0")+"\nUNION ALL\n"+p.logQuery(linkTable, "d.asserted = 0"))
+}
+
+func viewedRelations(p *compiler.Program) []compiler.Relation {
+	var relations []compiler.Relation
+	for _, predicate := range catalog.Viewed(p) {
+		relations = append(relations, compiler.Positive(predicate), compiler.Positive(predicate).Opposite())
+	}
+	return slices.DeleteFunc(relations, func(r compiler.Relation) bool { return !p.Has(r) })
 }
 
 // Statistics returns the statements to run once the indexes are made, for a planner that would otherwise misjudge them.

@@ -12,6 +12,11 @@ import (
 // FactTable names the table that holds a relation's rows.
 func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.location(r).table }
 
+// PackedTables returns the names of the tables that hold all facts in the packed layout.
+func (s *Schema) PackedTables() map[string]bool {
+	return map[string]bool{memberTable: true, linkTable: true}
+}
+
 // FactTableDefinition returns the definition of [Schema.FactTable], in a form that is ontodb's own and may change.
 func (s *Schema) FactTableDefinition(r compiler.Relation) plan.Table {
 	if t, separate := s.layout.(*tables); separate {
@@ -55,7 +60,7 @@ func (s *Schema) DeleteChildrenFirst(rows map[compiler.Relation][]Row) (statemen
 	levels := map[int][][]Row{}
 	for r := range rows {
 		if levels[depths[r]] == nil {
-			levels[depths[r]] = make([][]Row, 2*len(s.Program.Predicates))
+			levels[depths[r]] = make([][]Row, 2*s.Program.PredicateCount())
 		}
 		levels[depths[r]][r] = rows[r]
 	}

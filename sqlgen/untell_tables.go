@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
@@ -35,7 +36,7 @@ type ruleForm struct {
 
 // fixedForm is the form of one rule.
 func (s *Schema) fixedForm(index, position int) ruleForm {
-	r := &s.Program.Rules[index]
+	r := s.Program.Rule(index)
 	f := ruleForm{Rule: r, position: position, id: expr.Int(index), head: expr.Int(r.Head.Relation)}
 	for _, a := range r.Body {
 		f.premises, f.locations = append(f.premises, expr.Int(a.Relation)), append(f.locations, s.layout.location(a.Relation))
@@ -105,8 +106,8 @@ func (p *packed) factTables() []factTable {
 		}
 	}
 	// A rule without premises has no shape in the catalog.
-	for i := range p.Program.Rules {
-		if r := &p.Program.Rules[i]; r.Head != nil && len(r.Body) == 0 {
+	for _, i := range catalog.Examples(p.Program) {
+		if r := p.Program.Rule(i); r.Head != nil && len(r.Body) == 0 {
 			f, to := p.fixedForm(i, -1), of(*r.Head)
 			f.where = []string{"d_.relation = " + f.head}
 			to.concluding = append(to.concluding, f)

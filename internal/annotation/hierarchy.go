@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -16,6 +17,8 @@ type Hierarchy struct {
 	files    []proof.OntologyFile
 	followed []string
 	terms    []hierarchyTerm
+	// absent counts the terms that [Above] has left out.
+	absent int
 	// ids holds every id that the ontology knows, current or not.
 	ids map[string]idTarget
 	// renamed holds the id of each term that has another name in the Program.
@@ -68,14 +71,26 @@ func (t idTarget) usable() bool { return t.status == current || t.status == move
 
 // FromProgram returns the hierarchy of the files that have the profile annotations.
 func FromProgram(p *compiler.Program) *Hierarchy {
-	b := newBuilder(p.Followed, len(p.Predicates))
+	p.ReadAll()
+	return Above(p, nil)
+}
+
+// Above returns a hierarchy that has at least some classes and all that is above them. Of a partial Program
+// it fetches no more, and then it knows those terms only by their current ids, and nothing that is below them.
+func Above(p *compiler.Program, classes []compiler.Relation) *Hierarchy {
+	if !p.Classified {
+		// Only its omissions tell whether a Program of an earlier release lacks parents.
+		p.ReadAll()
+	}
+	predicates, rules := catalog.Above(p, classes)
+	b := newBuilder(p.Followed, len(predicates))
 	for _, d := range p.Documents {
 		b.files = append(b.files, proof.OntologyFile{File: d.File, Profile: string(d.Profile), Version: d.Version})
 	}
 	b.retired = p.Obsolete
-	index := make([]termID, len(p.Predicates))
-	for i := range p.Predicates {
-		switch q := &p.Predicates[i]; {
+	index := make([]termID, p.PredicateCount())
+	for _, i := range predicates {
+		switch q := p.Predicate(compiler.Positive(i)); {
 		case q.Term:
 			index[i] = b.add(hierarchyTerm{id: termName(p, q), label: q.Label, namespace: q.Namespace, class: compiler.Positive(i)}, q.AltIDs)
 			if id := b.terms[index[i]].id; id != q.Name {
@@ -85,19 +100,29 @@ func FromProgram(p *compiler.Program) *Hierarchy {
 			b.logical = append(b.logical, termName(p, q))
 		}
 	}
-	for i := range p.Rules {
-		r := &p.Rules[i]
+	for _, i := range rules {
+		r := p.Rule(i)
 		if r.Via == "" {
 			continue
 		}
 		if child, parent := r.Body[0].Relation, r.Head.Relation; p.Predicate(child).Term && p.Predicate(parent).Term {
-			origin := &p.Origins[r.Origin]
+			origin := p.Origin(r.Origin)
 			b.edges = append(b.edges, edge{index[child/2], index[parent/2], r.Via, origin.File, origin.Line})
 		}
 	}
 	h := b.finish()
-	h.rules, h.warnings = termRules(p, index), h.unreadDefinitions(p)
+	h.rules, h.warnings = termRules(p, rules, index), h.unreadDefinitions(p)
+	h.absent = catalog.TallyOf(p).Terms - len(h.terms)
 	return h
+}
+
+// CurrentClasses returns the classes of some ids. It reports false unless each is the name of a current term.
+func CurrentClasses(p *compiler.Program, ids []string) ([]compiler.Relation, bool) {
+	classes := slices.DeleteFunc(catalog.Find(p, catalog.Name, ids...), func(class compiler.Relation) bool {
+		q := p.Predicate(class)
+		return !q.Term || termName(p, q) != q.Name
+	})
+	return classes, len(classes) == len(ids)
 }
 
 func termName(p *compiler.Program, q *compiler.Predicate) string {

@@ -43,7 +43,7 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 	if err != nil {
 		return nil, err
 	}
-	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms), FailOn: q.FailOn}
+	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms) + h.absent, FailOn: q.FailOn}
 	if a := e.Account; a != nil {
 		r.Files, r.Malformed, r.Warnings = a.Files, a.Malformed, slices.Clone(a.Warnings)
 	}

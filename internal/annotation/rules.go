@@ -18,12 +18,12 @@ type termRule struct {
 	line       int
 }
 
-// termRules returns the rules that lead from terms of a gene to another of its terms.
+// termRules returns those of some rules that lead from terms of a gene to another of its terms.
 // "A and not B is a conflict" is one of them. Index gives the term of each predicate.
-func termRules(p *compiler.Program, index []termID) []termRule {
+func termRules(p *compiler.Program, among []int, index []termID) []termRule {
 	var rules []termRule
-	for i := range p.Rules {
-		r := &p.Rules[i]
+	for _, i := range among {
+		r := p.Rule(i)
 		if r.Via != "" || r.Kind != compiler.Infer && r.Kind != compiler.Deny || r.Head != nil && r.Head.Relation.Negated() || !isAboutOneGene(p, r) {
 			continue
 		}
@@ -39,7 +39,7 @@ func termRules(p *compiler.Program, index []termID) []termRule {
 			}
 		}
 		if len(premises) > 0 && len(conclusions) == 1 && !slices.Contains(premises, conclusions[0]) {
-			origin := &p.Origins[r.Origin]
+			origin := p.Origin(r.Origin)
 			rules = append(rules, termRule{premises, conclusions[0], origin.File, origin.Line})
 		}
 	}

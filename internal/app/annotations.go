@@ -3,10 +3,12 @@ package app
 import (
 	"context"
 	"maps"
+	"os"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
@@ -59,6 +61,46 @@ func (a *annotationFiles) hierarchyOf(p *compiler.Program) *annotation.Hierarchy
 	return a.hierarchy
 }
 
+// hierarchyFor returns a hierarchy that has at least the terms of some lines, and all above those.
+func (a *annotationFiles) hierarchyFor(p *compiler.Program, lines ...[]*store.Evidence) *annotation.Hierarchy {
+	if catalog.ReaderOf(p) == nil {
+		return a.hierarchyOf(p)
+	}
+	var classes []compiler.Relation
+	for _, e := range slices.Concat(lines...) {
+		if e.Class != store.NoClass {
+			classes = append(classes, e.Class)
+		}
+	}
+	return annotation.Above(p, classes)
+}
+
+// hierarchyToRead returns a hierarchy that has at least the terms of the files.
+func (a *annotationFiles) hierarchyToRead(ctx context.Context, p *compiler.Program) (*annotation.Hierarchy, error) {
+	if catalog.ReaderOf(p) == nil || !a.areSmall() {
+		return a.hierarchyOf(p), nil
+	}
+	used, err := annotation.UsedTerms(ctx, a.files)
+	if err != nil {
+		return nil, err
+	}
+	classes, allCurrent := annotation.CurrentClasses(p, slices.Collect(maps.Keys(used)))
+	if !allCurrent {
+		return a.hierarchyOf(p), nil
+	}
+	return annotation.Above(p, classes), nil
+}
+
+// smallFile is the most bytes of a file that is read twice, in the hope that it uses few terms.
+const smallFile = 256 << 10
+
+func (a *annotationFiles) areSmall() bool {
+	return !slices.ContainsFunc(a.files, func(file *formats.Input) bool {
+		info, err := os.Stat(file.Name())
+		return err != nil || !info.Mode().IsRegular() || info.Size() > smallFile
+	})
+}
+
 // readOptions has the evidence codes that were given, or else those of the database, if there is one.
 func (a *annotationFiles) readOptions(stored *store.Snapshot) annotation.ReadOptions {
 	options := a.options.Annotations.reading()
@@ -82,9 +124,13 @@ func (a *annotationFiles) read(ctx context.Context, p *compiler.Program, stored 
 	if a.account != nil {
 		return nil
 	}
+	hierarchy, err := a.hierarchyToRead(ctx, p)
+	if err != nil {
+		return err
+	}
 	a.counts = make([]int, len(a.files))
 	keepsProducts := stored == nil || stored.KeepsProducts()
-	a.account, err = annotation.Read(ctx, a.hierarchyOf(p), a.files, options, func(line *annotation.Line) error {
+	a.account, err = annotation.Read(ctx, hierarchy, a.files, options, func(line *annotation.Line) error {
 		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1}
 		if keepsProducts {
 			e.Product = store.Product(line.Product)

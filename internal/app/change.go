@@ -17,9 +17,19 @@ type request struct {
 	kind store.Kind
 	// dryRun writes nothing. Force allows the change to break the user's own objects.
 	dryRun, force bool
+	// detail says how much of the Program the result has.
+	detail detail
 	// propose starts a draft under some Program, and gives it the statements that are to come and go.
 	propose func(context.Context, *draft) error
 }
+
+// detail says whether a result has the whole Program, or only as much of a stored one as the change needed.
+type detail int
+
+const (
+	wholeProgram detail = iota
+	partialProgram
+)
 
 // draft is one try at a change, on one state of the database.
 type draft struct {
@@ -45,6 +55,9 @@ func (r request) commit(ctx context.Context, s *store.Store) (*Difference, error
 	var result *Difference
 	decide := func(stored *store.Snapshot) (_ *store.Delta, err error) {
 		delta, result, err = r.decide(ctx, s.String(), stored)
+		if r.detail == wholeProgram {
+			stored.Program.ReadAll()
+		}
 		return delta, err
 	}
 	var err error

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/owl"
 )
 
@@ -54,8 +55,8 @@ func CompletenessOf(p *compiler.Program) Completeness {
 	if len(hierarchies) > 0 {
 		c.Limits = append(c.Limits, annotationsLimit(p.Options.Classify))
 	}
-	for _, o := range p.Incomplete() {
-		origin := p.Origins[o.Origin]
+	for _, o := range catalog.Gaps(p) {
+		origin := p.Origin(o.Origin)
 		// The profile is the one reason for all that it leaves out.
 		if o.Reason == importSkipped || !slices.Contains(hierarchies, origin.File) {
 			c.Gaps = append(c.Gaps, Gap{origin, o.Reason})

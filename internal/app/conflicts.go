@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -117,7 +118,14 @@ func unpaired(conflicts []proof.Conflict, p *compiler.Program, files []store.Fil
 	if len(conflicts) == 0 || !slices.ContainsFunc(files, func(f store.File) bool { return f.Kind == store.Annotations }) {
 		return conflicts
 	}
-	return annotation.FromProgram(p).Unpaired(conflicts, func(place proof.Place) bool {
+	var names []string
+	for _, c := range conflicts {
+		for _, s := range c.Statements {
+			names = append(names, s.Fact.Predicate)
+		}
+	}
+	classes := catalog.Find(p, catalog.Name, sortedSet(names)...)
+	return annotation.Above(p, classes).Unpaired(conflicts, func(place proof.Place) bool {
 		return slices.ContainsFunc(files, func(f store.File) bool {
 			return f.Kind == store.Annotations && f.Source == place.Source && f.Name == place.File
 		})

@@ -8,6 +8,7 @@ import (
 	"sync/atomic"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
@@ -158,7 +159,7 @@ func (d *dataFiles) addTo(p *change.Proposal, result *Result) {
 		if document.SameAs > 0 && !p.Program.Options.Equality {
 			result.warn("%s: owl:sameAs is kept as a link; equal individuals share their facts only with --equality", document.Name)
 		}
-		if !p.Program.SpeaksOfEveryIndividual() {
+		if !catalog.SpeaksOfEveryIndividual(p.Program) {
 			continue
 		}
 		if iri, found := document.OnlyDeclared(); found {

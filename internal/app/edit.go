@@ -10,6 +10,7 @@ import (
 type edit struct {
 	kind    store.Kind
 	dryRun  bool
+	detail  detail
 	options Options
 	// fill gives a started draft the statements that are to come and go.
 	fill func(*draft) error
@@ -38,7 +39,7 @@ func (e edit) commit(ctx context.Context, s *store.Store) (*Difference, error) {
 		}
 		return e.fill(d)
 	}
-	result, err := request{inputs: in, kind: e.kind, dryRun: e.dryRun, propose: propose}.commit(ctx, s)
+	result, err := request{inputs: in, kind: e.kind, dryRun: e.dryRun, detail: e.detail, propose: propose}.commit(ctx, s)
 	if result != nil && upgraded {
 		result.Upgraded = true
 	}

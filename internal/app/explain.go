@@ -49,7 +49,7 @@ func (db *DB) ExplainLogged(ctx context.Context, fact string) (*proof.Proof, err
 }
 
 func (db *DB) explain(ctx context.Context, fact string, prove func(reader, reason.ID) (*proof.Proof, error)) (p *proof.Proof, err error) {
-	err = db.store.Read(ctx, func(v *store.Snapshot) error {
+	err = db.store.ReadInPart(ctx, func(v *store.Snapshot) error {
 		r := newReader(v)
 		t, err := r.resolve(fact)
 		if err != nil {

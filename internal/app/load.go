@@ -12,10 +12,15 @@ import (
 // Load adds data to a database in one transaction, and creates the database if it is missing.
 // Loading the same files again changes nothing.
 func Load(ctx context.Context, target string, o Options) (*Result, error) {
-	return withStore(target, func(s *store.Store) (*Result, error) { return load(ctx, s, o) })
+	return withStore(target, func(s *store.Store) (*Result, error) { return load(ctx, s, o, wholeProgram) })
 }
 
-func load(ctx context.Context, s *store.Store, o Options) (*Result, error) {
+// LoadBriefly is [Load] for a caller that reads the result's Program only if the database is new.
+func LoadBriefly(ctx context.Context, target string, o Options) (*Result, error) {
+	return withStore(target, func(s *store.Store) (*Result, error) { return load(ctx, s, o, partialProgram) })
+}
+
+func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Result, error) {
 	state, err := s.State(ctx)
 	if err != nil {
 		return nil, err
@@ -48,7 +53,7 @@ func load(ctx context.Context, s *store.Store, o Options) (*Result, error) {
 	if err := upgradeForLoad(ctx, s, in); err != nil {
 		return nil, err
 	}
-	result, err := resultOf(request{inputs: in, kind: store.Load, propose: proposeLoad}.commit(ctx, s))
+	result, err := resultOf(request{inputs: in, kind: store.Load, detail: detail, propose: proposeLoad}.commit(ctx, s))
 	if err != nil {
 		return result, err
 	}

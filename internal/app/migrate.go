@@ -66,6 +66,9 @@ func migrate(ctx context.Context, s *store.Store, o MigrateOptions) (*Difference
 
 // startMigration starts a draft under the Program that the command's files and choices give.
 func startMigration(ctx context.Context, d *draft, o MigrateOptions) error {
+	if err := d.stored.UseWholeProgram(); err != nil {
+		return err
+	}
 	result := &d.result.Result
 	next, err := recompiler{d.in.ontology, d.stored, result}.successor(ctx, o)
 	if err != nil {

@@ -5,13 +5,13 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/internal/why"
-	"github.com/ontodb/ontodb/owl"
 )
 
 // reader finds the facts and individuals that a user names, in one snapshot.
@@ -132,8 +132,7 @@ func (r reader) resolve(text string) (reason.Triple, error) {
 func (r reader) individuals(w notation.Word) []reason.Term {
 	var terms []reason.Term
 	if w.Quote == '\'' {
-		label := slices.IndexFunc(r.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == owl.Label })
-		for _, id := range r.engine.Match(reason.Triple{Relation: compiler.Positive(label)}) {
+		for _, id := range r.engine.Match(reason.Triple{Relation: catalog.LabelProperty(r.Program)}) {
 			if f := r.engine.Fact(id); r.Terms.Value(f.Object).Text == w.Text {
 				terms = append(terms, f.Subject)
 			}

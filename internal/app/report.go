@@ -57,6 +57,11 @@ func (d *draft) reportNewPairs(logical []proof.Conflict) error {
 	}
 	placed := slices.DeleteFunc(slices.Clone(d.Evidence), func(e *store.Evidence) bool { return e.Class == store.NoClass })
 	lines := lineSearch{stored: d.stored, fresh: placed, orthologs: []*annotation.Orthologs{query.Orthologs}}.run()
+	if query.Edges || len(query.Selection.Terms) > 0 || len(logical) > 0 {
+		// These may name any term.
+		d.Program.ReadAll()
+	}
+	hierarchy := a.hierarchyFor(d.Program, lines.stored, lines.fresh)
 	evidence := annotation.Evidence{
 		Account:     a.account,
 		Annotations: annotationsOf(lines.stored, lines.fresh),
@@ -66,17 +71,17 @@ func (d *draft) reportNewPairs(logical []proof.Conflict) error {
 		evidence.Annotated = annotatedGenes(d.stored, placed)
 	}
 	if query.Edges {
-		evidence.Memberships = annotation.NewMemberships(a.hierarchy)
+		evidence.Memberships = annotation.NewMemberships(hierarchy)
 		for _, e := range placed {
 			evidence.Memberships.Add(&e.Annotation)
 		}
 	}
-	if err := d.result.report(a.hierarchy, evidence, query); err != nil {
+	if err := d.result.report(hierarchy, evidence, query); err != nil {
 		return err
 	}
 
 	known := map[string]bool{}
-	for _, c := range annotation.Conflicts(a.hierarchy, annotationsOf(lines.stored), before) {
+	for _, c := range annotation.Conflicts(hierarchy, annotationsOf(lines.stored), before) {
 		known[c.ID] = true
 	}
 	pairs := d.result.Annotations
@@ -134,7 +139,7 @@ func (d *draft) comparePairs(decision *change.Decision) {
 	}
 	staying := slices.DeleteFunc(slices.Clone(lines.stored), func(e *store.Evidence) bool { return dropped[e.ID()] })
 
-	h := d.in.annotations.hierarchyOf(d.Program)
+	h := d.in.annotations.hierarchyFor(d.Program, lines.stored, lines.fresh)
 	earlier := h
 	if d.Program != d.stored.Program {
 		earlier = annotation.FromProgram(d.stored.Program)

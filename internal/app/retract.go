@@ -32,10 +32,19 @@ type RetractOptions struct {
 
 // Retract removes statements, and whatever has no other support. The removal of one that a foreign key needs is put off.
 func Retract(ctx context.Context, target string, o RetractOptions) (*Difference, error) {
+	return retract(ctx, target, o, wholeProgram)
+}
+
+// RetractBriefly is [Retract] for a caller that does not read the result's Program. It costs no more with a larger ontology.
+func RetractBriefly(ctx context.Context, target string, o RetractOptions) (*Difference, error) {
+	return retract(ctx, target, o, partialProgram)
+}
+
+func retract(ctx context.Context, target string, o RetractOptions, detail detail) (*Difference, error) {
 	if len(o.Facts) == 0 && o.Source == "" && !o.Unsupported {
 		return nil, diag.New(diag.Usage, "there is nothing to retract").Fix("give facts, --source NAME or --unsupported")
 	}
-	retraction := edit{kind: store.Retract, dryRun: o.DryRun, options: Options{Release: o.Release}, fill: o.fill}
+	retraction := edit{kind: store.Retract, dryRun: o.DryRun, detail: detail, options: Options{Release: o.Release}, fill: o.fill}
 	return withStore(target, func(s *store.Store) (*Difference, error) { return retraction.commit(ctx, s) })
 }
 

@@ -118,6 +118,7 @@ func (s Schema) viewed(p *compiler.Program) (map[string]bool, error) {
 
 // allViewed returns every class and property, unless their views would cost as much as the layout tables.
 func allViewed(p *compiler.Program) (map[string]bool, error) {
+	p.ReadAll()
 	iris := map[string]bool{}
 	for i := range p.Predicates {
 		if !p.Predicates[i].Hidden {
@@ -140,6 +141,9 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 	viewed, err := s.viewed(p)
 	if err != nil {
 		return nil, err
+	}
+	if len(viewed) > 0 {
+		p.ReadAll()
 	}
 	set := func(names []string) []string {
 		return slices.DeleteFunc(sortedSet(names), func(name string) bool { return name == "none" || name == compiler.IsA })

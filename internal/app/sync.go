@@ -55,6 +55,9 @@ func firstRelease(r *Result, err error) (*Difference, error) {
 }
 
 func (o SyncOptions) propose(ctx context.Context, d *draft) error {
+	if err := d.stored.UseWholeProgram(); err != nil {
+		return err
+	}
 	if slices.ContainsFunc(d.stored.Files, func(f store.File) bool { return f.Source == o.Source && f.Kind == store.Ontology }) {
 		return diag.New(diag.Usage, "the source %s is an ontology file", o.Source).Fix("give its new version to ontodb migrate")
 	}

@@ -17,12 +17,17 @@ func (m *maintenance) decision(after *evaluation, o Options) *Decision {
 	}
 	written, deleted := m.compareFacts(d)
 	delta := after.delta(written)
-	delta.Deleted = deleted
+	delta.Deleted = triplesOf(m.before, deleted)
+	for _, id := range deleted {
+		if m.before.Fact(id).Asserted {
+			delta.DeletedAsserted++
+		}
+	}
 	if m.FromScratch {
 		m.compareNulls(delta)
 		delta.ReplacesImplied = true
 	}
-	addsDeferredRule := slices.ContainsFunc(m.addedRules, func(rule int) bool { return m.Program.Rules[rule].Deferred })
+	addsDeferredRule := slices.ContainsFunc(m.addedRules, func(rule int) bool { return m.Program.Rule(rule).Deferred })
 	delta.Waiting = addsDeferredRule || m.Stored.Interrupted
 	delta.Evidence = m.keptEvidence(d)
 	m.compareStatements(after, delta)
@@ -47,8 +52,8 @@ func (m *maintenance) compareStatements(after *evaluation, delta *store.Delta) {
 	delta.Dropped = m.Dropped
 }
 
-// compareFacts decides which facts to write and which to delete, and counts them. One that is derived again as it is stored needs neither.
-func (m *maintenance) compareFacts(d *Decision) (written []reason.ID, deleted []reason.Triple) {
+// compareFacts decides which new facts to write and which stored ones to delete, and counts them. One that is derived again as it is stored needs neither.
+func (m *maintenance) compareFacts(d *Decision) (written, deleted []reason.ID) {
 	after, overdeleted := d.after.engine, m.overdeleted.Facts
 	if m.FromScratch {
 		overdeleted = make([]reason.ID, 0, m.before.Len())
@@ -66,7 +71,7 @@ func (m *maintenance) compareFacts(d *Decision) (written []reason.ID, deleted []
 			d.FactsRemoved++
 		}
 		if !holds || !unchanged[now] {
-			deleted = append(deleted, old.Triple)
+			deleted = append(deleted, id)
 		}
 	}
 	for _, id := range after.Fresh() {

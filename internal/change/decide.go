@@ -119,7 +119,7 @@ func (d *Decision) Moved() (individuals []reason.Term, all bool) {
 	}
 	note := func(e *reason.Engine, rules []int) {
 		for _, rule := range rules {
-			if r := &e.Program.Rules[rule]; r.Via != "" {
+			if r := e.Program.Rule(rule); r.Via != "" {
 				for _, id := range e.Match(reason.Triple{Relation: r.Body[0].Relation}) {
 					individuals = append(individuals, e.Fact(id).Subject)
 				}

@@ -119,7 +119,7 @@ func (e *evaluation) run(ctx context.Context) {
 		engine.RunOntology()
 		e.implied = slices.DeleteFunc(slices.Clone(engine.Fresh()), func(id reason.ID) bool {
 			rule := engine.Fact(id).Rule
-			return rule < 0 || e.Program.Rules[rule].Kind != compiler.Require
+			return rule < 0 || e.Program.Rule(int(rule)).Kind != compiler.Require
 		})
 	}
 	if e.count > e.fromOntology {

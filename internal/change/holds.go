@@ -139,7 +139,7 @@ func (m *maintenance) mendForeignKeys(after *evaluation) bool {
 	var doomed []store.Record
 	chosen := map[reason.ID][]store.Record{}
 	for _, in := range after.verdict.Violations {
-		if m.Program.Rules[in.Rule].Kind != compiler.Require || !m.Stored.Program.Has(in.Head.Relation) {
+		if m.Program.Rule(in.Rule).Kind != compiler.Require || !m.Stored.Program.Has(in.Head.Relation) {
 			continue
 		}
 		lost, wasThere := m.before.Find(in.Head)
@@ -248,7 +248,7 @@ func (m *maintenance) restate(id reason.ID) (records []store.Record) {
 	t := m.before.Fact(id).Triple
 	if m.Stored.Program.Predicate(t.Relation).Hidden {
 		for _, in := range m.before.Derivations(id) {
-			if m.Stored.Program.Rules[in.Rule].Kind == compiler.Infer {
+			if m.Stored.Program.Rule(in.Rule).Kind == compiler.Infer {
 				for _, premise := range in.Facts {
 					records = append(records, m.restate(premise)...)
 				}

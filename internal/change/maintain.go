@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/internal/why"
@@ -74,7 +75,7 @@ func (p *Proposal) maintain(ctx context.Context, o Options) (*Decision, error) {
 func (m *maintenance) changesRules() bool { return len(m.removedRules)+len(m.addedRules) > 0 }
 
 func hasForeignKeys(p *compiler.Program) bool {
-	return slices.ContainsFunc(p.Rules, func(r compiler.Rule) bool { return r.Kind == compiler.Require })
+	return slices.ContainsFunc(catalog.Examples(p), func(rule int) bool { return p.Rule(rule).Kind == compiler.Require })
 }
 
 // compareRules finds the rules that change, and decides whether to start from scratch.
@@ -169,7 +170,7 @@ func (m *maintenance) attempt(o Options) (*evaluation, error) {
 		assertion: func(t reason.Triple) why.Assertion { return m.Stored.AssertionBy(m.remaining(t)) },
 		verdict: func(e *reason.Engine) reason.Verdict {
 			e.Expect(subjects)
-			e.Apply(slices.DeleteFunc(slices.Clone(m.addedRules), func(rule int) bool { return m.Program.Rules[rule].Deferred }))
+			e.Apply(slices.DeleteFunc(slices.Clone(m.addedRules), func(rule int) bool { return m.Program.Rule(rule).Deferred }))
 			return m.rederive(e, overdeleted)
 		},
 	}, o)
@@ -183,7 +184,7 @@ func (m *maintenance) overdelete(leaving []store.Record) []reason.Term {
 	}
 	m.lookUp(slices.Clone(facts))
 	for _, rule := range m.removedRules {
-		if body := m.Stored.Program.Rules[rule].Body; len(body) > 0 {
+		if body := m.Stored.Program.Rule(rule).Body; len(body) > 0 {
 			for _, id := range m.before.Match(reason.Triple{Relation: body[0].Relation}) {
 				subjects = append(subjects, m.before.Fact(id).Subject)
 			}
@@ -217,7 +218,7 @@ func (m *maintenance) rederive(e *reason.Engine, overdeleted []reason.Triple) re
 		e.JudgeLosses(&verdict, overdeleted, m.overdeleted.Nulls)
 		known := len(e.Fresh())
 		for _, in := range verdict.Violations {
-			if m.Program.Rules[in.Rule].Kind != compiler.Require {
+			if m.Program.Rule(in.Rule).Kind != compiler.Require {
 				continue
 			}
 			if rule, implied := m.Stored.Implied(in.Head); implied {

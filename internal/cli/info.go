@@ -19,7 +19,7 @@ func (a *application) info() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withDB(cmd.Context(), func(db *app.DB) error {
-				info, err := db.Info(cmd.Context())
+				info, err := db.Describe(cmd.Context())
 				if err != nil {
 					return err
 				}
@@ -32,7 +32,7 @@ func (a *application) info() *cobra.Command {
 	return cmd
 }
 
-func writeInfo(w io.Writer, format report.Format, database string, info *app.Info) error {
+func writeInfo(w io.Writer, format report.Format, database string, info *app.Description) error {
 	var items [][]report.Cell
 	text := func(item, value, detail string) {
 		items = append(items, []report.Cell{{Text: item}, {Text: value}, {Text: detail}})
@@ -40,7 +40,7 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	number := func(item string, n int64, detail string) {
 		items = append(items, []report.Cell{{Text: item}, {Text: strconv.FormatInt(n, 10), Number: format != report.Table}, {Text: detail}})
 	}
-	p, t := info.Program, tallyOf(info.Program)
+	p, t := info.Program, info.Tally
 	text("database", database, "")
 	text("format", info.Format, "")
 	for _, d := range p.Documents {
@@ -60,13 +60,13 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Inf
 	}
 	text("negation", map[bool]string{true: "off", false: "on"}[p.Options.NoNegation], "")
 	text("log", map[bool]string{true: "off", false: "on"}[p.Options.NoLog], "")
-	number("classes", int64(t.classes), "")
-	number("properties", int64(t.properties), "")
-	number("rules", int64(t.rules), "")
-	number("constraints", int64(t.constraints), "")
-	number("axioms not enforced", int64(t.omitted), "")
-	number("axioms partly enforced", int64(t.partly), "")
-	completeness := app.CompletenessOf(p)
+	number("classes", int64(t.Classes), "")
+	number("properties", int64(t.Properties), "")
+	number("rules", int64(t.Rules), "")
+	number("constraints", int64(t.Constraints), "")
+	number("axioms not enforced", int64(t.Omitted), "")
+	number("axioms partly enforced", int64(t.Partly), "")
+	completeness := info.Completeness
 	text("inference", map[bool]string{true: "complete", false: "may be incomplete"}[completeness.IsComplete()], "")
 	for _, reason := range completeness.Reasons(app.CompileReport) {
 		text("reason", "may be incomplete", reason)

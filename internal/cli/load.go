@@ -89,7 +89,7 @@ func (a *application) submit(r dataRequest, run func(app.Options) (*app.Result, 
 }
 
 func (a *application) runLoad(ctx context.Context, r dataRequest) error {
-	result, err := a.submit(r, func(o app.Options) (*app.Result, error) { return app.Load(ctx, a.target(), o) })
+	result, err := a.submit(r, func(o app.Options) (*app.Result, error) { return app.LoadBriefly(ctx, a.target(), o) })
 	if result == nil {
 		return err
 	}

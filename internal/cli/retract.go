@@ -22,7 +22,7 @@ It exits with 1 if a fact is not asserted.`,
 	r := a.revising(cmd, "Retracted from", "Nothing to retract")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		o.Facts, o.Release, o.DryRun = args, r.release, r.dryRun
-		return r.conclude(app.Retract(cmd.Context(), a.target(), o))
+		return r.conclude(app.RetractBriefly(cmd.Context(), a.target(), o))
 	}
 	cmd.Flags().StringVar(&o.Source, "source", "", "retract only what the source with this `NAME` states; with no fact, all of it")
 	cmd.Flags().BoolVar(&o.Unsupported, "unsupported", false, "remove the inferred facts that a SQL DELETE left standing")

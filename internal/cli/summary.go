@@ -11,7 +11,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/app"
-	"github.com/ontodb/ontodb/owl"
+	"github.com/ontodb/ontodb/internal/catalog"
 )
 
 var english = message.NewPrinter(language.English)
@@ -30,57 +30,22 @@ func count[T int | int64](n T, noun string) string {
 	return english.Sprintf("%d %s", n, noun)
 }
 
-// tally counts what a program has.
-type tally struct{ classes, properties, rules, constraints, omitted, partly, shapes int }
-
-func tallyOf(p *compiler.Program) tally {
-	var t tally
-	for i := range p.Predicates {
-		switch q := &p.Predicates[i]; {
-		case q.Hidden || q.Annotation:
-		case q.IsClass():
-			t.classes++
-		default:
-			t.properties++
-		}
-	}
-	for i := range p.Rules {
-		switch r := &p.Rules[i]; {
-		case r.Kind == compiler.Infer:
-			t.rules++
-		case r.Origin > 0:
-			t.constraints++
-		}
-	}
-	for _, o := range p.Omissions {
-		if o.Reason == owl.ShapeReason {
-			t.shapes++
-		}
-		if o.Partly {
-			t.partly++
-		} else {
-			t.omitted++
-		}
-	}
-	return t
-}
-
 // describeProgram says what an ontology became.
 func describeProgram(p *compiler.Program) string {
 	var files []string
 	for _, d := range p.Documents {
 		files = append(files, fmt.Sprintf("%s (profile %s)", d.File, d.Profile))
 	}
-	t := tallyOf(p)
-	text := fmt.Sprintf("%s, %s, %s and %s, in the layout %s.", count(t.classes, "class"), count(t.properties, "property"), count(t.rules, "rule"), count(t.constraints, "constraint"), p.Options.Layout)
+	t := catalog.TallyOf(p)
+	text := fmt.Sprintf("%s, %s, %s and %s, in the layout %s.", count(t.Classes, "class"), count(t.Properties, "property"), count(t.Rules, "rule"), count(t.Constraints, "constraint"), p.Options.Layout)
 	if len(files) > 0 {
 		text = "Compiled " + strings.Join(files, ", ") + ":\n  " + text
 	}
 	if len(p.Omissions) > 0 {
-		text += english.Sprintf("\n  Of %s, %d not enforced and %d only in part; ontodb compile --report lists them.", count(p.Axioms, "axiom"), t.omitted, t.partly)
+		text += english.Sprintf("\n  Of %s, %d not enforced and %d only in part; ontodb compile --report lists them.", count(p.Axioms, "axiom"), t.Omitted, t.Partly)
 	}
-	if t.shapes > 0 {
-		text += "\n  That includes " + count(t.shapes, "SHACL shape") + ": shapes are not enforced, so no data is checked against them."
+	if t.Shapes > 0 {
+		text += "\n  That includes " + count(t.Shapes, "SHACL shape") + ": shapes are not enforced, so no data is checked against them."
 	}
 	return text
 }

@@ -50,6 +50,8 @@ type Capabilities struct {
 	CachesTriggers bool
 	// ShortKeys says that a name in a key holds at most [sqlgen.MaxName] characters.
 	ShortKeys bool
+	// NestsQueries says that a connection can run a query while it gives the rows of another.
+	NestsQueries bool
 	// Failover says that the target names several nodes, so that [Engine.Persist] may repeat work that has committed.
 	Failover bool
 }

@@ -17,6 +17,8 @@ type Session struct {
 	Err error
 
 	classify func(error) Fault
+	// openQueries counts the calls of Each that are under way.
+	openQueries int
 }
 
 // NewSession returns one that is not connected yet.
@@ -43,6 +45,8 @@ func (s *Session) Each(query string, visit func(), destinations ...any) {
 		s.Err = err
 		return
 	}
+	s.openQueries++
+	defer func() { s.openQueries-- }()
 	for s.Err == nil && rows.Next() {
 		s.Err = rows.Scan(destinations...)
 		if s.Err == nil && visit != nil {
@@ -51,6 +55,9 @@ func (s *Session) Each(query string, visit func(), destinations ...any) {
 	}
 	s.Err = errors.Join(s.Err, rows.Err(), rows.Close())
 }
+
+// IsGivingRows reports whether the caller is within the visit of a [Session.Each].
+func (s *Session) IsGivingRows() bool { return s.openQueries > 0 }
 
 // Texts returns the only column of a query.
 func (s *Session) Texts(query string) (all []string) {

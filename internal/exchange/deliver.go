@@ -70,6 +70,9 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 		if v.Interrupted {
 			return nil, target.ErrMigrating()
 		}
+		if err := v.UseWholeProgram(); err != nil {
+			return nil, err
+		}
 		a := &arrival{link: l, Snapshot: v, ctx: ctx, file: v.Bridges().BridgeFile(l.ID)}
 		stored := v.Bridges().Refusals(a.file)
 		a.refusals = slices.Clone(stored)

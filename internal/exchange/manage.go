@@ -114,6 +114,9 @@ func (n *Network) Add(ctx context.Context, name string, source, target *store.St
 // adopt gives a source a Program that differs from its own in a bridge.
 func adopt(ctx context.Context, source *store.Store, old, next *compiler.Program, also []string) error {
 	return source.Revise(ctx, false, func(v *store.Snapshot) (*store.Delta, error) {
+		if err := v.UseWholeProgram(); err != nil {
+			return nil, err
+		}
 		if v.Program != old {
 			return nil, diag.New(diag.Schema, "%s was migrated meanwhile", source).Fix("run the command again")
 		}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
@@ -28,19 +29,30 @@ func (d *Document) use(t triple) (term int32, class bool) {
 	return t.predicate, false
 }
 
-func relationsOf(p *compiler.Program) map[compiler.Declaration]compiler.Relation {
-	relations := make(map[compiler.Declaration]compiler.Relation, len(p.Predicates))
-	for i := range p.Predicates {
-		if q := &p.Predicates[i]; !q.Hidden {
-			relations[compiler.Declaration{IRI: q.IRI, Class: q.IsClass()}] = compiler.Positive(i)
+// relationsOf finds the classes and properties that some documents use.
+func relationsOf(p *compiler.Program, documents ...*Document) map[compiler.Declaration]compiler.Relation {
+	var iris []string
+	for _, d := range documents {
+		isUsed := make([]bool, len(d.terms))
+		for _, t := range d.triples {
+			term, _ := d.use(t)
+			if !isUsed[term] {
+				isUsed[term] = true
+				iris = append(iris, d.terms[term].Value)
+			}
 		}
+	}
+	relations := map[compiler.Declaration]compiler.Relation{}
+	for _, relation := range catalog.Find(p, catalog.IRI, iris...) {
+		q := p.Predicate(relation)
+		relations[compiler.Declaration{IRI: q.IRI, Class: q.IsClass()}] = relation
 	}
 	return relations
 }
 
 // Undeclared lists the classes and properties that documents use and a Program lacks, in order of IRI.
 func Undeclared(p *compiler.Program, documents []*Document) []compiler.Declaration {
-	relations := relationsOf(p)
+	relations := relationsOf(p, documents...)
 	var missing []compiler.Declaration
 	for _, d := range documents {
 		for _, t := range d.triples {
@@ -106,7 +118,7 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 		}
 		return interned[i]
 	}
-	relations, unknown := relationsOf(p.Program), map[compiler.Declaration]int{}
+	relations, unknown := relationsOf(p.Program, d), map[compiler.Declaration]int{}
 	// found holds, for each term as a property and as a class, its relation plus one, once that has been looked up.
 	found := make([][2]compiler.Relation, len(d.terms))
 	for _, t := range d.triples {
@@ -155,6 +167,7 @@ func unknownTerm(program *compiler.Program, t rdf.Term, name compiler.Value, cla
 	}
 	v.Cause, v.Remedy = fmt.Sprintf("the ontology has no %s %s", kind, name), "add it to the ontology, or load with --declare"
 	v.Relaxation = proof.DeclareTerms
+	program.ReadAll()
 	local := t.Value[strings.LastIndexAny(t.Value, "#/")+1:]
 	if i := slices.IndexFunc(program.Predicates, func(p compiler.Predicate) bool { return p.Name == local || p.IRI == t.Value }); i >= 0 {
 		p := &program.Predicates[i]

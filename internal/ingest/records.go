@@ -78,5 +78,6 @@ func (d *Document) respell(names *compiler.Names) {
 
 // HasProteins reports whether p has the terms that protein records are read as.
 func HasProteins(p *compiler.Program) bool {
+	p.ReadAll()
 	return slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return q.IRI == protein.Term("Entry") })
 }

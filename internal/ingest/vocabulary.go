@@ -23,6 +23,7 @@ type vocabulary struct {
 }
 
 func newVocabulary(p *compiler.Program, declare bool) *vocabulary {
+	p.ReadAll()
 	v := &vocabulary{program: p, declare: declare, exact: p.Aliases(), loose: map[compiler.Alias][]*compiler.Predicate{}, ranges: map[string][]compiler.Test{}}
 	for i := range p.Predicates {
 		q := &p.Predicates[i]

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/literal"
 )
@@ -101,6 +102,10 @@ func Name(text string) Word {
 
 // Predicate resolves a class or a property. Places is 1, 2, or 0 for either.
 func Predicate(p *compiler.Program, w Word, places int) (compiler.Relation, error) {
+	if relation, found := plainPredicate(p, w, places); found {
+		return relation, nil
+	}
+	p.ReadAll()
 	iri := p.Names.Expand(w.Text)
 	if w.Quote == '<' {
 		iri = w.Text
@@ -145,6 +150,23 @@ func Predicate(p *compiler.Program, w Word, places int) (compiler.Relation, erro
 		return 0, diag.New(diag.UnknownName, "%s is obsolete", w.Text).Fix("use %s", cmp.Or(strings.Join(p.Obsolete[i].ReplacedBy, " or "), "a current term"))
 	}
 	return 0, diag.New(diag.UnknownName, "the ontology has no class or property %q", w.Text).Fix("%s", cmp.Or(SuggestPredicate(p, w.Text), "the view ontodb_term lists them all"))
+}
+
+// plainPredicate is the first step of [Predicate] for a partial Program: a label in quotes, or else a name, that only one predicate has.
+func plainPredicate(p *compiler.Program, w Word, places int) (compiler.Relation, bool) {
+	if catalog.ReaderOf(p) == nil || w.Text == "" {
+		return 0, false
+	}
+	field := catalog.Name
+	if w.Quote == '\'' {
+		field = catalog.Label
+	}
+	isMisused := func(r compiler.Relation) bool { return places > 0 && p.Predicate(r).IsClass() != (places == 1) }
+	found := slices.DeleteFunc(catalog.Find(p, field, w.Text), isMisused)
+	if len(found) != 1 {
+		return 0, false
+	}
+	return found[0], true
 }
 
 // Individual returns the stored name that w spells, taking no account of labels.

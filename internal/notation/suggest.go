@@ -75,6 +75,7 @@ func distance(a, b []rune, limit int) int {
 
 // SuggestPredicate asks whether a predicate with a name or label like text was meant.
 func SuggestPredicate(p *compiler.Program, text string) string {
+	p.ReadAll()
 	s := NewSuggester(text)
 	for i := range p.Predicates {
 		if q := &p.Predicates[i]; !q.Hidden {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 )
 
 // filler gives every field a value of its own, and makes one of the booleans true.
@@ -39,7 +40,7 @@ func (f *filler) fill(v reflect.Value, path string) {
 			f.fill(v.Field(i), path+"."+v.Type().Field(i).Name)
 		}
 	default:
-		if path != ".Options.Annotated" {
+		if path != ".Options.Annotated" && path != ".Catalog" {
 			f.t.Fatalf("Program%s is a %s: encode it, and fill it here", path, v.Kind())
 		}
 	}
@@ -68,9 +69,52 @@ func roundTrip(t *testing.T, encode func(*compiler.Program) ([]byte, error), p *
 	return decoded
 }
 
+func encodeAlone(p *compiler.Program) ([]byte, error) { return Encode(p, &catalog.Summary{}) }
+
+func TestEveryFieldOfTheSummaryIsEncoded(t *testing.T) {
+	eachFilled(t, func(summary *catalog.Summary) {
+		stored, err := Encode(&compiler.Program{}, summary)
+		if err != nil {
+			t.Fatal(err)
+		}
+		head, err := new(Decoder).Head(Blocks(stored)[0])
+		if err != nil || !reflect.DeepEqual(&head.Summary, summary) {
+			t.Fatalf("got %+v and %v, want %+v", head, err, summary)
+		}
+	})
+}
+
+func TestEachItemIsFoundInItsPage(t *testing.T) {
+	p := &compiler.Program{}
+	for i := range 300 {
+		p.Predicates = append(p.Predicates, compiler.Predicate{Name: strconv.Itoa(i)})
+		p.Rules = append(p.Rules, compiler.Rule{Origin: i})
+		p.Origins = append(p.Origins, compiler.Origin{Line: i})
+	}
+	if got := roundTrip(t, encodeAlone, p); !reflect.DeepEqual(got, p) {
+		t.Fatalf("got %+v", got)
+	}
+	stored, _ := encodeAlone(p)
+	blocks, d := Blocks(stored), new(Decoder)
+	head, _ := d.Head(blocks[0])
+	page := func(at Place) *compiler.Program {
+		page, err := d.Block(blocks[at.Block])
+		if err != nil {
+			t.Fatal(err)
+		}
+		return page
+	}
+	for i := range 300 {
+		q, r, o := head.PredicateAt(i), head.RuleAt(i), head.OriginAt(i)
+		if page(q).Predicates[q.Index].Name != strconv.Itoa(i) || page(r).Rules[r.Index].Origin != i || page(o).Origins[o.Index].Line != i {
+			t.Fatalf("item %d is not at %v, %v and %v", i, q, r, o)
+		}
+	}
+}
+
 func TestEveryFieldIsEncoded(t *testing.T) {
 	check := func(p *compiler.Program) {
-		if got := roundTrip(t, Encode, p); !reflect.DeepEqual(got, p) {
+		if got := roundTrip(t, encodeAlone, p); !reflect.DeepEqual(got, p) {
 			t.Fatalf("a field is lost; add a section for it:\n got %+v\nwant %+v", got, p)
 		}
 	}
@@ -89,7 +133,7 @@ func TestGobKeepsEveryFrozenField(t *testing.T) {
 
 func TestLaterEncodingsAreRefused(t *testing.T) {
 	later := append(slices.Clone(sections), section{"taxonomy", func(c *coder, p *compiler.Program) { number(c, &p.Axioms) }})
-	encodeLater := func(p *compiler.Program) ([]byte, error) { return encode(p, later) }
+	encodeLater := func(p *compiler.Program) ([]byte, error) { return encode(p, &catalog.Summary{}, later) }
 	if got := roundTrip(t, encodeLater, &compiler.Program{Followed: []string{"part_of"}}); len(got.Followed) != 1 {
 		t.Errorf("a program that does not use the new section gave %+v", got)
 	}
@@ -105,7 +149,7 @@ func TestLaterEncodingsAreRefused(t *testing.T) {
 }
 
 func TestTruncationIsAnError(t *testing.T) {
-	stored, err := Encode(&compiler.Program{Origins: []compiler.Origin{{Text: "A SubClassOf B", Line: 3}}})
+	stored, err := encodeAlone(&compiler.Program{Origins: []compiler.Origin{{Text: "A SubClassOf B", Line: 3}}})
 	if err != nil {
 		t.Fatal(err)
 	}

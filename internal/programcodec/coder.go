@@ -91,12 +91,16 @@ func flags(c *coder, all ...*bool) {
 	}
 }
 
-// list codes a slice. An empty one is read as nil.
+// list codes a slice. An empty one is read as nil. Reading uses the room that the slice has, if that is enough.
 func list[T any](c *coder, items *[]T, code func(*coder, *T)) { pooledList(c, nil, items, code) }
 
 func pooledList[T any](c *coder, from *pool[T], items *[]T, code func(*coder, *T)) {
 	size := c.length(len(*items))
-	if c.reading && size > 0 {
+	switch {
+	case !c.reading || size == 0:
+	case size <= cap(*items):
+		*items = (*items)[:size]
+	default:
 		*items = from.take(size)
 	}
 	for i := range *items {

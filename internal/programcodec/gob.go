@@ -17,7 +17,11 @@ func EncodeGob(p *compiler.Program) ([]byte, error) {
 	if err := gob.NewEncoder(&content).Encode(freezeProgram(*p)); err != nil {
 		return nil, err
 	}
-	return compress(nil, content.Bytes())
+	compressor, err := newCompressor()
+	if err != nil {
+		return nil, err
+	}
+	return compressor.appendPacked(nil, content.Bytes()), compressor.Close()
 }
 
 func decodeGob(stored []byte) (*compiler.Program, error) {

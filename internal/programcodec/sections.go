@@ -1,6 +1,9 @@
 package programcodec
 
-import "github.com/ontodb/ontodb/compiler"
+import (
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
+)
 
 // section is a named part of the encoding.
 type section struct {
@@ -34,6 +37,25 @@ func (s section) empty() []byte {
 	c := &coder{}
 	s.code(c, &compiler.Program{})
 	return c.output
+}
+
+// codeHead codes what the first block has before its sections.
+func codeHead(c *coder, h *Head) {
+	for _, length := range []*int{&h.Predicates, &h.Rules, &h.Origins} {
+		number(c, length)
+	}
+	codeTally(c, &h.Summary.Tally)
+	number(c, &h.Summary.LabelProperty)
+	flags(c, &h.Summary.SpeaksOfEveryIndividual)
+	list(c, &h.Summary.Examples, number)
+	list(c, &h.Summary.Viewed, number)
+	list(c, &h.Summary.Gaps, codeOmission)
+}
+
+func codeTally(c *coder, t *catalog.Tally) {
+	for _, count := range []*int{&t.Classes, &t.Properties, &t.Rules, &t.Constraints, &t.Terms, &t.Omitted, &t.Partly, &t.Shapes} {
+		number(c, count)
+	}
 }
 
 func codeOptions(c *coder, o *compiler.Options) {

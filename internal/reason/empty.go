@@ -144,7 +144,7 @@ func (t trial) instances(kind compiler.RuleKind) (all []Instance) {
 		return true
 	}}
 	for id := range t.count {
-		for _, u := range t.rules.checking[t.at(id).Relation] {
+		for _, u := range t.rules.inBodies(t.at(id).Relation).checking {
 			if u.leads && t.Program.Rules[u.rule].Kind == kind {
 				j.from(u, id)
 			}

@@ -83,7 +83,7 @@ func New(p *compiler.Program, terms *Terms, source Source) *Engine {
 		Program:   p,
 		Terms:     terms,
 		source:    source,
-		relations: make([]*relation, 2*len(p.Predicates)),
+		relations: make([]*relation, 2*p.PredicateCount()),
 		nulls:     map[Triple]bool{},
 		subjects:  map[Term]bool{},
 		rules:     newRuleSet(p, terms),

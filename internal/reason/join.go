@@ -47,44 +47,6 @@ func (u use) copy(t Triple) Triple {
 	return Triple{u.parent, terms[u.copies[0]], terms[u.copies[1]]}
 }
 
-// ruleSet finds rules by relation, and prepares each when it is first needed.
-type ruleSet struct {
-	program  *compiler.Program
-	terms    *Terms
-	prepared []*rule
-	// inferring and checking hold the uses in Infer and Require rules, and in all but Infer rules.
-	inferring, checking [][]use
-	concluding          [][]int32
-}
-
-func newRuleSet(p *compiler.Program, terms *Terms) *ruleSet {
-	n := 2 * len(p.Predicates)
-	rs := &ruleSet{p, terms, make([]*rule, len(p.Rules)), make([][]use, n), make([][]use, n), make([][]int32, n)}
-	for i := range p.Rules {
-		r := &p.Rules[i]
-		concludes := r.Kind == compiler.Infer || r.Kind == compiler.Require
-		if concludes {
-			rs.concluding[r.Head.Relation] = append(rs.concluding[r.Head.Relation], int32(i))
-		}
-		for position, a := range r.Body {
-			u := use{int32(i), int32(position), -1, [2]uint8{2, 2}, needed(r, position), position == leader(r), r.Deferred}
-			if r.Kind == compiler.Infer && r.Renames() && r.Distinct == nil && !r.Deferred {
-				u.parent = r.Head.Relation
-				for i, t := range r.Head.Args {
-					u.copies[i] = uint8(slices.Index(a.Args, t))
-				}
-			}
-			if concludes {
-				rs.inferring[a.Relation] = append(rs.inferring[a.Relation], u)
-			}
-			if r.Kind != compiler.Infer {
-				rs.checking[a.Relation] = append(rs.checking[a.Relation], u)
-			}
-		}
-	}
-	return rs
-}
-
 func leader(r *compiler.Rule) int {
 	return max(0, slices.IndexFunc(r.Body, func(a compiler.Atom) bool { return a.Relation.Negated() }))
 }
@@ -101,10 +63,11 @@ func needed(r *compiler.Rule, position int) compiler.Relation {
 }
 
 func (rs *ruleSet) get(index int32) *rule {
-	if r := rs.prepared[index]; r != nil {
-		return r
+	prepared := rs.prepared.at(int(index))
+	if *prepared != nil {
+		return *prepared
 	}
-	r := &rule{Rule: &rs.program.Rules[index], index: index}
+	r := &rule{Rule: rs.program.Rule(int(index)), index: index}
 	r.none = r.Variables()
 	r.initial = make([]Term, r.none+1)
 	place := func(t compiler.Term) int {
@@ -140,7 +103,7 @@ func (rs *ruleSet) get(index int32) *rule {
 		}
 		r.calls = append(r.calls, places)
 	}
-	rs.prepared[index] = r
+	*prepared = r
 	return r
 }
 

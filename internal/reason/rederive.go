@@ -57,7 +57,7 @@ func (e *Engine) Overdelete(withdrawn []ID, rules []int) Overdeleted {
 		overdelete(id)
 	}
 	for _, rule := range rules {
-		if e.Program.Rules[rule].Kind == compiler.Infer {
+		if e.Program.Rule(rule).Kind == compiler.Infer {
 			e.instances(rule, found)
 		}
 	}
@@ -65,9 +65,9 @@ func (e *Engine) Overdelete(withdrawn []ID, rules []int) Overdeleted {
 	for i := 0; i < len(d.Facts); i++ {
 		id := d.Facts[i]
 		relation := e.Fact(id).Relation
-		for _, uses := range [...][]use{e.rules.inferring[relation], e.rules.checking[relation]} {
+		for _, uses := range [...][]use{e.rules.inBodies(relation).inferring, e.rules.inBodies(relation).checking} {
 			for _, u := range uses {
-				if kind := e.Program.Rules[u.rule].Kind; kind == compiler.Infer || kind == compiler.Exist {
+				if kind := e.Program.Rule(int(u.rule)).Kind; kind == compiler.Infer || kind == compiler.Exist {
 					j.from(u, id)
 				}
 			}
@@ -82,7 +82,7 @@ func (e *Engine) Derive(t Triple, rule int) { e.add(t, int32(rule)) }
 // Apply adds what some Infer rules give from the facts so far, deferred or not, and runs to the fixpoint.
 func (e *Engine) Apply(rules []int) {
 	for _, rule := range rules {
-		if e.Program.Rules[rule].Kind == compiler.Infer {
+		if e.Program.Rule(rule).Kind == compiler.Infer {
 			e.instances(rule, func(j *join) bool {
 				e.add(j.instantiate(j.rule.head), j.rule.index)
 				return true
@@ -116,7 +116,7 @@ func (e *Engine) Rederive(facts []Triple) {
 			if _, holds := e.Find(wanted); holds {
 				continue
 			}
-			for _, index := range e.rules.concluding[wanted.Relation] {
+			for _, index := range e.rules.inHeads(wanted.Relation).concluding {
 				j.reset(e.rules.get(index))
 				if j.rule.Kind == compiler.Infer && j.bind(j.rule.head, wanted) && !j.search() {
 					break
@@ -133,12 +133,6 @@ func (e *Engine) Rederive(facts []Triple) {
 // JudgeLosses adds to a verdict what follows from the absence of those of some
 // facts that do not hold: foreign keys that break, and NULL rows that come or go.
 func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
-	wanting := map[compiler.Relation][]int32{}
-	for i := range e.Program.Rules {
-		if r := &e.Program.Rules[i]; r.Kind == compiler.Exist {
-			wanting[r.Head.Relation] = append(wanting[r.Head.Relation], int32(i))
-		}
-	}
 	seen := instanceSet{}
 	j := join{engine: e, found: func(j *join) bool {
 		// An instance with a fresh premise has been judged already.
@@ -152,11 +146,11 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 		if _, holds := e.Find(t); holds {
 			continue
 		}
-		if wanting[t.Relation] != nil {
+		if e.rules.inHeads(t.Relation).wanting != nil {
 			nulls = append(nulls, Triple{t.Relation, t.Subject, None})
 		}
-		for _, index := range e.rules.concluding[t.Relation] {
-			if e.Program.Rules[index].Kind == compiler.Require {
+		for _, index := range e.rules.inHeads(t.Relation).concluding {
+			if e.Program.Rule(int(index)).Kind == compiler.Require {
 				j.reset(e.rules.get(index))
 				if j.bind(j.rule.head, t) {
 					j.search()
@@ -175,7 +169,7 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 			continue
 		}
 		settled[row] = true
-		wanted := len(e.Match(row)) == 0 && slices.ContainsFunc(wanting[row.Relation], func(index int32) bool {
+		wanted := len(e.Match(row)) == 0 && slices.ContainsFunc(e.rules.inHeads(row.Relation).wanting, func(index int32) bool {
 			j.reset(e.rules.get(index))
 			return j.bind(j.rule.head, row) && !j.search()
 		})
@@ -203,8 +197,8 @@ func (e *Engine) ClashesAt(facts []Triple) []Instance {
 		if !holds {
 			continue
 		}
-		for _, u := range e.rules.checking[t.Relation] {
-			if e.Program.Rules[u.rule].Kind == compiler.Deny {
+		for _, u := range e.rules.inBodies(t.Relation).checking {
+			if e.Program.Rule(int(u.rule)).Kind == compiler.Deny {
 				j.from(u, id)
 			}
 		}

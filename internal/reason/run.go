@@ -31,6 +31,7 @@ func (e *Engine) Settle() {
 
 func (e *Engine) unconditional(found func(*join) bool) {
 	j := join{engine: e, found: found}
+	e.Program.ReadAll()
 	for i := range e.Program.Rules {
 		if len(e.Program.Rules[i].Body) == 0 {
 			j.reset(e.rules.get(int32(i)))
@@ -63,10 +64,10 @@ func (e *Engine) run(inferTypes bool) {
 		id := e.fresh[e.done]
 		f := e.at(id).Triple
 		e.fired = id + 1
-		for _, u := range e.rules.inferring[f.Relation] {
+		for _, u := range e.rules.inBodies(f.Relation).inferring {
 			if u.parent >= 0 {
 				e.add(u.copy(f), u.rule)
-			} else if !u.deferred && (inferTypes || e.Program.Rules[u.rule].Kind == compiler.Infer) && !e.isEmpty(u.needs) {
+			} else if !u.deferred && (inferTypes || e.Program.Rule(int(u.rule)).Kind == compiler.Infer) && !e.isEmpty(u.needs) {
 				j.from(u, id)
 			}
 		}
@@ -131,7 +132,7 @@ func (e *Engine) Judge() Verdict {
 	j := join{engine: e, found: found}
 	for _, id := range e.fresh {
 		f := e.Fact(id)
-		for _, u := range e.rules.checking[f.Relation] {
+		for _, u := range e.rules.inBodies(f.Relation).checking {
 			// With no stored facts every premise is fresh, so one of them finds all the instances.
 			if (e.source != nil || u.leads || f.Object != None) && !e.isEmpty(u.needs) {
 				j.from(u, id)
@@ -153,6 +154,7 @@ func (e *Engine) Clashes() []Instance {
 		seen.add(&clashes, j)
 		return true
 	}}
+	e.Program.ReadAll()
 	for i := range e.Program.Rules {
 		r := &e.Program.Rules[i]
 		if r.Kind != compiler.Deny {
@@ -193,7 +195,7 @@ func (e *Engine) Derivations(id ID) []Instance {
 		all = append(all, j.instance())
 		return true
 	}}
-	for _, index := range e.rules.concluding[t.Relation] {
+	for _, index := range e.rules.inHeads(t.Relation).concluding {
 		j.reset(e.rules.get(index))
 		if j.bind(j.rule.head, t) {
 			j.search()
@@ -228,17 +230,17 @@ func (e *Engine) Reinforced(statements []ID) []Instance {
 		}
 		reached[id] = true
 		f := e.Fact(id)
-		for _, u := range e.rules.inferring[f.Relation] {
+		for _, u := range e.rules.inBodies(f.Relation).inferring {
 			if u.parent >= 0 {
 				if parent, holds := e.Find(u.copy(f.Triple)); holds {
 					open = append(open, parent)
 				}
-			} else if r := &e.Program.Rules[u.rule]; r.Kind == compiler.Infer && len(r.Body) == 1 {
+			} else if r := e.Program.Rule(int(u.rule)); r.Kind == compiler.Infer && len(r.Body) == 1 {
 				j.from(u, id)
 			}
 		}
-		for _, u := range e.rules.checking[f.Relation] {
-			if f.Stored && e.Program.Rules[u.rule].Kind == compiler.Deny {
+		for _, u := range e.rules.inBodies(f.Relation).checking {
+			if f.Stored && e.Program.Rule(int(u.rule)).Kind == compiler.Deny {
 				j.from(u, id)
 			}
 		}

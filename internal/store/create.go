@@ -56,6 +56,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	b.Exec(w.schema.Statistics()...)
 	b.Exec(begin...)
 	recordObjects(b, w.schema, <-digests, nil, nil)
+	b.Exec(w.firstTotals()...)
 	b.Exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),
 		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole')",

@@ -65,6 +65,8 @@ type Delta struct {
 	// A fact whose row changes is in both, and in Deleted it is spelled as it is stored.
 	Facts   []Fact
 	Deleted []reason.Triple
+	// DeletedAsserted counts those of Deleted that are stored as asserted.
+	DeletedAsserted int
 	// NowAsserted are stored as inferred, and a statement now asserts them.
 	NowAsserted []reason.Triple
 	// NewNulls are the NULL rows to write, and StaleNulls those to delete. EmptiedNulls go with the tables that a migration drops.

@@ -22,6 +22,8 @@ const (
 	digestFormat = 3
 	// glossaryFormat keeps what the ontology says of its terms, the closure of its hierarchy, and what a search reads.
 	glossaryFormat = 3
+	// totalsFormat carries the totals forward from one change to the next.
+	totalsFormat = 3
 	// sectionFormat stores the Program in named sections, and not as a gob.
 	sectionFormat = 3
 )

@@ -77,7 +77,7 @@ func (p place) index() int32 { return int32(uint32(p)) }
 
 // grouped returns the places of n triples, by relation.
 func (w *writer) grouped(n int, triple func(int32) reason.Triple) [][]place {
-	sizes := make([]int, 2*len(w.schema.Program.Predicates))
+	sizes := make([]int, 2*w.schema.Program.PredicateCount())
 	for i := range int32(n) {
 		sizes[triple(i).Relation]++
 	}

@@ -7,20 +7,27 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/programcodec"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-// programPart is the size of a row of ontodb_program.
-const programPart = 256 << 10
+// Each block of a Program has partsPerBlock numbers for its rows in ontodb_program. A row has
+// smallPart bytes, which SQLite keeps within a page, or more if the numbers would not be enough.
+const (
+	partsPerBlock = 64
+	smallPart     = 4000
+)
+
+var errPartMissing = errors.New("a part of it is missing")
 
 // encodeProgram spells a Program as a format stores it. The catalog tables hold the same for people to read.
 func encodeProgram(p *compiler.Program, format int64) ([]byte, error) {
 	if format < sectionFormat {
 		return programcodec.EncodeGob(p)
 	}
-	return programcodec.Encode(p)
+	return programcodec.Encode(p, catalog.Summarize(p))
 }
 
 // writeProgram writes a new version of the Program, and the catalog rows that the earlier one lacks.
@@ -31,14 +38,60 @@ func (w *writer) writeProgram(rows sqlgen.Rows, earlier *compiler.Program) {
 
 func (w *writer) writeVersion(rows sqlgen.Rows) {
 	rows.Begin("ontodb_program", "version", "part", "content")
-	for part, text := range slices.Collect(slices.Chunk(w.program, programPart)) {
-		rows.Int(int64(w.version))
-		rows.Int(int64(part))
-		rows.Text(string(text))
+	for block, text := range programcodec.Blocks(w.program) {
+		part := block * partsPerBlock
+		for content := range slices.Chunk(text, max(smallPart, len(text)/partsPerBlock+1)) {
+			rows.Int(int64(w.version))
+			rows.Int(int64(part))
+			rows.Text(string(content))
+			part++
+		}
 	}
 }
 
-// programOf returns a version of the Program, which is read once.
+// openProgram gives a snapshot its Program, which is partial if it can be, until release is called.
+// In the layout tables it is whole, since the schema grows with the ontology there, and costs more to open.
+func (v *Snapshot) openProgram() (release func()) {
+	head := v.readHead()
+	if head == nil {
+		v.Program = v.store.programOf(v.session, v.version)
+		return func() {}
+	}
+	reader := newCatalogReader(v.store, v.session, v.version, head)
+	v.Program = head.Program
+	v.Program.Catalog = reader
+	return reader.close
+}
+
+// readHead returns nil if the Program must be read whole.
+func (v *Snapshot) readHead() *programcodec.Head {
+	if v.Predates(sectionFormat) || v.Interrupted || v.meta["layout"] != string(compiler.Packed) {
+		return nil
+	}
+	text := readBlocks(v.session, v.version, []int{0})[0]
+	if !programcodec.IsInBlocks(text) {
+		return nil
+	}
+	head, err := new(programcodec.Decoder).Head(text)
+	if err != nil {
+		// Reading it whole meets the same fault, and reports it.
+		return nil
+	}
+	return head
+}
+
+// UseWholeProgram gives the snapshot the whole Program that the store's snapshots share. It must come before any use of the Program.
+func (v *Snapshot) UseWholeProgram() error {
+	whole := v.store.programOf(v.session, v.version)
+	if v.session.Err != nil {
+		return v.session.Err
+	}
+	v.Program = whole
+	v.schema = sqlgen.Open(whole, v.store.dialect)
+	return nil
+}
+
+// programOf returns the whole of a version of the Program, which is read once.
 func (s *Store) programOf(c *session, version int) *compiler.Program {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -56,15 +109,18 @@ func (s *Store) readProgram(c *session, version int) *compiler.Program {
 		return nil
 	}
 	p, err := programcodec.Decode(text)
-	if errors.Is(err, programcodec.ErrLater) {
-		c.Err = diag.New(diag.Schema, "%s: the stored program cannot be read, since %v", s, err).Fix("use a newer ontodb")
-		return nil
-	}
 	if err != nil {
-		c.Err = diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
+		c.Err = s.errUnreadable(err)
 		return nil
 	}
 	return p
+}
+
+func (s *Store) errUnreadable(err error) error {
+	if errors.Is(err, programcodec.ErrLater) {
+		return diag.New(diag.Schema, "%s: the stored program cannot be read, since %v", s, err).Fix("use a newer ontodb")
+	}
+	return diag.New(diag.Schema, "%s: the stored program is damaged: %v", s, err).Fix("restore the table ontodb_program from a backup")
 }
 
 // Preload reads the Program ahead of its use. Whoever uses it hears of any error.

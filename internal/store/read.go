@@ -40,6 +40,7 @@ type File struct {
 // Snapshot is a database as one transaction sees it. It is a [reason.Source].
 // After an error its methods return nothing, and the transaction fails.
 type Snapshot struct {
+	// Program may be partial, as package catalog describes, unless the snapshot is that of [Store.Read].
 	Program *compiler.Program
 	// Terms interns what is read. It may be replaced before the first read.
 	Terms *reason.Terms
@@ -75,8 +76,18 @@ type Snapshot struct {
 	withLog bool
 }
 
-// Read runs a function on a snapshot of a whole database.
+// Read runs a function on a snapshot of a whole database, with all of its Program.
 func (s *Store) Read(ctx context.Context, read func(*Snapshot) error) error {
+	return s.ReadInPart(ctx, func(v *Snapshot) error {
+		if err := v.UseWholeProgram(); err != nil {
+			return err
+		}
+		return read(v)
+	})
+}
+
+// ReadInPart is [Store.Read] with a Program that may be partial.
+func (s *Store) ReadInPart(ctx context.Context, read func(*Snapshot) error) error {
 	if err := s.Require(ctx); err != nil {
 		return err
 	}
@@ -111,7 +122,8 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 		var id int
 		c.Each("SELECT file FROM ontodb_derived", func() { v.Files[id].Derived = true }, &id)
 	}
-	v.Program = s.programOf(c, v.version)
+	release := v.openProgram()
+	defer release()
 	var err error
 	if c.Err == nil {
 		v.schema = sqlgen.Open(v.Program, s.dialect)

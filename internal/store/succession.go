@@ -45,6 +45,10 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 	if next == v.Program && !v.mendsAll {
 		return nil
 	}
+	v.Program.ReadAll()
+	if v.session.Err != nil {
+		return v.session.Err
+	}
 	v.planProgram(next)
 	if v.Interrupted {
 		return v.planRebuild()

@@ -40,7 +40,7 @@ type transition struct {
 // planDeclared plans the schema after a load, whose Program may have more terms than the stored one.
 func (t *transition) planDeclared(v *Snapshot, next *compiler.Program) error {
 	v.keepSchema()
-	if len(next.Predicates) <= len(v.Program.Predicates) {
+	if next.PredicateCount() <= v.Program.PredicateCount() {
 		return nil
 	}
 	v.declaring = true
@@ -100,6 +100,9 @@ func (t *transition) mend(v *Snapshot) (again bool, err error) {
 
 // finishMending clears an [objectsMark] that an interrupted command left, and asks for the change in hand to start again.
 func (t *transition) finishMending(v *Snapshot) (again bool, err error) {
+	if err := v.UseWholeProgram(); err != nil {
+		return false, err
+	}
 	v.mendsAll = true
 	v.keepSchema()
 	v.planProgram(v.Program)

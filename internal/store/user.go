@@ -78,6 +78,9 @@ func (u *userPlan) followKeys() {
 
 // factTables returns the names of the stored tables of facts.
 func (u *userPlan) factTables() map[string]bool {
+	if u.snapshot.Packed() {
+		return u.snapshot.schema.PackedTables()
+	}
 	names := map[string]bool{}
 	for _, r := range u.snapshot.Program.Relations() {
 		names[u.snapshot.schema.FactTable(r)] = true

@@ -92,6 +92,9 @@ func (s *Store) Repair(ctx context.Context, p *compiler.Program) (made int, err 
 		case v.mustUpgrade():
 			return false, ErrNeedsUpgrade
 		}
+		if err := v.UseWholeProgram(); err != nil {
+			return false, err
+		}
 		v.keepSchema()
 		v.planProgram(v.Program)
 		if err := v.planMending(); err != nil {
@@ -193,6 +196,7 @@ func (v *Snapshot) indexesToRebuild(w *writer) []sqlgen.Object {
 // record writes a delta's rows, and leaves the triggers off.
 func (s *Store) record(v *Snapshot, w *writer) {
 	w.Waiting = w.Waiting || v.waiting
+	totals := v.nextTotals(w)
 	v.exec(s.dialect.Gate(true))
 	defer v.session.SkipTriggers()()
 	indexes := v.indexesToRebuild(w)
@@ -222,6 +226,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		v.exec(w.schema.Statistics()...)
 	}
 	v.exec(w.holdings()...)
+	v.exec(totals...)
 	v.exec(s.dialect.Change(w.change, string(cmp.Or(w.Kind, Load)), w.version), fmt.Sprintf("UPDATE ontodb_lock SET step = %d, program = %d", w.step, w.version))
 	s.noteSent(v.session, w.change)
 }

@@ -205,7 +205,7 @@ const rowsPerUpdate = 100
 
 // updates returns the statements that change stored rows: inferred facts that are now asserted, and NULL rows that now have a value.
 func (w *writer) updates() []string {
-	relations := 2 * len(w.schema.Program.Predicates)
+	relations := 2 * w.schema.Program.PredicateCount()
 	asserted, stale := make([][]sqlgen.Row, relations), make([][]string, relations)
 	for _, t := range w.NowAsserted {
 		asserted[t.Relation] = append(asserted[t.Relation], w.row(t, new(compiler.Value)))

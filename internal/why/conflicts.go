@@ -129,7 +129,7 @@ func (x *Explainer) conflictID(statements []reason.ID, clash reason.Instance) st
 	describe(statements)
 	if len(statements) == 0 {
 		// The axioms contradict each other, with no statement to blame.
-		text = append(text, program.Origins[program.Rules[clash.Rule].Origin].Text...)
+		text = append(text, program.Origin(program.Rule(clash.Rule).Origin).Text...)
 		describe(clash.Facts)
 	}
 	sum := sha256.Sum256(text)

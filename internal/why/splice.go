@@ -20,10 +20,10 @@ type spliced struct {
 // splice needs a proof of each of the instance's facts.
 func (x *Explainer) splice(in reason.Instance, proofs []*proof.Proof) *spliced {
 	program := x.engine.Program
-	rule := &program.Rules[in.Rule]
-	s := &spliced{Step: justify.Step{Rules: []int{in.Rule}, Conclusion: in.Head}, axioms: []compiler.Origin{program.Origins[rule.Origin]}}
+	rule := program.Rule(in.Rule)
+	s := &spliced{Step: justify.Step{Rules: []int{in.Rule}, Conclusion: in.Head}, axioms: []compiler.Origin{program.Origin(rule.Origin)}}
 	for _, also := range rule.Also {
-		s.axioms = appendNew(s.axioms, program.Origins[also])
+		s.axioms = appendNew(s.axioms, program.Origin(also))
 	}
 	for i, p := range proofs {
 		fact := x.engine.Fact(in.Facts[i]).Triple
@@ -60,12 +60,13 @@ func (x *Explainer) show(in reason.Instance, proofs []*proof.Proof) ([]compiler.
 // axiomsOf opens a step that rests on what the classifier derived, since its rules do not list their axioms.
 func (x *Explainer) axiomsOf(s *spliced) []compiler.Origin {
 	program := x.engine.Program
-	if !slices.ContainsFunc(s.Rules, func(rule int) bool { return program.Rules[rule].Entailed }) {
+	if !slices.ContainsFunc(s.Rules, func(rule int) bool { return program.Rule(rule).Entailed }) {
 		return s.axioms
 	}
 	if x.finder == nil {
+		program.ReadAll()
 		finder, err := justify.New(program)
-		if err != nil {
+		if err != nil || program.Catalog != nil {
 			// The step is true all the same, and its own text says what was derived.
 			return s.axioms
 		}

@@ -37,7 +37,7 @@ func (x *Explainer) Violations(instances []reason.Instance) ([]proof.Violation, 
 // are to blame before the class fact that makes the key apply.
 func (x *Explainer) sidesOfKey(in reason.Instance) []reason.ID {
 	var sides []reason.ID
-	rule := &x.engine.Program.Rules[in.Rule]
+	rule := x.engine.Program.Rule(in.Rule)
 	for i, a := range rule.Body {
 		if len(a.Args) == 2 && slices.ContainsFunc(rule.Distinct, func(t compiler.Term) bool { return slices.Contains(a.Args, t) }) {
 			sides = append(sides, in.Facts[i])
@@ -48,7 +48,7 @@ func (x *Explainer) sidesOfKey(in reason.Instance) []reason.ID {
 
 // isBetweenIndividuals reports whether neither of a key's rival values is a literal.
 func (x *Explainer) isBetweenIndividuals(in reason.Instance) bool {
-	rule := &x.engine.Program.Rules[in.Rule]
+	rule := x.engine.Program.Rule(in.Rule)
 	for i, a := range rule.Body {
 		holdsRival := len(a.Args) == 2 && slices.Contains(rule.Distinct, a.Args[1])
 		if holdsRival && x.engine.Terms.Value(x.engine.Fact(in.Facts[i]).Object).Datatype != "" {
@@ -68,8 +68,8 @@ func (s *supports) culprits(facts []reason.ID) []reason.ID {
 
 func (x *Explainer) describe(in reason.Instance) proof.Violation {
 	program := x.engine.Program
-	rule := &program.Rules[in.Rule]
-	axiom := program.Origins[rule.Origin].Text
+	rule := program.Rule(in.Rule)
+	axiom := program.Origin(rule.Origin).Text
 	spell := func(ids []reason.ID) string {
 		var facts []string
 		for _, id := range slices.SortedFunc(slices.Values(ids), x.compare) {

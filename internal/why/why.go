@@ -11,9 +11,9 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/justify"
 	"github.com/ontodb/ontodb/internal/reason"
-	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -43,11 +43,10 @@ type Explainer struct {
 
 // New returns an explainer that asks lookup where an asserted fact was stated.
 func New(e *reason.Engine, lookup func(reason.ID) Assertion) *Explainer {
-	label := slices.IndexFunc(e.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == owl.Label })
 	return &Explainer{
 		engine:      e,
 		lookup:      lookup,
-		label:       compiler.Positive(label),
+		label:       catalog.LabelProperty(e.Program),
 		assertions:  map[reason.ID]Assertion{},
 		derivations: map[reason.ID][]reason.Instance{},
 		leaves:      map[*proof.Proof]reason.ID{},
@@ -186,7 +185,7 @@ func (g *graph) grow(follow func(want goal, rule int) bool, skip func(goal) bool
 				continue
 			}
 			s := step{rule: in.Rule, conclusion: g.expanded}
-			ontology := want.ontology || g.engine.Program.Rules[in.Rule].Kind == compiler.Require
+			ontology := want.ontology || g.engine.Program.Rule(in.Rule).Kind == compiler.Require
 			for _, id := range in.Facts {
 				if n := g.node(goal{id, ontology}); !slices.Contains(s.premises, n) {
 					s.premises = append(s.premises, n)

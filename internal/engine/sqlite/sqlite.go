@@ -23,7 +23,7 @@ import (
 
 const dialect = sqlgen.SQLite
 
-var capabilities = engine.Capabilities{TransactionalDDL: true}
+var capabilities = engine.Capabilities{TransactionalDDL: true, NestsQueries: true}
 
 // Driver opens a file's path.
 var Driver = &engine.Driver{

@@ -1,0 +1,212 @@
+package store
+
+import (
+	"database/sql"
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/programcodec"
+)
+
+// catalogReader is the [catalog.Reader] of a snapshot's Program, and serves as long as that snapshot.
+// The catalog tables say which predicates and rules are wanted, and the pages of ontodb_program hold them.
+type catalogReader struct {
+	store   *Store
+	session *session
+	version int
+	head    *programcodec.Head
+
+	decoder programcodec.Decoder
+	// pages holds those that have been read, by their block's number.
+	pages             map[int]*compiler.Program
+	using, concluding map[compiler.Relation][]int
+	// lookupsLeft counts down to where reading the whole Program would have been no dearer.
+	lookupsLeft int
+	// second is a further connection, for the pages that are wanted while the session is giving rows.
+	second *session
+}
+
+// A lookup takes about as long as to decode and index so many rules. Below minLookups either way is quick.
+const (
+	rulesPerLookup = 200
+	minLookups     = 200
+)
+
+func newCatalogReader(s *Store, c *session, version int, head *programcodec.Head) *catalogReader {
+	return &catalogReader{
+		store: s, session: c, version: version, head: head, lookupsLeft: minLookups + head.Rules/rulesPerLookup,
+		pages: map[int]*compiler.Program{}, using: map[compiler.Relation][]int{}, concluding: map[compiler.Relation][]int{},
+	}
+}
+
+func (r *catalogReader) close() {
+	if r.second != nil {
+		r.second.Close()
+	}
+}
+
+func (r *catalogReader) Summary() *catalog.Summary { return &r.head.Summary }
+
+func (r *catalogReader) PredicateCount() int { return r.head.Predicates }
+
+func (r *catalogReader) Predicate(index int) *compiler.Predicate {
+	at := r.head.PredicateAt(index)
+	return itemOf(r, r.page(at.Block).Predicates, at.Index)
+}
+
+func (r *catalogReader) Rule(index int) *compiler.Rule {
+	at := r.head.RuleAt(index)
+	return itemOf(r, r.page(at.Block).Rules, at.Index)
+}
+
+func (r *catalogReader) Origin(index int) compiler.Origin {
+	at := r.head.OriginAt(index)
+	return *itemOf(r, r.page(at.Block).Origins, at.Index)
+}
+
+func itemOf[T any](r *catalogReader, page []T, index int) *T {
+	if index < len(page) {
+		return &page[index]
+	}
+	r.fail(errPartMissing)
+	return new(T)
+}
+
+func (r *catalogReader) fail(err error) {
+	if r.session.Err == nil {
+		r.session.Err = r.store.errUnreadable(err)
+	}
+}
+
+func (r *catalogReader) Whole() (whole *compiler.Program) {
+	r.withIdleSession(func(c *session) { whole = r.store.programOf(c, r.version) })
+	return whole
+}
+
+// withIdleSession runs reads of ontodb_program. The rows of a version never change, so any connection sees the same.
+func (r *catalogReader) withIdleSession(read func(*session)) {
+	if r.session.Err != nil {
+		return
+	}
+	if !r.session.IsGivingRows() || r.store.can.NestsQueries {
+		read(r.session)
+		return
+	}
+	if r.second == nil {
+		r.second = r.store.connect(r.session.Ctx)
+	}
+	read(r.second)
+	if r.session.Err == nil {
+		r.session.Err = r.second.Err
+	}
+}
+
+// page is empty after a failure.
+func (r *catalogReader) page(block int) *compiler.Program {
+	if r.pages[block] == nil {
+		r.fetch([]int{block})
+	}
+	return r.pages[block]
+}
+
+// fetch reads those of some pages that it does not have yet.
+func (r *catalogReader) fetch(blocks []int) {
+	var missing []int
+	for _, block := range blocks {
+		if r.pages[block] == nil {
+			r.pages[block] = &compiler.Program{}
+			missing = append(missing, block)
+		}
+	}
+	r.withIdleSession(func(c *session) {
+		for block, text := range readBlocks(c, r.version, missing) {
+			page, err := r.decoder.Block(text)
+			if err != nil {
+				r.fail(err)
+				return
+			}
+			r.pages[block] = page
+		}
+	})
+}
+
+// affords reports whether some more lookups are worth making. If not, it reads the whole Program.
+func (r *catalogReader) affords(lookups int) bool {
+	r.lookupsLeft -= lookups
+	if r.lookupsLeft < 0 {
+		r.head.Program.ReadAll()
+	}
+	return r.lookupsLeft >= 0
+}
+
+func (r *catalogReader) Using(relation compiler.Relation) []int {
+	return r.rules(r.using, relation, "SELECT rule FROM ontodb_premise WHERE relation = ")
+}
+
+func (r *catalogReader) Concluding(relation compiler.Relation) []int {
+	return r.rules(r.concluding, relation, "SELECT id FROM ontodb_rule WHERE conclusion = ")
+}
+
+func (r *catalogReader) rules(known map[compiler.Relation][]int, relation compiler.Relation, query string) []int {
+	rules, found := known[relation]
+	if found || !r.affords(1) {
+		return rules
+	}
+	var index int
+	var blocks []int
+	r.session.Each(query+itoa(relation), func() {
+		rules = append(rules, index)
+		blocks = append(blocks, r.head.RuleAt(index).Block)
+	}, &index)
+	r.fetch(blocks)
+	slices.Sort(rules)
+	known[relation] = slices.Compact(rules)
+	return known[relation]
+}
+
+func (r *catalogReader) Having(field catalog.Field, texts []string) []int {
+	if !r.affords(len(texts)) {
+		return nil
+	}
+	column := [...]string{catalog.Name: "name", catalog.IRI: "term", catalog.Label: "label"}[field]
+	if field == catalog.IRI {
+		texts = slices.Clone(texts)
+		for i, iri := range texts {
+			texts[i] = r.head.Program.Names.Shorten(iri)
+		}
+	}
+	var predicates, blocks []int
+	var relation int
+	for chunk := range slices.Chunk(texts, keysPerStatement) {
+		r.session.Each("SELECT id FROM ontodb_predicate WHERE "+r.store.dialect.In(column, chunk), func() {
+			predicates = append(predicates, relation/2)
+			blocks = append(blocks, r.head.PredicateAt(relation/2).Block)
+		}, &relation)
+	}
+	r.fetch(blocks)
+	slices.Sort(predicates)
+	return slices.Compact(predicates)
+}
+
+// blocksPerQuery bounds the ranges of parts in one statement.
+const blocksPerQuery = 100
+
+// readBlocks returns the text of some blocks of a version, by number.
+func readBlocks(c *session, version int, blocks []int) map[int][]byte {
+	texts := map[int][]byte{}
+	for chunk := range slices.Chunk(blocks, blocksPerQuery) {
+		var ranges []string
+		for _, block := range chunk {
+			first := block * partsPerBlock
+			ranges = append(ranges, "version = "+itoa(version)+" AND part BETWEEN "+itoa(first)+" AND "+itoa(first+partsPerBlock-1))
+		}
+		var part int
+		var content sql.RawBytes
+		c.Each("SELECT part, content FROM ontodb_program WHERE "+expr.Or(ranges...)+" ORDER BY part", func() {
+			texts[part/partsPerBlock] = append(texts[part/partsPerBlock], content...)
+		}, &part, &content)
+	}
+	return texts
+}
