@@ -86,6 +86,9 @@ func Blocks(stored []byte) [][]byte {
 	return slices.DeleteFunc(blocks, func(block []byte) bool { return len(block) == 0 })
 }
 
+// IsWholeBlock reports whether the beginning of a block is all of it.
+func IsWholeBlock(text []byte) bool { return bytes.HasSuffix(text, []byte{endOfBlock}) }
+
 type compressor struct {
 	*zstd.Encoder
 	packed []byte

@@ -190,23 +190,27 @@ func (r *catalogReader) Having(field catalog.Field, texts []string) []int {
 	return slices.Compact(predicates)
 }
 
-// blocksPerQuery bounds the ranges of parts in one statement.
-const blocksPerQuery = 100
-
-// readBlocks returns the text of some blocks of a version, by number.
+// readBlocks returns the text of some blocks of a version, by number. Most have only one part.
 func readBlocks(c *session, version int, blocks []int) map[int][]byte {
 	texts := map[int][]byte{}
-	for chunk := range slices.Chunk(blocks, blocksPerQuery) {
-		var ranges []string
-		for _, block := range chunk {
-			first := block * partsPerBlock
-			ranges = append(ranges, "version = "+itoa(version)+" AND part BETWEEN "+itoa(first)+" AND "+itoa(first+partsPerBlock-1))
-		}
-		var part int
-		var content sql.RawBytes
-		c.Each("SELECT part, content FROM ontodb_program WHERE "+expr.Or(ranges...)+" ORDER BY part", func() {
+	var part int
+	var content sql.RawBytes
+	read := func(condition string) {
+		c.Each("SELECT part, content FROM ontodb_program WHERE version = "+itoa(version)+" AND "+condition+" ORDER BY part", func() {
 			texts[part/partsPerBlock] = append(texts[part/partsPerBlock], content...)
 		}, &part, &content)
+	}
+	for chunk := range slices.Chunk(blocks, keysPerStatement) {
+		firstParts := make([]string, len(chunk))
+		for i, block := range chunk {
+			firstParts[i] = itoa(block * partsPerBlock)
+		}
+		read("part IN (" + expr.List(firstParts) + ")")
+	}
+	for _, block := range blocks {
+		if !programcodec.IsWholeBlock(texts[block]) {
+			read("part > " + itoa(block*partsPerBlock) + " AND part < " + itoa((block+1)*partsPerBlock))
+		}
 	}
 	return texts
 }
