@@ -26,6 +26,8 @@ type catalogReader struct {
 	lookupsLeft int
 	// second is a further connection, for the pages that are wanted while the session is giving rows.
 	second *session
+	// paused says that the session is writing in bulk, and can run no query.
+	paused bool
 }
 
 // A lookup takes about as long as to decode and index so many rules. Below minLookups either way is quick.
@@ -45,6 +47,30 @@ func (r *catalogReader) close() {
 	if r.second != nil {
 		r.second.Close()
 	}
+}
+
+// pauseCatalog fetches all that writing a delta in bulk needs of a partial Program. Nothing more can be fetched until resume is called.
+func (v *Snapshot) pauseCatalog(d *Delta) (resume func()) {
+	// This reads the whole Program, if it has any.
+	v.Program.DeferredRules()
+	r, partial := v.Program.Catalog.(*catalogReader)
+	if !partial {
+		return func() {}
+	}
+	var blocks []int
+	need := func(relation compiler.Relation) { blocks = append(blocks, r.head.PredicateAt(int(relation/2)).Block) }
+	for _, f := range d.Facts {
+		need(f.Relation)
+	}
+	for _, row := range d.NewNulls {
+		need(row.Relation)
+	}
+	for _, s := range d.Statements {
+		need(s.Relation)
+	}
+	r.fetch(blocks)
+	r.paused = true
+	return func() { r.paused = false }
 }
 
 func (r *catalogReader) Summary() *catalog.Summary { return &r.head.Summary }
@@ -87,6 +113,9 @@ func (r *catalogReader) Whole() (whole *compiler.Program) {
 
 // withIdleSession runs reads of ontodb_program. The rows of a version never change, so any connection sees the same.
 func (r *catalogReader) withIdleSession(read func(*session)) {
+	if r.paused {
+		panic("store: the writer needs a part of the Program that pauseCatalog has not fetched")
+	}
 	if r.session.Err != nil {
 		return
 	}
@@ -119,6 +148,9 @@ func (r *catalogReader) fetch(blocks []int) {
 			r.pages[block] = &compiler.Program{}
 			missing = append(missing, block)
 		}
+	}
+	if len(missing) == 0 {
+		return
 	}
 	r.withIdleSession(func(c *session) {
 		for block, text := range readBlocks(c, r.version, missing) {

@@ -213,6 +213,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		v.exec(deletes...)
 	}
 	writeTermRows := v.reviseTermRows(w)
+	resume := v.pauseCatalog(w.Delta)
 	v.session.Bulk(func(rows sqlgen.Rows) {
 		if w.program != nil {
 			writeCatalog(rows)
@@ -221,6 +222,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		w.writeContent(rows)
 		writeTermRows(rows)
 	})
+	resume()
 	if len(indexes) > 0 {
 		v.session.Install(indexes)
 		v.exec(w.schema.Statistics()...)
