@@ -5,13 +5,13 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/internal/why"
-	"github.com/ontodb/ontodb/owl"
 )
 
 // reader finds the facts and individuals that a user names, in one snapshot.
@@ -69,7 +69,28 @@ func (r reader) hint(t reason.Triple) string {
 	return unknown + strings.TrimSuffix("; "+suggester.Question(), "; ")
 }
 
+// packedRowsOf returns the rows about some individuals in the packed layout, which finds them without trying each relation.
+func (r reader) packedRowsOf(individuals ...reason.Term) (rows []reason.Row) {
+	// An error fails the snapshot's transaction.
+	_ = r.ScanSubjects(reason.AnyRelation, individuals, func(row reason.Row) { rows = append(rows, row) })
+	return rows
+}
+
+// isStatedOf reports whether a statement has one of some individuals as its subject.
+func (r reader) isStatedOf(individuals []reason.Term) bool {
+	if r.Packed() {
+		return slices.ContainsFunc(r.packedRowsOf(individuals...), func(row reason.Row) bool { return row.Asserted })
+	}
+	return len(r.RecordsAbout(individuals, store.Scope{})) > 0
+}
+
 func (r reader) isSubject(individual reason.Term) bool {
+	if r.Packed() && r.Terms.Value(individual).Datatype == "" {
+		isFact := func(row reason.Row) bool {
+			return row.Object != reason.None || r.Program.Predicate(row.Relation).IsClass()
+		}
+		return slices.ContainsFunc(r.packedRowsOf(individual), isFact)
+	}
 	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
 		return len(r.engine.Match(reason.Triple{Relation: relation, Subject: individual})) > 0
 	})
@@ -84,7 +105,7 @@ func (r reader) isObject(individual reason.Term) bool {
 // subjects returns the individuals that a word may mean. Where it is no individual's name, it may be a gene's symbol.
 func (r reader) subjects(w notation.Word) ([]reason.Term, error) {
 	named := r.individuals(w)
-	if !hasFile(r.Snapshot, store.Annotations) || len(r.RecordsAbout(named, store.Scope{})) > 0 {
+	if !hasFile(r.Snapshot, store.Annotations) || r.isStatedOf(named) {
 		return named, nil
 	}
 	switch genes := r.AnnotationLines().GenesWithSymbol(w.Text); len(genes) {
@@ -132,8 +153,7 @@ func (r reader) resolve(text string) (reason.Triple, error) {
 func (r reader) individuals(w notation.Word) []reason.Term {
 	var terms []reason.Term
 	if w.Quote == '\'' {
-		label := slices.IndexFunc(r.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == owl.Label })
-		for _, id := range r.engine.Match(reason.Triple{Relation: compiler.Positive(label)}) {
+		for _, id := range r.engine.Match(reason.Triple{Relation: catalog.LabelProperty(r.Program)}) {
 			if f := r.engine.Fact(id); r.Terms.Value(f.Object).Text == w.Text {
 				terms = append(terms, f.Subject)
 			}
