@@ -90,13 +90,14 @@ linters:
           deny:
             - {pkg: github.com/ontodb/ontodb/sqlgen, desc: &sql "it is on a higher floor (SQL)"}
             - {pkg: github.com/ontodb/ontodb/internal/dialect, desc: *sql}
+            - {pkg: github.com/ontodb/ontodb/internal/dictsql, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/drift, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/sparqlsql, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/graphsql, desc: *sql}
             - {pkg: github.com/ontodb/ontodb/internal/usersql, desc: *sql}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines,
-            &not-sql "!${config-path}/{sqlgen,internal/dialect,internal/drift,internal/sparqlsql,internal/graphsql,internal/usersql}/**",
+            &not-sql "!${config-path}/{sqlgen,internal/dialect,internal/dictsql,internal/drift,internal/sparqlsql,internal/graphsql,internal/usersql}/**",
           ]
         reasoning:
           list-mode: lax

@@ -39,13 +39,10 @@ func (s *Schema) code() map[string]string {
 // Reshape compares two planned schemas.
 func Reshape(earlier, next *Schema) *Reshaping {
 	before, after := earlier.code(), next.code()
-	if earlier.rough != next.rough {
-		// Other literals are now one value, and have other keys, so their tables are made anew.
-		for _, r := range earlier.Program.Relations() {
-			if hasLiterals(storedAs(earlier.Program, r)) {
-				delete(before, "TABLE"+earlier.layout.location(r).table)
-			}
-		}
+	if earlier.isPacked() != next.isPacked() {
+		// Their indexes differ, and a server changes none while its table stays.
+		delete(before, "TABLE"+memberTable)
+		delete(before, "TABLE"+linkTable)
 	}
 	return reshape(slices.Concat(earlier.Tables, earlier.Logic), next, func(o Object) bool { return before[o.Kind+o.Name] == after[o.Kind+o.Name] })
 }
@@ -96,13 +93,14 @@ func reshape(present []Object, next *Schema, stays func(Object) bool) *Reshaping
 // IsEmpty reports whether the schemas are the same.
 func (r *Reshaping) IsEmpty() bool { return len(r.Drop)+len(r.Tables)+len(r.Logic) == 0 }
 
-// Empties reports whether a relation's table is dropped or made anew.
+// Empties reports whether a relation's table is dropped or made anew. Where that is
+// a table of its own, its rows in ontodb_member or ontodb_link have to be deleted too.
 func (r *Reshaping) Empties(relation compiler.Relation) bool {
 	if r.IsEmpty() {
 		return false
 	}
-	h := r.next.layout.location(relation)
-	return r.made[h.table] || h.relation == "" && !r.next.Program.Has(relation)
+	isRetired := !r.next.isPacked() && !r.next.Program.Has(relation)
+	return isRetired || r.made[r.next.FactTable(relation)]
 }
 
 const guardPrefix = "ontodb_guard_"

@@ -1,12 +1,9 @@
 package sqlgen
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"strings"
-
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
@@ -37,8 +34,24 @@ type Row struct {
 
 // FactWriter returns a function that writes the rows of one relation to w.
 // Rows go in quickest in order of subject and object.
+//
+// In format 3 the schema numbers the nodes itself. So unless it is from [Schema.OwnTables],
+// it can fill only a database that has no nodes yet, and must write all its facts.
 func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
-	h := s.layout.location(r)
+	if !s.isNumbered() {
+		return s.spelledWriter(w, r)
+	}
+	return func(row Row) {
+		s.writeNumbered(w, r, row)
+		if s.HasTable(r) {
+			s.spelledWriter(w, r)(row)
+		}
+	}
+}
+
+// spelledWriter is [Schema.FactWriter] for a table that holds names and values as they are spelled.
+func (s *Schema) spelledWriter(w Rows, r compiler.Relation) func(Row) {
+	h := s.spelledLocation(r)
 	columns := []string{h.subject(), "asserted"}
 	for _, more := range []struct {
 		has     bool
@@ -61,18 +74,23 @@ func (s *Schema) FactWriter(w Rows, r compiler.Relation) func(Row) {
 		w.Int(expr.Flag(row.Asserted))
 		if h.relation != "" {
 			w.Int(int64(r))
-			if row.Step == 0 {
-				w.Null()
-				w.Null()
-			} else {
-				w.Int(row.Step)
-				w.Int(int64(row.Rule))
-			}
+			writeLog(w, row)
 		}
 		if h.objects != compiler.None {
 			s.writeObject(w, h, row.Object)
 		}
 	}
+}
+
+// writeLog writes a row's step and rule.
+func writeLog(w Rows, row Row) {
+	if row.Step == 0 {
+		w.Null()
+		w.Null()
+		return
+	}
+	w.Int(row.Step)
+	w.Int(int64(row.Rule))
 }
 
 func (s speller) writeObject(w Rows, h location, object *compiler.Value) {
@@ -113,34 +131,26 @@ func (s speller) writeObject(w Rows, h location, object *compiler.Value) {
 	case !s.keyed(h):
 	case object == nil:
 		w.Text("")
-	case isLong && !s.rough:
-		w.Text(digest("#" + strings.ReplaceAll(long.String(), ".", ",")))
+	case !s.rough:
+		dictsql.Nodes{Dialect: s.dialect}.WriteKey(w, v)
 	case isNumber && !n.Whole:
-		// Only the server knows how it spells a double.
-		w.Computed(s.dialect.KeyOfText(s.dialect.Concat("'#'", s.dialect.Text(v.Text)+" + 0e0")))
+		w.Computed(dictsql.Nodes{Dialect: s.dialect}.DoubleKey(v))
 	case isNumber:
-		w.Text(digest("#" + n.String()))
-	case s.rough:
-		text, _ := literal.RoughCanonical(v.Text, v.Datatype)
-		w.Text(digest(v.Datatype + "@" + v.Lang + ":" + text))
+		w.Text(dictsql.Digest("#" + n.String()))
 	default:
-		key, _ := literal.Key(v.Text, v.Datatype, v.Lang)
-		w.Text(digest(key))
+		text, _ := literal.RoughCanonical(v.Text, v.Datatype)
+		w.Text(dictsql.Digest(v.Datatype + "@" + v.Lang + ":" + text))
 	}
-}
-
-// digest is what [dialect.Functions.KeyOfText] gives where tables store keys.
-func digest(key string) string {
-	sum := sha256.Sum256([]byte(key))
-	return hex.EncodeToString(sum[:])
 }
 
 // LogWriter returns a function that writes log entries to w, or nil if [Schema.FactWriter] does that too.
+//
+// Deprecated: only the layout tables of formats 1 and 2 has a log apart from its facts.
 func (s *Schema) LogWriter(w Rows) func(compiler.Relation, Row) {
-	if s.Program.Options.Layout == compiler.Packed {
+	if !s.hasLogTable() {
 		return nil
 	}
-	w.Begin("ontodb_derivation", derivationColumns...)
+	w.Begin(logTable, "relation", "subject", "object", "datatype", "lang", "step", "rule")
 	return func(r compiler.Relation, row Row) {
 		var v compiler.Value
 		if row.Object != nil {

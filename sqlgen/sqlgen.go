@@ -46,6 +46,10 @@ type Schema struct {
 	layout layout
 	// systemTables names the tables of ontodb's own records.
 	systemTables []string
+	// ownTablesOnly is set by [Schema.OwnTables].
+	ownTablesOnly bool
+	// written holds the nodes that [Schema.FactWriter] has numbered.
+	written *writtenNodes
 }
 
 // layout is what differs between the ways to store facts.

@@ -9,8 +9,8 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
-// FactTable names the table that holds a relation's rows.
-func (s *Schema) FactTable(r compiler.Relation) string { return s.layout.location(r).table }
+// FactTable names the table that holds a relation's rows: its own, if it has one.
+func (s *Schema) FactTable(r compiler.Relation) string { return s.locationsOf(r)[0].table }
 
 // PackedTables returns the names of the tables that hold all facts in the packed layout.
 func (s *Schema) PackedTables() map[string]bool {
@@ -19,10 +19,10 @@ func (s *Schema) PackedTables() map[string]bool {
 
 // FactTableDefinition returns the definition of [Schema.FactTable], in a form that is ontodb's own and may change.
 func (s *Schema) FactTableDefinition(r compiler.Relation) plan.Table {
-	if t, separate := s.layout.(*tables); separate {
+	if t, separate := s.layout.(*tables); separate && s.isSpelled(r) {
 		return t.table(r)
 	}
-	return s.factTable(s.layout.location(r).table)
+	return s.factTable(s.FactTable(r))
 }
 
 // TermColumns returns the columns that spell a fact in each table or view of a single relation, by its name in lower case.

@@ -5,13 +5,11 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/dialect/plan"
+	"github.com/ontodb/ontodb/internal/dictsql"
 )
 
-// EvidenceColumns are the columns of ontodb_evidence that hold the text of an annotation's line.
+// EvidenceColumns are the columns of ontodb_annotation that hold the text of an annotation's line.
 var EvidenceColumns = []string{"symbol", "gene_name", "relation", "evidence", "reference", "with_from", "taxon", "date", "assigned_by", "extension", "form", "written_term"}
-
-// ProductTable holds the types and synonyms of annotation lines. Format 3 added it.
-const ProductTable = "ontodb_product"
 
 // EntailedTable tells the inferred parents from the stated ones.
 const EntailedTable = "ontodb_entailed"
@@ -62,11 +60,15 @@ func (s *Schema) planSystemTables() {
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "source", "name", "digest", "kind", "mapping"), plan.Columns(plan.BigColumn, "change_no"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", statementKey, nil,
 		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "file", "line"), plan.Optional(plan.BigColumn, "removed"))
+	var parts []string
+	for _, part := range dictsql.Parts {
+		parts = append(parts, part.Column)
+		add(part.Table, part.Comment, id, []plan.Index{{Columns: []string{"checksum"}, Late: true}},
+			plan.Columns(plan.RowColumn, "id"), plan.Columns(plan.IntColumn, "checksum"), plan.Columns(plan.TextColumn, part.Texts...))
+	}
 	add("ontodb_evidence", "Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.", []string{"negated", "gene", "change_no", "seq"}, nil,
 		plan.Columns(plan.FlagColumn, "negated"), plan.Columns(plan.IntColumn, "gene"), plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "term", "file", "line"),
-		plan.Columns(plan.TextColumn, EvidenceColumns...), plan.Optional(plan.BigColumn, "removed"))
-	add(ProductTable, "The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.", []string{"change_no", "seq"}, nil,
-		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"), plan.Columns(plan.TextColumn, "type", "synonyms", "aspect"))
+		plan.Columns(plan.IntColumn, parts...), plan.Optional(plan.BigColumn, "removed"))
 	add("ontodb_ortholog", "Pairs of genes whose annotations are compared.", []string{"gene", "ortholog"}, nil, plan.Columns(plan.NameColumn, "gene", "ortholog"))
 	add("ontodb_release", "The labels of changes.", []string{"label", "change_no"}, nil, plan.Columns(plan.NameColumn, "label"), plan.Columns(plan.BigColumn, "change_no"))
 	add("ontodb_derived", "The files of derived sources, whose statements hold nothing alive.", []string{"file"}, nil, plan.Columns(plan.IntColumn, "file"))
@@ -82,12 +84,27 @@ func (s *Schema) planSystemTables() {
 	s.addView("ontodb_term", "The classes and properties, and where each is stored.",
 		// The empty column gives kind its collation; that of a constant would clash with some clients' own.
 		"SELECT name, iri, label, CASE objects WHEN '' THEN "+s.dialect.Concat("objects", "'class'")+" ELSE 'property' END AS kind, table_name, direct\nFROM ontodb_predicate WHERE hidden = 0")
-	s.addView("ontodb_annotation", "The annotations, with their evidence.",
-		"SELECT e.gene, p.name AS term, e.negated, e."+strings.Join(EvidenceColumns, ", e.")+",\n  f.source, f.name AS file, e.line\n"+
-			"FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file\nWHERE e.negated IN (0, 1) AND e.removed IS NULL")
+	s.addView("ontodb_annotation", "The annotations, with their evidence.", annotationQuery())
 	s.addView("ontodb_statement", "Every statement ever made, in the ontology's words.",
 		"SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object, a.relation % 2 AS negated, o.datatype, o.lang,\n"+
 			"  f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed\n"+
 			"FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file\n"+
 			"  JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling")
+}
+
+// annotationQuery spells the standing lines. Each has all its parts, but outer joins keep a planner from starting at one.
+func annotationQuery() string {
+	texts := slices.Clone(EvidenceColumns)
+	var joins string
+	for _, part := range dictsql.Parts {
+		joins += "\n  LEFT JOIN " + part.Table + " " + part.Column + " ON " + part.Column + ".id = e." + part.Column
+		for i, name := range EvidenceColumns {
+			if slices.Contains(part.Texts, name) {
+				texts[i] = part.Column + "." + name
+			}
+		}
+	}
+	return "SELECT g.text AS gene, p.name AS term, e.negated,\n  " + strings.Join(texts, ", ") + ",\n  f.source, f.name AS file, e.line\n" +
+		"FROM ontodb_evidence e JOIN ontodb_node g ON g.id = e.gene JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file" + joins +
+		"\nWHERE e.negated IN (0, 1) AND e.removed IS NULL"
 }

@@ -60,7 +60,7 @@ func eachFact(v *store.Snapshot, onlyAsserted bool, yield func(compiler.Relation
 		relations = v.Program.Relations()
 	}
 	for _, r := range relations {
-		err := v.Rows(r, "", "", func(r compiler.Relation, row sqlgen.Row) {
+		err := v.Rows(r, func(r compiler.Relation, row sqlgen.Row) {
 			if p := v.Program.Predicate(r); failure == nil && !p.Hidden && (row.Asserted || !onlyAsserted) && (p.IsClass() || row.Object != nil) {
 				failure = yield(r, row)
 			}

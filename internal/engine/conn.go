@@ -15,6 +15,7 @@ type Conn struct {
 // Operations are an engine's half of a [Conn].
 type Operations interface {
 	Locks
+	Reader
 	Writer
 	Catalog
 
@@ -33,6 +34,13 @@ type Locks interface {
 	LockCommands() (unlock func())
 	// LockCluster keeps out the commands on all nodes of a cluster until the connection is closed. On a lone node it does nothing.
 	LockCluster()
+}
+
+// Reader reads rows, as quickly as the engine can.
+type Reader interface {
+	// Integers yields the rows of a query that has so many columns, all of them integers and none NULL.
+	// A row is valid only during the call, which must not use the connection.
+	Integers(query string, width int, visit func(row []int64))
 }
 
 // Writer makes objects and rows, as quickly as the engine can.

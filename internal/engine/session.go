@@ -59,6 +59,12 @@ func (s *Session) Each(query string, visit func(), destinations ...any) {
 // IsGivingRows reports whether the caller is within the visit of a [Session.Each].
 func (s *Session) IsGivingRows() bool { return s.openQueries > 0 }
 
+// ScanIntegers is the [Reader.Integers] that any engine can use.
+func (s *Session) ScanIntegers(query string, width int, visit func(row []int64)) {
+	row := make([]int64, width)
+	s.Each(query, func() { visit(row) }, Destinations(row)...)
+}
+
 // Texts returns the only column of a query.
 func (s *Session) Texts(query string) (all []string) {
 	var text string

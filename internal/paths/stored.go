@@ -88,7 +88,7 @@ func Read(v *store.Snapshot) (*Stored, error) {
 }
 
 func (s *Stored) scan(r compiler.Relation, yield func(sqlgen.Row)) error {
-	return s.snapshot.Rows(r, "", "", func(_ compiler.Relation, row sqlgen.Row) { yield(row) })
+	return s.snapshot.Rows(r, func(_ compiler.Relation, row sqlgen.Row) { yield(row) })
 }
 
 // sortObjects numbers the objects in order of name, so that every engine gives the same output. It returns their classes anew.

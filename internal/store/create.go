@@ -48,6 +48,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	b.Bulk(func(rows sqlgen.Rows) {
 		w.writeProgram(rows, nil)
 		w.writeFiles(rows, 0, Clients)
+		w.number(emptyDictionary(d, w.Terms))
 		w.writeContent(rows)
 		writeTermRows(rows)
 	})

@@ -16,6 +16,8 @@ const Format = "3"
 const (
 	// RemovalFormat can take statements away, label changes and keep skipped annotation lines.
 	RemovalFormat = 2
+	// dictionaryFormat stores names, values and the texts of annotation lines once, and their ids elsewhere.
+	dictionaryFormat = 3
 	// productFormat keeps the synonyms and types of annotation lines.
 	productFormat = 3
 	// digestFormat records a digest of each installed object.
@@ -46,7 +48,7 @@ var upgradeSteps = []upgradeStep{
 		to: 2, required: true, rederives: true,
 		adds: []string{"ontodb_release", "ontodb_derived", "ontodb_held", "ontodb_implied", "ontodb_queue", "ontodb_refusal", "ontodb_doubt", "ontodb_untell"},
 	},
-	{to: 3, adds: append([]string{sqlgen.ProductTable, sqlgen.EntailedTable, objectTable}, termObjects...)},
+	{to: 3, adds: append([]string{sqlgen.EntailedTable, objectTable}, termObjects...)},
 }
 
 // stepsAfter returns the steps that a database of some format has not taken.

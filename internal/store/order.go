@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/binary"
 	"slices"
-	"strings"
 
 	"github.com/ontodb/ontodb/internal/reason"
 )
@@ -15,31 +14,27 @@ type entry struct {
 	index int32
 }
 
-// rankTerms orders the individuals by name.
-func (w *writer) rankTerms() {
-	order, size := make([]entry, 0, w.Terms.Len()), 0
-	for t := range reason.Term(w.Terms.Len()) {
-		if v := w.Terms.Value(t); v.Datatype == "" {
-			order, size = append(order, entry{index: int32(t)}), size+len(v.Text)
+// sortByName puts individuals in order of name, and after them literals in order of text.
+func sortByName(terms *reason.Terms, list []reason.Term) {
+	order := make([]entry, 0, len(list))
+	for _, wantsLiterals := range []bool{false, true} {
+		start := len(order)
+		for _, t := range list {
+			if isLiteral := terms.Value(t).Datatype != ""; isLiteral == wantsLiterals {
+				order = append(order, entry{index: int32(t)})
+			}
 		}
+		sortNames(terms, order[start:], 0)
 	}
-	w.sortNames(order, 0)
-	var names strings.Builder
-	names.Grow(size)
-	w.rank, w.offsets = make([]int32, w.Terms.Len()), make([]int, len(order)+1)
 	for i, e := range order {
-		names.WriteString(w.Terms.Value(reason.Term(e.index)).Text)
-		w.rank[e.index], w.offsets[i+1] = int32(i), names.Len()
+		list[i] = reason.Term(e.index)
 	}
-	w.names = names.String()
 }
-
-func (w *writer) subject(p place) string { return w.names[w.offsets[p>>32]:w.offsets[p>>32+1]] }
 
 // sortNames sorts terms whose names agree up to an offset. It goes eight bytes
 // at a time, so the long start that IRIs share is read once, not in each comparison.
-func (w *writer) sortNames(order []entry, offset int) {
-	name := func(e entry) string { return w.Terms.Value(reason.Term(e.index)).Text }
+func sortNames(terms *reason.Terms, order []entry, offset int) {
+	name := func(e entry) string { return terms.Value(reason.Term(e.index)).Text }
 	more := false
 	for i := 0; i < len(order) && len(order) > 8; i++ {
 		var chunk [8]byte
@@ -49,11 +44,11 @@ func (w *writer) sortNames(order []entry, offset int) {
 	}
 	// The recursion stops short of the stack's limit, however long the names are.
 	if !more || offset > 512 {
-		slices.SortFunc(order, func(a, b entry) int { return cmp.Compare(name(a), name(b)) })
+		slices.SortFunc(order, func(a, b entry) int { return cmp.Or(cmp.Compare(name(a), name(b)), cmp.Compare(a.index, b.index)) })
 		return
 	}
 	slices.SortFunc(order, func(a, b entry) int { return cmp.Compare(a.key, b.key) })
-	eachRun(order, func(e entry) uint64 { return e.key }, func(run []entry) { w.sortNames(run, offset+8) })
+	eachRun(order, func(e entry) uint64 { return e.key }, func(run []entry) { sortNames(terms, run, offset+8) })
 }
 
 // eachRun visits each run of two or more neighbours that have the same key.
@@ -70,10 +65,12 @@ func eachRun[T any](list []T, key func(T) uint64, visit func([]T)) {
 	}
 }
 
-// place is a triple's rank by subject, and below that its index in some list.
+// place is the node of a triple's subject, and below that its index in some list.
 type place uint64
 
 func (p place) index() int32 { return int32(uint32(p)) }
+
+func (p place) subject() nodeID { return nodeID(p >> 32) }
 
 // grouped returns the places of n triples, by relation.
 func (w *writer) grouped(n int, triple func(int32) reason.Triple) [][]place {
@@ -87,7 +84,7 @@ func (w *writer) grouped(n int, triple func(int32) reason.Triple) [][]place {
 	}
 	for i := range int32(n) {
 		t := triple(i)
-		groups[t.Relation] = append(groups[t.Relation], place(w.rank[t.Subject])<<32|place(i))
+		groups[t.Relation] = append(groups[t.Relation], place(w.nodes.id(t.Subject))<<32|place(i))
 	}
 	return groups
 }
@@ -98,11 +95,11 @@ func (w *writer) sort(group []place, triple func(int32) reason.Triple) {
 	slices.Sort(group)
 	eachRun(group, func(p place) uint64 { return uint64(p >> 32) }, func(run []place) {
 		slices.SortFunc(run, func(p, q place) int {
-			a, b := triple(p.index()).Object, triple(q.index()).Object
-			if w.rank[a] != w.rank[b] {
-				return cmp.Compare(w.rank[a], w.rank[b])
-			}
-			return cmp.Or(cmp.Compare(w.Terms.Value(a).Text, w.Terms.Value(b).Text), cmp.Compare(p, q))
+			return cmp.Or(cmp.Compare(w.nodes.value(triple(p.index()).Object), w.nodes.value(triple(q.index()).Object)), cmp.Compare(p, q))
 		})
 	})
+}
+
+func compareKeys(a, b factKey) int {
+	return cmp.Or(cmp.Compare(a.relation, b.relation), cmp.Compare(a.subject, b.subject), cmp.Compare(a.object, b.object))
 }

@@ -1,19 +1,14 @@
 package store
 
 import (
-	"bytes"
-	"database/sql"
 	"hash/maphash"
 	"maps"
 	"slices"
 	"strconv"
-
-	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // Most lines of a release are those of the one before. So stored lines are
-// first read as one text each, and kept as digests; only those that the new
-// release lacks are read in full.
+// first kept as digests; only those that the new release lacks are read again.
 
 // Digest is equal for two lines that agree in all that is stored of them, but for the date and the place.
 // It holds within one process.
@@ -25,14 +20,12 @@ func digestOf(text []byte) Digest {
 	return Digest{maphash.Bytes(digestSeeds[0], text), maphash.Bytes(digestSeeds[1], text)}
 }
 
-// Digest appends to a buffer the text that [AnnotationLines.Outlines] reads, and hashes it.
+// Digest spells a line in a buffer, and hashes it.
 func (e *Evidence) Digest(buffer []byte) Digest {
 	text := append(append(buffer, e.Gene...), '\t')
 	text = strconv.AppendInt(append(append(text, bit(e.Negated)...), '\t'), int64(e.Class), 10)
-	for _, field := range e.texts() {
-		if field != &e.Date {
-			text = append(append(text, '\t'), *field...)
-		}
+	for _, field := range [...]string{e.Symbol, e.Name, e.Relation, e.Evidence, e.Reference, e.With, e.Taxon, e.AssignedBy, e.Extension, e.Form, e.WrittenTerm} {
+		text = append(append(text, '\t'), field...)
 	}
 	return digestOf(text)
 }
@@ -60,16 +53,8 @@ func (a AnnotationLines) Outlines(source string) (all []Outline) {
 	if ids == "" {
 		return nil
 	}
-	var text sql.RawBytes
-	var change, seq int64
-	var gene string
-	a.snapshot.each("SELECT "+sqlgen.EvidenceText()+", change_no, seq FROM ontodb_evidence WHERE "+standing+" AND file IN ("+ids+")", func() {
-		name, rest, _ := bytes.Cut(text, []byte("\t"))
-		if gene != string(name) {
-			gene = string(name)
-		}
-		all = append(all, Outline{digestOf(text), LineID{change, int32(seq), rest[0] == '1'}, gene})
-	}, &text, &change, &seq)
+	buffer := make([]byte, 0, 4096)
+	a.storedLines(standing+" AND file IN ("+ids+")", func(e *Evidence) { all = append(all, Outline{e.Digest(buffer), e.ID(), e.Gene}) })
 	return all
 }
 
@@ -88,7 +73,7 @@ func (a AnnotationLines) Lines(outlines []Outline) (lines []*Evidence) {
 				numbers = append(numbers, seqs[gene]...)
 			}
 			// The sum keeps an engine from looking up each pair of a gene and a number.
-			a.evidence("negated = "+bit(negated)+" AND "+a.snapshot.schema.Dialect.In("gene", genes)+" AND seq + 0 IN ("+string(numbers[1:])+")", func(e *Evidence) {
+			a.evidence("negated = "+bit(negated)+" AND "+a.ofGenes(genes)+" AND seq + 0 IN ("+string(numbers[1:])+")", func(e *Evidence) {
 				if line := *e; wanted[line.ID()] {
 					lines = append(lines, &line)
 				}

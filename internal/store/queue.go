@@ -25,20 +25,12 @@ func (w *writer) writeQueue(rows sqlgen.Rows) {
 	if len(w.Queue) == 0 {
 		return
 	}
-	rows.Begin("ontodb_queue", sqlgen.QueueColumns...)
+	rows.Begin("ontodb_queue", "relation", "subject", "object", "spelling", "bridge", "step", "change_no", "holds")
 	for _, entry := range w.Queue {
 		w.step++
-		bridge, object := w.Program.BridgeOf(entry.Relation), w.Terms.Value(entry.Object)
-		for _, n := range [...]int64{int64(bridge.First), w.step, w.change, int64(entry.Relation)} {
+		w.nodes.writeTriple(rows, entry.Triple)
+		for _, n := range [...]int64{int64(w.Program.BridgeOf(entry.Relation).First), w.step, w.change, flag(entry.Holds)} {
 			rows.Int(n)
-		}
-		for _, text := range [...]string{w.Terms.Value(entry.Subject).Text, object.Text, object.Datatype, object.Lang} {
-			rows.Text(text)
-		}
-		if entry.Holds {
-			rows.Int(1)
-		} else {
-			rows.Int(0)
 		}
 	}
 }
@@ -54,18 +46,19 @@ func (v *Snapshot) Bridges() Bridges { return Bridges{v} }
 // Queue returns a bridge's earliest messages: so many, or fewer if their texts are long. They are spelled as the Program now would.
 func (b Bridges) Queue(bridge *compiler.Bridge, limit int) (all []Message) {
 	const bytesPerMessage, page = 256, 20_000
-	var m Message
-	var relation, holds int64
-	datatypes := map[string]string{}
+	terms := b.snapshot.Terms
+	columns := []string{"relation", "subject", "spelling", "step", "change_no", "holds"}
+	step := int64(0)
 	for size, more := 0, true; more && len(all) < limit && size < limit*bytesPerMessage; {
 		known := len(all)
-		b.snapshot.each("SELECT step, change_no, relation, holds, subject, object, datatype, lang"+queueOf(bridge)+" AND step > "+itoa(m.Step)+" ORDER BY step LIMIT "+itoa(min(page, limit)), func() {
-			if datatypes[m.Object.Datatype] == "" {
-				datatypes[m.Object.Datatype] = m.Object.Datatype
-			}
-			m.Relation, m.Holds, m.Object.Datatype = compiler.Relation(relation), holds != 0, datatypes[m.Object.Datatype]
-			all, size = append(all, m), size+len(m.Subject)+len(m.Object.Text)
-		}, &m.Step, &m.change, &relation, &holds, &m.Subject, &m.Object.Text, &m.Object.Datatype, &m.Object.Lang)
+		from := "ontodb_queue WHERE bridge = " + itoa(bridge.First) + " AND step > " + itoa(step) + " ORDER BY step LIMIT " + itoa(min(page, limit))
+		b.snapshot.termRows(columns, from, func(row []int64) {
+			t := tripleOf(row)
+			m := Message{Step: row[3], Relation: t.Relation, Holds: row[5] != 0, Subject: terms.Value(t.Subject).Text, Object: terms.Value(t.Object), change: row[4]}
+			all = append(all, m)
+			step = m.Step
+			size += len(m.Subject) + len(m.Object.Text)
+		})
 		more = len(all)-known == page
 	}
 	b.respell(all)

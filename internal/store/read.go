@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -72,6 +73,12 @@ type Snapshot struct {
 	version      int
 	// occupied, if set, holds the relations that have rows.
 	occupied map[compiler.Relation]Count
+	// spelled says that the tables of records hold texts, as in formats 1 and 2, and not the ids of dictionaries.
+	spelled bool
+	// dictionaries holds what has been read of ontodb_node, for each table of terms.
+	dictionaries map[*reason.Terms]*dictionary
+	// lineTexts holds what has been read of the texts of annotation lines.
+	lineTexts *lineTexts
 	// withLog says that a scan gives each fact's logged rule.
 	withLog bool
 }
@@ -104,13 +111,14 @@ func (s *Store) ReadInPart(ctx context.Context, read func(*Snapshot) error) erro
 }
 
 func (s *Store) using(c *session, use func(*Snapshot) error) error {
-	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms()}
+	v := &Snapshot{session: c, store: s, Terms: reason.NewTerms(), dictionaries: map[*reason.Terms]*dictionary{}}
 	v.user.snapshot = v
 	s.state(c)
 	v.meta = c.meta
 	v.Interrupted, v.waiting = c.meta[markSetting] != "", c.meta["waiting"] == "1"
 	v.format = v.counter("format")
 	v.nextFormat = v.format
+	v.spelled = v.Predates(dictionaryFormat)
 	v.pruned = v.counter("pruned")
 	c.Each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
 	if c.Err == nil && v.version == 0 {
@@ -143,24 +151,18 @@ func (v *Snapshot) each(query string, visit func(), destinations ...any) {
 	v.session.Each(query, visit, destinations...)
 }
 
-// objectOf interns an object from one of ontodb's records, where a class fact has the empty one.
-func (v *Snapshot) objectOf(value compiler.Value) reason.Term {
-	if value == (compiler.Value{}) {
-		return reason.None
-	}
-	return v.Terms.Identity(v.Terms.Intern(value))
-}
-
 // Logged returns the rule that the log has for a fact, or -1.
 func (v *Snapshot) Logged(t reason.Triple) int {
-	found, rule := -1, 0
-	var object compiler.Value
-	v.each(v.schema.Logged(t.Relation, v.Terms.Value(t.Subject).Text), func() {
-		if v.objectOf(object) == v.Terms.Identity(t.Object) {
-			found = rule
+	if v.spelled {
+		return v.spelledRule(t)
+	}
+	rule := -1
+	v.scan(t.Relation, []reason.Term{t.Subject}, t.Object, func(row reason.Row) {
+		if !row.Asserted && v.Terms.Identity(row.Object) == v.Terms.Identity(t.Object) {
+			rule = int(row.Rule)
 		}
-	}, &object.Text, &object.Datatype, &object.Lang, &rule)
-	return found
+	})
+	return rule
 }
 
 // Count is the size of a relation. Rows includes the asserted rows and the NULL rows.
@@ -169,15 +171,9 @@ type Count struct{ Rows, Asserted, Nulls int64 }
 // Counts returns the size of each relation that has rows. Later scans skip the others.
 func (v *Snapshot) Counts() map[compiler.Relation]Count {
 	counts := map[compiler.Relation]Count{}
-	var queries []string
-	for _, r := range v.Program.Relations() {
-		if query := v.schema.Count(r); !v.Packed() || !slices.Contains(queries, query) {
-			queries = append(queries, query)
-		}
-	}
 	var r int32
 	var n Count
-	for _, query := range queries {
+	for _, query := range v.countQueries() {
 		v.each(query, func() {
 			if n.Rows > 0 {
 				counts[compiler.Relation(r)] = n
@@ -186,6 +182,22 @@ func (v *Snapshot) Counts() map[compiler.Relation]Count {
 	}
 	v.occupied = counts
 	return counts
+}
+
+func (v *Snapshot) countQueries() (queries []string) {
+	if !v.spelled {
+		const counts = "SELECT relation, count(*), sum(asserted), "
+		return []string{
+			counts + "0 FROM " + memberTable + " GROUP BY relation",
+			counts + "count(CASE object WHEN " + itoa(dictsql.NullObject) + " THEN 1 END) FROM " + linkTable + " GROUP BY relation",
+		}
+	}
+	for _, r := range v.Program.Relations() {
+		if query := v.schema.Count(r); !v.Packed() || !slices.Contains(queries, query) {
+			queries = append(queries, query)
+		}
+	}
+	return queries
 }
 
 // Statements returns how many standing statements each file has, by its id.

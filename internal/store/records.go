@@ -2,7 +2,6 @@ package store
 
 import (
 	"cmp"
-	"database/sql"
 	"maps"
 	"slices"
 	"strings"
@@ -37,19 +36,10 @@ func standingAt(change int64) string {
 }
 
 func (v *Snapshot) records(condition string, yield func(Record)) {
-	var relation, seq, file, line int64
-	var subject string
-	var object compiler.Value
-	var removed sql.NullInt64
-	var r Record
-	v.each("SELECT relation, subject, object, datatype, lang, change_no, seq, file, line, removed FROM ontodb_assertion WHERE "+condition, func() {
-		r.Triple = reason.Triple{Relation: compiler.Relation(relation), Subject: v.Terms.Individual(subject)}
-		if object != (compiler.Value{}) {
-			r.Object = v.Terms.Intern(object)
-		}
-		r.Seq, r.File, r.Line, r.Removed = int32(seq), int32(file), int32(line), removed.Int64
-		yield(r)
-	}, &relation, &subject, &object.Text, &object.Datatype, &object.Lang, &r.Change, &seq, &file, &line, &removed)
+	columns := []string{"relation", "subject", "spelling", "file", "line", "change_no", "seq", "coalesce(removed, 0)"}
+	v.termRows(columns, "ontodb_assertion WHERE "+condition, func(row []int64) {
+		yield(Record{Statement: Statement{Triple: tripleOf(row), File: int32(row[3]), Line: int32(row[4])}, Change: row[5], Seq: int32(row[6]), Removed: row[7]})
+	})
 }
 
 func (v *Snapshot) collect(condition string) (all []Record) {
@@ -103,9 +93,15 @@ func (v *Snapshot) States(source string) (some bool) {
 
 // RecordsOf returns the standing statements of some facts, by [reason.Terms.Key], the earliest first.
 func (v *Snapshot) RecordsOf(facts []reason.Triple) map[reason.Triple][]Record {
-	found, subjects := make(map[reason.Triple][]Record, len(facts)), map[compiler.Relation][]reason.Term{}
+	found, byRelation := make(map[reason.Triple][]Record, len(facts)), map[compiler.Relation][]reason.Triple{}
+	var ends []reason.Term
 	for _, t := range facts {
-		found[v.Terms.Key(t)], subjects[t.Relation] = nil, append(subjects[t.Relation], t.Subject)
+		found[v.Terms.Key(t)] = nil
+		byRelation[t.Relation] = append(byRelation[t.Relation], t)
+		ends = append(ends, t.Subject)
+	}
+	if !v.spelled {
+		v.nodes().lookUp(ends...)
 	}
 	var conditions []string
 	size := 0
@@ -119,10 +115,19 @@ func (v *Snapshot) RecordsOf(facts []reason.Triple) map[reason.Triple][]Record {
 		}
 		conditions, size = nil, 0
 	}
-	for _, r := range slices.Sorted(maps.Keys(subjects)) {
-		for names := range slices.Chunk(v.names(subjects[r]), rowsPerUpdate) {
-			conditions = append(conditions, "relation = "+itoa(r)+" AND "+v.schema.Dialect.In("subject", names))
-			size += len(names)
+	for _, r := range slices.Sorted(maps.Keys(byRelation)) {
+		var subjects, objects []reason.Term
+		for _, t := range byRelation[r] {
+			subjects, objects = append(subjects, t.Subject), append(objects, t.Object)
+		}
+		for chunk := range slices.Chunk(v.stored(subjects), rowsPerUpdate) {
+			condition := "relation = " + itoa(r) + " AND " + v.naming("subject", chunk...)
+			if !v.spelled && len(chunk)*len(objects) <= rowsPerUpdate {
+				// The subject may have many other values.
+				condition += " AND " + v.naming("object", objects...)
+			}
+			conditions = append(conditions, condition)
+			size += len(chunk)
 			if size >= rowsPerUpdate {
 				flush()
 			}
@@ -156,11 +161,11 @@ func (v *Snapshot) RecordsAbout(individuals []reason.Term, scope Scope) []Record
 	for _, t := range individuals {
 		wanted[t] = true
 	}
-	switch names, d := v.names(individuals), v.schema.Dialect; {
-	case len(names) == 0:
+	switch known := v.stored(individuals); {
+	case len(known) == 0:
 		return nil
-	case len(names) <= namesPerQuery:
-		condition += " AND (" + d.In("subject", names) + " OR " + d.In("object", names) + ")"
+	case len(known) <= namesPerQuery:
+		condition += " AND (" + v.naming("subject", known...) + " OR " + v.naming("object", known...) + ")"
 	}
 	return slices.DeleteFunc(v.collect(condition), func(r Record) bool {
 		isAbout := wanted[r.Subject] || scope.AsObject && wanted[r.Object]
@@ -205,13 +210,15 @@ func (v *Snapshot) Holds() (holds []Hold) {
 		return nil
 	}
 	var facts []reason.Triple
-	var h Hold
-	var subject, individual string
-	var object compiler.Value
-	v.each("SELECT relation, subject, object, datatype, lang, change_no, seq, individual, companion FROM ontodb_held ORDER BY relation, subject, change_no, seq", func() {
-		h.Subject, h.Object, h.Individual = v.Terms.Individual(subject), v.objectOf(object), v.Terms.Individual(individual)
+	v.termRows([]string{"relation", "subject", "spelling", "change_no", "seq", "individual", "companion"}, "ontodb_held", func(row []int64) {
+		h := Hold{Record: Record{Change: row[3], Seq: int32(row[4])}, Individual: reason.Term(row[5]), Companion: row[6] != 0}
+		h.Triple = v.Terms.Key(tripleOf(row))
 		holds, facts = append(holds, h), append(facts, h.Triple)
-	}, (*int32)(&h.Relation), &subject, &object.Text, &object.Datatype, &object.Lang, &h.Change, &h.Seq, &individual, &h.Companion)
+	})
+	slices.SortFunc(holds, func(a, b Hold) int {
+		bySubject := cmp.Compare(v.Terms.Value(a.Subject).Text, v.Terms.Value(b.Subject).Text)
+		return cmp.Or(cmp.Compare(a.Relation, b.Relation), bySubject, cmp.Compare(a.Change, b.Change), cmp.Compare(a.Seq, b.Seq))
+	})
 	records := v.RecordsOf(facts)
 	for i, h := range holds {
 		for _, r := range records[h.Triple] {
@@ -225,6 +232,6 @@ func (v *Snapshot) Holds() (holds []Hold) {
 
 // Implied returns the rule by which a foreign key infers a type from the statements of ontology files, if one does.
 func (v *Snapshot) Implied(t reason.Triple) (rule int, found bool) {
-	v.each("SELECT rule FROM ontodb_implied WHERE relation = "+itoa(t.Relation)+" AND subject = "+v.schema.Dialect.Text(v.Terms.Value(t.Subject).Text), func() { found = true }, &rule)
+	v.each("SELECT rule FROM ontodb_implied WHERE relation = "+itoa(t.Relation)+" AND "+v.naming("subject", t.Subject), func() { found = true }, &rule)
 	return rule, found
 }

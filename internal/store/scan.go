@@ -1,11 +1,15 @@
 package store
 
 import (
+	"cmp"
 	"database/sql"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -19,41 +23,14 @@ func (v *Snapshot) Packed() bool { return v.Program.Options.Layout == compiler.P
 
 // Scan implements [reason.Source].
 func (v *Snapshot) Scan(pattern reason.Triple, yield func(reason.Row)) error {
-	subject, object := v.Terms.Value(pattern.Subject).Text, v.Terms.Value(pattern.Object).Text
-	if v.lacks(pattern.Relation) {
-		return nil
+	var subjects []reason.Term
+	if pattern.Subject != reason.None {
+		subjects = []reason.Term{pattern.Subject}
 	}
-	return v.scan(v.schema.Facts(pattern.Relation, object, named(subject)...), v.interning(v.logging(pattern.Relation, object == "", named(subject), yield)))
-}
-
-// WantLog makes later scans give each fact's logged rule in the layout tables too, where that takes a query of its own.
-func (v *Snapshot) WantLog() { v.withLog = true }
-
-// logging gives the rows of some subjects, or of all, their logged rules if those are wanted and can be found so.
-func (v *Snapshot) logging(r compiler.Relation, bySubject bool, subjects []string, yield func(reason.Row)) func(reason.Row) {
-	if !v.withLog || v.Packed() || !bySubject {
-		return yield
+	if !v.lacks(pattern.Relation) {
+		v.scan(pattern.Relation, subjects, pattern.Object, yield)
 	}
-	logged := map[reason.Triple]int32{}
-	var name string
-	var object compiler.Value
-	var rule int32
-	v.each(v.schema.Derivations(r, subjects...), func() {
-		logged[reason.Triple{Relation: r, Subject: v.Terms.Individual(name), Object: v.objectOf(object)}] = rule
-	}, &name, &object.Text, &object.Datatype, &object.Lang, &rule)
-	return func(row reason.Row) {
-		if rule, found := logged[v.Terms.Key(row.Triple)]; found {
-			row.Rule = rule
-		}
-		yield(row)
-	}
-}
-
-func named(subject string) []string {
-	if subject == "" {
-		return nil
-	}
-	return []string{subject}
+	return v.session.Err
 }
 
 // ScanSubjects implements [reason.Source].
@@ -61,22 +38,46 @@ func (v *Snapshot) ScanSubjects(r compiler.Relation, subjects []reason.Term, yie
 	if v.lacks(r) {
 		return nil
 	}
-	for chunk := range slices.Chunk(v.names(subjects), namesPerQuery) {
-		if err := v.scan(v.schema.Facts(r, "", chunk...), v.interning(v.logging(r, true, chunk, yield))); err != nil {
-			return err
-		}
+	for chunk := range slices.Chunk(v.stored(subjects), namesPerQuery) {
+		v.scan(r, chunk, reason.None, yield)
 	}
-	return nil
+	return v.session.Err
 }
 
-// names spells some individuals, in order and once each.
-func (v *Snapshot) names(individuals []reason.Term) []string {
-	names := make([]string, len(individuals))
-	for i, t := range individuals {
-		names[i] = v.Terms.Value(t).Text
+// scan yields the facts of a relation, or of all, narrowed by subjects and by an object where those are given.
+func (v *Snapshot) scan(r compiler.Relation, subjects []reason.Term, object reason.Term, yield func(reason.Row)) {
+	if v.spelled {
+		v.scanSpelled(r, subjects, object, yield)
+		return
 	}
-	slices.Sort(names)
-	return slices.Compact(names)
+	var conditions []string
+	tables := []string{memberTable, linkTable}
+	if r != reason.AnyRelation {
+		conditions = append(conditions, "relation = "+itoa(r))
+		tables = []string{sharedTable(v.Program, r)}
+	}
+	if len(subjects) > 0 {
+		conditions = append(conditions, v.naming("subject", subjects...))
+	}
+	if object != reason.None {
+		conditions = append(conditions, v.naming("object", object))
+		tables = []string{linkTable}
+	}
+	if len(subjects) == 1 && v.nodes().id(subjects[0]) == absent || v.nodes().value(object) == absent {
+		return
+	}
+	// One query serves both tables, which saves a server's round trip.
+	selects := make([]string, len(tables))
+	for i, table := range tables {
+		spelling := "spelling"
+		if table == memberTable {
+			spelling = itoa(dictsql.NoObject) + " AS spelling"
+		}
+		selects[i] = "SELECT relation, subject, " + spelling + ", coalesce(rule, -1), asserted FROM " + table + expr.Where(conditions)
+	}
+	v.resolveRows(strings.Join(selects, " UNION ALL "), []string{"relation", "subject", "spelling", "rule", "asserted"}, func(row []int64) {
+		yield(reason.Row{Triple: tripleOf(row), Rule: int32(row[3]), Asserted: row[4] != 0})
+	})
 }
 
 // Exceeds implements [reason.Source].
@@ -92,26 +93,51 @@ func (v *Snapshot) lacks(r compiler.Relation) bool {
 	return r != reason.AnyRelation && (!v.Program.Has(r) || v.occupied != nil && v.occupied[r].Rows == 0)
 }
 
-func (v *Snapshot) interning(yield func(reason.Row)) func(compiler.Relation, sqlgen.Row) {
-	return func(r compiler.Relation, row sqlgen.Row) {
-		t := reason.Triple{Relation: r, Subject: v.Terms.Individual(row.Subject)}
-		if row.Object != nil {
-			t.Object = v.Terms.Intern(*row.Object)
-		}
-		yield(reason.Row{Triple: t, Rule: int32(row.Rule), Asserted: row.Asserted})
-	}
-}
-
-// Rows yields the rows of a relation, narrowed by a subject and an object unless those are empty.
+// Rows yields all rows of a relation, in order of their names, as its table shows them.
 // The relation may be [reason.AnyRelation] if the database is packed.
-func (v *Snapshot) Rows(r compiler.Relation, subject, object string, yield func(compiler.Relation, sqlgen.Row)) error {
-	if v.lacks(r) {
-		return nil
+func (v *Snapshot) Rows(r compiler.Relation, yield func(compiler.Relation, sqlgen.Row)) error {
+	switch {
+	case v.lacks(r):
+	case v.spelled || !v.Packed() && v.schema.HasTable(r):
+		v.spelledFacts(v.schema.Facts(r, ""), yield)
+	default:
+		// The rows of a relation come together.
+		var run []reason.Row
+		v.scan(r, nil, reason.None, func(row reason.Row) {
+			if len(run) > 0 && run[0].Relation != row.Relation {
+				v.spellInOrder(run, yield)
+				run = run[:0]
+			}
+			run = append(run, row)
+		})
+		v.spellInOrder(run, yield)
 	}
-	return v.scan(v.schema.Facts(r, object, named(subject)...), yield)
+	return v.session.Err
 }
 
-func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row)) error {
+func (v *Snapshot) spellInOrder(rows []reason.Row, yield func(compiler.Relation, sqlgen.Row)) {
+	compare := func(a, b reason.Term) int {
+		if a == b {
+			return 0
+		}
+		x, y := v.Terms.Value(a), v.Terms.Value(b)
+		return cmp.Or(cmp.Compare(x.Text, y.Text), cmp.Compare(x.Datatype, y.Datatype), cmp.Compare(x.Lang, y.Lang))
+	}
+	slices.SortFunc(rows, func(a, b reason.Row) int {
+		if a.Subject != b.Subject {
+			return compare(a.Subject, b.Subject)
+		}
+		return compare(a.Object, b.Object)
+	})
+	for _, stored := range rows {
+		row := rowOf(v.Terms, stored.Triple)
+		row.Asserted, row.Rule = stored.Asserted, int(stored.Rule)
+		yield(stored.Relation, row)
+	}
+}
+
+// spelledFacts yields the rows of a query from [sqlgen.Schema.Facts].
+func (v *Snapshot) spelledFacts(query string, yield func(compiler.Relation, sqlgen.Row)) {
 	var r, rule, asserted int64
 	var row sqlgen.Row
 	var text sql.NullString
@@ -127,7 +153,6 @@ func (v *Snapshot) scan(query string, yield func(compiler.Relation, sqlgen.Row))
 		}
 		yield(relation, row)
 	}, &r, &row.Subject, &text, &value.Datatype, &value.Lang, &asserted, &rule)
-	return v.session.Err
 }
 
 // spellNumber gives what a numeric column holds a spelling that its datatype allows, whatever the driver made of it.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -33,7 +34,7 @@ func (f *searcher) searchIndividuals() {
 		f.addGenes(all, word, hasRemovals)
 	}
 	if !f.hasOnlyGenes() {
-		f.addStated(all, word)
+		f.addStated(all, word, format < dictionaryFormat)
 	}
 	for name, texts := range all {
 		if !strings.HasPrefix(name, "_:") {
@@ -104,12 +105,44 @@ func (f *searcher) hasOnlyGenes() bool {
 	return len(f.Texts(others)) == 0
 }
 
-func (f *searcher) addStated(all individuals, word string) {
-	const from = " FROM ontodb_assertion WHERE removed IS NULL AND "
-	for _, name := range slices.Concat(
-		f.Texts("SELECT DISTINCT subject"+from+f.mayHold("subject", word)),
-		f.Texts("SELECT DISTINCT object"+from+"datatype = '' AND object <> '' AND "+f.mayHold("object", word)),
-	) {
+// statedNames returns the individuals of standing statements whose names may have a word.
+func (f *searcher) statedNames(word string, spelled bool) []string {
+	const from = " FROM ontodb_assertion WHERE removed IS NULL"
+	if spelled {
+		return slices.Concat(
+			f.Texts("SELECT DISTINCT subject"+from+" AND "+f.mayHold("subject", word)),
+			f.Texts("SELECT DISTINCT object"+from+" AND datatype = '' AND object <> '' AND "+f.mayHold("object", word)))
+	}
+	unseen := map[nodeID]string{}
+	var id nodeID
+	var name string
+	f.Each("SELECT id, text FROM ontodb_node WHERE id > 0 AND datatype = '' AND "+f.mayHold("text", word), func() { unseen[id] = name }, &id, &name)
+	if len(unseen) == 0 {
+		return nil
+	}
+	query := "SELECT subject, object" + from
+	if len(unseen) <= namesPerQuery {
+		ids := slices.Collect(maps.Keys(unseen))
+		query += " AND (" + among("subject", ids) + " OR " + among("object", ids) + ")"
+	}
+	var names []string
+	f.Integers(query, 2, func(ends []int64) {
+		for _, end := range ends {
+			if name, wanted := unseen[nodeID(end)]; wanted {
+				names = append(names, name)
+				delete(unseen, nodeID(end))
+			}
+		}
+	})
+	return names
+}
+
+func (f *searcher) addStated(all individuals, word string, spelled bool) {
+	values := "SELECT s.text, o.text, o.lang FROM ontodb_assertion a JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling WHERE o.datatype <> ''"
+	if spelled {
+		values = "SELECT subject, object, lang FROM ontodb_assertion WHERE datatype <> ''"
+	}
+	for _, name := range f.statedNames(word, spelled) {
 		all.add(name)
 	}
 	labels := individuals{}
@@ -117,7 +150,7 @@ func (f *searcher) addStated(all individuals, word string) {
 	var text glossary.Text
 	for relation, field := range f.namingProperties() {
 		text.Field = field
-		f.Each("SELECT subject, object, lang"+from+"relation = "+itoa(relation)+" AND datatype <> ''", func() { labels.add(name, text) }, &name, &text.Value, &text.Lang)
+		f.Each(values+" AND removed IS NULL AND relation = "+itoa(relation), func() { labels.add(name, text) }, &name, &text.Value, &text.Lang)
 	}
 	for name, texts := range labels {
 		_, named := all[name]

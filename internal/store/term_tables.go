@@ -128,7 +128,7 @@ type geneSymbol struct{ gene, symbol string }
 // readGenes returns those of the standing lines that meet a further condition, which begins with AND.
 func readGenes(c *session, condition string) (all []geneSymbol) {
 	var g geneSymbol
-	c.Each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE negated IN (0, 1) AND removed IS NULL"+condition, func() { all = append(all, g) }, &g.gene, &g.symbol)
+	c.Each("SELECT DISTINCT gene, symbol FROM "+linesWithSymbols+" WHERE negated IN (0, 1) AND removed IS NULL"+condition, func() { all = append(all, g) }, &g.gene, &g.symbol)
 	return all
 }
 

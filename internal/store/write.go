@@ -203,6 +203,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	for _, index := range indexes {
 		v.exec(s.dialect.Drop(index))
 	}
+	w.number(v.nodesFor(w.Terms))
 	v.user.followKeys()
 	v.exec(w.removals(v)...)
 	v.exec(w.updates()...)

@@ -26,22 +26,23 @@ type writer struct {
 	ledger
 	// program is the encoded Program, if there is a new version to write.
 	program []byte
-	// rank orders the individuals by name. It is 0 for a literal.
-	rank []int32
-	// names holds them all in that order, so that a table's rows read it from start to end. Each begins at its offset.
-	names   string
-	offsets []int
-	sent    int
+	// nodes numbers the delta's terms, and fresh are those that the database lacks.
+	nodes *dictionary
+	fresh []reason.Term
+	// lines holds the rows of the delta's Evidence, and parts their texts.
+	lines []lineRow
+	parts *lineParts
+	sent  int
 }
 
 func newWriter(delta *Delta, schema *sqlgen.Schema, at ledger) *writer {
 	return &writer{Delta: delta, schema: schema, ledger: at}
 }
 
-// checkNames fails on a name that is too long for the dialect, before anything is written.
+// checkNames fails on a name that is too long for a column of the layout tables, before anything is written.
 func (w *writer) checkNames() error {
 	driver, err := registry.ForDialect(w.schema.Dialect)
-	if err != nil || !driver.Capabilities.ShortKeys {
+	if err != nil || !driver.Capabilities.ShortKeys || w.schema.Program.Options.Layout == compiler.Packed {
 		return err
 	}
 	tooLong := func(t reason.Term) bool {
@@ -57,7 +58,7 @@ func (w *writer) checkNames() error {
 		return nil
 	}
 	for _, f := range w.Facts {
-		if !tooLong(f.Subject) && !tooLong(f.Object) {
+		if !tooLong(f.Subject) && !tooLong(f.Object) || !w.schema.HasTable(f.Relation) {
 			continue
 		}
 		var at diag.Pos
@@ -65,7 +66,7 @@ func (w *writer) checkNames() error {
 			at = diag.Pos{File: w.Files[int(w.Statements[i].File)-w.files].Name, Line: int(w.Statements[i].Line)}
 		}
 		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Program.Name(f.Relation), sqlgen.MaxName).
-			Fix("declare a prefix for its namespace in the ontology, or use SQLite")
+			Fix("declare a prefix for its namespace in the ontology, or use the layout packed, or SQLite")
 	}
 	return nil
 }
@@ -81,14 +82,6 @@ func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {
 	}
 }
 
-func (w *writer) row(t reason.Triple, object *compiler.Value) sqlgen.Row {
-	row := sqlgen.Row{Subject: w.Terms.Value(t.Subject).Text}
-	if t.Object != reason.None {
-		*object, row.Object = w.Terms.Value(t.Object), object
-	}
-	return row
-}
-
 func (w *writer) advance(rows int) {
 	w.sent += rows
 	if w.Progress != nil && rows > 0 {
@@ -96,131 +89,79 @@ func (w *writer) advance(rows int) {
 	}
 }
 
-// writeContent writes the facts, their log and their records, and moves the step counter on.
+// number finds or gives a node for each term that the delta writes, and looks up those of the records that it ends.
+func (w *writer) number(nodes *dictionary) {
+	genes := make([]reason.Term, 0, len(w.Evidence)+len(w.Dropped))
+	for _, e := range slices.Concat(w.Evidence, w.Dropped) {
+		genes = append(genes, w.Terms.Individual(e.Gene))
+	}
+	used := newTermSet(w.Terms)
+	for _, gene := range genes {
+		used.add(gene)
+	}
+	for _, facts := range [][]Fact{w.Facts, w.Implied} {
+		for _, f := range facts {
+			used.addEnds(f.Triple)
+		}
+	}
+	for _, t := range w.NewNulls {
+		used.addEnds(t)
+	}
+	for _, s := range w.Statements {
+		used.addEnds(s.Triple)
+	}
+	for _, entry := range w.Queue {
+		used.addEnds(entry.Triple)
+	}
+	for _, h := range w.Held {
+		used.add(h.Individual)
+	}
+	w.nodes = nodes
+	w.fresh = nodes.add(used.list)
+
+	var ended []reason.Term
+	for _, r := range w.Withdrawn {
+		ended = append(ended, r.Subject, r.Object)
+	}
+	for _, h := range slices.Concat(w.Held, w.Unheld) {
+		ended = append(ended, h.Subject, h.Object)
+	}
+	nodes.lookUp(ended...)
+	w.numberLines(genes)
+}
+
+// writeContent writes the facts, their log and their records, once [writer.number] has run.
 func (w *writer) writeContent(rows sqlgen.Rows) {
 	w.writeFiles(rows, w.files, w.Files...)
-	w.rankTerms()
+	w.nodes.write(rows, w.fresh)
 	w.writeFacts(rows)
 	w.writeStatements(rows)
 	w.writeEvidence(rows)
 	w.writeSystemTables(rows)
 }
 
+// writeTriple writes a record's relation, subject, object and spelling.
+func (d *dictionary) writeTriple(rows sqlgen.Rows, t reason.Triple) {
+	rows.Int(int64(t.Relation))
+	rows.Int(int64(d.id(t.Subject)))
+	rows.Int(int64(d.value(t.Object)))
+	rows.Int(int64(d.id(t.Object)))
+}
+
 func (w *writer) writeStatements(rows sqlgen.Rows) {
-	rows.Begin("ontodb_assertion", sqlgen.AssertionColumns...)
+	rows.Begin("ontodb_assertion", "relation", "subject", "object", "spelling", "change_no", "seq", "file", "line")
 	seq := int64(0)
 	stated := func(i int32) reason.Triple { return w.Statements[i].Triple }
-	for r, group := range w.grouped(len(w.Statements), stated) {
+	for _, group := range w.grouped(len(w.Statements), stated) {
 		w.sort(group, stated)
-		for _, e := range group {
-			s := w.Statements[e.index()]
-			object := w.Terms.Value(s.Object)
-			rows.Int(int64(r))
-			for _, text := range [...]string{w.subject(e), object.Text, object.Datatype, object.Lang} {
-				rows.Text(text)
-			}
+		for _, p := range group {
+			s := w.Statements[p.index()]
+			w.nodes.writeTriple(rows, s.Triple)
 			seq++
-			for _, n := range [...]int64{w.changeOf(e.index()), seq, int64(s.File), int64(s.Line)} {
+			for _, n := range [...]int64{w.changeOf(p.index()), seq, int64(s.File), int64(s.Line)} {
 				rows.Int(n)
 			}
 		}
 		w.advance(len(group))
 	}
-}
-
-// writeFacts writes the fact tables, and then the log.
-func (w *writer) writeFacts(rows sqlgen.Rows) {
-	steps, logged := w.numberSteps()
-	triple := func(i int32) reason.Triple { return w.factAt(i).Triple }
-	groups := w.grouped(len(steps), triple)
-	// Packed classes share a table, and so do packed properties.
-	for _, classes := range []bool{true, false} {
-		for r, group := range groups {
-			if len(group) > 0 && w.schema.Program.Predicate(compiler.Relation(r)).IsClass() == classes {
-				w.sort(group, triple)
-				w.eachRow(group, steps, w.schema.FactWriter(rows, compiler.Relation(r)))
-				w.advance(len(group))
-			}
-		}
-	}
-	if write := w.schema.LogWriter(rows); write != nil {
-		for r, group := range groups {
-			inferred := slices.DeleteFunc(group, func(e place) bool { return steps[e.index()] == 0 })
-			if len(inferred) > 0 {
-				w.eachRow(inferred, steps, func(row sqlgen.Row) { write(compiler.Relation(r), row) })
-			}
-		}
-	}
-	w.step += int64(logged)
-}
-
-// factAt indexes the delta's facts, and after them its new NULL rows.
-func (w *writer) factAt(i int32) Fact {
-	if int(i) < len(w.Facts) {
-		return w.Facts[i]
-	}
-	return Fact{Triple: w.NewNulls[int(i)-len(w.Facts)]}
-}
-
-// numberSteps counts the inferences from 1, by the indexes of [writer.factAt]. A row that is not logged has 0.
-func (w *writer) numberSteps() (steps []int32, logged int32) {
-	steps = make([]int32, len(w.Facts)+len(w.NewNulls))
-	if w.schema.Program.Options.NoLog {
-		return steps, 0
-	}
-	for i, f := range w.Facts {
-		if !f.Asserted() {
-			logged++
-			steps[i] = logged
-		}
-	}
-	return steps, logged
-}
-
-// eachRow spells the facts of a group. A row's Object is valid only during the call.
-func (w *writer) eachRow(group []place, steps []int32, write func(sqlgen.Row)) {
-	var object compiler.Value
-	var facts [64]Fact
-	var stepOf [len(facts)]int32
-	for chunk := range slices.Chunk(group, len(facts)) {
-		// A group's facts are all over memory, and in a short loop the processor fetches many at once.
-		for n, e := range chunk {
-			facts[n], stepOf[n] = w.factAt(e.index()), steps[e.index()]
-		}
-		for n, e := range chunk {
-			row := sqlgen.Row{Subject: w.subject(e), Asserted: facts[n].Asserted()}
-			if facts[n].Object != reason.None {
-				object, row.Object = w.Terms.Value(facts[n].Object), &object
-			}
-			if stepOf[n] > 0 {
-				row.Step, row.Rule = w.step+int64(stepOf[n]), int(facts[n].Rule)
-			}
-			write(row)
-		}
-	}
-}
-
-// rowsPerUpdate bounds the statements that name stored rows one by one.
-const rowsPerUpdate = 100
-
-// updates returns the statements that change stored rows: inferred facts that are now asserted, and NULL rows that now have a value.
-func (w *writer) updates() []string {
-	relations := 2 * w.schema.Program.PredicateCount()
-	asserted, stale := make([][]sqlgen.Row, relations), make([][]string, relations)
-	for _, t := range w.NowAsserted {
-		asserted[t.Relation] = append(asserted[t.Relation], w.row(t, new(compiler.Value)))
-	}
-	for _, t := range w.StaleNulls {
-		stale[t.Relation] = append(stale[t.Relation], w.Terms.Value(t.Subject).Text)
-	}
-	var statements []string
-	for r := range compiler.Relation(relations) {
-		for rows := range slices.Chunk(asserted[r], rowsPerUpdate) {
-			statements = append(statements, w.schema.Assert(r, rows)...)
-		}
-		for subjects := range slices.Chunk(stale[r], rowsPerUpdate) {
-			statements = append(statements, w.schema.DropNulls(r, subjects))
-		}
-	}
-	return statements
 }

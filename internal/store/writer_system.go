@@ -36,7 +36,7 @@ func (w *writer) writeSystemTables(rows sqlgen.Rows) {
 	rows.Begin("ontodb_implied", "relation", "subject", "rule")
 	for _, f := range w.Implied {
 		rows.Int(int64(f.Relation))
-		rows.Text(w.Terms.Value(f.Subject).Text)
+		rows.Int(int64(w.nodes.id(f.Subject)))
 		rows.Int(int64(f.Rule))
 	}
 	if names := w.schema.Program.Options.Defer; len(names) > 0 {
@@ -80,25 +80,16 @@ func naming[T any](statement string, items []T, condition func(T) string) (state
 }
 
 func (w *writer) recordKey(r Record) string {
-	key := "relation = " + itoa(r.Relation) + " AND subject = " + w.schema.Dialect.Text(w.Terms.Value(r.Subject).Text) + " AND change_no = "
+	key := "relation = " + itoa(r.Relation) + " AND subject = " + itoa(w.nodes.id(r.Subject))
 	if r.Change == 0 {
-		return key + itoa(w.change) + " AND file = " + itoa(r.File)
+		return key + " AND change_no = " + itoa(w.change) + " AND file = " + itoa(r.File)
 	}
-	return key + itoa(r.Change) + " AND seq = " + itoa(r.Seq)
+	return key + " AND object = " + itoa(w.nodes.value(r.Object)) + " AND change_no = " + itoa(r.Change) + " AND seq = " + itoa(r.Seq)
 }
 
 // removals returns the statements that take away what the delta ends.
 func (w *writer) removals(v *Snapshot) []string {
-	var statements []string
-	if len(w.Deleted) > 0 {
-		rows := make([][]sqlgen.Row, 2*w.schema.Program.PredicateCount())
-		for _, t := range w.Deleted {
-			if !v.user.erased[t] {
-				rows[t.Relation] = append(rows[t.Relation], w.row(t, new(compiler.Value)))
-			}
-		}
-		statements = w.schema.Erase(rows, v.Empties)
-	}
+	statements := w.deletions(v)
 	if w.ReplacesImplied {
 		statements = append(statements, "DELETE FROM ontodb_implied")
 	}
@@ -115,7 +106,7 @@ func (w *writer) removals(v *Snapshot) []string {
 	return slices.Concat(statements, w.Also,
 		naming("UPDATE ontodb_assertion"+ended, w.Withdrawn, w.recordKey),
 		naming("UPDATE ontodb_evidence"+ended, w.Dropped, func(e *Evidence) string {
-			return "negated = " + bit(e.Negated) + " AND gene = " + w.schema.Dialect.Text(e.Gene) + " AND change_no = " + itoa(e.Change) + " AND seq = " + itoa(e.Seq)
+			return "negated = " + bit(e.Negated) + " AND gene = " + itoa(w.nodes.id(w.Terms.Individual(e.Gene))) + " AND change_no = " + itoa(e.Change) + " AND seq = " + itoa(e.Seq)
 		}),
 		naming("DELETE FROM ontodb_held", w.Unheld, func(h Hold) string { return w.recordKey(h.Record) }))
 }
@@ -124,8 +115,8 @@ func (w *writer) removals(v *Snapshot) []string {
 func (w *writer) holdings() []string {
 	statements := make([]string, len(w.Held))
 	for i, h := range w.Held {
-		statements[i] = "INSERT INTO ontodb_held (" + strings.Join(sqlgen.HeldColumns, ", ") + ") SELECT " + strings.Join(sqlgen.HeldColumns[:7], ", ") + ", " +
-			w.schema.Dialect.Text(w.Terms.Value(h.Individual).Text) + ", " + bit(h.Companion) + ", 0 FROM ontodb_assertion WHERE " + w.recordKey(h.Record)
+		statements[i] = "INSERT INTO ontodb_held (" + strings.Join(sqlgen.HeldColumns, ", ") + ") SELECT " + strings.Join(sqlgen.HeldColumns[:6], ", ") + ", " +
+			itoa(w.nodes.id(h.Individual)) + ", " + bit(h.Companion) + ", 0 FROM ontodb_assertion WHERE " + w.recordKey(h.Record)
 	}
 	// A change's statements of one subject and property share a key, and are held together.
 	slices.Sort(statements)

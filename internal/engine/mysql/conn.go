@@ -105,3 +105,7 @@ func (c *conn) DropIfEmpty() {
 		c.Exec("DROP DATABASE " + dialect.Name(c.schema))
 	}
 }
+
+func (c *conn) Integers(query string, width int, visit func(row []int64)) {
+	c.ScanIntegers(query, width, visit)
+}

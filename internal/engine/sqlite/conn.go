@@ -73,3 +73,7 @@ func (c *conn) Size() (bytes int64) {
 	c.Each(dialect.Survey().Size, nil, &bytes)
 	return bytes
 }
+
+func (c *conn) Integers(query string, width int, visit func(row []int64)) {
+	c.ScanIntegers(query, width, visit)
+}
