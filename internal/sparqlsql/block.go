@@ -53,6 +53,8 @@ type source struct {
 	tables int
 	// branches are those of a UNION ALL.
 	branches []*block
+	// spellings are the aliases of the dictionary that are joined right after it.
+	spellings []string
 	// leads marks the table from whose rows the others are looked up, and isSeeded a subquery that has one.
 	leads, isSeeded bool
 }
@@ -100,6 +102,10 @@ func (g *translator) bind(b *block, name string, t sqlTerm) {
 	case t.sorts == 0:
 	case known.optional && t.optional:
 		b.vars[name] = g.coalesced(known, t)
+	case !known.optional && !t.optional && known.isNumbered() && t.isUnnumberedName():
+		b.vars[name] = t.withIDOf(known)
+	case !known.optional && !t.optional && t.isNumbered() && known.isUnnumberedName():
+		b.vars[name] = known.withIDOf(t)
 	case known.optional || !t.optional && t.sorts != known.sorts && t.sorts&^known.sorts == 0:
 		b.vars[name] = t
 	}
@@ -139,7 +145,7 @@ func (g *translator) render(b *block, columns []string) string {
 	case !g.d.OrdersJoins() || len(sources) > maxSearched || g.misleads(sources):
 		sources, separator = g.joinOrder(b), "\n "+g.d.JoinInOrder()
 		where = slices.Concat(where, accessConditions(sources))
-		if g.d.OrdersJoins() && g.isPacked {
+		if g.d.OrdersJoins() && g.isPacked && !g.hasDictionary {
 			where = slices.Concat(where, implied(sources, where))
 		}
 	case len(b.optionals) > 0:
@@ -149,6 +155,7 @@ func (g *translator) render(b *block, columns []string) string {
 	var from []string
 	for _, s := range sources {
 		from = append(from, s.sql)
+		from = append(from, s.spellings...)
 	}
 	if len(from) == 0 && len(b.where)+len(b.optionals) > 0 {
 		from = []string{"(SELECT 1 AS one) AS " + g.alias("u")}

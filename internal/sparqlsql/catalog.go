@@ -21,8 +21,13 @@ type catalog struct {
 	answers  map[string][][]string
 	names    compiler.Names
 	isPacked bool
-	warnings []error
-	warned   map[string]bool
+	// isEarlier marks a database of format 1 or 2.
+	isEarlier bool
+	// hasDictionary says that the facts which queries read are ids. Nodes holds the constants that have been looked up.
+	hasDictionary bool
+	nodes         map[compiler.Value]nodeRef
+	warnings      []error
+	warned        map[string]bool
 }
 
 // entry is a row of ontodb_predicate.
@@ -39,12 +44,14 @@ const (
 )
 
 func openCatalog(d dialect.Dialect, ask func(string) ([][]string, error)) *catalog {
-	c := &catalog{quote: d.Text, ask: ask, answers: map[string][][]string{}, warned: map[string]bool{}}
+	c := &catalog{quote: d.Text, ask: ask, answers: map[string][][]string{}, warned: map[string]bool{}, nodes: map[compiler.Value]nodeRef{}}
 	rows := c.rows("SELECT -1 AS id, name, value FROM ontodb_meta WHERE name = 'layout' UNION ALL SELECT id, prefix, iri FROM ontodb_prefix ORDER BY id")
 	if len(rows) < 2 || rows[0][0] != "-1" {
 		panic(diag.New(diag.Schema, "the database's catalog has no layout").Fix("create the database again"))
 	}
 	c.isPacked, c.names.Namespace = rows[0][2] == string(compiler.Packed), rows[1][2]
+	c.isEarlier = len(c.rows("SELECT 1 FROM ontodb_meta WHERE name = 'format' AND value IN ('1', '2')")) > 0
+	c.hasDictionary = c.isPacked && !c.isEarlier
 	for _, row := range rows[2:] {
 		c.names.Prefixes = append(c.names.Prefixes, compiler.Prefix{Name: row[1], IRI: row[2]})
 	}

@@ -30,6 +30,7 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 		}
 		return anyOf(conditions...)
 	case "=", "<", "<=", ">", ">=":
+		s.spellArguments(e)
 		a, b := s.evaluate(e.Args[0]), s.evaluate(e.Args[1])
 		if e.Op != "=" || a.sorts&b.sorts&^(nodeSort|textSorts) != 0 {
 			condition := s.compare(a, e.Op, b)
@@ -44,7 +45,7 @@ func (s *scope) holds(e *sparql.Expr, required bool) string {
 		if required && (a.fixed != nil || b.fixed != nil) {
 			s.block.pinned = append(s.block.pinned, e.Args[0].Node.Var, e.Args[1].Node.Var)
 		}
-		return s.sameTerm(a, b)
+		return s.joinable(a, b)
 	}
 	return s.effective(s.evaluate(e))
 }

@@ -56,7 +56,7 @@ func (g *translator) loosened(t sqlTerm) sqlTerm {
 		t.text = firstOf(onlyIf(t.is(nodeSort), g.iriOf(g.iriText(t)).text), t.text)
 	}
 	t.loose = true
-	return t
+	return t.asText()
 }
 
 // str returns the lexical form of a literal, or an IRI's text.

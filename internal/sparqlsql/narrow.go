@@ -45,29 +45,34 @@ func (g *translator) narrowed(branches []*block, variable string, s *seeds) *blo
 	if s == nil {
 		return g.united(branches, false)
 	}
-	var led, whole []*block
-	var wanted sorts
+	var whole []*block
+	var led [seedKeys][]*block
+	var wanted [seedKeys]sorts
 	for _, b := range branches {
 		t := b.term(variable)
 		switch shared := t.sorts & s.vars[s.variable].sorts; {
 		case shared == 0:
-		case t.pure || b.seeded > 0:
+		case t.pure || t.ranged || b.seeded > 0:
 			// A number matches by value, which its text does not tell.
 			whole = append(whole, b)
 		default:
-			led, wanted = append(led, b), wanted|shared
+			key := keyOf(t, shared)
+			led[key] = append(led[key], b)
+			wanted[key] |= shared
 		}
 	}
-	if len(led) > 0 {
-		whole = append(whole, g.ledBy(g.textsOf(s, wanted), s.variable, led, variable)...)
+	for key := range seedKeys {
+		if len(led[key]) > 0 {
+			whole = append(whole, g.ledBy(g.tableOfSeeds(s, key, wanted[key]), led[key], variable)...)
+		}
 	}
 	return s.sprouted(g.united(whole, false))
 }
 
-// ledBy returns branches that give the solutions of some others in which a variable has one of a table's texts.
-func (g *translator) ledBy(texts *block, column string, branches []*block, variable string) []*block {
-	table, text := texts.sources[0], texts.vars[column].text
-	matches := func(t sqlTerm) string { return t.text + " = " + text }
+// ledBy returns branches that give the solutions of some others in which a variable has one of a table's seeds.
+func (g *translator) ledBy(keys seedTable, branches []*block, variable string) []*block {
+	table := keys.sources[0]
+	matches := func(t sqlTerm) string { return keys.key.of(t) + " = " + keys.column }
 	var led []*block
 	switch {
 	case len(branches) <= maxSeedCopies:
@@ -76,7 +81,7 @@ func (g *translator) ledBy(texts *block, column string, branches []*block, varia
 		}
 	case g.d.RecursesInBranches():
 		for chunk := range slices.Chunk(branches, maxBranches) {
-			led = append(led, g.lookedUp(chunk, variable, texts, column))
+			led = append(led, g.lookedUp(chunk, variable, keys))
 		}
 	default:
 		groups := groupsFor(branches, variable, table)
@@ -88,7 +93,7 @@ func (g *translator) ledBy(texts *block, column string, branches []*block, varia
 		}
 	}
 	for _, b := range led {
-		b.levels = max(b.levels, texts.levels)
+		b.levels = max(b.levels, keys.levels)
 	}
 	return led
 }
@@ -179,20 +184,11 @@ func (s *seeds) sprouted(b *block) *block {
 	return b
 }
 
-// textsOf returns a table of the distinct texts of the seeds that have some sorts.
-func (g *translator) textsOf(s *seeds, wanted sorts) *block {
-	t := s.vars[s.variable]
-	texts := *s.block
-	texts.where = slices.Clone(texts.where)
-	texts.vars = map[string]sqlTerm{s.variable: g.plain(nodeSort, t.text)}
-	return g.sealed(texts.require(t.is(wanted)), []string{s.variable}, true, "")
-}
-
 // lookedUp reads many branches from one copy of their seeds. SQLite has no lateral join, so it is
 // a recursion of one round: its first rows are the seeds, in a column of their own, and each branch is a step from those.
-func (g *translator) lookedUp(branches []*block, variable string, texts *block, seedVariable string) *block {
+func (g *translator) lookedUp(branches []*block, variable string, keys seedTable) *block {
 	name, h := g.alias(recursionStem), g.newHeader()
-	seed := h.add(texts.vars[seedVariable].text)
+	seed := h.add(keys.column)
 	columns := make([][]string, len(branches))
 	for _, v := range branches[0].variables() {
 		var terms []sqlTerm
@@ -207,10 +203,10 @@ func (g *translator) lookedUp(branches []*block, variable string, texts *block, 
 			return h.add(sqlNull)
 		})
 	}
-	selects := []string{g.render(texts, h.columns)}
+	selects := []string{g.render(keys.block, h.columns)}
 	table := source{sql: name + " AS " + h.alias, isDerived: true}
 	for i, b := range branches {
-		b.lead(table, variable, func(t sqlTerm) string { return t.text + " = " + seed })
+		b.lead(table, variable, func(t sqlTerm) string { return keys.key.of(t) + " = " + seed })
 		selects = append(selects, g.render(b, append([]string{sqlNull}, columns[i]...)))
 	}
 	rows := g.recursive(name, h, strings.Join(selects, "\nUNION ALL\n")).require(seed + " IS NULL")
@@ -222,8 +218,8 @@ func (g *translator) isInGraph(t sqlTerm) string {
 	node := g.freshNode()
 	var ways []string
 	for _, b := range g.graphNodes(node) {
-		terms, _ := g.alike([]sqlTerm{b.vars[node.Var], t})
-		switch same := g.sameTerm(terms[0], terms[1]); {
+		terms, _ := g.reconciled([]sqlTerm{b.vars[node.Var], t})
+		switch same := g.joinable(terms[0], terms[1]); {
 		case same == expr.Never:
 		case terms[0].fixed != nil:
 			ways = append(ways, "("+allOf(same, g.hasRows(b))+")")

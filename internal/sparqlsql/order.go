@@ -52,7 +52,7 @@ func (g *translator) joinOrder(b *block) []source {
 		} else if !isByObject {
 			s.byObject = ""
 		} else if !g.d.OrdersJoins() {
-			s.sql += g.d.IndexHint(linkTable, linksByObject)
+			s.sql += g.byObjectHint()
 		}
 		for _, name := range s.vars {
 			if !known[name] {

@@ -219,9 +219,9 @@ func (g *translator) closure(first *block, w walk) *block {
 	rowOf := func(from, to sqlTerm) (cells []string) {
 		ends := map[string]sqlTerm{w.from.Var: from, w.to.Var: to}
 		for _, variable := range typing.variables() {
-			terms, _ := g.alike([]sqlTerm{h.vars[variable], ends[variable]})
+			end := g.inForm(h.vars[variable], ends[variable])
 			for _, part := range h.vars[variable].parts() {
-				cells = append(cells, terms[1].part(part.suffix))
+				cells = append(cells, end.part(part.suffix))
 			}
 		}
 		return cells
@@ -245,11 +245,11 @@ func (g *translator) continuing(steps []*block, reached source, at string, end s
 	for i, step := range steps {
 		starts[i] = step.vars[at]
 	}
-	starts, _ = g.alike(starts)
+	starts, _ = g.reconciled(starts)
 	for i, step := range steps {
 		step.vars[at] = starts[i]
 	}
-	matches := func(start sqlTerm) string { return g.sameTerm(end, start) }
+	matches := func(start sqlTerm) string { return g.joinable(end, start) }
 	groups, most := inGroups(steps, maxSwitched), maxSelfReads
 	if g.d.RecursesInBranches() {
 		groups, most = slices.Collect(slices.Chunk(steps, 1)), maxBranches

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -17,7 +18,9 @@ type scope struct {
 	block  *block
 	around *scope
 	// stage is nil where an expression must be computed all at once.
-	stage     *stage
+	stage *stage
+	// isFilter says that the expression decides which solutions stay.
+	isFilter  bool
 	evaluated map[*sparql.Expr]evaluation
 	// copies adds up the size of the uses so far.
 	copies map[reused]int
@@ -52,10 +55,24 @@ func (g *translator) group(group *sparql.Group) *block {
 func (g *translator) filtered(b *block, filters []*sparql.Expr) *block {
 	for _, e := range filters {
 		var condition string
-		b = g.inStages(g.drawing(b, e), func(s *scope) { condition = s.holds(e, true) })
+		g.findIRIs(constantsOf(e))
+		b = g.inStages(g.drawing(b, e), func(s *scope) {
+			s.isFilter = true
+			condition = s.holds(e, true)
+		})
 		b.require(condition)
 	}
 	return b
+}
+
+func constantsOf(e *sparql.Expr) []rdf.Term {
+	var constants []rdf.Term
+	e.Walk(func(part *sparql.Expr) {
+		if part.Op == "" && part.Node.Var == "" {
+			constants = append(constants, part.Node.Term)
+		}
+	})
+	return constants
 }
 
 // parts joins the parts of a group, and leaves its filters to the caller. It adds the group's binders.
@@ -129,13 +146,24 @@ func (g *translator) nested(part sparql.Pattern) *block {
 }
 
 func (g *translator) values(v *sparql.Values) *block {
+	var constants []rdf.Term
+	for _, n := range slices.Concat(v.Rows...) {
+		constants = append(constants, n.Term)
+	}
+	g.findIRIs(constants)
 	rows := make([]*block, len(v.Rows))
 	for i, row := range v.Rows {
 		rows[i] = newBlock()
 		for j, n := range row {
-			if n != (sparql.Node{}) {
-				g.bind(rows[i], v.Vars[j], g.constant(storedValue(&g.names, n.Term)))
+			if n == (sparql.Node{}) {
+				continue
 			}
+			t := g.constant(storedValue(&g.names, n.Term))
+			// A list of individuals becomes a table of their ids. A single row stays a constant.
+			if g.hasDictionary && len(v.Rows) > 1 && t.isStoredName() {
+				t.nodeRef = g.nodeOf(*t.fixed)
+			}
+			g.bind(rows[i], v.Vars[j], t)
 		}
 	}
 	return g.united(rows, false)

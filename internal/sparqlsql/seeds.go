@@ -247,7 +247,7 @@ func (g *translator) seedsAmong(binders []*binder, variable string) *seeds {
 		}
 	}
 	// Seeds are matched by their stored text, which a computed number or IRI does not have.
-	if t := s.term(variable); t.optional || t.pure || t.loose {
+	if t := s.term(variable); t.optional || t.pure || t.ranged || t.loose {
 		return nil
 	}
 	return s

@@ -105,6 +105,7 @@ func (g *translator) ordering(b *block, order []sparql.Order) (*block, []string)
 			b = g.extended(b, &sparql.Bind{Var: names[i], Expr: o.Expr})
 		}
 	}
+	g.spellLast(b, names...)
 	var keys []string
 	for i, o := range order {
 		keys = append(keys, g.sortKeys(b.term(names[i]), o.Descending)...)
@@ -179,6 +180,7 @@ func (g *translator) grouped(b *block, s *sparql.Select) *block {
 	arguments := map[*sparql.Expr]sqlTerm{}
 	b = g.inStages(b, func(in *scope) {
 		for _, bind := range s.Aggregates {
+			in.spellArguments(bind.Expr)
 			for _, e := range bind.Expr.Args {
 				arguments[e] = in.evaluate(e)
 			}

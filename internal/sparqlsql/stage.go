@@ -199,6 +199,7 @@ func (s *scope) argument(call, arg *sparql.Expr) evaluation {
 
 // call evaluates an operator or a function.
 func (s *scope) call(e *sparql.Expr) evaluation {
+	s.spellArguments(e)
 	args := make([]sqlTerm, len(e.Args))
 	result, given := evaluation{sqlTerm: unbound, height: 1}, 0
 	// large lists the arguments that are worth a column.

@@ -109,6 +109,9 @@ type sqlTerm struct {
 	// optional says that it may be unbound.
 	optional bool
 	fixed    *compiler.Value
+	// nodeRef is set for a numbered term, and lookup for one that reads the dictionary through subqueries.
+	nodeRef
+	lookup *lookup
 }
 
 var unbound = sqlTerm{text: sqlNull, datatype: emptyText, lang: emptyText, number: sqlNull, rank: integerRank, optional: true}
@@ -246,7 +249,7 @@ func (t sqlTerm) witness() string {
 	if t.pure {
 		return t.number
 	}
-	return cmp.Or(t.truth, t.text)
+	return cmp.Or(t.id, t.truth, t.text)
 }
 
 func (t sqlTerm) bound() string {
@@ -307,6 +310,10 @@ func (g *translator) sameTerm(a, b sqlTerm) string {
 		return allOf(a.number+" = "+b.number, equalSQL(a.datatype, b.datatype))
 	case a.loose || b.loose:
 		a, b = g.loosened(a), g.loosened(b)
+	case a.isNumbered() && (b.isNumbered() || b.fixed != nil):
+		return g.sameNode(a, b)
+	case b.isNumbered() && a.fixed != nil:
+		return g.sameNode(b, a)
 	}
 	condition := allOf(equalSQL(a.text, b.text), equalSQL(a.datatype, b.datatype))
 	if a.sorts&b.sorts&taggedSort != 0 {
@@ -328,11 +335,27 @@ func equalNumbers(a, b sqlTerm) string {
 
 // compatible returns the condition that a and b do not disagree (section 18.3).
 func (g *translator) compatible(a, b sqlTerm) string {
-	return anyOf(a.absent(), b.absent(), g.sameTerm(a, b))
+	return anyOf(a.absent(), b.absent(), g.joinable(a, b))
 }
 
 // alike brings terms to one form, and returns what is known of all of them together, with no SQL but constants.
 func (g *translator) alike(terms []sqlTerm) ([]sqlTerm, sqlTerm) {
+	terms, form := g.reconciled(terms)
+	form.nodeRef = g.numberedAlike(terms)
+	return terms, form
+}
+
+// inForm returns t as a column of some form holds it. The form must allow for t.
+func (g *translator) inForm(form, t sqlTerm) sqlTerm {
+	terms, _ := g.reconciled([]sqlTerm{form, t})
+	if form.isNumbered() {
+		return g.asNumbered(terms[1])
+	}
+	return terms[1].asText()
+}
+
+// reconciled is [translator.alike] for numbers and computed IRIs. It leaves each term numbered or not, as it was.
+func (g *translator) reconciled(terms []sqlTerm) ([]sqlTerm, sqlTerm) {
 	terms = slices.Clone(terms)
 	var all sqlTerm
 	for _, t := range terms {
@@ -376,6 +399,15 @@ func (g *translator) rebuilt(form sqlTerm, part func(suffix string) string) sqlT
 		return unbound
 	}
 	first, datatype, lang := part(""), form.datatype, form.lang
+	if form.isNumbered() {
+		node := nodeRef{id: first}
+		if form.name != "" {
+			node.name = part(nameSuffix)
+		}
+		t := g.numbered(form.sorts, node)
+		t.optional = form.optional
+		return t
+	}
 	if !isQuoted(datatype) {
 		datatype = part(datatypeSuffix)
 	}
@@ -397,9 +429,10 @@ func (g *translator) rebuilt(form sqlTerm, part func(suffix string) string) sqlT
 const (
 	datatypeSuffix = ".datatype"
 	langSuffix     = ".lang"
+	nameSuffix     = ".name"
 )
 
-// part returns t's text, or its number if it is pure, or else its datatype or language.
+// part returns what a suffix names. Without one that is t's id if it is numbered, its number if it is pure, and else its text.
 func (t sqlTerm) part(suffix string) string {
 	switch {
 	case t.sorts == 0:
@@ -408,10 +441,12 @@ func (t sqlTerm) part(suffix string) string {
 		return t.datatype
 	case suffix == langSuffix:
 		return t.lang
+	case suffix == nameSuffix:
+		return cmp.Or(t.name, emptyText)
 	case t.pure:
 		return t.number
 	}
-	return t.text
+	return cmp.Or(t.id, t.text)
 }
 
 // cell is part, but NULL where t is unbound, so that equal terms make equal rows.
@@ -426,6 +461,12 @@ func (t sqlTerm) cell(suffix string) string {
 type termPart struct{ suffix, sql string }
 
 func (t sqlTerm) parts() []termPart {
+	switch {
+	case t.name != "":
+		return []termPart{{"", t.id}, {nameSuffix, t.cell(nameSuffix)}}
+	case t.isNumbered():
+		return []termPart{{"", t.id}}
+	}
 	var parts []termPart
 	for _, suffix := range []string{"", datatypeSuffix, langSuffix} {
 		if t.sorts != 0 && (suffix == "" || !isQuoted(t.part(suffix))) {
@@ -468,7 +509,7 @@ func (g *translator) choice(conditions []string, terms []sqlTerm) sqlTerm {
 		return "CASE" + b.String() + " END"
 	}
 	t := g.rebuilt(form, func(suffix string) string { return cases(func(t sqlTerm) string { return t.part(suffix) }) })
-	if t.sorts&numberSort != 0 && !t.pure {
+	if t.sorts&numberSort != 0 && !t.pure && !t.isNumbered() {
 		t.number = cases(func(t sqlTerm) string { return t.number })
 	}
 	t.optional = t.optional || !slices.Contains(tests, "")

@@ -95,9 +95,10 @@ func Translate(ctx context.Context, r Request) (t *Translation, err error) {
 	}
 	t = &Translation{Form: string(q.Form), Names: g.names, query: q}
 	b, tail := g.selection(q.Select, true)
+	g.spellLast(b, columnNames(q.Select)...)
 	var columns []string
 	for _, c := range q.Select.Columns {
-		v := b.term(c.Var)
+		v := b.term(c.Var).asText()
 		for _, part := range v.parts() {
 			columns = append(columns, part.sql+" AS "+g.d.Name(c.Var+part.suffix))
 		}

@@ -13,7 +13,7 @@ import (
 func catalog(layout string) func(string) ([][]string, error) {
 	return func(query string) ([][]string, error) {
 		switch {
-		case strings.Contains(query, "ontodb_meta"):
+		case strings.Contains(query, "'layout'"):
 			return [][]string{{"-1", "layout", layout}, {"0", "", "http://example.org/"}}, nil
 		case strings.Contains(query, "term = 'Person'"):
 			return [][]string{{"4", "Person", "person", "", "", "1", "0"}}, nil
@@ -35,7 +35,7 @@ func translate(t *testing.T, r sparqlsql.Request) (*sparqlsql.Translation, error
 func TestAClassIsReadFromItsTable(t *testing.T) {
 	for layout, want := range map[string]string{
 		"tables": `SELECT t1.id AS "x" FROM "person" AS t1 WHERE t1.asserted = 1`,
-		"packed": `SELECT t1.subject AS "x" FROM ontodb_member AS t1 WHERE t1.relation = 4 AND t1.asserted = 1`,
+		"packed": `SELECT n2.text AS "x" FROM ontodb_member AS t1 LEFT JOIN ontodb_node AS n2 ON n2.id = t1.subject WHERE t1.relation = 4 AND t1.asserted = 1`,
 	} {
 		translation, err := translate(t, sparqlsql.Request{Text: "SELECT ?x { ?x a :Person }", AssertedOnly: true, Ask: catalog(layout)})
 		if err != nil {

@@ -132,12 +132,19 @@ func (g *translator) match(b *block, n sparql.Node, t sqlTerm) {
 	}
 }
 
-// The tables of the packed layout, and the index that finds its links by relation and object.
+// The tables of the packed layout.
 const (
-	memberTable   = "ontodb_member"
-	linkTable     = "ontodb_link"
-	linksByObject = "ontodb_link_index_2"
+	memberTable = "ontodb_member"
+	linkTable   = "ontodb_link"
 )
+
+// byObjectHint has the links of the packed layout read by relation and object.
+func (g *translator) byObjectHint() string {
+	if g.isEarlier {
+		return g.d.IndexHint(linkTable, linkTable+"_index_2")
+	}
+	return g.d.IndexHint(linkTable, linkTable+"_index_1")
+}
 
 // tableOf returns the table that holds a predicate's facts or their negations, and the column of their subjects.
 func (g *translator) tableOf(e entry, negated bool) (table, subject string) {
@@ -170,16 +177,16 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 	if g.isPacked && e.term != "" {
 		b.require(row + "relation = " + expr.Int(e.id+int(expr.Flag(t.Negated))))
 	}
-	// The index holds text, which is no help in finding a number.
+	// The index is not in order of value, and so no help in finding a number.
 	if g.isPacked && !g.d.OrdersJoins() && e.term != "" && e.objects != compiler.None && e.objects != compiler.Integers && e.objects != compiler.Numbers {
 		// The planner would rather read the whole relation from the key, which covers the row.
-		b.sources[0].reverse = g.d.IndexHint(linkTable, linksByObject)
+		b.sources[0].reverse = g.byObjectHint()
 	}
-	g.match(b, t.Subject, g.plain(nodeSort, row+subject))
+	g.match(b, t.Subject, g.individual(row+subject))
 	if e.objects != compiler.None {
 		g.match(b, t.Object, g.object(e, row))
 		if e.nullable && t.Object.Var != "" {
-			b.require(row + "object IS NOT NULL")
+			b.require(g.hasObject(row))
 		}
 	}
 	if g.asserted {
@@ -187,36 +194,6 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 	}
 	b.sources[0].own = slices.Clone(b.where)
 	return b
-}
-
-// object returns the object of a property's row.
-func (g *translator) object(e entry, row string) sqlTerm {
-	text := row + "object"
-	switch e.objects {
-	case compiler.Individuals:
-		return g.plain(nodeSort, text)
-	case compiler.Integers, compiler.Numbers:
-		rank, n := rankOfDatatype(e.datatype), text
-		if e.objects == compiler.Numbers && rank == integerRank {
-			rank = doubleRank
-		}
-		if g.isPacked && e.objects == compiler.Integers {
-			n = g.d.ExactInteger(row+"number", text)
-		} else if g.isPacked {
-			n = row + "number"
-		}
-		t := g.numeric(n, rank)
-		t.datatype, t.ranged, t.optional = row+"datatype", true, false
-		if rank == decimalRank {
-			return g.withDigits(t, e, row)
-		}
-		return t
-	}
-	s := anySort
-	if e.objects == compiler.Literals {
-		s = literalSorts
-	}
-	return g.spelled(s, text, row+"datatype", row+"lang")
 }
 
 // declarations are the classes whose members are the predicates themselves.
@@ -284,8 +261,7 @@ func (g *translator) identified(n sparql.Node, kind string, context *block, pos 
 
 // hasInferredParents asks for the format first, since formats 1 and 2 lack the table.
 func (g *translator) hasInferredParents() bool {
-	return len(g.rows("SELECT 1 FROM ontodb_meta WHERE name = 'format' AND value NOT IN ('1', '2')")) > 0 &&
-		len(g.rows("SELECT 1 FROM ontodb_entailed LIMIT 1")) > 0
+	return !g.isEarlier && len(g.rows("SELECT 1 FROM ontodb_entailed LIMIT 1")) > 0
 }
 
 func (g *translator) parents(t *sparql.Triple, kind string, context *block) *block {

@@ -1,0 +1,107 @@
+package sparqlsql
+
+import (
+	"slices"
+	"strings"
+
+	sparql "github.com/ontodb/ontodb/internal/query"
+)
+
+// A term can read the dictionary through subqueries anywhere, but each of those finds the node anew.
+// So where a result or an expression needs a variable's text, the block joins the dictionary once, if it has room.
+
+// lookup says how a term is read from a row of the dictionary.
+type lookup struct {
+	id string
+	// read returns the term, given the prefix of the row's columns.
+	read func(row string) sqlTerm
+}
+
+// unspelled returns a term that reads the node with some id through subqueries.
+func (g *translator) unspelled(id string, read func(row string) sqlTerm) sqlTerm {
+	t := read("")
+	for _, part := range []*string{&t.text, &t.datatype, &t.lang, &t.number, &t.rank} {
+		if *part != sqlNull && !isQuoted(*part) && !isKnownRank(*part) {
+			*part = fromNode(id, *part)
+		}
+	}
+	t.lookup = &lookup{id: id, read: read}
+	return t
+}
+
+// spelledFrom has a variable read from a new alias of the dictionary. It returns what to join, or nothing if that is no gain.
+func (g *translator) spelledFrom(b *block, name string) (table, condition string) {
+	t := b.term(name)
+	if t.lookup == nil || b.tables() >= maxSearched {
+		return "", ""
+	}
+	alias := g.alias("n")
+	spelled := t.lookup.read(alias + ".")
+	spelled.nodeRef, spelled.optional = t.nodeRef, t.optional
+	spelled.text = t.textOr(spelled.text)
+	b.vars[name] = spelled
+	b.optionalTables++
+	return nodeTable + " AS " + alias, alias + ".id = " + t.lookup.id
+}
+
+// spellLast joins the dictionary for some variables after all other tables, so that only solutions are looked up.
+func (g *translator) spellLast(b *block, names ...string) {
+	for _, name := range names {
+		table, condition := g.spelledFrom(b, name)
+		if table != "" {
+			b.optionals = append(slices.Clip(b.optionals), "\n  LEFT JOIN "+table+" ON "+condition)
+		}
+	}
+}
+
+// spellEarly joins the dictionary right after the source that binds a variable, so that a filter can drop its rows at once.
+func (g *translator) spellEarly(b *block, name string) {
+	t := b.term(name)
+	if t.lookup == nil {
+		return
+	}
+	alias, _, _ := strings.Cut(t.lookup.id, ".")
+	i := slices.IndexFunc(b.sources, func(s source) bool { return s.alias() == alias })
+	if i < 0 || t.optional {
+		g.spellLast(b, name)
+		return
+	}
+	table, condition := g.spelledFrom(b, name)
+	if table == "" {
+		return
+	}
+	// A binder may share the sources.
+	b.sources = slices.Clone(b.sources)
+	b.sources[i].spellings = append(slices.Clip(b.sources[i].spellings), table)
+	b.require(condition)
+}
+
+// spellArguments joins the dictionary for the variables whose text a call reads.
+func (s *scope) spellArguments(call *sparql.Expr) {
+	if !s.canStage() {
+		return
+	}
+	for _, arg := range call.Args {
+		switch name := arg.Node.Var; {
+		case name == "" || !readsText(call, s.block.term(name)):
+		case s.isFilter:
+			s.spellEarly(s.block, name)
+		default:
+			s.spellLast(s.block, name)
+		}
+	}
+}
+
+// readsText reports whether a call needs more of an argument than its id.
+func readsText(call *sparql.Expr, arg sqlTerm) bool {
+	isIRI := func(e *sparql.Expr) bool { return e.Op == "" && e.Node == sparql.IRI(e.Node.Term.Value) }
+	switch call.Op {
+	case "BOUND", "SAMETERM", "COUNT", "&&", "||":
+		return false
+	case "=", "!=":
+		return arg.sorts != nodeSort && !slices.ContainsFunc(call.Args, isIRI)
+	case "COALESCE", "IF":
+		return arg.sorts != nodeSort
+	}
+	return true
+}
