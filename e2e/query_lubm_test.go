@@ -85,12 +85,17 @@ func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 	b.Cleanup(func() { _ = c.conn.Close() })
 	ids := []string{"{by object}", ""}
 	if db.Engine == dbtest.SQLite {
-		ids[1] = "INDEXED BY ontodb_link_index_2"
+		ids[1] = "INDEXED BY ontodb_link_index_1"
 	}
 	for _, row := range rowsOf(b, pool, "SELECT name, id FROM ontodb_predicate") {
 		ids = append(ids, "{"+row[0]+"}", row[1])
 	}
-	text := strings.NewReplacer(ids...).Replace(textOf(b, "testdata/handwritten/"+layout+".sql"))
+	text := textOf(b, "testdata/handwritten/"+layout+".sql")
+	for _, match := range regexp.MustCompile(`\{<(.*?)>\}`).FindAllStringSubmatch(text, -1) {
+		// The file has the queries of all the data sets, so some of its individuals are absent.
+		ids = append(ids, match[0], valueOf(b, pool, "SELECT max(id) FROM ontodb_node WHERE datatype = '' AND text = '"+match[1]+"'"))
+	}
+	text = strings.NewReplacer(ids...).Replace(text)
 	for _, match := range regexp.MustCompile(`-- query (\S+)\n([^;]*)`).FindAllStringSubmatch(text, -1) {
 		c.byHand[match[1]] = match[2]
 	}

@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"database/sql"
-	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
@@ -10,7 +9,6 @@ import (
 	"modernc.org/sqlite"
 
 	"github.com/ontodb/ontodb"
-	"github.com/ontodb/ontodb/bench"
 	"github.com/ontodb/ontodb/internal/dbtest"
 )
 
@@ -136,37 +134,4 @@ func TestQueriesStartFromWhatIsBound(t *testing.T) {
 			})
 		}
 	})
-}
-
-// BenchmarkQueryFromWhatIsBound runs on LUBM(5) and on a tenth of it. Only the answer of "chairs" grows with the data.
-func BenchmarkQueryFromWhatIsBound(b *testing.B) {
-	const professor, either = "<http://www.Department0.University0.edu/FullProfessor0>", "(:advisor|^:advisor|:takesCourse|^:takesCourse)*"
-	queries := []struct{ name, where string }{
-		{"two-hops", professor + " ?p ?o . ?o ?p2 ?o2"},
-		{"chairs", "?s a :Chair . ?s ?p ?o . ?o a ?c"},
-		{"alternatives", professor + either + " ?y"},
-		{"values", "VALUES ?x { " + professor + " } ?x " + either + " ?y"},
-	}
-	for _, size := range []bench.Universities{{Seed: 1, Count: 1, Departments: 10}, {Seed: 1, Count: 5}} {
-		load := func(b *testing.B, e dbtest.Engine, layout string) *dbtest.DB {
-			dir, db := b.TempDir(), dbtest.New(b, e)
-			must(dir, size.Write(b.Context(), dir))(b)
-			must(ontodb.Load(b.Context(), db.Target, ontodb.Options{
-				Ontologies: []string{filepath.Join(dir, "ontology.ttl")}, Data: []string{filepath.Join(dir, "data.nt")}, Schema: ontodb.Schema{Layout: layout},
-			}))(b)
-			return db
-		}
-		b.Run("universities="+strconv.Itoa(size.Count), func(b *testing.B) {
-			eachContest(b, load, func(b *testing.B, c *contest) {
-				for _, q := range queries {
-					b.Run(q.name, func(b *testing.B) {
-						for b.Loop() {
-							solutions, _, err := solutionsOf(b, c.db, ontodb.Question{Text: "SELECT * { " + q.where + " }"})
-							b.ReportMetric(float64(len(must(solutions, err)(b))), "solutions")
-						}
-					})
-				}
-			})
-		})
-	}
 }
