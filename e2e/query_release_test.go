@@ -71,11 +71,11 @@ func install(b *testing.B, program, dataDir string, e dbtest.Engine, layout stri
 	return installation{program: program, db: db, pool: pool}
 }
 
-// trial does some work, and returns the number of rows that it gave.
-type trial func() int
+// timedWork returns the number of rows that it gave.
+type timedWork func() int
 
 // command runs a query as a user does, from the start of the program to its last line.
-func (i installation) command(b *testing.B, query string) trial {
+func (i installation) command(b *testing.B, query string) timedWork {
 	return func() int {
 		table := outputOf(b, "", i.program, "query", "--db", i.db.Target, "--format", "tsv", query)
 		return bytes.Count(table, []byte("\n")) - 1
@@ -83,7 +83,7 @@ func (i installation) command(b *testing.B, query string) trial {
 }
 
 // translated runs the SQL of a query on an open connection.
-func (i installation) translated(b *testing.B, query string) trial {
+func (i installation) translated(b *testing.B, query string) timedWork {
 	script := outputOf(b, "", i.program, "query", "--db", i.db.Target, "--show-sql", query)
 	statements := strings.Split(strings.TrimSuffix(string(script), ";\n"), ";\n")
 	last := len(statements) - 1
@@ -93,12 +93,12 @@ func (i installation) translated(b *testing.B, query string) trial {
 	return i.statement(b, statements[last])
 }
 
-func (i installation) statement(b *testing.B, statement string) trial {
+func (i installation) statement(b *testing.B, statement string) timedWork {
 	return func() int { return len(rowsOf(b, i.pool, statement)) }
 }
 
 // leastTimes runs some trials by turns, so that other work on the machine slows them alike. It returns their least times in milliseconds, and their rows.
-func leastTimes(b *testing.B, trials ...trial) (ms []float64, rows []int) {
+func leastTimes(b *testing.B, trials ...timedWork) (ms []float64, rows []int) {
 	ms, rows = slices.Repeat([]float64{time.Hour.Seconds() * 1e3}, len(trials)), make([]int, len(trials))
 	for b.Loop() {
 		for i, run := range trials {

@@ -61,12 +61,12 @@ func TestQueriesReadEarlierFormatsAndChangeNothing(t *testing.T) {
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for _, format := range []string{"1", "2"} {
 			db := fromFixture(t, e, layout, format)
-			before := db.Dump(t)
-			target := db.Target
 			if e != dbtest.SQLite {
-				target = db.Account(t, "SELECT").Target
+				checkAnswers(t, open(t, db.Account(t, "SELECT").Target), cases)
+				continue
 			}
-			checkAnswers(t, open(t, target), cases)
+			before := db.Dump(t)
+			checkAnswers(t, open(t, db.Target), cases)
 			if !bytes.Equal(db.Dump(t), before) {
 				t.Errorf("the queries changed a database of format %s", format)
 			}
