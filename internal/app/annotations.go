@@ -129,12 +129,8 @@ func (a *annotationFiles) read(ctx context.Context, p *compiler.Program, stored 
 		return err
 	}
 	a.counts = make([]int, len(a.files))
-	keepsProducts := stored == nil || stored.KeepsProducts()
 	a.account, err = annotation.Read(ctx, hierarchy, a.files, options, func(line *annotation.Line) error {
-		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1}
-		if keepsProducts {
-			e.Product = store.Product(line.Product)
-		}
+		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1, Product: store.Product(line.Product)}
 		if line.Unplaced {
 			e.Class = store.NoClass
 		}

@@ -22,14 +22,6 @@ func (e edit) commit(ctx context.Context, s *store.Store) (*Difference, error) {
 		return nil, err
 	}
 	defer in.close()
-	upgraded := false
-	if !e.dryRun && s.Require(ctx) != nil {
-		// This same command may have been interrupted while it upgraded the database.
-		upgraded, err = upgrade(ctx, s)
-		if err != nil {
-			return nil, err
-		}
-	}
 	propose := func(_ context.Context, d *draft) error {
 		if d.stored.Interrupted {
 			return s.ErrMigrating()
@@ -39,9 +31,6 @@ func (e edit) commit(ctx context.Context, s *store.Store) (*Difference, error) {
 		}
 		return e.fill(d)
 	}
-	result, err := request{inputs: in, kind: e.kind, dryRun: e.dryRun, detail: e.detail, propose: propose}.commit(ctx, s)
-	if result != nil && upgraded {
-		result.Upgraded = true
-	}
-	return result, err
+	r := request{inputs: in, kind: e.kind, dryRun: e.dryRun, detail: e.detail, propose: propose}
+	return afterUpgrade(ctx, s, e.dryRun, func() (*Difference, error) { return r.commit(ctx, s) })
 }

@@ -46,6 +46,10 @@ func deliveryOf(d exchange.Delivery) Delivery {
 // withNetwork opens the first of some targets, and lets a function reach the others, and whatever bridges lead to.
 func withNetwork[T any](use func(*exchange.Network, *store.Store) (T, error), targets ...string) (result T, err error) {
 	n := exchange.NewNetwork(targets...)
+	n.Upgrade = func(ctx context.Context, s *store.Store) error {
+		_, err := upgrade(ctx, s)
+		return err
+	}
 	defer func() { _ = n.Close() }()
 	source, err := n.Open(targets[0])
 	if err != nil {

@@ -16,13 +16,13 @@ type termDescriptions struct {
 }
 
 // startGlossary begins to build the glossary that the database is to have, and returns what waits for it.
-// It returns nil if the files were not read, or the database has theirs already or no place for it.
+// It returns nil if the files were not read, or the database has theirs already.
 func (d *draft) startGlossary() func() *glossary.Glossary {
 	described, p := d.in.ontology.described, d.Program
 	if described == nil && d.kind == store.Migrate && !d.stored.HasGlossary() {
 		d.result.warn("%s; to keep the rest, %s", glossary.Lacking, glossary.Remedy)
 	}
-	if described == nil || d.stored != nil && (!d.stored.KeepsGlossary() || d.stored.HasGlossary() && p == d.stored.Program) {
+	if described == nil || d.stored != nil && d.stored.HasGlossary() && p == d.stored.Program {
 		return nil
 	}
 	hasIndividuals := len(d.in.ontology.statements) > 0

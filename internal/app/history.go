@@ -88,6 +88,9 @@ func (db *DB) HistoryOf(ctx context.Context, individual string) (all []Event, er
 // can then no longer be looked back to. It returns how many statements and annotation lines it forgot.
 func Prune(ctx context.Context, target, before string) (int64, error) {
 	return withStore(target, func(s *store.Store) (int64, error) {
+		if _, err := upgrade(ctx, s); err != nil {
+			return 0, err
+		}
 		if err := s.Require(ctx); err != nil {
 			return 0, err
 		}

@@ -69,6 +69,9 @@ func startMigration(ctx context.Context, d *draft, o MigrateOptions) error {
 	if err := d.stored.UseWholeProgram(); err != nil {
 		return err
 	}
+	if d.stored.IsOutdated() {
+		d.stored.Upgrade()
+	}
 	result := &d.result.Result
 	next, err := recompiler{d.in.ontology, d.stored, result}.successor(ctx, o)
 	if err != nil {

@@ -54,7 +54,7 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	}
 	// A Program of an earlier format has no versions, and gets them with the upgrade.
 	sameVersions := slices.EqualFunc(old.Documents, next.Documents, func(d, e compiler.Document) bool { return d.Version == e.Version })
-	if sameProgram(old, next) && (sameVersions || !r.stored.KeepsGlossary()) {
+	if sameProgram(old, next) && sameVersions {
 		next = old
 	}
 	r.program = next

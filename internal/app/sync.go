@@ -43,7 +43,12 @@ func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error
 			return nil, err
 		}
 		defer in.close()
-		return request{inputs: in, kind: store.Sync, dryRun: o.DryRun, force: o.Force, propose: o.propose}.commit(ctx, s)
+		r := request{inputs: in, kind: store.Sync, dryRun: o.DryRun, force: o.Force, propose: o.propose}
+		if len(o.Ontologies) > 0 {
+			// The migration is the upgrade too.
+			return r.commit(ctx, s)
+		}
+		return afterUpgrade(ctx, s, o.DryRun, func() (*Difference, error) { return r.commit(ctx, s) })
 	})
 }
 

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -215,4 +216,9 @@ func (r *revising) writeJSON(d *app.Difference, changes []change) error {
 		Facts      counts   `json:"facts"`
 		Changes    []change `json:"changes"`
 	}{d.Changed, r.dryRun, counts{d.Statements, d.Removed}, counts{d.FactsAdded, d.FactsRemoved}, changes})
+}
+
+// notingUpgrades returns a context under which a command says which databases it upgrades.
+func (a *application) notingUpgrades(ctx context.Context) context.Context {
+	return app.OnUpgrade(ctx, func(database string) { a.note("Upgraded %s to the current format.", database) })
 }

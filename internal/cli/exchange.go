@@ -52,7 +52,7 @@ func (a *application) exchangeAdd() *cobra.Command {
 }
 
 func (a *application) addBridge(ctx context.Context, o app.BridgeOptions) error {
-	added, err := app.AddBridge(ctx, a.target(), o)
+	added, err := app.AddBridge(a.notingUpgrades(ctx), a.target(), o)
 	if err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ interrupted or runs twice. One that the target refuses is set aside, and blocks
 nothing else. It exits with 2 if a bridge is stopped, after delivering the others.`,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			o.Bridges = args
-			return a.runExchange(cmd.Context(), o, watch)
+			return a.runExchange(a.notingUpgrades(cmd.Context()), o, watch)
 		},
 	}
 	cmd.Flags().BoolVar(&watch, "watch", false, "keep going until a signal, and back off while a database is down")
@@ -153,7 +153,7 @@ func (a *application) exchangeRemove() *cobra.Command {
 		Short: "Remove a bridge and its queue, and retract what it brought",
 		Args:  cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			retracted, err := app.RemoveBridge(cmd.Context(), a.target(), args[0], keep)
+			retracted, err := app.RemoveBridge(a.notingUpgrades(cmd.Context()), a.target(), args[0], keep)
 			if err != nil {
 				return err
 			}

@@ -58,7 +58,7 @@ func (a *application) prune(ctx context.Context, individuals []string, before st
 	if len(individuals) > 0 {
 		return diag.New(diag.Usage, "--prune-before applies to the whole history").Fix("leave out %s", individuals[0])
 	}
-	forgotten, err := app.Prune(ctx, a.target(), before)
+	forgotten, err := app.Prune(a.notingUpgrades(ctx), a.target(), before)
 	if err != nil {
 		return err
 	}

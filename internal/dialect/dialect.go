@@ -186,6 +186,8 @@ type Guarding interface {
 	Guard(name, table, event, message string) string
 	// CreateAside turns a table's definition into two statements: one makes it under a temporary name, and one gives it its own.
 	CreateAside(table, definition, temporary string) (create, rename string)
+	// RenameAll gives each of some tables, in order, the name that it is paired with. It does all or nothing.
+	RenameAll(pairs [][2]string) string
 }
 
 // Exists returns the condition, in a trigger or a routine, that a query has a row.

@@ -19,3 +19,11 @@ func (d mysql) CreateAside(table, definition, temporary string) (create, rename 
 	rename = "RENAME TABLE " + temporary + " TO " + d.Name(table)
 	return create, rename
 }
+
+func (d mysql) RenameAll(pairs [][2]string) string {
+	renames := make([]string, len(pairs))
+	for i, pair := range pairs {
+		renames[i] = d.Name(pair[0]) + " TO " + d.Name(pair[1])
+	}
+	return "RENAME TABLE " + strings.Join(renames, ", ")
+}

@@ -63,7 +63,7 @@ func (mysql) Deadline(limit time.Duration) string {
 func (mysql) Interrupt() string { return "SELECT CONCAT('KILL QUERY ', CONNECTION_ID())" }
 
 func (mysql) Reclaim() string {
-	return "OPTIMIZE TABLE ontodb_assertion, ontodb_evidence, ontodb_program"
+	return "OPTIMIZE TABLE ontodb_assertion, ontodb_evidence, ontodb_program, ontodb_node, ontodb_product, ontodb_method, ontodb_citation, ontodb_detail"
 }
 
 func (mysql) Scattered() []string        { return nil }

@@ -51,6 +51,12 @@ type Writer interface {
 	Bulk(fill func(sqlgen.Rows))
 	// SkipTriggers spares this connection's statements the cost of triggers that are gated off, until restore is called.
 	SkipTriggers() (restore func())
+	// TryDDL fails if the account lacks a right that replacing a whole schema needs. No transaction may be open.
+	// Where DDL is transactional, a failure costs nothing, and this does nothing.
+	TryDDL()
+	// Shrink hands the space of dropped tables back to the system, unless dropping has done that. No transaction may be open.
+	// It is only an attempt, and leaves no error.
+	Shrink()
 	// DropIfEmpty takes back [Engine.Create], unless something has been stored since. No transaction may be open.
 	DropIfEmpty()
 }

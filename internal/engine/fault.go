@@ -13,6 +13,8 @@ const (
 	NoTable
 	// Forbidden says that the account lacks a right on the database as a whole.
 	Forbidden
+	// Denied says that the account lacks some other right, or that the file or the server is read-only.
+	Denied
 	// Duplicate says that an index or a procedure of that name exists.
 	Duplicate
 	// Referenced says that a foreign key refers to a row that was to be deleted.

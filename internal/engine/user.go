@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -14,9 +13,9 @@ type UserCatalog interface {
 	Keys(factTables func() map[string]bool, dropped []string) []*usersql.Key
 	// SeesAllKeys reports whether Keys can have missed none for lack of a right.
 	SeesAllKeys() bool
-	// DeleteChecked returns the statements that delete facts while the engine itself enforces every key.
+	// Checked returns the statements that run some others while the engine itself enforces every key.
 	// It is needed only where SeesAllKeys can be false.
-	DeleteChecked(s *sqlgen.Schema, rows map[compiler.Relation][]sqlgen.Row) []string
+	Checked(statements []string) []string
 	// PrimaryKey returns the columns of a table's primary key.
 	PrimaryKey(table usersql.TableName) []string
 	// Collations are those to compare a key's columns by, if they may not be their own.

@@ -66,6 +66,9 @@ func (n *Network) arrive(ctx context.Context, l link, gather func(*arrival) erro
 	if err != nil {
 		return tally, err
 	}
+	if err := n.Upgrade(ctx, target); err != nil {
+		return tally, err
+	}
 	err = target.Revise(ctx, false, func(v *store.Snapshot) (delta *store.Delta, err error) {
 		if v.Interrupted {
 			return nil, target.ErrMigrating()

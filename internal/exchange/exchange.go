@@ -23,6 +23,8 @@ import (
 
 // Network is the databases that one command reaches. One goroutine may use it at a time.
 type Network struct {
+	// Upgrade brings a database to the current format. It must be set before anything is written.
+	Upgrade func(context.Context, *store.Store) error
 	// given are the targets that the user named, with any password.
 	given  []string
 	stores map[string]*store.Store

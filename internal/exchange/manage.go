@@ -138,6 +138,9 @@ func adopt(ctx context.Context, source *store.Store, old, next *compiler.Program
 
 // Remove takes a bridge from its source, and unless keep is set, what it brought from its target. It returns how many statements that was.
 func (n *Network) Remove(ctx context.Context, source *store.Store, name string, keep bool) (int, error) {
+	if err := n.Upgrade(ctx, source); err != nil {
+		return 0, err
+	}
 	found, err := links(ctx, source, []string{name})
 	if err != nil {
 		return 0, err
@@ -186,6 +189,9 @@ const maxSweeps = 8
 // Run delivers the queues of the chosen bridges of a source, or of all, until they are empty or have failed, and then sweeps.
 // It passes over those that skip names, if that is set.
 func (n *Network) Run(ctx context.Context, source *store.Store, names []string, retry bool, skip func(bridge string) bool) ([]Delivery, error) {
+	if err := n.Upgrade(ctx, source); err != nil {
+		return nil, err
+	}
 	all, err := links(ctx, source, names)
 	if err != nil {
 		return nil, err

@@ -71,7 +71,7 @@ func firstWriter(delta *Delta, d sqlgen.Dialect) (*writer, error) {
 	w := newWriter(delta, nil, ledger{change: 1, version: 1, files: 1})
 	var encoding sync.WaitGroup
 	var err error
-	encoding.Go(func() { w.program, err = encodeProgram(delta.Program, currentFormat()) })
+	encoding.Go(func() { w.program, err = encodeProgram(delta.Program) })
 	w.schema = sqlgen.Plan(delta.Program, d)
 	encoding.Wait()
 	return w, cmp.Or(err, w.checkNames())

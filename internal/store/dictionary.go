@@ -32,6 +32,8 @@ type dictionary struct {
 	values []nodeID
 	// byID holds the term of each node that has been read.
 	byID []reason.Term
+	// fresh holds the terms that have been given an id, and whose rows are yet to be written.
+	fresh []reason.Term
 	// last is the greatest id, once counted is set.
 	last    nodeID
 	counted bool
@@ -55,10 +57,12 @@ func (v *Snapshot) nodesFor(terms *reason.Terms) *dictionary {
 	return v.dictionaries[terms]
 }
 
-func (d *dictionary) sql() dictsql.Nodes {
-	syntax, _ := dialect.ByName(string(d.dialect)) // Every engine has its dialect.
-	return dictsql.Nodes{Dialect: syntax}
+func syntaxOf(d sqlgen.Dialect) dialect.Dialect {
+	syntax, _ := dialect.ByName(string(d)) // Every engine has its dialect.
+	return syntax
 }
+
+func (d *dictionary) sql() dictsql.Nodes { return dictsql.Nodes{Dialect: syntaxOf(d.dialect)} }
 
 // at reads a list that has zeros beyond its end.
 func at[T, I ~int32](list []T, i I) T {
@@ -183,13 +187,12 @@ func (d *dictionary) readTexts(terms []reason.Term) {
 	}
 }
 
-// add gives an id to each of some terms that the database lacks, in order of name, and returns those terms in that order.
-// The terms must be distinct.
-func (d *dictionary) add(terms []reason.Term) []reason.Term {
+// add gives an id to each of some terms that the database lacks, in order of name. The terms must be distinct, and are overwritten.
+func (d *dictionary) add(terms []reason.Term) {
 	d.lookUp(terms...)
 	fresh := slices.DeleteFunc(terms, func(t reason.Term) bool { return d.id(t) != absent })
 	if len(fresh) == 0 {
-		return nil
+		return
 	}
 	sortByName(d.terms, fresh)
 	d.byID = slices.Grow(d.byID, max(0, int(d.lastID())+len(fresh)+1-len(d.byID)))
@@ -201,19 +204,20 @@ func (d *dictionary) add(terms []reason.Term) []reason.Term {
 		}
 		d.note(t, d.last, valueID)
 	}
-	return fresh
+	d.fresh = append(d.fresh, fresh...)
 }
 
-// write writes the rows of the terms that [dictionary.add] has returned.
-func (d *dictionary) write(rows sqlgen.Rows, fresh []reason.Term) {
+// write writes the rows of the terms that [dictionary.add] has numbered.
+func (d *dictionary) write(rows sqlgen.Rows) {
 	nodes := d.sql()
 	rows.Begin(dictsql.NodeTable, nodes.Columns()...)
 	if d.session == nil {
 		nodes.WriteFixed(rows)
 	}
-	for _, t := range fresh {
+	for _, t := range d.fresh {
 		nodes.Write(rows, d.id(t), d.value(t), d.terms.Value(t))
 	}
+	d.fresh = nil
 }
 
 // among returns the condition that a column holds one of some numbers, of which there must be at least one.

@@ -31,9 +31,6 @@ type Evidence struct {
 // Aspect is set only where the ontology does not give it.
 type Product struct{ Type, Synonyms, Aspect string }
 
-// KeepsProducts reports whether the format that a change leaves has a place for them.
-func (v *Snapshot) KeepsProducts() bool { return v.nextFormat >= productFormat }
-
 // NoClass is the class of a line that was skipped, since its term is obsolete or unknown.
 // It states nothing, and is kept for a later ontology to judge again. Its WrittenTerm is set.
 const NoClass compiler.Relation = -1

@@ -176,6 +176,7 @@ func (s *Store) Prune(ctx context.Context, when string, needed func(v *Snapshot,
 			v.each("SELECT count(*)"+old, func() { forgotten += n }, &n)
 			v.exec("DELETE" + old)
 		}
+		v.freeUnused()
 		v.exec("DELETE FROM ontodb_program WHERE version < (SELECT program FROM ontodb_change WHERE change_no = "+itoa(change)+")",
 			"DELETE FROM ontodb_meta WHERE name = 'pruned'", "INSERT INTO ontodb_meta (name, value) VALUES ('pruned', '"+itoa(moment)+"')", "COMMIT")
 		return nil, nil

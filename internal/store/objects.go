@@ -22,13 +22,10 @@ var disposableTables = []string{"ontodb_work", "ontodb_doubt", "ontodb_tell", "o
 // Drift lists the objects that are not known to be as this ontodb would install them.
 // It fails if a table has been lost with its rows.
 func (v *Snapshot) Drift() ([]drift.Finding, error) {
-	findings := v.survey(inFormat(v.format, sqlgen.Plan(v.Program, v.store.dialect)), v.objectRecords())
-	for i, f := range findings {
-		if f.State == drift.Missing && f.Kind != "TABLE" && v.mustUpgrade() {
-			// Much of today's logic has no counterpart in such a format.
-			findings[i].State, findings[i].Reason = drift.OutOfDate, "format "+v.Format()+" does without it, or it was dropped"
-		}
+	if v.IsOutdated() {
+		return v.outdatedObjects(), nil
 	}
+	findings := v.survey(sqlgen.Plan(v.Program, v.store.dialect), v.objectRecords())
 	return findings, v.errLostTables(findings)
 }
 
@@ -49,7 +46,7 @@ func (v *Snapshot) objectRecords() map[drift.Key]drift.Record {
 // survey compares the installed objects with the plan of the stored Program.
 func (v *Snapshot) survey(plan *sqlgen.Schema, records map[drift.Key]drift.Record) []drift.Finding {
 	planned := objectsOf(plan)
-	retired := v.retiredObjects(planned, records)
+	retired := retiredObjects(planned, records)
 	definitions := v.session.Definitions(slices.Concat(planned, retired))
 	if v.session.Err != nil {
 		return nil
@@ -58,18 +55,10 @@ func (v *Snapshot) survey(plan *sqlgen.Schema, records map[drift.Key]drift.Recor
 }
 
 // retiredObjects returns what ontodb has installed and the plan does not have. It lists no table, since that may have rows.
-func (v *Snapshot) retiredObjects(planned []sqlgen.Object, records map[drift.Key]drift.Record) []sqlgen.Object {
+func retiredObjects(planned []sqlgen.Object, records map[drift.Key]drift.Record) []sqlgen.Object {
 	installed := map[drift.Key]bool{}
 	for key := range records {
 		installed[key] = true
-	}
-	if v.Predates(digestFormat) {
-		// Only its name tells whose an object is.
-		for _, o := range v.session.inventory() {
-			if strings.HasPrefix(o.Name, "ontodb_") && !o.IsGuard() && (o.Kind == "TRIGGER" || o.Kind == "PROCEDURE" || v.mustUpgrade()) {
-				installed[drift.KeyOf(o.Object)] = true
-			}
-		}
 	}
 	for _, o := range planned {
 		delete(installed, drift.KeyOf(o))

@@ -22,11 +22,8 @@ const (
 
 var errPartMissing = errors.New("a part of it is missing")
 
-// encodeProgram spells a Program as a format stores it. The catalog tables hold the same for people to read.
-func encodeProgram(p *compiler.Program, format int64) ([]byte, error) {
-	if format < sectionFormat {
-		return programcodec.EncodeGob(p)
-	}
+// encodeProgram spells a Program as it is stored. The catalog tables hold the same for people to read.
+func encodeProgram(p *compiler.Program) ([]byte, error) {
 	return programcodec.Encode(p, catalog.Summarize(p))
 }
 

@@ -118,7 +118,7 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v.Interrupted, v.waiting = c.meta[markSetting] != "", c.meta["waiting"] == "1"
 	v.format = v.counter("format")
 	v.nextFormat = v.format
-	v.spelled = v.Predates(dictionaryFormat)
+	v.spelled = v.hasSpelledRecords()
 	v.pruned = v.counter("pruned")
 	c.Each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
 	if c.Err == nil && v.version == 0 {

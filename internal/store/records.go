@@ -206,7 +206,7 @@ func (v *Snapshot) Stated(source string) map[reason.Triple]bool {
 
 // Holds returns the held statements.
 func (v *Snapshot) Holds() (holds []Hold) {
-	if v.Predates(RemovalFormat) {
+	if v.spelled && v.Predates(RemovalFormat) {
 		return nil
 	}
 	var facts []reason.Triple

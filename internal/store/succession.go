@@ -36,9 +36,13 @@ func (n *succession) hasDDL() bool { return !n.ddl.IsEmpty() || len(n.repairs) >
 // come before any facts are judged, even if that is the one that it has.
 func (v *Snapshot) Adopt(next *compiler.Program) error {
 	v.exec(v.schema.Dialect.Scattered()...)
-	// Only the current format can say that a Program's values are exact.
-	if v.mustUpgrade() || v.Interrupted || v.Program.RoughValues && !next.RoughValues {
+	// A dry run that keeps the Program can take format 2 as it is.
+	needsUpgrade := v.IsOutdated() && (!v.dryRun || next != v.Program || v.Predates(RemovalFormat))
+	if needsUpgrade || v.Interrupted {
 		v.Upgrade()
+	}
+	if next.RoughValues && !v.dryRun {
+		return v.store.errOutdated()
 	}
 	v.Terms.SeeValuesAs(next)
 	v.keepSchema()
@@ -50,7 +54,7 @@ func (v *Snapshot) Adopt(next *compiler.Program) error {
 		return v.session.Err
 	}
 	v.planProgram(next)
-	if v.Interrupted {
+	if v.Interrupted || v.Upgrades() {
 		return v.planRebuild()
 	}
 	if v.mendsAll || !recordsMatch(v.next.records, v.next.earlier) {
@@ -81,17 +85,16 @@ func (v *Snapshot) keepSchema() { v.next = succession{schema: v.schema, ddl: &sq
 // planProgram plans the schemas of the stored Program and of the next, which may be the same.
 func (v *Snapshot) planProgram(next *compiler.Program) {
 	if next != v.Program {
-		format := v.nextFormat
-		encode := sync.OnceValues(func() ([]byte, error) { return encodeProgram(next, format) })
+		encode := sync.OnceValues(func() ([]byte, error) { return encodeProgram(next) })
 		go func() { _, _ = encode() }() // The writer asks again, and hears of any error.
 		v.next.program = encode
 	}
 	plan := sqlgen.Plan(v.Program, v.store.dialect)
-	v.next.earlier = inFormat(v.format, plan)
+	v.next.earlier = plan
 	if next != v.Program {
 		plan = sqlgen.Plan(next, v.store.dialect)
 	}
-	v.next.schema = inFormat(v.nextFormat, plan)
+	v.next.schema = plan
 	v.next.records = v.objectRecords()
 }
 
@@ -159,14 +162,22 @@ func (v *Snapshot) planDDL() error {
 	return v.store.checkRoom(others, made, true)
 }
 
-// planRebuild finds the DDL that finishes an interrupted migration, after which only the system tables can be trusted.
+// planRebuild finds the DDL that finishes an interrupted migration, after which only the system tables can be trusted, or that of an upgrade.
 func (v *Snapshot) planRebuild() error {
 	planned := map[string]bool{}
-	for _, o := range slices.Concat(objectsOf(v.next.earlier), v.next.schema.Logic) {
+	ours := objectsOf(v.next.earlier)
+	if v.Interrupted {
+		ours = append(ours, v.next.schema.Logic...)
+	}
+	for _, o := range ours {
 		planned[o.Name] = true
 	}
 	others := v.findPresent(func(o engine.Object) bool { return planned[o.Name] })
-	v.next.ddl = sqlgen.Rebuild(v.next.present, nil, v.next.schema)
+	if v.Upgrades() {
+		v.next.ddl = v.upgradeDDL()
+	} else {
+		v.next.ddl = sqlgen.Rebuild(v.next.present, nil, v.next.schema)
+	}
 	return v.store.checkRoom(others, slices.Concat(v.next.ddl.Tables, v.next.ddl.Logic), true)
 }
 

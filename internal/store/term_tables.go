@@ -18,17 +18,10 @@ const (
 	geneTable  = "ontodb_gene"
 )
 
-// termObjects are the tables and views that came with [glossaryFormat].
-var termObjects = []string{
-	glossary.EntryTable, glossary.FormTable, glossary.NoteTable, glossary.LinkTable, glossary.WordTable,
-	chainTable, reachTable, geneTable, "ontodb_term_annotation", "ontodb_ancestor",
-}
-
-// KeepsGlossary reports whether the format that a change leaves has a place for one.
-func (v *Snapshot) KeepsGlossary() bool { return v.nextFormat >= glossaryFormat }
-
 // HasGlossary reports whether the database has what its ontology says of terms.
-func (v *Snapshot) HasGlossary() bool { return v.meta[glossary.Setting] != "" }
+func (v *Snapshot) HasGlossary() bool {
+	return !v.Predates(glossaryFormat) && v.meta[glossary.Setting] != ""
+}
 
 // firstTermRows returns what writes a new database's tables of terms. Their rows are worked out meanwhile.
 func (w *writer) firstTermRows() func(sqlgen.Rows) {
@@ -45,15 +38,10 @@ func (w *writer) firstTermRows() func(sqlgen.Rows) {
 
 // reviseTermRows deletes what a change outdates in the tables of terms, and returns what writes the new rows.
 func (v *Snapshot) reviseTermRows(w *writer) func(sqlgen.Rows) {
-	if !v.KeepsGlossary() {
-		return func(sqlgen.Rows) {}
-	}
 	var before, now []ancestry.Term
 	var genes []geneSymbol
 	switch {
 	case v.Predates(glossaryFormat):
-		// An interrupted upgrade may have written some.
-		v.exec("DELETE FROM "+chainTable, "DELETE FROM "+reachTable, "DELETE FROM "+geneTable)
 		now, genes = ancestry.Of(w.Program), readGenes(v.session, "")
 	case w.program != nil:
 		var earlier sync.WaitGroup

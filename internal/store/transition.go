@@ -127,11 +127,15 @@ func (t *transition) inTransaction(v *Snapshot, w *writer) {
 	v.user.detach()
 	t.Exec(v.next.repairs...)
 	t.drop(ddl.Drop)
+	t.convertRecords(v, w)
 	// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
 	t.Install(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
 	t.store.record(v, w)
 	t.complete(v, slices.DeleteFunc(slices.Clone(ddl.Logic), func(o sqlgen.Object) bool { return !isIndex(o) }))
 	t.Exec(t.store.dialect.Gate(false), "COMMIT")
+	if v.Upgrades() {
+		t.Shrink()
+	}
 }
 
 // installOnline replaces one object at a time, so that none is missing for longer than it must be.
@@ -152,6 +156,13 @@ func (t *transition) underMark(v *Snapshot, mark string, w *writer) (again bool)
 	ddl := v.next.ddl
 	t.Exec("ROLLBACK")
 	if !v.Interrupted && !t.marked {
+		if v.Upgrades() {
+			// Any command may start an upgrade, under an account that could not finish it.
+			t.TryDDL()
+		}
+		if t.Err != nil {
+			return false
+		}
 		t.marked = true
 		t.Exec("INSERT INTO ontodb_meta (name, value) VALUES ('" + markSetting + "', '" + mark + "')")
 	}
@@ -175,6 +186,7 @@ func (t *transition) underMark(v *Snapshot, mark string, w *writer) (again bool)
 		t.Exec(ddl.Guarded(o)...)
 	}
 	if w != nil {
+		t.convertRecords(v, w)
 		t.commitRows(v, w)
 	}
 	t.complete(v, ddl.Logic)
@@ -222,12 +234,7 @@ func (t *transition) complete(v *Snapshot, logic []sqlgen.Object) {
 
 // recordSchema writes the digests of what has been installed, and the format.
 func (t *transition) recordSchema(v *Snapshot) {
-	planned := v.next.earlier != nil
-	if planned && v.nextFormat >= digestFormat {
-		if v.Predates(digestFormat) {
-			// An interrupted upgrade may have written some.
-			t.Exec("DELETE FROM " + objectTable)
-		}
+	if v.next.earlier != nil {
 		made := slices.Concat(v.next.ddl.Tables, v.next.ddl.Logic)
 		recordObjects(t, v.next.schema, digestsOf(v.next.schema), v.next.records, made)
 	}

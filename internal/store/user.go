@@ -78,10 +78,10 @@ func (u *userPlan) followKeys() {
 
 // factTables returns the names of the stored tables of facts.
 func (u *userPlan) factTables() map[string]bool {
+	names := u.snapshot.schema.PackedTables()
 	if u.snapshot.Packed() {
-		return u.snapshot.schema.PackedTables()
+		return names
 	}
-	names := map[string]bool{}
 	for _, r := range u.snapshot.Program.Relations() {
 		names[u.snapshot.schema.FactTable(r)] = true
 	}

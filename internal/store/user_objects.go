@@ -124,7 +124,7 @@ func (u *userPlan) planAttached(d *damage) (effects []Effect) {
 	for _, o := range u.attached(d) {
 		table, view := "TABLE"+strings.ToLower(o.Table), "VIEW"+strings.ToLower(o.Table)
 		// A table that becomes a view takes neither its indexes nor its triggers along, and so the other way round.
-		remade := made[table] && !dropped[view] || made[view] && dropped[view]
+		remade := (made[table] && !dropped[view] || made[view] && dropped[view]) && !d.Removes(o.Table)
 		reason := cmp.Or(d.OfColumns(o.Table, o.SQL), d.ofSQL(o))
 		switch {
 		case !remade && (dropped[table] || dropped[view] || d.Removes(o.Table)):

@@ -33,50 +33,11 @@ func oldTuples(losses []loss) []usersql.Tuple {
 	return tuples
 }
 
-// projection gives the values that the facts of one table have in the columns to which a key refers.
-type projection struct {
-	schema *sqlgen.Schema
-	key    *usersql.Key
-	terms  *reason.Terms
-	// byRelation holds nil for a relation of another table.
-	byRelation map[compiler.Relation]func(sqlgen.Row) usersql.Tuple
-}
-
-// of returns nil for a fact of another table. Spell, if set, respells the individuals.
-func (p projection) of(t reason.Triple, spell func(string) string) usersql.Tuple {
-	project, known := p.byRelation[t.Relation]
-	if !known {
-		if p.schema.Program.Has(t.Relation) && p.schema.FactTable(t.Relation) == p.key.Parent.Name {
-			project = usersql.Projection(p.schema, t.Relation, p.key.References)
-		}
-		p.byRelation[t.Relation] = project
-	}
-	if project == nil {
-		return nil
-	}
-	row := rowOf(p.terms, t)
-	if spell != nil {
-		row.Subject = spell(row.Subject)
-		if row.Object != nil && row.Object.Datatype == "" {
-			row.Object.Text = spell(row.Object.Text)
-		}
-	}
-	return project(row)
-}
-
-func rowOf(terms *reason.Terms, t reason.Triple) sqlgen.Row {
-	row := sqlgen.Row{Subject: terms.Value(t.Subject).Text}
-	if t.Object != reason.None {
-		object := terms.Value(t.Object)
-		row.Object = &object
-	}
-	return row
-}
-
 // lossesOf returns the values of a key that a change takes from one of ontodb's tables.
 func (u *userPlan) lossesOf(change *Delta, k *usersql.Key) []loss {
+	nodes := u.nodesOf(change, k)
 	in := func(s *sqlgen.Schema) projection {
-		return projection{s, k, change.Terms, map[compiler.Relation]func(sqlgen.Row) usersql.Tuple{}}
+		return projection{s, k, change.Terms, nodes, map[compiler.Relation]func(sqlgen.Row) usersql.Tuple{}}
 	}
 	before, after := in(u.snapshot.schema), in(cmp.Or(u.snapshot.next.schema, u.snapshot.schema))
 	// erased holds the rows that are deleted, by their values.
@@ -120,7 +81,7 @@ func (u *userPlan) lossesOf(change *Delta, k *usersql.Key) []loss {
 		}
 		losses, relation = append(losses, l), t.Relation
 	}
-	if len(losses) == 0 || u.snapshot.Empties(relation) || u.snapshot.schema.FactTableDefinition(relation).IsUnique(k.References) {
+	if len(losses) == 0 || u.snapshot.Empties(relation) && nodes == nil || u.isUnique(k, relation) {
 		return losses
 	}
 	return u.withoutSurvivors(k, losses, erased)

@@ -26,6 +26,7 @@ func (u *userPlan) planUnseen(catalog engine.UserCatalog, change *Delta) {
 	}
 	rows, treatments := map[compiler.Relation][]sqlgen.Row{}, map[compiler.Relation]treatment{}
 	u.erased = map[reason.Triple]bool{}
+	var erased []reason.Triple
 	for _, t := range change.Deleted {
 		how, known := treatments[t.Relation]
 		if !known {
@@ -35,10 +36,16 @@ func (u *userPlan) planUnseen(catalog engine.UserCatalog, change *Delta) {
 		if how.unchecked || rewritten[u.snapshot.Terms.Key(t)] || how.bySubject && rewritten[reason.Triple{Relation: t.Relation, Subject: t.Subject}] {
 			continue
 		}
-		rows[t.Relation], u.erased[t] = append(rows[t.Relation], rowOf(u.snapshot.Terms, t)), true
+		u.erased[t] = true
+		erased = append(erased, t)
+		if u.snapshot.schema.HasTable(t.Relation) {
+			rows[t.Relation] = append(rows[t.Relation], rowOf(u.snapshot.Terms, t))
+		}
 	}
-	if len(rows) > 0 {
-		u.statements = append(u.statements, catalog.DeleteChecked(u.snapshot.next.schema, rows)...)
+	if len(erased) > 0 {
+		own := u.snapshot.next.schema.OwnTables().DeleteChildrenFirst(rows)
+		shared := u.snapshot.nodes().sharedStatements(u.snapshot.Program, erased, deleteFrom)
+		u.statements = append(u.statements, catalog.Checked(slices.Concat(own, shared))...)
 	}
 }
 
@@ -54,7 +61,7 @@ func (u *userPlan) treatmentOf(r compiler.Relation) treatment {
 	}
 	table := usersql.TableName{Name: u.snapshot.schema.FactTable(r)}
 	isLoose := func(k *usersql.Key) bool {
-		return k.Parent == table && !u.snapshot.schema.FactTableDefinition(r).IsUnique(k.References)
+		return (k.Parent == table || isIntoShared(k)) && !u.isUnique(k, r)
 	}
 	return treatment{unchecked: slices.ContainsFunc(u.keys, isLoose), bySubject: u.snapshot.schema.FactTableDefinition(r).IsUnique([]string{"subject"})}
 }

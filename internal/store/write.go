@@ -3,7 +3,6 @@ package store
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -19,6 +18,9 @@ func (s *Store) Update(ctx context.Context, decide func(*Snapshot) (*Delta, erro
 	return s.write(ctx, func(t *transition, v *Snapshot) (again bool, err error) {
 		if v.Interrupted {
 			return false, s.ErrMigrating()
+		}
+		if v.IsOutdated() {
+			return false, s.errOutdated()
 		}
 		delta, err := decide(v)
 		if delta == nil || err != nil || t.Err != nil {
@@ -36,7 +38,7 @@ func (s *Store) Update(ctx context.Context, decide func(*Snapshot) (*Delta, erro
 }
 
 // Revise is [Store.Update] for a delta that may take things away, and alter the schema. Decide must call
-// [Snapshot.Adopt]. Format 1 is upgraded, and an interrupted migration is finished. A dry run only reads.
+// [Snapshot.Adopt]. A Program without rough values upgrades an earlier format, and an interrupted migration is finished. A dry run only reads.
 func (s *Store) Revise(ctx context.Context, dryRun bool, decide func(*Snapshot) (*Delta, error)) error {
 	if err := s.errUnmade(s.State(ctx)); err != nil {
 		return err
@@ -76,9 +78,6 @@ func (s *Store) rehearse(c *session, decide func(*Snapshot) (*Delta, error)) err
 	})
 }
 
-// ErrNeedsUpgrade says that only an upgrade can restore a database's procedures.
-var ErrNeedsUpgrade = errors.New("the database has an earlier format")
-
 // Repair creates the procedures that a dump without routines left out, and returns how many.
 // If the rest is of another version of ontodb, it replaces that too.
 func (s *Store) Repair(ctx context.Context, p *compiler.Program) (made int, err error) {
@@ -89,8 +88,8 @@ func (s *Store) Repair(ctx context.Context, p *compiler.Program) (made int, err 
 		switch {
 		case v.Interrupted:
 			return false, s.ErrMigrating()
-		case v.mustUpgrade():
-			return false, ErrNeedsUpgrade
+		case v.IsOutdated():
+			return false, s.errOutdated()
 		}
 		if err := v.UseWholeProgram(); err != nil {
 			return false, err
@@ -207,17 +206,12 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	v.user.followKeys()
 	v.exec(w.removals(v)...)
 	v.exec(w.updates()...)
-	var writeCatalog func(sqlgen.Rows)
-	if w.program != nil {
-		var deletes []string
-		deletes, writeCatalog = w.schema.ReviseCatalog(v.schema)
-		v.exec(deletes...)
-	}
+	writeCatalog := v.reviseCatalog(w)
 	writeTermRows := v.reviseTermRows(w)
 	resume := v.pauseCatalog(w.Delta)
 	v.session.Bulk(func(rows sqlgen.Rows) {
+		writeCatalog(rows)
 		if w.program != nil {
-			writeCatalog(rows)
 			w.writeVersion(rows)
 		}
 		w.writeContent(rows)
@@ -232,4 +226,17 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	v.exec(totals...)
 	v.exec(s.dialect.Change(w.change, string(cmp.Or(w.Kind, Load)), w.version), fmt.Sprintf("UPDATE ontodb_lock SET step = %d, program = %d", w.step, w.version))
 	s.noteSent(v.session, w.change)
+}
+
+// reviseCatalog deletes the rows of the catalog that a change outdates, and returns what writes the new ones.
+func (v *Snapshot) reviseCatalog(w *writer) func(sqlgen.Rows) {
+	switch {
+	case v.Upgrades():
+		return func(rows sqlgen.Rows) { w.schema.WriteCatalog(rows, nil) }
+	case w.program == nil:
+		return func(sqlgen.Rows) {}
+	}
+	deletes, write := w.schema.ReviseCatalog(v.schema)
+	v.exec(deletes...)
+	return write
 }

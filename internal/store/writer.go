@@ -26,9 +26,8 @@ type writer struct {
 	ledger
 	// program is the encoded Program, if there is a new version to write.
 	program []byte
-	// nodes numbers the delta's terms, and fresh are those that the database lacks.
+	// nodes numbers the delta's terms.
 	nodes *dictionary
-	fresh []reason.Term
 	// lines holds the rows of the delta's Evidence, and parts their texts.
 	lines []lineRow
 	parts *lineParts
@@ -117,7 +116,7 @@ func (w *writer) number(nodes *dictionary) {
 		used.add(h.Individual)
 	}
 	w.nodes = nodes
-	w.fresh = nodes.add(used.list)
+	nodes.add(used.list)
 
 	var ended []reason.Term
 	for _, r := range w.Withdrawn {
@@ -133,7 +132,7 @@ func (w *writer) number(nodes *dictionary) {
 // writeContent writes the facts, their log and their records, once [writer.number] has run.
 func (w *writer) writeContent(rows sqlgen.Rows) {
 	w.writeFiles(rows, w.files, w.Files...)
-	w.nodes.write(rows, w.fresh)
+	w.nodes.write(rows)
 	w.writeFacts(rows)
 	w.writeStatements(rows)
 	w.writeEvidence(rows)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -30,6 +31,9 @@ func Compare(earlier, next *sqlgen.Schema) *Losses {
 	for name := range readable(next) {
 		delete(l.gone, name)
 	}
+	if earlier.Program.RoughValues {
+		l.upgrade()
+	}
 	after := next.TermColumns()
 	for name, columns := range earlier.TermColumns() {
 		lost := slices.DeleteFunc(columns, func(c string) bool { return slices.Contains(after[name], c) })
@@ -38,6 +42,24 @@ func Compare(earlier, next *sqlgen.Schema) *Losses {
 		}
 	}
 	return l
+}
+
+// spelledTables are those of ontodb's own tables in which formats 1 and 2 have texts, and format 3 has the ids of dictionaries.
+var spelledTables = []string{
+	memberTable, linkTable, "ontodb_derivation", "ontodb_assertion", "ontodb_evidence", "ontodb_held", "ontodb_implied", "ontodb_queue",
+}
+
+const (
+	memberTable = "ontodb_member"
+	linkTable   = "ontodb_link"
+)
+
+// upgrade notes the losses of a database of format 1 or 2. No plan describes the tables that such a format keeps for itself.
+func (l *Losses) upgrade() {
+	for _, name := range spelledTables {
+		l.gone[name] = true
+	}
+	maps.DeleteFunc(l.planned, func(name string, _ []sqlgen.Object) bool { return strings.HasPrefix(name, "ontodb_") })
 }
 
 // readable returns the names of the tables and views.
@@ -82,8 +104,16 @@ func (l *Losses) OfKey(k *Key) string {
 	if k.Parent.Schema != "" || !slices.ContainsFunc(l.earlier.Tables, isParent) {
 		return ""
 	}
-	if !slices.ContainsFunc(l.next.Tables, isParent) {
+	if !slices.ContainsFunc(l.next.Tables, isParent) || l.Removes(name) {
 		return "the table " + name + " goes"
+	}
+	if name == memberTable || name == linkTable {
+		// Both layouts have these, and only the index on the subject differs.
+		losesIndex := l.earlier.Program.Options.Layout == compiler.Packed && l.next.Program.Options.Layout != compiler.Packed
+		if losesIndex && strings.EqualFold(k.References[0], "subject") {
+			return name + " loses its key on " + expr.List(k.References)
+		}
+		return ""
 	}
 	if reason := l.OfColumns(name, expr.List(quoted(l.next.Dialect, k.References))); reason != "" {
 		return reason

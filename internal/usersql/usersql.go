@@ -69,10 +69,10 @@ func (t Tuple) HasNull() bool { return slices.Contains(t, "NULL") }
 
 func (t Tuple) String() string { return "(" + expr.List(t) + ")" }
 
-// Projection returns a function that gives the values which a row of a relation has in some columns of its table.
+// Projection returns a function that gives the values which a row of a relation has in some columns of the table that spells it.
 func Projection(s *sqlgen.Schema, r compiler.Relation, columns []string) func(sqlgen.Row) Tuple {
 	row := &literalRow{dialect: syntax(s.Dialect)}
-	write := s.FactWriter(row, r)
+	write := s.OwnTables().FactWriter(row, r)
 	return func(fact sqlgen.Row) Tuple {
 		row.cells = row.cells[:0]
 		write(fact)

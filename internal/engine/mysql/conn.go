@@ -109,3 +109,22 @@ func (c *conn) DropIfEmpty() {
 func (c *conn) Integers(query string, width int, visit func(row []int64)) {
 	c.ScanIntegers(query, width, visit)
 }
+
+// TryDDL first drops what is not there, so that it makes nothing that it could not drop.
+func (c *conn) TryDDL() {
+	drops := []string{"DROP PROCEDURE IF EXISTS ontodb_trial", "DROP VIEW IF EXISTS ontodb_trial_view", "DROP TABLE IF EXISTS ontodb_trial_child, ontodb_trial"}
+	c.Exec(drops...)
+	if c.Err != nil {
+		return
+	}
+	c.Exec("CREATE TABLE ontodb_trial (id INT PRIMARY KEY, n INT) COMMENT='ontodb'",
+		"CREATE TABLE ontodb_trial_child (id INT PRIMARY KEY, FOREIGN KEY (id) REFERENCES ontodb_trial (id)) COMMENT='ontodb'",
+		"CREATE INDEX n ON ontodb_trial (n)",
+		"ALTER TABLE ontodb_trial COMMENT='ontodb'",
+		"CREATE TRIGGER ontodb_trial BEFORE INSERT ON ontodb_trial FOR EACH ROW SET NEW.n = 0",
+		"CREATE VIEW ontodb_trial_view AS SELECT id FROM ontodb_trial",
+		"CREATE PROCEDURE ontodb_trial() DO 0")
+	c.Undo(drops...)
+}
+
+func (*conn) Shrink() {}

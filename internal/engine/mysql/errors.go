@@ -60,6 +60,12 @@ var faults = map[uint16]engine.Fault{
 	errUnknownSchema:  engine.NoDatabase,
 	errNoTable:        engine.NoTable,
 	errSchemaDenied:   engine.Forbidden,
+	errTableDenied:    engine.Denied,
+	errNeedsPrivilege: engine.Denied,
+	1143:              engine.Denied, // a column
+	1370:              engine.Denied, // a routine
+	1419:              engine.Denied, // a trigger, with binary logging on
+	1290:              engine.Denied, // a read-only server
 	errDuplicateIndex: engine.Duplicate,
 	1304:              engine.Duplicate, // a procedure
 	1451:              engine.Referenced,

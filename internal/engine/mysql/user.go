@@ -5,7 +5,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/usersql"
@@ -184,6 +183,6 @@ func (c *userCatalog) SeesAllKeys() (all bool) {
 	return all
 }
 
-func (*userCatalog) DeleteChecked(s *sqlgen.Schema, rows map[compiler.Relation][]sqlgen.Row) []string {
-	return slices.Concat([]string{"SET SESSION foreign_key_checks = 1"}, s.DeleteChildrenFirst(rows), []string{"SET SESSION foreign_key_checks = 0"})
+func (*userCatalog) Checked(statements []string) []string {
+	return slices.Concat([]string{"SET SESSION foreign_key_checks = 1"}, statements, []string{"SET SESSION foreign_key_checks = 0"})
 }

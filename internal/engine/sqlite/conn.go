@@ -77,3 +77,12 @@ func (c *conn) Size() (bytes int64) {
 func (c *conn) Integers(query string, width int, visit func(row []int64)) {
 	c.ScanIntegers(query, width, visit)
 }
+
+func (*conn) TryDDL() {}
+
+func (c *conn) Shrink() {
+	if c.Err == nil {
+		c.Exec(dialect.Reclaim())
+		c.Err = nil
+	}
+}

@@ -36,6 +36,7 @@ var faults = []struct {
 	fault   engine.Fault
 }{
 	{"no such table", engine.NoTable},
+	{"readonly database", engine.Denied},
 	{"tables in a join", engine.TooManyTables},
 	{"too many FROM clause terms", engine.TooManyTables},
 	{"too many references to", engine.TooManyTables},

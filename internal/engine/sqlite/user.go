@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -66,9 +65,7 @@ func (c userCatalog) Collations(k *usersql.Key) []string {
 // Whoever can open the file sees all its keys.
 func (userCatalog) SeesAllKeys() bool { return true }
 
-func (userCatalog) DeleteChecked(*sqlgen.Schema, map[compiler.Relation][]sqlgen.Row) []string {
-	return nil
-}
+func (userCatalog) Checked(statements []string) []string { return statements }
 
 func (c userCatalog) Columns(table string) []string { return c.Texts(columnsQuery(table)) }
 
