@@ -47,6 +47,7 @@ func (s *Schema) ReviseCatalog(earlier *Schema) (deletes []string, write func(Ro
 	c.parents()
 	c.axioms()
 	c.rules()
+	c.tableDepths()
 	return c.deletes, func(w Rows) {
 		for _, write := range c.writes {
 			write(w)
@@ -179,10 +180,10 @@ func (c *catalogChange) rules() {
 	same := make([]bool, min(len(before), len(now)))
 	for i := range same {
 		// Shapes are numbered as they are first met, so every rule is asked for its own, in order.
-		same[i] = c.earlier.layout.shape(&before[i], 0) == c.layout.shape(&now[i], 0) && before[i].Origin == now[i].Origin && before[i].Same(&now[i])
+		same[i] = c.earlier.shapes.number(&before[i], 0) == c.shapes.number(&now[i], 0) && before[i].Origin == now[i].Origin && before[i].Same(&now[i])
 		// Across layouts, the first premise can keep its shape while the others do not.
 		for place := 1; same[i] && place < len(now[i].Body); place++ {
-			same[i] = c.earlier.layout.shape(&before[i], place) == c.layout.shape(&now[i], place)
+			same[i] = c.earlier.shapes.number(&before[i], place) == c.shapes.number(&now[i], place)
 		}
 	}
 	unchanged := func(i int) bool { return same[i] }
@@ -200,7 +201,7 @@ func (c *catalogChange) rules() {
 			w.Int(int64(i))
 			w.Int(int64(position))
 			w.Int(int64(a.Relation))
-			w.Int(int64(c.layout.shape(&now[i], position)))
+			w.Int(int64(c.shapes.number(&now[i], position)))
 		}
 	})
 }

@@ -2,8 +2,11 @@ package sqlgen
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
@@ -53,10 +56,73 @@ func (s speller) logQuery(table string) string {
 		"WHERE d.asserted = 0 AND d.step IS NOT NULL"
 }
 
+const useUntell = "; use ontodb_untell"
+
+// internalRefusal refuses a client's write to a table of numbered facts, or to a view of one.
+func (s *Schema) internalRefusal(event string) plan.Refuse {
+	reason := "this database is packed"
+	if s.hasTables() {
+		reason = "only rules write this table"
+	}
+	if event == "INSERT" {
+		return plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: " + reason}
+	}
+	return plan.Refuse{Code: plan.StillNeeded, Message: reason + useUntell + " and ontodb_tell"}
+}
+
+// tableFor names the table for facts of so many places.
+func tableFor(places int) string {
+	if places == 1 {
+		return memberTable
+	}
+	return linkTable
+}
+
+// factIn returns the fact in a row with [factColumns], or with those of a class fact if it has one place.
+func factIn(alias string, places int) fact {
+	f := fact{numbered(compiler.Individuals, alias+".subject", alias+".subject"), noValue}
+	if places == 2 {
+		f[1] = numbered(compiler.Either, alias+".object", alias+".spelling")
+	}
+	return f
+}
+
+// keyOf returns the conditions that a row is that of a fact of so many places.
+func keyOf(alias, relation string, f fact, places int) []string {
+	key := []string{alias + ".relation = " + relation, alias + ".subject = " + f[0].node, alias + ".object = " + f[1].node}
+	return key[: places+1 : places+1]
+}
+
+// stored returns the row, under the name f, that holds a fact of so many places.
+func (s speller) stored(relation string, f fact, places int) expr.Query {
+	return expr.Query{From: tableFor(places) + " f" + s.dialect.RoutineHint(""), Where: keyOf("f", relation, f, places)}
+}
+
+// isStored returns the condition that the database has a fact of any relation.
+func (s speller) isStored(relation string, f fact) string {
+	return dialect.If(f[1].node+" = "+noNode, s.exists(s.stored(relation, f, 1)), s.exists(s.stored(relation, f, 2)))
+}
+
+// updateFact returns the statements that change the row of a fact of any relation.
+func updateFact(relation string, f fact, assignments string) []plan.Action {
+	update := func(places int) plan.Action {
+		return plan.Update{Table: tableFor(places), Set: assignments, Where: keyOf(tableFor(places), relation, f, places)}
+	}
+	return slices.Concat(plan.When(f[1].node+" = "+noNode, update(1)), plan.When(f[1].node+" <> "+noNode, update(2)))
+}
+
 // planFactTables adds the two tables and their log.
 func (s *Schema) planFactTables() {
-	s.addTable(s.factTable(memberTable))
-	s.addTable(s.factTable(linkTable))
+	for _, name := range []string{memberTable, linkTable} {
+		s.addTable(s.factTable(name))
+		for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
+			guard := plan.Trigger{Name: name + "_before_" + strings.ToLower(event), Event: "BEFORE " + event, Table: name, Body: plan.Do(s.internalRefusal(event))}
+			if event == "INSERT" && s.dialect.RewritesRows() {
+				guard.Own = plan.When("NEW.rule IS NOT NULL AND NEW.step IS NULL", s.countStep(), plan.Rewrite("NEW.step = "+s.get(lastStep)))
+			}
+			s.addTrigger(guard)
+		}
+	}
 	s.addView("ontodb_log", "One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.",
 		s.logQuery(memberTable)+"\nUNION ALL\n"+s.logQuery(linkTable))
 }

@@ -6,56 +6,39 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 )
 
-// maxNesting bounds a run of triggers that each insert into a parent. MariaDB
-// overflows its stack at about 30, and a statement nests at most two such runs.
-const maxNesting = 8
-
 // use is an occurrence of a relation in a rule's body.
 type use struct{ rule, position int }
 
-// flow says how facts move between the tables, which decides what each trigger can do by itself.
+// flow says how facts move between the tables, which decides their foreign keys, and which of them clients may write.
 type flow struct {
 	program *compiler.Program
-	// uses and concluding find rules by the relations in their bodies and heads.
+	// uses and concluding find rules by the relations in their bodies and heads. Uses leaves out the deferred ones.
 	uses       [][]use
 	concluding [][]int
-	// awaited marks the premises of deferred rules, which uses leaves out.
-	awaited map[compiler.Relation]bool
-	// eager marks the rules that a trigger runs by a plain INSERT, before its
-	// own row is in: subsumptions and inferred types, outside any cycle.
-	eager []bool
-	// station marks the relations that insert their ancestors' stations top
-	// down, so that no long run of triggers is left to nest.
-	station  []bool
+	// eager marks the rules that a real foreign key can stand for: subsumptions and inferred types, outside any cycle.
+	eager    []bool
 	upstream map[compiler.Relation]map[compiler.Relation]bool
-	// recursive and watched hold the answers of isRecursive and isWatched.
-	recursive, watched map[compiler.Relation]bool
 }
 
 func newFlow(p *compiler.Program) *flow {
 	n := 2 * len(p.Predicates)
-	f := &flow{program: p, uses: make([][]use, n), concluding: make([][]int, n), eager: make([]bool, len(p.Rules)), station: make([]bool, n)}
-	f.upstream, f.awaited = map[compiler.Relation]map[compiler.Relation]bool{}, map[compiler.Relation]bool{}
-	f.recursive, f.watched = map[compiler.Relation]bool{}, map[compiler.Relation]bool{}
+	f := &flow{program: p, uses: make([][]use, n), concluding: make([][]int, n), eager: make([]bool, len(p.Rules))}
+	f.upstream = map[compiler.Relation]map[compiler.Relation]bool{}
 	for i := range p.Rules {
 		r := &p.Rules[i]
 		for position, a := range r.Body {
-			if r.Deferred {
-				f.awaited[a.Relation] = true
-			} else {
+			if !r.Deferred {
 				f.uses[a.Relation] = append(f.uses[a.Relation], use{i, position})
 			}
 		}
 		if r.Head != nil {
 			f.concluding[r.Head.Relation] = append(f.concluding[r.Head.Relation], i)
 		}
-		// Hidden facts are taken back on DELETE, and REPLACE deletes after its BEFORE trigger has run, so none is eager.
 		f.eager[i] = r.Kind == compiler.Infer && !r.Deferred && r.Renames() && !p.Predicate(r.Head.Relation).Hidden &&
 			r.Head.Relation.Negated() == r.Body[0].Relation.Negated() &&
 			(len(r.Head.Args) == 1 || slices.Equal(r.Head.Args, r.Body[0].Args) && !needsConversion(p, r))
 	}
 	f.cutCycles()
-	f.placeStations()
 	return f
 }
 
@@ -119,27 +102,6 @@ func (f *flow) cutCycles() {
 	}
 }
 
-func (f *flow) placeStations() {
-	// run is how deep an insert nests before it meets a station, plus one.
-	run := make([]int, len(f.uses))
-	var measure func(r compiler.Relation) int
-	measure = func(r compiler.Relation) int {
-		if run[r] == 0 {
-			run[r] = 1
-			for _, rule := range f.parents(r) {
-				run[r] = max(run[r], 1+measure(f.head(rule)))
-			}
-			if run[r] > maxNesting {
-				run[r], f.station[r] = 1, true
-			}
-		}
-		return run[r]
-	}
-	for r := range f.uses {
-		measure(compiler.Relation(r))
-	}
-}
-
 // A state is a relation whose places hold the subject (0) or the object (1) of a starting row, or something else.
 type state struct {
 	relation compiler.Relation
@@ -171,63 +133,27 @@ func (f *flow) through(from state, u use) state {
 	return to
 }
 
-// derived is a state and the rule that last led to it.
-type derived struct {
-	state
-	rule int
-}
-
-// inserts lists what r's trigger inserts before its own row: at a station the
-// stations above, top down, and then its parents.
-func (f *flow) inserts(r compiler.Relation) []derived {
-	var list []derived
-	seen := map[state]bool{}
-	var climb func(from state)
-	climb = func(from state) {
-		for _, rule := range f.parents(from.relation) {
-			if to := f.through(from, use{rule, 0}); !seen[to] {
-				seen[to] = true
-				climb(to)
-				if f.station[to.relation] {
-					list = append(list, derived{to, rule})
-				}
-			}
-		}
-	}
-	if f.station[r] {
-		climb(f.start(r))
-	}
-	for _, rule := range f.parents(r) {
-		list = append(list, derived{f.through(f.start(r), use{rule, 0}), rule})
-	}
-	return list
-}
-
-// ruleChoice says whether the classifier's rules count.
-type ruleChoice bool
-
-const (
-	withEntailed    ruleChoice = true
-	withoutEntailed ruleChoice = false
-)
-
-// reach returns the relations to which a row of r can lead, r included, and
-// whether it can lead to a different row of r itself.
-func (f *flow) reach(r compiler.Relation, rules ruleChoice) (relations map[compiler.Relation]bool, rewrites bool) {
+// rewrites reports whether the axioms' own rules can lead from a row of r to a different one.
+// The classifier's rules add many such ways that hardly any row takes, and do not count.
+func (f *flow) rewrites(r compiler.Relation) bool {
 	start := f.start(r)
-	relations, seen := map[compiler.Relation]bool{r: true}, map[state]bool{start: true}
+	seen := map[state]bool{start: true}
 	for open := []state{start}; len(open) > 0; open = open[1:] {
 		for _, u := range f.uses[open[0].relation] {
-			if rule := &f.program.Rules[u.rule]; rule.Kind != compiler.Infer || rule.Entailed && rules == withoutEntailed {
+			if rule := &f.program.Rules[u.rule]; rule.Kind != compiler.Infer || rule.Entailed {
 				continue
 			}
-			if to := f.through(open[0], u); !seen[to] {
-				seen[to], relations[to.relation], open = true, true, append(open, to)
-				rewrites = rewrites || to.relation == r
+			to := f.through(open[0], u)
+			if seen[to] {
+				continue
 			}
+			if to.relation == r {
+				return true
+			}
+			seen[to], open = true, append(open, to)
 		}
 	}
-	return relations, rewrites
+	return false
 }
 
 // immediate reports whether a foreign key can be checked as its row goes in:
@@ -259,38 +185,4 @@ func (f *flow) sources(r compiler.Relation) map[compiler.Relation]bool {
 		f.upstream[r] = found
 	}
 	return f.upstream[r]
-}
-
-// isRecursive reports whether a hidden class leads back to itself through hidden classes alone.
-func (f *flow) isRecursive(r compiler.Relation) bool {
-	if _, known := f.recursive[r]; !known {
-		reached := map[compiler.Relation]bool{}
-		for open := []compiler.Relation{r}; len(open) > 0 && !reached[r]; open = open[1:] {
-			for _, u := range f.uses[open[0]] {
-				rule := &f.program.Rules[u.rule]
-				if rule.Kind == compiler.Infer && f.program.Predicate(rule.Head.Relation).Hidden && !reached[rule.Head.Relation] {
-					reached[rule.Head.Relation], open = true, append(open, rule.Head.Relation)
-				}
-			}
-		}
-		f.recursive[r] = reached[r]
-	}
-	return f.recursive[r]
-}
-
-// queues reports whether a rule's trigger puts rows on the work list.
-func (f *flow) queues(rule int) bool {
-	r := &f.program.Rules[rule]
-	return r.Head != nil && !f.eager[rule] && (r.Kind != compiler.Require || !f.immediate(rule))
-}
-
-// leavesWork reports whether a row of r can put anything on the work list.
-func (f *flow) leavesWork(r compiler.Relation) bool {
-	relations, _ := f.reach(r, withEntailed)
-	for reached := range relations {
-		if slices.ContainsFunc(f.uses[reached], func(u use) bool { return f.queues(u.rule) }) {
-			return true
-		}
-	}
-	return false
 }

@@ -2,30 +2,60 @@ package sqlgen
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
-// join is a rule's body as a query.
+// join is the body of the rules of one shape, as a query. Its row u of ontodb_premise says which rule has matched.
 type join struct {
 	speller speller
+	rule    *compiler.Rule
 	expr.Query
 	bound map[int]value
-	// rows holds the fact that each atom matched.
-	rows []fact
+	// rows holds the fact that each atom matched, relations its relation, and aliases the name of its row if that is a stored one.
+	rows      []fact
+	relations []string
+	aliases   []string
 	// steps name what its calls compute.
 	steps steps
 }
 
-func (s speller) newJoin(r *compiler.Rule) *join {
-	return &join{speller: s, bound: map[int]value{}, rows: make([]fact, len(r.Body))}
+// newJoin starts from some rows. The row u is that of the premise at a position.
+func (s speller) newJoin(r *compiler.Rule, rows expr.Query, position int) *join {
+	j := &join{speller: s, rule: r, Query: rows.And(), bound: map[int]value{}, rows: make([]fact, len(r.Body)), aliases: make([]string, len(r.Body))}
+	for other := range r.Body {
+		j.relations = append(j.relations, premiseRelation(other, position))
+	}
+	return j
+}
+
+// fromPremise returns the matches of a shape that have one of some facts as their premise at a position. Those are rows called w.
+func (s *Schema) fromPremise(r *compiler.Rule, position int, facts expr.Query) *join {
+	j := s.newJoin(r, facts, position)
+	j.add("ontodb_premise u", "u.relation = w.relation", "u.shape = "+expr.Int(s.shapes.number(r, position)))
+	if r.Head != nil {
+		j.add("ontodb_rule r", "r.id = u.rule")
+	}
+	j.rows[position] = factIn("w", len(r.Body[position].Args))
+	j.unify(r.Body[position], j.rows[position])
+	return j.complete()
+}
+
+// fromConclusion returns the matches of a shape that conclude a fact.
+func (s *Schema) fromConclusion(r *compiler.Rule, relation string, f fact) *join {
+	j := s.newJoin(r, expr.Query{}, 0)
+	j.add("ontodb_rule r", "r.conclusion = "+relation)
+	j.add("ontodb_premise u", "u.rule = r.id", "u.place = 0", "u.shape = "+expr.Int(s.shapes.number(r, 0)))
+	j.unify(*r.Head, f)
+	return j.complete()
 }
 
 func (j *join) valueOf(t compiler.Term) (value, bool) {
 	if t.Value != nil {
-		return j.speller.constant(*t.Value), true
+		return j.speller.lookedUp(*t.Value), true
 	}
 	v, ok := j.bound[t.Var]
 	return v, ok
@@ -44,44 +74,26 @@ func (j *join) unify(a compiler.Atom, f fact) {
 	}
 }
 
-// start makes f the match of one atom.
-func (j *join) start(r *compiler.Rule, position int, f fact) *join {
-	j.rows[position] = f
-	j.unify(r.Body[position], f)
-	return j
+// add joins one more table, which is read after those before it.
+func (j *join) add(source string, conditions ...string) {
+	j.Query = j.speller.joined(j.Query, source, conditions...)
 }
 
-func (j *join) add(source string) {
-	if j.From != "" {
-		j.From += j.speller.dialect.JoinInOrder()
+func (s speller) joined(q expr.Query, source string, conditions ...string) expr.Query {
+	if q.From != "" {
+		q.From += s.dialect.JoinInOrder()
 	}
-	j.From += source
+	q.From += source
+	return q.And(conditions...)
 }
 
-// complete joins the atoms that have no match yet, the best bound first, and applies the rule's tests.
-func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *join {
-	s := j.speller
-	for {
-		next, best := -1, -1
-		for position, a := range r.Body {
-			if score := j.narrowness(a); j.rows[position][0].text == "" && score > best {
-				next, best = position, score
-			}
-		}
-		if next < 0 {
-			break
-		}
-		// No table's name ends in an underscore, so none can hide the alias.
-		h, alias := homeOf(next), "t"+expr.Int(next+1)+"_"
-		j.add(s.dialect.Name(h.table) + " " + alias)
-		if h.relation != "" {
-			j.Where = append(j.Where, alias+".relation = "+h.relation)
-		}
-		j.start(r, next, s.row(h, alias))
-		if h.nullable {
-			j.Where = append(j.Where, alias+".object IS NOT NULL")
-		}
+// complete joins the atoms that have no match yet, the best bound first, and applies the rule's calls and tests.
+func (j *join) complete() *join {
+	s, r := j.speller, j.rule
+	for next := j.narrowest(); next >= 0; next = j.narrowest() {
+		j.match(next)
 	}
+	j.spell()
 	matched, given := len(j.Where), maps.Clone(j.bound)
 	for _, call := range r.Calls {
 		j.call(call, r.ComputesInDoubles())
@@ -101,6 +113,73 @@ func (j *join) complete(r *compiler.Rule, homeOf func(position int) location) *j
 	return j
 }
 
+// narrowest returns the position of the atom to match next, or -1.
+func (j *join) narrowest() int {
+	next, best := -1, -1
+	for position, a := range j.rule.Body {
+		score := 0
+		for place, t := range a.Args {
+			if j.knows(t) {
+				score += (4 - 2*place) * (3 - len(a.Args))
+			}
+		}
+		if j.rows[position][0].node == "" && score > best {
+			next, best = position, score
+		}
+	}
+	return next
+}
+
+func (j *join) knows(t compiler.Term) bool {
+	_, isBound := j.bound[t.Var]
+	return t.Value != nil || isBound
+}
+
+// match joins the stored facts for one atom.
+func (j *join) match(position int) {
+	a, alias, index := j.rule.Body[position], "t"+expr.Int(position+1), ""
+	if len(a.Args) == 2 && !j.knows(a.Args[0]) && j.knows(a.Args[1]) {
+		index = linksByObject
+	}
+	j.add(tableFor(len(a.Args))+" "+alias+j.speller.dialect.RoutineHint(index), alias+".relation = "+j.relations[position])
+	if len(a.Args) == 2 && !j.knows(a.Args[1]) {
+		j.Where = append(j.Where, alias+".object <> "+nullNode)
+	}
+	j.rows[position], j.aliases[position] = factIn(alias, len(a.Args)), alias
+	j.unify(a, j.rows[position])
+}
+
+// concludesNodes reports whether a rule's head has only nodes of its premises. Otherwise it has text, which may be new.
+func concludesNodes(r *compiler.Rule) bool {
+	isConstant := func(t compiler.Term) bool { return t.Value != nil }
+	return len(r.Calls) == 0 && !slices.ContainsFunc(r.Head.Args, isConstant)
+}
+
+// spell looks up the text of each variable that is computed with, tested, or concluded as text.
+func (j *join) spell() {
+	r := j.rule
+	var terms []compiler.Term
+	for _, call := range r.Calls {
+		terms = append(terms, call.Args...)
+	}
+	for _, t := range r.Tests {
+		terms = append(terms, t.Term)
+	}
+	if len(r.Calls) > 0 {
+		terms = append(terms, r.Distinct...)
+	}
+	if r.Head != nil && !concludesNodes(r) {
+		terms = append(terms, r.Head.Args...)
+	}
+	for _, t := range terms {
+		if v, isBound := j.bound[t.Var]; t.Value == nil && isBound && v.text == "" {
+			alias := "n" + expr.Int(t.Var+1)
+			j.add(nodeTable+" "+alias, alias+".id = "+v.spelling)
+			j.bound[t.Var] = v.inRow(alias)
+		}
+	}
+}
+
 // enclose puts what may use the names of steps where those are known: the
 // conditions from some place on, and the values of the variables that were not given.
 func (j *join) enclose(from int, given map[int]value) {
@@ -115,21 +194,14 @@ func (j *join) enclose(from int, given map[int]value) {
 	}
 }
 
-func (j *join) narrowness(a compiler.Atom) int {
-	score := 0
-	for place, t := range a.Args {
-		if _, ok := j.valueOf(t); ok {
-			score += (4 - 2*place) * (3 - len(a.Args))
-		}
-	}
-	return score
-}
-
-// fact returns an atom whose terms are all bound.
-func (j *join) fact(a compiler.Atom) fact {
+// head returns the fact that a match concludes. The object of one that wants a value is that of a NULL row.
+func (j *join) head() fact {
 	f := fact{1: noValue}
-	for place, t := range a.Args {
+	for place, t := range j.rule.Head.Args {
 		f[place], _ = j.valueOf(t)
+	}
+	if j.rule.Kind == compiler.Exist {
+		f[1] = value{text: "NULL", datatype: "''", lang: "''", node: nullNode, spelling: nullNode}
 	}
 	return f
 }

@@ -82,8 +82,8 @@ func (s speller) find(h location, f fact) expr.Query {
 	return q
 }
 
-// insertion returns the statement that adds f to h as inferred.
-func (s speller) insertion(h location, f fact) plan.Insert {
+// insertion returns the statement that adds f to a relation's own table.
+func (s speller) insertion(h location, f fact, asserted string) plan.Insert {
 	in := plan.Insert{Table: s.dialect.Name(h.table), Columns: []string{h.subject()}, Values: []string{f[0].text}}
 	object := f[1].text
 	switch {
@@ -104,19 +104,8 @@ func (s speller) insertion(h location, f fact) plan.Insert {
 	if s.hasLongColumn(h) {
 		in = in.With(longColumn, dialect.If(s.dialect.IsLong(f[1].literal()), s.dialect.ExactText(f[1].text), "''"))
 	}
-	if h.relation != "" {
-		in = in.With("relation", h.relation)
+	if s.keyed(h) {
+		in = in.With("object_key", f[1].key)
 	}
-	return in.With("asserted", "0")
-}
-
-// nullRow returns the statements that give a subject a NULL row in h, unless it has any row.
-func (s speller) nullRow(h location, subject value) []plan.Action {
-	h.objects = compiler.Individuals
-	return plan.When(s.absent(s.about(h, subject)), s.insertion(h, fact{subject, individual("NULL")}))
-}
-
-// dropNullRow returns the statement that removes a subject's NULL row from h.
-func (s speller) dropNullRow(h location, subject value) plan.Delete {
-	return plan.Delete{Table: s.dialect.Name(h.table), Where: s.about(h, subject).And("object IS NULL").Where}
+	return in.With("asserted", asserted)
 }

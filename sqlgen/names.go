@@ -12,7 +12,7 @@ import (
 // misspelled returns the condition that a name is another spelling of one that
 // [compiler.Names.Shorten] gives. Taking it would store one individual under
 // two names, whose facts no rule or constraint would bring together.
-func (s *Schema) misspelled(name string) string {
+func (s assertion) misspelled(name string) string {
 	d, names := s.dialect, &s.Program.Names
 	begins := func(start string) string {
 		return d.Exact("substr("+name+", 1, "+expr.Int(len([]rune(start)))+")") + " = " + d.Text(start)

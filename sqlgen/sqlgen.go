@@ -1,17 +1,23 @@
 // Package sqlgen turns a Program into SQL.
 //
 // One neutral plan of tables, routines and triggers is rendered for MySQL and
-// MariaDB, which share a script, or for SQLite, by package dialect. The plan keeps three invariants:
+// MariaDB, which share a script, or for SQLite, by package dialect.
+//
+// Rules run on two tables of numbered facts, in rounds over all the facts that the round before has added. Rules that
+// differ only in their relations share their statements, so the SQL hardly grows with the ontology. In the layout
+// tables, what a client's row has changed is then copied to the tables of the relations. The plan keeps three invariants:
 //
 //   - Each row that a client writes first updates ontodb_lock, and every read
 //     in a trigger is a locking read, so writers are serial and see each other.
-//   - No statement has a conflict clause, and every refusal is raised by a
-//     trigger, so a client's IGNORE or REPLACE cannot hide one.
-//   - No trigger relies on firing itself. Recursion goes through the work list
-//     ontodb_work, which the outermost trigger drains.
+//   - Every refusal is raised by a trigger before a real constraint can be
+//     broken, so a client's IGNORE or REPLACE cannot hide one.
+//   - No trigger relies on firing itself, or another. They are off while a routine writes.
 package sqlgen
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
@@ -44,6 +50,7 @@ type Schema struct {
 
 	speller
 	layout layout
+	shapes *shapes
 	// systemTables names the tables of ontodb's own records.
 	systemTables []string
 	// ownTablesOnly is set by [Schema.OwnTables].
@@ -54,21 +61,19 @@ type Schema struct {
 
 // layout is what differs between the ways to store facts.
 type layout interface {
-	// plan adds the fact tables, their triggers, and the routines ontodb_put and ontodb_check.
+	// plan adds the tables or views that clients read, and their triggers.
 	plan()
-	// location says where a relation's facts are.
+	// location says where a relation's facts are as text: in its own table, or in the packed layout of an earlier format.
 	location(r compiler.Relation) location
 	// publicTable returns what ontodb_term says of a predicate: where a client reads it, and whether one can insert there.
 	publicTable(r compiler.Relation) (table string, direct bool)
-	// shape numbers the statement that runs a rule for one of its premises.
-	shape(r *compiler.Rule, position int) int
 }
 
 // Open returns a schema that can read and write facts, and has no objects.
 func Open(p *compiler.Program, d Dialect) *Schema {
-	s := &Schema{Program: p, Dialect: d, speller: speller{d.implementation(), p.RoughValues}}
+	s := &Schema{Program: p, Dialect: d, speller: speller{d.implementation(), p.RoughValues}, shapes: newShapes()}
 	if p.Options.Layout == compiler.Packed {
-		s.layout = newPacked(s)
+		s.layout = packed{s}
 	} else {
 		s.layout = newTables(s)
 	}
@@ -78,9 +83,18 @@ func Open(p *compiler.Program, d Dialect) *Schema {
 // Plan returns the whole schema.
 func Plan(p *compiler.Program, d Dialect) *Schema {
 	s := Open(p, d)
+	s.shapes.addAll(p)
 	s.planSystemTables()
 	s.planTermTables()
 	s.planFactTables()
+	s.planSupport()
+	s.planInterning()
+	inference{s}.plan()
+	judgement{s}.plan()
+	assertion{s}.plan()
+	deletion{s}.plan()
+	retraction{s}.plan()
+	bridges{s}.plan()
 	s.layout.plan()
 	return s
 }
@@ -105,14 +119,14 @@ func (s *Schema) addView(name, comment, query string) {
 	s.addLogic(s.dialect.View(name, comment, query))
 }
 
-func (s *Schema) addRoutine(r plan.Routine) {
-	r.Body = s.isolated(r.Name, r.Body)
-	s.addLogic(s.dialect.Routine(r)...)
+func (s *Schema) addRoutine(r plan.Routine) { s.addLogic(s.dialect.Routine(r)...) }
+
+func (s *Schema) addSwitch(w plan.Switch) {
+	slices.SortFunc(w.Cases, func(a, b plan.Case) int { return cmp.Compare(a.Key, b.Key) })
+	s.addLogic(s.dialect.Switch(w)...)
 }
 
-func (s *Schema) addTrigger(t plan.Trigger) {
-	if len(t.Body) > 0 {
-		t.Body = s.isolated(t.Name, t.Body)
-		s.addLogic(s.dialect.Trigger(t))
-	}
-}
+func (s *Schema) addTrigger(t plan.Trigger) { s.addLogic(s.dialect.Trigger(t)) }
+
+// hasTables reports whether relations have tables of their own.
+func (s *Schema) hasTables() bool { return s.Program.Options.Layout == compiler.Tables }

@@ -50,9 +50,11 @@ func (s *Schema) planSystemTables() {
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "text", "file"), plan.Columns(plan.IntColumn, "line"))
 	add("ontodb_rule", "Rules and constraints.", id, []plan.Index{{Columns: []string{"conclusion"}, Late: true}},
 		plan.Columns(plan.IntColumn, "id", "axiom"), plan.Optional(plan.IntColumn, "conclusion"))
-	add("ontodb_premise", "The premises of each rule. In the packed layout, shape says which statement runs it.", []string{"rule", "place"},
+	add("ontodb_premise", "The premises of each rule. Shape says which statement runs it.", []string{"rule", "place"},
 		[]plan.Index{{Columns: []string{"relation", "shape"}}},
 		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"))
+	add(depthTable, "The relations that have a table. Each is deeper than those at which its foreign keys point.", []string{"relation"}, nil,
+		plan.Columns(plan.IntColumn, "relation", "depth"))
 	s.planDictionary()
 	add("ontodb_change", "Each command that wrote, and each row that a SQL client wrote. Times are UTC.", []string{"change_no"}, nil,
 		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.NameColumn, "kind"), plan.Columns(plan.TimeColumn, "made_at"), plan.Columns(plan.IntColumn, "program"))

@@ -16,11 +16,14 @@ import (
 type tables struct {
 	*Schema
 	nullable map[compiler.Relation]bool
-	flow     func() *flow
+	// depths is what [tables.measureDepths] gives.
+	depths func() map[compiler.Relation]int
+	flow   func() *flow
 }
 
 func newTables(s *Schema) *tables {
 	t := &tables{Schema: s, nullable: map[compiler.Relation]bool{}, flow: sync.OnceValue(func() *flow { return newFlow(s.Program) })}
+	t.depths = sync.OnceValue(t.measureDepths)
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
 			t.nullable[r.Head.Relation] = true
@@ -37,21 +40,14 @@ func (t *tables) location(r compiler.Relation) location {
 	return h
 }
 
-func (t *tables) locations(r *compiler.Rule) func(int) location {
-	return func(position int) location { return t.location(r.Body[position].Relation) }
-}
-
 func (t *tables) publicTable(r compiler.Relation) (string, bool) {
 	return t.Program.Predicate(r).Table, t.direct(r)
 }
 
-func (t *tables) shape(*compiler.Rule, int) int { return 0 }
-
 // direct reports whether a client may insert into r's table. MySQL lets no
 // trigger write the table that the client's statement writes.
 func (t *tables) direct(r compiler.Relation) bool {
-	_, rewrites := t.flow().reach(r, withoutEntailed)
-	return !rewrites && !t.nullable[r] && !t.Program.Predicate(r).Hidden
+	return !t.nullable[r] && !t.Program.Predicate(r).Hidden && !t.flow().rewrites(r)
 }
 
 // stem begins the names of a table's triggers and indexes.
@@ -181,8 +177,11 @@ func (t *tables) plan() {
 	for _, r := range t.Program.Relations() {
 		if t.HasTable(r) {
 			t.addTable(t.table(r))
+			t.planTriggers(r)
 		}
 	}
+	t.planCopying()
+	t.planDirectWrites()
 }
 
 // HasTable reports whether a relation has a table of its own. A hidden one has none.
@@ -190,8 +189,8 @@ func (s *Schema) HasTable(r compiler.Relation) bool {
 	return s.Program.Options.Layout == compiler.Tables && s.Program.Has(r) && !s.Program.Predicate(r).Hidden
 }
 
-// depths gives each table a number that is greater than that of any table at which one of its foreign keys points.
-func (t *tables) depths() map[compiler.Relation]int {
+// measureDepths gives each table a number that is greater than that of any table at which one of its foreign keys points.
+func (t *tables) measureDepths() map[compiler.Relation]int {
 	depths := map[compiler.Relation]int{}
 	var measure func(r compiler.Relation) int
 	measure = func(r compiler.Relation) int {

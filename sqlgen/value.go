@@ -23,6 +23,9 @@ type value struct {
 	text, datatype, lang string
 	// number is set if it comes from a numeric column, and key if its key is at hand.
 	number, key string
+	// node and spelling are set if it is in the dictionary: the ids of its value, and of how it is written.
+	// Its text is then empty until a join has looked that up.
+	node, spelling string
 	// loose says that it is a parameter or a constant, which has no column's exact collation.
 	loose bool
 	// fixed is set for a constant literal.
@@ -36,7 +39,7 @@ func (v value) literal() dialect.Literal {
 // isFormula holds for a double that is computed where it is used.
 func (v value) isFormula() bool { return v.number != "" && v.key == "" }
 
-var noValue = value{text: "''", datatype: "''", lang: "''"}
+var noValue = value{text: "''", datatype: "''", lang: "''", node: noNode, spelling: noNode}
 
 func individual(name string) value {
 	return value{objects: compiler.Individuals, text: name, datatype: "''", lang: "''"}
@@ -50,9 +53,14 @@ func hasLiterals(o compiler.Objects) bool {
 // fact is a subject and an object.
 type fact [2]value
 
-// args spells f for a routine that takes a fact.
-func (f fact) args(relation string) []string {
+// spelled gives f to a routine of [spelledColumns].
+func (f fact) spelled(relation string) []string {
 	return []string{relation, f[0].text, f[1].text, f[1].datatype, f[1].lang}
+}
+
+// numbered gives f to a routine of [factColumns].
+func (f fact) numbered(relation string) []string {
+	return []string{relation, f[0].node, f[1].node, f[1].spelling}
 }
 
 func (s speller) constant(v compiler.Value) value {
@@ -108,6 +116,8 @@ func (s speller) same(a, b value) string {
 	switch {
 	case a.objects == compiler.None || b.objects == compiler.None:
 		return ""
+	case a.node != "" && b.node != "":
+		return a.node + " = " + b.node
 	case a.loose && b.loose:
 		return s.dialect.Exact(a.text) + " = " + s.dialect.Exact(b.text)
 	case a.objects == compiler.Individuals || b.objects == compiler.Individuals:

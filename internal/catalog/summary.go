@@ -156,6 +156,9 @@ func appendForm(form []byte, r *compiler.Rule) (_ []byte, plain bool) {
 	if r.Deferred {
 		form = append(form, '?')
 	}
+	if IsTransitivity(r) {
+		form = append(form, '+')
+	}
 	form = append(form, byte(len(r.Body)))
 	for _, a := range r.Body {
 		addTerms(a.Args)

@@ -4,6 +4,7 @@
 // A family implements [Syntax] in twin files, and has one line in the table that [ByName] reads:
 //
 //	mysql.go            quoting, capabilities, and the objects of a schema
+//	mysql_routines.go   triggers, routines and their statements
 //	mysql_session.go    statements for a connection
 //	mysql_functions.go  numbers, strings and dates
 //
@@ -74,6 +75,10 @@ type Capabilities interface {
 	RewritesRows() bool
 	// OpensTables says that a statement opens every table that its triggers could reach, before it runs.
 	OpensTables() bool
+	// PlansEachTime says that a routine's statement is planned anew whenever it runs, which takes longer than most lookups.
+	PlansEachTime() bool
+	// ComputesMessages says that a refusal can have any text. Elsewhere only a constant one is reported as a broken constraint.
+	ComputesMessages() bool
 	// GuardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
 	GuardsViews() bool
 	// OrdersJoins says that the planner knows how large each relation is.
@@ -97,12 +102,13 @@ type Objects interface {
 	Table(plan.Table) (created Object, indexes []Object)
 	View(name, comment, query string) Object
 	Routine(plan.Routine) []Object
+	Switch(plan.Switch) []Object
 	Trigger(plan.Trigger) Object
 	// StandaloneTrigger and StandaloneRefusal are as Trigger and [plan.Refuse], but name no object of an ontology.
 	StandaloneTrigger(plan.Trigger) Object
 	StandaloneRefusal(code plan.Refusal, message string) plan.Action
-	// CoreRoutines returns ontodb_drain, which empties the work list, and whatever else the dialect's statements call.
-	CoreRoutines() []Object
+	// Support returns what the dialect's statements need, given the variables that they use.
+	Support(variables []plan.Column) (tables, logic []Object)
 	// Loop returns a routine that runs body while a condition holds.
 	Loop(name, comment, condition string, body []plan.Action) []Object
 	// Entry returns a table or a view of text columns, such as ontodb_tell, and what runs body for each of its rows.
@@ -122,6 +128,8 @@ type Statements interface {
 	JoinInOrder() string
 	// IndexHint makes a table be read through an index, or through its primary key if index is empty.
 	IndexHint(table, index string) string
+	// RoutineHint is IndexHint for routines, which may be compiled while the index is missing.
+	RoutineHint(index string) string
 	// ExistsHint follows the SELECT of an EXISTS in a query.
 	ExistsHint() string
 	// Unlimited is the count of a LIMIT that leaves out nothing.
@@ -131,14 +139,15 @@ type Statements interface {
 	// Mistyped holds for a value that its column would store as another type than its own.
 	Mistyped(expression string, kind plan.ColumnType) string
 
-	// Busy holds while ontodb's own triggers are the ones writing.
-	Busy() string
-	SetBusy(on bool) plan.Action
+	// Variable reads what a [plan.Assign] has set. OpenVariables must have run since the last commit.
+	Variable(name string) string
+	OpenVariables() []plan.Action
+	// RowsAdded is how many rows the statement before has inserted. It is for dialects that do not rewrite rows.
+	RowsAdded() string
 	// SetQuiet turns the triggers off, at most for the rest of the client's statement.
 	SetQuiet(on bool) plan.Action
-	// Change is the number of the change in hand, and Remember notes that and the client's row after locking.
-	Change() string
-	Remember(relation, fact string) []plan.Action
+	// Remember notes the client's fact for the next refusal, where that can name it.
+	Remember(fact string) []plan.Action
 }
 
 // Sessions are the statements that ontodb runs on a connection of its own.

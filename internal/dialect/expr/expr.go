@@ -44,6 +44,14 @@ func Where(conditions []string) string {
 	return ""
 }
 
+// OrderBy returns an ORDER BY clause after a space, or nothing if there are no keys.
+func OrderBy(keys string) string {
+	if keys == "" {
+		return ""
+	}
+	return " ORDER BY " + keys
+}
+
 // And joins the conditions that are not empty. None may have an OR outside parentheses.
 func And(conditions ...string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(conditions), func(c string) bool { return c == "" }), " AND ")

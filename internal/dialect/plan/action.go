@@ -26,6 +26,16 @@ type (
 		Table           string
 		Columns, Values []string
 		Rows            expr.Query
+		// SkipsKnown drops a row whose key is taken. IfKnown, if set, is the assignment to make to the row that has it.
+		SkipsKnown bool
+		IfKnown    string
+	}
+	// Assign sets variables. No value may read a variable that is named before it.
+	// If Rows has a FROM, the values are those of its first row, or NULL.
+	Assign struct {
+		Names, Values []string
+		Rows          expr.Query
+		Order         string
 	}
 	// Update changes rows. Unkeyed says that its conditions may name no key, which a client's safe-update mode would refuse.
 	Update struct {
@@ -39,13 +49,21 @@ type (
 		Where   []string
 		Unkeyed bool
 	}
+	// DeleteListed removes the rows whose primary key is in the same columns of a query's one table, which goes by Alias.
+	DeleteListed struct {
+		Table, Alias string
+		Key          []string
+		Rows         expr.Query
+	}
 	// ForEach calls a routine for each row that a query has at the start.
 	ForEach struct {
 		Routine string
 		Params  []Column
 		Values  []string
 		Rows    expr.Query
-		Order   string
+		// Distinct leaves out repeated values, and FirstOnly all rows but the first.
+		Distinct, FirstOnly bool
+		Order               string
 	}
 	// Refuse fails the client's statement.
 	Refuse struct {
@@ -54,29 +72,32 @@ type (
 		// Detail, if set, computes a better message. With Message set too, an
 		// engine that raises only constant text may ignore it.
 		Detail string
-		// Causes name the client's statement, by relation, for such an engine.
+		// Causes name the client's statement for such an engine, by the relation that Told gives.
+		Told   string
 		Causes []Cause
 	}
 	// Rewrite changes the row being inserted, by assignments such as "NEW.lang = ''". It is for dialects that rewrite rows.
 	Rewrite string
-	// SkipRow drops the row being inserted, without an error. It is for the other dialects, and takes no condition.
+	// SkipRow drops the row being inserted, without an error. It is for the other dialects.
 	SkipRow struct{}
 )
 
 // Cause is a relation that a client may have written, and its name for a message.
 type Cause struct{ Relation, Name string }
 
-func (Comment) isAction()  {}
-func (Verbatim) isAction() {}
-func (If) isAction()       {}
-func (Call) isAction()     {}
-func (Insert) isAction()   {}
-func (Update) isAction()   {}
-func (Delete) isAction()   {}
-func (ForEach) isAction()  {}
-func (Refuse) isAction()   {}
-func (Rewrite) isAction()  {}
-func (SkipRow) isAction()  {}
+func (Comment) isAction()      {}
+func (Verbatim) isAction()     {}
+func (If) isAction()           {}
+func (Call) isAction()         {}
+func (Insert) isAction()       {}
+func (Assign) isAction()       {}
+func (DeleteListed) isAction() {}
+func (Update) isAction()       {}
+func (Delete) isAction()       {}
+func (ForEach) isAction()      {}
+func (Refuse) isAction()       {}
+func (Rewrite) isAction()      {}
+func (SkipRow) isAction()      {}
 
 // When returns body under a condition; the empty condition always holds.
 func When(condition string, body ...Action) []Action {
@@ -96,4 +117,17 @@ func Invoke(routine string, args ...string) Call { return Call{"ontodb_" + routi
 func (in Insert) With(column, value string) Insert {
 	in.Columns, in.Values = append(in.Columns, column), append(in.Values, value)
 	return in
+}
+
+// Select returns the query whose rows are the routine's arguments.
+func (e ForEach) Select() string {
+	values := expr.List(e.Values)
+	if e.Distinct {
+		values = "DISTINCT " + values
+	}
+	query := e.Rows.Select(values) + expr.OrderBy(e.Order)
+	if e.FirstOnly {
+		query += " LIMIT 1"
+	}
+	return query
 }

@@ -75,10 +75,27 @@ type Table struct {
 type Routine struct {
 	Name, Comment string
 	Params        []Column
-	Body          []Action
+	// When, if set, is a condition that is tested once, before the body.
+	When string
+	Body []Action
 }
 
-// Trigger runs for each row, unless its connection is loading in bulk.
+// Switch is a routine that runs the one of its cases whose key is its first parameter, if any.
+type Switch struct {
+	Name, Comment string
+	Params        []Column
+	// Cases are in order of their keys.
+	Cases []Case
+}
+
+// Case is a part of a [Switch].
+type Case struct {
+	Key     int
+	Comment string
+	Body    []Action
+}
+
+// Trigger runs for each row that a client writes.
 type Trigger struct {
 	Name, Comment string
 	// Event is as in "BEFORE INSERT".
@@ -86,6 +103,8 @@ type Trigger struct {
 	// When, if set, is a condition that SQLite tests once, before the body.
 	When string
 	Body []Action
+	// Own runs instead for the rows that ontodb's routines write. It is for dialects that rewrite rows.
+	Own []Action
 }
 
 // Columns returns columns of one type that take no NULL.

@@ -1,0 +1,233 @@
+package sqlgen
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
+	"github.com/ontodb/ontodb/internal/literal"
+)
+
+const tellComment = "Takes any statement. The object is NULL for a class; negated, datatype and lang are optional."
+
+var tellColumns = []string{"subject", "predicate", "object", "negated", "datatype", "lang"}
+
+// given returns the fact in a routine's [factColumns].
+func (s speller) given() (relation string, f fact) {
+	p := s.dialect.Param
+	return p("relation"), fact{nodeOf(p("subject")), numbered(compiler.Either, p("object"), p("spelling"))}
+}
+
+// givenSpelled returns the fact in a routine's [spelledColumns].
+func (s speller) givenSpelled() (relation string, f fact) {
+	p := s.dialect.Param
+	return p("relation"), fact{individual(p("subject")), value{objects: compiler.Either, text: p("object"), datatype: p("datatype"), lang: p("lang")}}
+}
+
+// recorded returns the rows of a table with [factColumns] that hold a routine's fact.
+func (s speller) recorded(table string) expr.Query {
+	relation, f := s.given()
+	return expr.Query{From: table, Where: keyOf(table, relation, f, 2)}
+}
+
+// assertion plans how a client's statement enters the database.
+type assertion struct{ *Schema }
+
+func (s assertion) plan() {
+	d := s.dialect
+	// MySQL's safe-update mode refuses a write that names no key, even in a trigger.
+	lock := expr.Query{From: "ontodb_lock", Where: []string{"id = 1"}}
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_begin", Comment: "Waits for other writers, and starts a change.",
+		Body: slices.Concat(
+			plan.Do(plan.Update{Table: lock.From, Set: "change_no = change_no + 1", Where: lock.Where}),
+			d.OpenVariables(),
+			plan.Do(read(lock, "", to(changeNo, "change_no"), to(lastStep, "step"), to(firstRound, "0"), to(thisRound, "0"), to(scope, wholeScope))),
+			plan.When(s.get(changeNo)+" IS NULL", plan.Refuse{Code: plan.Unfinished, Message: "this database is half made; run the command that made it again"})),
+	})
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_leave", Comment: "Turns the triggers on again, for the client's next row.",
+		Body: plan.Do(plan.Update{Table: lock.From, Set: "step = " + s.get(lastStep), Where: lock.Where}, d.SetQuiet(false)),
+	})
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_finish", Comment: "Completes the inferences of a client's row, and ends its change.",
+		Body: slices.Concat(plan.Do(plan.Invoke("infer")), s.copyingWork(), s.ending()),
+	})
+	s.planEnter()
+	s.planPut()
+	s.planRecord()
+	relation, f := s.givenSpelled()
+	told := s.interned().numbered(relation)
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_assert", Comment: "Asserts a fact, whose inferences are still to come.", Params: spelledColumns,
+		Body: plan.Do(plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("put", told...), plan.Invoke("record", told...)),
+	})
+	s.planResolve("resolve", "ontodb_tell", "assert")
+	s.planEntry("ontodb_tell", tellComment, "resolve")
+}
+
+// ending returns the last statements for a client's row, whose facts are in all their tables.
+func (s *Schema) ending() []plan.Action {
+	forget := plan.Delete{Table: workTable, Where: []string{"change_no = " + s.get(changeNo)}}
+	return slices.Concat(s.sendingWork(), plan.Do(forget, plan.Invoke("leave")), s.pushes())
+}
+
+func (s assertion) planPut() {
+	relation, f := s.given()
+	isKnown := s.get(found) + " = 1"
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_promote", Comment: "Marks a stored fact as asserted.", Params: factColumns,
+		Body: append(updateFact(relation, f, "asserted = 1"), s.copying(copyUpdate, relation, f, "1")...),
+	})
+	stored := "(" + s.dialect.Locking(s.stored(relation, f, 2).Select("f.spelling")) + ")"
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_put", Comment: "Puts a client's fact on the work list, or marks it as asserted if it is known.", Params: factColumns,
+		Body: slices.Concat(
+			plan.Do(set(found, s.isStored(relation, f))),
+			plan.When(expr.Not(isKnown), s.enqueue(thisRound, relation, f, "NULL", expr.Query{})),
+			plan.When(isKnown, plan.Invoke("promote", relation, f[0].node, f[1].node, "coalesce("+stored+", "+noNode+")"))),
+	})
+}
+
+func (s assertion) planRecord() {
+	relation, f := s.given()
+	// A REPLACE or an UPDATE has taken a fact away within the same change.
+	change := s.recordChange("insert")
+	change.IfKnown = "kind = CASE ontodb_change.kind WHEN 'insert' THEN 'insert' ELSE 'replace' END"
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_record", Comment: "Records a client's statement, unless a client has made it before.", Params: factColumns,
+		// Only a statement that came by SQL has the seq 0. One that is made again is no longer held.
+		Body: append(
+			plan.Do(plan.Delete{Table: heldTable, Where: s.recorded(heldTable).And("seq = 0").Where}),
+			plan.When(s.absent(s.standing().And("file = 0")), change, s.stating(relation, f, "0"))...),
+	})
+}
+
+// stating returns the statement that records a fact as asserted by a file, in the change in hand.
+func (s speller) stating(relation string, f fact, file string) plan.Insert {
+	return plan.Insert{
+		Table: "ontodb_assertion", Columns: []string{"relation", "subject", "object", "spelling", "change_no", "seq", "file", "line"},
+		Values: append(f.numbered(relation), s.get(changeNo), "0", file, "0"),
+	}
+}
+
+func (s speller) recordChange(kind string) plan.Insert {
+	d := s.dialect
+	return plan.Insert{
+		Table: "ontodb_change", Columns: []string{"change_no", "kind", "made_at", "program"},
+		Values: []string{s.get(changeNo), d.Text(kind), d.Now(), "(" + d.Locking("SELECT program FROM ontodb_lock") + ")"},
+	}
+}
+
+// recordingChange is [speller.recordChange] for a change that may have its row.
+func (s speller) recordingChange(kind string) plan.Action {
+	change := s.recordChange(kind)
+	change.SkipsKnown = true
+	return change
+}
+
+// predicateOf returns the row of ontodb_predicate for a relation.
+func predicateOf(relation string) expr.Query {
+	return expr.Query{From: "ontodb_predicate", Where: []string{"id = " + relation + " - " + relation + " % 2"}}
+}
+
+// planEnter adds the routines that refuse a fact if it is none, and else intern it.
+func (s assertion) planEnter() {
+	d := s.dialect
+	relation, f := s.givenSpelled()
+	subject, object, objects := f[0].text, f[1], d.Param("objects")
+	isNamed := expr.And(object.datatype+" = ''", objects+" <> ''")
+	bad := func(condition, message string) []plan.Action {
+		return plan.When(condition, plan.Refuse{Code: plan.BadRow, Message: message})
+	}
+	limit := ""
+	isNoName := func(text string) string { return expr.Or(d.Length(text)+" = 0", d.Mistyped(text, plan.NameColumn)) }
+	var tooLong []plan.Action
+	if s.hasTables() {
+		limit = ", of at most 380 characters on MySQL"
+		isNoName = func(text string) string { return expr.Or(d.Length(text)+" = 0", d.BadName(text)) }
+		tooLong = bad(expr.Or(d.BadName(object.datatype), d.BadName(object.lang)), "the datatype or the language is too long")
+	}
+	name := d.Param("name")
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_check_name", Comment: "Refuses another spelling of a name.", Params: plan.Columns(plan.TextColumn, "name"),
+		Body: bad(s.misspelled(name), "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
+	})
+	params := slices.Concat(spelledColumns, plan.Columns(plan.TextColumn, "objects"), plan.Columns(plan.IntColumn, "negatable"))
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_check_form", Comment: "Refuses a row that states no fact.", Params: params,
+		Body: slices.Concat(
+			bad(expr.Or(subject+" IS NULL", isNoName(subject)), "the subject must be a name"+limit),
+			bad(expr.And(expr.Or(d.Length(object.text)+" > 0", object.datatype+" <> ''"), objects+" = ''"), "a class takes no object"),
+			bad(object.text+" IS NULL", "a property needs an object; NULL rows come and go by themselves"),
+			bad(expr.And(isNamed, isNoName(object.text)), "the object must be a name"+limit),
+			tooLong,
+			plan.When(d.Contains(subject, "':'"), plan.Invoke("check_name", subject)),
+			plan.When(expr.And(isNamed, d.Contains(object.text, "':'")), plan.Invoke("check_name", object.text)),
+			plan.When(expr.And(relation+" % 2 = 1", d.Param("negatable")+" = 0"), plan.Refuse{Code: plan.UnknownPredicate, Message: "this predicate has no negative table"}),
+			plan.When(expr.And(object.datatype+" <> ''", objects+" = '"+string(compiler.Individuals)+"'"),
+				append(d.Remember(s.spell(relation, subject, object.text)), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"})...)),
+	})
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_enter", Comment: "Checks and interns a client's fact, and turns the triggers off.", Params: spelledColumns,
+		Body: plan.Do(
+			plan.ForEach{Routine: "ontodb_check_form", Params: params, Values: append(f.spelled(relation), "objects", "negatable"), Rows: predicateOf(relation), FirstOnly: true},
+			d.SetQuiet(true),
+			intern(f),
+			assign(to(toldRelation, relation), to(toldSubject, s.get(subjectNode)), to(toldSpelling, s.get(objectSpelling)))),
+	})
+}
+
+// normalForm returns the datatype and language to store for what a client wrote.
+// A datatype that is missing, or empty where only literals go, is the usual one.
+func (s speller) normalForm(datatype, lang, usual, onlyLiterals string) (string, string) {
+	short := datatype
+	for _, ns := range literal.Namespaces {
+		short = fmt.Sprintf("replace(%s, '%s', '%s')", short, ns.IRI, ns.Prefix)
+	}
+	return fmt.Sprintf("CASE WHEN %s <> '' THEN '%s' WHEN %s THEN %s ELSE %s END", lang, literal.LangString,
+			expr.Or(datatype+" IS NULL", expr.And(datatype+" = ''", onlyLiterals)), usual, short),
+		"lower(coalesce(" + lang + ", ''))"
+}
+
+var entryParams = plan.Columns(plan.TextColumn, tellColumns...)
+
+// planResolve adds a routine that completes what a client left out of a row of a table, and hands the fact to another.
+// It runs after the lock is taken, so it sees the terms that another writer has just declared.
+func (s *Schema) planResolve(name, table, act string) {
+	d := s.dialect
+	p := d.Param
+	// Read as a number, a word such as 'true' would be 0, and state the opposite.
+	negated := d.Exact("coalesce(" + p("negated") + ", '0')")
+	alias := expr.Query{From: "ontodb_alias", Where: []string{"alias = " + p("predicate")}}
+	datatype, lang := s.normalForm(p("datatype"), p("lang"), "n.datatype", "n.objects <> '"+string(compiler.Either)+"'")
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_" + name, Comment: "Completes what a client left out of a row of " + table + ".", Params: entryParams,
+		Body: slices.Concat(
+			plan.Do(read(alias, "class <> ("+p("object")+" IS NULL)", to(found, "predicate"))),
+			plan.When(s.get(found)+" IS NULL",
+				plan.Refuse{Code: plan.UnknownPredicate, Message: "the predicate is not in ontodb_term", Detail: d.Concat(p("predicate"), "' is not in ontodb_term'")}),
+			plan.When(negated+" NOT IN ('0', '1')", plan.Refuse{Code: plan.BadRow, Message: "negated must be 0 or 1"}),
+			plan.Do(plan.ForEach{
+				Routine: "ontodb_" + act, Params: spelledColumns, FirstOnly: true,
+				Values: []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), p("subject"), "coalesce(" + p("object") + ", CASE n.objects WHEN '' THEN '' END)", datatype, lang},
+				Rows:   expr.Query{From: "ontodb_predicate n", Where: []string{"n.id = " + s.get(found)}},
+			})),
+	})
+}
+
+// asTexts spells the [tellColumns] of a row, whatever a client sent.
+func (s speller) asTexts(row string) []string {
+	d := s.dialect
+	return []string{d.AsText(row + ".subject"), row + ".predicate", d.AsText(row + ".object"), d.AsText(row + ".negated"), row + ".datatype", row + ".lang"}
+}
+
+// planEntry adds a table that takes any statement, each of whose rows is a change.
+func (s *Schema) planEntry(name, comment, resolve string) {
+	tables, logic := s.dialect.Entry(name, comment, tellColumns, plan.Do(plan.Invoke("begin"), plan.Invoke(resolve, s.asTexts("NEW")...), plan.Invoke("finish")))
+	s.Tables = appendObjects(s.Tables, tables...)
+	s.addLogic(logic...)
+}

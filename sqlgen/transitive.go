@@ -1,0 +1,128 @@
+package sqlgen
+
+import (
+	"slices"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
+)
+
+// Joining a transitive property with itself meets each fact once for every individual between its ends. So such a
+// property is a module with algorithms of its own, after Hu, Motik and Horrocks, "Modular Materialisation of Datalog
+// Programs" (AAAI 2019). They all rest on one observation: the facts that can run through a link from a to b
+// form a rectangle, from a and all that lead to a, to b and all that b leads to.
+//
+// Other rules see a link one round before they see its rectangle. So an inverse or a symmetric rule
+// carries just the link over, whose own rectangle then leaves nothing for that rule to conclude.
+
+// transitivities returns the rows of ontodb_premise that make a relation transitive.
+func transitivities(relation string) expr.Query {
+	return expr.Query{From: "ontodb_premise m", Where: []string{"m.relation = " + relation, "m.shape = " + expr.Int(transitiveShape)}}
+}
+
+func (s speller) isTransitive(relation string) string { return s.exists(transitivities(relation)) }
+
+func (s speller) transitivityOf(relation string) string {
+	return "(" + s.dialect.Locking(transitivities(relation).Select("m.rule")+" LIMIT 1") + ")"
+}
+
+func nodeOf(id string) value { return numbered(compiler.Individuals, id, id) }
+
+// linksInto and linksOutOf join the stored links of a relation that end or begin at a node.
+func (s speller) linksInto(q expr.Query, alias, relation, node string) expr.Query {
+	return s.joined(q, linkTable+" "+alias+s.dialect.RoutineHint(linksByObject), alias+".relation = "+relation, alias+".object = "+node)
+}
+
+func (s speller) linksOutOf(q expr.Query, alias, relation, node string) expr.Query {
+	return s.joined(q, linkTable+" "+alias+s.dialect.RoutineHint(""), alias+".relation = "+relation, alias+".subject = "+node, alias+".object <> "+nullNode)
+}
+
+// planClosing adds the routine that stores a link of a transitive property, and returns its calls for the waiting ones.
+// The property is closed before and after each, so only those that do not yet lead to b, or follow a, need be paired.
+func (s inference) planClosing() []plan.Action {
+	d := s.dialect
+	relation, link := s.given()
+	rule, transitivity := d.Param("rule"), d.Param("transitivity")
+	params := slices.Concat(inferredColumns, plan.Columns(plan.IntColumn, "transitivity"))
+	args := append(link.numbered(relation), rule, transitivity)
+	pair := func(f fact, rows expr.Query) []plan.Action {
+		return plan.Do(
+			s.enqueue(nextRound, relation, f, transitivity, rows.And(s.absent(s.stored(relation, f, 2)))),
+			set(nextRound, s.get(nextRound)+" + 1"))
+	}
+	earlier := func(alias string, rounds int) []string {
+		return []string{alias + ".change_no = " + s.get(changeNo), alias + ".round = " + s.get(nextRound) + " - " + expr.Int(rounds)}
+	}
+	before := s.linksInto(expr.Query{}, "x", relation, link[0].node).And("x.subject <> " + link[0].node)
+	after := s.linksOutOf(expr.Query{}, "z", relation, link[1].node).And("z.object <> " + link[1].node)
+	across := s.joined(s.joined(expr.Query{}, workTable+" x"+d.RoutineHint(""), earlier("x", 2)...), workTable+" z"+d.RoutineHint(""), earlier("z", 1)...)
+	own := append([]string{workTable + ".change_no = " + s.get(changeNo), workTable + ".round = " + s.get(thisRound)}, keyOf(workTable, relation, link, 2)...)
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_extend", Comment: "Stores a new link of a transitive property, with all that runs through it.", Params: params, When: s.get(found) + " = 0",
+		Body: slices.Concat(
+			pair(fact{nodeOf("x.subject"), link[1]}, before),
+			pair(fact{link[0], factIn("z", 2)[1]}, after),
+			pair(fact{nodeOf("x.subject"), factIn("z", 2)[1]}, across),
+			s.adding(s.work("w.round = "+s.get(thisRound)).And(keyOf("w", relation, link, 2)...), 2),
+			s.adding(s.work("w.round >= "+s.get(nextRound)+" - 3"), 2)),
+	})
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_close", Comment: "Takes a waiting link of a transitive property, which one before it may have brought.", Params: params,
+		Body: slices.Concat(
+			plan.Do(set(found, s.exists(s.stored(relation, link, 2)))),
+			plan.When(s.get(found)+" = 1", plan.Delete{Table: workTable, Where: own}),
+			plan.When(expr.And(s.get(found)+" = 1", rule+" IS NULL"), plan.Update{Table: linkTable, Set: "asserted = 1", Where: keyOf(linkTable, relation, link, 2)}),
+			plan.Do(plan.Invoke("extend", args...))),
+	})
+	return plan.Do(plan.ForEach{
+		Routine: "ontodb_close", Params: params, Values: append(factIn("w", 2).numbered("w.relation"), "w.rule", s.transitivityOf("w.relation")),
+		Rows: s.work("w.round = "+s.get(thisRound), s.isTransitive("w.relation")),
+	})
+}
+
+// planRectangles adds the routine that doubts all that can run through a link, and returns its calls for the doubted ones.
+// An asserted link in the rectangle is lifted: it is taken out with the rest, and then closed again as a new one would be.
+func (s deletion) planRectangles() []plan.Action {
+	relation, link := s.given()
+	cover := func(f fact, rows expr.Query) plan.Action {
+		rows = s.joined(rows, linkTable+" f"+s.dialect.RoutineHint(""), keyOf("f", relation, f, 2)...)
+		in := s.doubting(rows, 2, "CASE f.asserted WHEN 1 THEN "+lifted+" ELSE "+doubted+" END").With("covered", "1")
+		in.SkipsKnown, in.IfKnown = false, "covered = 1"
+		return in
+	}
+	before := s.linksInto(expr.Query{}, "x", relation, link[0].node)
+	after := func(q expr.Query) expr.Query { return s.linksOutOf(q, "z", relation, link[1].node) }
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_cover", Comment: "Doubts all that can run through a link of a transitive property, unless another's rectangle has it.",
+		Params: factColumns, When: s.exists(s.doubtOf("w", relation, link).And("w.covered = 0")),
+		Body: plan.Do(
+			cover(fact{nodeOf("x.subject"), link[1]}, before),
+			cover(fact{link[0], nodeOf("z.object")}, after(expr.Query{})),
+			cover(fact{nodeOf("x.subject"), nodeOf("z.object")}, after(before))),
+	})
+	return plan.When(s.get(scope)+" = "+wholeScope, plan.ForEach{
+		Routine: "ontodb_cover", Params: factColumns, Values: factIn("w", 2).numbered("w.relation"),
+		Rows: s.latestDoubts().And("w.covered = 0", s.isTransitive("w.relation")),
+	})
+}
+
+// planRejoining adds the routine that finds the links of a subject that still follow by transitivity, and returns its calls.
+// Each such link begins with one that is asserted or came by another rule, and only those are followed.
+func (s deletion) planRejoining() plan.Action {
+	d := s.dialect
+	relation, subject, transitivity := d.Param("relation"), d.Param("subject"), d.Param("transitivity")
+	params := plan.Columns(plan.IntColumn, "relation", "subject", "transitivity")
+	// A client's DELETE leaves links whose logged reason is gone, so it can trust no log.
+	isBase := expr.Or("y.asserted = 1", "y.rule IS NULL", "y.rule <> "+transitivity, s.get(scope)+" <> "+wholeScope)
+	paths := s.linksOutOf(s.linksOutOf(expr.Query{}, "y", relation, subject).And(isBase), "z", relation, "y.object")
+	f := fact{nodeOf(subject), factIn("z", 2)[1]}
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_rejoin", Comment: "Finds the missing links of one subject in a transitive property.", Params: params,
+		Body: plan.Do(s.enqueue(thisRound, relation, f, transitivity, paths.And(s.absent(s.stored(relation, f, 2))))),
+	})
+	return plan.ForEach{
+		Routine: "ontodb_rejoin", Params: params, Values: []string{"w.relation", "w.subject", s.transitivityOf("w.relation")}, Distinct: true,
+		Rows: s.doubts("w.state = "+doubted, s.isTransitive("w.relation")),
+	}
+}
