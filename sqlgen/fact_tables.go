@@ -70,6 +70,17 @@ func (s *Schema) internalRefusal(event string) plan.Refuse {
 	return plan.Refuse{Code: plan.StillNeeded, Message: reason + useUntell + " and ontodb_tell"}
 }
 
+// addGuards adds the triggers that keep clients from writing a table, and what runs for a routine's own inserts.
+func (s *Schema) addGuards(table string, onOwnInsert []plan.Action) {
+	for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
+		guard := plan.Trigger{Name: table + "_before_" + strings.ToLower(event), Event: "BEFORE " + event, Table: table, Body: plan.Do(s.internalRefusal(event))}
+		if event == "INSERT" {
+			guard.Own = onOwnInsert
+		}
+		s.addTrigger(guard)
+	}
+}
+
 // tableFor names the table for facts of so many places.
 func tableFor(places int) string {
 	if places == 1 {
@@ -113,15 +124,17 @@ func updateFact(relation string, f fact, assignments string) []plan.Action {
 
 // planFactTables adds the two tables and their log.
 func (s *Schema) planFactTables() {
+	var logging []plan.Action
+	if s.dialect.RewritesRows() {
+		logging = plan.When("NEW.rule IS NOT NULL AND NEW.step IS NULL", s.countStep(), plan.Rewrite("NEW.step = "+s.get(lastStep)))
+	}
 	for _, name := range []string{memberTable, linkTable} {
 		s.addTable(s.factTable(name))
-		for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
-			guard := plan.Trigger{Name: name + "_before_" + strings.ToLower(event), Event: "BEFORE " + event, Table: name, Body: plan.Do(s.internalRefusal(event))}
-			if event == "INSERT" && s.dialect.RewritesRows() {
-				guard.Own = plan.When("NEW.rule IS NOT NULL AND NEW.step IS NULL", s.countStep(), plan.Rewrite("NEW.step = "+s.get(lastStep)))
-			}
-			s.addTrigger(guard)
-		}
+		s.addGuards(name, logging)
+	}
+	if !s.dialect.GuardsViews() {
+		// A write through a view would rename a node.
+		s.addGuards(nodeTable, nil)
 	}
 	s.addView("ontodb_log", "One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.",
 		s.logQuery(memberTable)+"\nUNION ALL\n"+s.logQuery(linkTable))

@@ -185,7 +185,7 @@ func (t *tables) planDelete() {
 	relation, f := t.given()
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_remove", Comment: "Deletes a fact, with the hidden ones that rest on it.", Params: factColumns,
-		Body: plan.Do(d.SetQuiet(true), assign(to(wave, "0"), to(scope, hiddenScope)), plan.Invoke("unassert", f.numbered(relation)...), plan.Invoke("overdelete"), plan.Invoke("rederive")),
+		Body: plan.Do(assign(to(wave, "0"), to(scope, hiddenScope)), plan.Invoke("unassert", f.numbered(relation)...), plan.Invoke("overdelete"), plan.Invoke("rederive")),
 	})
 	refuse := func(condition, message string) []plan.Action {
 		return plan.When(condition, plan.Refuse{Code: plan.StillNeeded, Message: message + useUntell})
@@ -214,10 +214,10 @@ func (t *tables) planDelete() {
 	told := t.interned().numbered(relation)
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_before_delete", Comment: "Judges a client's DELETE.", Params: spelledColumns,
-		Body: append(refuse(spelled[1].text+" IS NULL", "a NULL row goes when a value comes, or its reason goes"), plan.Invoke("begin"), intern(spelled), plan.Invoke("rehearse", told...)),
+		Body: append(refuse(spelled[1].text+" IS NULL", "a NULL row goes when a value comes, or its reason goes"), plan.Invoke("begin"), d.SetQuiet(true), intern(spelled), plan.Invoke("rehearse", told...)),
 	})
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_after_delete", Comment: "Completes a client's DELETE.", Params: spelledColumns,
-		Body: plan.Do(intern(spelled), plan.Invoke("withdraw", told...)),
+		Body: plan.Do(d.SetQuiet(true), intern(spelled), plan.Invoke("withdraw", told...)),
 	})
 }

@@ -123,7 +123,7 @@ func (s *Store) Repair(ctx context.Context, p *compiler.Program) (made int, err 
 func (s *Store) lacksProcedures(ctx context.Context, p *compiler.Program) bool {
 	needed := []sqlgen.Object{{Kind: "PROCEDURE", Name: "ontodb_put"}, {Kind: "PROCEDURE", Name: "ontodb_check"}}
 	if p.Options.Layout == compiler.Tables {
-		needed = append(needed, sqlgen.Object{Kind: "PROCEDURE", Name: "ontodb_route"})
+		needed = append(needed, sqlgen.Object{Kind: "PROCEDURE", Name: "ontodb_copy"})
 	}
 	c := s.connect(ctx)
 	defer c.Close()
