@@ -156,6 +156,18 @@ func (g *translator) numberedAlike(terms []sqlTerm) (example nodeRef) {
 	return example
 }
 
+// firstID returns the id of the first of some terms that is bound. Unlike a CASE it holds each id once, so that a chain of OPTIONALs stays short.
+func (g *translator) firstID(terms []sqlTerm) string {
+	var ids []string
+	for _, t := range terms {
+		ids = append(ids, g.asNumbered(t).id)
+		if !t.optional {
+			break
+		}
+	}
+	return firstOf(ids...)
+}
+
 // sameNode is [translator.sameTerm] for a numbered term, and one that is numbered or a constant.
 func (g *translator) sameNode(a, b sqlTerm) string {
 	if b.isStoredName() && a.name != "" {

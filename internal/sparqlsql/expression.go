@@ -127,10 +127,10 @@ func (g *translator) logic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 	case "BOUND":
 		return g.boolean(args[0].bound()), true
 	case "COALESCE":
-		return g.coalesced(args...), true
+		return g.coalesced(keptSpelled(args)...), true
 	case "IF":
 		test := g.effective(args[0])
-		return g.choice([]string{test, "NOT " + test}, args[1:]), true
+		return g.choice([]string{test, "NOT " + test}, keptSpelled(args[1:])), true
 	}
 	return sqlTerm{}, false
 }

@@ -105,3 +105,14 @@ func readsText(call *sparql.Expr, arg sqlTerm) bool {
 	}
 	return true
 }
+
+// keptSpelled drops the ids of the literals whose text is at hand, so that a choice among them need not be looked up again.
+func keptSpelled(terms []sqlTerm) []sqlTerm {
+	terms = slices.Clone(terms)
+	for i, t := range terms {
+		if t.lookup == nil && t.sorts != nodeSort {
+			terms[i] = t.asText()
+		}
+	}
+	return terms
+}

@@ -335,7 +335,11 @@ func equalNumbers(a, b sqlTerm) string {
 
 // compatible returns the condition that a and b do not disagree (section 18.3).
 func (g *translator) compatible(a, b sqlTerm) string {
-	return anyOf(a.absent(), b.absent(), g.joinable(a, b))
+	if !a.optional && !b.optional {
+		return g.joinable(a, b)
+	}
+	// No index serves one side of an OR.
+	return anyOf(a.absent(), b.absent(), g.sameTerm(a, b))
 }
 
 // alike brings terms to one form, and returns what is known of all of them together, with no SQL but constants.
@@ -527,6 +531,9 @@ func (g *translator) coalesced(terms ...sqlTerm) sqlTerm {
 		conditions[i] = t.bound()
 	}
 	t := g.choice(conditions, terms)
+	if t.isNumbered() && t.name == "" {
+		t = g.numbered(t.sorts, nodeRef{id: g.firstID(terms)})
+	}
 	t.optional = !slices.Contains(conditions, "")
 	return t
 }
