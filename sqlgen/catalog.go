@@ -1,13 +1,11 @@
 package sqlgen
 
 import (
-	"cmp"
-	"maps"
+	"strings"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
-	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
 // keysPerStatement bounds the statements that name stored rows one by one.
@@ -162,11 +160,51 @@ func (c *catalogChange) predicates() bool {
 		})
 }
 
+// subclassWords part the two names in the axiom of a plain edge.
+const subclassWords = " SubClassOf "
+
+// axiomText returns an expression for the axiom behind an inferred fact, given its relation, and the
+// aliases of the rows of ontodb_axiom, which may be missing, and of the premise's and conclusion's predicates.
+func (s speller) axiomText(relation, axiom, premise, conclusion string) string {
+	edge := func(child, parent string) string {
+		return s.dialect.Concat(child+".name", s.dialect.Text(subclassWords), parent+".name")
+	}
+	return "coalesce(" + axiom + ".text, CASE " + relation + " % 2 WHEN 0 THEN " + edge(premise, conclusion) + " ELSE " + edge(conclusion, premise) + " END)"
+}
+
+// listedAxioms tells which origins need a row in ontodb_axiom: those that the log may show, and [speller.axiomText] cannot spell.
+func listedAxioms(p *compiler.Program) []bool {
+	listed := make([]bool, len(p.Origins))
+	for i := range p.Rules {
+		r := &p.Rules[i]
+		if r.Head != nil && !isSpelledByItsAtoms(p, r) {
+			listed[r.Origin] = true
+		}
+	}
+	return listed
+}
+
+func isSpelledByItsAtoms(p *compiler.Program, r *compiler.Rule) bool {
+	if len(r.Body) != 1 {
+		return false
+	}
+	child, parent := r.Body[0].Relation, r.Head.Relation
+	if parent.Negated() {
+		child, parent = parent, child
+	}
+	sub, super, isEdge := strings.Cut(p.Origins[r.Origin].Text, subclassWords)
+	return isEdge && sub == p.Predicate(child).Name && super == p.Predicate(parent).Name
+}
+
 // An axiom that stays keeps the file and line at which it first stood.
 func (c *catalogChange) axioms() {
 	before, now := c.earlier.Program.Origins, c.Program.Origins
+	wasListed, isListed := listedAxioms(c.earlier.Program), listedAxioms(c.Program)
 	c.indexed("ontodb_axiom", []string{"id", "text", "file", "line"}, 1, len(before), len(now),
-		func(i int) bool { return before[i].Text == now[i].Text }, func(w Rows, i int) {
+		func(i int) bool { return before[i].Text == now[i].Text && wasListed[i] == isListed[i] }, func(w Rows, i int) {
+			if !isListed[i] {
+				return
+			}
 			w.Int(int64(i))
 			w.Text(now[i].Text)
 			w.Text(now[i].File)
@@ -187,13 +225,12 @@ func (c *catalogChange) rules() {
 	}
 	unchanged := func(i int) bool { return same[i] }
 	c.indexed("ontodb_rule", []string{"id", "axiom", "conclusion"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
+		if now[i].Head == nil {
+			return
+		}
 		w.Int(int64(i))
 		w.Int(int64(now[i].Origin))
-		if now[i].Head == nil {
-			w.Null()
-		} else {
-			w.Int(int64(now[i].Head.Relation))
-		}
+		w.Int(int64(now[i].Head.Relation))
 	})
 	c.indexed("ontodb_premise", []string{"rule", "place", "relation", "shape"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
 		for position, a := range now[i].Body {
@@ -263,34 +300,6 @@ func (c *catalogChange) edges(table string, before, now [][2]compiler.Relation) 
 			if lacks(before, edge) {
 				w.Int(int64(edge[0]))
 				w.Int(int64(edge[1]))
-			}
-		}
-	})
-}
-
-func (c *catalogChange) aliases() {
-	before, now := c.earlier.Program.Aliases(), c.Program.Aliases()
-	var gone []string
-	for a, predicate := range before {
-		if still, known := now[a]; known && still == predicate {
-			delete(now, a)
-		} else {
-			gone = append(gone, "alias = "+c.dialect.Text(a.Text)+" AND class = "+expr.Int(expr.Flag(a.Class)))
-		}
-	}
-	c.delete("ontodb_alias", gone)
-	c.writes = append(c.writes, func(w Rows) {
-		w.Begin("ontodb_alias", "alias", "class", "predicate")
-		for _, a := range slices.SortedFunc(maps.Keys(now), func(a, b compiler.Alias) int {
-			if order := cmp.Compare(a.Text, b.Text); order != 0 {
-				return order
-			}
-			return int(expr.Flag(a.Class) - expr.Flag(b.Class))
-		}) {
-			if len(a.Text) <= plan.MaxAlias {
-				w.Text(a.Text)
-				w.Int(expr.Flag(a.Class))
-				w.Int(int64(compiler.Positive(now[a])))
 			}
 		}
 	})

@@ -199,7 +199,7 @@ func (s *Schema) planEntry(name, comment, resolve, act string) {
 			plan.Do(plan.Invoke(act, p("predicate")+" + "+p("negated"), p("subject"),
 				"coalesce("+p("object")+", "+of("CASE n.objects WHEN '' THEN '' END")+")", datatype, lang))),
 	})
-	predicate := "(" + d.Locking("SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1") + ")"
+	predicate := s.predicateSpelled("NEW.predicate", "NEW.object")
 	// Read as a number, a word such as 'true' would be 0, and state the opposite.
 	negated := "CASE " + d.Exact("coalesce("+d.AsText("NEW.negated")+", '0')") + " WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END"
 	tables, logic := d.Entry(name, comment, tellColumns,

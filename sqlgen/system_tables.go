@@ -36,19 +36,19 @@ func (s *Schema) planSystemTables() {
 	add("ontodb_object", "A digest of each object that ontodb installed. Rewritten is that of the definition as a server keeps it, where that is not as given.", []string{"kind", "name"}, nil,
 		plan.Columns(plan.NameColumn, "kind", "name", "digest"), plan.Optional(plan.NameColumn, "rewritten"))
 	add("ontodb_predicate", "Classes and properties. A relation is a predicate's id, plus one if negated. Term is its IRI, stored as an individual's is.", id,
-		[]plan.Index{{Columns: []string{"name"}}, {Columns: []string{"term"}}},
+		[]plan.Index{{Columns: []string{"name"}}, {Columns: []string{"term"}}, {Columns: []string{"objects"}, Late: true}},
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "name", "iri", "term"), plan.Optional(plan.TextColumn, "label"), plan.Columns(plan.NameColumn, "objects", "datatype", "table_name"),
 		plan.Columns(plan.FlagColumn, "direct", "negatable", "nullable", "hidden"))
 	add("ontodb_parent", "The stated superclasses and superproperties of each predicate, and the direct ones that are inferred.", []string{"child", "parent"}, []plan.Index{{Columns: []string{"parent"}}},
 		plan.Columns(plan.IntColumn, "child", "parent"))
 	add(EntailedTable, "The rows of ontodb_parent that are inferred, and not stated.", []string{"child", "parent"}, nil, plan.Columns(plan.IntColumn, "child", "parent"))
-	add("ontodb_alias", "What ontodb_tell takes for a predicate.", []string{"alias", "class"}, nil,
+	add("ontodb_alias", "What ontodb_tell takes for a predicate, but for the spellings that follow from a name such as GO:0005634.", []string{"alias", "class"}, nil,
 		plan.Columns(plan.AliasColumn, "alias"), plan.Columns(plan.FlagColumn, "class"), plan.Columns(plan.IntColumn, "predicate"))
 	add("ontodb_prefix", "The namespaces whose names are stored short. The empty prefix is the ontology's own.", id, nil,
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "prefix", "iri"))
-	add("ontodb_axiom", "The axioms behind the rules.", id, nil,
+	add("ontodb_axiom", "The axioms that ontodb_log shows, but for those that only say A SubClassOf B.", id, nil,
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "text", "file"), plan.Columns(plan.IntColumn, "line"))
-	add("ontodb_rule", "Rules and constraints.", id, []plan.Index{{Columns: []string{"conclusion"}, Late: true}},
+	add("ontodb_rule", "The rules that have a conclusion.", id, []plan.Index{{Columns: []string{"conclusion"}, Late: true}},
 		plan.Columns(plan.IntColumn, "id", "axiom"), plan.Optional(plan.IntColumn, "conclusion"))
 	add("ontodb_premise", "The premises of each rule. In the packed layout, shape says which statement runs it.", []string{"rule", "place"},
 		[]plan.Index{{Columns: []string{"relation", "shape"}}},
@@ -98,8 +98,8 @@ func (s *Schema) relationName(relation, predicate string) string {
 
 // logQuery reads the log from a table with the columns step, rule, relation and subject.
 func (s *Schema) logQuery(table, condition string) string {
-	return "SELECT d.step, a.text AS rule, " + s.relationName("b.relation", "p") + " AS premise, d.subject AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
-		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom\n" +
+	return "SELECT d.step, " + s.axiomText("d.relation", "a", "p", "c") + " AS rule, " + s.relationName("b.relation", "p") + " AS premise, d.subject AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
+		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom\n" +
 		"  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2\n" +
 		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2" + expr.Where([]string{condition})
 }

@@ -20,7 +20,7 @@ func (s *Schema) planTermTables() {
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "term", "name"), plan.Columns(plan.NameColumn, "kind"), plan.Columns(plan.BigColumn, "digest"))
 	add(glossary.FormTable, "The properties that describe entries, once for each datatype and language of their values.", id, nil,
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "term", "name", "datatype", "lang"), plan.Columns(plan.FlagColumn, "links"))
-	add(glossary.NoteTable, "The annotations of entries, and the literals in axioms.", []string{"entry", "form", "seq"}, late("form"),
+	add(glossary.NoteTable, "The annotations of entries, and the literals in axioms.", []string{"entry", "form", "seq"}, nil,
 		plan.Columns(plan.IntColumn, "entry", "form", "seq"), plan.Columns(plan.TextColumn, "value"))
 	add(glossary.LinkTable, "The triples of axioms, but for those that ontodb_predicate and ontodb_parent hold.", []string{"entry", "form", "object"}, late("form", "object"),
 		plan.Columns(plan.IntColumn, "entry", "form", "object"))

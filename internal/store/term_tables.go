@@ -18,10 +18,12 @@ const (
 	geneTable  = "ontodb_gene"
 )
 
-// termObjects are the tables and views that came with [glossaryFormat].
+// termObjects are the objects that came with [glossaryFormat].
 var termObjects = []string{
 	glossary.EntryTable, glossary.FormTable, glossary.NoteTable, glossary.LinkTable, glossary.WordTable,
 	chainTable, reachTable, geneTable, "ontodb_term_annotation", "ontodb_ancestor",
+	// By this index a search finds the properties that may hold labels.
+	"ontodb_predicate_index_3",
 }
 
 // KeepsGlossary reports whether the format that a change leaves has a place for one.

@@ -67,7 +67,7 @@ CREATE TABLE `ontodb_entailed` (
   PRIMARY KEY (child, parent)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- What ontodb_tell takes for a predicate.
+-- What ontodb_tell takes for a predicate, but for the spellings that follow from a name such as GO:0005634.
 CREATE TABLE `ontodb_alias` (
   alias VARCHAR(760) NOT NULL,
   class TINYINT NOT NULL,
@@ -83,7 +83,7 @@ CREATE TABLE `ontodb_prefix` (
   PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- The axioms behind the rules.
+-- The axioms that ontodb_log shows, but for those that only say A SubClassOf B.
 CREATE TABLE `ontodb_axiom` (
   id INT NOT NULL,
   text LONGTEXT NOT NULL,
@@ -92,7 +92,7 @@ CREATE TABLE `ontodb_axiom` (
   PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- Rules and constraints.
+-- The rules that have a conclusion.
 CREATE TABLE `ontodb_rule` (
   id INT NOT NULL,
   axiom INT NOT NULL,
@@ -357,7 +357,7 @@ DELIMITER //
 CREATE TRIGGER `ontodb_tell` BEFORE INSERT ON `ontodb_tell` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   CALL ontodb_begin();
-  CALL ontodb_resolve((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
+  CALL ontodb_resolve(coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE)), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
 END IF//
 
 DELIMITER ;
@@ -424,10 +424,12 @@ DELIMITER //
 CREATE TRIGGER `ontodb_untell` BEFORE INSERT ON `ontodb_untell` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   CALL ontodb_begin();
-  CALL ontodb_resolve_untell((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
+  CALL ontodb_resolve_untell(coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE)), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
 END IF//
 
 DELIMITER ;
+
+CREATE INDEX `ontodb_predicate_index_3` ON `ontodb_predicate` (objects) ALGORITHM=INPLACE;
 
 CREATE INDEX `ontodb_rule_index_1` ON `ontodb_rule` (conclusion) ALGORITHM=INPLACE;
 
@@ -448,8 +450,6 @@ CREATE SQL SECURITY INVOKER VIEW `ontodb_statement` AS
 SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
 FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
-
-CREATE INDEX `ontodb_entry_note_index_1` ON `ontodb_entry_note` (form) ALGORITHM=INPLACE;
 
 CREATE INDEX `ontodb_entry_link_index_1` ON `ontodb_entry_link` (form, object) ALGORITHM=INPLACE;
 
@@ -776,13 +776,13 @@ FROM ontodb_link f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f
 
 -- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
 CREATE SQL SECURITY INVOKER VIEW `ontodb_log` AS
-SELECT d.step, a.text AS rule, CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise, d.subject AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
-FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN CONCAT(p.name, ' SubClassOf ', c.name) ELSE CONCAT(c.name, ' SubClassOf ', p.name) END) AS rule, CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise, d.subject AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
+FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
   JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
   LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2 WHERE d.asserted = 0
 UNION ALL
-SELECT d.step, a.text AS rule, CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise, d.subject AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
-FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN CONCAT(p.name, ' SubClassOf ', c.name) ELSE CONCAT(c.name, ' SubClassOf ', p.name) END) AS rule, CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise, d.subject AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
+FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
   JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
   LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2 WHERE d.asserted = 0;
 
@@ -1255,25 +1255,12 @@ INSERT INTO `ontodb_parent` (child, parent) VALUES
 (10,6);
 
 INSERT INTO `ontodb_axiom` (id, text, file, line) VALUES
-(0,'nothing is both so and not so','',0),
-(1,'Faculty SubClassOf Person','../ontologies/faculty.ttl',12),
-(2,'Professor SubClassOf Faculty','../ontologies/faculty.ttl',13),
-(3,'Student SubClassOf Person','../ontologies/faculty.ttl',14),
 (4,'firstname Domain Person','../ontologies/faculty.ttl',16),
-(5,'firstname Range xsd:string','../ontologies/faculty.ttl',16),
 (6,'lastname Domain Person','../ontologies/faculty.ttl',17),
-(7,'lastname Range xsd:string','../ontologies/faculty.ttl',17),
 (8,'advises Domain Faculty','../ontologies/faculty.ttl',18),
 (9,'advises Range Student','../ontologies/faculty.ttl',18);
 
 INSERT INTO `ontodb_rule` (id, axiom, conclusion) VALUES
-(0,0,NULL),
-(1,0,NULL),
-(2,0,NULL),
-(3,0,NULL),
-(4,0,NULL),
-(5,0,NULL),
-(6,0,NULL),
 (7,1,6),
 (8,1,5),
 (9,2,4),
@@ -1281,9 +1268,7 @@ INSERT INTO `ontodb_rule` (id, axiom, conclusion) VALUES
 (11,3,6),
 (12,3,11),
 (13,4,6),
-(14,5,NULL),
 (15,6,6),
-(16,7,NULL),
 (17,8,4),
 (18,9,10);
 

@@ -64,7 +64,7 @@ CREATE TABLE "ontodb_entailed" (
   PRIMARY KEY (child, parent)
 ) WITHOUT ROWID;
 
--- What ontodb_tell takes for a predicate.
+-- What ontodb_tell takes for a predicate, but for the spellings that follow from a name such as GO:0005634.
 CREATE TABLE "ontodb_alias" (
   alias TEXT NOT NULL,
   class INTEGER NOT NULL,
@@ -80,7 +80,7 @@ CREATE TABLE "ontodb_prefix" (
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
--- The axioms behind the rules.
+-- The axioms that ontodb_log shows, but for those that only say A SubClassOf B.
 CREATE TABLE "ontodb_axiom" (
   id INTEGER NOT NULL,
   text TEXT NOT NULL,
@@ -89,7 +89,7 @@ CREATE TABLE "ontodb_axiom" (
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
--- Rules and constraints.
+-- The rules that have a conclusion.
 CREATE TABLE "ontodb_rule" (
   id INTEGER NOT NULL,
   axiom INTEGER NOT NULL,
@@ -510,6 +510,8 @@ CREATE INDEX "ontodb_predicate_index_1" ON "ontodb_predicate" (name);
 
 CREATE INDEX "ontodb_predicate_index_2" ON "ontodb_predicate" (term);
 
+CREATE INDEX "ontodb_predicate_index_3" ON "ontodb_predicate" (objects);
+
 CREATE INDEX "ontodb_parent_index_1" ON "ontodb_parent" (parent);
 
 CREATE INDEX "ontodb_rule_index_1" ON "ontodb_rule" (conclusion);
@@ -537,8 +539,6 @@ FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relatio
 CREATE INDEX "ontodb_entry_index_1" ON "ontodb_entry" (term);
 
 CREATE INDEX "ontodb_entry_index_2" ON "ontodb_entry" (name);
-
-CREATE INDEX "ontodb_entry_note_index_1" ON "ontodb_entry_note" (form);
 
 CREATE INDEX "ontodb_entry_link_index_1" ON "ontodb_entry_link" (form, object);
 
@@ -710,13 +710,13 @@ CREATE VIEW ontodb_tell (subject, predicate, object, negated, datatype, lang) AS
 
 CREATE TRIGGER "ontodb_tell" INSTEAD OF INSERT ON "ontodb_tell" BEGIN
   INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve SELECT (SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
+  INSERT INTO ontodb_resolve SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
 END;
 
 -- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
 CREATE VIEW "ontodb_log" AS
-SELECT d.step, a.text AS rule, (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise, d.subject AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
-FROM ontodb_derivation d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule, (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise, d.subject AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
+FROM ontodb_derivation d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
   JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
   LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2;
 
@@ -1953,7 +1953,7 @@ CREATE VIEW ontodb_untell (subject, predicate, object, negated, datatype, lang) 
 
 CREATE TRIGGER "ontodb_untell" INSTEAD OF INSERT ON "ontodb_untell" BEGIN
   INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve_untell SELECT (SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
+  INSERT INTO ontodb_resolve_untell SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
 END;
 
 INSERT INTO "ontodb_meta" (name, value) VALUES
@@ -2017,25 +2017,12 @@ INSERT INTO "ontodb_parent" (child, parent) VALUES
 (10,6);
 
 INSERT INTO "ontodb_axiom" (id, text, file, line) VALUES
-(0,'nothing is both so and not so','',0),
-(1,'Faculty SubClassOf Person','../ontologies/faculty.ttl',12),
-(2,'Professor SubClassOf Faculty','../ontologies/faculty.ttl',13),
-(3,'Student SubClassOf Person','../ontologies/faculty.ttl',14),
 (4,'firstname Domain Person','../ontologies/faculty.ttl',16),
-(5,'firstname Range xsd:string','../ontologies/faculty.ttl',16),
 (6,'lastname Domain Person','../ontologies/faculty.ttl',17),
-(7,'lastname Range xsd:string','../ontologies/faculty.ttl',17),
 (8,'advises Domain Faculty','../ontologies/faculty.ttl',18),
 (9,'advises Range Student','../ontologies/faculty.ttl',18);
 
 INSERT INTO "ontodb_rule" (id, axiom, conclusion) VALUES
-(0,0,NULL),
-(1,0,NULL),
-(2,0,NULL),
-(3,0,NULL),
-(4,0,NULL),
-(5,0,NULL),
-(6,0,NULL),
 (7,1,6),
 (8,1,5),
 (9,2,4),
@@ -2043,9 +2030,7 @@ INSERT INTO "ontodb_rule" (id, axiom, conclusion) VALUES
 (11,3,6),
 (12,3,11),
 (13,4,6),
-(14,5,NULL),
 (15,6,6),
-(16,7,NULL),
 (17,8,4),
 (18,9,10);
 

@@ -1,0 +1,99 @@
+package sqlgen
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dialect/plan"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+)
+
+// A large ontology is made of classes such as GO:0005634, each of which has five spellings that follow from its name.
+// Those have no rows in ontodb_alias, but in a database from an earlier format, which keeps them until they change.
+
+// predicateSpelled returns an expression for the predicate that a text stands for, or NULL.
+// Of a class and a property with one spelling, it takes the class if the object is NULL.
+func (s speller) predicateSpelled(text, object string) string {
+	d := s.dialect
+	listed := "SELECT predicate FROM ontodb_alias WHERE alias = " + text + " ORDER BY class <> (" + object + " IS NULL) LIMIT 1"
+	name := text
+	for _, replaced := range [][2]string{{"<", ""}, {">", ""}, {rdf.OBO, ""}, {"_", ":"}} {
+		name = "replace(" + name + ", " + d.Text(replaced[0]) + ", " + d.Text(replaced[1]) + ")"
+	}
+	local := "replace(n.name, ':', '_')"
+	spellings := []string{"n.name", "n.iri", d.Concat("'<'", "n.iri", "'>'"), local, "lower(" + local + ")"}
+	regular := "SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(" + name + ") AND n.objects = '' AND n.hidden = 0" +
+		" AND n.iri = " + d.Concat(d.Text(rdf.OBO), local) + " AND " + text + " IN (" + expr.List(spellings) + ") LIMIT 1"
+	return "coalesce((" + d.Locking(listed) + "), (" + d.Locking(regular) + "))"
+}
+
+// followsFromName reports whether [speller.predicateSpelled] finds a predicate by a text that ontodb_alias lacks.
+func followsFromName(q *compiler.Predicate, text string) bool {
+	prefix, id, _ := strings.Cut(q.Name, ":")
+	isRun := func(s string, first, last rune) bool {
+		return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r < first || r > last })
+	}
+	local, inOBO := strings.CutPrefix(q.IRI, rdf.OBO)
+	if !q.IsClass() || !inOBO || !isRun(prefix, 'A', 'Z') || !isRun(id, '0', '9') || local != prefix+"_"+id {
+		return false
+	}
+	return text == q.Name || text == q.IRI || text == local || text == "<"+q.IRI+">" || text == strings.ToLower(local)
+}
+
+// aliasRow is what an alias stands for, and whether ontodb_alias must have it.
+type aliasRow struct {
+	predicate int
+	listed    bool
+}
+
+// aliasRows returns a function that looks up the aliases of a Program.
+func aliasRows(p *compiler.Program, aliases map[compiler.Alias]int) func(compiler.Alias) (aliasRow, bool) {
+	return func(a compiler.Alias) (aliasRow, bool) {
+		predicate, known := aliases[a]
+		if !known {
+			return aliasRow{}, false
+		}
+		// The row of a property would hide a class that has none.
+		_, ofProperty := aliases[compiler.Alias{Text: a.Text}]
+		return aliasRow{predicate, ofProperty || !followsFromName(&p.Predicates[predicate], a.Text)}, true
+	}
+}
+
+func (c *catalogChange) aliases() {
+	before, now := c.earlier.Program.Aliases(), c.Program.Aliases()
+	rowBefore, rowNow := aliasRows(c.earlier.Program, before), aliasRows(c.Program, now)
+	var gone []string
+	for a := range before {
+		old, _ := rowBefore(a)
+		if row, known := rowNow(a); !known || row != old {
+			gone = append(gone, "alias = "+c.dialect.Text(a.Text)+" AND class = "+expr.Int(expr.Flag(a.Class)))
+		}
+	}
+	c.delete("ontodb_alias", gone)
+	fresh := map[compiler.Alias]int{}
+	for a := range now {
+		row, _ := rowNow(a)
+		if !row.listed || len(a.Text) > plan.MaxAlias {
+			continue
+		}
+		if old, known := rowBefore(a); !known || row != old {
+			fresh[a] = row.predicate
+		}
+	}
+	c.writes = append(c.writes, func(w Rows) {
+		w.Begin("ontodb_alias", "alias", "class", "predicate")
+		for _, a := range slices.SortedFunc(maps.Keys(fresh), compareAliases) {
+			w.Text(a.Text)
+			w.Int(expr.Flag(a.Class))
+			w.Int(int64(compiler.Positive(fresh[a])))
+		}
+	})
+}
+
+func compareAliases(a, b compiler.Alias) int {
+	return cmp.Or(cmp.Compare(a.Text, b.Text), cmp.Compare(expr.Flag(a.Class), expr.Flag(b.Class)))
+}
