@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"encoding/binary"
+	"iter"
 	"slices"
 	"strings"
 
@@ -75,21 +76,36 @@ type place uint64
 
 func (p place) index() int32 { return int32(uint32(p)) }
 
-// grouped returns the places of n triples, by relation.
-func (w *writer) grouped(n int, triple func(int32) reason.Triple) [][]place {
-	sizes := make([]int, 2*w.schema.Program.PredicateCount())
+// grouped yields the places of n triples, for each relation that has any. Each range over it yields the same slices.
+func (w *writer) grouped(n int, triple func(int32) reason.Triple) iter.Seq2[int, []place] {
+	// groupOf counts from 1, so that little of it is touched by a small change.
+	groupOf := make([]int32, 2*w.schema.Program.PredicateCount())
+	var relations, sizes []int
 	for i := range int32(n) {
-		sizes[triple(i).Relation]++
+		r := triple(i).Relation
+		if groupOf[r] == 0 {
+			relations, sizes = append(relations, int(r)), append(sizes, 0)
+			groupOf[r] = int32(len(relations))
+		}
+		sizes[groupOf[r]-1]++
 	}
 	groups, space := make([][]place, len(sizes)), make([]place, n)
-	for r, size := range sizes {
-		groups[r], space = space[:0:size], space[size:]
+	for g, size := range sizes {
+		groups[g], space = space[:0:size], space[size:]
 	}
 	for i := range int32(n) {
 		t := triple(i)
-		groups[t.Relation] = append(groups[t.Relation], place(w.rank[t.Subject])<<32|place(i))
+		g := groupOf[t.Relation] - 1
+		groups[g] = append(groups[g], place(w.rank[t.Subject])<<32|place(i))
 	}
-	return groups
+	slices.Sort(relations)
+	return func(yield func(int, []place) bool) {
+		for _, r := range relations {
+			if !yield(r, groups[groupOf[r]-1]) {
+				return
+			}
+		}
+	}
 }
 
 // sort puts one group in order of subject and object. Each is sorted just

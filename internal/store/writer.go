@@ -2,6 +2,7 @@ package store
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"unicode/utf8"
 
@@ -205,8 +206,7 @@ const rowsPerUpdate = 100
 
 // updates returns the statements that change stored rows: inferred facts that are now asserted, and NULL rows that now have a value.
 func (w *writer) updates() []string {
-	relations := 2 * w.schema.Program.PredicateCount()
-	asserted, stale := make([][]sqlgen.Row, relations), make([][]string, relations)
+	asserted, stale := map[compiler.Relation][]sqlgen.Row{}, map[compiler.Relation][]string{}
 	for _, t := range w.NowAsserted {
 		asserted[t.Relation] = append(asserted[t.Relation], w.row(t, new(compiler.Value)))
 	}
@@ -214,10 +214,12 @@ func (w *writer) updates() []string {
 		stale[t.Relation] = append(stale[t.Relation], w.Terms.Value(t.Subject).Text)
 	}
 	var statements []string
-	for r := range compiler.Relation(relations) {
+	for _, r := range slices.Sorted(maps.Keys(asserted)) {
 		for rows := range slices.Chunk(asserted[r], rowsPerUpdate) {
 			statements = append(statements, w.schema.Assert(r, rows)...)
 		}
+	}
+	for _, r := range slices.Sorted(maps.Keys(stale)) {
 		for subjects := range slices.Chunk(stale[r], rowsPerUpdate) {
 			statements = append(statements, w.schema.DropNulls(r, subjects))
 		}

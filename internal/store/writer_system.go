@@ -91,7 +91,8 @@ func (w *writer) recordKey(r Record) string {
 func (w *writer) removals(v *Snapshot) []string {
 	var statements []string
 	if len(w.Deleted) > 0 {
-		rows := make([][]sqlgen.Row, 2*w.schema.Program.PredicateCount())
+		last := slices.MaxFunc(w.Deleted, func(a, b reason.Triple) int { return int(a.Relation - b.Relation) })
+		rows := make([][]sqlgen.Row, last.Relation+1)
 		for _, t := range w.Deleted {
 			if !v.user.erased[t] {
 				rows[t.Relation] = append(rows[t.Relation], w.row(t, new(compiler.Value)))
