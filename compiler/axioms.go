@@ -85,6 +85,8 @@ func isEmptyProperty(p owl.Property) bool {
 	return p.IRI == owlNamespace+"bottomObjectProperty" || p.IRI == owlNamespace+"bottomDataProperty"
 }
 
+func isUniversalProperty(p owl.Property) bool { return p.IRI == owlNamespace+"topObjectProperty" }
+
 func inverse(p owl.Property) owl.Property {
 	p.Inverse = !p.Inverse
 	return p
@@ -150,7 +152,7 @@ func (c *compilation) disjointProperties(properties []owl.Property) {
 }
 
 func (c *compilation) chain(links []owl.Property, super owl.Property) {
-	if super.IRI == owlNamespace+"topObjectProperty" || super.IRI == owlNamespace+"topDataProperty" {
+	if isUniversalProperty(super) || super.IRI == owlNamespace+"topDataProperty" {
 		return
 	}
 	start := c.variable()
@@ -178,6 +180,10 @@ func (c *compilation) typeOfSubject(p owl.Property, e owl.Expression) {
 		return
 	}
 	x := c.variable()
+	if isUniversalProperty(p) {
+		c.right(body{}, e, x)
+		return
+	}
 	atom, ok := c.link(p, x, c.variable())
 	switch {
 	case !ok:

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/ontodb/ontodb/internal/classify"
 	"github.com/ontodb/ontodb/owl"
@@ -16,7 +17,7 @@ import (
 type entailment struct {
 	// consequences is nil if the ontology has nothing to classify.
 	consequences *classify.Consequences
-	// helpers holds the hidden class of each of its helpers.
+	// helpers holds the hidden predicate of each of its helpers.
 	helpers []Relation
 	// entailing says that the rule in hand is one of the consequences.
 	entailing bool
@@ -33,6 +34,10 @@ func needsClassifier(a owl.Axiom) bool {
 	switch a.Kind {
 	case owl.Reflexive, owl.DisjointUnion:
 		return true
+	case owl.Domain, owl.Range:
+		if isUniversalProperty(a.Properties[0]) {
+			return true
+		}
 	case owl.Implication:
 		return slices.ContainsFunc(slices.Concat(a.Rule.Body, a.Rule.Head), func(atom owl.Atom) bool { return isComplex(atom.Class) })
 	case owl.SubClassOf, owl.EquivalentClasses:
@@ -55,11 +60,26 @@ func (c *compilation) classify(ctx context.Context, logical []owl.Axiom) (err er
 	if err != nil {
 		return err
 	}
-	for i, description := range c.consequences.Helpers {
+	for i, helper := range c.consequences.Helpers {
+		p := c.predicateOf(helper)
+		p.Table = "ontodb_entailed_" + strconv.Itoa(i+1)
 		c.helpers = append(c.helpers, Positive(len(c.Predicates)))
-		c.Predicates = append(c.Predicates, Predicate{Name: "(" + description.Format(c.display) + ")", Table: "ontodb_entailed_" + strconv.Itoa(i+1), Hidden: true})
+		c.Predicates = append(c.Predicates, p)
 	}
 	return nil
+}
+
+// predicateOf gives each kind of helper names of its own, since a migration matches hidden predicates by name.
+func (c *compilation) predicateOf(helper classify.Helper) Predicate {
+	description := helper.Description.Format(c.display)
+	switch helper.Kind {
+	case classify.OfStandIns:
+		return Predicate{Name: "(an unnamed " + description + ")", Hidden: true}
+	case classify.OfLinks:
+		return Predicate{Name: "(a link for " + description + ")", Objects: Individuals, Hidden: true}
+	default:
+		return Predicate{Name: "(" + description + ")", Hidden: true}
+	}
 }
 
 // leftUnnamed returns the bodies that prove x to be in an existential, though no value of it may have a name.
@@ -107,21 +127,20 @@ func (c *compilation) addConsequences(ctx context.Context, logical []*owl.Axiom)
 		return nil
 	}
 	c.entailing = true
-	stated := c.statedClasses()
-	var optional []classify.Rule
+	stated := sync.OnceValue(c.statedClasses)
 	for i, rule := range c.consequences.Rules {
 		switch head := rule.Head; {
 		case i%1024 == 0 && ctx.Err() != nil:
 			return ctx.Err()
-		case rule.Optional:
-			optional = append(optional, rule)
-		case head.Individual != nil && head.Class.Op == owl.Named && stated[membership{c.value(*head.Individual).Text, head.Class.IRI}]:
+		case head.Individual != nil && head.Class.Op == owl.Named && stated()[membership{c.value(*head.Individual).Text, head.Class.IRI}]:
 			// The ontology says so outright.
 		default:
 			c.addConsequence(rule)
 		}
 	}
-	c.addAcyclic(optional)
+	for _, clause := range c.consequences.Clauses {
+		c.addClause(clause)
+	}
 	c.entailing = false
 	c.addGaps(c.consequences.Gaps, logical)
 	return nil
@@ -142,37 +161,6 @@ func (c *compilation) statedClasses() map[membership]bool {
 		}
 	}
 	return stated
-}
-
-// addAcyclic adds the optional rules whose conclusions cannot lead back to their premises. These rules
-// conclude something of another individual, so a cycle would stop clients from inserting into its tables directly.
-func (c *compilation) addAcyclic(rules []classify.Rule) {
-	if len(rules) == 0 {
-		return
-	}
-	leadsTo := map[Relation][]Relation{}
-	note := func(rules []Rule) {
-		for _, r := range rules {
-			for i := 0; r.Kind == Infer && i < len(r.Body); i++ {
-				leadsTo[r.Body[i].Relation] = append(leadsTo[r.Body[i].Relation], r.Head.Relation)
-			}
-		}
-	}
-	isCyclic := func(r Rule) bool {
-		if r.Kind != Infer {
-			return false
-		}
-		reached := taxonomy{parents: leadsTo}.ancestors(r.Head.Relation)
-		return slices.ContainsFunc(r.Body, func(a Atom) bool { return slices.Contains(reached, a.Relation) })
-	}
-	note(c.Rules)
-	for _, rule := range rules {
-		known := len(c.Rules)
-		c.addConsequence(rule)
-		added := slices.DeleteFunc(c.Rules[known:], func(r Rule) bool { return r.Entailed && isCyclic(r) })
-		c.Rules = c.Rules[:known+len(added)]
-		note(added)
-	}
 }
 
 func (c *compilation) addConsequence(rule classify.Rule) {

@@ -20,6 +20,8 @@ func isEverything(e owl.Expression) bool {
 		return len(e.Facets) == 0 && (e.IRI == owl.Thing || e.IRI == rdfsNamespace+"Literal" || e.IRI == rdfsNamespace+"Resource")
 	case owl.Or:
 		return slices.ContainsFunc(e.Operands, isEverything)
+	case owl.HasValue, owl.HasSelf:
+		return isUniversalProperty(e.Property)
 	}
 	return false
 }
@@ -79,15 +81,22 @@ func (c *compilation) left(e owl.Expression, x Term) []body {
 			c.omit("membership is not inferred from a count above one")
 			return nil
 		}
-		y := c.variable()
-		named := c.conjoined(c.leftLink(e.Property, x, y), c.left(filler(e), y))
-		return append(named, c.leftUnnamed(e, x)...)
+		return c.leftSome(e, x)
 	case owl.Only, owl.AtMost, owl.Exactly:
 		c.omit("membership is not inferred from only, max or exactly, since more values may come")
 	default:
 		c.omit("a class expression in it is malformed")
 	}
 	return nil
+}
+
+func (c *compilation) leftSome(e owl.Expression, x Term) []body {
+	if isUniversalProperty(e.Property) && c.consequences != nil && c.consequences.HasStandIns {
+		return c.leftUnnamed(e, x)
+	}
+	y := c.variable()
+	named := c.conjoined(c.leftLink(e.Property, x, y), c.left(filler(e), y))
+	return append(named, c.leftUnnamed(e, x)...)
 }
 
 func (c *compilation) leftLink(p owl.Property, x, y Term) []body {

@@ -125,7 +125,7 @@ type Predicate struct {
 	// Negatable says that it has a negative table.
 	Negatable  bool `json:"negatable,omitempty"`
 	Annotation bool `json:"annotation,omitempty"`
-	// Hidden marks a class that the compiler made up. Its facts hold exactly
+	// Hidden marks a class or a property that the compiler made up. Its facts hold exactly
 	// while a rule gives them, and no proof shows them.
 	Hidden bool `json:"hidden,omitempty"`
 	// Retired marks one that only earlier programs had. It is Hidden, has no

@@ -81,7 +81,7 @@ func (c *compilation) rightNot(b body, e owl.Expression, x Term) {
 		return
 	}
 	for _, inside := range c.left(e, x) {
-		if isNamedClass(e) || e.Op == owl.HasValue {
+		if isNamedClass(e) || e.Op == owl.HasValue && !isEverything(e) {
 			if head, ok := c.negation(inside.atoms[0]); ok {
 				c.infer(b, head)
 				continue
@@ -111,7 +111,7 @@ func (c *compilation) atLeast(b body, e owl.Expression, x Term) {
 	if p.Inverse {
 		p = owl.Property{IRI: c.taxonomy.inverses[p.IRI]}
 	}
-	if c.entailing || p.IRI == "" || !canHide([]body{b}, x) {
+	if c.entailing || p.IRI == "" || isUniversalProperty(p) || !canHide([]body{b}, x) {
 		return
 	}
 	head, ok := c.link(p, x, x)

@@ -110,7 +110,7 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 			}))(t)
 			p.program = result.Program
 			for _, gap := range p.program.Incomplete() {
-				if !corpus.MayHaveGap(row["name"], gap.Reason) {
+				if !corpus.BeyondEL(row["name"]) {
 					t.Fatalf("it is said to be incomplete: %s: %s", p.program.Origins[gap.Origin].Text, gap.Reason)
 				}
 			}

@@ -155,7 +155,7 @@ func TestDatabasesEqualTheChase(t *testing.T) {
 		first := 1000 * (10*slices.Index(dbtest.Engines, e) + int(layout[0]))
 		for seed := first; seed < first+count; seed++ {
 			t.Run(strconv.Itoa(seed), func(t *testing.T) {
-				random := chase.NewGenerator([]chase.Language{chase.EL, chase.QL, chase.EL}[seed%3], seed)
+				random := chase.NewGenerator([]chase.Language{chase.EL, chase.QL, chase.DenseEL}[seed%3], seed)
 				ontology, db := chase.Case{Axioms: random.Case().Axioms}, dbtest.New(t, e)
 				must(ontodb.Load(t.Context(), db.Target, ontodb.Options{
 					Ontologies: []string{writeFile(t, "ontology.ofn", chase.Document(ontology.Ontology()))},

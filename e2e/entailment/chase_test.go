@@ -1,6 +1,7 @@
 package entailment
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"slices"
@@ -42,7 +43,7 @@ func forSeeds(t *testing.T, language chase.Language, count int, fault func(chase
 }
 
 func forHornLanguages(t *testing.T, count int, fault func(*testing.T, chase.Case) string) {
-	for _, language := range []chase.Language{chase.EL, chase.QL, chase.Horn} {
+	for _, language := range []chase.Language{chase.EL, chase.DenseEL, chase.QL, chase.Horn} {
 		t.Run(string(language), func(t *testing.T) {
 			t.Parallel()
 			forSeeds(t, language, count, func(c chase.Case) string { return fault(t, c) })
@@ -117,31 +118,48 @@ func TestRulesEqualTheChase(t *testing.T) {
 	})
 }
 
-// isChainFromValue reports whether a gap is the one that docs/inference.md admits for the random ontologies of EL:
-// an unnamed individual has a named value, and there is a chain other than a transitivity.
-func isChainFromValue(c chase.Case, gap string) bool {
-	axioms := strings.Join(c.Axioms, "\n")
-	hasValue := strings.Contains(axioms, "ObjectHasValue") || strings.Contains(axioms, "ObjectOneOf")
-	return hasValue && strings.Contains(axioms, "ObjectSomeValuesFrom") && slices.ContainsFunc(c.Axioms, isProperChain) &&
-		strings.HasSuffix(gap, ", as an individual that has no name has this value, and a chain can go on from it")
-}
-
-// isProperChain reports whether an axiom is a chain that says more than that a property is transitive.
-func isProperChain(axiom string) bool {
-	_, super, isChain := strings.Cut(strings.TrimSuffix(axiom, ")"), ") ")
-	transitivity := fmt.Sprintf("SubObjectPropertyOf(ObjectPropertyChain(%s %[1]s) %[1]s)", super)
-	return isChain && strings.Contains(axiom, "ObjectPropertyChain") && axiom != transitivity
+// These are too rare for the random ontologies.
+func TestRareCasesEqualTheChase(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]chase.Case{
+		"two restrictions pass the same class along a symmetric, transitive property": {
+			Axioms: []string{
+				"SubClassOf(ObjectSomeValuesFrom(:p :C) ObjectAllValuesFrom(:r ObjectIntersectionOf(ObjectSomeValuesFrom(:r :E) :A :E)))",
+				"SymmetricObjectProperty(:r)", "ReflexiveObjectProperty(:r)", "TransitiveObjectProperty(:r)",
+			},
+			Data: []chase.Fact{{Predicate: "E", Subject: "a"}},
+		},
+		"an individual is its own value": {
+			Axioms: []string{"SubClassOf(:A ObjectHasValue(:p :b))", "SubClassOf(ObjectSomeValuesFrom(:p ObjectHasSelf(:p)) :C)"},
+			Data:   []chase.Fact{{Predicate: "A", Subject: "b"}},
+		},
+		"a class bears on an individual, by way of another": {
+			Axioms: []string{
+				"SubClassOf(:A ObjectIntersectionOf(ObjectHasValue(:p :a) ObjectHasValue(:q :b)))", "ObjectPropertyRange(:p :B)",
+				"SubClassOf(ObjectSomeValuesFrom(:q ObjectSomeValuesFrom(:r :B)) :C)",
+			},
+			Data: []chase.Fact{{Predicate: "r", Subject: "b", Object: "a"}},
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			ofRules := faultByChase(t, c, infer(t, c, compiler.Options{InferTypes: true}))
+			if fault := cmp.Or(ofRules, faultOfHierarchy(t, c)); fault != "" {
+				t.Errorf("%s\n%s", fault, c)
+			}
+		})
+	}
 }
 
 func TestProfilesAreSaidToBeComplete(t *testing.T) {
 	t.Parallel()
-	for _, language := range []chase.Language{chase.EL, chase.QL} {
+	for _, language := range []chase.Language{chase.EL, chase.DenseEL, chase.QL} {
 		t.Run(string(language), func(t *testing.T) {
 			forSeeds(t, language, *seeds/2, func(c chase.Case) string {
-				for _, gap := range infer(t, c, compiler.Options{}).gaps {
-					if !isChainFromValue(c, gap) {
-						return "said to be incomplete: " + gap
-					}
+				if gaps := infer(t, c, compiler.Options{}).gaps; len(gaps) > 0 {
+					return "said to be incomplete: " + gaps[0]
+				}
+				if gaps := classifyCase(t, c).Gaps; len(gaps) > 0 && language != chase.QL {
+					return "the hierarchy is said to be incomplete: " + gaps[0].Reason
 				}
 				return ""
 			})
@@ -193,17 +211,19 @@ func memberOutcome(h corpus.Taxonomy, class string) chase.Outcome {
 // The superclasses of a class are the classes that the chase gives to a new member of it.
 func TestHierarchyEqualsTheChase(t *testing.T) {
 	t.Parallel()
-	forHornLanguages(t, *seeds/2, func(t *testing.T, c chase.Case) string {
-		h := classifyCase(t, c)
-		for _, class := range chase.Classes {
-			got := memberOutcome(taxonomyOf(h), class)
-			member := chase.Fact{Predicate: class, Subject: "x"}
-			want := chase.Expect(casetest.Ontology(t, append(c.Whole(), member.Axiom())...).Axioms, got)
-			want.Facts = slices.DeleteFunc(want.Facts, func(f chase.Fact) bool { return f.Subject != "x" || f.Object != "" })
-			if fault := chase.Fault(got, want, len(h.Gaps) == 0); fault != "" {
-				return fmt.Sprintf("%s, given %s", fault, member)
-			}
+	forHornLanguages(t, *seeds/2, faultOfHierarchy)
+}
+
+func faultOfHierarchy(t *testing.T, c chase.Case) string {
+	h := classifyCase(t, c)
+	for _, class := range chase.Classes {
+		got := memberOutcome(taxonomyOf(h), class)
+		member := chase.Fact{Predicate: class, Subject: "x"}
+		want := chase.Expect(casetest.Ontology(t, append(c.Whole(), member.Axiom())...).Axioms, got)
+		want.Facts = slices.DeleteFunc(want.Facts, func(f chase.Fact) bool { return f.Subject != "x" || f.Object != "" })
+		if fault := chase.Fault(got, want, len(h.Gaps) == 0); fault != "" {
+			return fmt.Sprintf("%s, given %s", fault, member)
 		}
-		return ""
-	})
+	}
+	return ""
 }

@@ -77,7 +77,7 @@ func TestHierarchiesAreThePublishedOnes(t *testing.T) {
 				t.Errorf("there are %d classes, want %s", len(classes), row["classes"])
 			}
 			for _, gap := range h.Gaps {
-				if !corpus.MayHaveGap(row["name"], gap.Reason) {
+				if !corpus.BeyondEL(row["name"]) {
 					t.Fatalf("it is said to be incomplete: %v", gap)
 				}
 			}

@@ -50,9 +50,11 @@ func (x *index) readAxiom(a *owl.Axiom) {
 	case owl.SubPropertyOf, owl.PropertyChain:
 		x.subProperty(a, roles)
 	case owl.EquivalentProperties:
+		x.noteUniversal(a.Properties)
 		x.include(roles[0], roles[1])
 		x.include(roles[1], roles[0])
 	case owl.InverseProperties:
+		x.noteUniversal(a.Properties)
 		x.include(roles[0], roles[1].inverse())
 		x.include(roles[1].inverse(), roles[0])
 	case owl.Symmetric:
@@ -105,11 +107,17 @@ func (x *index) disjointClasses(classes []owl.Expression) {
 
 func (x *index) subProperty(a *owl.Axiom, roles []role) {
 	last := len(roles) - 1
-	if slices.ContainsFunc(a.Properties[:last], func(p owl.Property) bool { return p.IRI == topObjectProperty }) {
-		x.gap(gapUniversally)
+	if last <= 0 || isUniversal(a.Properties[last]) {
+		return
 	}
-	if last > 0 {
-		x.addChain(roles[:last], roles[last], x.axiom)
+	x.noteUniversal(a.Properties[:last])
+	x.addChain(roles[:last], roles[last], x.axiom)
+}
+
+// noteUniversal notes a gap if owl:topObjectProperty is among some properties whose links imply others.
+func (x *index) noteUniversal(properties []owl.Property) {
+	if slices.ContainsFunc(properties, isUniversal) {
+		x.gap(gapUniversally)
 	}
 }
 
@@ -125,8 +133,9 @@ func (x *index) disjointRoles(roles []role) {
 }
 
 func (x *index) addRange(r role, e *owl.Expression) {
-	if x.paths[r][0].IRI == topObjectProperty {
-		x.gap(gapUniversally)
+	if isUniversal(x.paths[r][0]) {
+		x.subClass(&thing, e)
+		return
 	}
 	class := x.given(e)
 	x.pass(top, r, class)
@@ -228,6 +237,7 @@ func (x *index) finish() {
 		if d := x.at(c); d.kind == kindSome && d.given {
 			x.existential.add(d.role)
 			x.shareSoleValue(c)
+			x.closeLoop(c)
 		}
 	}
 	// Concepts are added on the way.
@@ -255,8 +265,20 @@ func (x *index) shareSoleValue(some concept) {
 		if x.implies(r, f.role) {
 			only := x.givenOnly(f.role, filler, x.universal(f.role, class))
 			x.imply(some, only)
-			x.at(only).exported, x.at(only).sole = true, true
+			x.at(only).exported = true
 		}
+	}
+}
+
+// closeLoop gives a loop to an individual that has itself as its value, if any axiom speaks of such a loop.
+func (x *index) closeLoop(some concept) {
+	r, value := x.at(some).role, x.at(some).filler
+	hasLoop := func(super role) bool {
+		_, known := x.byShape[shape{kind: kindSelf, role: super &^ 1}]
+		return known
+	}
+	if x.at(value).kind == kindIndividual && slices.ContainsFunc(x.above[r].items, hasLoop) {
+		x.imply(x.both(value, some), x.self(r))
 	}
 }
 

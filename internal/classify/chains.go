@@ -106,10 +106,13 @@ func (s *chainSearch) offerGoals() (goals []goal) {
 			ends[p] = append(ends[p], e.id)
 		}
 	}
+	for p, offering := range ends {
+		ends[p] = ordered(offering)
+	}
 	for trigger := top + 1; int(trigger) < len(s.concepts); trigger++ {
 		for _, p := range s.at(trigger).passes {
 			if len(ends[p]) > 0 && s.isChained(p.role.inverse()) && s.at(p.carry).expression != nil {
-				goals = append(goals, goal{reach: s.reachOf(p.role.inverse(), ordered(ends[p]), s.at(trigger).expression), carry: p.carry})
+				goals = append(goals, goal{reach: s.reachOf(p.role.inverse(), ends[p], s.at(trigger).expression), carry: p.carry})
 			}
 		}
 	}
@@ -206,10 +209,7 @@ func (s *chainSearch) describe(along role, class *owl.Expression) *owl.Expressio
 	if class == nil || depth > 2 {
 		class = &thing
 	}
-	for _, p := range slices.Backward(s.paths[along]) {
-		class = &owl.Expression{Op: owl.Some, Property: p, Operands: []owl.Expression{*class}}
-	}
-	return class
+	return s.someAlong(along, class)
 }
 
 func (s *chainSearch) canEnd(along role, ends []elementID) bool {

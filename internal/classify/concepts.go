@@ -81,8 +81,6 @@ type definition struct {
 	attached bool
 	// exported says that it can come to hold of a named individual where no axiom's own rule says so.
 	exported bool
-	// sole says that it follows from a property's being functional.
-	sole bool
 }
 
 // index is an ontology as concepts.

@@ -3,8 +3,6 @@ package classify
 import (
 	"math/bits"
 	"slices"
-
-	"github.com/ontodb/ontodb/owl"
 )
 
 // What an existential gives a named individual can depend on conditions: on what else the individual is, where that passes
@@ -127,8 +125,7 @@ func (d *derivation) mattersBelow(r role) bool {
 
 // linkedTo returns a concept that gives a link to a member of a class.
 func (d *derivation) linkedTo(r role, class concept) concept {
-	e := &owl.Expression{Op: owl.Some, Property: d.paths[r][0], Operands: []owl.Expression{*d.at(class).expression}}
-	some := d.givenSome(r, class, e)
+	some := d.givenSome(r, class, d.someAlong(r, d.at(class).expression))
 	if d.at(some).child == nil {
 		d.chooseChild(some)
 	}
@@ -143,11 +140,15 @@ func (d *derivation) conditionAtoms(root []concept) []Atom {
 			atoms[i] = d.atomOf(c)
 			continue
 		}
-		// A probe that holds a restriction has a rule that gives it, and so leads to the restriction's own source.
-		holders := slices.DeleteFunc(slices.Clone(d.holders[c]), func(id elementID) bool { return d.elements[id].isProbe })
-		atoms[i] = d.unionOf(holders, d.at(c).expression)
+		atoms[i] = d.unionOf(d.sourcesOf(c), d.at(c).expression)
 	}
 	return atoms
+}
+
+// sourcesOf lists the sources that hold a given restriction, without the probes.
+// A probe that holds one has a rule that gives it, and so leads to the restriction's own source.
+func (d *derivation) sourcesOf(c concept) []elementID {
+	return slices.DeleteFunc(slices.Clone(d.holders[c]), func(id elementID) bool { return d.elements[id].isProbe })
 }
 
 // conclusion is something that a probe has got: a concept, or with a role, a link to an individual.

@@ -10,10 +10,12 @@ import (
 // Consequences are rules about named individuals. With the rules that the axioms have by
 // themselves, they give all that follows through individuals that have no name.
 type Consequences struct {
-	Rules []Rule
-	// Helpers describe the classes that the rules make up.
-	Helpers []owl.Expression
+	Rules   []Rule
+	Clauses []Clause
+	Helpers []Helper
 	Gaps    []Gap
+	// HasStandIns says that [Consequences.Recognizes] gives the only way into an existential of owl:topObjectProperty that is needed.
+	HasStandIns bool
 
 	index *index
 	// recognizing holds the further way to recognize an existential, and attached the helper of a given concept.
@@ -21,12 +23,27 @@ type Consequences struct {
 	attached    map[concept]int
 }
 
+// Helper is a class or a property that the rules make up.
+type Helper struct {
+	// Description gives it a name, and need not define it.
+	Description *owl.Expression
+	Kind        HelperKind
+}
+
+// HelperKind says what a helper holds.
+type HelperKind uint8
+
+// A helper holds named individuals, stand-ins for unnamed ones, or links between any of those.
+const (
+	OfIndividuals HelperKind = iota
+	OfStandIns
+	OfLinks
+)
+
 // Rule says that its head holds of an individual wherever all of its body does.
 type Rule struct {
 	Body []Atom
 	Head Atom
-	// Optional says that it rests on a property's being functional. A gap then says that more may follow, so it can be left out.
-	Optional bool
 }
 
 // Atom puts the individual of a rule in a class.
@@ -116,8 +133,9 @@ func derive(ctx context.Context, axioms []owl.Axiom, depth effort) *derivation {
 	d.exportHeld()
 	d.exportLinks()
 	d.recognizeExistentials()
-	d.commonGaps(below)
+	d.ruleGaps(below)
 	d.followChains(below)
+	d.addStandIns()
 	d.defineUnions()
 	d.Gaps = d.allGaps()
 	return d
@@ -137,7 +155,7 @@ func (d *derivation) rule(head Atom, body ...Atom) {
 }
 
 func (d *derivation) helper(description *owl.Expression) Atom {
-	d.Helpers = append(d.Helpers, *description)
+	d.Helpers = append(d.Helpers, Helper{Description: description})
 	return Atom{Helper: len(d.Helpers) - 1}
 }
 
@@ -262,7 +280,6 @@ func (d *derivation) exportHeld() {
 		for _, id := range d.mostGeneral(d.holders[c]) {
 			if s := d.sources[id]; s.isProbe || always && s.root[0] != c {
 				d.rule(d.atomOf(c), d.sourceAtom(id))
-				d.Rules[len(d.Rules)-1].Optional = d.at(c).sole
 			}
 		}
 	}

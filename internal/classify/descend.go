@@ -138,7 +138,8 @@ func (s *saturation) narrow(e *element, some concept) {
 		}
 	}
 	s.work.Add(int64(1 + len(e.descending)/8))
-	for _, fact := range s.factsAbout(d.filler, ordered(passed)) {
+	passed = ordered(passed)
+	for _, fact := range s.factsAbout(d.filler, passed) {
 		s.tell(e, message{concept: fact})
 	}
 	added := slices.DeleteFunc(slices.Concat(passed, known), d.child.holds.has)

@@ -11,6 +11,7 @@ const (
 	gapCount       = "a count above one is not reasoned with"
 	gapMalformed   = "a class expression in it is malformed"
 	gapUniversally = "the property that links everything is reasoned with only in part"
+	gapAnywhere    = "the property that links everything is reasoned with only in part, in an ontology with inverses or only"
 )
 
 func fillerOf(e *owl.Expression) *owl.Expression {
@@ -128,7 +129,7 @@ func (x *index) givenSelf(r role) concept {
 }
 
 func (x *index) givenUniversal(e *owl.Expression) concept {
-	if e.Property.IRI == topObjectProperty {
+	if isUniversal(e.Property) {
 		x.gap(gapUniversally)
 	}
 	known := len(x.concepts)
@@ -188,6 +189,9 @@ func existential(e *owl.Expression) *owl.Expression {
 
 // recognized reads an expression on the left of a subsumption.
 func (x *index) recognized(e *owl.Expression) concept {
+	if isUniversal(e.Property) && (e.Op == owl.HasValue || e.Op == owl.HasSelf) {
+		return top
+	}
 	switch e.Op {
 	case owl.Named:
 		return x.class(e)
@@ -244,10 +248,10 @@ func (x *index) recognizedUnion(e *owl.Expression) concept {
 
 func (x *index) recognizedExistential(e *owl.Expression) concept {
 	filler := x.recognized(fillerOf(e))
-	if e.Property.IRI != topObjectProperty {
+	if !isUniversal(e.Property) {
 		return x.recognizedSome(x.of(e.Property), filler, e)
 	}
-	x.gap(gapUniversally)
+	x.gap(gapAnywhere)
 	c, isNew := x.shaped(shape{kind: kindAnywhere, filler: filler}, e)
 	if isNew {
 		x.imply(filler, c)

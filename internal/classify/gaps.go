@@ -55,8 +55,7 @@ func (s *saturation) surveyUnnamed() (u unnamed) {
 	return unnamed{roles.sorted(), values.sorted()}
 }
 
-// commonGaps finds those of both the hierarchy and the rules.
-func (s *saturation) commonGaps(u unnamed) {
+func (s *saturation) ruleGaps(u unnamed) {
 	s.mergingGaps(u.roles)
 	s.chainGaps(u.roles)
 	s.valueGaps(u.values)
@@ -64,10 +63,11 @@ func (s *saturation) commonGaps(u unnamed) {
 }
 
 func (s *saturation) hierarchyGaps() []Gap {
-	s.commonGaps(s.surveyUnnamed())
 	// No rule stands behind the hierarchy, so links to named individuals count too.
 	s.mergingGaps(s.linking.items)
 	s.chainGaps(s.existential.items)
+	s.valueGaps(s.surveyUnnamed().values)
+	s.datatypeGaps()
 	var named []role
 	for c := range concept(len(s.concepts)) {
 		if d := s.at(c); d.links() && s.isValue(d.filler) {
@@ -81,13 +81,20 @@ func (s *saturation) hierarchyGaps() []Gap {
 		}
 	}
 	s.namedLinkGaps()
-	s.namedChainGaps(named)
+	if !s.isOneWay() {
+		s.namedChainGaps(named)
+	}
 	return s.allGaps()
+}
+
+// descends reports whether any concept can pass down a link to an unnamed individual.
+func (x *index) descends() bool {
+	return slices.ContainsFunc(x.concepts, func(d definition) bool { return d.goesDown })
 }
 
 // namedLinkGaps finds where a hasValue has consequences at its other end, which the hierarchy follows only for classes.
 func (s *saturation) namedLinkGaps() {
-	descends := slices.ContainsFunc(s.concepts, func(d definition) bool { return d.goesDown })
+	descends := s.descends()
 	for c := range concept(len(s.concepts)) {
 		d := s.at(c)
 		if d.kind != kindSome || !d.given || s.at(d.filler).kind != kindIndividual {
@@ -182,7 +189,7 @@ func (s *saturation) rangesFollow(r role, concepts []concept) bool {
 }
 
 func (s *saturation) valueGaps(values []concept) {
-	descends := slices.ContainsFunc(s.concepts, func(d definition) bool { return d.goesDown })
+	descends := s.descends()
 	for _, some := range values {
 		d := s.at(some)
 		leadsBack := slices.ContainsFunc(s.ranges[d.role], func(c concept) bool { return !s.canBeGiven(c) && s.at(c).kind != kindData })

@@ -48,6 +48,7 @@ func hierarchyOf(ctx context.Context, axioms []owl.Axiom, classes []string, dept
 	named := s.namedElements()
 	h := &Hierarchy{Inconsistent: !s.saturateWithIndividuals()}
 	if !h.Inconsistent {
+		s.supposeMembers(axioms, named)
 		h.Gaps = s.hierarchyGaps()
 	}
 
@@ -74,7 +75,7 @@ func Entails(ctx context.Context, axioms []owl.Axiom, sub, super owl.Expression)
 		x.finish()
 		s := newSaturation(ctx, x, depth)
 		e := s.elementOf(from)
-		consistent := s.saturateWithIndividuals()
+		consistent := s.saturateWithIndividuals(e)
 		return !consistent || e.holds.has(to) || e.holds.has(bottom), s
 	})
 	return entailed, ctx.Err()
@@ -91,9 +92,9 @@ func (s *saturation) namedElements() []*element {
 	return named
 }
 
-// saturateWithIndividuals saturates, given that the individuals exist, and reports whether they can.
-func (s *saturation) saturateWithIndividuals() (consistent bool) {
-	existing := []*element{s.elementOf(top)}
+// saturateWithIndividuals saturates, given that the individuals and some further elements exist, and reports whether they can.
+func (s *saturation) saturateWithIndividuals(further ...*element) (consistent bool) {
+	existing := append([]*element{s.elementOf(top)}, further...)
 	for c := range concept(len(s.concepts)) {
 		if s.at(c).kind == kindIndividual {
 			existing = append(existing, s.elementOf(c))

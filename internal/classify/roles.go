@@ -14,10 +14,14 @@ const anyRole role = -2
 
 func (r role) inverse() role { return r ^ 1 }
 
+func (r role) isInverse() bool { return r&1 == 1 }
+
 const (
 	owlNamespace      = "http://www.w3.org/2002/07/owl#"
 	topObjectProperty = owlNamespace + "topObjectProperty"
 )
+
+func isUniversal(p owl.Property) bool { return p.IRI == topObjectProperty }
 
 // chain says that a link along first and then one along second give one along result.
 type chain struct {
@@ -144,6 +148,14 @@ func (h *roles) compose() {
 			}
 		}
 	}
+}
+
+// someAlong spells having a link along a role to a member of a class.
+func (h *roles) someAlong(r role, class *owl.Expression) *owl.Expression {
+	for _, p := range slices.Backward(h.paths[r]) {
+		class = &owl.Expression{Op: owl.Some, Property: p, Operands: []owl.Expression{*class}}
+	}
+	return class
 }
 
 // transitiveBetween lists the transitive roles that sub implies, and that imply super.

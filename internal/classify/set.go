@@ -54,7 +54,7 @@ func (s *set[T]) slot(item T) *T {
 // sorted returns the items in order, in a list of their own.
 func (s *set[T]) sorted() []T { return slices.Sorted(slices.Values(s.items)) }
 
-// ordered sorts a list in place, and drops its repeats.
+// ordered sorts a list in place, and drops its repeats. Only the result is of use afterwards.
 func ordered[T ~int32](items []T) []T {
 	slices.Sort(items)
 	return slices.Compact(items)

@@ -74,18 +74,8 @@ func ReadTaxonomy(tb testing.TB, rel string) Taxonomy {
 	return t
 }
 
-// MayHaveGap reports whether inference over a case of el/index.tsv may be said to be incomplete for a reason.
-// Within EL only owl:topObjectProperty is one.
-func MayHaveGap(name, reason string) bool {
-	if name == "elk/TopObjectProperty" {
-		return reason == "the property that links everything is reasoned with only in part" ||
-			reason == "owl:topObjectProperty is built in, and has no table"
-	}
-	return beyondEL(name)
-}
-
-// beyondEL reports whether a case of el/index.tsv has a union, a complement, an inverse or an enumeration of several individuals.
-func beyondEL(name string) bool {
+// BeyondEL reports whether a case of el/index.tsv has a union, a complement, an inverse or an enumeration of several individuals.
+func BeyondEL(name string) bool {
 	signs := []string{"Union", "Disjunct", "Negation", "Inverses", "OneOf"}
 	return slices.ContainsFunc(signs, func(sign string) bool { return strings.Contains(name, sign) })
 }

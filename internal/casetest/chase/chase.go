@@ -183,6 +183,9 @@ func (m *Model) link(p owl.Property, x int, values set) {
 
 // image returns the values that some elements have for a property.
 func (m *Model) image(p owl.Property, subjects set) (values set) {
+	if LocalName(p.IRI) == "topObjectProperty" && !subjects.and(m.individuals).empty() {
+		return m.individuals
+	}
 	links := m.links[p]
 	for x := range subjects.all() {
 		values = values.or(links[x])
@@ -365,7 +368,7 @@ func (m *Model) Facts() []Fact {
 		}
 		for p, links := range m.links {
 			for object, y := range m.named {
-				if !p.Inverse && links[x].has(y) {
+				if !p.Inverse && links[x].has(y) && LocalName(p.IRI) != "topObjectProperty" {
 					facts = append(facts, Fact{LocalName(p.IRI), LocalName(subject.Text), LocalName(object.Text)})
 				}
 			}

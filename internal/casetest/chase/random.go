@@ -12,11 +12,13 @@ type Language string
 
 // EL and QL are the profiles of OWL 2. Horn mixes them and adds "only", and the chase still knows it.
 // DL adds unions, complements and functional properties, and needs another oracle.
+// DenseEL is EL with many of what the others seldom bring together: chains, named values below unnamed ones, and owl:topObjectProperty.
 const (
-	EL   Language = "EL"
-	QL   Language = "QL"
-	Horn Language = "Horn"
-	DL   Language = "DL"
+	DenseEL Language = "dense-EL"
+	EL      Language = "EL"
+	QL      Language = "QL"
+	Horn    Language = "Horn"
+	DL      Language = "DL"
 )
 
 // The names in a random ontology. Only the last two properties are transitive or implied by a chain,
@@ -121,6 +123,8 @@ func (g *Generator) Fact() Fact {
 	return Fact{g.pick(Attributes...), g.pick(Individuals...), g.pick("1", "2")}
 }
 
+func (g *Generator) isEL() bool { return g.language == EL || g.language == DenseEL }
+
 func (g *Generator) pick(choices ...string) string { return choices[g.IntN(len(choices))] }
 
 // The forms of axiom. A word in braces stands for a random part, and a form that is listed twice is twice as likely.
@@ -147,6 +151,19 @@ var (
 		"SubClassOf(ObjectSomeValuesFrom({property} owl:Thing) {class})", "InverseObjectProperties(:p :q)", "SymmetricObjectProperty({property})",
 		"{exclusion}",
 	}
+	denseForms = []string{
+		"{chain}", "{chain}", "{chain}", "SubClassOf({class} ObjectHasValue({property} {individual}))",
+		"SubClassOf({class} ObjectSomeValuesFrom({property} ObjectHasValue({property} {individual})))",
+		"SubClassOf({class} ObjectSomeValuesFrom({property} ObjectHasValue({property} {individual})))",
+		"SubClassOf(ObjectSomeValuesFrom({composite} {left}) {right})", "{universal}",
+	}
+	universalForms = []string{
+		"SubClassOf(ObjectSomeValuesFrom(owl:topObjectProperty {left}) {right})",
+		"SubClassOf(ObjectIntersectionOf({class} ObjectSomeValuesFrom(owl:topObjectProperty {left})) {right})",
+		"SubClassOf(ObjectSomeValuesFrom({property} ObjectSomeValuesFrom(owl:topObjectProperty {class})) {class})",
+		"SubClassOf({left} ObjectSomeValuesFrom(owl:topObjectProperty {right}))",
+		"SubClassOf(ObjectHasValue(owl:topObjectProperty {individual}) {class})", "ObjectPropertyRange(owl:topObjectProperty {right})",
+	}
 	hornForms = []string{"SubClassOf({left} ObjectAllValuesFrom({property} {right}))"}
 	dlForms   = []string{
 		"FunctionalObjectProperty({simple})", "SubClassOf({class} ObjectUnionOf({class} {both}))",
@@ -156,7 +173,7 @@ var (
 
 func (g *Generator) axiom() string {
 	forms := map[Language][][]string{
-		EL: {commonForms, elForms}, QL: {commonForms, qlForms},
+		EL: {commonForms, elForms}, DenseEL: {commonForms, elForms, denseForms, denseForms}, QL: {commonForms, qlForms},
 		Horn: {commonForms, elForms, qlForms, hornForms}, DL: {commonForms, elForms, qlForms, hornForms, dlForms},
 	}
 	return g.expand(g.pick(slices.Concat(forms[g.language]...)...), 0)
@@ -189,7 +206,7 @@ func (g *Generator) part(word string, depth int) string {
 	case "composite":
 		return ":" + g.pick("r", g.properties[len(g.properties)-1])
 	case "ranged":
-		if g.language == EL && g.freeChains {
+		if g.isEL() && g.freeChains {
 			return "{simple}"
 		}
 		return "{property}"
@@ -200,6 +217,8 @@ func (g *Generator) part(word string, depth int) string {
 		return g.chain()
 	case "rare":
 		return g.pick(rareForms...)
+	case "universal":
+		return g.pick(universalForms...)
 	case "unconditional":
 		return g.pick("SubClassOf(owl:Thing {right})", "ClassAssertion({right} {individual})")
 	case "exclusion":
@@ -215,7 +234,7 @@ func (g *Generator) part(word string, depth int) string {
 
 // directed spells a property, or sometimes its inverse where the language has those.
 func (g *Generator) directed(name string) string {
-	if g.language != EL && g.IntN(4) == 0 {
+	if !g.isEL() && g.IntN(4) == 0 {
 		return "ObjectInverseOf(:" + name + ")"
 	}
 	return ":" + name
