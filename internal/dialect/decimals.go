@@ -24,6 +24,14 @@ type decimalFunctions interface {
 	WholeDecimal(number string) Decimal
 	// ComputeDecimal applies +, - or *.
 	ComputeDecimal(x Decimal, operator string, y Decimal) Decimal
+	// DivideDecimals is [literal.Exact.Over] for two checked values.
+	DivideDecimals(x, y string) Decimal
+	ApplyDecimal(function DecimalFunction, x Decimal) Decimal
+	// CutProduct multiplies two numbers, and cuts the result off as a quotient is.
+	CutProduct(x, y Decimal) Decimal
+	// CutDecimal is [literal.Exact.Cut], and RoundedDecimal is [literal.Exact.Round].
+	CutDecimal(x Decimal, places int) Decimal
+	RoundedDecimal(x Decimal, places int) Decimal
 	// CheckedDecimal is the value of a result, or NULL if it has lost a digit. Rough is the result as a double.
 	CheckedDecimal(x Decimal, rough string) string
 	// SumDecimals is the aggregate that adds checked values.
@@ -31,7 +39,20 @@ type decimalFunctions interface {
 	// DecimalText spells a checked result, and DecimalNumber makes it a number like that of any literal.
 	DecimalText(value string) string
 	DecimalNumber(value string) string
+	// DigitKeys are the sort keys that order exact numbers which are one double. Either can be NULL.
+	// Sortable is [Dialect.SortableDigits] of the text.
+	DigitKeys(text, sortable string) (ascending, descending string)
 }
+
+// DecimalFunction is a function of one exact number.
+type DecimalFunction string
+
+// The functions of [literal.Exact] that have these names.
+const (
+	DecimalAbs     DecimalFunction = "abs"
+	DecimalFloor   DecimalFunction = "floor"
+	DecimalCeiling DecimalFunction = "ceiling"
+)
 
 // SQLite holds a decimal as text, for functions that package engine/sqlite registers.
 
@@ -45,6 +66,31 @@ func (sqlite) WholeDecimal(n string) Decimal { return Decimal{n, "0"} }
 
 func (sqlite) ComputeDecimal(x Decimal, operator string, y Decimal) Decimal {
 	return Decimal{sqliteDecimalFunctions[operator] + "(" + x.Value + ", " + y.Value + ")", "0"}
+}
+
+func (sqlite) DivideDecimals(x, y string) Decimal {
+	return Decimal{"ontodb_divide(" + x + ", " + y + ")", "0"}
+}
+
+func (sqlite) ApplyDecimal(function DecimalFunction, x Decimal) Decimal {
+	return Decimal{"ontodb_" + string(function) + "(" + x.Value + ")", "0"}
+}
+
+func (sqlite) CutDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("ontodb_cut(%s, %d)", x.Value, places), "0"}
+}
+
+func (sqlite) RoundedDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("ontodb_round(%s, %d)", x.Value, places), "0"}
+}
+
+func (d sqlite) CutProduct(x, y Decimal) Decimal {
+	return d.CutDecimal(d.ComputeDecimal(x, "*", y), literal.QuotientPlaces)
+}
+
+func (sqlite) DigitKeys(text, sortable string) (ascending, descending string) {
+	isNegative := "substr(" + text + ", 1, 1) = '-'"
+	return If(isNegative, "NULL", sortable), If(isNegative, sortable, "NULL")
 }
 
 func (sqlite) CheckedDecimal(x Decimal, _ string) string { return x.Value }
@@ -95,6 +141,35 @@ func (d mysql) ComputeDecimal(x Decimal, operator string, y Decimal) Decimal {
 		result.Places = d.Greatest(x.Places, y.Places)
 	}
 	return result
+}
+
+func (mysql) DivideDecimals(x, y string) Decimal {
+	return Decimal{fmt.Sprintf("TRUNCATE(%s / %s, %d)", x, y, literal.QuotientPlaces), strconv.Itoa(literal.QuotientPlaces)}
+}
+
+func (mysql) ApplyDecimal(function DecimalFunction, x Decimal) Decimal {
+	value := string(function) + "(" + x.Value + ")"
+	if function == DecimalAbs {
+		return Decimal{value, x.Places}
+	}
+	// The operand must have lost no digit. Without the cast, the result could be a BIGINT.
+	return Decimal{"CAST(" + value + " AS DECIMAL(65))", fmt.Sprintf("IF(%s <= %d, 0, NULL)", x.Places, mysqlPlaces)}
+}
+
+func (d mysql) CutDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("TRUNCATE(%s, %d)", x.Value, places), d.Least(x.Places, strconv.Itoa(places))}
+}
+
+func (mysql) RoundedDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("ROUND(%s, %d)", x.Value, places), x.Places}
+}
+
+func (d mysql) CutProduct(x, y Decimal) Decimal {
+	return d.CutDecimal(Decimal{"(" + x.Value + " * " + y.Value + ")", "(" + x.Places + " + " + y.Places + ")"}, literal.QuotientPlaces)
+}
+
+func (d mysql) DigitKeys(text, _ string) (ascending, descending string) {
+	return d.ReadDecimal(text).Value, "NULL"
 }
 
 // factorPlaces is x.Places, or NULL if a factor cannot have so many.

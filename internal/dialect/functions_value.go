@@ -98,16 +98,19 @@ func (d Dialect) ExactText(text string) string {
 	return d.Concat(If("substr("+text+", 1, 1) = '-'", "'-'", "''"), If("instr("+digits+", '.') = 1", "'0'", "''"), d.TrimEnd(digits, "."))
 }
 
+// SortableDigits is a text that orders as an exact number does without its sign.
+func (d Dialect) SortableDigits(text string) string {
+	digits := d.Digits(text)
+	return d.Exact(d.Concat("(1000000 + instr("+digits+", '.'))", digits))
+}
+
 // CompareNumbers applies an operator such as "<" to two numbers, each given as a double and as a literal. It is [literal.Compare].
 func (d Dialect) CompareNumbers(m string, x Literal, operator, n string, y Literal) string {
-	sortable := func(v Literal) string {
-		digits := d.Digits(v.Text)
-		return d.Exact(d.Concat("(1000000 + instr("+digits+", '.'))", digits))
-	}
+	first, second := d.SortableDigits(x.Text), d.SortableDigits(y.Text)
 	operator = " " + operator + " "
 	// Two numbers that are one double have one sign.
 	return fmt.Sprintf("CASE WHEN %[1]s = %[2]s AND %[3]s THEN %[4]s ELSE %[1]s%[5]s%[2]s END", m, n, expr.And(d.IsExact(x), d.IsExact(y)),
-		If(m+" < 0", sortable(y)+operator+sortable(x), sortable(x)+operator+sortable(y)), operator)
+		If(m+" < 0", second+operator+first, first+operator+second), operator)
 }
 
 // otherKey is [literal.Key].

@@ -103,6 +103,55 @@ func (x Exact) Minus(y Exact) Exact {
 	return x.Plus(y)
 }
 
+// QuotientPlaces is where [Exact.Over] cuts a quotient off.
+const QuotientPlaces = 27
+
+// Over returns a quotient, and false if y is zero.
+func (x Exact) Over(y Exact) (Exact, bool) {
+	if y.Len() == 0 {
+		return Exact{}, false
+	}
+	places := max(len(x.Fraction), len(y.Fraction))
+	return Scaled(new(big.Int).Quo(x.scaledTo(places+QuotientPlaces), y.scaledTo(places)), QuotientPlaces), true
+}
+
+// Cut drops the digits after some places.
+func (x Exact) Cut(places int) Exact {
+	x.Fraction = strings.TrimRight(x.Fraction[:min(places, len(x.Fraction))], "0")
+	x.Negative = x.Negative && x.Len() > 0
+	return x
+}
+
+// Round rounds to some places. A half goes away from zero.
+func (x Exact) Round(places int) Exact {
+	half := Exact{Negative: x.Negative, Fraction: strings.Repeat("0", places) + "5"}
+	return x.Plus(half).Cut(places)
+}
+
+// Abs returns x without its sign.
+func (x Exact) Abs() Exact {
+	x.Negative = false
+	return x
+}
+
+var one = Exact{Whole: "1"}
+
+// Floor returns the greatest integer that is not above x.
+func (x Exact) Floor() Exact {
+	if x.Negative && x.Fraction != "" {
+		return x.Cut(0).Minus(one)
+	}
+	return x.Cut(0)
+}
+
+// Ceiling returns the least integer that is not below x.
+func (x Exact) Ceiling() Exact {
+	if !x.Negative && x.Fraction != "" {
+		return x.Cut(0).Plus(one)
+	}
+	return x.Cut(0)
+}
+
 // Times returns the product of two numbers.
 func (x Exact) Times(y Exact) Exact {
 	placesX, placesY := len(x.Fraction), len(y.Fraction)

@@ -61,13 +61,11 @@ func exactly(op compiler.Op, x, y literal.Exact) (z literal.Exact, fits bool) {
 	placesX, placesY := len(x.Fraction), len(y.Fraction)
 	switch op {
 	case compiler.OpAbs:
-		return literal.Scaled(a.Abs(a), placesX), true
-	case compiler.OpFloor, compiler.OpCeiling:
-		a, _ = unscaled(literal.Exact{Negative: x.Negative, Whole: x.Whole}, 0)
-		if placesX > 0 && x.Negative == (op == compiler.OpFloor) {
-			a.Add(a, big.NewInt(int64(b.Sign())))
-		}
-		return literal.Scaled(a, 0), true
+		return x.Abs(), true
+	case compiler.OpFloor:
+		return x.Floor(), true
+	case compiler.OpCeiling:
+		return x.Ceiling(), true
 	case compiler.OpMultiply:
 		return literal.Scaled(a.Mul(a, b), placesX+placesY), lengthA+lengthB <= compiler.MaxWorkingDigits
 	case compiler.OpDivide:

@@ -228,11 +228,13 @@ func (g *translator) arithmetic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) 
 	switch {
 	case a.number == sqlNull || b.number == sqlNull:
 		return unbound, true
+	case e.Op == "/" && a.hasAllDigits() && b.hasAllDigits():
+		return g.exactQuotient(a, b, g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
 	case e.Op == "/":
 		return g.rounded("("+a.operand()+" * 1e0 / NULLIF("+b.number+", 0))", g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
 	case len(args) == 2 && needsDigits(a, b):
 		return g.exactly(a, e.Op, b), true
-	case e.Op == "-" && len(args) == 1 && needsDigits(a, a):
+	case (e.Op == "-" || e.Op == "+") && len(args) == 1 && needsDigits(a, a):
 		return g.exactly(g.numeric("0", integerRank), e.Op, a), true
 	case len(args) == 2:
 		return g.rounded("("+a.operand()+" "+e.Op+" "+b.operand()+")", g.promoted(a.rank, b.rank)), true
@@ -240,6 +242,8 @@ func (g *translator) arithmetic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) 
 		return g.numeric("(0 - "+a.number+")", a.rank), true
 	case e.Op == "+" || e.Op != "ABS" && a.rank == integerRank:
 		return g.numeric(a.number, a.rank), true
+	case needsDigits(a, a):
+		return g.exactFunction(e.Op, a), true
 	case e.Op == "ROUND":
 		return g.numeric(g.d.Round(a.number), a.rank), true
 	}
@@ -281,7 +285,11 @@ func (g *translator) cast(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 			n = g.d.Truncate(n)
 		}
 		parsed := onlyIf(allOf(isString, g.d.OnlyOf(text, characters)), g.d.NumberOrNull(dialect.Literal{Text: text, Datatype: "'xsd:double'"}))
-		return g.numeric(firstOf(n, g.truthOf(t), parsed), rank), true
+		rough := g.numeric(firstOf(n, g.truthOf(t), parsed), rank)
+		if rank >= floatRank || t.pure || rough.number == sqlNull {
+			return rough, true
+		}
+		return g.exactCast(t, rough), true
 	}
 	panic(sparql.Unsupported(e.Pos, "a cast to "+e.Op))
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -115,6 +114,8 @@ func (g *translator) ordering(b *block, order []sparql.Order) (*block, []string)
 // sortKeys orders as section 15.1 does. Among literals, numbers come first, then times, truth values and the rest.
 func (g *translator) sortKeys(t sqlTerm, descending bool) []string {
 	var keys []string
+	// reversed is the one key that sorts the other way.
+	var reversed string
 	switch {
 	case t.sorts == 0 || t.fixed != nil:
 	case t.pure:
@@ -131,11 +132,13 @@ func (g *translator) sortKeys(t sqlTerm, descending bool) []string {
 		instant, truth := g.instant(t, dateTimeSort|dateSort), g.truthOf(t)
 		sort := firstOf(onlyIf(t.is(nodeSort), "1"), onlyIf(t.number+" IS NOT NULL", "2"), onlyIf(instant+" IS NOT NULL", "3"), onlyIf(truth+" IS NOT NULL", "4"), "5")
 		// An instant is a text. In one key with it, a server would sort numbers as texts too.
-		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, truth), instant, firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
+		var digits string
+		digits, reversed = g.digitKeys(t)
+		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, truth), digits, reversed, instant, firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
 	}
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == sqlNull || isQuoted(key) })
 	for i := range keys {
-		if descending {
+		if descending != (keys[i] == reversed) {
 			keys[i] += " DESC"
 		}
 	}
@@ -250,20 +253,19 @@ func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 	if !isKnownRank(rank) {
 		rank = "MAX(" + a.input.add(rank) + ")"
 	}
-	total := "SUM(" + each + ")"
-	isExact := t.number != sqlNull && needsDigits(t, t)
+	total := onlyIf(flawless, "COALESCE(SUM("+each+"), 0)")
+	averageRank := a.zeroIfEmpty(a.promoted(rank, decimalRank))
+	if e.Op == "AVG" && (t.number == sqlNull || !t.hasAllDigits()) {
+		return a.rounded(onlyIf(flawless, "COALESCE(AVG("+each+" + 0e0), 0)"), averageRank)
+	}
+	sum := a.rounded(total, a.zeroIfEmpty(rank))
+	if t.number != sqlNull && needsDigits(t, t) {
+		sum = a.exactSum(t, counts, total, a.zeroIfEmpty(rank))
+	}
 	if e.Op == "AVG" {
-		if isExact {
-			sum := a.exactSum(t, counts, onlyIf(flawless, total), rank)
-			return a.rounded(dialect.If("COUNT(*) = 0", "0", sum.number+" * 1e0 / COUNT("+each+")"), a.zeroIfEmpty(a.promoted(rank, decimalRank)))
-		}
-		total, rank = "AVG("+each+" + 0e0)", a.promoted(rank, decimalRank)
+		return a.exactAverage(sum, "COUNT("+each+")", averageRank)
 	}
-	total = onlyIf(flawless, "COALESCE("+total+", 0)")
-	if isExact {
-		return a.exactSum(t, counts, total, a.zeroIfEmpty(rank))
-	}
-	return a.rounded(total, a.zeroIfEmpty(rank))
+	return sum
 }
 
 // zeroIfEmpty returns the rank of a sum or an average. An empty group gives the integer 0.

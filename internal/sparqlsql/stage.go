@@ -59,10 +59,8 @@ func (g *translator) inStages(b *block, translate func(*scope)) *block {
 			break
 		}
 		for _, e := range s.stage.parts {
-			t, part := s.evaluated[e].sqlTerm, stagedPart{variable: g.freshNode().Var}
-			if t.unrounded != "" {
-				t, part.unrounded = g.numeric(t.unrounded, t.rank), true
-			}
+			t, unrounded := g.beforeRounding(s.evaluated[e].sqlTerm)
+			part := stagedPart{variable: g.freshNode().Var, unrounded: unrounded}
 			b.vars[part.variable], g.staged[e] = t, part
 			variables, parts = append(variables, part.variable), append(parts, e)
 		}
@@ -95,7 +93,7 @@ func (s *scope) evaluation(e *sparql.Expr) evaluation {
 	if part, ok := s.staged[e]; ok {
 		t := s.block.term(part.variable)
 		if part.unrounded {
-			t = s.rounded(t.number, t.rank)
+			t = s.afterRounding(t)
 		}
 		return evaluation{sqlTerm: t}
 	}
@@ -186,7 +184,9 @@ func (s *scope) argument(call, arg *sparql.Expr) evaluation {
 	}
 	v := s.evaluation(arg)
 	if !v.waits && !v.pure && len(v.number) > lightSQL && s.canStage() && s.copies[reused{variable: arg.Node.Var}] > heavySQL {
-		s.stage.numbers[name], s.stage.wanted = s.numeric(v.number, v.rank), true
+		number := s.numeric(v.number, v.rank)
+		number.isCut = v.isCut
+		s.stage.numbers[name], s.stage.wanted = number, true
 		if v.hasAllDigits() {
 			exact := s.decimalOf(v.sqlTerm)
 			s.stage.numbers[name+exactSuffix] = s.numeric(exact.Value, integerRank)

@@ -99,6 +99,8 @@ type sqlTerm struct {
 	// exact and rough are a result of [translator.exactly] as a decimal and as a double, for the next operator.
 	exact dialect.Decimal
 	rough string
+	// isCut marks a number that comes of a quotient, so that what is computed from it is rounded too.
+	isCut bool
 	// computed marks a number that is not pure, though its spelling is only the engine's.
 	computed bool
 	// pure marks a number that has no spelling of its own. Ranged marks one
@@ -301,6 +303,9 @@ func (g *translator) sameTerm(a, b sqlTerm) string {
 		return expr.Never
 	case (a.pure || b.pure) && (a.number == sqlNull || b.number == sqlNull):
 		return expr.Never
+	case (a.ranged || b.ranged) && !a.pure && !b.pure:
+		// The first condition can use an index.
+		return allOf(equalNumbers(a, b), g.compareNumbers(a, "=", b))
 	case a.ranged || b.ranged:
 		return equalNumbers(a, b)
 	case a.pure || b.pure:
@@ -341,11 +346,12 @@ func (g *translator) alike(terms []sqlTerm) ([]sqlTerm, sqlTerm) {
 		case t.sorts == 0:
 		case all.sorts == 0:
 			all = sqlTerm{sorts: t.sorts, datatype: t.datatype, lang: t.lang, rank: t.rank, pure: t.pure, ranged: t.ranged, loose: t.loose, optional: all.optional}
-			all.computed = t.pure || t.computed
+			all.computed, all.isCut = t.pure || t.computed, t.isCut
 		default:
 			all.sorts, all.loose = all.sorts|t.sorts, all.loose || t.loose
 			all.pure, all.ranged = all.pure && t.pure, all.ranged && t.ranged
 			all.computed = all.computed && (t.pure || t.computed)
+			all.isCut = all.isCut || t.isCut
 		}
 		if t.sorts != 0 {
 			all.datatype, all.lang = shared(all.datatype, t.datatype, isQuoted), shared(all.lang, t.lang, isQuoted)
@@ -391,6 +397,7 @@ func (g *translator) rebuilt(form sqlTerm, part func(suffix string) string) sqlT
 		t.datatype = datatype
 	}
 	t.ranged, t.loose, t.optional, t.computed = form.ranged, form.loose, form.optional, form.computed
+	t.isCut = form.isCut
 	return t
 }
 

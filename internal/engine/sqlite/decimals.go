@@ -24,10 +24,39 @@ func init() {
 			return spellExact(apply(x, y), hasX && hasY), nil
 		})
 	}
+	for name, apply := range map[string]func(literal.Exact) literal.Exact{
+		"abs": literal.Exact.Abs, "floor": literal.Exact.Floor, "ceiling": literal.Exact.Ceiling,
+	} {
+		sqlite.MustRegisterDeterministicScalarFunction("ontodb_"+name, 1, func(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, error) {
+			x, hasX := exactOf(args[0])
+			return spellExact(apply(x), hasX), nil
+		})
+	}
+	sqlite.MustRegisterDeterministicScalarFunction("ontodb_divide", 2, divide)
+	sqlite.MustRegisterDeterministicScalarFunction("ontodb_cut", 2, toPlaces(literal.Exact.Cut))
+	sqlite.MustRegisterDeterministicScalarFunction("ontodb_round", 2, toPlaces(literal.Exact.Round))
 	sqlite.MustRegisterFunction("ontodb_sum", &sqlite.FunctionImpl{
 		NArgs: 1, Deterministic: true,
 		MakeAggregate: func(sqlite.FunctionContext) (sqlite.AggregateFunction, error) { return &exactSum{}, nil },
 	})
+}
+
+func divide(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, error) {
+	x, hasX := exactOf(args[0])
+	y, hasY := exactOf(args[1])
+	quotient, defined := x.Over(y)
+	return spellExact(quotient, hasX && hasY && defined), nil
+}
+
+func toPlaces(shorten func(literal.Exact, int) literal.Exact) func(*sqlite.FunctionContext, []driver.Value) (driver.Value, error) {
+	return func(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, error) {
+		x, hasX := exactOf(args[0])
+		places, isInteger := args[1].(int64)
+		if !isInteger || places < 0 || places > maxDecimalDigits {
+			return nil, errors.New("the places of a decimal are out of range")
+		}
+		return spellExact(shorten(x, int(places)), hasX), nil
+	}
 }
 
 // exactOf reads an operand. A double stands for its shortest spelling.
