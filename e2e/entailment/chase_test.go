@@ -150,6 +150,28 @@ func TestRareCasesEqualTheChase(t *testing.T) {
 	}
 }
 
+// Beside an inverse, chains are not followed along very many asserted links, and the hierarchy says so.
+func TestManyAssertedLinksAreAGap(t *testing.T) {
+	t.Parallel()
+	c := chase.Case{Axioms: []string{"TransitiveObjectProperty(:r)", "InverseObjectProperties(:r :s)"}}
+	for i := range 300 {
+		c.Data = append(c.Data, chase.Fact{Predicate: "r", Subject: fmt.Sprint("a", i), Object: fmt.Sprint("a", i+1)})
+	}
+	c.Axioms = append(c.Axioms, "SubClassOf(:A ObjectHasValue(:r :a0))", "SubClassOf(ObjectHasValue(:r :a300) :B)")
+	h := classifyCase(t, c)
+	isTransitivity := func(g classify.Gap) bool {
+		return g.Axiom >= 0 && casetest.Ontology(t, c.Whole()...).Axioms[g.Axiom].Kind == owl.Transitive
+	}
+	if !slices.ContainsFunc(h.Gaps, isTransitivity) {
+		t.Errorf("the gaps are %v, without the transitivity", h.Gaps)
+	}
+	// Without the inverse they are.
+	c.Axioms = slices.Delete(c.Axioms, 1, 2)
+	if above := taxonomyOf(classifyCase(t, c)).Above(namespace + "A"); !slices.Contains(above, namespace+"B") {
+		t.Errorf("A is only within %v", above)
+	}
+}
+
 func TestProfilesAreSaidToBeComplete(t *testing.T) {
 	t.Parallel()
 	for _, language := range []chase.Language{chase.EL, chase.DenseEL, chase.QL} {

@@ -107,7 +107,7 @@ func (s *saturation) namedLinkGaps() {
 	}
 }
 
-// namedChainGaps finds the chains that can run along a hasValue and back along one.
+// namedChainGaps finds the chains that can run along a hasValue and back along one, or that were not followed from such a link.
 func (s *saturation) namedChainGaps(named []role) {
 	var arriving set[role]
 	for _, r := range named {
@@ -116,7 +116,7 @@ func (s *saturation) namedChainGaps(named []role) {
 		}
 	}
 	for _, c := range s.chains {
-		if arriving.has(c.first) && arriving.has(c.second.inverse()) {
+		if arriving.has(c.first) && (arriving.has(c.second.inverse()) || s.leavesAssertedChains) {
 			s.gaps = append(s.gaps, Gap{c.axiom, gapLinks})
 		}
 	}

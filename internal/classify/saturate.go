@@ -82,8 +82,13 @@ type saturation struct {
 	waiting, stale []*element
 	// work counts the concepts and links that have been derived, and steps the messages that it took.
 	work, steps atomic.Int64
+	// leavesAssertedChains says that no chain goes on from a link between two individuals.
+	leavesAssertedChains bool
 	descent
 }
+
+// Beside inverses, chains are followed along at most so many asserted links. A family tree of two thousand takes minutes.
+const maxChainedLinks = 200
 
 // These bound all saturation, to a few gigabytes and a few minutes.
 const (
@@ -94,11 +99,17 @@ const (
 func newSaturation(ctx context.Context, x *index, depth effort) *saturation {
 	s := &saturation{index: x, ctx: ctx, byRoot: map[string]*element{}, byConcept: make(map[concept]*element, len(x.byName))}
 	s.effort, s.stepLimit = depth, maxSteps
+	asserted := 0
 	for c := range concept(len(x.concepts)) {
 		if x.at(c).links() {
 			s.chooseChild(c)
 		}
+		if x.at(c).kind == kindAsserted {
+			asserted++
+		}
 	}
+	// Each link is a concept at both of its ends.
+	s.leavesAssertedChains = asserted > 2*maxChainedLinks && !x.isOneWay()
 	return s
 }
 
@@ -386,6 +397,9 @@ func (w *worker) addParent(e *element, m message) {
 		w.send(w.elements[m.other], w.batch...)
 	}
 
+	if !w.startsChains(m.other, e) {
+		return
+	}
 	for _, c := range w.compositions[m.role] {
 		if m.kind == newFarParent && c.repeats(m.role) {
 			continue
@@ -396,6 +410,11 @@ func (w *worker) addParent(e *element, m message) {
 			}
 		}
 	}
+}
+
+// startsChains reports whether chains go on from a link between two elements.
+func (s *saturation) startsChains(parent elementID, child *element) bool {
+	return !s.leavesAssertedChains || !child.isValue || !s.elements[parent].isValue
 }
 
 func (w *worker) addChild(e *element, r role, child elementID) {
@@ -414,7 +433,9 @@ func (w *worker) addChild(e *element, r role, child elementID) {
 				parents = links.short
 			}
 			for k := 0; c.second == r && k < len(parents); k++ {
-				w.batch = append(w.batch, c.link(parents[k]))
+				if w.startsChains(parents[k], e) {
+					w.batch = append(w.batch, c.link(parents[k]))
+				}
 			}
 		}
 	}
