@@ -199,12 +199,13 @@ func (b *builtins) operate(op compiler.Op, signX, signY, left, right string) (si
 	return sign, b.text(digits)
 }
 
-// namedDouble names a result that is computed as a double.
-func (b *builtins) namedDouble(formula string) value {
+// namedDouble names a result that is computed as a double. It is an integer if it is whole and below the limit.
+func (b *builtins) namedDouble(formula string, limit float64) value {
 	b.next()
 	result := b.numberValue(b.double(formula))
+	datatype := dialect.If(fmt.Sprintf("abs(%s) < %.0f", result.number, limit), result.datatype, "'"+literal.Double+"'")
 	b.next()
-	return namedLiteral(b.text(result.text), b.text(result.datatype))
+	return namedLiteral(b.text(result.text), b.text(datatype))
 }
 
 // doubleOperand names an operand as a double, which is zero where the call is undefined.
@@ -224,7 +225,7 @@ func (b *builtins) squareRoot(v value) value {
 	b.next()
 	positive := b.double(dialect.If(x+" > "+tiny, x, "1e0"))
 	b.conditions = append(b.conditions, expr.Or(x+" = 0", x+" > "+tiny))
-	return b.namedDouble(b.dialect.SquareRoot(positive) + " * sign(" + x + ")")
+	return b.namedDouble(b.dialect.SquareRoot(positive)+" * sign("+x+")", literal.ExactRootLimit)
 }
 
 // ln2 is the double nearest to the logarithm of 2, as a quotient that no engine can misread.
@@ -267,5 +268,5 @@ func (b *builtins) power(base, exponent value) value {
 	digits := b.integer(d.AsInteger(d.TowardZero(scaled)) + " * " + dialect.If(expr.And(x+" < 0", isOdd), "-1", "1"))
 	b.conditions = append(b.conditions, expr.Or(expr.And(x+" = 0", y+" >= 0"),
 		expr.And("abs("+x+") > "+tiny, inRange, expr.Or(x+" > 0", y+" = "+d.TowardZero(y)))))
-	return b.namedDouble(dialect.If(expr.And(x+" = 0", y+" > 0"), "0e0", powerOfTen(digits, "(0 - "+places+")")))
+	return b.namedDouble(dialect.If(expr.And(x+" = 0", y+" > 0"), "0e0", powerOfTen(digits, "(0 - "+places+")")), literal.ExactPowerLimit)
 }

@@ -10,6 +10,12 @@ import (
 // ShortDigits is how many digits any double keeps. An exact number with no more is one value with the double that is nearest to it.
 const ShortDigits = 15
 
+// A whole power or square root is an integer only below these. From there on, rounding may have made it whole.
+const (
+	ExactPowerLimit = 1e13
+	ExactRootLimit  = 1e7
+)
+
 // Exact is a number that keeps every digit.
 type Exact struct {
 	Negative bool

@@ -95,7 +95,16 @@ func (s semantics) squareRoot(args []compiler.Value) (compiler.Value, bool) {
 	if !defined || numbers[0] != 0 && numbers[0] <= 1/compiler.MaxOperand {
 		return compiler.Value{}, false
 	}
-	return numberValue(math.Sqrt(numbers[0])), true
+	return roundedValue(math.Sqrt(numbers[0]), literal.ExactRootLimit), true
+}
+
+// roundedValue is [numberValue], but gives a double from the limit on.
+func roundedValue(f, limit float64) compiler.Value {
+	v := numberValue(f)
+	if math.Abs(f) >= limit {
+		v.Datatype = literal.Double
+	}
+	return v
 }
 
 // power sums the series of the logarithm and of the exponential, as the SQL does step by step. Engines round their own
@@ -136,7 +145,7 @@ func (s semantics) power(args []compiler.Value) (compiler.Value, bool) {
 	if x < 0 && y/2 != math.Trunc(y/2) {
 		digits = -digits
 	}
-	return numberValue(powerOfTen(int64(digits), -places)), true
+	return roundedValue(powerOfTen(int64(digits), -places), literal.ExactPowerLimit), true
 }
 
 func powerOfTen(factor int64, exponent int) float64 {
