@@ -99,14 +99,11 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 	t.Parallel()
 	for _, row := range corpus.Table(t, "el/index.tsv") {
 		t.Run(row["name"], func(t *testing.T) {
-			if strings.Contains(row["name"], "SameIndividual") {
-				t.Skip("different names are different things")
-			}
 			t.Parallel()
 			p := &populated{T: t, db: dbtest.New(t, dbtest.SQLite), want: corpus.ReadTaxonomy(t, "el/"+row["expected"]), members: map[string]string{}}
 			result := must(ontodb.Load(t.Context(), p.db.Target, ontodb.Options{
 				Ontologies: []string{corpus.Path(t, "el/"+row["ontology"])},
-				Schema:     ontodb.Schema{Profile: "owl"},
+				Schema:     ontodb.Schema{Profile: "owl", Equality: strings.Contains(row["name"], "SameIndividual")},
 			}))(t)
 			p.program = result.Program
 			for _, gap := range p.program.Incomplete() {
@@ -126,6 +123,10 @@ func TestMembersHaveThePublishedClasses(t *testing.T) {
 				p.load(possible)
 			}
 			p.tell(possible, empty, 40)
+			if row["name"] == "elk/TopObjectProperty" {
+				// The ontology puts everything in D if anything is in C, and now something is.
+				p.want.Subsume(owl.Thing, "http://example.org/D")
+			}
 			p.compare()
 		})
 	}

@@ -172,6 +172,33 @@ func TestManyAssertedLinksAreAGap(t *testing.T) {
 	}
 }
 
+// Each level doubles the kinds of unnamed individual. The classifier stops, says so, and keeps what it found.
+func TestExponentialOntologiesStopAtTheLimit(t *testing.T) {
+	t.Parallel()
+	c := chase.Case{
+		Axioms: []string{"SubClassOf(:A :Level0)", "SubClassOf(ObjectSomeValuesFrom(:r :Level1) :B)"},
+		Data:   []chase.Fact{{Predicate: "A", Subject: "a"}},
+	}
+	for level := range 30 {
+		for _, side := range []string{"Left", "Right"} {
+			c.Axioms = append(c.Axioms,
+				fmt.Sprintf("SubClassOf(:Level%d ObjectSomeValuesFrom(:r ObjectIntersectionOf(:Level%d :%s%[1]d)))", level, level+1, side),
+				fmt.Sprintf("SubClassOf(:%s%d ObjectAllValuesFrom(:r :%[1]s%[2]d))", side, level))
+		}
+	}
+	const stopped = "stopped at its limit"
+	got := infer(t, c, compiler.Options{})
+	if len(got.gaps) != 1 || !strings.Contains(got.gaps[0], stopped) {
+		t.Errorf("the rules have the gaps %v", got.gaps)
+	}
+	if len(got.Facts) != 3 || !slices.Contains(got.Facts, chase.Fact{Predicate: "B", Subject: "a"}) {
+		t.Errorf("the facts are %v, want A, B and Level0", got.Facts)
+	}
+	if gaps := classifyCase(t, c).Gaps; len(gaps) != 1 || !strings.Contains(gaps[0].Reason, stopped) {
+		t.Errorf("the hierarchy has the gaps %v", gaps)
+	}
+}
+
 func TestProfilesAreSaidToBeComplete(t *testing.T) {
 	t.Parallel()
 	for _, language := range []chase.Language{chase.EL, chase.DenseEL, chase.QL} {

@@ -3,7 +3,6 @@ package entailment
 import (
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/ontodb/ontodb/internal/classify"
@@ -68,9 +67,6 @@ func TestHierarchiesAreThePublishedOnes(t *testing.T) {
 		t.Run(row["name"], func(t *testing.T) {
 			if row["name"] == "go" && testing.Short() {
 				t.Skip("slow")
-			}
-			if strings.Contains(row["name"], "SameIndividual") {
-				t.Skip("different names are different things")
 			}
 			classes, h := classifyFile(t, corpus.Path(t, "el/"+row["ontology"]))
 			if strconv.Itoa(len(classes)) != row["classes"] {

@@ -6,6 +6,7 @@
 // element with a larger root (Kazakov, "Consequence-Driven Reasoning for Horn SHIQ Ontologies").
 //
 // [Classify] reads the class hierarchy off the elements, and [Derive] turns them into rules about named individuals.
+// Where such rules fall short within OWL 2 EL, it adds clauses over stand-ins for the unnamed ones.
 //
 // Every result is sound, and does not take different names to be different things. It is complete unless it has a
 // [Gap]. It does not depend on how the work was shared between processors.
