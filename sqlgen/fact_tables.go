@@ -48,9 +48,9 @@ func (s speller) relationName(relation, predicate string) string {
 
 // logQuery reads the log from a table of facts.
 func (s speller) logQuery(table string) string {
-	return "SELECT d.step, a.text AS rule, " + s.relationName("b.relation", "p") + " AS premise,\n" +
+	return "SELECT d.step, " + s.axiomText("d.relation", "a", "p", "c") + " AS rule,\n  " + s.relationName("b.relation", "p") + " AS premise,\n" +
 		"  s.text AS instance, " + s.relationName("d.relation", "c") + " AS conclusion\n" +
-		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule JOIN ontodb_axiom a ON a.id = r.axiom\n" +
+		"FROM " + table + " d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom\n" +
 		"  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2\n" +
 		"  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2\n" +
 		"WHERE d.asserted = 0 AND d.step IS NOT NULL"

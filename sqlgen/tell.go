@@ -202,12 +202,11 @@ func (s *Schema) planResolve(name, table, act string) {
 	p := d.Param
 	// Read as a number, a word such as 'true' would be 0, and state the opposite.
 	negated := d.Exact("coalesce(" + p("negated") + ", '0')")
-	alias := expr.Query{From: "ontodb_alias", Where: []string{"alias = " + p("predicate")}}
 	datatype, lang := s.normalForm(p("datatype"), p("lang"), "n.datatype", "n.objects <> '"+string(compiler.Either)+"'")
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_" + name, Comment: "Completes what a client left out of a row of " + table + ".", Params: entryParams,
 		Body: slices.Concat(
-			plan.Do(read(alias, "class <> ("+p("object")+" IS NULL)", to(found, "predicate"))),
+			s.findingPredicate(p("predicate"), p("object")),
 			plan.When(s.get(found)+" IS NULL",
 				plan.Refuse{Code: plan.UnknownPredicate, Message: "the predicate is not in ontodb_term", Detail: d.Concat(p("predicate"), "' is not in ontodb_term'")}),
 			plan.When(negated+" NOT IN ('0', '1')", plan.Refuse{Code: plan.BadRow, Message: "negated must be 0 or 1"}),

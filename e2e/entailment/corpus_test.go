@@ -3,7 +3,6 @@ package entailment
 import (
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/ontodb/ontodb/internal/classify"
@@ -69,15 +68,12 @@ func TestHierarchiesAreThePublishedOnes(t *testing.T) {
 			if row["name"] == "go" && testing.Short() {
 				t.Skip("slow")
 			}
-			if strings.Contains(row["name"], "SameIndividual") {
-				t.Skip("different names are different things")
-			}
 			classes, h := classifyFile(t, corpus.Path(t, "el/"+row["ontology"]))
 			if strconv.Itoa(len(classes)) != row["classes"] {
 				t.Errorf("there are %d classes, want %s", len(classes), row["classes"])
 			}
 			for _, gap := range h.Gaps {
-				if !corpus.MayHaveGap(row["name"], gap.Reason) {
+				if !corpus.BeyondEL(row["name"]) {
 					t.Fatalf("it is said to be incomplete: %v", gap)
 				}
 			}

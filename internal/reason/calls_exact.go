@@ -61,13 +61,11 @@ func exactly(op compiler.Op, x, y literal.Exact) (z literal.Exact, fits bool) {
 	placesX, placesY := len(x.Fraction), len(y.Fraction)
 	switch op {
 	case compiler.OpAbs:
-		return literal.Scaled(a.Abs(a), placesX), true
-	case compiler.OpFloor, compiler.OpCeiling:
-		a, _ = unscaled(literal.Exact{Negative: x.Negative, Whole: x.Whole}, 0)
-		if placesX > 0 && x.Negative == (op == compiler.OpFloor) {
-			a.Add(a, big.NewInt(int64(b.Sign())))
-		}
-		return literal.Scaled(a, 0), true
+		return x.Abs(), true
+	case compiler.OpFloor:
+		return x.Floor(), true
+	case compiler.OpCeiling:
+		return x.Ceiling(), true
 	case compiler.OpMultiply:
 		return literal.Scaled(a.Mul(a, b), placesX+placesY), lengthA+lengthB <= compiler.MaxWorkingDigits
 	case compiler.OpDivide:
@@ -97,7 +95,16 @@ func (s semantics) squareRoot(args []compiler.Value) (compiler.Value, bool) {
 	if !defined || numbers[0] != 0 && numbers[0] <= 1/compiler.MaxOperand {
 		return compiler.Value{}, false
 	}
-	return numberValue(math.Sqrt(numbers[0])), true
+	return roundedValue(math.Sqrt(numbers[0]), literal.ExactRootLimit), true
+}
+
+// roundedValue is [numberValue], but gives a double from the limit on.
+func roundedValue(f, limit float64) compiler.Value {
+	v := numberValue(f)
+	if math.Abs(f) >= limit {
+		v.Datatype = literal.Double
+	}
+	return v
 }
 
 // power sums the series of the logarithm and of the exponential, as the SQL does step by step. Engines round their own
@@ -138,7 +145,7 @@ func (s semantics) power(args []compiler.Value) (compiler.Value, bool) {
 	if x < 0 && y/2 != math.Trunc(y/2) {
 		digits = -digits
 	}
-	return numberValue(powerOfTen(int64(digits), -places)), true
+	return roundedValue(powerOfTen(int64(digits), -places), literal.ExactPowerLimit), true
 }
 
 func powerOfTen(factor int64, exponent int) float64 {
