@@ -246,7 +246,7 @@ func (p *Program) WithoutBridge(b *Bridge) *Program {
 	}
 	next.Rules = slices.DeleteFunc(next.Rules, func(r Rule) bool { return r.Head != nil && b.Outlet(r.Head.Relation) != nil })
 	next.settleOverflowChecks()
-	next.Rules = rearranged(next.Rules, places(p.Rules, next.Rules, (*Rule).meaning))
+	next.Rules = rearranged(next.Rules, places(p.Rules, next.Rules, (*Rule).meaning, (*Rule).Same))
 	return next
 }
 

@@ -42,7 +42,7 @@ func (p *Program) Succeed(earlier *Program, statements []Statement, keep func(Re
 	isDeclared := func(predicate int) bool { return p.Predicates[predicate].Declared }
 	p.addNamingRules(isDeclared, isDeclared)
 	p.addEqualityLaws(isDeclared)
-	origins := places(earlier.Origins, p.Origins, func(o *Origin) string { return o.Text })
+	origins := places(earlier.Origins, p.Origins, func(o *Origin) string { return o.Text }, func(a, b *Origin) bool { return a.Text == b.Text })
 	p.Origins = rearranged(p.Origins, origins)
 	for i := range p.Omissions {
 		p.Omissions[i].Origin = origins[p.Omissions[i].Origin]
@@ -62,7 +62,7 @@ func (p *Program) Succeed(earlier *Program, statements []Statement, keep func(Re
 			p.addContradictionRule(i)
 		}
 	}
-	p.Rules = rearranged(p.Rules, places(earlier.Rules, p.Rules, (*Rule).meaning))
+	p.Rules = rearranged(p.Rules, places(earlier.Rules, p.Rules, (*Rule).meaning, (*Rule).Same))
 	return nil
 }
 
@@ -154,8 +154,30 @@ func matches[T any](earlier, later []T, key func(*T) string) []int {
 }
 
 // places is a permutation of the later items that leaves as many as it can where an earlier one had them.
-func places[T any](earlier, later []T, key func(*T) string) []int {
-	place, taken := matches(earlier, later, key), make([]bool, len(later))
+// Items that are the same must have one key.
+func places[T any](earlier, later []T, key func(*T) string, same func(a, b *T) bool) []int {
+	// Two versions of an ontology mostly begin and end alike, and only what lies between needs keys.
+	start, end := 0, len(later)
+	for start < min(len(earlier), len(later)) && same(&earlier[start], &later[start]) {
+		start++
+	}
+	shift := len(earlier) - len(later)
+	for end > start && end+shift > start && same(&earlier[end+shift-1], &later[end-1]) {
+		end--
+	}
+	place, taken := make([]int, len(later)), make([]bool, len(later))
+	for i := range start {
+		place[i] = i
+	}
+	for i, index := range matches(earlier[start:end+shift], later[start:end], key) {
+		place[start+i] = -1
+		if index >= 0 {
+			place[start+i] = start + index
+		}
+	}
+	for i := end; i < len(later); i++ {
+		place[i] = i + shift
+	}
 	for _, index := range place {
 		if 0 <= index && index < len(later) {
 			taken[index] = true

@@ -42,6 +42,5 @@ func copyGlossary(stored *store.Snapshot, past *store.Delta) {
 		return
 	}
 	g := stored.Glossary()
-	g.Index()
 	past.Glossary = func() *glossary.Glossary { return g }
 }

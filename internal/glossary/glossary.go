@@ -51,8 +51,8 @@ const (
 type Glossary struct {
 	Entries []Entry
 	Forms   []Form
-	// Words are sorted.
-	Words []Word
+	// words is nil until [Glossary.Words] has made them.
+	words []Word
 	// Predicates counts those of the Program. Any later one was declared by data, and has no entry.
 	Predicates int
 	// HasIndividuals says that the ontology's files state facts.
@@ -123,7 +123,6 @@ func Build(p *compiler.Program, entities []owl.Entity, descriptions []owl.Descri
 	for i := range b.Entries {
 		b.finish(&b.Entries[i])
 	}
-	b.Index()
 	return &b.Glossary
 }
 

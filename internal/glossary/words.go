@@ -138,8 +138,15 @@ func gradeOf(field Field, words int) Grade {
 	return Grade(min(words, int(definitionGrade)-1))
 }
 
-// Index fills in the words of the entries.
-func (g *Glossary) Index() {
+// Words returns those of the entries, sorted. The first call finds them, and must not run beside another.
+func (g *Glossary) Words() []Word {
+	if g.words == nil {
+		g.index()
+	}
+	return g.words
+}
+
+func (g *Glossary) index() {
 	searched, fieldOf := make([]bool, len(g.Forms)), make([]Field, len(g.Forms))
 	for i, f := range g.Forms {
 		fieldOf[i], searched[i] = FieldOf(f.Term)
@@ -154,9 +161,9 @@ func (g *Glossary) Index() {
 			place, known := places[word]
 			if !known {
 				word = strings.Clone(word)
-				place, places[word], g.Words = len(g.Words), len(g.Words), append(g.Words, Word{Text: word})
+				place, places[word], g.words = len(g.words), len(g.words), append(g.words, Word{Text: word})
 			}
-			w := &g.Words[place]
+			w := &g.words[place]
 			if last := len(w.Postings) - 1; last >= 0 && w.Postings[last].Entry == posting.Entry {
 				w.Postings[last].Grade = min(w.Postings[last].Grade, posting.Grade)
 			} else {
@@ -178,7 +185,7 @@ func (g *Glossary) Index() {
 			}
 		}
 	}
-	slices.SortFunc(g.Words, func(a, b Word) int { return strings.Compare(a.Text, b.Text) })
+	slices.SortFunc(g.words, func(a, b Word) int { return strings.Compare(a.Text, b.Text) })
 }
 
 // Encode spells postings as a row of the index holds them, given the id of each entry: in order of id,

@@ -22,7 +22,7 @@ const (
 // A smaller page is quicker to fetch, and compresses less well.
 const (
 	predicatesPerPage = 64
-	rulesPerPage      = 64
+	rulesPerPage      = 32
 	originsPerPage    = 128
 )
 

@@ -60,7 +60,7 @@ func encode(p *compiler.Program, summary *catalog.Summary, sections []section) (
 			}
 		}
 		stored = append(compressor.appendPacked(stored, c.output), endOfBlock)
-		c.output = c.output[:0]
+		c.output, c.last = c.output[:0], lastNumbers{}
 	}
 	return stored, compressor.Close()
 }
@@ -147,7 +147,7 @@ func (d *Decoder) readBlock(block []byte, into *compiler.Program) error {
 
 func (d *Decoder) open(block []byte) error {
 	content, err := d.decompress(block)
-	d.reading, d.input, d.err = true, content, nil
+	d.reading, d.input, d.err, d.last = true, content, nil, lastNumbers{}
 	return err
 }
 

@@ -19,10 +19,15 @@ type coder struct {
 	// After err is set, everything reads as zero.
 	err error
 
+	// last holds the numbers that the next ones are given relative to. Each block starts from zero.
+	last lastNumbers
+
 	// Rules have many short lists, which are cut from these.
 	atoms pool[compiler.Atom]
 	terms pool[compiler.Term]
 }
+
+type lastNumbers struct{ relation, origin, line int64 }
 
 func (c *coder) fail() { c.input, c.err = "", errDamaged }
 
@@ -59,6 +64,16 @@ func number[T ~int | ~int32](c *coder, n *T) {
 	value := c.varint(uint64(*n))
 	if c.reading {
 		*n = T(value)
+	}
+}
+
+// relative codes a number by its distance from the last of its kind, which repeats, and so compresses, where the number does not.
+func relative[T ~int | ~int32](c *coder, n *T, last *int64) {
+	distance := int64(*n) - *last
+	zigzag := c.varint(uint64(distance<<1 ^ distance>>63))
+	*last += int64(zigzag>>1) ^ -int64(zigzag&1)
+	if c.reading {
+		*n = T(*last)
 	}
 }
 

@@ -123,14 +123,14 @@ func codeRule(c *coder, r *compiler.Rule) {
 	pooledList(c, &c.terms, &r.Distinct, codeTerm)
 	list(c, &r.Tests, codeTest)
 	optional(c, &r.Head, codeAtom)
-	number(c, &r.Origin)
+	relative(c, &r.Origin, &c.last.origin)
 	text(c, &r.Via)
 	list(c, &r.Also, number)
 	flags(c, &r.Deferred, &r.Entailed)
 }
 
 func codeAtom(c *coder, a *compiler.Atom) {
-	number(c, &a.Relation)
+	relative(c, &a.Relation, &c.last.relation)
 	pooledList(c, &c.terms, &a.Args, codeTerm)
 }
 
@@ -170,11 +170,11 @@ func codeBound(c *coder, b *compiler.Bound) {
 func codeOrigin(c *coder, o *compiler.Origin) {
 	text(c, &o.Text)
 	text(c, &o.File)
-	number(c, &o.Line)
+	relative(c, &o.Line, &c.last.line)
 }
 
 func codeOmission(c *coder, o *compiler.Omission) {
-	number(c, &o.Origin)
+	relative(c, &o.Origin, &c.last.origin)
 	text(c, &o.Reason)
 	flags(c, &o.Partly)
 }

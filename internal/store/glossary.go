@@ -26,15 +26,21 @@ type storedEntry struct {
 }
 
 func (v *Snapshot) storedGlossary() storedGlossary {
-	s := storedGlossary{entries: map[string]storedEntry{}, forms: map[glossary.Form]int32{}, words: map[string]string{}}
-	var key, postings string
+	s := storedGlossary{entries: map[string]storedEntry{}, forms: map[glossary.Form]int32{}}
+	var key string
 	var e storedEntry
 	v.each("SELECT term, id, digest FROM "+glossary.EntryTable, func() { s.entries[key] = e }, &key, &e.id, &e.digest)
-	v.each("SELECT word, entries FROM "+glossary.WordTable, func() { s.words[key] = postings }, &key, &postings)
 	for id, f := range readForms(v.session) {
 		s.forms[f] = id
 	}
 	return s
+}
+
+func (v *Snapshot) storedWords() map[string]string {
+	words := map[string]string{}
+	var word, postings string
+	v.each("SELECT word, entries FROM "+glossary.WordTable, func() { words[word] = postings }, &word, &postings)
+	return words
 }
 
 func readForms(c *session) map[int32]glossary.Form {
@@ -57,7 +63,7 @@ type glossaryRevision struct {
 	stale storedGlossary
 }
 
-// compareGlossary takes what stays out of stored.
+// compareGlossary takes the entries and forms that stay out of stored.
 func compareGlossary(g *glossary.Glossary, stored storedGlossary) *glossaryRevision {
 	r := &glossaryRevision{Glossary: g, stale: stored, entryIDs: make([]int32, len(g.Entries)), formIDs: make([]int32, len(g.Forms))}
 	var lastEntry, lastForm int32
@@ -90,15 +96,23 @@ func compareGlossary(g *glossary.Glossary, stored storedGlossary) *glossaryRevis
 			r.freshEntries = append(r.freshEntries, i)
 		}
 	}
-	for _, w := range g.Words {
+	return r
+}
+
+// changesEntries reports whether any comes, goes or differs. If none does, no word can.
+func (r *glossaryRevision) changesEntries() bool { return len(r.freshEntries)+len(r.stale.entries) > 0 }
+
+// compareWords finds the rows of the index that differ from the stored ones.
+func (r *glossaryRevision) compareWords(stored map[string]string) {
+	r.stale.words = stored
+	for _, w := range r.Words() {
 		postings := glossary.Encode(w.Postings, r.entryIDs)
-		if stored.words[w.Text] == postings {
-			delete(stored.words, w.Text)
+		if stored[w.Text] == postings {
+			delete(stored, w.Text)
 		} else {
 			r.freshWords = append(r.freshWords, glossary.Row{Word: w.Text, Postings: postings})
 		}
 	}
-	return r
 }
 
 func (r *glossaryRevision) deletes(d sqlgen.Dialect) []string {
@@ -170,7 +184,7 @@ func (r *glossaryRevision) writeEntries(rows sqlgen.Rows) {
 	}
 }
 
-// Glossary reads the whole of the database's, without its words. It is nil if there is none.
+// Glossary reads the whole of the database's. It is nil if there is none.
 func (v *Snapshot) Glossary() *glossary.Glossary {
 	if !v.HasGlossary() {
 		return nil

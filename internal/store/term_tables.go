@@ -27,11 +27,20 @@ func (v *Snapshot) HasGlossary() bool {
 func (w *writer) firstTermRows() func(sqlgen.Rows) {
 	hierarchy := sync.OnceValue(func() []ancestry.Term { return ancestry.Of(w.Program) })
 	go hierarchy()
+	described := sync.OnceValue(func() *glossaryRevision {
+		if w.Glossary == nil {
+			return nil
+		}
+		revision := compareGlossary(w.Glossary(), storedGlossary{})
+		revision.compareWords(nil)
+		return revision
+	})
+	go described()
 	return func(rows sqlgen.Rows) {
 		writeAncestry(rows, nil, hierarchy())
 		w.writeGenes(rows, nil)
-		if w.Glossary != nil {
-			compareGlossary(w.Glossary(), storedGlossary{}).write(rows)
+		if revision := described(); revision != nil {
+			revision.write(rows)
 		}
 	}
 }
@@ -54,6 +63,13 @@ func (v *Snapshot) reviseTermRows(w *writer) func(sqlgen.Rows) {
 	if w.Glossary != nil {
 		stored := v.storedGlossary()
 		revision = compareGlossary(w.Glossary(), stored)
+		if revision.changesEntries() {
+			var indexing sync.WaitGroup
+			indexing.Go(func() { revision.Words() })
+			words := v.storedWords()
+			indexing.Wait()
+			revision.compareWords(words)
+		}
 		v.exec(revision.deletes(v.store.dialect)...)
 	}
 	return func(rows sqlgen.Rows) {
