@@ -69,27 +69,18 @@ func (r reader) hint(t reason.Triple) string {
 	return unknown + strings.TrimSuffix("; "+suggester.Question(), "; ")
 }
 
-// packedRowsOf returns the rows about some individuals in the packed layout, which finds them without trying each relation.
-func (r reader) packedRowsOf(individuals ...reason.Term) (rows []reason.Row) {
-	// An error fails the snapshot's transaction.
-	_ = r.ScanSubjects(reason.AnyRelation, individuals, func(row reason.Row) { rows = append(rows, row) })
-	return rows
-}
-
 // isStatedOf reports whether a statement has one of some individuals as its subject.
 func (r reader) isStatedOf(individuals []reason.Term) bool {
 	if r.Packed() {
-		return slices.ContainsFunc(r.packedRowsOf(individuals...), func(row reason.Row) bool { return row.Asserted })
+		isAsserted := func(id reason.ID) bool { return r.engine.Fact(id).Asserted }
+		return slices.ContainsFunc(individuals, func(t reason.Term) bool { return slices.ContainsFunc(r.engine.About(t), isAsserted) })
 	}
 	return len(r.RecordsAbout(individuals, store.Scope{})) > 0
 }
 
 func (r reader) isSubject(individual reason.Term) bool {
-	if r.Packed() && r.Terms.Value(individual).Datatype == "" {
-		isFact := func(row reason.Row) bool {
-			return row.Object != reason.None || r.Program.Predicate(row.Relation).IsClass()
-		}
-		return slices.ContainsFunc(r.packedRowsOf(individual), isFact)
+	if r.Packed() {
+		return len(r.engine.About(individual)) > 0
 	}
 	return slices.ContainsFunc(r.Program.Relations(), func(relation compiler.Relation) bool {
 		return len(r.engine.Match(reason.Triple{Relation: relation, Subject: individual})) > 0

@@ -12,17 +12,27 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 )
 
-// Reader is the catalog of a partial Program. Its lists are sorted indexes.
+// Reader is the catalog of a partial Program. Its lists are in order of index.
 // A lookup gives none once it has found it cheaper to read the whole Program, and has done so.
 type Reader interface {
 	compiler.Catalog
 	Summary() *Summary
 	// Using lists the rules that have a relation in their body, and Concluding those that have it as their head.
 	Using(compiler.Relation) []int
-	Concluding(compiler.Relation) []int
+	Concluding(compiler.Relation) []Conclusion
 	// Having lists at least the predicates that are not hidden and have one of some texts in a field.
 	Having(field Field, texts []string) []int
 }
+
+// Conclusion is a rule that has some head. A class may have thousands, of which few apply to any one individual.
+type Conclusion struct {
+	Rule int
+	// Subclass is [NoSubclass], or says that this is an Infer or Require rule that needs the head's subject to be in that class.
+	Subclass compiler.Relation
+}
+
+// NoSubclass says that only the rule itself tells where it applies.
+const NoSubclass compiler.Relation = -1
 
 // ReaderOf returns nil for a whole Program.
 func ReaderOf(p *compiler.Program) Reader {

@@ -9,18 +9,18 @@ import (
 
 // Summary holds what commands ask of a Program as a whole. Each field is the result of the function that has its name.
 type Summary struct {
-	Tally                   Tally
-	LabelProperty           compiler.Relation
-	SpeaksOfEveryIndividual bool
-	Examples, Viewed        []int
-	Gaps                    []compiler.Omission
+	Tally                        Tally
+	LabelProperty                compiler.Relation
+	SpeaksOfEveryIndividual      bool
+	Examples, Viewed, Properties []int
+	Gaps                         []compiler.Omission
 }
 
 // Summarize works out what is stored with a Program.
 func Summarize(p *compiler.Program) *Summary {
 	return &Summary{
 		Tally: TallyOf(p), LabelProperty: LabelProperty(p), SpeaksOfEveryIndividual: SpeaksOfEveryIndividual(p),
-		Examples: Examples(p), Viewed: Viewed(p), Gaps: Gaps(p),
+		Examples: Examples(p), Viewed: Viewed(p), Properties: properties(p), Gaps: Gaps(p),
 	}
 }
 
@@ -101,6 +101,36 @@ func Viewed(p *compiler.Program) []int {
 		}
 	}
 	return viewed
+}
+
+// properties lists the predicates that are no classes.
+func properties(p *compiler.Program) (indexes []int) {
+	for i := range p.Predicates {
+		if !p.Predicates[i].IsClass() {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// PassesMembers reports whether a rule with a single premise is known to put the members of one class into another.
+func (s *Summary) PassesMembers(rule int, premise, head compiler.Relation) bool {
+	// Any other rule is plain, so its head has the variable of its premise.
+	_, isExample := slices.BinarySearch(s.Examples, rule)
+	return !isExample && s.isClass(premise) && s.isClass(head)
+}
+
+func (s *Summary) isClass(r compiler.Relation) bool {
+	_, isProperty := slices.BinarySearch(s.Properties, int(r/2))
+	return !isProperty
+}
+
+// IsClass is [compiler.Predicate.IsClass], and fetches nothing.
+func IsClass(p *compiler.Program, r compiler.Relation) bool {
+	if reader := ReaderOf(p); reader != nil {
+		return reader.Summary().isClass(r)
+	}
+	return p.Predicate(r).IsClass()
 }
 
 // Gaps is [compiler.Program.Incomplete], without the axioms that the profile annotations leaves out.

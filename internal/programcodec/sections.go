@@ -49,6 +49,7 @@ func codeHead(c *coder, h *Head) {
 	flags(c, &h.Summary.SpeaksOfEveryIndividual)
 	list(c, &h.Summary.Examples, number)
 	list(c, &h.Summary.Viewed, number)
+	list(c, &h.Summary.Properties, number)
 	list(c, &h.Summary.Gaps, codeOmission)
 }
 

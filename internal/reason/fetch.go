@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/compiler"
 )
 
@@ -120,6 +121,23 @@ func (e *Engine) fetch(pattern Triple) {
 	e.err = e.source.Scan(pattern, e.take)
 }
 
+// About lists the facts that have a subject, in no order. The source must be packed.
+func (e *Engine) About(subject Term) (facts []ID) {
+	if subject == None {
+		return nil
+	}
+	e.fetch(Triple{AnyRelation, subject, None})
+	if int(subject) >= len(e.sets) {
+		return nil
+	}
+	for _, stored := range e.sets[subject].slots {
+		if stored != 0 {
+			facts = append(facts, stored-1)
+		}
+	}
+	return facts
+}
+
 func (e *Engine) fetchSubject(subject Term) {
 	if e.subjects[subject] {
 		return
@@ -133,7 +151,7 @@ func (e *Engine) fetchSubject(subject Term) {
 }
 
 func (e *Engine) take(row Row) {
-	if row.Object == None && !e.Program.Predicate(row.Relation).IsClass() {
+	if row.Object == None && !catalog.IsClass(e.Program, row.Relation) {
 		e.nulls[row.Triple] = true
 	} else if e.lookup(row.Triple) < 0 {
 		e.insert(Fact{Triple: row.Triple, Rule: row.Rule, Stored: true, Asserted: row.Asserted})

@@ -116,7 +116,7 @@ func (e *Engine) Rederive(facts []Triple) {
 			if _, holds := e.Find(wanted); holds {
 				continue
 			}
-			for _, index := range e.rules.inHeads(wanted.Relation).concluding {
+			for index := range e.concluding(wanted) {
 				j.reset(e.rules.get(index))
 				if j.rule.Kind == compiler.Infer && j.bind(j.rule.head, wanted) && !j.search() {
 					break
@@ -149,7 +149,7 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 		if e.rules.inHeads(t.Relation).wanting != nil {
 			nulls = append(nulls, Triple{t.Relation, t.Subject, None})
 		}
-		for _, index := range e.rules.inHeads(t.Relation).concluding {
+		for index := range e.concluding(t) {
 			if e.Program.Rule(int(index)).Kind == compiler.Require {
 				j.reset(e.rules.get(index))
 				if j.bind(j.rule.head, t) {

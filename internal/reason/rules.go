@@ -1,6 +1,7 @@
 package reason
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -29,8 +30,9 @@ type bodyUses struct {
 // headUses are the rules that have one relation as their head.
 type headUses struct {
 	// concluding are the Infer and Require rules, and wanting the Exist rules.
-	concluding, wanting []int32
-	fetched             bool
+	concluding []catalog.Conclusion
+	wanting    []int32
+	fetched    bool
 }
 
 func newRuleSet(p *compiler.Program, terms *Terms) *ruleSet {
@@ -42,7 +44,7 @@ func (rs *ruleSet) inBodies(relation compiler.Relation) *bodyUses {
 	if rs.indexed || uses.fetched {
 		return uses
 	}
-	rules, partial := rs.fetch(catalog.Reader.Using, relation)
+	rules, partial := fetch(rs, catalog.Reader.Using, relation)
 	if !partial {
 		return rs.bodies.at(int(relation))
 	}
@@ -63,19 +65,23 @@ func (rs *ruleSet) inHeads(relation compiler.Relation) *headUses {
 	if rs.indexed || uses.fetched {
 		return uses
 	}
-	rules, partial := rs.fetch(catalog.Reader.Concluding, relation)
+	rules, partial := fetch(rs, catalog.Reader.Concluding, relation)
 	if !partial {
 		return rs.heads.at(int(relation))
 	}
-	for _, index := range rules {
-		uses.add(rs.program.Rule(index), index)
+	for _, c := range rules {
+		if c.Subclass == catalog.NoSubclass {
+			uses.add(rs.program.Rule(c.Rule), c.Rule)
+		} else {
+			uses.concluding = append(uses.concluding, c)
+		}
 	}
 	uses.fetched = true
 	return uses
 }
 
 // fetch asks a partial Program for the rules of a relation. If the Program is whole, or becomes so, it indexes all rules instead.
-func (rs *ruleSet) fetch(lookUp func(catalog.Reader, compiler.Relation) []int, relation compiler.Relation) (rules []int, partial bool) {
+func fetch[T any](rs *ruleSet, lookUp func(catalog.Reader, compiler.Relation) []T, relation compiler.Relation) (rules []T, partial bool) {
 	if reader := catalog.ReaderOf(rs.program); reader != nil {
 		rules = lookUp(reader, relation)
 	}
@@ -99,13 +105,32 @@ func (rs *ruleSet) indexAll() {
 	}
 }
 
+// concluding yields the Infer and Require rules that may conclude a fact.
+func (e *Engine) concluding(t Triple) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for _, c := range e.rules.inHeads(t.Relation).concluding {
+			mayApply := c.Subclass == catalog.NoSubclass
+			if !mayApply {
+				_, mayApply = e.Find(Triple{c.Subclass, t.Subject, None})
+			}
+			if mayApply && !yield(int32(c.Rule)) {
+				return
+			}
+		}
+	}
+}
+
 func concludes(r *compiler.Rule) bool { return r.Kind == compiler.Infer || r.Kind == compiler.Require }
 
 func (h *headUses) add(r *compiler.Rule, index int) {
-	if concludes(r) {
-		h.concluding = append(h.concluding, int32(index))
-	} else if r.Kind == compiler.Exist {
+	switch {
+	case r.Kind == compiler.Exist:
 		h.wanting = append(h.wanting, int32(index))
+	case !concludes(r):
+	case len(r.Body) == 1 && len(r.Body[0].Args) == 1 && r.Head.Args[0].Value == nil && r.Body[0].Args[0] == r.Head.Args[0]:
+		h.concluding = append(h.concluding, catalog.Conclusion{Rule: index, Subclass: r.Body[0].Relation})
+	default:
+		h.concluding = append(h.concluding, catalog.Conclusion{Rule: index, Subclass: catalog.NoSubclass})
 	}
 }
 

@@ -195,7 +195,7 @@ func (e *Engine) Derivations(id ID) []Instance {
 		all = append(all, j.instance())
 		return true
 	}}
-	for _, index := range e.rules.inHeads(t.Relation).concluding {
+	for index := range e.concluding(t) {
 		j.reset(e.rules.get(index))
 		if j.bind(j.rule.head, t) {
 			j.search()

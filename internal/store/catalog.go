@@ -20,8 +20,9 @@ type catalogReader struct {
 
 	decoder programcodec.Decoder
 	// pages holds those that have been read, by their block's number.
-	pages             map[int]*compiler.Program
-	using, concluding map[compiler.Relation][]int
+	pages      map[int]*compiler.Program
+	using      map[compiler.Relation][]int
+	concluding map[compiler.Relation][]catalog.Conclusion
 	// lookupsLeft counts down to where reading the whole Program would have been no dearer.
 	lookupsLeft int
 	// second is a further connection, for the pages that are wanted while the session is giving rows.
@@ -39,7 +40,7 @@ const (
 func newCatalogReader(s *Store, c *session, version int, head *programcodec.Head) *catalogReader {
 	return &catalogReader{
 		store: s, session: c, version: version, head: head, lookupsLeft: minLookups + head.Rules/rulesPerLookup,
-		pages: map[int]*compiler.Program{}, using: map[compiler.Relation][]int{}, concluding: map[compiler.Relation][]int{},
+		pages: map[int]*compiler.Program{}, using: map[compiler.Relation][]int{}, concluding: map[compiler.Relation][]catalog.Conclusion{},
 	}
 }
 
@@ -174,28 +175,42 @@ func (r *catalogReader) affords(lookups int) bool {
 }
 
 func (r *catalogReader) Using(relation compiler.Relation) []int {
-	return r.rules(r.using, relation, "SELECT rule FROM ontodb_premise WHERE relation = ")
-}
-
-func (r *catalogReader) Concluding(relation compiler.Relation) []int {
-	return r.rules(r.concluding, relation, "SELECT id FROM ontodb_rule WHERE conclusion = ")
-}
-
-func (r *catalogReader) rules(known map[compiler.Relation][]int, relation compiler.Relation, query string) []int {
-	rules, found := known[relation]
-	if found || !r.affords(1) {
+	rules, known := r.using[relation]
+	if known || !r.affords(1) {
 		return rules
 	}
-	var index int
+	var rule int
 	var blocks []int
-	r.session.Each(query+itoa(relation), func() {
-		rules = append(rules, index)
-		blocks = append(blocks, r.head.RuleAt(index).Block)
-	}, &index)
+	r.session.Each("SELECT DISTINCT rule FROM ontodb_premise WHERE relation = "+itoa(relation)+" ORDER BY rule", func() {
+		rules = append(rules, rule)
+		blocks = append(blocks, r.head.RuleAt(rule).Block)
+	}, &rule)
 	r.fetch(blocks)
-	slices.Sort(rules)
-	known[relation] = slices.Compact(rules)
-	return known[relation]
+	r.using[relation] = rules
+	return rules
+}
+
+// Concluding fetches only the rules that have no subclass. The others wait until an individual is found to be in that.
+func (r *catalogReader) Concluding(head compiler.Relation) []catalog.Conclusion {
+	rules, known := r.concluding[head]
+	if known || !r.affords(1) {
+		return rules
+	}
+	var rule, premises int
+	var premise int32
+	var blocks []int
+	const query = "SELECT r.id, count(u.rule), coalesce(min(u.relation), 0) FROM ontodb_rule r LEFT JOIN ontodb_premise u ON u.rule = r.id WHERE r.conclusion = "
+	r.session.Each(query+itoa(head)+" GROUP BY r.id ORDER BY r.id", func() {
+		c := catalog.Conclusion{Rule: rule, Subclass: compiler.Relation(premise)}
+		if premises != 1 || !r.head.Summary.PassesMembers(rule, c.Subclass, head) {
+			c.Subclass = catalog.NoSubclass
+			blocks = append(blocks, r.head.RuleAt(rule).Block)
+		}
+		rules = append(rules, c)
+	}, &rule, &premises, &premise)
+	r.fetch(blocks)
+	r.concluding[head] = rules
+	return rules
 }
 
 func (r *catalogReader) Having(field catalog.Field, texts []string) []int {

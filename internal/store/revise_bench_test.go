@@ -48,9 +48,9 @@ func retermed(lines []string) {
 	}
 }
 
-// BenchmarkChange times changes to the Gene Ontology's database against loading it, each as the mean of there and back.
+// BenchmarkChange times changes to the Gene Ontology's database against loading it with the last release, each as the mean of there and back.
 func BenchmarkChange(b *testing.B) {
-	command, files := buildCommand(b), geneOntology(b)
+	command, lastRelease, files := buildCommand(b), buildRelease(b), geneOntology(b)
 	release := []string{edited(b, files[1], retermed), edited(b, files[2], retermed)}
 	// Apoptotic process, with the terms below it, goes from programmed cell death to signaling.
 	moved := edited(b, files[0], func(lines []string) {
@@ -58,19 +58,21 @@ func BenchmarkChange(b *testing.B) {
 		lines[term+slices.IndexFunc(lines[term:], func(line string) bool { return strings.HasPrefix(line, "is_a:") })] = "is_a: GO:0023052"
 	})
 	eachEngine(b, func(b *testing.B, e dbtest.Engine) {
-		var load, sync, same, move time.Duration
+		var releaseLoad, load, sync, same, move time.Duration
 		for b.Loop() {
 			db := dbtest.New(b, e)
 			ontodb := func(args ...string) time.Duration { return run(b, command, append(args, "--db", db.Target)...) }
+			releaseLoad += run(b, lastRelease, "load", files[1], files[2], "--source", "go", "--ontology", files[0], "--db", dbtest.New(b, e).Target)
 			load += ontodb("load", files[1], files[2], "--source", "go", "--ontology", files[0])
 			same += ontodb("sync", files[1], files[2], "--source", "go")
 			sync += (ontodb("sync", release[0], release[1], "--source", "go") + ontodb("sync", files[1], files[2], "--source", "go")) / 2
 			move += (ontodb("migrate", moved) + ontodb("migrate", files[0])) / 2
 		}
 		b.ReportMetric(load.Seconds()/float64(b.N), "s/load")
-		b.ReportMetric(100*ratio(sync, load), "%sync")
-		b.ReportMetric(100*ratio(same, load), "%unchanged")
-		b.ReportMetric(100*ratio(move, load), "%move")
+		b.ReportMetric(100*ratio(load, releaseLoad), "%load")
+		b.ReportMetric(100*ratio(sync, releaseLoad), "%sync")
+		b.ReportMetric(100*ratio(same, releaseLoad), "%unchanged")
+		b.ReportMetric(100*ratio(move, releaseLoad), "%move")
 	})
 }
 
