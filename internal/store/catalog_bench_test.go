@@ -15,13 +15,13 @@ import (
 	"github.com/ontodb/ontodb/internal/dbtest"
 )
 
+const releaseCommit = "76f5646"
+
 // buildRelease builds the last release from git.
 func buildRelease(b *testing.B) string {
-	commit, err := os.ReadFile("../../.ci/release")
-	check(b, err)
 	dir := b.TempDir()
 	source, path := filepath.Join(dir, "source.tar"), filepath.Join(dir, "ontodb")
-	archive := exec.CommandContext(b.Context(), "git", "-C", "../..", "archive", "-o", source, strings.TrimSpace(string(commit)))
+	archive := exec.CommandContext(b.Context(), "git", "-C", "../..", "archive", "-o", source, releaseCommit)
 	if output, err := archive.CombinedOutput(); err != nil {
 		b.Skipf("git lacks the release: %v\n%s", err, output)
 	}
