@@ -73,7 +73,7 @@ func TestSmallCommandsReadOnlyWhatTheyTouch(t *testing.T) {
 			t.Fatalf("reading the whole Program gave %v", err)
 		}
 
-		for _, fact := range []string{"X:0065(DB:b)", "'term 65'(DB:b)"} {
+		for _, fact := range []string{"X:0065(DB:b)", "'term 65'(DB:b)", "<http://purl.obolibrary.org/obo/X_0065>(DB:b)"} {
 			proof, err := db.Explain(ctx, fact)
 			check(t, err)
 			if len(proof.Axioms) != 1 || proof.Axioms[0].Text != "X:0130 SubClassOf X:0065" {
@@ -95,6 +95,12 @@ func TestSmallCommandsReadOnlyWhatTheyTouch(t *testing.T) {
 		check(t, err)
 		if retracted.FactsRemoved != 2 || len(retracted.ClearedAnnotations) != 1 {
 			t.Errorf("the retraction removed %d facts, and cleared %+v", retracted.FactsRemoved, retracted.ClearedAnnotations)
+		}
+		moved := Options{Source: "second.gaf", Data: []string{writeGAF(t, "second.gaf", gafLine("a", "involved_in", "X:0100"))}}
+		synced, err := SyncBriefly(ctx, database.Target, SyncOptions{Options: moved, Force: true})
+		check(t, err)
+		if synced.FactsAdded != 1 || synced.FactsRemoved != 1 {
+			t.Errorf("moving a line to a sibling added %d facts and removed %d", synced.FactsAdded, synced.FactsRemoved)
 		}
 		description, err := db.Describe(ctx)
 		check(t, err)

@@ -6,7 +6,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/protein"
@@ -28,6 +29,15 @@ type SyncOptions struct {
 // Sync makes a source equal to its new files, in one transaction, and writes only the difference.
 // A statement that stays keeps the file and line that first brought it.
 func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error) {
+	return o.run(ctx, target, wholeProgram)
+}
+
+// SyncBriefly is [Sync] for a caller that does not read the result's Program.
+func SyncBriefly(ctx context.Context, target string, o SyncOptions) (*Difference, error) {
+	return o.run(ctx, target, partialProgram)
+}
+
+func (o SyncOptions) run(ctx context.Context, target string, detail detail) (*Difference, error) {
 	if len(o.Data) == 0 || o.Source == "" {
 		return nil, diag.New(diag.Usage, "a sync needs the new files, and the name of their source").Fix("give the files and --source NAME; ontodb info lists the sources")
 	}
@@ -38,18 +48,25 @@ func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error
 		if state, err := s.State(ctx); err == nil && state != store.Whole && len(o.Ontologies) > 0 && !o.DryRun {
 			return firstRelease(Load(ctx, target, o.Options))
 		}
-		in, err := readInputsFor(ctx, s, o.Options)
+		in, err := o.readInputs(ctx, s)
 		if err != nil {
 			return nil, err
 		}
 		defer in.close()
-		r := request{inputs: in, kind: store.Sync, dryRun: o.DryRun, force: o.Force, propose: o.propose}
+		r := request{inputs: in, kind: store.Sync, dryRun: o.DryRun, force: o.Force, detail: detail, propose: o.propose}
 		if len(o.Ontologies) > 0 {
 			// The migration is the upgrade too.
 			return r.commit(ctx, s)
 		}
 		return afterUpgrade(ctx, s, o.DryRun, func() (*Difference, error) { return r.commit(ctx, s) })
 	})
+}
+
+func (o SyncOptions) readInputs(ctx context.Context, s *store.Store) (*inputs, error) {
+	if len(o.Ontologies) > 0 {
+		return readInputsFor(ctx, s, o.Options)
+	}
+	return readInputs(ctx, o.Options, (*ontologyFiles).parseIfGiven)
 }
 
 func firstRelease(r *Result, err error) (*Difference, error) {
@@ -60,9 +77,6 @@ func firstRelease(r *Result, err error) (*Difference, error) {
 }
 
 func (o SyncOptions) propose(ctx context.Context, d *draft) error {
-	if err := d.stored.UseWholeProgram(); err != nil {
-		return err
-	}
 	if slices.ContainsFunc(d.stored.Files, func(f store.File) bool { return f.Source == o.Source && f.Kind == store.Ontology }) {
 		return diag.New(diag.Usage, "the source %s is an ontology file", o.Source).Fix("give its new version to ontodb migrate")
 	}
@@ -96,16 +110,18 @@ func (o SyncOptions) replaceSource(ctx context.Context, d *draft) error {
 		result.warn("%s had no source %s, so nothing is removed; ontodb info lists the others", result.Database, o.Source)
 	}
 	want := d.Gather(func(p *change.Proposal) { d.in.data.addTo(p, result) })
-	var reading sync.WaitGroup
-	var outlines []store.Outline
-	reading.Go(func() { outlines = d.stored.AnnotationLines().Outlines(o.Source) })
-	lines, err := d.in.annotations.all(ctx, d.Proposal, d.stored, result)
-	reading.Wait()
+	outlines, lines, err := readBothReleases(ctx, d, o.Source)
 	if err != nil {
 		return err
 	}
 
-	changes := d.ReplaceLines(outlines, lines, d.in.annotations.hierarchyOf(d.Program))
+	changes := d.ReplaceLines(outlines, lines, func(stale []*store.Evidence) *annotation.Hierarchy {
+		if slices.ContainsFunc(stale, func(e *store.Evidence) bool { return e.WrittenTerm != "" }) {
+			// Only the whole hierarchy knows the ids that are not current.
+			return d.in.annotations.hierarchyOf(d.Program)
+		}
+		return d.in.annotations.hierarchyFor(d.Program, stale)
+	})
 	replaceable := func(f store.File) bool { return f.Source == o.Source && f.Kind != store.Lineage }
 	var have []store.Record
 	if d.Program != d.stored.Program || slices.ContainsFunc(d.Files, func(f store.File) bool { return replaceable(f) && f.Kind == store.Data }) {
@@ -120,6 +136,23 @@ func (o SyncOptions) replaceSource(ctx context.Context, d *draft) error {
 	d.NoteDepartures(withdrawn, want)
 	d.review = syncReview{draft: d, source: o.Source, force: o.Force, have: have, withdrawn: withdrawn, lines: changes}.run
 	return nil
+}
+
+// readBothReleases reads a source's stored annotation lines and its new ones, side by side if there are many.
+func readBothReleases(ctx context.Context, d *draft, source string) (stored []store.Outline, fresh []*store.Evidence, err error) {
+	if !d.in.annotations.areSmall() {
+		d.Program.ReadAll()
+	}
+	isPartial := catalog.ReaderOf(d.Program) != nil
+	var reading sync.WaitGroup
+	reading.Go(func() { stored = d.stored.AnnotationLines().Outlines(source) })
+	if isPartial {
+		// The new lines fetch their terms by the same connection.
+		reading.Wait()
+	}
+	fresh, err = d.in.annotations.all(ctx, d.Proposal, d.stored, &d.result.Result)
+	reading.Wait()
+	return stored, fresh, err
 }
 
 // touchedBy narrows a source's statements and lines to those of the facts that changed lines state.
@@ -141,21 +174,19 @@ func touchedBy(d *draft, changes change.LineChanges, lines []*store.Evidence, ch
 
 // recordLineage notes, for each entry whose sequence changes, that the new one was once the old.
 func recordLineage(d *draft, source string, added []store.Statement, withdrawn []store.Record) {
-	property := func(name string) compiler.Relation {
-		return compiler.Positive(slices.IndexFunc(d.Program.Predicates, func(p compiler.Predicate) bool { return p.IRI == protein.Term(name) && !p.Retired }))
-	}
-	describes, wasOnce := property("describes"), property("wasOnce")
-	if describes < 0 || wasOnce < 0 {
+	describes := catalog.Find(d.Program, catalog.IRI, protein.Term("describes"))
+	wasOnce := catalog.Find(d.Program, catalog.IRI, protein.Term("wasOnce"))
+	if len(describes) == 0 || len(wasOnce) == 0 {
 		return
 	}
-	pairs := change.Succession(describes, added, withdrawn)
+	pairs := change.Succession(describes[0], added, withdrawn)
 	if len(pairs) == 0 {
 		return
 	}
 	known := d.stored.RecordsIn(func(f store.File) bool { return f.Source == source && f.Kind == store.Lineage })
 	for i := range pairs {
 		release := d.Files[pairs[i].File]
-		pairs[i].Relation, pairs[i].File = wasOnce, d.AddFile(store.File{Source: source, Name: release.Name, Digest: release.Digest, Kind: store.Lineage})
+		pairs[i].Relation, pairs[i].File = wasOnce[0], d.AddFile(store.File{Source: source, Name: release.Name, Digest: release.Digest, Kind: store.Lineage})
 	}
 	for _, s := range known {
 		pairs = append(pairs, s.Statement)

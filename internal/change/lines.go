@@ -60,7 +60,7 @@ type LineChanges struct {
 
 // ReplaceLines makes the proposal turn some stored lines into the wanted ones. A line is known
 // by [annotation.Identity]. One that stays keeps its place, even if something else in it changes.
-func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, h *annotation.Hierarchy) LineChanges {
+func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, hierarchyFor func(stale []*store.Evidence) *annotation.Hierarchy) LineChanges {
 	changes := LineChanges{Before: len(have)}
 	spare := make(map[store.Digest]int32, len(have))
 	for _, o := range have {
@@ -86,6 +86,7 @@ func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, h 
 	stale := p.Stored.AnnotationLines().Lines(unmatched)
 	p.Dropped = append(p.Dropped, stale...)
 
+	h := hierarchyFor(stale)
 	byKey := map[string][]*store.Evidence{}
 	for _, old := range stale {
 		now := p.placed(h, old)

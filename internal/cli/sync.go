@@ -46,7 +46,7 @@ func derivedFlag(cmd *cobra.Command, derived *bool) {
 func (r *revising) runSync(ctx context.Context, request dataRequest, o app.SyncOptions) error {
 	var d *app.Difference
 	result, err := r.submit(request, func(options app.Options) (_ *app.Result, err error) {
-		d, err = app.Sync(ctx, r.target(), app.SyncOptions{Options: options, Force: o.Force, DryRun: r.dryRun, Renames: o.Renames})
+		d, err = app.SyncBriefly(ctx, r.target(), app.SyncOptions{Options: options, Force: o.Force, DryRun: r.dryRun, Renames: o.Renames})
 		if d == nil {
 			return nil, err
 		}

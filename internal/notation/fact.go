@@ -152,7 +152,7 @@ func Predicate(p *compiler.Program, w Word, places int) (compiler.Relation, erro
 	return 0, diag.New(diag.UnknownName, "the ontology has no class or property %q", w.Text).Fix("%s", cmp.Or(SuggestPredicate(p, w.Text), "the view ontodb_term lists them all"))
 }
 
-// plainPredicate is the first step of [Predicate] for a partial Program: a label in quotes, or else a name, that only one predicate has.
+// plainPredicate is the first step of [Predicate] for a partial Program: a label in quotes, or else a name or an IRI, that only one predicate has.
 func plainPredicate(p *compiler.Program, w Word, places int) (compiler.Relation, bool) {
 	if catalog.ReaderOf(p) == nil || w.Text == "" {
 		return 0, false
@@ -163,6 +163,9 @@ func plainPredicate(p *compiler.Program, w Word, places int) (compiler.Relation,
 	}
 	isMisused := func(r compiler.Relation) bool { return places > 0 && p.Predicate(r).IsClass() != (places == 1) }
 	found := slices.DeleteFunc(catalog.Find(p, field, w.Text), isMisused)
+	if len(found) == 0 && field == catalog.Name && strings.Contains(w.Text, "://") {
+		found = slices.DeleteFunc(catalog.Find(p, catalog.IRI, w.Text), isMisused)
+	}
 	if len(found) != 1 {
 		return 0, false
 	}
