@@ -28,7 +28,7 @@ func (c *conn) Bulk(fill func(sqlgen.Rows)) {
 }
 
 func (h handle) insertAll(ctx context.Context, fill func(sqlgen.Rows)) error {
-	in := &inserter{handle: h}
+	in := &inserter{handle: h, tables: map[string]*appending{}}
 	defer in.free()
 	spare := make(chan *batch, batchesAhead)
 	produce := func(send func(*batch)) {
@@ -67,6 +67,8 @@ type cell struct {
 // batch is a statement and its parameters.
 type batch struct {
 	statement string
+	table     string
+	columns   []string
 	cells     []cell
 	text      []byte
 }
@@ -81,6 +83,9 @@ type inserter struct {
 	// text is a copy of the batch's, in memory that SQLite may point into.
 	text uintptr
 	room int
+	// tables holds those that have had a full batch, and hinted says that the prepared statement appends.
+	tables map[string]*appending
+	hinted bool
 }
 
 func (in *inserter) free() {
@@ -88,31 +93,36 @@ func (in *inserter) free() {
 	sqlite3.Xsqlite3_free(in.tls, in.text)
 }
 
-func (in *inserter) prepare(b *batch) error {
+func (in *inserter) prepareFor(b *batch) (err error) {
 	sqlite3.Xsqlite3_finalize(in.tls, in.prepared)
-	in.statement, in.prepared = b.statement, 0
-	text, err := libc.CString(b.statement)
-	if err != nil {
-		return err
-	}
-	defer libc.Xfree(in.tls, text)
-	const size = 8
-	out := in.tls.Alloc(size)
-	defer in.tls.Free(size)
-	if code := sqlite3.Xsqlite3_prepare_v2(in.tls, in.db, text, -1, out, 0); code != sqlite3.SQLITE_OK {
-		return in.failure(code)
-	}
+	in.statement, in.hinted = b.statement, false
+	in.prepared, err = in.prepare(b.statement)
 	// A new statement's parameters are NULL, as the zero cell is.
-	in.prepared, in.bound = libc.AtomicLoadPUintptr(out), append(in.bound[:0], make([]cell, len(b.cells))...)
-	return nil
+	in.bound = append(in.bound[:0], make([]cell, len(b.cells))...)
+	return err
+}
+
+// hint tells SQLite whether a batch goes to the end of its table.
+func (in *inserter) hint(b *batch) {
+	if in.tables[b.table] == nil {
+		if len(b.cells) < rowsPerBatch*len(b.columns) {
+			return
+		}
+		in.tables[b.table] = in.newAppending(b)
+	}
+	if appends := in.tables[b.table].continuesWith(b); appends != in.hinted {
+		hintAppending(in.prepared, appends)
+		in.hinted = appends
+	}
 }
 
 func (in *inserter) insert(b *batch) error {
 	if b.statement != in.statement {
-		if err := in.prepare(b); err != nil {
+		if err := in.prepareFor(b); err != nil {
 			return err
 		}
 	}
+	in.hint(b)
 	if len(b.text) >= in.room {
 		sqlite3.Xsqlite3_clear_bindings(in.tls, in.prepared)
 		clear(in.bound)
@@ -169,6 +179,9 @@ type binder struct {
 	// full is the statement for rowsPerBatch rows.
 	head, full string
 	width      int
+	// into and names are the table and the columns in hand.
+	into  string
+	names []string
 	*batch
 }
 
@@ -177,6 +190,7 @@ func (w *binder) Begin(table string, columns ...string) {
 	if head := "INSERT OR FAIL INTO " + dialect.Name(table) + " (" + strings.Join(columns, ", ") + ") VALUES "; head != w.head {
 		w.flush()
 		w.head, w.width = head, len(columns)
+		w.into, w.names = table, columns
 		w.full = w.spell(rowsPerBatch)
 	}
 }
@@ -190,7 +204,7 @@ func (w *binder) flush() {
 	if len(w.cells) == 0 {
 		return
 	}
-	w.statement = w.full
+	w.statement, w.table, w.columns = w.full, w.into, w.names
 	if len(w.cells) < rowsPerBatch*w.width {
 		w.statement = w.spell(len(w.cells) / w.width)
 	}

@@ -74,10 +74,6 @@ func (c *conn) Size() (bytes int64) {
 	return bytes
 }
 
-func (c *conn) Integers(query string, width int, visit func(row []int64)) {
-	c.ScanIntegers(query, width, visit)
-}
-
 func (*conn) TryDDL() {}
 
 func (c *conn) Shrink() {

@@ -9,7 +9,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 )
 
-// handle is a connection as SQLite's own interface takes it. Two things need that.
+// handle is a connection as SQLite's own interface takes it. Bulk work needs that.
 // The driver allocates each text that it binds, which is a third of a bulk write,
 // and it has no switch for the triggers.
 type handle struct {
@@ -62,6 +62,22 @@ func (c *conn) SkipTriggers() (restore func()) {
 }
 
 func (c *conn) hasHandle() bool { return c.withHandle(func(handle) {}) }
+
+// prepare compiles a statement, which the caller must finalize.
+func (h handle) prepare(statement string) (uintptr, error) {
+	text, err := libc.CString(statement)
+	if err != nil {
+		return 0, err
+	}
+	defer libc.Xfree(h.tls, text)
+	const size = 8
+	out := h.tls.Alloc(size)
+	defer h.tls.Free(size)
+	if code := sqlite3.Xsqlite3_prepare_v2(h.tls, h.db, text, -1, out, 0); code != sqlite3.SQLITE_OK {
+		return 0, h.failure(code)
+	}
+	return libc.AtomicLoadPUintptr(out), nil
+}
 
 // failure words an error as [file.Explain] does one of the driver's.
 func (h handle) failure(code int32) error {
