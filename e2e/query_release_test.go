@@ -29,27 +29,30 @@ var (
 	tenDepartments = bench.Universities{Seed: 1, Count: 1, Departments: 10}
 )
 
-func outputOf(b *testing.B, dir, program string, args ...string) []byte {
-	b.Helper()
+func outputOf(tb testing.TB, dir, program string, args ...string) []byte {
+	tb.Helper()
 	var problems bytes.Buffer
-	command := exec.CommandContext(b.Context(), program, args...)
+	command := exec.CommandContext(tb.Context(), program, args...)
 	command.Dir, command.Stderr = dir, &problems
 	output, err := command.Output()
 	if err != nil {
-		b.Fatalf("%s %q: %v\n%s", program, args, err, &problems)
+		tb.Fatalf("%s %q: %v\n%s", program, args, err, &problems)
 	}
 	return output
 }
 
 // buildPrograms returns the paths of this tree's program and the release's, which it builds from git.
-func buildPrograms(b *testing.B) (current, release string) {
-	b.Helper()
-	dir := b.TempDir()
+func buildPrograms(tb testing.TB) (current, release string) {
+	tb.Helper()
+	if err := exec.CommandContext(tb.Context(), "git", "cat-file", "-e", comparedRelease).Run(); err != nil {
+		tb.Skipf("the release is built from a clone that has commit %s: %v", comparedRelease, err)
+	}
+	dir := tb.TempDir()
 	current, release = filepath.Join(dir, "current"), filepath.Join(dir, "release")
-	outputOf(b, "..", "go", "build", "-o", current, "./cmd/ontodb")
-	outputOf(b, "..", "git", "archive", "-o", filepath.Join(dir, "source.tar"), comparedRelease)
-	outputOf(b, dir, "tar", "xf", "source.tar")
-	outputOf(b, dir, "go", "build", "-o", release, "./cmd/ontodb")
+	outputOf(tb, "..", "go", "build", "-o", current, "./cmd/ontodb")
+	outputOf(tb, "..", "git", "archive", "-o", filepath.Join(dir, "source.tar"), comparedRelease)
+	outputOf(tb, dir, "tar", "xf", "source.tar")
+	outputOf(tb, dir, "go", "build", "-trimpath", "-o", release, "./cmd/ontodb")
 	return current, release
 }
 

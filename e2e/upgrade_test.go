@@ -37,7 +37,7 @@ func latestProgram(t *testing.T, db *dbtest.DB) (text string) {
 	return text
 }
 
-// Each format's steps end in the objects of a new database, and keep the facts.
+// An upgrade of each format ends in the objects of a new database, and keep the facts.
 func TestUpgradeSteps(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
@@ -63,7 +63,7 @@ func TestUpgradeSteps(t *testing.T) {
 	})
 }
 
-// A declaration leaves format 2 in its format, with a gob, and with the objects of one version of ontodb.
+// A declaration upgrades format 2, and leaves the objects of one version of ontodb.
 func TestDeclaringInFormat2(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
@@ -77,13 +77,13 @@ func TestDeclaringInFormat2(t *testing.T) {
 		for _, class := range []string{"Doctor", "Surgeon"} {
 			data := writeFile(t, class+".ttl", "@prefix : <http://example.org/sisters#> . :jane a :"+class+" .")
 			must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Data: []string{data}, Declare: true}))(t)
-			if info := must(stored.Info(t.Context()))(t); info.Format != "2" || slices.ContainsFunc(info.Objects, outOfDate) {
+			if info := must(stored.Info(t.Context()))(t); info.Format != "3" || slices.ContainsFunc(info.Objects, outOfDate) {
 				t.Errorf("the format is %s, with %+v", info.Format, info.Objects)
 			}
 			must(db.Open(t).ExecContext(t.Context(), tellSQL, "ann", class, nil, 0))(t)
 		}
-		if text := latestProgram(t, db); strings.HasPrefix(text, "ontodb-program") {
-			t.Errorf("format 2 got %.20s", text)
+		if text := latestProgram(t, db); !strings.HasPrefix(text, "ontodb-program") {
+			t.Errorf("the stored program begins with %.20s", text)
 		}
 	})
 }

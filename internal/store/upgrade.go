@@ -108,8 +108,8 @@ func (t *transition) convertRecords(v *Snapshot, w *writer) {
 	if !v.Upgrades() {
 		return
 	}
-	// Its tables are among those that are made anew.
-	t.Exec("DELETE FROM ontodb_meta WHERE name = " + t.store.dialect.Text(glossary.Setting))
+	// These rows come and go with the catalog and the glossary, whose tables are made anew.
+	t.Exec("DELETE FROM ontodb_meta WHERE " + t.store.dialect.In("name", []string{"layout", glossary.Setting}))
 	if !v.spelled {
 		return
 	}
