@@ -178,8 +178,28 @@ func escaped(s string) (byte, bool) {
 	return byte(code), outsideIRI(byte(code))
 }
 
+// mayNeedEscape marks the bytes for which [escape] has work to do. Most names have none.
+var mayNeedEscape = func() (marks [256]bool) {
+	for c := range marks {
+		marks[c] = c == '%' || outsideIRI(byte(c))
+	}
+	return marks
+}()
+
+func needsNoEscape(s string) bool {
+	for i := range len(s) {
+		if mayNeedEscape[s[i]] {
+			return false
+		}
+	}
+	return true
+}
+
 // escape percent-encodes what a name may hold and an IRI may not.
 func escape(s string) string {
+	if needsNoEscape(s) {
+		return s
+	}
 	var b []byte
 	for i := range len(s) {
 		c := s[i]

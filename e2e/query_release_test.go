@@ -21,6 +21,7 @@ const (
 	comparedRelease = "76f5646"
 	firstDepartment = "http://www.Department0.University0.edu"
 	firstProfessor  = firstDepartment + "/FullProfessor0"
+	shortestTurn    = 100 * time.Millisecond
 )
 
 var (
@@ -105,9 +106,12 @@ func leastTimes(b *testing.B, trials ...timedWork) (ms []float64, rows []int) {
 	ms, rows = slices.Repeat([]float64{time.Hour.Seconds() * 1e3}, len(trials)), make([]int, len(trials))
 	for b.Loop() {
 		for i, run := range trials {
-			start := time.Now()
-			rows[i] = run()
-			ms[i] = min(ms[i], time.Since(start).Seconds()*1e3)
+			// A short trial is repeated, since its first run finds the caches as the one before has left them.
+			for turn := time.Now(); time.Since(turn) < shortestTurn; {
+				start := time.Now()
+				rows[i] = run()
+				ms[i] = min(ms[i], time.Since(start).Seconds()*1e3)
+			}
 		}
 	}
 	b.ReportMetric(0, "ns/op")
