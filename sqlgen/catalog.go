@@ -1,8 +1,8 @@
 package sqlgen
 
 import (
-	"strings"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect/expr"

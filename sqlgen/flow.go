@@ -1,6 +1,7 @@
 package sqlgen
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -133,27 +134,51 @@ func (f *flow) through(from state, u use) state {
 	return to
 }
 
+// reach yields the states to which a row of r can lead, but for its own.
+// The classifier's rules add many ways that hardly any row takes, and count only if withEntailed says so.
+func (f *flow) reach(r compiler.Relation, withEntailed bool) iter.Seq[state] {
+	return func(yield func(state) bool) {
+		start := f.start(r)
+		seen := map[state]bool{start: true}
+		for open := []state{start}; len(open) > 0; open = open[1:] {
+			for _, u := range f.uses[open[0].relation] {
+				rule := &f.program.Rules[u.rule]
+				if rule.Kind != compiler.Infer || rule.Entailed && !withEntailed {
+					continue
+				}
+				to := f.through(open[0], u)
+				if seen[to] {
+					continue
+				}
+				if !yield(to) {
+					return
+				}
+				seen[to], open = true, append(open, to)
+			}
+		}
+	}
+}
+
 // rewrites reports whether the axioms' own rules can lead from a row of r to a different one.
-// The classifier's rules add many such ways that hardly any row takes, and do not count.
 func (f *flow) rewrites(r compiler.Relation) bool {
-	start := f.start(r)
-	seen := map[state]bool{start: true}
-	for open := []state{start}; len(open) > 0; open = open[1:] {
-		for _, u := range f.uses[open[0].relation] {
-			if rule := &f.program.Rules[u.rule]; rule.Kind != compiler.Infer || rule.Entailed {
-				continue
-			}
-			to := f.through(open[0], u)
-			if seen[to] {
-				continue
-			}
-			if to.relation == r {
-				return true
-			}
-			seen[to], open = true, append(open, to)
+	const withEntailed = false
+	for to := range f.reach(r, withEntailed) {
+		if to.relation == r {
+			return true
 		}
 	}
 	return false
+}
+
+// withSameSubject lists the properties to which a link of r can lead with its subject.
+func (f *flow) withSameSubject(r compiler.Relation) (properties []compiler.Relation) {
+	const withEntailed = true
+	for to := range f.reach(r, withEntailed) {
+		if to.places[0] == 0 && to.places[1] != unused {
+			properties = append(properties, to.relation)
+		}
+	}
+	return properties
 }
 
 // immediate reports whether a foreign key can be checked as its row goes in:

@@ -17,9 +17,11 @@ package sqlgen
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
@@ -96,7 +98,15 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	retraction{s}.plan()
 	bridges{s}.plan()
 	s.layout.plan()
+	// The ontology's own objects come first, after the table that marks a database as half made.
+	slices.SortStableFunc(s.Tables[1:], ownFirst)
+	slices.SortStableFunc(s.Logic, ownFirst)
 	return s
+}
+
+func ownFirst(a, b Object) int {
+	isInternal := func(o Object) int64 { return expr.Flag(strings.HasPrefix(cmp.Or(o.Table, o.Name), "ontodb_")) }
+	return cmp.Compare(isInternal(a), isInternal(b))
 }
 
 // appendObjects adds what a dialect has rendered to a list.

@@ -18,11 +18,14 @@ type tables struct {
 	nullable map[compiler.Relation]bool
 	// depths is what [tables.measureDepths] gives.
 	depths func() map[compiler.Relation]int
-	flow   func() *flow
+	// directs holds the answers of [tables.direct].
+	directs map[compiler.Relation]bool
+	flow    func() *flow
 }
 
 func newTables(s *Schema) *tables {
 	t := &tables{Schema: s, nullable: map[compiler.Relation]bool{}, flow: sync.OnceValue(func() *flow { return newFlow(s.Program) })}
+	t.directs = map[compiler.Relation]bool{}
 	t.depths = sync.OnceValue(t.measureDepths)
 	for i := range s.Program.Rules {
 		if r := &s.Program.Rules[i]; r.Kind == compiler.Exist {
@@ -47,7 +50,10 @@ func (t *tables) publicTable(r compiler.Relation) (string, bool) {
 // direct reports whether a client may insert into r's table. MySQL lets no
 // trigger write the table that the client's statement writes.
 func (t *tables) direct(r compiler.Relation) bool {
-	return !t.nullable[r] && !t.Program.Predicate(r).Hidden && !t.flow().rewrites(r)
+	if _, known := t.directs[r]; !known {
+		t.directs[r] = !t.nullable[r] && !t.Program.Predicate(r).Hidden && !t.flow().rewrites(r)
+	}
+	return t.directs[r]
 }
 
 // stem begins the names of a table's triggers and indexes.
@@ -79,18 +85,34 @@ func (t *tables) table(r compiler.Relation) plan.Table {
 	if hasLiterals(h.objects) && (!isNumeric(h.objects) || t.hasLongColumn(h)) && t.joinsOnValue(r) {
 		out.Indexes = append(out.Indexes, plan.Index{Columns: []string{t.key(t.row(h, "")[1])}})
 	}
+	var axioms []string
+	listed := map[string]bool{}
 	for _, u := range t.flow().uses[r] {
 		rule := &t.Program.Rules[u.rule]
+		if axiom := t.axiomOf(rule); rule.Origin != 0 && !rule.Entailed && !listed[axiom] {
+			axioms, listed[axiom] = append(axioms, axiom), true
+		}
 		if place := uniquePlace(rule); u.position == 0 && (place == 0 || place == 1 && h.objects == compiler.Individuals) {
 			out.Indexes = append(out.Indexes, plan.Index{Columns: []string{"subject", "object"}[place : place+1], Unique: true})
-			out.Comment += "\nKey: " + t.axiomOf(rule)
 		}
 		if key, ok := t.foreignKey(u.rule); ok {
 			out.Foreign = append(out.Foreign, key)
-			out.Comment += "\nForeign key: " + t.axiomOf(rule)
 		}
 	}
+	out.Comment += listAxioms(axioms)
 	return out
+}
+
+// listAxioms words the axioms that bear on a table's rows, for its comment.
+func listAxioms(axioms []string) (text string) {
+	const most = 12
+	for _, axiom := range axioms[:min(len(axioms), most)] {
+		text += "\n  " + axiom
+	}
+	if len(axioms) > most {
+		text += "\n  and " + expr.Int(len(axioms)-most) + " more"
+	}
+	return text
 }
 
 // addObject gives a property's table its object columns, its primary key and its reverse index.

@@ -57,9 +57,13 @@ func (s *Schema) copyingWork(conditions ...string) []plan.Action {
 	return s.copyingAll(copyInsert, s.work(conditions...), asserted, "d.depth, w.round")
 }
 
-// copyingLosses deletes the facts that are gone. A client that deletes one itself has it still in hand.
+// copyingLosses deletes the facts that are gone, but for the row that a client's DELETE or UPDATE has in hand, and those that it still points at.
 func (s *Schema) copyingLosses(gone expr.Query) []plan.Action {
-	return s.copyingAll(copyDelete, gone.And(expr.Or("w.stated = 0", s.get(scope)+" = "+wholeScope)), "0", "d.depth DESC")
+	other := "w.stated = 0"
+	if !s.dialect.ChecksKeysLast() {
+		other = expr.And(other, expr.Not(s.outlastsUpdate()))
+	}
+	return s.copyingAll(copyDelete, gone.And(expr.Or(s.get(scope)+" = "+wholeScope, other)), "0", "d.depth DESC")
 }
 
 // keyIn returns the key by which a table finds the object whose node goes by an alias.

@@ -13,7 +13,7 @@ import (
 
 // planTriggers adds those of one table.
 func (t *tables) planTriggers(r compiler.Relation) {
-	d, h := t.dialect, t.location(r)
+	h := t.location(r)
 	add := func(event, suffix string, body ...plan.Action) {
 		t.addTrigger(plan.Trigger{Name: t.stem(r) + suffix, Event: event, Table: h.table, Body: body})
 	}
@@ -25,13 +25,7 @@ func (t *tables) planTriggers(r compiler.Relation) {
 		add("BEFORE INSERT", "_before_insert",
 			plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
 	}
-	var differences []string
-	for _, c := range t.table(r).Columns {
-		if c.Name != "asserted" {
-			differences = append(differences, d.Differ("NEW."+c.Name, "OLD."+c.Name))
-		}
-	}
-	add("BEFORE UPDATE", "_before_update", plan.Invoke("before_update", append(slices.Clone(oldFact), "OLD.asserted", "NEW.asserted", expr.Or(differences...))...))
+	t.planUpdateTriggers(r)
 	add("BEFORE DELETE", "_before_delete", plan.Invoke("before_delete", oldFact...))
 	add("AFTER DELETE", "_after_delete", plan.Invoke("after_delete", oldFact...))
 }
@@ -52,16 +46,37 @@ func (t *tables) beforeInsert(r compiler.Relation) (body []plan.Action) {
 			plan.Do(plan.Invoke("before_literal", append(row.spelled(expr.Int(r)), "NEW.asserted")...)),
 			plan.When(t.get(found)+" = "+wasTold, plan.SkipRow{}))
 	}
-	onlyLiterals := expr.Never
-	if h.objects != compiler.Either {
-		onlyLiterals = ""
-	}
-	datatype, lang := t.normalForm("NEW.datatype", "NEW.lang", d.Text(t.Program.Predicate(r).Datatype), onlyLiterals)
 	return append(body,
-		plan.Rewrite("NEW.datatype = "+datatype+", NEW.lang = "+lang),
+		t.normalizing(r),
 		plan.Invoke("before_insert", append(row.spelled(expr.Int(r)), "NEW.asserted")...),
 		plan.Rewrite("NEW.object_key = "+t.get(toldKey)))
 }
+
+// storedForm returns the datatype and language to store for a client's row of a table that can hold literals.
+func (t *tables) storedForm(r compiler.Relation) (datatype, lang string) {
+	onlyLiterals := expr.Never
+	if t.location(r).objects != compiler.Either {
+		onlyLiterals = ""
+	}
+	return t.normalForm("NEW.datatype", "NEW.lang", t.dialect.Text(t.Program.Predicate(r).Datatype), onlyLiterals)
+}
+
+func (t *tables) normalizing(r compiler.Relation) plan.Action {
+	datatype, lang := t.storedForm(r)
+	return plan.Rewrite("NEW.datatype = " + datatype + ", NEW.lang = " + lang)
+}
+
+// findingKey returns the statements, if the engine needs any, that set [toldKey] for an object that has just been entered.
+func (t *tables) findingKey(object value) []plan.Action {
+	if !t.dialect.StoresKeys() {
+		return nil
+	}
+	node := expr.Query{From: nodeTable + " o", Where: []string{"o.id = " + t.get(toldSpelling)}}
+	return plan.When(expr.Or(object.datatype+" <> ''", t.dialect.Length(object.text)+" > 0"), read(node, "", to(toldKey, t.keyIn("o"))))
+}
+
+// refuseAnother is for a client's row that would change another of its table. MySQL lets no trigger do that, so no engine does.
+var refuseAnother = plan.Refuse{Code: plan.NotDirect, Message: "use ontodb_tell and ontodb_untell instead: this row leads to another of the same table"}
 
 // wasTold is the value of [found] that asks a trigger to drop the client's row.
 const wasTold = "-1"
@@ -77,21 +92,20 @@ func (t *tables) planDirectWrites() {
 	t.planDelete()
 }
 
-func (t *tables) depthOf(relation string) string {
-	return "(" + t.dialect.Locking("SELECT depth FROM "+depthTable+" WHERE relation = "+relation) + ")"
+func (s speller) depthOf(relation string) string {
+	return "(" + s.dialect.Locking("SELECT depth FROM "+depthTable+" WHERE relation = "+relation) + ")"
 }
 
 func (t *tables) planInsert() {
 	d := t.dialect
 	relation, f := t.given()
-	// MySQL lets no trigger write the table that the client's statement writes, so neither engine takes a row that leads to another there.
 	another := t.work("w.relation = "+relation, "w.rule IS NOT NULL")
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_admit", Comment: "Judges a client's row if its fact is new, and gives it the parents that its foreign keys point at.",
 		Params: factColumns, When: expr.Not(t.isStored(relation, f)),
 		Body: slices.Concat(
 			plan.Do(t.enqueue(thisRound, relation, f, "NULL", expr.Query{}), plan.Invoke("infer")),
-			plan.When(t.exists(another), plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: this row leads to another of the same table"}),
+			plan.When(t.exists(another), refuseAnother),
 			t.copyingWork("d.depth < "+t.depthOf(relation))),
 	})
 	t.addRoutine(plan.Routine{
@@ -109,11 +123,8 @@ func (t *tables) planInsert() {
 	told := t.interned().numbered(relation)
 	before := slices.Concat(
 		plan.When(d.Differ(d.Param("asserted"), "1"), plan.Refuse{Code: plan.BadRow, Message: "asserted must be 1; only rules infer"}),
-		plan.Do(plan.Invoke("begin"), plan.Invoke("enter", spelled.spelled(relation)...)))
-	if d.StoresKeys() {
-		node := expr.Query{From: nodeTable + " o", Where: []string{"o.id = " + t.get(toldSpelling)}}
-		before = append(before, plan.When(spelled[1].datatype+" <> '' OR "+d.Length(spelled[1].text)+" > 0", read(node, "", to(toldKey, t.keyIn("o"))))...)
-	}
+		plan.Do(plan.Invoke("begin"), plan.Invoke("enter", spelled.spelled(relation)...)),
+		t.findingKey(spelled[1]))
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_before_insert", Comment: "Takes a client's row, which may yet turn out to be a duplicate.", Params: insertColumns,
 		Body: append(before, plan.Invoke("admit", told...), plan.Invoke("leave")),
@@ -153,27 +164,6 @@ func (t *tables) planUnusualInsert() {
 			Routine: "ontodb_take_literal", Params: params, Rows: predicateOf(relation), FirstOnly: true,
 			Values: []string{relation, f[0].text, d.AsText(f[1].text), datatype, lang, asserted, unusual, isNumber},
 		}),
-	})
-}
-
-// planUpdate allows the one UPDATE that cannot make an inference wrong: marking a fact asserted.
-func (t *tables) planUpdate() {
-	d := t.dialect
-	relation, f := t.givenSpelled()
-	was, asserted := d.Param("was_asserted"), d.Param("asserted")
-	changes := expr.Or(d.Param("differs")+" = 1", expr.And(d.Differ(asserted, was), d.Differ(asserted, "1")), expr.And(f[1].text+" IS NULL", asserted+" <> 0"))
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_mark_asserted", Comment: "Records that a client asserts a row which is there.", Params: spelledColumns,
-		Body: slices.Concat(
-			plan.Do(plan.Invoke("begin"), d.SetQuiet(true), intern(f)),
-			updateFact(relation, t.interned(), "asserted = 1"),
-			plan.Do(plan.Invoke("record", t.interned().numbered(relation)...), plan.Invoke("leave"))),
-	})
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_before_update", Comment: "Takes a client's UPDATE.", Params: slices.Concat(spelledColumns, plan.Columns(plan.IntColumn, "was_asserted", "asserted", "differs")),
-		Body: slices.Concat(
-			plan.When(changes, plan.Refuse{Code: plan.StillNeeded, Message: "an UPDATE can only set asserted to 1" + useUntell + " and ontodb_tell"}),
-			plan.When(asserted+" = 1", plan.Invoke("mark_asserted", f.spelled(relation)...))),
 	})
 }
 

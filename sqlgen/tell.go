@@ -66,13 +66,18 @@ func (s assertion) plan() {
 		Body: plan.Do(plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("put", told...), plan.Invoke("record", told...)),
 	})
 	s.planResolve("resolve", "ontodb_tell", "assert")
-	s.planEntry("ontodb_tell", tellComment, "resolve")
+	s.planEntry("ontodb_tell", tellComment, tellColumns, plan.Invoke("resolve", s.asTexts("NEW")...))
+	s.planBatches()
 }
 
-// ending returns the last statements for a client's row, whose facts are in all their tables.
+// flushing returns the statements that empty the work list, whose facts are in all their tables.
+func (s *Schema) flushing() []plan.Action {
+	return append(s.sendingWork(), plan.Delete{Table: workTable, Where: []string{"change_no = " + s.get(changeNo)}})
+}
+
+// ending returns the last statements for a client's row.
 func (s *Schema) ending() []plan.Action {
-	forget := plan.Delete{Table: workTable, Where: []string{"change_no = " + s.get(changeNo)}}
-	return slices.Concat(s.sendingWork(), plan.Do(forget, plan.Invoke("leave")), s.pushes())
+	return slices.Concat(s.flushing(), plan.Do(plan.Invoke("leave")), s.pushes())
 }
 
 func (s assertion) planPut() {
@@ -224,9 +229,11 @@ func (s speller) asTexts(row string) []string {
 	return []string{d.AsText(row + ".subject"), row + ".predicate", d.AsText(row + ".object"), d.AsText(row + ".negated"), row + ".datatype", row + ".lang"}
 }
 
-// planEntry adds a table that takes any statement, each of whose rows is a change.
-func (s *Schema) planEntry(name, comment, resolve string) {
-	tables, logic := s.dialect.Entry(name, comment, tellColumns, plan.Do(plan.Invoke("begin"), plan.Invoke(resolve, s.asTexts("NEW")...), plan.Invoke("finish")))
+// planEntry adds a table each of whose rows is a change, which some statements make and ontodb_finish completes.
+func (s *Schema) planEntry(name, comment string, columns []string, body ...plan.Action) {
+	tables, logic := s.dialect.Entry(plan.Entry{
+		Name: name, Comment: comment, Columns: columns, Begin: plan.Invoke("begin"), Change: s.get(changeNo), Body: append(body, plan.Invoke("finish")),
+	})
 	s.Tables = appendObjects(s.Tables, tables...)
 	s.addLogic(logic...)
 }

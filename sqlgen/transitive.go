@@ -101,7 +101,7 @@ func (s deletion) planRectangles() []plan.Action {
 			cover(fact{link[0], nodeOf("z.object")}, after(expr.Query{})),
 			cover(fact{nodeOf("x.subject"), nodeOf("z.object")}, after(before))),
 	})
-	return plan.When(s.get(scope)+" = "+wholeScope, plan.ForEach{
+	return plan.When(s.get(scope)+" <> "+hiddenScope, plan.ForEach{
 		Routine: "ontodb_cover", Params: factColumns, Values: factIn("w", 2).numbered("w.relation"),
 		Rows: s.latestDoubts().And("w.covered = 0", s.isTransitive("w.relation")),
 	})
@@ -114,7 +114,7 @@ func (s deletion) planRejoining() plan.Action {
 	relation, subject, transitivity := d.Param("relation"), d.Param("subject"), d.Param("transitivity")
 	params := plan.Columns(plan.IntColumn, "relation", "subject", "transitivity")
 	// A client's DELETE leaves links whose logged reason is gone, so it can trust no log.
-	isBase := expr.Or("y.asserted = 1", "y.rule IS NULL", "y.rule <> "+transitivity, s.get(scope)+" <> "+wholeScope)
+	isBase := expr.Or("y.asserted = 1", "y.rule IS NULL", "y.rule <> "+transitivity, s.get(scope)+" = "+hiddenScope)
 	paths := s.linksOutOf(s.linksOutOf(expr.Query{}, "y", relation, subject).And(isBase), "z", relation, "y.object")
 	f := fact{nodeOf(subject), factIn("z", 2)[1]}
 	s.addRoutine(plan.Routine{

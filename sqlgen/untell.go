@@ -22,6 +22,8 @@ func (s retraction) plan() {
 	s.planFollow()
 	s.planAttempt()
 	s.planRetract()
+	s.planRetractIndividual()
+	s.planHeldView()
 }
 
 // standing returns the statements of a routine's fact that no change has removed.
@@ -151,7 +153,10 @@ func (s retraction) planRetract() {
 		Body: plan.Do(plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("hold", told...), plan.Invoke("attempt", told...), plan.Invoke("retry")),
 	})
 	s.planResolve("resolve_untell", "ontodb_untell", "retract")
-	s.planEntry("ontodb_untell", "Retracts any statement, and takes what ontodb_tell does.", "resolve_untell")
+	namesOnlySubject := expr.And("NEW.predicate IS NULL", "NEW.object IS NULL")
+	s.planEntry("ontodb_untell", "Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.", tellColumns, slices.Concat(
+		plan.When(namesOnlySubject, plan.Invoke("retract_individual", s.dialect.AsText("NEW.subject"))),
+		plan.When(expr.Not(namesOnlySubject), plan.Invoke("resolve_untell", s.asTexts("NEW")...)))...)
 }
 
 // holding returns the statement that lists some rows of ontodb_assertion in ontodb_held.

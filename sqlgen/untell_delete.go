@@ -41,6 +41,8 @@ const (
 	wholeScope = "0"
 	// hiddenScope leaves what a client can see, as a DELETE does.
 	hiddenScope = "1"
+	// updateScope is wholeScope for the old value of a row that a client is updating.
+	updateScope = "2"
 )
 
 func (s deletion) plan() {
@@ -107,7 +109,7 @@ func (s *Schema) restsOn(rule string) string {
 	conditions := []string{"f.asserted = 0", expr.Or("f.rule IS NULL", "f.rule = "+rule)}
 	if s.hasTables() {
 		isHidden := s.exists(predicateOf("f.relation").And("hidden = 1"))
-		conditions = append(conditions, expr.Or(s.get(scope)+" = "+wholeScope, isHidden))
+		conditions = append(conditions, expr.Or(s.get(scope)+" <> "+hiddenScope, isHidden))
 	}
 	return expr.And(conditions...)
 }
@@ -307,7 +309,7 @@ func (s deletion) planSettle() {
 		plan.Do(
 			plan.ForEach{Routine: "ontodb_keep", Params: keepColumns, Values: append(w.numbered("w.relation"), "CASE w.state WHEN "+saved+" THEN w.support END", "w.stated"), Rows: changed},
 			plan.DeleteListed{Table: "ontodb_implied", Alias: "w", Key: []string{"relation", "subject"}, Rows: gone.And("w.object = " + noNode)}),
-		plan.When(s.get(scope)+" = "+wholeScope,
+		plan.When(s.get(scope)+" <> "+hiddenScope,
 			plan.Update{Table: heldTable, Set: "retry = 1", Where: []string{"companion = 0", expr.Or(isMentioned("subject"), isMentioned("object"))}, Unkeyed: true}),
 		s.sending(gone, false),
 		s.copyingLosses(gone))

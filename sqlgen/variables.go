@@ -35,11 +35,13 @@ const (
 	objectNode     variable = "object_node"
 	objectSpelling variable = "object_spelling"
 
-	// These are the client's own fact, for messages, and what its predicate takes.
+	// These are the client's own fact, for messages, and the key of its object.
 	toldRelation variable = "told_relation"
 	toldSubject  variable = "told_subject"
 	toldSpelling variable = "told_spelling"
 	toldKey      variable = "told_key"
+	// replacedObject is the individual that an UPDATE takes out of its row. It is 0 in a table that can hold literals.
+	replacedObject variable = "replaced_object"
 
 	// These describe the worst breach of a constraint so far.
 	breachRank   variable = "breach_rank"
@@ -53,7 +55,7 @@ func (s *Schema) planSupport() {
 	var columns []plan.Column
 	for _, v := range []variable{
 		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, rederiving, scope, found,
-		subjectNode, objectNode, objectSpelling, toldRelation, toldSubject, toldSpelling, breachRank, breachRule, breachCode,
+		subjectNode, objectNode, objectSpelling, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
 	} {
 		columns = append(columns, plan.Column{Name: string(v), Kind: plan.BigColumn})
 	}

@@ -79,6 +79,8 @@ type Capabilities interface {
 	PlansEachTime() bool
 	// ComputesMessages says that a refusal can have any text. Elsewhere only a constant one is reported as a broken constraint.
 	ComputesMessages() bool
+	// ChecksKeysLast says that foreign keys must hold when a statement ends, and not after each row that a trigger writes.
+	ChecksKeysLast() bool
 	// GuardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
 	GuardsViews() bool
 	// OrdersJoins says that the planner knows how large each relation is.
@@ -111,8 +113,7 @@ type Objects interface {
 	Support(variables []plan.Column) (tables, logic []Object)
 	// Loop returns a routine that runs body while a condition holds.
 	Loop(name, comment, condition string, body []plan.Action) []Object
-	// Entry returns a table or a view of text columns, such as ontodb_tell, and what runs body for each of its rows.
-	Entry(name, comment string, columns []string, body []plan.Action) (tables, logic []Object)
+	Entry(plan.Entry) (tables, logic []Object)
 
 	// Delimiter ends the SQL of a kind of object, in a script for the engine's own client.
 	Delimiter(kind string) string

@@ -26,6 +26,7 @@ func (mysql) RewritesRows() bool       { return true }
 func (mysql) OpensTables() bool        { return true }
 func (mysql) PlansEachTime() bool      { return true }
 func (mysql) ComputesMessages() bool   { return true }
+func (mysql) ChecksKeysLast() bool     { return false }
 func (mysql) GuardsViews() bool        { return false }
 func (mysql) RecursesInBranches() bool { return false }
 func (mysql) OrdersJoins() bool        { return true }
@@ -115,23 +116,6 @@ func (d mysql) Table(t plan.Table) (Object, []Object) {
 
 func (d mysql) View(name, comment, query string) Object {
 	return Object{Kind: "VIEW", Name: name, Comment: comment, SQL: "CREATE SQL SECURITY INVOKER VIEW " + d.Name(name) + " AS\n" + query}
-}
-
-func (d mysql) Entry(name, comment string, columns []string, body []plan.Action) (tables, logic []Object) {
-	t := plan.Table{
-		Name:    name,
-		Comment: comment + "\nA trigger cannot drop its own row, so each stays as a receipt. They may be deleted at any time.",
-		Primary: []string{"receipt"},
-	}
-	for _, name := range columns {
-		// Even negated is text, so that the trigger sees what IGNORE would turn into 0.
-		t.Columns = append(t.Columns, plan.Optional(plan.TextColumn, name)...)
-	}
-	t.Columns = append(t.Columns, plan.Column{Name: "receipt", Kind: plan.SerialColumn})
-	created, _ := d.Table(t)
-	created.SQL = strings.Replace(created.SQL, "AUTO_INCREMENT NOT NULL", "AUTO_INCREMENT NOT NULL INVISIBLE", 1)
-	// The trigger comes with the tables, so that an account that may not create triggers fails before any data is written.
-	return []Object{created, d.Trigger(plan.Trigger{Name: name, Event: "BEFORE INSERT", Table: t.Name, Body: body})}, nil
 }
 
 func (mysql) Param(name string) string    { return "p_" + name }

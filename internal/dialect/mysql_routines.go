@@ -72,7 +72,10 @@ func (d mysql) cases(b *strings.Builder, indent, key string, cases []plan.Case) 
 	word := "IF"
 	for _, c := range cases {
 		fmt.Fprintf(b, "%s%s %s = %d THEN\n", indent, word, key, c.Key)
-		d.block(b, indent+"  ", append(plan.Do(plan.Comment(c.Comment)), c.Body...))
+		if c.Comment != "" {
+			b.WriteString(indent + "  " + Comment(c.Comment) + "\n")
+		}
+		d.block(b, indent+"  ", c.Body)
 		word = "ELSEIF"
 	}
 	if len(cases) > 0 {
@@ -207,7 +210,12 @@ func (d mysql) Loop(name, comment, condition string, body []plan.Action) []Objec
 }
 
 func (d mysql) Support([]plan.Column) (tables, logic []Object) {
-	return nil, d.Routine(plan.Routine{
+	pages, turning := d.receiptPages()
+	return []Object{pages}, append(turning, d.refusal()...)
+}
+
+func (d mysql) refusal() []Object {
+	return d.Routine(plan.Routine{
 		Name:    "ontodb_refuse",
 		Comment: "Fails the client's statement, even under IGNORE. A message holds 128 characters.",
 		Params:  []plan.Column{{Name: "code", Kind: plan.IntColumn}, {Name: "kind"}, {Name: "message"}, {Name: "detail"}},

@@ -25,6 +25,7 @@ func (sqlite) RewritesRows() bool       { return false }
 func (sqlite) OpensTables() bool        { return false }
 func (sqlite) PlansEachTime() bool      { return false }
 func (sqlite) ComputesMessages() bool   { return false }
+func (sqlite) ChecksKeysLast() bool     { return true }
 func (sqlite) GuardsViews() bool        { return true }
 func (sqlite) RecursesInBranches() bool { return true }
 func (sqlite) OrdersJoins() bool        { return false }
@@ -91,14 +92,6 @@ func (d sqlite) Table(t plan.Table) (Object, []Object) {
 
 func (d sqlite) View(name, comment, query string) Object {
 	return Object{Kind: "VIEW", Name: name, Comment: comment, SQL: "CREATE VIEW " + d.Name(name) + " AS\n" + query}
-}
-
-func (d sqlite) Entry(name, comment string, columns []string, body []plan.Action) (tables, logic []Object) {
-	r := plan.Routine{Name: name, Comment: comment, Body: body}
-	for _, name := range columns {
-		r.Params = append(r.Params, plan.Column{Name: name})
-	}
-	return nil, d.Routine(r)
 }
 
 func (sqlite) Param(name string) string    { return "NEW." + name }

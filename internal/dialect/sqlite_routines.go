@@ -94,6 +94,9 @@ func (d sqlite) Trigger(t plan.Trigger) Object {
 
 func (d sqlite) create(t plan.Trigger) Object {
 	var b strings.Builder
+	if len(t.Of) > 0 {
+		t.Event += " OF " + expr.List(t.Of)
+	}
 	fmt.Fprintf(&b, "CREATE TRIGGER %s %s ON %s", d.Name(t.Name), t.Event, d.Name(t.Table))
 	if t.When != "" {
 		b.WriteString("\nWHEN " + t.When)
@@ -216,4 +219,8 @@ func (d sqlite) Loop(name, comment, condition string, body []plan.Action) []Obje
 	// Most loops end within the first call, and so never test the conditions of the levels above it.
 	whole := plan.Routine{Name: name, Comment: comment, Body: plan.Do(plan.Call{Routine: part(1)}, plan.Call{Routine: rest.Name})}
 	return slices.Concat(objects, d.Routine(rest), d.Routine(whole))
+}
+
+func (d sqlite) Entry(e plan.Entry) (tables, logic []Object) {
+	return nil, d.Routine(plan.Routine{Name: e.Name, Comment: e.Comment, Params: plan.Columns(plan.TextColumn, e.Columns...), Body: append(plan.Do(e.Begin), e.Body...)})
 }

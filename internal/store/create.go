@@ -109,6 +109,9 @@ func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 	if err != nil {
 		return err
 	}
+	if driver.Capabilities.SessionGate || len(delta.Facts)+len(delta.NewNulls) == 0 {
+		w.schema = inReadingOrder(w.schema)
+	}
 	s := script{bufio.NewWriter(out), d}
 	s.print(sqlgen.Comment("An ontodb database, format "+Format+". Run this on an empty one: "+driver.Client) + "\n")
 	for _, document := range w.schema.Program.Documents {
@@ -119,6 +122,25 @@ func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 	s.Exec(driver.ScriptStart...)
 	w.build(s, driver.Capabilities)
 	return s.out.Flush()
+}
+
+// inReadingOrder returns a plan in which each of the ontology's own tables is followed by its indexes and triggers.
+// The triggers then exist before the routines that they call, so they must be off for any rows that the script writes there.
+func inReadingOrder(plan *sqlgen.Schema) *sqlgen.Schema {
+	belonging := map[string][]sqlgen.Object{}
+	for _, o := range plan.Logic {
+		belonging[o.Table] = append(belonging[o.Table], o)
+	}
+	ordered, moved := *plan, map[string]bool{}
+	ordered.Tables = nil
+	for _, o := range plan.Tables {
+		ordered.Tables = append(ordered.Tables, o)
+		if !strings.HasPrefix(o.Name, "ontodb_") {
+			ordered.Tables, moved[o.Name] = append(ordered.Tables, belonging[o.Name]...), true
+		}
+	}
+	ordered.Logic = slices.DeleteFunc(slices.Clone(plan.Logic), func(o sqlgen.Object) bool { return moved[o.Table] })
+	return &ordered
 }
 
 // Create makes the database, with the given content. If it fails, it leaves nothing behind.

@@ -17,7 +17,7 @@ import (
 const objectTable = "ontodb_object"
 
 // disposableTables hold nothing that outlives a statement, or nothing that cannot be made again.
-var disposableTables = []string{"ontodb_work", "ontodb_state", "ontodb_doubt", "ontodb_tell", "ontodb_untell", objectTable}
+var disposableTables = []string{"ontodb_work", "ontodb_state", "ontodb_page", "ontodb_close", "ontodb_doubt", "ontodb_tell", "ontodb_untell", objectTable}
 
 // Drift lists the objects that are not known to be as this ontodb would install them.
 // It fails if a table has been lost with its rows.

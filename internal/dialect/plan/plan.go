@@ -95,11 +95,23 @@ type Case struct {
 	Body    []Action
 }
 
+// Entry is a table or a view of text columns, such as ontodb_tell, each of whose rows is a command.
+type Entry struct {
+	Name, Comment string
+	Columns       []string
+	// Begin runs first, and sets the variable that Change reads to a number of the row's own.
+	Begin  Action
+	Change string
+	Body   []Action
+}
+
 // Trigger runs for each row that a client writes.
 type Trigger struct {
 	Name, Comment string
 	// Event is as in "BEFORE INSERT".
 	Event, Table string
+	// Of lists the columns of which an UPDATE must set one for When to hold. An engine may then leave the trigger out of others.
+	Of []string
 	// When, if set, is a condition that SQLite tests once, before the body.
 	When string
 	Body []Action
