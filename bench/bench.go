@@ -23,6 +23,8 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/internal/scratch"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -51,6 +53,7 @@ type study struct {
 	Options
 	report  *Report
 	dialect sqlgen.Dialect
+	driver  *engine.Driver
 	// dir holds generated files.
 	dir string
 }
@@ -70,6 +73,10 @@ func conduct(ctx context.Context, name string, o Options, run func(*study) error
 		s.report.Machine.Engine, err = db.Version(ctx)
 		return err
 	})
+	if err != nil {
+		return nil, err
+	}
+	s.driver, err = registry.ForDialect(s.dialect)
 	if err != nil {
 		return nil, err
 	}

@@ -32,6 +32,15 @@ func takeCensus(ctx context.Context, db *scratch.DB) (census, error) {
 	})
 }
 
+// checkCensus fails unless a database has just the facts that want counts.
+func checkCensus(ctx context.Context, db *scratch.DB, want census) error {
+	c, err := takeCensus(ctx, db)
+	if err != nil {
+		return err
+	}
+	return c.equals(want)
+}
+
 // weigh takes a census, and adds the figures facts and bytes.
 func weigh(ctx context.Context, db *scratch.DB, f figures) (census, error) {
 	c, err := takeCensus(ctx, db)

@@ -11,7 +11,6 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/scratch"
-	"github.com/ontodb/ontodb/ontologies"
 )
 
 // Exchange is the OntoDB paper's Figure 10: the time that ever more data takes from the
@@ -39,8 +38,7 @@ func (o Exchange) Run(ctx context.Context) (*Report, error) {
 	}
 	return conduct(ctx, "exchange", o.Options, func(s *study) error {
 		for _, name := range []string{"faculty.ttl", "school.ttl", "faculty-school.swrl"} {
-			text, err := ontologies.Files.ReadFile(name)
-			if err = errors.Join(err, writeFile(s.dir, name, func(w *bufio.Writer) { fmt.Fprintf(w, "%s", text) })); err != nil {
+			if _, err := s.copyExample(name); err != nil {
 				return err
 			}
 		}

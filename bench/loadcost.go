@@ -13,7 +13,6 @@ import (
 	"github.com/ontodb/ontodb"
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/engine/registry"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/scratch"
 )
@@ -196,11 +195,15 @@ func (o LoadCost) own(ctx context.Context, s *study) (*specimen, error) {
 		}
 	}
 	x.classes, x.depth = len(classes), depthOf(x.program)
-	if classes, err = s.habitable(ctx, x, classes); err != nil {
+	classes, err = s.habitable(ctx, x, classes)
+	if err != nil {
 		return nil, err
 	}
+	if len(classes) < x.classes {
+		s.note("%d of the %d classes got no individuals, since the ontology refuses a bare one in them.", x.classes-len(classes), x.classes)
+	}
 	if len(classes) == 0 {
-		return nil, diag.At(diag.Pos{File: o.Ontologies[0]}, diag.Input, "no class of this ontology can have individuals").Fix("give an ontology with classes; ontodb check says what is wrong with one")
+		return nil, errNoClass(o.Ontologies[0])
 	}
 	random := rand.New(rand.NewPCG(o.Seed, 2))
 	if err := writeMembers(s.dir, o.Individuals, func(int) string { return classes[random.IntN(len(classes))] }); err != nil {
@@ -216,14 +219,23 @@ func (o LoadCost) own(ctx context.Context, s *study) (*specimen, error) {
 	return x, err
 }
 
+func errNoClass(ontology string) error {
+	return diag.At(diag.Pos{File: ontology}, diag.Input, "no class of this ontology can have individuals").Fix("give an ontology with classes; ontodb check says what is wrong with one")
+}
+
 func memberIRI(i int) string { return fmt.Sprint(treeNamespace, "i", i) }
 
 func writeMembers(dir string, n int, class func(int) string) error {
+	return writeTypes(dir, n, memberIRI, class)
+}
+
+// writeTypes writes a data file that puts each of n individuals in a class, both given by their IRIs.
+func writeTypes(dir string, n int, individual, class func(int) string) error {
 	return writeFile(dir, dataFile, func(w *bufio.Writer) {
 		out := rdf.NewWriter(w)
 		// The file's own Flush has any error.
 		for i := range n {
-			_ = out.Write(rdf.Triple{Subject: rdf.Term{Value: memberIRI(i)}, Predicate: rdfType, Object: rdf.Term{Value: class(i)}})
+			_ = out.Write(rdf.Triple{Subject: rdf.Term{Value: individual(i)}, Predicate: rdfType, Object: rdf.Term{Value: class(i)}})
 		}
 		_ = out.Flush()
 	})
@@ -255,14 +267,19 @@ func (s *study) habitable(ctx context.Context, x *specimen, classes []string) ([
 			kept = append(kept, class)
 		}
 	}
-	if len(kept) < len(classes) {
-		s.note("%d of the %d classes got no individuals, since the ontology refuses a bare one in them.", len(classes)-len(kept), len(classes))
-	}
 	return kept, nil
 }
 
-// depthOf counts the classes on the longest chain of subsumptions. It does not go round a cycle.
+// depthOf counts the classes on the longest chain of subsumptions.
 func depthOf(p *compiler.Program) (deepest int) {
+	for _, depth := range depthsOf(p) {
+		deepest = max(deepest, depth)
+	}
+	return deepest
+}
+
+// depthsOf counts the classes on the longest chain of subsumptions from each class. It does not go round a cycle.
+func depthsOf(p *compiler.Program) map[compiler.Relation]int {
 	parents, depths := map[compiler.Relation][]compiler.Relation{}, map[compiler.Relation]int{}
 	for i := range p.Rules {
 		if r := &p.Rules[i]; r.Kind == compiler.Infer && r.Renames() && len(r.Body[0].Args) == 1 && !r.Head.Relation.Negated() {
@@ -283,20 +300,21 @@ func depthOf(p *compiler.Program) (deepest int) {
 	}
 	for i := range p.Predicates {
 		if p.Predicates[i].IsClass() {
-			deepest = max(deepest, depth(compiler.Positive(i)))
+			depth(compiler.Positive(i))
 		}
 	}
-	return deepest
+	return depths
+}
+
+// tooManyTables reports whether a layout's schema would clearly take too long, and returns the note that says so.
+func (s *study) tooManyTables(p *compiler.Program, layout string) (Cell, bool) {
+	note := Text("not run: too many tables for --limit " + s.Limit.String())
+	return note, layout == string(compiler.Tables) && s.driver.TablesTime(len(p.Predicates)) > s.Limit/2
 }
 
 func (o LoadCost) measure(ctx context.Context, s *study, c *costs, stage string) (err error) {
-	driver, err := registry.ForDialect(s.dialect)
-	if err != nil {
-		return err
-	}
-	if c.layout == string(compiler.Tables) && driver.TablesTime(len(c.program.Predicates)) > s.Limit/2 {
-		c.noTriggers = Text("not run: too many tables for --limit " + s.Limit.String())
-		c.noBulk, c.noFirst = c.noTriggers, c.noTriggers
+	if note, tooMany := s.tooManyTables(c.program, c.layout); tooMany {
+		c.noTriggers, c.noBulk, c.noFirst = note, note, note
 		return nil
 	}
 	// into times the schema, and then a way to fill it.

@@ -126,6 +126,12 @@ func (c *client) exec(text string, args ...any) (err error) {
 	return errors.Join(err, c.ctx.Err())
 }
 
+func (c *client) close() {
+	for _, prepared := range c.prepared {
+		_ = prepared.Close()
+	}
+}
+
 func (c *client) insert(table string, columns []string, args ...any) error {
 	return c.exec("INSERT INTO "+table+" ("+strings.Join(columns, ", ")+") VALUES (?"+strings.Repeat(", ?", len(columns)-1)+")", args[:len(columns)]...)
 }
@@ -145,11 +151,7 @@ func rowByRow(ctx context.Context, db *scratch.DB, statements []statement, send 
 		if !db.Engine().Capabilities().CachesTriggers {
 			c.prepared = map[string]*sql.Stmt{}
 		}
-		defer func() {
-			for _, prepared := range c.prepared {
-				_ = prepared.Close()
-			}
-		}()
+		defer c.close()
 		for _, end := range ends {
 			start, elapsed := time.Now(), make([]float64, len(statements))
 			for _, begin := range db.Dialect().Begin(true) {

@@ -32,6 +32,7 @@ spread of several runs. Alone, bench runs a small load-cost study.`,
 		a.benchLUBM(),
 		a.benchScale(),
 		a.benchPaths(),
+		a.benchWrites(),
 	)
 	return cmd
 }
