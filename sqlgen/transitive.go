@@ -68,7 +68,7 @@ func (s inference) planClosing() []plan.Action {
 			s.adding(s.work("w.round >= "+s.get(nextRound)+" - 3"), 2)),
 	})
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_close", Comment: "Takes a waiting link of a transitive property, which one before it may have brought.", Params: params,
+		Name: "ontodb_take_link", Comment: "Takes a waiting link of a transitive property, which one before it may have brought.", Params: params,
 		Body: slices.Concat(
 			plan.Do(set(found, s.exists(s.stored(relation, link, 2)))),
 			plan.When(s.get(found)+" = 1", plan.Delete{Table: workTable, Where: own}),
@@ -76,7 +76,7 @@ func (s inference) planClosing() []plan.Action {
 			plan.Do(plan.Invoke("extend", args...))),
 	})
 	return plan.Do(plan.ForEach{
-		Routine: "ontodb_close", Params: params, Values: append(factIn("w", 2).numbered("w.relation"), "w.rule", s.transitivityOf("w.relation")),
+		Routine: "ontodb_take_link", Params: params, Values: append(factIn("w", 2).numbered("w.relation"), "w.rule", s.transitivityOf("w.relation")),
 		Rows: s.work("w.round = "+s.get(thisRound), s.isTransitive("w.relation")),
 	})
 }
