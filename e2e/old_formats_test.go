@@ -31,7 +31,7 @@ func testFormat(t *testing.T, format string) {
 		// Reading and a dry run leave the format as it is.
 		explain("Male(paul)", "Person SubClassOf Female or Male")
 		explain("siblings(mary, jane)", "sisters SubPropertyOf siblings")
-		if d := must(ontodb.Retract(t.Context(), db.Target, ontodb.RetractOptions{Facts: []string{"sisters(mary, jane)"}, DryRun: true}))(t); d.FactsRemoved != 3 {
+		if d := must(ontodb.Retract(t.Context(), db.Target, ontodb.RetractOptions{Facts: []string{"sisters(mary, jane)"}, DryRun: true}))(t); d.FactsRemoved != 2 {
 			t.Errorf("the dry run gave %+v", d)
 		}
 		if info := must(stored.Info(t.Context()))(t); info.Format != format {

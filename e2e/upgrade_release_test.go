@@ -129,7 +129,7 @@ func upgradeHistory(t *testing.T, release, current program, layout string) {
 		must(pool.ExecContext(t.Context(), "CREATE TABLE note (who "+name+", FOREIGN KEY (who) REFERENCES female (id) ON DELETE CASCADE)"))(t)
 		must(pool.ExecContext(t.Context(), "INSERT INTO note VALUES ('ann'), ('eve')"))(t)
 		must(pool.ExecContext(t.Context(), "CREATE INDEX my_index ON female (asserted)"))(t)
-		questions = append(questions, "SELECT * FROM note", "SELECT * FROM has_ssn")
+		questions = append(questions, "SELECT * FROM note", "SELECT subject, object, asserted FROM has_ssn")
 	}
 	before := release.state(t, questions...)
 
@@ -145,7 +145,7 @@ func upgradeHistory(t *testing.T, release, current program, layout string) {
 	wantState(t, "as it is", reader.state(t, questions...), before)
 	reader.want(t, "sisters SubPropertyOf siblings", "explain", "siblings(mary, jane)")
 	reader.want(t, "out of date", "info")
-	reader.want(t, "Female(zoe)", "retract", "Female(zoe)", "--dry-run")
+	reader.want(t, "1 statement and 2 facts removed", "retract", "Female(zoe)", "--dry-run")
 	reader.run(t, "migrate", "--dry-run")
 	if format := formatOf(t, current.db); format != "2" {
 		t.Fatalf("reading left format %s", format)
@@ -163,7 +163,7 @@ func upgradeHistory(t *testing.T, release, current program, layout string) {
 		t.Errorf("the held statement outlives its reason:\n%s", facts)
 	}
 	if layout == "tables" {
-		wantRows(t, rowsOf(t, pool, "SELECT min(who), max(who) FROM note")[0], "ann", "ann")
+		wantCells(t, rowsOf(t, pool, "SELECT min(who), max(who) FROM note")[0], "ann", "ann")
 	}
 }
 
@@ -199,17 +199,17 @@ func upgradeAnnotations(t *testing.T, release, current program, layout string) {
 	wantState(t, "as it is", current.state(t, questions...), before)
 	current.want(t, upgradedNote, "sync", "serotonin.gaf", "--source", "example")
 	wantState(t, "upgraded", current.state(t, questions...), before)
-	current.want(t, "Example:ref-2", "conflicts")
+	current.want(t, "Example:ref-2", "explain")
 	current.want(t, "Example:G1", "search", "gene-x")
 
 	// Pruning frees all that only the removed line used.
 	const leftOver = "SELECT (SELECT count(*) FROM ontodb_node WHERE text = 'Example:G2'), (SELECT count(*) FROM ontodb_product WHERE symbol = 'gene-y'), " +
 		"(SELECT count(*) FROM ontodb_citation WHERE reference = 'Example:ref-3'), (SELECT count(*) FROM ontodb_detail WHERE with_from = 'Example:G1')"
 	pool := current.db.Open(t)
-	wantRows(t, rowsOf(t, pool, leftOver)[0], "1", "1", "1", "1")
+	wantCells(t, rowsOf(t, pool, leftOver)[0], "1", "1", "1", "1")
 	standing := current.state(t, "export", "SELECT * FROM ontodb_annotation")
 	current.run(t, "history", "--prune-before", valueOf(t, pool, "SELECT max(change_no) FROM ontodb_change"))
-	wantRows(t, rowsOf(t, pool, leftOver)[0], "0", "0", "0", "0")
+	wantCells(t, rowsOf(t, pool, leftOver)[0], "0", "0", "0", "0")
 	wantState(t, "pruned", current.state(t, "export", "SELECT * FROM ontodb_annotation"), standing)
 }
 
@@ -233,13 +233,13 @@ func upgradeKilled(t *testing.T, release, current program, layout string) {
 		data += fmt.Sprintf(":a%d a :Female ; :hasSSN \"%[1]d\" ; :sisters :b%[1]d . :b%[1]d a :Female .\n", i)
 	}
 	file := writeFile(t, "many.ttl", data)
-	release.run(t, "load", file, "--ontology", "sisters.ttl", "--layout", layout, "--release", "first")
+	release.run(t, "load", file, "sisters-data.ttl", "--ontology", "sisters.ttl", "--layout", layout, "--release", "first")
 	release.run(t, "retract", "sisters(a1, b1)")
 	questions := []string{"export", statementsQuery}
 	before := release.state(t, questions...)
 
 	for stage, reached := range upgradeStages(t, current.db) {
-		killWhen(t, current.command(t, "load", file), reached)
+		killWhen(t, current.command(t, "load", "sisters-data.ttl"), reached)
 		if format := formatOf(t, current.db); format != "2" {
 			t.Fatalf("stage %d was missed, and left format %s", stage, format)
 		}
@@ -247,7 +247,7 @@ func upgradeKilled(t *testing.T, release, current program, layout string) {
 			wantState(t, "killed", release.state(t, questions...), before)
 		}
 	}
-	current.want(t, "was first upgraded to format 3", "load", file)
+	current.want(t, "was first upgraded to format 3", "load", "sisters-data.ttl")
 	wantState(t, "finished", current.state(t, questions...), before)
 	pool := current.db.Open(t)
 	must(pool.ExecContext(t.Context(), tellSQL, "a1", "sisters", "b1", 0))(t)

@@ -25,6 +25,10 @@ func (d *draft) startGlossary() func() *glossary.Glossary {
 	if described == nil || d.stored != nil && d.stored.HasGlossary() && p == d.stored.Program {
 		return nil
 	}
+	if d.stored == nil {
+		// They are large, and a new database is decided only once.
+		d.in.ontology.described = nil
+	}
 	hasIndividuals := len(d.in.ontology.statements) > 0
 	build := sync.OnceValue(func() *glossary.Glossary {
 		g := glossary.Build(p, described.entities, described.descriptions)

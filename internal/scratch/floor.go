@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/sqlgen"
@@ -17,7 +18,6 @@ import (
 
 // Content is the rows of a database, held so that the floors can write them with nothing to compute.
 type Content struct {
-	program              *compiler.Program
 	definitions, indexes []sqlgen.Object
 	tables               []*tableContent
 	texts                []string
@@ -94,7 +94,6 @@ func (s *DB) Content(ctx context.Context) (*Content, error) {
 	defer c.Close()
 	schema := sqlgen.Plan(program, s.Dialect())
 	content := s.readContent(c, slices.Concat(schema.Tables, schema.Logic))
-	content.program = program
 	return content, s.Engine().Explain(c.Err)
 }
 
@@ -126,7 +125,7 @@ func (s *DB) readContent(c *engine.Conn, objects []sqlgen.Object) *Content {
 
 // Since returns the new rows of the tables that have grown since an earlier reading of the same database.
 func (c *Content) Since(earlier *Content) *Content {
-	later := &Content{program: c.program, definitions: c.definitions, indexes: c.indexes, texts: c.texts, added: true}
+	later := &Content{definitions: c.definitions, indexes: c.indexes, texts: c.texts, added: true}
 	for i, t := range c.tables {
 		before, width := earlier.tables[i], len(t.columns)
 		if len(t.kinds) <= len(before.kinds) {
@@ -211,40 +210,25 @@ func (s *DB) floor(ctx context.Context, c *Content, tables []sqlgen.Object, writ
 
 // bareFacts returns the distinct facts as integers, sorted: those of classes, whose object is 0, and those of properties.
 func (c *Content) bareFacts() (members, links [][3]int32) {
-	p, relations := c.program, map[string]int32{"ontodb_member": -1, "ontodb_link": -1}
-	if p.Options.Layout == compiler.Tables {
-		for i, q := range p.Predicates {
-			relations[q.Table], relations["_"+q.Table] = int32(compiler.Positive(i)), int32(compiler.Positive(i).Opposite())
-		}
-	}
-	numbers := map[int64]int32{}
 	for _, t := range c.tables {
-		fixed, holdsFacts := relations[t.name]
-		relation, object := slices.Index(t.columns, "relation"), slices.Index(t.columns, "object")
-		subject := max(slices.Index(t.columns, "subject"), slices.Index(t.columns, "id"))
-		for row := 0; holdsFacts && row < len(t.values); row += len(t.columns) {
-			fact := [3]int32{fixed, int32(t.values[row+subject])}
-			if relation >= 0 {
-				fact[0] = int32(t.values[row+relation])
-			}
-			switch {
-			case object < 0:
+		if t.name != "ontodb_member" && t.name != "ontodb_link" {
+			continue
+		}
+		relation, subject, object := slices.Index(t.columns, "relation"), slices.Index(t.columns, "subject"), slices.Index(t.columns, "object")
+		for row := 0; row < len(t.values); row += len(t.columns) {
+			fact := [3]int32{int32(t.values[row+relation]), int32(t.values[row+subject])}
+			if object < 0 {
 				members = append(members, fact)
-			case t.kinds[row+object] == textCell:
-				links = append(links, [3]int32{fact[0], fact[1], int32(t.values[row+object])})
-			case t.kinds[row+object] != nullCell:
-				number := t.values[row+object]
-				if numbers[number] == 0 {
-					numbers[number] = int32(-1 - len(numbers))
-				}
-				links = append(links, [3]int32{fact[0], fact[1], numbers[number]})
+			} else if t.values[row+object] != dictsql.NullObject {
+				fact[2] = int32(t.values[row+object])
+				links = append(links, fact)
 			}
 		}
 	}
 	order := func(a, b [3]int32) int { return slices.Compare(a[:], b[:]) }
 	slices.SortFunc(members, order)
 	slices.SortFunc(links, order)
-	return members, slices.Compact(links)
+	return members, links
 }
 
 // BareFloor times a sorted write of the distinct facts as integers, with one primary key and one reverse index.

@@ -56,7 +56,7 @@ type Snapshot struct {
 	store *Store
 	next  succession
 	user  userPlan
-	// dryRun says that the transaction must lock no row.
+	// dryRun says that the transaction only reads, and must lock no row.
 	dryRun bool
 	// format is the number of the database's format, and nextFormat of the one that a revision leaves it in.
 	format, nextFormat int64
@@ -106,6 +106,7 @@ func (s *Store) ReadInPart(ctx context.Context, read func(*Snapshot) error) erro
 		if v.Interrupted {
 			return s.ErrMigrating()
 		}
+		v.dryRun = true
 		return read(v)
 	})
 }

@@ -19,9 +19,12 @@ type session struct {
 
 func (s *Store) connect(ctx context.Context) *session { return &session{Conn: s.engine.Connect(ctx)} }
 
+// graphPrefix begins the names of the objects of free-form graphs.
+const graphPrefix = "ontodb_graph"
+
 // inventory lists what the database holds, but for the objects of free-form graphs, which no ontology's command may touch or mind.
 func (c *session) inventory() []engine.Object {
-	return slices.DeleteFunc(c.Inventory(), func(o engine.Object) bool { return strings.HasPrefix(o.Name, "ontodb_graph") })
+	return slices.DeleteFunc(c.Inventory(), func(o engine.Object) bool { return strings.HasPrefix(o.Name, graphPrefix) })
 }
 
 // writing runs work on one session, and again on another if its node is lost.

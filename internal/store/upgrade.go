@@ -70,11 +70,11 @@ func (v *Snapshot) hasSpelledRecords() bool {
 	return !slices.ContainsFunc(v.session.inventory(), isDictionary)
 }
 
-// outdatedObjects lists the triggers and routines of an earlier format, all of which an upgrade replaces.
+// outdatedObjects names the tables of an earlier format that an upgrade converts. They stand for all its objects, since it replaces the rest.
 func (v *Snapshot) outdatedObjects() (findings []drift.Finding) {
 	for _, o := range v.session.inventory() {
-		if strings.HasPrefix(o.Name, "ontodb_") && (o.Kind == "TRIGGER" || o.Kind == "PROCEDURE") {
-			findings = append(findings, drift.Finding{Object: o.Object, State: drift.OutOfDate, Reason: "it is of format " + v.Format()})
+		if o.Kind == "TABLE" && slices.Contains(convertedTables(), o.Name) {
+			findings = append(findings, drift.Finding{Object: o.Object, State: drift.OutOfDate, Reason: "it is of format " + v.Format() + ", as are all triggers and views"})
 		}
 	}
 	slices.SortFunc(findings, func(a, b drift.Finding) int { return drift.KeyOf(a.Object).Compare(drift.KeyOf(b.Object)) })

@@ -41,7 +41,10 @@ func (u *userPlan) planObjects(catalog engine.UserCatalog) []Effect {
 	var views []Effect
 	if !d.IsEmpty() {
 		ours := objectNames(u.snapshot.next.earlier.Logic, u.snapshot.next.schema.Logic)
-		views = d.ofViews(slices.DeleteFunc(catalog.Views(), func(o engine.UserObject) bool { return o.Schema == "" && ours["VIEW"+strings.ToLower(o.Name)] }))
+		isOurs := func(o engine.UserObject) bool {
+			return o.Schema == "" && (ours["VIEW"+strings.ToLower(o.Name)] || strings.HasPrefix(o.Name, graphPrefix))
+		}
+		views = d.ofViews(slices.DeleteFunc(catalog.Views(), isOurs))
 	}
 	return slices.Concat(columns, keys, views, u.planAttached(d))
 }
@@ -86,7 +89,7 @@ func (d *damage) ofViews(views []engine.UserObject) (broken []Effect) {
 				continue
 			}
 			reason := d.ofSQL(o)
-			if o.SQL == "" && o.Schema == "" {
+			if o.SQL == "" && o.Schema == "" && d.MayBreakAnyView() {
 				reason = "it may read what goes; this account needs SHOW VIEW to tell"
 			}
 			if reason != "" {

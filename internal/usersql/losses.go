@@ -18,6 +18,8 @@ type Losses struct {
 	gone    map[string]bool
 	columns map[string][]string
 	planned map[string][]sqlgen.Object
+	// documented says that more is lost than the [spelledTables].
+	documented bool
 }
 
 // Compare finds the losses between two planned schemas.
@@ -31,15 +33,16 @@ func Compare(earlier, next *sqlgen.Schema) *Losses {
 	for name := range readable(next) {
 		delete(l.gone, name)
 	}
-	if earlier.Program.RoughValues {
-		l.upgrade()
-	}
 	after := next.TermColumns()
 	for name, columns := range earlier.TermColumns() {
 		lost := slices.DeleteFunc(columns, func(c string) bool { return slices.Contains(after[name], c) })
 		if len(lost) > 0 && after[name] != nil {
 			l.columns[name] = lost
 		}
+	}
+	l.documented = !l.IsEmpty()
+	if earlier.Program.RoughValues {
+		l.upgrade()
 	}
 	return l
 }
@@ -84,6 +87,7 @@ func (l *Losses) AddedColumns(name string, columns []string) []string {
 	})
 	if len(added) > 0 {
 		l.columns[strings.ToLower(name)] = append(l.columns[strings.ToLower(name)], added...)
+		l.documented = true
 	}
 	return added
 }
@@ -93,6 +97,9 @@ func (l *Losses) Planned(name string) []sqlgen.Object { return l.planned[name] }
 
 // IsEmpty reports whether every table, view and column stays.
 func (l *Losses) IsEmpty() bool { return len(l.gone)+len(l.columns) == 0 }
+
+// MayBreakAnyView reports whether a view must be taken to break if its SQL cannot be read. That an upgrade changes ontodb's private tables is no reason.
+func (l *Losses) MayBreakAnyView() bool { return l.documented }
 
 // Removes reports whether no table or view will have a name that one has now.
 func (l *Losses) Removes(name string) bool { return l.gone[strings.ToLower(name)] }

@@ -136,3 +136,33 @@ func TestAddressIsAbsolute(t *testing.T) {
 		}
 	}
 }
+
+func TestRowsInOrderFillTheirPages(t *testing.T) {
+	const count = 200_000
+	shuffled := rand.New(rand.NewPCG(1, 2)).Perm(count)
+	for _, order := range []struct {
+		name      string
+		key       func(i int) int
+		leastFull float64
+	}{
+		{"ascending", func(i int) int { return i }, 0.97},
+		{"in four runs", func(i int) int { return i%(count/4)*4 + i/(count/4) }, 0.6},
+		{"shuffled", func(i int) int { return shuffled[i] }, 0.6},
+	} {
+		_, c := scratchFile(t, "CREATE TABLE t (name TEXT, n INTEGER, PRIMARY KEY (name, n)) WITHOUT ROWID", "BEGIN")
+		c.Bulk(func(rows sqlgen.Rows) {
+			rows.Begin("t", "n", "name")
+			for i := range count {
+				rows.Int(int64(order.key(i) % 10))
+				rows.Text(fmt.Sprintf("%06d", order.key(i)/10))
+			}
+		})
+		c.Exec("COMMIT")
+		var full float64
+		var stored int
+		c.Each("SELECT 1 - 1.0 * sum(unused) / sum(pgsize), (SELECT count(*) FROM t) FROM dbstat WHERE name = 't'", nil, &full, &stored)
+		if check := c.Texts("PRAGMA integrity_check"); c.Err != nil || check[0] != "ok" || stored != count || full < order.leastFull {
+			t.Errorf("%s: %d rows fill %.2f of their pages; the check says %q, with the error %v", order.name, stored, full, check, c.Err)
+		}
+	}
+}
