@@ -62,27 +62,7 @@ type LineChanges struct {
 // by [annotation.Identity]. One that stays keeps its place, even if something else in it changes.
 func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, hierarchyFor func(stale []*store.Evidence) *annotation.Hierarchy) LineChanges {
 	changes := LineChanges{Before: len(have)}
-	spare := make(map[store.Digest]int32, len(have))
-	for _, o := range have {
-		spare[o.Digest]++
-	}
-	var fresh []*store.Evidence
-	buffer := make([]byte, 0, 4096)
-	for _, e := range want {
-		if digest := e.Digest(buffer); spare[digest] > 0 {
-			spare[digest]--
-		} else {
-			fresh = append(fresh, e)
-		}
-	}
-	var unmatched []store.Outline
-	// Of repeated lines, the later ones go.
-	for _, o := range slices.Backward(have) {
-		if spare[o.Digest] > 0 {
-			spare[o.Digest]--
-			unmatched = append(unmatched, o)
-		}
-	}
+	unmatched, fresh := matchLines(have, want)
 	stale := p.Stored.AnnotationLines().Lines(unmatched)
 	p.Dropped = append(p.Dropped, stale...)
 
@@ -111,6 +91,38 @@ func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, hi
 		}
 	}
 	return changes
+}
+
+// matchLines pairs stored lines with equal new ones, and returns the rest of each. Of repeated lines, the later ones are left.
+func matchLines(have []store.Outline, want []*store.Evidence) (unmatched []store.Outline, fresh []*store.Evidence) {
+	// A digest is a hash already, so it picks its bucket. Each bucket is a list in order, of indexes plus one.
+	first, next := make([]int32, len(have)+1), make([]int32, len(have))
+	bucket := func(d store.Digest) *int32 { return &first[d[0]%uint64(len(first))] }
+	for i, o := range slices.Backward(have) {
+		head := bucket(o.Digest)
+		next[i], *head = *head, int32(i+1)
+	}
+	matched := make([]bool, len(have))
+	buffer := make([]byte, 0, 4096)
+	for _, e := range want {
+		digest := e.Digest(buffer)
+		link := bucket(digest)
+		for *link != 0 && have[*link-1].Digest != digest {
+			link = &next[*link-1]
+		}
+		if *link == 0 {
+			fresh = append(fresh, e)
+			continue
+		}
+		matched[*link-1] = true
+		*link = next[*link-1]
+	}
+	for i, o := range have {
+		if !matched[i] {
+			unmatched = append(unmatched, o)
+		}
+	}
+	return unmatched, fresh
 }
 
 // AddLine takes an annotation line as evidence. Its statement is not implied.
