@@ -121,12 +121,13 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/glossary, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/query, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/programcodec, desc: *meaning}
+            - {pkg: github.com/ontodb/ontodb/internal/catalog, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/axiomcodec, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/report, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/formats/swrl, desc: *meaning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql, *not-reasoning,
-            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/glossary,internal/query,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
+            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/glossary,internal/query,internal/catalog,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
           ]
         drivers:
           list-mode: lax

@@ -4,8 +4,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 )
 
 // Row is a stored fact. A NULL row has the object None.
