@@ -21,6 +21,7 @@ const (
 	comparedRelease = "76f5646"
 	firstDepartment = "http://www.Department0.University0.edu"
 	firstProfessor  = firstDepartment + "/FullProfessor0"
+	longestWait     = 10 * time.Second
 	shortestTurn    = 100 * time.Millisecond
 )
 
@@ -83,6 +84,19 @@ func (i installation) command(b *testing.B, query string) timedWork {
 	return func() int {
 		table := outputOf(b, "", i.program, "query", "--db", i.db.Target, "--format", "tsv", query)
 		return bytes.Count(table, []byte("\n")) - 1
+	}
+}
+
+// patientCommand is [installation.command] for a query that may take minutes. It gives up after [longestWait], and then returns -1.
+func (i installation) patientCommand(b *testing.B, query string) timedWork {
+	return func() int {
+		start := time.Now()
+		args := []string{"query", "--db", i.db.Target, "--format", "tsv", "--timeout", longestWait.String(), query}
+		table, err := exec.CommandContext(b.Context(), i.program, args...).Output()
+		if err != nil && time.Since(start) >= longestWait {
+			return -1
+		}
+		return bytes.Count(must(table, err)(b), []byte("\n")) - 1
 	}
 }
 
@@ -159,15 +173,17 @@ func compareBound(b *testing.B, current, release, small installation) {
 	} {
 		b.Run(q.name, func(b *testing.B) {
 			query := "SELECT * { " + q.where + " }"
-			ms, rows := leastTimes(b, current.command(b, query), release.command(b, query),
-				current.translated(b, query), release.translated(b, query), small.translated(b, query))
-			requireSameRows(b, rows[:4])
-			b.ReportMetric(ms[0], "command-ms")
-			b.ReportMetric(ms[1]/ms[0], "command-speedup")
+			ms, rows := leastTimes(b, release.patientCommand(b, query), current.command(b, query), current.translated(b, query), small.translated(b, query))
+			if rows[0] < 0 {
+				b.Log("the release was stopped, so the speedup is a lower bound")
+				rows[0] = rows[1]
+			}
+			requireSameRows(b, rows[:3])
+			b.ReportMetric(ms[1], "command-ms")
+			b.ReportMetric(ms[0]/ms[1], "command-speedup")
 			b.ReportMetric(ms[2], "sql-ms")
-			b.ReportMetric(ms[3]/ms[2], "sql-speedup")
-			if rows[4] == rows[0] {
-				b.ReportMetric(ms[2]/ms[4], "growth")
+			if rows[3] == rows[2] {
+				b.ReportMetric(ms[2]/ms[3], "growth")
 			}
 		})
 	}

@@ -36,10 +36,19 @@ func (sqlite) Reclaim() string                     { return "VACUUM" }
 func (sqlite) Scattered() []string                 { return []string{"PRAGMA cache_size = -131072"} }
 
 // With no statistics, SQLite takes a relation to be as selective as a subject, and reads
-// all its rows to find one object. These figures are typical, not counted.
+// all its rows to find one object, or joins two views from the larger side. These figures are typical, not counted.
 func (sqlite) PackedStatistics() []string {
 	const reload = "ANALYZE sqlite_master"
-	return []string{reload, "DELETE FROM sqlite_stat1 WHERE tbl = 'ontodb_link'", `INSERT INTO sqlite_stat1 VALUES
+	const forget = "DELETE FROM sqlite_stat1 WHERE tbl IN ('ontodb_predicate', 'ontodb_node', 'ontodb_assertion', 'ontodb_member', 'ontodb_link')"
+	return []string{reload, forget, `INSERT INTO sqlite_stat1 VALUES
+  ('ontodb_predicate', 'ontodb_predicate', '1000 1'),
+  ('ontodb_predicate', 'ontodb_predicate_index_1', '1000 1'),
+  ('ontodb_predicate', 'ontodb_predicate_index_2', '1000 1'),
+  ('ontodb_predicate', 'ontodb_predicate_index_3', '1000 500'),
+  ('ontodb_node', 'ontodb_node_index_1', '1000000 1'),
+  ('ontodb_assertion', 'ontodb_assertion', '1000000 50000 3 1 1 1'),
+  ('ontodb_member', 'ontodb_member', '1000000 1000 1'),
+  ('ontodb_member', 'ontodb_member_index_1', '1000000 6'),
   ('ontodb_link', 'ontodb_link', '1000000 50000 3 1'),
   ('ontodb_link', 'ontodb_link_index_1', '1000000 50000 3'),
   ('ontodb_link', 'ontodb_link_index_2', '1000000 8')`, reload}
