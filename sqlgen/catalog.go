@@ -45,6 +45,7 @@ func (s *Schema) ReviseCatalog(earlier *Schema) (deletes []string, write func(Ro
 	c.parents()
 	c.axioms()
 	c.rules()
+	c.closure()
 	c.tableDepths()
 	return c.deletes, func(w Rows) {
 		for _, write := range c.writes {
@@ -219,26 +220,24 @@ func (c *catalogChange) rules() {
 	for i := range same {
 		// Shapes are numbered as they are first met, so every rule is asked for its own, in order.
 		same[i] = c.earlier.shapes.number(&before[i], 0) == c.shapes.number(&now[i], 0) && before[i].Origin == now[i].Origin && before[i].Same(&now[i])
-		// Across layouts, the first premise can keep its shape while the others do not.
-		for place := 1; same[i] && place < len(now[i].Body); place++ {
-			same[i] = c.earlier.shapes.number(&before[i], place) == c.shapes.number(&now[i], place)
-		}
 	}
 	unchanged := func(i int) bool { return same[i] }
-	c.indexed("ontodb_rule", []string{"id", "axiom", "conclusion"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
+	c.indexed("ontodb_rule", []string{"id", "axiom", "conclusion", "probe", "probe_end", "probe_finds", "probed"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
 		if now[i].Head == nil {
 			return
 		}
 		w.Int(int64(i))
 		w.Int(int64(now[i].Origin))
 		w.Int(int64(now[i].Head.Relation))
+		conclusionProbe(c.Program, &now[i]).write(w)
 	})
-	c.indexed("ontodb_premise", []string{"rule", "place", "relation", "shape"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
+	c.indexed("ontodb_premise", []string{"rule", "place", "relation", "shape", "probe", "probe_end", "probe_finds", "probed"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
 		for position, a := range now[i].Body {
 			w.Int(int64(i))
 			w.Int(int64(position))
 			w.Int(int64(a.Relation))
 			w.Int(int64(c.shapes.number(&now[i], position)))
+			premiseProbe(c.Program, &now[i], position).write(w)
 		}
 	})
 }

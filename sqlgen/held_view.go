@@ -24,7 +24,7 @@ func (s retraction) neededBy() string {
 		"      WHERE x.predicate = h.relation AND c.predicate = r.conclusion)"
 	isLeaving := "EXISTS (SELECT 1 FROM " + heldTable + " k\n" +
 		"      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))"
-	var preferred, others []string
+	var best, good, others []string
 	for _, r := range s.shapes.examples {
 		if r.Kind != compiler.Require || len(r.Body) != 1 || len(r.Body[0].Args) != 2 {
 			continue
@@ -38,11 +38,12 @@ func (s retraction) neededBy() string {
 			"    JOIN " + linkTable + " l ON l.relation = u.relation AND l.object <> " + nullNode + "\n" +
 			"    JOIN " + nodeTable + " ls ON ls.id = l.subject JOIN " + nodeTable + " lo ON lo.id = l.spelling\n" +
 			"    WHERE u.shape = " + expr.Int(s.shapes.number(r, 0)) + " AND " + end + " = h.individual"
-		preferred = append(preferred, link+"\n    AND "+isAbove+"\n    AND NOT "+isLeaving+" ORDER BY l.asserted DESC LIMIT 1)")
-		others = append(others, link+" ORDER BY l.asserted DESC LIMIT 1)")
+		const first = " ORDER BY l.asserted DESC LIMIT 1)"
+		standing := link + "\n    AND NOT " + isLeaving
+		best, good, others = append(best, standing+"\n    AND "+isAbove+first), append(good, standing+first), append(others, link+first)
 	}
 	if len(others) == 0 {
 		return "NULLIF(s.text, s.text)"
 	}
-	return "coalesce(" + expr.List(slices.Concat(preferred, others)) + ")"
+	return "coalesce(" + expr.List(slices.Concat(best, good, others)) + ")"
 }

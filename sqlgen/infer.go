@@ -40,17 +40,18 @@ func (s inference) plan() {
 	s.addSwitch(rules)
 
 	waiting := s.work("w.round = " + s.get(thisRound))
+	members, links := waiting.And("w.object = "+noNode), waiting.And("w.object > "+noNode)
 	var closing []plan.Action
 	if s.shapes.hasTransitivity {
-		waiting, closing = waiting.And(expr.Not(s.isTransitive("w.relation"))), s.planClosing()
+		links, closing = links.And(expr.Not(s.isTransitive("w.relation"))), s.planClosing()
 	}
 	hasLinks := s.get(greatestObject) + " > " + noNode
 	round := slices.Concat(
 		plan.Do(set(nextRound, s.get(thisRound)+" + 1")),
-		plan.When(s.get(leastObject)+" = "+noNode, s.adding(waiting.And("w.object = "+noNode), 1)...),
-		plan.When(hasLinks, append(s.adding(waiting.And("w.object > "+noNode), 2), closing...)...),
+		plan.When(s.get(leastObject)+" = "+noNode, append(s.addingImplied(members), s.adding(members, 1)...)...),
+		plan.When(hasLinks, slices.Concat(plan.Do(set(addedLinks, "1")), s.adding(links, 2), closing)...),
 		plan.Do(
-			s.eachShape("ontodb_apply", fresh, "u.shape > 0"),
+			s.eachShape("ontodb_apply", fresh, "u.shape > 0", s.mayConclude()),
 			assign(to(firstRound, s.get(thisRound)+" + 1"), to(thisRound, s.get(nextRound))),
 			s.surveyWork()))
 	s.addLogic(s.dialect.Loop("ontodb_rounds", "Adds the waiting facts, and what follows from them, until there is no more.", s.get(leastObject)+" IS NOT NULL", round)...)
@@ -71,11 +72,11 @@ func (s speller) surveyWork() plan.Action { return survey(s.work("w.round >= " +
 // runRounds returns the statements that bring the facts to their fixpoint.
 func (s speller) runRounds() []plan.Action { return plan.Do(s.surveyWork(), plan.Invoke("rounds")) }
 
-// eachShape calls a switch for each shape that meets a condition, and has a premise for one of some rows called w.
-func (s speller) eachShape(routine string, facts expr.Query, condition string) plan.Action {
+// eachShape calls a switch for each shape that meets some conditions, and has a premise for one of some rows called w.
+func (s speller) eachShape(routine string, facts expr.Query, conditions ...string) plan.Action {
 	return plan.ForEach{
 		Routine: routine, Params: shapeColumn, Values: []string{"u.shape"}, Distinct: true, Order: "u.shape",
-		Rows: s.joined(facts, "ontodb_premise u", "u.relation = w.relation", condition),
+		Rows: s.joined(facts, "ontodb_premise u", "u.relation = w.relation").And(conditions...),
 	}
 }
 

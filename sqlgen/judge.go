@@ -28,15 +28,13 @@ func (s judgement) plan() {
 
 	body := slices.Concat(s.runRounds(), plan.Do(
 		assign(to(nextRound, s.get(thisRound)), to(breachRank, "NULL")),
-		s.eachShape(check.Name, fresh, "u.shape < 0")),
+		s.eachShape(check.Name, fresh, "u.shape < 0", s.mayConclude())),
 		plan.When(s.get(breachRank)+" IS NOT NULL", plan.Invoke("reject", s.get(breachRule), s.get(toldRelation))))
 	if s.hasNullRows() {
 		s.planNullRow()
 		replaced := s.joined(fresh, linkTable+" f"+s.dialect.RoutineHint(""), keyOf("f", "w.relation", fact{nodeOf("w.subject"), nodeOf(nullNode)}, 2)...)
-		wanted := s.work("w.round = " + s.get(nextRound))
-		body = append(body,
-			plan.ForEach{Routine: "ontodb_set_null_row", Params: nullRowColumns, Values: []string{"w.relation", "w.subject", "0"}, Rows: replaced, Distinct: true},
-			plan.Insert{Table: linkTable, Columns: nullRowFields, Values: []string{"w.relation", "w.subject", nullNode, nullNode, "0"}, Rows: wanted})
+		dropping := plan.ForEach{Routine: "ontodb_set_null_row", Params: nullRowColumns, Values: []string{"w.relation", "w.subject", "0"}, Rows: replaced, Distinct: true}
+		body = append(body, plan.When(s.get(addedLinks)+" = 1", dropping)...)
 	}
 	s.addRoutine(plan.Routine{Name: "ontodb_infer", Comment: "Completes the inferences of the waiting facts, and judges them.", Body: body})
 }
@@ -55,7 +53,9 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 	}
 	j := s.fromPremise(r, position, fresh)
 	if r.Kind == compiler.Exist {
-		return s.concluding(j)
+		wanted := s.work("w.round = " + s.get(nextRound))
+		return append(s.concluding(j),
+			plan.Insert{Table: linkTable, Columns: nullRowFields, Values: []string{"w.relation", "w.subject", nullNode, nullNode, "0"}, Rows: wanted, SkipsKnown: true})
 	}
 	if r.Kind == compiler.Require {
 		j.Where = append(j.Where, s.absent(s.stored("r.conclusion", j.head(), 1)))

@@ -105,7 +105,7 @@ func (t *tables) planCopying() {
 		spell.Body = plan.Do(write(whole.Name))
 	} else {
 		for i, one := range rows {
-			one.Params = rowColumns
+			one.Params, one.Short = rowColumns, true
 			t.addSwitch(one)
 			spell.Body = append(spell.Body, plan.When(p("action")+" = "+actions[i], write(one.Name))...)
 		}

@@ -26,7 +26,9 @@ func (t *tables) planTriggers(r compiler.Relation) {
 			plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
 	}
 	t.planUpdateTriggers(r)
-	add("BEFORE DELETE", "_before_delete", plan.Invoke("before_delete", oldFact...))
+	if !t.dialect.ChecksKeysLast() {
+		add("BEFORE DELETE", "_before_delete", plan.Invoke("before_delete", oldFact...))
+	}
 	add("AFTER DELETE", "_after_delete", plan.Invoke("after_delete", oldFact...))
 }
 
@@ -141,10 +143,11 @@ func (t *tables) planUnusualInsert() {
 	relation, f := t.givenSpelled()
 	asserted, isUnusual := d.Param("asserted"), d.Param("unusual")+" = 1"
 	params := slices.Concat(insertColumns, plan.Columns(plan.IntColumn, "unusual", "is_number"))
+	told := t.interned().numbered(relation)
 	isRespelled := t.exists(t.stored(relation, t.interned(), 2).And("f.spelling <> " + t.get(objectSpelling)))
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_tell_instead", Comment: "Tells a row's fact, and asks for the row to be dropped.", Params: spelledColumns, When: t.get(found) + " = " + wasTold,
-		Body: plan.Do(plan.Invoke("begin"), plan.Invoke("assert", f.spelled(relation)...), plan.Invoke("finish"), set(found, wasTold)),
+		Body: plan.Do(plan.Invoke("begin"), plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("put", told...), plan.Invoke("record", told...), plan.Invoke("finish"), set(found, wasTold)),
 	})
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_take_literal", Comment: "Takes a row whose datatype and language are in their stored form.", Params: params,
@@ -172,42 +175,44 @@ func (t *tables) planUnusualInsert() {
 // client could remove and which hold only while a rule gives them.
 func (t *tables) planDelete() {
 	d := t.dialect
-	relation, f := t.given()
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_remove", Comment: "Deletes a fact, with the hidden ones that rest on it.", Params: factColumns,
-		Body: plan.Do(assign(to(wave, "0"), to(scope, hiddenScope)), plan.Invoke("unassert", f.numbered(relation)...), plan.Invoke("overdelete"), plan.Invoke("rederive")),
-	})
+	relation, spelled := t.givenSpelled()
+	f := t.interned()
 	refuse := func(condition, message string) []plan.Action {
 		return plan.When(condition, plan.Refuse{Code: plan.StillNeeded, Message: message + useUntell})
 	}
-	isLast := expr.And(t.exists(t.doubtOf("w", relation, fact{f[0], nodeOf(nullNode)}).And("w.support IS NOT NULL")), t.absent(t.anyValue(relation, f[0])))
+	_, given := t.given()
+	isLast := expr.And(t.exists(t.doubtOf("w", relation, fact{given[0], nodeOf(nullNode)}).And("w.support IS NOT NULL")), t.absent(t.anyValue(relation, given[0])))
 	t.addRoutine(plan.Routine{
-		Name: "ontodb_rehearse", Comment: "Refuses a DELETE that would leave the inferences wrong. It changes nothing, since the row may yet stay.", Params: factColumns,
+		Name: "ontodb_remove", Comment: "Deletes a fact with the hidden ones that rest on it, unless that would leave the inferences wrong.", Params: factColumns,
 		Body: slices.Concat(
-			plan.Do(plan.Invoke("remove", f.numbered(relation)...), t.findingNeeded()),
+			plan.Do(
+				assign(to(wave, "0"), to(scope, hiddenScope)),
+				plan.Invoke("unassert", given.numbered(relation)...), plan.Invoke("overdelete"), plan.Invoke("rederive"), t.findingNeeded()),
 			refuse(t.exists(t.withdrawnYetInferred()), "this fact follows from other facts"),
 			refuse(t.get(found)+" IS NOT NULL", "a foreign key needs this fact"),
-			refuse(isLast, "this is the last value, and one is required"),
-			plan.Do(plan.Invoke("restore"), t.forgetDoubts(), plan.Invoke("leave"))),
+			refuse(isLast, "this is the last value, and one is required")),
 	})
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_withdraw", Comment: "Records a client's DELETE.", Params: factColumns,
 		Body: plan.Do(
-			plan.Invoke("remove", f.numbered(relation)...), plan.Invoke("settle"), t.forgetDoubts(),
+			plan.Invoke("remove", given.numbered(relation)...), plan.Invoke("settle"), t.forgetDoubts(),
 			t.recordingChange("delete"),
 			plan.Update{Table: "ontodb_assertion", Set: "removed = " + t.get(changeNo), Where: t.standing().Where},
 			t.withdrawEvidence(""),
 			plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where},
 			plan.Invoke("finish")),
 	})
-	_, spelled := t.givenSpelled()
-	told := t.interned().numbered(relation)
-	t.addRoutine(plan.Routine{
-		Name: "ontodb_before_delete", Comment: "Judges a client's DELETE.", Params: spelledColumns,
-		Body: append(refuse(spelled[1].text+" IS NULL", "a NULL row goes when a value comes, or its reason goes"), plan.Invoke("begin"), d.SetQuiet(true), intern(spelled), plan.Invoke("rehearse", told...)),
-	})
+	beginning := append(refuse(spelled[1].text+" IS NULL", "a NULL row goes when a value comes, or its reason goes"), plan.Invoke("begin"))
+	interning := plan.Do(d.SetQuiet(true), intern(spelled))
+	if !d.ChecksKeysLast() {
+		t.addRoutine(plan.Routine{
+			Name: "ontodb_before_delete", Comment: "Judges a client's DELETE before a real foreign key does. It changes nothing, since the row may yet stay.", Params: spelledColumns,
+			Body: slices.Concat(beginning, interning, plan.Do(plan.Invoke("remove", f.numbered(relation)...), plan.Invoke("restore"), t.forgetDoubts(), plan.Invoke("leave"))),
+		})
+		beginning = nil
+	}
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_after_delete", Comment: "Completes a client's DELETE.", Params: spelledColumns,
-		Body: plan.Do(d.SetQuiet(true), intern(spelled), plan.Invoke("withdraw", told...)),
+		Body: slices.Concat(beginning, interning, plan.Do(plan.Invoke("withdraw", f.numbered(relation)...))),
 	})
 }

@@ -45,7 +45,7 @@ func (s assertion) plan() {
 		Body: slices.Concat(
 			plan.Do(plan.Update{Table: lock.From, Set: "change_no = change_no + 1", Where: lock.Where}),
 			d.OpenVariables(),
-			plan.Do(read(lock, "", to(changeNo, "change_no"), to(lastStep, "step"), to(firstRound, "0"), to(thisRound, "0"), to(scope, wholeScope))),
+			plan.Do(read(lock, "", to(changeNo, "change_no"), to(lastStep, "step"), to(firstRound, "0"), to(thisRound, "0"), to(addedLinks, "0"), to(scope, wholeScope))),
 			plan.When(s.get(changeNo)+" IS NULL", plan.Refuse{Code: plan.Unfinished, Message: "this database is half made; run the command that made it again"})),
 	})
 	s.addRoutine(plan.Routine{
@@ -62,8 +62,8 @@ func (s assertion) plan() {
 	relation, f := s.givenSpelled()
 	told := s.interned().numbered(relation)
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_assert", Comment: "Asserts a fact, whose inferences are still to come.", Params: spelledColumns,
-		Body: plan.Do(plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("put", told...), plan.Invoke("record", told...)),
+		Name: "ontodb_assert", Comment: "Asserts a fact, whose inferences are still to come.", Params: checkedColumns,
+		Body: plan.Do(plan.Invoke("enter_as", s.checked(relation, f)...), plan.Invoke("put", told...), plan.Invoke("record", told...)),
 	})
 	s.planResolve("resolve", "ontodb_tell", "assert")
 	s.planEntry("ontodb_tell", tellComment, tellColumns, plan.Invoke("resolve", s.asTexts("NEW")...))
@@ -161,9 +161,8 @@ func (s assertion) planEnter() {
 		Name: "ontodb_check_name", Comment: "Refuses another spelling of a name.", Params: plan.Columns(plan.TextColumn, "name"),
 		Body: bad(s.misspelled(name), "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
 	})
-	params := slices.Concat(spelledColumns, plan.Columns(plan.TextColumn, "objects"), plan.Columns(plan.IntColumn, "negatable"))
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_check_form", Comment: "Refuses a row that states no fact.", Params: params,
+		Name: "ontodb_enter_as", Comment: "Refuses a row that states no fact. It interns any other, and turns the triggers off.", Params: checkedColumns,
 		Body: slices.Concat(
 			bad(expr.Or(subject+" IS NULL", isNoName(subject)), "the subject must be a name"+limit),
 			bad(expr.And(expr.Or(d.Length(object.text)+" > 0", object.datatype+" <> ''"), objects+" = ''"), "a class takes no object"),
@@ -174,16 +173,23 @@ func (s assertion) planEnter() {
 			plan.When(expr.And(isNamed, d.Contains(object.text, "':'")), plan.Invoke("check_name", object.text)),
 			plan.When(expr.And(relation+" % 2 = 1", d.Param("negatable")+" = 0"), plan.Refuse{Code: plan.UnknownPredicate, Message: "this predicate has no negative table"}),
 			plan.When(expr.And(object.datatype+" <> ''", objects+" = '"+string(compiler.Individuals)+"'"),
-				append(d.Remember(s.spell(relation, subject, object.text)), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"})...)),
+				append(d.Remember(s.spell(relation, subject, object.text)), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"})...),
+			plan.Do(d.SetQuiet(true), intern(f), assign(to(toldRelation, relation), to(toldSubject, s.get(subjectNode)), to(toldSpelling, s.get(objectSpelling))))),
 	})
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_enter", Comment: "Checks and interns a client's fact, and turns the triggers off.", Params: spelledColumns,
-		Body: plan.Do(
-			plan.ForEach{Routine: "ontodb_check_form", Params: params, Values: append(f.spelled(relation), "objects", "negatable"), Rows: predicateOf(relation), FirstOnly: true},
-			d.SetQuiet(true),
-			intern(f),
-			assign(to(toldRelation, relation), to(toldSubject, s.get(subjectNode)), to(toldSpelling, s.get(objectSpelling)))),
+		Name: "ontodb_enter", Comment: "Is ontodb_enter_as for a fact whose predicate is not at hand.", Params: spelledColumns,
+		Body: plan.Do(plan.ForEach{
+			Routine: "ontodb_enter_as", Params: checkedColumns, Values: append(f.spelled(relation), "objects", "negatable"), Rows: predicateOf(relation), FirstOnly: true,
+		}),
 	})
+}
+
+// checkedColumns hold a fact as text, with the columns of ontodb_predicate that say what it may be.
+var checkedColumns = slices.Concat(spelledColumns, plan.Columns(plan.TextColumn, "objects"), plan.Columns(plan.IntColumn, "negatable"))
+
+// checked hands a routine's [checkedColumns] on.
+func (s speller) checked(relation string, f fact) []string {
+	return append(f.spelled(relation), s.dialect.Param("objects"), s.dialect.Param("negatable"))
 }
 
 // normalForm returns the datatype and language to store for what a client wrote.
@@ -216,8 +222,8 @@ func (s *Schema) planResolve(name, table, act string) {
 				plan.Refuse{Code: plan.UnknownPredicate, Message: "the predicate is not in ontodb_term", Detail: d.Concat(p("predicate"), "' is not in ontodb_term'")}),
 			plan.When(negated+" NOT IN ('0', '1')", plan.Refuse{Code: plan.BadRow, Message: "negated must be 0 or 1"}),
 			plan.Do(plan.ForEach{
-				Routine: "ontodb_" + act, Params: spelledColumns, FirstOnly: true,
-				Values: []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), p("subject"), "coalesce(" + p("object") + ", CASE n.objects WHEN '' THEN '' END)", datatype, lang},
+				Routine: "ontodb_" + act, Params: checkedColumns, FirstOnly: true,
+				Values: []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), p("subject"), "coalesce(" + p("object") + ", CASE n.objects WHEN '' THEN '' END)", datatype, lang, "n.objects", "n.negatable"},
 				Rows:   expr.Query{From: "ontodb_predicate n", Where: []string{"n.id = " + s.get(found)}},
 			})),
 	})

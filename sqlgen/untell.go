@@ -149,8 +149,8 @@ func (s retraction) planRetract() {
 	relation, f := s.givenSpelled()
 	told := fact{nodeOf(s.get(toldSubject)), s.interned()[1]}.numbered(relation)
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_retract", Comment: "Withdraws a fact from every source, with all that has no other support.", Params: spelledColumns,
-		Body: plan.Do(plan.Invoke("enter", f.spelled(relation)...), plan.Invoke("hold", told...), plan.Invoke("attempt", told...), plan.Invoke("retry")),
+		Name: "ontodb_retract", Comment: "Withdraws a fact from every source, with all that has no other support.", Params: checkedColumns,
+		Body: plan.Do(plan.Invoke("enter_as", s.checked(relation, f)...), plan.Invoke("hold", told...), plan.Invoke("attempt", told...), plan.Invoke("retry")),
 	})
 	s.planResolve("resolve_untell", "ontodb_untell", "retract")
 	namesOnlySubject := expr.And("NEW.predicate IS NULL", "NEW.object IS NULL")

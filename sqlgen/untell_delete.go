@@ -163,7 +163,7 @@ func (s deletion) planOverdelete() {
 	body := slices.Concat(
 		plan.Do(s.seekingSupport(s.latestDoubts().And("w.covered = 0"), "1")),
 		covering,
-		plan.Do(s.eachShape(spread.Name, s.latestDoubts(), "")),
+		plan.Do(s.eachShape(spread.Name, s.latestDoubts(), s.mayHaveConcluded())),
 		advance)
 	s.addLogic(s.dialect.Loop("ontodb_waves", "Doubts all that rests on the doubted facts.", s.get(leastObject)+" IS NOT NULL", body)...)
 
@@ -189,7 +189,7 @@ var supportColumns = plan.Columns(plan.IntColumn, "shape", "plainly")
 
 // seekingSupport calls ontodb_support for each shape that concludes the relation of one of some doubts.
 func (s deletion) seekingSupport(doubts expr.Query, plainly string) plan.Action {
-	rules, shape := s.joined(doubts, "ontodb_rule r", "r.conclusion = w.relation"), "u.shape"
+	rules, shape := s.joined(doubts, "ontodb_rule r", "r.conclusion = w.relation", s.probing("r", "f.asserted >= "+plainly)+" = r.probe_finds"), "u.shape"
 	if len(s.shapes.unconditional) == 0 {
 		rules = s.joined(rules, "ontodb_premise u", "u.rule = r.id", "u.place = 0")
 	} else {

@@ -42,12 +42,7 @@ func (s retraction) planRetractIndividual() {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_retract_individual", Comment: "Withdraws all the statements and annotation lines of which an individual is the subject.", Params: plan.Columns(plan.TextColumn, "name"),
 		Body: slices.Concat(
-			plan.Do(
-				plan.Invoke("check_form", "0", name, "''", "''", "''", "''", "0"),
-				d.SetQuiet(true),
-				intern(fact{individual(name), noValue}),
-				assign(to(toldRelation, "NULL"), to(toldSubject, s.get(subjectNode))),
-				holdAll(1), holdAll(2)),
+			plan.Do(plan.Invoke("enter_as", "NULL", name, "''", "''", "''", "''", "0"), holdAll(1), holdAll(2)),
 			plan.When(expr.And(s.absent(held), isDescribed),
 				plan.Refuse{Code: plan.StillNeeded, Message: "nothing is asserted of this individual; untell what its facts follow from"}),
 			plan.When(s.exists(expr.Query{From: "ontodb_evidence", Where: lines}),

@@ -23,6 +23,8 @@ const (
 	// leastObject and greatestObject are over the rows that a loop has yet to take up, and NULL if there are none.
 	leastObject    variable = "least_object"
 	greatestObject variable = "greatest_object"
+	// addedLinks is 1 once a round has added facts of a property.
+	addedLinks variable = "added_links"
 	// rederiving is 1 while the last look at the deleted facts has brought some back.
 	rederiving variable = "rederiving"
 	// scope says how far a retraction goes.
@@ -54,7 +56,7 @@ const (
 func (s *Schema) planSupport() {
 	var columns []plan.Column
 	for _, v := range []variable{
-		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, rederiving, scope, found,
+		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, addedLinks, rederiving, scope, found,
 		subjectNode, objectNode, objectSpelling, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
 	} {
 		columns = append(columns, plan.Column{Name: string(v), Kind: plan.BigColumn})

@@ -21,13 +21,17 @@ func (d mysql) receiptPages() (table Object, turning []Object) {
 		Columns: plan.Columns(plan.BigColumn, "page"), Primary: []string{"page"},
 	})
 	page := d.Param("page")
-	return table, d.Routine(plan.Routine{
-		Name: "ontodb_turn_page", Comment: "Starts a page of receipts if it is new, and deletes the old ones.", Params: plan.Columns(plan.BigColumn, "page"),
+	params := plan.Columns(plan.BigColumn, "page")
+	// If one routine both inserted and deleted pages, MariaDB would open all that the triggers of every entry need.
+	dropping := plan.Routine{
+		Name: "ontodb_drop_pages", Comment: "Deletes the receipts of all pages but this one and the one before.", Params: params,
+		Body: plan.Do(plan.Delete{Table: pageTable, Where: []string{"page < " + page + " - 1"}}),
+	}
+	return table, append(d.Routine(dropping), d.Routine(plan.Routine{
+		Name: "ontodb_turn_page", Comment: "Starts a page of receipts, if it is new.", Params: params,
 		When: Dialect{d}.Absent(expr.Query{From: pageTable, Where: []string{"page = " + page}}),
-		Body: plan.Do(
-			plan.Insert{Table: pageTable, Columns: []string{"page"}, Values: []string{page}},
-			plan.Delete{Table: pageTable, Where: []string{"page < " + page + " - 1"}}),
-	})
+		Body: plan.Do(plan.Insert{Table: pageTable, Columns: []string{"page"}, Values: []string{page}}, plan.Call{Routine: dropping.Name, Args: []string{page}}),
+	})...)
 }
 
 func (d mysql) Entry(e plan.Entry) (tables, logic []Object) {

@@ -53,36 +53,67 @@ func (d sqlite) Routine(r plan.Routine) []Object {
 	return []Object{callable(r.Name, r.Comment, r.Params), d.create(plan.Trigger{Name: r.Name, Event: onCall, Table: r.Name, When: r.When, Body: r.Body})}
 }
 
-// casesPerView bounds the triggers whose conditions one call tests.
-const casesPerView = 24
+// A switch is a view with a trigger for each case, or for each run of short ones. Past triggersPerView, runs of those get views of their own.
+const (
+	triggersPerView = 24
+	shortCases      = 8
+)
 
-// Each case is a trigger with a condition. Past casesPerView, runs of cases get views of their own.
+// branch is what a switch does for a range of keys.
+type branch struct {
+	first, last int
+	comment     string
+	body        []plan.Action
+}
+
 func (d sqlite) Switch(s plan.Switch) []Object {
 	if len(s.Cases) == 0 {
 		return d.Routine(plan.Routine{Name: s.Name, Comment: s.Comment, Params: s.Params})
 	}
-	objects, key := []Object{callable(s.Name, s.Comment, s.Params)}, d.Param(s.Params[0].Name)
-	if len(s.Cases) <= casesPerView {
-		for _, c := range s.Cases {
-			name := s.Name + "_case_" + strings.Replace(strconv.Itoa(c.Key), "-", "minus_", 1)
-			when := key + " = " + strconv.Itoa(c.Key)
-			objects = append(objects, d.create(plan.Trigger{Name: name, Comment: c.Comment, Event: onCall, Table: s.Name, When: when, Body: c.Body}))
+	size := 1
+	if s.Short {
+		size = shortCases
+	}
+	var branches []branch
+	for run := range slices.Chunk(s.Cases, size) {
+		b := branch{first: run[0].Key, last: run[len(run)-1].Key, comment: run[0].Comment, body: run[0].Body}
+		if len(run) > 1 {
+			b.comment, b.body = "", nil
+			for _, c := range run {
+				b.body = append(b.body, plan.When(d.Param(s.Params[0].Name)+" = "+strconv.Itoa(c.Key), c.Body...)...)
+			}
 		}
-		return objects
+		branches = append(branches, b)
 	}
-	var args []string
-	for _, p := range s.Params {
-		args = append(args, d.Param(p.Name))
+	return d.branching(s.Name, s.Comment, s.Params, branches)
+}
+
+func (d sqlite) branching(name, comment string, params []plan.Column, branches []branch) (objects []Object) {
+	if len(branches) > triggersPerView {
+		var args []string
+		for _, p := range params {
+			args = append(args, d.Param(p.Name))
+		}
+		size := triggersPerView
+		for size*triggersPerView < len(branches) {
+			size *= triggersPerView
+		}
+		var calls []branch
+		for run := range slices.Chunk(branches, size) {
+			part := name + "_" + strconv.Itoa(len(calls)+1)
+			objects = append(objects, d.branching(part, "A part of "+name+".", params, run)...)
+			calls = append(calls, branch{first: run[0].first, last: run[len(run)-1].last, body: plan.Do(plan.Call{Routine: part, Args: args})})
+		}
+		branches = calls
 	}
-	size := casesPerView
-	for size*casesPerView < len(s.Cases) {
-		size *= casesPerView
-	}
-	for i, cases := range slices.Collect(slices.Chunk(s.Cases, size)) {
-		part := plan.Switch{Name: s.Name + "_" + strconv.Itoa(i+1), Comment: "A part of " + s.Name + ".", Params: s.Params, Cases: cases}
-		when := fmt.Sprintf("%s BETWEEN %d AND %d", key, cases[0].Key, cases[len(cases)-1].Key)
-		objects = append(objects, d.Switch(part)...)
-		objects = append(objects, d.create(plan.Trigger{Name: part.Name + "_call", Event: onCall, Table: s.Name, When: when, Body: plan.Do(plan.Call{Routine: part.Name, Args: args})}))
+	objects = append(objects, callable(name, comment, params))
+	for _, b := range branches {
+		when := d.Param(params[0].Name) + " = " + strconv.Itoa(b.first)
+		if b.first != b.last {
+			when = fmt.Sprintf("%s BETWEEN %d AND %d", d.Param(params[0].Name), b.first, b.last)
+		}
+		trigger := name + "_case_" + strings.Replace(strconv.Itoa(b.first), "-", "minus_", 1)
+		objects = append(objects, d.create(plan.Trigger{Name: trigger, Comment: b.comment, Event: onCall, Table: name, When: when, Body: b.body}))
 	}
 	return objects
 }

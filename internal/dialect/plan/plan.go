@@ -86,6 +86,8 @@ type Switch struct {
 	Params        []Column
 	// Cases are in order of their keys.
 	Cases []Case
+	// Short says that the cases are a statement or two, none of which can change the key.
+	Short bool
 }
 
 // Case is a part of a [Switch].
