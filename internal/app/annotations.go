@@ -31,6 +31,8 @@ type annotationFiles struct {
 	account *annotation.Account
 	lines   []*store.Evidence
 	counts  []int
+	// packed, if set, holds the lines instead, in far less memory.
+	packed *store.PackedLines
 }
 
 func newAnnotationFiles(ctx context.Context, o Options) (*annotationFiles, error) {
@@ -130,11 +132,15 @@ func (a *annotationFiles) read(ctx context.Context, p *compiler.Program, stored 
 	}
 	a.counts = make([]int, len(a.files))
 	a.account, err = annotation.Read(ctx, hierarchy, a.files, options, func(line *annotation.Line) error {
-		e := &store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1, Product: store.Product(line.Product)}
+		e := store.Evidence{Annotation: line.Annotation, Class: line.Class &^ 1, Product: store.Product(line.Product)}
 		if line.Unplaced {
 			e.Class = store.NoClass
 		}
-		a.lines = append(a.lines, e)
+		if a.packed != nil {
+			a.packed.Add(&e)
+		} else {
+			a.lines = append(a.lines, new(e))
+		}
 		a.counts[line.Input]++
 		return nil
 	})
@@ -188,14 +194,37 @@ func (a *annotationFiles) addTo(ctx context.Context, p *change.Proposal, stored 
 	}
 	options := a.readOptions(stored)
 	options.Unplaced = stored == nil || !stored.Predates(store.RemovalFormat)
+	// A new database takes every line, and its report needs few of them.
+	canPack := stored == nil && !a.counterparts && !a.options.SkipInvalid && !a.query.Edges
+	if canPack && a.account == nil {
+		a.packed = store.NewPackedLines()
+	}
 	if err := a.read(ctx, p.Program, stored, options); err != nil {
 		return err
 	}
-	isGPI := func(f proof.LineCounts) bool { return f.Format == "gpi" }
 	ids := a.register(p)
-	known := newKnownLines(stored, ids)
-	p.Statements = slices.Grow(p.Statements, len(a.lines))
-	a.eachFile(ids, func(id int32, lines []*store.Evidence) {
+	hasFileTwice := len(slices.Compact(slices.Sorted(slices.Values(ids)))) < len(ids)
+	if a.packed != nil && (!canPack || hasFileTwice) {
+		a.lines, a.packed = a.packed.Unpack(func(string) bool { return true }), nil
+	}
+	p.Statements = slices.Grow(p.Statements, len(a.lines)+a.packed.Len())
+	if a.packed != nil {
+		a.packed.SetFiles(ids, a.counts)
+		a.packed.Statements(p.Terms, p.AddAnnotation)
+	} else {
+		a.addUnknownLines(p, newKnownLines(stored, ids), result)
+	}
+	if !slices.ContainsFunc(a.account.Files, func(f proof.LineCounts) bool { return !isGPI(f) }) {
+		result.warn("a GPI file only gives symbols and taxa to the GPAD lines that are loaded with it")
+	}
+	result.warnOfSignedRelations(p.Program.Followed)
+	return nil
+}
+
+func isGPI(f proof.LineCounts) bool { return f.Format == "gpi" }
+
+func (a *annotationFiles) addUnknownLines(p *change.Proposal, known knownLines, result *Result) {
+	a.eachFile(known.files, func(id int32, lines []*store.Evidence) {
 		source := p.Files[id].Source
 		known.read(source)
 		if e := known.firstWithOtherGene(lines); e != nil && slices.ContainsFunc(a.account.Files, isGPI) {
@@ -212,11 +241,6 @@ func (a *annotationFiles) addTo(ctx context.Context, p *change.Proposal, stored 
 			}
 		}
 	})
-	if !slices.ContainsFunc(a.account.Files, func(f proof.LineCounts) bool { return !isGPI(f) }) {
-		result.warn("a GPI file only gives symbols and taxa to the GPAD lines that are loaded with it")
-	}
-	result.warnOfSignedRelations(p.Program.Followed)
-	return nil
 }
 
 // warnOfSignedRelations guards against a false all-clear: only the named relations are followed, and GO states most regulation with a sign.

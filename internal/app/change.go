@@ -101,7 +101,7 @@ func (r request) decide(ctx context.Context, database string, stored *store.Snap
 	delta := decision.Delta
 	if delta != nil {
 		delta.Release, delta.Derived, delta.Force = r.options.Release, derived, r.force
-		delta.Glossary = glossary
+		delta.Glossary, delta.Packed = glossary, r.annotations.packed
 		delta.Orthologs, delta.ECO = d.orthologs.Pairs(), r.annotations.newECO(stored)
 	}
 

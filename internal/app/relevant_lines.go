@@ -64,6 +64,18 @@ func (s lineSearch) reach(genes map[string]bool) map[string]bool {
 	return reached
 }
 
+// linesInConflicts unpacks the lines of the genes that a NOT line reaches, or that a logical conflict names. It also returns all genes that have a line.
+func linesInConflicts(packed *store.PackedLines, orthologs *annotation.Orthologs, logical []proof.Conflict) (lines []*store.Evidence, annotated map[string]bool) {
+	annotated, denied := packed.Genes()
+	wanted := lineSearch{orthologs: []*annotation.Orthologs{orthologs}}.reach(denied)
+	for _, c := range logical {
+		for _, s := range c.Statements {
+			wanted[s.Fact.Subject] = true
+		}
+	}
+	return packed.Unpack(func(gene string) bool { return wanted[gene] }), annotated
+}
+
 // annotationsOf copies what some lines say.
 func annotationsOf(lists ...[]*store.Evidence) []proof.Annotation {
 	lines := slices.Concat(lists...)

@@ -55,7 +55,12 @@ func (d *draft) reportNewPairs(logical []proof.Conflict) error {
 	if a.counterparts {
 		query.Selection.Taxa, query.Selection.AssignedBy = a.options.Annotations.Taxa, a.options.Annotations.AssignedBy
 	}
-	placed := slices.DeleteFunc(slices.Clone(d.Evidence), func(e *store.Evidence) bool { return e.Class == store.NoClass })
+	fresh := d.Evidence
+	var annotated map[string]bool
+	if a.packed != nil {
+		fresh, annotated = linesInConflicts(a.packed, query.Orthologs, logical)
+	}
+	placed := slices.DeleteFunc(slices.Clone(fresh), func(e *store.Evidence) bool { return e.Class == store.NoClass })
 	lines := lineSearch{stored: d.stored, fresh: placed, orthologs: []*annotation.Orthologs{query.Orthologs}}.run()
 	if query.Edges || len(query.Selection.Terms) > 0 || len(logical) > 0 {
 		// These may name any term.
@@ -68,7 +73,8 @@ func (d *draft) reportNewPairs(logical []proof.Conflict) error {
 		Logical:     logicalEvidence(logical, d.Program, d.stored, placed),
 	}
 	if query.Orthologs != nil {
-		evidence.Annotated = annotatedGenes(d.stored, placed)
+		hasLine := annotatedGenes(d.stored, placed)
+		evidence.Annotated = func(gene string) bool { return annotated[gene] || hasLine(gene) }
 	}
 	if query.Edges {
 		evidence.Memberships = annotation.NewMemberships(hierarchy)

@@ -93,6 +93,8 @@ type Delta struct {
 
 	// Evidence are the annotation lines to record, and Dropped those to mark as removed.
 	Evidence, Dropped []*Evidence
+	// Packed, if set, holds the lines to record in place of Evidence.
+	Packed *PackedLines
 	// Orthologs and ECO, if set, replace the pairs of genes and the evidence codes that the database remembers.
 	Orthologs [][2]string
 	ECO       gaf.ECO
@@ -113,7 +115,7 @@ type Delta struct {
 func (d *Delta) IsEmpty() bool {
 	facts := len(d.Facts) + len(d.Deleted) + len(d.NewNulls) + len(d.StaleNulls)
 	statements := len(d.Statements) + len(d.Withdrawn) + len(d.Held) + len(d.Unheld)
-	annotations := len(d.Evidence) + len(d.Dropped) + len(d.Orthologs) + len(d.ECO)
+	annotations := len(d.Evidence) + d.Packed.Len() + len(d.Dropped) + len(d.Orthologs) + len(d.ECO)
 	// Marking only its own new files as derived is no change.
 	marksStoredFiles := len(d.Derived) > len(d.Files)
 	return facts+statements+annotations == 0 && !marksStoredFiles && d.Glossary == nil

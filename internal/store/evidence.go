@@ -46,29 +46,32 @@ func (e *Evidence) Triple(terms *reason.Terms) reason.Triple {
 	return t
 }
 
-// numberLines makes the rows of the delta's lines, in order of their key. Genes begins with the gene of each.
-func (w *writer) numberLines(genes []reason.Term) {
-	order := make([]entry, len(w.Evidence))
-	for i, e := range w.Evidence {
-		order[i] = entry{uint64(flag(e.Negated))<<32 | uint64(w.nodes.id(genes[i])), int32(i)}
-	}
-	slices.SortFunc(order, func(a, b entry) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
-	w.lines, w.parts = make([]lineRow, len(order)), newLineParts()
-	for seq, o := range order {
-		e := w.Evidence[o.index]
-		w.lines[seq] = lineRow{
-			negated: e.Negated, gene: w.nodes.id(genes[o.index]), change: w.change, seq: int32(seq),
-			term: int32(e.Class), file: e.FileID, line: int32(e.Line), parts: w.parts.add(e),
+func (w *writer) packLines() {
+	w.lines = w.Packed
+	if w.lines == nil {
+		w.lines = NewPackedLines()
+		for _, e := range w.Evidence {
+			w.lines.Add(e)
 		}
 	}
-	w.parts.number(w.nodes.session)
+	w.genes = w.lines.geneTerms(w.Terms)
 }
 
+// writeEvidence writes the lines in order of their key, and numbers them in that order.
 func (w *writer) writeEvidence(rows sqlgen.Rows) {
-	w.parts.write(rows)
+	order := make([]entry, w.lines.Len())
+	for i, l := range w.lines.lines {
+		order[i] = entry{uint64(flag(l.negated))<<32 | uint64(w.nodes.id(w.genes[l.gene])), int32(i)}
+	}
+	slices.SortFunc(order, func(a, b entry) int { return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.index, b.index)) })
+	w.lines.parts.write(rows)
 	rows.Begin("ontodb_evidence", lineColumns()...)
-	for _, line := range w.lines {
-		w.parts.writeLine(rows, line)
+	for seq, o := range order {
+		l := w.lines.lines[o.index]
+		w.lines.parts.writeLine(rows, lineRow{
+			negated: l.negated, gene: w.nodes.id(w.genes[l.gene]), change: w.change, seq: int32(seq),
+			term: int32(l.class), file: l.file, line: l.line, parts: l.parts,
+		})
 		w.advance(1)
 	}
 	rows.Begin("ontodb_ortholog", "gene", "ortholog")

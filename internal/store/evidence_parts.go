@@ -68,6 +68,7 @@ type partRows struct {
 	// joined holds each row's texts, and places its index there.
 	joined []string
 	places map[string]int32
+	latest int32
 	// ids holds each row's id, which is greater than stored if the row is new.
 	ids    []int32
 	stored int32
@@ -105,20 +106,37 @@ func (p *lineParts) add(e *Evidence) (places partIDs) {
 }
 
 func (r *partRows) place(joined []byte) int32 {
+	// A line often repeats the one before.
+	if len(r.joined) > 0 && r.joined[r.latest] == string(joined) {
+		return r.latest
+	}
 	place, known := r.places[string(joined)]
 	if !known {
 		place = int32(len(r.joined))
 		r.joined = append(r.joined, string(joined))
 		r.places[r.joined[place]] = place
 	}
+	r.latest = place
 	return place
+}
+
+// join returns a line that has the texts of some places.
+func (p *lineParts) join(places partIDs) Evidence {
+	p.line = Evidence{}
+	for i, place := range places {
+		rest := p.parts[i].joined[place]
+		for _, field := range p.fields[i] {
+			*field, rest, _ = strings.Cut(rest, partSeparator)
+		}
+	}
+	return p.line
 }
 
 // number finds or gives an id for each row that has been added. The session is nil if the tables are empty.
 func (p *lineParts) number(c *session) {
 	for i, part := range dictsql.Parts {
 		rows := &p.parts[i]
-		rows.ids = make([]int32, len(rows.joined))
+		rows.ids, rows.stored = make([]int32, len(rows.joined)), 0
 		if c != nil && len(rows.joined) > 0 {
 			rows.findStored(c, part)
 		}
@@ -129,7 +147,6 @@ func (p *lineParts) number(c *session) {
 				rows.ids[place] = last
 			}
 		}
-		rows.places = nil
 	}
 }
 

@@ -138,15 +138,7 @@ func readGenes(c *session, condition string) (all []geneSymbol) {
 
 // writeGenes lists some genes and those of the delta's lines. A row outlives its lines, so a search checks what it finds.
 func (w *writer) writeGenes(rows sqlgen.Rows, genes []geneSymbol) {
-	seen := map[geneSymbol]bool{}
-	var last geneSymbol
-	for _, e := range w.Evidence {
-		g := geneSymbol{e.Gene, e.Symbol}
-		if g != last && !seen[g] {
-			seen[g], genes = true, append(genes, g)
-		}
-		last = g
-	}
+	genes = append(genes, w.lines.symbols()...)
 	slices.SortFunc(genes, func(a, b geneSymbol) int { return cmp.Or(cmp.Compare(a.gene, b.gene), cmp.Compare(a.symbol, b.symbol)) })
 	rows.Begin(geneTable, "change_no", "seq", "words", "gene", "symbol")
 	for seq, g := range genes {

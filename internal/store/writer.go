@@ -28,9 +28,9 @@ type writer struct {
 	program []byte
 	// nodes numbers the delta's terms.
 	nodes *dictionary
-	// lines holds the rows of the delta's Evidence, and parts their texts.
-	lines []lineRow
-	parts *lineParts
+	// lines holds the delta's annotation lines, and genes the term of each of their genes.
+	lines *PackedLines
+	genes []reason.Term
 	sent  int
 }
 
@@ -84,18 +84,19 @@ func (w *writer) writeFiles(rows sqlgen.Rows, first int, files ...File) {
 func (w *writer) advance(rows int) {
 	w.sent += rows
 	if w.Progress != nil && rows > 0 {
-		w.Progress(w.sent, len(w.Facts)+len(w.NewNulls)+len(w.Statements)+len(w.Evidence))
+		w.Progress(w.sent, len(w.Facts)+len(w.NewNulls)+len(w.Statements)+w.lines.Len())
 	}
 }
 
 // number finds or gives a node for each term that the delta writes, and looks up those of the records that it ends.
 func (w *writer) number(nodes *dictionary) {
-	genes := make([]reason.Term, 0, len(w.Evidence)+len(w.Dropped))
-	for _, e := range slices.Concat(w.Evidence, w.Dropped) {
-		genes = append(genes, w.Terms.Individual(e.Gene))
+	w.packLines()
+	var ended []reason.Term
+	for _, e := range w.Dropped {
+		ended = append(ended, w.Terms.Individual(e.Gene))
 	}
 	used := newTermSet(w.Terms)
-	for _, gene := range genes {
+	for _, gene := range w.genes {
 		used.add(gene)
 	}
 	for _, facts := range [][]Fact{w.Facts, w.Implied} {
@@ -118,7 +119,6 @@ func (w *writer) number(nodes *dictionary) {
 	w.nodes = nodes
 	nodes.add(used.list)
 
-	var ended []reason.Term
 	for _, r := range w.Withdrawn {
 		ended = append(ended, r.Subject, r.Object)
 	}
@@ -126,7 +126,7 @@ func (w *writer) number(nodes *dictionary) {
 		ended = append(ended, h.Subject, h.Object)
 	}
 	nodes.lookUp(ended...)
-	w.numberLines(genes)
+	w.lines.parts.number(nodes.session)
 }
 
 // writeContent writes the facts, their log and their records, once [writer.number] has run.
