@@ -49,7 +49,7 @@ func Retract(ctx context.Context, target string, o RetractOptions) (*Difference,
 type MigrateOptions struct {
 	// Ontologies are all the new files. With none, only the choices change.
 	Ontologies []string
-	// Schema holds the choices to change. In Rules, Views and Defer, "none" stands for the empty list.
+	// Schema holds the choices to change. In Rules, Views, Entities and Defer, "none" stands for the empty list.
 	Schema Schema
 	// Negation and Log undo the NoNegation and NoLog that the database has.
 	Negation, Log bool

@@ -70,6 +70,8 @@ type Schema struct {
 	// Views name the classes and properties that get a view of their own in the packed layout.
 	Views             []string
 	NoNegation, NoLog bool
+	// Entities name the classes that get a view with a row for each member and a column for each functional property.
+	Entities []string
 	// Defer names the rules whose additions wait for [Derive].
 	Defer []string
 	// SkipImports goes on without the imports that cannot be found, with a warning. It holds for this command only.

@@ -71,6 +71,8 @@ type Program struct {
 	Followed []string `json:"followed,omitempty"`
 	// Bridges lead to other databases.
 	Bridges []Bridge `json:"bridges,omitempty"`
+	// Entities are the views that show a class with its functional properties, in the order of their names.
+	Entities []EntityView `json:"entities,omitempty"`
 	// RoughValues says that it is from a database of format 1 or 2, whose triggers take decimals for
 	// doubles and each spelling of a time for a value. [Program.WithExactValues] upgrades it.
 	RoughValues bool `json:"rough_values,omitempty"`
@@ -82,6 +84,13 @@ type Program struct {
 	// Catalog is nil in every Program that the library returns. Where it is set, Predicates,
 	// Rules, Origins, Omissions, Obsolete and Logic are empty until [Program.ReadAll].
 	Catalog Catalog `json:"-"`
+}
+
+// EntityView is a view with a row for each member of a class, and a column for each of some properties of which a member has at most one value.
+type EntityView struct {
+	Name       string     `json:"name"`
+	Class      Relation   `json:"class"`
+	Properties []Relation `json:"properties,omitempty"`
 }
 
 // Document identifies an ontology file.

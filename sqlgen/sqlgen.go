@@ -98,6 +98,7 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	retraction{s}.plan()
 	bridges{s}.plan()
 	s.layout.plan()
+	s.planEntityViews()
 	// The ontology's own objects come first, after the table that marks a database as half made.
 	slices.SortStableFunc(s.Tables[1:], ownFirst)
 	slices.SortStableFunc(s.Logic, ownFirst)

@@ -112,6 +112,9 @@ func startOnNew(ctx context.Context, d *draft) error {
 	if err := schema.choose(p, nil); err != nil {
 		return err
 	}
+	if err := schema.chooseEntities(p); err != nil {
+		return err
+	}
 	if err := d.start(p); err != nil {
 		return err
 	}

@@ -45,6 +45,9 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	if err := schema.choose(next, old.Options.Defer); err != nil {
 		return nil, err
 	}
+	if err := r.carryEntities(next); err != nil {
+		return nil, err
+	}
 	renames, err := r.findRenames(old, next, o.Renames)
 	if err != nil {
 		return nil, err
@@ -166,6 +169,7 @@ func sameProgram(a, b *compiler.Program) bool {
 		x.Classify == y.Classify && (a.Classified == b.Classified || !hasLogic(a)) &&
 		slices.Equal(a.Followed, b.Followed) && countEdges(a) == countEdges(b) && slices.Equal(x.Defer, y.Defer) &&
 		slices.EqualFunc(a.Documents, b.Documents, func(d, e compiler.Document) bool { return d.Digest == e.Digest && d.Profile == e.Profile }) &&
+		slices.EqualFunc(a.Entities, b.Entities, sameEntity) &&
 		slices.EqualFunc(a.Predicates, b.Predicates, func(p, q compiler.Predicate) bool { return p.Viewed == q.Viewed })
 }
 

@@ -32,6 +32,8 @@ type Schema struct {
 	// Views name the classes and properties that get a view of their own in the packed layout, or "all".
 	Views             []string
 	NoNegation, NoLog bool
+	// Entities name the classes that get a view with a row for each member and a column for each functional property.
+	Entities []string
 	// Defer names the rules whose additions wait for [Derive].
 	Defer []string
 	// SkipImports goes on without the imports that cannot be found, with a warning. It holds for this command only.
@@ -142,6 +144,10 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
+	entitiesDiffer, err := s.entitiesDiffer(p)
+	if err != nil {
+		return nil, err
+	}
 	if len(viewed) > 0 {
 		p.ReadAll()
 	}
@@ -159,6 +165,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
 		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),
 		"--defer":        len(s.Defer) > 0 && !slices.Equal(set(s.Defer), p.Options.Defer),
+		"--entity":       entitiesDiffer,
 		"--view":         len(viewed) > 0 && slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return !q.Hidden && q.Viewed != viewed[q.IRI] }),
 	} {
 		if differs {

@@ -90,7 +90,7 @@ func (a *application) runCompile(ctx context.Context, r compileRequest) error {
 	if result == nil {
 		return err
 	}
-	a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
+	a.note("%s", describeSchema(result.Program))
 	a.noteCompleteness(result.Program)
 	a.noteAsides(result)
 	empty, interrupted := app.EmptyClasses(ctx, result.Program)

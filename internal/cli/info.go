@@ -60,6 +60,9 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Des
 	}
 	text("negation", map[bool]string{true: "off", false: "on"}[p.Options.NoNegation], "")
 	text("log", map[bool]string{true: "off", false: "on"}[p.Options.NoLog], "")
+	for _, view := range p.Entities {
+		text("entity view", view.Name, count(len(view.Properties), "functional property"))
+	}
 	number("classes", int64(t.Classes), "")
 	number("properties", int64(t.Properties), "")
 	number("rules", int64(t.Rules), "")

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -94,8 +93,10 @@ func (a *application) runLoad(ctx context.Context, r dataRequest) error {
 		return err
 	}
 	if result.Created {
-		a.note("%s", strings.Join(append([]string{describeProgram(result.Program)}, describeRenaming(result.Program)...), "\n"))
+		a.note("%s", describeSchema(result.Program))
 		a.noteCompleteness(result.Program)
+	} else if err == nil && result.Declared > 0 {
+		a.noteLines(describeSlowWrites(result.Program))
 	}
 	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Annotations: result.Annotations}
 	if *r.format == report.Table && (err == nil || !r.strict()) {

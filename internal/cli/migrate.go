@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -17,9 +16,9 @@ func (a *application) migrate() *cobra.Command {
 		Short: "Bring a database to a new ontology, or to other schema flags",
 		Long: `Migrate applies what differs in a new version of the ontology, which is all of the
 files given. It reports the terms, facts and conflicts that come and go. A flag that
-is left out keeps what the database has, and --rules, --view and --defer take "none".
-With nothing to change, it brings a database to the current format, and replaces
-the objects that info finds out of date, altered or missing.
+is left out keeps what the database has, and --rules, --view, --entity and --defer
+take "none". With nothing to change, it brings a database to the current format, and
+replaces the objects that info finds out of date, altered or missing.
 
 It exits with 1 if a statement loses its term or breaks a constraint, or if a key,
 view or trigger of your own would break.`,
@@ -69,7 +68,9 @@ func (r *revising) runMigrate(ctx context.Context, o app.MigrateOptions) error {
 	d, err := app.Migrate(ctx, r.target(), o)
 	stop()
 	if err == nil && d.Changed && len(o.Ontologies) > 0 {
-		r.note("%s", strings.Join(append([]string{describeProgram(d.Program)}, describeRenaming(d.Program)...), "\n"))
+		r.note("%s", describeSchema(d.Program))
+	} else if err == nil && d.Changed && d.Program != nil {
+		r.noteLines(describeChoices(d.Program))
 	}
 	if err == nil && d.Program != nil {
 		r.noteCompleteness(d.Program)

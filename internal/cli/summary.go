@@ -50,6 +50,40 @@ func describeProgram(p *compiler.Program) string {
 	return text
 }
 
+// describeSchema says what an ontology became in a database.
+func describeSchema(p *compiler.Program) string {
+	lines := []string{describeProgram(p)}
+	lines = append(lines, describeRenaming(p)...)
+	for _, line := range describeChoices(p) {
+		lines = append(lines, "  "+line)
+	}
+	return strings.Join(lines, "\n")
+}
+
+// describeChoices says what the schema flags led to.
+func describeChoices(p *compiler.Program) []string {
+	var lines []string
+	for _, view := range p.Entities {
+		lines = append(lines, fmt.Sprintf("The view %s has a row for each %s, with its id and %s.", view.Name, p.Name(view.Class), count(len(view.Properties), "functional property")))
+	}
+	return append(lines, describeSlowWrites(p)...)
+}
+
+// describeSlowWrites names the way out of a layout that is slow to write.
+func describeSlowWrites(p *compiler.Program) []string {
+	slow := app.SlowWritesOf(p)
+	if slow == nil {
+		return nil
+	}
+	return []string{fmt.Sprintf("On a server, SQL writes will be slow, since each opens all %s; %s makes them quick.", count(slow.Tables, "table"), slow.Remedy)}
+}
+
+func (a *application) noteLines(lines []string) {
+	for _, line := range lines {
+		a.note("%s", line)
+	}
+}
+
 // noteCompleteness says whether all that the ontology entails is inferred.
 func (a *application) noteCompleteness(p *compiler.Program) {
 	a.note("%s", app.CompletenessOf(p).Summary(app.CompileReport))

@@ -30,6 +30,7 @@ var sections = []section{
 	{"logic", func(c *coder, p *compiler.Program) { text(c, &p.Logic) }},
 	{"versions", codeVersions},
 	{"equality", func(c *coder, p *compiler.Program) { flags(c, &p.Options.Equality) }},
+	{"entities", func(c *coder, p *compiler.Program) { list(c, &p.Entities, codeEntity) }},
 }
 
 // empty returns the section's content for a program that has nothing.
@@ -194,6 +195,12 @@ func codeBridge(c *coder, b *compiler.Bridge) {
 	text(c, &b.Schema)
 	number(c, &b.First)
 	list(c, &b.Outlets, codeOutlet)
+}
+
+func codeEntity(c *coder, e *compiler.EntityView) {
+	text(c, &e.Name)
+	number(c, &e.Class)
+	list(c, &e.Properties, number)
 }
 
 func codeOutlet(c *coder, o *compiler.Outlet) {
