@@ -2,7 +2,8 @@
 //
 // A console block is run, and must print what it shows. A sql block must run on an example
 // database. Any other ontodb command is run on the examples if it names published data, and
-// else must be one that the program accepts. Every link must lead somewhere.
+// else must be one that the program accepts. A go or python block that begins with a file's name is
+// saved as that file, for a console block to run. Every link must lead somewhere.
 package docs_test
 
 import (
@@ -54,6 +55,8 @@ type reader struct {
 	path                []string
 	// engine is that of the server in target, if there is one.
 	engine dbtest.Engine
+	// dsn names that database for a Go program.
+	dsn string
 	// toActual and toPage turn the page's names into those of the test's databases, and back.
 	toActual, toPage *strings.Replacer
 }
@@ -67,7 +70,7 @@ func newReader(t *testing.T, ontodb string) *reader {
 
 func (r *reader) shell(command string) (string, error) {
 	cmd := exec.CommandContext(r.Context(), "sh", "-c", r.toActual.Replace(command))
-	cmd.Dir, cmd.Env = r.dir, append(os.Environ(), "ONTODB_DB="+r.target, "ONTODB="+r.ontodb, "PATH="+strings.Join(r.path, string(os.PathListSeparator)))
+	cmd.Dir, cmd.Env = r.dir, append(os.Environ(), "ONTODB_DB="+r.target, "APP_DSN="+r.dsn, "ONTODB="+r.ontodb, "PATH="+strings.Join(r.path, string(os.PathListSeparator)))
 	output, err := cmd.CombinedOutput()
 	return r.toPage.Replace(string(output)), err
 }
@@ -134,6 +137,8 @@ func (r *reader) follow(path, text string) {
 			return "```console\n" + r.console(parts[2]) + "```"
 		case "sql":
 			r.sql(parts[2])
+		case "go", "python":
+			r.save(parts[2])
 		case "sh":
 			r.onStandIns(parts[2])
 		}

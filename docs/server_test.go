@@ -40,7 +40,7 @@ func (r *reader) onServer(e dbtest.Engine) *reader {
 	r.toActual = strings.NewReplacer("family_copy", copied.Name, "family", family.Name)
 	r.toPage = strings.NewReplacer(s.String(), "mysql://admin@localhost:3306/family", copied.Name, "family_copy", family.Name, "family")
 	r.target, r.path = family.Target, append([]string{tools}, r.path...)
-	r.engine = e
+	r.engine, r.dsn = e, family.DSN()
 	return r
 }
 

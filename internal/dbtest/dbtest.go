@@ -162,6 +162,9 @@ func (db *DB) Open(tb testing.TB) *sql.DB {
 	return pool
 }
 
+// DSN names a server's database as an application names it to the Go driver.
+func (db *DB) DSN() string { return db.login.config(db.Name).FormatDSN() }
+
 func (db *DB) open() (*sql.DB, error) {
 	if db.Engine != SQLite {
 		return db.login.open(db.Name)

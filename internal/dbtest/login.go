@@ -50,13 +50,19 @@ func (l login) target(database string) string {
 	return u.String()
 }
 
-func (l login) open(database string) (*sql.DB, error) {
+// config has the driver's defaults.
+func (l login) config(database string) *mysql.Config {
 	config := mysql.NewConfig()
 	config.User, config.Passwd, config.DBName = l.user, l.password, database
 	config.Net, config.Addr = "tcp", net.JoinHostPort(l.host, l.port)
 	if l.socket != "" {
 		config.Net, config.Addr = "unix", l.socket
 	}
+	return config
+}
+
+func (l login) open(database string) (*sql.DB, error) {
+	config := l.config(database)
 	// Any test that creates a procedure makes the server prepare every statement anew, which it tries only three times.
 	config.MultiStatements, config.InterpolateParams = true, true
 	config.Timeout = 10 * time.Second
