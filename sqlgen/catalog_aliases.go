@@ -30,7 +30,7 @@ func (s speller) findingPredicate(text, object string) []plan.Action {
 		"n.name = upper(" + name + ")", "n.objects = ''", "n.hidden = 0", "n.iri = " + d.Concat(d.Text(rdf.OBO), local), text + " IN (" + expr.List(spellings) + ")",
 	}}
 	return append(
-		plan.Do(read(listed, "class <> ("+object+" IS NULL)", to(found, "predicate"))),
+		plan.Do(read(listed, "", to(found, "coalesce(max(CASE class WHEN ("+object+" IS NULL) THEN predicate END), max(predicate))"))),
 		plan.When(s.get(found)+" IS NULL", read(regular, "", to(found, "n.id")))...)
 }
 
