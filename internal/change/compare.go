@@ -17,6 +17,10 @@ func (m *maintenance) decision(after *evaluation, o Options) *Decision {
 	}
 	written, deleted := m.compareFacts(d)
 	delta := after.delta(written)
+	if !m.FromScratch && len(m.overdeleted.Saved) > 0 {
+		// A saved fact may be withdrawn and stated again in one change.
+		delta.NowAsserted = slices.DeleteFunc(delta.NowAsserted, m.wasAsserted)
+	}
 	delta.Deleted = triplesOf(m.before, deleted)
 	for _, id := range deleted {
 		if m.before.Fact(id).Asserted {
@@ -82,7 +86,22 @@ func (m *maintenance) compareFacts(d *Decision) (written, deleted []reason.ID) {
 			d.countAdded(after.Fact(id))
 		}
 	}
+	if m.FromScratch {
+		return written, deleted
+	}
+	for _, row := range m.overdeleted.Saved {
+		old, _ := m.before.Find(row.Triple)
+		now, holds := after.Find(row.Triple)
+		if holds && !after.Fact(now).Told && !m.sameRow(m.before.Fact(old), after.Fact(now)) {
+			written, deleted = append(written, now), append(deleted, old)
+		}
+	}
 	return written, deleted
+}
+
+func (m *maintenance) wasAsserted(t reason.Triple) bool {
+	id, holds := m.before.Find(t)
+	return holds && m.before.Fact(id).Asserted
 }
 
 // sameRow reports whether a stored fact's row, and its entry in the log, can stay as they are.

@@ -1,6 +1,7 @@
 package change
 
 import (
+	"math"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -46,7 +47,7 @@ func (m *maintenance) clashes(after *evaluation) (old, now []reason.Instance) {
 	}
 	var touched []reason.Triple
 	reinforced, _ := after.reinforced()
-	for _, in := range m.before.Reinforced(m.overdeleted.Facts) {
+	for _, in := range m.weakenedClashes() {
 		touched = append(touched, triplesOf(m.before, in.Facts)...)
 	}
 	for _, in := range slices.Concat(after.verdict.Clashes, reinforced) {
@@ -55,6 +56,26 @@ func (m *maintenance) clashes(after *evaluation) (old, now []reason.Instance) {
 	now = after.engine.ClashesAt(touched)
 	old = m.before.ClashesAt(slices.DeleteFunc(touched, func(t reason.Triple) bool { return !m.Stored.Program.Has(t.Relation) }))
 	return old, now
+}
+
+// A search for all stored clashes costs about one lookup for each predicate. It is tried when following a change has cost
+// that much and leastInstances besides. If it finds no more than fewClashes, they are all compared.
+const (
+	leastInstances = 1000
+	fewClashes     = 100
+)
+
+// weakenedClashes lists at least the stored clashes to which a withdrawn statement or a removed rule leads.
+// Even one whose facts stay may be another conflict afterwards, since a conflict names statements.
+func (m *maintenance) weakenedClashes() []reason.Instance {
+	dependents, complete := m.overdeleted.Dependents(leastInstances + m.Stored.Program.PredicateCount())
+	if !complete {
+		if all := m.before.Clashes(); len(all) <= fewClashes {
+			return all
+		}
+		dependents, _ = m.overdeleted.Dependents(math.MaxInt)
+	}
+	return m.before.Reinforced(dependents)
 }
 
 // reinforced returns the stored clashes that new statements give further support, and those statements as text.

@@ -16,6 +16,8 @@ type base struct {
 	stored    bool
 	source    reason.Source
 	assertion func(reason.Triple) why.Assertion
+	// lost are the stored facts that source leaves out.
+	lost []reason.Triple
 	// verdict, if set, takes the place of [reason.Engine.Judge], and may first add facts.
 	verdict func(*reason.Engine) reason.Verdict
 	// old counts the statements, from the first on, that the database has already. They win over the others.
@@ -106,6 +108,7 @@ func (e *evaluation) run(ctx context.Context) {
 			subjects[i] = s.Subject
 		}
 		engine.Expect(slices.Compact(subjects))
+		engine.Reclose(e.base.lost)
 	}
 	tell := func(i int) {
 		if !e.skipped[i] {

@@ -166,7 +166,8 @@ func (m *maintenance) attempt(o Options) (*evaluation, error) {
 	overdeleted := triplesOf(m.before, m.overdeleted.Facts)
 	return m.evaluate(m.ctx, base{
 		stored:    true,
-		source:    m.memo.Without(overdeleted),
+		source:    m.memo.Without(overdeleted, m.overdeleted.Saved),
+		lost:      overdeleted,
 		assertion: func(t reason.Triple) why.Assertion { return m.Stored.AssertionBy(m.remaining(t)) },
 		verdict: func(e *reason.Engine) reason.Verdict {
 			e.Expect(subjects)

@@ -114,22 +114,36 @@ func (e *Engine) Find(t Triple) (ID, bool) {
 	return id, id >= 0
 }
 
-// Tell asserts a fact. Its consequences wait for [Engine.Run].
+// Tell asserts a fact. Its consequences wait for [Engine.Run], except those by transitivity.
 func (e *Engine) Tell(t Triple) ID {
-	id := e.add(t, -1)
+	id := e.add(t, noRule)
 	e.at(id).Told = true
 	return id
 }
 
+// add adds a fact, and keeps its relation closed if that is transitive.
 func (e *Engine) add(t Triple, rule int32) ID {
+	id, isNew := e.put(t, rule)
+	if isNew && t.Object != None {
+		if transitivity := e.rules.transitivity(t.Relation); transitivity != noRule {
+			e.extend(t, transitivity)
+		}
+	}
+	return id
+}
+
+// put adds just the one fact.
+func (e *Engine) put(t Triple, rule int32) (id ID, isNew bool) {
 	if e.source != nil {
 		e.fetch(t)
 	}
 	slot := e.place(t)
-	if *slot == 0 {
-		e.fresh = append(grown(e.fresh), e.fill(slot, Fact{Triple: t, Rule: rule}))
+	if *slot != 0 {
+		return *slot - 1, false
 	}
-	return *slot - 1
+	id = e.fill(slot, Fact{Triple: t, Rule: rule})
+	e.fresh = append(grown(e.fresh), id)
+	return id, true
 }
 
 // grown doubles a full list. Append grows a long one by a quarter, and so copies it five times as much.

@@ -84,7 +84,9 @@ func (e *Engine) fetch(pattern Triple) {
 		return
 	}
 	if pattern.Subject != None && e.source.Packed() {
-		e.fetchSubject(pattern.Subject)
+		if pattern.Object == None || !e.hasReadObject(pattern) {
+			e.fetchSubject(pattern.Subject)
+		}
 		return
 	}
 	r := e.relation(pattern.Relation)
@@ -136,6 +138,12 @@ func (e *Engine) About(subject Term) (facts []ID) {
 		}
 	}
 	return facts
+}
+
+// hasReadObject reports whether all facts with a pattern's relation and object have been read.
+func (e *Engine) hasReadObject(pattern Triple) bool {
+	r := e.relations[pattern.Relation]
+	return r != nil && (r.whole || r.probed[1][pattern.Object])
 }
 
 func (e *Engine) fetchSubject(subject Term) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 )
 
 // An atom's places index a rule's bindings, which hold its variables, then
@@ -24,6 +25,8 @@ type rule struct {
 	// initial is the bindings before any atom has matched.
 	initial []Term
 	none    int
+	// transitive says that it is the rule of a transitive relation.
+	transitive bool
 }
 
 // use is an occurrence of a relation in a rule's body.
@@ -68,6 +71,7 @@ func (rs *ruleSet) get(index int32) *rule {
 		return *prepared
 	}
 	r := &rule{Rule: rs.program.Rule(int(index)), index: index}
+	r.transitive = catalog.IsTransitivity(r.Rule)
 	r.none = r.Variables()
 	r.initial = make([]Term, r.none+1)
 	place := func(t compiler.Term) int {
@@ -118,6 +122,21 @@ type join struct {
 	stack []ID
 	// found is called for each instance, and returns whether to go on.
 	found func(*join) bool
+	// admits, if set, says which facts may be premises.
+	admits func(ID) bool
+}
+
+func stopAtFirst(*join) bool { return false }
+
+// concluding searches the instances of a rule that have a given head, and reports whether the search was ended early.
+func (j *join) concluding(rule int32, head Triple) bool {
+	j.reset(j.engine.rules.get(rule))
+	return j.bind(j.rule.head, head) && !j.search()
+}
+
+// infers reports whether a rule is an Infer rule that gives a fact. The join must stop at its first instance.
+func (j *join) infers(rule int32, t Triple) bool {
+	return j.engine.rules.get(rule).Kind == compiler.Infer && j.concluding(rule, t)
 }
 
 func (j *join) reset(r *rule) {
@@ -184,10 +203,8 @@ func (j *join) search() bool {
 	if position < 0 {
 		return j.call(0)
 	}
-	a := j.rule.body[position]
-	pattern := j.instantiate(a)
 	if ground {
-		id, ok := j.engine.Find(pattern)
+		id, ok := j.engine.Find(j.instantiate(j.rule.body[position]))
 		return !ok || j.try(position, id)
 	}
 	// Only a search with open atoms can be long.
@@ -195,7 +212,10 @@ func (j *join) search() bool {
 		return false
 	}
 	below, more := len(j.stack), true
-	for _, id := range j.engine.match(pattern, &j.stack) {
+	position, candidates := j.narrowest(position)
+	a := j.rule.body[position]
+	pattern := j.instantiate(a)
+	for _, id := range candidates {
 		more = !j.bind(a, j.engine.at(id).Triple) || j.try(position, id)
 		j.bindings[a.places[0]], j.bindings[a.places[1]] = pattern.Subject, pattern.Object
 		if !more {
@@ -206,10 +226,33 @@ func (j *join) search() bool {
 	return more
 }
 
+// manyCandidates is the number of facts for one atom above which the other atoms are looked at.
+const manyCandidates = 64
+
+// narrowest returns an open atom with its candidates: the given one, unless that has many and another has fewer.
+// So a search for each of an individual's links does not go through all the others.
+func (j *join) narrowest(position int) (int, []ID) {
+	candidates := j.engine.match(j.instantiate(j.rule.body[position]), &j.stack)
+	for i, a := range j.rule.body {
+		if len(candidates) <= manyCandidates {
+			break
+		}
+		pattern := j.instantiate(a)
+		isNarrowed := pattern.Subject != None || pattern.Object != None && a.places[1] < j.rule.none
+		if i == position || j.matched[i] >= 0 || !isNarrowed {
+			continue
+		}
+		if others := j.engine.match(pattern, &j.stack); len(others) < len(candidates) {
+			position, candidates = i, others
+		}
+	}
+	return position, candidates
+}
+
 // try goes on with one more atom matched. A waiting fact is passed over: it
 // will find the same instance when its own turn comes.
 func (j *join) try(position int, id ID) bool {
-	if id >= j.engine.fired && !j.engine.at(id).Stored {
+	if id >= j.engine.fired && !j.engine.at(id).Stored || j.admits != nil && !j.admits(id) {
 		return true
 	}
 	j.matched[position] = id

@@ -2,12 +2,14 @@ package reason
 
 import "github.com/ontodb/ontodb/compiler"
 
-// Memo is a [Source] that reads each thing once, for several engines, and can hide facts from one.
+// Memo is a [Source] that reads each thing once, for several engines, and can hide or alter facts for one.
 type Memo struct {
 	Source
 	terms  *Terms
 	rows   map[Triple][]Row
 	hidden map[Triple]bool
+	// altered holds the rows that take the place of stored ones.
+	altered map[Triple]Row
 }
 
 // NewMemo wraps a source.
@@ -15,9 +17,13 @@ func NewMemo(source Source, terms *Terms) *Memo {
 	return &Memo{Source: source, terms: terms, rows: map[Triple][]Row{}}
 }
 
-// Without returns a view of m that lacks some facts.
-func (m *Memo) Without(facts []Triple) *Memo {
+// Without returns a view of m that lacks some facts, and has other rows for some that stay.
+func (m *Memo) Without(facts []Triple, altered []Row) *Memo {
 	view := *m
+	view.altered = make(map[Triple]Row, len(altered))
+	for _, row := range altered {
+		view.altered[m.terms.Key(row.Triple)] = row
+	}
 	view.hidden = make(map[Triple]bool, len(facts))
 	for _, t := range facts {
 		view.hidden[m.terms.Key(t)] = true
@@ -58,7 +64,10 @@ func (m *Memo) ScanSubjects(r compiler.Relation, subjects []Term, yield func(Row
 
 func (m *Memo) replay(pattern Triple, yield func(Row)) {
 	for _, row := range m.rows[pattern] {
-		if !m.hidden[m.terms.Key(row.Triple)] {
+		key := m.terms.Key(row.Triple)
+		if altered, found := m.altered[key]; found {
+			yield(altered)
+		} else if !m.hidden[key] {
 			yield(row)
 		}
 	}

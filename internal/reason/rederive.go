@@ -5,24 +5,13 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 )
-
-// Facts are taken away by overdeleting and rederiving (Gupta, Mumick
-// and Subrahmanian's DRed), with two engines. The first holds the stored facts,
-// and finds all that rests on what is withdrawn. The second starts without
-// those, and gets back what has other support. A cycle cannot hold itself up.
 
 // Key returns t with its object as its identity, so that equal facts are equal values.
 func (ts *Terms) Key(t Triple) Triple {
 	t.Object = ts.Identity(t.Object)
 	return t
-}
-
-// Overdeleted are the stored facts that may have lost their support. [Engine.Rederive] gets back those that have not.
-type Overdeleted struct {
-	Facts []ID
-	// Nulls are the NULL rows that one of them asks for.
-	Nulls []Triple
 }
 
 // instances searches a rule from no premise in particular.
@@ -32,61 +21,17 @@ func (e *Engine) instances(rule int, found func(*join) bool) {
 	j.search()
 }
 
-// Overdelete finds what rests on facts that are no longer asserted, or on rules that no longer hold.
-func (e *Engine) Overdelete(withdrawn []ID, rules []int) Overdeleted {
-	var d Overdeleted
-	seen := map[ID]bool{}
-	overdelete := func(id ID) {
-		if !seen[id] {
-			seen[id], d.Facts = true, append(d.Facts, id)
-		}
-	}
-	found := func(j *join) bool {
-		switch j.rule.Kind {
-		case compiler.Exist:
-			d.Nulls = append(d.Nulls, j.instantiate(j.rule.head))
-		case compiler.Infer:
-			if id, holds := e.Find(j.instantiate(j.rule.head)); holds && !e.Fact(id).Asserted {
-				overdelete(id)
-			}
-		default:
-		}
-		return true
-	}
-	for _, id := range withdrawn {
-		overdelete(id)
-	}
-	for _, rule := range rules {
-		if e.Program.Rule(rule).Kind == compiler.Infer {
-			e.instances(rule, found)
-		}
-	}
-	j := join{engine: e, found: found}
-	for i := 0; i < len(d.Facts); i++ {
-		id := d.Facts[i]
-		relation := e.Fact(id).Relation
-		for _, uses := range [...][]use{e.rules.inBodies(relation).inferring, e.rules.inBodies(relation).checking} {
-			for _, u := range uses {
-				if kind := e.Program.Rule(int(u.rule)).Kind; kind == compiler.Infer || kind == compiler.Exist {
-					j.from(u, id)
-				}
-			}
-		}
-	}
-	return d
-}
-
 // Derive adds a fact as the conclusion of a rule, without looking for its premises.
 func (e *Engine) Derive(t Triple, rule int) { e.add(t, int32(rule)) }
 
 // Apply adds what some Infer rules give from the facts so far, deferred or not, and runs to the fixpoint.
 func (e *Engine) Apply(rules []int) {
 	for _, rule := range rules {
-		if e.Program.Rule(rule).Kind == compiler.Infer {
-			e.instances(rule, func(j *join) bool {
-				e.add(j.instantiate(j.rule.head), j.rule.index)
-				return true
-			})
+		switch r := e.Program.Rule(rule); {
+		case catalog.IsTransitivity(r):
+			e.closeRelation(r.Head.Relation)
+		case r.Kind == compiler.Infer:
+			e.instances(rule, (*join).conclude)
 		}
 	}
 	e.Run()
@@ -101,24 +46,21 @@ func (e *Engine) ApplyDeferred() {
 }
 
 // Rederive runs to the fixpoint, and on the way adds each of the given facts that follows by any Infer rule, deferred or not.
+// If the source has lost them, [Engine.Reclose] must have come first.
 func (e *Engine) Rederive(facts []Triple) {
-	var wanted Triple
-	j := join{engine: e, found: func(j *join) bool {
-		e.add(wanted, j.rule.index)
-		return false
-	}}
+	j := join{engine: e, found: stopAtFirst}
 	// Run finds what follows from a rederived fact, except by a deferred rule.
 	again := len(e.Program.DeferredRules()) > 0
 	e.Run()
 	for {
 		before := len(e.fresh)
-		for _, wanted = range facts {
+		for _, wanted := range facts {
 			if _, holds := e.Find(wanted); holds {
 				continue
 			}
-			for index := range e.concluding(wanted) {
-				j.reset(e.rules.get(index))
-				if j.rule.Kind == compiler.Infer && j.bind(j.rule.head, wanted) && !j.search() {
+			for index := range e.Concluding(wanted) {
+				if !e.rules.get(index).transitive && j.infers(index, wanted) {
+					e.add(wanted, index)
 					break
 				}
 			}
@@ -149,7 +91,7 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 		if e.rules.inHeads(t.Relation).wanting != nil {
 			nulls = append(nulls, Triple{t.Relation, t.Subject, None})
 		}
-		for index := range e.concluding(t) {
+		for index := range e.Concluding(t) {
 			if e.Program.Rule(int(index)).Kind == compiler.Require {
 				j.reset(e.rules.get(index))
 				if j.bind(j.rule.head, t) {
@@ -163,7 +105,7 @@ func (e *Engine) JudgeLosses(v *Verdict, facts, nulls []Triple) {
 	for _, row := range slices.Concat(v.NewNulls, v.StaleNulls) {
 		settled[row] = true
 	}
-	j.found = func(*join) bool { return false }
+	j.found = stopAtFirst
 	for _, row := range nulls {
 		if settled[row] {
 			continue

@@ -24,7 +24,10 @@ type ruleSet struct {
 type bodyUses struct {
 	// inferring are those in Infer and Require rules, and checking those in all but Infer rules.
 	inferring, checking []use
-	fetched             bool
+	// transitivity is a rule that makes the relation transitive, if one does. Such rules are not among the inferring.
+	transitivity int32
+	transitive   bool
+	fetched      bool
 }
 
 // headUses are the rules that have one relation as their head.
@@ -58,6 +61,14 @@ func (rs *ruleSet) inBodies(relation compiler.Relation) *bodyUses {
 	}
 	uses.fetched = true
 	return uses
+}
+
+// transitivity returns the rule that makes a relation transitive, or [noRule].
+func (rs *ruleSet) transitivity(relation compiler.Relation) int32 {
+	if uses := rs.inBodies(relation); uses.transitive {
+		return uses.transitivity
+	}
+	return noRule
 }
 
 func (rs *ruleSet) inHeads(relation compiler.Relation) *headUses {
@@ -105,8 +116,8 @@ func (rs *ruleSet) indexAll() {
 	}
 }
 
-// concluding yields the Infer and Require rules that may conclude a fact.
-func (e *Engine) concluding(t Triple) iter.Seq[int32] {
+// Concluding yields the Infer and Require rules that may conclude a fact.
+func (e *Engine) Concluding(t Triple) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		for _, c := range e.rules.inHeads(t.Relation).concluding {
 			mayApply := c.Subclass == catalog.NoSubclass
@@ -118,6 +129,20 @@ func (e *Engine) concluding(t Triple) iter.Seq[int32] {
 			}
 		}
 	}
+}
+
+// RulesFor lists all the Infer and Require rules that have a relation as their head.
+func (e *Engine) RulesFor(relation compiler.Relation) (rules []int) {
+	for _, c := range e.rules.inHeads(relation).concluding {
+		rules = append(rules, c.Rule)
+	}
+	return rules
+}
+
+// hasHead reports whether an index is that of an Infer or Require rule with a given head.
+func (rs *ruleSet) hasHead(rule int32, relation compiler.Relation) bool {
+	_, found := slices.BinarySearchFunc(rs.inHeads(relation).concluding, int(rule), func(c catalog.Conclusion, rule int) int { return c.Rule - rule })
+	return found
 }
 
 func concludes(r *compiler.Rule) bool { return r.Kind == compiler.Infer || r.Kind == compiler.Require }
@@ -135,6 +160,12 @@ func (h *headUses) add(r *compiler.Rule, index int) {
 }
 
 func (b *bodyUses) add(r *compiler.Rule, index, position int) {
+	if catalog.IsTransitivity(r) {
+		if !b.transitive {
+			b.transitive, b.transitivity = true, int32(index)
+		}
+		return
+	}
 	u := use{int32(index), int32(position), -1, [2]uint8{2, 2}, needed(r, position), position == leader(r), r.Deferred}
 	if r.Kind == compiler.Infer && r.Renames() && r.Distinct == nil && !r.Deferred {
 		u.parent = r.Head.Relation

@@ -188,20 +188,27 @@ func (s instanceSet) add(list *[]Instance, j *join) {
 }
 
 // Derivations lists the instances of Infer and Require rules that conclude a fact.
-func (e *Engine) Derivations(id ID) []Instance {
-	var all []Instance
-	t := e.at(id).Triple
+func (e *Engine) Derivations(id ID) (all []Instance) {
+	for rule := range e.Concluding(e.at(id).Triple) {
+		all = append(all, e.DerivationsBy(int(rule), id)...)
+	}
+	return all
+}
+
+// DerivationsBy is [Engine.Derivations] for one of the rules that conclude the fact's relation.
+func (e *Engine) DerivationsBy(rule int, id ID) (all []Instance) {
 	j := join{engine: e, found: func(j *join) bool {
 		all = append(all, j.instance())
 		return true
 	}}
-	for index := range e.concluding(t) {
-		j.reset(e.rules.get(index))
-		if j.bind(j.rule.head, t) {
-			j.search()
-		}
-	}
+	j.concluding(int32(rule), e.at(id).Triple)
 	return all
+}
+
+// FollowsBy reports whether [Engine.DerivationsBy] would list an instance for one of some rules.
+func (e *Engine) FollowsBy(rules []int, id ID) bool {
+	j := join{engine: e, found: stopAtFirst}
+	return slices.ContainsFunc(rules, func(rule int) bool { return j.concluding(int32(rule), e.at(id).Triple) })
 }
 
 // Reinforced lists the clashes among stored facts to which some statements lead, each by itself.

@@ -11,12 +11,13 @@ import (
 // searchBudget is how many steps are looked at for a proof shorter than one already found.
 const searchBudget = 200_000
 
-// Prove returns a proof with the fewest steps.
+// Prove returns a proof with the fewest steps. In a large closure it takes a shortest path, and may turn it round once more than it must.
 func (x *Explainer) Prove(id reason.ID) *proof.Proof {
 	return x.prove([]reason.ID{id}, nil, nil)[0]
 }
 
 // ProveLogged returns a proof that derives each fact by the rule that logged gives for it.
+// Within a large closure it takes a shortest path, however the log has bracketed that.
 func (x *Explainer) ProveLogged(id reason.ID, logged func(reason.ID) int) *proof.Proof {
 	return x.prove([]reason.ID{id}, nil, func(want goal, rule int) bool {
 		// A type that the ontology implies may since have been asserted, which ends its log entry.
@@ -33,8 +34,10 @@ func (x *Explainer) prove(ids, from []reason.ID, follow func(goal, int) bool) []
 	}
 	// A proof of n steps lies within n levels of its root, so a graph that deep has the best one.
 	for depth, nextTry := 1, 1; ; depth++ {
+		hadBudget := len(s.steps) < searchBudget
 		more := s.grow(follow, s.leaf)
-		if more && depth < nextTry && len(s.steps) < searchBudget {
+		ranOut := hadBudget && len(s.steps) >= searchBudget
+		if more && depth < nextTry && !ranOut {
 			continue
 		}
 		nextTry = 2 * depth

@@ -30,8 +30,11 @@ type Explainer struct {
 	lookup func(reason.ID) Assertion
 	label  compiler.Relation
 
-	assertions  map[reason.ID]Assertion
-	derivations map[reason.ID][]reason.Instance
+	assertions map[reason.ID]Assertion
+	ways       map[walked][]way
+	// links holds the links of transitive relations by pattern, and originals the relations that are copied to each.
+	links     map[reason.Triple][]reason.ID
+	originals map[compiler.Relation][]original
 	// leaves holds the fact of each statement in a proof, and distrusted those that no proof may end in.
 	leaves     map[*proof.Proof]reason.ID
 	distrusted map[reason.ID]bool
@@ -48,7 +51,9 @@ func New(e *reason.Engine, lookup func(reason.ID) Assertion) *Explainer {
 		lookup:      lookup,
 		label:       catalog.LabelProperty(e.Program),
 		assertions:  map[reason.ID]Assertion{},
-		derivations: map[reason.ID][]reason.Instance{},
+		ways:        map[walked][]way{},
+		links:       map[reason.Triple][]reason.ID{},
+		originals:   map[compiler.Relation][]original{},
 		leaves:      map[*proof.Proof]reason.ID{},
 		distrusted:  map[reason.ID]bool{},
 		hiddenSteps: map[*proof.Proof]*spliced{},
@@ -128,6 +133,7 @@ func (x *Explainer) compareInstances(a, b reason.Instance) int {
 type goal struct {
 	fact     reason.ID
 	ontology bool
+	walk     walk
 }
 
 // step shows one node of a graph from others.
@@ -174,20 +180,19 @@ func (g *graph) grow(follow func(want goal, rule int) bool, skip func(goal) bool
 		if skip(want) {
 			continue
 		}
-		instances, known := g.derivations[want.fact]
-		if !known {
-			instances = g.engine.Derivations(want.fact)
-			slices.SortFunc(instances, g.compareInstances)
-			g.derivations[want.fact] = instances
-		}
-		for _, in := range instances {
-			if follow != nil && !follow(want, in.Rule) {
+		for _, in := range g.waysOf(want.fact, want.walk) {
+			if follow != nil && !in.rearranges(want.walk) && !follow(want, in.Rule) {
 				continue
 			}
 			s := step{rule: in.Rule, conclusion: g.expanded}
 			ontology := want.ontology || g.engine.Program.Rule(in.Rule).Kind == compiler.Require
-			for _, id := range in.Facts {
-				if n := g.node(goal{id, ontology}); !slices.Contains(s.premises, n) {
+			for i, id := range in.Facts {
+				premise := goal{fact: id, ontology: ontology}
+				if in.walks != nil {
+					premise.walk = in.walks[i]
+				}
+				n := g.node(premise)
+				if !slices.Contains(s.premises, n) {
 					s.premises = append(s.premises, n)
 					g.uses[n] = append(g.uses[n], len(g.steps))
 				}
