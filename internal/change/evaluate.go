@@ -22,6 +22,8 @@ type base struct {
 	verdict func(*reason.Engine) reason.Verdict
 	// old counts the statements, from the first on, that the database has already. They win over the others.
 	old int
+	// explainsLater leaves the violations that refuse a proposal to [evaluation.explain], since the caller may yet mend them.
+	explainsLater bool
 }
 
 // evaluation is a proposal's statements at their fixpoint. It takes a round more each time that invalid ones are left out.
@@ -32,6 +34,8 @@ type evaluation struct {
 	// violations are those of all rounds, and accepted says that none is left.
 	violations []proof.Violation
 	accepted   bool
+	// unexplained says that the verdict's violations are not yet among them.
+	unexplained bool
 
 	// The rest is of the last round, which took count statements. Told holds the fact of each that is not skipped.
 	count     int
@@ -80,6 +84,10 @@ func (e *evaluation) runUntilValid(ctx context.Context, o Options) (valid bool, 
 		if len(e.verdict.Violations) == 0 {
 			return true, nil
 		}
+		if e.base.explainsLater && !o.SkipInvalid {
+			e.unexplained = true
+			return false, nil
+		}
 		violations, blamed := e.explainer.Violations(e.verdict.Violations)
 		if ctx.Err() != nil {
 			return false, ctx.Err()
@@ -93,6 +101,15 @@ func (e *evaluation) runUntilValid(ctx context.Context, o Options) (valid bool, 
 			return false, nil
 		}
 	}
+}
+
+// explain describes the violations that were left for later. It fails only if ctx ends.
+func (e *evaluation) explain(ctx context.Context) error {
+	if !e.unexplained {
+		return nil
+	}
+	e.violations, _ = e.explainer.Violations(e.verdict.Violations)
+	return ctx.Err()
 }
 
 // run is one round: it derives what follows from the statements that are not skipped.

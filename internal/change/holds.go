@@ -138,6 +138,7 @@ func (m *maintenance) mendForeignKeys(after *evaluation) bool {
 	candidates := setOf(m.candidates)
 	var doomed []store.Record
 	chosen := map[reason.ID][]store.Record{}
+	m.lookUpPremises(after)
 	for _, in := range after.verdict.Violations {
 		if m.Program.Rule(in.Rule).Kind != compiler.Require || !m.Stored.Program.Has(in.Head.Relation) {
 			continue
@@ -168,6 +169,19 @@ func (m *maintenance) mendForeignKeys(after *evaluation) bool {
 	}
 	m.doomed = append(m.doomed, doomed...)
 	return len(doomed) > 0
+}
+
+// lookUpPremises reads the statements of all violations together. One type may be needed by any number of them.
+func (m *maintenance) lookUpPremises(after *evaluation) {
+	var asserted []reason.Triple
+	for _, in := range after.verdict.Violations {
+		for _, id := range in.Facts {
+			if f := after.engine.Fact(id); f.Asserted || f.Told {
+				asserted = append(asserted, f.Triple)
+			}
+		}
+	}
+	m.lookUp(asserted)
 }
 
 // holdCompanions holds the companions of each held statement.

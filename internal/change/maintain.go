@@ -67,6 +67,9 @@ func (p *Proposal) maintain(ctx context.Context, o Options) (*Decision, error) {
 		case o.SkipInvalid && !trying.SkipInvalid:
 			trying.SkipInvalid = true
 		default:
+			if err := after.explain(ctx); err != nil {
+				return nil, err
+			}
 			return m.decision(after, o), nil
 		}
 	}
@@ -165,10 +168,11 @@ func (m *maintenance) attempt(o Options) (*evaluation, error) {
 	subjects := m.overdelete(leaving)
 	overdeleted := triplesOf(m.before, m.overdeleted.Facts)
 	return m.evaluate(m.ctx, base{
-		stored:    true,
-		source:    m.memo.Without(overdeleted, m.overdeleted.Saved),
-		lost:      overdeleted,
-		assertion: func(t reason.Triple) why.Assertion { return m.Stored.AssertionBy(m.remaining(t)) },
+		stored:        true,
+		explainsLater: true,
+		source:        m.memo.Without(overdeleted, m.overdeleted.Saved),
+		lost:          overdeleted,
+		assertion:     func(t reason.Triple) why.Assertion { return m.Stored.AssertionBy(m.remaining(t)) },
 		verdict: func(e *reason.Engine) reason.Verdict {
 			e.Expect(subjects)
 			e.Apply(slices.DeleteFunc(slices.Clone(m.addedRules), func(rule int) bool { return m.Program.Rule(rule).Deferred }))
@@ -218,10 +222,12 @@ func (m *maintenance) rederive(e *reason.Engine, overdeleted []reason.Triple) re
 		verdict := e.Judge()
 		e.JudgeLosses(&verdict, overdeleted, m.overdeleted.Nulls)
 		known := len(e.Fresh())
+		asked := map[reason.Triple]bool{}
 		for _, in := range verdict.Violations {
-			if m.Program.Rule(in.Rule).Kind != compiler.Require {
+			if m.Program.Rule(in.Rule).Kind != compiler.Require || asked[in.Head] {
 				continue
 			}
+			asked[in.Head] = true
 			if rule, implied := m.Stored.Implied(in.Head); implied {
 				e.Derive(in.Head, rule)
 			}
@@ -245,7 +251,7 @@ func (m *maintenance) attemptFromScratch(o Options) (*evaluation, error) {
 	all, old, recorded := arrange(m.Proposal, remaining)
 	m.recorded = recorded
 	deferred := deferredFacts(m.Program, m.before)
-	return all.evaluate(m.ctx, base{old: old, verdict: func(e *reason.Engine) reason.Verdict {
+	return all.evaluate(m.ctx, base{old: old, explainsLater: true, verdict: func(e *reason.Engine) reason.Verdict {
 		e.Rederive(deferred)
 		m.derive(e)
 		return e.Judge()

@@ -81,7 +81,7 @@ func (e *Engine) Overdelete(unasserted []ID, rules []int) Overdeleted {
 	return o.Overdeleted
 }
 
-// Dependents lists all the facts that have a derivation from what is withdrawn, those that stand included.
+// Dependents lists at least the facts that have a derivation from what is withdrawn, those that stand included.
 // It gives up after so many more joined instances, and a later call goes on from there.
 func (d Overdeleted) Dependents(instances int) (facts []ID, complete bool) {
 	o := d.work
