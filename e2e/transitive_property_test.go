@@ -115,12 +115,18 @@ func (n *network) change() {
 	standing := slices.SortedFunc(maps.Keys(n.stated), func(a, b link) int { return strings.Compare(a.values(), b.values()) })
 	action, old := n.random.IntN(12), fresh
 	if len(standing) < 6 {
-		action = min(action, 3)
+		action %= 4
 	} else {
 		old = standing[n.random.IntN(len(standing))]
 	}
 	moved := link{old.property, old.from, fresh.to}
 	switch {
+	case action < 1:
+		more := n.randomLink()
+		data := fmt.Sprintf("%s :i%d :p%d :i%d . :i%d :p%d :i%d .", prefixes, fresh.from, fresh.property, fresh.to, more.from, more.property, more.to)
+		n.Log("load", fresh, more)
+		must(ontodb.Load(n.Context(), n.target, ontodb.Options{Data: []string{writeFile(n, "data.ttl", data)}}))(n)
+		n.stated[fresh], n.stated[more] = true, true
 	case action < 3:
 		n.exec("INSERT INTO ontodb_tell (subject, predicate, object) VALUES (%s)", fresh.values())
 		n.stated[fresh] = true

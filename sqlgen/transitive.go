@@ -81,12 +81,24 @@ func (s inference) planClosing() []plan.Action {
 	})
 }
 
-// planRectangles adds the routine that doubts all that can run through a link, and returns its calls for the doubted ones.
-// An asserted link in the rectangle is lifted: it is taken out with the rest, and then closed again as a new one would be.
+// horizon returns a step of the log up to which no link can rest on the doubted one called w. Triggers count a link's step after
+// those of its premises. A command does not, and ontodb_meta says which steps the last one has counted or may have disturbed.
+func (s speller) horizon() string {
+	setting := func(name string) string {
+		return "(" + s.dialect.Locking("SELECT value + 0 FROM ontodb_meta WHERE name = '"+name+"'") + ")"
+	}
+	from, to := setting("bulk_from"), setting("bulk_to")
+	return "CASE WHEN w.asserted = 1 THEN 0 WHEN w.step > " + to + " THEN w.step WHEN w.step > " + from + " THEN " + from + " ELSE 0 END"
+}
+
+// planRectangles adds the routine that doubts what can run through a link and is past its horizon, and returns its calls for the doubted ones.
+// Where there is no horizon, an asserted link in the rectangle is lifted: taken out with the rest, and then closed again as a new one would be.
 func (s deletion) planRectangles() []plan.Action {
 	relation, link := s.given()
+	params, horizon := slices.Concat(factColumns, plan.Columns(plan.BigColumn, "horizon")), s.dialect.Param("horizon")
 	cover := func(f fact, rows expr.Query) plan.Action {
 		rows = s.joined(rows, linkTable+" f"+s.dialect.RoutineHint(""), keyOf("f", relation, f, 2)...)
+		rows = rows.And(expr.Or(horizon+" = 0", "f.asserted = 0 AND f.step > "+horizon))
 		in := s.doubting(rows, 2, "CASE f.asserted WHEN 1 THEN "+lifted+" ELSE "+doubted+" END").With("covered", "1")
 		in.SkipsKnown, in.IfKnown = false, "covered = 1"
 		return in
@@ -94,16 +106,17 @@ func (s deletion) planRectangles() []plan.Action {
 	before := s.linksInto(expr.Query{}, "x", relation, link[0].node)
 	after := func(q expr.Query) expr.Query { return s.linksOutOf(q, "z", relation, link[1].node) }
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_cover", Comment: "Doubts all that can run through a link of a transitive property, unless another's rectangle has it.",
-		Params: factColumns, When: s.exists(s.doubtOf("w", relation, link).And("w.covered = 0")),
+		Name: "ontodb_cover", Comment: "Doubts all that can rest on a link of a transitive property, unless another's rectangle has it.",
+		Params: params, When: s.exists(s.doubtOf("w", relation, link).And("w.covered = 0")),
 		Body: plan.Do(
 			cover(fact{nodeOf("x.subject"), link[1]}, before),
 			cover(fact{link[0], nodeOf("z.object")}, after(expr.Query{})),
 			cover(fact{nodeOf("x.subject"), nodeOf("z.object")}, after(before))),
 	})
+	// The earliest horizon goes first, since its rectangle is the fullest.
 	return plan.When(s.get(scope)+" <> "+hiddenScope, plan.ForEach{
-		Routine: "ontodb_cover", Params: factColumns, Values: factIn("w", 2).numbered("w.relation"),
-		Rows: s.latestDoubts().And("w.covered = 0", s.isTransitive("w.relation")),
+		Routine: "ontodb_cover", Params: params, Values: append(factIn("w", 2).numbered("w.relation"), s.horizon()),
+		Rows: s.latestDoubts().And("w.covered = 0", s.isTransitive("w.relation")), Order: expr.Int(len(params)),
 	})
 }
 
@@ -115,11 +128,12 @@ func (s deletion) planRejoining() plan.Action {
 	params := plan.Columns(plan.IntColumn, "relation", "subject", "transitivity")
 	// A client's DELETE leaves links whose logged reason is gone, so it can trust no log.
 	isBase := expr.Or("y.asserted = 1", "y.rule IS NULL", "y.rule <> "+transitivity, s.get(scope)+" = "+hiddenScope)
-	paths := s.linksOutOf(s.linksOutOf(expr.Query{}, "y", relation, subject).And(isBase), "z", relation, "y.object")
-	f := fact{nodeOf(subject), factIn("z", 2)[1]}
+	missing := s.doubts("w.relation = "+relation, "w.subject = "+subject, "w.state = "+doubted)
+	rest := s.stored(relation, fact{nodeOf("y.object"), nodeOf("w.object")}, 2)
+	paths := s.joined(s.joined(s.linksOutOf(expr.Query{}, "y", relation, subject).And(isBase), missing.From+d.RoutineHint(""), missing.Where...), rest.From, rest.Where...)
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_rejoin", Comment: "Finds the missing links of one subject in a transitive property.", Params: params,
-		Body: plan.Do(s.enqueue(thisRound, relation, f, transitivity, paths.And(s.absent(s.stored(relation, f, 2))))),
+		Body: plan.Do(s.enqueue(thisRound, relation, factIn("w", 2), transitivity, paths)),
 	})
 	return plan.ForEach{
 		Routine: "ontodb_rejoin", Params: params, Values: []string{"w.relation", "w.subject", s.transitivityOf("w.relation")}, Distinct: true,

@@ -294,7 +294,7 @@ func (s deletion) planSettle() {
 	keepColumns := slices.Concat(factColumns, plan.Columns(plan.IntColumn, "support", "stated"))
 	keep := plan.When(f[1].node+" <> "+noNode, plan.Update{Table: linkTable, Set: "spelling = " + f[1].spelling, Where: keyOf(linkTable, relation, f, 2)})
 	if !s.Program.Options.NoLog {
-		keep = append(keep, plan.When(support+" IS NOT NULL", append(plan.Do(s.countStep()), updateFact(relation, f, "step = "+s.get(lastStep)+", rule = "+support)...)...)...)
+		keep = append(keep, plan.When(support+" IS NOT NULL", append(plan.Do(s.countStep()), updateFact(relation, f, "step = "+s.keptStep()+", rule = "+support)...)...)...)
 	}
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_keep", Comment: "Gives a fact that stays its first spelling and its new reason, and shows that it is no longer asserted.", Params: keepColumns,
@@ -320,6 +320,16 @@ func (s deletion) planSettle() {
 		settle = append(settle, plan.ForEach{Routine: "ontodb_set_null_row", Params: nullRowColumns, Values: []string{"w.relation", "w.subject", isWanted}, Rows: wrong})
 	}
 	s.addRoutine(plan.Routine{Name: "ontodb_settle", Comment: "Acts on what a retraction has changed.", Body: settle})
+}
+
+// keptStep returns the step for a saved fact, in ontodb_keep. What rests on it stays as it is, so a link of a transitive
+// property must not seem later than that. It keeps its step, or if it was asserted, gets one below all others.
+func (s deletion) keptStep() string {
+	step := s.get(lastStep)
+	if s.shapes.hasTransitivity {
+		step = dialect.If(s.isTransitive(s.dialect.Param("relation")), "-"+step, step)
+	}
+	return dialect.If(expr.And(s.dialect.Param("stated")+" = 0", "step IS NOT NULL"), "step", step)
 }
 
 // forgetDoubts empties [doubtTable].

@@ -60,7 +60,7 @@ func (w *writer) build(b builder, can engine.Capabilities) {
 	b.Exec(w.firstTotals()...)
 	b.Exec(d.Change(w.change, "create", w.version),
 		fmt.Sprintf("INSERT INTO ontodb_lock (id, change_no, step, program, mode, told) VALUES (1, %d, %d, %d, 0, -1)", w.change, w.step, w.version),
-		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole')",
+		"INSERT INTO ontodb_meta (name, value) VALUES ('format', '"+Format+"'), ('state', 'whole'), ('bulk_from', '0'), ('bulk_to', '"+itoa(w.step)+"')",
 		"COMMIT")
 	if can.SessionGate {
 		b.Exec(d.Gate(false))

@@ -224,6 +224,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	}
 	v.exec(w.holdings()...)
 	v.exec(totals...)
+	v.exec(s.unorderedSteps(v, w)...)
 	v.exec(s.dialect.Change(w.change, string(cmp.Or(w.Kind, Load)), w.version), fmt.Sprintf("UPDATE ontodb_lock SET step = %d, program = %d", w.step, w.version))
 	s.noteSent(v.session, w.change)
 }
@@ -239,4 +240,14 @@ func (v *Snapshot) reviseCatalog(w *writer) func(sqlgen.Rows) {
 	deletes, write := w.schema.ReviseCatalog(v.schema)
 	v.exec(deletes...)
 	return write
+}
+
+// unorderedSteps returns the statements that tell the triggers which steps of the log may not follow those of their premises:
+// the ones of this change, and if it has rewritten any entry, all before it too.
+func (s *Store) unorderedSteps(v *Snapshot, w *writer) []string {
+	from := v.step
+	if len(w.Deleted) > 0 || v.next.program != nil {
+		from = w.step
+	}
+	return []string{s.setMeta("bulk_from", itoa(from)), s.setMeta("bulk_to", itoa(w.step))}
 }
