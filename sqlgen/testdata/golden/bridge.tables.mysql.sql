@@ -1,244 +1,143 @@
 DELIMITER //
 
--- Completes the inferences of a client's row.
+-- Completes the inferences of a client's row, and ends its change.
 CREATE PROCEDURE ontodb_finish() SQL SECURITY INVOKER
 BEGIN
-  SET @ontodb_busy = NOW(6) + 0;
-  CALL ontodb_drain();
-  SET @ontodb_busy = NULL;
+  CALL ontodb_infer();
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_bridge BIGINT;
+    DECLARE v_holds BIGINT;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT 0, 1, w.relation, w.subject, w.object, w.spelling
+        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no AND w.relation BETWEEN 0 AND 0
+        ORDER BY w.object <> 0 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_bridge, v_holds, v_relation,
+          v_subject, v_object, v_spelling; END;
+      IF v_more THEN CALL ontodb_send(v_bridge, v_holds, v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  CALL ontodb_leave();
   CALL ontodb_push_0();
 END//
 
--- Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.
-CREATE PROCEDURE ontodb_erase(p_shelf BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Acts on what a retraction has changed.
+CREATE PROCEDURE ontodb_settle() SQL SECURITY INVOKER
 BEGIN
-  IF p_shelf < 10 THEN
-    IF p_shelf < 6 THEN
-      IF p_shelf = 0 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `label` WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `label` SET asserted = 0 WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 2 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `comment` WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `comment` SET asserted = 0 WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 4 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `faculty` WHERE `faculty`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `faculty` SET asserted = 0 WHERE `faculty`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 5 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_faculty` WHERE `_faculty`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_faculty` SET asserted = 0 WHERE `_faculty`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 6 THEN
-      IF p_shelf = 6 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `person` WHERE `person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `person` SET asserted = 0 WHERE `person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 7 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_person` WHERE `_person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_person` SET asserted = 0 WHERE `_person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 8 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `professor` WHERE `professor`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `professor` SET asserted = 0 WHERE `professor`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 9 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_professor` WHERE `_professor`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_professor` SET asserted = 0 WHERE `_professor`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_support BIGINT;
+    DECLARE v_stated BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, w.object, w.spelling, CASE w.state
+        WHEN 1 THEN w.support END, w.stated FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND (w.state = 1 OR w.state = 3
+        AND (w.stated = 1 OR EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = w.relation
+        AND f.subject = w.subject AND f.object = w.object
+        AND f.spelling <> w.spelling LOCK IN SHARE MODE))) LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+          v_spelling, v_support, v_stated; END;
+      IF v_more THEN CALL ontodb_keep(v_relation, v_subject, v_object, v_spelling, v_support, v_stated); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE ontodb_implied FROM ontodb_doubt w STRAIGHT_JOIN ontodb_implied FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.object = 0 AND ontodb_implied.relation = w.relation
+      AND ontodb_implied.subject = w.subject;
+  IF @ontodb_scope <> 1 THEN
+    UPDATE ontodb_held SET retry = 1 WHERE companion = 0
+        AND (individual IN (SELECT w.subject FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0)
+        OR individual IN (SELECT w.object FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND w.state = 0)) LIMIT 9223372036854775807;
   END IF;
-  IF p_shelf >= 10 THEN
-    IF p_shelf < 14 THEN
-      IF p_shelf = 10 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `student` WHERE `student`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `student` SET asserted = 0 WHERE `student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 11 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_student` WHERE `_student`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_student` SET asserted = 0 WHERE `_student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 12 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `advises` WHERE `advises`.subject = p_subject AND `advises`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `advises` SET asserted = 0 WHERE `advises`.subject = p_subject AND `advises`.object = p_object;
-        END IF;
-      END IF;
-      IF p_shelf = 13 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_advises` WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_advises` SET asserted = 0 WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 14 THEN
-      IF p_shelf = 14 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `firstname` WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `firstname` SET asserted = 0 WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 15 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_firstname` WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_firstname` SET asserted = 0 WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 16 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `lastname` WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `lastname` SET asserted = 0 WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 17 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_lastname` WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_lastname` SET asserted = 0 WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_rule IS NULL THEN
-    DELETE FROM ontodb_implied WHERE ontodb_implied.relation = p_relation AND ontodb_implied.subject = p_subject;
-    UPDATE ontodb_held SET retry = 1 WHERE companion = 0 AND individual IN (p_subject, p_object) LIMIT 9223372036854775807;
-  END IF;
-  IF p_rule IS NULL THEN
-    IF p_relation BETWEEN 0 AND 0 THEN
-      UPDATE ontodb_lock SET step = step + 1 WHERE id = 1;
-      CALL ontodb_send(0, 0, p_relation, p_subject, p_object, p_datatype, p_lang);
-    END IF;
-  END IF;
-  CALL ontodb_forget(p_relation, p_subject, p_object, p_datatype, p_lang);
-  IF p_rule IS NOT NULL THEN
-    CALL ontodb_note(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule);
-  END IF;
-END//
-
--- Withdraws a fact from every source, with all that has no other support.
-CREATE PROCEDURE ontodb_retract(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
-  SET @ontodb_busy = NULL;
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
-  UPDATE ontodb_evidence SET removed = @ontodb_change WHERE negated = p_relation % 2 AND gene = p_subject AND term = p_relation - negated AND removed IS NULL;
-  SET @ontodb_quiet = NOW(6) + 0;
-  INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-    SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL LOCK IN SHARE MODE;
-  CALL ontodb_attempt(p_relation, p_subject, p_object, p_datatype, p_lang);
-  CALL ontodb_retry();
-  SET @ontodb_quiet = NULL;
-  CALL ontodb_push_0();
-END//
-
--- Asserts or retracts a fact in a bridge's name.
-CREATE PROCEDURE ontodb_take(p_file BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF (p_file IS NULL OR NOT (EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND hidden = 0 LOCK IN SHARE MODE))) THEN
-    CALL ontodb_refuse(30005, 'unknown predicate', 'a bridge''s target no longer has its terms; see ontodb exchange status', NULL);
-  END IF;
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND (change_no, seq) IN (SELECT change_no, seq FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL);
-  IF p_holds = 1 THEN
-    CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
-    CALL ontodb_put(p_relation, p_subject, p_object, p_datatype, p_lang, NULL);
-    IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE) THEN
-      IF NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = @ontodb_change LOCK IN SHARE MODE) THEN
-        INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-      END IF;
-      INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, @ontodb_change, 0, p_file, 0);
-    END IF;
-    CALL ontodb_finish();
-  END IF;
-  IF p_holds = 0 AND EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE) THEN
-    SET @ontodb_quiet = NOW(6) + 0;
-    INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-      SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE;
-    CALL ontodb_attempt(p_relation, p_subject, p_object, p_datatype, p_lang);
-    CALL ontodb_retry();
-    SET @ontodb_quiet = NULL;
-    CALL ontodb_push_0();
-  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_bridge BIGINT;
+    DECLARE v_holds BIGINT;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT 0, 0, w.relation, w.subject, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.relation BETWEEN 0 AND 0
+        ORDER BY w.object <> 0 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_bridge, v_holds, v_relation,
+          v_subject, v_object, v_spelling; END;
+      IF v_more THEN CALL ontodb_send(v_bridge, v_holds, v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w
+        STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND (@ontodb_scope = 0 OR w.stated = 0
+        AND NOT (@ontodb_scope = 2 AND d.depth < (SELECT depth FROM ontodb_depth
+        WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND (w.object = 0 OR w.subject = @ontodb_told_subject AND w.object = @ontodb_replaced_object)))
+        AND d.relation = w.relation ORDER BY d.depth DESC LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
 END//
 
 -- Queues the coming or going of an outlet's fact.
-CREATE PROCEDURE ontodb_send(p_bridge BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_send(p_bridge BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  INSERT INTO ontodb_queue (bridge, step, change_no, relation, subject, object, datatype, lang, holds) VALUES (p_bridge, (SELECT step FROM ontodb_lock LOCK IN SHARE MODE), @ontodb_change, p_relation, p_subject, p_object, p_datatype, p_lang, p_holds);
+  SET @ontodb_step = @ontodb_step + 1;
+  INSERT INTO ontodb_queue (bridge, step, change_no, relation, subject, object, spelling, holds)
+      VALUES (p_bridge, @ontodb_step, @ontodb_change_no, p_relation, p_subject, p_object, p_spelling, p_holds);
 END//
-
-CREATE TRIGGER `label_send` AFTER INSERT ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF 0 BETWEEN 0 AND 0 THEN
-    UPDATE ontodb_lock SET step = step + 1 WHERE id = 1;
-    CALL ontodb_send(0, 1, 0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `label_recall` AFTER DELETE ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF 0 BETWEEN 0 AND 0 THEN
-    UPDATE ontodb_lock SET step = step + 1 WHERE id = 1;
-    CALL ontodb_send(0, 0, 0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
 
 -- Takes this change's messages across the bridge school: removals, then classes, then the rest. They stay queued only behind earlier ones, which they must overrule.
 CREATE PROCEDURE ontodb_push_0() SQL SECURITY INVOKER
 BEGIN
-  DECLARE v_earlier BIGINT DEFAULT (SELECT step FROM ontodb_queue WHERE bridge = 0 AND change_no < (SELECT change_no FROM ontodb_lock LOCK IN SHARE MODE) ORDER BY step DESC LIMIT 1 LOCK IN SHARE MODE);
+  DECLARE v_earlier BIGINT DEFAULT (SELECT step FROM ontodb_queue WHERE bridge = 0
+      AND change_no < (SELECT change_no FROM ontodb_lock LOCK IN SHARE MODE)
+      ORDER BY step DESC LIMIT 1 LOCK IN SHARE MODE);
   BEGIN
     DECLARE v_more INT DEFAULT 1;
     DECLARE v_bridge LONGTEXT CHARSET utf8mb4;
@@ -248,20 +147,198 @@ BEGIN
     DECLARE v_object LONGTEXT CHARSET utf8mb4;
     DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
     DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-    DECLARE v_rows CURSOR FOR SELECT 'bridge:1', holds, CASE relation WHEN 0 THEN 4 END, coalesce(CASE WHEN instr(subject, ':') = 0 THEN CONCAT('http://example.org/faculty#', subject) WHEN substr(subject, 1, 1) = '<' AND substr(subject, -1) = '>' THEN substr(subject, 2, CHAR_LENGTH(subject) - 2) ELSE CASE substr(subject, 1, instr(subject, ':') - 1) WHEN '_' THEN NULL WHEN 'rdfs' THEN CONCAT('http://www.w3.org/2000/01/rdf-schema#', substr(subject, instr(subject, ':') + 1)) WHEN 'xsd' THEN CONCAT('http://www.w3.org/2001/XMLSchema#', substr(subject, instr(subject, ':') + 1)) WHEN 'owl' THEN CONCAT('http://www.w3.org/2002/07/owl#', substr(subject, instr(subject, ':') + 1)) ELSE CASE WHEN substr(subject, 1, 7) IN ('http://', 'https:/') OR substr(subject, 1, instr(subject, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did', 'news', 'sip', 'xmpp', 'doi') THEN subject WHEN NOT (substr(subject, 1, instr(subject, ':') - 1) <> '' AND substr(substr(subject, 1, instr(subject, ':') - 1), 1, 1) NOT REGEXP '[^A-Za-z]' AND substr(subject, 1, instr(subject, ':') - 1) NOT REGEXP '[^A-Za-z0-9+._-]') THEN CONCAT('http://example.org/faculty#', subject) WHEN substr(subject, 1, instr(subject, ':') - 1) NOT REGEXP '[^A-Za-z0-9_]' AND substr(subject, instr(subject, ':') + 1) <> '' AND instr(substr(subject, instr(subject, ':') + 1), '/') + instr(substr(subject, instr(subject, ':') + 1), '#') = 0 AND NOT (substr(subject, instr(subject, ':') + 1) <> '' AND substr(substr(subject, instr(subject, ':') + 1), 1, 1) NOT REGEXP '[^A-Za-z]' AND instr(substr(subject, instr(subject, ':') + 1), '_') BETWEEN 1 AND CHAR_LENGTH(substr(subject, instr(subject, ':') + 1)) - 1 AND substr(substr(subject, instr(subject, ':') + 1), 1, instr(substr(subject, instr(subject, ':') + 1), '_') - 1) NOT REGEXP '[^A-Za-z0-9]') THEN CONCAT('http://purl.obolibrary.org/obo/', substr(subject, 1, instr(subject, ':') - 1), '_', substr(subject, instr(subject, ':') + 1)) ELSE subject END END END, subject), CASE WHEN datatype = '' AND object <> '' THEN coalesce(CASE WHEN instr(object, ':') = 0 THEN CONCAT('http://example.org/faculty#', object) WHEN substr(object, 1, 1) = '<' AND substr(object, -1) = '>' THEN substr(object, 2, CHAR_LENGTH(object) - 2) ELSE CASE substr(object, 1, instr(object, ':') - 1) WHEN '_' THEN NULL WHEN 'rdfs' THEN CONCAT('http://www.w3.org/2000/01/rdf-schema#', substr(object, instr(object, ':') + 1)) WHEN 'xsd' THEN CONCAT('http://www.w3.org/2001/XMLSchema#', substr(object, instr(object, ':') + 1)) WHEN 'owl' THEN CONCAT('http://www.w3.org/2002/07/owl#', substr(object, instr(object, ':') + 1)) ELSE CASE WHEN substr(object, 1, 7) IN ('http://', 'https:/') OR substr(object, 1, instr(object, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did', 'news', 'sip', 'xmpp', 'doi') THEN object WHEN NOT (substr(object, 1, instr(object, ':') - 1) <> '' AND substr(substr(object, 1, instr(object, ':') - 1), 1, 1) NOT REGEXP '[^A-Za-z]' AND substr(object, 1, instr(object, ':') - 1) NOT REGEXP '[^A-Za-z0-9+._-]') THEN CONCAT('http://example.org/faculty#', object) WHEN substr(object, 1, instr(object, ':') - 1) NOT REGEXP '[^A-Za-z0-9_]' AND substr(object, instr(object, ':') + 1) <> '' AND instr(substr(object, instr(object, ':') + 1), '/') + instr(substr(object, instr(object, ':') + 1), '#') = 0 AND NOT (substr(object, instr(object, ':') + 1) <> '' AND substr(substr(object, instr(object, ':') + 1), 1, 1) NOT REGEXP '[^A-Za-z]' AND instr(substr(object, instr(object, ':') + 1), '_') BETWEEN 1 AND CHAR_LENGTH(substr(object, instr(object, ':') + 1)) - 1 AND substr(substr(object, instr(object, ':') + 1), 1, instr(substr(object, instr(object, ':') + 1), '_') - 1) NOT REGEXP '[^A-Za-z0-9]') THEN CONCAT('http://purl.obolibrary.org/obo/', substr(object, 1, instr(object, ':') - 1), '_', substr(object, instr(object, ':') + 1)) ELSE object END END END, object) ELSE object END, datatype, lang FROM ontodb_queue WHERE bridge = 0 AND step > coalesce(v_earlier, 0) ORDER BY holds, object <> '', step LOCK IN SHARE MODE;
+    DECLARE v_rows CURSOR FOR SELECT 'bridge:1', holds, CASE relation
+        WHEN 0 THEN 4 END, coalesce(CASE WHEN instr(s.text, ':') = 0 THEN CONCAT('http://example.org/faculty#', s.text)
+        WHEN substr(s.text, 1, 1) = '<' AND substr(s.text, -1) = '>' THEN substr(s.text, 2, CHAR_LENGTH(s.text) - 2)
+        ELSE CASE substr(s.text, 1, instr(s.text, ':') - 1) WHEN '_' THEN NULL
+        WHEN 'rdfs' THEN CONCAT('http://www.w3.org/2000/01/rdf-schema#', substr(s.text, instr(s.text, ':') + 1))
+        WHEN 'xsd' THEN CONCAT('http://www.w3.org/2001/XMLSchema#', substr(s.text, instr(s.text, ':') + 1))
+        WHEN 'owl' THEN CONCAT('http://www.w3.org/2002/07/owl#', substr(s.text, instr(s.text, ':') + 1)) ELSE CASE
+        WHEN substr(s.text, 1, 7) IN ('http://', 'https:/')
+        OR substr(s.text, 1, instr(s.text, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did',
+        'news', 'sip', 'xmpp', 'doi') THEN s.text
+        WHEN NOT (substr(s.text, 1, instr(s.text, ':') - 1) <> ''
+        AND substr(substr(s.text, 1, instr(s.text, ':') - 1), 1, 1) NOT REGEXP '[^A-Za-z]'
+        AND substr(s.text, 1, instr(s.text,
+        ':') - 1) NOT REGEXP '[^A-Za-z0-9+._-]') THEN CONCAT('http://example.org/faculty#', s.text)
+        WHEN substr(s.text, 1, instr(s.text, ':') - 1) NOT REGEXP '[^A-Za-z0-9_]'
+        AND substr(s.text, instr(s.text, ':') + 1) <> ''
+        AND instr(substr(s.text, instr(s.text, ':') + 1), '/') + instr(substr(s.text, instr(s.text, ':') + 1), '#') = 0
+        AND NOT (substr(s.text, instr(s.text, ':') + 1) <> ''
+        AND substr(substr(s.text, instr(s.text, ':') + 1), 1, 1) NOT REGEXP '[^A-Za-z]'
+        AND instr(substr(s.text, instr(s.text, ':') + 1), '_') BETWEEN 1
+        AND CHAR_LENGTH(substr(s.text, instr(s.text, ':') + 1)) - 1
+        AND substr(substr(s.text, instr(s.text, ':') + 1), 1,
+        instr(substr(s.text, instr(s.text, ':') + 1),
+        '_') - 1) NOT REGEXP '[^A-Za-z0-9]') THEN CONCAT('http://purl.obolibrary.org/obo/',
+        substr(s.text, 1, instr(s.text, ':') - 1), '_', substr(s.text, instr(s.text, ':') + 1))
+        ELSE s.text END END END, s.text), CASE WHEN o.datatype = ''
+        AND object <> 0 THEN coalesce(CASE WHEN instr(o.text, ':') = 0 THEN CONCAT('http://example.org/faculty#', o.text)
+        WHEN substr(o.text, 1, 1) = '<' AND substr(o.text, -1) = '>' THEN substr(o.text, 2, CHAR_LENGTH(o.text) - 2)
+        ELSE CASE substr(o.text, 1, instr(o.text, ':') - 1) WHEN '_' THEN NULL
+        WHEN 'rdfs' THEN CONCAT('http://www.w3.org/2000/01/rdf-schema#', substr(o.text, instr(o.text, ':') + 1))
+        WHEN 'xsd' THEN CONCAT('http://www.w3.org/2001/XMLSchema#', substr(o.text, instr(o.text, ':') + 1))
+        WHEN 'owl' THEN CONCAT('http://www.w3.org/2002/07/owl#', substr(o.text, instr(o.text, ':') + 1)) ELSE CASE
+        WHEN substr(o.text, 1, 7) IN ('http://', 'https:/')
+        OR substr(o.text, 1, instr(o.text, ':') - 1) IN ('urn', 'mailto', 'tel', 'tag', 'data', 'geo', 'info', 'did',
+        'news', 'sip', 'xmpp', 'doi') THEN o.text
+        WHEN NOT (substr(o.text, 1, instr(o.text, ':') - 1) <> ''
+        AND substr(substr(o.text, 1, instr(o.text, ':') - 1), 1, 1) NOT REGEXP '[^A-Za-z]'
+        AND substr(o.text, 1, instr(o.text,
+        ':') - 1) NOT REGEXP '[^A-Za-z0-9+._-]') THEN CONCAT('http://example.org/faculty#', o.text)
+        WHEN substr(o.text, 1, instr(o.text, ':') - 1) NOT REGEXP '[^A-Za-z0-9_]'
+        AND substr(o.text, instr(o.text, ':') + 1) <> ''
+        AND instr(substr(o.text, instr(o.text, ':') + 1), '/') + instr(substr(o.text, instr(o.text, ':') + 1), '#') = 0
+        AND NOT (substr(o.text, instr(o.text, ':') + 1) <> ''
+        AND substr(substr(o.text, instr(o.text, ':') + 1), 1, 1) NOT REGEXP '[^A-Za-z]'
+        AND instr(substr(o.text, instr(o.text, ':') + 1), '_') BETWEEN 1
+        AND CHAR_LENGTH(substr(o.text, instr(o.text, ':') + 1)) - 1
+        AND substr(substr(o.text, instr(o.text, ':') + 1), 1,
+        instr(substr(o.text, instr(o.text, ':') + 1),
+        '_') - 1) NOT REGEXP '[^A-Za-z0-9]') THEN CONCAT('http://purl.obolibrary.org/obo/',
+        substr(o.text, 1, instr(o.text, ':') - 1), '_', substr(o.text, instr(o.text, ':') + 1))
+        ELSE o.text END END END, o.text) ELSE o.text END, o.datatype, o.lang FROM ontodb_queue
+        STRAIGHT_JOIN ontodb_node s STRAIGHT_JOIN ontodb_node o WHERE bridge = 0 AND s.id = subject AND o.id = spelling
+        AND step > coalesce(v_earlier, 0) ORDER BY holds, object <> 0, step LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
-      BEGIN
-        DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-        FETCH v_rows INTO v_bridge, v_holds, v_relation, v_subject, v_object, v_datatype, v_lang;
-      END;
-      IF v_more THEN CALL `school`.ontodb_receive(v_bridge, v_holds, v_relation, v_subject, v_object, v_datatype, v_lang); END IF;
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_bridge, v_holds, v_relation,
+          v_subject, v_object, v_datatype, v_lang; END;
+      IF v_more THEN CALL `school`.ontodb_receive(v_bridge, v_holds, v_relation, v_subject, v_object, v_datatype,
+          v_lang); END IF;
     END WHILE;
     CLOSE v_rows;
   END;
   IF v_earlier IS NULL THEN
     DELETE FROM ontodb_queue WHERE bridge = 0;
   END IF;
+END//
+
+-- Records a client's row, and copies the rest of what follows from it.
+CREATE PROCEDURE ontodb_accept(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_admit(p_relation, p_subject, p_object, p_spelling);
+  IF p_object = 0 THEN
+    UPDATE ontodb_member SET asserted = 1 WHERE ontodb_member.relation = p_relation
+        AND ontodb_member.subject = p_subject;
+  END IF;
+  IF p_object <> 0 THEN
+    UPDATE ontodb_link SET asserted = 1 WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
+        AND ontodb_link.object = p_object;
+  END IF;
+  CALL ontodb_record(p_relation, p_subject, p_object, p_spelling);
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
+        AND w.relation <> p_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_bridge BIGINT;
+    DECLARE v_holds BIGINT;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT 0, 1, w.relation, w.subject, w.object, w.spelling
+        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no AND w.relation BETWEEN 0 AND 0
+        ORDER BY w.object <> 0 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_bridge, v_holds, v_relation,
+          v_subject, v_object, v_spelling; END;
+      IF v_more THEN CALL ontodb_send(v_bridge, v_holds, v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  CALL ontodb_leave();
+  CALL ontodb_push_0();
+END//
+
+-- Completes a client's UPDATE of a value.
+CREATE PROCEDURE ontodb_after_value() SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_quiet = NOW(6) + 0;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w
+        STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.stated = 0
+        AND @ontodb_scope = 2 AND d.depth < (SELECT depth FROM ontodb_depth
+        WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND (w.object = 0 OR w.subject = @ontodb_told_subject AND w.object = @ontodb_replaced_object)
+        AND d.relation = w.relation ORDER BY d.depth DESC LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND w.relation <> @ontodb_told_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_bridge BIGINT;
+    DECLARE v_holds BIGINT;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT 0, 1, w.relation, w.subject, w.object, w.spelling
+        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no AND w.relation BETWEEN 0 AND 0
+        ORDER BY w.object <> 0 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_bridge, v_holds, v_relation,
+          v_subject, v_object, v_spelling; END;
+      IF v_more THEN CALL ontodb_send(v_bridge, v_holds, v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
+  SET @ontodb_scope = 0;
+  CALL ontodb_retry();
+  CALL ontodb_finish();
 END//
 
 DELIMITER ;

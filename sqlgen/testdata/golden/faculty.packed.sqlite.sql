@@ -94,17 +94,51 @@ CREATE TABLE "ontodb_rule" (
   id INTEGER NOT NULL,
   axiom INTEGER NOT NULL,
   conclusion INTEGER,
+  probe INTEGER NOT NULL,
+  probe_end INTEGER NOT NULL,
+  probe_finds INTEGER NOT NULL,
+  probed INTEGER NOT NULL,
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
--- The premises of each rule. In the packed layout, shape says which statement runs it.
+-- The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.
 CREATE TABLE "ontodb_premise" (
   rule INTEGER NOT NULL,
   place INTEGER NOT NULL,
   relation INTEGER NOT NULL,
   shape INTEGER NOT NULL,
+  probe INTEGER NOT NULL,
+  probe_end INTEGER NOT NULL,
+  probe_finds INTEGER NOT NULL,
+  probed INTEGER NOT NULL,
   PRIMARY KEY (rule, place)
 ) WITHOUT ROWID;
+
+-- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+CREATE TABLE "ontodb_closure" (
+  relation INTEGER NOT NULL,
+  implied INTEGER NOT NULL,
+  rule INTEGER NOT NULL,
+  PRIMARY KEY (relation, implied)
+) WITHOUT ROWID;
+
+-- The relations that have a table. Each is deeper than those at which its foreign keys point.
+CREATE TABLE "ontodb_depth" (
+  relation INTEGER NOT NULL,
+  depth INTEGER NOT NULL,
+  PRIMARY KEY (relation)
+) WITHOUT ROWID;
+
+-- The individuals, which have no datatype, and the literals. All spellings of one value have the same value_id.
+CREATE TABLE "ontodb_node" (
+  id INTEGER NOT NULL,
+  text TEXT,
+  datatype TEXT NOT NULL,
+  lang TEXT NOT NULL,
+  value_id INTEGER NOT NULL,
+  number REAL,
+  PRIMARY KEY (id)
+);
 
 -- Each command that wrote, and each row that a SQL client wrote. Times are UTC.
 CREATE TABLE "ontodb_change" (
@@ -130,51 +164,75 @@ CREATE TABLE "ontodb_file" (
 -- Every statement ever made, with the change that removed it, if one did.
 CREATE TABLE "ontodb_assertion" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
   file INTEGER NOT NULL,
   line INTEGER NOT NULL,
   removed INTEGER,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
 ) WITHOUT ROWID;
+
+-- What annotation lines say of their gene products.
+CREATE TABLE "ontodb_product" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  symbol TEXT NOT NULL,
+  gene_name TEXT NOT NULL,
+  taxon TEXT NOT NULL,
+  type TEXT NOT NULL,
+  synonyms TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- How, when and by whom annotations were made. Aspect is set only where the ontology does not give it.
+CREATE TABLE "ontodb_method" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  relation TEXT NOT NULL,
+  evidence TEXT NOT NULL,
+  date TEXT NOT NULL,
+  assigned_by TEXT NOT NULL,
+  aspect TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The references of annotation lines.
+CREATE TABLE "ontodb_citation" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  reference TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The remaining columns of annotation lines.
+CREATE TABLE "ontodb_detail" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  with_from TEXT NOT NULL,
+  extension TEXT NOT NULL,
+  form TEXT NOT NULL,
+  written_term TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
 
 -- Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.
 CREATE TABLE "ontodb_evidence" (
   negated INTEGER NOT NULL,
-  gene TEXT NOT NULL,
+  gene INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
   term INTEGER NOT NULL,
   file INTEGER NOT NULL,
   line INTEGER NOT NULL,
-  symbol TEXT NOT NULL,
-  gene_name TEXT NOT NULL,
-  relation TEXT NOT NULL,
-  evidence TEXT NOT NULL,
-  reference TEXT NOT NULL,
-  with_from TEXT NOT NULL,
-  taxon TEXT NOT NULL,
-  date TEXT NOT NULL,
-  assigned_by TEXT NOT NULL,
-  extension TEXT NOT NULL,
-  form TEXT NOT NULL,
-  written_term TEXT NOT NULL,
+  product INTEGER NOT NULL,
+  method INTEGER NOT NULL,
+  citation INTEGER NOT NULL,
+  detail INTEGER NOT NULL,
   removed INTEGER,
   PRIMARY KEY (negated, gene, change_no, seq)
-) WITHOUT ROWID;
-
--- The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.
-CREATE TABLE "ontodb_product" (
-  change_no INTEGER NOT NULL,
-  seq INTEGER NOT NULL,
-  type TEXT NOT NULL,
-  synonyms TEXT NOT NULL,
-  aspect TEXT NOT NULL,
-  PRIMARY KEY (change_no, seq)
 ) WITHOUT ROWID;
 
 -- Pairs of genes whose annotations are compared.
@@ -200,22 +258,21 @@ CREATE TABLE "ontodb_derived" (
 -- Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.
 CREATE TABLE "ontodb_held" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
-  individual TEXT NOT NULL,
+  individual INTEGER NOT NULL,
   companion INTEGER NOT NULL,
   retry INTEGER NOT NULL,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
 ) WITHOUT ROWID;
 
 -- The types that foreign keys infer from the statements of ontology files.
 CREATE TABLE "ontodb_implied" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
+  subject INTEGER NOT NULL,
   rule INTEGER NOT NULL,
   PRIMARY KEY (relation, subject)
 ) WITHOUT ROWID;
@@ -226,10 +283,9 @@ CREATE TABLE "ontodb_queue" (
   step INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   holds INTEGER NOT NULL,
   PRIMARY KEY (bridge, step)
 ) WITHOUT ROWID;
@@ -246,20 +302,6 @@ CREATE TABLE "ontodb_refusal" (
   reason TEXT NOT NULL,
   PRIMARY KEY (file, seq)
 ) WITHOUT ROWID;
-
--- The work list. It is empty between statements.
-CREATE TABLE "ontodb_work" (
-  id INTEGER NOT NULL,
-  change_no INTEGER NOT NULL,
-  phase INTEGER NOT NULL,
-  relation INTEGER NOT NULL,
-  rule INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
-  PRIMARY KEY (id)
-);
 
 -- The terms, obsolete ones included, and the other nodes that the ontology describes them with. The digest is of all that is said of one.
 CREATE TABLE "ontodb_entry" (
@@ -335,7 +377,7 @@ CREATE TABLE "ontodb_reach" (
 -- Who is in which class, or with an odd relation, is not. Step and rule are the log.
 CREATE TABLE "ontodb_member" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
+  subject INTEGER NOT NULL,
   asserted INTEGER NOT NULL,
   step INTEGER,
   rule INTEGER,
@@ -345,32 +387,170 @@ CREATE TABLE "ontodb_member" (
 -- Who has which value, or with an odd relation, has not. Step and rule are the log.
 CREATE TABLE "ontodb_link" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT,
-  datatype TEXT NOT NULL DEFAULT '',
-  lang TEXT NOT NULL DEFAULT '',
-  number REAL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   asserted INTEGER NOT NULL,
   step INTEGER,
   rule INTEGER,
-  PRIMARY KEY (relation, subject, object, datatype, lang)
-);
+  PRIMARY KEY (relation, subject, object)
+) WITHOUT ROWID;
 
--- The facts that ontodb_untell has put in doubt. It is empty between statements.
-CREATE TABLE "ontodb_doubt" (
+-- The variables of the triggers. They mean nothing between statements.
+CREATE TABLE "ontodb_state" (
   id INTEGER NOT NULL,
-  relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
-  state INTEGER NOT NULL,
-  stated INTEGER NOT NULL,
-  needed INTEGER NOT NULL DEFAULT 0,
-  depth INTEGER NOT NULL DEFAULT 0,
-  rule INTEGER,
+  change_no INTEGER,
+  step INTEGER,
+  first_round INTEGER,
+  this_round INTEGER,
+  next_round INTEGER,
+  wave INTEGER,
+  least_object INTEGER,
+  greatest_object INTEGER,
+  added_links INTEGER,
+  rederiving INTEGER,
+  scope INTEGER,
+  found INTEGER,
+  subject_node INTEGER,
+  object_node INTEGER,
+  object_spelling INTEGER,
+  told_relation INTEGER,
+  told_subject INTEGER,
+  told_spelling INTEGER,
+  replaced_object INTEGER,
+  breach_rank INTEGER,
+  breach_rule INTEGER,
+  breach_code INTEGER,
+  breach_detail TEXT,
   PRIMARY KEY (id)
 );
+
+-- The facts that a client's row brings, by round of inference. It is empty between statements.
+CREATE TABLE "ontodb_work" (
+  change_no INTEGER NOT NULL,
+  round INTEGER NOT NULL,
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  rule INTEGER,
+  PRIMARY KEY (change_no, round, relation, subject, object)
+) WITHOUT ROWID;
+
+-- Statements as ontodb_tell takes them, which have no effect until ontodb_close is given their batch.
+CREATE TABLE "ontodb_batch" (
+  batch TEXT NOT NULL,
+  subject TEXT,
+  predicate TEXT,
+  object TEXT,
+  negated TEXT,
+  datatype TEXT,
+  lang TEXT,
+  id INTEGER NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The facts that a retraction has put in doubt, as they were stored. It is empty between statements.
+-- Stated marks a withdrawn one, needed one that a foreign key needs, and support is a rule that still gives it.
+CREATE TABLE "ontodb_doubt" (
+  change_no INTEGER NOT NULL,
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 0,
+  step INTEGER,
+  rule INTEGER,
+  wave INTEGER NOT NULL,
+  state INTEGER NOT NULL DEFAULT 0,
+  stated INTEGER NOT NULL DEFAULT 0,
+  covered INTEGER NOT NULL DEFAULT 0,
+  needed INTEGER NOT NULL DEFAULT 0,
+  support INTEGER,
+  PRIMARY KEY (change_no, relation, subject, object)
+) WITHOUT ROWID;
+
+CREATE VIEW "instance_of" AS
+SELECT p.name AS class, s.text AS id, f.asserted
+FROM ontodb_member f JOIN ontodb_predicate p ON f.relation = p.id AND p.hidden = 0
+  JOIN ontodb_node s ON s.id = f.subject;
+
+CREATE TRIGGER "ontodb_instance_of_insert" INSTEAD OF INSERT ON "instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
+END;
+
+CREATE TRIGGER "ontodb_instance_of_update" INSTEAD OF UPDATE ON "instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE TRIGGER "ontodb_instance_of_delete" INSTEAD OF DELETE ON "instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE VIEW "related" AS
+SELECT p.name AS property, s.text AS subject, o.text AS object, o.number, o.datatype, o.lang, f.asserted
+FROM ontodb_link f JOIN ontodb_predicate p ON f.relation = p.id AND p.hidden = 0
+  JOIN ontodb_node s ON s.id = f.subject
+  JOIN ontodb_node o ON o.id = f.spelling AND o.value_id = f.object;
+
+CREATE TRIGGER "ontodb_related_insert" INSTEAD OF INSERT ON "related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
+END;
+
+CREATE TRIGGER "ontodb_related_update" INSTEAD OF UPDATE ON "related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE TRIGGER "ontodb_related_delete" INSTEAD OF DELETE ON "related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE VIEW "not_instance_of" AS
+SELECT p.name AS class, s.text AS id, f.asserted
+FROM ontodb_member f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f.relation - 1
+  JOIN ontodb_node s ON s.id = f.subject;
+
+CREATE TRIGGER "ontodb_not_instance_of_insert" INSTEAD OF INSERT ON "not_instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
+END;
+
+CREATE TRIGGER "ontodb_not_instance_of_update" INSTEAD OF UPDATE ON "not_instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE TRIGGER "ontodb_not_instance_of_delete" INSTEAD OF DELETE ON "not_instance_of"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE VIEW "not_related" AS
+SELECT p.name AS property, s.text AS subject, o.text AS object, o.number, o.datatype, o.lang, f.asserted
+FROM ontodb_link f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f.relation - 1
+  JOIN ontodb_node s ON s.id = f.subject
+  JOIN ontodb_node o ON o.id = f.spelling AND o.value_id = f.object;
+
+CREATE TRIGGER "ontodb_not_related_insert" INSTEAD OF INSERT ON "not_related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
+END;
+
+CREATE TRIGGER "ontodb_not_related_update" INSTEAD OF UPDATE ON "not_related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
+
+CREATE TRIGGER "ontodb_not_related_delete" INSTEAD OF DELETE ON "not_related"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
 
 CREATE INDEX "ontodb_predicate_index_1" ON "ontodb_predicate" (name);
 
@@ -384,6 +564,18 @@ CREATE INDEX "ontodb_rule_index_1" ON "ontodb_rule" (conclusion);
 
 CREATE INDEX "ontodb_premise_index_1" ON "ontodb_premise" (relation, shape);
 
+CREATE INDEX "ontodb_node_index_1" ON "ontodb_node" (text);
+
+CREATE INDEX "ontodb_node_index_2" ON "ontodb_node" (CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(text AS NUMERIC) = text) THEN CASE WHEN length(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(text AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND text GLOB '*:*' AND text NOT GLOB '0000*' AND text NOT GLOB '*.*.*' AND text NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00') AND (substr(text, instr(text, ':') + 6) = ltrim(substr(text, instr(text, ':') + 6), '.0123456789') OR substr(text, instr(text, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(text, instr(text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(text, instr(text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), 2) < '14') AND (instr(text, '24:00:00') = 0 OR rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(text, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(text, instr(text, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(text, -1) = 'Z' OR substr(text, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN text WHEN text = '1' THEN 'true' WHEN text = '0' THEN 'false' ELSE text END END)) END) WHERE datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp');
+
+CREATE INDEX "ontodb_product_index_1" ON "ontodb_product" (checksum);
+
+CREATE INDEX "ontodb_method_index_1" ON "ontodb_method" (checksum);
+
+CREATE INDEX "ontodb_citation_index_1" ON "ontodb_citation" (checksum);
+
+CREATE INDEX "ontodb_detail_index_1" ON "ontodb_detail" (checksum);
+
 -- The classes and properties, and where each is stored.
 CREATE VIEW "ontodb_term" AS
 SELECT name, iri, label, CASE objects WHEN '' THEN (objects || 'class') ELSE 'property' END AS kind, table_name, direct
@@ -391,16 +583,22 @@ FROM ontodb_predicate WHERE hidden = 0;
 
 -- The annotations, with their evidence.
 CREATE VIEW "ontodb_annotation" AS
-SELECT e.gene, p.name AS term, e.negated, e.symbol, e.gene_name, e.relation, e.evidence, e.reference, e.with_from, e.taxon, e.date, e.assigned_by, e.extension, e.form, e.written_term,
+SELECT g.text AS gene, p.name AS term, e.negated,
+  product.symbol, product.gene_name, method.relation, method.evidence, citation.reference, detail.with_from, product.taxon, method.date, method.assigned_by, detail.extension, detail.form, detail.written_term,
   f.source, f.name AS file, e.line
-FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+FROM ontodb_evidence e JOIN ontodb_node g ON g.id = e.gene JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+  LEFT JOIN ontodb_product product ON product.id = e.product
+  LEFT JOIN ontodb_method method ON method.id = e.method
+  LEFT JOIN ontodb_citation citation ON citation.id = e.citation
+  LEFT JOIN ontodb_detail detail ON detail.id = e.detail
 WHERE e.negated IN (0, 1) AND e.removed IS NULL;
 
 -- Every statement ever made, in the ontology's words.
 CREATE VIEW "ontodb_statement" AS
-SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object, a.relation % 2 AS negated, o.datatype, o.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
-FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
+FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file
+  JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling;
 
 CREATE INDEX "ontodb_entry_index_1" ON "ontodb_entry" (term);
 
@@ -424,67 +622,502 @@ SELECT t.name AS term, a.name AS ancestor
 FROM ontodb_predicate t JOIN ontodb_reach r ON r.predicate = t.id
   JOIN ontodb_chain c ON c.chain = r.chain AND c.place <= r.place JOIN ontodb_predicate a ON a.id = c.predicate;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_0 (none) AS SELECT NULL WHERE 0;
+CREATE INDEX "ontodb_member_index_1" ON "ontodb_member" (subject);
 
-CREATE TRIGGER "ontodb_loop_0" INSTEAD OF INSERT ON "ontodb_loop_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  DELETE FROM ontodb_work WHERE phase = 1;
+CREATE TRIGGER "ontodb_member_before_insert" BEFORE INSERT ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_1 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_1" INSTEAD OF INSERT ON "ontodb_loop_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_member_before_update" BEFORE UPDATE ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_2 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_2" INSTEAD OF INSERT ON "ontodb_loop_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_member_before_delete" BEFORE DELETE ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_3 (none) AS SELECT NULL WHERE 0;
+CREATE INDEX "ontodb_link_index_1" ON "ontodb_link" (relation, object);
 
-CREATE TRIGGER "ontodb_loop_3" INSTEAD OF INSERT ON "ontodb_loop_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE INDEX "ontodb_link_index_2" ON "ontodb_link" (subject);
+
+CREATE TRIGGER "ontodb_link_before_insert" BEFORE INSERT ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_4 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_4" INSTEAD OF INSERT ON "ontodb_loop_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_link_before_update" BEFORE UPDATE ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
 END;
 
--- Adds the facts on the work list until none is left.
-CREATE VIEW ontodb_loop (none) AS SELECT NULL WHERE 0;
+CREATE TRIGGER "ontodb_link_before_delete" BEFORE DELETE ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+END;
 
-CREATE TRIGGER "ontodb_loop" INSTEAD OF INSERT ON "ontodb_loop" BEGIN
-  INSERT INTO ontodb_loop_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+-- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
+CREATE VIEW "ontodb_log" AS
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule,
+  (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise,
+  s.text AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
+FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL
+UNION ALL
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule,
+  (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise,
+  s.text AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
+FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL;
+
+-- Adds a number, a time or a truth value, whose value may be known in another spelling.
+CREATE VIEW ontodb_add_literal (text, datatype, lang, object_key) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_add_literal" INSTEAD OF INSERT ON "ontodb_add_literal" BEGIN
+  UPDATE ontodb_state SET object_node = coalesce((SELECT value_id FROM ontodb_node
+      WHERE datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date',
+      'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp') AND CASE
+      WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+      AND CAST(text AS NUMERIC) = text) THEN CASE
+      WHEN length(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float')
+      AND text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')),
+      CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(text AS NUMERIC) END
+      ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE
+      WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND text GLOB '*:*' AND text NOT GLOB '0000*'
+      AND text NOT GLOB '*.*.*' AND text NOT GLOB '-*'
+      AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S',
+      replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00'),
+      '+0 days') = replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')
+      AND (substr(text, instr(text, ':') + 6) = ltrim(substr(text, instr(text, ':') + 6), '.0123456789')
+      OR substr(text, instr(text, ':') + 6) GLOB '.[0-9]*')
+      AND (ltrim(substr(text, instr(text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00')
+      OR ltrim(substr(text, instr(text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]'
+      AND substr(ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), 2) < '14')
+      AND (instr(text, '24:00:00') = 0
+      OR rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''),
+      '0.') = '') THEN printf('%012d',
+      unixepoch(replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(text,
+      '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(text, instr(text, ':') + 6),
+      '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(text, instr(text, ':') + 6),
+      ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(text, -1) = 'Z'
+      OR substr(text, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE
+      WHEN datatype = 'xsd:date' THEN replace(replace(text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE
+      WHEN datatype <> 'xsd:boolean' THEN text WHEN text = '1' THEN 'true' WHEN text = '0' THEN 'false'
+      ELSE text END END)) END = NEW.object_key LIMIT 1), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_node (id, text, datatype, lang, value_id, number)
+    VALUES ((SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_node
+        FROM ontodb_state), CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(NEW.text AS NUMERIC) = NEW.text) THEN CAST(NEW.text AS REAL) END);
+END;
+
+-- Adds a node, unless it has just been found.
+CREATE VIEW ontodb_add_node (text, datatype, lang) AS SELECT NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_add_node" INSTEAD OF INSERT ON "ontodb_add_node"
+WHEN (SELECT object_spelling FROM ontodb_state) IS NULL BEGIN
+  UPDATE ontodb_state SET (object_spelling, object_node) = (SELECT id + 1, id + 1 FROM ontodb_node
+      ORDER BY id DESC LIMIT 1);
+  INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
+    SELECT (SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_spelling
+        FROM ontodb_state) WHERE NOT (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort', 'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp'));
+  INSERT INTO ontodb_add_literal SELECT NEW.text, NEW.datatype, NEW.lang, CASE
+      WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+      AND CAST(NEW.text AS NUMERIC) = NEW.text) THEN CASE
+      WHEN length(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE WHEN instr(NEW.text, '.') THEN ''
+      ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float')
+      AND NEW.text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE
+      WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')),
+      CAST((CASE WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE
+      WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.text AS NUMERIC) END
+      ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE
+      WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.text GLOB '*:*'
+      AND NEW.text NOT GLOB '0000*' AND NEW.text NOT GLOB '*.*.*' AND NEW.text NOT GLOB '-*'
+      AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S',
+      replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00', '00:00:00'),
+      '+0 days') = replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00', '00:00:00')
+      AND (substr(NEW.text, instr(NEW.text, ':') + 6) = ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789')
+      OR substr(NEW.text, instr(NEW.text, ':') + 6) GLOB '.[0-9]*')
+      AND (ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00')
+      OR ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]'
+      AND substr(ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), 2) < '14')
+      AND (instr(NEW.text, '24:00:00') = 0
+      OR rtrim(replace(substr(NEW.text, instr(NEW.text, ':') + 6),
+      ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d',
+      unixepoch(replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00',
+      '00:00:00')) + 86400 * (instr(NEW.text,
+      '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.text, instr(NEW.text, ':') + 6),
+      '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.text, instr(NEW.text, ':') + 6),
+      ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), ''), '0.') END || CASE
+      WHEN substr(NEW.text, -1) = 'Z' OR substr(NEW.text, -6, 1) IN ('+', '-') THEN 'Z'
+      ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE
+      WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE
+      WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.text WHEN NEW.text = '1' THEN 'true' WHEN NEW.text = '0' THEN 'false'
+      ELSE NEW.text END END)) END WHERE NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+      'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+      'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort',
+      'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp');
+END;
+
+-- Sets the variables object and spelling to the ids of a text, which is added if it is new.
+CREATE VIEW ontodb_intern (text, datatype, lang) AS SELECT NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_intern" INSTEAD OF INSERT ON "ontodb_intern" BEGIN
+  UPDATE ontodb_state SET (object_spelling, object_node) = (SELECT id, value_id FROM ontodb_node WHERE text = NEW.text
+      AND datatype = NEW.datatype AND lang = NEW.lang LIMIT 1);
+  INSERT INTO ontodb_add_node VALUES (NEW.text, NEW.datatype, NEW.lang);
+END;
+
+-- Sets the variables subject, object and spelling to the ids of a fact.
+CREATE VIEW ontodb_number (subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_number" INSTEAD OF INSERT ON "ontodb_number" BEGIN
+  INSERT INTO ontodb_intern VALUES (NEW.subject, '', '');
+  UPDATE ontodb_state SET subject_node = (SELECT object_node FROM ontodb_state), object_node = CASE
+      WHEN NEW.object IS NULL THEN -1 ELSE 0 END, object_spelling = CASE WHEN NEW.object IS NULL THEN -1 ELSE 0 END;
+  INSERT INTO ontodb_intern SELECT NEW.object, NEW.datatype, NEW.lang WHERE NEW.object IS NOT NULL
+      AND (length(NEW.object) > 0 OR NEW.datatype <> '');
+END;
+
+-- Runs the rules of one shape, from one of their premises among the new facts.
+CREATE VIEW ontodb_apply (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_apply_case_5" INSTEAD OF INSERT ON "ontodb_apply"
+WHEN NEW.shape = 5 BEGIN
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT next_round
+        FROM ontodb_state), r.conclusion, w.subject, 0, 0, u.rule FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_rule r WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
+    ON CONFLICT DO NOTHING;
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_0 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_0" INSTEAD OF INSERT ON "ontodb_rounds_0"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  UPDATE ontodb_state SET next_round = (SELECT this_round FROM ontodb_state) + 1;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w CROSS JOIN ontodb_closure c
+        WHERE (SELECT least_object FROM ontodb_state) = 0 AND w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+    SELECT w.relation, w.subject, w.rule IS NULL, w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE (SELECT least_object FROM ontodb_state) = 0
+        AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
+        AND w.object = 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes()
+      WHERE (SELECT least_object FROM ontodb_state) = 0;
+  UPDATE ontodb_state SET added_links = 1 WHERE (SELECT greatest_object FROM ontodb_state) > 0;
+  INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
+    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE (SELECT greatest_object FROM ontodb_state) > 0
+        AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
+        AND w.object > 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes()
+      WHERE (SELECT greatest_object FROM ontodb_state) > 0;
+  INSERT INTO ontodb_apply
+    SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+  UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
+      FROM ontodb_state);
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_1 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_1" INSTEAD OF INSERT ON "ontodb_rounds_1"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_2 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_2" INSTEAD OF INSERT ON "ontodb_rounds_2"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_3 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_3" INSTEAD OF INSERT ON "ontodb_rounds_3"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_4 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_4" INSTEAD OF INSERT ON "ontodb_rounds_4"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs the later rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_5 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_5" INSTEAD OF INSERT ON "ontodb_rounds_5"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1);
+      WHERE (SELECT least_object FROM ontodb_state) IS NOT NULL;
 END;
 
--- Taking a row off the work list does it.
-CREATE TRIGGER "ontodb_work_taken" BEFORE DELETE ON "ontodb_work" BEGIN
-  INSERT INTO ontodb_put SELECT OLD.relation, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.rule WHERE OLD.phase = 1;
-  INSERT INTO ontodb_check SELECT OLD.relation, OLD.subject, OLD.rule WHERE OLD.phase = 2;
+-- Adds the waiting facts, and what follows from them, until there is no more.
+CREATE VIEW ontodb_rounds (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds" INSTEAD OF INSERT ON "ontodb_rounds" BEGIN
+  INSERT INTO ontodb_rounds_1 VALUES (NULL);
+  INSERT INTO ontodb_rounds_5 VALUES (NULL);
 END;
 
--- Empties the work list, then checks the foreign keys that had to wait.
-CREATE VIEW ontodb_drain (none) AS SELECT NULL WHERE 0;
+-- Notes a broken constraint, unless one that tells more has been found.
+CREATE VIEW ontodb_breach (badness, rule, code, detail) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_drain" INSTEAD OF INSERT ON "ontodb_drain" BEGIN
-  INSERT INTO ontodb_loop SELECT NULL;
-  DELETE FROM ontodb_work WHERE phase = 2;
+CREATE TRIGGER "ontodb_breach" INSTEAD OF INSERT ON "ontodb_breach"
+WHEN ((SELECT breach_rank FROM ontodb_state) IS NULL OR NEW.badness < (SELECT breach_rank FROM ontodb_state)) BEGIN
+  UPDATE ontodb_state SET breach_rank = NEW.badness, breach_rule = NEW.rule, breach_code = NEW.code,
+      breach_detail = NEW.detail;
+END;
+
+-- Refuses the client's row for the constraint that it breaks.
+CREATE VIEW ontodb_reject (rule, told) AS SELECT NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_reject" INSTEAD OF INSERT ON "ontodb_reject" BEGIN
+  SELECT json_extract('{}', ('ontodb 30001 conflict: ' || (SELECT breach_detail FROM ontodb_state)))
+      WHERE (SELECT breach_code FROM ontodb_state) = 30001;
+  SELECT json_extract('{}', ('ontodb 30002 foreign key: ' || (SELECT breach_detail FROM ontodb_state)))
+      WHERE (SELECT breach_code FROM ontodb_state) = 30002;
+  SELECT json_extract('{}', ('ontodb 30003 key: ' || (SELECT breach_detail FROM ontodb_state)))
+      WHERE (SELECT breach_code FROM ontodb_state) = 30003;
+  SELECT json_extract('{}', ('ontodb 30004 datatype: ' || (SELECT breach_detail FROM ontodb_state)))
+      WHERE (SELECT breach_code FROM ontodb_state) = 30004;
+END;
+
+-- Runs the constraints of one shape, from one of their premises among the new facts.
+CREATE VIEW ontodb_check (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_check_case_minus_8" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -8 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 3377699720527872 + w.round, u.rule, 30002,
+        ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = w.spelling) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
+        FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.object)
+        ORDER BY 3377699720527872 + w.round LIMIT 1;
+END;
+
+-- Rules like: firstname Range xsd:string  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -7 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 0 + w.round, u.rule, 30004,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = u.relation - u.relation % 2) || ' is outside xsd:string') FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_node n2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -7
+        AND n2.id = w.spelling AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token',
+        'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1;
+END;
+
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_check_case_minus_6" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -6 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 3377699720527872 + w.round, u.rule, 30002,
+        ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = w.subject) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
+        FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = -6 AND r.id = u.rule
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
+        ORDER BY 3377699720527872 + w.round LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_4" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -4 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+        ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = t1.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule
+        AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -4
+        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+        AND t1.subject = w.subject AND t1.object = w.object
+        ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_3" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -3 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = t2.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -3
+        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.subject = w.subject AND t2.object = w.object
+        ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_2" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -2 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+        ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule
+        AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -2
+        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+        AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_1" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -1 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
+        FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
+        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
+        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -1
+        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Completes the inferences of the waiting facts, and judges them.
+CREATE VIEW ontodb_infer (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+  INSERT INTO ontodb_rounds VALUES (NULL);
+  UPDATE ontodb_state SET next_round = (SELECT this_round FROM ontodb_state), breach_rank = NULL;
+  INSERT INTO ontodb_check
+    SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+  INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
+      WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
 
 -- Waits for other writers, and starts a change.
@@ -492,508 +1125,671 @@ CREATE VIEW ontodb_begin (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_begin" INSTEAD OF INSERT ON "ontodb_begin" BEGIN
   UPDATE ontodb_lock SET change_no = change_no + 1 WHERE id = 1;
+  INSERT INTO ontodb_state (id)
+    VALUES (1)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope) = (SELECT change_no, step, 0, 0,
+      0, 0 FROM ontodb_lock WHERE id = 1 LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: this database is half made; run the command that made it again')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_lock);
-  UPDATE ontodb_lock SET told = -1;
+      WHERE (SELECT change_no FROM ontodb_state) IS NULL;
 END;
 
--- Checks the form of a client's row, and marks what follows as ontodb's own writes.
-CREATE VIEW ontodb_enter (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Turns the triggers on again, for the client's next row.
+CREATE VIEW ontodb_leave (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_enter" INSTEAD OF INSERT ON "ontodb_enter" BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name, of at most 380 characters on MySQL')
-    WHERE (NEW.subject IS NULL OR length(NEW.subject) = 0 OR typeof(NEW.subject) = 'blob');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a class takes no object')
-    WHERE (length(NEW.object) > 0 OR NEW.datatype <> '') AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects = '');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a property needs an object; NULL rows come and go by themselves')
-    WHERE NEW.object IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name, of at most 380 characters on MySQL')
-    WHERE (length(NEW.object) = 0 OR typeof(NEW.object) = 'blob') AND NEW.datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects <> '');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the datatype or the language is too long')
-    WHERE (typeof(NEW.datatype) = 'blob' OR typeof(NEW.lang) = 'blob');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >')
-    WHERE ((instr(NEW.subject, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.subject, 1, length(iri))) OR substr(NEW.subject, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.subject, 32) GLOB '[A-Z]*_?*' AND substr(NEW.subject, 32) NOT GLOB '*[/#]*' AND substr(substr(NEW.subject, 32), 1, instr(substr(NEW.subject, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*' OR (substr(NEW.subject, 1, 8) = '<http://' OR substr(NEW.subject, 1, 9) = '<https://') AND NOT (substr(NEW.subject, 1, 28) = '<http://example.org/faculty#' AND (NOT (instr(substr(NEW.subject, 29), ':') = 0) OR substr(NEW.subject, 29) = '>')))) OR NEW.datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects <> '') AND (instr(NEW.object, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.object, 1, length(iri))) OR substr(NEW.object, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.object, 32) GLOB '[A-Z]*_?*' AND substr(NEW.object, 32) NOT GLOB '*[/#]*' AND substr(substr(NEW.object, 32), 1, instr(substr(NEW.object, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*' OR (substr(NEW.object, 1, 8) = '<http://' OR substr(NEW.object, 1, 9) = '<https://') AND NOT (substr(NEW.object, 1, 28) = '<http://example.org/faculty#' AND (NOT (instr(substr(NEW.object, 29), ':') = 0) OR substr(NEW.object, 29) = '>')))));
-  SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: this predicate has no negative table')
-    WHERE NEW.relation % 2 = 1 AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND negatable = 0);
-  UPDATE ontodb_lock SET told = NEW.relation;
-  SELECT RAISE(ABORT, 'ontodb 30004 datatype: this property takes individuals, not literals')
-    WHERE NEW.datatype <> '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects = 'individuals');
-  UPDATE ontodb_lock SET mode = 1;
-END;
-
--- Puts a row on the work list.
-CREATE VIEW ontodb_enqueue (phase, relation, subject, object, datatype, lang, rule) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_enqueue" INSTEAD OF INSERT ON "ontodb_enqueue" BEGIN
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT NEW.phase, NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule, (SELECT change_no FROM ontodb_lock);
-END;
-
--- Records a client's statement, unless a client has made it before.
-CREATE VIEW ontodb_record (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_record" INSTEAD OF INSERT ON "ontodb_record" BEGIN
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND seq = 0;
-  UPDATE ontodb_change SET kind = 'replace' WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL) AND change_no = (SELECT change_no FROM ontodb_lock);
-  INSERT INTO ontodb_change (change_no, kind, made_at, program)
-    SELECT (SELECT change_no FROM ontodb_lock), 'insert', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL) AND NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = (SELECT change_no FROM ontodb_lock));
-  INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line)
-    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, (SELECT change_no FROM ontodb_lock), 0, 0, 0 WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL);
-END;
-
--- Completes the inferences of a client's row.
-CREATE VIEW ontodb_finish (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
-  UPDATE ontodb_lock SET mode = 1;
-  INSERT INTO ontodb_drain SELECT NULL;
+CREATE TRIGGER "ontodb_leave" INSTEAD OF INSERT ON "ontodb_leave" BEGIN
+  UPDATE ontodb_lock SET step = (SELECT step FROM ontodb_state) WHERE id = 1;
   UPDATE ontodb_lock SET mode = 0;
 END;
 
--- Asserts a fact, and completes its inferences.
-CREATE VIEW ontodb_assert (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Completes the inferences of a client's row, and ends its change.
+CREATE VIEW ontodb_finish (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
+  INSERT INTO ontodb_infer VALUES (NULL);
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state);
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Refuses another spelling of a name.
+CREATE VIEW ontodb_check_name (name) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >')
+      WHERE (instr(NEW.name, ':') > 0
+      AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.name, 1, length(iri)))
+      OR substr(NEW.name, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.name, 32) GLOB '[A-Z]*_?*'
+      AND substr(NEW.name, 32) NOT GLOB '*[/#]*'
+      AND substr(substr(NEW.name, 32), 1, instr(substr(NEW.name, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*'
+      OR (substr(NEW.name, 1, 8) = '<http://' OR substr(NEW.name, 1, 9) = '<https://')
+      AND NOT (substr(NEW.name, 1, 28) = '<http://example.org/faculty#'
+      AND (NOT (instr(substr(NEW.name, 29), ':') = 0) OR substr(NEW.name, 29) = '>'))));
+END;
+
+-- Refuses a row that states no fact. It interns any other, and turns the triggers off.
+CREATE VIEW ontodb_enter_as (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_enter_as" INSTEAD OF INSERT ON "ontodb_enter_as" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name')
+      WHERE (NEW.subject IS NULL OR (length(NEW.subject) = 0 OR typeof(NEW.subject) <> 'text'));
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a class takes no object')
+      WHERE (length(NEW.object) > 0 OR NEW.datatype <> '') AND NEW.objects = '';
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a property needs an object; NULL rows come and go by themselves')
+      WHERE NEW.object IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name') WHERE NEW.datatype = '' AND NEW.objects <> ''
+      AND (length(NEW.object) = 0 OR typeof(NEW.object) <> 'text');
+  INSERT INTO ontodb_check_name SELECT NEW.subject WHERE instr(NEW.subject, ':') > 0;
+  INSERT INTO ontodb_check_name SELECT NEW.object WHERE NEW.datatype = '' AND NEW.objects <> ''
+      AND instr(NEW.object, ':') > 0;
+  SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: this predicate has no negative table') WHERE NEW.relation % 2 = 1
+      AND NEW.negatable = 0;
+  SELECT RAISE(ABORT, 'ontodb 30004 datatype: this property takes individuals, not literals') WHERE NEW.datatype <> ''
+      AND NEW.objects = 'individuals';
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  UPDATE ontodb_state SET told_relation = NEW.relation, told_subject = (SELECT subject_node
+      FROM ontodb_state), told_spelling = (SELECT object_spelling FROM ontodb_state);
+END;
+
+-- Is ontodb_enter_as for a fact whose predicate is not at hand.
+CREATE VIEW ontodb_enter (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_enter" INSTEAD OF INSERT ON "ontodb_enter" BEGIN
+  INSERT INTO ontodb_enter_as
+    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, objects, negatable FROM ontodb_predicate
+        WHERE id = NEW.relation - NEW.relation % 2 LIMIT 1;
+END;
+
+-- Marks a stored fact as asserted.
+CREATE VIEW ontodb_promote (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_promote" INSTEAD OF INSERT ON "ontodb_promote" BEGIN
+  UPDATE ontodb_member SET asserted = 1 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+      AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET asserted = 1 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+END;
+
+-- Puts a client's fact on the work list, or marks it as asserted if it is known.
+CREATE VIEW ontodb_put (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
+  UPDATE ontodb_state SET found = CASE
+      WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = NEW.relation
+      AND f.subject = NEW.subject) ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
+      AND f.subject = NEW.subject AND f.object = NEW.object) END;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), NEW.relation, NEW.subject, NEW.object, NEW.spelling, NULL
+        WHERE NOT ((SELECT found FROM ontodb_state) = 1)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_promote SELECT NEW.relation, NEW.subject, NEW.object,
+      coalesce((SELECT f.spelling FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = NEW.subject
+      AND f.object = NEW.object), 0) WHERE (SELECT found FROM ontodb_state) = 1;
+END;
+
+-- Records a client's statement, unless a client has made it before.
+CREATE VIEW ontodb_record (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_record" INSTEAD OF INSERT ON "ontodb_record" BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object AND seq = 0;
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    SELECT (SELECT change_no FROM ontodb_state), 'insert', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+        AND file = 0)
+    ON CONFLICT DO UPDATE SET kind = CASE ontodb_change.kind WHEN 'insert' THEN 'insert' ELSE 'replace' END;
+  INSERT INTO ontodb_assertion (relation, subject, object, spelling, change_no, seq, file, line)
+    SELECT NEW.relation, NEW.subject, NEW.object, NEW.spelling, (SELECT change_no FROM ontodb_state), 0, 0, 0
+        WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+        AND file = 0);
+END;
+
+-- Asserts a fact, whose inferences are still to come.
+CREATE VIEW ontodb_assert (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_assert" INSTEAD OF INSERT ON "ontodb_assert" BEGIN
-  INSERT INTO ontodb_enter SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_put SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NULL;
-  INSERT INTO ontodb_record SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_finish SELECT NULL;
+  INSERT INTO ontodb_enter_as VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.objects,
+      NEW.negatable);
+  INSERT INTO ontodb_put VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_record VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
 END;
 
 -- Completes what a client left out of a row of ontodb_tell.
-CREATE VIEW ontodb_resolve (predicate, negated, name, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_resolve (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_resolve" INSTEAD OF INSERT ON "ontodb_resolve" BEGIN
+  UPDATE ontodb_state SET (found) = (SELECT coalesce(max(CASE class
+      WHEN (NEW.object IS NULL) THEN predicate END), max(predicate)) FROM ontodb_alias
+      WHERE alias = NEW.predicate LIMIT 1);
+  UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
+      WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
+      AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
+      lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
   SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: the predicate is not in ontodb_term')
-    WHERE NEW.predicate IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1')
-    WHERE NEW.negated NOT IN (0, 1);
-  INSERT INTO ontodb_assert SELECT NEW.predicate + NEW.negated, NEW.subject, coalesce(NEW.object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = NEW.predicate)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = NEW.predicate)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = NEW.predicate) ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
+      WHERE (SELECT found FROM ontodb_state) IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1') WHERE coalesce(NEW.negated, '0') NOT IN ('0', '1');
+  INSERT INTO ontodb_assert
+    SELECT n.id + CASE WHEN coalesce(NEW.negated, '0') = '1' THEN 1
+        ELSE 0 END, NEW.subject, coalesce(NEW.object, CASE n.objects WHEN '' THEN '' END), CASE
+        WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, '')), n.objects, n.negatable
+        FROM ontodb_predicate n WHERE n.id = (SELECT found FROM ontodb_state) LIMIT 1;
 END;
 
 -- Takes any statement. The object is NULL for a class; negated, datatype and lang are optional.
-CREATE VIEW ontodb_tell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_tell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_tell" INSTEAD OF INSERT ON "ontodb_tell" BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_resolve VALUES (iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)),
+      NEW.predicate, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)),
+      iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_finish VALUES (NULL);
 END;
 
--- A part of ontodb_put.
-CREATE VIEW ontodb_put_link (relation, subject, object, datatype, lang, rule, object_key) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE INDEX "ontodb_batch_index_1" ON "ontodb_batch" (batch);
 
-CREATE TRIGGER "ontodb_put_link" INSTEAD OF INSERT ON "ontodb_put_link" BEGIN
-  DELETE FROM "ontodb_link" WHERE NOT EXISTS (SELECT 1 FROM "ontodb_link" WHERE "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL) AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND object IS NULL;
-  UPDATE ontodb_lock SET step = step + 1 WHERE NOT EXISTS (SELECT 1 FROM "ontodb_link" WHERE "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL) AND id = 1;
-  INSERT INTO "ontodb_link" (subject, object, datatype, lang, relation, asserted, number, step, rule)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.relation, 0, CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CAST(NEW.object AS REAL) END, (SELECT step FROM ontodb_lock), NEW.rule WHERE NOT EXISTS (SELECT 1 FROM "ontodb_link" WHERE "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL);
-  UPDATE "ontodb_link" SET asserted = 1 WHERE NEW.rule IS NULL AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL;
+-- Asserts the statements of a batch, whose inferences are still to come.
+CREATE VIEW ontodb_tell_batch (batch) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_tell_batch" INSTEAD OF INSERT ON "ontodb_tell_batch" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: ontodb_batch has no row of this batch')
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_batch WHERE batch = NEW.batch);
+  INSERT INTO ontodb_resolve
+    SELECT iif(typeof(ontodb_batch.subject) = 'real', quote(ontodb_batch.subject), CAST(ontodb_batch.subject AS TEXT)),
+        ontodb_batch.predicate, iif(typeof(ontodb_batch.object) = 'real', quote(ontodb_batch.object),
+        CAST(ontodb_batch.object AS TEXT)),
+        iif(typeof(ontodb_batch.negated) = 'real', quote(ontodb_batch.negated), CAST(ontodb_batch.negated AS TEXT)),
+        ontodb_batch.datatype, ontodb_batch.lang FROM ontodb_batch WHERE batch = NEW.batch ORDER BY id;
+  DELETE FROM ontodb_batch WHERE batch = NEW.batch;
+  UPDATE ontodb_state SET told_relation = NULL;
 END;
 
--- Adds a fact unless it is known: as asserted if the rule is NULL, as a NULL row if the object is.
-CREATE VIEW ontodb_put (relation, subject, object, datatype, lang, rule) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Tells the rows that ontodb_batch has of a batch, and judges them as a whole.
+CREATE VIEW ontodb_close (batch) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
-  INSERT INTO "ontodb_link" (subject, object, relation, asserted)
-    SELECT NEW.subject, NULL, NEW.relation, 0 WHERE NEW.object IS NULL AND NOT EXISTS (SELECT 1 FROM "ontodb_link" WHERE "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject);
-  UPDATE ontodb_lock SET step = step + 1 WHERE length(NEW.object) = 0 AND NEW.datatype = '' AND NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject) AND id = 1;
-  INSERT INTO "ontodb_member" (subject, relation, asserted, step, rule)
-    SELECT NEW.subject, NEW.relation, 0, (SELECT step FROM ontodb_lock), NEW.rule WHERE length(NEW.object) = 0 AND NEW.datatype = '' AND NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject);
-  UPDATE "ontodb_member" SET asserted = 1 WHERE length(NEW.object) = 0 AND NEW.datatype = '' AND NEW.rule IS NULL AND "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject;
-  INSERT INTO ontodb_put_link SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule, CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END WHERE NOT (length(NEW.object) = 0 AND NEW.datatype = '');
+CREATE TRIGGER "ontodb_close" INSTEAD OF INSERT ON "ontodb_close" BEGIN
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_tell_batch VALUES (iif(typeof(NEW.batch) = 'real', quote(NEW.batch), CAST(NEW.batch AS TEXT)));
+  INSERT INTO ontodb_finish VALUES (NULL);
 END;
 
--- Checks a foreign key, once the statement's inferences are in.
-CREATE VIEW ontodb_check (relation, subject, rule) AS SELECT NULL, NULL, NULL WHERE 0;
+CREATE INDEX "ontodb_doubt_index_1" ON "ontodb_doubt" (change_no, wave);
 
-CREATE TRIGGER "ontodb_check" INSTEAD OF INSERT ON "ontodb_check" BEGIN
-  SELECT json_extract('{}', ('ontodb 30002 foreign key: ' || ((SELECT n.name FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = NEW.rule)) || ' needs ' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = NEW.relation))))
-    WHERE NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject);
+-- Finds the doubted facts that rules of one shape still give.
+-- Plainly, it looks only at the latest wave, and takes only asserted premises, which no later wave can doubt.
+CREATE VIEW ontodb_support (shape, plainly) AS SELECT NULL, NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = -8 BEGIN
+  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
+      WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
+      AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject
+      AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+      AND i.subject = ontodb_doubt.subject) LIMIT 1) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 1 AND support IS NULL;
 END;
 
-CREATE INDEX "ontodb_member_index_1" ON "ontodb_member" (subject);
-
-CREATE TRIGGER "ontodb_member_before_insert" BEFORE INSERT ON "ontodb_member"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_support_case_minus_6" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = -6 BEGIN
+  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
+      WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -6
+      AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject
+      AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+      AND i.subject = ontodb_doubt.subject) LIMIT 1) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 1 AND support IS NULL;
 END;
 
-CREATE TRIGGER "ontodb_member_before_update" BEFORE UPDATE ON "ontodb_member"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_support_case_5" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = 5 BEGIN
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_member t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = 5 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
+      AND t1.asserted >= NEW.plainly LIMIT 1) WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND wave BETWEEN CASE WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END
+      AND (SELECT wave FROM ontodb_state) AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
+  UPDATE ontodb_doubt SET state = 1 WHERE NEW.plainly = 1 AND change_no = (SELECT change_no FROM ontodb_state)
+      AND wave = (SELECT wave FROM ontodb_state) AND support IS NOT NULL;
 END;
 
-CREATE TRIGGER "ontodb_member_before_delete" BEFORE DELETE ON "ontodb_member"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Doubts what the rules of one shape have inferred from the latest wave.
+CREATE VIEW ontodb_spread (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_spread_case_minus_8" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = -8 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = -8
+        AND r.id = u.rule AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+        AND i.subject = w.object) AND f.relation = r.conclusion AND f.subject = w.object AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+    ON CONFLICT DO NOTHING;
 END;
 
-CREATE TRIGGER "ontodb_member_after_insert" AFTER INSERT ON "ontodb_member"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- Rules like: nothing is both so and not so
-  SELECT json_extract('{}', ('ontodb 30001 conflict: ' || (SELECT ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length('') > 24 THEN ('...' || substr('', -21)) ELSE '' END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(t2_.subject) > 24 THEN ('...' || substr(t2_.subject, -21)) ELSE t2_.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length('') > 24 THEN ('...' || substr('', -21)) ELSE '' END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_premise u CROSS JOIN "ontodb_member" t2_ WHERE u.relation = NEW.relation AND u.shape = 0 AND t2_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2_.subject = NEW.subject LIMIT 1)))
-    WHERE EXISTS (SELECT 1 FROM ontodb_premise u CROSS JOIN "ontodb_member" t2_ WHERE u.relation = NEW.relation AND u.shape = 0 AND t2_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2_.subject = NEW.subject);
-  -- Rules like: nothing is both so and not so
-  SELECT json_extract('{}', ('ontodb 30001 conflict: ' || (SELECT ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(t1_.subject) > 24 THEN ('...' || substr(t1_.subject, -21)) ELSE t1_.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length('') > 24 THEN ('...' || substr('', -21)) ELSE '' END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length('') > 24 THEN ('...' || substr('', -21)) ELSE '' END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_premise u CROSS JOIN "ontodb_member" t1_ WHERE u.relation = NEW.relation AND u.shape = 1 AND t1_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1_.subject = NEW.subject LIMIT 1)))
-    WHERE EXISTS (SELECT 1 FROM ontodb_premise u CROSS JOIN "ontodb_member" t1_ WHERE u.relation = NEW.relation AND u.shape = 1 AND t1_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1_.subject = NEW.subject);
-  -- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 1, r.conclusion, NEW.subject, '', '', '', u.rule, (SELECT change_no FROM ontodb_lock) FROM ontodb_premise u CROSS JOIN ontodb_rule r WHERE u.relation = NEW.relation AND u.shape = 4 AND r.id = u.rule AND NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = r.conclusion AND "ontodb_member".subject = NEW.subject);
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_spread_case_minus_6" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = -6 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = -6
+        AND r.id = u.rule AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+        AND i.subject = w.subject) AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+    ON CONFLICT DO NOTHING;
 END;
 
-CREATE INDEX "ontodb_link_index_1" ON "ontodb_link" (subject);
-
-CREATE INDEX "ontodb_link_index_2" ON "ontodb_link" (relation, object);
-
-CREATE TRIGGER "ontodb_link_before_insert" BEFORE INSERT ON "ontodb_link"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_spread_case_5" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = 5 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 5
+        AND r.id = u.rule AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+    ON CONFLICT DO NOTHING;
 END;
 
-CREATE TRIGGER "ontodb_link_before_update" BEFORE UPDATE ON "ontodb_link"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_0 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_0" INSTEAD OF INSERT ON "ontodb_waves_0"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_support
+    SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1) END = r.probe_finds AND u.rule = r.id
+        AND u.place = 0 ORDER BY 1;
+  INSERT INTO ontodb_spread
+    SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+        AND w.state = 0 AND u.relation = w.relation
+        AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = 1) ORDER BY u.shape;
+  UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+      AND w.state = 0 LIMIT 1);
 END;
 
-CREATE TRIGGER "ontodb_link_before_delete" BEFORE DELETE ON "ontodb_link"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell')
-    WHERE NOT ((SELECT mode FROM ontodb_lock) IS 1);
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_1 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_1" INSTEAD OF INSERT ON "ontodb_waves_1"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
-CREATE TRIGGER "ontodb_link_after_insert" AFTER INSERT ON "ontodb_link"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT NULL BEGIN
-  -- Rules like: nothing is both so and not so
-  SELECT json_extract('{}', ('ontodb 30001 conflict: ' || (SELECT ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length(NEW.object) > 24 THEN ('...' || substr(NEW.object, -21)) ELSE NEW.object END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(t2_.subject) > 24 THEN ('...' || substr(t2_.subject, -21)) ELSE t2_.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length(t2_.object) > 24 THEN ('...' || substr(t2_.object, -21)) ELSE t2_.object END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_premise u CROSS JOIN "ontodb_link" t2_ WHERE u.relation = NEW.relation AND u.shape = 2 AND t2_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2_.subject = NEW.subject AND CASE WHEN (t2_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2_.object AS NUMERIC) = t2_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t2_.datatype NOT IN ('xsd:double', 'xsd:float') AND t2_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t2_.object AS NUMERIC) END ELSE coalesce((replace(t2_.datatype, 'Stamp', '') || '#' || CASE WHEN t2_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t2_.object GLOB '*:*' AND t2_.object NOT GLOB '0000*' AND t2_.object NOT GLOB '*.*.*' AND t2_.object NOT GLOB '-*' AND strftime(iif(t2_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t2_.object, instr(t2_.object, ':') + 6) = ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') OR substr(t2_.object, instr(t2_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t2_.object, '24:00:00') = 0 OR rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t2_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t2_.object, -1) = 'Z' OR substr(t2_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t2_.datatype || '@' || t2_.lang || ':' || CASE WHEN t2_.datatype = 'xsd:date' THEN replace(replace(t2_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t2_.datatype <> 'xsd:boolean' THEN t2_.object WHEN t2_.object = '1' THEN 'true' WHEN t2_.object = '0' THEN 'false' ELSE t2_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND t2_.object IS NOT NULL LIMIT 1)))
-    WHERE EXISTS (SELECT 1 FROM ontodb_premise u CROSS JOIN "ontodb_link" t2_ WHERE u.relation = NEW.relation AND u.shape = 2 AND t2_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2_.subject = NEW.subject AND CASE WHEN (t2_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2_.object AS NUMERIC) = t2_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t2_.datatype NOT IN ('xsd:double', 'xsd:float') AND t2_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t2_.object AS NUMERIC) END ELSE coalesce((replace(t2_.datatype, 'Stamp', '') || '#' || CASE WHEN t2_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t2_.object GLOB '*:*' AND t2_.object NOT GLOB '0000*' AND t2_.object NOT GLOB '*.*.*' AND t2_.object NOT GLOB '-*' AND strftime(iif(t2_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t2_.object, instr(t2_.object, ':') + 6) = ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') OR substr(t2_.object, instr(t2_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t2_.object, '24:00:00') = 0 OR rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t2_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t2_.object, -1) = 'Z' OR substr(t2_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t2_.datatype || '@' || t2_.lang || ':' || CASE WHEN t2_.datatype = 'xsd:date' THEN replace(replace(t2_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t2_.datatype <> 'xsd:boolean' THEN t2_.object WHEN t2_.object = '1' THEN 'true' WHEN t2_.object = '0' THEN 'false' ELSE t2_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND t2_.object IS NOT NULL);
-  -- Rules like: nothing is both so and not so
-  SELECT json_extract('{}', ('ontodb 30001 conflict: ' || (SELECT ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(t1_.subject) > 24 THEN ('...' || substr(t1_.subject, -21)) ELSE t1_.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length(t1_.object) > 24 THEN ('...' || substr(t1_.object, -21)) ELSE t1_.object END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length(NEW.object) > 24 THEN ('...' || substr(NEW.object, -21)) ELSE NEW.object END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE u.relation = NEW.relation AND u.shape = 3 AND t1_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1_.subject = NEW.subject AND CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND t1_.object IS NOT NULL LIMIT 1)))
-    WHERE EXISTS (SELECT 1 FROM ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE u.relation = NEW.relation AND u.shape = 3 AND t1_.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1_.subject = NEW.subject AND CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND t1_.object IS NOT NULL);
-  -- Rules like: firstname Range xsd:string  (faculty.ttl:16)
-  SELECT json_extract('{}', ('ontodb 30004 datatype: ' || (SELECT ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || CASE WHEN length(NEW.subject) > 24 THEN ('...' || substr(NEW.subject, -21)) ELSE NEW.subject END || CASE WHEN n.objects = '' THEN ')' ELSE (', ' || substr(CASE WHEN length(NEW.object) > 24 THEN ('...' || substr(NEW.object, -21)) ELSE NEW.object END, 1, 200) || ')') END) FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2) || ' is outside xsd:string') FROM ontodb_premise u WHERE u.relation = NEW.relation AND u.shape = 6 AND NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) LIMIT 1)))
-    WHERE EXISTS (SELECT 1 FROM ontodb_premise u WHERE u.relation = NEW.relation AND u.shape = 6 AND NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')));
-  -- Rules like: firstname Domain Person  (faculty.ttl:16)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 2, r.conclusion, NEW.subject, '', '', '', u.rule, (SELECT change_no FROM ontodb_lock) FROM ontodb_premise u CROSS JOIN ontodb_rule r WHERE u.relation = NEW.relation AND u.shape = 5 AND r.id = u.rule AND NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = r.conclusion AND "ontodb_member".subject = NEW.subject);
-  -- Rules like: advises Range Student  (faculty.ttl:18)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 2, r.conclusion, NEW.object, '', '', '', u.rule, (SELECT change_no FROM ontodb_lock) FROM ontodb_premise u CROSS JOIN ontodb_rule r WHERE u.relation = NEW.relation AND u.shape = 7 AND r.id = u.rule AND NOT EXISTS (SELECT 1 FROM "ontodb_member" WHERE "ontodb_member".relation = r.conclusion AND "ontodb_member".subject = NEW.object AND NEW.datatype = '');
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_2 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_2" INSTEAD OF INSERT ON "ontodb_waves_2"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
-CREATE VIEW "instance_of" AS
-SELECT p.name AS class, f.subject AS id, f.asserted
-FROM ontodb_member f JOIN ontodb_predicate p ON f.relation = p.id WHERE p.hidden = 0;
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_3 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_instance_of_insert" INSTEAD OF INSERT ON "instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
+CREATE TRIGGER "ontodb_waves_3" INSTEAD OF INSERT ON "ontodb_waves_3"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
-CREATE TRIGGER "ontodb_instance_of_update" INSTEAD OF UPDATE ON "instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_4 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_4" INSTEAD OF INSERT ON "ontodb_waves_4"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
-CREATE TRIGGER "ontodb_instance_of_delete" INSTEAD OF DELETE ON "instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
+-- Runs the later rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_5 (none) AS SELECT NULL WHERE 0;
 
-CREATE VIEW "related" AS
-SELECT p.name AS property, f.subject, f.object, f.number, f.datatype, f.lang, f.asserted
-FROM ontodb_link f JOIN ontodb_predicate p ON f.relation = p.id WHERE p.hidden = 0;
-
-CREATE TRIGGER "ontodb_related_insert" INSTEAD OF INSERT ON "related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
-END;
-
-CREATE TRIGGER "ontodb_related_update" INSTEAD OF UPDATE ON "related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
-CREATE TRIGGER "ontodb_related_delete" INSTEAD OF DELETE ON "related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
-CREATE VIEW "not_instance_of" AS
-SELECT p.name AS class, f.subject AS id, f.asserted
-FROM ontodb_member f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f.relation - 1;
-
-CREATE TRIGGER "ontodb_not_instance_of_insert" INSTEAD OF INSERT ON "not_instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
-END;
-
-CREATE TRIGGER "ontodb_not_instance_of_update" INSTEAD OF UPDATE ON "not_instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
-CREATE TRIGGER "ontodb_not_instance_of_delete" INSTEAD OF DELETE ON "not_instance_of"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
-CREATE VIEW "not_related" AS
-SELECT p.name AS property, f.subject, f.object, f.number, f.datatype, f.lang, f.asserted
-FROM ontodb_link f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f.relation - 1;
-
-CREATE TRIGGER "ontodb_not_related_insert" INSTEAD OF INSERT ON "not_related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: this database is packed');
-END;
-
-CREATE TRIGGER "ontodb_not_related_update" INSTEAD OF UPDATE ON "not_related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
-CREATE TRIGGER "ontodb_not_related_delete" INSTEAD OF DELETE ON "not_related"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this database is packed; use ontodb_untell and ontodb_tell');
-END;
-
--- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
-CREATE VIEW "ontodb_log" AS
-SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule, (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise, d.subject AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
-FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
-  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
-  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2 WHERE d.asserted = 0
-UNION ALL
-SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule, (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise, d.subject AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
-FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
-  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
-  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2 WHERE d.asserted = 0;
-
-CREATE INDEX "ontodb_doubt_index_1" ON "ontodb_doubt" (relation, subject);
-
--- Doubts a suspected fact unless it is still asserted, and suspects what follows from it.
-CREATE VIEW ontodb_spread (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread" INSTEAD OF INSERT ON "ontodb_spread" BEGIN
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT r.conclusion, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r WHERE NEW.shelf = 0 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "ontodb_member" WHERE d_.id = NEW.id AND "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id AND u.relation = d_.relation AND r.id = u.rule AND u.shape = 4;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 0 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "ontodb_member" WHERE d_.id = NEW.id AND "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT r.conclusion, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r WHERE NEW.shelf = 1 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "ontodb_link" WHERE d_.id = NEW.id AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = d_.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND "ontodb_link".object IS NOT NULL AND asserted <= d_.stated) AND d_.id = NEW.id AND u.relation = d_.relation AND r.id = u.rule AND u.shape = 5 AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = r.conclusion AND ontodb_implied.subject = d_.subject);
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT r.conclusion, d_.object, '', '', '', 0, 0 FROM ontodb_doubt d_ CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r WHERE NEW.shelf = 1 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "ontodb_link" WHERE d_.id = NEW.id AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = d_.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND "ontodb_link".object IS NOT NULL AND asserted <= d_.stated) AND d_.id = NEW.id AND u.relation = d_.relation AND r.id = u.rule AND u.shape = 7 AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = r.conclusion AND ontodb_implied.subject = d_.object);
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 1 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "ontodb_link" WHERE d_.id = NEW.id AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = d_.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND "ontodb_link".object IS NOT NULL AND asserted <= d_.stated) AND id = NEW.id;
-END;
-
--- Takes up a suspected fact, once.
-CREATE VIEW ontodb_examine (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_examine" INSTEAD OF INSERT ON "ontodb_examine" BEGIN
-  INSERT INTO ontodb_spread SELECT NEW.shelf, NEW.id, NEW.relation, NEW.stated WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt d_ WHERE d_.id = NEW.id AND EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = d_.relation AND "ontodb_doubt".subject = d_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND ontodb_doubt.state = 1));
-  DELETE FROM ontodb_doubt WHERE id = NEW.id AND state = 0;
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_0 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_0" INSTEAD OF INSERT ON "ontodb_spread_all_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_examine
-    SELECT CASE WHEN EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = d_.relation - d_.relation % 2 AND objects = '') THEN 0 ELSE 1 END, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 0 ORDER BY d_.id;
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_1 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_1" INSTEAD OF INSERT ON "ontodb_spread_all_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_2 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_2" INSTEAD OF INSERT ON "ontodb_spread_all_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_3 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_3" INSTEAD OF INSERT ON "ontodb_spread_all_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_4 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_4" INSTEAD OF INSERT ON "ontodb_spread_all_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Doubts all that rests on the suspected facts.
-CREATE VIEW ontodb_spread_all (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all" INSTEAD OF INSERT ON "ontodb_spread_all" BEGIN
-  INSERT INTO ontodb_spread_all_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_waves_5" INSTEAD OF INSERT ON "ontodb_waves_5"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0);
+      WHERE (SELECT least_object FROM ontodb_state) IS NOT NULL;
 END;
 
--- Ends a doubt, if a rule is given.
-CREATE VIEW ontodb_save (id, rule) AS SELECT NULL, NULL WHERE 0;
+-- Doubts all that rests on the doubted facts.
+CREATE VIEW ontodb_waves (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_save" INSTEAD OF INSERT ON "ontodb_save" BEGIN
-  UPDATE ontodb_doubt SET state = 2, rule = NEW.rule WHERE NEW.rule IS NOT NULL AND id = NEW.id AND state = 1;
+CREATE TRIGGER "ontodb_waves" INSTEAD OF INSERT ON "ontodb_waves" BEGIN
+  INSERT INTO ontodb_waves_1 VALUES (NULL);
+  INSERT INTO ontodb_waves_5 VALUES (NULL);
 END;
 
--- Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.
-CREATE VIEW ontodb_review (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+-- Deletes the withdrawn facts, and all that may rest on them.
+CREATE VIEW ontodb_overdelete (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review" INSTEAD OF INSERT ON "ontodb_review" BEGIN
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT r.id FROM ontodb_doubt d_ CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN "ontodb_member" t1_ WHERE d_.id = NEW.id AND r.conclusion = d_.relation AND r.id = u.rule AND u.shape = 4 AND t1_.relation = u.relation AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = u.relation AND "ontodb_doubt".subject = t1_.subject AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 0;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 0 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE d_.id = NEW.id AND r.conclusion = d_.relation AND r.id = u.rule AND u.shape = 5 AND t1_.relation = u.relation AND t1_.subject = d_.subject AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = u.relation AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT r.id FROM ontodb_doubt d_ CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE d_.id = NEW.id AND r.conclusion = d_.relation AND r.id = u.rule AND u.shape = 5 AND t1_.relation = u.relation AND t1_.subject = d_.subject AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = u.relation AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 0;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 0 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE d_.id = NEW.id AND r.conclusion = d_.relation AND r.id = u.rule AND u.shape = 7 AND t1_.relation = u.relation AND t1_.object = d_.subject AND t1_.datatype = '' AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = u.relation AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT r.id FROM ontodb_doubt d_ CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN "ontodb_link" t1_ WHERE d_.id = NEW.id AND r.conclusion = d_.relation AND r.id = u.rule AND u.shape = 7 AND t1_.relation = u.relation AND t1_.object = d_.subject AND t1_.datatype = '' AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = u.relation AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 0;
+CREATE TRIGGER "ontodb_overdelete" INSTEAD OF INSERT ON "ontodb_overdelete" BEGIN
+  UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+      AND w.state = 0 LIMIT 1);
+  INSERT INTO ontodb_waves VALUES (NULL);
+  DELETE FROM ontodb_member WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 2) AND w.object = 0);
+  DELETE FROM ontodb_link WHERE (relation, subject, object) IN (SELECT w.relation, w.subject, w.object
+      FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 2)
+      AND w.object > 0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_0 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_0 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_0" INSTEAD OF INSERT ON "ontodb_review_all_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  UPDATE ontodb_doubt SET state = 3 WHERE state = 2;
-  INSERT INTO ontodb_review
-    SELECT CASE WHEN EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = d_.relation - d_.relation % 2 AND objects = '') THEN 0 ELSE 1 END, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id;
+CREATE TRIGGER "ontodb_reviews_0" INSTEAD OF INSERT ON "ontodb_reviews_0"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_support
+    SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
+        AND CASE r.probe WHEN 0 THEN r.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0) END = r.probe_finds AND u.rule = r.id
+        AND u.place = 0 ORDER BY 1;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), w.relation, w.subject, w.object, w.spelling, w.support FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND (w.state = 2 OR w.state = 0 AND w.support IS NOT NULL)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+  UPDATE ontodb_state SET rederiving = (SELECT least_object FROM ontodb_state) IS NOT NULL;
+  INSERT INTO ontodb_rounds SELECT NULL WHERE (SELECT rederiving FROM ontodb_state) = 1;
+  UPDATE ontodb_doubt SET state = 3 WHERE (SELECT rederiving FROM ontodb_state) = 1
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state IN (0, 2) AND CASE
+      WHEN ontodb_doubt.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = ontodb_doubt.relation
+      AND f.subject = ontodb_doubt.subject)
+      ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = ontodb_doubt.relation
+      AND f.subject = ontodb_doubt.subject AND f.object = ontodb_doubt.object) END;
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_1 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_1 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_1" INSTEAD OF INSERT ON "ontodb_review_all_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_1" INSTEAD OF INSERT ON "ontodb_reviews_1"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_2 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_2 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_2" INSTEAD OF INSERT ON "ontodb_review_all_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_2" INSTEAD OF INSERT ON "ontodb_reviews_2"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_3 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_3 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_3" INSTEAD OF INSERT ON "ontodb_review_all_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_3" INSTEAD OF INSERT ON "ontodb_reviews_3"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_4 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_4 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_4" INSTEAD OF INSERT ON "ontodb_review_all_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_4" INSTEAD OF INSERT ON "ontodb_reviews_4"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Reviews the doubts again, while any was just saved.
-CREATE VIEW ontodb_review_all (none) AS SELECT NULL WHERE 0;
+-- Runs the later rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_5 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all" INSTEAD OF INSERT ON "ontodb_review_all" BEGIN
-  INSERT INTO ontodb_review_all_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_5" INSTEAD OF INSERT ON "ontodb_reviews_5"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2);
+      WHERE (SELECT rederiving FROM ontodb_state) = 1;
 END;
 
--- Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.
-CREATE VIEW ontodb_erase (shelf, relation, subject, object, datatype, lang, rule, object_key) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Looks for support of the deleted facts, until none comes back.
+CREATE VIEW ontodb_reviews (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_erase" INSTEAD OF INSERT ON "ontodb_erase" BEGIN
-  DELETE FROM "ontodb_member" WHERE NEW.shelf = 0 AND NEW.rule IS NULL AND "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject;
-  UPDATE ontodb_lock SET step = step + 1 WHERE NEW.shelf = 0 AND NEW.rule IS NOT NULL AND id = 1;
-  UPDATE "ontodb_member" SET asserted = 0, step = (SELECT step FROM ontodb_lock), rule = NEW.rule WHERE NEW.shelf = 0 AND NEW.rule IS NOT NULL AND "ontodb_member".relation = NEW.relation AND "ontodb_member".subject = NEW.subject;
-  DELETE FROM "ontodb_link" WHERE NEW.shelf = 1 AND NEW.rule IS NULL AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL;
-  UPDATE ontodb_lock SET step = step + 1 WHERE NEW.shelf = 1 AND NEW.rule IS NOT NULL AND id = 1;
-  UPDATE "ontodb_link" SET asserted = 0, step = (SELECT step FROM ontodb_lock), rule = NEW.rule WHERE NEW.shelf = 1 AND NEW.rule IS NOT NULL AND "ontodb_link".relation = NEW.relation AND "ontodb_link".subject = NEW.subject AND CASE WHEN ("ontodb_link".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_link".object AS NUMERIC) = "ontodb_link".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_link".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_link".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_link".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_link".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_link".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_link".object AS NUMERIC) END ELSE coalesce((replace("ontodb_link".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_link".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_link".object GLOB '*:*' AND "ontodb_link".object NOT GLOB '0000*' AND "ontodb_link".object NOT GLOB '*.*.*' AND "ontodb_link".object NOT GLOB '-*' AND strftime(iif("ontodb_link".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) = ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') OR substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_link".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_link".object, 1, instr("ontodb_link".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_link".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), ltrim(substr("ontodb_link".object, instr("ontodb_link".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_link".object, -1) = 'Z' OR substr("ontodb_link".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_link".datatype || '@' || "ontodb_link".lang || ':' || CASE WHEN "ontodb_link".datatype = 'xsd:date' THEN replace(replace("ontodb_link".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_link".datatype <> 'xsd:boolean' THEN "ontodb_link".object WHEN "ontodb_link".object = '1' THEN 'true' WHEN "ontodb_link".object = '0' THEN 'false' ELSE "ontodb_link".object END END)) END = NEW.object_key AND "ontodb_link".object IS NOT NULL;
-  DELETE FROM ontodb_implied WHERE NEW.rule IS NULL AND ontodb_implied.relation = NEW.relation AND ontodb_implied.subject = NEW.subject;
-  UPDATE ontodb_held SET retry = 1 WHERE NEW.rule IS NULL AND companion = 0 AND individual IN (NEW.subject, NEW.object);
+CREATE TRIGGER "ontodb_reviews" INSTEAD OF INSERT ON "ontodb_reviews" BEGIN
+  INSERT INTO ontodb_reviews_1 VALUES (NULL);
+  INSERT INTO ontodb_reviews_5 VALUES (NULL);
 END;
 
--- Gives a subject its NULL row, or takes it away, as its classes now say.
-CREATE VIEW ontodb_refill (shelf, id, relation, subject) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+-- Brings back the deleted facts that have other support. Only facts that are really new stay on the work list.
+CREATE VIEW ontodb_rederive (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_refill" INSTEAD OF INSERT ON "ontodb_refill" BEGIN
-  SELECT NULL;
+CREATE TRIGGER "ontodb_rederive" INSTEAD OF INSERT ON "ontodb_rederive" BEGIN
+  UPDATE ontodb_state SET rederiving = 1;
+  INSERT INTO ontodb_reviews VALUES (NULL);
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = ontodb_work.relation AND w.subject = ontodb_work.subject AND w.object = ontodb_work.object);
 END;
 
--- Acts on the doubts, children before the parents that their foreign keys point at.
+-- Puts every doubted fact back as it was.
+CREATE VIEW ontodb_restore (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_restore" INSTEAD OF INSERT ON "ontodb_restore" BEGIN
+  DELETE FROM ontodb_member WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0);
+  DELETE FROM ontodb_link WHERE (relation, subject, object) IN (SELECT w.relation, w.subject, w.object
+      FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object > 0);
+  INSERT INTO ontodb_member (relation, subject, asserted, step, rule)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0;
+  INSERT INTO ontodb_link (relation, subject, asserted, step, rule, object, spelling)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object > 0;
+END;
+
+-- Gives a fact that stays its first spelling and its new reason, and shows that it is no longer asserted.
+CREATE VIEW ontodb_keep (relation, subject, object, spelling, support, stated) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_keep" INSTEAD OF INSERT ON "ontodb_keep" BEGIN
+  UPDATE ontodb_link SET spelling = NEW.spelling WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + 1 WHERE NEW.support IS NOT NULL;
+  UPDATE ontodb_member SET step = CASE WHEN NEW.stated = 0 AND step IS NOT NULL THEN step
+      ELSE (SELECT step FROM ontodb_state) END, rule = NEW.support WHERE NEW.support IS NOT NULL AND NEW.object = 0
+      AND ontodb_member.relation = NEW.relation AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET step = CASE WHEN NEW.stated = 0 AND step IS NOT NULL THEN step
+      ELSE (SELECT step FROM ontodb_state) END, rule = NEW.support WHERE NEW.support IS NOT NULL AND NEW.object <> 0
+      AND ontodb_link.relation = NEW.relation AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+END;
+
+-- Acts on what a retraction has changed.
 CREATE VIEW ontodb_settle (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
-  INSERT INTO ontodb_erase
-    SELECT CASE WHEN EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = d_.relation - d_.relation % 2 AND objects = '') THEN 0 ELSE 1 END, d_.relation, d_.subject, d_.object, d_.datatype, d_.lang, d_.rule, CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END FROM ontodb_doubt d_ WHERE d_.state IN (1, 3) ORDER BY d_.depth DESC, d_.id;
-  INSERT INTO ontodb_refill
-    SELECT CASE WHEN EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = d_.relation - d_.relation % 2 AND objects = '') THEN 0 ELSE 1 END, d_.id, d_.relation, d_.subject FROM ontodb_doubt d_ WHERE d_.state IN (1, 4) ORDER BY d_.id;
+  INSERT INTO ontodb_keep
+    SELECT w.relation, w.subject, w.object, w.spelling, CASE w.state WHEN 1 THEN w.support END, w.stated
+        FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND (w.state = 1 OR w.state = 3
+        AND (w.stated = 1 OR EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
+        AND f.object = w.object AND f.spelling <> w.spelling)));
+  DELETE FROM ontodb_implied WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.object = 0);
+  UPDATE ontodb_held SET retry = 1 WHERE (SELECT scope FROM ontodb_state) <> 1 AND companion = 0
+      AND (individual IN (SELECT w.subject FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.state = 0) OR individual IN (SELECT w.object FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0));
 END;
 
--- Suspects a fact, unless a statement that is neither held nor derived asserts it.
-CREATE VIEW ontodb_suspect (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Takes a fact as no longer asserted, and doubts it.
+CREATE VIEW ontodb_unassert (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_suspect" INSTEAD OF INSERT ON "ontodb_suspect" BEGIN
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0, 1 WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)));
+CREATE TRIGGER "ontodb_unassert" INSTEAD OF INSERT ON "ontodb_unassert" BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0, 1 FROM ontodb_member f WHERE NEW.object = 0 AND f.relation = NEW.relation
+        AND f.subject = NEW.subject
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
+        (SELECT wave FROM ontodb_state) + 1, 0, 1 FROM ontodb_link f WHERE NEW.object <> 0 AND f.relation = NEW.relation
+        AND f.subject = NEW.subject AND f.object = NEW.object
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_member SET asserted = 0 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+      AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET asserted = 0 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+END;
+
+-- Doubts a fact, unless a statement that is neither held nor derived asserts it.
+CREATE VIEW ontodb_suspect (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_suspect" INSTEAD OF INSERT ON "ontodb_suspect"
+WHEN NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+    AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+    AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) BEGIN
+  INSERT INTO ontodb_unassert VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
 END;
 
 -- Ends a fact's held and derived statements.
-CREATE VIEW ontodb_strike (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_strike (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_strike" INSTEAD OF INSERT ON "ontodb_strike" BEGIN
-  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_lock) WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq) OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file));
-  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_lock) WHERE negated = NEW.relation % 2 AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file);
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
+  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_state)
+      WHERE ontodb_assertion.relation = NEW.relation AND ontodb_assertion.subject = NEW.subject
+      AND ontodb_assertion.object = NEW.object AND removed IS NULL
+      AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+      AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+      AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)
+      OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file));
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state) WHERE negated = NEW.relation % 2
+      AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL
+      AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file);
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object;
 END;
 
--- Suspects what derived sources say of an individual that goes with this fact.
-CREATE VIEW ontodb_follow (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Doubts what derived sources say of an individual that goes with this fact.
+CREATE VIEW ontodb_follow (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_follow" INSTEAD OF INSERT ON "ontodb_follow" BEGIN
+CREATE TRIGGER "ontodb_follow" INSTEAD OF INSERT ON "ontodb_follow"
+WHEN EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)))
+    AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+    AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+    AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)))
+    AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = NEW.subject AND a.removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject
+    AND h.object = a.object AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1))
+    AND NOT (a.relation = NEW.relation AND a.object = NEW.object) AND (a.object = 0 OR NEW.object <> 0)) BEGIN
   INSERT INTO ontodb_suspect
-    SELECT a.relation, a.subject, a.object, a.datatype, a.lang FROM ontodb_assertion a WHERE EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = NEW.subject AND a.removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file)) AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1)) AND NOT (a.relation = NEW.relation AND CASE WHEN (a.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(a.object AS NUMERIC) = a.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND a.datatype NOT IN ('xsd:double', 'xsd:float') AND a.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(a.object AS NUMERIC) END ELSE coalesce((replace(a.datatype, 'Stamp', '') || '#' || CASE WHEN a.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND a.object GLOB '*:*' AND a.object NOT GLOB '0000*' AND a.object NOT GLOB '*.*.*' AND a.object NOT GLOB '-*' AND strftime(iif(a.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(a.object, instr(a.object, ':') + 6) = ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') OR substr(a.object, instr(a.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(a.object, '24:00:00') = 0 OR rtrim(replace(substr(a.object, instr(a.object, ':') + 6), ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(a.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(a.object, instr(a.object, ':') + 6), ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(a.object, -1) = 'Z' OR substr(a.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (a.datatype || '@' || a.lang || ':' || CASE WHEN a.datatype = 'xsd:date' THEN replace(replace(a.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN a.datatype <> 'xsd:boolean' THEN a.object WHEN a.object = '1' THEN 'true' WHEN a.object = '0' THEN 'false' ELSE a.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END) AND (length(a.object) = 0 AND a.datatype = '' OR NOT (length(NEW.object) = 0 AND NEW.datatype = ''))) AND a.removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file) AND (a.subject = NEW.subject OR a.object = NEW.subject AND a.datatype = '') ORDER BY a.relation;
+    SELECT a.relation, a.subject, a.object, a.spelling FROM ontodb_assertion a WHERE a.removed IS NULL
+        AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file)
+        AND NEW.subject IN (a.subject, a.object) ORDER BY a.relation;
+END;
+
+-- Ends the statements of the withdrawn facts, and settles.
+CREATE VIEW ontodb_release_statements (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_release_statements" INSTEAD OF INSERT ON "ontodb_release_statements"
+WHEN (SELECT found FROM ontodb_state) IS NULL BEGIN
+  INSERT INTO ontodb_strike VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_strike
+    SELECT w.relation, w.subject, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.stated = 1
+        AND NOT (w.relation = NEW.relation AND w.subject = NEW.subject AND w.object = NEW.object) ORDER BY w.relation;
+  INSERT INTO ontodb_settle VALUES (NULL);
 END;
 
 -- Withdraws a fact's held statements, unless a foreign key still needs them.
-CREATE VIEW ontodb_attempt (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_attempt (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_attempt" INSTEAD OF INSERT ON "ontodb_attempt" BEGIN
-  INSERT INTO ontodb_suspect SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
+  UPDATE ontodb_state SET wave = 0;
+  INSERT INTO ontodb_suspect VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   INSERT INTO ontodb_suspect
-    SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 0 AND NOT (h.relation = NEW.relation AND CASE WHEN (h.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(h.object AS NUMERIC) = h.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND h.datatype NOT IN ('xsd:double', 'xsd:float') AND h.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(h.object AS NUMERIC) END ELSE coalesce((replace(h.datatype, 'Stamp', '') || '#' || CASE WHEN h.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND h.object GLOB '*:*' AND h.object NOT GLOB '0000*' AND h.object NOT GLOB '*.*.*' AND h.object NOT GLOB '-*' AND strftime(iif(h.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(h.object, instr(h.object, ':') + 6) = ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') OR substr(h.object, instr(h.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(h.object, '24:00:00') = 0 OR rtrim(replace(substr(h.object, instr(h.object, ':') + 6), ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(h.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(h.object, instr(h.object, ':') + 6), ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(h.object, -1) = 'Z' OR substr(h.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (h.datatype || '@' || h.lang || ':' || CASE WHEN h.datatype = 'xsd:date' THEN replace(replace(h.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN h.datatype <> 'xsd:boolean' THEN h.object WHEN h.object = '1' THEN 'true' WHEN h.object = '0' THEN 'false' ELSE h.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END)) AND h.subject = NEW.subject AND h.companion = 1 ORDER BY h.relation;
-  INSERT INTO ontodb_follow SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE EXISTS (SELECT 1 FROM ontodb_derived);
-  INSERT INTO ontodb_spread_all SELECT NULL;
-  INSERT INTO ontodb_review
-    SELECT CASE WHEN EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = d_.relation - d_.relation % 2 AND objects = '') THEN 0 ELSE 1 END, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id;
-  INSERT INTO ontodb_review_all SELECT NULL;
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+        WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 1)
+        AND h.subject = NEW.subject AND h.companion = 1
+        AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 0
+        AND NOT (h.relation = NEW.relation AND h.object = NEW.object)) ORDER BY h.relation;
+  INSERT INTO ontodb_follow SELECT NEW.relation, NEW.subject, NEW.object, NEW.spelling
+      WHERE EXISTS (SELECT 1 FROM ontodb_derived);
+  INSERT INTO ontodb_overdelete VALUES (NULL);
+  INSERT INTO ontodb_rederive VALUES (NULL);
+  UPDATE ontodb_state SET (found) = (SELECT w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.needed = 1
+      ORDER BY w.subject LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: this fact is not asserted; untell what it follows from, or what needs it')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL) AND (EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) OR EXISTS (SELECT 1 FROM ontodb_doubt WHERE stated = 1 AND state = 3));
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+      AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+      AND ((SELECT found FROM ontodb_state) IS NOT NULL
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.stated = 1
+      AND w.state <> 0));
   INSERT INTO ontodb_change (change_no, kind, made_at, program)
-    SELECT (SELECT change_no FROM ontodb_lock), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = (SELECT change_no FROM ontodb_lock)) AND (EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL) OR EXISTS (SELECT 1 FROM ontodb_doubt));
-  UPDATE ontodb_held SET retry = 0, individual = (SELECT min(subject) FROM ontodb_doubt WHERE state = 1 AND needed = 1) WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) AND relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-  INSERT INTO ontodb_strike SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1);
-  INSERT INTO ontodb_strike
-    SELECT d_.relation, d_.subject, d_.object, d_.datatype, d_.lang FROM ontodb_doubt d_ WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) AND d_.stated = 1 ORDER BY d_.id;
-  INSERT INTO ontodb_settle SELECT NULL WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1);
-  DELETE FROM ontodb_doubt WHERE id > 0;
+    SELECT (SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+        OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)))
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_held SET retry = 0, individual = (SELECT found FROM ontodb_state)
+      WHERE (SELECT found FROM ontodb_state) IS NOT NULL AND ontodb_held.relation = NEW.relation
+      AND ontodb_held.subject = NEW.subject AND ontodb_held.object = NEW.object;
+  INSERT INTO ontodb_restore SELECT NULL WHERE (SELECT found FROM ontodb_state) IS NOT NULL;
+  INSERT INTO ontodb_release_statements VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1002,7 +1798,7 @@ CREATE VIEW ontodb_retry_0 (none) AS SELECT NULL WHERE 0;
 CREATE TRIGGER "ontodb_retry_0" INSTEAD OF INSERT ON "ontodb_retry_0"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
   INSERT INTO ontodb_attempt
-    SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation;
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation;
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1010,7 +1806,7 @@ CREATE VIEW ontodb_retry_1 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_1" INSTEAD OF INSERT ON "ontodb_retry_1"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1018,7 +1814,7 @@ CREATE VIEW ontodb_retry_2 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_2" INSTEAD OF INSERT ON "ontodb_retry_2"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1026,7 +1822,7 @@ CREATE VIEW ontodb_retry_3 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_3" INSTEAD OF INSERT ON "ontodb_retry_3"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1034,52 +1830,182 @@ CREATE VIEW ontodb_retry_4 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_4" INSTEAD OF INSERT ON "ontodb_retry_4"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs the later rounds of ontodb_retry.
+CREATE VIEW ontodb_retry_5 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_retry_5" INSTEAD OF INSERT ON "ontodb_retry_5"
+WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
+  INSERT INTO ontodb_retry_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+  SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
+      WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1);
 END;
 
 -- Tries the held statements whose holders may have gone.
 CREATE VIEW ontodb_retry (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry" INSTEAD OF INSERT ON "ontodb_retry" BEGIN
-  INSERT INTO ontodb_retry_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-  SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1);
+  INSERT INTO ontodb_retry_1 VALUES (NULL);
+  INSERT INTO ontodb_retry_5 VALUES (NULL);
+END;
+
+-- Lists a fact's statements as withdrawn, in every source.
+CREATE VIEW ontodb_hold (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_hold" INSTEAD OF INSERT ON "ontodb_hold" BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object;
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state) WHERE negated = NEW.relation % 2
+      AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
+  INSERT INTO ontodb_held (relation, subject, object, spelling, change_no, seq, individual, companion, retry)
+    SELECT relation, subject, object, spelling, change_no, seq, 0, 0, 0 FROM ontodb_assertion
+        WHERE ontodb_assertion.relation = NEW.relation AND ontodb_assertion.subject = NEW.subject
+        AND ontodb_assertion.object = NEW.object AND removed IS NULL;
 END;
 
 -- Withdraws a fact from every source, with all that has no other support.
-CREATE VIEW ontodb_retract (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_retract (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retract" INSTEAD OF INSERT ON "ontodb_retract" BEGIN
-  INSERT INTO ontodb_enter SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  UPDATE ontodb_lock SET mode = 0;
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_lock) WHERE negated = NEW.relation % 2 AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
-  UPDATE ontodb_lock SET mode = 2;
-  INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-    SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL;
-  INSERT INTO ontodb_attempt SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_retry SELECT NULL;
-  UPDATE ontodb_lock SET mode = 0;
+  INSERT INTO ontodb_enter_as VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.objects,
+      NEW.negatable);
+  INSERT INTO ontodb_hold VALUES (NEW.relation, (SELECT told_subject FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_attempt VALUES (NEW.relation, (SELECT told_subject FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_retry VALUES (NULL);
 END;
 
 -- Completes what a client left out of a row of ontodb_untell.
-CREATE VIEW ontodb_resolve_untell (predicate, negated, name, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_resolve_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL,
+    NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_resolve_untell" INSTEAD OF INSERT ON "ontodb_resolve_untell" BEGIN
+  UPDATE ontodb_state SET (found) = (SELECT coalesce(max(CASE class
+      WHEN (NEW.object IS NULL) THEN predicate END), max(predicate)) FROM ontodb_alias
+      WHERE alias = NEW.predicate LIMIT 1);
+  UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
+      WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
+      AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
+      lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
   SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: the predicate is not in ontodb_term')
-    WHERE NEW.predicate IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1')
-    WHERE NEW.negated NOT IN (0, 1);
-  INSERT INTO ontodb_retract SELECT NEW.predicate + NEW.negated, NEW.subject, coalesce(NEW.object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = NEW.predicate)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = NEW.predicate)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = NEW.predicate) ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
+      WHERE (SELECT found FROM ontodb_state) IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1') WHERE coalesce(NEW.negated, '0') NOT IN ('0', '1');
+  INSERT INTO ontodb_retract
+    SELECT n.id + CASE WHEN coalesce(NEW.negated, '0') = '1' THEN 1
+        ELSE 0 END, NEW.subject, coalesce(NEW.object, CASE n.objects WHEN '' THEN '' END), CASE
+        WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, '')), n.objects, n.negatable
+        FROM ontodb_predicate n WHERE n.id = (SELECT found FROM ontodb_state) LIMIT 1;
 END;
 
--- Retracts any statement, and takes what ontodb_tell does.
-CREATE VIEW ontodb_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.
+CREATE VIEW ontodb_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_untell" INSTEAD OF INSERT ON "ontodb_untell" BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve_untell SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_retract_individual SELECT iif(typeof(NEW.subject) = 'real', quote(NEW.subject),
+      CAST(NEW.subject AS TEXT)) WHERE NEW.predicate IS NULL AND NEW.object IS NULL;
+  INSERT INTO ontodb_resolve_untell SELECT iif(typeof(NEW.subject) = 'real', quote(NEW.subject),
+      CAST(NEW.subject AS TEXT)), NEW.predicate,
+      iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)),
+      iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), NEW.datatype, NEW.lang
+      WHERE NOT (NEW.predicate IS NULL AND NEW.object IS NULL);
+  INSERT INTO ontodb_finish VALUES (NULL);
 END;
+
+-- Withdraws a fact, with the other held statements of its subject.
+CREATE VIEW ontodb_attempt_all (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_attempt_all" INSTEAD OF INSERT ON "ontodb_attempt_all" BEGIN
+  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object) WHERE subject = NEW.subject;
+  INSERT INTO ontodb_attempt VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  UPDATE ontodb_held SET individual = (SELECT found FROM ontodb_state) WHERE subject = NEW.subject;
+  INSERT INTO ontodb_retry VALUES (NULL);
+END;
+
+-- Withdraws all the statements and annotation lines of which an individual is the subject.
+CREATE VIEW ontodb_retract_individual (name) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_retract_individual" INSTEAD OF INSERT ON "ontodb_retract_individual" BEGIN
+  INSERT INTO ontodb_enter_as VALUES (NULL, NEW.name, '', '', '', '', 0);
+  INSERT INTO ontodb_hold
+    SELECT f.relation, f.subject, 0, 0 FROM ontodb_member f WHERE f.subject = (SELECT told_subject FROM ontodb_state)
+        AND f.asserted = 1;
+  INSERT INTO ontodb_hold
+    SELECT f.relation, f.subject, f.object, f.spelling FROM ontodb_link f
+        WHERE f.subject = (SELECT told_subject FROM ontodb_state) AND f.asserted = 1;
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: nothing is asserted of this individual; untell what its facts follow from')
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = (SELECT told_subject FROM ontodb_state))
+      AND (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.subject = (SELECT told_subject FROM ontodb_state))
+      OR EXISTS (SELECT 1 FROM ontodb_link f WHERE f.subject = (SELECT told_subject FROM ontodb_state)));
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    SELECT (SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE EXISTS (SELECT 1 FROM ontodb_evidence WHERE negated IN (0, 1)
+        AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state)
+      WHERE EXISTS (SELECT 1 FROM ontodb_evidence WHERE negated IN (0, 1)
+      AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL) AND negated IN (0, 1)
+      AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL;
+  INSERT INTO ontodb_attempt_all
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+        WHERE h.subject = (SELECT told_subject FROM ontodb_state) ORDER BY h.object <> 0, h.relation LIMIT 1;
+END;
+
+-- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.
+CREATE VIEW "ontodb_held_statement" AS
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object,
+  h.relation % 2 AS negated, o.datatype, o.lang, f.source,
+  coalesce((SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual ORDER BY l.asserted DESC LIMIT 1)) AS needed_by
+FROM ontodb_held h JOIN ontodb_assertion a USING (relation, subject, object, change_no, seq)
+  JOIN ontodb_file f ON f.id = a.file JOIN ontodb_predicate p ON p.id = h.relation - h.relation % 2
+  JOIN ontodb_node s ON s.id = h.subject JOIN ontodb_node o ON o.id = h.spelling;
 
 INSERT INTO "ontodb_meta" (name, value) VALUES
 ('layout','packed');
@@ -1147,43 +2073,53 @@ INSERT INTO "ontodb_axiom" (id, text, file, line) VALUES
 (8,'advises Domain Faculty','../ontologies/faculty.ttl',18),
 (9,'advises Range Student','../ontologies/faculty.ttl',18);
 
-INSERT INTO "ontodb_rule" (id, axiom, conclusion) VALUES
-(7,1,6),
-(8,1,5),
-(9,2,4),
-(10,2,9),
-(11,3,6),
-(12,3,11),
-(13,4,6),
-(15,6,6),
-(17,8,4),
-(18,9,10);
+INSERT INTO "ontodb_rule" (id, axiom, conclusion, probe, probe_end, probe_finds, probed) VALUES
+(7,1,6,1,0,1,4),
+(8,1,5,1,0,1,7),
+(9,2,4,1,0,1,8),
+(10,2,9,1,0,1,5),
+(11,3,6,1,0,1,10),
+(12,3,11,1,0,1,7),
+(13,4,6,2,0,1,14),
+(15,6,6,2,0,1,16),
+(17,8,4,2,0,1,12),
+(18,9,10,3,0,1,12);
 
-INSERT INTO "ontodb_premise" (rule, place, relation, shape) VALUES
-(0,0,4,0),
-(0,1,5,1),
-(1,0,6,0),
-(1,1,7,1),
-(2,0,8,0),
-(2,1,9,1),
-(3,0,10,0),
-(3,1,11,1),
-(4,0,12,2),
-(4,1,13,3),
-(5,0,14,2),
-(5,1,15,3),
-(6,0,16,2),
-(6,1,17,3),
-(7,0,4,4),
-(8,0,7,4),
-(9,0,8,4),
-(10,0,5,4),
-(11,0,10,4),
-(12,0,7,4),
-(13,0,14,5),
-(14,0,14,6),
-(15,0,16,5),
-(16,0,16,6),
-(17,0,12,5),
-(18,0,12,7);
+INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed) VALUES
+(0,0,4,-1,1,0,1,5),
+(0,1,5,-2,1,0,1,4),
+(1,0,6,-1,1,0,1,7),
+(1,1,7,-2,1,0,1,6),
+(2,0,8,-1,1,0,1,9),
+(2,1,9,-2,1,0,1,8),
+(3,0,10,-1,1,0,1,11),
+(3,1,11,-2,1,0,1,10),
+(4,0,12,-3,2,0,1,13),
+(4,1,13,-4,2,0,1,12),
+(5,0,14,-3,2,0,1,15),
+(5,1,15,-4,2,0,1,14),
+(6,0,16,-3,2,0,1,17),
+(6,1,17,-4,2,0,1,16),
+(7,0,4,5,1,0,0,6),
+(8,0,7,5,1,0,0,5),
+(9,0,8,5,1,0,0,4),
+(10,0,5,5,1,0,0,9),
+(11,0,10,5,1,0,0,6),
+(12,0,7,5,1,0,0,11),
+(13,0,14,-6,1,0,0,6),
+(14,0,14,-7,0,0,0,0),
+(15,0,16,-6,1,0,0,6),
+(16,0,16,-7,0,0,0,0),
+(17,0,12,-6,1,0,0,4),
+(18,0,12,-8,1,1,0,10);
+
+INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
+(4,6,7),
+(5,9,10),
+(7,5,8),
+(7,9,10),
+(7,11,12),
+(8,4,9),
+(8,6,7),
+(10,6,11);
 

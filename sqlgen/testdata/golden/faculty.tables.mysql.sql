@@ -5,6 +5,171 @@ CREATE TABLE `ontodb_meta` (
   PRIMARY KEY (name)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- label
+CREATE TABLE `label` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190))
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- comment
+CREATE TABLE `comment` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190))
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Faculty
+--   Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TABLE `faculty` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  CONSTRAINT ontodb_rule_7 FOREIGN KEY (id) REFERENCES `person` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not Faculty
+--   Professor SubClassOf Faculty  (faculty.ttl:13)
+CREATE TABLE `_faculty` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Person
+CREATE TABLE `person` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not Person
+--   Faculty SubClassOf Person  (faculty.ttl:12)
+--   Student SubClassOf Person  (faculty.ttl:14)
+CREATE TABLE `_person` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Professor
+--   Professor SubClassOf Faculty  (faculty.ttl:13)
+CREATE TABLE `professor` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  CONSTRAINT ontodb_rule_9 FOREIGN KEY (id) REFERENCES `faculty` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not Professor
+CREATE TABLE `_professor` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Student
+--   Student SubClassOf Person  (faculty.ttl:14)
+CREATE TABLE `student` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  CONSTRAINT ontodb_rule_11 FOREIGN KEY (id) REFERENCES `person` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not Student
+CREATE TABLE `_student` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- advises
+--   advises Domain Faculty  (faculty.ttl:18)
+--   advises Range Student  (faculty.ttl:18)
+CREATE TABLE `advises` (
+  subject VARCHAR(381) NOT NULL,
+  object VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object),
+  KEY (object),
+  CONSTRAINT ontodb_rule_17 FOREIGN KEY (subject) REFERENCES `faculty` (id),
+  CONSTRAINT ontodb_rule_18 FOREIGN KEY (object) REFERENCES `student` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not advises
+CREATE TABLE `_advises` (
+  subject VARCHAR(381) NOT NULL,
+  object VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object),
+  KEY (object)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- firstname
+--   firstname Domain Person  (faculty.ttl:16)
+--   firstname Range xsd:string  (faculty.ttl:16)
+CREATE TABLE `firstname` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190)),
+  CONSTRAINT ontodb_rule_13 FOREIGN KEY (subject) REFERENCES `person` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not firstname
+CREATE TABLE `_firstname` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190))
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- lastname
+--   lastname Domain Person  (faculty.ttl:17)
+--   lastname Range xsd:string  (faculty.ttl:17)
+CREATE TABLE `lastname` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190)),
+  CONSTRAINT ontodb_rule_15 FOREIGN KEY (subject) REFERENCES `person` (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not lastname
+CREATE TABLE `_lastname` (
+  subject VARCHAR(381) NOT NULL,
+  object LONGTEXT NOT NULL,
+  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
+  lang VARCHAR(381) NOT NULL DEFAULT '',
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object_key),
+  KEY (object(190))
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- One row, which every writer updates first. It counts changes and steps of inference.
 CREATE TABLE `ontodb_lock` (
   id INT NOT NULL,
@@ -97,17 +262,52 @@ CREATE TABLE `ontodb_rule` (
   id INT NOT NULL,
   axiom INT NOT NULL,
   conclusion INT,
+  probe TINYINT NOT NULL,
+  probe_end TINYINT NOT NULL,
+  probe_finds TINYINT NOT NULL,
+  probed INT NOT NULL,
   PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- The premises of each rule. In the packed layout, shape says which statement runs it.
+-- The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.
 CREATE TABLE `ontodb_premise` (
   rule INT NOT NULL,
   place INT NOT NULL,
   relation INT NOT NULL,
   shape INT NOT NULL,
+  probe TINYINT NOT NULL,
+  probe_end TINYINT NOT NULL,
+  probe_finds TINYINT NOT NULL,
+  probed INT NOT NULL,
   PRIMARY KEY (rule, place),
   KEY (relation, shape)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+CREATE TABLE `ontodb_closure` (
+  relation INT NOT NULL,
+  implied INT NOT NULL,
+  rule INT NOT NULL,
+  PRIMARY KEY (relation, implied)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The relations that have a table. Each is deeper than those at which its foreign keys point.
+CREATE TABLE `ontodb_depth` (
+  relation INT NOT NULL,
+  depth INT NOT NULL,
+  PRIMARY KEY (relation)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The individuals, which have no datatype, and the literals. All spellings of one value have the same value_id.
+CREATE TABLE `ontodb_node` (
+  id INT NOT NULL,
+  text LONGTEXT,
+  datatype LONGTEXT NOT NULL,
+  lang LONGTEXT NOT NULL,
+  value_id INT NOT NULL,
+  number DOUBLE,
+  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
+  PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- Each command that wrote, and each row that a SQL client wrote. Times are UTC.
@@ -134,51 +334,75 @@ CREATE TABLE `ontodb_file` (
 -- Every statement ever made, with the change that removed it, if one did.
 CREATE TABLE `ontodb_assertion` (
   relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL,
-  lang VARCHAR(381) NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
   change_no BIGINT NOT NULL,
   seq INT NOT NULL,
   file INT NOT NULL,
   line INT NOT NULL,
   removed BIGINT,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- What annotation lines say of their gene products.
+CREATE TABLE `ontodb_product` (
+  id INT NOT NULL,
+  checksum INT NOT NULL,
+  symbol LONGTEXT NOT NULL,
+  gene_name LONGTEXT NOT NULL,
+  taxon LONGTEXT NOT NULL,
+  type LONGTEXT NOT NULL,
+  synonyms LONGTEXT NOT NULL,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- How, when and by whom annotations were made. Aspect is set only where the ontology does not give it.
+CREATE TABLE `ontodb_method` (
+  id INT NOT NULL,
+  checksum INT NOT NULL,
+  relation LONGTEXT NOT NULL,
+  evidence LONGTEXT NOT NULL,
+  date LONGTEXT NOT NULL,
+  assigned_by LONGTEXT NOT NULL,
+  aspect LONGTEXT NOT NULL,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The references of annotation lines.
+CREATE TABLE `ontodb_citation` (
+  id INT NOT NULL,
+  checksum INT NOT NULL,
+  reference LONGTEXT NOT NULL,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The remaining columns of annotation lines.
+CREATE TABLE `ontodb_detail` (
+  id INT NOT NULL,
+  checksum INT NOT NULL,
+  with_from LONGTEXT NOT NULL,
+  extension LONGTEXT NOT NULL,
+  form LONGTEXT NOT NULL,
+  written_term LONGTEXT NOT NULL,
+  PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.
 CREATE TABLE `ontodb_evidence` (
   negated TINYINT NOT NULL,
-  gene VARCHAR(381) NOT NULL,
+  gene INT NOT NULL,
   change_no BIGINT NOT NULL,
   seq INT NOT NULL,
   term INT NOT NULL,
   file INT NOT NULL,
   line INT NOT NULL,
-  symbol LONGTEXT NOT NULL,
-  gene_name LONGTEXT NOT NULL,
-  relation LONGTEXT NOT NULL,
-  evidence LONGTEXT NOT NULL,
-  reference LONGTEXT NOT NULL,
-  with_from LONGTEXT NOT NULL,
-  taxon LONGTEXT NOT NULL,
-  date LONGTEXT NOT NULL,
-  assigned_by LONGTEXT NOT NULL,
-  extension LONGTEXT NOT NULL,
-  form LONGTEXT NOT NULL,
-  written_term LONGTEXT NOT NULL,
+  product INT NOT NULL,
+  method INT NOT NULL,
+  citation INT NOT NULL,
+  detail INT NOT NULL,
   removed BIGINT,
   PRIMARY KEY (negated, gene, change_no, seq)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.
-CREATE TABLE `ontodb_product` (
-  change_no BIGINT NOT NULL,
-  seq INT NOT NULL,
-  type LONGTEXT NOT NULL,
-  synonyms LONGTEXT NOT NULL,
-  aspect LONGTEXT NOT NULL,
-  PRIMARY KEY (change_no, seq)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- Pairs of genes whose annotations are compared.
@@ -204,22 +428,21 @@ CREATE TABLE `ontodb_derived` (
 -- Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.
 CREATE TABLE `ontodb_held` (
   relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL,
-  lang VARCHAR(381) NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
   change_no BIGINT NOT NULL,
   seq INT NOT NULL,
-  individual VARCHAR(381) NOT NULL,
+  individual INT NOT NULL,
   companion TINYINT NOT NULL,
   retry TINYINT NOT NULL,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- The types that foreign keys infer from the statements of ontology files.
 CREATE TABLE `ontodb_implied` (
   relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
+  subject INT NOT NULL,
   rule INT NOT NULL,
   PRIMARY KEY (relation, subject)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
@@ -230,10 +453,9 @@ CREATE TABLE `ontodb_queue` (
   step BIGINT NOT NULL,
   change_no BIGINT NOT NULL,
   relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL,
-  lang VARCHAR(381) NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
   holds TINYINT NOT NULL,
   PRIMARY KEY (bridge, step)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
@@ -249,21 +471,6 @@ CREATE TABLE `ontodb_refusal` (
   lang LONGTEXT NOT NULL,
   reason LONGTEXT NOT NULL,
   PRIMARY KEY (file, seq)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- The work list. It is empty between statements.
-CREATE TABLE `ontodb_work` (
-  id BIGINT AUTO_INCREMENT NOT NULL,
-  change_no BIGINT NOT NULL,
-  phase INT NOT NULL,
-  relation INT NOT NULL,
-  rule INT NOT NULL,
-  subject LONGTEXT NOT NULL,
-  object LONGTEXT,
-  datatype LONGTEXT NOT NULL,
-  lang LONGTEXT NOT NULL,
-  PRIMARY KEY (change_no, phase, id),
-  KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- The terms, obsolete ones included, and the other nodes that the ontology describes them with. The digest is of all that is said of one.
@@ -339,8 +546,48 @@ CREATE TABLE `ontodb_reach` (
   PRIMARY KEY (predicate, chain)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- Who is in which class, or with an odd relation, is not. Step and rule are the log.
+CREATE TABLE `ontodb_member` (
+  relation INT NOT NULL,
+  subject INT NOT NULL,
+  asserted TINYINT NOT NULL,
+  step BIGINT,
+  rule INT,
+  PRIMARY KEY (relation, subject)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Who has which value, or with an odd relation, has not. Step and rule are the log.
+CREATE TABLE `ontodb_link` (
+  relation INT NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
+  asserted TINYINT NOT NULL,
+  step BIGINT,
+  rule INT,
+  PRIMARY KEY (relation, subject, object)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The pages of receipts that are kept: the latest, and the one before.
+CREATE TABLE `ontodb_page` (
+  page BIGINT NOT NULL,
+  PRIMARY KEY (page)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- The facts that a client's row brings, by round of inference. It is empty between statements.
+CREATE TABLE `ontodb_work` (
+  change_no BIGINT NOT NULL,
+  round INT NOT NULL,
+  relation INT NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
+  rule INT,
+  PRIMARY KEY (change_no, round, relation, subject, object)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- Takes any statement. The object is NULL for a class; negated, datatype and lang are optional.
--- A trigger cannot drop its own row, so each stays as a receipt. They may be deleted at any time.
+-- The latest rows stay as receipts. They may be deleted at any time.
 CREATE TABLE `ontodb_tell` (
   subject LONGTEXT,
   predicate LONGTEXT,
@@ -348,8 +595,10 @@ CREATE TABLE `ontodb_tell` (
   negated LONGTEXT,
   datatype LONGTEXT,
   lang LONGTEXT,
-  receipt BIGINT AUTO_INCREMENT NOT NULL INVISIBLE,
-  PRIMARY KEY (receipt)
+  page BIGINT NOT NULL DEFAULT -1 INVISIBLE,
+  receipt BIGINT NOT NULL DEFAULT 0 INVISIBLE,
+  PRIMARY KEY (page, receipt),
+  CONSTRAINT ontodb_tell_page FOREIGN KEY (page) REFERENCES ontodb_page (page) ON DELETE CASCADE
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 DELIMITER //
@@ -357,203 +606,75 @@ DELIMITER //
 CREATE TRIGGER `ontodb_tell` BEFORE INSERT ON `ontodb_tell` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   CALL ontodb_begin();
-  CALL ontodb_resolve(coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE)), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
+  SET NEW.receipt = @ontodb_change_no, NEW.page = @ontodb_change_no DIV 1000;
+  CALL ontodb_turn_page(NEW.page);
+  CALL ontodb_resolve(CONCAT(NEW.subject), NEW.predicate, CONCAT(NEW.object), CONCAT(NEW.negated), NEW.datatype,
+      NEW.lang);
+  CALL ontodb_finish();
 END IF//
 
 DELIMITER ;
 
--- The rule that gave each inferred fact.
-CREATE TABLE `ontodb_derivation` (
-  relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL,
-  lang VARCHAR(381) NOT NULL,
-  step BIGINT NOT NULL,
-  rule INT NOT NULL,
-  PRIMARY KEY (relation, subject, step)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- label
-CREATE TABLE `label` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190))
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- comment
-CREATE TABLE `comment` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190))
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- Faculty
--- Foreign key: Faculty SubClassOf Person  (faculty.ttl:12)
-CREATE TABLE `faculty` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  CONSTRAINT ontodb_rule_7 FOREIGN KEY (id) REFERENCES `person` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not Faculty
-CREATE TABLE `_faculty` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- Person
-CREATE TABLE `person` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not Person
-CREATE TABLE `_person` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- Professor
--- Foreign key: Professor SubClassOf Faculty  (faculty.ttl:13)
-CREATE TABLE `professor` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  CONSTRAINT ontodb_rule_9 FOREIGN KEY (id) REFERENCES `faculty` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not Professor
-CREATE TABLE `_professor` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- Student
--- Foreign key: Student SubClassOf Person  (faculty.ttl:14)
-CREATE TABLE `student` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  CONSTRAINT ontodb_rule_11 FOREIGN KEY (id) REFERENCES `person` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not Student
-CREATE TABLE `_student` (
-  id VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- advises
--- Foreign key: advises Domain Faculty  (faculty.ttl:18)
--- Foreign key: advises Range Student  (faculty.ttl:18)
-CREATE TABLE `advises` (
-  subject VARCHAR(381) NOT NULL,
-  object VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object),
-  KEY (object),
-  CONSTRAINT ontodb_rule_17 FOREIGN KEY (subject) REFERENCES `faculty` (id),
-  CONSTRAINT ontodb_rule_18 FOREIGN KEY (object) REFERENCES `student` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not advises
-CREATE TABLE `_advises` (
-  subject VARCHAR(381) NOT NULL,
-  object VARCHAR(381) NOT NULL,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object),
-  KEY (object)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- firstname
--- Foreign key: firstname Domain Person  (faculty.ttl:16)
-CREATE TABLE `firstname` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190)),
-  CONSTRAINT ontodb_rule_13 FOREIGN KEY (subject) REFERENCES `person` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not firstname
-CREATE TABLE `_firstname` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190))
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- lastname
--- Foreign key: lastname Domain Person  (faculty.ttl:17)
-CREATE TABLE `lastname` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190)),
-  CONSTRAINT ontodb_rule_15 FOREIGN KEY (subject) REFERENCES `person` (id)
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- not lastname
-CREATE TABLE `_lastname` (
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL DEFAULT 'xsd:string',
-  lang VARCHAR(381) NOT NULL DEFAULT '',
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
-  asserted TINYINT NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object_key),
-  KEY (object(190))
-) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
-
--- The facts that ontodb_untell has put in doubt. It is empty between statements.
-CREATE TABLE `ontodb_doubt` (
+-- Statements as ontodb_tell takes them, which have no effect until ontodb_close is given their batch.
+CREATE TABLE `ontodb_batch` (
+  batch VARCHAR(381) NOT NULL,
+  subject LONGTEXT,
+  predicate LONGTEXT,
+  object LONGTEXT,
+  negated LONGTEXT,
+  datatype LONGTEXT,
+  lang LONGTEXT,
   id BIGINT AUTO_INCREMENT NOT NULL,
-  relation INT NOT NULL,
-  subject VARCHAR(381) NOT NULL,
-  object LONGTEXT NOT NULL,
-  datatype VARCHAR(381) NOT NULL,
-  lang VARCHAR(381) NOT NULL,
-  state TINYINT NOT NULL,
-  stated TINYINT NOT NULL,
-  needed TINYINT NOT NULL DEFAULT 0,
-  depth INT NOT NULL DEFAULT 0,
-  rule INT,
-  object_key VARCHAR(64) NOT NULL DEFAULT '' INVISIBLE,
   PRIMARY KEY (id),
-  KEY (relation, subject)
+  KEY (batch)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- Retracts any statement, and takes what ontodb_tell does.
--- A trigger cannot drop its own row, so each stays as a receipt. They may be deleted at any time.
+-- Tells the rows that ontodb_batch has of a batch, and judges them as a whole.
+-- The latest rows stay as receipts. They may be deleted at any time.
+CREATE TABLE `ontodb_close` (
+  batch LONGTEXT,
+  page BIGINT NOT NULL DEFAULT -1 INVISIBLE,
+  receipt BIGINT NOT NULL DEFAULT 0 INVISIBLE,
+  PRIMARY KEY (page, receipt),
+  CONSTRAINT ontodb_close_page FOREIGN KEY (page) REFERENCES ontodb_page (page) ON DELETE CASCADE
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+DELIMITER //
+
+CREATE TRIGGER `ontodb_close` BEFORE INSERT ON `ontodb_close` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_begin();
+  SET NEW.receipt = @ontodb_change_no, NEW.page = @ontodb_change_no DIV 1000;
+  CALL ontodb_turn_page(NEW.page);
+  CALL ontodb_tell_batch(CONCAT(NEW.batch));
+  CALL ontodb_finish();
+END IF//
+
+DELIMITER ;
+
+-- The facts that a retraction has put in doubt, as they were stored. It is empty between statements.
+-- Stated marks a withdrawn one, needed one that a foreign key needs, and support is a rule that still gives it.
+CREATE TABLE `ontodb_doubt` (
+  change_no BIGINT NOT NULL,
+  relation INT NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 0,
+  step BIGINT,
+  rule INT,
+  wave INT NOT NULL,
+  state TINYINT NOT NULL DEFAULT 0,
+  stated TINYINT NOT NULL DEFAULT 0,
+  covered TINYINT NOT NULL DEFAULT 0,
+  needed TINYINT NOT NULL DEFAULT 0,
+  support INT,
+  PRIMARY KEY (change_no, relation, subject, object),
+  KEY (change_no, wave)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.
+-- The latest rows stay as receipts. They may be deleted at any time.
 CREATE TABLE `ontodb_untell` (
   subject LONGTEXT,
   predicate LONGTEXT,
@@ -561,8 +682,10 @@ CREATE TABLE `ontodb_untell` (
   negated LONGTEXT,
   datatype LONGTEXT,
   lang LONGTEXT,
-  receipt BIGINT AUTO_INCREMENT NOT NULL INVISIBLE,
-  PRIMARY KEY (receipt)
+  page BIGINT NOT NULL DEFAULT -1 INVISIBLE,
+  receipt BIGINT NOT NULL DEFAULT 0 INVISIBLE,
+  PRIMARY KEY (page, receipt),
+  CONSTRAINT ontodb_untell_page FOREIGN KEY (page) REFERENCES ontodb_page (page) ON DELETE CASCADE
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 DELIMITER //
@@ -570,7 +693,596 @@ DELIMITER //
 CREATE TRIGGER `ontodb_untell` BEFORE INSERT ON `ontodb_untell` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   CALL ontodb_begin();
-  CALL ontodb_resolve_untell(coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1 LOCK IN SHARE MODE), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE)), CASE CAST(coalesce(CONCAT(NEW.negated), '0') AS BINARY) WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, CONCAT(NEW.subject), CONCAT(NEW.object), NEW.datatype, NEW.lang);
+  SET NEW.receipt = @ontodb_change_no, NEW.page = @ontodb_change_no DIV 1000;
+  CALL ontodb_turn_page(NEW.page);
+  IF NEW.predicate IS NULL AND NEW.object IS NULL THEN
+    CALL ontodb_retract_individual(CONCAT(NEW.subject));
+  END IF;
+  IF NOT (NEW.predicate IS NULL AND NEW.object IS NULL) THEN
+    CALL ontodb_resolve_untell(CONCAT(NEW.subject), NEW.predicate, CONCAT(NEW.object), CONCAT(NEW.negated), NEW.datatype,
+        NEW.lang);
+  END IF;
+  CALL ontodb_finish();
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_before_insert` BEFORE INSERT ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(0, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_after_insert` AFTER INSERT ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_before_update` BEFORE UPDATE ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_before_value` BEFORE UPDATE ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_after_value` AFTER UPDATE ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_before_delete` BEFORE DELETE ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_0_label_after_delete` AFTER DELETE ON `label` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_before_insert` BEFORE INSERT ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(2, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_after_insert` AFTER INSERT ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(2, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_before_update` BEFORE UPDATE ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_before_value` BEFORE UPDATE ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_after_value` AFTER UPDATE ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_before_delete` BEFORE DELETE ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_2_comment_after_delete` AFTER DELETE ON `comment` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_4_faculty_before_insert` BEFORE INSERT ON `faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(4, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_4_faculty_after_insert` AFTER INSERT ON `faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(4, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_4_faculty_before_update` BEFORE UPDATE ON `faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_4_faculty_before_delete` BEFORE DELETE ON `faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(4, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_4_faculty_after_delete` AFTER DELETE ON `faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(4, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_5_not_faculty_before_insert` BEFORE INSERT ON `_faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(5, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_5_not_faculty_after_insert` AFTER INSERT ON `_faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(5, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_5_not_faculty_before_update` BEFORE UPDATE ON `_faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_5_not_faculty_before_delete` BEFORE DELETE ON `_faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(5, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_5_not_faculty_after_delete` AFTER DELETE ON `_faculty` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(5, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_6_person_before_insert` BEFORE INSERT ON `person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(6, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_6_person_after_insert` AFTER INSERT ON `person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(6, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_6_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_6_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(6, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_6_person_after_delete` AFTER DELETE ON `person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(6, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_7_not_person_before_insert` BEFORE INSERT ON `_person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(7, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_7_not_person_after_insert` AFTER INSERT ON `_person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(7, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_7_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_7_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(7, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_7_not_person_after_delete` AFTER DELETE ON `_person` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(7, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_8_professor_before_insert` BEFORE INSERT ON `professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(8, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_8_professor_after_insert` AFTER INSERT ON `professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(8, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_8_professor_before_update` BEFORE UPDATE ON `professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_8_professor_before_delete` BEFORE DELETE ON `professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(8, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_8_professor_after_delete` AFTER DELETE ON `professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(8, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_9_not_professor_before_insert` BEFORE INSERT ON `_professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(9, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_9_not_professor_after_insert` AFTER INSERT ON `_professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(9, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_9_not_professor_before_update` BEFORE UPDATE ON `_professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_9_not_professor_before_delete` BEFORE DELETE ON `_professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(9, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_9_not_professor_after_delete` AFTER DELETE ON `_professor` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(9, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_10_student_before_insert` BEFORE INSERT ON `student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(10, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_10_student_after_insert` AFTER INSERT ON `student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(10, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_10_student_before_update` BEFORE UPDATE ON `student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_10_student_before_delete` BEFORE DELETE ON `student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(10, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_10_student_after_delete` AFTER DELETE ON `student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(10, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_student_before_insert` BEFORE INSERT ON `_student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(11, NEW.id, '', '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_student_after_insert` AFTER INSERT ON `_student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(11, NEW.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_student_before_update` BEFORE UPDATE ON `_student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_update(11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_student_before_delete` BEFORE DELETE ON `_student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(11, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_student_after_delete` AFTER DELETE ON `_student` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(11, OLD.id, '', '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_before_insert` BEFORE INSERT ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(12, NEW.subject, NEW.object, '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_after_insert` AFTER INSERT ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(12, NEW.subject, NEW.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_before_update` BEFORE UPDATE ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_before_value` BEFORE UPDATE ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_after_value` AFTER UPDATE ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_before_delete` BEFORE DELETE ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(12, OLD.subject, OLD.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_12_advises_after_delete` AFTER DELETE ON `advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(12, OLD.subject, OLD.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_before_insert` BEFORE INSERT ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_insert(13, NEW.subject, NEW.object, '', '', NEW.asserted);
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_after_insert` AFTER INSERT ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(13, NEW.subject, NEW.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_before_update` BEFORE UPDATE ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_before_value` BEFORE UPDATE ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_after_value` AFTER UPDATE ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_before_delete` BEFORE DELETE ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(13, OLD.subject, OLD.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_advises_after_delete` AFTER DELETE ON `_advises` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(13, OLD.subject, OLD.object, '', '');
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_before_insert` BEFORE INSERT ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(14, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_after_insert` AFTER INSERT ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(14, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_before_update` BEFORE UPDATE ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_before_value` BEFORE UPDATE ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_after_value` AFTER UPDATE ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_before_delete` BEFORE DELETE ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_14_firstname_after_delete` AFTER DELETE ON `firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_before_insert` BEFORE INSERT ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(15, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_after_insert` AFTER INSERT ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(15, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_before_update` BEFORE UPDATE ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_before_value` BEFORE UPDATE ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_after_value` AFTER UPDATE ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_before_delete` BEFORE DELETE ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_firstname_after_delete` AFTER DELETE ON `_firstname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_before_insert` BEFORE INSERT ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(16, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_after_insert` AFTER INSERT ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(16, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_before_update` BEFORE UPDATE ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_before_value` BEFORE UPDATE ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_after_value` AFTER UPDATE ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_before_delete` BEFORE DELETE ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_16_lastname_after_delete` AFTER DELETE ON `lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_before_insert` BEFORE INSERT ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(17, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_after_insert` AFTER INSERT ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_insert(17, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_before_update` BEFORE UPDATE ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_before_value` BEFORE UPDATE ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_after_value` AFTER UPDATE ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_before_delete` BEFORE DELETE ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_before_delete(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END IF//
+
+CREATE TRIGGER `ontodb_17_not_lastname_after_delete` AFTER DELETE ON `_lastname` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
 END IF//
 
 DELIMITER ;
@@ -579,6 +1291,18 @@ CREATE INDEX `ontodb_predicate_index_3` ON `ontodb_predicate` (objects) ALGORITH
 
 CREATE INDEX `ontodb_rule_index_1` ON `ontodb_rule` (conclusion) ALGORITHM=INPLACE;
 
+CREATE INDEX `ontodb_node_index_1` ON `ontodb_node` (text(190)) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_node_index_2` ON `ontodb_node` (object_key) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_product_index_1` ON `ontodb_product` (checksum) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_method_index_1` ON `ontodb_method` (checksum) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_citation_index_1` ON `ontodb_citation` (checksum) ALGORITHM=INPLACE;
+
+CREATE INDEX `ontodb_detail_index_1` ON `ontodb_detail` (checksum) ALGORITHM=INPLACE;
+
 -- The classes and properties, and where each is stored.
 CREATE SQL SECURITY INVOKER VIEW `ontodb_term` AS
 SELECT name, iri, label, CASE objects WHEN '' THEN CONCAT(objects, 'class') ELSE 'property' END AS kind, table_name, direct
@@ -586,16 +1310,22 @@ FROM ontodb_predicate WHERE hidden = 0;
 
 -- The annotations, with their evidence.
 CREATE SQL SECURITY INVOKER VIEW `ontodb_annotation` AS
-SELECT e.gene, p.name AS term, e.negated, e.symbol, e.gene_name, e.relation, e.evidence, e.reference, e.with_from, e.taxon, e.date, e.assigned_by, e.extension, e.form, e.written_term,
+SELECT g.text AS gene, p.name AS term, e.negated,
+  product.symbol, product.gene_name, method.relation, method.evidence, citation.reference, detail.with_from, product.taxon, method.date, method.assigned_by, detail.extension, detail.form, detail.written_term,
   f.source, f.name AS file, e.line
-FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+FROM ontodb_evidence e JOIN ontodb_node g ON g.id = e.gene JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+  LEFT JOIN ontodb_product product ON product.id = e.product
+  LEFT JOIN ontodb_method method ON method.id = e.method
+  LEFT JOIN ontodb_citation citation ON citation.id = e.citation
+  LEFT JOIN ontodb_detail detail ON detail.id = e.detail
 WHERE e.negated IN (0, 1) AND e.removed IS NULL;
 
 -- Every statement ever made, in the ontology's words.
 CREATE SQL SECURITY INVOKER VIEW `ontodb_statement` AS
-SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object, a.relation % 2 AS negated, o.datatype, o.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
-FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
+FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file
+  JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling;
 
 CREATE INDEX `ontodb_entry_link_index_1` ON `ontodb_entry_link` (form, object) ALGORITHM=INPLACE;
 
@@ -617,1892 +1347,1412 @@ FROM ontodb_predicate t JOIN ontodb_reach r ON r.predicate = t.id
 
 DELIMITER //
 
+CREATE TRIGGER `ontodb_member_before_insert` BEFORE INSERT ON `ontodb_member` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30006, 'not direct', 'insert into ontodb_tell instead: only rules write this table', NULL);
+ELSEIF @ontodb_bulk IS NULL THEN
+  IF NEW.rule IS NOT NULL AND NEW.step IS NULL THEN
+    SET @ontodb_step = @ontodb_step + 1;
+    SET NEW.step = @ontodb_step;
+  END IF;
+END IF//
+
+CREATE TRIGGER `ontodb_member_before_update` BEFORE UPDATE ON `ontodb_member` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+CREATE TRIGGER `ontodb_member_before_delete` BEFORE DELETE ON `ontodb_member` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+DELIMITER ;
+
+CREATE INDEX `ontodb_link_index_1` ON `ontodb_link` (relation, object) ALGORITHM=INPLACE;
+
+DELIMITER //
+
+CREATE TRIGGER `ontodb_link_before_insert` BEFORE INSERT ON `ontodb_link` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30006, 'not direct', 'insert into ontodb_tell instead: only rules write this table', NULL);
+ELSEIF @ontodb_bulk IS NULL THEN
+  IF NEW.rule IS NOT NULL AND NEW.step IS NULL THEN
+    SET @ontodb_step = @ontodb_step + 1;
+    SET NEW.step = @ontodb_step;
+  END IF;
+END IF//
+
+CREATE TRIGGER `ontodb_link_before_update` BEFORE UPDATE ON `ontodb_link` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+CREATE TRIGGER `ontodb_link_before_delete` BEFORE DELETE ON `ontodb_link` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+CREATE TRIGGER `ontodb_node_before_insert` BEFORE INSERT ON `ontodb_node` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30006, 'not direct', 'insert into ontodb_tell instead: only rules write this table', NULL);
+END IF//
+
+CREATE TRIGGER `ontodb_node_before_update` BEFORE UPDATE ON `ontodb_node` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+CREATE TRIGGER `ontodb_node_before_delete` BEFORE DELETE ON `ontodb_node` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_refuse(30007, 'still needed', 'only rules write this table; use ontodb_untell and ontodb_tell', NULL);
+END IF//
+
+DELIMITER ;
+
+-- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
+CREATE SQL SECURITY INVOKER VIEW `ontodb_log` AS
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN CONCAT(p.name, ' SubClassOf ', c.name) ELSE CONCAT(c.name, ' SubClassOf ', p.name) END) AS rule,
+  CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise,
+  s.text AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
+FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL
+UNION ALL
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN CONCAT(p.name, ' SubClassOf ', c.name) ELSE CONCAT(c.name, ' SubClassOf ', p.name) END) AS rule,
+  CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise,
+  s.text AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
+FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL;
+
+DELIMITER //
+
+-- Deletes the receipts of all pages but this one and the one before.
+CREATE PROCEDURE ontodb_drop_pages(p_page BIGINT) SQL SECURITY INVOKER
+BEGIN
+  DELETE FROM ontodb_page WHERE page < p_page - 1;
+END//
+
+-- Starts a page of receipts, if it is new.
+CREATE PROCEDURE ontodb_turn_page(p_page BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF NOT EXISTS (SELECT 1 FROM ontodb_page WHERE page = p_page LOCK IN SHARE MODE) THEN
+    INSERT INTO ontodb_page (page) VALUES (p_page);
+    CALL ontodb_drop_pages(p_page);
+  END IF;
+END//
+
 -- Fails the client's statement, even under IGNORE. A message holds 128 characters.
-CREATE PROCEDURE ontodb_refuse(p_code BIGINT, p_kind LONGTEXT CHARSET utf8mb4, p_message LONGTEXT CHARSET utf8mb4, p_detail LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_refuse(p_code BIGINT, p_kind LONGTEXT CHARSET utf8mb4, p_message LONGTEXT CHARSET utf8mb4,
+    p_detail LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
   DECLARE v_text LONGTEXT CHARSET utf8mb4 DEFAULT CONCAT('ontodb ', p_code, ' ', p_kind, ': ');
-  SET v_text = CONCAT(v_text, IF(p_message = '' OR CHAR_LENGTH(v_text) + CHAR_LENGTH(p_detail) <= 128, p_detail, p_message));
+  SET v_text = CONCAT(v_text, IF(p_message = ''
+      OR CHAR_LENGTH(v_text) + CHAR_LENGTH(p_detail) <= 128, p_detail, p_message));
   IF p_code <= 30004 AND LOCATE(CAST(@ontodb_row AS BINARY), CAST(v_text AS BINARY)) = 0 THEN
     SET v_text = CONCAT(v_text, ', on adding ', @ontodb_row);
   END IF;
-  SET v_text = LEFT(v_text, 128), @ontodb_busy = NULL, @ontodb_quiet = NULL;
+  SET v_text = LEFT(v_text, 128), @ontodb_quiet = NULL;
   SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = p_code, MESSAGE_TEXT = v_text;
 END//
 
--- Adds the facts on the work list until none is left, then checks the foreign keys that had to wait.
-CREATE PROCEDURE ontodb_drain() SQL SECURITY INVOKER
+-- Adds a number, a time or a truth value, whose value may be known in another spelling.
+CREATE PROCEDURE ontodb_add_literal(p_text LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
-  DECLARE v_id, v_relation, v_rule BIGINT DEFAULT 0;
-  DECLARE v_subject, v_object, v_datatype, v_lang LONGTEXT CHARSET utf8mb4;
-  DECLARE v_phase INT DEFAULT 1;
-  DECLARE v_found INT;
-  WHILE v_phase <= 2 DO
+  SET @ontodb_object_node = coalesce((SELECT value_id FROM ontodb_node
+      WHERE object_key = p_object_key LIMIT 1 LOCK IN SHARE MODE), @ontodb_object_spelling);
+  INSERT INTO ontodb_node (id, text, datatype, lang, value_id, number, object_key)
+      VALUES (@ontodb_object_spelling, p_text, p_datatype, p_lang, @ontodb_object_node, CASE
+      WHEN (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+      AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') THEN (IF(p_datatype <> 'xsd:string'
+      AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_text, '0') + 0e0) END,
+      p_object_key);
+END//
+
+-- Adds a node, unless it has just been found.
+CREATE PROCEDURE ontodb_add_node(p_text LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  IF @ontodb_object_spelling IS NULL THEN
     BEGIN
-      DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_found = 0;
-      SET v_found = 1;
-      SELECT id, relation, subject, object, datatype, lang, rule
-        INTO v_id, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule
-        FROM ontodb_work FORCE INDEX (PRIMARY) WHERE change_no = @ontodb_change AND phase = v_phase AND id > v_id
-        ORDER BY id LIMIT 1 LOCK IN SHARE MODE;
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_object_spelling = NULL, @ontodb_object_node = NULL;
+      SELECT id + 1, id + 1 INTO @ontodb_object_spelling, @ontodb_object_node FROM ontodb_node
+          ORDER BY id DESC LIMIT 1 LOCK IN SHARE MODE;
     END;
-    IF v_found = 0 THEN
-      SET v_phase = v_phase + 1, v_id = 0;
-    ELSEIF v_phase = 1 THEN
-      CALL ontodb_put(v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
-    ELSE
-      CALL ontodb_check(v_relation, v_subject, v_rule);
+    IF NOT (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date',
+        'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp')) THEN
+      INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
+          VALUES (@ontodb_object_spelling, p_text, p_datatype, p_lang, @ontodb_object_spelling);
     END IF;
+    IF p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date',
+        'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp') THEN
+      CALL ontodb_add_literal(p_text, p_datatype, p_lang,
+          SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+          'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
+          'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+          AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE
+          WHEN CHAR_LENGTH(TRIM(TRAILING '0'
+          FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_text, '-', ''), '+', ''), CASE
+          WHEN instr(p_text, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float')
+          AND p_text NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_text, 1, 1) = '-' THEN '-'
+          ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0'
+          FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_text, '-', ''), '+', ''), CASE
+          WHEN instr(p_text, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0'
+          ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0'
+          FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_text, '-', ''), '+', ''), CASE
+          WHEN instr(p_text, '.') THEN '' ELSE '.' END))))), '.', ',')
+          WHEN (IF(p_datatype <> 'xsd:string'
+          AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_text, '0') + 0e0) % 1 = 0
+          AND ABS((IF(p_datatype <> 'xsd:string'
+          AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_text, '0') + 0e0)) < 9e18
+          OR p_text REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_text REGEXP '(?-m)^[+-]?[0-9]{1,60}$',
+          CAST(p_text AS DECIMAL(65)) + 0,
+          CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string'
+          AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_text, '0') + 0e0), -9e18),
+          9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string'
+          AND p_text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_text, '0') + 0e0)) END),
+          coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE
+          WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time')
+          AND p_text REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))'
+          AND (p_datatype = 'xsd:time') = (LOCATE(':',
+          p_text) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_text) = 3, '2000-01-01',
+          LEFT(p_text, 10))) * 86400 + SUBSTR(p_text, LOCATE(':', p_text) - 2, 2) * 3600 + SUBSTR(p_text,
+          LOCATE(':', p_text) + 1, 2) * 60 + SUBSTR(p_text, LOCATE(':', p_text) + 4, 2) - CASE
+          WHEN substr(p_text, -3, 1) = ':'
+          AND substr(p_text, -6, 1) IN ('+',
+          '-') THEN (substr(p_text, -5, 2) * 60 + substr(p_text, -2)) * CASE substr(p_text, -6, 1) WHEN '+' THEN 60
+          ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_text, '[.][0-9]*[1-9]'), '')) END, CASE
+          WHEN substr(p_text, -1) = 'Z' OR substr(p_text, -6, 1) IN ('+', '-') THEN 'Z'
+          ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE
+          WHEN p_datatype = 'xsd:date' THEN replace(replace(p_text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE
+          WHEN p_datatype <> 'xsd:boolean' THEN p_text WHEN p_text = '1' THEN 'true' WHEN p_text = '0' THEN 'false'
+          ELSE p_text END END))), 256));
+    END IF;
+  END IF;
+END//
+
+-- Sets the variables object and spelling to the ids of a text, which is added if it is new.
+CREATE PROCEDURE ontodb_intern(p_text LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_object_spelling = NULL, @ontodb_object_node = NULL;
+    SELECT id, value_id INTO @ontodb_object_spelling, @ontodb_object_node FROM ontodb_node WHERE text = p_text
+        AND datatype = p_datatype AND lang = p_lang LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  CALL ontodb_add_node(p_text, p_datatype, p_lang);
+END//
+
+-- Sets the variables subject, object and spelling to the ids of a fact.
+CREATE PROCEDURE ontodb_number(p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4,
+    p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_intern(p_subject, '', '');
+  SET @ontodb_subject_node = @ontodb_object_node, @ontodb_object_node = CASE WHEN p_object IS NULL THEN -1
+      ELSE 0 END, @ontodb_object_spelling = CASE WHEN p_object IS NULL THEN -1 ELSE 0 END;
+  IF p_object IS NOT NULL AND (CHAR_LENGTH(p_object) > 0 OR p_datatype <> '') THEN
+    CALL ontodb_intern(p_object, p_datatype, p_lang);
+  END IF;
+END//
+
+-- Runs the rules of one shape, from one of their premises among the new facts.
+CREATE PROCEDURE ontodb_apply(p_shape BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape = 5 THEN
+    -- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, 0, 0, u.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
+          AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+  END IF;
+END//
+
+-- Adds the waiting facts, and what follows from them, until there is no more.
+CREATE PROCEDURE ontodb_rounds() SQL SECURITY INVOKER
+BEGIN
+  WHILE @ontodb_least_object IS NOT NULL DO
+    SET @ontodb_next_round = @ontodb_this_round + 1;
+    IF @ontodb_least_object = 0 THEN
+      INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+        SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, 0, 0, c.rule
+            FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
+            AND w.round = @ontodb_this_round AND w.object = 0 AND c.relation = w.relation
+            AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = c.implied
+            AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+        ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+      INSERT INTO ontodb_member (relation, subject, asserted, rule)
+        SELECT w.relation, w.subject, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+            WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round AND w.object = 0 LOCK IN SHARE MODE;
+    END IF;
+    IF @ontodb_greatest_object > 0 THEN
+      SET @ontodb_added_links = 1;
+      INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
+        SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule
+            FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+            AND w.round = @ontodb_this_round AND w.object > 0 LOCK IN SHARE MODE;
+    END IF;
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_shape BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
+          STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
+          AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+          ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+        IF v_more THEN CALL ontodb_apply(v_shape); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+    SET @ontodb_first_round = @ontodb_this_round + 1, @ontodb_this_round = @ontodb_next_round;
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+      SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+    END;
   END WHILE;
-  DELETE FROM ontodb_work WHERE change_no = @ontodb_change;
+END//
+
+-- Notes a broken constraint, unless one that tells more has been found.
+CREATE PROCEDURE ontodb_breach(p_badness BIGINT, p_rule BIGINT, p_code BIGINT,
+    p_detail LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  IF (@ontodb_breach_rank IS NULL OR p_badness < @ontodb_breach_rank) THEN
+    SET @ontodb_breach_rank = p_badness, @ontodb_breach_rule = p_rule, @ontodb_breach_code = p_code,
+        @ontodb_breach_detail = p_detail;
+  END IF;
+END//
+
+-- Refuses the client's row for the constraint that it breaks.
+CREATE PROCEDURE ontodb_reject(p_rule BIGINT, p_told BIGINT) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_row = LEFT((SELECT CONCAT(CONCAT(CASE @ontodb_told_relation % 2 WHEN 1 THEN 'not '
+      ELSE '' END, n.name), '(', (SELECT text FROM ontodb_node WHERE id = @ontodb_told_subject LOCK IN SHARE MODE), CASE
+      WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+      substr((SELECT text FROM ontodb_node WHERE id = @ontodb_told_spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+      FROM ontodb_predicate n WHERE n.id = @ontodb_told_relation - @ontodb_told_relation % 2), 128);
+  IF @ontodb_breach_code = 30001 THEN
+    CALL ontodb_refuse(30001, 'conflict', '', @ontodb_breach_detail);
+  END IF;
+  IF @ontodb_breach_code = 30002 THEN
+    CALL ontodb_refuse(30002, 'foreign key', '', @ontodb_breach_detail);
+  END IF;
+  IF @ontodb_breach_code = 30003 THEN
+    CALL ontodb_refuse(30003, 'key', '', @ontodb_breach_detail);
+  END IF;
+  IF @ontodb_breach_code = 30004 THEN
+    CALL ontodb_refuse(30004, 'datatype', '', @ontodb_breach_detail);
+  END IF;
+END//
+
+-- Runs the constraints of one shape, from one of their premises among the new facts.
+CREATE PROCEDURE ontodb_check(p_shape BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape < -4 THEN
+   IF p_shape = -8 THEN
+     -- Rules like: advises Range Student  (faculty.ttl:18)
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_rule r WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+         AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
+         AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+         AND f.subject = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 3377699720527872 + w.round, u.rule, 30002,
+               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+               AND u.shape = -8 AND r.id = u.rule
+               AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+               AND f.subject = w.object LOCK IN SHARE MODE)
+               ORDER BY 3377699720527872 + w.round LIMIT 1 LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   ELSEIF p_shape = -7 THEN
+     -- Rules like: firstname Range xsd:string  (faculty.ttl:16)
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+         AND u.relation = w.relation AND u.shape = -7 AND n2.id = w.spelling
+         AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
+         'xsd:NCName', 'xsd:NMTOKEN')) LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 0 + w.round, u.rule, 30004,
+               CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2),
+               ' is outside xsd:string') INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_node n2
+               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+               AND u.shape = -7 AND n2.id = w.spelling
+               AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
+               'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   ELSEIF p_shape = -6 THEN
+     -- Rules like: firstname Domain Person  (faculty.ttl:16)
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_rule r WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+         AND u.relation = w.relation AND u.shape = -6 AND r.id = u.rule
+         AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+         AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 3377699720527872 + w.round, u.rule, 30002,
+               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+               AND u.shape = -6 AND r.id = u.rule
+               AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+               AND f.subject = w.subject LOCK IN SHARE MODE)
+               ORDER BY 3377699720527872 + w.round LIMIT 1 LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   END IF;
+  ELSE
+   IF p_shape = -4 THEN
+     -- Rules like: nothing both is and is not so
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+         AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+               CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
+               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
+               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+               AND t1.subject = w.subject AND t1.object = w.object
+               ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   ELSEIF p_shape = -3 THEN
+     -- Rules like: nothing both is and is not so
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+         AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+               CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
+               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
+               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+               AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+               AND t2.subject = w.subject AND t2.object = w.object
+               ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   ELSEIF p_shape = -2 THEN
+     -- Rules like: nothing both is and is not so
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+         AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+               CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
+               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
+               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+               AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
+               LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   ELSEIF p_shape = -1 THEN
+     -- Rules like: nothing both is and is not so
+     IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+         AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+       BEGIN
+         DECLARE v_more INT DEFAULT 1;
+         DECLARE v_badness BIGINT;
+         DECLARE v_rule BIGINT;
+         DECLARE v_code BIGINT;
+         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+           SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+               CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
+               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
+               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+               AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+               AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
+               LOCK IN SHARE MODE;
+         END;
+         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+       END;
+     END IF;
+   END IF;
+  END IF;
+END//
+
+-- Completes the inferences of the waiting facts, and judges them.
+CREATE PROCEDURE ontodb_infer() SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+        AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  CALL ontodb_rounds();
+  SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_shape BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
+        STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
+        ORDER BY u.shape LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+      IF v_more THEN CALL ontodb_check(v_shape); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  IF @ontodb_breach_rank IS NOT NULL THEN
+    CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
+  END IF;
 END//
 
 -- Waits for other writers, and starts a change.
 CREATE PROCEDURE ontodb_begin() SQL SECURITY INVOKER
 BEGIN
   UPDATE ontodb_lock SET change_no = change_no + 1 WHERE id = 1;
-  IF NOT EXISTS (SELECT 1 FROM ontodb_lock LOCK IN SHARE MODE) THEN
+  SET @ontodb_row = NULL;
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_change_no = NULL, @ontodb_step = NULL, @ontodb_first_round = NULL,
+        @ontodb_this_round = NULL, @ontodb_added_links = NULL, @ontodb_scope = NULL;
+    SELECT change_no, step, 0, 0, 0, 0 INTO @ontodb_change_no, @ontodb_step, @ontodb_first_round, @ontodb_this_round,
+        @ontodb_added_links, @ontodb_scope FROM ontodb_lock WHERE id = 1 LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF @ontodb_change_no IS NULL THEN
     CALL ontodb_refuse(30009, 'unfinished', 'this database is half made; run the command that made it again', NULL);
   END IF;
-  SET @ontodb_change = (SELECT change_no FROM ontodb_lock LOCK IN SHARE MODE), @ontodb_row = LEFT(NULL, 128);
 END//
 
--- Checks the form of a client's row, and marks what follows as ontodb's own writes.
-CREATE PROCEDURE ontodb_enter(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Turns the triggers on again, for the client's next row.
+CREATE PROCEDURE ontodb_leave() SQL SECURITY INVOKER
 BEGIN
-  IF (p_subject IS NULL OR CHAR_LENGTH(p_subject) = 0 OR CHAR_LENGTH(p_subject) > 380) THEN
+  UPDATE ontodb_lock SET step = @ontodb_step WHERE id = 1;
+  SET @ontodb_quiet = NULL;
+END//
+
+-- Completes the inferences of a client's row, and ends its change.
+CREATE PROCEDURE ontodb_finish() SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_infer();
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  CALL ontodb_leave();
+END//
+
+-- Refuses another spelling of a name.
+CREATE PROCEDURE ontodb_check_name(p_name LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  IF (instr(p_name, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix
+      WHERE iri = substr(p_name, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE)
+      OR CAST(substr(p_name, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+      AND substr(p_name, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$'
+      OR (CAST(substr(p_name, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_name, 1, 9) AS BINARY) = '<https://')
+      AND NOT (CAST(substr(p_name, 1, 28) AS BINARY) = '<http://example.org/faculty#'
+      AND (NOT (instr(substr(p_name, 29), ':') = 0) OR substr(p_name, 29) = '>')))) THEN
+    CALL ontodb_refuse(30008, 'bad row',
+        'write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >', NULL);
+  END IF;
+END//
+
+-- Refuses a row that states no fact. It interns any other, and turns the triggers off.
+CREATE PROCEDURE ontodb_enter_as(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_objects LONGTEXT CHARSET utf8mb4, p_negatable BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF (p_subject IS NULL OR (CHAR_LENGTH(p_subject) = 0 OR CHAR_LENGTH(p_subject) > 380)) THEN
     CALL ontodb_refuse(30008, 'bad row', 'the subject must be a name, of at most 380 characters on MySQL', NULL);
   END IF;
-  IF (CHAR_LENGTH(p_object) > 0 OR p_datatype <> '') AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects = '' LOCK IN SHARE MODE) THEN
+  IF (CHAR_LENGTH(p_object) > 0 OR p_datatype <> '') AND p_objects = '' THEN
     CALL ontodb_refuse(30008, 'bad row', 'a class takes no object', NULL);
   END IF;
   IF p_object IS NULL THEN
     CALL ontodb_refuse(30008, 'bad row', 'a property needs an object; NULL rows come and go by themselves', NULL);
   END IF;
-  IF (CHAR_LENGTH(p_object) = 0 OR CHAR_LENGTH(p_object) > 380) AND p_datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects <> '' LOCK IN SHARE MODE) THEN
+  IF p_datatype = '' AND p_objects <> '' AND (CHAR_LENGTH(p_object) = 0 OR CHAR_LENGTH(p_object) > 380) THEN
     CALL ontodb_refuse(30008, 'bad row', 'the object must be a name, of at most 380 characters on MySQL', NULL);
   END IF;
   IF (CHAR_LENGTH(p_datatype) > 380 OR CHAR_LENGTH(p_lang) > 380) THEN
     CALL ontodb_refuse(30008, 'bad row', 'the datatype or the language is too long', NULL);
   END IF;
-  IF ((instr(p_subject, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(p_subject, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE) OR CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$' OR (CAST(substr(p_subject, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_subject, 1, 9) AS BINARY) = '<https://') AND NOT (CAST(substr(p_subject, 1, 28) AS BINARY) = '<http://example.org/faculty#' AND (NOT (instr(substr(p_subject, 29), ':') = 0) OR substr(p_subject, 29) = '>')))) OR p_datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects <> '' LOCK IN SHARE MODE) AND (instr(p_object, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(p_object, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE) OR CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$' OR (CAST(substr(p_object, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_object, 1, 9) AS BINARY) = '<https://') AND NOT (CAST(substr(p_object, 1, 28) AS BINARY) = '<http://example.org/faculty#' AND (NOT (instr(substr(p_object, 29), ':') = 0) OR substr(p_object, 29) = '>'))))) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >', NULL);
+  IF instr(p_subject, ':') > 0 THEN
+    CALL ontodb_check_name(p_subject);
   END IF;
-  IF p_relation % 2 = 1 AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND negatable = 0 LOCK IN SHARE MODE) THEN
+  IF p_datatype = '' AND p_objects <> '' AND instr(p_object, ':') > 0 THEN
+    CALL ontodb_check_name(p_object);
+  END IF;
+  IF p_relation % 2 = 1 AND p_negatable = 0 THEN
     CALL ontodb_refuse(30005, 'unknown predicate', 'this predicate has no negative table', NULL);
   END IF;
-  SET @ontodb_change = (SELECT change_no FROM ontodb_lock LOCK IN SHARE MODE), @ontodb_row = LEFT((SELECT CONCAT(CONCAT(CASE p_relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', p_subject, CASE WHEN n.objects = '' THEN ')' ELSE CONCAT(', ', substr(p_object, 1, 200), ')') END) FROM ontodb_predicate n WHERE n.id = p_relation - p_relation % 2), 128);
-  IF p_datatype <> '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects = 'individuals' LOCK IN SHARE MODE) THEN
+  IF p_datatype <> '' AND p_objects = 'individuals' THEN
+    SET @ontodb_row = LEFT((SELECT CONCAT(CONCAT(CASE p_relation % 2 WHEN 1 THEN 'not '
+        ELSE '' END, n.name), '(', p_subject, CASE WHEN n.objects = '' THEN ')'
+        ELSE CONCAT(', ', substr(p_object, 1, 200), ')') END) FROM ontodb_predicate n
+        WHERE n.id = p_relation - p_relation % 2), 128);
     CALL ontodb_refuse(30004, 'datatype', 'this property takes individuals, not literals', NULL);
   END IF;
-  SET @ontodb_busy = NOW(6) + 0;
+  SET @ontodb_quiet = NOW(6) + 0;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  SET @ontodb_told_relation = p_relation, @ontodb_told_subject = @ontodb_subject_node,
+      @ontodb_told_spelling = @ontodb_object_spelling;
 END//
 
--- Puts a row on the work list.
-CREATE PROCEDURE ontodb_enqueue(p_phase BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT) SQL SECURITY INVOKER
-BEGIN
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no) VALUES (p_phase, p_relation, p_subject, p_object, p_datatype, p_lang, p_rule, @ontodb_change);
-END//
-
--- Records a client's statement, unless a client has made it before.
-CREATE PROCEDURE ontodb_record(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF coalesce(p_datatype, '') IN ('', 'xsd:string') THEN
-    DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND object = p_object AND datatype = p_datatype AND lang = p_lang AND seq = 0;
-    IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND object = p_object AND datatype = p_datatype AND lang = p_lang AND file = 0 AND removed IS NULL LOCK IN SHARE MODE) THEN
-      UPDATE ontodb_change SET kind = 'replace' WHERE change_no = @ontodb_change;
-      IF NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = @ontodb_change LOCK IN SHARE MODE) THEN
-        INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-      END IF;
-      INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, @ontodb_change, 0, 0, 0);
-    END IF;
-  END IF;
-  IF NOT (coalesce(p_datatype, '') IN ('', 'xsd:string')) THEN
-    DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND seq = 0;
-    IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = 0 AND removed IS NULL LOCK IN SHARE MODE) THEN
-      UPDATE ontodb_change SET kind = 'replace' WHERE change_no = @ontodb_change;
-      IF NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = @ontodb_change LOCK IN SHARE MODE) THEN
-        INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-      END IF;
-      INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, @ontodb_change, 0, 0, 0);
-    END IF;
-  END IF;
-END//
-
--- Completes the inferences of a client's row.
-CREATE PROCEDURE ontodb_finish() SQL SECURITY INVOKER
-BEGIN
-  SET @ontodb_busy = NOW(6) + 0;
-  CALL ontodb_drain();
-  SET @ontodb_busy = NULL;
-END//
-
--- Asserts a fact, and completes its inferences.
-CREATE PROCEDURE ontodb_assert(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
-  CALL ontodb_put(p_relation, p_subject, p_object, p_datatype, p_lang, NULL);
-  CALL ontodb_record(p_relation, p_subject, p_object, p_datatype, p_lang);
-  CALL ontodb_finish();
-END//
-
--- Completes what a client left out of a row of ontodb_tell.
-CREATE PROCEDURE ontodb_resolve(p_predicate BIGINT, p_negated BIGINT, p_name LONGTEXT CHARSET utf8mb4, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF p_predicate IS NULL THEN
-    CALL ontodb_refuse(30005, 'unknown predicate', 'the predicate is not in ontodb_term', CONCAT(p_name, ' is not in ontodb_term'));
-  END IF;
-  IF p_negated NOT IN (0, 1) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'negated must be 0 or 1', NULL);
-  END IF;
-  CALL ontodb_assert(p_predicate + p_negated, p_subject, coalesce(p_object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE)), CASE WHEN p_lang <> '' THEN 'rdf:langString' WHEN (p_datatype IS NULL OR p_datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE) ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')));
-END//
-
-DELIMITER ;
-
--- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
-CREATE SQL SECURITY INVOKER VIEW `ontodb_log` AS
-SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN CONCAT(p.name, ' SubClassOf ', c.name) ELSE CONCAT(c.name, ' SubClassOf ', p.name) END) AS rule, CONCAT(CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, p.name) AS premise, d.subject AS instance, CONCAT(CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, c.name) AS conclusion
-FROM ontodb_derivation d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
-  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
-  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2;
-
-DELIMITER //
-
--- Logs an inference.
-CREATE PROCEDURE ontodb_note(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT) SQL SECURITY INVOKER
-BEGIN
-  UPDATE ontodb_lock SET step = step + 1 WHERE id = 1;
-  INSERT INTO ontodb_derivation (relation, subject, object, datatype, lang, step, rule) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, (SELECT step FROM ontodb_lock LOCK IN SHARE MODE), p_rule);
-END//
-
--- Drops a fact from the log, since it is now asserted or gone.
-CREATE PROCEDURE ontodb_forget(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF coalesce(p_datatype, '') IN ('', 'xsd:string') THEN
-    DELETE FROM ontodb_derivation WHERE relation = p_relation AND subject = p_subject AND object = p_object AND datatype = p_datatype AND lang = p_lang;
-  END IF;
-  IF NOT (coalesce(p_datatype, '') IN ('', 'xsd:string')) THEN
-    DELETE FROM ontodb_derivation WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
-  END IF;
-END//
-
--- Records a client's DELETE.
-CREATE PROCEDURE ontodb_withdraw(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'delete', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-  UPDATE ontodb_assertion SET removed = @ontodb_change WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL;
-  UPDATE ontodb_evidence SET removed = @ontodb_change WHERE negated = p_relation % 2 AND gene = p_subject AND term = p_relation - negated AND removed IS NULL;
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
-END//
-
--- A part of ontodb_route.
-CREATE PROCEDURE ontodb_route_0(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF p_relation < 10 THEN
-    IF p_relation < 6 THEN
-      IF p_relation = 0 THEN
-        IF NOT EXISTS (SELECT 1 FROM `label` WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(0, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `label` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `label` SET asserted = 1 WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 2 THEN
-        IF NOT EXISTS (SELECT 1 FROM `comment` WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(2, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `comment` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `comment` SET asserted = 1 WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 4 THEN
-        IF NOT EXISTS (SELECT 1 FROM `faculty` WHERE `faculty`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(4, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `faculty` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `faculty` SET asserted = 1 WHERE `faculty`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 5 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_faculty` WHERE `_faculty`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(5, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_faculty` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_faculty` SET asserted = 1 WHERE `_faculty`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-    IF p_relation >= 6 THEN
-      IF p_relation = 6 THEN
-        IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(6, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `person` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `person` SET asserted = 1 WHERE `person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 7 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_person` WHERE `_person`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(7, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_person` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_person` SET asserted = 1 WHERE `_person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 8 THEN
-        IF NOT EXISTS (SELECT 1 FROM `professor` WHERE `professor`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(8, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `professor` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `professor` SET asserted = 1 WHERE `professor`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 9 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_professor` WHERE `_professor`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(9, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_professor` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_professor` SET asserted = 1 WHERE `_professor`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_relation >= 10 THEN
-    IF p_relation < 14 THEN
-      IF p_relation = 10 THEN
-        IF NOT EXISTS (SELECT 1 FROM `student` WHERE `student`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(10, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `student` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `student` SET asserted = 1 WHERE `student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 11 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_student` WHERE `_student`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(11, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_student` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_student` SET asserted = 1 WHERE `_student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 12 THEN
-        IF NOT EXISTS (SELECT 1 FROM `advises` WHERE `advises`.subject = p_subject AND `advises`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(12, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `advises` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `advises` SET asserted = 1 WHERE `advises`.subject = p_subject AND `advises`.object = p_object;
-        END IF;
-      END IF;
-      IF p_relation = 13 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_advises` WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(13, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `_advises` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_advises` SET asserted = 1 WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object;
-        END IF;
-      END IF;
-    END IF;
-    IF p_relation >= 14 THEN
-      IF p_relation = 14 THEN
-        IF NOT EXISTS (SELECT 1 FROM `firstname` WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(14, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `firstname` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `firstname` SET asserted = 1 WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 15 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_firstname` WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(15, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `_firstname` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_firstname` SET asserted = 1 WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 16 THEN
-        IF NOT EXISTS (SELECT 1 FROM `lastname` WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(16, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `lastname` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `lastname` SET asserted = 1 WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 17 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_lastname` WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(17, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `_lastname` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_lastname` SET asserted = 1 WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-END//
-
--- Finds a fact's table, by the relation's number in ontodb_predicate.
-CREATE PROCEDURE ontodb_route(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF p_relation BETWEEN 0 AND 31 THEN
-    CALL ontodb_route_0(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule, p_object_key);
-  END IF;
-END//
-
--- Adds a fact unless it is known: as asserted if the rule is NULL, as a NULL row if the object is.
-CREATE PROCEDURE ontodb_put(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT) SQL SECURITY INVOKER
-BEGIN
-  IF coalesce(p_datatype, '') IN ('', 'xsd:string') THEN
-    CALL ontodb_route(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule, SHA2(CONCAT(p_datatype, '@', p_lang, ':', p_object), 256));
-  END IF;
-  IF NOT (coalesce(p_datatype, '') IN ('', 'xsd:string')) THEN
-    CALL ontodb_route(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule, SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256));
-  END IF;
-END//
-
--- Checks a foreign key whose type the same statement might have inferred.
-CREATE PROCEDURE ontodb_check(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_rule BIGINT) SQL SECURITY INVOKER
-BEGIN
-END//
-
-CREATE TRIGGER `ontodb_0_label_before_insert` BEFORE INSERT ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_0_label_after_insert` AFTER INSERT ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_0_label_before_update` BEFORE UPDATE ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_0_label_before_delete` BEFORE DELETE ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_0_label_after_delete` AFTER DELETE ON `label` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
-CREATE TRIGGER `ontodb_2_comment_before_insert` BEFORE INSERT ON `comment` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(2, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_2_comment_after_insert` AFTER INSERT ON `comment` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(2, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(2, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_2_comment_before_update` BEFORE UPDATE ON `comment` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_2_comment_before_delete` BEFORE DELETE ON `comment` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_2_comment_after_delete` AFTER DELETE ON `comment` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
-CREATE TRIGGER `ontodb_4_faculty_before_insert` BEFORE INSERT ON `faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(4, NEW.id, '', '', '');
-  END IF;
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(6, NEW.id, '', '', '', 7);
-    INSERT INTO `person` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_4_faculty_after_insert` AFTER INSERT ON `faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_faculty` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Faculty(x) contradicts not Faculty(x)', CONCAT('Faculty(', NEW.id, ') contradicts not Faculty(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(4, NEW.id, '', '', '');
-    CALL ontodb_forget(4, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_4_faculty_before_update` BEFORE UPDATE ON `faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(4, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(4, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_4_faculty_before_delete` BEFORE DELETE ON `faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  IF EXISTS (SELECT 1 FROM `professor` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Faculty follows from other facts; use ontodb_untell', NULL);
-  END IF;
-  -- advises Domain Faculty  (faculty.ttl:18)
-  IF EXISTS (SELECT 1 FROM `advises` t1_ WHERE t1_.subject = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'advises needs Faculty; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_4_faculty_after_delete` AFTER DELETE ON `faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(4, OLD.id, '', '', '');
-  CALL ontodb_withdraw(4, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_5_not_faculty_before_insert` BEFORE INSERT ON `_faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(5, NEW.id, '', '', '');
-  END IF;
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  IF NOT EXISTS (SELECT 1 FROM `_professor` WHERE `_professor`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(9, NEW.id, '', '', '', 10);
-    INSERT INTO `_professor` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_5_not_faculty_after_insert` AFTER INSERT ON `_faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `faculty` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Faculty(x) contradicts not Faculty(x)', CONCAT('Faculty(', NEW.id, ') contradicts not Faculty(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(5, NEW.id, '', '', '');
-    CALL ontodb_forget(5, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_5_not_faculty_before_update` BEFORE UPDATE ON `_faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(5, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(5, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_5_not_faculty_before_delete` BEFORE DELETE ON `_faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  IF EXISTS (SELECT 1 FROM `_person` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not Faculty follows from other facts; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_5_not_faculty_after_delete` AFTER DELETE ON `_faculty` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(5, OLD.id, '', '', '');
-  CALL ontodb_withdraw(5, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_6_person_before_insert` BEFORE INSERT ON `person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(6, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_6_person_after_insert` AFTER INSERT ON `person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_person` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Person(x) contradicts not Person(x)', CONCAT('Person(', NEW.id, ') contradicts not Person(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(6, NEW.id, '', '', '');
-    CALL ontodb_forget(6, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_6_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(6, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(6, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_6_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  IF EXISTS (SELECT 1 FROM `faculty` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Person follows from other facts; use ontodb_untell', NULL);
-  END IF;
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  IF EXISTS (SELECT 1 FROM `student` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Person follows from other facts; use ontodb_untell', NULL);
-  END IF;
-  -- firstname Domain Person  (faculty.ttl:16)
-  IF EXISTS (SELECT 1 FROM `firstname` t1_ WHERE t1_.subject = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'firstname needs Person; use ontodb_untell', NULL);
-  END IF;
-  -- lastname Domain Person  (faculty.ttl:17)
-  IF EXISTS (SELECT 1 FROM `lastname` t1_ WHERE t1_.subject = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'lastname needs Person; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_6_person_after_delete` AFTER DELETE ON `person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(6, OLD.id, '', '', '');
-  CALL ontodb_withdraw(6, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_7_not_person_before_insert` BEFORE INSERT ON `_person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(7, NEW.id, '', '', '');
-  END IF;
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  IF NOT EXISTS (SELECT 1 FROM `_faculty` WHERE `_faculty`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(5, NEW.id, '', '', '', 8);
-    INSERT INTO `_faculty` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  IF NOT EXISTS (SELECT 1 FROM `_student` WHERE `_student`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(11, NEW.id, '', '', '', 12);
-    INSERT INTO `_student` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_7_not_person_after_insert` AFTER INSERT ON `_person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `person` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Person(x) contradicts not Person(x)', CONCAT('Person(', NEW.id, ') contradicts not Person(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(7, NEW.id, '', '', '');
-    CALL ontodb_forget(7, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_7_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(7, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(7, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_7_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_7_not_person_after_delete` AFTER DELETE ON `_person` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(7, OLD.id, '', '', '');
-  CALL ontodb_withdraw(7, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_8_professor_before_insert` BEFORE INSERT ON `professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(8, NEW.id, '', '', '');
-  END IF;
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  IF NOT EXISTS (SELECT 1 FROM `faculty` WHERE `faculty`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(4, NEW.id, '', '', '', 9);
-    INSERT INTO `faculty` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_8_professor_after_insert` AFTER INSERT ON `professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_professor` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Professor(x) contradicts not Professor(x)', CONCAT('Professor(', NEW.id, ') contradicts not Professor(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(8, NEW.id, '', '', '');
-    CALL ontodb_forget(8, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_8_professor_before_update` BEFORE UPDATE ON `professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(8, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(8, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_8_professor_before_delete` BEFORE DELETE ON `professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_8_professor_after_delete` AFTER DELETE ON `professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(8, OLD.id, '', '', '');
-  CALL ontodb_withdraw(8, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_9_not_professor_before_insert` BEFORE INSERT ON `_professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(9, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_9_not_professor_after_insert` AFTER INSERT ON `_professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `professor` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Professor(x) contradicts not Professor(x)', CONCAT('Professor(', NEW.id, ') contradicts not Professor(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(9, NEW.id, '', '', '');
-    CALL ontodb_forget(9, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_9_not_professor_before_update` BEFORE UPDATE ON `_professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(9, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(9, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_9_not_professor_before_delete` BEFORE DELETE ON `_professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  IF EXISTS (SELECT 1 FROM `_faculty` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not Professor follows from other facts; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_9_not_professor_after_delete` AFTER DELETE ON `_professor` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(9, OLD.id, '', '', '');
-  CALL ontodb_withdraw(9, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_10_student_before_insert` BEFORE INSERT ON `student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(10, NEW.id, '', '', '');
-  END IF;
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(6, NEW.id, '', '', '', 11);
-    INSERT INTO `person` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_10_student_after_insert` AFTER INSERT ON `student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_student` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Student(x) contradicts not Student(x)', CONCAT('Student(', NEW.id, ') contradicts not Student(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(10, NEW.id, '', '', '');
-    CALL ontodb_forget(10, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_10_student_before_update` BEFORE UPDATE ON `student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(10, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(10, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_10_student_before_delete` BEFORE DELETE ON `student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- advises Range Student  (faculty.ttl:18)
-  IF EXISTS (SELECT 1 FROM `advises` t1_ WHERE t1_.object = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'advises needs Student; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_10_student_after_delete` AFTER DELETE ON `student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(10, OLD.id, '', '', '');
-  CALL ontodb_withdraw(10, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_11_not_student_before_insert` BEFORE INSERT ON `_student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(11, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_11_not_student_after_insert` AFTER INSERT ON `_student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `student` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Student(x) contradicts not Student(x)', CONCAT('Student(', NEW.id, ') contradicts not Student(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(11, NEW.id, '', '', '');
-    CALL ontodb_forget(11, NEW.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_11_not_student_before_update` BEFORE UPDATE ON `_student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(11, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(11, OLD.id, '', '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_11_not_student_before_delete` BEFORE DELETE ON `_student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  IF EXISTS (SELECT 1 FROM `_person` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not Student follows from other facts; use ontodb_untell', NULL);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_11_not_student_after_delete` AFTER DELETE ON `_student` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(11, OLD.id, '', '', '');
-  CALL ontodb_withdraw(11, OLD.id, '', '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_12_advises_before_insert` BEFORE INSERT ON `advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(12, NEW.subject, NEW.object, '', '');
-  END IF;
-  -- advises Domain Faculty  (faculty.ttl:18)
-  IF NOT EXISTS (SELECT 1 FROM `faculty` WHERE `faculty`.id = NEW.subject LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the subject of advises must be in Faculty', CONCAT('advises needs ', NEW.subject, ' to be in Faculty'));
-  END IF;
-  -- advises Range Student  (faculty.ttl:18)
-  IF NOT EXISTS (SELECT 1 FROM `student` WHERE `student`.id = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the object of advises must be in Student', CONCAT('advises needs ', NEW.object, ' to be in Student'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_12_advises_after_insert` AFTER INSERT ON `advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_advises` t2_ WHERE t2_.subject = NEW.subject AND t2_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'advises(x, y) contradicts not advises(x, y)', CONCAT('advises(', NEW.subject, ', ', NEW.object, ') contradicts not advises(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(12, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(12, NEW.subject, NEW.object, '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_12_advises_before_update` BEFORE UPDATE ON `advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(12, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(12, OLD.subject, OLD.object, '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_12_advises_before_delete` BEFORE DELETE ON `advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_12_advises_after_delete` AFTER DELETE ON `advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(12, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(12, OLD.subject, OLD.object, '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_13_not_advises_before_insert` BEFORE INSERT ON `_advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(13, NEW.subject, NEW.object, '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_13_not_advises_after_insert` AFTER INSERT ON `_advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `advises` t1_ WHERE t1_.subject = NEW.subject AND t1_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'advises(x, y) contradicts not advises(x, y)', CONCAT('advises(', NEW.subject, ', ', NEW.object, ') contradicts not advises(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(13, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(13, NEW.subject, NEW.object, '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_13_not_advises_before_update` BEFORE UPDATE ON `_advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(13, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(13, OLD.subject, OLD.object, '', '');
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_13_not_advises_before_delete` BEFORE DELETE ON `_advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_13_not_advises_after_delete` AFTER DELETE ON `_advises` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(13, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(13, OLD.subject, OLD.object, '', '');
-END IF//
-
-CREATE TRIGGER `ontodb_14_firstname_before_insert` BEFORE INSERT ON `firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(14, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  -- firstname Domain Person  (faculty.ttl:16)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.subject LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the subject of firstname must be in Person', CONCAT('firstname needs ', NEW.subject, ' to be in Person'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_14_firstname_after_insert` AFTER INSERT ON `firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_firstname` t2_ WHERE t2_.subject = NEW.subject AND t2_.object_key = NEW.object_key LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'firstname(x, y) contradicts not firstname(x, y)', CONCAT('firstname(', NEW.subject, ', ', NEW.object, ') contradicts not firstname(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  -- firstname Range xsd:string  (faculty.ttl:16)
-  IF NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) THEN
-    CALL ontodb_refuse(30004, 'datatype', 'firstname(x, y) is outside xsd:string', CONCAT('firstname(', NEW.subject, ', ', NEW.object, ') is outside xsd:string'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(14, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(14, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_14_firstname_before_update` BEFORE UPDATE ON `firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_14_firstname_before_delete` BEFORE DELETE ON `firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_14_firstname_after_delete` AFTER DELETE ON `firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
-CREATE TRIGGER `ontodb_15_not_firstname_before_insert` BEFORE INSERT ON `_firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(15, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_15_not_firstname_after_insert` AFTER INSERT ON `_firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `firstname` t1_ WHERE t1_.subject = NEW.subject AND t1_.object_key = NEW.object_key LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'firstname(x, y) contradicts not firstname(x, y)', CONCAT('firstname(', NEW.subject, ', ', NEW.object, ') contradicts not firstname(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(15, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(15, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_15_not_firstname_before_update` BEFORE UPDATE ON `_firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_15_not_firstname_before_delete` BEFORE DELETE ON `_firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_15_not_firstname_after_delete` AFTER DELETE ON `_firstname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
-CREATE TRIGGER `ontodb_16_lastname_before_insert` BEFORE INSERT ON `lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(16, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  -- lastname Domain Person  (faculty.ttl:17)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.subject LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the subject of lastname must be in Person', CONCAT('lastname needs ', NEW.subject, ' to be in Person'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_16_lastname_after_insert` AFTER INSERT ON `lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_lastname` t2_ WHERE t2_.subject = NEW.subject AND t2_.object_key = NEW.object_key LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'lastname(x, y) contradicts not lastname(x, y)', CONCAT('lastname(', NEW.subject, ', ', NEW.object, ') contradicts not lastname(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  -- lastname Range xsd:string  (faculty.ttl:17)
-  IF NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) THEN
-    CALL ontodb_refuse(30004, 'datatype', 'lastname(x, y) is outside xsd:string', CONCAT('lastname(', NEW.subject, ', ', NEW.object, ') is outside xsd:string'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(16, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(16, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_16_lastname_before_update` BEFORE UPDATE ON `lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_16_lastname_before_delete` BEFORE DELETE ON `lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_16_lastname_after_delete` AFTER DELETE ON `lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
-CREATE TRIGGER `ontodb_17_not_lastname_before_insert` BEFORE INSERT ON `_lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(17, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_17_not_lastname_after_insert` AFTER INSERT ON `_lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `lastname` t1_ WHERE t1_.subject = NEW.subject AND t1_.object_key = NEW.object_key LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'lastname(x, y) contradicts not lastname(x, y)', CONCAT('lastname(', NEW.subject, ', ', NEW.object, ') contradicts not lastname(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(17, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(17, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_17_not_lastname_before_update` BEFORE UPDATE ON `_lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_17_not_lastname_before_delete` BEFORE DELETE ON `_lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-END IF//
-
-CREATE TRIGGER `ontodb_17_not_lastname_after_delete` AFTER DELETE ON `_lastname` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-END IF//
-
--- Doubts a suspected fact unless it is still asserted, and suspects what follows from it.
-CREATE PROCEDURE ontodb_spread(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_stated BIGINT) SQL SECURITY INVOKER
-BEGIN
-  IF p_shelf < 10 THEN
-    IF p_shelf < 6 THEN
-      IF p_shelf = 0 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `label` WHERE d_.id = p_id AND `label`.subject = d_.subject AND `label`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 2 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `comment` WHERE d_.id = p_id AND `comment`.subject = d_.subject AND `comment`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 4 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `faculty` WHERE d_.id = p_id AND `faculty`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 5 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_faculty` WHERE d_.id = p_id AND `_faculty`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 9, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 6 THEN
-      IF p_shelf = 6 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` WHERE d_.id = p_id AND `person`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 7 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` WHERE d_.id = p_id AND `_person`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 5, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 11, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 8 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `professor` WHERE d_.id = p_id AND `professor`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 2 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 9 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_professor` WHERE d_.id = p_id AND `_professor`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_shelf >= 10 THEN
-    IF p_shelf < 14 THEN
-      IF p_shelf = 10 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `student` WHERE d_.id = p_id AND `student`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 11 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_student` WHERE d_.id = p_id AND `_student`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 12 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `advises` WHERE d_.id = p_id AND `advises`.subject = d_.subject AND `advises`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 4 AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 10, d_.object, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 10 AND ontodb_implied.subject = d_.object LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 2 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 13 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_advises` WHERE d_.id = p_id AND `_advises`.subject = d_.subject AND `_advises`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 14 THEN
-      IF p_shelf = 14 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `firstname` WHERE d_.id = p_id AND `firstname`.subject = d_.subject AND `firstname`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 6 AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 15 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_firstname` WHERE d_.id = p_id AND `_firstname`.subject = d_.subject AND `_firstname`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 16 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `lastname` WHERE d_.id = p_id AND `lastname`.subject = d_.subject AND `lastname`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 6 AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 17 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_lastname` WHERE d_.id = p_id AND `_lastname`.subject = d_.subject AND `_lastname`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-END//
-
--- Takes up a suspected fact, once.
-CREATE PROCEDURE ontodb_examine(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_stated BIGINT) SQL SECURITY INVOKER
-BEGIN
-  UPDATE ontodb_doubt SET object_key = SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) WHERE id = p_id;
-  IF NOT EXISTS (SELECT 1 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = d_.relation AND `ontodb_doubt`.subject = d_.subject AND `ontodb_doubt`.object_key = d_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-    CALL ontodb_spread(p_shelf, p_id, p_relation, p_stated);
-  END IF;
-  DELETE FROM ontodb_doubt WHERE id = p_id AND state = 0;
-END//
-
--- Doubts all that rests on the suspected facts.
-CREATE PROCEDURE ontodb_spread_all() SQL SECURITY INVOKER
-BEGIN
-  WHILE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0 LOCK IN SHARE MODE) DO
-    BEGIN
-      DECLARE v_more INT DEFAULT 1;
-      DECLARE v_shelf BIGINT;
-      DECLARE v_id BIGINT;
-      DECLARE v_relation BIGINT;
-      DECLARE v_stated BIGINT;
-      DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 0 ORDER BY d_.id LOCK IN SHARE MODE;
-      OPEN v_rows;
-      WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_shelf, v_id, v_relation, v_stated;
-        END;
-        IF v_more THEN CALL ontodb_examine(v_shelf, v_id, v_relation, v_stated); END IF;
-      END WHILE;
-      CLOSE v_rows;
-    END;
-  END WHILE;
-END//
-
--- Ends a doubt, if a rule is given.
-CREATE PROCEDURE ontodb_save(p_id BIGINT, p_rule BIGINT) SQL SECURITY INVOKER
-BEGIN
-  IF p_rule IS NOT NULL THEN
-    UPDATE ontodb_doubt SET state = 2, rule = p_rule WHERE id = p_id AND state = 1;
-  END IF;
-END//
-
--- Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.
-CREATE PROCEDURE ontodb_review(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_stated BIGINT) SQL SECURITY INVOKER
-BEGIN
-  IF p_shelf < 9 THEN
-    IF p_shelf = 4 THEN
-      CALL ontodb_save(p_id, (SELECT 9 FROM ontodb_doubt d_ STRAIGHT_JOIN `professor` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 8 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `advises` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
-      END IF;
-      CALL ontodb_save(p_id, (SELECT 17 FROM ontodb_doubt d_ STRAIGHT_JOIN `advises` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 5 THEN
-      CALL ontodb_save(p_id, (SELECT 8 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 7 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 6 THEN
-      CALL ontodb_save(p_id, (SELECT 7 FROM ontodb_doubt d_ STRAIGHT_JOIN `faculty` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 4 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      CALL ontodb_save(p_id, (SELECT 11 FROM ontodb_doubt d_ STRAIGHT_JOIN `student` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 10 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `firstname` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 14 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
-      END IF;
-      CALL ontodb_save(p_id, (SELECT 13 FROM ontodb_doubt d_ STRAIGHT_JOIN `firstname` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 14 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `lastname` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 16 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
-      END IF;
-      CALL ontodb_save(p_id, (SELECT 15 FROM ontodb_doubt d_ STRAIGHT_JOIN `lastname` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 16 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-  END IF;
-  IF p_shelf >= 9 THEN
-    IF p_shelf = 9 THEN
-      CALL ontodb_save(p_id, (SELECT 10 FROM ontodb_doubt d_ STRAIGHT_JOIN `_faculty` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 5 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 10 THEN
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `advises` t1_ WHERE d_.id = p_id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
-      END IF;
-      CALL ontodb_save(p_id, (SELECT 18 FROM ontodb_doubt d_ STRAIGHT_JOIN `advises` t1_ WHERE d_.id = p_id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 11 THEN
-      CALL ontodb_save(p_id, (SELECT 12 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 7 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-  END IF;
-END//
-
--- Reviews the doubts again, while any was just saved.
-CREATE PROCEDURE ontodb_review_all() SQL SECURITY INVOKER
-BEGIN
-  WHILE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2 LOCK IN SHARE MODE) DO
-    UPDATE ontodb_doubt SET state = 3 WHERE state = 2 LIMIT 9223372036854775807;
-    BEGIN
-      DECLARE v_more INT DEFAULT 1;
-      DECLARE v_shelf BIGINT;
-      DECLARE v_id BIGINT;
-      DECLARE v_relation BIGINT;
-      DECLARE v_stated BIGINT;
-      DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id LOCK IN SHARE MODE;
-      OPEN v_rows;
-      WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_shelf, v_id, v_relation, v_stated;
-        END;
-        IF v_more THEN CALL ontodb_review(v_shelf, v_id, v_relation, v_stated); END IF;
-      END WHILE;
-      CLOSE v_rows;
-    END;
-  END WHILE;
-END//
-
--- Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.
-CREATE PROCEDURE ontodb_erase(p_shelf BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF p_shelf < 10 THEN
-    IF p_shelf < 6 THEN
-      IF p_shelf = 0 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `label` WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `label` SET asserted = 0 WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 2 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `comment` WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `comment` SET asserted = 0 WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 4 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `faculty` WHERE `faculty`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `faculty` SET asserted = 0 WHERE `faculty`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 5 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_faculty` WHERE `_faculty`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_faculty` SET asserted = 0 WHERE `_faculty`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 6 THEN
-      IF p_shelf = 6 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `person` WHERE `person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `person` SET asserted = 0 WHERE `person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 7 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_person` WHERE `_person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_person` SET asserted = 0 WHERE `_person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 8 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `professor` WHERE `professor`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `professor` SET asserted = 0 WHERE `professor`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 9 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_professor` WHERE `_professor`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_professor` SET asserted = 0 WHERE `_professor`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_shelf >= 10 THEN
-    IF p_shelf < 14 THEN
-      IF p_shelf = 10 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `student` WHERE `student`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `student` SET asserted = 0 WHERE `student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 11 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_student` WHERE `_student`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_student` SET asserted = 0 WHERE `_student`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 12 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `advises` WHERE `advises`.subject = p_subject AND `advises`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `advises` SET asserted = 0 WHERE `advises`.subject = p_subject AND `advises`.object = p_object;
-        END IF;
-      END IF;
-      IF p_shelf = 13 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_advises` WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_advises` SET asserted = 0 WHERE `_advises`.subject = p_subject AND `_advises`.object = p_object;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 14 THEN
-      IF p_shelf = 14 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `firstname` WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `firstname` SET asserted = 0 WHERE `firstname`.subject = p_subject AND `firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 15 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_firstname` WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_firstname` SET asserted = 0 WHERE `_firstname`.subject = p_subject AND `_firstname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 16 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `lastname` WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `lastname` SET asserted = 0 WHERE `lastname`.subject = p_subject AND `lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 17 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_lastname` WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_lastname` SET asserted = 0 WHERE `_lastname`.subject = p_subject AND `_lastname`.object_key = p_object_key;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_rule IS NULL THEN
-    DELETE FROM ontodb_implied WHERE ontodb_implied.relation = p_relation AND ontodb_implied.subject = p_subject;
-    UPDATE ontodb_held SET retry = 1 WHERE companion = 0 AND individual IN (p_subject, p_object) LIMIT 9223372036854775807;
-  END IF;
-  CALL ontodb_forget(p_relation, p_subject, p_object, p_datatype, p_lang);
-  IF p_rule IS NOT NULL THEN
-    CALL ontodb_note(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule);
-  END IF;
-END//
-
--- Gives a subject its NULL row, or takes it away, as its classes now say.
-CREATE PROCEDURE ontodb_refill(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-END//
-
--- Acts on the doubts, children before the parents that their foreign keys point at.
-CREATE PROCEDURE ontodb_settle() SQL SECURITY INVOKER
+-- Is ontodb_enter_as for a fact whose predicate is not at hand.
+CREATE PROCEDURE ontodb_enter(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4,
+    p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
   BEGIN
     DECLARE v_more INT DEFAULT 1;
-    DECLARE v_shelf BIGINT;
     DECLARE v_relation BIGINT;
     DECLARE v_subject LONGTEXT CHARSET utf8mb4;
     DECLARE v_object LONGTEXT CHARSET utf8mb4;
     DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
     DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-    DECLARE v_rule BIGINT;
-    DECLARE v_object_key LONGTEXT CHARSET utf8mb4;
-    DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.relation, d_.subject, d_.object, d_.datatype, d_.lang, d_.rule, d_.object_key FROM ontodb_doubt d_ WHERE d_.state IN (1, 3) ORDER BY d_.depth DESC, d_.id LOCK IN SHARE MODE;
+    DECLARE v_objects LONGTEXT CHARSET utf8mb4;
+    DECLARE v_negatable BIGINT;
+    BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+      SELECT p_relation, p_subject, p_object, p_datatype, p_lang, objects, negatable INTO v_relation, v_subject,
+          v_object, v_datatype, v_lang, v_objects, v_negatable FROM ontodb_predicate
+          WHERE id = p_relation - p_relation % 2 LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF v_more THEN CALL ontodb_enter_as(v_relation, v_subject, v_object, v_datatype, v_lang, v_objects,
+        v_negatable); END IF;
+  END;
+END//
+
+-- Marks a stored fact as asserted.
+CREATE PROCEDURE ontodb_promote(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_object = 0 THEN
+    UPDATE ontodb_member SET asserted = 1 WHERE ontodb_member.relation = p_relation
+        AND ontodb_member.subject = p_subject;
+  END IF;
+  IF p_object <> 0 THEN
+    UPDATE ontodb_link SET asserted = 1 WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
+        AND ontodb_link.object = p_object;
+  END IF;
+  CALL ontodb_copy(p_relation, 2, p_subject, p_spelling, 1);
+END//
+
+-- Puts a client's fact on the work list, or marks it as asserted if it is known.
+CREATE PROCEDURE ontodb_put(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_found = CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+      WHERE f.relation = p_relation AND f.subject = p_subject LOCK IN SHARE MODE)
+      ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END;
+  IF NOT (@ontodb_found = 1) THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+        VALUES (@ontodb_change_no, @ontodb_this_round, p_relation, p_subject, p_object, p_spelling, NULL)
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+  END IF;
+  IF @ontodb_found = 1 THEN
+    CALL ontodb_promote(p_relation, p_subject, p_object,
+        coalesce((SELECT f.spelling FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+        AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE), 0));
+  END IF;
+END//
+
+-- Records a client's statement, unless a client has made it before.
+CREATE PROCEDURE ontodb_record(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object AND seq = 0;
+  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND file = 0 LOCK IN SHARE MODE) THEN
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+        VALUES (@ontodb_change_no, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+      ON DUPLICATE KEY UPDATE ontodb_change.kind = CASE ontodb_change.kind WHEN 'insert' THEN 'insert'
+          ELSE 'replace' END;
+    INSERT INTO ontodb_assertion (relation, subject, object, spelling, change_no, seq, file, line)
+        VALUES (p_relation, p_subject, p_object, p_spelling, @ontodb_change_no, 0, 0, 0);
+  END IF;
+END//
+
+-- Asserts a fact, whose inferences are still to come.
+CREATE PROCEDURE ontodb_assert(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4,
+    p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_objects LONGTEXT CHARSET utf8mb4,
+    p_negatable BIGINT) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_enter_as(p_relation, p_subject, p_object, p_datatype, p_lang, p_objects, p_negatable);
+  CALL ontodb_put(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+  CALL ontodb_record(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+END//
+
+-- Completes what a client left out of a row of ontodb_tell.
+CREATE PROCEDURE ontodb_resolve(p_subject LONGTEXT CHARSET utf8mb4, p_predicate LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_negated LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+    SELECT coalesce(max(CASE class WHEN (p_object IS NULL) THEN predicate END), max(predicate)) INTO @ontodb_found
+        FROM ontodb_alias WHERE alias = p_predicate LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF @ontodb_found IS NULL THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+      SELECT n.id INTO @ontodb_found FROM ontodb_predicate n
+          WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_'))
+          AND p_predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'),
+          lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE;
+    END;
+  END IF;
+  IF @ontodb_found IS NULL THEN
+    CALL ontodb_refuse(30005, 'unknown predicate', 'the predicate is not in ontodb_term',
+        CONCAT(p_predicate, ' is not in ontodb_term'));
+  END IF;
+  IF CAST(coalesce(p_negated, '0') AS BINARY) NOT IN ('0', '1') THEN
+    CALL ontodb_refuse(30008, 'bad row', 'negated must be 0 or 1', NULL);
+  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject LONGTEXT CHARSET utf8mb4;
+    DECLARE v_object LONGTEXT CHARSET utf8mb4;
+    DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
+    DECLARE v_lang LONGTEXT CHARSET utf8mb4;
+    DECLARE v_objects LONGTEXT CHARSET utf8mb4;
+    DECLARE v_negatable BIGINT;
+    BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+      SELECT n.id + CASE WHEN CAST(coalesce(p_negated, '0') AS BINARY) = '1' THEN 1
+          ELSE 0 END, p_subject, coalesce(p_object, CASE n.objects WHEN '' THEN '' END), CASE
+          WHEN p_lang <> '' THEN 'rdf:langString'
+          WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
+          ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+          'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')), n.objects,
+          n.negatable INTO v_relation, v_subject, v_object, v_datatype, v_lang, v_objects, v_negatable
+          FROM ontodb_predicate n WHERE n.id = @ontodb_found LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF v_more THEN CALL ontodb_assert(v_relation, v_subject, v_object, v_datatype, v_lang, v_objects,
+        v_negatable); END IF;
+  END;
+END//
+
+-- Asserts the statements of a batch, whose inferences are still to come.
+CREATE PROCEDURE ontodb_tell_batch(p_batch LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  IF NOT EXISTS (SELECT 1 FROM ontodb_batch WHERE batch = p_batch LOCK IN SHARE MODE) THEN
+    CALL ontodb_refuse(30008, 'bad row', 'ontodb_batch has no row of this batch', NULL);
+  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_subject LONGTEXT CHARSET utf8mb4;
+    DECLARE v_predicate LONGTEXT CHARSET utf8mb4;
+    DECLARE v_object LONGTEXT CHARSET utf8mb4;
+    DECLARE v_negated LONGTEXT CHARSET utf8mb4;
+    DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
+    DECLARE v_lang LONGTEXT CHARSET utf8mb4;
+    DECLARE v_rows CURSOR FOR SELECT CONCAT(ontodb_batch.subject), ontodb_batch.predicate, CONCAT(ontodb_batch.object),
+        CONCAT(ontodb_batch.negated), ontodb_batch.datatype, ontodb_batch.lang FROM ontodb_batch WHERE batch = p_batch
+        ORDER BY id LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
-      BEGIN
-        DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-        FETCH v_rows INTO v_shelf, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule, v_object_key;
-      END;
-      IF v_more THEN CALL ontodb_erase(v_shelf, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule, v_object_key); END IF;
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_subject, v_predicate, v_object,
+          v_negated, v_datatype, v_lang; END;
+      IF v_more THEN CALL ontodb_resolve(v_subject, v_predicate, v_object, v_negated, v_datatype, v_lang); END IF;
     END WHILE;
     CLOSE v_rows;
   END;
+  DELETE FROM ontodb_batch WHERE batch = p_batch;
+  SET @ontodb_told_relation = NULL;
+END//
+
+-- Finds the doubted facts that rules of one shape still give.
+-- Plainly, it looks only at the latest wave, and takes only asserted premises, which no later wave can doubt.
+CREATE PROCEDURE ontodb_support(p_shape BIGINT, p_plainly BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape = -8 THEN
+    -- Rules like: advises Range Student  (faculty.ttl:18)
+    IF p_plainly = 0 THEN
+      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
+          AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
+          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND needed = 0;
+      UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
+          AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
+          AND t1.object = ontodb_doubt.subject
+          AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+          AND i.subject = ontodb_doubt.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE)
+          WHERE change_no = @ontodb_change_no AND state = 0 AND needed = 1 AND support IS NULL;
+    END IF;
+  ELSEIF p_shape = -6 THEN
+    -- Rules like: firstname Domain Person  (faculty.ttl:16)
+    IF p_plainly = 0 THEN
+      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
+          AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
+          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND needed = 0;
+      UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
+          AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
+          AND t1.subject = ontodb_doubt.subject
+          AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+          AND i.subject = ontodb_doubt.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE)
+          WHERE change_no = @ontodb_change_no AND state = 0 AND needed = 1 AND support IS NULL;
+    END IF;
+  ELSEIF p_shape = 5 THEN
+    -- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+    UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+        STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
+        AND u.place = 0 AND u.shape = 5 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
+        AND t1.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
+        AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
+        AND support IS NULL AND covered <= 1 - p_plainly;
+    IF p_plainly = 1 THEN
+      UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
+          AND support IS NOT NULL;
+    END IF;
+  END IF;
+END//
+
+-- Doubts what the rules of one shape have inferred from the latest wave.
+CREATE PROCEDURE ontodb_spread(p_shape BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape = -8 THEN
+    -- Rules like: advises Range Student  (faculty.ttl:18)
+    INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+      SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+          FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
+          AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+          AND i.subject = w.object LOCK IN SHARE MODE) AND f.relation = r.conclusion AND f.subject = w.object
+          AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+          AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+          AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+  ELSEIF p_shape = -6 THEN
+    -- Rules like: firstname Domain Person  (faculty.ttl:16)
+    INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+      SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+          FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = -6 AND r.id = u.rule
+          AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+          AND i.subject = w.subject LOCK IN SHARE MODE) AND f.relation = r.conclusion AND f.subject = w.subject
+          AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+          AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+          AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+  ELSEIF p_shape = 5 THEN
+    -- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+    INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+      SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+          FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+          AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+          AND (f.rule IS NULL OR f.rule = u.rule)
+          AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+          AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+  END IF;
+END//
+
+-- Doubts all that rests on the doubted facts.
+CREATE PROCEDURE ontodb_waves() SQL SECURITY INVOKER
+BEGIN
+  WHILE @ontodb_least_object IS NOT NULL DO
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_shape BIGINT;
+      DECLARE v_plainly BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
+          AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 1 LOCK IN SHARE MODE)
+          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 1 LOCK IN SHARE MODE)
+          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 1 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          ORDER BY 1 LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;
+        IF v_more THEN CALL ontodb_support(v_shape, v_plainly); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_shape BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
+          WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
+          AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = 1)
+          ORDER BY u.shape LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+        IF v_more THEN CALL ontodb_spread(v_shape); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+    SET @ontodb_wave = @ontodb_wave + 1;
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+      SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object FROM ontodb_doubt w
+          WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 LIMIT 1 LOCK IN SHARE MODE;
+    END;
+  END WHILE;
+END//
+
+-- Deletes the withdrawn facts, and all that may rest on them.
+CREATE PROCEDURE ontodb_overdelete() SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_wave = @ontodb_wave + 1;
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  CALL ontodb_waves();
+  DELETE ontodb_member FROM ontodb_doubt w STRAIGHT_JOIN ontodb_member FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 2) AND w.object = 0
+      AND ontodb_member.relation = w.relation AND ontodb_member.subject = w.subject;
+  DELETE ontodb_link FROM ontodb_doubt w STRAIGHT_JOIN ontodb_link FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 2) AND w.object > 0 AND ontodb_link.relation = w.relation
+      AND ontodb_link.subject = w.subject AND ontodb_link.object = w.object;
+END//
+
+-- Looks for support of the deleted facts, until none comes back.
+CREATE PROCEDURE ontodb_reviews() SQL SECURITY INVOKER
+BEGIN
+  WHILE @ontodb_rederiving = 1 DO
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_shape BIGINT;
+      DECLARE v_plainly BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
+          AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 0 LOCK IN SHARE MODE)
+          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 0 LOCK IN SHARE MODE)
+          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
+          AND f.asserted >= 0 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          ORDER BY 1 LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;
+        IF v_more THEN CALL ontodb_support(v_shape, v_plainly); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_this_round, w.relation, w.subject, w.object, w.spelling, w.support
+          FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+          AND (w.state = 2 OR w.state = 0 AND w.support IS NOT NULL) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+      SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    SET @ontodb_rederiving = @ontodb_least_object IS NOT NULL;
+    IF @ontodb_rederiving = 1 THEN
+      CALL ontodb_rounds();
+      UPDATE ontodb_doubt SET state = 3 WHERE change_no = @ontodb_change_no AND state IN (0, 2) AND CASE
+          WHEN ontodb_doubt.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+          WHERE f.relation = ontodb_doubt.relation AND f.subject = ontodb_doubt.subject LOCK IN SHARE MODE)
+          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = ontodb_doubt.relation
+          AND f.subject = ontodb_doubt.subject AND f.object = ontodb_doubt.object LOCK IN SHARE MODE) END;
+    END IF;
+  END WHILE;
+END//
+
+-- Brings back the deleted facts that have other support. Only facts that are really new stay on the work list.
+CREATE PROCEDURE ontodb_rederive() SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_rederiving = 1;
+  CALL ontodb_reviews();
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no
+      AND EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+      AND w.relation = ontodb_work.relation AND w.subject = ontodb_work.subject
+      AND w.object = ontodb_work.object LOCK IN SHARE MODE);
+END//
+
+-- Puts every doubted fact back as it was.
+CREATE PROCEDURE ontodb_restore() SQL SECURITY INVOKER
+BEGIN
+  DELETE ontodb_member FROM ontodb_doubt w STRAIGHT_JOIN ontodb_member FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.object = 0 AND ontodb_member.relation = w.relation
+      AND ontodb_member.subject = w.subject;
+  DELETE ontodb_link FROM ontodb_doubt w STRAIGHT_JOIN ontodb_link FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.object > 0 AND ontodb_link.relation = w.relation
+      AND ontodb_link.subject = w.subject AND ontodb_link.object = w.object;
+  INSERT INTO ontodb_member (relation, subject, asserted, step, rule)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND w.object = 0 LOCK IN SHARE MODE;
+  INSERT INTO ontodb_link (relation, subject, asserted, step, rule, object, spelling)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.object > 0 LOCK IN SHARE MODE;
+END//
+
+-- Gives a fact that stays its first spelling and its new reason, and shows that it is no longer asserted.
+CREATE PROCEDURE ontodb_keep(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT, p_support BIGINT,
+    p_stated BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_object <> 0 THEN
+    UPDATE ontodb_link SET spelling = p_spelling WHERE ontodb_link.relation = p_relation
+        AND ontodb_link.subject = p_subject AND ontodb_link.object = p_object;
+  END IF;
+  IF p_support IS NOT NULL THEN
+    SET @ontodb_step = @ontodb_step + 1;
+    IF p_object = 0 THEN
+      UPDATE ontodb_member SET step = CASE WHEN p_stated = 0 AND step IS NOT NULL THEN step
+          ELSE @ontodb_step END, rule = p_support WHERE ontodb_member.relation = p_relation
+          AND ontodb_member.subject = p_subject;
+    END IF;
+    IF p_object <> 0 THEN
+      UPDATE ontodb_link SET step = CASE WHEN p_stated = 0 AND step IS NOT NULL THEN step
+          ELSE @ontodb_step END, rule = p_support WHERE ontodb_link.relation = p_relation
+          AND ontodb_link.subject = p_subject AND ontodb_link.object = p_object;
+    END IF;
+  END IF;
+  IF p_stated = 1 THEN
+    CALL ontodb_copy(p_relation, 2, p_subject, p_spelling, 0);
+  END IF;
+END//
+
+-- Acts on what a retraction has changed.
+CREATE PROCEDURE ontodb_settle() SQL SECURITY INVOKER
+BEGIN
   BEGIN
     DECLARE v_more INT DEFAULT 1;
-    DECLARE v_shelf BIGINT;
-    DECLARE v_id BIGINT;
     DECLARE v_relation BIGINT;
-    DECLARE v_subject LONGTEXT CHARSET utf8mb4;
-    DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.id, d_.relation, d_.subject FROM ontodb_doubt d_ WHERE d_.state IN (1, 4) ORDER BY d_.id LOCK IN SHARE MODE;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_support BIGINT;
+    DECLARE v_stated BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, w.object, w.spelling, CASE w.state
+        WHEN 1 THEN w.support END, w.stated FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND (w.state = 1 OR w.state = 3
+        AND (w.stated = 1 OR EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = w.relation
+        AND f.subject = w.subject AND f.object = w.object
+        AND f.spelling <> w.spelling LOCK IN SHARE MODE))) LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
-      BEGIN
-        DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-        FETCH v_rows INTO v_shelf, v_id, v_relation, v_subject;
-      END;
-      IF v_more THEN CALL ontodb_refill(v_shelf, v_id, v_relation, v_subject); END IF;
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+          v_spelling, v_support, v_stated; END;
+      IF v_more THEN CALL ontodb_keep(v_relation, v_subject, v_object, v_spelling, v_support, v_stated); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE ontodb_implied FROM ontodb_doubt w STRAIGHT_JOIN ontodb_implied FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.object = 0 AND ontodb_implied.relation = w.relation
+      AND ontodb_implied.subject = w.subject;
+  IF @ontodb_scope <> 1 THEN
+    UPDATE ontodb_held SET retry = 1 WHERE companion = 0
+        AND (individual IN (SELECT w.subject FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0)
+        OR individual IN (SELECT w.object FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND w.state = 0)) LIMIT 9223372036854775807;
+  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w
+        STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND (@ontodb_scope = 0 OR w.stated = 0
+        AND NOT (@ontodb_scope = 2 AND d.depth < (SELECT depth FROM ontodb_depth
+        WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND (w.object = 0 OR w.subject = @ontodb_told_subject AND w.object = @ontodb_replaced_object)))
+        AND d.relation = w.relation ORDER BY d.depth DESC LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
     END WHILE;
     CLOSE v_rows;
   END;
 END//
 
--- Suspects a fact, unless a statement that is neither held nor derived asserts it.
-CREATE PROCEDURE ontodb_suspect(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Takes a fact as no longer asserted, and doubts it.
+CREATE PROCEDURE ontodb_unassert(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE) THEN
-    INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, 0, 1);
+  IF p_object = 0 THEN
+    INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+      SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0, 1
+          FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+          AND f.subject = p_subject LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+  END IF;
+  IF p_object <> 0 THEN
+    INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+      SELECT @ontodb_change_no, f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
+          @ontodb_wave + 1, 0, 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+          AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+  END IF;
+  IF p_object = 0 THEN
+    UPDATE ontodb_member SET asserted = 0 WHERE ontodb_member.relation = p_relation
+        AND ontodb_member.subject = p_subject;
+  END IF;
+  IF p_object <> 0 THEN
+    UPDATE ontodb_link SET asserted = 0 WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
+        AND ontodb_link.object = p_object;
+  END IF;
+END//
+
+-- Doubts a fact, unless a statement that is neither held nor derived asserts it.
+CREATE PROCEDURE ontodb_suspect(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+      AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+      AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE))
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_derived
+      WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE) THEN
+    CALL ontodb_unassert(p_relation, p_subject, p_object, p_spelling);
   END IF;
 END//
 
 -- Ends a fact's held and derived statements.
-CREATE PROCEDURE ontodb_strike(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_strike(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  UPDATE ontodb_assertion SET removed = @ontodb_change WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE));
-  UPDATE ontodb_evidence SET removed = @ontodb_change WHERE negated = p_relation % 2 AND gene = p_subject AND term = p_relation - negated AND removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file LOCK IN SHARE MODE);
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
+  UPDATE ontodb_assertion SET removed = @ontodb_change_no WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+      AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+      AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE));
+  UPDATE ontodb_evidence SET removed = @ontodb_change_no WHERE negated = p_relation % 2 AND gene = p_subject
+      AND term = p_relation - negated AND removed IS NULL
+      AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file LOCK IN SHARE MODE);
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object;
 END//
 
--- Suspects what derived sources say of an individual that goes with this fact.
-CREATE PROCEDURE ontodb_follow(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Doubts what derived sources say of an individual that goes with this fact.
+CREATE PROCEDURE ontodb_follow(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  IF EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = p_subject AND a.removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file LOCK IN SHARE MODE)) AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1 LOCK IN SHARE MODE)) AND NOT (a.relation = p_relation AND SHA2(IF((a.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND a.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(a.object, '-', ''), '+', ''), CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END)))) > 16 AND a.datatype NOT IN ('xsd:double', 'xsd:float') AND a.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(a.object, '-', ''), '+', ''), CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(a.object, '-', ''), '+', ''), CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(a.datatype <> 'xsd:string' AND a.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', a.object, '0') + 0e0) % 1 = 0 AND ABS((IF(a.datatype <> 'xsd:string' AND a.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', a.object, '0') + 0e0)) < 9e18 OR a.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(a.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(a.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(a.datatype <> 'xsd:string' AND a.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', a.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(a.datatype <> 'xsd:string' AND a.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', a.object, '0') + 0e0)) END), coalesce(CONCAT(replace(a.datatype, 'Stamp', ''), '#', CASE WHEN a.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND a.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (a.datatype = 'xsd:time') = (LOCATE(':', a.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', a.object) = 3, '2000-01-01', LEFT(a.object, 10))) * 86400 + SUBSTR(a.object, LOCATE(':', a.object) - 2, 2) * 3600 + SUBSTR(a.object, LOCATE(':', a.object) + 1, 2) * 60 + SUBSTR(a.object, LOCATE(':', a.object) + 4, 2) - CASE WHEN substr(a.object, -3, 1) = ':' AND substr(a.object, -6, 1) IN ('+', '-') THEN (substr(a.object, -5, 2) * 60 + substr(a.object, -2)) * CASE substr(a.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(a.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(a.object, -1) = 'Z' OR substr(a.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(a.datatype, '@', a.lang, ':', CASE WHEN a.datatype = 'xsd:date' THEN replace(replace(a.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN a.datatype <> 'xsd:boolean' THEN a.object WHEN a.object = '1' THEN 'true' WHEN a.object = '0' THEN 'false' ELSE a.object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256)) AND (CHAR_LENGTH(a.object) = 0 AND a.datatype = '' OR NOT (CHAR_LENGTH(p_object) = 0 AND p_datatype = '')) LOCK IN SHARE MODE) THEN
+  IF EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_derived
+      WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE)
+      AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+      AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+      AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq LOCK IN SHARE MODE))
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_derived
+      WHERE ontodb_derived.file = ontodb_assertion.file LOCK IN SHARE MODE)) LOCK IN SHARE MODE)
+      AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = p_subject AND a.removed IS NULL
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file LOCK IN SHARE MODE))
+      AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject
+      AND h.object = a.object AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1 LOCK IN SHARE MODE))
+      AND NOT (a.relation = p_relation AND a.object = p_object)
+      AND (a.object = 0 OR p_object <> 0) LOCK IN SHARE MODE) THEN
     BEGIN
       DECLARE v_more INT DEFAULT 1;
       DECLARE v_relation BIGINT;
-      DECLARE v_subject LONGTEXT CHARSET utf8mb4;
-      DECLARE v_object LONGTEXT CHARSET utf8mb4;
-      DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
-      DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-      DECLARE v_rows CURSOR FOR SELECT a.relation, a.subject, a.object, a.datatype, a.lang FROM ontodb_assertion a WHERE a.removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file LOCK IN SHARE MODE) AND (a.subject = p_subject OR a.object = p_subject AND a.datatype = '') ORDER BY a.relation LOCK IN SHARE MODE;
+      DECLARE v_subject BIGINT;
+      DECLARE v_object BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT a.relation, a.subject, a.object, a.spelling FROM ontodb_assertion a
+          WHERE a.removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived
+          WHERE ontodb_derived.file = a.file LOCK IN SHARE MODE) AND p_subject IN (a.subject, a.object)
+          ORDER BY a.relation LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_relation, v_subject, v_object, v_datatype, v_lang;
-        END;
-        IF v_more THEN CALL ontodb_suspect(v_relation, v_subject, v_object, v_datatype, v_lang); END IF;
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+            v_spelling; END;
+        IF v_more THEN CALL ontodb_suspect(v_relation, v_subject, v_object, v_spelling); END IF;
       END WHILE;
       CLOSE v_rows;
     END;
   END IF;
 END//
 
--- Withdraws a fact's held statements, unless a foreign key still needs them.
-CREATE PROCEDURE ontodb_attempt(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Ends the statements of the withdrawn facts, and settles.
+CREATE PROCEDURE ontodb_release_statements(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  CALL ontodb_suspect(p_relation, p_subject, p_object, p_datatype, p_lang);
-  IF NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 0 AND NOT (h.relation = p_relation AND SHA2(IF((h.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND h.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(h.object, '-', ''), '+', ''), CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END)))) > 16 AND h.datatype NOT IN ('xsd:double', 'xsd:float') AND h.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(h.object, '-', ''), '+', ''), CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(h.object, '-', ''), '+', ''), CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(h.datatype <> 'xsd:string' AND h.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', h.object, '0') + 0e0) % 1 = 0 AND ABS((IF(h.datatype <> 'xsd:string' AND h.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', h.object, '0') + 0e0)) < 9e18 OR h.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(h.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(h.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(h.datatype <> 'xsd:string' AND h.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', h.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(h.datatype <> 'xsd:string' AND h.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', h.object, '0') + 0e0)) END), coalesce(CONCAT(replace(h.datatype, 'Stamp', ''), '#', CASE WHEN h.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND h.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (h.datatype = 'xsd:time') = (LOCATE(':', h.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', h.object) = 3, '2000-01-01', LEFT(h.object, 10))) * 86400 + SUBSTR(h.object, LOCATE(':', h.object) - 2, 2) * 3600 + SUBSTR(h.object, LOCATE(':', h.object) + 1, 2) * 60 + SUBSTR(h.object, LOCATE(':', h.object) + 4, 2) - CASE WHEN substr(h.object, -3, 1) = ':' AND substr(h.object, -6, 1) IN ('+', '-') THEN (substr(h.object, -5, 2) * 60 + substr(h.object, -2)) * CASE substr(h.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(h.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(h.object, -1) = 'Z' OR substr(h.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(h.datatype, '@', h.lang, ':', CASE WHEN h.datatype = 'xsd:date' THEN replace(replace(h.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN h.datatype <> 'xsd:boolean' THEN h.object WHEN h.object = '1' THEN 'true' WHEN h.object = '0' THEN 'false' ELSE h.object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256)) LOCK IN SHARE MODE) THEN
+  IF @ontodb_found IS NULL THEN
+    CALL ontodb_strike(p_relation, p_subject, p_object, p_spelling);
     BEGIN
       DECLARE v_more INT DEFAULT 1;
       DECLARE v_relation BIGINT;
-      DECLARE v_subject LONGTEXT CHARSET utf8mb4;
-      DECLARE v_object LONGTEXT CHARSET utf8mb4;
-      DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
-      DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-      DECLARE v_rows CURSOR FOR SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 1 ORDER BY h.relation LOCK IN SHARE MODE;
+      DECLARE v_subject BIGINT;
+      DECLARE v_object BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, w.object, w.spelling FROM ontodb_doubt w
+          WHERE w.change_no = @ontodb_change_no AND w.stated = 1
+          AND NOT (w.relation = p_relation AND w.subject = p_subject AND w.object = p_object)
+          ORDER BY w.relation LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_relation, v_subject, v_object, v_datatype, v_lang;
-        END;
-        IF v_more THEN CALL ontodb_suspect(v_relation, v_subject, v_object, v_datatype, v_lang); END IF;
-      END WHILE;
-      CLOSE v_rows;
-    END;
-  END IF;
-  IF EXISTS (SELECT 1 FROM ontodb_derived LOCK IN SHARE MODE) THEN
-    CALL ontodb_follow(p_relation, p_subject, p_object, p_datatype, p_lang);
-  END IF;
-  CALL ontodb_spread_all();
-  BEGIN
-    DECLARE v_more INT DEFAULT 1;
-    DECLARE v_shelf BIGINT;
-    DECLARE v_id BIGINT;
-    DECLARE v_relation BIGINT;
-    DECLARE v_stated BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id LOCK IN SHARE MODE;
-    OPEN v_rows;
-    WHILE v_more DO
-      BEGIN
-        DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-        FETCH v_rows INTO v_shelf, v_id, v_relation, v_stated;
-      END;
-      IF v_more THEN CALL ontodb_review(v_shelf, v_id, v_relation, v_stated); END IF;
-    END WHILE;
-    CLOSE v_rows;
-  END;
-  CALL ontodb_review_all();
-  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL LOCK IN SHARE MODE) AND (EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1 LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_doubt WHERE stated = 1 AND state = 3 LOCK IN SHARE MODE)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'this fact is not asserted; untell what it follows from, or what needs it', NULL);
-  END IF;
-  IF NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = @ontodb_change LOCK IN SHARE MODE) AND (EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_doubt LOCK IN SHARE MODE)) THEN
-    INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'untell', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-  END IF;
-  IF EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1 LOCK IN SHARE MODE) THEN
-    UPDATE ontodb_held SET retry = 0, individual = (SELECT min(subject) FROM ontodb_doubt WHERE state = 1 AND needed = 1) WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
-  END IF;
-  IF NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1 LOCK IN SHARE MODE) THEN
-    CALL ontodb_strike(p_relation, p_subject, p_object, p_datatype, p_lang);
-    BEGIN
-      DECLARE v_more INT DEFAULT 1;
-      DECLARE v_relation BIGINT;
-      DECLARE v_subject LONGTEXT CHARSET utf8mb4;
-      DECLARE v_object LONGTEXT CHARSET utf8mb4;
-      DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
-      DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-      DECLARE v_rows CURSOR FOR SELECT d_.relation, d_.subject, d_.object, d_.datatype, d_.lang FROM ontodb_doubt d_ WHERE d_.stated = 1 ORDER BY d_.id LOCK IN SHARE MODE;
-      OPEN v_rows;
-      WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_relation, v_subject, v_object, v_datatype, v_lang;
-        END;
-        IF v_more THEN CALL ontodb_strike(v_relation, v_subject, v_object, v_datatype, v_lang); END IF;
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+            v_spelling; END;
+        IF v_more THEN CALL ontodb_strike(v_relation, v_subject, v_object, v_spelling); END IF;
       END WHILE;
       CLOSE v_rows;
     END;
     CALL ontodb_settle();
   END IF;
-  DELETE FROM ontodb_doubt WHERE id > 0 LIMIT 9223372036854775807;
+END//
+
+-- Withdraws a fact's held statements, unless a foreign key still needs them.
+CREATE PROCEDURE ontodb_attempt(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_wave = 0;
+  CALL ontodb_suspect(p_relation, p_subject, p_object, p_spelling);
+  IF EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 1 LOCK IN SHARE MODE) THEN
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_relation BIGINT;
+      DECLARE v_subject BIGINT;
+      DECLARE v_object BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+          WHERE h.subject = p_subject AND h.companion = 1
+          AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 0
+          AND NOT (h.relation = p_relation AND h.object = p_object) LOCK IN SHARE MODE)
+          ORDER BY h.relation LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+            v_spelling; END;
+        IF v_more THEN CALL ontodb_suspect(v_relation, v_subject, v_object, v_spelling); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+  END IF;
+  IF EXISTS (SELECT 1 FROM ontodb_derived LOCK IN SHARE MODE) THEN
+    CALL ontodb_follow(p_relation, p_subject, p_object, p_spelling);
+  END IF;
+  CALL ontodb_overdelete();
+  CALL ontodb_rederive();
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+    SELECT w.subject INTO @ontodb_found FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND w.needed = 1 ORDER BY w.subject LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object
+      AND removed IS NULL LOCK IN SHARE MODE)
+      AND (@ontodb_found IS NOT NULL OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+      AND w.stated = 1 AND w.state <> 0 LOCK IN SHARE MODE)) THEN
+    CALL ontodb_refuse(30007, 'still needed', 'this fact is not asserted; untell what it follows from, or what needs it',
+        NULL);
+  END IF;
+  IF (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object
+      AND removed IS NULL LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE)) THEN
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+        VALUES (@ontodb_change_no, 'untell', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+      ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+  END IF;
+  IF @ontodb_found IS NOT NULL THEN
+    UPDATE ontodb_held SET retry = 0, individual = @ontodb_found WHERE ontodb_held.relation = p_relation
+        AND ontodb_held.subject = p_subject AND ontodb_held.object = p_object;
+    CALL ontodb_restore();
+  END IF;
+  CALL ontodb_release_statements(p_relation, p_subject, p_object, p_spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
 END//
 
 -- Tries the held statements whose holders may have gone.
@@ -2512,101 +2762,935 @@ BEGIN
     BEGIN
       DECLARE v_more INT DEFAULT 1;
       DECLARE v_relation BIGINT;
-      DECLARE v_subject LONGTEXT CHARSET utf8mb4;
-      DECLARE v_object LONGTEXT CHARSET utf8mb4;
-      DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
-      DECLARE v_lang LONGTEXT CHARSET utf8mb4;
-      DECLARE v_rows CURSOR FOR SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation LOCK IN SHARE MODE;
+      DECLARE v_subject BIGINT;
+      DECLARE v_object BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h WHERE h.retry = 1
+          ORDER BY h.relation LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
-        BEGIN
-          DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          FETCH v_rows INTO v_relation, v_subject, v_object, v_datatype, v_lang;
-        END;
-        IF v_more THEN CALL ontodb_attempt(v_relation, v_subject, v_object, v_datatype, v_lang); END IF;
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+            v_spelling; END;
+        IF v_more THEN CALL ontodb_attempt(v_relation, v_subject, v_object, v_spelling); END IF;
       END WHILE;
       CLOSE v_rows;
     END;
   END WHILE;
 END//
 
--- Withdraws a fact from every source, with all that has no other support.
-CREATE PROCEDURE ontodb_retract(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Lists a fact's statements as withdrawn, in every source.
+CREATE PROCEDURE ontodb_hold(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
-  SET @ontodb_busy = NULL;
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256);
-  UPDATE ontodb_evidence SET removed = @ontodb_change WHERE negated = p_relation % 2 AND gene = p_subject AND term = p_relation - negated AND removed IS NULL;
-  SET @ontodb_quiet = NOW(6) + 0;
-  INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-    SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND removed IS NULL LOCK IN SHARE MODE;
-  CALL ontodb_attempt(p_relation, p_subject, p_object, p_datatype, p_lang);
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object;
+  UPDATE ontodb_evidence SET removed = @ontodb_change_no WHERE negated = p_relation % 2 AND gene = p_subject
+      AND term = p_relation - negated AND removed IS NULL;
+  INSERT INTO ontodb_held (relation, subject, object, spelling, change_no, seq, individual, companion, retry)
+    SELECT relation, subject, object, spelling, change_no, seq, 0, 0, 0 FROM ontodb_assertion
+        WHERE ontodb_assertion.relation = p_relation AND ontodb_assertion.subject = p_subject
+        AND ontodb_assertion.object = p_object AND removed IS NULL LOCK IN SHARE MODE;
+END//
+
+-- Withdraws a fact from every source, with all that has no other support.
+CREATE PROCEDURE ontodb_retract(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4,
+    p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_objects LONGTEXT CHARSET utf8mb4,
+    p_negatable BIGINT) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_enter_as(p_relation, p_subject, p_object, p_datatype, p_lang, p_objects, p_negatable);
+  CALL ontodb_hold(p_relation, @ontodb_told_subject, @ontodb_object_node, @ontodb_object_spelling);
+  CALL ontodb_attempt(p_relation, @ontodb_told_subject, @ontodb_object_node, @ontodb_object_spelling);
   CALL ontodb_retry();
-  SET @ontodb_quiet = NULL;
 END//
 
 -- Completes what a client left out of a row of ontodb_untell.
-CREATE PROCEDURE ontodb_resolve_untell(p_predicate BIGINT, p_negated BIGINT, p_name LONGTEXT CHARSET utf8mb4, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_resolve_untell(p_subject LONGTEXT CHARSET utf8mb4, p_predicate LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_negated LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
-  IF p_predicate IS NULL THEN
-    CALL ontodb_refuse(30005, 'unknown predicate', 'the predicate is not in ontodb_term', CONCAT(p_name, ' is not in ontodb_term'));
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+    SELECT coalesce(max(CASE class WHEN (p_object IS NULL) THEN predicate END), max(predicate)) INTO @ontodb_found
+        FROM ontodb_alias WHERE alias = p_predicate LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF @ontodb_found IS NULL THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+      SELECT n.id INTO @ontodb_found FROM ontodb_predicate n
+          WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_'))
+          AND p_predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'),
+          lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE;
+    END;
   END IF;
-  IF p_negated NOT IN (0, 1) THEN
+  IF @ontodb_found IS NULL THEN
+    CALL ontodb_refuse(30005, 'unknown predicate', 'the predicate is not in ontodb_term',
+        CONCAT(p_predicate, ' is not in ontodb_term'));
+  END IF;
+  IF CAST(coalesce(p_negated, '0') AS BINARY) NOT IN ('0', '1') THEN
     CALL ontodb_refuse(30008, 'bad row', 'negated must be 0 or 1', NULL);
   END IF;
-  CALL ontodb_retract(p_predicate + p_negated, p_subject, coalesce(p_object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE)), CASE WHEN p_lang <> '' THEN 'rdf:langString' WHEN (p_datatype IS NULL OR p_datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = p_predicate LOCK IN SHARE MODE) ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')));
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject LONGTEXT CHARSET utf8mb4;
+    DECLARE v_object LONGTEXT CHARSET utf8mb4;
+    DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
+    DECLARE v_lang LONGTEXT CHARSET utf8mb4;
+    DECLARE v_objects LONGTEXT CHARSET utf8mb4;
+    DECLARE v_negatable BIGINT;
+    BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+      SELECT n.id + CASE WHEN CAST(coalesce(p_negated, '0') AS BINARY) = '1' THEN 1
+          ELSE 0 END, p_subject, coalesce(p_object, CASE n.objects WHEN '' THEN '' END), CASE
+          WHEN p_lang <> '' THEN 'rdf:langString'
+          WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
+          ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+          'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')), n.objects,
+          n.negatable INTO v_relation, v_subject, v_object, v_datatype, v_lang, v_objects, v_negatable
+          FROM ontodb_predicate n WHERE n.id = @ontodb_found LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF v_more THEN CALL ontodb_retract(v_relation, v_subject, v_object, v_datatype, v_lang, v_objects,
+        v_negatable); END IF;
+  END;
 END//
 
--- Asserts or retracts a fact in a bridge's name.
-CREATE PROCEDURE ontodb_take(p_file BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Withdraws a fact, with the other held statements of its subject.
+CREATE PROCEDURE ontodb_attempt_all(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  IF (p_file IS NULL OR NOT (EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND hidden = 0 LOCK IN SHARE MODE))) THEN
-    CALL ontodb_refuse(30005, 'unknown predicate', 'a bridge''s target no longer has its terms; see ontodb exchange status', NULL);
+  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object) WHERE subject = p_subject LIMIT 9223372036854775807;
+  CALL ontodb_attempt(p_relation, p_subject, p_object, p_spelling);
+  UPDATE ontodb_held SET individual = @ontodb_found WHERE subject = p_subject LIMIT 9223372036854775807;
+  CALL ontodb_retry();
+END//
+
+-- Withdraws all the statements and annotation lines of which an individual is the subject.
+CREATE PROCEDURE ontodb_retract_individual(p_name LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_enter_as(NULL, p_name, '', '', '', '', 0);
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT f.relation, f.subject, 0, 0 FROM ontodb_depth d
+        STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = d.relation
+        AND f.subject = @ontodb_told_subject AND f.asserted = 1 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+          v_spelling; END;
+      IF v_more THEN CALL ontodb_hold(v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT f.relation, f.subject, f.object, f.spelling FROM ontodb_depth d
+        STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = d.relation
+        AND f.subject = @ontodb_told_subject AND f.asserted = 1 LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+          v_spelling; END;
+      IF v_more THEN CALL ontodb_hold(v_relation, v_subject, v_object, v_spelling); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  IF NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = @ontodb_told_subject LOCK IN SHARE MODE)
+      AND (EXISTS (SELECT 1 FROM ontodb_depth d STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
+      WHERE f.relation = d.relation AND f.subject = @ontodb_told_subject LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_depth d STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY)
+      WHERE f.relation = d.relation AND f.subject = @ontodb_told_subject LOCK IN SHARE MODE)) THEN
+    CALL ontodb_refuse(30007, 'still needed',
+        'nothing is asserted of this individual; untell what its facts follow from', NULL);
   END IF;
-  DELETE FROM ontodb_held WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND (change_no, seq) IN (SELECT change_no, seq FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL);
+  IF EXISTS (SELECT 1 FROM ontodb_evidence WHERE negated IN (0, 1) AND gene = @ontodb_told_subject
+      AND removed IS NULL LOCK IN SHARE MODE) THEN
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+        VALUES (@ontodb_change_no, 'untell', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+      ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+    UPDATE ontodb_evidence SET removed = @ontodb_change_no WHERE negated IN (0, 1) AND gene = @ontodb_told_subject
+        AND removed IS NULL;
+  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+      SELECT h.relation, h.subject, h.object, h.spelling INTO v_relation, v_subject, v_object, v_spelling
+          FROM ontodb_held h WHERE h.subject = @ontodb_told_subject
+          ORDER BY h.object <> 0, h.relation LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF v_more THEN CALL ontodb_attempt_all(v_relation, v_subject, v_object, v_spelling); END IF;
+  END;
+END//
+
+DELIMITER ;
+
+-- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.
+CREATE SQL SECURITY INVOKER VIEW `ontodb_held_statement` AS
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object,
+  h.relation % 2 AS negated, o.datatype, o.lang, f.source,
+  coalesce((SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual ORDER BY l.asserted DESC LIMIT 1)) AS needed_by
+FROM ontodb_held h JOIN ontodb_assertion a USING (relation, subject, object, change_no, seq)
+  JOIN ontodb_file f ON f.id = a.file JOIN ontodb_predicate p ON p.id = h.relation - h.relation % 2
+  JOIN ontodb_node s ON s.id = h.subject JOIN ontodb_node o ON o.id = h.spelling;
+
+DELIMITER //
+
+-- Asserts or retracts a fact in a bridge's name.
+CREATE PROCEDURE ontodb_take(p_file BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object
+      AND (change_no, seq) IN (SELECT change_no, seq FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND file = p_file);
   IF p_holds = 1 THEN
-    CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
-    CALL ontodb_put(p_relation, p_subject, p_object, p_datatype, p_lang, NULL);
-    IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE) THEN
-      IF NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = @ontodb_change LOCK IN SHARE MODE) THEN
-        INSERT INTO ontodb_change (change_no, kind, made_at, program) VALUES (@ontodb_change, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE));
-      END IF;
-      INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line) VALUES (p_relation, p_subject, p_object, p_datatype, p_lang, @ontodb_change, 0, p_file, 0);
+    CALL ontodb_put(p_relation, p_subject, p_object, p_spelling);
+    IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+        AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+        AND file = p_file LOCK IN SHARE MODE) THEN
+      INSERT INTO ontodb_change (change_no, kind, made_at, program)
+          VALUES (@ontodb_change_no, 'insert', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+        ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+      INSERT INTO ontodb_assertion (relation, subject, object, spelling, change_no, seq, file, line)
+          VALUES (p_relation, p_subject, p_object, p_spelling, @ontodb_change_no, 0, p_file, 0);
     END IF;
-    CALL ontodb_finish();
   END IF;
-  IF p_holds = 0 AND EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE) THEN
-    SET @ontodb_quiet = NOW(6) + 0;
-    INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-      SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = p_relation AND subject = p_subject AND SHA2(IF((datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END)))) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(object, '-', ''), '+', ''), CASE WHEN instr(object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0) % 1 = 0 AND ABS((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) < 9e18 OR object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(datatype <> 'xsd:string' AND object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', object, '0') + 0e0)) END), coalesce(CONCAT(replace(datatype, 'Stamp', ''), '#', CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (datatype = 'xsd:time') = (LOCATE(':', object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', object) = 3, '2000-01-01', LEFT(object, 10))) * 86400 + SUBSTR(object, LOCATE(':', object) - 2, 2) * 3600 + SUBSTR(object, LOCATE(':', object) + 1, 2) * 60 + SUBSTR(object, LOCATE(':', object) + 4, 2) - CASE WHEN substr(object, -3, 1) = ':' AND substr(object, -6, 1) IN ('+', '-') THEN (substr(object, -5, 2) * 60 + substr(object, -2)) * CASE substr(object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(datatype, '@', lang, ':', CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END))), 256) = SHA2(IF((p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END)))) > 16 AND p_datatype NOT IN ('xsd:double', 'xsd:float') AND p_object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(p_object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(p_object, '-', ''), '+', ''), CASE WHEN instr(p_object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0) % 1 = 0 AND ABS((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) < 9e18 OR p_object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(p_object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(p_object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(p_datatype <> 'xsd:string' AND p_object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', p_object, '0') + 0e0)) END), coalesce(CONCAT(replace(p_datatype, 'Stamp', ''), '#', CASE WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND p_object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (p_datatype = 'xsd:time') = (LOCATE(':', p_object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', p_object) = 3, '2000-01-01', LEFT(p_object, 10))) * 86400 + SUBSTR(p_object, LOCATE(':', p_object) - 2, 2) * 3600 + SUBSTR(p_object, LOCATE(':', p_object) + 1, 2) * 60 + SUBSTR(p_object, LOCATE(':', p_object) + 4, 2) - CASE WHEN substr(p_object, -3, 1) = ':' AND substr(p_object, -6, 1) IN ('+', '-') THEN (substr(p_object, -5, 2) * 60 + substr(p_object, -2)) * CASE substr(p_object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(p_object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(p_object, -1) = 'Z' OR substr(p_object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(p_datatype, '@', p_lang, ':', CASE WHEN p_datatype = 'xsd:date' THEN replace(replace(p_object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN p_datatype <> 'xsd:boolean' THEN p_object WHEN p_object = '1' THEN 'true' WHEN p_object = '0' THEN 'false' ELSE p_object END END))), 256) AND file = p_file AND removed IS NULL LOCK IN SHARE MODE;
-    CALL ontodb_attempt(p_relation, p_subject, p_object, p_datatype, p_lang);
+  IF p_holds = 0 AND EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL
+      AND file = p_file LOCK IN SHARE MODE) THEN
+    INSERT INTO ontodb_held (relation, subject, object, spelling, change_no, seq, individual, companion, retry)
+      SELECT relation, subject, object, spelling, change_no, seq, 0, 0, 0 FROM ontodb_assertion
+          WHERE ontodb_assertion.relation = p_relation AND ontodb_assertion.subject = p_subject
+          AND ontodb_assertion.object = p_object AND removed IS NULL AND file = p_file LOCK IN SHARE MODE;
+    CALL ontodb_attempt(p_relation, p_subject, p_object, p_spelling);
     CALL ontodb_retry();
-    SET @ontodb_quiet = NULL;
   END IF;
 END//
 
 -- Takes a message from an immediate bridge in another schema.
-CREATE PROCEDURE ontodb_receive(p_bridge LONGTEXT CHARSET utf8mb4, p_holds BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_receive(p_bridge LONGTEXT CHARSET utf8mb4, p_holds BIGINT, p_relation BIGINT,
+    p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
   CALL ontodb_begin();
-  IF EXISTS (SELECT 1 FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-    DELETE FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) AND relation = p_relation AND subject = CASE WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_subject, 2)) > 0 AND substr(p_subject, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 2)
-    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_subject, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_subject, '>') ELSE p_subject END AND object = CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_object, 2)) > 0 AND substr(p_object, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 2)
-    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_object, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END AND datatype = p_datatype AND lang = p_lang;
+  IF ((SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) IS NULL
+      OR NOT EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2
+      AND hidden = 0 LOCK IN SHARE MODE)) THEN
+    CALL ontodb_refuse(30005, 'unknown predicate',
+        'a bridge''s target no longer has its terms; see ontodb exchange status', NULL);
   END IF;
-  CALL ontodb_take((SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE), p_holds, p_relation, CASE WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/faculty#' AND CHAR_LENGTH(substr(p_subject, 28)) > 0 AND substr(p_subject, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 28)
-    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' AND NOT (CAST(substr(p_subject, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_') AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_') AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_subject, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_subject, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:', substr(p_subject, 38))
-    WHEN CAST(substr(p_subject, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:', substr(p_subject, 34))
-    WHEN CAST(substr(p_subject, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:', substr(p_subject, 31))
-    WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/faculty#' THEN CONCAT('<', p_subject, '>') ELSE p_subject END, CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/faculty#' AND CHAR_LENGTH(substr(p_object, 28)) > 0 AND substr(p_object, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 28)
-    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' AND NOT (CAST(substr(p_object, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_') AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_') AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_object, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_object, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:', substr(p_object, 38))
-    WHEN CAST(substr(p_object, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:', substr(p_object, 34))
-    WHEN CAST(substr(p_object, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:', substr(p_object, 31))
-    WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/faculty#' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END, p_datatype, p_lang);
+  IF EXISTS (SELECT 1 FROM ontodb_refusal
+      WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+    DELETE FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE)
+        AND relation = p_relation AND subject = CASE WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' '
+        AND CHAR_LENGTH(substr(p_subject, 2)) > 0
+        AND substr(p_subject, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 2)
+    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_subject, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_subject, '>') ELSE p_subject END
+        AND object = CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE
+        WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_object, 2)) > 0
+        AND substr(p_object, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 2)
+    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_object, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END
+        AND datatype = p_datatype AND lang = p_lang;
+  END IF;
+  CALL ontodb_enter(p_relation, CASE WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/faculty#'
+      AND CHAR_LENGTH(substr(p_subject, 28)) > 0
+      AND substr(p_subject, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 28)
+    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'
+        AND NOT (CAST(substr(p_subject, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_')
+        AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_')
+        AND NOT (CAST(substr(p_subject, 1,
+        35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_subject, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_subject, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:',
+        substr(p_subject, 38))
+    WHEN CAST(substr(p_subject, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:',
+        substr(p_subject, 34))
+    WHEN CAST(substr(p_subject, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:',
+        substr(p_subject, 31))
+    WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/faculty#' THEN CONCAT('<', p_subject, '>')
+        ELSE p_subject END, CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE
+        WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/faculty#'
+        AND CHAR_LENGTH(substr(p_object, 28)) > 0
+        AND substr(p_object, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 28)
+    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'
+        AND NOT (CAST(substr(p_object, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_')
+        AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_')
+        AND NOT (CAST(substr(p_object, 1,
+        35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_object, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_object, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:',
+        substr(p_object, 38))
+    WHEN CAST(substr(p_object, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:',
+        substr(p_object, 34))
+    WHEN CAST(substr(p_object, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:',
+        substr(p_object, 31))
+    WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/faculty#' THEN CONCAT('<', p_object, '>')
+        ELSE p_object END ELSE p_object END, p_datatype, p_lang);
+  CALL ontodb_take((SELECT id FROM ontodb_file
+      WHERE digest = p_bridge LOCK IN SHARE MODE), p_holds, p_relation, @ontodb_subject_node, @ontodb_object_node,
+      @ontodb_object_spelling);
+  CALL ontodb_finish();
+END//
+
+-- Inserts, updates or deletes a fact in the table of its relation.
+CREATE PROCEDURE ontodb_write_row(p_relation BIGINT, p_action BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_object_key LONGTEXT CHARSET utf8mb4, p_asserted BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_relation < 10 THEN
+   IF p_relation < 6 THEN
+    IF p_relation = 0 THEN
+      -- label
+      IF p_action = 1 THEN
+        INSERT INTO `label` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `label` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `label` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 2 THEN
+      -- comment
+      IF p_action = 1 THEN
+        INSERT INTO `comment` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `comment` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `comment` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 4 THEN
+      -- Faculty
+      IF p_action = 1 THEN
+        INSERT INTO `faculty` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `faculty` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `faculty` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 5 THEN
+      -- not Faculty
+      IF p_action = 1 THEN
+        INSERT INTO `_faculty` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_faculty` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_faculty` WHERE id = p_subject;
+      END IF;
+    END IF;
+   ELSE
+    IF p_relation = 6 THEN
+      -- Person
+      IF p_action = 1 THEN
+        INSERT INTO `person` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `person` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `person` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 7 THEN
+      -- not Person
+      IF p_action = 1 THEN
+        INSERT INTO `_person` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_person` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_person` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 8 THEN
+      -- Professor
+      IF p_action = 1 THEN
+        INSERT INTO `professor` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `professor` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `professor` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 9 THEN
+      -- not Professor
+      IF p_action = 1 THEN
+        INSERT INTO `_professor` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_professor` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_professor` WHERE id = p_subject;
+      END IF;
+    END IF;
+   END IF;
+  ELSE
+   IF p_relation < 14 THEN
+    IF p_relation = 10 THEN
+      -- Student
+      IF p_action = 1 THEN
+        INSERT INTO `student` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `student` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `student` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 11 THEN
+      -- not Student
+      IF p_action = 1 THEN
+        INSERT INTO `_student` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_student` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_student` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 12 THEN
+      -- advises
+      IF p_action = 1 THEN
+        INSERT INTO `advises` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `advises` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `advises` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    ELSEIF p_relation = 13 THEN
+      -- not advises
+      IF p_action = 1 THEN
+        INSERT INTO `_advises` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_advises` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_advises` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    END IF;
+   ELSE
+    IF p_relation = 14 THEN
+      -- firstname
+      IF p_action = 1 THEN
+        INSERT INTO `firstname` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `firstname` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `firstname` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 15 THEN
+      -- not firstname
+      IF p_action = 1 THEN
+        INSERT INTO `_firstname` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_firstname` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_firstname` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 16 THEN
+      -- lastname
+      IF p_action = 1 THEN
+        INSERT INTO `lastname` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `lastname` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `lastname` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 17 THEN
+      -- not lastname
+      IF p_action = 1 THEN
+        INSERT INTO `_lastname` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_lastname` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_lastname` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    END IF;
+   END IF;
+  END IF;
+END//
+
+-- Spells a fact for the table of its relation.
+CREATE PROCEDURE ontodb_copy(p_relation BIGINT, p_action BIGINT, p_subject BIGINT, p_spelling BIGINT,
+    p_asserted BIGINT) SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject LONGTEXT CHARSET utf8mb4;
+    DECLARE v_object LONGTEXT CHARSET utf8mb4;
+    DECLARE v_datatype LONGTEXT CHARSET utf8mb4;
+    DECLARE v_lang LONGTEXT CHARSET utf8mb4;
+    DECLARE v_object_key LONGTEXT CHARSET utf8mb4;
+    DECLARE v_asserted BIGINT;
+    BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+      SELECT p_relation, p_action, s.text, o.text, o.datatype, o.lang, coalesce(CASE
+          WHEN o.object_key = '' THEN SHA2(CONCAT(o.datatype, '@', o.lang, ':', o.text), 256)
+          ELSE o.object_key END, ''), p_asserted INTO v_relation, v_action, v_subject, v_object, v_datatype, v_lang,
+          v_object_key, v_asserted FROM ontodb_node s STRAIGHT_JOIN ontodb_node o WHERE s.id = p_subject
+          AND o.id = p_spelling LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF v_more THEN CALL ontodb_write_row(v_relation, v_action, v_subject, v_object, v_datatype, v_lang, v_object_key,
+        v_asserted); END IF;
+  END;
+END//
+
+-- Judges a client's row if its fact is new, and gives it the parents that its foreign keys point at.
+CREATE PROCEDURE ontodb_admit(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF NOT (CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+      WHERE f.relation = p_relation AND f.subject = p_subject LOCK IN SHARE MODE)
+      ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END) THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+        VALUES (@ontodb_change_no, @ontodb_this_round, p_relation, p_subject, p_object, p_spelling, NULL)
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+    CALL ontodb_infer();
+    IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+        AND w.relation = p_relation AND w.rule IS NOT NULL LOCK IN SHARE MODE) THEN
+      CALL ontodb_refuse(30006, 'not direct',
+          'use ontodb_tell and ontodb_untell instead: this row leads to another of the same table', NULL);
+    END IF;
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_relation BIGINT;
+      DECLARE v_action BIGINT;
+      DECLARE v_subject BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_asserted BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+          AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
+          AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+            v_spelling, v_asserted; END;
+        IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+  END IF;
+END//
+
+-- Records a client's row, and copies the rest of what follows from it.
+CREATE PROCEDURE ontodb_accept(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_admit(p_relation, p_subject, p_object, p_spelling);
+  IF p_object = 0 THEN
+    UPDATE ontodb_member SET asserted = 1 WHERE ontodb_member.relation = p_relation
+        AND ontodb_member.subject = p_subject;
+  END IF;
+  IF p_object <> 0 THEN
+    UPDATE ontodb_link SET asserted = 1 WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
+        AND ontodb_link.object = p_object;
+  END IF;
+  CALL ontodb_record(p_relation, p_subject, p_object, p_spelling);
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
+        AND w.relation <> p_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  CALL ontodb_leave();
+END//
+
+-- Takes a client's row, which may yet turn out to be a duplicate.
+CREATE PROCEDURE ontodb_before_insert(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_asserted BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF NOT (p_asserted <=> 1) THEN
+    CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
+  END IF;
+  CALL ontodb_begin();
+  CALL ontodb_enter(p_relation, p_subject, p_object, p_datatype, p_lang);
+  IF (p_datatype <> '' OR CHAR_LENGTH(p_object) > 0) THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_told_key = NULL;
+      SELECT coalesce(CASE WHEN o.object_key = '' THEN SHA2(CONCAT(o.datatype, '@', o.lang, ':', o.text), 256)
+          ELSE o.object_key END, '') INTO @ontodb_told_key FROM ontodb_node o
+          WHERE o.id = @ontodb_told_spelling LIMIT 1 LOCK IN SHARE MODE;
+    END;
+  END IF;
+  CALL ontodb_admit(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+  CALL ontodb_leave();
+END//
+
+-- Completes a client's INSERT.
+CREATE PROCEDURE ontodb_after_insert(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_quiet = NOW(6) + 0;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  CALL ontodb_accept(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+END//
+
+-- Records that a client asserts a row which is there.
+CREATE PROCEDURE ontodb_mark_asserted(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_begin();
+  SET @ontodb_quiet = NOW(6) + 0;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  IF @ontodb_object_node = 0 THEN
+    UPDATE ontodb_member SET asserted = 1 WHERE ontodb_member.relation = p_relation
+        AND ontodb_member.subject = @ontodb_subject_node;
+  END IF;
+  IF @ontodb_object_node <> 0 THEN
+    UPDATE ontodb_link SET asserted = 1 WHERE ontodb_link.relation = p_relation
+        AND ontodb_link.subject = @ontodb_subject_node AND ontodb_link.object = @ontodb_object_node;
+  END IF;
+  CALL ontodb_record(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+  CALL ontodb_leave();
+END//
+
+-- Takes a client's UPDATE that leaves the value as it is.
+CREATE PROCEDURE ontodb_before_update(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_was_asserted BIGINT, p_asserted BIGINT, p_differs BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF (p_differs = 1 OR NOT (p_asserted <=> p_was_asserted) AND NOT (p_asserted <=> 1) OR p_object IS NULL
+      AND p_asserted <> 0) THEN
+    CALL ontodb_refuse(30007, 'still needed',
+        'an UPDATE can only assert a row, or replace a direct table''s value; use ontodb_untell and ontodb_tell', NULL);
+  END IF;
+  IF p_asserted = 1 THEN
+    CALL ontodb_mark_asserted(p_relation, p_subject, p_object, p_datatype, p_lang);
+  END IF;
+END//
+
+-- Withdraws a link from every source, and asserts it with another value.
+CREATE PROCEDURE ontodb_replace(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT,
+    p_new_object BIGINT, p_new_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_object <> p_new_object THEN
+    IF EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation AND f.subject = p_subject
+        AND f.object = p_new_object LOCK IN SHARE MODE) THEN
+      CALL ontodb_refuse(30007, 'still needed', 'the subject has this value already; use ontodb_untell and ontodb_tell',
+          NULL);
+    END IF;
+    CALL ontodb_hold(p_relation, p_subject, p_object, p_spelling);
+    CALL ontodb_unassert(p_relation, p_subject, p_object, p_spelling);
+    CALL ontodb_overdelete();
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+        VALUES (@ontodb_change_no, @ontodb_this_round, p_relation, p_subject, p_new_object, p_new_spelling, NULL)
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+    CALL ontodb_rederive();
+    CALL ontodb_infer();
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+      SELECT w.subject INTO @ontodb_found FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0
+          AND w.needed = 1 ORDER BY w.subject LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    IF EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.stated = 1
+        AND w.state <> 0 LOCK IN SHARE MODE) THEN
+      CALL ontodb_refuse(30007, 'still needed',
+          'the old value follows from other facts; use ontodb_untell and ontodb_tell', NULL);
+    END IF;
+    IF @ontodb_found IS NOT NULL THEN
+      CALL ontodb_refuse(30007, 'still needed',
+          'a foreign key needs what follows from the old value; use ontodb_untell and ontodb_tell', NULL);
+    END IF;
+    IF (EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+        AND w.relation = p_relation AND w.rule IS NOT NULL LOCK IN SHARE MODE)
+        OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.relation = p_relation
+        AND w.stated = 0 AND w.state = 0 LOCK IN SHARE MODE)) THEN
+      CALL ontodb_refuse(30006, 'not direct',
+          'use ontodb_tell and ontodb_untell instead: this row leads to another of the same table', NULL);
+    END IF;
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+        VALUES (@ontodb_change_no, 'untell', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+      ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+    CALL ontodb_strike(p_relation, p_subject, p_object, p_spelling);
+    CALL ontodb_record(p_relation, p_subject, p_new_object, p_new_spelling);
+    CALL ontodb_settle();
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_relation BIGINT;
+      DECLARE v_action BIGINT;
+      DECLARE v_subject BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_asserted BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+          AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
+          AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+            v_spelling, v_asserted; END;
+        IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+  END IF;
+END//
+
+-- Takes a client's UPDATE of a value.
+CREATE PROCEDURE ontodb_before_value(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_was_asserted BIGINT, p_asserted BIGINT, p_differs BIGINT, p_new_object LONGTEXT CHARSET utf8mb4,
+    p_new_datatype LONGTEXT CHARSET utf8mb4, p_new_lang LONGTEXT CHARSET utf8mb4,
+    p_takes_individuals BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF (p_differs = 1 OR NOT (p_asserted <=> p_was_asserted)) THEN
+    CALL ontodb_refuse(30007, 'still needed',
+        'an UPDATE can only assert a row, or replace a direct table''s value; use ontodb_untell and ontodb_tell', NULL);
+  END IF;
+  IF p_asserted = 0 THEN
+    CALL ontodb_refuse(30007, 'still needed', 'this row is only inferred; use ontodb_untell and ontodb_tell', NULL);
+  END IF;
+  CALL ontodb_begin();
+  CALL ontodb_enter(p_relation, p_subject, p_new_object, p_new_datatype, p_new_lang);
+  IF (p_new_datatype <> '' OR CHAR_LENGTH(p_new_object) > 0) THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_told_key = NULL;
+      SELECT coalesce(CASE WHEN o.object_key = '' THEN SHA2(CONCAT(o.datatype, '@', o.lang, ':', o.text), 256)
+          ELSE o.object_key END, '') INTO @ontodb_told_key FROM ontodb_node o
+          WHERE o.id = @ontodb_told_spelling LIMIT 1 LOCK IN SHARE MODE;
+    END;
+  END IF;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  SET @ontodb_wave = 0, @ontodb_scope = 2, @ontodb_replaced_object = @ontodb_object_node * p_takes_individuals;
+  IF @ontodb_object_node = (SELECT value_id FROM ontodb_node WHERE id = @ontodb_told_spelling LOCK IN SHARE MODE) THEN
+    UPDATE ontodb_link SET spelling = @ontodb_told_spelling WHERE ontodb_link.relation = p_relation
+        AND ontodb_link.subject = @ontodb_subject_node AND ontodb_link.object = @ontodb_object_node;
+  END IF;
+  CALL ontodb_replace(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling, (SELECT value_id
+      FROM ontodb_node WHERE id = @ontodb_told_spelling LOCK IN SHARE MODE), @ontodb_told_spelling);
+  CALL ontodb_leave();
+END//
+
+-- Completes a client's UPDATE of a value.
+CREATE PROCEDURE ontodb_after_value() SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_quiet = NOW(6) + 0;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w
+        STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.stated = 0
+        AND @ontodb_scope = 2 AND d.depth < (SELECT depth FROM ontodb_depth
+        WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND (w.object = 0 OR w.subject = @ontodb_told_subject AND w.object = @ontodb_replaced_object)
+        AND d.relation = w.relation ORDER BY d.depth DESC LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+        FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND w.relation <> @ontodb_told_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE FROM ontodb_work WHERE change_no = @ontodb_change_no;
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
+  SET @ontodb_scope = 0;
+  CALL ontodb_retry();
+  CALL ontodb_finish();
+END//
+
+-- Deletes a fact with the hidden ones that rest on it, unless that would leave the inferences wrong.
+CREATE PROCEDURE ontodb_remove(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_wave = 0, @ontodb_scope = 1;
+  CALL ontodb_unassert(p_relation, p_subject, p_object, p_spelling);
+  CALL ontodb_overdelete();
+  CALL ontodb_rederive();
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+    SELECT w.subject INTO @ontodb_found FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND w.needed = 1 ORDER BY w.subject LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.stated = 1
+      AND w.state <> 0 LOCK IN SHARE MODE) THEN
+    CALL ontodb_refuse(30007, 'still needed', 'this fact follows from other facts; use ontodb_untell', NULL);
+  END IF;
+  IF @ontodb_found IS NOT NULL THEN
+    CALL ontodb_refuse(30007, 'still needed', 'a foreign key needs this fact; use ontodb_untell', NULL);
+  END IF;
+  IF EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.relation = p_relation
+      AND w.subject = p_subject AND w.object = -1 AND w.support IS NOT NULL LOCK IN SHARE MODE)
+      AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+      AND f.subject = p_subject LOCK IN SHARE MODE) THEN
+    CALL ontodb_refuse(30007, 'still needed', 'this is the last value, and one is required; use ontodb_untell', NULL);
+  END IF;
+END//
+
+-- Records a client's DELETE.
+CREATE PROCEDURE ontodb_withdraw(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  CALL ontodb_remove(p_relation, p_subject, p_object, p_spelling);
+  CALL ontodb_settle();
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+      VALUES (@ontodb_change_no, 'delete', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+    ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+  UPDATE ontodb_assertion SET removed = @ontodb_change_no WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL;
+  UPDATE ontodb_evidence SET removed = @ontodb_change_no WHERE negated = p_relation % 2 AND gene = p_subject
+      AND term = p_relation - negated AND removed IS NULL;
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object;
+  CALL ontodb_finish();
+END//
+
+-- Judges a client's DELETE before a real foreign key does. It changes nothing, since the row may yet stay.
+CREATE PROCEDURE ontodb_before_delete(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  IF p_object IS NULL THEN
+    CALL ontodb_refuse(30007, 'still needed',
+        'a NULL row goes when a value comes, or its reason goes; use ontodb_untell', NULL);
+  END IF;
+  CALL ontodb_begin();
+  SET @ontodb_quiet = NOW(6) + 0;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  CALL ontodb_remove(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
+  CALL ontodb_restore();
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
+  CALL ontodb_leave();
+END//
+
+-- Completes a client's DELETE.
+CREATE PROCEDURE ontodb_after_delete(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_quiet = NOW(6) + 0;
+  CALL ontodb_number(p_subject, p_object, p_datatype, p_lang);
+  CALL ontodb_withdraw(p_relation, @ontodb_subject_node, @ontodb_object_node, @ontodb_object_spelling);
 END//
 
 DELIMITER ;
@@ -2677,43 +3761,71 @@ INSERT INTO `ontodb_axiom` (id, text, file, line) VALUES
 (8,'advises Domain Faculty','../ontologies/faculty.ttl',18),
 (9,'advises Range Student','../ontologies/faculty.ttl',18);
 
-INSERT INTO `ontodb_rule` (id, axiom, conclusion) VALUES
-(7,1,6),
-(8,1,5),
-(9,2,4),
-(10,2,9),
-(11,3,6),
-(12,3,11),
-(13,4,6),
-(15,6,6),
-(17,8,4),
-(18,9,10);
+INSERT INTO `ontodb_rule` (id, axiom, conclusion, probe, probe_end, probe_finds, probed) VALUES
+(7,1,6,1,0,1,4),
+(8,1,5,1,0,1,7),
+(9,2,4,1,0,1,8),
+(10,2,9,1,0,1,5),
+(11,3,6,1,0,1,10),
+(12,3,11,1,0,1,7),
+(13,4,6,2,0,1,14),
+(15,6,6,2,0,1,16),
+(17,8,4,2,0,1,12),
+(18,9,10,3,0,1,12);
 
-INSERT INTO `ontodb_premise` (rule, place, relation, shape) VALUES
-(0,0,4,0),
-(0,1,5,0),
-(1,0,6,0),
-(1,1,7,0),
-(2,0,8,0),
-(2,1,9,0),
-(3,0,10,0),
-(3,1,11,0),
-(4,0,12,0),
-(4,1,13,0),
-(5,0,14,0),
-(5,1,15,0),
-(6,0,16,0),
-(6,1,17,0),
-(7,0,4,0),
-(8,0,7,0),
-(9,0,8,0),
-(10,0,5,0),
-(11,0,10,0),
-(12,0,7,0),
-(13,0,14,0),
-(14,0,14,0),
-(15,0,16,0),
-(16,0,16,0),
-(17,0,12,0),
-(18,0,12,0);
+INSERT INTO `ontodb_premise` (rule, place, relation, shape, probe, probe_end, probe_finds, probed) VALUES
+(0,0,4,-1,1,0,1,5),
+(0,1,5,-2,1,0,1,4),
+(1,0,6,-1,1,0,1,7),
+(1,1,7,-2,1,0,1,6),
+(2,0,8,-1,1,0,1,9),
+(2,1,9,-2,1,0,1,8),
+(3,0,10,-1,1,0,1,11),
+(3,1,11,-2,1,0,1,10),
+(4,0,12,-3,2,0,1,13),
+(4,1,13,-4,2,0,1,12),
+(5,0,14,-3,2,0,1,15),
+(5,1,15,-4,2,0,1,14),
+(6,0,16,-3,2,0,1,17),
+(6,1,17,-4,2,0,1,16),
+(7,0,4,5,1,0,0,6),
+(8,0,7,5,1,0,0,5),
+(9,0,8,5,1,0,0,4),
+(10,0,5,5,1,0,0,9),
+(11,0,10,5,1,0,0,6),
+(12,0,7,5,1,0,0,11),
+(13,0,14,-6,1,0,0,6),
+(14,0,14,-7,0,0,0,0),
+(15,0,16,-6,1,0,0,6),
+(16,0,16,-7,0,0,0,0),
+(17,0,12,-6,1,0,0,4),
+(18,0,12,-8,1,1,0,10);
+
+INSERT INTO `ontodb_closure` (relation, implied, rule) VALUES
+(4,6,7),
+(5,9,10),
+(7,5,8),
+(7,9,10),
+(7,11,12),
+(8,4,9),
+(8,6,7),
+(10,6,11);
+
+INSERT INTO `ontodb_depth` (relation, depth) VALUES
+(0,0),
+(2,0),
+(4,1),
+(5,0),
+(6,0),
+(7,0),
+(8,2),
+(9,0),
+(10,1),
+(11,0),
+(12,2),
+(13,0),
+(14,1),
+(15,0),
+(16,1),
+(17,0);
 

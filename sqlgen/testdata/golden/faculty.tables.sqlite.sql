@@ -5,6 +5,157 @@ CREATE TABLE "ontodb_meta" (
   PRIMARY KEY (name)
 ) WITHOUT ROWID;
 
+-- label
+CREATE TABLE "label" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang)
+) WITHOUT ROWID;
+
+-- comment
+CREATE TABLE "comment" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang)
+) WITHOUT ROWID;
+
+-- Faculty
+--   Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TABLE "faculty" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  FOREIGN KEY (id) REFERENCES "person" (id)
+) WITHOUT ROWID;
+
+-- not Faculty
+--   Professor SubClassOf Faculty  (faculty.ttl:13)
+CREATE TABLE "_faculty" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- Person
+CREATE TABLE "person" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- not Person
+--   Faculty SubClassOf Person  (faculty.ttl:12)
+--   Student SubClassOf Person  (faculty.ttl:14)
+CREATE TABLE "_person" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- Professor
+--   Professor SubClassOf Faculty  (faculty.ttl:13)
+CREATE TABLE "professor" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  FOREIGN KEY (id) REFERENCES "faculty" (id)
+) WITHOUT ROWID;
+
+-- not Professor
+CREATE TABLE "_professor" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- Student
+--   Student SubClassOf Person  (faculty.ttl:14)
+CREATE TABLE "student" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id),
+  FOREIGN KEY (id) REFERENCES "person" (id)
+) WITHOUT ROWID;
+
+-- not Student
+CREATE TABLE "_student" (
+  id TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) WITHOUT ROWID;
+
+-- advises
+--   advises Domain Faculty  (faculty.ttl:18)
+--   advises Range Student  (faculty.ttl:18)
+CREATE TABLE "advises" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object),
+  FOREIGN KEY (subject) REFERENCES "faculty" (id),
+  FOREIGN KEY (object) REFERENCES "student" (id)
+) WITHOUT ROWID;
+
+-- not advises
+CREATE TABLE "_advises" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object)
+) WITHOUT ROWID;
+
+-- firstname
+--   firstname Domain Person  (faculty.ttl:16)
+--   firstname Range xsd:string  (faculty.ttl:16)
+CREATE TABLE "firstname" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang),
+  FOREIGN KEY (subject) REFERENCES "person" (id)
+) WITHOUT ROWID;
+
+-- not firstname
+CREATE TABLE "_firstname" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang)
+) WITHOUT ROWID;
+
+-- lastname
+--   lastname Domain Person  (faculty.ttl:17)
+--   lastname Range xsd:string  (faculty.ttl:17)
+CREATE TABLE "lastname" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang),
+  FOREIGN KEY (subject) REFERENCES "person" (id)
+) WITHOUT ROWID;
+
+-- not lastname
+CREATE TABLE "_lastname" (
+  subject TEXT NOT NULL,
+  object TEXT NOT NULL,
+  datatype TEXT NOT NULL DEFAULT 'xsd:string',
+  lang TEXT NOT NULL DEFAULT '',
+  asserted INTEGER NOT NULL DEFAULT 1,
+  PRIMARY KEY (subject, object, datatype, lang)
+) WITHOUT ROWID;
+
 -- One row, which every writer updates first. It counts changes and steps of inference.
 CREATE TABLE "ontodb_lock" (
   id INTEGER NOT NULL,
@@ -94,17 +245,51 @@ CREATE TABLE "ontodb_rule" (
   id INTEGER NOT NULL,
   axiom INTEGER NOT NULL,
   conclusion INTEGER,
+  probe INTEGER NOT NULL,
+  probe_end INTEGER NOT NULL,
+  probe_finds INTEGER NOT NULL,
+  probed INTEGER NOT NULL,
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
--- The premises of each rule. In the packed layout, shape says which statement runs it.
+-- The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.
 CREATE TABLE "ontodb_premise" (
   rule INTEGER NOT NULL,
   place INTEGER NOT NULL,
   relation INTEGER NOT NULL,
   shape INTEGER NOT NULL,
+  probe INTEGER NOT NULL,
+  probe_end INTEGER NOT NULL,
+  probe_finds INTEGER NOT NULL,
+  probed INTEGER NOT NULL,
   PRIMARY KEY (rule, place)
 ) WITHOUT ROWID;
+
+-- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+CREATE TABLE "ontodb_closure" (
+  relation INTEGER NOT NULL,
+  implied INTEGER NOT NULL,
+  rule INTEGER NOT NULL,
+  PRIMARY KEY (relation, implied)
+) WITHOUT ROWID;
+
+-- The relations that have a table. Each is deeper than those at which its foreign keys point.
+CREATE TABLE "ontodb_depth" (
+  relation INTEGER NOT NULL,
+  depth INTEGER NOT NULL,
+  PRIMARY KEY (relation)
+) WITHOUT ROWID;
+
+-- The individuals, which have no datatype, and the literals. All spellings of one value have the same value_id.
+CREATE TABLE "ontodb_node" (
+  id INTEGER NOT NULL,
+  text TEXT,
+  datatype TEXT NOT NULL,
+  lang TEXT NOT NULL,
+  value_id INTEGER NOT NULL,
+  number REAL,
+  PRIMARY KEY (id)
+);
 
 -- Each command that wrote, and each row that a SQL client wrote. Times are UTC.
 CREATE TABLE "ontodb_change" (
@@ -130,51 +315,75 @@ CREATE TABLE "ontodb_file" (
 -- Every statement ever made, with the change that removed it, if one did.
 CREATE TABLE "ontodb_assertion" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
   file INTEGER NOT NULL,
   line INTEGER NOT NULL,
   removed INTEGER,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
 ) WITHOUT ROWID;
+
+-- What annotation lines say of their gene products.
+CREATE TABLE "ontodb_product" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  symbol TEXT NOT NULL,
+  gene_name TEXT NOT NULL,
+  taxon TEXT NOT NULL,
+  type TEXT NOT NULL,
+  synonyms TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- How, when and by whom annotations were made. Aspect is set only where the ontology does not give it.
+CREATE TABLE "ontodb_method" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  relation TEXT NOT NULL,
+  evidence TEXT NOT NULL,
+  date TEXT NOT NULL,
+  assigned_by TEXT NOT NULL,
+  aspect TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The references of annotation lines.
+CREATE TABLE "ontodb_citation" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  reference TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The remaining columns of annotation lines.
+CREATE TABLE "ontodb_detail" (
+  id INTEGER NOT NULL,
+  checksum INTEGER NOT NULL,
+  with_from TEXT NOT NULL,
+  extension TEXT NOT NULL,
+  form TEXT NOT NULL,
+  written_term TEXT NOT NULL,
+  PRIMARY KEY (id)
+);
 
 -- Each line of an annotation file. Term is the class, as a relation, or -1 if the ontology lacks it.
 CREATE TABLE "ontodb_evidence" (
   negated INTEGER NOT NULL,
-  gene TEXT NOT NULL,
+  gene INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
   term INTEGER NOT NULL,
   file INTEGER NOT NULL,
   line INTEGER NOT NULL,
-  symbol TEXT NOT NULL,
-  gene_name TEXT NOT NULL,
-  relation TEXT NOT NULL,
-  evidence TEXT NOT NULL,
-  reference TEXT NOT NULL,
-  with_from TEXT NOT NULL,
-  taxon TEXT NOT NULL,
-  date TEXT NOT NULL,
-  assigned_by TEXT NOT NULL,
-  extension TEXT NOT NULL,
-  form TEXT NOT NULL,
-  written_term TEXT NOT NULL,
+  product INTEGER NOT NULL,
+  method INTEGER NOT NULL,
+  citation INTEGER NOT NULL,
+  detail INTEGER NOT NULL,
   removed INTEGER,
   PRIMARY KEY (negated, gene, change_no, seq)
-) WITHOUT ROWID;
-
--- The type, synonyms and aspect of the lines of ontodb_evidence: a row holds for a change's lines from seq until its next row.
-CREATE TABLE "ontodb_product" (
-  change_no INTEGER NOT NULL,
-  seq INTEGER NOT NULL,
-  type TEXT NOT NULL,
-  synonyms TEXT NOT NULL,
-  aspect TEXT NOT NULL,
-  PRIMARY KEY (change_no, seq)
 ) WITHOUT ROWID;
 
 -- Pairs of genes whose annotations are compared.
@@ -200,22 +409,21 @@ CREATE TABLE "ontodb_derived" (
 -- Statements that are withdrawn, and stand while a foreign key needs a class of the individual. A companion is the rest of what was said of one that was withdrawn whole.
 CREATE TABLE "ontodb_held" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   seq INTEGER NOT NULL,
-  individual TEXT NOT NULL,
+  individual INTEGER NOT NULL,
   companion INTEGER NOT NULL,
   retry INTEGER NOT NULL,
-  PRIMARY KEY (relation, subject, change_no, seq)
+  PRIMARY KEY (relation, subject, object, change_no, seq)
 ) WITHOUT ROWID;
 
 -- The types that foreign keys infer from the statements of ontology files.
 CREATE TABLE "ontodb_implied" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
+  subject INTEGER NOT NULL,
   rule INTEGER NOT NULL,
   PRIMARY KEY (relation, subject)
 ) WITHOUT ROWID;
@@ -226,10 +434,9 @@ CREATE TABLE "ontodb_queue" (
   step INTEGER NOT NULL,
   change_no INTEGER NOT NULL,
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
   holds INTEGER NOT NULL,
   PRIMARY KEY (bridge, step)
 ) WITHOUT ROWID;
@@ -246,20 +453,6 @@ CREATE TABLE "ontodb_refusal" (
   reason TEXT NOT NULL,
   PRIMARY KEY (file, seq)
 ) WITHOUT ROWID;
-
--- The work list. It is empty between statements.
-CREATE TABLE "ontodb_work" (
-  id INTEGER NOT NULL,
-  change_no INTEGER NOT NULL,
-  phase INTEGER NOT NULL,
-  relation INTEGER NOT NULL,
-  rule INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
-  PRIMARY KEY (id)
-);
 
 -- The terms, obsolete ones included, and the other nodes that the ontology describes them with. The digest is of all that is said of one.
 CREATE TABLE "ontodb_entry" (
@@ -332,179 +525,607 @@ CREATE TABLE "ontodb_reach" (
   PRIMARY KEY (predicate, chain)
 ) WITHOUT ROWID;
 
--- The rule that gave each inferred fact.
-CREATE TABLE "ontodb_derivation" (
+-- Who is in which class, or with an odd relation, is not. Step and rule are the log.
+CREATE TABLE "ontodb_member" (
   relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
-  step INTEGER NOT NULL,
-  rule INTEGER NOT NULL,
-  PRIMARY KEY (relation, subject, step)
-) WITHOUT ROWID;
-
--- label
-CREATE TABLE "label" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang)
-) WITHOUT ROWID;
-
--- comment
-CREATE TABLE "comment" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang)
-) WITHOUT ROWID;
-
--- Faculty
--- Foreign key: Faculty SubClassOf Person  (faculty.ttl:12)
-CREATE TABLE "faculty" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  FOREIGN KEY (id) REFERENCES "person" (id)
-) WITHOUT ROWID;
-
--- not Faculty
-CREATE TABLE "_faculty" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) WITHOUT ROWID;
-
--- Person
-CREATE TABLE "person" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) WITHOUT ROWID;
-
--- not Person
-CREATE TABLE "_person" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) WITHOUT ROWID;
-
--- Professor
--- Foreign key: Professor SubClassOf Faculty  (faculty.ttl:13)
-CREATE TABLE "professor" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  FOREIGN KEY (id) REFERENCES "faculty" (id)
-) WITHOUT ROWID;
-
--- not Professor
-CREATE TABLE "_professor" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) WITHOUT ROWID;
-
--- Student
--- Foreign key: Student SubClassOf Person  (faculty.ttl:14)
-CREATE TABLE "student" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id),
-  FOREIGN KEY (id) REFERENCES "person" (id)
-) WITHOUT ROWID;
-
--- not Student
-CREATE TABLE "_student" (
-  id TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (id)
-) WITHOUT ROWID;
-
--- advises
--- Foreign key: advises Domain Faculty  (faculty.ttl:18)
--- Foreign key: advises Range Student  (faculty.ttl:18)
-CREATE TABLE "advises" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object),
-  FOREIGN KEY (subject) REFERENCES "faculty" (id),
-  FOREIGN KEY (object) REFERENCES "student" (id)
-) WITHOUT ROWID;
-
--- not advises
-CREATE TABLE "_advises" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object)
-) WITHOUT ROWID;
-
--- firstname
--- Foreign key: firstname Domain Person  (faculty.ttl:16)
-CREATE TABLE "firstname" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang),
-  FOREIGN KEY (subject) REFERENCES "person" (id)
-) WITHOUT ROWID;
-
--- not firstname
-CREATE TABLE "_firstname" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang)
-) WITHOUT ROWID;
-
--- lastname
--- Foreign key: lastname Domain Person  (faculty.ttl:17)
-CREATE TABLE "lastname" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang),
-  FOREIGN KEY (subject) REFERENCES "person" (id)
-) WITHOUT ROWID;
-
--- not lastname
-CREATE TABLE "_lastname" (
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL DEFAULT 'xsd:string',
-  lang TEXT NOT NULL DEFAULT '',
-  asserted INTEGER NOT NULL DEFAULT 1,
-  PRIMARY KEY (subject, object, datatype, lang)
-) WITHOUT ROWID;
-
--- The facts that ontodb_untell has put in doubt. It is empty between statements.
-CREATE TABLE "ontodb_doubt" (
-  id INTEGER NOT NULL,
-  relation INTEGER NOT NULL,
-  subject TEXT NOT NULL,
-  object TEXT NOT NULL,
-  datatype TEXT NOT NULL,
-  lang TEXT NOT NULL,
-  state INTEGER NOT NULL,
-  stated INTEGER NOT NULL,
-  needed INTEGER NOT NULL DEFAULT 0,
-  depth INTEGER NOT NULL DEFAULT 0,
+  subject INTEGER NOT NULL,
+  asserted INTEGER NOT NULL,
+  step INTEGER,
   rule INTEGER,
+  PRIMARY KEY (relation, subject)
+) WITHOUT ROWID;
+
+-- Who has which value, or with an odd relation, has not. Step and rule are the log.
+CREATE TABLE "ontodb_link" (
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  asserted INTEGER NOT NULL,
+  step INTEGER,
+  rule INTEGER,
+  PRIMARY KEY (relation, subject, object)
+) WITHOUT ROWID;
+
+-- The variables of the triggers. They mean nothing between statements.
+CREATE TABLE "ontodb_state" (
+  id INTEGER NOT NULL,
+  change_no INTEGER,
+  step INTEGER,
+  first_round INTEGER,
+  this_round INTEGER,
+  next_round INTEGER,
+  wave INTEGER,
+  least_object INTEGER,
+  greatest_object INTEGER,
+  added_links INTEGER,
+  rederiving INTEGER,
+  scope INTEGER,
+  found INTEGER,
+  subject_node INTEGER,
+  object_node INTEGER,
+  object_spelling INTEGER,
+  told_relation INTEGER,
+  told_subject INTEGER,
+  told_spelling INTEGER,
+  replaced_object INTEGER,
+  breach_rank INTEGER,
+  breach_rule INTEGER,
+  breach_code INTEGER,
+  breach_detail TEXT,
   PRIMARY KEY (id)
 );
+
+-- The facts that a client's row brings, by round of inference. It is empty between statements.
+CREATE TABLE "ontodb_work" (
+  change_no INTEGER NOT NULL,
+  round INTEGER NOT NULL,
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  rule INTEGER,
+  PRIMARY KEY (change_no, round, relation, subject, object)
+) WITHOUT ROWID;
+
+-- Statements as ontodb_tell takes them, which have no effect until ontodb_close is given their batch.
+CREATE TABLE "ontodb_batch" (
+  batch TEXT NOT NULL,
+  subject TEXT,
+  predicate TEXT,
+  object TEXT,
+  negated TEXT,
+  datatype TEXT,
+  lang TEXT,
+  id INTEGER NOT NULL,
+  PRIMARY KEY (id)
+);
+
+-- The facts that a retraction has put in doubt, as they were stored. It is empty between statements.
+-- Stated marks a withdrawn one, needed one that a foreign key needs, and support is a rule that still gives it.
+CREATE TABLE "ontodb_doubt" (
+  change_no INTEGER NOT NULL,
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  asserted INTEGER NOT NULL DEFAULT 0,
+  step INTEGER,
+  rule INTEGER,
+  wave INTEGER NOT NULL,
+  state INTEGER NOT NULL DEFAULT 0,
+  stated INTEGER NOT NULL DEFAULT 0,
+  covered INTEGER NOT NULL DEFAULT 0,
+  needed INTEGER NOT NULL DEFAULT 0,
+  support INTEGER,
+  PRIMARY KEY (change_no, relation, subject, object)
+) WITHOUT ROWID;
+
+CREATE INDEX "ontodb_0_label_index_1" ON "label" (object);
+
+CREATE TRIGGER "ontodb_0_label_before_insert" BEFORE INSERT ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (0, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_0_label_after_insert" AFTER INSERT ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (0, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_0_label_before_update" BEFORE UPDATE ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_0_label_before_value" BEFORE UPDATE OF object, datatype, lang ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_0_label_after_value" AFTER UPDATE OF object, datatype, lang ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_0_label_after_delete" AFTER DELETE ON "label"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (0, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
+
+CREATE INDEX "ontodb_2_comment_index_1" ON "comment" (object);
+
+CREATE TRIGGER "ontodb_2_comment_before_insert" BEFORE INSERT ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (2, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_2_comment_after_insert" AFTER INSERT ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (2, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_2_comment_before_update" BEFORE UPDATE ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_2_comment_before_value" BEFORE UPDATE OF object, datatype, lang ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_2_comment_after_value" AFTER UPDATE OF object, datatype, lang ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_2_comment_after_delete" AFTER DELETE ON "comment"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (2, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
+
+CREATE TRIGGER "ontodb_4_faculty_before_insert" BEFORE INSERT ON "faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (4, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_4_faculty_after_insert" AFTER INSERT ON "faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (4, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_4_faculty_before_update" BEFORE UPDATE ON "faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_4_faculty_after_delete" AFTER DELETE ON "faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (4, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_5_not_faculty_before_insert" BEFORE INSERT ON "_faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (5, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_5_not_faculty_after_insert" AFTER INSERT ON "_faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (5, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_5_not_faculty_before_update" BEFORE UPDATE ON "_faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_5_not_faculty_after_delete" AFTER DELETE ON "_faculty"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (5, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_6_person_before_insert" BEFORE INSERT ON "person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (6, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_6_person_after_insert" AFTER INSERT ON "person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (6, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_6_person_before_update" BEFORE UPDATE ON "person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_6_person_after_delete" AFTER DELETE ON "person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (6, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_7_not_person_before_insert" BEFORE INSERT ON "_person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (7, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_7_not_person_after_insert" AFTER INSERT ON "_person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (7, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_7_not_person_before_update" BEFORE UPDATE ON "_person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_7_not_person_after_delete" AFTER DELETE ON "_person"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (7, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_8_professor_before_insert" BEFORE INSERT ON "professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (8, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_8_professor_after_insert" AFTER INSERT ON "professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (8, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_8_professor_before_update" BEFORE UPDATE ON "professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_8_professor_after_delete" AFTER DELETE ON "professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (8, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_9_not_professor_before_insert" BEFORE INSERT ON "_professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (9, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_9_not_professor_after_insert" AFTER INSERT ON "_professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (9, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_9_not_professor_before_update" BEFORE UPDATE ON "_professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_9_not_professor_after_delete" AFTER DELETE ON "_professor"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (9, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_10_student_before_insert" BEFORE INSERT ON "student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (10, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_10_student_after_insert" AFTER INSERT ON "student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (10, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_10_student_before_update" BEFORE UPDATE ON "student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_10_student_after_delete" AFTER DELETE ON "student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (10, OLD.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_11_not_student_before_insert" BEFORE INSERT ON "_student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (11, NEW.id, '', '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_11_not_student_after_insert" AFTER INSERT ON "_student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (11, NEW.id, '', '', '');
+END;
+
+CREATE TRIGGER "ontodb_11_not_student_before_update" BEFORE UPDATE ON "_student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_update VALUES (11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+END;
+
+CREATE TRIGGER "ontodb_11_not_student_after_delete" AFTER DELETE ON "_student"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (11, OLD.id, '', '', '');
+END;
+
+CREATE INDEX "ontodb_12_advises_index_1" ON "advises" (object);
+
+CREATE TRIGGER "ontodb_12_advises_before_insert" BEFORE INSERT ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (12, NEW.subject, NEW.object, '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_12_advises_after_insert" AFTER INSERT ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (12, NEW.subject, NEW.object, '', '');
+END;
+
+CREATE TRIGGER "ontodb_12_advises_before_update" BEFORE UPDATE ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_12_advises_before_value" BEFORE UPDATE OF object ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
+  INSERT INTO ontodb_before_value
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      NEW.object, '', '', 1);
+END;
+
+CREATE TRIGGER "ontodb_12_advises_after_value" AFTER UPDATE OF object ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_12_advises_after_delete" AFTER DELETE ON "advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (12, OLD.subject, OLD.object, '', '');
+END;
+
+CREATE INDEX "ontodb_13_not_advises_index_1" ON "_advises" (object);
+
+CREATE TRIGGER "ontodb_13_not_advises_before_insert" BEFORE INSERT ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_insert VALUES (13, NEW.subject, NEW.object, '', '', NEW.asserted);
+END;
+
+CREATE TRIGGER "ontodb_13_not_advises_after_insert" AFTER INSERT ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (13, NEW.subject, NEW.object, '', '');
+END;
+
+CREATE TRIGGER "ontodb_13_not_advises_before_update" BEFORE UPDATE ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_13_not_advises_before_value" BEFORE UPDATE OF object ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
+  INSERT INTO ontodb_before_value
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      NEW.object, '', '', 1);
+END;
+
+CREATE TRIGGER "ontodb_13_not_advises_after_value" AFTER UPDATE OF object ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_13_not_advises_after_delete" AFTER DELETE ON "_advises"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (13, OLD.subject, OLD.object, '', '');
+END;
+
+CREATE INDEX "ontodb_14_firstname_index_1" ON "firstname" (object);
+
+CREATE TRIGGER "ontodb_14_firstname_before_insert" BEFORE INSERT ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (14, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_14_firstname_after_insert" AFTER INSERT ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (14, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_14_firstname_before_update" BEFORE UPDATE ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_14_firstname_before_value" BEFORE UPDATE OF object, datatype, lang ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_14_firstname_after_value" AFTER UPDATE OF object, datatype, lang ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_14_firstname_after_delete" AFTER DELETE ON "firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (14, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
+
+CREATE INDEX "ontodb_15_not_firstname_index_1" ON "_firstname" (object);
+
+CREATE TRIGGER "ontodb_15_not_firstname_before_insert" BEFORE INSERT ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (15, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_15_not_firstname_after_insert" AFTER INSERT ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (15, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_15_not_firstname_before_update" BEFORE UPDATE ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_15_not_firstname_before_value" BEFORE UPDATE OF object, datatype, lang ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_15_not_firstname_after_value" AFTER UPDATE OF object, datatype, lang ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_15_not_firstname_after_delete" AFTER DELETE ON "_firstname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (15, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
+
+CREATE INDEX "ontodb_16_lastname_index_1" ON "lastname" (object);
+
+CREATE TRIGGER "ontodb_16_lastname_before_insert" BEFORE INSERT ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (16, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_16_lastname_after_insert" AFTER INSERT ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (16, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_16_lastname_before_update" BEFORE UPDATE ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_16_lastname_before_value" BEFORE UPDATE OF object, datatype, lang ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_16_lastname_after_value" AFTER UPDATE OF object, datatype, lang ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_16_lastname_after_delete" AFTER DELETE ON "lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (16, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
+
+CREATE INDEX "ontodb_17_not_lastname_index_1" ON "_lastname" (object);
+
+CREATE TRIGGER "ontodb_17_not_lastname_before_insert" BEFORE INSERT ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_before_literal VALUES (17, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SELECT RAISE(IGNORE) WHERE (SELECT found FROM ontodb_state) = -1;
+END;
+
+CREATE TRIGGER "ontodb_17_not_lastname_after_insert" AFTER INSERT ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_insert VALUES (17, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+CREATE TRIGGER "ontodb_17_not_lastname_before_update" BEFORE UPDATE ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
+  INSERT INTO ontodb_before_update
+      VALUES (17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject);
+END;
+
+CREATE TRIGGER "ontodb_17_not_lastname_before_value" BEFORE UPDATE OF object, datatype, lang ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: give the datatype and the language as they are stored')
+      WHERE (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+      OR typeof(NEW.object) = 'blob');
+  INSERT INTO ontodb_before_value
+      VALUES (17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+END;
+
+CREATE TRIGGER "ontodb_17_not_lastname_after_value" AFTER UPDATE OF object, datatype, lang ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
+    AND (NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang) BEGIN
+  INSERT INTO ontodb_after_value VALUES (NULL);
+END;
+
+CREATE TRIGGER "ontodb_17_not_lastname_after_delete" AFTER DELETE ON "_lastname"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  INSERT INTO ontodb_after_delete VALUES (17, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+END;
 
 CREATE INDEX "ontodb_predicate_index_1" ON "ontodb_predicate" (name);
 
@@ -518,6 +1139,18 @@ CREATE INDEX "ontodb_rule_index_1" ON "ontodb_rule" (conclusion);
 
 CREATE INDEX "ontodb_premise_index_1" ON "ontodb_premise" (relation, shape);
 
+CREATE INDEX "ontodb_node_index_1" ON "ontodb_node" (text);
+
+CREATE INDEX "ontodb_node_index_2" ON "ontodb_node" (CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(text AS NUMERIC) = text) THEN CASE WHEN length(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(text AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND text GLOB '*:*' AND text NOT GLOB '0000*' AND text NOT GLOB '*.*.*' AND text NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00') AND (substr(text, instr(text, ':') + 6) = ltrim(substr(text, instr(text, ':') + 6), '.0123456789') OR substr(text, instr(text, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(text, instr(text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(text, instr(text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), 2) < '14') AND (instr(text, '24:00:00') = 0 OR rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(text, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(text, instr(text, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(text, -1) = 'Z' OR substr(text, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN text WHEN text = '1' THEN 'true' WHEN text = '0' THEN 'false' ELSE text END END)) END) WHERE datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp');
+
+CREATE INDEX "ontodb_product_index_1" ON "ontodb_product" (checksum);
+
+CREATE INDEX "ontodb_method_index_1" ON "ontodb_method" (checksum);
+
+CREATE INDEX "ontodb_citation_index_1" ON "ontodb_citation" (checksum);
+
+CREATE INDEX "ontodb_detail_index_1" ON "ontodb_detail" (checksum);
+
 -- The classes and properties, and where each is stored.
 CREATE VIEW "ontodb_term" AS
 SELECT name, iri, label, CASE objects WHEN '' THEN (objects || 'class') ELSE 'property' END AS kind, table_name, direct
@@ -525,16 +1158,22 @@ FROM ontodb_predicate WHERE hidden = 0;
 
 -- The annotations, with their evidence.
 CREATE VIEW "ontodb_annotation" AS
-SELECT e.gene, p.name AS term, e.negated, e.symbol, e.gene_name, e.relation, e.evidence, e.reference, e.with_from, e.taxon, e.date, e.assigned_by, e.extension, e.form, e.written_term,
+SELECT g.text AS gene, p.name AS term, e.negated,
+  product.symbol, product.gene_name, method.relation, method.evidence, citation.reference, detail.with_from, product.taxon, method.date, method.assigned_by, detail.extension, detail.form, detail.written_term,
   f.source, f.name AS file, e.line
-FROM ontodb_evidence e JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+FROM ontodb_evidence e JOIN ontodb_node g ON g.id = e.gene JOIN ontodb_predicate p ON p.id = e.term JOIN ontodb_file f ON f.id = e.file
+  LEFT JOIN ontodb_product product ON product.id = e.product
+  LEFT JOIN ontodb_method method ON method.id = e.method
+  LEFT JOIN ontodb_citation citation ON citation.id = e.citation
+  LEFT JOIN ontodb_detail detail ON detail.id = e.detail
 WHERE e.negated IN (0, 1) AND e.removed IS NULL;
 
 -- Every statement ever made, in the ontology's words.
 CREATE VIEW "ontodb_statement" AS
-SELECT a.subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN a.object END AS object, a.relation % 2 AS negated, a.datatype, a.lang,
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object, a.relation % 2 AS negated, o.datatype, o.lang,
   f.source, NULLIF(f.name, '') AS file, NULLIF(a.line, 0) AS line, a.change_no, a.removed
-FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file;
+FROM ontodb_assertion a JOIN ontodb_predicate p ON p.id = a.relation - a.relation % 2 JOIN ontodb_file f ON f.id = a.file
+  JOIN ontodb_node s ON s.id = a.subject JOIN ontodb_node o ON o.id = a.spelling;
 
 CREATE INDEX "ontodb_entry_index_1" ON "ontodb_entry" (term);
 
@@ -558,67 +1197,449 @@ SELECT t.name AS term, a.name AS ancestor
 FROM ontodb_predicate t JOIN ontodb_reach r ON r.predicate = t.id
   JOIN ontodb_chain c ON c.chain = r.chain AND c.place <= r.place JOIN ontodb_predicate a ON a.id = c.predicate;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_0 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_0" INSTEAD OF INSERT ON "ontodb_loop_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  DELETE FROM ontodb_work WHERE phase = 1;
+CREATE TRIGGER "ontodb_member_before_insert" BEFORE INSERT ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: only rules write this table');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_1 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_1" INSTEAD OF INSERT ON "ontodb_loop_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_member_before_update" BEFORE UPDATE ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: only rules write this table; use ontodb_untell and ontodb_tell');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_2 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_2" INSTEAD OF INSERT ON "ontodb_loop_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_member_before_delete" BEFORE DELETE ON "ontodb_member"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: only rules write this table; use ontodb_untell and ontodb_tell');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_3 (none) AS SELECT NULL WHERE 0;
+CREATE INDEX "ontodb_link_index_1" ON "ontodb_link" (relation, object);
 
-CREATE TRIGGER "ontodb_loop_3" INSTEAD OF INSERT ON "ontodb_loop_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_link_before_insert" BEFORE INSERT ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: insert into ontodb_tell instead: only rules write this table');
 END;
 
--- Runs rounds of ontodb_loop.
-CREATE VIEW ontodb_loop_4 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_loop_4" INSTEAD OF INSERT ON "ontodb_loop_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1) BEGIN
-  INSERT INTO ontodb_loop_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_link_before_update" BEFORE UPDATE ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: only rules write this table; use ontodb_untell and ontodb_tell');
 END;
 
--- Adds the facts on the work list until none is left.
-CREATE VIEW ontodb_loop (none) AS SELECT NULL WHERE 0;
+CREATE TRIGGER "ontodb_link_before_delete" BEFORE DELETE ON "ontodb_link"
+WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: only rules write this table; use ontodb_untell and ontodb_tell');
+END;
 
-CREATE TRIGGER "ontodb_loop" INSTEAD OF INSERT ON "ontodb_loop" BEGIN
-  INSERT INTO ontodb_loop_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+-- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
+CREATE VIEW "ontodb_log" AS
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule,
+  (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise,
+  s.text AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
+FROM ontodb_member d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL
+UNION ALL
+SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule,
+  (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise,
+  s.text AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
+FROM ontodb_link d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
+  JOIN ontodb_node s ON s.id = d.subject JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
+  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2
+WHERE d.asserted = 0 AND d.step IS NOT NULL;
+
+-- Adds a number, a time or a truth value, whose value may be known in another spelling.
+CREATE VIEW ontodb_add_literal (text, datatype, lang, object_key) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_add_literal" INSTEAD OF INSERT ON "ontodb_add_literal" BEGIN
+  UPDATE ontodb_state SET object_node = coalesce((SELECT value_id FROM ontodb_node
+      WHERE datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date',
+      'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp') AND CASE
+      WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+      AND CAST(text AS NUMERIC) = text) THEN CASE
+      WHEN length(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float')
+      AND text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')),
+      CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN ''
+      ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(text AS NUMERIC) END
+      ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE
+      WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND text GLOB '*:*' AND text NOT GLOB '0000*'
+      AND text NOT GLOB '*.*.*' AND text NOT GLOB '-*'
+      AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S',
+      replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00'),
+      '+0 days') = replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')
+      AND (substr(text, instr(text, ':') + 6) = ltrim(substr(text, instr(text, ':') + 6), '.0123456789')
+      OR substr(text, instr(text, ':') + 6) GLOB '.[0-9]*')
+      AND (ltrim(substr(text, instr(text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00')
+      OR ltrim(substr(text, instr(text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]'
+      AND substr(ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), 2) < '14')
+      AND (instr(text, '24:00:00') = 0
+      OR rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''),
+      '0.') = '') THEN printf('%012d',
+      unixepoch(replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(text,
+      '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(text, instr(text, ':') + 6),
+      '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(text, instr(text, ':') + 6),
+      ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(text, -1) = 'Z'
+      OR substr(text, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE
+      WHEN datatype = 'xsd:date' THEN replace(replace(text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE
+      WHEN datatype <> 'xsd:boolean' THEN text WHEN text = '1' THEN 'true' WHEN text = '0' THEN 'false'
+      ELSE text END END)) END = NEW.object_key LIMIT 1), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_node (id, text, datatype, lang, value_id, number)
+    VALUES ((SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_node
+        FROM ontodb_state), CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(NEW.text AS NUMERIC) = NEW.text) THEN CAST(NEW.text AS REAL) END);
+END;
+
+-- Adds a node, unless it has just been found.
+CREATE VIEW ontodb_add_node (text, datatype, lang) AS SELECT NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_add_node" INSTEAD OF INSERT ON "ontodb_add_node"
+WHEN (SELECT object_spelling FROM ontodb_state) IS NULL BEGIN
+  UPDATE ontodb_state SET (object_spelling, object_node) = (SELECT id + 1, id + 1 FROM ontodb_node
+      ORDER BY id DESC LIMIT 1);
+  INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
+    SELECT (SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_spelling
+        FROM ontodb_state) WHERE NOT (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort', 'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp'));
+  INSERT INTO ontodb_add_literal SELECT NEW.text, NEW.datatype, NEW.lang, CASE
+      WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+      'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+      'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+      AND CAST(NEW.text AS NUMERIC) = NEW.text) THEN CASE
+      WHEN length(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE WHEN instr(NEW.text, '.') THEN ''
+      ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float')
+      AND NEW.text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE
+      WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')),
+      CAST((CASE WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE
+      WHEN substr(NEW.text, 1, 1) = '-' THEN '-'
+      ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.text, '-', ''), '+', '') || CASE
+      WHEN instr(NEW.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.text AS NUMERIC) END
+      ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE
+      WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.text GLOB '*:*'
+      AND NEW.text NOT GLOB '0000*' AND NEW.text NOT GLOB '*.*.*' AND NEW.text NOT GLOB '-*'
+      AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S',
+      replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00', '00:00:00'),
+      '+0 days') = replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00', '00:00:00')
+      AND (substr(NEW.text, instr(NEW.text, ':') + 6) = ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789')
+      OR substr(NEW.text, instr(NEW.text, ':') + 6) GLOB '.[0-9]*')
+      AND (ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00')
+      OR ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]'
+      AND substr(ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), 2) < '14')
+      AND (instr(NEW.text, '24:00:00') = 0
+      OR rtrim(replace(substr(NEW.text, instr(NEW.text, ':') + 6),
+      ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d',
+      unixepoch(replace(substr(NEW.text, 1, instr(NEW.text, ':') + 5), '24:00:00',
+      '00:00:00')) + 86400 * (instr(NEW.text,
+      '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.text, instr(NEW.text, ':') + 6),
+      '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.text, instr(NEW.text, ':') + 6),
+      ltrim(substr(NEW.text, instr(NEW.text, ':') + 6), '.0123456789'), ''), '0.') END || CASE
+      WHEN substr(NEW.text, -1) = 'Z' OR substr(NEW.text, -6, 1) IN ('+', '-') THEN 'Z'
+      ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE
+      WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE
+      WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.text WHEN NEW.text = '1' THEN 'true' WHEN NEW.text = '0' THEN 'false'
+      ELSE NEW.text END END)) END WHERE NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+      'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+      'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort',
+      'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp');
+END;
+
+-- Sets the variables object and spelling to the ids of a text, which is added if it is new.
+CREATE VIEW ontodb_intern (text, datatype, lang) AS SELECT NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_intern" INSTEAD OF INSERT ON "ontodb_intern" BEGIN
+  UPDATE ontodb_state SET (object_spelling, object_node) = (SELECT id, value_id FROM ontodb_node WHERE text = NEW.text
+      AND datatype = NEW.datatype AND lang = NEW.lang LIMIT 1);
+  INSERT INTO ontodb_add_node VALUES (NEW.text, NEW.datatype, NEW.lang);
+END;
+
+-- Sets the variables subject, object and spelling to the ids of a fact.
+CREATE VIEW ontodb_number (subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_number" INSTEAD OF INSERT ON "ontodb_number" BEGIN
+  INSERT INTO ontodb_intern VALUES (NEW.subject, '', '');
+  UPDATE ontodb_state SET subject_node = (SELECT object_node FROM ontodb_state), object_node = CASE
+      WHEN NEW.object IS NULL THEN -1 ELSE 0 END, object_spelling = CASE WHEN NEW.object IS NULL THEN -1 ELSE 0 END;
+  INSERT INTO ontodb_intern SELECT NEW.object, NEW.datatype, NEW.lang WHERE NEW.object IS NOT NULL
+      AND (length(NEW.object) > 0 OR NEW.datatype <> '');
+END;
+
+-- Runs the rules of one shape, from one of their premises among the new facts.
+CREATE VIEW ontodb_apply (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_apply_case_5" INSTEAD OF INSERT ON "ontodb_apply"
+WHEN NEW.shape = 5 BEGIN
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT next_round
+        FROM ontodb_state), r.conclusion, w.subject, 0, 0, u.rule FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_rule r WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
+    ON CONFLICT DO NOTHING;
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_0 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_0" INSTEAD OF INSERT ON "ontodb_rounds_0"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  UPDATE ontodb_state SET next_round = (SELECT this_round FROM ontodb_state) + 1;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w CROSS JOIN ontodb_closure c
+        WHERE (SELECT least_object FROM ontodb_state) = 0 AND w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+    SELECT w.relation, w.subject, w.rule IS NULL, w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE (SELECT least_object FROM ontodb_state) = 0
+        AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
+        AND w.object = 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes()
+      WHERE (SELECT least_object FROM ontodb_state) = 0;
+  UPDATE ontodb_state SET added_links = 1 WHERE (SELECT greatest_object FROM ontodb_state) > 0;
+  INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
+    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE (SELECT greatest_object FROM ontodb_state) > 0
+        AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
+        AND w.object > 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes()
+      WHERE (SELECT greatest_object FROM ontodb_state) > 0;
+  INSERT INTO ontodb_apply
+    SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+  UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
+      FROM ontodb_state);
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_1 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_1" INSTEAD OF INSERT ON "ontodb_rounds_1"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_2 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_2" INSTEAD OF INSERT ON "ontodb_rounds_2"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_3 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_3" INSTEAD OF INSERT ON "ontodb_rounds_3"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_4 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_4" INSTEAD OF INSERT ON "ontodb_rounds_4"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs the later rounds of ontodb_rounds.
+CREATE VIEW ontodb_rounds_5 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds_5" INSTEAD OF INSERT ON "ontodb_rounds_5"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_rounds_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_work WHERE phase = 1);
+      WHERE (SELECT least_object FROM ontodb_state) IS NOT NULL;
 END;
 
--- Taking a row off the work list does it.
-CREATE TRIGGER "ontodb_work_taken" BEFORE DELETE ON "ontodb_work" BEGIN
-  INSERT INTO ontodb_put SELECT OLD.relation, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.rule WHERE OLD.phase = 1;
-  INSERT INTO ontodb_check SELECT OLD.relation, OLD.subject, OLD.rule WHERE OLD.phase = 2;
+-- Adds the waiting facts, and what follows from them, until there is no more.
+CREATE VIEW ontodb_rounds (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_rounds" INSTEAD OF INSERT ON "ontodb_rounds" BEGIN
+  INSERT INTO ontodb_rounds_1 VALUES (NULL);
+  INSERT INTO ontodb_rounds_5 VALUES (NULL);
 END;
 
--- Empties the work list, then checks the foreign keys that had to wait.
-CREATE VIEW ontodb_drain (none) AS SELECT NULL WHERE 0;
+-- Notes a broken constraint, unless one that tells more has been found.
+CREATE VIEW ontodb_breach (badness, rule, code, detail) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_drain" INSTEAD OF INSERT ON "ontodb_drain" BEGIN
-  INSERT INTO ontodb_loop SELECT NULL;
-  DELETE FROM ontodb_work WHERE phase = 2;
+CREATE TRIGGER "ontodb_breach" INSTEAD OF INSERT ON "ontodb_breach"
+WHEN ((SELECT breach_rank FROM ontodb_state) IS NULL OR NEW.badness < (SELECT breach_rank FROM ontodb_state)) BEGIN
+  UPDATE ontodb_state SET breach_rank = NEW.badness, breach_rule = NEW.rule, breach_code = NEW.code,
+      breach_detail = NEW.detail;
+END;
+
+-- Refuses the client's row for the constraint that it breaks.
+CREATE VIEW ontodb_reject (rule, told) AS SELECT NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_reject" INSTEAD OF INSERT ON "ontodb_reject" BEGIN
+  SELECT CASE NEW.told
+    WHEN 8 THEN RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x), on adding Professor')
+    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x), on adding not Person')
+    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x)') END WHERE NEW.rule = 0;
+  SELECT CASE NEW.told
+    WHEN 4 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Faculty')
+    WHEN 10 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Student')
+    WHEN 8 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Professor')
+    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x)') END WHERE NEW.rule = 1;
+  SELECT CASE NEW.told
+    WHEN 5 THEN RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x), on adding not Faculty')
+    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x), on adding not Person')
+    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x)') END WHERE NEW.rule = 2;
+  SELECT CASE NEW.told
+    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Student(x) contradicts not Student(x), on adding not Person')
+    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Student(x) contradicts not Student(x)') END WHERE NEW.rule = 3;
+  SELECT RAISE(ABORT, 'ontodb 30001 conflict: advises(x, y) contradicts not advises(x, y)') WHERE NEW.rule = 4;
+  SELECT RAISE(ABORT, 'ontodb 30001 conflict: firstname(x, y) contradicts not firstname(x, y)') WHERE NEW.rule = 5;
+  SELECT RAISE(ABORT, 'ontodb 30001 conflict: lastname(x, y) contradicts not lastname(x, y)') WHERE NEW.rule = 6;
+  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of firstname must be in Person') WHERE NEW.rule = 13;
+  SELECT RAISE(ABORT, 'ontodb 30004 datatype: firstname(x, y) is outside xsd:string') WHERE NEW.rule = 14;
+  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of lastname must be in Person') WHERE NEW.rule = 15;
+  SELECT RAISE(ABORT, 'ontodb 30004 datatype: lastname(x, y) is outside xsd:string') WHERE NEW.rule = 16;
+  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of advises must be in Faculty') WHERE NEW.rule = 17;
+  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the object of advises must be in Student') WHERE NEW.rule = 18;
+END;
+
+-- Runs the constraints of one shape, from one of their premises among the new facts.
+CREATE VIEW ontodb_check (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_check_case_minus_8" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -8 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 3377699720527872 + w.round, u.rule, 30002, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_rule r WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -8
+        AND r.id = u.rule AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
+        AND f.subject = w.object) ORDER BY 3377699720527872 + w.round LIMIT 1;
+END;
+
+-- Rules like: firstname Range xsd:string  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -7 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 0 + w.round, u.rule, 30004, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_node n2
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = -7 AND n2.id = w.spelling
+        AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
+        'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1;
+END;
+
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_check_case_minus_6" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -6 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 3377699720527872 + w.round, u.rule, 30002, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_rule r WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -6
+        AND r.id = u.rule AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
+        AND f.subject = w.subject) ORDER BY 3377699720527872 + w.round LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_4" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -4 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -4
+        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+        AND t1.subject = w.subject AND t1.object = w.object
+        ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_3" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -3 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -3
+        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.subject = w.subject AND t2.object = w.object
+        ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_2" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -2 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -2
+        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+        AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Rules like: nothing both is and is not so
+CREATE TRIGGER "ontodb_check_case_minus_1" INSTEAD OF INSERT ON "ontodb_check"
+WHEN NEW.shape = -1 BEGIN
+  INSERT INTO ontodb_breach
+    SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -1
+        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+END;
+
+-- Completes the inferences of the waiting facts, and judges them.
+CREATE VIEW ontodb_infer (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+  INSERT INTO ontodb_rounds VALUES (NULL);
+  UPDATE ontodb_state SET next_round = (SELECT this_round FROM ontodb_state), breach_rank = NULL;
+  INSERT INTO ontodb_check
+    SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+  INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
+      WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
 
 -- Waits for other writers, and starts a change.
@@ -626,1249 +1647,688 @@ CREATE VIEW ontodb_begin (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_begin" INSTEAD OF INSERT ON "ontodb_begin" BEGIN
   UPDATE ontodb_lock SET change_no = change_no + 1 WHERE id = 1;
+  INSERT INTO ontodb_state (id)
+    VALUES (1)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope) = (SELECT change_no, step, 0, 0,
+      0, 0 FROM ontodb_lock WHERE id = 1 LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: this database is half made; run the command that made it again')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_lock);
-  UPDATE ontodb_lock SET told = -1;
+      WHERE (SELECT change_no FROM ontodb_state) IS NULL;
 END;
 
--- Checks the form of a client's row, and marks what follows as ontodb's own writes.
-CREATE VIEW ontodb_enter (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Turns the triggers on again, for the client's next row.
+CREATE VIEW ontodb_leave (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_enter" INSTEAD OF INSERT ON "ontodb_enter" BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name, of at most 380 characters on MySQL')
-    WHERE (NEW.subject IS NULL OR length(NEW.subject) = 0 OR typeof(NEW.subject) = 'blob');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a class takes no object')
-    WHERE (length(NEW.object) > 0 OR NEW.datatype <> '') AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects = '');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a property needs an object; NULL rows come and go by themselves')
-    WHERE NEW.object IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name, of at most 380 characters on MySQL')
-    WHERE (length(NEW.object) = 0 OR typeof(NEW.object) = 'blob') AND NEW.datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects <> '');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the datatype or the language is too long')
-    WHERE (typeof(NEW.datatype) = 'blob' OR typeof(NEW.lang) = 'blob');
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >')
-    WHERE ((instr(NEW.subject, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.subject, 1, length(iri))) OR substr(NEW.subject, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.subject, 32) GLOB '[A-Z]*_?*' AND substr(NEW.subject, 32) NOT GLOB '*[/#]*' AND substr(substr(NEW.subject, 32), 1, instr(substr(NEW.subject, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*' OR (substr(NEW.subject, 1, 8) = '<http://' OR substr(NEW.subject, 1, 9) = '<https://') AND NOT (substr(NEW.subject, 1, 28) = '<http://example.org/faculty#' AND (NOT (instr(substr(NEW.subject, 29), ':') = 0) OR substr(NEW.subject, 29) = '>')))) OR NEW.datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects <> '') AND (instr(NEW.object, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.object, 1, length(iri))) OR substr(NEW.object, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.object, 32) GLOB '[A-Z]*_?*' AND substr(NEW.object, 32) NOT GLOB '*[/#]*' AND substr(substr(NEW.object, 32), 1, instr(substr(NEW.object, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*' OR (substr(NEW.object, 1, 8) = '<http://' OR substr(NEW.object, 1, 9) = '<https://') AND NOT (substr(NEW.object, 1, 28) = '<http://example.org/faculty#' AND (NOT (instr(substr(NEW.object, 29), ':') = 0) OR substr(NEW.object, 29) = '>')))));
-  SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: this predicate has no negative table')
-    WHERE NEW.relation % 2 = 1 AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND negatable = 0);
-  UPDATE ontodb_lock SET told = NEW.relation;
-  SELECT RAISE(ABORT, 'ontodb 30004 datatype: this property takes individuals, not literals')
-    WHERE NEW.datatype <> '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 AND objects = 'individuals');
-  UPDATE ontodb_lock SET mode = 1;
-END;
-
--- Puts a row on the work list.
-CREATE VIEW ontodb_enqueue (phase, relation, subject, object, datatype, lang, rule) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_enqueue" INSTEAD OF INSERT ON "ontodb_enqueue" BEGIN
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT NEW.phase, NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule, (SELECT change_no FROM ontodb_lock);
-END;
-
--- Records a client's statement, unless a client has made it before.
-CREATE VIEW ontodb_record (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_record" INSTEAD OF INSERT ON "ontodb_record" BEGIN
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND seq = 0;
-  UPDATE ontodb_change SET kind = 'replace' WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL) AND change_no = (SELECT change_no FROM ontodb_lock);
-  INSERT INTO ontodb_change (change_no, kind, made_at, program)
-    SELECT (SELECT change_no FROM ontodb_lock), 'insert', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL) AND NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = (SELECT change_no FROM ontodb_lock));
-  INSERT INTO ontodb_assertion (relation, subject, object, datatype, lang, change_no, seq, file, line)
-    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, (SELECT change_no FROM ontodb_lock), 0, 0, 0 WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND file = 0 AND removed IS NULL);
-END;
-
--- Completes the inferences of a client's row.
-CREATE VIEW ontodb_finish (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
-  UPDATE ontodb_lock SET mode = 1;
-  INSERT INTO ontodb_drain SELECT NULL;
+CREATE TRIGGER "ontodb_leave" INSTEAD OF INSERT ON "ontodb_leave" BEGIN
+  UPDATE ontodb_lock SET step = (SELECT step FROM ontodb_state) WHERE id = 1;
   UPDATE ontodb_lock SET mode = 0;
 END;
 
--- Asserts a fact, and completes its inferences.
-CREATE VIEW ontodb_assert (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Completes the inferences of a client's row, and ends its change.
+CREATE VIEW ontodb_finish (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
+  INSERT INTO ontodb_infer VALUES (NULL);
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state);
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Refuses another spelling of a name.
+CREATE VIEW ontodb_check_name (name) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >')
+      WHERE (instr(NEW.name, ':') > 0
+      AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(NEW.name, 1, length(iri)))
+      OR substr(NEW.name, 1, 31) = 'http://purl.obolibrary.org/obo/' AND substr(NEW.name, 32) GLOB '[A-Z]*_?*'
+      AND substr(NEW.name, 32) NOT GLOB '*[/#]*'
+      AND substr(substr(NEW.name, 32), 1, instr(substr(NEW.name, 32), '_') - 1) NOT GLOB '*[^A-Za-z0-9]*'
+      OR (substr(NEW.name, 1, 8) = '<http://' OR substr(NEW.name, 1, 9) = '<https://')
+      AND NOT (substr(NEW.name, 1, 28) = '<http://example.org/faculty#'
+      AND (NOT (instr(substr(NEW.name, 29), ':') = 0) OR substr(NEW.name, 29) = '>'))));
+END;
+
+-- Refuses a row that states no fact. It interns any other, and turns the triggers off.
+CREATE VIEW ontodb_enter_as (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_enter_as" INSTEAD OF INSERT ON "ontodb_enter_as" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name, of at most 380 characters on MySQL')
+      WHERE (NEW.subject IS NULL OR (length(NEW.subject) = 0 OR typeof(NEW.subject) = 'blob'));
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a class takes no object')
+      WHERE (length(NEW.object) > 0 OR NEW.datatype <> '') AND NEW.objects = '';
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a property needs an object; NULL rows come and go by themselves')
+      WHERE NEW.object IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name, of at most 380 characters on MySQL')
+      WHERE NEW.datatype = '' AND NEW.objects <> '' AND (length(NEW.object) = 0 OR typeof(NEW.object) = 'blob');
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the datatype or the language is too long')
+      WHERE (typeof(NEW.datatype) = 'blob' OR typeof(NEW.lang) = 'blob');
+  INSERT INTO ontodb_check_name SELECT NEW.subject WHERE instr(NEW.subject, ':') > 0;
+  INSERT INTO ontodb_check_name SELECT NEW.object WHERE NEW.datatype = '' AND NEW.objects <> ''
+      AND instr(NEW.object, ':') > 0;
+  SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: this predicate has no negative table') WHERE NEW.relation % 2 = 1
+      AND NEW.negatable = 0;
+  SELECT RAISE(ABORT, 'ontodb 30004 datatype: this property takes individuals, not literals') WHERE NEW.datatype <> ''
+      AND NEW.objects = 'individuals';
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  UPDATE ontodb_state SET told_relation = NEW.relation, told_subject = (SELECT subject_node
+      FROM ontodb_state), told_spelling = (SELECT object_spelling FROM ontodb_state);
+END;
+
+-- Is ontodb_enter_as for a fact whose predicate is not at hand.
+CREATE VIEW ontodb_enter (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_enter" INSTEAD OF INSERT ON "ontodb_enter" BEGIN
+  INSERT INTO ontodb_enter_as
+    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, objects, negatable FROM ontodb_predicate
+        WHERE id = NEW.relation - NEW.relation % 2 LIMIT 1;
+END;
+
+-- Marks a stored fact as asserted.
+CREATE VIEW ontodb_promote (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_promote" INSTEAD OF INSERT ON "ontodb_promote" BEGIN
+  UPDATE ontodb_member SET asserted = 1 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+      AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET asserted = 1 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+  INSERT INTO ontodb_copy VALUES (NEW.relation, 2, NEW.subject, NEW.spelling, 1);
+END;
+
+-- Puts a client's fact on the work list, or marks it as asserted if it is known.
+CREATE VIEW ontodb_put (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
+  UPDATE ontodb_state SET found = CASE
+      WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = NEW.relation
+      AND f.subject = NEW.subject) ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
+      AND f.subject = NEW.subject AND f.object = NEW.object) END;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), NEW.relation, NEW.subject, NEW.object, NEW.spelling, NULL
+        WHERE NOT ((SELECT found FROM ontodb_state) = 1)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_promote SELECT NEW.relation, NEW.subject, NEW.object,
+      coalesce((SELECT f.spelling FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = NEW.subject
+      AND f.object = NEW.object), 0) WHERE (SELECT found FROM ontodb_state) = 1;
+END;
+
+-- Records a client's statement, unless a client has made it before.
+CREATE VIEW ontodb_record (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_record" INSTEAD OF INSERT ON "ontodb_record" BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object AND seq = 0;
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    SELECT (SELECT change_no FROM ontodb_state), 'insert', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+        AND file = 0)
+    ON CONFLICT DO UPDATE SET kind = CASE ontodb_change.kind WHEN 'insert' THEN 'insert' ELSE 'replace' END;
+  INSERT INTO ontodb_assertion (relation, subject, object, spelling, change_no, seq, file, line)
+    SELECT NEW.relation, NEW.subject, NEW.object, NEW.spelling, (SELECT change_no FROM ontodb_state), 0, 0, 0
+        WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+        AND file = 0);
+END;
+
+-- Asserts a fact, whose inferences are still to come.
+CREATE VIEW ontodb_assert (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_assert" INSTEAD OF INSERT ON "ontodb_assert" BEGIN
-  INSERT INTO ontodb_enter SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_put SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NULL;
-  INSERT INTO ontodb_record SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_finish SELECT NULL;
+  INSERT INTO ontodb_enter_as VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.objects,
+      NEW.negatable);
+  INSERT INTO ontodb_put VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_record VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
 END;
 
 -- Completes what a client left out of a row of ontodb_tell.
-CREATE VIEW ontodb_resolve (predicate, negated, name, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_resolve (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_resolve" INSTEAD OF INSERT ON "ontodb_resolve" BEGIN
+  UPDATE ontodb_state SET (found) = (SELECT coalesce(max(CASE class
+      WHEN (NEW.object IS NULL) THEN predicate END), max(predicate)) FROM ontodb_alias
+      WHERE alias = NEW.predicate LIMIT 1);
+  UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
+      WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
+      AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
+      lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
   SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: the predicate is not in ontodb_term')
-    WHERE NEW.predicate IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1')
-    WHERE NEW.negated NOT IN (0, 1);
-  INSERT INTO ontodb_assert SELECT NEW.predicate + NEW.negated, NEW.subject, coalesce(NEW.object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = NEW.predicate)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = NEW.predicate)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = NEW.predicate) ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
+      WHERE (SELECT found FROM ontodb_state) IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1') WHERE coalesce(NEW.negated, '0') NOT IN ('0', '1');
+  INSERT INTO ontodb_assert
+    SELECT n.id + CASE WHEN coalesce(NEW.negated, '0') = '1' THEN 1
+        ELSE 0 END, NEW.subject, coalesce(NEW.object, CASE n.objects WHEN '' THEN '' END), CASE
+        WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, '')), n.objects, n.negatable
+        FROM ontodb_predicate n WHERE n.id = (SELECT found FROM ontodb_state) LIMIT 1;
 END;
 
 -- Takes any statement. The object is NULL for a class; negated, datatype and lang are optional.
-CREATE VIEW ontodb_tell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_tell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_tell" INSTEAD OF INSERT ON "ontodb_tell" BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
-END;
-
--- One derivation of each inferred fact, a row for each premise. The instance is the conclusion's subject.
-CREATE VIEW "ontodb_log" AS
-SELECT d.step, coalesce(a.text, CASE d.relation % 2 WHEN 0 THEN (p.name || ' SubClassOf ' || c.name) ELSE (c.name || ' SubClassOf ' || p.name) END) AS rule, (CASE b.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || p.name) AS premise, d.subject AS instance, (CASE d.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || c.name) AS conclusion
-FROM ontodb_derivation d JOIN ontodb_rule r ON r.id = d.rule LEFT JOIN ontodb_axiom a ON a.id = r.axiom
-  JOIN ontodb_predicate c ON c.id = d.relation - d.relation % 2
-  LEFT JOIN ontodb_premise b ON b.rule = d.rule LEFT JOIN ontodb_predicate p ON p.id = b.relation - b.relation % 2;
-
--- Logs an inference.
-CREATE VIEW ontodb_note (relation, subject, object, datatype, lang, rule) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_note" INSTEAD OF INSERT ON "ontodb_note" BEGIN
-  UPDATE ontodb_lock SET step = step + 1 WHERE id = 1;
-  INSERT INTO ontodb_derivation (relation, subject, object, datatype, lang, step, rule)
-    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, (SELECT step FROM ontodb_lock), NEW.rule;
-END;
-
--- Drops a fact from the log, since it is now asserted or gone.
-CREATE VIEW ontodb_forget (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_forget" INSTEAD OF INSERT ON "ontodb_forget" BEGIN
-  DELETE FROM ontodb_derivation WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-END;
-
--- Records a client's DELETE.
-CREATE VIEW ontodb_withdraw (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_withdraw" INSTEAD OF INSERT ON "ontodb_withdraw" BEGIN
-  INSERT INTO ontodb_change (change_no, kind, made_at, program)
-    SELECT (SELECT change_no FROM ontodb_lock), 'delete', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program FROM ontodb_lock);
-  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_lock) WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL;
-  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_lock) WHERE negated = NEW.relation % 2 AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-END;
-
--- A part of ontodb_route.
-CREATE VIEW ontodb_route_0 (relation, subject, object, datatype, lang, rule, object_key) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_route_0" INSTEAD OF INSERT ON "ontodb_route_0" BEGIN
-  INSERT INTO ontodb_note SELECT 0, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 0 AND NOT EXISTS (SELECT 1 FROM "label" WHERE "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "label" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 0 AND NOT EXISTS (SELECT 1 FROM "label" WHERE "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = NEW.object_key);
-  UPDATE "label" SET asserted = 1 WHERE NEW.relation = 0 AND NEW.rule IS NULL AND "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = NEW.object_key;
-  INSERT INTO ontodb_note SELECT 2, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 2 AND NOT EXISTS (SELECT 1 FROM "comment" WHERE "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "comment" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 2 AND NOT EXISTS (SELECT 1 FROM "comment" WHERE "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = NEW.object_key);
-  UPDATE "comment" SET asserted = 1 WHERE NEW.relation = 2 AND NEW.rule IS NULL AND "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = NEW.object_key;
-  INSERT INTO ontodb_note SELECT 4, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 4 AND NOT EXISTS (SELECT 1 FROM "faculty" WHERE "faculty".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "faculty" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 4 AND NOT EXISTS (SELECT 1 FROM "faculty" WHERE "faculty".id = NEW.subject);
-  UPDATE "faculty" SET asserted = 1 WHERE NEW.relation = 4 AND NEW.rule IS NULL AND "faculty".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 5, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 5 AND NOT EXISTS (SELECT 1 FROM "_faculty" WHERE "_faculty".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_faculty" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 5 AND NOT EXISTS (SELECT 1 FROM "_faculty" WHERE "_faculty".id = NEW.subject);
-  UPDATE "_faculty" SET asserted = 1 WHERE NEW.relation = 5 AND NEW.rule IS NULL AND "_faculty".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 6, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 6 AND NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "person" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 6 AND NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.subject);
-  UPDATE "person" SET asserted = 1 WHERE NEW.relation = 6 AND NEW.rule IS NULL AND "person".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 7, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 7 AND NOT EXISTS (SELECT 1 FROM "_person" WHERE "_person".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_person" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 7 AND NOT EXISTS (SELECT 1 FROM "_person" WHERE "_person".id = NEW.subject);
-  UPDATE "_person" SET asserted = 1 WHERE NEW.relation = 7 AND NEW.rule IS NULL AND "_person".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 8, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 8 AND NOT EXISTS (SELECT 1 FROM "professor" WHERE "professor".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "professor" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 8 AND NOT EXISTS (SELECT 1 FROM "professor" WHERE "professor".id = NEW.subject);
-  UPDATE "professor" SET asserted = 1 WHERE NEW.relation = 8 AND NEW.rule IS NULL AND "professor".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 9, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 9 AND NOT EXISTS (SELECT 1 FROM "_professor" WHERE "_professor".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_professor" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 9 AND NOT EXISTS (SELECT 1 FROM "_professor" WHERE "_professor".id = NEW.subject);
-  UPDATE "_professor" SET asserted = 1 WHERE NEW.relation = 9 AND NEW.rule IS NULL AND "_professor".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 10, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 10 AND NOT EXISTS (SELECT 1 FROM "student" WHERE "student".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "student" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 10 AND NOT EXISTS (SELECT 1 FROM "student" WHERE "student".id = NEW.subject);
-  UPDATE "student" SET asserted = 1 WHERE NEW.relation = 10 AND NEW.rule IS NULL AND "student".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 11, NEW.subject, '', '', '', NEW.rule WHERE NEW.relation = 11 AND NOT EXISTS (SELECT 1 FROM "_student" WHERE "_student".id = NEW.subject) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_student" (id, asserted)
-    SELECT NEW.subject, 0 WHERE NEW.relation = 11 AND NOT EXISTS (SELECT 1 FROM "_student" WHERE "_student".id = NEW.subject);
-  UPDATE "_student" SET asserted = 1 WHERE NEW.relation = 11 AND NEW.rule IS NULL AND "_student".id = NEW.subject;
-  INSERT INTO ontodb_note SELECT 12, NEW.subject, NEW.object, '', '', NEW.rule WHERE NEW.relation = 12 AND NOT EXISTS (SELECT 1 FROM "advises" WHERE "advises".subject = NEW.subject AND "advises".object = NEW.object) AND NEW.rule IS NOT NULL;
-  INSERT INTO "advises" (subject, object, asserted)
-    SELECT NEW.subject, NEW.object, 0 WHERE NEW.relation = 12 AND NOT EXISTS (SELECT 1 FROM "advises" WHERE "advises".subject = NEW.subject AND "advises".object = NEW.object);
-  UPDATE "advises" SET asserted = 1 WHERE NEW.relation = 12 AND NEW.rule IS NULL AND "advises".subject = NEW.subject AND "advises".object = NEW.object;
-  INSERT INTO ontodb_note SELECT 13, NEW.subject, NEW.object, '', '', NEW.rule WHERE NEW.relation = 13 AND NOT EXISTS (SELECT 1 FROM "_advises" WHERE "_advises".subject = NEW.subject AND "_advises".object = NEW.object) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_advises" (subject, object, asserted)
-    SELECT NEW.subject, NEW.object, 0 WHERE NEW.relation = 13 AND NOT EXISTS (SELECT 1 FROM "_advises" WHERE "_advises".subject = NEW.subject AND "_advises".object = NEW.object);
-  UPDATE "_advises" SET asserted = 1 WHERE NEW.relation = 13 AND NEW.rule IS NULL AND "_advises".subject = NEW.subject AND "_advises".object = NEW.object;
-  INSERT INTO ontodb_note SELECT 14, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 14 AND NOT EXISTS (SELECT 1 FROM "firstname" WHERE "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "firstname" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 14 AND NOT EXISTS (SELECT 1 FROM "firstname" WHERE "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = NEW.object_key);
-  UPDATE "firstname" SET asserted = 1 WHERE NEW.relation = 14 AND NEW.rule IS NULL AND "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = NEW.object_key;
-  INSERT INTO ontodb_note SELECT 15, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 15 AND NOT EXISTS (SELECT 1 FROM "_firstname" WHERE "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_firstname" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 15 AND NOT EXISTS (SELECT 1 FROM "_firstname" WHERE "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = NEW.object_key);
-  UPDATE "_firstname" SET asserted = 1 WHERE NEW.relation = 15 AND NEW.rule IS NULL AND "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = NEW.object_key;
-  INSERT INTO ontodb_note SELECT 16, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 16 AND NOT EXISTS (SELECT 1 FROM "lastname" WHERE "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "lastname" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 16 AND NOT EXISTS (SELECT 1 FROM "lastname" WHERE "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = NEW.object_key);
-  UPDATE "lastname" SET asserted = 1 WHERE NEW.relation = 16 AND NEW.rule IS NULL AND "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = NEW.object_key;
-  INSERT INTO ontodb_note SELECT 17, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.relation = 17 AND NOT EXISTS (SELECT 1 FROM "_lastname" WHERE "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = NEW.object_key) AND NEW.rule IS NOT NULL;
-  INSERT INTO "_lastname" (subject, object, datatype, lang, asserted)
-    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0 WHERE NEW.relation = 17 AND NOT EXISTS (SELECT 1 FROM "_lastname" WHERE "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = NEW.object_key);
-  UPDATE "_lastname" SET asserted = 1 WHERE NEW.relation = 17 AND NEW.rule IS NULL AND "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = NEW.object_key;
-END;
-
--- Finds a fact's table, by the relation's number in ontodb_predicate.
-CREATE VIEW ontodb_route (relation, subject, object, datatype, lang, rule, object_key) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_route" INSTEAD OF INSERT ON "ontodb_route" BEGIN
-  INSERT INTO ontodb_route_0 SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule, NEW.object_key WHERE NEW.relation BETWEEN 0 AND 31;
-END;
-
--- Adds a fact unless it is known: as asserted if the rule is NULL, as a NULL row if the object is.
-CREATE VIEW ontodb_put (relation, subject, object, datatype, lang, rule) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
-  INSERT INTO ontodb_route SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule, CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-END;
-
--- Checks a foreign key whose type the same statement might have inferred.
-CREATE VIEW ontodb_check (relation, subject, rule) AS SELECT NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_check" INSTEAD OF INSERT ON "ontodb_check" BEGIN
-  SELECT NULL;
-END;
-
-CREATE INDEX "ontodb_0_label_index_1" ON "label" (object);
-
-CREATE TRIGGER "ontodb_0_label_forward" BEFORE INSERT ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "label" WHERE "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 0, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_0_label_before_insert" BEFORE INSERT ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "label" WHERE "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 0, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_0_label_after_insert" AFTER INSERT ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_record SELECT 0, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 0, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_0_label_before_update" BEFORE UPDATE ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 0, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 0, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_0_label_before_delete" BEFORE DELETE ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_0_label_after_delete" AFTER DELETE ON "label"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 0, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 0, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE INDEX "ontodb_2_comment_index_1" ON "comment" (object);
-
-CREATE TRIGGER "ontodb_2_comment_forward" BEFORE INSERT ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "comment" WHERE "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 2, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_2_comment_before_insert" BEFORE INSERT ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND 1 = 0) THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "comment" WHERE "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 2, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_2_comment_after_insert" AFTER INSERT ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_record SELECT 2, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 2, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_2_comment_before_update" BEFORE UPDATE ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 2, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 2, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_2_comment_before_delete" BEFORE DELETE ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_2_comment_after_delete" AFTER DELETE ON "comment"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 2, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 2, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE TRIGGER "ontodb_4_faculty_before_insert" BEFORE INSERT ON "faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 4, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  INSERT INTO ontodb_note SELECT 6, NEW.id, '', '', '', 7 WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.id);
-  INSERT INTO "person" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.id);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_4_faculty_after_insert" AFTER INSERT ON "faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT CASE (SELECT told FROM ontodb_lock)
-    WHEN 8 THEN RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x), on adding Professor')
-    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x)') END
-    WHERE EXISTS (SELECT 1 FROM "_faculty" t2_ WHERE t2_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 4, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 4, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_4_faculty_before_update" BEFORE UPDATE ON "faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 4, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 4, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_4_faculty_before_delete" BEFORE DELETE ON "faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: Faculty follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "professor" t1_ WHERE t1_.id = OLD.id);
-  -- advises Domain Faculty  (faculty.ttl:18)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: advises needs Faculty; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "advises" t1_ WHERE t1_.subject = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_4_faculty_after_delete" AFTER DELETE ON "faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 4, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 4, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_5_not_faculty_before_insert" BEFORE INSERT ON "_faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 5, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  INSERT INTO ontodb_note SELECT 9, NEW.id, '', '', '', 10 WHERE NOT EXISTS (SELECT 1 FROM "_professor" WHERE "_professor".id = NEW.id);
-  INSERT INTO "_professor" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "_professor" WHERE "_professor".id = NEW.id);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_5_not_faculty_after_insert" AFTER INSERT ON "_faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT CASE (SELECT told FROM ontodb_lock)
-    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x), on adding not Person')
-    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Faculty(x) contradicts not Faculty(x)') END
-    WHERE EXISTS (SELECT 1 FROM "faculty" t1_ WHERE t1_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 5, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 5, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_5_not_faculty_before_update" BEFORE UPDATE ON "_faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 5, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 5, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_5_not_faculty_before_delete" BEFORE DELETE ON "_faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: not Faculty follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "_person" t1_ WHERE t1_.id = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_5_not_faculty_after_delete" AFTER DELETE ON "_faculty"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 5, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 5, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_6_person_before_insert" BEFORE INSERT ON "person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 6, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_6_person_after_insert" AFTER INSERT ON "person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT CASE (SELECT told FROM ontodb_lock)
-    WHEN 4 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Faculty')
-    WHEN 10 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Student')
-    WHEN 8 THEN RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x), on adding Professor')
-    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x)') END
-    WHERE EXISTS (SELECT 1 FROM "_person" t2_ WHERE t2_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 6, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 6, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_6_person_before_update" BEFORE UPDATE ON "person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 6, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 6, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_6_person_before_delete" BEFORE DELETE ON "person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: Person follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "faculty" t1_ WHERE t1_.id = OLD.id);
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: Person follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "student" t1_ WHERE t1_.id = OLD.id);
-  -- firstname Domain Person  (faculty.ttl:16)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: firstname needs Person; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "firstname" t1_ WHERE t1_.subject = OLD.id);
-  -- lastname Domain Person  (faculty.ttl:17)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: lastname needs Person; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "lastname" t1_ WHERE t1_.subject = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_6_person_after_delete" AFTER DELETE ON "person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 6, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 6, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_7_not_person_before_insert" BEFORE INSERT ON "_person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 7, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- Faculty SubClassOf Person  (faculty.ttl:12)
-  INSERT INTO ontodb_note SELECT 5, NEW.id, '', '', '', 8 WHERE NOT EXISTS (SELECT 1 FROM "_faculty" WHERE "_faculty".id = NEW.id);
-  INSERT INTO "_faculty" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "_faculty" WHERE "_faculty".id = NEW.id);
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  INSERT INTO ontodb_note SELECT 11, NEW.id, '', '', '', 12 WHERE NOT EXISTS (SELECT 1 FROM "_student" WHERE "_student".id = NEW.id);
-  INSERT INTO "_student" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "_student" WHERE "_student".id = NEW.id);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_7_not_person_after_insert" AFTER INSERT ON "_person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: Person(x) contradicts not Person(x)')
-    WHERE EXISTS (SELECT 1 FROM "person" t1_ WHERE t1_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 7, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 7, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_7_not_person_before_update" BEFORE UPDATE ON "_person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 7, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 7, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_7_not_person_before_delete" BEFORE DELETE ON "_person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_7_not_person_after_delete" AFTER DELETE ON "_person"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 7, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 7, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_8_professor_before_insert" BEFORE INSERT ON "professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 8, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  INSERT INTO ontodb_note SELECT 4, NEW.id, '', '', '', 9 WHERE NOT EXISTS (SELECT 1 FROM "faculty" WHERE "faculty".id = NEW.id);
-  INSERT INTO "faculty" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "faculty" WHERE "faculty".id = NEW.id);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_8_professor_after_insert" AFTER INSERT ON "professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x)')
-    WHERE EXISTS (SELECT 1 FROM "_professor" t2_ WHERE t2_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 8, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 8, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_8_professor_before_update" BEFORE UPDATE ON "professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 8, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 8, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_8_professor_before_delete" BEFORE DELETE ON "professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_8_professor_after_delete" AFTER DELETE ON "professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 8, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 8, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_9_not_professor_before_insert" BEFORE INSERT ON "_professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 9, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_9_not_professor_after_insert" AFTER INSERT ON "_professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT CASE (SELECT told FROM ontodb_lock)
-    WHEN 5 THEN RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x), on adding not Faculty')
-    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x), on adding not Person')
-    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Professor(x) contradicts not Professor(x)') END
-    WHERE EXISTS (SELECT 1 FROM "professor" t1_ WHERE t1_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 9, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 9, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_9_not_professor_before_update" BEFORE UPDATE ON "_professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 9, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 9, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_9_not_professor_before_delete" BEFORE DELETE ON "_professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- Professor SubClassOf Faculty  (faculty.ttl:13)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: not Professor follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "_faculty" t1_ WHERE t1_.id = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_9_not_professor_after_delete" AFTER DELETE ON "_professor"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 9, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 9, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_10_student_before_insert" BEFORE INSERT ON "student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 10, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  INSERT INTO ontodb_note SELECT 6, NEW.id, '', '', '', 11 WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.id);
-  INSERT INTO "person" (id, asserted)
-    SELECT NEW.id, 0 WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.id);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_10_student_after_insert" AFTER INSERT ON "student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: Student(x) contradicts not Student(x)')
-    WHERE EXISTS (SELECT 1 FROM "_student" t2_ WHERE t2_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 10, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 10, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_10_student_before_update" BEFORE UPDATE ON "student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 10, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 10, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_10_student_before_delete" BEFORE DELETE ON "student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- advises Range Student  (faculty.ttl:18)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: advises needs Student; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "advises" t1_ WHERE t1_.object = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_10_student_after_delete" AFTER DELETE ON "student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 10, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 10, OLD.id, '', '', '';
-END;
-
-CREATE TRIGGER "ontodb_11_not_student_before_insert" BEFORE INSERT ON "_student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 11, NEW.id, '', '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_11_not_student_after_insert" AFTER INSERT ON "_student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT CASE (SELECT told FROM ontodb_lock)
-    WHEN 7 THEN RAISE(ABORT, 'ontodb 30001 conflict: Student(x) contradicts not Student(x), on adding not Person')
-    ELSE RAISE(ABORT, 'ontodb 30001 conflict: Student(x) contradicts not Student(x)') END
-    WHERE EXISTS (SELECT 1 FROM "student" t1_ WHERE t1_.id = NEW.id);
-  INSERT INTO ontodb_record SELECT 11, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 11, NEW.id, '', '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_11_not_student_before_update" BEFORE UPDATE ON "_student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.id IS NOT OLD.id);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 11, OLD.id, '', '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 11, OLD.id, '', '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_11_not_student_before_delete" BEFORE DELETE ON "_student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  -- Student SubClassOf Person  (faculty.ttl:14)
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: not Student follows from other facts; use ontodb_untell')
-    WHERE EXISTS (SELECT 1 FROM "_person" t1_ WHERE t1_.id = OLD.id);
-END;
-
-CREATE TRIGGER "ontodb_11_not_student_after_delete" AFTER DELETE ON "_student"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 11, OLD.id, '', '', '';
-  INSERT INTO ontodb_withdraw SELECT 11, OLD.id, '', '', '';
-END;
-
-CREATE INDEX "ontodb_12_advises_index_1" ON "advises" (object);
-
-CREATE TRIGGER "ontodb_12_advises_before_insert" BEFORE INSERT ON "advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 12, NEW.subject, NEW.object, '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- advises Domain Faculty  (faculty.ttl:18)
-  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of advises must be in Faculty')
-    WHERE NOT EXISTS (SELECT 1 FROM "faculty" WHERE "faculty".id = NEW.subject);
-  -- advises Range Student  (faculty.ttl:18)
-  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the object of advises must be in Student')
-    WHERE NOT EXISTS (SELECT 1 FROM "student" WHERE "student".id = NEW.object);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_12_advises_after_insert" AFTER INSERT ON "advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: advises(x, y) contradicts not advises(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "_advises" t2_ WHERE t2_.subject = NEW.subject AND t2_.object = NEW.object);
-  INSERT INTO ontodb_record SELECT 12, NEW.subject, NEW.object, '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 12, NEW.subject, NEW.object, '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_12_advises_before_update" BEFORE UPDATE ON "advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 12, OLD.subject, OLD.object, '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 12, OLD.subject, OLD.object, '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_12_advises_before_delete" BEFORE DELETE ON "advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_12_advises_after_delete" AFTER DELETE ON "advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 12, OLD.subject, OLD.object, '', '';
-  INSERT INTO ontodb_withdraw SELECT 12, OLD.subject, OLD.object, '', '';
-END;
-
-CREATE INDEX "ontodb_13_not_advises_index_1" ON "_advises" (object);
-
-CREATE TRIGGER "ontodb_13_not_advises_before_insert" BEFORE INSERT ON "_advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 13, NEW.subject, NEW.object, '', '' WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_13_not_advises_after_insert" AFTER INSERT ON "_advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: advises(x, y) contradicts not advises(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "advises" t1_ WHERE t1_.subject = NEW.subject AND t1_.object = NEW.object);
-  INSERT INTO ontodb_record SELECT 13, NEW.subject, NEW.object, '', '' WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 13, NEW.subject, NEW.object, '', '' WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_13_not_advises_before_update" BEFORE UPDATE ON "_advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 13, OLD.subject, OLD.object, '', '' WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 13, OLD.subject, OLD.object, '', '' WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_13_not_advises_before_delete" BEFORE DELETE ON "_advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_13_not_advises_after_delete" AFTER DELETE ON "_advises"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 13, OLD.subject, OLD.object, '', '';
-  INSERT INTO ontodb_withdraw SELECT 13, OLD.subject, OLD.object, '', '';
-END;
-
-CREATE INDEX "ontodb_14_firstname_index_1" ON "firstname" (object);
-
-CREATE TRIGGER "ontodb_14_firstname_forward" BEFORE INSERT ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "firstname" WHERE "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 14, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_14_firstname_before_insert" BEFORE INSERT ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "firstname" WHERE "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 14, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- firstname Domain Person  (faculty.ttl:16)
-  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of firstname must be in Person')
-    WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.subject);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_14_firstname_after_insert" AFTER INSERT ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: firstname(x, y) contradicts not firstname(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "_firstname" t2_ WHERE t2_.subject = NEW.subject AND CASE WHEN (t2_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2_.object AS NUMERIC) = t2_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t2_.datatype NOT IN ('xsd:double', 'xsd:float') AND t2_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t2_.object AS NUMERIC) END ELSE coalesce((replace(t2_.datatype, 'Stamp', '') || '#' || CASE WHEN t2_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t2_.object GLOB '*:*' AND t2_.object NOT GLOB '0000*' AND t2_.object NOT GLOB '*.*.*' AND t2_.object NOT GLOB '-*' AND strftime(iif(t2_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t2_.object, instr(t2_.object, ':') + 6) = ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') OR substr(t2_.object, instr(t2_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t2_.object, '24:00:00') = 0 OR rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t2_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t2_.object, -1) = 'Z' OR substr(t2_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t2_.datatype || '@' || t2_.lang || ':' || CASE WHEN t2_.datatype = 'xsd:date' THEN replace(replace(t2_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t2_.datatype <> 'xsd:boolean' THEN t2_.object WHEN t2_.object = '1' THEN 'true' WHEN t2_.object = '0' THEN 'false' ELSE t2_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END);
-  -- firstname Range xsd:string  (faculty.ttl:16)
-  SELECT RAISE(ABORT, 'ontodb 30004 datatype: firstname(x, y) is outside xsd:string')
-    WHERE NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN'));
-  INSERT INTO ontodb_record SELECT 14, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 14, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_14_firstname_before_update" BEFORE UPDATE ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 14, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 14, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_14_firstname_before_delete" BEFORE DELETE ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_14_firstname_after_delete" AFTER DELETE ON "firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 14, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 14, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE INDEX "ontodb_15_not_firstname_index_1" ON "_firstname" (object);
-
-CREATE TRIGGER "ontodb_15_not_firstname_forward" BEFORE INSERT ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "_firstname" WHERE "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 15, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_15_not_firstname_before_insert" BEFORE INSERT ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "_firstname" WHERE "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 15, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_15_not_firstname_after_insert" AFTER INSERT ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: firstname(x, y) contradicts not firstname(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "firstname" t1_ WHERE t1_.subject = NEW.subject AND CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END);
-  INSERT INTO ontodb_record SELECT 15, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 15, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_15_not_firstname_before_update" BEFORE UPDATE ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 15, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 15, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_15_not_firstname_before_delete" BEFORE DELETE ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_15_not_firstname_after_delete" AFTER DELETE ON "_firstname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 15, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 15, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE INDEX "ontodb_16_lastname_index_1" ON "lastname" (object);
-
-CREATE TRIGGER "ontodb_16_lastname_forward" BEFORE INSERT ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "lastname" WHERE "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 16, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_16_lastname_before_insert" BEFORE INSERT ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "lastname" WHERE "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 16, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  -- lastname Domain Person  (faculty.ttl:17)
-  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the subject of lastname must be in Person')
-    WHERE NOT EXISTS (SELECT 1 FROM "person" WHERE "person".id = NEW.subject);
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_16_lastname_after_insert" AFTER INSERT ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: lastname(x, y) contradicts not lastname(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "_lastname" t2_ WHERE t2_.subject = NEW.subject AND CASE WHEN (t2_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t2_.object AS NUMERIC) = t2_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t2_.datatype NOT IN ('xsd:double', 'xsd:float') AND t2_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t2_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t2_.object, '-', ''), '+', '') || CASE WHEN instr(t2_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t2_.object AS NUMERIC) END ELSE coalesce((replace(t2_.datatype, 'Stamp', '') || '#' || CASE WHEN t2_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t2_.object GLOB '*:*' AND t2_.object NOT GLOB '0000*' AND t2_.object NOT GLOB '*.*.*' AND t2_.object NOT GLOB '-*' AND strftime(iif(t2_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t2_.object, instr(t2_.object, ':') + 6) = ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') OR substr(t2_.object, instr(t2_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t2_.object, '24:00:00') = 0 OR rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t2_.object, 1, instr(t2_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t2_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t2_.object, instr(t2_.object, ':') + 6), ltrim(substr(t2_.object, instr(t2_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t2_.object, -1) = 'Z' OR substr(t2_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t2_.datatype || '@' || t2_.lang || ':' || CASE WHEN t2_.datatype = 'xsd:date' THEN replace(replace(t2_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t2_.datatype <> 'xsd:boolean' THEN t2_.object WHEN t2_.object = '1' THEN 'true' WHEN t2_.object = '0' THEN 'false' ELSE t2_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END);
-  -- lastname Range xsd:string  (faculty.ttl:17)
-  SELECT RAISE(ABORT, 'ontodb 30004 datatype: lastname(x, y) is outside xsd:string')
-    WHERE NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN'));
-  INSERT INTO ontodb_record SELECT 16, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 16, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_16_lastname_before_update" BEFORE UPDATE ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 16, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 16, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_16_lastname_before_delete" BEFORE DELETE ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_16_lastname_after_delete" AFTER DELETE ON "lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 16, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 16, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE INDEX "ontodb_17_not_lastname_index_1" ON "_lastname" (object);
-
-CREATE TRIGGER "ontodb_17_not_lastname_forward" BEFORE INSERT ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "_lastname" WHERE "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype))) BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_assert SELECT 17, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
-  SELECT RAISE(IGNORE);
-END;
-
-CREATE TRIGGER "ontodb_17_not_lastname_before_insert" BEFORE INSERT ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.asserted IS 1 AND (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, '')) OR typeof(NEW.object) = 'blob' OR EXISTS (SELECT 1 FROM "_lastname" WHERE "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND (object <> NEW.object OR datatype <> NEW.datatype)))) BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer')
-    WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1)) AND NEW.asserted IS NOT 1;
-  INSERT INTO ontodb_begin SELECT NULL WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  INSERT INTO ontodb_enter SELECT 17, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE (NEW.asserted <> 0 OR NOT ((SELECT mode FROM ontodb_lock) IS 1));
-  UPDATE ontodb_lock SET mode = 0 WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_17_not_lastname_after_insert" AFTER INSERT ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  -- nothing is both so and not so
-  SELECT RAISE(ABORT, 'ontodb 30001 conflict: lastname(x, y) contradicts not lastname(x, y)')
-    WHERE EXISTS (SELECT 1 FROM "lastname" t1_ WHERE t1_.subject = NEW.subject AND CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END);
-  INSERT INTO ontodb_record SELECT 17, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-  INSERT INTO ontodb_forget SELECT 17, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NEW.asserted <> 0;
-END;
-
-CREATE TRIGGER "ontodb_17_not_lastname_before_update" BEFORE UPDATE ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell')
-    WHERE (NEW.asserted IS NOT OLD.asserted AND NEW.asserted IS NOT 1 OR NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang);
-  INSERT INTO ontodb_begin SELECT NULL WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_record SELECT 17, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1 AND NOT ((SELECT mode FROM ontodb_lock) IS 1);
-  INSERT INTO ontodb_forget SELECT 17, OLD.subject, OLD.object, OLD.datatype, OLD.lang WHERE NEW.asserted = 1;
-END;
-
-CREATE TRIGGER "ontodb_17_not_lastname_before_delete" BEFORE DELETE ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-END;
-
-CREATE TRIGGER "ontodb_17_not_lastname_after_delete" AFTER DELETE ON "_lastname"
-WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_forget SELECT 17, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-  INSERT INTO ontodb_withdraw SELECT 17, OLD.subject, OLD.object, OLD.datatype, OLD.lang;
-END;
-
-CREATE INDEX "ontodb_doubt_index_1" ON "ontodb_doubt" (relation, subject);
-
--- Doubts a suspected fact unless it is still asserted, and suspects what follows from it.
-CREATE VIEW ontodb_spread (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread" INSTEAD OF INSERT ON "ontodb_spread" BEGIN
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 0 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "label" WHERE d_.id = NEW.id AND "label".subject = d_.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 2 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "comment" WHERE d_.id = NEW.id AND "comment".subject = d_.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 4 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "faculty" WHERE d_.id = NEW.id AND "faculty".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE NEW.shelf = 4 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "faculty" WHERE d_.id = NEW.id AND "faculty".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 9, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 5 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_faculty" WHERE d_.id = NEW.id AND "_faculty".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 5 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_faculty" WHERE d_.id = NEW.id AND "_faculty".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 6 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "person" WHERE d_.id = NEW.id AND "person".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 5, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 7 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_person" WHERE d_.id = NEW.id AND "_person".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 11, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 7 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_person" WHERE d_.id = NEW.id AND "_person".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 7 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_person" WHERE d_.id = NEW.id AND "_person".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 8 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "professor" WHERE d_.id = NEW.id AND "professor".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 2 WHERE NEW.shelf = 8 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "professor" WHERE d_.id = NEW.id AND "professor".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 9 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_professor" WHERE d_.id = NEW.id AND "_professor".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 10 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "student" WHERE d_.id = NEW.id AND "student".id = d_.subject AND asserted <= d_.stated) AND d_.id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE NEW.shelf = 10 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "student" WHERE d_.id = NEW.id AND "student".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 11 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_student" WHERE d_.id = NEW.id AND "_student".id = d_.subject AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 12 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "advises" WHERE d_.id = NEW.id AND "advises".subject = d_.subject AND "advises".object = d_.object AND asserted <= d_.stated) AND d_.id = NEW.id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 4 AND ontodb_implied.subject = d_.subject);
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 10, d_.object, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 12 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "advises" WHERE d_.id = NEW.id AND "advises".subject = d_.subject AND "advises".object = d_.object AND asserted <= d_.stated) AND d_.id = NEW.id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 10 AND ontodb_implied.subject = d_.object);
-  UPDATE ontodb_doubt SET state = 1, depth = 2 WHERE NEW.shelf = 12 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "advises" WHERE d_.id = NEW.id AND "advises".subject = d_.subject AND "advises".object = d_.object AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 13 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_advises" WHERE d_.id = NEW.id AND "_advises".subject = d_.subject AND "_advises".object = d_.object AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 14 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "firstname" WHERE d_.id = NEW.id AND "firstname".subject = d_.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND d_.id = NEW.id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 6 AND ontodb_implied.subject = d_.subject);
-  UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE NEW.shelf = 14 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "firstname" WHERE d_.id = NEW.id AND "firstname".subject = d_.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 15 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_firstname" WHERE d_.id = NEW.id AND "_firstname".subject = d_.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE NEW.shelf = 16 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "lastname" WHERE d_.id = NEW.id AND "lastname".subject = d_.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND d_.id = NEW.id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 6 AND ontodb_implied.subject = d_.subject);
-  UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE NEW.shelf = 16 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "lastname" WHERE d_.id = NEW.id AND "lastname".subject = d_.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-  UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE NEW.shelf = 17 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "_lastname" WHERE d_.id = NEW.id AND "_lastname".subject = d_.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND asserted <= d_.stated) AND id = NEW.id;
-END;
-
--- Takes up a suspected fact, once.
-CREATE VIEW ontodb_examine (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_examine" INSTEAD OF INSERT ON "ontodb_examine" BEGIN
-  INSERT INTO ontodb_spread SELECT NEW.shelf, NEW.id, NEW.relation, NEW.stated WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt d_ WHERE d_.id = NEW.id AND EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = d_.relation AND "ontodb_doubt".subject = d_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END AND ontodb_doubt.state = 1));
-  DELETE FROM ontodb_doubt WHERE id = NEW.id AND state = 0;
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_0 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_0" INSTEAD OF INSERT ON "ontodb_spread_all_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_examine
-    SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 0 ORDER BY d_.id;
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_1 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_1" INSTEAD OF INSERT ON "ontodb_spread_all_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_2 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_2" INSTEAD OF INSERT ON "ontodb_spread_all_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_3 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_3" INSTEAD OF INSERT ON "ontodb_spread_all_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Runs rounds of ontodb_spread_all.
-CREATE VIEW ontodb_spread_all_4 (none) AS SELECT NULL WHERE 0;
-
-CREATE TRIGGER "ontodb_spread_all_4" INSTEAD OF INSERT ON "ontodb_spread_all_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0) BEGIN
-  INSERT INTO ontodb_spread_all_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-END;
-
--- Doubts all that rests on the suspected facts.
-CREATE VIEW ontodb_spread_all (none) AS SELECT NULL WHERE 0;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_resolve VALUES (iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)),
+      NEW.predicate, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)),
+      iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_finish VALUES (NULL);
+END;
+
+CREATE INDEX "ontodb_batch_index_1" ON "ontodb_batch" (batch);
+
+-- Asserts the statements of a batch, whose inferences are still to come.
+CREATE VIEW ontodb_tell_batch (batch) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_tell_batch" INSTEAD OF INSERT ON "ontodb_tell_batch" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: ontodb_batch has no row of this batch')
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_batch WHERE batch = NEW.batch);
+  INSERT INTO ontodb_resolve
+    SELECT iif(typeof(ontodb_batch.subject) = 'real', quote(ontodb_batch.subject), CAST(ontodb_batch.subject AS TEXT)),
+        ontodb_batch.predicate, iif(typeof(ontodb_batch.object) = 'real', quote(ontodb_batch.object),
+        CAST(ontodb_batch.object AS TEXT)),
+        iif(typeof(ontodb_batch.negated) = 'real', quote(ontodb_batch.negated), CAST(ontodb_batch.negated AS TEXT)),
+        ontodb_batch.datatype, ontodb_batch.lang FROM ontodb_batch WHERE batch = NEW.batch ORDER BY id;
+  DELETE FROM ontodb_batch WHERE batch = NEW.batch;
+  UPDATE ontodb_state SET told_relation = NULL;
+END;
+
+-- Tells the rows that ontodb_batch has of a batch, and judges them as a whole.
+CREATE VIEW ontodb_close (batch) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_close" INSTEAD OF INSERT ON "ontodb_close" BEGIN
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_tell_batch VALUES (iif(typeof(NEW.batch) = 'real', quote(NEW.batch), CAST(NEW.batch AS TEXT)));
+  INSERT INTO ontodb_finish VALUES (NULL);
+END;
+
+CREATE INDEX "ontodb_doubt_index_1" ON "ontodb_doubt" (change_no, wave);
+
+-- Finds the doubted facts that rules of one shape still give.
+-- Plainly, it looks only at the latest wave, and takes only asserted premises, which no later wave can doubt.
+CREATE VIEW ontodb_support (shape, plainly) AS SELECT NULL, NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = -8 BEGIN
+  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
+      WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
+      AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject
+      AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+      AND i.subject = ontodb_doubt.subject) LIMIT 1) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 1 AND support IS NULL;
+END;
+
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_support_case_minus_6" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = -6 BEGIN
+  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
+      WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -6
+      AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject
+      AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+      AND i.subject = ontodb_doubt.subject) LIMIT 1) WHERE NEW.plainly = 0
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 1 AND support IS NULL;
+END;
+
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_support_case_5" INSTEAD OF INSERT ON "ontodb_support"
+WHEN NEW.shape = 5 BEGIN
+  UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u
+      CROSS JOIN ontodb_member t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
+      AND u.shape = 5 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
+      AND t1.asserted >= NEW.plainly LIMIT 1) WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND wave BETWEEN CASE WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END
+      AND (SELECT wave FROM ontodb_state) AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
+  UPDATE ontodb_doubt SET state = 1 WHERE NEW.plainly = 1 AND change_no = (SELECT change_no FROM ontodb_state)
+      AND wave = (SELECT wave FROM ontodb_state) AND support IS NOT NULL;
+END;
+
+-- Doubts what the rules of one shape have inferred from the latest wave.
+CREATE VIEW ontodb_spread (shape) AS SELECT NULL WHERE 0;
+
+-- Rules like: advises Range Student  (faculty.ttl:18)
+CREATE TRIGGER "ontodb_spread_case_minus_8" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = -8 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = -8
+        AND r.id = u.rule AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+        AND i.subject = w.object) AND f.relation = r.conclusion AND f.subject = w.object AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+        AND ((SELECT scope FROM ontodb_state) <> 1
+        OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2 AND hidden = 1))
+    ON CONFLICT DO NOTHING;
+END;
 
-CREATE TRIGGER "ontodb_spread_all" INSTEAD OF INSERT ON "ontodb_spread_all" BEGIN
-  INSERT INTO ontodb_spread_all_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+-- Rules like: firstname Domain Person  (faculty.ttl:16)
+CREATE TRIGGER "ontodb_spread_case_minus_6" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = -6 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = -6
+        AND r.id = u.rule AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+        AND i.subject = w.subject) AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+        AND ((SELECT scope FROM ontodb_state) <> 1
+        OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2 AND hidden = 1))
+    ON CONFLICT DO NOTHING;
+END;
+
+-- Rules like: Faculty SubClassOf Person  (faculty.ttl:12)
+CREATE TRIGGER "ontodb_spread_case_5" INSTEAD OF INSERT ON "ontodb_spread"
+WHEN NEW.shape = 5 BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
+        CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 5
+        AND r.id = u.rule AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
+        AND ((SELECT scope FROM ontodb_state) <> 1
+        OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2 AND hidden = 1))
+    ON CONFLICT DO NOTHING;
+END;
+
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_0 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_0" INSTEAD OF INSERT ON "ontodb_waves_0"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_support
+    SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1) END = r.probe_finds AND u.rule = r.id
+        AND u.place = 0 ORDER BY 1;
+  INSERT INTO ontodb_spread
+    SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+        AND w.state = 0 AND u.relation = w.relation
+        AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = 1) ORDER BY u.shape;
+  UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+      AND w.state = 0 LIMIT 1);
+END;
+
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_1 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_1" INSTEAD OF INSERT ON "ontodb_waves_1"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_2 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_2" INSTEAD OF INSERT ON "ontodb_waves_2"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_3 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_3" INSTEAD OF INSERT ON "ontodb_waves_3"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_4 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_4" INSTEAD OF INSERT ON "ontodb_waves_4"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs the later rounds of ontodb_waves.
+CREATE VIEW ontodb_waves_5 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_waves_5" INSTEAD OF INSERT ON "ontodb_waves_5"
+WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
+  INSERT INTO ontodb_waves_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 0);
+      WHERE (SELECT least_object FROM ontodb_state) IS NOT NULL;
 END;
 
--- Ends a doubt, if a rule is given.
-CREATE VIEW ontodb_save (id, rule) AS SELECT NULL, NULL WHERE 0;
+-- Doubts all that rests on the doubted facts.
+CREATE VIEW ontodb_waves (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_save" INSTEAD OF INSERT ON "ontodb_save" BEGIN
-  UPDATE ontodb_doubt SET state = 2, rule = NEW.rule WHERE NEW.rule IS NOT NULL AND id = NEW.id AND state = 1;
+CREATE TRIGGER "ontodb_waves" INSTEAD OF INSERT ON "ontodb_waves" BEGIN
+  INSERT INTO ontodb_waves_1 VALUES (NULL);
+  INSERT INTO ontodb_waves_5 VALUES (NULL);
 END;
 
--- Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.
-CREATE VIEW ontodb_review (shelf, id, relation, stated) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+-- Deletes the withdrawn facts, and all that may rest on them.
+CREATE VIEW ontodb_overdelete (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review" INSTEAD OF INSERT ON "ontodb_review" BEGIN
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 9 FROM ontodb_doubt d_ CROSS JOIN "professor" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 8 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 4;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 4 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "advises" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 12 AND "ontodb_doubt".subject = t1_.subject AND "ontodb_doubt".object = t1_.object AND "ontodb_doubt".datatype = '' AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 17 FROM ontodb_doubt d_ CROSS JOIN "advises" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 12 AND "ontodb_doubt".subject = t1_.subject AND "ontodb_doubt".object = t1_.object AND "ontodb_doubt".datatype = '' AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 4;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 8 FROM ontodb_doubt d_ CROSS JOIN "_person" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 7 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 5;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 7 FROM ontodb_doubt d_ CROSS JOIN "faculty" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 4 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 6;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 11 FROM ontodb_doubt d_ CROSS JOIN "student" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 10 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 6;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 6 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "firstname" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 14 AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 13 FROM ontodb_doubt d_ CROSS JOIN "firstname" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 14 AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 6;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 6 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "lastname" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 16 AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 15 FROM ontodb_doubt d_ CROSS JOIN "lastname" t1_ WHERE d_.id = NEW.id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 16 AND "ontodb_doubt".subject = t1_.subject AND CASE WHEN ("ontodb_doubt".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("ontodb_doubt".object AS NUMERIC) = "ontodb_doubt".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "ontodb_doubt".datatype NOT IN ('xsd:double', 'xsd:float') AND "ontodb_doubt".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("ontodb_doubt".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("ontodb_doubt".object, '-', ''), '+', '') || CASE WHEN instr("ontodb_doubt".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("ontodb_doubt".object AS NUMERIC) END ELSE coalesce((replace("ontodb_doubt".datatype, 'Stamp', '') || '#' || CASE WHEN "ontodb_doubt".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "ontodb_doubt".object GLOB '*:*' AND "ontodb_doubt".object NOT GLOB '0000*' AND "ontodb_doubt".object NOT GLOB '*.*.*' AND "ontodb_doubt".object NOT GLOB '-*' AND strftime(iif("ontodb_doubt".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) = ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') OR substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("ontodb_doubt".object, '24:00:00') = 0 OR rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("ontodb_doubt".object, 1, instr("ontodb_doubt".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("ontodb_doubt".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), ltrim(substr("ontodb_doubt".object, instr("ontodb_doubt".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("ontodb_doubt".object, -1) = 'Z' OR substr("ontodb_doubt".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("ontodb_doubt".datatype || '@' || "ontodb_doubt".lang || ':' || CASE WHEN "ontodb_doubt".datatype = 'xsd:date' THEN replace(replace("ontodb_doubt".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "ontodb_doubt".datatype <> 'xsd:boolean' THEN "ontodb_doubt".object WHEN "ontodb_doubt".object = '1' THEN 'true' WHEN "ontodb_doubt".object = '0' THEN 'false' ELSE "ontodb_doubt".object END END)) END = CASE WHEN (t1_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(t1_.object AS NUMERIC) = t1_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND t1_.datatype NOT IN ('xsd:double', 'xsd:float') AND t1_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(t1_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(t1_.object, '-', ''), '+', '') || CASE WHEN instr(t1_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(t1_.object AS NUMERIC) END ELSE coalesce((replace(t1_.datatype, 'Stamp', '') || '#' || CASE WHEN t1_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND t1_.object GLOB '*:*' AND t1_.object NOT GLOB '0000*' AND t1_.object NOT GLOB '*.*.*' AND t1_.object NOT GLOB '-*' AND strftime(iif(t1_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(t1_.object, instr(t1_.object, ':') + 6) = ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') OR substr(t1_.object, instr(t1_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(t1_.object, '24:00:00') = 0 OR rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(t1_.object, 1, instr(t1_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(t1_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(t1_.object, instr(t1_.object, ':') + 6), ltrim(substr(t1_.object, instr(t1_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(t1_.object, -1) = 'Z' OR substr(t1_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (t1_.datatype || '@' || t1_.lang || ':' || CASE WHEN t1_.datatype = 'xsd:date' THEN replace(replace(t1_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN t1_.datatype <> 'xsd:boolean' THEN t1_.object WHEN t1_.object = '1' THEN 'true' WHEN t1_.object = '0' THEN 'false' ELSE t1_.object END END)) END AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 6;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 10 FROM ontodb_doubt d_ CROSS JOIN "_faculty" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 5 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 9;
-  UPDATE ontodb_doubt SET needed = 1 WHERE NEW.shelf = 10 AND EXISTS (SELECT 1 FROM ontodb_doubt d_ CROSS JOIN "advises" t1_ WHERE d_.id = NEW.id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 12 AND "ontodb_doubt".subject = t1_.subject AND "ontodb_doubt".object = t1_.object AND "ontodb_doubt".datatype = '' AND ontodb_doubt.state = 1)) AND id = NEW.id AND state = 1;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 18 FROM ontodb_doubt d_ CROSS JOIN "advises" t1_ WHERE d_.id = NEW.id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 12 AND "ontodb_doubt".subject = t1_.subject AND "ontodb_doubt".object = t1_.object AND "ontodb_doubt".datatype = '' AND ontodb_doubt.state = 1) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject) LIMIT 1) WHERE NEW.shelf = 10;
-  INSERT INTO ontodb_save SELECT NEW.id, (SELECT 12 FROM ontodb_doubt d_ CROSS JOIN "_person" t1_ WHERE d_.id = NEW.id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM "ontodb_doubt" WHERE "ontodb_doubt".relation = 7 AND "ontodb_doubt".subject = t1_.id AND ontodb_doubt.state = 1) LIMIT 1) WHERE NEW.shelf = 11;
+CREATE TRIGGER "ontodb_overdelete" INSTEAD OF INSERT ON "ontodb_overdelete" BEGIN
+  UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
+      AND w.state = 0 LIMIT 1);
+  INSERT INTO ontodb_waves VALUES (NULL);
+  DELETE FROM ontodb_member WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 2) AND w.object = 0);
+  DELETE FROM ontodb_link WHERE (relation, subject, object) IN (SELECT w.relation, w.subject, w.object
+      FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 2)
+      AND w.object > 0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_0 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_0 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_0" INSTEAD OF INSERT ON "ontodb_review_all_0"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  UPDATE ontodb_doubt SET state = 3 WHERE state = 2;
-  INSERT INTO ontodb_review
-    SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id;
+CREATE TRIGGER "ontodb_reviews_0" INSTEAD OF INSERT ON "ontodb_reviews_0"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_support
+    SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
+        AND CASE r.probe WHEN 0 THEN r.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0) END = r.probe_finds AND u.rule = r.id
+        AND u.place = 0 ORDER BY 1;
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), w.relation, w.subject, w.object, w.spelling, w.support FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND (w.state = 2 OR w.state = 0 AND w.support IS NOT NULL)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
+  UPDATE ontodb_state SET rederiving = (SELECT least_object FROM ontodb_state) IS NOT NULL;
+  INSERT INTO ontodb_rounds SELECT NULL WHERE (SELECT rederiving FROM ontodb_state) = 1;
+  UPDATE ontodb_doubt SET state = 3 WHERE (SELECT rederiving FROM ontodb_state) = 1
+      AND change_no = (SELECT change_no FROM ontodb_state) AND state IN (0, 2) AND CASE
+      WHEN ontodb_doubt.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = ontodb_doubt.relation
+      AND f.subject = ontodb_doubt.subject)
+      ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = ontodb_doubt.relation
+      AND f.subject = ontodb_doubt.subject AND f.object = ontodb_doubt.object) END;
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_1 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_1 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_1" INSTEAD OF INSERT ON "ontodb_review_all_1"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_1" INSTEAD OF INSERT ON "ontodb_reviews_1"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_2 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_2 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_2" INSTEAD OF INSERT ON "ontodb_review_all_2"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_2" INSTEAD OF INSERT ON "ontodb_reviews_2"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_3 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_3 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_3" INSTEAD OF INSERT ON "ontodb_review_all_3"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_3" INSTEAD OF INSERT ON "ontodb_reviews_3"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Runs rounds of ontodb_review_all.
-CREATE VIEW ontodb_review_all_4 (none) AS SELECT NULL WHERE 0;
+-- Runs rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_4 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all_4" INSTEAD OF INSERT ON "ontodb_review_all_4"
-WHEN EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2) BEGIN
-  INSERT INTO ontodb_review_all_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_4" INSTEAD OF INSERT ON "ontodb_reviews_4"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
--- Reviews the doubts again, while any was just saved.
-CREATE VIEW ontodb_review_all (none) AS SELECT NULL WHERE 0;
+-- Runs the later rounds of ontodb_reviews.
+CREATE VIEW ontodb_reviews_5 (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_review_all" INSTEAD OF INSERT ON "ontodb_review_all" BEGIN
-  INSERT INTO ontodb_review_all_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+CREATE TRIGGER "ontodb_reviews_5" INSTEAD OF INSERT ON "ontodb_reviews_5"
+WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_reviews_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 2);
+      WHERE (SELECT rederiving FROM ontodb_state) = 1;
 END;
 
--- Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.
-CREATE VIEW ontodb_erase (shelf, relation, subject, object, datatype, lang, rule, object_key) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Looks for support of the deleted facts, until none comes back.
+CREATE VIEW ontodb_reviews (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_erase" INSTEAD OF INSERT ON "ontodb_erase" BEGIN
-  DELETE FROM "label" WHERE NEW.shelf = 0 AND NEW.rule IS NULL AND "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = NEW.object_key;
-  UPDATE "label" SET asserted = 0 WHERE NEW.shelf = 0 AND NEW.rule IS NOT NULL AND "label".subject = NEW.subject AND CASE WHEN ("label".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("label".object AS NUMERIC) = "label".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "label".datatype NOT IN ('xsd:double', 'xsd:float') AND "label".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("label".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("label".object, '-', ''), '+', '') || CASE WHEN instr("label".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("label".object AS NUMERIC) END ELSE coalesce((replace("label".datatype, 'Stamp', '') || '#' || CASE WHEN "label".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "label".object GLOB '*:*' AND "label".object NOT GLOB '0000*' AND "label".object NOT GLOB '*.*.*' AND "label".object NOT GLOB '-*' AND strftime(iif("label".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("label".object, instr("label".object, ':') + 6) = ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') OR substr("label".object, instr("label".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("label".object, '24:00:00') = 0 OR rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("label".object, 1, instr("label".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("label".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("label".object, instr("label".object, ':') + 6), ltrim(substr("label".object, instr("label".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("label".object, -1) = 'Z' OR substr("label".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("label".datatype || '@' || "label".lang || ':' || CASE WHEN "label".datatype = 'xsd:date' THEN replace(replace("label".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "label".datatype <> 'xsd:boolean' THEN "label".object WHEN "label".object = '1' THEN 'true' WHEN "label".object = '0' THEN 'false' ELSE "label".object END END)) END = NEW.object_key;
-  DELETE FROM "comment" WHERE NEW.shelf = 2 AND NEW.rule IS NULL AND "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = NEW.object_key;
-  UPDATE "comment" SET asserted = 0 WHERE NEW.shelf = 2 AND NEW.rule IS NOT NULL AND "comment".subject = NEW.subject AND CASE WHEN ("comment".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("comment".object AS NUMERIC) = "comment".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "comment".datatype NOT IN ('xsd:double', 'xsd:float') AND "comment".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("comment".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("comment".object, '-', ''), '+', '') || CASE WHEN instr("comment".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("comment".object AS NUMERIC) END ELSE coalesce((replace("comment".datatype, 'Stamp', '') || '#' || CASE WHEN "comment".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "comment".object GLOB '*:*' AND "comment".object NOT GLOB '0000*' AND "comment".object NOT GLOB '*.*.*' AND "comment".object NOT GLOB '-*' AND strftime(iif("comment".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("comment".object, instr("comment".object, ':') + 6) = ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') OR substr("comment".object, instr("comment".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("comment".object, '24:00:00') = 0 OR rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("comment".object, 1, instr("comment".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("comment".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("comment".object, instr("comment".object, ':') + 6), ltrim(substr("comment".object, instr("comment".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("comment".object, -1) = 'Z' OR substr("comment".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("comment".datatype || '@' || "comment".lang || ':' || CASE WHEN "comment".datatype = 'xsd:date' THEN replace(replace("comment".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "comment".datatype <> 'xsd:boolean' THEN "comment".object WHEN "comment".object = '1' THEN 'true' WHEN "comment".object = '0' THEN 'false' ELSE "comment".object END END)) END = NEW.object_key;
-  DELETE FROM "faculty" WHERE NEW.shelf = 4 AND NEW.rule IS NULL AND "faculty".id = NEW.subject;
-  UPDATE "faculty" SET asserted = 0 WHERE NEW.shelf = 4 AND NEW.rule IS NOT NULL AND "faculty".id = NEW.subject;
-  DELETE FROM "_faculty" WHERE NEW.shelf = 5 AND NEW.rule IS NULL AND "_faculty".id = NEW.subject;
-  UPDATE "_faculty" SET asserted = 0 WHERE NEW.shelf = 5 AND NEW.rule IS NOT NULL AND "_faculty".id = NEW.subject;
-  DELETE FROM "person" WHERE NEW.shelf = 6 AND NEW.rule IS NULL AND "person".id = NEW.subject;
-  UPDATE "person" SET asserted = 0 WHERE NEW.shelf = 6 AND NEW.rule IS NOT NULL AND "person".id = NEW.subject;
-  DELETE FROM "_person" WHERE NEW.shelf = 7 AND NEW.rule IS NULL AND "_person".id = NEW.subject;
-  UPDATE "_person" SET asserted = 0 WHERE NEW.shelf = 7 AND NEW.rule IS NOT NULL AND "_person".id = NEW.subject;
-  DELETE FROM "professor" WHERE NEW.shelf = 8 AND NEW.rule IS NULL AND "professor".id = NEW.subject;
-  UPDATE "professor" SET asserted = 0 WHERE NEW.shelf = 8 AND NEW.rule IS NOT NULL AND "professor".id = NEW.subject;
-  DELETE FROM "_professor" WHERE NEW.shelf = 9 AND NEW.rule IS NULL AND "_professor".id = NEW.subject;
-  UPDATE "_professor" SET asserted = 0 WHERE NEW.shelf = 9 AND NEW.rule IS NOT NULL AND "_professor".id = NEW.subject;
-  DELETE FROM "student" WHERE NEW.shelf = 10 AND NEW.rule IS NULL AND "student".id = NEW.subject;
-  UPDATE "student" SET asserted = 0 WHERE NEW.shelf = 10 AND NEW.rule IS NOT NULL AND "student".id = NEW.subject;
-  DELETE FROM "_student" WHERE NEW.shelf = 11 AND NEW.rule IS NULL AND "_student".id = NEW.subject;
-  UPDATE "_student" SET asserted = 0 WHERE NEW.shelf = 11 AND NEW.rule IS NOT NULL AND "_student".id = NEW.subject;
-  DELETE FROM "advises" WHERE NEW.shelf = 12 AND NEW.rule IS NULL AND "advises".subject = NEW.subject AND "advises".object = NEW.object;
-  UPDATE "advises" SET asserted = 0 WHERE NEW.shelf = 12 AND NEW.rule IS NOT NULL AND "advises".subject = NEW.subject AND "advises".object = NEW.object;
-  DELETE FROM "_advises" WHERE NEW.shelf = 13 AND NEW.rule IS NULL AND "_advises".subject = NEW.subject AND "_advises".object = NEW.object;
-  UPDATE "_advises" SET asserted = 0 WHERE NEW.shelf = 13 AND NEW.rule IS NOT NULL AND "_advises".subject = NEW.subject AND "_advises".object = NEW.object;
-  DELETE FROM "firstname" WHERE NEW.shelf = 14 AND NEW.rule IS NULL AND "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = NEW.object_key;
-  UPDATE "firstname" SET asserted = 0 WHERE NEW.shelf = 14 AND NEW.rule IS NOT NULL AND "firstname".subject = NEW.subject AND CASE WHEN ("firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("firstname".object AS NUMERIC) = "firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("firstname".object, '-', ''), '+', '') || CASE WHEN instr("firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("firstname".object AS NUMERIC) END ELSE coalesce((replace("firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "firstname".object GLOB '*:*' AND "firstname".object NOT GLOB '0000*' AND "firstname".object NOT GLOB '*.*.*' AND "firstname".object NOT GLOB '-*' AND strftime(iif("firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("firstname".object, instr("firstname".object, ':') + 6) = ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') OR substr("firstname".object, instr("firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("firstname".object, 1, instr("firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("firstname".object, instr("firstname".object, ':') + 6), ltrim(substr("firstname".object, instr("firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("firstname".object, -1) = 'Z' OR substr("firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("firstname".datatype || '@' || "firstname".lang || ':' || CASE WHEN "firstname".datatype = 'xsd:date' THEN replace(replace("firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "firstname".datatype <> 'xsd:boolean' THEN "firstname".object WHEN "firstname".object = '1' THEN 'true' WHEN "firstname".object = '0' THEN 'false' ELSE "firstname".object END END)) END = NEW.object_key;
-  DELETE FROM "_firstname" WHERE NEW.shelf = 15 AND NEW.rule IS NULL AND "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = NEW.object_key;
-  UPDATE "_firstname" SET asserted = 0 WHERE NEW.shelf = 15 AND NEW.rule IS NOT NULL AND "_firstname".subject = NEW.subject AND CASE WHEN ("_firstname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_firstname".object AS NUMERIC) = "_firstname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_firstname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_firstname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_firstname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_firstname".object, '-', ''), '+', '') || CASE WHEN instr("_firstname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_firstname".object AS NUMERIC) END ELSE coalesce((replace("_firstname".datatype, 'Stamp', '') || '#' || CASE WHEN "_firstname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_firstname".object GLOB '*:*' AND "_firstname".object NOT GLOB '0000*' AND "_firstname".object NOT GLOB '*.*.*' AND "_firstname".object NOT GLOB '-*' AND strftime(iif("_firstname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_firstname".object, instr("_firstname".object, ':') + 6) = ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') OR substr("_firstname".object, instr("_firstname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_firstname".object, '24:00:00') = 0 OR rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_firstname".object, 1, instr("_firstname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_firstname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_firstname".object, instr("_firstname".object, ':') + 6), ltrim(substr("_firstname".object, instr("_firstname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_firstname".object, -1) = 'Z' OR substr("_firstname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_firstname".datatype || '@' || "_firstname".lang || ':' || CASE WHEN "_firstname".datatype = 'xsd:date' THEN replace(replace("_firstname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_firstname".datatype <> 'xsd:boolean' THEN "_firstname".object WHEN "_firstname".object = '1' THEN 'true' WHEN "_firstname".object = '0' THEN 'false' ELSE "_firstname".object END END)) END = NEW.object_key;
-  DELETE FROM "lastname" WHERE NEW.shelf = 16 AND NEW.rule IS NULL AND "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = NEW.object_key;
-  UPDATE "lastname" SET asserted = 0 WHERE NEW.shelf = 16 AND NEW.rule IS NOT NULL AND "lastname".subject = NEW.subject AND CASE WHEN ("lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("lastname".object AS NUMERIC) = "lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("lastname".object, '-', ''), '+', '') || CASE WHEN instr("lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("lastname".object AS NUMERIC) END ELSE coalesce((replace("lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "lastname".object GLOB '*:*' AND "lastname".object NOT GLOB '0000*' AND "lastname".object NOT GLOB '*.*.*' AND "lastname".object NOT GLOB '-*' AND strftime(iif("lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("lastname".object, instr("lastname".object, ':') + 6) = ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') OR substr("lastname".object, instr("lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("lastname".object, 1, instr("lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("lastname".object, instr("lastname".object, ':') + 6), ltrim(substr("lastname".object, instr("lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("lastname".object, -1) = 'Z' OR substr("lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("lastname".datatype || '@' || "lastname".lang || ':' || CASE WHEN "lastname".datatype = 'xsd:date' THEN replace(replace("lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "lastname".datatype <> 'xsd:boolean' THEN "lastname".object WHEN "lastname".object = '1' THEN 'true' WHEN "lastname".object = '0' THEN 'false' ELSE "lastname".object END END)) END = NEW.object_key;
-  DELETE FROM "_lastname" WHERE NEW.shelf = 17 AND NEW.rule IS NULL AND "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = NEW.object_key;
-  UPDATE "_lastname" SET asserted = 0 WHERE NEW.shelf = 17 AND NEW.rule IS NOT NULL AND "_lastname".subject = NEW.subject AND CASE WHEN ("_lastname".datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST("_lastname".object AS NUMERIC) = "_lastname".object) THEN CASE WHEN length(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND "_lastname".datatype NOT IN ('xsd:double', 'xsd:float') AND "_lastname".object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr("_lastname".object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace("_lastname".object, '-', ''), '+', '') || CASE WHEN instr("_lastname".object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST("_lastname".object AS NUMERIC) END ELSE coalesce((replace("_lastname".datatype, 'Stamp', '') || '#' || CASE WHEN "_lastname".datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND "_lastname".object GLOB '*:*' AND "_lastname".object NOT GLOB '0000*' AND "_lastname".object NOT GLOB '*.*.*' AND "_lastname".object NOT GLOB '-*' AND strftime(iif("_lastname".datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00') AND (substr("_lastname".object, instr("_lastname".object, ':') + 6) = ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') OR substr("_lastname".object, instr("_lastname".object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), 2) < '14') AND (instr("_lastname".object, '24:00:00') = 0 OR rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr("_lastname".object, 1, instr("_lastname".object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr("_lastname".object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr("_lastname".object, instr("_lastname".object, ':') + 6), ltrim(substr("_lastname".object, instr("_lastname".object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr("_lastname".object, -1) = 'Z' OR substr("_lastname".object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), ("_lastname".datatype || '@' || "_lastname".lang || ':' || CASE WHEN "_lastname".datatype = 'xsd:date' THEN replace(replace("_lastname".object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN "_lastname".datatype <> 'xsd:boolean' THEN "_lastname".object WHEN "_lastname".object = '1' THEN 'true' WHEN "_lastname".object = '0' THEN 'false' ELSE "_lastname".object END END)) END = NEW.object_key;
-  DELETE FROM ontodb_implied WHERE NEW.rule IS NULL AND ontodb_implied.relation = NEW.relation AND ontodb_implied.subject = NEW.subject;
-  UPDATE ontodb_held SET retry = 1 WHERE NEW.rule IS NULL AND companion = 0 AND individual IN (NEW.subject, NEW.object);
-  INSERT INTO ontodb_forget SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_note SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.rule WHERE NEW.rule IS NOT NULL;
+CREATE TRIGGER "ontodb_reviews" INSTEAD OF INSERT ON "ontodb_reviews" BEGIN
+  INSERT INTO ontodb_reviews_1 VALUES (NULL);
+  INSERT INTO ontodb_reviews_5 VALUES (NULL);
 END;
 
--- Gives a subject its NULL row, or takes it away, as its classes now say.
-CREATE VIEW ontodb_refill (shelf, id, relation, subject) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+-- Brings back the deleted facts that have other support. Only facts that are really new stay on the work list.
+CREATE VIEW ontodb_rederive (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_refill" INSTEAD OF INSERT ON "ontodb_refill" BEGIN
-  SELECT NULL;
+CREATE TRIGGER "ontodb_rederive" INSTEAD OF INSERT ON "ontodb_rederive" BEGIN
+  UPDATE ontodb_state SET rederiving = 1;
+  INSERT INTO ontodb_reviews VALUES (NULL);
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = ontodb_work.relation AND w.subject = ontodb_work.subject AND w.object = ontodb_work.object);
 END;
 
--- Acts on the doubts, children before the parents that their foreign keys point at.
+-- Puts every doubted fact back as it was.
+CREATE VIEW ontodb_restore (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_restore" INSTEAD OF INSERT ON "ontodb_restore" BEGIN
+  DELETE FROM ontodb_member WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0);
+  DELETE FROM ontodb_link WHERE (relation, subject, object) IN (SELECT w.relation, w.subject, w.object
+      FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object > 0);
+  INSERT INTO ontodb_member (relation, subject, asserted, step, rule)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0;
+  INSERT INTO ontodb_link (relation, subject, asserted, step, rule, object, spelling)
+    SELECT w.relation, w.subject, w.asserted, w.step, w.rule, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object > 0;
+END;
+
+-- Gives a fact that stays its first spelling and its new reason, and shows that it is no longer asserted.
+CREATE VIEW ontodb_keep (relation, subject, object, spelling, support, stated) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_keep" INSTEAD OF INSERT ON "ontodb_keep" BEGIN
+  UPDATE ontodb_link SET spelling = NEW.spelling WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + 1 WHERE NEW.support IS NOT NULL;
+  UPDATE ontodb_member SET step = CASE WHEN NEW.stated = 0 AND step IS NOT NULL THEN step
+      ELSE (SELECT step FROM ontodb_state) END, rule = NEW.support WHERE NEW.support IS NOT NULL AND NEW.object = 0
+      AND ontodb_member.relation = NEW.relation AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET step = CASE WHEN NEW.stated = 0 AND step IS NOT NULL THEN step
+      ELSE (SELECT step FROM ontodb_state) END, rule = NEW.support WHERE NEW.support IS NOT NULL AND NEW.object <> 0
+      AND ontodb_link.relation = NEW.relation AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+  INSERT INTO ontodb_copy SELECT NEW.relation, 2, NEW.subject, NEW.spelling, 0 WHERE NEW.stated = 1;
+END;
+
+-- Acts on what a retraction has changed.
 CREATE VIEW ontodb_settle (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
-  INSERT INTO ontodb_erase
-    SELECT d_.relation, d_.relation, d_.subject, d_.object, d_.datatype, d_.lang, d_.rule, CASE WHEN (d_.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(d_.object AS NUMERIC) = d_.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND d_.datatype NOT IN ('xsd:double', 'xsd:float') AND d_.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(d_.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(d_.object, '-', ''), '+', '') || CASE WHEN instr(d_.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(d_.object AS NUMERIC) END ELSE coalesce((replace(d_.datatype, 'Stamp', '') || '#' || CASE WHEN d_.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND d_.object GLOB '*:*' AND d_.object NOT GLOB '0000*' AND d_.object NOT GLOB '*.*.*' AND d_.object NOT GLOB '-*' AND strftime(iif(d_.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(d_.object, instr(d_.object, ':') + 6) = ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') OR substr(d_.object, instr(d_.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(d_.object, '24:00:00') = 0 OR rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(d_.object, 1, instr(d_.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(d_.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(d_.object, instr(d_.object, ':') + 6), ltrim(substr(d_.object, instr(d_.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(d_.object, -1) = 'Z' OR substr(d_.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (d_.datatype || '@' || d_.lang || ':' || CASE WHEN d_.datatype = 'xsd:date' THEN replace(replace(d_.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN d_.datatype <> 'xsd:boolean' THEN d_.object WHEN d_.object = '1' THEN 'true' WHEN d_.object = '0' THEN 'false' ELSE d_.object END END)) END FROM ontodb_doubt d_ WHERE d_.state IN (1, 3) ORDER BY d_.depth DESC, d_.id;
-  INSERT INTO ontodb_refill
-    SELECT d_.relation, d_.id, d_.relation, d_.subject FROM ontodb_doubt d_ WHERE d_.state IN (1, 4) ORDER BY d_.id;
+  INSERT INTO ontodb_keep
+    SELECT w.relation, w.subject, w.object, w.spelling, CASE w.state WHEN 1 THEN w.support END, w.stated
+        FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND (w.state = 1 OR w.state = 3
+        AND (w.stated = 1 OR EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
+        AND f.object = w.object AND f.spelling <> w.spelling)));
+  DELETE FROM ontodb_implied WHERE (relation, subject) IN (SELECT w.relation, w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.object = 0);
+  UPDATE ontodb_held SET retry = 1 WHERE (SELECT scope FROM ontodb_state) <> 1 AND companion = 0
+      AND (individual IN (SELECT w.subject FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.state = 0) OR individual IN (SELECT w.object FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0));
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0
+        AND ((SELECT scope FROM ontodb_state) = 0 OR w.stated = 0) AND d.relation = w.relation ORDER BY d.depth DESC;
 END;
 
--- Suspects a fact, unless a statement that is neither held nor derived asserts it.
-CREATE VIEW ontodb_suspect (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Takes a fact as no longer asserted, and doubts it.
+CREATE VIEW ontodb_unassert (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_suspect" INSTEAD OF INSERT ON "ontodb_suspect" BEGIN
-  INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-    SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, 0, 1 WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)));
+CREATE TRIGGER "ontodb_unassert" INSTEAD OF INSERT ON "ontodb_unassert" BEGIN
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, (SELECT wave
+        FROM ontodb_state) + 1, 0, 1 FROM ontodb_member f WHERE NEW.object = 0 AND f.relation = NEW.relation
+        AND f.subject = NEW.subject
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, stated)
+    SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
+        (SELECT wave FROM ontodb_state) + 1, 0, 1 FROM ontodb_link f WHERE NEW.object <> 0 AND f.relation = NEW.relation
+        AND f.subject = NEW.subject AND f.object = NEW.object
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_member SET asserted = 0 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+      AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET asserted = 0 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+END;
+
+-- Doubts a fact, unless a statement that is neither held nor derived asserts it.
+CREATE VIEW ontodb_suspect (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_suspect" INSTEAD OF INSERT ON "ontodb_suspect"
+WHEN NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+    AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+    AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) BEGIN
+  INSERT INTO ontodb_unassert VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
 END;
 
 -- Ends a fact's held and derived statements.
-CREATE VIEW ontodb_strike (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_strike (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_strike" INSTEAD OF INSERT ON "ontodb_strike" BEGIN
-  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_lock) WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq) OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file));
-  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_lock) WHERE negated = NEW.relation % 2 AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file);
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
+  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_state)
+      WHERE ontodb_assertion.relation = NEW.relation AND ontodb_assertion.subject = NEW.subject
+      AND ontodb_assertion.object = NEW.object AND removed IS NULL
+      AND (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+      AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+      AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)
+      OR EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file));
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state) WHERE negated = NEW.relation % 2
+      AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL
+      AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_evidence.file);
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object;
 END;
 
--- Suspects what derived sources say of an individual that goes with this fact.
-CREATE VIEW ontodb_follow (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Doubts what derived sources say of an individual that goes with this fact.
+CREATE VIEW ontodb_follow (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_follow" INSTEAD OF INSERT ON "ontodb_follow" BEGIN
+CREATE TRIGGER "ontodb_follow" INSTEAD OF INSERT ON "ontodb_follow"
+WHEN EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)))
+    AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+    AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation
+    AND h.subject = ontodb_assertion.subject AND h.object = ontodb_assertion.object
+    AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file)))
+    AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = NEW.subject AND a.removed IS NULL
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file))
+    AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject
+    AND h.object = a.object AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1))
+    AND NOT (a.relation = NEW.relation AND a.object = NEW.object) AND (a.object = 0 OR NEW.object <> 0)) BEGIN
   INSERT INTO ontodb_suspect
-    SELECT a.relation, a.subject, a.object, a.datatype, a.lang FROM ontodb_assertion a WHERE EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = ontodb_assertion.relation AND h.subject = ontodb_assertion.subject AND h.change_no = ontodb_assertion.change_no AND h.seq = ontodb_assertion.seq)) AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = ontodb_assertion.file))) AND NOT EXISTS (SELECT 1 FROM ontodb_assertion a WHERE a.subject = NEW.subject AND a.removed IS NULL AND NOT (EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file)) AND NOT (EXISTS (SELECT 1 FROM ontodb_held h WHERE h.relation = a.relation AND h.subject = a.subject AND h.change_no = a.change_no AND h.seq = a.seq AND h.companion = 1)) AND NOT (a.relation = NEW.relation AND CASE WHEN (a.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(a.object AS NUMERIC) = a.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND a.datatype NOT IN ('xsd:double', 'xsd:float') AND a.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(a.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(a.object, '-', ''), '+', '') || CASE WHEN instr(a.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(a.object AS NUMERIC) END ELSE coalesce((replace(a.datatype, 'Stamp', '') || '#' || CASE WHEN a.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND a.object GLOB '*:*' AND a.object NOT GLOB '0000*' AND a.object NOT GLOB '*.*.*' AND a.object NOT GLOB '-*' AND strftime(iif(a.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(a.object, instr(a.object, ':') + 6) = ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') OR substr(a.object, instr(a.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(a.object, '24:00:00') = 0 OR rtrim(replace(substr(a.object, instr(a.object, ':') + 6), ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(a.object, 1, instr(a.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(a.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(a.object, instr(a.object, ':') + 6), ltrim(substr(a.object, instr(a.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(a.object, -1) = 'Z' OR substr(a.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (a.datatype || '@' || a.lang || ':' || CASE WHEN a.datatype = 'xsd:date' THEN replace(replace(a.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN a.datatype <> 'xsd:boolean' THEN a.object WHEN a.object = '1' THEN 'true' WHEN a.object = '0' THEN 'false' ELSE a.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END) AND (length(a.object) = 0 AND a.datatype = '' OR NOT (length(NEW.object) = 0 AND NEW.datatype = ''))) AND a.removed IS NULL AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file) AND (a.subject = NEW.subject OR a.object = NEW.subject AND a.datatype = '') ORDER BY a.relation;
+    SELECT a.relation, a.subject, a.object, a.spelling FROM ontodb_assertion a WHERE a.removed IS NULL
+        AND EXISTS (SELECT 1 FROM ontodb_derived WHERE ontodb_derived.file = a.file)
+        AND NEW.subject IN (a.subject, a.object) ORDER BY a.relation;
+END;
+
+-- Ends the statements of the withdrawn facts, and settles.
+CREATE VIEW ontodb_release_statements (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_release_statements" INSTEAD OF INSERT ON "ontodb_release_statements"
+WHEN (SELECT found FROM ontodb_state) IS NULL BEGIN
+  INSERT INTO ontodb_strike VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_strike
+    SELECT w.relation, w.subject, w.object, w.spelling FROM ontodb_doubt w
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.stated = 1
+        AND NOT (w.relation = NEW.relation AND w.subject = NEW.subject AND w.object = NEW.object) ORDER BY w.relation;
+  INSERT INTO ontodb_settle VALUES (NULL);
 END;
 
 -- Withdraws a fact's held statements, unless a foreign key still needs them.
-CREATE VIEW ontodb_attempt (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_attempt (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_attempt" INSTEAD OF INSERT ON "ontodb_attempt" BEGIN
-  INSERT INTO ontodb_suspect SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
+  UPDATE ontodb_state SET wave = 0;
+  INSERT INTO ontodb_suspect VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   INSERT INTO ontodb_suspect
-    SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 0 AND NOT (h.relation = NEW.relation AND CASE WHEN (h.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(h.object AS NUMERIC) = h.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND h.datatype NOT IN ('xsd:double', 'xsd:float') AND h.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(h.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(h.object, '-', ''), '+', '') || CASE WHEN instr(h.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(h.object AS NUMERIC) END ELSE coalesce((replace(h.datatype, 'Stamp', '') || '#' || CASE WHEN h.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND h.object GLOB '*:*' AND h.object NOT GLOB '0000*' AND h.object NOT GLOB '*.*.*' AND h.object NOT GLOB '-*' AND strftime(iif(h.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(h.object, instr(h.object, ':') + 6) = ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') OR substr(h.object, instr(h.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(h.object, '24:00:00') = 0 OR rtrim(replace(substr(h.object, instr(h.object, ':') + 6), ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(h.object, 1, instr(h.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(h.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(h.object, instr(h.object, ':') + 6), ltrim(substr(h.object, instr(h.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(h.object, -1) = 'Z' OR substr(h.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (h.datatype || '@' || h.lang || ':' || CASE WHEN h.datatype = 'xsd:date' THEN replace(replace(h.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN h.datatype <> 'xsd:boolean' THEN h.object WHEN h.object = '1' THEN 'true' WHEN h.object = '0' THEN 'false' ELSE h.object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END)) AND h.subject = NEW.subject AND h.companion = 1 ORDER BY h.relation;
-  INSERT INTO ontodb_follow SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE EXISTS (SELECT 1 FROM ontodb_derived);
-  INSERT INTO ontodb_spread_all SELECT NULL;
-  INSERT INTO ontodb_review
-    SELECT d_.relation, d_.id, d_.relation, d_.stated FROM ontodb_doubt d_ WHERE d_.state = 1 ORDER BY d_.id;
-  INSERT INTO ontodb_review_all SELECT NULL;
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+        WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 1)
+        AND h.subject = NEW.subject AND h.companion = 1
+        AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 0
+        AND NOT (h.relation = NEW.relation AND h.object = NEW.object)) ORDER BY h.relation;
+  INSERT INTO ontodb_follow SELECT NEW.relation, NEW.subject, NEW.object, NEW.spelling
+      WHERE EXISTS (SELECT 1 FROM ontodb_derived);
+  INSERT INTO ontodb_overdelete VALUES (NULL);
+  INSERT INTO ontodb_rederive VALUES (NULL);
+  UPDATE ontodb_state SET (found) = (SELECT w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.needed = 1
+      ORDER BY w.subject LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: this fact is not asserted; untell what it follows from, or what needs it')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL) AND (EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) OR EXISTS (SELECT 1 FROM ontodb_doubt WHERE stated = 1 AND state = 3));
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+      AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+      AND ((SELECT found FROM ontodb_state) IS NOT NULL
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.stated = 1
+      AND w.state <> 0));
   INSERT INTO ontodb_change (change_no, kind, made_at, program)
-    SELECT (SELECT change_no FROM ontodb_lock), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program FROM ontodb_lock) WHERE NOT EXISTS (SELECT 1 FROM ontodb_change WHERE change_no = (SELECT change_no FROM ontodb_lock)) AND (EXISTS (SELECT 1 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL) OR EXISTS (SELECT 1 FROM ontodb_doubt));
-  UPDATE ontodb_held SET retry = 0, individual = (SELECT min(subject) FROM ontodb_doubt WHERE state = 1 AND needed = 1) WHERE EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) AND relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-  INSERT INTO ontodb_strike SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1);
-  INSERT INTO ontodb_strike
-    SELECT d_.relation, d_.subject, d_.object, d_.datatype, d_.lang FROM ontodb_doubt d_ WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1) AND d_.stated = 1 ORDER BY d_.id;
-  INSERT INTO ontodb_settle SELECT NULL WHERE NOT EXISTS (SELECT 1 FROM ontodb_doubt WHERE state = 1 AND needed = 1);
-  DELETE FROM ontodb_doubt WHERE id > 0;
+    SELECT (SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+        OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)))
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_held SET retry = 0, individual = (SELECT found FROM ontodb_state)
+      WHERE (SELECT found FROM ontodb_state) IS NOT NULL AND ontodb_held.relation = NEW.relation
+      AND ontodb_held.subject = NEW.subject AND ontodb_held.object = NEW.object;
+  INSERT INTO ontodb_restore SELECT NULL WHERE (SELECT found FROM ontodb_state) IS NOT NULL;
+  INSERT INTO ontodb_release_statements VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1877,7 +2337,7 @@ CREATE VIEW ontodb_retry_0 (none) AS SELECT NULL WHERE 0;
 CREATE TRIGGER "ontodb_retry_0" INSTEAD OF INSERT ON "ontodb_retry_0"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
   INSERT INTO ontodb_attempt
-    SELECT h.relation, h.subject, h.object, h.datatype, h.lang FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation;
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation;
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1885,7 +2345,7 @@ CREATE VIEW ontodb_retry_1 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_1" INSTEAD OF INSERT ON "ontodb_retry_1"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_0 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_0 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1893,7 +2353,7 @@ CREATE VIEW ontodb_retry_2 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_2" INSTEAD OF INSERT ON "ontodb_retry_2"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_1 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_1 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1901,7 +2361,7 @@ CREATE VIEW ontodb_retry_3 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_3" INSTEAD OF INSERT ON "ontodb_retry_3"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_2 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_2 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
 END;
 
 -- Runs rounds of ontodb_retry.
@@ -1909,51 +2369,652 @@ CREATE VIEW ontodb_retry_4 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_4" INSTEAD OF INSERT ON "ontodb_retry_4"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_retry_3 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
+  INSERT INTO ontodb_retry_3 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+END;
+
+-- Runs the later rounds of ontodb_retry.
+CREATE VIEW ontodb_retry_5 (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_retry_5" INSTEAD OF INSERT ON "ontodb_retry_5"
+WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
+  INSERT INTO ontodb_retry_4 VALUES (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0), (0);
+  SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
+      WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1);
 END;
 
 -- Tries the held statements whose holders may have gone.
 CREATE VIEW ontodb_retry (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry" INSTEAD OF INSERT ON "ontodb_retry" BEGIN
-  INSERT INTO ontodb_retry_4 VALUES (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL), (NULL);
-  SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the rules need too many rounds; use ontodb load or ontodb retract')
-    WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1);
+  INSERT INTO ontodb_retry_1 VALUES (NULL);
+  INSERT INTO ontodb_retry_5 VALUES (NULL);
+END;
+
+-- Lists a fact's statements as withdrawn, in every source.
+CREATE VIEW ontodb_hold (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_hold" INSTEAD OF INSERT ON "ontodb_hold" BEGIN
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object;
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state) WHERE negated = NEW.relation % 2
+      AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
+  INSERT INTO ontodb_held (relation, subject, object, spelling, change_no, seq, individual, companion, retry)
+    SELECT relation, subject, object, spelling, change_no, seq, 0, 0, 0 FROM ontodb_assertion
+        WHERE ontodb_assertion.relation = NEW.relation AND ontodb_assertion.subject = NEW.subject
+        AND ontodb_assertion.object = NEW.object AND removed IS NULL;
 END;
 
 -- Withdraws a fact from every source, with all that has no other support.
-CREATE VIEW ontodb_retract (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_retract (relation, subject, object, datatype, lang, objects, negatable) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retract" INSTEAD OF INSERT ON "ontodb_retract" BEGIN
-  INSERT INTO ontodb_enter SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  UPDATE ontodb_lock SET mode = 0;
-  DELETE FROM ontodb_held WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END;
-  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_lock) WHERE negated = NEW.relation % 2 AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
-  UPDATE ontodb_lock SET mode = 2;
-  INSERT INTO ontodb_held (relation, subject, object, datatype, lang, change_no, seq, individual, companion, retry)
-    SELECT relation, subject, object, datatype, lang, change_no, seq, '', 0, 0 FROM ontodb_assertion WHERE relation = NEW.relation AND subject = NEW.subject AND CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(object AS NUMERIC) = object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(object, '-', ''), '+', '') || CASE WHEN instr(object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(object AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND object GLOB '*:*' AND object NOT GLOB '0000*' AND object NOT GLOB '*.*.*' AND object NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00') AND (substr(object, instr(object, ':') + 6) = ltrim(substr(object, instr(object, ':') + 6), '.0123456789') OR substr(object, instr(object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(object, instr(object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(object, instr(object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(object, '24:00:00') = 0 OR rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(object, 1, instr(object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(object, instr(object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(object, instr(object, ':') + 6), ltrim(substr(object, instr(object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(object, -1) = 'Z' OR substr(object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN object WHEN object = '1' THEN 'true' WHEN object = '0' THEN 'false' ELSE object END END)) END = CASE WHEN (NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(NEW.object AS NUMERIC) = NEW.object) THEN CASE WHEN length(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(NEW.object, '-', ''), '+', '') || CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(NEW.object AS NUMERIC) END ELSE coalesce((replace(NEW.datatype, 'Stamp', '') || '#' || CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object GLOB '*:*' AND NEW.object NOT GLOB '0000*' AND NEW.object NOT GLOB '*.*.*' AND NEW.object NOT GLOB '-*' AND strftime(iif(NEW.datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00') AND (substr(NEW.object, instr(NEW.object, ':') + 6) = ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') OR substr(NEW.object, instr(NEW.object, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), 2) < '14') AND (instr(NEW.object, '24:00:00') = 0 OR rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(NEW.object, 1, instr(NEW.object, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(NEW.object, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(NEW.object, instr(NEW.object, ':') + 6), ltrim(substr(NEW.object, instr(NEW.object, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (NEW.datatype || '@' || NEW.lang || ':' || CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END)) END AND removed IS NULL;
-  INSERT INTO ontodb_attempt SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang;
-  INSERT INTO ontodb_retry SELECT NULL;
-  UPDATE ontodb_lock SET mode = 0;
+  INSERT INTO ontodb_enter_as VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.objects,
+      NEW.negatable);
+  INSERT INTO ontodb_hold VALUES (NEW.relation, (SELECT told_subject FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_attempt VALUES (NEW.relation, (SELECT told_subject FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_retry VALUES (NULL);
 END;
 
 -- Completes what a client left out of a row of ontodb_untell.
-CREATE VIEW ontodb_resolve_untell (predicate, negated, name, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+CREATE VIEW ontodb_resolve_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL,
+    NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_resolve_untell" INSTEAD OF INSERT ON "ontodb_resolve_untell" BEGIN
+  UPDATE ontodb_state SET (found) = (SELECT coalesce(max(CASE class
+      WHEN (NEW.object IS NULL) THEN predicate END), max(predicate)) FROM ontodb_alias
+      WHERE alias = NEW.predicate LIMIT 1);
+  UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
+      WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
+      AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
+      lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
   SELECT RAISE(ABORT, 'ontodb 30005 unknown predicate: the predicate is not in ontodb_term')
-    WHERE NEW.predicate IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1')
-    WHERE NEW.negated NOT IN (0, 1);
-  INSERT INTO ontodb_retract SELECT NEW.predicate + NEW.negated, NEW.subject, coalesce(NEW.object, (SELECT CASE n.objects WHEN '' THEN '' END FROM ontodb_predicate n WHERE n.id = NEW.predicate)), CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND (SELECT n.objects <> 'either' FROM ontodb_predicate n WHERE n.id = NEW.predicate)) THEN (SELECT n.datatype FROM ontodb_predicate n WHERE n.id = NEW.predicate) ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, ''));
+      WHERE (SELECT found FROM ontodb_state) IS NULL;
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: negated must be 0 or 1') WHERE coalesce(NEW.negated, '0') NOT IN ('0', '1');
+  INSERT INTO ontodb_retract
+    SELECT n.id + CASE WHEN coalesce(NEW.negated, '0') = '1' THEN 1
+        ELSE 0 END, NEW.subject, coalesce(NEW.object, CASE n.objects WHEN '' THEN '' END), CASE
+        WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, '')), n.objects, n.negatable
+        FROM ontodb_predicate n WHERE n.id = (SELECT found FROM ontodb_state) LIMIT 1;
 END;
 
--- Retracts any statement, and takes what ontodb_tell does.
-CREATE VIEW ontodb_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+-- Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.
+CREATE VIEW ontodb_untell (subject, predicate, object, negated, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL,
+    NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_untell" INSTEAD OF INSERT ON "ontodb_untell" BEGIN
-  INSERT INTO ontodb_begin SELECT NULL;
-  INSERT INTO ontodb_resolve_untell SELECT coalesce((SELECT predicate FROM ontodb_alias WHERE alias = NEW.predicate ORDER BY class <> (NEW.object IS NULL) LIMIT 1), (SELECT n.id FROM ontodb_predicate n WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''), 'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0 AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_')) AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'), lower(replace(n.name, ':', '_'))) LIMIT 1)), CASE coalesce(iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), '0') WHEN '0' THEN 0 WHEN '1' THEN 1 ELSE 2 END, NEW.predicate, iif(typeof(NEW.subject) = 'real', quote(NEW.subject), CAST(NEW.subject AS TEXT)), iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), NEW.datatype, NEW.lang;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_retract_individual SELECT iif(typeof(NEW.subject) = 'real', quote(NEW.subject),
+      CAST(NEW.subject AS TEXT)) WHERE NEW.predicate IS NULL AND NEW.object IS NULL;
+  INSERT INTO ontodb_resolve_untell SELECT iif(typeof(NEW.subject) = 'real', quote(NEW.subject),
+      CAST(NEW.subject AS TEXT)), NEW.predicate,
+      iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)),
+      iif(typeof(NEW.negated) = 'real', quote(NEW.negated), CAST(NEW.negated AS TEXT)), NEW.datatype, NEW.lang
+      WHERE NOT (NEW.predicate IS NULL AND NEW.object IS NULL);
+  INSERT INTO ontodb_finish VALUES (NULL);
+END;
+
+-- Withdraws a fact, with the other held statements of its subject.
+CREATE VIEW ontodb_attempt_all (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_attempt_all" INSTEAD OF INSERT ON "ontodb_attempt_all" BEGIN
+  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object) WHERE subject = NEW.subject;
+  INSERT INTO ontodb_attempt VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  UPDATE ontodb_held SET individual = (SELECT found FROM ontodb_state) WHERE subject = NEW.subject;
+  INSERT INTO ontodb_retry VALUES (NULL);
+END;
+
+-- Withdraws all the statements and annotation lines of which an individual is the subject.
+CREATE VIEW ontodb_retract_individual (name) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_retract_individual" INSTEAD OF INSERT ON "ontodb_retract_individual" BEGIN
+  INSERT INTO ontodb_enter_as VALUES (NULL, NEW.name, '', '', '', '', 0);
+  INSERT INTO ontodb_hold
+    SELECT f.relation, f.subject, 0, 0 FROM ontodb_depth d CROSS JOIN ontodb_member f WHERE f.relation = d.relation
+        AND f.subject = (SELECT told_subject FROM ontodb_state) AND f.asserted = 1;
+  INSERT INTO ontodb_hold
+    SELECT f.relation, f.subject, f.object, f.spelling FROM ontodb_depth d CROSS JOIN ontodb_link f
+        WHERE f.relation = d.relation AND f.subject = (SELECT told_subject FROM ontodb_state) AND f.asserted = 1;
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: nothing is asserted of this individual; untell what its facts follow from')
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = (SELECT told_subject FROM ontodb_state))
+      AND (EXISTS (SELECT 1 FROM ontodb_depth d CROSS JOIN ontodb_member f WHERE f.relation = d.relation
+      AND f.subject = (SELECT told_subject FROM ontodb_state))
+      OR EXISTS (SELECT 1 FROM ontodb_depth d CROSS JOIN ontodb_link f WHERE f.relation = d.relation
+      AND f.subject = (SELECT told_subject FROM ontodb_state)));
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    SELECT (SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE EXISTS (SELECT 1 FROM ontodb_evidence WHERE negated IN (0, 1)
+        AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state)
+      WHERE EXISTS (SELECT 1 FROM ontodb_evidence WHERE negated IN (0, 1)
+      AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL) AND negated IN (0, 1)
+      AND gene = (SELECT told_subject FROM ontodb_state) AND removed IS NULL;
+  INSERT INTO ontodb_attempt_all
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+        WHERE h.subject = (SELECT told_subject FROM ontodb_state) ORDER BY h.object <> 0, h.relation LIMIT 1;
+END;
+
+-- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.
+CREATE VIEW "ontodb_held_statement" AS
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object,
+  h.relation % 2 AS negated, o.datatype, o.lang, f.source,
+  coalesce((SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -6 AND l.subject = h.individual ORDER BY l.asserted DESC LIMIT 1), (SELECT (n.name || '(' || ls.text || ', ' || lo.text || ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.object = h.individual ORDER BY l.asserted DESC LIMIT 1)) AS needed_by
+FROM ontodb_held h JOIN ontodb_assertion a USING (relation, subject, object, change_no, seq)
+  JOIN ontodb_file f ON f.id = a.file JOIN ontodb_predicate p ON p.id = h.relation - h.relation % 2
+  JOIN ontodb_node s ON s.id = h.subject JOIN ontodb_node o ON o.id = h.spelling;
+
+-- Inserts a fact into the table of its relation.
+CREATE VIEW ontodb_insert_row (relation, action, subject, object, datatype, lang, object_key, asserted) AS SELECT NULL,
+    NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_insert_row_case_0" INSTEAD OF INSERT ON "ontodb_insert_row"
+WHEN NEW.relation BETWEEN 0 AND 9 BEGIN
+  INSERT INTO "label" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 0;
+  INSERT INTO "comment" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 2;
+  INSERT INTO "faculty" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 4;
+  INSERT INTO "_faculty" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 5;
+  INSERT INTO "person" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 6;
+  INSERT INTO "_person" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 7;
+  INSERT INTO "professor" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 8;
+  INSERT INTO "_professor" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 9;
+END;
+
+CREATE TRIGGER "ontodb_insert_row_case_10" INSTEAD OF INSERT ON "ontodb_insert_row"
+WHEN NEW.relation BETWEEN 10 AND 17 BEGIN
+  INSERT INTO "student" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 10;
+  INSERT INTO "_student" (id, asserted)
+    SELECT NEW.subject, NEW.asserted WHERE NEW.relation = 11;
+  INSERT INTO "advises" (subject, object, asserted)
+    SELECT NEW.subject, NEW.object, NEW.asserted WHERE NEW.relation = 12;
+  INSERT INTO "_advises" (subject, object, asserted)
+    SELECT NEW.subject, NEW.object, NEW.asserted WHERE NEW.relation = 13;
+  INSERT INTO "firstname" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 14;
+  INSERT INTO "_firstname" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 15;
+  INSERT INTO "lastname" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 16;
+  INSERT INTO "_lastname" (subject, object, datatype, lang, asserted)
+    SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted WHERE NEW.relation = 17;
+END;
+
+-- Says whether a fact in the table of its relation is asserted.
+CREATE VIEW ontodb_update_row (relation, action, subject, object, datatype, lang, object_key, asserted) AS SELECT NULL,
+    NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_update_row_case_0" INSTEAD OF INSERT ON "ontodb_update_row"
+WHEN NEW.relation BETWEEN 0 AND 9 BEGIN
+  UPDATE "label" SET asserted = NEW.asserted WHERE NEW.relation = 0 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  UPDATE "comment" SET asserted = NEW.asserted WHERE NEW.relation = 2 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  UPDATE "faculty" SET asserted = NEW.asserted WHERE NEW.relation = 4 AND id = NEW.subject;
+  UPDATE "_faculty" SET asserted = NEW.asserted WHERE NEW.relation = 5 AND id = NEW.subject;
+  UPDATE "person" SET asserted = NEW.asserted WHERE NEW.relation = 6 AND id = NEW.subject;
+  UPDATE "_person" SET asserted = NEW.asserted WHERE NEW.relation = 7 AND id = NEW.subject;
+  UPDATE "professor" SET asserted = NEW.asserted WHERE NEW.relation = 8 AND id = NEW.subject;
+  UPDATE "_professor" SET asserted = NEW.asserted WHERE NEW.relation = 9 AND id = NEW.subject;
+END;
+
+CREATE TRIGGER "ontodb_update_row_case_10" INSTEAD OF INSERT ON "ontodb_update_row"
+WHEN NEW.relation BETWEEN 10 AND 17 BEGIN
+  UPDATE "student" SET asserted = NEW.asserted WHERE NEW.relation = 10 AND id = NEW.subject;
+  UPDATE "_student" SET asserted = NEW.asserted WHERE NEW.relation = 11 AND id = NEW.subject;
+  UPDATE "advises" SET asserted = NEW.asserted WHERE NEW.relation = 12 AND subject = NEW.subject AND object = NEW.object;
+  UPDATE "_advises" SET asserted = NEW.asserted WHERE NEW.relation = 13 AND subject = NEW.subject
+      AND object = NEW.object;
+  UPDATE "firstname" SET asserted = NEW.asserted WHERE NEW.relation = 14 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  UPDATE "_firstname" SET asserted = NEW.asserted WHERE NEW.relation = 15 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  UPDATE "lastname" SET asserted = NEW.asserted WHERE NEW.relation = 16 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  UPDATE "_lastname" SET asserted = NEW.asserted WHERE NEW.relation = 17 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+END;
+
+-- Deletes a fact from the table of its relation.
+CREATE VIEW ontodb_delete_row (relation, action, subject, object, datatype, lang, object_key, asserted) AS SELECT NULL,
+    NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_delete_row_case_0" INSTEAD OF INSERT ON "ontodb_delete_row"
+WHEN NEW.relation BETWEEN 0 AND 9 BEGIN
+  DELETE FROM "label" WHERE NEW.relation = 0 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  DELETE FROM "comment" WHERE NEW.relation = 2 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  DELETE FROM "faculty" WHERE NEW.relation = 4 AND id = NEW.subject;
+  DELETE FROM "_faculty" WHERE NEW.relation = 5 AND id = NEW.subject;
+  DELETE FROM "person" WHERE NEW.relation = 6 AND id = NEW.subject;
+  DELETE FROM "_person" WHERE NEW.relation = 7 AND id = NEW.subject;
+  DELETE FROM "professor" WHERE NEW.relation = 8 AND id = NEW.subject;
+  DELETE FROM "_professor" WHERE NEW.relation = 9 AND id = NEW.subject;
+END;
+
+CREATE TRIGGER "ontodb_delete_row_case_10" INSTEAD OF INSERT ON "ontodb_delete_row"
+WHEN NEW.relation BETWEEN 10 AND 17 BEGIN
+  DELETE FROM "student" WHERE NEW.relation = 10 AND id = NEW.subject;
+  DELETE FROM "_student" WHERE NEW.relation = 11 AND id = NEW.subject;
+  DELETE FROM "advises" WHERE NEW.relation = 12 AND subject = NEW.subject AND object = NEW.object;
+  DELETE FROM "_advises" WHERE NEW.relation = 13 AND subject = NEW.subject AND object = NEW.object;
+  DELETE FROM "firstname" WHERE NEW.relation = 14 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  DELETE FROM "_firstname" WHERE NEW.relation = 15 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  DELETE FROM "lastname" WHERE NEW.relation = 16 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+  DELETE FROM "_lastname" WHERE NEW.relation = 17 AND subject = NEW.subject
+      AND (object IS NULL AND NEW.object IS NULL OR object = NEW.object AND datatype = NEW.datatype AND lang = NEW.lang);
+END;
+
+-- Spells a fact for the table of its relation.
+CREATE VIEW ontodb_copy (relation, action, subject, spelling, asserted) AS SELECT NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_copy" INSTEAD OF INSERT ON "ontodb_copy" BEGIN
+  INSERT INTO ontodb_insert_row
+    SELECT NEW.relation, NEW.action, s.text, o.text, o.datatype, o.lang, CASE WHEN o.number IS NOT NULL THEN CASE
+        WHEN length(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE WHEN instr(o.text, '.') THEN ''
+        ELSE '.' END), '0'), '0')) > 16 AND o.datatype NOT IN ('xsd:double', 'xsd:float')
+        AND o.text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')),
+        CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')))
+        ELSE CAST(o.text AS NUMERIC) END END, NEW.asserted FROM ontodb_node s CROSS JOIN ontodb_node o
+        WHERE NEW.action = 1 AND s.id = NEW.subject AND o.id = NEW.spelling LIMIT 1;
+  INSERT INTO ontodb_update_row
+    SELECT NEW.relation, NEW.action, s.text, o.text, o.datatype, o.lang, CASE WHEN o.number IS NOT NULL THEN CASE
+        WHEN length(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE WHEN instr(o.text, '.') THEN ''
+        ELSE '.' END), '0'), '0')) > 16 AND o.datatype NOT IN ('xsd:double', 'xsd:float')
+        AND o.text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')),
+        CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')))
+        ELSE CAST(o.text AS NUMERIC) END END, NEW.asserted FROM ontodb_node s CROSS JOIN ontodb_node o
+        WHERE NEW.action = 2 AND s.id = NEW.subject AND o.id = NEW.spelling LIMIT 1;
+  INSERT INTO ontodb_delete_row
+    SELECT NEW.relation, NEW.action, s.text, o.text, o.datatype, o.lang, CASE WHEN o.number IS NOT NULL THEN CASE
+        WHEN length(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE WHEN instr(o.text, '.') THEN ''
+        ELSE '.' END), '0'), '0')) > 16 AND o.datatype NOT IN ('xsd:double', 'xsd:float')
+        AND o.text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')),
+        CAST((CASE WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE
+        WHEN substr(o.text, 1, 1) = '-' THEN '-'
+        ELSE '' END || rtrim(rtrim(ltrim((replace(replace(o.text, '-', ''), '+', '') || CASE
+        WHEN instr(o.text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')))
+        ELSE CAST(o.text AS NUMERIC) END END, NEW.asserted FROM ontodb_node s CROSS JOIN ontodb_node o
+        WHERE NEW.action = 3 AND s.id = NEW.subject AND o.id = NEW.spelling LIMIT 1;
+END;
+
+-- Judges a client's row if its fact is new, and gives it the parents that its foreign keys point at.
+CREATE VIEW ontodb_admit (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_admit" INSTEAD OF INSERT ON "ontodb_admit"
+WHEN NOT (CASE WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = NEW.relation
+    AND f.subject = NEW.subject) ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
+    AND f.subject = NEW.subject AND f.object = NEW.object) END) BEGIN
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    VALUES ((SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), NEW.relation, NEW.subject, NEW.object, NEW.spelling, NULL)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_infer VALUES (NULL);
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: use ontodb_tell and ontodb_untell instead: this row leads to another of the same table')
+      WHERE EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = NEW.relation AND w.rule IS NOT NULL);
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND d.relation = w.relation
+        ORDER BY d.depth, w.round;
+END;
+
+-- Records a client's row, and copies the rest of what follows from it.
+CREATE VIEW ontodb_accept (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_accept" INSTEAD OF INSERT ON "ontodb_accept" BEGIN
+  INSERT INTO ontodb_admit VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  UPDATE ontodb_member SET asserted = 1 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+      AND ontodb_member.subject = NEW.subject;
+  UPDATE ontodb_link SET asserted = 1 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
+  INSERT INTO ontodb_record VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND w.relation <> NEW.relation
+        AND d.relation = w.relation ORDER BY d.depth, w.round;
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state);
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Takes a client's row, which may yet turn out to be a duplicate.
+CREATE VIEW ontodb_before_insert (relation, subject, object, datatype, lang, asserted) AS SELECT NULL, NULL, NULL, NULL,
+    NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_before_insert" INSTEAD OF INSERT ON "ontodb_before_insert" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: asserted must be 1; only rules infer') WHERE NEW.asserted IS NOT 1;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_enter VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_admit VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Completes a client's INSERT.
+CREATE VIEW ontodb_after_insert (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL
+    WHERE 0;
+
+CREATE TRIGGER "ontodb_after_insert" INSTEAD OF INSERT ON "ontodb_after_insert" BEGIN
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_accept VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+END;
+
+-- Tells a row's fact, and asks for the row to be dropped.
+CREATE VIEW ontodb_tell_instead (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL
+    WHERE 0;
+
+CREATE TRIGGER "ontodb_tell_instead" INSTEAD OF INSERT ON "ontodb_tell_instead"
+WHEN (SELECT found FROM ontodb_state) = -1 BEGIN
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_enter VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_put VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_record VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_finish VALUES (NULL);
+  UPDATE ontodb_state SET found = -1;
+END;
+
+-- Takes a row whose datatype and language are in their stored form.
+CREATE VIEW ontodb_take_literal (relation, subject, object, datatype, lang, asserted, unusual, is_number) AS SELECT NULL,
+    NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_take_literal" INSTEAD OF INSERT ON "ontodb_take_literal" BEGIN
+  INSERT INTO ontodb_state (id)
+    VALUES (1)
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET found = CASE WHEN NEW.asserted IS 1 AND NEW.unusual = 1 THEN -1 ELSE 0 END;
+  INSERT INTO ontodb_before_insert SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted
+      WHERE (SELECT found FROM ontodb_state) = 0;
+  INSERT INTO ontodb_number SELECT NEW.subject, NEW.object, NEW.datatype, NEW.lang WHERE NOT (NEW.unusual = 1)
+      AND NEW.is_number = 0;
+  UPDATE ontodb_state SET found = CASE
+      WHEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
+      AND f.subject = (SELECT subject_node FROM ontodb_state) AND f.object = (SELECT object_node FROM ontodb_state)
+      AND f.spelling <> (SELECT object_spelling FROM ontodb_state)) THEN -1 ELSE 0 END WHERE NOT (NEW.unusual = 1)
+      AND NEW.is_number = 0;
+  INSERT INTO ontodb_tell_instead VALUES (NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+END;
+
+-- Completes the datatype and the language of a client's row.
+CREATE VIEW ontodb_before_literal (relation, subject, object, datatype, lang, asserted) AS SELECT NULL, NULL, NULL, NULL,
+    NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_before_literal" INSTEAD OF INSERT ON "ontodb_before_literal" BEGIN
+  INSERT INTO ontodb_take_literal
+    SELECT NEW.relation, NEW.subject, iif(typeof(NEW.object) = 'real', quote(NEW.object), CAST(NEW.object AS TEXT)), CASE
+        WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND objects <> 'either') THEN datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(NEW.lang, '')), NEW.asserted,
+        (NEW.datatype IS NOT CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+        WHEN (NEW.datatype IS NULL OR NEW.datatype = '' AND objects <> 'either') THEN datatype
+        ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END OR NEW.lang IS NOT lower(coalesce(NEW.lang, ''))
+        OR typeof(NEW.object) = 'blob'), objects IN ('integers', 'numbers') AND NEW.relation % 2 = 0
+        FROM ontodb_predicate WHERE id = NEW.relation - NEW.relation % 2 LIMIT 1;
+END;
+
+-- Records that a client asserts a row which is there.
+CREATE VIEW ontodb_mark_asserted (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL
+    WHERE 0;
+
+CREATE TRIGGER "ontodb_mark_asserted" INSTEAD OF INSERT ON "ontodb_mark_asserted" BEGIN
+  INSERT INTO ontodb_begin VALUES (NULL);
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  UPDATE ontodb_member SET asserted = 1 WHERE (SELECT object_node FROM ontodb_state) = 0
+      AND ontodb_member.relation = NEW.relation AND ontodb_member.subject = (SELECT subject_node FROM ontodb_state);
+  UPDATE ontodb_link SET asserted = 1 WHERE (SELECT object_node FROM ontodb_state) <> 0
+      AND ontodb_link.relation = NEW.relation AND ontodb_link.subject = (SELECT subject_node FROM ontodb_state)
+      AND ontodb_link.object = (SELECT object_node FROM ontodb_state);
+  INSERT INTO ontodb_record VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Takes a client's UPDATE that leaves the value as it is.
+CREATE VIEW ontodb_before_update (relation, subject, object, datatype, lang, was_asserted, asserted,
+    differs) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_before_update" INSTEAD OF INSERT ON "ontodb_before_update" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only assert a row, or replace a direct table''s value; use ontodb_untell and ontodb_tell')
+      WHERE (NEW.differs = 1 OR NEW.asserted IS NOT NEW.was_asserted AND NEW.asserted IS NOT 1 OR NEW.object IS NULL
+      AND NEW.asserted <> 0);
+  INSERT INTO ontodb_mark_asserted SELECT NEW.relation, NEW.subject, NEW.object, NEW.datatype, NEW.lang
+      WHERE NEW.asserted = 1;
+END;
+
+-- Withdraws a link from every source, and asserts it with another value.
+CREATE VIEW ontodb_replace (relation, subject, object, spelling, new_object, new_spelling) AS SELECT NULL, NULL, NULL,
+    NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_replace" INSTEAD OF INSERT ON "ontodb_replace"
+WHEN NEW.object <> NEW.new_object BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: the subject has this value already; use ontodb_untell and ontodb_tell')
+      WHERE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = NEW.subject
+      AND f.object = NEW.new_object);
+  INSERT INTO ontodb_hold VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_unassert VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_overdelete VALUES (NULL);
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    VALUES ((SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), NEW.relation, NEW.subject, NEW.new_object, NEW.new_spelling, NULL)
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_rederive VALUES (NULL);
+  INSERT INTO ontodb_infer VALUES (NULL);
+  UPDATE ontodb_state SET (found) = (SELECT w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.needed = 1
+      ORDER BY w.subject LIMIT 1);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: the old value follows from other facts; use ontodb_untell and ontodb_tell')
+      WHERE EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.stated = 1 AND w.state <> 0);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: a foreign key needs what follows from the old value; use ontodb_untell and ontodb_tell')
+      WHERE (SELECT found FROM ontodb_state) IS NOT NULL;
+  SELECT RAISE(ABORT, 'ontodb 30006 not direct: use ontodb_tell and ontodb_untell instead: this row leads to another of the same table')
+      WHERE (EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = NEW.relation AND w.rule IS NOT NULL)
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = NEW.relation AND w.stated = 0 AND w.state = 0));
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    VALUES ((SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock))
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_strike VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_record VALUES (NEW.relation, NEW.subject, NEW.new_object, NEW.new_spelling);
+  INSERT INTO ontodb_settle VALUES (NULL);
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND d.relation = w.relation
+        ORDER BY d.depth, w.round;
+END;
+
+-- Takes a client's UPDATE of a value.
+CREATE VIEW ontodb_before_value (relation, subject, object, datatype, lang, was_asserted, asserted, differs, new_object,
+    new_datatype, new_lang, takes_individuals) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL,
+    NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_before_value" INSTEAD OF INSERT ON "ontodb_before_value" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: an UPDATE can only assert a row, or replace a direct table''s value; use ontodb_untell and ontodb_tell')
+      WHERE (NEW.differs = 1 OR NEW.asserted IS NOT NEW.was_asserted);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this row is only inferred; use ontodb_untell and ontodb_tell')
+      WHERE NEW.asserted = 0;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  INSERT INTO ontodb_enter VALUES (NEW.relation, NEW.subject, NEW.new_object, NEW.new_datatype, NEW.new_lang);
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  UPDATE ontodb_state SET wave = 0, scope = 2, replaced_object = (SELECT object_node
+      FROM ontodb_state) * NEW.takes_individuals;
+  UPDATE ontodb_link SET spelling = (SELECT told_spelling FROM ontodb_state)
+      WHERE (SELECT object_node FROM ontodb_state) = (SELECT value_id FROM ontodb_node
+      WHERE id = (SELECT told_spelling FROM ontodb_state)) AND ontodb_link.relation = NEW.relation
+      AND ontodb_link.subject = (SELECT subject_node FROM ontodb_state)
+      AND ontodb_link.object = (SELECT object_node FROM ontodb_state);
+  INSERT INTO ontodb_replace VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state), (SELECT value_id FROM ontodb_node
+      WHERE id = (SELECT told_spelling FROM ontodb_state)), (SELECT told_spelling FROM ontodb_state));
+  INSERT INTO ontodb_leave VALUES (NULL);
+END;
+
+-- Completes a client's UPDATE of a value.
+CREATE VIEW ontodb_after_value (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_after_value" INSTEAD OF INSERT ON "ontodb_after_value" BEGIN
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_copy
+    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = (SELECT told_relation FROM ontodb_state))
+        AND w.relation <> (SELECT told_relation FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;
+  DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state);
+  DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
+  UPDATE ontodb_state SET scope = 0;
+  INSERT INTO ontodb_retry VALUES (NULL);
+  INSERT INTO ontodb_finish VALUES (NULL);
+END;
+
+-- Deletes a fact with the hidden ones that rest on it, unless that would leave the inferences wrong.
+CREATE VIEW ontodb_remove (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_remove" INSTEAD OF INSERT ON "ontodb_remove" BEGIN
+  UPDATE ontodb_state SET wave = 0, scope = 1;
+  INSERT INTO ontodb_unassert VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_overdelete VALUES (NULL);
+  INSERT INTO ontodb_rederive VALUES (NULL);
+  UPDATE ontodb_state SET (found) = (SELECT w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.needed = 1
+      ORDER BY w.subject LIMIT 1);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this fact follows from other facts; use ontodb_untell')
+      WHERE EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.stated = 1 AND w.state <> 0);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: a foreign key needs this fact; use ontodb_untell')
+      WHERE (SELECT found FROM ontodb_state) IS NOT NULL;
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this is the last value, and one is required; use ontodb_untell')
+      WHERE EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND w.relation = NEW.relation AND w.subject = NEW.subject AND w.object = -1 AND w.support IS NOT NULL)
+      AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = NEW.subject);
+END;
+
+-- Records a client's DELETE.
+CREATE VIEW ontodb_withdraw (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_withdraw" INSTEAD OF INSERT ON "ontodb_withdraw" BEGIN
+  INSERT INTO ontodb_remove VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_settle VALUES (NULL);
+  DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    VALUES ((SELECT change_no FROM ontodb_state), 'delete', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock))
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_assertion SET removed = (SELECT change_no FROM ontodb_state)
+      WHERE ontodb_assertion.relation = NEW.relation AND ontodb_assertion.subject = NEW.subject
+      AND ontodb_assertion.object = NEW.object AND removed IS NULL;
+  UPDATE ontodb_evidence SET removed = (SELECT change_no FROM ontodb_state) WHERE negated = NEW.relation % 2
+      AND gene = NEW.subject AND term = NEW.relation - negated AND removed IS NULL;
+  DELETE FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object;
+  INSERT INTO ontodb_finish VALUES (NULL);
+END;
+
+-- Completes a client's DELETE.
+CREATE VIEW ontodb_after_delete (relation, subject, object, datatype, lang) AS SELECT NULL, NULL, NULL, NULL, NULL
+    WHERE 0;
+
+CREATE TRIGGER "ontodb_after_delete" INSTEAD OF INSERT ON "ontodb_after_delete" BEGIN
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: a NULL row goes when a value comes, or its reason goes; use ontodb_untell')
+      WHERE NEW.object IS NULL;
+  INSERT INTO ontodb_begin VALUES (NULL);
+  UPDATE ontodb_lock SET mode = 2;
+  INSERT INTO ontodb_number VALUES (NEW.subject, NEW.object, NEW.datatype, NEW.lang);
+  INSERT INTO ontodb_withdraw VALUES (NEW.relation, (SELECT subject_node FROM ontodb_state), (SELECT object_node
+      FROM ontodb_state), (SELECT object_spelling FROM ontodb_state));
 END;
 
 INSERT INTO "ontodb_meta" (name, value) VALUES
@@ -2022,43 +3083,71 @@ INSERT INTO "ontodb_axiom" (id, text, file, line) VALUES
 (8,'advises Domain Faculty','../ontologies/faculty.ttl',18),
 (9,'advises Range Student','../ontologies/faculty.ttl',18);
 
-INSERT INTO "ontodb_rule" (id, axiom, conclusion) VALUES
-(7,1,6),
-(8,1,5),
-(9,2,4),
-(10,2,9),
-(11,3,6),
-(12,3,11),
-(13,4,6),
-(15,6,6),
-(17,8,4),
-(18,9,10);
+INSERT INTO "ontodb_rule" (id, axiom, conclusion, probe, probe_end, probe_finds, probed) VALUES
+(7,1,6,1,0,1,4),
+(8,1,5,1,0,1,7),
+(9,2,4,1,0,1,8),
+(10,2,9,1,0,1,5),
+(11,3,6,1,0,1,10),
+(12,3,11,1,0,1,7),
+(13,4,6,2,0,1,14),
+(15,6,6,2,0,1,16),
+(17,8,4,2,0,1,12),
+(18,9,10,3,0,1,12);
 
-INSERT INTO "ontodb_premise" (rule, place, relation, shape) VALUES
-(0,0,4,0),
-(0,1,5,0),
-(1,0,6,0),
-(1,1,7,0),
-(2,0,8,0),
-(2,1,9,0),
-(3,0,10,0),
-(3,1,11,0),
-(4,0,12,0),
-(4,1,13,0),
-(5,0,14,0),
-(5,1,15,0),
-(6,0,16,0),
-(6,1,17,0),
-(7,0,4,0),
-(8,0,7,0),
-(9,0,8,0),
-(10,0,5,0),
-(11,0,10,0),
-(12,0,7,0),
-(13,0,14,0),
-(14,0,14,0),
-(15,0,16,0),
-(16,0,16,0),
-(17,0,12,0),
-(18,0,12,0);
+INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed) VALUES
+(0,0,4,-1,1,0,1,5),
+(0,1,5,-2,1,0,1,4),
+(1,0,6,-1,1,0,1,7),
+(1,1,7,-2,1,0,1,6),
+(2,0,8,-1,1,0,1,9),
+(2,1,9,-2,1,0,1,8),
+(3,0,10,-1,1,0,1,11),
+(3,1,11,-2,1,0,1,10),
+(4,0,12,-3,2,0,1,13),
+(4,1,13,-4,2,0,1,12),
+(5,0,14,-3,2,0,1,15),
+(5,1,15,-4,2,0,1,14),
+(6,0,16,-3,2,0,1,17),
+(6,1,17,-4,2,0,1,16),
+(7,0,4,5,1,0,0,6),
+(8,0,7,5,1,0,0,5),
+(9,0,8,5,1,0,0,4),
+(10,0,5,5,1,0,0,9),
+(11,0,10,5,1,0,0,6),
+(12,0,7,5,1,0,0,11),
+(13,0,14,-6,1,0,0,6),
+(14,0,14,-7,0,0,0,0),
+(15,0,16,-6,1,0,0,6),
+(16,0,16,-7,0,0,0,0),
+(17,0,12,-6,1,0,0,4),
+(18,0,12,-8,1,1,0,10);
+
+INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
+(4,6,7),
+(5,9,10),
+(7,5,8),
+(7,9,10),
+(7,11,12),
+(8,4,9),
+(8,6,7),
+(10,6,11);
+
+INSERT INTO "ontodb_depth" (relation, depth) VALUES
+(0,0),
+(2,0),
+(4,1),
+(5,0),
+(6,0),
+(7,0),
+(8,2),
+(9,0),
+(10,1),
+(11,0),
+(12,2),
+(13,0),
+(14,1),
+(15,0),
+(16,1),
+(17,0);
 

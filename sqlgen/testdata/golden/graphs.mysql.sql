@@ -70,56 +70,72 @@ DELIMITER //
 CREATE TRIGGER `ontodb_graph_meta_before_insert` BEFORE INSERT ON `ontodb_graph_meta` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   IF EXISTS (SELECT 1 FROM ontodb_graph_meta LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+        MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
   END IF;
 END IF//
 
 CREATE TRIGGER `ontodb_graph_meta_before_update` BEFORE UPDATE ON `ontodb_graph_meta` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.id IS NULL OR NEW.id <> OLD.id OR NEW.site IS NULL OR NEW.site <> OLD.site OR NEW.db IS NULL OR NEW.db <> OLD.db OR NEW.last_graph IS NULL OR NEW.last_graph < OLD.last_graph OR NEW.last_object IS NULL OR NEW.last_object < OLD.last_object) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
+  IF (NEW.id IS NULL OR NEW.id <> OLD.id OR NEW.site IS NULL OR NEW.site <> OLD.site OR NEW.db IS NULL
+      OR NEW.db <> OLD.db OR NEW.last_graph IS NULL OR NEW.last_graph < OLD.last_graph OR NEW.last_object IS NULL
+      OR NEW.last_object < OLD.last_object) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+        MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
   END IF;
 END IF//
 
 CREATE TRIGGER `ontodb_graph_meta_before_delete` BEFORE DELETE ON `ontodb_graph_meta` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
+  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+      MESSAGE_TEXT = 'ontodb 30007 still needed: handles rest on this row, and its counters only rise';
 END IF//
 
 CREATE TRIGGER `ontodb_graph_before_insert` BEFORE INSERT ON `ontodb_graph` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_graph = last_graph + 1 WHERE id = 1;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009, MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009,
+        MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
   END IF;
-  IF (NEW.id IS NULL OR NEW.id <> 0 AND NEW.id <> (SELECT last_graph FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
+  IF (NEW.id IS NULL OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_graph FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
   END IF;
   IF (NEW.name IS NULL OR CHAR_LENGTH(NEW.name) NOT BETWEEN 1 AND 380) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text of 1 to 380 characters';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008,
+        MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text of 1 to 380 characters';
   END IF;
   IF EXISTS (SELECT 1 FROM ontodb_graph WHERE name = NEW.name LOCK IN SHARE MODE) THEN
     SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: a graph has this name';
   END IF;
   IF (NEW.base IS NULL) <> (NEW.query IS NULL) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: a view has both a base and a query';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008,
+        MESSAGE_TEXT = 'ontodb 30008 bad row: a view has both a base and a query';
   END IF;
-  IF NEW.base IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.base AND base IS NULL LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: the base of a view must be a graph';
+  IF NEW.base IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.base
+      AND base IS NULL LOCK IN SHARE MODE) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: the base of a view must be a graph';
   END IF;
   SET NEW.id = (SELECT last_graph FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE);
 END IF//
 
 CREATE TRIGGER `ontodb_graph_before_update` BEFORE UPDATE ON `ontodb_graph` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
+  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+      MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
 END IF//
 
 CREATE TRIGGER `ontodb_graph_before_delete` BEFORE DELETE ON `ontodb_graph` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
-  IF (EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = OLD.id LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = OLD.id LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_graph WHERE base = OLD.id LOCK IN SHARE MODE)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: the graph has nodes, labels or views; use ontodb graph drop';
+  IF (EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = OLD.id LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = OLD.id LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_graph WHERE base = OLD.id LOCK IN SHARE MODE)) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+        MESSAGE_TEXT = 'ontodb 30007 still needed: the graph has nodes, labels or views; use ontodb graph drop';
   END IF;
 END IF//
 
@@ -127,32 +143,40 @@ CREATE TRIGGER `ontodb_graph_label_before_insert` BEFORE INSERT ON `ontodb_graph
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009, MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009,
+        MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
   END IF;
-  IF (NEW.id IS NULL OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
+  IF (NEW.id IS NULL OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
   END IF;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: there is no such graph, or it is a view';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: there is no such graph, or it is a view';
   END IF;
   IF (NEW.name IS NULL OR CHAR_LENGTH(NEW.name) NOT BETWEEN 1 AND 380) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text of 1 to 380 characters';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008,
+        MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text of 1 to 380 characters';
   END IF;
   IF EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND name = NEW.name LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: the graph has a label of this name';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: the graph has a label of this name';
   END IF;
   SET NEW.id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE);
 END IF//
 
 CREATE TRIGGER `ontodb_graph_label_before_update` BEFORE UPDATE ON `ontodb_graph_label` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
+  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+      MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
 END IF//
 
 CREATE TRIGGER `ontodb_graph_label_before_delete` BEFORE DELETE ON `ontodb_graph_label` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
-  IF EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (ontodb_graph_edge_index_1) WHERE graph = OLD.graph AND label = OLD.id LOCK IN SHARE MODE) THEN
+  IF EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (ontodb_graph_edge_index_1) WHERE graph = OLD.graph
+      AND label = OLD.id LOCK IN SHARE MODE) THEN
     SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: an edge has this label';
   END IF;
 END IF//
@@ -161,35 +185,49 @@ CREATE TRIGGER `ontodb_graph_node_before_insert` BEFORE INSERT ON `ontodb_graph_
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009, MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009,
+        MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
   END IF;
-  IF (NEW.id IS NULL OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
+  IF (NEW.id IS NULL OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
   END IF;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: there is no such graph, or it is a view';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: there is no such graph, or it is a view';
   END IF;
   IF (NEW.symbol IS NULL OR NEW.symbol NOT IN (0, 1)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: symbol is 0 for a vertex, or 1';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008,
+        MESSAGE_TEXT = 'ontodb 30008 bad row: symbol is 0 for a vertex, or 1';
   END IF;
   IF (NEW.name IS NULL OR NEW.symbol = 1 AND NEW.name = '') THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text, and only a vertex may have none';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008,
+        MESSAGE_TEXT = 'ontodb 30008 bad row: a name is text, and only a vertex may have none';
   END IF;
-  IF EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND symbol = NEW.symbol AND name = NEW.name LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: the graph has a node of this name';
+  IF EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND symbol = NEW.symbol
+      AND name = NEW.name LOCK IN SHARE MODE) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: the graph has a node of this name';
   END IF;
-  SET NEW.id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE), NEW.name = CASE NEW.name WHEN '' THEN (SELECT CONCAT(site, '.', db, '.', NEW.graph, '.', last_object) FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE) ELSE NEW.name END;
+  SET NEW.id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE), NEW.name = CASE NEW.name
+      WHEN '' THEN (SELECT CONCAT(site, '.', db, '.', NEW.graph, '.', last_object) FROM ontodb_graph_meta
+      WHERE id = 1 LOCK IN SHARE MODE) ELSE NEW.name END;
 END IF//
 
 CREATE TRIGGER `ontodb_graph_node_before_update` BEFORE UPDATE ON `ontodb_graph_node` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
+  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+      MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
 END IF//
 
 CREATE TRIGGER `ontodb_graph_node_before_delete` BEFORE DELETE ON `ontodb_graph_node` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
-  IF (EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (PRIMARY) WHERE graph = OLD.graph AND source = OLD.id LOCK IN SHARE MODE) OR EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (ontodb_graph_edge_index_2) WHERE graph = OLD.graph AND target = OLD.id LOCK IN SHARE MODE)) THEN
+  IF (EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (PRIMARY) WHERE graph = OLD.graph
+      AND source = OLD.id LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_graph_edge FORCE INDEX (ontodb_graph_edge_index_2) WHERE graph = OLD.graph
+      AND target = OLD.id LOCK IN SHARE MODE)) THEN
     SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: an edge has this node';
   END IF;
 END IF//
@@ -198,24 +236,32 @@ CREATE TRIGGER `ontodb_graph_edge_before_insert` BEFORE INSERT ON `ontodb_graph_
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009, MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30009,
+        MESSAGE_TEXT = 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create';
   END IF;
-  IF (NEW.id IS NULL OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
+  IF (NEW.id IS NULL OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE)) THEN
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003,
+        MESSAGE_TEXT = 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken';
   END IF;
-  IF EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source AND symbol = 1 LOCK IN SHARE MODE) THEN
+  IF EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source
+      AND symbol = 1 LOCK IN SHARE MODE) THEN
     SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30008, MESSAGE_TEXT = 'ontodb 30008 bad row: no edge leaves a symbol';
   END IF;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: the source is not a vertex of this graph';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: the source is not a vertex of this graph';
   END IF;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND id = NEW.label LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: the label is not one of this graph';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: the label is not one of this graph';
   END IF;
   IF NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.target LOCK IN SHARE MODE) THEN
-    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002, MESSAGE_TEXT = 'ontodb 30002 foreign key: the target is not a node of this graph';
+    SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30002,
+        MESSAGE_TEXT = 'ontodb 30002 foreign key: the target is not a node of this graph';
   END IF;
-  IF EXISTS (SELECT 1 FROM ontodb_graph_edge WHERE graph = NEW.graph AND source = NEW.source AND label = NEW.label AND target = NEW.target LOCK IN SHARE MODE) THEN
+  IF EXISTS (SELECT 1 FROM ontodb_graph_edge WHERE graph = NEW.graph AND source = NEW.source AND label = NEW.label
+      AND target = NEW.target LOCK IN SHARE MODE) THEN
     SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30003, MESSAGE_TEXT = 'ontodb 30003 key: the graph has this edge';
   END IF;
   SET NEW.id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1 LOCK IN SHARE MODE);
@@ -223,7 +269,8 @@ END IF//
 
 CREATE TRIGGER `ontodb_graph_edge_before_update` BEFORE UPDATE ON `ontodb_graph_edge` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007, MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
+  SIGNAL SQLSTATE '23000' SET MYSQL_ERRNO = 30007,
+      MESSAGE_TEXT = 'ontodb 30007 still needed: what a handle names never changes; delete the row and add another';
 END IF//
 
 DELIMITER ;

@@ -70,12 +70,14 @@ FROM ontodb_graph g JOIN ontodb_graph_edge e ON e.graph = g.id JOIN ontodb_graph
 
 CREATE TRIGGER "ontodb_graph_meta_before_insert" BEFORE INSERT ON "ontodb_graph_meta" BEGIN
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: handles rest on this row, and its counters only rise')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_meta);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_meta);
 END;
 
 CREATE TRIGGER "ontodb_graph_meta_before_update" BEFORE UPDATE ON "ontodb_graph_meta" BEGIN
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: handles rest on this row, and its counters only rise')
-    WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> OLD.id OR typeof(NEW.site) <> 'integer' OR NEW.site <> OLD.site OR typeof(NEW.db) <> 'integer' OR NEW.db <> OLD.db OR typeof(NEW.last_graph) <> 'integer' OR NEW.last_graph < OLD.last_graph OR typeof(NEW.last_object) <> 'integer' OR NEW.last_object < OLD.last_object);
+      WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> OLD.id OR typeof(NEW.site) <> 'integer' OR NEW.site <> OLD.site
+      OR typeof(NEW.db) <> 'integer' OR NEW.db <> OLD.db OR typeof(NEW.last_graph) <> 'integer'
+      OR NEW.last_graph < OLD.last_graph OR typeof(NEW.last_object) <> 'integer' OR NEW.last_object < OLD.last_object);
 END;
 
 CREATE TRIGGER "ontodb_graph_meta_before_delete" BEFORE DELETE ON "ontodb_graph_meta" BEGIN
@@ -85,17 +87,18 @@ END;
 CREATE TRIGGER "ontodb_graph_before_insert" BEFORE INSERT ON "ontodb_graph" BEGIN
   UPDATE ontodb_graph_meta SET last_graph = last_graph + 1 WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
   SELECT RAISE(ABORT, 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken')
-    WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0 AND NEW.id <> (SELECT last_graph FROM ontodb_graph_meta WHERE id = 1));
+      WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_graph FROM ontodb_graph_meta WHERE id = 1));
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a name is text of 1 to 380 characters')
-    WHERE (typeof(NEW.name) <> 'text' OR length(NEW.name) NOT BETWEEN 1 AND 380);
+      WHERE (typeof(NEW.name) <> 'text' OR length(NEW.name) NOT BETWEEN 1 AND 380);
   SELECT RAISE(ABORT, 'ontodb 30003 key: a graph has this name')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph WHERE name = NEW.name);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph WHERE name = NEW.name);
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a view has both a base and a query')
-    WHERE (NEW.base IS NULL) <> (NEW.query IS NULL);
-  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the base of a view must be a graph')
-    WHERE NEW.base IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.base AND base IS NULL);
+      WHERE (NEW.base IS NULL) <> (NEW.query IS NULL);
+  SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the base of a view must be a graph') WHERE NEW.base IS NOT NULL
+      AND NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.base AND base IS NULL);
 END;
 
 CREATE TRIGGER "ontodb_graph_after_insert" AFTER INSERT ON "ontodb_graph"
@@ -111,26 +114,30 @@ END;
 CREATE TRIGGER "ontodb_graph_before_delete" BEFORE DELETE ON "ontodb_graph" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: the graph has nodes, labels or views; use ontodb graph drop')
-    WHERE (EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = OLD.id) OR EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = OLD.id) OR EXISTS (SELECT 1 FROM ontodb_graph WHERE base = OLD.id));
+      WHERE (EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = OLD.id)
+      OR EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = OLD.id)
+      OR EXISTS (SELECT 1 FROM ontodb_graph WHERE base = OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_graph_label_before_insert" BEFORE INSERT ON "ontodb_graph_label" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
   SELECT RAISE(ABORT, 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken')
-    WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
+      WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
   SELECT RAISE(ABORT, 'ontodb 30002 foreign key: there is no such graph, or it is a view')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL);
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a name is text of 1 to 380 characters')
-    WHERE (typeof(NEW.name) <> 'text' OR length(NEW.name) NOT BETWEEN 1 AND 380);
+      WHERE (typeof(NEW.name) <> 'text' OR length(NEW.name) NOT BETWEEN 1 AND 380);
   SELECT RAISE(ABORT, 'ontodb 30003 key: the graph has a label of this name')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND name = NEW.name);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND name = NEW.name);
 END;
 
 CREATE TRIGGER "ontodb_graph_label_after_insert" AFTER INSERT ON "ontodb_graph_label"
 WHEN NEW.id = 0 BEGIN
-  UPDATE ontodb_graph_label SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1) WHERE graph = NEW.graph AND id = 0;
+  UPDATE ontodb_graph_label SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1) WHERE graph = NEW.graph
+      AND id = 0;
 END;
 
 CREATE TRIGGER "ontodb_graph_label_before_update" BEFORE UPDATE ON "ontodb_graph_label"
@@ -141,30 +148,34 @@ END;
 CREATE TRIGGER "ontodb_graph_label_before_delete" BEFORE DELETE ON "ontodb_graph_label" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: an edge has this label')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY ontodb_graph_edge_index_1 WHERE graph = OLD.graph AND label = OLD.id);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY ontodb_graph_edge_index_1 WHERE graph = OLD.graph
+      AND label = OLD.id);
 END;
 
 CREATE TRIGGER "ontodb_graph_node_before_insert" BEFORE INSERT ON "ontodb_graph_node" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
   SELECT RAISE(ABORT, 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken')
-    WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
+      WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
   SELECT RAISE(ABORT, 'ontodb 30002 foreign key: there is no such graph, or it is a view')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph WHERE id = NEW.graph AND base IS NULL);
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: symbol is 0 for a vertex, or 1')
-    WHERE (typeof(NEW.symbol) <> 'integer' OR NEW.symbol NOT IN (0, 1));
+      WHERE (typeof(NEW.symbol) <> 'integer' OR NEW.symbol NOT IN (0, 1));
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a name is text, and only a vertex may have none')
-    WHERE (typeof(NEW.name) <> 'text' OR NEW.symbol = 1 AND NEW.name = '');
+      WHERE (typeof(NEW.name) <> 'text' OR NEW.symbol = 1 AND NEW.name = '');
   SELECT RAISE(ABORT, 'ontodb 30003 key: the graph has a node of this name')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND symbol = NEW.symbol AND name = NEW.name);
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a vertex without a name must leave id out')
-    WHERE NEW.id <> 0 AND NEW.name = '';
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND symbol = NEW.symbol AND name = NEW.name);
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: a vertex without a name must leave id out') WHERE NEW.id <> 0
+      AND NEW.name = '';
 END;
 
 CREATE TRIGGER "ontodb_graph_node_after_insert" AFTER INSERT ON "ontodb_graph_node"
 WHEN NEW.id = 0 BEGIN
-  UPDATE ontodb_graph_node SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1), name = CASE NEW.name WHEN '' THEN (SELECT (site || '.' || db || '.' || NEW.graph || '.' || last_object) FROM ontodb_graph_meta WHERE id = 1) ELSE NEW.name END WHERE graph = NEW.graph AND id = 0;
+  UPDATE ontodb_graph_node SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1), name = CASE NEW.name
+      WHEN '' THEN (SELECT (site || '.' || db || '.' || NEW.graph || '.' || last_object) FROM ontodb_graph_meta
+      WHERE id = 1) ELSE NEW.name END WHERE graph = NEW.graph AND id = 0;
 END;
 
 CREATE TRIGGER "ontodb_graph_node_before_update" BEFORE UPDATE ON "ontodb_graph_node"
@@ -175,30 +186,36 @@ END;
 CREATE TRIGGER "ontodb_graph_node_before_delete" BEFORE DELETE ON "ontodb_graph_node" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30007 still needed: an edge has this node')
-    WHERE (EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY sqlite_autoindex_ontodb_graph_edge_1 WHERE graph = OLD.graph AND source = OLD.id) OR EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY ontodb_graph_edge_index_2 WHERE graph = OLD.graph AND target = OLD.id));
+      WHERE (EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY sqlite_autoindex_ontodb_graph_edge_1
+      WHERE graph = OLD.graph AND source = OLD.id)
+      OR EXISTS (SELECT 1 FROM ontodb_graph_edge INDEXED BY ontodb_graph_edge_index_2 WHERE graph = OLD.graph
+      AND target = OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_graph_edge_before_insert" BEFORE INSERT ON "ontodb_graph_edge" BEGIN
   UPDATE ontodb_graph_meta SET last_object = last_object + 1 WHERE id = 1;
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: the tables of graphs are half made; run ontodb graph create')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_meta WHERE id = 1);
   SELECT RAISE(ABORT, 'ontodb 30003 key: a handle is never used twice; leave id out, and the next is taken')
-    WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0 AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
+      WHERE (typeof(NEW.id) <> 'integer' OR NEW.id <> 0
+      AND NEW.id <> (SELECT last_object FROM ontodb_graph_meta WHERE id = 1));
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: no edge leaves a symbol')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source AND symbol = 1);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source AND symbol = 1);
   SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the source is not a vertex of this graph')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.source);
   SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the label is not one of this graph')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND id = NEW.label);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_label WHERE graph = NEW.graph AND id = NEW.label);
   SELECT RAISE(ABORT, 'ontodb 30002 foreign key: the target is not a node of this graph')
-    WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.target);
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_graph_node WHERE graph = NEW.graph AND id = NEW.target);
   SELECT RAISE(ABORT, 'ontodb 30003 key: the graph has this edge')
-    WHERE EXISTS (SELECT 1 FROM ontodb_graph_edge WHERE graph = NEW.graph AND source = NEW.source AND label = NEW.label AND target = NEW.target);
+      WHERE EXISTS (SELECT 1 FROM ontodb_graph_edge WHERE graph = NEW.graph AND source = NEW.source AND label = NEW.label
+      AND target = NEW.target);
 END;
 
 CREATE TRIGGER "ontodb_graph_edge_after_insert" AFTER INSERT ON "ontodb_graph_edge"
 WHEN NEW.id = 0 BEGIN
-  UPDATE ontodb_graph_edge SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1) WHERE graph = NEW.graph AND source = NEW.source AND label = NEW.label AND target = NEW.target;
+  UPDATE ontodb_graph_edge SET id = (SELECT last_object FROM ontodb_graph_meta WHERE id = 1) WHERE graph = NEW.graph
+      AND source = NEW.source AND label = NEW.label AND target = NEW.target;
 END;
 
 CREATE TRIGGER "ontodb_graph_edge_before_update" BEFORE UPDATE ON "ontodb_graph_edge"

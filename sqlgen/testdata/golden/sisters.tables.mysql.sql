@@ -1,5 +1,6 @@
 -- Female
--- Foreign key: Female SubClassOf Person  (sisters.ttl:13)
+--   Female SubClassOf Person  (sisters.ttl:13)
+--   Male DisjointWith Female  (sisters.ttl:14)
 CREATE TABLE `female` (
   id VARCHAR(381) NOT NULL,
   asserted TINYINT NOT NULL DEFAULT 1,
@@ -8,6 +9,7 @@ CREATE TABLE `female` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- not Female
+--   Person SubClassOf Female or Male  (sisters.ttl:17)
 CREATE TABLE `_female` (
   id VARCHAR(381) NOT NULL,
   asserted TINYINT NOT NULL DEFAULT 1,
@@ -15,7 +17,8 @@ CREATE TABLE `_female` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- Male
--- Foreign key: Male SubClassOf Person  (sisters.ttl:14)
+--   Male SubClassOf Person  (sisters.ttl:14)
+--   Male DisjointWith Female  (sisters.ttl:14)
 CREATE TABLE `male` (
   id VARCHAR(381) NOT NULL,
   asserted TINYINT NOT NULL DEFAULT 1,
@@ -24,13 +27,35 @@ CREATE TABLE `male` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- not Male
+--   Person SubClassOf Female or Male  (sisters.ttl:17)
 CREATE TABLE `_male` (
   id VARCHAR(381) NOT NULL,
   asserted TINYINT NOT NULL DEFAULT 1,
   PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- Person
+--   Person SubClassOf Female or Male  (sisters.ttl:17)
+--   Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+CREATE TABLE `person` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
+-- not Person
+--   Female SubClassOf Person  (sisters.ttl:13)
+--   Male SubClassOf Person  (sisters.ttl:14)
+CREATE TABLE `_person` (
+  id VARCHAR(381) NOT NULL,
+  asserted TINYINT NOT NULL DEFAULT 1,
+  PRIMARY KEY (id)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- hasSSN 'social security number'
+--   hasSSN Domain Person  (sisters.ttl:24)
+--   hasSSN Range xsd:string  (sisters.ttl:24)
+--   Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TABLE `has_ssn` (
   subject VARCHAR(381) NOT NULL,
   object LONGTEXT,
@@ -55,8 +80,8 @@ CREATE TABLE `_has_ssn` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- siblings
--- Foreign key: siblings Domain Person  (sisters.ttl:19)
--- Foreign key: siblings Range Person  (sisters.ttl:19)
+--   siblings Domain Person  (sisters.ttl:19)
+--   siblings Range Person  (sisters.ttl:19)
 CREATE TABLE `siblings` (
   subject VARCHAR(381) NOT NULL,
   object VARCHAR(381) NOT NULL,
@@ -68,6 +93,7 @@ CREATE TABLE `siblings` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- not siblings
+--   sisters SubPropertyOf siblings  (sisters.ttl:20)
 CREATE TABLE `_siblings` (
   subject VARCHAR(381) NOT NULL,
   object VARCHAR(381) NOT NULL,
@@ -77,7 +103,7 @@ CREATE TABLE `_siblings` (
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
 -- sisters
--- Foreign key: sisters SubPropertyOf siblings  (sisters.ttl:20)
+--   sisters SubPropertyOf siblings  (sisters.ttl:20)
 CREATE TABLE `sisters` (
   subject VARCHAR(381) NOT NULL,
   object VARCHAR(381) NOT NULL,
@@ -98,1321 +124,1518 @@ CREATE TABLE `_sisters` (
 
 DELIMITER //
 
--- Checks the form of a client's row, and marks what follows as ontodb's own writes.
-CREATE PROCEDURE ontodb_enter(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF (p_subject IS NULL OR CHAR_LENGTH(p_subject) = 0 OR CHAR_LENGTH(p_subject) > 380) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'the subject must be a name, of at most 380 characters on MySQL', NULL);
-  END IF;
-  IF (CHAR_LENGTH(p_object) > 0 OR p_datatype <> '') AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects = '' LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'a class takes no object', NULL);
-  END IF;
-  IF p_object IS NULL THEN
-    CALL ontodb_refuse(30008, 'bad row', 'a property needs an object; NULL rows come and go by themselves', NULL);
-  END IF;
-  IF (CHAR_LENGTH(p_object) = 0 OR CHAR_LENGTH(p_object) > 380) AND p_datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects <> '' LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'the object must be a name, of at most 380 characters on MySQL', NULL);
-  END IF;
-  IF (CHAR_LENGTH(p_datatype) > 380 OR CHAR_LENGTH(p_lang) > 380) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'the datatype or the language is too long', NULL);
-  END IF;
-  IF ((instr(p_subject, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(p_subject, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE) OR CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$' OR (CAST(substr(p_subject, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_subject, 1, 9) AS BINARY) = '<https://') AND NOT (CAST(substr(p_subject, 1, 28) AS BINARY) = '<http://example.org/sisters#' AND (NOT (instr(substr(p_subject, 29), ':') = 0) OR substr(p_subject, 29) = '>')))) OR p_datatype = '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects <> '' LOCK IN SHARE MODE) AND (instr(p_object, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix WHERE iri = substr(p_object, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE) OR CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$' OR (CAST(substr(p_object, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_object, 1, 9) AS BINARY) = '<https://') AND NOT (CAST(substr(p_object, 1, 28) AS BINARY) = '<http://example.org/sisters#' AND (NOT (instr(substr(p_object, 29), ':') = 0) OR substr(p_object, 29) = '>'))))) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >', NULL);
-  END IF;
-  IF p_relation % 2 = 1 AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND negatable = 0 LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30005, 'unknown predicate', 'this predicate has no negative table', NULL);
-  END IF;
-  SET @ontodb_change = (SELECT change_no FROM ontodb_lock LOCK IN SHARE MODE), @ontodb_row = LEFT((SELECT CONCAT(CONCAT(CASE p_relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', p_subject, CASE WHEN n.objects = '' THEN ')' ELSE CONCAT(', ', substr(p_object, 1, 200), ')') END) FROM ontodb_predicate n WHERE n.id = p_relation - p_relation % 2), 128);
-  IF p_datatype <> '' AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2 AND objects = 'individuals' LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30004, 'datatype', 'this property takes individuals, not literals', NULL);
-  END IF;
-  SET @ontodb_busy = NOW(6) + 0;
-END//
-
--- A part of ontodb_route.
-CREATE PROCEDURE ontodb_route_0(p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  IF p_relation < 9 THEN
-    IF p_relation < 5 THEN
-      IF p_relation = 0 THEN
-        IF NOT EXISTS (SELECT 1 FROM `label` WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(0, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `label` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `label` SET asserted = 1 WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 2 THEN
-        IF NOT EXISTS (SELECT 1 FROM `comment` WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(2, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `comment` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `comment` SET asserted = 1 WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_relation = 4 THEN
-        IF NOT EXISTS (SELECT 1 FROM `female` WHERE `female`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(4, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `female` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `female` SET asserted = 1 WHERE `female`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-    IF p_relation >= 5 THEN
-      IF p_relation = 5 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_female` WHERE `_female`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(5, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_female` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_female` SET asserted = 1 WHERE `_female`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 6 THEN
-        IF NOT EXISTS (SELECT 1 FROM `male` WHERE `male`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(6, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `male` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `male` SET asserted = 1 WHERE `male`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 7 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_male` WHERE `_male`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(7, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_male` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_male` SET asserted = 1 WHERE `_male`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 8 THEN
-        IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(8, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `person` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `person` SET asserted = 1 WHERE `person`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_relation >= 9 THEN
-    IF p_relation < 12 THEN
-      IF p_relation = 9 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_person` WHERE `_person`.id = p_subject LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(9, p_subject, '', '', '', p_rule);
-          END IF;
-          INSERT INTO `_person` (id, asserted) VALUES (p_subject, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_person` SET asserted = 1 WHERE `_person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_relation = 10 THEN
-        IF p_object IS NULL THEN
-          IF NOT EXISTS (SELECT 1 FROM `has_ssn` WHERE `has_ssn`.subject = p_subject LOCK IN SHARE MODE) THEN
-            INSERT INTO `has_ssn` (subject, object, asserted) VALUES (p_subject, NULL, 0);
-          END IF;
-        END IF;
-        IF p_object IS NOT NULL THEN
-          IF NOT EXISTS (SELECT 1 FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object_key = p_object_key AND `has_ssn`.object IS NOT NULL LOCK IN SHARE MODE) THEN
-            DELETE FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND object IS NULL;
-            IF p_rule IS NOT NULL THEN
-              CALL ontodb_note(10, p_subject, p_object, p_datatype, p_lang, p_rule);
-            END IF;
-            INSERT INTO `has_ssn` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-          END IF;
-          IF p_rule IS NULL THEN
-            UPDATE `has_ssn` SET asserted = 1 WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object_key = p_object_key AND `has_ssn`.object IS NOT NULL;
-          END IF;
-        END IF;
-      END IF;
-      IF p_relation = 11 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_has_ssn` WHERE `_has_ssn`.subject = p_subject AND `_has_ssn`.object_key = p_object_key LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(11, p_subject, p_object, p_datatype, p_lang, p_rule);
-          END IF;
-          INSERT INTO `_has_ssn` (subject, object, datatype, lang, asserted) VALUES (p_subject, p_object, p_datatype, p_lang, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_has_ssn` SET asserted = 1 WHERE `_has_ssn`.subject = p_subject AND `_has_ssn`.object_key = p_object_key;
-        END IF;
-      END IF;
-    END IF;
-    IF p_relation >= 12 THEN
-      IF p_relation = 12 THEN
-        IF NOT EXISTS (SELECT 1 FROM `siblings` WHERE `siblings`.subject = p_subject AND `siblings`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(12, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `siblings` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `siblings` SET asserted = 1 WHERE `siblings`.subject = p_subject AND `siblings`.object = p_object;
-        END IF;
-      END IF;
-      IF p_relation = 13 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_siblings` WHERE `_siblings`.subject = p_subject AND `_siblings`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(13, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `_siblings` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_siblings` SET asserted = 1 WHERE `_siblings`.subject = p_subject AND `_siblings`.object = p_object;
-        END IF;
-      END IF;
-      IF p_relation = 14 THEN
-        IF NOT EXISTS (SELECT 1 FROM `sisters` WHERE `sisters`.subject = p_subject AND `sisters`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(14, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `sisters` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `sisters` SET asserted = 1 WHERE `sisters`.subject = p_subject AND `sisters`.object = p_object;
-        END IF;
-      END IF;
-      IF p_relation = 15 THEN
-        IF NOT EXISTS (SELECT 1 FROM `_sisters` WHERE `_sisters`.subject = p_subject AND `_sisters`.object = p_object LOCK IN SHARE MODE) THEN
-          IF p_rule IS NOT NULL THEN
-            CALL ontodb_note(15, p_subject, p_object, '', '', p_rule);
-          END IF;
-          INSERT INTO `_sisters` (subject, object, asserted) VALUES (p_subject, p_object, 0);
-        END IF;
-        IF p_rule IS NULL THEN
-          UPDATE `_sisters` SET asserted = 1 WHERE `_sisters`.subject = p_subject AND `_sisters`.object = p_object;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-END//
-
 CREATE TRIGGER `ontodb_4_female_before_insert` BEFORE INSERT ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(4, NEW.id, '', '', '');
-  END IF;
-  -- Female SubClassOf Person  (sisters.ttl:13)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(8, NEW.id, '', '', '', 6);
-    INSERT INTO `person` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(4, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_4_female_after_insert` AFTER INSERT ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_female` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Female(x) contradicts not Female(x)', CONCAT('Female(', NEW.id, ') contradicts not Female(', NEW.id, ')'));
-  END IF;
-  -- Male DisjointWith Female  (sisters.ttl:14)
-  IF EXISTS (SELECT 1 FROM `male` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Male(x) contradicts Female(x)', CONCAT('Male(', NEW.id, ') contradicts Female(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(4, NEW.id, '', '', '');
-    CALL ontodb_forget(4, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(4, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_4_female_before_update` BEFORE UPDATE ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(4, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(4, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_4_female_before_delete` BEFORE DELETE ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  IF EXISTS (SELECT 1 FROM `person` t1_ STRAIGHT_JOIN `_male` t2_ WHERE t1_.id = OLD.id AND t2_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Female follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(4, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_4_female_after_delete` AFTER DELETE ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(4, OLD.id, '', '', '');
-  CALL ontodb_withdraw(4, OLD.id, '', '', '');
+  CALL ontodb_after_delete(4, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_before_insert` BEFORE INSERT ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(5, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(5, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_after_insert` AFTER INSERT ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `female` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Female(x) contradicts not Female(x)', CONCAT('Female(', NEW.id, ') contradicts not Female(', NEW.id, ')'));
-  END IF;
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 1, 6, NEW.id, '', '', '', 12, @ontodb_change FROM `person` t1_ WHERE t1_.id = NEW.id AND NOT EXISTS (SELECT 1 FROM `male` WHERE `male`.id = NEW.id LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(5, NEW.id, '', '', '');
-    CALL ontodb_forget(5, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(5, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_before_update` BEFORE UPDATE ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(5, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(5, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_before_delete` BEFORE DELETE ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Female SubClassOf Person  (sisters.ttl:13)
-  IF EXISTS (SELECT 1 FROM `_person` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not Female follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(5, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_after_delete` AFTER DELETE ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(5, OLD.id, '', '', '');
-  CALL ontodb_withdraw(5, OLD.id, '', '', '');
+  CALL ontodb_after_delete(5, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_before_insert` BEFORE INSERT ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(6, NEW.id, '', '', '');
-  END IF;
-  -- Male SubClassOf Person  (sisters.ttl:14)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(8, NEW.id, '', '', '', 8);
-    INSERT INTO `person` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(6, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_after_insert` AFTER INSERT ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_male` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Male(x) contradicts not Male(x)', CONCAT('Male(', NEW.id, ') contradicts not Male(', NEW.id, ')'));
-  END IF;
-  -- Male DisjointWith Female  (sisters.ttl:14)
-  IF EXISTS (SELECT 1 FROM `female` t2_ WHERE t2_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Male(x) contradicts Female(x)', CONCAT('Male(', NEW.id, ') contradicts Female(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(6, NEW.id, '', '', '');
-    CALL ontodb_forget(6, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(6, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_before_update` BEFORE UPDATE ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(6, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(6, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_before_delete` BEFORE DELETE ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  IF EXISTS (SELECT 1 FROM `person` t1_ STRAIGHT_JOIN `_female` t2_ WHERE t1_.id = OLD.id AND t2_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Male follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(6, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_after_delete` AFTER DELETE ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(6, OLD.id, '', '', '');
-  CALL ontodb_withdraw(6, OLD.id, '', '', '');
+  CALL ontodb_after_delete(6, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_before_insert` BEFORE INSERT ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(7, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(7, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_after_insert` AFTER INSERT ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `male` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Male(x) contradicts not Male(x)', CONCAT('Male(', NEW.id, ') contradicts not Male(', NEW.id, ')'));
-  END IF;
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 1, 4, NEW.id, '', '', '', 11, @ontodb_change FROM `person` t1_ WHERE t1_.id = NEW.id AND NOT EXISTS (SELECT 1 FROM `female` WHERE `female`.id = NEW.id LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(7, NEW.id, '', '', '');
-    CALL ontodb_forget(7, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(7, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_before_update` BEFORE UPDATE ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(7, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(7, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_before_delete` BEFORE DELETE ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Male SubClassOf Person  (sisters.ttl:14)
-  IF EXISTS (SELECT 1 FROM `_person` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not Male follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(7, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_after_delete` AFTER DELETE ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(7, OLD.id, '', '', '');
-  CALL ontodb_withdraw(7, OLD.id, '', '', '');
+  CALL ontodb_after_delete(7, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_before_insert` BEFORE INSERT ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(8, NEW.id, '', '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(8, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_after_insert` AFTER INSERT ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_joins_0(8, NEW.id, '');
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(8, NEW.id, '', '', '');
-    CALL ontodb_forget(8, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(8, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(8, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(8, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- Female SubClassOf Person  (sisters.ttl:13)
-  IF EXISTS (SELECT 1 FROM `female` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Person follows from other facts; use ontodb_untell', NULL);
-  END IF;
-  -- Male SubClassOf Person  (sisters.ttl:14)
-  IF EXISTS (SELECT 1 FROM `male` t1_ WHERE t1_.id = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'Person follows from other facts; use ontodb_untell', NULL);
-  END IF;
-  -- siblings Domain Person  (sisters.ttl:19)
-  IF EXISTS (SELECT 1 FROM `siblings` t1_ WHERE t1_.subject = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'siblings needs Person; use ontodb_untell', NULL);
-  END IF;
-  -- siblings Range Person  (sisters.ttl:19)
-  IF EXISTS (SELECT 1 FROM `siblings` t1_ WHERE t1_.object = OLD.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'siblings needs Person; use ontodb_untell', NULL);
-  END IF;
-  -- hasSSN Domain Person  (sisters.ttl:24)
-  IF EXISTS (SELECT 1 FROM `has_ssn` t1_ WHERE t1_.subject = OLD.id AND t1_.object IS NOT NULL LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'hasSSN needs Person; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(8, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_after_delete` AFTER DELETE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(8, OLD.id, '', '', '');
-  CALL ontodb_withdraw(8, OLD.id, '', '', '');
-  SET @ontodb_busy = NOW(6) + 0;
-  CALL ontodb_sweep0_0(21, OLD.id, '');
-  SET @ontodb_busy = NULL;
+  CALL ontodb_after_delete(8, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_before_insert` BEFORE INSERT ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(9, NEW.id, '', '', '');
-  END IF;
-  -- Female SubClassOf Person  (sisters.ttl:13)
-  IF NOT EXISTS (SELECT 1 FROM `_female` WHERE `_female`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(5, NEW.id, '', '', '', 7);
-    INSERT INTO `_female` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  -- Male SubClassOf Person  (sisters.ttl:14)
-  IF NOT EXISTS (SELECT 1 FROM `_male` WHERE `_male`.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(7, NEW.id, '', '', '', 9);
-    INSERT INTO `_male` (id, asserted) VALUES (NEW.id, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(9, NEW.id, '', '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_after_insert` AFTER INSERT ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `person` t1_ WHERE t1_.id = NEW.id LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Person(x) contradicts not Person(x)', CONCAT('Person(', NEW.id, ') contradicts not Person(', NEW.id, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(9, NEW.id, '', '', '');
-    CALL ontodb_forget(9, NEW.id, '', '', '');
-    CALL ontodb_finish();
-  END IF;
+  CALL ontodb_after_insert(9, NEW.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.id <=> OLD.id)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(9, OLD.id, '', '', '');
-    END IF;
-    CALL ontodb_forget(9, OLD.id, '', '', '');
-  END IF;
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
+  CALL ontodb_before_delete(9, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_after_delete` AFTER DELETE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(9, OLD.id, '', '', '');
-  CALL ontodb_withdraw(9, OLD.id, '', '', '');
+  CALL ontodb_after_delete(9, OLD.id, '', '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_10_has_ssn_before_insert` BEFORE INSERT ON `has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    CALL ontodb_refuse(30006, 'not direct', 'insert into ontodb_tell instead: the rules of hasSSN write its own table', NULL);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.object IS NOT NULL THEN
-    -- hasSSN Domain Person  (sisters.ttl:24)
-    IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.subject LOCK IN SHARE MODE) THEN
-      CALL ontodb_refuse(30002, 'foreign key', 'the subject of hasSSN must be in Person', CONCAT('hasSSN needs ', NEW.subject, ' to be in Person'));
-    END IF;
-  END IF;
-END IF//
-
-CREATE TRIGGER `ontodb_10_has_ssn_after_insert` AFTER INSERT ON `has_ssn` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NEW.object IS NOT NULL THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_has_ssn` t2_ WHERE t2_.subject = NEW.subject AND t2_.object_key = NEW.object_key LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'hasSSN(x, y) contradicts not hasSSN(x, y)', CONCAT('hasSSN(', NEW.subject, ', ', NEW.object, ') contradicts not hasSSN(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  -- hasSSN Range xsd:string  (sisters.ttl:24)
-  IF NOT (NEW.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) THEN
-    CALL ontodb_refuse(30004, 'datatype', 'hasSSN(x, y) is outside xsd:string', CONCAT('hasSSN(', NEW.subject, ', ', NEW.object, ') is outside xsd:string'));
-  END IF;
-  -- Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
-  IF EXISTS (SELECT 1 FROM `person` t1_ STRAIGHT_JOIN `has_ssn` t3_ WHERE t1_.id = NEW.subject AND t3_.subject = NEW.subject AND t3_.object IS NOT NULL AND NOT (NEW.object_key = t3_.object_key) LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30003, 'key', 'hasSSN(x, y) and hasSSN(x, z) cannot both hold', CONCAT('hasSSN(', NEW.subject, ', ', NEW.object, ') and hasSSN(', NEW.subject, ', z) cannot both hold'));
-  END IF;
-  -- Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
-  IF EXISTS (SELECT 1 FROM `person` t1_ STRAIGHT_JOIN `has_ssn` t2_ WHERE t1_.id = NEW.subject AND t2_.subject = NEW.subject AND t2_.object IS NOT NULL AND NOT (t2_.object_key = NEW.object_key) LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30003, 'key', 'hasSSN(x, y) and hasSSN(x, z) cannot both hold', CONCAT('hasSSN(', NEW.subject, ', y) and hasSSN(', NEW.subject, ', ', NEW.object, ') cannot both hold'));
-  END IF;
+  CALL ontodb_refuse(30006, 'not direct', 'insert into ontodb_tell instead: the rules of hasSSN write its own table',
+      NULL);
 END IF//
 
 CREATE TRIGGER `ontodb_10_has_ssn_before_update` BEFORE UPDATE ON `has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key) OR OLD.object IS NULL AND NEW.asserted <> 0) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
+  CALL ontodb_before_update(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      (NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+      OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)));
 END IF//
 
 CREATE TRIGGER `ontodb_10_has_ssn_before_delete` BEFORE DELETE ON `has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF OLD.object IS NULL AND NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'a NULL row goes when a value comes, or its reason goes; use ontodb_untell', NULL);
-  END IF;
-  IF OLD.object IS NOT NULL THEN
-    CALL ontodb_begin();
-    -- Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
-    IF EXISTS (SELECT 1 FROM `person` t1_ WHERE t1_.id = OLD.subject AND NOT EXISTS (SELECT 1 FROM `has_ssn` WHERE `has_ssn`.subject = OLD.subject AND NOT (`has_ssn`.object_key = OLD.object_key) LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-      CALL ontodb_refuse(30007, 'still needed', 'this is the last value of hasSSN, and one is required; use ontodb_untell', NULL);
-    END IF;
-  END IF;
+  CALL ontodb_before_delete(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
 END IF//
 
 CREATE TRIGGER `ontodb_10_has_ssn_after_delete` AFTER DELETE ON `has_ssn` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND OLD.object IS NOT NULL THEN
-  CALL ontodb_forget(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
+  CALL ontodb_after_delete(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_before_insert` BEFORE INSERT ON `_has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString' WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string' ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'), 'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
-    CALL ontodb_begin();
-    CALL ontodb_enter(11, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
-  IF coalesce(NEW.datatype, '') IN ('', 'xsd:string') THEN
-    SET NEW.object_key = coalesce(SHA2(CONCAT(NEW.datatype, '@', NEW.lang, ':', NEW.object), 256), '');
-  END IF;
-  IF NOT (coalesce(NEW.datatype, '') IN ('', 'xsd:string')) THEN
-    SET NEW.object_key = coalesce(SHA2(IF((NEW.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'), CONCAT('#', CASE WHEN CHAR_LENGTH(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END)))) > 16 AND NEW.datatype NOT IN ('xsd:double', 'xsd:float') AND NEW.object NOT REGEXP '[^0-9.+-]' THEN REPLACE(CONCAT(CASE WHEN substr(NEW.object, 1, 1) = '-' THEN '-' ELSE '' END, CASE WHEN instr(TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))), '.') = 1 THEN '0' ELSE '' END, TRIM(TRAILING '.' FROM TRIM(TRAILING '0' FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(NEW.object, '-', ''), '+', ''), CASE WHEN instr(NEW.object, '.') THEN '' ELSE '.' END))))), '.', ',') WHEN (IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0) % 1 = 0 AND ABS((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) < 9e18 OR NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,18}$' THEN CONCAT(IF(NEW.object REGEXP '(?-m)^[+-]?[0-9]{1,60}$', CAST(NEW.object AS DECIMAL(65)) + 0, CAST(LEAST(GREATEST((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0), -9e18), 9e18) AS SIGNED))) ELSE CONCAT((IF(NEW.datatype <> 'xsd:string' AND NEW.object REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', NEW.object, '0') + 0e0)) END), coalesce(CONCAT(replace(NEW.datatype, 'Stamp', ''), '#', CASE WHEN NEW.datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND NEW.object REGEXP '(?-im)^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?(?!(?s:.))' AND (NEW.datatype = 'xsd:time') = (LOCATE(':', NEW.object) = 3) THEN CONCAT(LPAD(CAST(TO_DAYS(IF(LOCATE(':', NEW.object) = 3, '2000-01-01', LEFT(NEW.object, 10))) * 86400 + SUBSTR(NEW.object, LOCATE(':', NEW.object) - 2, 2) * 3600 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 1, 2) * 60 + SUBSTR(NEW.object, LOCATE(':', NEW.object) + 4, 2) - CASE WHEN substr(NEW.object, -3, 1) = ':' AND substr(NEW.object, -6, 1) IN ('+', '-') THEN (substr(NEW.object, -5, 2) * 60 + substr(NEW.object, -2)) * CASE substr(NEW.object, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END AS SIGNED), 12, '0'), COALESCE(REGEXP_SUBSTR(NEW.object, '[.][0-9]*[1-9]'), '')) END, CASE WHEN substr(NEW.object, -1) = 'Z' OR substr(NEW.object, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), CONCAT(NEW.datatype, '@', NEW.lang, ':', CASE WHEN NEW.datatype = 'xsd:date' THEN replace(replace(NEW.object, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN NEW.datatype <> 'xsd:boolean' THEN NEW.object WHEN NEW.object = '1' THEN 'true' WHEN NEW.object = '0' THEN 'false' ELSE NEW.object END END))), 256), '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_insert(11, NEW.subject, NEW.object, NEW.datatype, NEW.lang, NEW.asserted);
+  SET NEW.object_key = @ontodb_told_key;
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_after_insert` AFTER INSERT ON `_has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `has_ssn` t1_ WHERE t1_.subject = NEW.subject AND t1_.object_key = NEW.object_key AND t1_.object IS NOT NULL LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'hasSSN(x, y) contradicts not hasSSN(x, y)', CONCAT('hasSSN(', NEW.subject, ', ', NEW.object, ') contradicts not hasSSN(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(11, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-    CALL ontodb_forget(11, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
-  END IF;
+  CALL ontodb_after_insert(11, NEW.subject, NEW.object, NEW.datatype, NEW.lang);
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_before_update` BEFORE UPDATE ON `_has_ssn` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-    END IF;
-    CALL ontodb_forget(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  END IF;
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+    OR NOT (NEW.lang <=> OLD.lang))) THEN
+  CALL ontodb_before_update(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_has_ssn_before_value` BEFORE UPDATE ON `_has_ssn` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  SET NEW.datatype = CASE WHEN NEW.lang <> '' THEN 'rdf:langString'
+      WHEN (NEW.datatype IS NULL OR NEW.datatype = '') THEN 'xsd:string'
+      ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+      'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
+  CALL ontodb_before_value(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+  SET NEW.object_key = @ontodb_told_key;
+END IF//
+
+CREATE TRIGGER `ontodb_11_not_has_ssn_after_value` AFTER UPDATE ON `_has_ssn` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
+    AND (NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype) OR NOT (NEW.lang <=> OLD.lang)) THEN
+  CALL ontodb_after_value();
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_before_delete` BEFORE DELETE ON `_has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
+  CALL ontodb_before_delete(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_after_delete` AFTER DELETE ON `_has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
-  CALL ontodb_withdraw(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
+  CALL ontodb_after_delete(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang);
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_before_insert` BEFORE INSERT ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(12, NEW.subject, NEW.object, '', '');
-  END IF;
-  -- siblings Domain Person  (sisters.ttl:19)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.subject LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the subject of siblings must be in Person', CONCAT('siblings needs ', NEW.subject, ' to be in Person'));
-  END IF;
-  -- siblings Range Person  (sisters.ttl:19)
-  IF NOT EXISTS (SELECT 1 FROM `person` WHERE `person`.id = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30002, 'foreign key', 'the object of siblings must be in Person', CONCAT('siblings needs ', NEW.object, ' to be in Person'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(12, NEW.subject, NEW.object, '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_after_insert` AFTER INSERT ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_siblings` t2_ WHERE t2_.subject = NEW.subject AND t2_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'siblings(x, y) contradicts not siblings(x, y)', CONCAT('siblings(', NEW.subject, ', ', NEW.object, ') contradicts not siblings(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(12, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(12, NEW.subject, NEW.object, '', '');
-  END IF;
+  CALL ontodb_after_insert(12, NEW.subject, NEW.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_before_update` BEFORE UPDATE ON `siblings` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(12, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(12, OLD.subject, OLD.object, '', '');
-  END IF;
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_12_siblings_before_value` BEFORE UPDATE ON `siblings` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_12_siblings_after_value` AFTER UPDATE ON `siblings` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_before_delete` BEFORE DELETE ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- sisters SubPropertyOf siblings  (sisters.ttl:20)
-  IF EXISTS (SELECT 1 FROM `sisters` t1_ WHERE t1_.subject = OLD.subject AND t1_.object = OLD.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'siblings follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(12, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_after_delete` AFTER DELETE ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(12, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(12, OLD.subject, OLD.object, '', '');
+  CALL ontodb_after_delete(12, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_before_insert` BEFORE INSERT ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(13, NEW.subject, NEW.object, '', '');
-  END IF;
-  -- sisters SubPropertyOf siblings  (sisters.ttl:20)
-  IF NOT EXISTS (SELECT 1 FROM `_sisters` WHERE `_sisters`.subject = NEW.subject AND `_sisters`.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(15, NEW.subject, NEW.object, '', '', 16);
-    INSERT INTO `_sisters` (subject, object, asserted) VALUES (NEW.subject, NEW.object, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(13, NEW.subject, NEW.object, '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_after_insert` AFTER INSERT ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `siblings` t1_ WHERE t1_.subject = NEW.subject AND t1_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'siblings(x, y) contradicts not siblings(x, y)', CONCAT('siblings(', NEW.subject, ', ', NEW.object, ') contradicts not siblings(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(13, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(13, NEW.subject, NEW.object, '', '');
-  END IF;
+  CALL ontodb_after_insert(13, NEW.subject, NEW.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_before_update` BEFORE UPDATE ON `_siblings` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(13, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(13, OLD.subject, OLD.object, '', '');
-  END IF;
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_siblings_before_value` BEFORE UPDATE ON `_siblings` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_13_not_siblings_after_value` AFTER UPDATE ON `_siblings` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_before_delete` BEFORE DELETE ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
+  CALL ontodb_before_delete(13, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_after_delete` AFTER DELETE ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(13, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(13, OLD.subject, OLD.object, '', '');
+  CALL ontodb_after_delete(13, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_before_insert` BEFORE INSERT ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(14, NEW.subject, NEW.object, '', '');
-  END IF;
-  -- sisters SubPropertyOf siblings  (sisters.ttl:20)
-  IF NOT EXISTS (SELECT 1 FROM `siblings` WHERE `siblings`.subject = NEW.subject AND `siblings`.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_note(12, NEW.subject, NEW.object, '', '', 15);
-    INSERT INTO `siblings` (subject, object, asserted) VALUES (NEW.subject, NEW.object, 0);
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(14, NEW.subject, NEW.object, '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_after_insert` AFTER INSERT ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_sisters` t2_ WHERE t2_.subject = NEW.subject AND t2_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'sisters(x, y) contradicts not sisters(x, y)', CONCAT('sisters(', NEW.subject, ', ', NEW.object, ') contradicts not sisters(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(14, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(14, NEW.subject, NEW.object, '', '');
-  END IF;
+  CALL ontodb_after_insert(14, NEW.subject, NEW.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_before_update` BEFORE UPDATE ON `sisters` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(14, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(14, OLD.subject, OLD.object, '', '');
-  END IF;
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_14_sisters_before_value` BEFORE UPDATE ON `sisters` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_14_sisters_after_value` AFTER UPDATE ON `sisters` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_before_delete` BEFORE DELETE ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
+  CALL ontodb_before_delete(14, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_after_delete` AFTER DELETE ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(14, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(14, OLD.subject, OLD.object, '', '');
+  CALL ontodb_after_delete(14, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_before_insert` BEFORE INSERT ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NEW.asserted <> 0 OR NOT (@ontodb_busy <=> NOW(6) + 0)) THEN
-    IF NOT (NEW.asserted <=> 1) THEN
-      CALL ontodb_refuse(30008, 'bad row', 'asserted must be 1; only rules infer', NULL);
-    END IF;
-    CALL ontodb_begin();
-    CALL ontodb_enter(15, NEW.subject, NEW.object, '', '');
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    SET @ontodb_busy = NULL;
-  END IF;
+  CALL ontodb_before_insert(15, NEW.subject, NEW.object, '', '', NEW.asserted);
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_after_insert` AFTER INSERT ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `sisters` t1_ WHERE t1_.subject = NEW.subject AND t1_.object = NEW.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'sisters(x, y) contradicts not sisters(x, y)', CONCAT('sisters(', NEW.subject, ', ', NEW.object, ') contradicts not sisters(', NEW.subject, ', ', NEW.object, ')'));
-  END IF;
-  IF NEW.asserted <> 0 THEN
-    CALL ontodb_record(15, NEW.subject, NEW.object, '', '');
-    CALL ontodb_forget(15, NEW.subject, NEW.object, '', '');
-  END IF;
+  CALL ontodb_after_insert(15, NEW.subject, NEW.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_before_update` BEFORE UPDATE ON `_sisters` FOR EACH ROW
-IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  IF (NOT (NEW.asserted <=> OLD.asserted) AND NOT (NEW.asserted <=> 1) OR NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object)) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'an UPDATE can only set asserted to 1; use ontodb_untell and ontodb_tell', NULL);
-  END IF;
-  IF NEW.asserted = 1 THEN
-    IF NOT (@ontodb_busy <=> NOW(6) + 0) THEN
-      CALL ontodb_begin();
-      CALL ontodb_record(15, OLD.subject, OLD.object, '', '');
-    END IF;
-    CALL ontodb_forget(15, OLD.subject, OLD.object, '', '');
-  END IF;
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
+  CALL ontodb_before_update(15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject));
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_sisters_before_value` BEFORE UPDATE ON `_sisters` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_before_value(15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
+      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+END IF//
+
+CREATE TRIGGER `ontodb_15_not_sisters_after_value` AFTER UPDATE ON `_sisters` FOR EACH ROW
+IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
+  CALL ontodb_after_value();
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_before_delete` BEFORE DELETE ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_begin();
-  -- sisters SubPropertyOf siblings  (sisters.ttl:20)
-  IF EXISTS (SELECT 1 FROM `_siblings` t1_ WHERE t1_.subject = OLD.subject AND t1_.object = OLD.object LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30007, 'still needed', 'not sisters follows from other facts; use ontodb_untell', NULL);
-  END IF;
+  CALL ontodb_before_delete(15, OLD.subject, OLD.object, '', '');
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_after_delete` AFTER DELETE ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_forget(15, OLD.subject, OLD.object, '', '');
-  CALL ontodb_withdraw(15, OLD.subject, OLD.object, '', '');
+  CALL ontodb_after_delete(15, OLD.subject, OLD.object, '', '');
 END IF//
 
--- The constraints and rules that join with a new row. The part is its relation.
-CREATE PROCEDURE ontodb_joins_0(p_part BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Runs the rules of one shape, from one of their premises among the new facts.
+CREATE PROCEDURE ontodb_apply(p_shape BIGINT) SQL SECURITY INVOKER
 BEGIN
-  -- nothing is both so and not so
-  IF EXISTS (SELECT 1 FROM `_person` t2_ WHERE t2_.id = p_subject LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30001, 'conflict', 'Person(x) contradicts not Person(x)', CONCAT('Person(', p_subject, ') contradicts not Person(', p_subject, ')'));
-  END IF;
-  -- Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
-  IF EXISTS (SELECT 1 FROM `has_ssn` t2_ STRAIGHT_JOIN `has_ssn` t3_ WHERE t2_.subject = p_subject AND t2_.object IS NOT NULL AND t3_.subject = p_subject AND t3_.object IS NOT NULL AND NOT (t2_.object_key = t3_.object_key) LOCK IN SHARE MODE) THEN
-    CALL ontodb_refuse(30003, 'key', 'hasSSN(x, y) and hasSSN(x, z) cannot both hold', CONCAT('hasSSN(', p_subject, ', y) and hasSSN(', p_subject, ', z) cannot both hold'));
-  END IF;
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 1, 4, p_subject, '', '', '', 11, @ontodb_change FROM `_male` t2_ WHERE t2_.id = p_subject AND NOT EXISTS (SELECT 1 FROM `female` WHERE `female`.id = p_subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-  -- Person SubClassOf Female or Male  (sisters.ttl:17)
-  INSERT INTO ontodb_work (phase, relation, subject, object, datatype, lang, rule, change_no)
-    SELECT 1, 6, p_subject, '', '', '', 12, @ontodb_change FROM `_female` t2_ WHERE t2_.id = p_subject AND NOT EXISTS (SELECT 1 FROM `male` WHERE `male`.id = p_subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-  -- Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
-  CALL ontodb_enqueue(1, 10, p_subject, NULL, '', '', 19);
-END//
-
--- Removes the rows that have lost their last reason.
-CREATE PROCEDURE ontodb_sweep0_0(p_part BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
-BEGIN
-  -- hasSSN
-  IF EXISTS (SELECT 1 FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object IS NULL AND NOT (EXISTS (SELECT 1 FROM `person` t1_ WHERE t1_.id = `has_ssn`.subject LOCK IN SHARE MODE)) LOCK IN SHARE MODE) THEN
-    DELETE FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object IS NULL AND NOT (EXISTS (SELECT 1 FROM `person` t1_ WHERE t1_.id = `has_ssn`.subject LOCK IN SHARE MODE)) LIMIT 9223372036854775807;
-  END IF;
-END//
-
--- Doubts a suspected fact unless it is still asserted, and suspects what follows from it.
-CREATE PROCEDURE ontodb_spread(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_stated BIGINT) SQL SECURITY INVOKER
-BEGIN
-  IF p_shelf < 9 THEN
-    IF p_shelf < 5 THEN
-      IF p_shelf = 0 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `label` WHERE d_.id = p_id AND `label`.subject = d_.subject AND `label`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 2 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `comment` WHERE d_.id = p_id AND `comment`.subject = d_.subject AND `comment`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 4 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `female` WHERE d_.id = p_id AND `female`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 8, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 5 THEN
-      IF p_shelf = 5 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_female` WHERE d_.id = p_id AND `_female`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 6 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `male` WHERE d_.id = p_id AND `male`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 8, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 7 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_male` WHERE d_.id = p_id AND `_male`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 8 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` WHERE d_.id = p_id AND `person`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 4, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ STRAIGHT_JOIN `_male` t2_ WHERE d_.id = p_id AND t2_.id = d_.subject LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 6, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ STRAIGHT_JOIN `_female` t2_ WHERE d_.id = p_id AND t2_.id = d_.subject LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 10, d_.subject, '', '', '', 4, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-  END IF;
-  IF p_shelf >= 9 THEN
-    IF p_shelf < 12 THEN
-      IF p_shelf = 9 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` WHERE d_.id = p_id AND `_person`.id = d_.subject AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 5, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 7, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 10 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `has_ssn` WHERE d_.id = p_id AND `has_ssn`.subject = d_.subject AND `has_ssn`.object_key = d_.object_key AND `has_ssn`.object IS NOT NULL AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 8, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 8 AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 11 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_has_ssn` WHERE d_.id = p_id AND `_has_ssn`.subject = d_.subject AND `_has_ssn`.object_key = d_.object_key AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 12 THEN
-      IF p_shelf = 12 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `siblings` WHERE d_.id = p_id AND `siblings`.subject = d_.subject AND `siblings`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 8, d_.subject, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 8 AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 8, d_.object, '', '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = 8 AND ontodb_implied.subject = d_.object LOCK IN SHARE MODE) LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 1 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 13 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_siblings` WHERE d_.id = p_id AND `_siblings`.subject = d_.subject AND `_siblings`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 15, d_.subject, d_.object, '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 14 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `sisters` WHERE d_.id = p_id AND `sisters`.subject = d_.subject AND `sisters`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          INSERT INTO ontodb_doubt (relation, subject, object, datatype, lang, state, stated)
-            SELECT 12, d_.subject, d_.object, '', '', 0, 0 FROM ontodb_doubt d_ WHERE d_.id = p_id LOCK IN SHARE MODE;
-          UPDATE ontodb_doubt SET state = 1, depth = 2 WHERE id = p_id;
-        END IF;
-      END IF;
-      IF p_shelf = 15 THEN
-        IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `_sisters` WHERE d_.id = p_id AND `_sisters`.subject = d_.subject AND `_sisters`.object = d_.object AND asserted <= d_.stated LOCK IN SHARE MODE) THEN
-          UPDATE ontodb_doubt SET state = 1, depth = 0 WHERE id = p_id;
-        END IF;
-      END IF;
-    END IF;
+  IF p_shape = 5 THEN
+    -- Rules like: Female SubClassOf Person  (sisters.ttl:13)
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, 0, 0, u.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
+          AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+  ELSEIF p_shape = 6 THEN
+    -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, 0, 0, u.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 6
+          AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+          WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+  ELSEIF p_shape = 7 THEN
+    -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, 0, 0, u.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 7
+          AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+          WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+  ELSEIF p_shape = 10 THEN
+    -- Rules like: sisters SubPropertyOf siblings  (sisters.ttl:20)
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, w.object, w.spelling, u.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+          WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
+          AND u.relation = w.relation AND u.shape = 10 AND r.id = u.rule
+          AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject AND f.object = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
   END IF;
 END//
 
--- Saves a doubted fact that follows from undoubted ones, or notes that a foreign key needs it.
-CREATE PROCEDURE ontodb_review(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_stated BIGINT) SQL SECURITY INVOKER
+-- Runs the constraints of one shape, from one of their premises among the new facts.
+CREATE PROCEDURE ontodb_check(p_shape BIGINT) SQL SECURITY INVOKER
 BEGIN
-  IF p_shelf < 7 THEN
-    IF p_shelf = 4 THEN
-      CALL ontodb_save(p_id, (SELECT 11 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ STRAIGHT_JOIN `_male` t2_ WHERE d_.id = p_id AND t1_.id = d_.subject AND t2_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 8 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 7 AND `ontodb_doubt`.subject = t2_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 5 THEN
-      CALL ontodb_save(p_id, (SELECT 7 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 9 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 6 THEN
-      CALL ontodb_save(p_id, (SELECT 12 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ STRAIGHT_JOIN `_female` t2_ WHERE d_.id = p_id AND t1_.id = d_.subject AND t2_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 8 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 5 AND `ontodb_doubt`.subject = t2_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-  END IF;
-  IF p_shelf >= 7 THEN
-    IF p_shelf = 7 THEN
-      CALL ontodb_save(p_id, (SELECT 9 FROM ontodb_doubt d_ STRAIGHT_JOIN `_person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 9 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-    END IF;
-    IF p_shelf = 8 THEN
-      CALL ontodb_save(p_id, (SELECT 6 FROM ontodb_doubt d_ STRAIGHT_JOIN `female` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 4 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      CALL ontodb_save(p_id, (SELECT 8 FROM ontodb_doubt d_ STRAIGHT_JOIN `male` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 6 AND `ontodb_doubt`.subject = t1_.id AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `siblings` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
+  IF p_shape < -9 THEN
+   IF p_shape < -13 THEN
+    IF p_shape = -15 THEN
+      -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+          AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
+          AND NOT (t2.object = w.object) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776,
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2), ' and ',
+                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' cannot both hold') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0) AND t1.subject = w.subject
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+                AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object)
+                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) *
+                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
       END IF;
-      CALL ontodb_save(p_id, (SELECT 13 FROM ontodb_doubt d_ STRAIGHT_JOIN `siblings` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `siblings` t1_ WHERE d_.id = p_id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
+    ELSEIF p_shape = -14 THEN
+      -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+          AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
+          AND NOT (w.object = t3.object) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2), ' and ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2),
+                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -14
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+                AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object)
+                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) *
+                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
       END IF;
-      CALL ontodb_save(p_id, (SELECT 14 FROM ontodb_doubt d_ STRAIGHT_JOIN `siblings` t1_ WHERE d_.id = p_id AND t1_.object = d_.subject AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 12 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
-      IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `has_ssn` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 10 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-        UPDATE ontodb_doubt SET needed = 1 WHERE id = p_id AND state = 1;
+    END IF;
+   ELSE
+    IF p_shape = -13 THEN
+      -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+          AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.object <> -1 AND t2.subject = w.subject
+          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
+          AND t3.subject = w.subject AND NOT (t2.object = t3.object) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2), ' and ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2),
+                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -13
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+                AND t2.object <> -1 AND t2.subject = w.subject
+                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+                AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
+                ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) *
+                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
       END IF;
-      CALL ontodb_save(p_id, (SELECT 17 FROM ontodb_doubt d_ STRAIGHT_JOIN `has_ssn` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND t1_.object IS NOT NULL AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 10 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object_key = t1_.object_key AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) AND EXISTS (SELECT 1 FROM ontodb_implied WHERE ontodb_implied.relation = d_.relation AND ontodb_implied.subject = d_.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
+    ELSEIF p_shape = -12 THEN
+      -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+      INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+        SELECT @ontodb_change_no, @ontodb_next_round, r.conclusion, w.subject, -1, -1, u.rule
+            FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+            WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+            AND u.shape = -12 AND r.id = u.rule
+            AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+            AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+        ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+      INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
+        SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
+            WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_next_round LOCK IN SHARE MODE
+        ON DUPLICATE KEY UPDATE ontodb_link.relation = ontodb_link.relation;
+    ELSEIF p_shape = -11 THEN
+      -- Rules like: hasSSN Range xsd:string  (sisters.ttl:24)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+          AND u.relation = w.relation AND u.shape = -11 AND n2.id = w.spelling
+          AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
+          'xsd:NCName', 'xsd:NMTOKEN')) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 0 + w.round, u.rule, 30004,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:string') INTO v_badness, v_rule, v_code,
+                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+                AND u.relation = w.relation AND u.shape = -11 AND n2.id = w.spelling
+                AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
+                'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
     END IF;
-    IF p_shelf = 12 THEN
-      CALL ontodb_save(p_id, (SELECT 15 FROM ontodb_doubt d_ STRAIGHT_JOIN `sisters` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND t1_.object = d_.object AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 14 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
+   END IF;
+  ELSE
+   IF p_shape < -3 THEN
+    IF p_shape = -9 THEN
+      -- Rules like: siblings Range Person  (sisters.ttl:19)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_rule r WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+          AND u.relation = w.relation AND u.shape = -9 AND r.id = u.rule
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 3377699720527872 + w.round, u.rule, 30002,
+                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -9 AND r.id = u.rule
+                AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+                AND f.subject = w.object LOCK IN SHARE MODE)
+                ORDER BY 3377699720527872 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
+    ELSEIF p_shape = -8 THEN
+      -- Rules like: siblings Domain Person  (sisters.ttl:19)
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_rule r WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+          AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 3377699720527872 + w.round, u.rule, 30002,
+                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -8 AND r.id = u.rule
+                AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+                AND f.subject = w.subject LOCK IN SHARE MODE)
+                ORDER BY 3377699720527872 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
+    ELSEIF p_shape = -4 THEN
+      -- Rules like: nothing both is and is not so
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
+                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+                AND t1.subject = w.subject AND t1.object = w.object
+                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
     END IF;
-    IF p_shelf = 15 THEN
-      CALL ontodb_save(p_id, (SELECT 16 FROM ontodb_doubt d_ STRAIGHT_JOIN `_siblings` t1_ WHERE d_.id = p_id AND t1_.subject = d_.subject AND t1_.object = d_.object AND NOT EXISTS (SELECT 1 FROM `ontodb_doubt` WHERE `ontodb_doubt`.relation = 13 AND `ontodb_doubt`.subject = t1_.subject AND `ontodb_doubt`.object = t1_.object AND `ontodb_doubt`.datatype = '' AND ontodb_doubt.state = 1 LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE));
+   ELSE
+    IF p_shape = -3 THEN
+      -- Rules like: nothing both is and is not so
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) AND t2.subject = w.subject AND t2.object = w.object
+                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
+    ELSEIF p_shape = -2 THEN
+      -- Rules like: nothing both is and is not so
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
+                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+                AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT
+                1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
+    ELSEIF p_shape = -1 THEN
+      -- Rules like: nothing both is and is not so
+      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+          STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+        BEGIN
+          DECLARE v_more INT DEFAULT 1;
+          DECLARE v_badness BIGINT;
+          DECLARE v_rule BIGINT;
+          DECLARE v_code BIGINT;
+          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
+            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1) AND t2.subject = w.subject
+                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+          END;
+          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
+        END;
+      END IF;
     END IF;
+   END IF;
   END IF;
 END//
 
--- Deletes a doubted fact, or if a rule saved it, marks it as inferred by that.
-CREATE PROCEDURE ontodb_erase(p_shelf BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4, p_rule BIGINT, p_object_key LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Gives a subject its NULL row, or takes it away.
+CREATE PROCEDURE ontodb_set_null_row(p_relation BIGINT, p_subject BIGINT, p_wanted BIGINT) SQL SECURITY INVOKER
 BEGIN
-  IF p_shelf < 9 THEN
-    IF p_shelf < 5 THEN
-      IF p_shelf = 0 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `label` WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `label` SET asserted = 0 WHERE `label`.subject = p_subject AND `label`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 2 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `comment` WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `comment` SET asserted = 0 WHERE `comment`.subject = p_subject AND `comment`.object_key = p_object_key;
-        END IF;
-      END IF;
-      IF p_shelf = 4 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `female` WHERE `female`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `female` SET asserted = 0 WHERE `female`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 5 THEN
-      IF p_shelf = 5 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_female` WHERE `_female`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_female` SET asserted = 0 WHERE `_female`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 6 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `male` WHERE `male`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `male` SET asserted = 0 WHERE `male`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 7 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_male` WHERE `_male`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_male` SET asserted = 0 WHERE `_male`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 8 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `person` WHERE `person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `person` SET asserted = 0 WHERE `person`.id = p_subject;
-        END IF;
-      END IF;
-    END IF;
+  IF p_wanted = 1 THEN
+    INSERT INTO ontodb_link (relation, subject, object, spelling, asserted) VALUES (p_relation, p_subject, -1, -1, 0);
   END IF;
-  IF p_shelf >= 9 THEN
-    IF p_shelf < 12 THEN
-      IF p_shelf = 9 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_person` WHERE `_person`.id = p_subject;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_person` SET asserted = 0 WHERE `_person`.id = p_subject;
-        END IF;
-      END IF;
-      IF p_shelf = 10 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object_key = p_object_key AND `has_ssn`.object IS NOT NULL;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `has_ssn` SET asserted = 0 WHERE `has_ssn`.subject = p_subject AND `has_ssn`.object_key = p_object_key AND `has_ssn`.object IS NOT NULL;
-        END IF;
-      END IF;
-      IF p_shelf = 11 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_has_ssn` WHERE `_has_ssn`.subject = p_subject AND `_has_ssn`.object_key = p_object_key;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_has_ssn` SET asserted = 0 WHERE `_has_ssn`.subject = p_subject AND `_has_ssn`.object_key = p_object_key;
-        END IF;
-      END IF;
-    END IF;
-    IF p_shelf >= 12 THEN
-      IF p_shelf = 12 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `siblings` WHERE `siblings`.subject = p_subject AND `siblings`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `siblings` SET asserted = 0 WHERE `siblings`.subject = p_subject AND `siblings`.object = p_object;
-        END IF;
-      END IF;
-      IF p_shelf = 13 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_siblings` WHERE `_siblings`.subject = p_subject AND `_siblings`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_siblings` SET asserted = 0 WHERE `_siblings`.subject = p_subject AND `_siblings`.object = p_object;
-        END IF;
-      END IF;
-      IF p_shelf = 14 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `sisters` WHERE `sisters`.subject = p_subject AND `sisters`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `sisters` SET asserted = 0 WHERE `sisters`.subject = p_subject AND `sisters`.object = p_object;
-        END IF;
-      END IF;
-      IF p_shelf = 15 THEN
-        IF p_rule IS NULL THEN
-          DELETE FROM `_sisters` WHERE `_sisters`.subject = p_subject AND `_sisters`.object = p_object;
-        END IF;
-        IF p_rule IS NOT NULL THEN
-          UPDATE `_sisters` SET asserted = 0 WHERE `_sisters`.subject = p_subject AND `_sisters`.object = p_object;
-        END IF;
-      END IF;
-    END IF;
+  IF p_wanted = 0 THEN
+    DELETE FROM ontodb_link WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
+        AND ontodb_link.object = -1;
   END IF;
-  IF p_rule IS NULL THEN
-    DELETE FROM ontodb_implied WHERE ontodb_implied.relation = p_relation AND ontodb_implied.subject = p_subject;
-    UPDATE ontodb_held SET retry = 1 WHERE companion = 0 AND individual IN (p_subject, p_object) LIMIT 9223372036854775807;
+  CALL ontodb_copy(p_relation, CASE WHEN p_wanted = 1 THEN 1 ELSE 3 END, p_subject, -1, 0);
+END//
+
+-- Completes the inferences of the waiting facts, and judges them.
+CREATE PROCEDURE ontodb_infer() SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+        AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  CALL ontodb_rounds();
+  SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_shape BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
+        STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
+        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
+        ORDER BY u.shape LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+      IF v_more THEN CALL ontodb_check(v_shape); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  IF @ontodb_breach_rank IS NOT NULL THEN
+    CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
   END IF;
-  CALL ontodb_forget(p_relation, p_subject, p_object, p_datatype, p_lang);
-  IF p_rule IS NOT NULL THEN
-    CALL ontodb_note(p_relation, p_subject, p_object, p_datatype, p_lang, p_rule);
+  IF @ontodb_added_links = 1 THEN
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_relation BIGINT;
+      DECLARE v_subject BIGINT;
+      DECLARE v_wanted BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT w.relation, w.subject, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
+          STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round < @ontodb_next_round AND f.relation = w.relation AND f.subject = w.subject
+          AND f.object = -1 LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,
+            v_wanted; END;
+        IF v_more THEN CALL ontodb_set_null_row(v_relation, v_subject, v_wanted); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
   END IF;
 END//
 
--- Gives a subject its NULL row, or takes it away, as its classes now say.
-CREATE PROCEDURE ontodb_refill(p_shelf BIGINT, p_id BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+-- Refuses another spelling of a name.
+CREATE PROCEDURE ontodb_check_name(p_name LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
-  IF p_shelf = 10 THEN
-    IF EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject LOCK IN SHARE MODE) THEN
-      IF NOT EXISTS (SELECT 1 FROM `has_ssn` WHERE `has_ssn`.subject = p_subject LOCK IN SHARE MODE) THEN
-        INSERT INTO `has_ssn` (subject, object, asserted) VALUES (p_subject, NULL, 0);
-      END IF;
-    END IF;
-    IF NOT (EXISTS (SELECT 1 FROM ontodb_doubt d_ STRAIGHT_JOIN `person` t1_ WHERE d_.id = p_id AND t1_.id = d_.subject LOCK IN SHARE MODE)) THEN
-      DELETE FROM `has_ssn` WHERE `has_ssn`.subject = p_subject AND object IS NULL;
-    END IF;
+  IF (instr(p_name, ':') > 0 AND (EXISTS (SELECT 1 FROM ontodb_prefix
+      WHERE iri = substr(p_name, 1, CHAR_LENGTH(iri)) LOCK IN SHARE MODE)
+      OR CAST(substr(p_name, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+      AND substr(p_name, 32) REGEXP '(?-im)^[A-Z][A-Za-z0-9]*_[^/#]+$'
+      OR (CAST(substr(p_name, 1, 8) AS BINARY) = '<http://' OR CAST(substr(p_name, 1, 9) AS BINARY) = '<https://')
+      AND NOT (CAST(substr(p_name, 1, 28) AS BINARY) = '<http://example.org/sisters#'
+      AND (NOT (instr(substr(p_name, 29), ':') = 0) OR substr(p_name, 29) = '>')))) THEN
+    CALL ontodb_refuse(30008, 'bad row',
+        'write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >', NULL);
   END IF;
 END//
+
+-- Finds the doubted facts that rules of one shape still give.
+-- Plainly, it looks only at the latest wave, and takes only asserted premises, which no later wave can doubt.
+CREATE PROCEDURE ontodb_support(p_shape BIGINT, p_plainly BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape < 5 THEN
+   IF p_shape = -12 THEN
+     -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+     IF p_plainly = 0 THEN
+       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
+           AND u.rule = r.id AND u.place = 0 AND u.shape = -12 AND t1.relation = u.relation
+           AND t1.subject = ontodb_doubt.subject LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
+           AND wave = -1 AND support IS NULL;
+     END IF;
+   ELSEIF p_shape = -9 THEN
+     -- Rules like: siblings Range Person  (sisters.ttl:19)
+     IF p_plainly = 0 THEN
+       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
+           AND u.rule = r.id AND u.place = 0 AND u.shape = -9 AND t1.relation = u.relation
+           AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND needed = 0;
+       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
+           AND u.rule = r.id AND u.place = 0 AND u.shape = -9 AND t1.relation = u.relation
+           AND t1.object = ontodb_doubt.subject
+           AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+           AND i.subject = ontodb_doubt.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE)
+           WHERE change_no = @ontodb_change_no AND state = 0 AND needed = 1 AND support IS NULL;
+     END IF;
+   ELSEIF p_shape = -8 THEN
+     -- Rules like: siblings Domain Person  (sisters.ttl:19)
+     IF p_plainly = 0 THEN
+       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
+           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1
+           AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND needed = 0;
+       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
+           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1
+           AND t1.subject = ontodb_doubt.subject
+           AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = ontodb_doubt.relation
+           AND i.subject = ontodb_doubt.subject LOCK IN SHARE MODE) LIMIT 1 LOCK IN SHARE MODE)
+           WHERE change_no = @ontodb_change_no AND state = 0 AND needed = 1 AND support IS NULL;
+     END IF;
+   END IF;
+  ELSE
+   IF p_shape = 5 THEN
+     -- Rules like: Female SubClassOf Person  (sisters.ttl:13)
+     UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
+         AND u.rule = r.id AND u.place = 0 AND u.shape = 5 AND t1.relation = u.relation
+         AND t1.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE)
+         WHERE change_no = @ontodb_change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END
+         AND @ontodb_wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
+     IF p_plainly = 1 THEN
+       UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
+           AND support IS NOT NULL;
+     END IF;
+   ELSEIF p_shape = 6 THEN
+     -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
+     UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
+         WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 6
+         AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly
+         AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
+         AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
+         AND support IS NULL AND covered <= 1 - p_plainly;
+     IF p_plainly = 1 THEN
+       UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
+           AND support IS NOT NULL;
+     END IF;
+   ELSEIF p_shape = 10 THEN
+     -- Rules like: sisters SubPropertyOf siblings  (sisters.ttl:20)
+     UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+         STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
+         AND u.place = 0 AND u.shape = 10 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
+         AND t1.object = ontodb_doubt.object AND t1.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE)
+         WHERE change_no = @ontodb_change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END
+         AND @ontodb_wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
+     IF p_plainly = 1 THEN
+       UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
+           AND support IS NOT NULL;
+     END IF;
+   END IF;
+  END IF;
+END//
+
+-- Doubts what the rules of one shape have inferred from the latest wave.
+CREATE PROCEDURE ontodb_spread(p_shape BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_shape < 5 THEN
+   IF p_shape = -12 THEN
+     -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, wave, state)
+       SELECT @ontodb_change_no, r.conclusion, w.subject, -1, -1, -1, 4 FROM ontodb_doubt w
+           STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r WHERE w.change_no = @ontodb_change_no
+           AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = -12
+           AND r.id = u.rule LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   ELSEIF p_shape = -9 THEN
+     -- Rules like: siblings Range Person  (sisters.ttl:19)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+           FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+           AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = -9 AND r.id = u.rule
+           AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+           AND i.subject = w.object LOCK IN SHARE MODE) AND f.relation = r.conclusion AND f.subject = w.object
+           AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   ELSEIF p_shape = -8 THEN
+     -- Rules like: siblings Domain Person  (sisters.ttl:19)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+           FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+           AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
+           AND EXISTS (SELECT 1 FROM ontodb_implied i WHERE i.relation = r.conclusion
+           AND i.subject = w.subject LOCK IN SHARE MODE) AND f.relation = r.conclusion AND f.subject = w.subject
+           AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   END IF;
+  ELSE
+   IF p_shape = 5 THEN
+     -- Rules like: Female SubClassOf Person  (sisters.ttl:13)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+           FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+           AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 5 AND r.id = u.rule
+           AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+           AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   ELSEIF p_shape = 6 THEN
+     -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+           FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
+           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
+           AND u.shape = 6 AND r.id = u.rule
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+           AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+           AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   ELSEIF p_shape = 7 THEN
+     -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, 0, 0, f.asserted, f.step, f.rule, @ontodb_wave + 1, 0
+           FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
+           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
+           AND u.shape = 7 AND r.id = u.rule
+           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+           AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+           AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   ELSEIF p_shape = 10 THEN
+     -- Rules like: sisters SubPropertyOf siblings  (sisters.ttl:20)
+     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state)
+       SELECT @ontodb_change_no, f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
+           @ontodb_wave + 1, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
+           STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+           AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 10 AND r.id = u.rule
+           AND f.relation = r.conclusion AND f.subject = w.subject AND f.object = w.object AND f.asserted = 0
+           AND (f.rule IS NULL OR f.rule = u.rule)
+           AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
+           AND hidden = 1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE
+       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+   END IF;
+  END IF;
+END//
+
+-- Deletes the withdrawn facts, and all that may rest on them.
+CREATE PROCEDURE ontodb_overdelete() SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_wave = @ontodb_wave + 1;
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  CALL ontodb_waves();
+  DELETE ontodb_member FROM ontodb_doubt w STRAIGHT_JOIN ontodb_member FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 2) AND w.object = 0
+      AND ontodb_member.relation = w.relation AND ontodb_member.subject = w.subject;
+  DELETE ontodb_link FROM ontodb_doubt w STRAIGHT_JOIN ontodb_link FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 2) AND w.object > 0 AND ontodb_link.relation = w.relation
+      AND ontodb_link.subject = w.subject AND ontodb_link.object = w.object;
+  INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, wave, state)
+    SELECT @ontodb_change_no, w.relation, w.subject, -1, -1, -1, 4 FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.object > 0
+        AND EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = w.relation
+        AND nullable = 1 LOCK IN SHARE MODE) LOCK IN SHARE MODE
+    ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
+END//
+
+-- Acts on what a retraction has changed.
+CREATE PROCEDURE ontodb_settle() SQL SECURITY INVOKER
+BEGIN
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_object BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_support BIGINT;
+    DECLARE v_stated BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, w.object, w.spelling, CASE w.state
+        WHEN 1 THEN w.support END, w.stated FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND (w.state = 1 OR w.state = 3
+        AND (w.stated = 1 OR EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = w.relation
+        AND f.subject = w.subject AND f.object = w.object
+        AND f.spelling <> w.spelling LOCK IN SHARE MODE))) LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+          v_spelling, v_support, v_stated; END;
+      IF v_more THEN CALL ontodb_keep(v_relation, v_subject, v_object, v_spelling, v_support, v_stated); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  DELETE ontodb_implied FROM ontodb_doubt w STRAIGHT_JOIN ontodb_implied FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no AND w.state = 0 AND w.object = 0 AND ontodb_implied.relation = w.relation
+      AND ontodb_implied.subject = w.subject;
+  IF @ontodb_scope <> 1 THEN
+    UPDATE ontodb_held SET retry = 1 WHERE companion = 0
+        AND (individual IN (SELECT w.subject FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0)
+        OR individual IN (SELECT w.object FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+        AND w.state = 0)) LIMIT 9223372036854775807;
+  END IF;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_action BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_spelling BIGINT;
+    DECLARE v_asserted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 3, w.subject, w.spelling, 0 FROM ontodb_doubt w
+        STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND (@ontodb_scope = 0 OR w.stated = 0
+        AND NOT (@ontodb_scope = 2 AND d.depth < (SELECT depth FROM ontodb_depth
+        WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
+        AND (w.object = 0 OR w.subject = @ontodb_told_subject AND w.object = @ontodb_replaced_object)))
+        AND d.relation = w.relation ORDER BY d.depth DESC LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_action, v_subject,
+          v_spelling, v_asserted; END;
+      IF v_more THEN CALL ontodb_copy(v_relation, v_action, v_subject, v_spelling, v_asserted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+  BEGIN
+    DECLARE v_more INT DEFAULT 1;
+    DECLARE v_relation BIGINT;
+    DECLARE v_subject BIGINT;
+    DECLARE v_wanted BIGINT;
+    DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, (w.support IS NOT NULL
+        AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = w.relation
+        AND f.subject = w.subject AND f.object <> -1 LOCK IN SHARE MODE)) FROM ontodb_doubt w
+        WHERE w.change_no = @ontodb_change_no AND w.wave = -1
+        AND (w.support IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+        WHERE f.relation = w.relation AND f.subject = w.subject
+        AND f.object <> -1 LOCK IN SHARE MODE)) <> EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1 LOCK IN SHARE MODE) LOCK IN SHARE MODE;
+    OPEN v_rows;
+    WHILE v_more DO
+      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,
+          v_wanted; END;
+      IF v_more THEN CALL ontodb_set_null_row(v_relation, v_subject, v_wanted); END IF;
+    END WHILE;
+    CLOSE v_rows;
+  END;
+END//
+
+DELIMITER ;
+
+-- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.
+CREATE SQL SECURITY INVOKER VIEW `ontodb_held_statement` AS
+SELECT s.text AS subject, p.name AS predicate, CASE WHEN p.objects <> '' THEN o.text END AS object,
+  h.relation % 2 AS negated, o.datatype, o.lang, f.source,
+  coalesce((SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -9 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object))
+    AND EXISTS (SELECT 1 FROM ontodb_reach x JOIN ontodb_chain c ON c.chain = x.chain AND c.place <= x.place
+      WHERE x.predicate = h.relation AND c.predicate = r.conclusion) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.subject = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -9 AND l.object = h.individual
+    AND NOT EXISTS (SELECT 1 FROM ontodb_held k
+      WHERE k.subject = l.subject AND (k.companion = 1 OR k.relation = l.relation AND k.object = l.object)) ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -8 AND l.subject = h.individual ORDER BY l.asserted DESC LIMIT 1), (SELECT CONCAT(n.name, '(', ls.text, ', ', lo.text, ')') FROM ontodb_premise u
+    JOIN ontodb_rule r ON r.id = u.rule JOIN ontodb_predicate n ON n.id = u.relation
+    JOIN ontodb_link l ON l.relation = u.relation AND l.object <> -1
+    JOIN ontodb_node ls ON ls.id = l.subject JOIN ontodb_node lo ON lo.id = l.spelling
+    WHERE u.shape = -9 AND l.object = h.individual ORDER BY l.asserted DESC LIMIT 1)) AS needed_by
+FROM ontodb_held h JOIN ontodb_assertion a USING (relation, subject, object, change_no, seq)
+  JOIN ontodb_file f ON f.id = a.file JOIN ontodb_predicate p ON p.id = h.relation - h.relation % 2
+  JOIN ontodb_node s ON s.id = h.subject JOIN ontodb_node o ON o.id = h.spelling;
+
+DELIMITER //
 
 -- Takes a message from an immediate bridge in another schema.
-CREATE PROCEDURE ontodb_receive(p_bridge LONGTEXT CHARSET utf8mb4, p_holds BIGINT, p_relation BIGINT, p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
+CREATE PROCEDURE ontodb_receive(p_bridge LONGTEXT CHARSET utf8mb4, p_holds BIGINT, p_relation BIGINT,
+    p_subject LONGTEXT CHARSET utf8mb4, p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4,
+    p_lang LONGTEXT CHARSET utf8mb4) SQL SECURITY INVOKER
 BEGIN
   CALL ontodb_begin();
-  IF EXISTS (SELECT 1 FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
-    DELETE FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) AND relation = p_relation AND subject = CASE WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_subject, 2)) > 0 AND substr(p_subject, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 2)
-    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_subject, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_subject, '>') ELSE p_subject END AND object = CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_object, 2)) > 0 AND substr(p_object, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 2)
-    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_object, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END AND datatype = p_datatype AND lang = p_lang;
+  IF ((SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) IS NULL
+      OR NOT EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = p_relation - p_relation % 2
+      AND hidden = 0 LOCK IN SHARE MODE)) THEN
+    CALL ontodb_refuse(30005, 'unknown predicate',
+        'a bridge''s target no longer has its terms; see ontodb exchange status', NULL);
   END IF;
-  CALL ontodb_take((SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE), p_holds, p_relation, CASE WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/sisters#' AND CHAR_LENGTH(substr(p_subject, 28)) > 0 AND substr(p_subject, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 28)
-    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' AND NOT (CAST(substr(p_subject, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_') AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_') AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_subject, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_subject, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:', substr(p_subject, 38))
-    WHEN CAST(substr(p_subject, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:', substr(p_subject, 34))
-    WHEN CAST(substr(p_subject, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:', substr(p_subject, 31))
-    WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/sisters#' THEN CONCAT('<', p_subject, '>') ELSE p_subject END, CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/sisters#' AND CHAR_LENGTH(substr(p_object, 28)) > 0 AND substr(p_object, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 28)
-    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/' AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' AND NOT (CAST(substr(p_object, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_') AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_') AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_object, 32), CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
-    WHEN CAST(substr(p_object, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:', substr(p_object, 38))
-    WHEN CAST(substr(p_object, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:', substr(p_object, 34))
-    WHEN CAST(substr(p_object, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:', substr(p_object, 31))
-    WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/sisters#' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END, p_datatype, p_lang);
+  IF EXISTS (SELECT 1 FROM ontodb_refusal
+      WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE) LOCK IN SHARE MODE) THEN
+    DELETE FROM ontodb_refusal WHERE file = (SELECT id FROM ontodb_file WHERE digest = p_bridge LOCK IN SHARE MODE)
+        AND relation = p_relation AND subject = CASE WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' '
+        AND CHAR_LENGTH(substr(p_subject, 2)) > 0
+        AND substr(p_subject, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 2)
+    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_subject, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_subject, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_subject, '>') ELSE p_subject END
+        AND object = CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE
+        WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' AND CHAR_LENGTH(substr(p_object, 2)) > 0
+        AND substr(p_object, 2) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 2)
+    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$' THEN INSERT(substr(p_object, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_object, 1, 1) AS BINARY) = ' ' THEN CONCAT('<', p_object, '>') ELSE p_object END ELSE p_object END
+        AND datatype = p_datatype AND lang = p_lang;
+  END IF;
+  CALL ontodb_enter(p_relation, CASE WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/sisters#'
+      AND CHAR_LENGTH(substr(p_subject, 28)) > 0
+      AND substr(p_subject, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_subject, 28)
+    WHEN CAST(substr(p_subject, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_subject, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'
+        AND NOT (CAST(substr(p_subject, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_')
+        AND NOT (CAST(substr(p_subject, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_')
+        AND NOT (CAST(substr(p_subject, 1,
+        35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_subject, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_subject, 32), CHAR_LENGTH(substr(p_subject, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_subject, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:',
+        substr(p_subject, 38))
+    WHEN CAST(substr(p_subject, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:',
+        substr(p_subject, 34))
+    WHEN CAST(substr(p_subject, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:',
+        substr(p_subject, 31))
+    WHEN CAST(substr(p_subject, 1, 27) AS BINARY) = 'http://example.org/sisters#' THEN CONCAT('<', p_subject, '>')
+        ELSE p_subject END, CASE WHEN p_datatype = '' AND CHAR_LENGTH(p_object) > 0 THEN CASE
+        WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/sisters#'
+        AND CHAR_LENGTH(substr(p_object, 28)) > 0
+        AND substr(p_object, 28) NOT REGEXP '^[A-Za-z_][A-Za-z0-9+._-]*:' THEN substr(p_object, 28)
+    WHEN CAST(substr(p_object, 1, 31) AS BINARY) = 'http://purl.obolibrary.org/obo/'
+        AND substr(p_object, 32) REGEXP '^[A-Za-z][A-Za-z0-9]*_[^/#]+$'
+        AND NOT (CAST(substr(p_object, 1, 36) AS BINARY) = 'http://purl.obolibrary.org/obo/rdfs_')
+        AND NOT (CAST(substr(p_object, 1, 35) AS BINARY) = 'http://purl.obolibrary.org/obo/xsd_')
+        AND NOT (CAST(substr(p_object, 1,
+        35) AS BINARY) = 'http://purl.obolibrary.org/obo/owl_') THEN INSERT(substr(p_object, 32),
+        CHAR_LENGTH(REGEXP_SUBSTR(LEFT(substr(p_object, 32), CHAR_LENGTH(substr(p_object, 32)) - 1),
+        '^([A-Za-z][A-Za-z0-9]*_)++')), 1, ':')
+    WHEN CAST(substr(p_object, 1, 37) AS BINARY) = 'http://www.w3.org/2000/01/rdf-schema#' THEN CONCAT('rdfs:',
+        substr(p_object, 38))
+    WHEN CAST(substr(p_object, 1, 33) AS BINARY) = 'http://www.w3.org/2001/XMLSchema#' THEN CONCAT('xsd:',
+        substr(p_object, 34))
+    WHEN CAST(substr(p_object, 1, 30) AS BINARY) = 'http://www.w3.org/2002/07/owl#' THEN CONCAT('owl:',
+        substr(p_object, 31))
+    WHEN CAST(substr(p_object, 1, 27) AS BINARY) = 'http://example.org/sisters#' THEN CONCAT('<', p_object, '>')
+        ELSE p_object END ELSE p_object END, p_datatype, p_lang);
+  CALL ontodb_take((SELECT id FROM ontodb_file
+      WHERE digest = p_bridge LOCK IN SHARE MODE), p_holds, p_relation, @ontodb_subject_node, @ontodb_object_node,
+      @ontodb_object_spelling);
+  CALL ontodb_finish();
+END//
+
+-- Inserts, updates or deletes a fact in the table of its relation.
+CREATE PROCEDURE ontodb_write_row(p_relation BIGINT, p_action BIGINT, p_subject LONGTEXT CHARSET utf8mb4,
+    p_object LONGTEXT CHARSET utf8mb4, p_datatype LONGTEXT CHARSET utf8mb4, p_lang LONGTEXT CHARSET utf8mb4,
+    p_object_key LONGTEXT CHARSET utf8mb4, p_asserted BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF p_relation < 9 THEN
+   IF p_relation < 5 THEN
+    IF p_relation = 0 THEN
+      -- label
+      IF p_action = 1 THEN
+        INSERT INTO `label` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `label` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `label` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 2 THEN
+      -- comment
+      IF p_action = 1 THEN
+        INSERT INTO `comment` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `comment` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `comment` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 4 THEN
+      -- Female
+      IF p_action = 1 THEN
+        INSERT INTO `female` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `female` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `female` WHERE id = p_subject;
+      END IF;
+    END IF;
+   ELSE
+    IF p_relation = 5 THEN
+      -- not Female
+      IF p_action = 1 THEN
+        INSERT INTO `_female` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_female` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_female` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 6 THEN
+      -- Male
+      IF p_action = 1 THEN
+        INSERT INTO `male` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `male` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `male` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 7 THEN
+      -- not Male
+      IF p_action = 1 THEN
+        INSERT INTO `_male` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_male` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_male` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 8 THEN
+      -- Person
+      IF p_action = 1 THEN
+        INSERT INTO `person` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `person` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `person` WHERE id = p_subject;
+      END IF;
+    END IF;
+   END IF;
+  ELSE
+   IF p_relation < 12 THEN
+    IF p_relation = 9 THEN
+      -- not Person
+      IF p_action = 1 THEN
+        INSERT INTO `_person` (id, asserted) VALUES (p_subject, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_person` SET asserted = p_asserted WHERE id = p_subject;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_person` WHERE id = p_subject;
+      END IF;
+    ELSEIF p_relation = 10 THEN
+      -- hasSSN
+      IF p_action = 1 THEN
+        INSERT INTO `has_ssn` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `has_ssn` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `has_ssn` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    ELSEIF p_relation = 11 THEN
+      -- not hasSSN
+      IF p_action = 1 THEN
+        INSERT INTO `_has_ssn` (subject, object, datatype, lang, object_key, asserted)
+            VALUES (p_subject, p_object, p_datatype, p_lang, p_object_key, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_has_ssn` SET asserted = p_asserted WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_has_ssn` WHERE subject = p_subject AND object_key = p_object_key;
+      END IF;
+    END IF;
+   ELSE
+    IF p_relation = 12 THEN
+      -- siblings
+      IF p_action = 1 THEN
+        INSERT INTO `siblings` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `siblings` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `siblings` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    ELSEIF p_relation = 13 THEN
+      -- not siblings
+      IF p_action = 1 THEN
+        INSERT INTO `_siblings` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_siblings` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_siblings` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    ELSEIF p_relation = 14 THEN
+      -- sisters
+      IF p_action = 1 THEN
+        INSERT INTO `sisters` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `sisters` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `sisters` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    ELSEIF p_relation = 15 THEN
+      -- not sisters
+      IF p_action = 1 THEN
+        INSERT INTO `_sisters` (subject, object, asserted) VALUES (p_subject, p_object, p_asserted);
+      END IF;
+      IF p_action = 2 THEN
+        UPDATE `_sisters` SET asserted = p_asserted WHERE subject = p_subject AND object = p_object;
+      END IF;
+      IF p_action = 3 THEN
+        DELETE FROM `_sisters` WHERE subject = p_subject AND object = p_object;
+      END IF;
+    END IF;
+   END IF;
+  END IF;
 END//
 
 DELIMITER ;
