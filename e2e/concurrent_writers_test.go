@@ -245,3 +245,28 @@ func TestConcurrentWritersReachTheFixpoint(t *testing.T) {
 		}
 	})
 }
+
+// A load that finds its database made meanwhile adds to that, though it had freed or packed what it read.
+func TestALoadThatLosesTheCreationAddsItsData(t *testing.T) {
+	t.Parallel()
+	for ontology, data := range map[string]string{"sisters.ttl": "sisters-data.ttl", "serotonin.obo": "serotonin.gaf"} {
+		alone, raced := dbtest.New(t, dbtest.SQLite), dbtest.New(t, dbtest.SQLite)
+		o := ontodb.Options{Ontologies: []string{"../ontologies/" + ontology}, Data: []string{"../ontologies/" + data}, Schema: ontodb.Schema{Profile: "owl"}}
+		must(ontodb.Load(t.Context(), alone.Target, o))(t)
+		empty := ontodb.Options{Ontologies: o.Ontologies, Schema: o.Schema}
+		o.Progress = func(stage string, _, _ int64) {
+			if stage == "reasoning" && empty.Ontologies != nil {
+				must(ontodb.Load(t.Context(), raced.Target, empty))(t)
+				empty.Ontologies = nil
+			}
+		}
+		if r := must(ontodb.Load(t.Context(), raced.Target, o))(t); r.Created || r.Statements == 0 {
+			t.Errorf("%s: the later load gives %+v", data, r)
+		}
+		for _, query := range []string{"SELECT subject, predicate, negated, line FROM ontodb_statement ORDER BY 1, 2, 3", "SELECT * FROM ontodb_annotation ORDER BY line"} {
+			if got, want := fmt.Sprint(rowsOf(t, raced.Open(t), query)), fmt.Sprint(rowsOf(t, alone.Open(t), query)); got != want {
+				t.Errorf("%s: got %s, want %s", data, got, want)
+			}
+		}
+	}
+}

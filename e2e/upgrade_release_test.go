@@ -297,6 +297,8 @@ func killWhen(t *testing.T, command *exec.Cmd, reached func() bool) {
 		case <-time.After(time.Millisecond):
 		}
 	}
-	_ = command.Process.Kill() // It fails only if the command has ended, which the caller then sees.
-	<-ended
+	_ = command.Process.Kill() // It fails only if the command has ended, which shows below.
+	if err := <-ended; err == nil {
+		t.Fatalf("the command was killed too late:\n%s", &output)
+	}
 }

@@ -26,6 +26,11 @@ type dataFiles struct {
 	records []*ingest.Document
 	// documents are all of them, as the latest Program reads them.
 	documents []*ingest.Document
+
+	opening formats.Options
+	// frugal has the triples of regular files forgotten once they are proposed, and forgotten holds their places in triples.
+	frugal    bool
+	forgotten []int
 }
 
 func openDataFiles(ctx context.Context, o Options) (*dataFiles, error) {
@@ -33,8 +38,8 @@ func openDataFiles(ctx context.Context, o Options) (*dataFiles, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &dataFiles{options: o}
 	opening := formats.Options{Format: format, Stdin: o.Stdin, Contexts: o.Schema.Contexts, Progress: readingProgress(o)}
+	d := &dataFiles{options: o, opening: opening}
 	for i, path := range o.Data {
 		if slices.Contains(o.Data[:i], path) {
 			continue
@@ -166,6 +171,38 @@ func (d *dataFiles) addTo(p *change.Proposal, result *Result) {
 			result.warn("%s: what the ontology says of every individual is not inferred of one that data only declares, such as <%s>; state a fact of it, or declare it in the ontology", document.Name, iri)
 		}
 	}
+}
+
+// forgetTriples frees a fifth of a large load's memory while it reasons, if the files are frugal.
+func (d *dataFiles) forgetTriples() {
+	for i, document := range d.triples {
+		if d.frugal && slices.Contains(d.options.Data, document.Name) && isRegular(document.Name) {
+			*document = ingest.Document{Name: document.Name}
+			d.forgotten = append(d.forgotten, i)
+		}
+	}
+}
+
+func isRegular(path string) bool {
+	info, err := os.Stat(path)
+	return path != "-" && err == nil && info.Mode().IsRegular()
+}
+
+// rereadTriples undoes [dataFiles.forgetTriples], for good.
+func (d *dataFiles) rereadTriples(ctx context.Context) error {
+	for _, i := range d.forgotten {
+		file, err := formats.Open(ctx, d.triples[i].Name, d.opening)
+		if err != nil {
+			return err
+		}
+		d.triples[i], err = ingest.ReadDocument(file, d.options.Declare)
+		file.Close()
+		if err != nil {
+			return err
+		}
+	}
+	d.frugal, d.forgotten = false, nil
+	return nil
 }
 
 // markDerived marks the files of the derived sources that are not marked yet, and returns their ids. A source that is derived stays so.

@@ -41,6 +41,7 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 	defer in.close()
 
 	if !exists {
+		in.data.frugal = true
 		result, err := loadNew(ctx, in, s.String(), func(delta *store.Delta) error { return s.Create(ctx, delta, o.Alongside) })
 		if err == nil {
 			result.Created, result.Changed = true, true
@@ -49,6 +50,9 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 			return result, err
 		}
 		// Another command has made the database meanwhile.
+		if err := in.data.rereadTriples(ctx); err != nil {
+			return nil, err
+		}
 	}
 	if err := upgradeForLoad(ctx, s, in); err != nil {
 		return nil, err
@@ -90,6 +94,7 @@ func proposeLoad(ctx context.Context, d *draft) error {
 		return err
 	}
 	d.in.data.addTo(d.Proposal, result)
+	d.in.data.forgetTriples()
 	if err := d.takeFirstOrthologs(); err != nil {
 		return err
 	}
