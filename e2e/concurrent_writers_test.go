@@ -3,6 +3,7 @@ package e2e
 import (
 	"database/sql"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -251,9 +252,9 @@ func TestALoadThatLosesTheCreationAddsItsData(t *testing.T) {
 	t.Parallel()
 	for ontology, data := range map[string]string{"sisters.ttl": "sisters-data.ttl", "serotonin.obo": "serotonin.gaf"} {
 		alone, raced := dbtest.New(t, dbtest.SQLite), dbtest.New(t, dbtest.SQLite)
-		o := ontodb.Options{Ontologies: []string{"../ontologies/" + ontology}, Data: []string{"../ontologies/" + data}, Schema: ontodb.Schema{Profile: "owl"}}
+		o := ontodb.Options{Ontologies: []string{"../ontologies/" + ontology}, Data: []string{"../ontologies/" + data}}
 		must(ontodb.Load(t.Context(), alone.Target, o))(t)
-		empty := ontodb.Options{Ontologies: o.Ontologies, Schema: o.Schema}
+		empty := ontodb.Options{Ontologies: o.Ontologies}
 		o.Progress = func(stage string, _, _ int64) {
 			if stage == "reasoning" && empty.Ontologies != nil {
 				must(ontodb.Load(t.Context(), raced.Target, empty))(t)

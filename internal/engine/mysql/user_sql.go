@@ -30,13 +30,16 @@ func ownSchema(column string) string {
 
 const systemSchemas = "('mysql', 'sys', 'information_schema', 'performance_schema')"
 
+// ownKeys matches the names of ontodb's own foreign keys: those of rules, and those by which receipts go with their page.
+const ownKeys = "ontodb_(rule_|(tell|untell|close)_page$)"
+
 // mayHaveKeysQuery asks whether a key of the user's may lead into or out of ontodb's schema.
 // It is much quicker than [keysQuery]. Each server skips the other's comment.
 // MariaDB's part needs the right PROCESS, and reads names that InnoDB encodes unless they are plain.
 const mayHaveKeysQuery = `SELECT /*!80000 EXISTS (SELECT 1 FROM information_schema.referential_constraints
-WHERE constraint_name NOT LIKE 'ontodb\\_rule\\_%' AND (constraint_schema = DATABASE() OR unique_constraint_schema = DATABASE())) */
+WHERE constraint_name NOT REGEXP '^` + ownKeys + `' AND (constraint_schema = DATABASE() OR unique_constraint_schema = DATABASE())) */
 /*M! DATABASE() REGEXP '[^0-9A-Za-z_]' OR EXISTS (SELECT 1 FROM information_schema.innodb_sys_foreign
-WHERE id NOT LIKE '%ontodb\\_rule\\_%' AND DATABASE() IN (SUBSTRING_INDEX(for_name, '/', 1), SUBSTRING_INDEX(ref_name, '/', 1))) */`
+WHERE id NOT REGEXP '` + ownKeys + `' AND DATABASE() IN (SUBSTRING_INDEX(for_name, '/', 1), SUBSTRING_INDEX(ref_name, '/', 1))) */`
 
 // keysQuery returns a query for each column of each of the user's foreign keys, in order: its place in the
 // key, the key's name, and the schema, table and column of the child and then of the parent.
@@ -45,7 +48,7 @@ func keysQuery(passed []string) string {
 	ours := dialect.In("CAST(table_name AS BINARY)", append([]string{"ontodb_meta"}, passed...))
 	return `SELECT ordinal_position - 1, constraint_name, ` + ownSchema("table_schema") + `, table_name, column_name, ` +
 		ownSchema("referenced_table_schema") + `, referenced_table_name, referenced_column_name FROM information_schema.key_column_usage
-WHERE referenced_table_name IS NOT NULL AND constraint_name NOT LIKE 'ontodb\\_rule\\_%' AND table_schema NOT IN ` + systemSchemas + `
+WHERE referenced_table_name IS NOT NULL AND constraint_name NOT REGEXP '^` + ownKeys + `' AND table_schema NOT IN ` + systemSchemas + `
 AND NOT (table_schema = DATABASE() AND ` + ours + `)
 ORDER BY CAST(table_schema AS BINARY), CAST(table_name AS BINARY), constraint_name, ordinal_position`
 }
