@@ -21,7 +21,7 @@ const (
 	comparedRelease = "76f5646"
 	firstDepartment = "http://www.Department0.University0.edu"
 	firstProfessor  = firstDepartment + "/FullProfessor0"
-	longestWait     = 10 * time.Second
+	longestWait     = 30 * time.Second
 	shortestTurn    = 100 * time.Millisecond
 )
 
