@@ -37,21 +37,18 @@ func (sqlite) Scattered() []string                 { return []string{"PRAGMA cac
 
 // With no statistics, SQLite takes a relation to be as selective as a subject, and reads
 // all its rows to find one object, or joins two views from the larger side. These figures are typical, not counted.
+// SQLite scans a table to make a Bloom filter if it expects more look-ups than rows. So the totals are high, and the catalog has none.
 func (sqlite) PackedStatistics() []string {
 	const reload = "ANALYZE sqlite_master"
-	const forget = "DELETE FROM sqlite_stat1 WHERE tbl IN ('ontodb_predicate', 'ontodb_node', 'ontodb_assertion', 'ontodb_member', 'ontodb_link')"
+	const forget = "DELETE FROM sqlite_stat1 WHERE tbl IN ('ontodb_node', 'ontodb_assertion', 'ontodb_member', 'ontodb_link')"
 	return []string{reload, forget, `INSERT INTO sqlite_stat1 VALUES
-  ('ontodb_predicate', 'ontodb_predicate', '1000 1'),
-  ('ontodb_predicate', 'ontodb_predicate_index_1', '1000 1'),
-  ('ontodb_predicate', 'ontodb_predicate_index_2', '1000 1'),
-  ('ontodb_predicate', 'ontodb_predicate_index_3', '1000 500'),
-  ('ontodb_node', 'ontodb_node_index_1', '1000000 1'),
+  ('ontodb_node', 'ontodb_node_index_1', '100000000 1'),
   ('ontodb_assertion', 'ontodb_assertion', '1000000 50000 3 1 1 1'),
-  ('ontodb_member', 'ontodb_member', '1000000 1000 1'),
-  ('ontodb_member', 'ontodb_member_index_1', '1000000 6'),
-  ('ontodb_link', 'ontodb_link', '1000000 50000 3 1'),
-  ('ontodb_link', 'ontodb_link_index_1', '1000000 50000 3'),
-  ('ontodb_link', 'ontodb_link_index_2', '1000000 8')`, reload}
+  ('ontodb_member', 'ontodb_member', '100000000 1000 1'),
+  ('ontodb_member', 'ontodb_member_index_1', '100000000 6'),
+  ('ontodb_link', 'ontodb_link', '100000000 50000 3 1'),
+  ('ontodb_link', 'ontodb_link_index_1', '100000000 50000 3'),
+  ('ontodb_link', 'ontodb_link_index_2', '100000000 8')`, reload}
 }
 
 func (sqlite) Survey() Survey {
