@@ -40,6 +40,9 @@ func (db *DB) ExplainLogged(ctx context.Context, fact string) (*proof.Proof, err
 		}
 		logged := map[reason.ID]int{}
 		return r.ProveLogged(id, func(id reason.ID) int {
+			if rule := r.engine.Fact(id).Rule; rule >= 0 {
+				return int(rule)
+			}
 			if _, known := logged[id]; !known {
 				logged[id] = r.Logged(r.engine.Fact(id).Triple)
 			}

@@ -145,12 +145,12 @@ func (r reader) whyUnasserted(text string, facts []reason.Triple) string {
 	if !holds {
 		return r.hint(facts[0])
 	}
-	supports := r.Supports(id)
-	if len(supports) == 0 {
+	support, supported := r.Support(id)
+	if !supported {
 		return ", and follows from nothing; retract --unsupported removes it"
 	}
 	var premises []string
-	for _, premise := range supports[0] {
+	for _, premise := range support {
 		premises = append(premises, r.Statement(premise).Fact.String())
 	}
 	if len(premises) == 0 {

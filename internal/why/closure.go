@@ -77,6 +77,13 @@ func (x *Explainer) isLarge(pattern reason.Triple) bool {
 	return len(x.engine.Match(pattern)) > smallClosure
 }
 
+// beginsWalk reports whether a goal is the first of a large closure that a search meets.
+func (x *Explainer) beginsWalk(want goal) bool {
+	t := x.engine.Fact(want.fact).Triple
+	isInClosure := t.Object != reason.None && x.engine.IsTransitive(t.Relation)
+	return want.walk == notWalking && isInClosure && x.isLarge(reason.Triple{Relation: t.Relation, Subject: t.Subject})
+}
+
 // waysOf lists the ways to show a fact, in an order that depends only on what facts say.
 func (x *Explainer) waysOf(id reason.ID, w walk) []way {
 	key := walked{id, w}
@@ -84,8 +91,7 @@ func (x *Explainer) waysOf(id reason.ID, w walk) []way {
 		return ways
 	}
 	t := x.engine.Fact(id).Triple
-	isInClosure := t.Object != reason.None && x.engine.IsTransitive(t.Relation)
-	if w == notWalking && isInClosure && x.isLarge(reason.Triple{Relation: t.Relation, Subject: t.Subject}) {
+	if x.beginsWalk(goal{fact: id, walk: w}) {
 		w = keepingObject
 	}
 	var ways []way
@@ -192,27 +198,18 @@ func (x *Explainer) linksOf(pattern reason.Triple) []reason.ID {
 	if known {
 		return links
 	}
-	for _, id := range x.engine.Match(pattern) {
-		if x.isLink(x.engine.Fact(id).Triple) {
-			links = append(links, id)
+	listed := map[reason.ID]bool{}
+	for _, from := range x.originalsOf(pattern.Relation) {
+		for _, id := range x.engine.Match(from.turned(pattern, from.relation)) {
+			link, holds := x.engine.Find(from.turned(x.engine.Fact(id).Triple, pattern.Relation))
+			if holds && !listed[link] && (x.asserted(id) || x.engine.FollowsBy(from.rules, id)) {
+				listed[link] = true
+				links = append(links, link)
+			}
 		}
 	}
 	x.links[pattern] = links
 	return links
-}
-
-func (x *Explainer) isLink(t reason.Triple) bool {
-	for _, from := range x.originalsOf(t.Relation) {
-		original := reason.Triple{Relation: from.relation, Subject: t.Subject, Object: t.Object}
-		if from.swapped {
-			original.Subject, original.Object = t.Object, t.Subject
-		}
-		id, holds := x.engine.Find(original)
-		if holds && (x.asserted(id) || x.engine.FollowsBy(from.rules, id)) {
-			return true
-		}
-	}
-	return false
 }
 
 // original is a relation whose facts are copied to another, in any number of steps.
@@ -221,6 +218,14 @@ type original struct {
 	swapped  bool
 	// rules are those that conclude it, besides transitivity and copies.
 	rules []int
+}
+
+// turned returns a triple in another relation, with its ends swapped if the copy swaps them.
+func (o original) turned(t reason.Triple, relation compiler.Relation) reason.Triple {
+	if o.swapped {
+		return reason.Triple{Relation: relation, Subject: t.Object, Object: t.Subject}
+	}
+	return reason.Triple{Relation: relation, Subject: t.Subject, Object: t.Object}
 }
 
 // originalsOf lists a relation itself, and all that are copied to it.

@@ -175,3 +175,23 @@ func TestAProofInALargeClosureGoesRoundADistrustedLink(t *testing.T) {
 		t.Errorf("%d steps for %d links", steps, n.distances[size-1])
 	}
 }
+
+func TestAProofIsFoundPastTheBudget(t *testing.T) {
+	t.Parallel()
+	const size = 26
+	for name, c := range closureCases {
+		n := newNetwork(t, c, size, 0)
+		n.explainer.SetBudget(10)
+		id, _ := n.engine.Find(n.goal(size - 1))
+		n.check(t, n.explainer.Prove(id))
+		support, supported := n.explainer.Support(id)
+		alone := reason.New(n.engine.Program, n.engine.Terms, nil)
+		for _, statement := range support {
+			alone.Tell(n.engine.Fact(statement).Triple)
+		}
+		alone.Run()
+		if _, follows := alone.Find(n.goal(size - 1)); !supported || !follows {
+			t.Errorf("%s: the fact does not follow from %s", name, casetest.SpellSet(n.engine, support))
+		}
+	}
+}

@@ -8,7 +8,7 @@ import (
 	"github.com/ontodb/ontodb/proof"
 )
 
-// searchBudget is how many steps are looked at for a proof shorter than one already found.
+// searchBudget is how many steps are looked at for the shortest proof. Past it any proof will do.
 const searchBudget = 200_000
 
 // Prove returns a proof with the fewest steps. In a large closure it takes a shortest path, and may turn it round once more than it must.
@@ -28,27 +28,15 @@ func (x *Explainer) ProveLogged(id reason.ID, logged func(reason.ID) int) *proof
 // prove returns a proof of each fact, from the given statements only unless those are nil.
 func (x *Explainer) prove(ids, from []reason.ID, follow func(goal, int) bool) []*proof.Proof {
 	s := search{graph: x.newGraph(), from: from}
+	s.skip, s.follow = s.leaf, follow
 	var roots []int
 	for _, id := range ids {
 		roots = append(roots, s.node(goal{fact: id}))
 	}
-	// A proof of n steps lies within n levels of its root, so a graph that deep has the best one.
-	for depth, nextTry := 1, 1; ; depth++ {
-		hadBudget := len(s.steps) < searchBudget
-		more := s.grow(follow, s.leaf)
-		ranOut := hadBudget && len(s.steps) >= searchBudget
-		if more && depth < nextTry && !ranOut {
-			continue
-		}
-		nextTry = 2 * depth
+	more := s.seekShortest(roots)
+	for more && s.worst(roots) == unproved {
+		more = s.expandUnproved(roots)
 		s.solve()
-		worst := 0.0
-		for _, root := range roots {
-			worst = max(worst, s.size[root])
-		}
-		if !more || worst <= float64(depth) || worst < unproved && len(s.steps) >= searchBudget {
-			break
-		}
 	}
 	s.built = map[int]*proof.Proof{}
 	proofs := make([]*proof.Proof, len(roots))
@@ -56,6 +44,69 @@ func (x *Explainer) prove(ids, from []reason.ID, follow func(goal, int) bool) []
 		proofs[i] = s.build(root)
 	}
 	return proofs
+}
+
+// seekShortest grows the graph level by level, until it has the best proofs or the budget is spent. It reports whether the graph can still grow.
+func (s *search) seekShortest(roots []int) (more bool) {
+	// A proof of n steps lies within n levels of its root, so a graph that deep has the best one.
+	for depth, nextTry := 1, 1; ; depth++ {
+		more = s.grow(s.budget)
+		isLast := !more || len(s.steps) >= s.budget
+		if depth < nextTry && !isLast {
+			continue
+		}
+		nextTry = 2 * depth
+		s.solve()
+		if isLast || s.worst(roots) <= float64(depth) {
+			return more
+		}
+	}
+}
+
+func (s *search) worst(roots []int) (size float64) {
+	for _, root := range roots {
+		size = max(size, s.size[root])
+	}
+	return size
+}
+
+// expandUnproved grows the graph by up to a half, and only below the nodes that the roots still wait for.
+// It reports whether more such nodes may remain. A new walk is dear, and begins only when nothing else is left to try.
+func (s *search) expandUnproved(roots []int) (more bool) {
+	known := len(s.steps)
+	limit := known + known/2
+	more = s.expandBelow(roots, limit, s.beginsWalk)
+	if len(s.steps) > known {
+		return more
+	}
+	return s.expandBelow(roots, limit, func(goal) bool { return false })
+}
+
+// expandBelow goes breadth first through the unproved nodes, and reports whether it left any unexpanded.
+func (s *search) expandBelow(roots []int, limit int, waits func(goal) bool) (more bool) {
+	seen := map[int]bool{}
+	for open := slices.Clone(roots); len(open) > 0; open = open[1:] {
+		node := open[0]
+		if seen[node] || node < len(s.size) && s.size[node] < unproved {
+			continue
+		}
+		seen[node] = true
+		switch {
+		case s.engine.Stopped():
+			return false
+		case s.into[node].isExpanded:
+		case len(s.steps) >= limit:
+			return true
+		case waits(s.goals[node]):
+			more = true
+		default:
+			s.expand(node)
+		}
+		for _, step := range s.steps[s.into[node].first:s.into[node].end] {
+			open = append(open, step.premises...)
+		}
+	}
+	return more
 }
 
 // Sizes count a shared step each time, so they can be huge.

@@ -2,6 +2,7 @@ package why
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/reason"
@@ -54,7 +55,8 @@ func (x *Explainer) supportsOf(instances []reason.Instance, onlyFresh bool) *sup
 		f := x.engine.Fact(want.fact)
 		return onlyFresh && (f.Stored || f.Settled)
 	}
-	for s.grow(nil, free) {
+	s.skip = free
+	for s.grow(math.MaxInt) {
 	}
 	for _, want := range s.goals {
 		s.ranked = append(s.ranked, want.fact)
@@ -167,6 +169,29 @@ func (s *supports) facts(set support) []reason.ID {
 		ids[i] = s.ranked[rank]
 	}
 	return ids
+}
+
+// Support returns one set of statements from which a fact follows, and reports whether there is any.
+// It is the first of [Explainer.Supports], or the statements of one proof if the fact has too many derivations for that.
+func (x *Explainer) Support(id reason.ID) (statements []reason.ID, supported bool) {
+	g := x.newGraph()
+	g.skip = func(goal) bool { return false }
+	g.node(goal{fact: id})
+	for len(g.steps) < x.budget && g.grow(x.budget) {
+	}
+	if len(g.steps) < x.budget {
+		supports := x.Supports(id)
+		if len(supports) == 0 {
+			return nil, false
+		}
+		return supports[0], true
+	}
+	p := x.Prove(id)
+	for _, leaf := range x.Leaves(p) {
+		statements = appendNew(statements, leaf.ID)
+	}
+	slices.SortFunc(statements, x.compare)
+	return statements, !p.Unsupported()
 }
 
 // Supports returns some of the smallest sets of statements from which all the given facts follow, the smallest first.

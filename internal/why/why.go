@@ -29,6 +29,8 @@ type Explainer struct {
 	engine *reason.Engine
 	lookup func(reason.ID) Assertion
 	label  compiler.Relation
+	// budget is [searchBudget], except in tests.
+	budget int
 
 	assertions map[reason.ID]Assertion
 	ways       map[walked][]way
@@ -48,6 +50,7 @@ type Explainer struct {
 func New(e *reason.Engine, lookup func(reason.ID) Assertion) *Explainer {
 	return &Explainer{
 		engine:      e,
+		budget:      searchBudget,
 		lookup:      lookup,
 		label:       catalog.LabelProperty(e.Program),
 		assertions:  map[reason.ID]Assertion{},
@@ -149,8 +152,20 @@ type graph struct {
 	nodes map[goal]int
 	steps []step
 	// uses lists, for each node, the steps that have it as a premise.
-	uses     [][]int
-	expanded int
+	uses [][]int
+	// into holds, for each node, the steps that conclude it.
+	into []stepRange
+	// grown counts the nodes that [graph.grow] has expanded.
+	grown int
+	// skip says which goals need no steps, and follow, if set, which rules may show a goal.
+	skip   func(goal) bool
+	follow func(want goal, rule int) bool
+}
+
+// stepRange is a run of a graph's steps.
+type stepRange struct {
+	isExpanded bool
+	first, end int
 }
 
 func (x *Explainer) newGraph() *graph { return &graph{Explainer: x, nodes: map[goal]int{}} }
@@ -160,6 +175,7 @@ func (g *graph) node(want goal) int {
 	if !known {
 		n = len(g.goals)
 		g.nodes[want], g.goals, g.uses = n, append(g.goals, want), append(g.uses, nil)
+		g.into = append(g.into, stepRange{})
 	}
 	return n
 }
@@ -169,38 +185,44 @@ func (g *graph) given(want goal) bool {
 	return g.asserted(want.fact) && !g.distrusted[want.fact] && (!want.ontology || g.assertion(want.fact).InOntology)
 }
 
-// grow adds the steps into each node that has none yet, and reports whether
-// any such node remains. It asks follow about each node and rule.
-func (g *graph) grow(follow func(want goal, rule int) bool, skip func(goal) bool) bool {
-	for end := len(g.goals); g.expanded < end; g.expanded++ {
+// grow expands the nodes of one more level, until the graph has so many steps. It reports whether any node remains.
+func (g *graph) grow(limit int) bool {
+	for end := len(g.goals); g.grown < end && len(g.steps) < limit; g.grown++ {
 		if g.engine.Stopped() {
 			return false
 		}
-		want := g.goals[g.expanded]
-		if skip(want) {
+		g.expand(g.grown)
+	}
+	return g.grown < len(g.goals)
+}
+
+// expand adds the steps into a node.
+func (g *graph) expand(node int) {
+	want := g.goals[node]
+	g.into[node] = stepRange{isExpanded: true, first: len(g.steps), end: len(g.steps)}
+	if g.skip(want) {
+		return
+	}
+	for _, in := range g.waysOf(want.fact, want.walk) {
+		if g.follow != nil && !in.rearranges(want.walk) && !g.follow(want, in.Rule) {
 			continue
 		}
-		for _, in := range g.waysOf(want.fact, want.walk) {
-			if follow != nil && !in.rearranges(want.walk) && !follow(want, in.Rule) {
-				continue
+		s := step{rule: in.Rule, conclusion: node}
+		ontology := want.ontology || g.engine.Program.Rule(in.Rule).Kind == compiler.Require
+		for i, id := range in.Facts {
+			premise := goal{fact: id, ontology: ontology}
+			if in.walks != nil {
+				premise.walk = in.walks[i]
 			}
-			s := step{rule: in.Rule, conclusion: g.expanded}
-			ontology := want.ontology || g.engine.Program.Rule(in.Rule).Kind == compiler.Require
-			for i, id := range in.Facts {
-				premise := goal{fact: id, ontology: ontology}
-				if in.walks != nil {
-					premise.walk = in.walks[i]
-				}
-				n := g.node(premise)
-				if !slices.Contains(s.premises, n) {
-					s.premises = append(s.premises, n)
-					g.uses[n] = append(g.uses[n], len(g.steps))
-				}
+			n := g.node(premise)
+			if !slices.Contains(s.premises, n) {
+				s.premises = append(s.premises, n)
+				g.uses[n] = append(g.uses[n], len(g.steps))
 			}
-			g.steps = append(g.steps, s)
 		}
+		g.steps = append(g.steps, s)
 	}
-	return g.expanded < len(g.goals)
+	g.into[node].end = len(g.steps)
 }
 
 // queue is a binary heap.
