@@ -271,3 +271,24 @@ func TestALoadThatLosesTheCreationAddsItsData(t *testing.T) {
 		}
 	}
 }
+
+// A migration of the packed layout may change only rows, and then does not wait for a client's open transaction.
+func TestOlderSnapshotMeetsMigratedRules(t *testing.T) {
+	t.Parallel()
+	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
+		if e == dbtest.SQLite {
+			t.Skip("SQLite lets no transaction write on an older snapshot")
+		}
+		const classes = prefixes + ":A a owl:Class . :B a owl:Class . :Other a owl:Class . :ann a :A . "
+		before := writeFile(t, "before.ttl", classes+":B owl:disjointWith :Other .")
+		after := writeFile(t, "after.ttl", classes+":A owl:disjointWith :Other .")
+		db := dbtest.New(t, e)
+		must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{before}, Schema: ontodb.Schema{Layout: "packed"}}))(t)
+
+		r := race{T: t, db: db, pool: db.Open(t), who: "ann"}
+		late := r.begin()
+		must(late.ExecContext(t.Context(), "SELECT count(*) FROM ontodb_term"))(t)
+		must(ontodb.Migrate(t.Context(), db.Target, ontodb.MigrateOptions{Ontologies: []string{after}}))(t)
+		requireRefusal(t, r.commit(late, claim{predicate: "Other"}), sqlgen.Conflict)
+	})
+}

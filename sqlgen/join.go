@@ -27,7 +27,7 @@ type join struct {
 func (s speller) newJoin(r *compiler.Rule, rows expr.Query, position int) *join {
 	j := &join{speller: s, rule: r, Query: rows.And(), bound: map[int]value{}, rows: make([]fact, len(r.Body)), aliases: make([]string, len(r.Body))}
 	for other := range r.Body {
-		j.relations = append(j.relations, premiseRelation(other, position))
+		j.relations = append(j.relations, s.premiseRelation(other, position))
 	}
 	return j
 }

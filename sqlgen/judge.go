@@ -139,14 +139,15 @@ func (s judgement) describe(j *join) (code plan.Refusal, detail string) {
 }
 
 func (s speller) nameOf(relation string) string {
-	return "(SELECT n.name FROM ontodb_predicate n WHERE n.id = " + relation + ")"
+	return "(" + s.dialect.Locking("SELECT n.name FROM ontodb_predicate n WHERE n.id = "+relation) + ")"
 }
 
 // spell returns the text of a fact, for a message.
 func (s speller) spell(relation, subject, object string) string {
 	d := s.dialect
 	tail := dialect.If("n.objects = ''", "')'", d.Concat("', '", "substr("+object+", 1, 200)", "')'"))
-	return "(SELECT " + d.Concat(s.relationName(relation, "n"), "'('", subject, tail) + " FROM ontodb_predicate n WHERE n.id = " + relation + " - " + relation + " % 2)"
+	text := d.Concat(s.relationName(relation, "n"), "'('", subject, tail)
+	return "(" + d.Locking("SELECT "+text+" FROM ontodb_predicate n WHERE n.id = "+relation+" - "+relation+" % 2") + ")"
 }
 
 // hasNullRows reports whether some rule wants a value.

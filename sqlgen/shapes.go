@@ -110,11 +110,12 @@ func shapeKey(key []byte, r *compiler.Rule) []byte {
 }
 
 // premiseRelation returns the relation of one premise of a rule, given the row u of ontodb_premise for another, or the same.
-func premiseRelation(position, given int) string {
+func (s speller) premiseRelation(position, given int) string {
 	if position == given {
 		return "u.relation"
 	}
-	return "(SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = " + expr.Int(position) + ")"
+	// A migration may have changed the rule since the client's transaction began.
+	return "(" + s.dialect.Locking("SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = "+expr.Int(position)) + ")"
 }
 
 // likeComment says which rules a statement runs.
