@@ -194,13 +194,15 @@ func (t *tables) planDelete() {
 	})
 	t.addRoutine(plan.Routine{
 		Name: "ontodb_withdraw", Comment: "Records a client's DELETE.", Params: factColumns,
-		Body: plan.Do(
-			plan.Invoke("remove", given.numbered(relation)...), plan.Invoke("settle"), t.forgetDoubts(),
-			t.recordingChange("delete"),
-			plan.Update{Table: "ontodb_assertion", Set: "removed = " + t.get(changeNo), Where: t.standing().Where},
-			t.withdrawEvidence(""),
-			plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where},
-			plan.Invoke("finish")),
+		Body: slices.Concat(
+			plan.Do(plan.Invoke("remove", given.numbered(relation)...), plan.Invoke("settle"), t.forgetDoubts()),
+			t.planLeftovers(),
+			plan.Do(
+				t.recordingChange("delete"),
+				plan.Update{Table: "ontodb_assertion", Set: "removed = " + t.get(changeNo), Where: t.standing().Where},
+				t.withdrawEvidence(""),
+				plan.Delete{Table: heldTable, Where: t.recorded(heldTable).Where},
+				plan.Invoke("finish"))),
 	})
 	beginning := append(refuse(spelled[1].text+" IS NULL", "a NULL row goes when a value comes, or its reason goes"), plan.Invoke("begin"))
 	interning := plan.Do(d.SetQuiet(true), intern(spelled))

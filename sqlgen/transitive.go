@@ -140,3 +140,22 @@ func (s deletion) planRejoining() plan.Action {
 		Rows: s.doubts("w.state = "+doubted, s.isTransitive("w.relation")),
 	}
 }
+
+// planLeftovers returns the calls, if any are needed, for a routine's link that a client has deleted. The links that
+// went one step beyond it stay, and may no longer follow by transitivity. Without that reason, ontodb_rejoin follows them.
+func (s *Schema) planLeftovers() []plan.Action {
+	if !s.shapes.hasTransitivity {
+		return nil
+	}
+	relation, link := s.given()
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_forget_reason", Comment: "Takes transitivity from the log of a link.", Params: factColumns,
+		Body: plan.Do(plan.Update{Table: linkTable, Set: "rule = NULL", Where: append(keyOf(linkTable, relation, link, 2), "rule = "+s.transitivityOf(relation))}),
+	})
+	forgetting := func(f fact, rows expr.Query) plan.Action {
+		return plan.ForEach{Routine: "ontodb_forget_reason", Params: factColumns, Values: f.numbered(relation), Rows: rows}
+	}
+	return plan.When(s.isTransitive(relation),
+		forgetting(fact{nodeOf("x.subject"), link[1]}, s.linksInto(expr.Query{}, "x", relation, link[0].node)),
+		forgetting(fact{link[0], nodeOf("z.object")}, s.linksOutOf(expr.Query{}, "z", relation, link[1].node)))
+}

@@ -62,8 +62,8 @@ func (s retraction) planStatements() {
 		return s.doubting(s.stored(relation, f, places), places, doubted).With("stated", "1")
 	}
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_unassert", Comment: "Takes a fact as no longer asserted, and doubts it.", Params: factColumns,
-		Body: slices.Concat(plan.When(f[1].node+" = "+noNode, list(1)), plan.When(f[1].node+" <> "+noNode, list(2)), updateFact(relation, f, "asserted = 0")),
+		Name: "ontodb_unassert", Comment: "Takes a fact as no longer asserted, and doubts it. A rule that once gave it may no longer do so.", Params: factColumns,
+		Body: slices.Concat(plan.When(f[1].node+" = "+noNode, list(1)), plan.When(f[1].node+" <> "+noNode, list(2)), updateFact(relation, f, "asserted = 0, rule = NULL")),
 	})
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_suspect", Comment: "Doubts a fact, unless a statement that is neither held nor derived asserts it.", Params: factColumns,
@@ -128,7 +128,11 @@ func (s retraction) planAttempt() {
 			plan.Do(plan.Invoke("release_statements", args...), s.forgetDoubts())),
 	})
 	retries := expr.Query{From: heldTable + " h", Where: []string{"h.retry = 1"}}
-	s.addLogic(s.dialect.Loop("ontodb_retry", "Tries the held statements whose holders may have gone.", s.exists(retries), plan.Do(eachFact("attempt", "h", retries)))...)
+	s.addRoutine(plan.Routine{
+		Name: "ontodb_attempt_again", Comment: "Tries a held statement, unless it has just gone or stayed with another.", Params: factColumns,
+		When: s.exists(s.recorded(heldTable).And("retry = 1")), Body: plan.Do(plan.Invoke("attempt", args...)),
+	})
+	s.addLogic(s.dialect.Loop("ontodb_retry", "Tries the held statements whose holders may have gone.", s.exists(retries), plan.Do(eachFact("attempt_again", "h", retries)))...)
 }
 
 // findingNeeded sets [found] to an individual that has lost a class which a foreign key needs, or to NULL.
