@@ -42,9 +42,10 @@ BEGIN
              FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
              STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 12
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-             AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
-             WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+             AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+             AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
      ELSEIF p_shape = 13 THEN
        -- Rules like: LeftOccipitalRegion EquivalentTo LeftRegion and OccipitalRegion  (erp.ttl:50)
@@ -53,9 +54,10 @@ BEGIN
              FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 13
-             AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-             AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
-             WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+             AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+             AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+             AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
      ELSEIF p_shape = 14 THEN
        -- Rules like: P100 SubClassOf stage value sensory  (erp.ttl:81)
@@ -308,13 +310,13 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 21 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
              AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+             AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -402,10 +404,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 22 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 2) AND t3.subject = w.object
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
+             AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -496,13 +498,13 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
              STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 23
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-             AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 0) AND t1.subject = t2.subject
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-             AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
+             AND t1.subject = t2.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+             AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -593,11 +595,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 24 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -687,13 +690,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 25 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -785,13 +789,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 26 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -881,16 +886,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 27
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.4e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -977,11 +984,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 28 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1080,13 +1088,13 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 29 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
              AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+             AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1175,10 +1183,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 2) AND t3.subject = w.object
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
+             AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -1270,13 +1278,13 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
              STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 31
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-             AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 0) AND t1.subject = t2.subject
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-             AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
+             AND t1.subject = t2.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+             AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1365,10 +1373,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 32 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+             AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -1463,13 +1471,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 33 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1558,13 +1567,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 34 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1655,16 +1665,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 35
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.2e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -1750,11 +1762,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 36 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1845,16 +1858,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 37
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node
-              WHERE text = 'nonword' AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1952,14 +1967,16 @@ BEGIN
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 38
               AND r.id = u.rule AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
               AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2049,16 +2066,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 39
-              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.subject = w.object
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node
-              WHERE text = 'nonword' AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4)
-              AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = w.object
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2151,19 +2170,22 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE)
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = t2.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = t2.subject AND t3.object = w.subject
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4)
-              AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.subject AND t3.object = w.subject
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -2250,15 +2272,16 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 41
-              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.subject = w.subject
+              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2350,13 +2373,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 42 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2449,13 +2473,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 43 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2544,16 +2569,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 44
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (3.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -2641,11 +2668,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 45 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2735,10 +2763,10 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling AND n1.id = w.subject
-              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling
+              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'
@@ -2825,8 +2853,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3063,10 +3091,11 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 3377699720527872 + w.round, u.rule, 30002,
-                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                CONCAT((SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                 AND u.shape = -11 AND r.id = u.rule
@@ -3100,8 +3129,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:decimal') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:decimal') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -10 AND n2.id = w.spelling
                 AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -3159,8 +3188,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:integer') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:integer') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -9 AND n2.id = w.spelling
                 AND NOT (((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
@@ -3207,10 +3236,11 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 3377699720527872 + w.round, u.rule, 30002,
-                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                CONCAT((SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                 AND u.shape = -8 AND r.id = u.rule
@@ -3226,8 +3256,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -7
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-          AND t1.subject = w.subject AND NOT (t1.object = w.object) LOCK IN SHARE MODE) THEN
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
+          AND t1.object <> -1 AND t1.subject = w.subject AND NOT (t1.object = w.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3237,25 +3267,27 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30003,
                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2), ' and ',
+                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' cannot both hold') INTO v_badness,
-                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
-                STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -7
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.object <> -1 AND t1.subject = w.subject AND NOT (t1.object = w.object)
-                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE),
+                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -7 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.object <> -1 AND t1.subject = w.subject
+                AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776
+                LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3269,8 +3301,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -6
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-          AND t2.subject = w.subject AND NOT (w.object = t2.object) LOCK IN SHARE MODE) THEN
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t2.object <> -1 AND t2.subject = w.subject AND NOT (w.object = t2.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3285,21 +3317,23 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' and ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2),
-                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -6 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject AND NOT (w.object = t2.object)
-                ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
+                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -6
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+                AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776
+                LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3309,7 +3343,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
           AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -3320,25 +3354,25 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
-                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.subject = w.subject AND t1.object = w.object
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -3351,7 +3385,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
           AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -3367,20 +3401,21 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) AND t2.subject = w.subject AND t2.object = w.object
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -3391,7 +3426,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
           AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -3402,26 +3437,26 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
-                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT
-                1 LOCK IN SHARE MODE;
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3431,7 +3466,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
           AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -3447,20 +3482,21 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) AND t2.subject = w.subject
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -3542,7 +3578,7 @@ BEGIN
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
           WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 12
           AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
           AND t2.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly
           AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
@@ -3732,12 +3768,12 @@ BEGIN
           STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = 21 AND t1.relation = u.relation
           AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-          AND t2.subject = ontodb_doubt.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
           AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-          AND n1.id = ontodb_doubt.subject
+          AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
+          AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3815,12 +3851,12 @@ BEGIN
           STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = 25 AND t1.relation = u.relation
           AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-          AND t2.subject = ontodb_doubt.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
           AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-          AND n1.id = ontodb_doubt.subject
+          AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
+          AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3901,12 +3937,12 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 29 AND t1.relation = u.relation
            AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-           AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
            AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-           AND n1.id = ontodb_doubt.subject
+           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
+           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3984,12 +4020,12 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 33 AND t1.relation = u.relation
            AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-           AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
            AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-           AND n1.id = ontodb_doubt.subject
+           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
+           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4069,16 +4105,16 @@ BEGIN
            STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
            WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 37
            AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
            AND t2.subject = ontodb_doubt.subject
            AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
            AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-           AND t3.subject = ontodb_doubt.subject
-           AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
+           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+           AND t3.object <> -1 AND t3.subject = ontodb_doubt.subject
+           AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
            AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 4) AND t5.object <> -1 AND t5.subject = ontodb_doubt.subject AND n3.id = t5.spelling
-           AND n1.id = ontodb_doubt.subject
+           AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = ontodb_doubt.subject
+           AND n3.id = t5.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4157,12 +4193,12 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 42 AND t1.relation = u.relation
            AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-           AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
            AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-           AND n1.id = ontodb_doubt.subject
+           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
+           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4239,8 +4275,9 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 46 AND t1.relation = u.relation
            AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-           AND t2.subject = ontodb_doubt.subject AND n2.id = t2.spelling AND n1.id = ontodb_doubt.subject
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject AND n2.id = t2.spelling
+           AND n1.id = ontodb_doubt.subject
            AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4390,7 +4427,7 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
              WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
              AND u.shape = 12 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
              AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
              AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
@@ -4405,9 +4442,9 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
               WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
               AND u.shape = 13 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
-              AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND f.relation = r.conclusion
+              AND f.subject = w.subject AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
           ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
       ELSEIF p_shape = 14 THEN
         -- Rules like: P100 SubClassOf stage value sensory  (erp.ttl:81)
@@ -4660,13 +4697,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 21 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -4755,13 +4793,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 22 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -4854,16 +4893,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 23 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (7e+01) AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT REGEXP '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' NOT REGEXP '[^0-9.+-]' THEN CASE
@@ -4949,11 +4990,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 24 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -5046,13 +5088,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 25 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5143,13 +5186,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 26 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5240,16 +5284,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 27 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.4e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -5345,11 +5391,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 28 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -5442,13 +5489,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 29 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5541,13 +5589,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5638,16 +5687,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -5735,11 +5786,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 32 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -5836,13 +5888,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 33 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5932,13 +5985,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 34 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6030,16 +6084,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 35 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.2e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -6126,11 +6182,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 36 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -6222,16 +6279,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 37 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node
-              WHERE text = 'nonword' AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6330,14 +6389,16 @@ BEGIN
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 38 AND r.id = u.rule
               AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6428,16 +6489,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 39 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.subject = w.object
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node
-              WHERE text = 'nonword' AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4)
-              AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = w.object
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6531,19 +6594,22 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE)
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = t2.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = t2.subject AND t3.object = w.subject
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4)
-              AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.subject AND t3.object = w.subject
+              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -6631,15 +6697,16 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 41 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.subject = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -6732,13 +6799,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 42 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6832,13 +6900,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 43 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6928,16 +6997,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 44 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-              AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
-              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
+              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
+              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
+              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+              'xsd:unsignedLong', 'xsd:unsignedShort')
+              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
+              WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (3.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -7026,11 +7097,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 45 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-              AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -7121,10 +7193,10 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-              AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling AND n1.id = w.subject
-              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling
+              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'
@@ -7212,8 +7284,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-              AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
+              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',

@@ -489,3 +489,6 @@
 -- TRIGGER ontodb_accept 1d2aff39d17c2989
 -- TRIGGER ontodb_replace b11c91cd9592c45a
 -- TRIGGER ontodb_after_value 9350fddd6f5680f1
+-- VIEW ontodb_forget_reason d191c04e2b3b517b
+-- TRIGGER ontodb_forget_reason fdb82e5c03b71b29
+-- TRIGGER ontodb_withdraw 74522284b8b8a83c

@@ -1665,7 +1665,7 @@ CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0));
 END;
 
--- Takes a fact as no longer asserted, and doubts it.
+-- Takes a fact as no longer asserted, and doubts it. A rule that once gave it may no longer do so.
 CREATE VIEW ontodb_unassert (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_unassert" INSTEAD OF INSERT ON "ontodb_unassert" BEGIN
@@ -1679,9 +1679,9 @@ CREATE TRIGGER "ontodb_unassert" INSTEAD OF INSERT ON "ontodb_unassert" BEGIN
         (SELECT wave FROM ontodb_state) + 1, 0, 1 FROM ontodb_link f WHERE NEW.object <> 0 AND f.relation = NEW.relation
         AND f.subject = NEW.subject AND f.object = NEW.object
     ON CONFLICT DO NOTHING;
-  UPDATE ontodb_member SET asserted = 0 WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
+  UPDATE ontodb_member SET asserted = 0, rule = NULL WHERE NEW.object = 0 AND ontodb_member.relation = NEW.relation
       AND ontodb_member.subject = NEW.subject;
-  UPDATE ontodb_link SET asserted = 0 WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
+  UPDATE ontodb_link SET asserted = 0, rule = NULL WHERE NEW.object <> 0 AND ontodb_link.relation = NEW.relation
       AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
 END;
 
@@ -1792,12 +1792,21 @@ CREATE TRIGGER "ontodb_attempt" INSTEAD OF INSERT ON "ontodb_attempt" BEGIN
   DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
 END;
 
+-- Tries a held statement, unless it has just gone or stayed with another.
+CREATE VIEW ontodb_attempt_again (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_attempt_again" INSTEAD OF INSERT ON "ontodb_attempt_again"
+WHEN EXISTS (SELECT 1 FROM ontodb_held WHERE ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+    AND ontodb_held.object = NEW.object AND retry = 1) BEGIN
+  INSERT INTO ontodb_attempt VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+END;
+
 -- Runs rounds of ontodb_retry.
 CREATE VIEW ontodb_retry_0 (none) AS SELECT NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_retry_0" INSTEAD OF INSERT ON "ontodb_retry_0"
 WHEN EXISTS (SELECT 1 FROM ontodb_held h WHERE h.retry = 1) BEGIN
-  INSERT INTO ontodb_attempt
+  INSERT INTO ontodb_attempt_again
     SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h WHERE h.retry = 1 ORDER BY h.relation;
 END;
 

@@ -1652,7 +1652,7 @@ BEGIN
       ELSE '' END, n.name), '(', (SELECT text FROM ontodb_node WHERE id = @ontodb_told_subject LOCK IN SHARE MODE), CASE
       WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
       substr((SELECT text FROM ontodb_node WHERE id = @ontodb_told_spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-      FROM ontodb_predicate n WHERE n.id = @ontodb_told_relation - @ontodb_told_relation % 2), 128);
+      FROM ontodb_predicate n WHERE n.id = @ontodb_told_relation - @ontodb_told_relation % 2 LOCK IN SHARE MODE), 128);
   IF @ontodb_breach_code = 30001 THEN
     CALL ontodb_refuse(30001, 'conflict', '', @ontodb_breach_detail);
   END IF;
@@ -1686,10 +1686,11 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 3377699720527872 + w.round, u.rule, 30002,
-               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               CONCAT((SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                AND u.shape = -8 AND r.id = u.rule
@@ -1720,7 +1721,7 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2),
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE),
                ' is outside xsd:string') INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_node n2
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
@@ -1746,10 +1747,11 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 3377699720527872 + w.round, u.rule, 30002,
-               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               CONCAT((SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                AND u.shape = -6 AND r.id = u.rule
@@ -1767,7 +1769,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
          AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -1778,24 +1780,25 @@ BEGIN
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+               v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-               AND t1.subject = w.subject AND t1.object = w.object
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -1806,7 +1809,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
          AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -1821,20 +1824,21 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-               AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-               AND t2.subject = w.subject AND t2.object = w.object
+               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -1845,7 +1849,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
          AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -1856,25 +1860,26 @@ BEGIN
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+               v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-               AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
-               LOCK IN SHARE MODE;
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+               ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;
@@ -1884,7 +1889,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
          AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -1899,21 +1904,22 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
-               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-               AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-               AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
-               LOCK IN SHARE MODE;
+               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+               ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;
@@ -2055,7 +2061,7 @@ BEGIN
     SET @ontodb_row = LEFT((SELECT CONCAT(CONCAT(CASE p_relation % 2 WHEN 1 THEN 'not '
         ELSE '' END, n.name), '(', p_subject, CASE WHEN n.objects = '' THEN ')'
         ELSE CONCAT(', ', substr(p_object, 1, 200), ')') END) FROM ontodb_predicate n
-        WHERE n.id = p_relation - p_relation % 2), 128);
+        WHERE n.id = p_relation - p_relation % 2 LOCK IN SHARE MODE), 128);
     CALL ontodb_refuse(30004, 'datatype', 'this property takes individuals, not literals', NULL);
   END IF;
   SET @ontodb_quiet = NOW(6) + 0;
@@ -2563,7 +2569,7 @@ BEGIN
   END;
 END//
 
--- Takes a fact as no longer asserted, and doubts it.
+-- Takes a fact as no longer asserted, and doubts it. A rule that once gave it may no longer do so.
 CREATE PROCEDURE ontodb_unassert(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
     p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
@@ -2582,12 +2588,12 @@ BEGIN
       ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
   END IF;
   IF p_object = 0 THEN
-    UPDATE ontodb_member SET asserted = 0 WHERE ontodb_member.relation = p_relation
+    UPDATE ontodb_member SET asserted = 0, rule = NULL WHERE ontodb_member.relation = p_relation
         AND ontodb_member.subject = p_subject;
   END IF;
   IF p_object <> 0 THEN
-    UPDATE ontodb_link SET asserted = 0 WHERE ontodb_link.relation = p_relation AND ontodb_link.subject = p_subject
-        AND ontodb_link.object = p_object;
+    UPDATE ontodb_link SET asserted = 0, rule = NULL WHERE ontodb_link.relation = p_relation
+        AND ontodb_link.subject = p_subject AND ontodb_link.object = p_object;
   END IF;
 END//
 
@@ -2755,6 +2761,16 @@ BEGIN
   DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
 END//
 
+-- Tries a held statement, unless it has just gone or stayed with another.
+CREATE PROCEDURE ontodb_attempt_again(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  IF EXISTS (SELECT 1 FROM ontodb_held WHERE ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object AND retry = 1 LOCK IN SHARE MODE) THEN
+    CALL ontodb_attempt(p_relation, p_subject, p_object, p_spelling);
+  END IF;
+END//
+
 -- Tries the held statements whose holders may have gone.
 CREATE PROCEDURE ontodb_retry() SQL SECURITY INVOKER
 BEGIN
@@ -2771,7 +2787,7 @@ BEGIN
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
             v_spelling; END;
-        IF v_more THEN CALL ontodb_attempt(v_relation, v_subject, v_object, v_spelling); END IF;
+        IF v_more THEN CALL ontodb_attempt_again(v_relation, v_subject, v_object, v_spelling); END IF;
       END WHILE;
       CLOSE v_rows;
     END;

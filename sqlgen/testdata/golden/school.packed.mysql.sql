@@ -35,10 +35,11 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 3377699720527872 + w.round, u.rule, 30002,
-               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               CONCAT((SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                AND u.shape = -8 AND r.id = u.rule
@@ -69,7 +70,7 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2),
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE),
                ' is outside xsd:string') INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_node n2
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
@@ -95,10 +96,11 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 3377699720527872 + w.round, u.rule, 30002,
-               CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+               CONCAT((SELECT n.name FROM ontodb_predicate n
+               WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-               WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+               WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                AND u.shape = -6 AND r.id = u.rule
@@ -116,7 +118,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
          AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -127,24 +129,25 @@ BEGIN
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+               v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-               AND t1.subject = w.subject AND t1.object = w.object
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -155,7 +158,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
          AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -170,20 +173,21 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-               AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-               AND t2.subject = w.subject AND t2.object = w.object
+               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -194,7 +198,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
          AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -205,25 +209,26 @@ BEGIN
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-               ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-               v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+               v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-               AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
-               LOCK IN SHARE MODE;
+               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+               ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;
@@ -233,7 +238,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
          AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
@@ -248,21 +253,22 @@ BEGIN
                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-               WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+               FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-               STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
-               WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-               AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-               AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
-               LOCK IN SHARE MODE;
+               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+               STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+               ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;

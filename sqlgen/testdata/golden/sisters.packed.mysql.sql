@@ -20,9 +20,10 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 6
-          AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-          AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
-          WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+          AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
   ELSEIF p_shape = 7 THEN
     -- Rules like: Person SubClassOf Female or Male  (sisters.ttl:17)
@@ -31,9 +32,10 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 7
-          AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-          AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
-          WHERE f.relation = r.conclusion AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+          AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
+          AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
   ELSEIF p_shape = 10 THEN
     -- Rules like: sisters SubPropertyOf siblings  (sisters.ttl:20)
@@ -58,10 +60,10 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-          AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-          AND NOT (t2.object = w.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -71,28 +73,30 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776,
                 u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2), ' and ',
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' cannot both hold') INTO v_badness,
-                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
-                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) AND t1.subject = w.subject
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-                AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object)
-                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) *
-                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE),
+                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY)
+                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -15
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+                AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
+                (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -102,10 +106,10 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-          AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
-          AND NOT (w.object = t3.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+          AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -120,24 +124,25 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' and ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2),
-                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -14
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object)
-                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) *
-                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND place = 2 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
+                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+                AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
+                (1 - t3.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -149,10 +154,10 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-          AND t2.object <> -1 AND t2.subject = w.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-          AND t3.subject = w.subject AND NOT (t2.object = t3.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+          AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+          AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -162,29 +167,31 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
                 u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2),
-                ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -13
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-                AND t2.object <> -1 AND t2.subject = w.subject
-                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-                AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
+                AND place = 2 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
+                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
+                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
+                AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+                AND NOT (t2.object = t3.object)
                 ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) *
                 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
@@ -226,8 +233,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:string') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:string') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -11 AND n2.id = w.spelling
                 AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
@@ -255,10 +262,11 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 3377699720527872 + w.round, u.rule, 30002,
-                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                CONCAT((SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.spelling LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                 AND u.shape = -9 AND r.id = u.rule
@@ -284,10 +292,11 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 3377699720527872 + w.round, u.rule, 30002,
-                CONCAT((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation), ' needs ', (SELECT CASE
+                CONCAT((SELECT n.name FROM ontodb_predicate n
+                WHERE n.id = u.relation LOCK IN SHARE MODE), ' needs ', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), ' to be in ', (SELECT n.name FROM ontodb_predicate n
-                WHERE n.id = r.conclusion)) INTO v_badness, v_rule, v_code, v_detail
+                WHERE n.id = r.conclusion LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                 AND u.shape = -8 AND r.id = u.rule
@@ -303,7 +312,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
           AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -314,25 +323,25 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
-                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.subject = w.subject AND t1.object = w.object
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -345,7 +354,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
           AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -361,20 +370,21 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) AND t2.subject = w.subject AND t2.object = w.object
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -385,7 +395,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
           AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -396,26 +406,26 @@ BEGIN
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code, v_detail
-                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT
-                1 LOCK IN SHARE MODE;
+                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -425,7 +435,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
           AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
@@ -441,20 +451,21 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
-                WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1) AND t2.subject = w.subject
+                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -613,7 +624,7 @@ BEGIN
          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
          WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 6
          AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
          AND t2.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly
          AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
          AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
@@ -692,7 +703,7 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
            WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
            AND u.shape = 6 AND r.id = u.rule
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
            AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
            AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
        ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
@@ -704,7 +715,7 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
            WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
            AND u.shape = 7 AND r.id = u.rule
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
            AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
            AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
        ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;

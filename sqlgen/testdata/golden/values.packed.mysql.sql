@@ -2521,7 +2521,7 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
              AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling
              AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -2661,7 +2661,7 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
              AND t1.object <> -1 AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling
              AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -3078,8 +3078,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -41 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v10_ < 5 AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -3245,8 +3245,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -40 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v10_ < 5 AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -3410,8 +3410,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -39 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v10_ < 5 AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -3579,8 +3579,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -38 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v21_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -3755,8 +3755,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -37 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -3928,8 +3928,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -36 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -4092,8 +4092,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -35 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -4263,8 +4263,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -34 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -4454,8 +4454,8 @@ BEGIN
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -33 AND n2.id = w.spelling
                 AND (SELECT CASE WHEN v14_ < 5 AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
@@ -4563,8 +4563,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:string') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:string') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -9 AND n2.id = w.spelling
                 AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
@@ -4619,8 +4619,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:date') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:date') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -8 AND n2.id = w.spelling
                 AND NOT ((n2.datatype IN ('xsd:date')
@@ -4678,8 +4678,8 @@ BEGIN
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = u.relation - u.relation % 2), ' is outside xsd:double') INTO v_badness, v_rule, v_code,
-                v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' is outside xsd:double') INTO v_badness,
+                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -7 AND n2.id = w.spelling
                 AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4738,7 +4738,7 @@ BEGIN
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2),
+                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE),
                  ' is outside xsd:integer') INTO v_badness, v_rule, v_code, v_detail
                  FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_node n2
                  WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
@@ -4778,7 +4778,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
            AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
@@ -4789,25 +4789,25 @@ BEGIN
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
              SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                  CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                 ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                 ELSE '' END, n.name), '(', (SELECT CASE
+                 AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                 v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                 AND t1.subject = w.subject AND t1.object = w.object
+                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
                  ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -4820,7 +4820,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
            AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
@@ -4836,20 +4836,21 @@ BEGIN
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                 STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
-                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                 AND u.shape = -3 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) AND t2.subject = w.subject AND t2.object = w.object
+                 AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
+                 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
                  ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -4860,7 +4861,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
            AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
@@ -4871,26 +4872,26 @@ BEGIN
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
              SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
                  CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2),
-                 ' contradicts ', (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
-                 ELSE '' END, n.name), '(', (SELECT CASE
+                 AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2)) INTO v_badness, v_rule, v_code,
-                 v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE)) INTO v_badness,
+                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-                 AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT
-                 1 LOCK IN SHARE MODE;
+                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4900,7 +4901,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
            AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
@@ -4916,20 +4917,21 @@ BEGIN
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2), ' contradicts ',
-                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-                 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) % 2)) INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
-                 STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
-                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                 AND u.shape = -1 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1) AND t2.subject = w.subject
+                 AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                 STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
+                 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
+                 AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
                  ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -7401,8 +7403,8 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
            WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 30
            AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-           AND t2.subject = ontodb_doubt.subject AND n2.id = t1.spelling AND n3.id = t2.spelling
+           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject AND n2.id = t1.spelling AND n3.id = t2.spelling
            AND n1.id = ontodb_doubt.subject
            AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
@@ -10115,7 +10117,7 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
              AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
              AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling
              AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
@@ -10256,7 +10258,7 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
              AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
+             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
              AND t1.object <> -1 AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling
              AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
