@@ -231,13 +231,14 @@ func (c *catalogChange) rules() {
 		w.Int(int64(now[i].Head.Relation))
 		conclusionProbe(c.Program, &now[i]).write(w)
 	})
-	c.indexed("ontodb_premise", []string{"rule", "place", "relation", "shape", "probe", "probe_end", "probe_finds", "probed"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
+	c.indexed("ontodb_premise", []string{"rule", "place", "relation", "shape", "probe", "probe_end", "probe_finds", "probed", "others"}, 1, len(before), len(now), unchanged, func(w Rows, i int) {
 		for position, a := range now[i].Body {
 			w.Int(int64(i))
 			w.Int(int64(position))
 			w.Int(int64(a.Relation))
 			w.Int(int64(c.shapes.number(&now[i], position)))
 			premiseProbe(c.Program, &now[i], position).write(w)
+			w.Text(otherPremises(&now[i], position))
 		}
 	})
 }

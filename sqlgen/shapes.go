@@ -1,7 +1,9 @@
 package sqlgen
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/catalog"
@@ -109,13 +111,30 @@ func shapeKey(key []byte, r *compiler.Rule) []byte {
 	return key
 }
 
+// relationDigits is the width of each number in the column others of ontodb_premise.
+const relationDigits = 8
+
+// otherPremises spells that column: the relations of a rule's premises but for one, parted by commas.
+// Reading them there spares a statement a subquery for each, which is much of what it takes to plan.
+func otherPremises(r *compiler.Rule, position int) string {
+	var others []string
+	for other, a := range r.Body {
+		if other != position {
+			others = append(others, fmt.Sprintf("%0*d", relationDigits, a.Relation))
+		}
+	}
+	return strings.Join(others, ",")
+}
+
 // premiseRelation returns the relation of one premise of a rule, given the row u of ontodb_premise for another, or the same.
 func (s speller) premiseRelation(position, given int) string {
 	if position == given {
 		return "u.relation"
 	}
-	// A migration may have changed the rule since the client's transaction began.
-	return "(" + s.dialect.Locking("SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = "+expr.Int(position)) + ")"
+	if position > given {
+		position--
+	}
+	return s.dialect.AsInteger(fmt.Sprintf("substr(u.others, %d, %d)", 1+position*(relationDigits+1), relationDigits))
 }
 
 // likeComment says which rules a statement runs.

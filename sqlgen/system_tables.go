@@ -50,9 +50,9 @@ func (s *Schema) planSystemTables() {
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "text", "file"), plan.Columns(plan.IntColumn, "line"))
 	add("ontodb_rule", "The rules that have a conclusion.", id, []plan.Index{{Columns: []string{"conclusion"}, Late: true}},
 		plan.Columns(plan.IntColumn, "id", "axiom"), plan.Optional(plan.IntColumn, "conclusion"), probeColumns)
-	add("ontodb_premise", "The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.", []string{"rule", "place"},
+	add("ontodb_premise", "The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.\nOthers lists the relations of the other premises.", []string{"rule", "place"},
 		[]plan.Index{{Columns: []string{"relation", "shape"}}},
-		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"), probeColumns)
+		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"), probeColumns, plan.Columns(plan.TextColumn, "others"))
 	add(closureTable, "The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.", []string{"relation", "implied"}, nil,
 		plan.Columns(plan.IntColumn, "relation", "implied", "rule"))
 	add(depthTable, "The relations that have a table. Each is deeper than those at which its foreign keys point.", []string{"relation"}, nil,

@@ -18,7 +18,7 @@ func BenchmarkGeneOntology(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	for name, encode := range map[string]func(*compiler.Program) ([]byte, error){"sections": encodeAlone, "gob": EncodeGob} {
+	for name, encode := range map[string]func(*compiler.Program) ([]byte, error){"sections": encodeAlone, "gob": encodeGob} {
 		stored, err := encode(p)
 		if err != nil {
 			b.Fatal(err)

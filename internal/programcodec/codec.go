@@ -10,7 +10,7 @@
 // What a released section holds never changes. To store a new field, add a section to [sections]. A section
 // with nothing to say is left out, so an earlier binary still reads the programs that do not use the field.
 //
-// Formats 1 and 2 of the database hold a gob instead, which [Decode] reads and [EncodeGob] writes.
+// Formats 1 and 2 of the database hold a gob instead, which [Decode] reads.
 package programcodec
 
 import (
@@ -65,7 +65,7 @@ func encode(p *compiler.Program, summary *catalog.Summary, sections []section) (
 	return stored, compressor.Close()
 }
 
-// Decode reads all that [Encode] or [EncodeGob] wrote.
+// Decode reads all that [Encode] wrote, or a gob of format 1 or 2.
 func Decode(stored []byte) (*compiler.Program, error) {
 	if !IsInBlocks(stored) {
 		return decodeGob(stored)
@@ -106,7 +106,7 @@ func Decode(stored []byte) (*compiler.Program, error) {
 
 func room[T any](list []T) []T { return list[len(list):] }
 
-// IsInBlocks reports whether a stored text, or its beginning, is of [Encode], and not of [EncodeGob].
+// IsInBlocks reports whether a stored text, or its beginning, is of [Encode], and not a gob.
 func IsInBlocks(stored []byte) bool { return bytes.HasPrefix(stored, []byte(magic)) }
 
 // Decoder reads single blocks. Its zero value is ready for use, by one goroutine.

@@ -125,7 +125,7 @@ func TestEveryFieldIsEncoded(t *testing.T) {
 func TestGobKeepsEveryFrozenField(t *testing.T) {
 	eachFilled(t, func(frozen *gobProgram) {
 		p := thawProgram(*frozen)
-		if got := freezeProgram(*roundTrip(t, EncodeGob, &p)); !reflect.DeepEqual(got, *frozen) {
+		if got := freezeProgram(*roundTrip(t, encodeGob, &p)); !reflect.DeepEqual(got, *frozen) {
 			t.Fatalf("got %+v\nwant %+v", got, *frozen)
 		}
 	})

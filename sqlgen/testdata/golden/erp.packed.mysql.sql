@@ -42,8 +42,7 @@ BEGIN
              FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
              STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 12
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+             AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
              AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -54,8 +53,7 @@ BEGIN
              FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 13
-             AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+             AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
              AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -310,13 +308,12 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 21 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-             AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-             AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-             AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+             AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+             AND n3.id = t4.spelling AND n1.id = w.subject
+             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -404,11 +401,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 22 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
-             AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+             AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+             AND n3.id = t4.spelling AND n1.id = w.subject
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -498,13 +494,12 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
              STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 23
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.subject = t2.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-             AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+             AND n3.id = t4.spelling AND n1.id = t2.subject
+             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -595,14 +590,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 24 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -690,14 +682,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 25 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -789,14 +779,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 26 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -886,18 +874,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 27
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.4e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -984,14 +969,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 28 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1088,13 +1070,12 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 29 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-             AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-             AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-             AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+             AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+             AND n3.id = t4.spelling AND n1.id = w.subject
+             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1183,11 +1164,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
              WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
              AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-             AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
-             AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+             AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+             AND n3.id = t4.spelling AND n1.id = w.subject
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1278,13 +1258,12 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
              STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
              AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 31
-             AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.subject = t2.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-             AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+             AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+             AND n3.id = t4.spelling AND n1.id = t2.subject
+             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1373,13 +1352,11 @@ BEGIN
              STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 32 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-             AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-             AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-             AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-             AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+             AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+             AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+             AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1471,14 +1448,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 33 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1567,14 +1542,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 34 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1665,18 +1638,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 35
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.2e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -1762,14 +1732,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 36 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1858,18 +1825,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 37
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
+              AND t3.object <> -1 AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t4.subject = t3.object AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1
+              AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -1967,16 +1930,13 @@ BEGIN
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 38
               AND r.id = u.rule AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
               AND datatype = '' AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.subject = t3.object
+              AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1 AND t5.subject = w.subject
+              AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2066,18 +2026,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 39
-              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = w.object
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.subject = w.object
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED)
+              AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2170,22 +2126,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE)
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.subject AND t3.object = w.subject
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+              AND t1.subject = t2.subject AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t3.subject = t2.subject AND t3.object = w.subject
+              AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1 AND t5.subject = t2.subject
+              AND n3.id = t5.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -2272,16 +2224,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 41
-              AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t3.object <> -1 AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 28, 8) AS SIGNED)
+              AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2373,14 +2321,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 42 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2473,14 +2419,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 43 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2569,18 +2513,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 44
-              AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (3.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -2668,14 +2609,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 45 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -2763,10 +2701,10 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling
-              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND n2.id = t2.spelling AND n1.id = w.subject
+              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'
@@ -2853,10 +2791,9 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
               AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
-              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject AND n2.id = w.spelling
+              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'
@@ -3256,8 +3193,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -7
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-          AND t1.object <> -1 AND t1.subject = w.subject AND NOT (t1.object = w.object) LOCK IN SHARE MODE) THEN
+          AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1 AND t1.subject = w.subject
+          AND NOT (t1.object = w.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3266,15 +3203,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30003,
-                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -3284,10 +3220,9 @@ BEGIN
                 ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY)
                 STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY)
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -7 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.object <> -1 AND t1.subject = w.subject
-                AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776
-                LIMIT 1 LOCK IN SHARE MODE;
+                AND u.shape = -7 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1
+                AND t1.subject = w.subject AND NOT (t1.object = w.object)
+                ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3301,8 +3236,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -6
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.object <> -1 AND t2.subject = w.subject AND NOT (w.object = t2.object) LOCK IN SHARE MODE) THEN
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+          AND NOT (w.object = t2.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3318,20 +3253,18 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
-                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -6
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+                AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
                 AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776
                 LIMIT 1 LOCK IN SHARE MODE;
           END;
@@ -3343,8 +3276,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-          AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+          AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+          AND t1.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3353,15 +3286,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -3371,9 +3303,9 @@ BEGIN
                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
-                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+                AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
+                LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3385,8 +3317,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+          AND t2.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3402,21 +3334,20 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
-                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+                AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
+                LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3426,8 +3357,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-          AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+          AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3436,15 +3366,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -3454,8 +3383,7 @@ BEGIN
                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -3466,8 +3394,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -3483,20 +3410,18 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+                AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -3578,11 +3503,10 @@ BEGIN
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
           WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 12
           AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly
-          AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
-          AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
-          AND support IS NULL AND covered <= 1 - p_plainly;
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = ontodb_doubt.subject
+          AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE)
+          WHERE change_no = @ontodb_change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END
+          AND @ontodb_wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
         UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
             AND support IS NOT NULL;
@@ -3767,13 +3691,11 @@ BEGIN
           STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = 21 AND t1.relation = u.relation
-          AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-          AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
-          AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
+          AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+          AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1
+          AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3850,13 +3772,11 @@ BEGIN
           STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = 25 AND t1.relation = u.relation
-          AND t1.subject = ontodb_doubt.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-          AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
-          AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
+          AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+          AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1
+          AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3936,13 +3856,11 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 29 AND t1.relation = u.relation
-           AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-           AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
-           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
+           AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+           AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1
+           AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4019,13 +3937,11 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 33 AND t1.relation = u.relation
-           AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-           AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
-           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
+           AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+           AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1
+           AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4105,16 +4021,13 @@ BEGIN
            STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
            WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 37
            AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-           AND t2.subject = ontodb_doubt.subject
+           AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = ontodb_doubt.subject
            AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-           AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+           AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
            AND t3.object <> -1 AND t3.subject = ontodb_doubt.subject
-           AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3 LOCK IN SHARE MODE)
-           AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = ontodb_doubt.subject
-           AND n3.id = t5.spelling AND n1.id = ontodb_doubt.subject
+           AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.subject = t3.object
+           AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1
+           AND t5.subject = ontodb_doubt.subject AND n3.id = t5.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4192,13 +4105,11 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
            STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 42 AND t1.relation = u.relation
-           AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
-           AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-           AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-           AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject
-           AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
+           AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+           AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1
+           AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4274,8 +4185,7 @@ BEGIN
            STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
            STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = 46 AND t1.relation = u.relation
-           AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject AND n2.id = t2.spelling
            AND n1.id = ontodb_doubt.subject
            AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4426,8 +4336,7 @@ BEGIN
              FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
              STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
              WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-             AND u.shape = 12 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+             AND u.shape = 12 AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
              AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
              AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
          ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
@@ -4441,10 +4350,9 @@ BEGIN
               FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
               WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-              AND u.shape = 13 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND f.relation = r.conclusion
-              AND f.subject = w.subject AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
+              AND u.shape = 13 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+              AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+              AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
           ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
       ELSEIF p_shape = 14 THEN
         -- Rules like: P100 SubClassOf stage value sensory  (erp.ttl:81)
@@ -4697,14 +4605,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 21 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -4793,14 +4699,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 22 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -4893,18 +4797,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 23 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (7e+01) AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT REGEXP '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' NOT REGEXP '[^0-9.+-]' THEN CASE
@@ -4990,14 +4891,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 24 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5088,14 +4986,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 25 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5186,14 +5082,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 26 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5284,18 +5178,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 27 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.4e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -5391,14 +5282,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 28 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5489,14 +5377,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 29 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5589,14 +5475,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5687,18 +5571,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (1.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -5786,14 +5667,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 32 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5888,14 +5766,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 33 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -5985,14 +5861,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 34 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6084,18 +5958,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 35 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.2e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -6182,14 +6053,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 36 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6279,18 +6147,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 37 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
+              AND t3.object <> -1 AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t4.subject = t3.object AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1
+              AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6388,17 +6252,13 @@ BEGIN
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 38 AND r.id = u.rule
               AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+              AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
+              AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t4.subject = t3.object AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1
+              AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6489,18 +6349,14 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 39 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = w.object
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.subject = w.object
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED)
+              AND t5.object <> -1 AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6594,22 +6450,18 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t5 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE)
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.subject AND t3.object = w.subject
-              AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 4 LOCK IN SHARE MODE) AND t5.object <> -1 AND t5.subject = t2.subject AND n3.id = t5.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+              AND t1.subject = t2.subject AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t3.subject = t2.subject AND t3.object = w.subject
+              AND t5.relation = CAST(substr(u.others, 28, 8) AS SIGNED) AND t5.object <> -1 AND t5.subject = t2.subject
+              AND n3.id = t5.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (2.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -6697,16 +6549,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 41 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.subject = w.subject
               AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0)
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+              AND lang = '' LIMIT 1 LOCK IN SHARE MODE), 0) AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED)
+              AND t3.object <> -1 AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 28, 8) AS SIGNED)
+              AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -6799,14 +6647,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 42 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t2.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6900,14 +6746,12 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 43 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = w.object
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling
-              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = w.object
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = w.subject
+              AND n3.id = t4.spelling AND n1.id = w.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -6997,18 +6841,15 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t4 FORCE INDEX (PRIMARY)
               STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no
               AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 44 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object = w.subject
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = t2.subject
-              AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 3 LOCK IN SHARE MODE) AND t4.object <> -1 AND t4.subject = t2.subject AND n3.id = t4.spelling
-              AND n1.id = t2.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float',
-              'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
-              'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
-              'xsd:unsignedLong', 'xsd:unsignedShort')
-              AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$') AND CASE
-              WHEN (IF(n3.datatype <> 'xsd:string'
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object = w.subject
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = t2.subject
+              AND t4.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t4.object <> -1 AND t4.subject = t2.subject
+              AND n3.id = t4.spelling AND n1.id = t2.subject
+              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+              'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
+              AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
               AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$', n3.text,
               '0') + 0e0) = (3.5e+02) AND n3.datatype NOT IN ('xsd:double', 'xsd:float')
               AND n3.text NOT REGEXP '[^0-9.+-]' AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float')
@@ -7097,14 +6938,11 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 45 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-              AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+              AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND t3.relation = CAST(substr(u.others, 19, 8) AS SIGNED) AND t3.subject = t2.object AND n3.id = w.spelling
+              AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n3.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n3.datatype <> 'xsd:string'
@@ -7193,10 +7031,10 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-              AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = t2.spelling
-              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+              AND n2.id = t2.spelling AND n1.id = w.subject
+              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'
@@ -7284,10 +7122,9 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2
               STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave
               AND w.state = 0 AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-              AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-              AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
-              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
-              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+              AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject AND n2.id = w.spelling
+              AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
               AND CASE WHEN (IF(n2.datatype <> 'xsd:string'

@@ -43,9 +43,8 @@ WHEN NEW.shape = 12 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 12 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -58,9 +57,8 @@ WHEN NEW.shape = 13 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 13 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -183,11 +181,10 @@ WHEN NEW.shape = 21 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 21 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = t2.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -237,11 +234,10 @@ WHEN NEW.shape = 22 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 22 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -291,11 +287,10 @@ WHEN NEW.shape = 23 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 23 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -345,15 +340,13 @@ WHEN NEW.shape = 24 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 24 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (7e+01)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (7e+01)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('70', '-', ''), '+',
@@ -399,11 +392,10 @@ WHEN NEW.shape = 25 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 25 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = t2.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -453,11 +445,10 @@ WHEN NEW.shape = 26 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 26 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -507,11 +498,10 @@ WHEN NEW.shape = 27 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 27 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -561,15 +551,13 @@ WHEN NEW.shape = 28 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 28 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.4e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.4e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('140', '-', ''), '+',
@@ -615,11 +603,10 @@ WHEN NEW.shape = 29 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 29 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = t2.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -669,11 +656,10 @@ WHEN NEW.shape = 30 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -723,11 +709,10 @@ WHEN NEW.shape = 31 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -777,15 +762,13 @@ WHEN NEW.shape = 32 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 32 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.5e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.5e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('150', '-', ''), '+',
@@ -831,11 +814,10 @@ WHEN NEW.shape = 33 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 33 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = t2.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -885,11 +867,10 @@ WHEN NEW.shape = 34 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 34 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -942,11 +923,10 @@ WHEN NEW.shape = 35 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 35 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -996,15 +976,13 @@ WHEN NEW.shape = 36 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 36 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (2.2e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (2.2e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('220', '-', ''), '+',
@@ -1051,14 +1029,12 @@ WHEN NEW.shape = 37 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 37 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
-        AND datatype = '' AND lang = '' LIMIT 1), 0)
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-        AND t3.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = t3.object
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+        AND lang = '' LIMIT 1), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
+        AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = t3.object
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = w.subject
+        AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1110,13 +1086,11 @@ WHEN NEW.shape = 38 BEGIN
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 38 AND r.id = u.rule
         AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-        AND t3.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = t3.object
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+        AND lang = '' LIMIT 1), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = t3.object
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = w.subject
+        AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1167,13 +1141,11 @@ WHEN NEW.shape = 39 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 39 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = w.object
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
-        AND datatype = '' AND lang = '' LIMIT 1), 0)
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = w.object
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.subject = w.subject
+        AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+        AND lang = '' LIMIT 1), 0) AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1
         AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
@@ -1225,14 +1197,12 @@ WHEN NEW.shape = 40 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER)
         AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.subject AND t3.object = w.subject
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = t2.subject AND n3.id = t5.spelling AND n1.id = t2.subject
+        AND lang = '' LIMIT 1), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.subject AND t3.object = w.subject
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = t2.subject
+        AND n3.id = t5.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1283,14 +1253,12 @@ WHEN NEW.shape = 41 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 41 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.subject = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.subject = w.subject
         AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-        AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+        AND lang = '' LIMIT 1), 0) AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.object <> -1
+        AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t4.subject = t3.object
+        AND n3.id = w.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1340,11 +1308,10 @@ WHEN NEW.shape = 42 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 42 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = t2.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1394,11 +1361,10 @@ WHEN NEW.shape = 43 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 43 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1448,11 +1414,10 @@ WHEN NEW.shape = 44 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 44 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1502,15 +1467,13 @@ WHEN NEW.shape = 45 BEGIN
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 45 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (3.5e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (3.5e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('350', '-', ''), '+',
@@ -1556,8 +1519,8 @@ WHEN NEW.shape = 46 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND n2.id = t2.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND n2.id = t2.spelling AND n1.id = w.subject
         AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1607,12 +1570,11 @@ WHEN NEW.shape = 47 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
-        AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n2.text AS NUMERIC) = n2.text) AND CASE WHEN CAST(n2.text AS REAL) = (5e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject AND n2.id = w.spelling
+        AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text) AND CASE WHEN CAST(n2.text AS REAL) = (5e+02)
         AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n2.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('500', '-', ''), '+',
@@ -1857,14 +1819,13 @@ CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -7 BEGIN
   INSERT INTO ontodb_breach
     SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not '
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t1.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) % 2) || ' and ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2) || ' and ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1872,9 +1833,8 @@ WHEN NEW.shape = -7 BEGIN
         WHERE n.id = u.relation - u.relation % 2) || ' cannot both hold') FROM ontodb_work w CROSS JOIN ontodb_premise u
         CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -7
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND NOT (t1.object = w.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: peakLatency is functional  (erp.ttl:24)
@@ -1887,19 +1847,18 @@ WHEN NEW.shape = -6 BEGIN
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = u.relation - u.relation % 2) || ' and ' || (SELECT ((CASE (SELECT relation FROM ontodb_premise
-        WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHERE n.id = u.relation - u.relation % 2) || ' and ' || (SELECT ((CASE CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t2.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2) || ' cannot both hold') FROM ontodb_work w
-        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2) || ' cannot both hold') FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -6
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND NOT (w.object = t2.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
 CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN
@@ -1963,8 +1922,7 @@ WHEN NEW.shape = 12 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t2 WHERE r.conclusion = ontodb_doubt.relation
       AND u.rule = r.id AND u.place = 0 AND u.shape = 12 AND t1.relation = u.relation
-      AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+      AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
       AND t2.subject = ontodb_doubt.subject AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly LIMIT 1)
       WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
       WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
@@ -2126,12 +2084,10 @@ WHEN NEW.shape = 21 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
       CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
       AND u.place = 0 AND u.shape = 21 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+      AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1
+      AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2185,12 +2141,10 @@ WHEN NEW.shape = 25 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
       CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
       AND u.place = 0 AND u.shape = 25 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+      AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1
+      AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2244,12 +2198,10 @@ WHEN NEW.shape = 29 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
       CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
       AND u.place = 0 AND u.shape = 29 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+      AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1
+      AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2303,12 +2255,10 @@ WHEN NEW.shape = 33 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
       CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
       AND u.place = 0 AND u.shape = 33 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+      AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1
+      AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2363,15 +2313,12 @@ WHEN NEW.shape = 37 BEGIN
       CROSS JOIN ontodb_link t5 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 37
       AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-      AND t2.subject = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = ontodb_doubt.subject
       AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-      AND lang = '' LIMIT 1), 0) AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 2) AND t3.object <> -1 AND t3.subject = ontodb_doubt.subject
-      AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-      AND t4.subject = t3.object AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 4) AND t5.object <> -1 AND t5.subject = ontodb_doubt.subject AND n3.id = t5.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND lang = '' LIMIT 1), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
+      AND t3.subject = ontodb_doubt.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER)
+      AND t4.subject = t3.object AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1
+      AND t5.subject = ontodb_doubt.subject AND n3.id = t5.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2425,12 +2372,10 @@ WHEN NEW.shape = 42 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
       CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
       AND u.place = 0 AND u.shape = 42 AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-      AND place = 3) AND t4.object <> -1 AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+      AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1
+      AND t4.subject = ontodb_doubt.subject AND n3.id = t4.spelling AND n1.id = ontodb_doubt.subject
       AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2484,8 +2429,8 @@ WHEN NEW.shape = 46 BEGIN
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 46
       AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject AND n2.id = t2.spelling AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND n2.id = t2.spelling AND n1.id = ontodb_doubt.subject
       AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2608,8 +2553,8 @@ WHEN NEW.shape = 12 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t2 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 12
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
@@ -2622,8 +2567,8 @@ WHEN NEW.shape = 13 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 13
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
@@ -2744,11 +2689,10 @@ WHEN NEW.shape = 21 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 21
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2797,11 +2741,10 @@ WHEN NEW.shape = 22 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 22
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2850,11 +2793,10 @@ WHEN NEW.shape = 23 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 23
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -2903,15 +2845,13 @@ WHEN NEW.shape = 24 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 24
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (7e+01)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (7e+01)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('70', '-', ''), '+',
@@ -2956,11 +2896,10 @@ WHEN NEW.shape = 25 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 25
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3009,11 +2948,10 @@ WHEN NEW.shape = 26 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 26
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3062,11 +3000,10 @@ WHEN NEW.shape = 27 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 27
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3115,15 +3052,13 @@ WHEN NEW.shape = 28 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 28
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.4e+02)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.4e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('140', '-', ''), '+',
@@ -3168,11 +3103,10 @@ WHEN NEW.shape = 29 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 29
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3221,11 +3155,10 @@ WHEN NEW.shape = 30 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 30
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3274,11 +3207,10 @@ WHEN NEW.shape = 31 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 31
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3327,15 +3259,13 @@ WHEN NEW.shape = 32 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 32
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.5e+02)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (1.5e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('150', '-', ''), '+',
@@ -3383,11 +3313,10 @@ WHEN NEW.shape = 33 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 33
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3436,11 +3365,10 @@ WHEN NEW.shape = 34 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 34
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3489,11 +3417,10 @@ WHEN NEW.shape = 35 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 35
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3542,15 +3469,13 @@ WHEN NEW.shape = 36 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 36
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (2.2e+02)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (2.2e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('220', '-', ''), '+',
@@ -3596,14 +3521,12 @@ WHEN NEW.shape = 37 BEGIN
         CROSS JOIN ontodb_link t5 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 37 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
-        AND datatype = '' AND lang = '' LIMIT 1), 0)
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-        AND t3.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = t3.object
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+        AND lang = '' LIMIT 1), 0) AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
+        AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = t3.object
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = w.subject
+        AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3654,13 +3577,11 @@ WHEN NEW.shape = 38 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 38 AND r.id = u.rule
         AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
-        AND t3.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = t3.object
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
+        AND lang = '' LIMIT 1), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = t3.object
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = w.subject
+        AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3710,13 +3631,11 @@ WHEN NEW.shape = 39 BEGIN
         CROSS JOIN ontodb_link t5 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 39 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.subject = w.object
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword'
-        AND datatype = '' AND lang = '' LIMIT 1), 0)
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.subject = w.object
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.subject = w.subject
+        AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
+        AND lang = '' LIMIT 1), 0) AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1
         AND t5.subject = w.subject AND n3.id = t5.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
@@ -3767,14 +3686,12 @@ WHEN NEW.shape = 40 BEGIN
         CROSS JOIN ontodb_link t5 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 40 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER)
         AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.subject AND t3.object = w.subject
-        AND t5.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 4) AND t5.object <> -1
-        AND t5.subject = t2.subject AND n3.id = t5.spelling AND n1.id = t2.subject
+        AND lang = '' LIMIT 1), 0) AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.subject AND t3.object = w.subject
+        AND t5.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t5.object <> -1 AND t5.subject = t2.subject
+        AND n3.id = t5.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3824,14 +3741,12 @@ WHEN NEW.shape = 41 BEGIN
         CROSS JOIN ontodb_member t4 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 41 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.subject = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.subject = w.subject
         AND t2.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
-        AND lang = '' LIMIT 1), 0) AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3)
-        AND t4.subject = t3.object AND n3.id = w.spelling AND n1.id = w.subject
+        AND lang = '' LIMIT 1), 0) AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.object <> -1
+        AND t3.subject = w.subject AND t4.relation = CAST(substr(u.others, 28, 8) AS INTEGER) AND t4.subject = t3.object
+        AND n3.id = w.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3880,11 +3795,10 @@ WHEN NEW.shape = 42 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 42
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 3) AND t4.object <> -1 AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t2.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3933,11 +3847,10 @@ WHEN NEW.shape = 43 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t3 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 43
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.subject = w.object
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = w.subject AND n3.id = t4.spelling AND n1.id = w.subject
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = w.object
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = w.subject
+        AND n3.id = t4.spelling AND n1.id = w.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -3986,11 +3899,10 @@ WHEN NEW.shape = 44 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t4
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 44
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object = w.subject AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) AND t1.subject = t2.subject
-        AND t4.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 3) AND t4.object <> -1
-        AND t4.subject = t2.subject AND n3.id = t4.spelling AND n1.id = t2.subject
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = t2.subject
+        AND t4.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t4.object <> -1 AND t4.subject = t2.subject
+        AND n3.id = t4.spelling AND n1.id = t2.subject
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4039,15 +3951,13 @@ WHEN NEW.shape = 45 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_member t3
         CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 45
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-        AND t3.subject = t2.object AND n3.id = w.spelling AND n1.id = w.subject
-        AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (3.5e+02)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 19, 8) AS INTEGER) AND t3.subject = t2.object AND n3.id = w.spelling
+        AND n1.id = w.subject AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n3.text AS NUMERIC) = n3.text) AND CASE WHEN CAST(n3.text AS REAL) = (3.5e+02)
         AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n3.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('350', '-', ''), '+',
@@ -4092,8 +4002,8 @@ WHEN NEW.shape = 46 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 46 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND n2.id = t2.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND n2.id = t2.spelling AND n1.id = w.subject
         AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -4142,12 +4052,11 @@ WHEN NEW.shape = 47 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n1
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 47 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND n2.id = w.spelling AND n1.id = w.subject
-        AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
-        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
-        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-        AND CAST(n2.text AS NUMERIC) = n2.text) AND CASE WHEN CAST(n2.text AS REAL) = (5e+02)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject AND n2.id = w.spelling
+        AND n1.id = w.subject AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
+        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
+        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text) AND CASE WHEN CAST(n2.text AS REAL) = (5e+02)
         AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text NOT GLOB '*[^0-9.+-]*'
         AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' NOT GLOB '*[^0-9.+-]*' THEN CASE
         WHEN CAST(n2.text AS REAL) < 0 THEN ((1000000 + instr(rtrim(ltrim((replace(replace('500', '-', ''), '+',

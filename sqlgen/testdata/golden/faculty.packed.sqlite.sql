@@ -102,6 +102,7 @@ CREATE TABLE "ontodb_rule" (
 ) WITHOUT ROWID;
 
 -- The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.
+-- Others lists the relations of the other premises.
 CREATE TABLE "ontodb_premise" (
   rule INTEGER NOT NULL,
   place INTEGER NOT NULL,
@@ -111,6 +112,7 @@ CREATE TABLE "ontodb_premise" (
   probe_end INTEGER NOT NULL,
   probe_finds INTEGER NOT NULL,
   probed INTEGER NOT NULL,
+  others TEXT NOT NULL,
   PRIMARY KEY (rule, place)
 ) WITHOUT ROWID;
 
@@ -1004,14 +1006,13 @@ CREATE TRIGGER "ontodb_check_case_minus_4" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -4 BEGIN
   INSERT INTO ontodb_breach
     SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-        ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not '
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t1.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1019,8 +1020,7 @@ WHEN NEW.shape = -4 BEGIN
         WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
         CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -4
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t1.object = w.object
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject AND t1.object = w.object
         ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
@@ -1034,17 +1034,16 @@ WHEN NEW.shape = -3 BEGIN
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not '
-        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
-        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t2.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
-        CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
-        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -3
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1, 8) AS INTEGER) % 2))
+        FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = -3 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t2.subject = w.subject AND t2.object = w.object
         ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
@@ -1054,14 +1053,13 @@ CREATE TRIGGER "ontodb_check_case_minus_2" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -2 BEGIN
   INSERT INTO ontodb_breach
     SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-        ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) % 2 WHEN 1 THEN 'not '
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule
-        AND place = 0) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2) || ' contradicts ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1069,8 +1067,8 @@ WHEN NEW.shape = -2 BEGIN
         WHERE n.id = u.relation - u.relation % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
         CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -2
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: nothing both is and is not so
@@ -1083,17 +1081,16 @@ WHEN NEW.shape = -1 BEGIN
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2 WHEN 1 THEN 'not '
-        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
-        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        WHERE n.id = u.relation - u.relation % 2) || ' contradicts ' || (SELECT ((CASE CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
+        WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = 0), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2)) FROM ontodb_work w CROSS JOIN ontodb_premise u
-        CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
-        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -1
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1, 8) AS INTEGER) % 2))
+        FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t2
+        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
+        AND u.relation = w.relation AND u.shape = -1 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
@@ -2094,33 +2091,33 @@ INSERT INTO "ontodb_rule" (id, axiom, conclusion, probe, probe_end, probe_finds,
 (17,8,4,2,0,1,12),
 (18,9,10,3,0,1,12);
 
-INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed) VALUES
-(0,0,4,-1,1,0,1,5),
-(0,1,5,-2,1,0,1,4),
-(1,0,6,-1,1,0,1,7),
-(1,1,7,-2,1,0,1,6),
-(2,0,8,-1,1,0,1,9),
-(2,1,9,-2,1,0,1,8),
-(3,0,10,-1,1,0,1,11),
-(3,1,11,-2,1,0,1,10),
-(4,0,12,-3,2,0,1,13),
-(4,1,13,-4,2,0,1,12),
-(5,0,14,-3,2,0,1,15),
-(5,1,15,-4,2,0,1,14),
-(6,0,16,-3,2,0,1,17),
-(6,1,17,-4,2,0,1,16),
-(7,0,4,5,1,0,0,6),
-(8,0,7,5,1,0,0,5),
-(9,0,8,5,1,0,0,4),
-(10,0,5,5,1,0,0,9),
-(11,0,10,5,1,0,0,6),
-(12,0,7,5,1,0,0,11),
-(13,0,14,-6,1,0,0,6),
-(14,0,14,-7,0,0,0,0),
-(15,0,16,-6,1,0,0,6),
-(16,0,16,-7,0,0,0,0),
-(17,0,12,-6,1,0,0,4),
-(18,0,12,-8,1,1,0,10);
+INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed, others) VALUES
+(0,0,4,-1,1,0,1,5,'00000005'),
+(0,1,5,-2,1,0,1,4,'00000004'),
+(1,0,6,-1,1,0,1,7,'00000007'),
+(1,1,7,-2,1,0,1,6,'00000006'),
+(2,0,8,-1,1,0,1,9,'00000009'),
+(2,1,9,-2,1,0,1,8,'00000008'),
+(3,0,10,-1,1,0,1,11,'00000011'),
+(3,1,11,-2,1,0,1,10,'00000010'),
+(4,0,12,-3,2,0,1,13,'00000013'),
+(4,1,13,-4,2,0,1,12,'00000012'),
+(5,0,14,-3,2,0,1,15,'00000015'),
+(5,1,15,-4,2,0,1,14,'00000014'),
+(6,0,16,-3,2,0,1,17,'00000017'),
+(6,1,17,-4,2,0,1,16,'00000016'),
+(7,0,4,5,1,0,0,6,''),
+(8,0,7,5,1,0,0,5,''),
+(9,0,8,5,1,0,0,4,''),
+(10,0,5,5,1,0,0,9,''),
+(11,0,10,5,1,0,0,6,''),
+(12,0,7,5,1,0,0,11,''),
+(13,0,14,-6,1,0,0,6,''),
+(14,0,14,-7,0,0,0,0,''),
+(15,0,16,-6,1,0,0,6,''),
+(16,0,16,-7,0,0,0,0,''),
+(17,0,12,-6,1,0,0,4,''),
+(18,0,12,-8,1,1,0,10,'');
 
 INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
 (4,6,7),

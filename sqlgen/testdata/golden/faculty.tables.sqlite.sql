@@ -253,6 +253,7 @@ CREATE TABLE "ontodb_rule" (
 ) WITHOUT ROWID;
 
 -- The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.
+-- Others lists the relations of the other premises.
 CREATE TABLE "ontodb_premise" (
   rule INTEGER NOT NULL,
   place INTEGER NOT NULL,
@@ -262,6 +263,7 @@ CREATE TABLE "ontodb_premise" (
   probe_end INTEGER NOT NULL,
   probe_finds INTEGER NOT NULL,
   probed INTEGER NOT NULL,
+  others TEXT NOT NULL,
   PRIMARY KEY (rule, place)
 ) WITHOUT ROWID;
 
@@ -1580,8 +1582,7 @@ WHEN NEW.shape = -4 BEGIN
     SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -4
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t1.object = w.object
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject AND t1.object = w.object
         ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
@@ -1592,8 +1593,7 @@ WHEN NEW.shape = -3 BEGIN
     SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -3
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND t2.object = w.object
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject AND t2.object = w.object
         ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
@@ -1604,8 +1604,8 @@ WHEN NEW.shape = -2 BEGIN
     SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -2
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: nothing both is and is not so
@@ -1615,8 +1615,8 @@ WHEN NEW.shape = -1 BEGIN
     SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001, NULL FROM ontodb_work w
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -1
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Completes the inferences of the waiting facts, and judges them.
@@ -3104,33 +3104,33 @@ INSERT INTO "ontodb_rule" (id, axiom, conclusion, probe, probe_end, probe_finds,
 (17,8,4,2,0,1,12),
 (18,9,10,3,0,1,12);
 
-INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed) VALUES
-(0,0,4,-1,1,0,1,5),
-(0,1,5,-2,1,0,1,4),
-(1,0,6,-1,1,0,1,7),
-(1,1,7,-2,1,0,1,6),
-(2,0,8,-1,1,0,1,9),
-(2,1,9,-2,1,0,1,8),
-(3,0,10,-1,1,0,1,11),
-(3,1,11,-2,1,0,1,10),
-(4,0,12,-3,2,0,1,13),
-(4,1,13,-4,2,0,1,12),
-(5,0,14,-3,2,0,1,15),
-(5,1,15,-4,2,0,1,14),
-(6,0,16,-3,2,0,1,17),
-(6,1,17,-4,2,0,1,16),
-(7,0,4,5,1,0,0,6),
-(8,0,7,5,1,0,0,5),
-(9,0,8,5,1,0,0,4),
-(10,0,5,5,1,0,0,9),
-(11,0,10,5,1,0,0,6),
-(12,0,7,5,1,0,0,11),
-(13,0,14,-6,1,0,0,6),
-(14,0,14,-7,0,0,0,0),
-(15,0,16,-6,1,0,0,6),
-(16,0,16,-7,0,0,0,0),
-(17,0,12,-6,1,0,0,4),
-(18,0,12,-8,1,1,0,10);
+INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, probe_finds, probed, others) VALUES
+(0,0,4,-1,1,0,1,5,'00000005'),
+(0,1,5,-2,1,0,1,4,'00000004'),
+(1,0,6,-1,1,0,1,7,'00000007'),
+(1,1,7,-2,1,0,1,6,'00000006'),
+(2,0,8,-1,1,0,1,9,'00000009'),
+(2,1,9,-2,1,0,1,8,'00000008'),
+(3,0,10,-1,1,0,1,11,'00000011'),
+(3,1,11,-2,1,0,1,10,'00000010'),
+(4,0,12,-3,2,0,1,13,'00000013'),
+(4,1,13,-4,2,0,1,12,'00000012'),
+(5,0,14,-3,2,0,1,15,'00000015'),
+(5,1,15,-4,2,0,1,14,'00000014'),
+(6,0,16,-3,2,0,1,17,'00000017'),
+(6,1,17,-4,2,0,1,16,'00000016'),
+(7,0,4,5,1,0,0,6,''),
+(8,0,7,5,1,0,0,5,''),
+(9,0,8,5,1,0,0,4,''),
+(10,0,5,5,1,0,0,9,''),
+(11,0,10,5,1,0,0,6,''),
+(12,0,7,5,1,0,0,11,''),
+(13,0,14,-6,1,0,0,6,''),
+(14,0,14,-7,0,0,0,0,''),
+(15,0,16,-6,1,0,0,6,''),
+(16,0,16,-7,0,0,0,0,''),
+(17,0,12,-6,1,0,0,4,''),
+(18,0,12,-8,1,1,0,10,'');
 
 INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
 (4,6,7),

@@ -63,10 +63,10 @@ BEGIN
             FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 12
-            AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-            AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
-            AND f.subject = t2.object AND f.object = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
+            AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
+            AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+            WHERE f.relation = r.conclusion AND f.subject = t2.object
+            AND f.object = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
     ELSEIF p_shape = 13 THEN
       -- Rules like: ecMapper: describes(?entry, ?sequence) ^ enzyme(?entry, ?family) -> contains(?family, ?sequence)  (ec-mapper.rules:5)
@@ -75,10 +75,10 @@ BEGIN
             FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 13
-            AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 0 LOCK IN SHARE MODE) AND t1.object <> -1 AND t1.subject = w.subject
-            AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
-            AND f.subject = w.object AND f.object = t1.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
+            AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1
+            AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+            WHERE f.relation = r.conclusion AND f.subject = w.object
+            AND f.object = t1.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
     ELSEIF p_shape = 14 THEN
       -- Rules like: binding: interactsWith(?a, ?b) ^ describes(?a, ?p) ^ describes(?b, ?q) -> binds(?p, ?q)  (interactions.rules:6)
@@ -88,10 +88,8 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
             AND u.relation = w.relation AND u.shape = 14 AND r.id = u.rule
-            AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-            AND t2.object <> -1 AND t2.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = w.object
+            AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+            AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.object
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
             AND f.subject = t2.object AND f.object = t3.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -103,10 +101,8 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
             AND u.relation = w.relation AND u.shape = 15 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object <> -1 AND t1.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = t1.object
+            AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1 AND t1.subject = w.subject
+            AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = t1.object
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
             AND f.subject = w.object AND f.object = t3.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -122,10 +118,8 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1)
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 16
-            AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 0 LOCK IN SHARE MODE) AND t1.object = w.subject
-            AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-            AND t2.object <> -1 AND t2.subject = t1.subject
+            AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object = w.subject
+            AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = t1.subject
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
             AND f.subject = t2.object AND f.object = w.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -144,10 +138,9 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4 WHERE w.change_no = @ontodb_change_no
             AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 17
-            AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = w.object AND n3.id = t2.spelling AND n4.id = t3.spelling
+            AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
+            AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
+            AND t3.subject = w.object AND n3.id = t2.spelling AND n4.id = t3.spelling
             AND NOT (t2.object = t3.object) LOCK IN SHARE MODE;
         OPEN v_rows;
         WHILE v_more DO
@@ -172,10 +165,9 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4 WHERE w.change_no = @ontodb_change_no
             AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 18
-            AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 0 LOCK IN SHARE MODE) AND t1.object <> -1 AND t1.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = t1.object AND n3.id = w.spelling AND n4.id = t3.spelling
+            AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1
+            AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
+            AND t3.subject = t1.object AND n3.id = w.spelling AND n4.id = t3.spelling
             AND NOT (w.object = t3.object) LOCK IN SHARE MODE;
         OPEN v_rows;
         WHILE v_more DO
@@ -203,10 +195,9 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4
             WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round
             AND u.relation = w.relation AND u.shape = 19 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = t1.subject AND n3.id = t2.spelling
-            AND n4.id = w.spelling AND NOT (t2.object = w.object) LOCK IN SHARE MODE;
+            AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object = w.subject
+            AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = t1.subject
+            AND n3.id = t2.spelling AND n4.id = w.spelling AND NOT (t2.object = w.object) LOCK IN SHARE MODE;
         OPEN v_rows;
         WHILE v_more DO
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
@@ -572,8 +563,8 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-         AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+         AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+         AND t1.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
          DECLARE v_badness BIGINT;
@@ -582,15 +573,14 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-               CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-               WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+               WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+               substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+               FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+               WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+               8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -600,9 +590,9 @@ BEGIN
                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
-               ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+               AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+               AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
+               LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;
@@ -612,8 +602,8 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-         AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+         AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+         AND t2.object = w.object LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
          DECLARE v_badness BIGINT;
@@ -628,21 +618,20 @@ BEGIN
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-               WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+               WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+               substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+               FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+               WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+               8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
-               ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+               AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+               AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
+               LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
        END;
@@ -652,8 +641,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-         AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-         AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+         AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
          DECLARE v_badness BIGINT;
@@ -662,15 +650,14 @@ BEGIN
          DECLARE v_detail LONGTEXT CHARSET utf8mb4;
          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-               CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-               WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+               CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+               WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+               substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+               FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+               WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+               8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -680,8 +667,7 @@ BEGIN
                v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-               AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+               AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -692,8 +678,7 @@ BEGIN
      IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
          STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
          AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-         AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+         AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
        BEGIN
          DECLARE v_more INT DEFAULT 1;
          DECLARE v_badness BIGINT;
@@ -708,20 +693,18 @@ BEGIN
                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-               (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-               WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-               ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-               ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-               FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+               (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+               ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+               WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+               substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+               FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+               WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+               8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-               AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-               AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+               AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
          END;
          IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -841,8 +824,8 @@ BEGIN
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1)
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
           AND u.place = 0 AND u.shape = 12 AND t1.relation = u.relation AND t1.object = ontodb_doubt.object
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = t1.subject AND t2.object = ontodb_doubt.subject AND t1.asserted >= p_plainly
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = t1.subject
+          AND t2.object = ontodb_doubt.subject AND t1.asserted >= p_plainly
           AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
@@ -856,11 +839,10 @@ BEGIN
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (ontodb_link_index_1)
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 14
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.object = ontodb_doubt.subject AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = t2.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t1.object AND t3.object = ontodb_doubt.object
-          AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object = ontodb_doubt.subject
+          AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = t2.subject
+          AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.subject = t1.object
+          AND t3.object = ontodb_doubt.object AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly
           AND t3.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
@@ -874,13 +856,12 @@ BEGIN
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (ontodb_link_index_1)
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4 WHERE r.conclusion = ontodb_doubt.relation
-          AND u.rule = r.id AND u.place = 0 AND u.shape = 17
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+          AND u.rule = r.id AND u.place = 0 AND u.shape = 17 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
           AND t2.object = ontodb_doubt.subject AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = t2.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 2 LOCK IN SHARE MODE) AND t3.subject = t1.object AND t3.object = ontodb_doubt.object
-          AND n3.id = ontodb_doubt.subject AND n4.id = ontodb_doubt.spelling
-          AND NOT (ontodb_doubt.subject = ontodb_doubt.object) AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly
+          AND t1.subject = t2.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
+          AND t3.subject = t1.object AND t3.object = ontodb_doubt.object AND n3.id = ontodb_doubt.subject
+          AND n4.id = ontodb_doubt.spelling AND NOT (ontodb_doubt.subject = ontodb_doubt.object)
+          AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly
           AND t3.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
@@ -1134,8 +1115,7 @@ BEGIN
             @ontodb_wave + 1, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 12 AND r.id = u.rule
-            AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+            AND u.shape = 12 AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
             AND t2.object <> -1 AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = t2.object
             AND f.object = w.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
@@ -1146,8 +1126,7 @@ BEGIN
             @ontodb_wave + 1, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 13 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
+            AND u.shape = 13 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
             AND t1.object <> -1 AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.object
             AND f.object = t1.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
@@ -1159,11 +1138,10 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 14 AND r.id = u.rule
-            AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-            AND t2.object <> -1 AND t2.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = w.object AND f.relation = r.conclusion AND f.subject = t2.object
-            AND f.object = t3.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
+            AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+            AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.object
+            AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = t3.object AND f.asserted = 0
+            AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
     END IF;
    END IF;
@@ -1177,11 +1155,10 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation AND u.shape = 15 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object <> -1 AND t1.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-            AND t3.object <> -1 AND t3.subject = t1.object AND f.relation = r.conclusion AND f.subject = w.object
-            AND f.object = t3.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
+            AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1 AND t1.subject = w.subject
+            AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = t1.object
+            AND f.relation = r.conclusion AND f.subject = w.object AND f.object = t3.object AND f.asserted = 0
+            AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
     ELSEIF p_shape = 16 THEN
       -- Rules like: binding: interactsWith(?a, ?b) ^ describes(?a, ?p) ^ describes(?b, ?q) -> binds(?p, ?q)  (interactions.rules:6)
@@ -1191,12 +1168,10 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1)
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 16 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = t1.subject
-            AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = w.object AND f.asserted = 0
-            AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
+            AND u.shape = 16 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+            AND t1.object = w.subject AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1
+            AND t2.subject = t1.subject AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = w.object
+            AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_doubt.change_no = ontodb_doubt.change_no;
     ELSEIF p_shape = 17 THEN
       -- Rules like: similarity: hit(?a, ?b) ^ describes(?a, ?p) ^ describes(?b, ?q) ^ differentFrom(?p, ?q) -> similarTo(?p, ?q)  (interactions.rules:7)
@@ -1212,10 +1187,8 @@ BEGIN
             STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 17 AND r.id = u.rule
-            AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-            AND t2.object <> -1 AND t2.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+            AND u.shape = 17 AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+            AND t2.object <> -1 AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
             AND t3.object <> -1 AND t3.subject = w.object AND n3.id = t2.spelling AND n4.id = t3.spelling
             AND NOT (t2.object = t3.object) LOCK IN SHARE MODE;
         OPEN v_rows;
@@ -1241,10 +1214,8 @@ BEGIN
             STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY)
             STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 18 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object <> -1 AND t1.subject = w.subject
-            AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
+            AND u.shape = 18 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+            AND t1.object <> -1 AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED)
             AND t3.object <> -1 AND t3.subject = t1.object AND n3.id = w.spelling AND n4.id = t3.spelling
             AND NOT (w.object = t3.object) LOCK IN SHARE MODE;
         OPEN v_rows;
@@ -1273,11 +1244,10 @@ BEGIN
             STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1)
             STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n4
             WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-            AND u.shape = 19 AND r.id = u.rule
-            AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-            AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-            AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = t1.subject AND n3.id = t2.spelling
-            AND n4.id = w.spelling AND NOT (t2.object = w.object) LOCK IN SHARE MODE;
+            AND u.shape = 19 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
+            AND t1.object = w.subject AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1
+            AND t2.subject = t1.subject AND n3.id = t2.spelling AND n4.id = w.spelling
+            AND NOT (t2.object = w.object) LOCK IN SHARE MODE;
         OPEN v_rows;
         WHILE v_more DO
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,

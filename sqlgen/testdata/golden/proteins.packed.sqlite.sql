@@ -69,9 +69,9 @@ WHEN NEW.shape = 12 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 12 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion
-        AND f.subject = t2.object AND f.object = w.object)
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
+        AND f.object = w.object)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -85,9 +85,9 @@ WHEN NEW.shape = 13 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 13 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion
-        AND f.subject = w.object AND f.object = t1.object)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.object
+        AND f.object = t1.object)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -101,9 +101,8 @@ WHEN NEW.shape = 14 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 14 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.object
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.object
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
         AND f.object = t3.object)
     ON CONFLICT DO NOTHING;
@@ -119,9 +118,8 @@ WHEN NEW.shape = 15 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 15 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = t1.object
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = t1.object
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.object
         AND f.object = t3.object)
     ON CONFLICT DO NOTHING;
@@ -137,9 +135,8 @@ WHEN NEW.shape = 16 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 16 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = t1.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = t1.subject
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
         AND f.object = w.object)
     ON CONFLICT DO NOTHING;
@@ -154,10 +151,9 @@ WHEN NEW.shape = 17 BEGIN
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 17 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.object AND n3.id = t2.spelling AND n4.id = t3.spelling
-        AND NOT (t2.object = t3.object);
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.object
+        AND n3.id = t2.spelling AND n4.id = t3.spelling AND NOT (t2.object = t3.object);
 END;
 
 -- Rules like: similarity: hit(?a, ?b) ^ describes(?a, ?p) ^ describes(?b, ?q) ^ differentFrom(?p, ?q) -> similarTo(?p, ?q)  (interactions.rules:7)
@@ -169,10 +165,9 @@ WHEN NEW.shape = 18 BEGIN
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 18 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = t1.object AND n3.id = w.spelling AND n4.id = t3.spelling
-        AND NOT (w.object = t3.object);
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = t1.object
+        AND n3.id = w.spelling AND n4.id = t3.spelling AND NOT (w.object = t3.object);
 END;
 
 -- Rules like: similarity: hit(?a, ?b) ^ describes(?a, ?p) ^ describes(?b, ?q) ^ differentFrom(?p, ?q) -> similarTo(?p, ?q)  (interactions.rules:7)
@@ -184,10 +179,9 @@ WHEN NEW.shape = 19 BEGIN
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 19 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = t1.subject AND n3.id = t2.spelling AND n4.id = w.spelling
-        AND NOT (t2.object = w.object);
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = t1.subject
+        AND n3.id = t2.spelling AND n4.id = w.spelling AND NOT (t2.object = w.object);
 END;
 
 -- Rules like: observedInteraction: binds(?p, ?q) ^ swrlb:lessThanOrEqual(?p, ?q) ^ swrlx:makeOWLThing(?i, ?p, ?q) -> ObservedInteraction(?i) ^ hasMember(?i, ?p) ^ hasMember(?i, ?q)  (interactions.rules:13)
@@ -462,11 +456,11 @@ WHEN NEW.shape = 12 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       CROSS JOIN ontodb_link t2 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
       AND u.shape = 12 AND t1.relation = u.relation AND t1.object = ontodb_doubt.object
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-      AND t2.subject = t1.subject AND t2.object = ontodb_doubt.subject AND t1.asserted >= NEW.plainly
-      AND t2.asserted >= NEW.plainly LIMIT 1) WHERE change_no = (SELECT change_no FROM ontodb_state)
-      AND wave BETWEEN CASE WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END
-      AND (SELECT wave FROM ontodb_state) AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = t1.subject
+      AND t2.object = ontodb_doubt.subject AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly LIMIT 1)
+      WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
+      WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
+      AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
   UPDATE ontodb_doubt SET state = 1 WHERE NEW.plainly = 1 AND change_no = (SELECT change_no FROM ontodb_state)
       AND wave = (SELECT wave FROM ontodb_state) AND support IS NOT NULL;
 END;
@@ -476,15 +470,13 @@ CREATE TRIGGER "ontodb_support_case_14" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = 14 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2
       CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t3 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
-      AND u.place = 0 AND u.shape = 14
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+      AND u.place = 0 AND u.shape = 14 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
       AND t2.object = ontodb_doubt.subject AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = t2.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t1.object AND t3.object = ontodb_doubt.object AND t1.asserted >= NEW.plainly
-      AND t2.asserted >= NEW.plainly AND t3.asserted >= NEW.plainly LIMIT 1)
-      WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
-      WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
-      AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t1.object
+      AND t3.object = ontodb_doubt.object AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly
+      AND t3.asserted >= NEW.plainly LIMIT 1) WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND wave BETWEEN CASE WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END
+      AND (SELECT wave FROM ontodb_state) AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
   UPDATE ontodb_doubt SET state = 1 WHERE NEW.plainly = 1 AND change_no = (SELECT change_no FROM ontodb_state)
       AND wave = (SELECT wave FROM ontodb_state) AND support IS NOT NULL;
 END;
@@ -495,15 +487,14 @@ WHEN NEW.shape = 17 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2
       CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t3 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n4
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 17
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-      AND t2.object = ontodb_doubt.subject AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = t2.subject
-      AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2)
-      AND t3.subject = t1.object AND t3.object = ontodb_doubt.object AND n3.id = ontodb_doubt.subject
-      AND n4.id = ontodb_doubt.spelling AND NOT (ontodb_doubt.subject = ontodb_doubt.object)
-      AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly AND t3.asserted >= NEW.plainly LIMIT 1)
-      WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
-      WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
-      AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object = ontodb_doubt.subject
+      AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = t2.subject
+      AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.subject = t1.object
+      AND t3.object = ontodb_doubt.object AND n3.id = ontodb_doubt.subject AND n4.id = ontodb_doubt.spelling
+      AND NOT (ontodb_doubt.subject = ontodb_doubt.object) AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly
+      AND t3.asserted >= NEW.plainly LIMIT 1) WHERE change_no = (SELECT change_no FROM ontodb_state)
+      AND wave BETWEEN CASE WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END
+      AND (SELECT wave FROM ontodb_state) AND state = 0 AND support IS NULL AND covered <= 1 - NEW.plainly;
   UPDATE ontodb_doubt SET state = 1 WHERE NEW.plainly = 1 AND change_no = (SELECT change_no FROM ontodb_state)
       AND wave = (SELECT wave FROM ontodb_state) AND support IS NOT NULL;
 END;
@@ -719,9 +710,9 @@ WHEN NEW.shape = 12 BEGIN
         (SELECT wave FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 12
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = t2.object
-        AND f.object = w.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = w.object
+        AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -733,9 +724,9 @@ WHEN NEW.shape = 13 BEGIN
         (SELECT wave FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 13
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object <> -1 AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.object
-        AND f.object = t1.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1
+        AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.object AND f.object = t1.object
+        AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -748,10 +739,10 @@ WHEN NEW.shape = 14 BEGIN
         CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3 CROSS JOIN ontodb_link f
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 14 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.object AND f.relation = r.conclusion
-        AND f.subject = t2.object AND f.object = t3.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.object
+        AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = t3.object AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -764,10 +755,10 @@ WHEN NEW.shape = 15 BEGIN
         CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t3 CROSS JOIN ontodb_link f
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 15 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = t1.object AND f.relation = r.conclusion
-        AND f.subject = w.object AND f.object = t3.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = t1.object
+        AND f.relation = r.conclusion AND f.subject = w.object AND f.object = t3.object AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -780,10 +771,10 @@ WHEN NEW.shape = 16 BEGIN
         CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link f
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation AND u.shape = 16 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = t1.subject AND f.relation = r.conclusion
-        AND f.subject = t2.object AND f.object = w.object AND f.asserted = 0 AND (f.rule IS NULL OR f.rule = u.rule)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = t1.subject
+        AND f.relation = r.conclusion AND f.subject = t2.object AND f.object = w.object AND f.asserted = 0
+        AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -795,9 +786,8 @@ WHEN NEW.shape = 17 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3 CROSS JOIN ontodb_node n3
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 17
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
         AND t3.subject = w.object AND n3.id = t2.spelling AND n4.id = t3.spelling AND NOT (t2.object = t3.object);
 END;
 
@@ -809,9 +799,8 @@ WHEN NEW.shape = 18 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t3 CROSS JOIN ontodb_node n3
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 18
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object <> -1 AND t1.subject = w.subject
-        AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) AND t3.object <> -1
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1
+        AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
         AND t3.subject = t1.object AND n3.id = w.spelling AND n4.id = t3.spelling AND NOT (w.object = t3.object);
 END;
 
@@ -823,10 +812,9 @@ WHEN NEW.shape = 19 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_node n3
         CROSS JOIN ontodb_node n4 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 19
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = t1.subject AND n3.id = t2.spelling AND n4.id = w.spelling
-        AND NOT (t2.object = w.object);
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = t1.subject
+        AND n3.id = t2.spelling AND n4.id = w.spelling AND NOT (t2.object = w.object);
 END;
 
 -- Rules like: observedInteraction: binds(?p, ?q) ^ swrlb:lessThanOrEqual(?p, ?q) ^ swrlx:makeOWLThing(?i, ?p, ?q) -> ObservedInteraction(?i) ^ hasMember(?i, ?p) ^ hasMember(?i, ?q)  (interactions.rules:13)

@@ -20,9 +20,8 @@ WHEN NEW.shape = 6 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 6 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -35,9 +34,8 @@ WHEN NEW.shape = 7 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 7 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -60,15 +58,13 @@ CREATE TRIGGER "ontodb_check_case_minus_15" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -15 BEGIN
   INSERT INTO ontodb_breach
     SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776, u.rule,
-        30003, ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-        WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
-        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
-        WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        30003, ((SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t2.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) % 2) || ' and ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
+        WHERE n.id = CAST(substr(u.others, 10, 8) AS INTEGER) - CAST(substr(u.others, 10,
+        8) AS INTEGER) % 2) || ' and ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -76,11 +72,10 @@ WHEN NEW.shape = -15 BEGIN
         WHERE n.id = u.relation - u.relation % 2) || ' cannot both hold') FROM ontodb_work w CROSS JOIN ontodb_premise u
         CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -15
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT
-        1;
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
+        (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
@@ -93,22 +88,20 @@ WHEN NEW.shape = -14 BEGIN
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = w.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = u.relation - u.relation % 2) || ' and ' || (SELECT ((CASE (SELECT relation FROM ontodb_premise
-        WHERE rule = u.rule AND place = 2) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+        WHERE n.id = u.relation - u.relation % 2) || ' and ' || (SELECT ((CASE CAST(substr(u.others, 10,
+        8) AS INTEGER) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = t3.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t3.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2) || ' cannot both hold') FROM ontodb_work w
-        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t3
-        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape = -14
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
-        1;
+        WHERE n.id = CAST(substr(u.others, 10, 8) AS INTEGER) - CAST(substr(u.others, 10,
+        8) AS INTEGER) % 2) || ' cannot both hold') FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t3 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -14
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
+        AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
+        (1 - t3.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
@@ -116,28 +109,24 @@ CREATE TRIGGER "ontodb_check_case_minus_13" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -13 BEGIN
   INSERT INTO ontodb_breach
     SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
-        30003, ((SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) % 2
-        WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
-        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
-        WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
+        30003, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t2.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) % 2) || ' and ' || (SELECT ((CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
-        WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
-        WHERE id = t3.subject) || CASE WHEN n.objects = '' THEN ')'
+        WHERE n.id = CAST(substr(u.others, 1, 8) AS INTEGER) - CAST(substr(u.others, 1,
+        8) AS INTEGER) % 2) || ' and ' || (SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+        ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
+        ELSE text END FROM ontodb_node WHERE id = t3.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
         FROM ontodb_node WHERE id = t3.spelling), 1, 200) || ')') END) FROM ontodb_predicate n
-        WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2) - (SELECT relation
-        FROM ontodb_premise WHERE rule = u.rule AND place = 2) % 2) || ' cannot both hold') FROM ontodb_work w
-        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3
-        WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape = -13
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
+        WHERE n.id = CAST(substr(u.others, 10, 8) AS INTEGER) - CAST(substr(u.others, 10,
+        8) AS INTEGER) % 2) || ' cannot both hold') FROM ontodb_work w CROSS JOIN ontodb_premise u
+        CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -13
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
+        AND NOT (t2.object = t3.object)
         ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
         1;
 END;
@@ -311,8 +300,7 @@ WHEN NEW.shape = 6 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t2 WHERE r.conclusion = ontodb_doubt.relation
       AND u.rule = r.id AND u.place = 0 AND u.shape = 6 AND t1.relation = u.relation
-      AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+      AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
       AND t2.subject = ontodb_doubt.subject AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly LIMIT 1)
       WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
       WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
@@ -394,8 +382,8 @@ WHEN NEW.shape = 6 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t2 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 6
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;
@@ -408,8 +396,8 @@ WHEN NEW.shape = 7 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 7
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
     ON CONFLICT DO NOTHING;
 END;

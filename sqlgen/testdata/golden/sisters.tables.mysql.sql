@@ -516,8 +516,7 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 6
-          AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+          AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
           AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
           AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -528,8 +527,7 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round BETWEEN @ontodb_first_round AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 7
-          AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+          AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
           AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.conclusion
           AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -556,10 +554,9 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -15 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -15 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+          AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+          AND NOT (t2.object = w.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -568,15 +565,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776,
-                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
+                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -587,10 +583,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY)
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -15
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
+                AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+                AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
                 AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
                 (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
@@ -602,10 +596,9 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-          AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+          AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.subject
+          AND NOT (w.object = t3.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -621,22 +614,19 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
-                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t3.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -14 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
-                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
+                AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+                AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.subject
                 AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
                 (1 - t3.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
@@ -650,10 +640,9 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-          AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-          AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-          AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 2 LOCK IN SHARE MODE)
-          AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object) LOCK IN SHARE MODE) THEN
+          AND u.shape = -13 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
+          AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
+          AND t3.subject = w.subject AND NOT (t2.object = t3.object) LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -662,32 +651,28 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
-                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                 ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' and ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t3.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule,
-                v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
+                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t3.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t3.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' cannot both hold') INTO v_badness, v_rule, v_code, v_detail
+                FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_link t3 FORCE INDEX (PRIMARY)
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
-                AND u.shape = -13 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.object <> -1 AND t2.subject = w.subject
-                AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 2 LOCK IN SHARE MODE) AND t3.object <> -1 AND t3.subject = w.subject
-                AND NOT (t2.object = t3.object)
+                AND u.shape = -13 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
+                AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
+                AND t3.subject = w.subject AND NOT (t2.object = t3.object)
                 ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) *
                 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
@@ -808,8 +793,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-          AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+          AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+          AND t1.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -818,15 +803,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -836,9 +820,9 @@ BEGIN
                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
-                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+                AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
+                LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -850,8 +834,8 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+          AND t2.object = w.object LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -867,21 +851,20 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
-                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+                AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
+                LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -891,8 +874,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-          AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-          AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+          AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -901,15 +883,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                 WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -919,8 +900,7 @@ BEGIN
                 v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -931,8 +911,7 @@ BEGIN
       IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-          AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-          AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+          AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
         BEGIN
           DECLARE v_more INT DEFAULT 1;
           DECLARE v_badness BIGINT;
@@ -948,20 +927,18 @@ BEGIN
                 substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
                 FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
                 WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                 STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-                AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+                AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -1121,11 +1098,10 @@ BEGIN
          STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY)
          WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 6
          AND t1.relation = u.relation AND t1.subject = ontodb_doubt.subject
-         AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-         AND t2.subject = ontodb_doubt.subject AND t1.asserted >= p_plainly
-         AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no
-         AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END AND @ontodb_wave AND state = 0
-         AND support IS NULL AND covered <= 1 - p_plainly;
+         AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = ontodb_doubt.subject
+         AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly LIMIT 1 LOCK IN SHARE MODE)
+         WHERE change_no = @ontodb_change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN @ontodb_wave ELSE 0 END
+         AND @ontodb_wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
      IF p_plainly = 1 THEN
        UPDATE ontodb_doubt SET state = 1 WHERE change_no = @ontodb_change_no AND wave = @ontodb_wave
            AND support IS NOT NULL;
@@ -1205,8 +1181,7 @@ BEGIN
            FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
            STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
            WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-           AND u.shape = 6 AND r.id = u.rule
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
+           AND u.shape = 6 AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
            AND (f.rule IS NULL OR f.rule = u.rule)
            AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2
@@ -1219,8 +1194,7 @@ BEGIN
            FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u STRAIGHT_JOIN ontodb_rule r
            STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_member f FORCE INDEX (PRIMARY)
            WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-           AND u.shape = 7 AND r.id = u.rule
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
+           AND u.shape = 7 AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED)
            AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
            AND (f.rule IS NULL OR f.rule = u.rule)
            AND (@ontodb_scope <> 1 OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2

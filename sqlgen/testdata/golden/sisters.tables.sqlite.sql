@@ -462,9 +462,8 @@ WHEN NEW.shape = 6 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 6 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -477,9 +476,8 @@ WHEN NEW.shape = 7 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 7 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
-        AND f.subject = w.subject)
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
 END;
 
@@ -530,10 +528,9 @@ WHEN NEW.shape = -15 BEGIN
     SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776, u.rule,
         30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape = -15
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 1) AND t2.object <> -1 AND t2.subject = w.subject AND NOT (t2.object = w.object)
+        AND u.relation = w.relation AND u.shape = -15 AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
+        AND t1.subject = w.subject AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND NOT (t2.object = w.object)
         ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT
         1;
 END;
@@ -545,10 +542,9 @@ WHEN NEW.shape = -14 BEGIN
     SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
         30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t3
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape = -14
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (w.object = t3.object)
+        AND u.relation = w.relation AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
+        AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
+        AND t3.subject = w.subject AND NOT (w.object = t3.object)
         ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
         1;
 END;
@@ -560,10 +556,9 @@ WHEN NEW.shape = -13 BEGIN
     SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
         30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape = -13
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND t3.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-        AND place = 2) AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
+        AND u.relation = w.relation AND u.shape = -13 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
+        AND t2.object <> -1 AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER)
+        AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
         ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
         1;
 END;
@@ -724,8 +719,7 @@ WHEN NEW.shape = 6 BEGIN
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member t2 WHERE r.conclusion = ontodb_doubt.relation
       AND u.rule = r.id AND u.place = 0 AND u.shape = 6 AND t1.relation = u.relation
-      AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
+      AND t1.subject = ontodb_doubt.subject AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
       AND t2.subject = ontodb_doubt.subject AND t1.asserted >= NEW.plainly AND t2.asserted >= NEW.plainly LIMIT 1)
       WHERE change_no = (SELECT change_no FROM ontodb_state) AND wave BETWEEN CASE
       WHEN NEW.plainly = 1 THEN (SELECT wave FROM ontodb_state) ELSE 0 END AND (SELECT wave FROM ontodb_state)
@@ -813,8 +807,8 @@ WHEN NEW.shape = 6 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t2 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 6
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
         AND ((SELECT scope FROM ontodb_state) <> 1
         OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2 AND hidden = 1))
@@ -829,8 +823,8 @@ WHEN NEW.shape = 7 BEGIN
         FROM ontodb_state) + 1, 0 FROM ontodb_doubt w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_rule r
         CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_member f WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 7
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.subject = w.subject AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
+        AND f.relation = r.conclusion AND f.subject = w.subject AND f.asserted = 0
         AND (f.rule IS NULL OR f.rule = u.rule)
         AND ((SELECT scope FROM ontodb_state) <> 1
         OR EXISTS (SELECT 1 FROM ontodb_predicate WHERE id = f.relation - f.relation % 2 AND hidden = 1))

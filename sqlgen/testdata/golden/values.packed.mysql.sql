@@ -2521,10 +2521,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-             AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling
-             AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+             AND n2.id = w.spelling AND n3.id = t2.spelling AND n1.id = w.subject
+             AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -2661,10 +2661,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
              AND @ontodb_this_round AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.object <> -1 AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling
-             AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1 AND t1.subject = w.subject
+             AND n2.id = t1.spelling AND n3.id = w.spelling AND n1.id = w.subject
+             AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4778,8 +4778,8 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-           AND t1.subject = w.subject AND t1.object = w.object LOCK IN SHARE MODE) THEN
+           AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+           AND t1.object = w.object LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
            DECLARE v_badness BIGINT;
@@ -4788,15 +4788,14 @@ BEGIN
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
              SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                 ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                  (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -4806,9 +4805,9 @@ BEGIN
                  v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
-                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject AND t1.object = w.object
-                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
+                 AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
+                 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4820,8 +4819,8 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-           AND t2.subject = w.subject AND t2.object = w.object LOCK IN SHARE MODE) THEN
+           AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+           AND t2.object = w.object LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
            DECLARE v_badness BIGINT;
@@ -4837,21 +4836,20 @@ BEGIN
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = w.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                 ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                 FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                  FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
-                 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject AND t2.object = w.object
-                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
+                 AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
+                 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4861,8 +4859,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-           AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-           AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
+           AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
            DECLARE v_badness BIGINT;
@@ -4871,15 +4868,14 @@ BEGIN
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
              SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                 ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE), ' contradicts ',
+                 FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                  (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -4889,8 +4885,7 @@ BEGIN
                  v_rule, v_code, v_detail FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
-                 AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 0 LOCK IN SHARE MODE) AND t1.subject = w.subject
+                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                  ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -4901,8 +4896,7 @@ BEGIN
        IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
            AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-           AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
+           AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject LOCK IN SHARE MODE) THEN
          BEGIN
            DECLARE v_more INT DEFAULT 1;
            DECLARE v_badness BIGINT;
@@ -4918,20 +4912,18 @@ BEGIN
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
                  FROM ontodb_predicate n WHERE n.id = u.relation - u.relation % 2 LOCK IN SHARE MODE), ' contradicts ',
-                 (SELECT CONCAT(CONCAT(CASE (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                 (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                 ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                  ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                 FROM ontodb_predicate n WHERE n.id = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) - (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
+                 FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 LOCK IN SHARE MODE)) INTO v_badness, v_rule, v_code, v_detail
                  FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_premise u
                  STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
-                 AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule
-                 AND place = 1 LOCK IN SHARE MODE) AND t2.subject = w.subject
+                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                  ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
@@ -7403,8 +7395,8 @@ BEGIN
            STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3 STRAIGHT_JOIN ontodb_node n1
            WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 30
            AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject
-           AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-           AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject AND n2.id = t1.spelling AND n3.id = t2.spelling
+           AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
+           AND t2.subject = ontodb_doubt.subject AND n2.id = t1.spelling AND n3.id = t2.spelling
            AND n1.id = ontodb_doubt.subject
            AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
@@ -10117,10 +10109,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
              AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-             AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1 LOCK IN SHARE MODE)
-             AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling
-             AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
+             AND n2.id = w.spelling AND n3.id = t2.spelling AND n1.id = w.subject
+             AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -10258,10 +10250,10 @@ BEGIN
              STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_node n2 STRAIGHT_JOIN ontodb_node n3
              STRAIGHT_JOIN ontodb_node n1 WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
              AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-             AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0 LOCK IN SHARE MODE)
-             AND t1.object <> -1 AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling
-             AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-             'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
+             AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.object <> -1 AND t1.subject = w.subject
+             AND n2.id = t1.spelling AND n3.id = w.spelling AND n1.id = w.subject
+             AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
+             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$')
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',

@@ -1827,8 +1827,8 @@ WHEN NEW.shape = 30 BEGIN
         CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 30 AND r.id = u.rule
-        AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-        AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling AND n1.id = w.subject
+        AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
+        AND n2.id = w.spelling AND n3.id = t2.spelling AND n1.id = w.subject
         AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -1987,8 +1987,8 @@ WHEN NEW.shape = 31 BEGIN
         CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = 31 AND r.id = u.rule
-        AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0) AND t1.object <> -1
-        AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling AND n1.id = w.subject
+        AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
+        AND n2.id = t1.spelling AND n3.id = w.spelling AND n1.id = w.subject
         AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -5385,9 +5385,8 @@ WHEN NEW.shape = 30 BEGIN
       CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n3 CROSS JOIN ontodb_node n1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = 30
       AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject
-      AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1) AND t2.object <> -1
-      AND t2.subject = ontodb_doubt.subject AND n2.id = t1.spelling AND n3.id = t2.spelling
-      AND n1.id = ontodb_doubt.subject
+      AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = ontodb_doubt.subject
+      AND n2.id = t1.spelling AND n3.id = t2.spelling AND n1.id = ontodb_doubt.subject
       AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
       'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
       'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -7402,12 +7401,12 @@ WHEN NEW.shape = 30 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n3
         CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 30
-        AND r.id = u.rule AND t2.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 1)
-        AND t2.object <> -1 AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling
-        AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text)
+        AND r.id = u.rule AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1
+        AND t2.subject = w.subject AND n2.id = w.spelling AND n3.id = t2.spelling AND n1.id = w.subject
+        AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+        AND CAST(n2.text AS NUMERIC) = n2.text)
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
@@ -7561,12 +7560,12 @@ WHEN NEW.shape = 31 BEGIN
         CROSS JOIN ontodb_rule r CROSS JOIN ontodb_link t1 CROSS JOIN ontodb_node n2 CROSS JOIN ontodb_node n3
         CROSS JOIN ontodb_node n1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND u.relation = w.relation AND u.shape = 31
-        AND r.id = u.rule AND t1.relation = (SELECT relation FROM ontodb_premise WHERE rule = u.rule AND place = 0)
-        AND t1.object <> -1 AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling
-        AND n1.id = w.subject AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
-        'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
-        'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text)
+        AND r.id = u.rule AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1
+        AND t1.subject = w.subject AND n2.id = t1.spelling AND n3.id = w.spelling AND n1.id = w.subject
+        AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
+        'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
+        'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
+        AND CAST(n2.text AS NUMERIC) = n2.text)
         AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
