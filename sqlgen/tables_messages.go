@@ -8,10 +8,10 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
-// constantRefusals returns a refusal for each constraint, under the condition that it is the one that was broken.
+// constantRefusals returns a refusal for each constraint that a row can break, under the condition that it is the one that was broken.
 func (t *tables) constantRefusals() (body []plan.Action) {
 	for i := range t.Program.Rules {
-		if r := &t.Program.Rules[i]; r.Kind != compiler.Infer && r.Kind != compiler.Exist {
+		if r := &t.Program.Rules[i]; len(r.Body) > 0 && r.Kind != compiler.Infer && r.Kind != compiler.Exist {
 			body = append(body, plan.When(t.dialect.Param("rule")+" = "+expr.Int(i), t.refusal(r))...)
 		}
 	}
