@@ -61,7 +61,7 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 		j.Where = append(j.Where, s.absent(s.stored("r.conclusion", j.head(), 1)))
 	}
 	code, detail := s.describe(j)
-	rank := rankOf(j, code)
+	rank := s.rankOf(j, code)
 	report := plan.ForEach{
 		Routine: "ontodb_breach", Params: breachColumns, Values: []string{rank, "u.rule", expr.Int(code), detail},
 		Rows: j.Query, FirstOnly: true, Order: rank,
@@ -76,11 +76,15 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 var breachColumns = slices.Concat(plan.Columns(plan.BigColumn, "badness", "rule", "code"), plan.Columns(plan.TextColumn, "detail"))
 
 // rankOf orders the breaches of one statement, the most telling first: by their kind, then those whose other
-// facts someone has asserted, and then those that the fewest rounds lead to.
-func rankOf(j *join, code plan.Refusal) string {
-	const kindWeight, inferredWeight = 1 << 50, 1 << 40
+// facts someone has asserted, and then those that the fewest rounds lead to. In the packed layout, where
+// a message may have no room to say what was being added, one that has the client's own fact goes before those.
+func (s judgement) rankOf(j *join, code plan.Refusal) string {
+	const kindWeight, untoldWeight, inferredWeight = 1 << 50, 1 << 48, 1 << 40
 	kind := slices.Index([]plan.Refusal{plan.Datatype, plan.Conflict, plan.Key, plan.ForeignKey}, code)
 	rank := expr.Int(kind*kindWeight) + " + w.round"
+	if !s.hasTables() {
+		rank += " + (w.rule IS NOT NULL) * " + expr.Int(untoldWeight)
+	}
 	for _, alias := range j.aliases {
 		if alias != "" {
 			rank += " + (1 - " + alias + ".asserted) * " + expr.Int(inferredWeight)

@@ -1739,7 +1739,7 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_11" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -11 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 3377699720527872 + w.round, u.rule, 30002,
+    SELECT 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30002,
         ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.spelling) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
@@ -1747,14 +1747,14 @@ WHEN NEW.shape = -11 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -11 AND r.id = u.rule
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.object)
-        ORDER BY 3377699720527872 + w.round LIMIT 1;
+        ORDER BY 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: intensityMean Range xsd:decimal  (erp.ttl:27)
 CREATE TRIGGER "ontodb_check_case_minus_10" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -10 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -1766,14 +1766,15 @@ WHEN NEW.shape = -10 BEGIN
         AND n2.id = w.spelling AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
         'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
         'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text)) ORDER BY 0 + w.round LIMIT 1;
+        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text))
+        ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: peakLatency Range xsd:integer  (erp.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_9" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -9 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -1796,14 +1797,14 @@ WHEN NEW.shape = -9 BEGIN
         AND NOT (instr(n2.text, '.') > 0
         AND length(rtrim(ltrim((replace(replace(n2.text, '-', ''), '+', '') || CASE WHEN instr(n2.text, '.') THEN ''
         ELSE '.' END), '0'), '0')) > 16 AND n2.datatype NOT IN ('xsd:double', 'xsd:float')
-        AND n2.text NOT GLOB '*[^0-9.+-]*'))) ORDER BY 0 + w.round LIMIT 1;
+        AND n2.text NOT GLOB '*[^0-9.+-]*'))) ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: peakLatency Domain Component  (erp.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_8" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -8 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 3377699720527872 + w.round, u.rule, 30002,
+    SELECT 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30002,
         ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
@@ -1811,15 +1812,15 @@ WHEN NEW.shape = -8 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
-        ORDER BY 3377699720527872 + w.round LIMIT 1;
+        ORDER BY 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: peakLatency is functional  (erp.ttl:24)
 CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -7 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776,
+        u.rule, 30003, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1834,15 +1835,16 @@ WHEN NEW.shape = -7 BEGIN
         CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -7
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
-        AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1;
+        AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+        (1 - t1.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: peakLatency is functional  (erp.ttl:24)
 CREATE TRIGGER "ontodb_check_case_minus_6" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -6 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776,
+        u.rule, 30003, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1858,7 +1860,8 @@ WHEN NEW.shape = -6 BEGIN
         CROSS JOIN ontodb_link t2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -6
         AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
-        AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+        (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
 CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN

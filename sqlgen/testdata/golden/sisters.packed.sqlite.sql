@@ -57,8 +57,9 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_15" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -15 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776, u.rule,
-        30003, ((SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776 +
+        (1 - t2.asserted) * 1099511627776, u.rule, 30003,
+        ((SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -74,16 +75,17 @@ WHEN NEW.shape = -15 BEGIN
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -15
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
         AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
-        AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
-        (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+        (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_14" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -14 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
-        30003, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776 +
+        (1 - t3.asserted) * 1099511627776, u.rule, 30003,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -100,16 +102,17 @@ WHEN NEW.shape = -14 BEGIN
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -14
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
         AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
-        AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
-        (1 - t3.asserted) * 1099511627776 LIMIT 1;
+        AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+        (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_13" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -13 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
-        30003, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776 +
+        (1 - t3.asserted) * 1099511627776, u.rule, 30003,
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -127,8 +130,8 @@ WHEN NEW.shape = -13 BEGIN
         AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
         AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
         AND NOT (t2.object = t3.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
-        1;
+        ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776
+        + (1 - t3.asserted) * 1099511627776 LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
@@ -152,7 +155,7 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_11" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -11 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -162,14 +165,15 @@ WHEN NEW.shape = -11 BEGIN
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_node n2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -11
         AND n2.id = w.spelling AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token',
-        'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1;
+        'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN'))
+        ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: siblings Range Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_check_case_minus_9" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -9 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 3377699720527872 + w.round, u.rule, 30002,
+    SELECT 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30002,
         ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.spelling) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
@@ -177,14 +181,14 @@ WHEN NEW.shape = -9 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -9 AND r.id = u.rule
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.object)
-        ORDER BY 3377699720527872 + w.round LIMIT 1;
+        ORDER BY 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: siblings Domain Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_check_case_minus_8" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -8 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 3377699720527872 + w.round, u.rule, 30002,
+    SELECT 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30002,
         ((SELECT n.name FROM ontodb_predicate n WHERE n.id = u.relation) || ' needs ' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || ' to be in ' || (SELECT n.name FROM ontodb_predicate n WHERE n.id = r.conclusion))
@@ -192,7 +196,7 @@ WHEN NEW.shape = -8 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -8 AND r.id = u.rule
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion AND f.subject = w.subject)
-        ORDER BY 3377699720527872 + w.round LIMIT 1;
+        ORDER BY 3377699720527872 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Gives a subject its NULL row, or takes it away.

@@ -3071,7 +3071,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -3151,7 +3151,8 @@ BEGIN
           AND (v11_) = TRUNCATE((v11_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v10_ = 4
           OR CHAR_LENGTH(v16_) > 46 THEN 'xsd:decimal'
           ELSE 'xsd:integer' END), '$' COLUMNS (v17_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3238,7 +3239,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -3318,7 +3319,8 @@ BEGIN
           AND (v11_) = TRUNCATE((v11_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v10_ = 4
           OR CHAR_LENGTH(v16_) > 46 THEN 'xsd:decimal'
           ELSE 'xsd:integer' END), '$' COLUMNS (v17_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3403,7 +3405,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -3481,7 +3483,8 @@ BEGIN
           AND (v11_) = TRUNCATE((v11_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v10_ = 4
           OR CHAR_LENGTH(v16_) > 46 THEN 'xsd:decimal' ELSE CASE WHEN v10_ = 1 THEN 'xsd:integer'
           ELSE 'xsd:decimal' END END), '$' COLUMNS (v17_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v18_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3572,7 +3575,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -3656,7 +3659,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v19_) > 46 THEN 'xsd:decimal' ELSE CASE WHEN v14_ = 1 THEN 'xsd:integer'
           ELSE 'xsd:decimal' END END), '$' COLUMNS (v20_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3748,7 +3752,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -3831,7 +3835,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v20_) > 46 THEN 'xsd:decimal'
           ELSE 'xsd:integer' END), '$' COLUMNS (v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -3921,7 +3926,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -4004,7 +4009,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v20_) > 46 THEN 'xsd:decimal'
           ELSE 'xsd:decimal' END), '$' COLUMNS (v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4085,7 +4091,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -4159,7 +4165,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v20_) > 46 THEN 'xsd:decimal' ELSE CASE WHEN v14_ = 1 THEN 'xsd:integer'
           ELSE 'xsd:decimal' END END), '$' COLUMNS (v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4256,7 +4263,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -4346,7 +4353,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v20_) > 46 THEN 'xsd:decimal' ELSE CASE WHEN v14_ = 1 THEN 'xsd:integer'
           ELSE 'xsd:decimal' END END), '$' COLUMNS (v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4447,7 +4455,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT('a rule''s arithmetic needs more than 45 digits for ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -4537,7 +4545,8 @@ BEGIN
           AND (v15_) = TRUNCATE((v15_), 0) THEN 'xsd:integer' ELSE 'xsd:double' END WHEN v14_ = 4
           OR CHAR_LENGTH(v20_) > 46 THEN 'xsd:decimal' ELSE CASE WHEN v14_ = 1 THEN 'xsd:integer'
           ELSE 'xsd:decimal' END END), '$' COLUMNS (v21_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]',
-          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          v22_ VARCHAR(250) CHARSET utf8mb4 PATH '$[1]')) step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4556,7 +4565,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
@@ -4568,7 +4577,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_node n2 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
                 AND u.relation = w.relation AND u.shape = -9 AND n2.id = w.spelling
                 AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
-                'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+                'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK
+                IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4612,7 +4622,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
@@ -4650,7 +4660,7 @@ BEGIN
       FROM JSON_TABLE(JSON_ARRAY(coalesce(substr(substr(replace(CONCAT('^',
           substr(n2.text, 1 + (substr(n2.text, 1, 1) = '-'))), '^0000', '^2000'), 2), 1, 250), '')),
           '$' COLUMNS (day_ VARCHAR(250) CHARSET utf8mb4 PATH '$[0]')) step1_) IS NOT NULL))
-          ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4671,7 +4681,7 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 0 + w.round, u.rule, 30004,
+            SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                 CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
@@ -4686,7 +4696,7 @@ BEGIN
                 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
                 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
                 'xsd:unsignedShort') AND n2.text REGEXP '(?-m)^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'))
-                ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+                ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -4731,7 +4741,7 @@ BEGIN
            DECLARE v_code BIGINT;
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-             SELECT 0 + w.round, u.rule, 30004,
+             SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
                  CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                  ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -4768,7 +4778,7 @@ BEGIN
                  FROM TRIM(LEADING '0' FROM CONCAT(replace(replace(n2.text, '-', ''), '+', ''), CASE
                  WHEN instr(n2.text, '.') THEN '' ELSE '.' END)))) > 16
                  AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text NOT REGEXP '[^0-9.+-]')))
-                 ORDER BY 0 + w.round LIMIT 1 LOCK IN SHARE MODE;
+                 ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4787,9 +4797,9 @@ BEGIN
            DECLARE v_code BIGINT;
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
-                 ELSE '' END, n.name), '(', (SELECT CASE
+             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+                 1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
@@ -4806,8 +4816,8 @@ BEGIN
                  STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
                  AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-                 AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
-                 LOCK IN SHARE MODE;
+                 AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+                 (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4828,8 +4838,8 @@ BEGIN
            DECLARE v_code BIGINT;
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-             SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+                 1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                  ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -4848,8 +4858,8 @@ BEGIN
                  STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
                  AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-                 AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
-                 LOCK IN SHARE MODE;
+                 AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
+                 (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4867,9 +4877,9 @@ BEGIN
            DECLARE v_code BIGINT;
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-             SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
-                 ELSE '' END, n.name), '(', (SELECT CASE
+             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+                 1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1,
+                 8) AS SIGNED) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
                  ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
@@ -4886,7 +4896,8 @@ BEGIN
                  STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
                  AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-                 ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                 ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+                 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;
@@ -4904,8 +4915,8 @@ BEGIN
            DECLARE v_code BIGINT;
            DECLARE v_detail LONGTEXT CHARSET utf8mb4;
            BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-             SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
-                 CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+                 1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                  ELSE '' END, n.name), '(', (SELECT CASE
                  WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
                  WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -4924,7 +4935,8 @@ BEGIN
                  STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                  AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
                  AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-                 ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                 ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+                 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
            END;
            IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
          END;

@@ -2287,7 +2287,7 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_41" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -41 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2354,14 +2354,15 @@ WHEN NEW.shape = -41 BEGIN
           AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: ceiling: weight(?x, ?n) ^ swrlb:ceiling(?r, ?n) -> result(?x, ?r)  (values.rules:10)
 CREATE TRIGGER "ontodb_check_case_minus_40" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -40 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2431,14 +2432,15 @@ WHEN NEW.shape = -40 BEGIN
           AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: abs: weight(?x, ?n) ^ swrlb:abs(?r, ?n) -> result(?x, ?r)  (values.rules:9)
 CREATE TRIGGER "ontodb_check_case_minus_39" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -39 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2503,14 +2505,15 @@ WHEN NEW.shape = -39 BEGIN
           AND NOT ((v18_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v17_ AS NUMERIC) = v17_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: mod: count(?x, ?n) ^ swrlb:mod(?r, ?n, 3) -> result(?x, ?r)  (values.rules:8)
 CREATE TRIGGER "ontodb_check_case_minus_38" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -38 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2590,14 +2593,15 @@ WHEN NEW.shape = -38 BEGIN
           AND NOT ((v21_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v20_ AS NUMERIC) = v20_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v20_ AS NUMERIC) = v20_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: integerDivide: count(?x, ?n) ^ swrlb:integerDivide(?r, ?n, 3) -> result(?x, ?r)  (values.rules:7)
 CREATE TRIGGER "ontodb_check_case_minus_37" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -37 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2676,14 +2680,15 @@ WHEN NEW.shape = -37 BEGIN
           AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: divide: count(?x, ?n) ^ swrlb:divide(?r, ?n, 3) -> result(?x, ?r)  (values.rules:6)
 CREATE TRIGGER "ontodb_check_case_minus_36" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -36 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2761,14 +2766,15 @@ WHEN NEW.shape = -36 BEGIN
           AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: multiply: count(?x, ?n) ^ swrlb:multiply(?r, ?n, 3) -> result(?x, ?r)  (values.rules:5)
 CREATE TRIGGER "ontodb_check_case_minus_35" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -35 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2837,14 +2843,15 @@ WHEN NEW.shape = -35 BEGIN
           AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: subtract: count(?x, ?n) ^ swrlb:subtract(?r, ?n, 3) -> result(?x, ?r)  (values.rules:4)
 CREATE TRIGGER "ontodb_check_case_minus_34" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -34 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -2920,14 +2927,15 @@ WHEN NEW.shape = -34 BEGIN
           AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: add: count(?x, ?n) ^ swrlb:add(?r, ?n, 3) -> result(?x, ?r)  (values.rules:3)
 CREATE TRIGGER "ontodb_check_case_minus_33" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -33 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ('a rule''s arithmetic needs more than 45 digits for ' || (SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -3002,14 +3010,15 @@ WHEN NEW.shape = -33 BEGIN
           AND NOT ((v22_ IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1 ORDER BY 0 + w.round LIMIT 1;
+          AND CAST(v21_ AS NUMERIC) = v21_)) THEN 1 ELSE 0 END FROM step7_) = 1
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: name Range xsd:string  (values.ttl:16)
 CREATE TRIGGER "ontodb_check_case_minus_9" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -9 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -3019,14 +3028,15 @@ WHEN NEW.shape = -9 BEGIN
         CROSS JOIN ontodb_premise u CROSS JOIN ontodb_node n2 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -9
         AND n2.id = w.spelling AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token',
-        'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1;
+        'xsd:language', 'xsd:Name', 'xsd:NCName', 'xsd:NMTOKEN'))
+        ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: made Range xsd:date  (values.ttl:15)
 CREATE TRIGGER "ontodb_check_case_minus_8" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -8 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -3079,14 +3089,15 @@ WHEN NEW.shape = -8 BEGIN
           instr((substr(day_, 1, 10) || 'T00:00:00' || replace(substr(day_, 11), '.', '?')), ':') + 6),
           ltrim(substr((substr(day_, 1, 10) || 'T00:00:00' || replace(substr(day_, 11), '.', '?')),
           instr((substr(day_, 1, 10) || 'T00:00:00' || replace(substr(day_, 11), '.', '?')), ':') + 6), '.0123456789'),
-          ''), '0.') END FROM step1_) IS NOT NULL)) ORDER BY 0 + w.round LIMIT 1;
+          ''), '0.') END FROM step1_) IS NOT NULL))
+          ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: weight Range xsd:double  (values.ttl:14)
 CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -7 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -3098,14 +3109,15 @@ WHEN NEW.shape = -7 BEGIN
         AND n2.id = w.spelling AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
         'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
         'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
-        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text)) ORDER BY 0 + w.round LIMIT 1;
+        'xsd:unsignedShort') AND CAST(n2.text AS NUMERIC) = n2.text))
+        ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 -- Rules like: count Range xsd:integer  (values.ttl:13)
 CREATE TRIGGER "ontodb_check_case_minus_6" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -6 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 0 + w.round, u.rule, 30004,
+    SELECT 0 + w.round + (w.rule IS NOT NULL) * 281474976710656, u.rule, 30004,
         ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
@@ -3128,7 +3140,7 @@ WHEN NEW.shape = -6 BEGIN
         AND NOT (instr(n2.text, '.') > 0
         AND length(rtrim(ltrim((replace(replace(n2.text, '-', ''), '+', '') || CASE WHEN instr(n2.text, '.') THEN ''
         ELSE '.' END), '0'), '0')) > 16 AND n2.datatype NOT IN ('xsd:double', 'xsd:float')
-        AND n2.text NOT GLOB '*[^0-9.+-]*'))) ORDER BY 0 + w.round LIMIT 1;
+        AND n2.text NOT GLOB '*[^0-9.+-]*'))) ORDER BY 0 + w.round + (w.rule IS NOT NULL) * 281474976710656 LIMIT 1;
 END;
 
 CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN
