@@ -76,7 +76,7 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 var breachColumns = slices.Concat(plan.Columns(plan.BigColumn, "badness", "rule", "code"), plan.Columns(plan.TextColumn, "detail"))
 
 // rankOf orders the breaches of one statement, the most telling first: by their kind, then those whose other
-// facts someone has asserted, and then those that the fewest rounds lead to. In the packed layout, where
+// facts someone has asserted, and then those whose facts were inferred first. In the packed layout, where
 // a message may have no room to say what was being added, one that has the client's own fact goes before those.
 func (s judgement) rankOf(j *join, code plan.Refusal) string {
 	const kindWeight, untoldWeight, inferredWeight = 1 << 50, 1 << 48, 1 << 40
@@ -87,7 +87,7 @@ func (s judgement) rankOf(j *join, code plan.Refusal) string {
 	}
 	for _, alias := range j.aliases {
 		if alias != "" {
-			rank += " + (1 - " + alias + ".asserted) * " + expr.Int(inferredWeight)
+			rank += " + (1 - " + alias + ".asserted) * (" + expr.Int(inferredWeight) + " + coalesce(" + alias + ".step, 0))"
 		}
 	}
 	return rank

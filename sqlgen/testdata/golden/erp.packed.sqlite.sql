@@ -1819,8 +1819,9 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_7" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -7 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776,
-        u.rule, 30003, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)), u.rule, 30003,
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1836,15 +1837,16 @@ WHEN NEW.shape = -7 BEGIN
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -7
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.object <> -1 AND t1.subject = w.subject
         AND NOT (t1.object = w.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-        (1 - t1.asserted) * 1099511627776 LIMIT 1;
+        (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: peakLatency is functional  (erp.ttl:24)
 CREATE TRIGGER "ontodb_check_case_minus_6" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -6 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776,
-        u.rule, 30003, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)), u.rule, 30003,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1861,7 +1863,7 @@ WHEN NEW.shape = -6 BEGIN
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -6
         AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
         AND NOT (w.object = t2.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-        (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
 CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN

@@ -1006,8 +1006,9 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_4" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -4 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776,
-        u.rule, 30001, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1022,16 +1023,17 @@ WHEN NEW.shape = -4 BEGIN
         CROSS JOIN ontodb_link t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -4
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject AND t1.object = w.object
-        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776
-        LIMIT 1;
+        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: nothing both is and is not so
 CREATE TRIGGER "ontodb_check_case_minus_3" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -3 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776,
-        u.rule, 30001, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1047,16 +1049,17 @@ WHEN NEW.shape = -3 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -3 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t2.subject = w.subject AND t2.object = w.object
-        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776
-        LIMIT 1;
+        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: nothing both is and is not so
 CREATE TRIGGER "ontodb_check_case_minus_2" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -2 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776,
-        u.rule, 30001, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
+        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t1.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1071,16 +1074,17 @@ WHEN NEW.shape = -2 BEGIN
         CROSS JOIN ontodb_member t1 WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND u.relation = w.relation AND u.shape = -2
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
-        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776
-        LIMIT 1;
+        ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: nothing both is and is not so
 CREATE TRIGGER "ontodb_check_case_minus_1" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -1 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776,
-        u.rule, 30001, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
+        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -1096,7 +1100,7 @@ WHEN NEW.shape = -1 BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -1 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t2.subject = w.subject ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-        (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
 -- Completes the inferences of the waiting facts, and judges them.

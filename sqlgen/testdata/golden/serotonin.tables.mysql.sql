@@ -234,7 +234,7 @@ BEGIN
         DECLARE v_code BIGINT;
         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+          SELECT 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
               CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
               ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -252,8 +252,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
               AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-              AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
-              LOCK IN SHARE MODE;
+              AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) *
+              (1099511627776 + coalesce(t1.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
         END;
         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
       END;
@@ -272,7 +272,7 @@ BEGIN
         DECLARE v_code BIGINT;
         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+          SELECT 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
               CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -290,8 +290,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
               AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-              AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
-              LOCK IN SHARE MODE;
+              AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) *
+              (1099511627776 + coalesce(t2.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
         END;
         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
       END;
@@ -309,7 +309,7 @@ BEGIN
         DECLARE v_code BIGINT;
         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
+          SELECT 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
               CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
               ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
               ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -327,7 +327,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
               AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-              ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+              ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+              0)) LIMIT 1 LOCK IN SHARE MODE;
         END;
         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
       END;
@@ -345,7 +346,7 @@ BEGIN
         DECLARE v_code BIGINT;
         DECLARE v_detail LONGTEXT CHARSET utf8mb4;
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-          SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
+          SELECT 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
               CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
               WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
               WHERE id = w.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
@@ -363,7 +364,8 @@ BEGIN
               STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
               AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
               AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-              ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+              ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+              0)) LIMIT 1 LOCK IN SHARE MODE;
         END;
         IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
       END;

@@ -69,14 +69,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
-                1099511627776 + (1 - t2.asserted) * 1099511627776, u.rule, 30003,
-                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
+                (1099511627776 + coalesce(t1.step, 0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)),
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -91,8 +91,8 @@ BEGIN
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
                 AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) *
-                281474976710656 + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN
-                SHARE MODE;
+                281474976710656 + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+                0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -113,8 +113,8 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
-                1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule, 30003,
-                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                (1099511627776 + coalesce(t1.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)),
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -135,8 +135,8 @@ BEGIN
                 AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.subject
                 AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) *
-                281474976710656 + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT 1 LOCK IN
-                SHARE MODE;
+                281474976710656 + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+                0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -159,14 +159,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
-                1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule, 30003,
-                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
-                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
-                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
-                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
-                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
-                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                (1099511627776 + coalesce(t2.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)),
+                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2
+                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
+                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
+                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
+                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
+                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
@@ -183,7 +183,8 @@ BEGIN
                 AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
                 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
                 ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
-                1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                (1099511627776 + coalesce(t2.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step,
+                0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -313,13 +314,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
-                1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1,
-                8) AS SIGNED) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t1.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -332,7 +334,7 @@ BEGIN
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-                (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -354,7 +356,8 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
-                1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -374,7 +377,7 @@ BEGIN
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                 AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-                (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -393,13 +396,14 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
-                1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1,
-                8) AS SIGNED) % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t1.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+                (1099511627776 + coalesce(t1.step, 0)), u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = 0 LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' contradicts ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -412,7 +416,7 @@ BEGIN
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
-                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                (1099511627776 + coalesce(t1.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -431,7 +435,8 @@ BEGIN
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
             SELECT 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
-                1099511627776, u.rule, 30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+                (1099511627776 + coalesce(t2.step, 0)), u.rule, 30001,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -451,7 +456,7 @@ BEGIN
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
                 ORDER BY 1125899906842624 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
-                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                (1099511627776 + coalesce(t2.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;

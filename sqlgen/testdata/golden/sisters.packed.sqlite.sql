@@ -57,9 +57,9 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_15" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -15 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776 +
-        (1 - t2.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule,
+        30003, ((SELECT ((CASE CAST(substr(u.others, 10, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -76,16 +76,17 @@ WHEN NEW.shape = -15 BEGIN
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
         AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
         AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-        (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT 1;
+        (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_14" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -14 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) * 1099511627776 +
-        (1 - t3.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t1.asserted) *
+        (1099511627776 + coalesce(t1.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule,
+        30003, ((SELECT ((CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END || n.name) || '(' || (SELECT CASE
         WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END FROM ontodb_node
         WHERE id = w.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -103,16 +104,17 @@ WHEN NEW.shape = -14 BEGIN
         AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t1.subject = w.subject
         AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
         AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 +
-        (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT 1;
+        (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_13" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -13 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776 +
-        (1 - t3.asserted) * 1099511627776, u.rule, 30003,
-        ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
+    SELECT 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule,
+        30003, ((SELECT ((CASE CAST(substr(u.others, 1, 8) AS INTEGER) % 2 WHEN 1 THEN 'not '
         ELSE '' END || n.name) || '(' || (SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21))
         ELSE text END FROM ontodb_node WHERE id = t2.subject) || CASE WHEN n.objects = '' THEN ')'
         ELSE (', ' || substr((SELECT CASE WHEN length(text) > 24 THEN ('...' || substr(text, -21)) ELSE text END
@@ -130,8 +132,8 @@ WHEN NEW.shape = -13 BEGIN
         AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER) AND t2.object <> -1 AND t2.subject = w.subject
         AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1 AND t3.subject = w.subject
         AND NOT (t2.object = t3.object)
-        ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) * 1099511627776
-        + (1 - t3.asserted) * 1099511627776 LIMIT 1;
+        ORDER BY 2251799813685248 + w.round + (w.rule IS NOT NULL) * 281474976710656 + (1 - t2.asserted) *
+        (1099511627776 + coalesce(t2.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)

@@ -564,14 +564,15 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776,
-                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
+            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+                0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule, 30003,
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 10, 8) AS SIGNED) - CAST(substr(u.others, 10,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
                 WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
@@ -585,8 +586,9 @@ BEGIN
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -15
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 AND t2.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t2.object <> -1 AND t2.subject = w.subject
-                AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
-                (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND NOT (t2.object = w.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) *
+                (1099511627776 + coalesce(t1.step, 0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+                0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -606,8 +608,9 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
-                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+            SELECT 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+                0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule, 30003,
+                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -627,8 +630,9 @@ BEGIN
                 WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round AND u.relation = w.relation
                 AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
                 AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1 AND t3.subject = w.subject
-                AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 +
-                (1 - t3.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                AND NOT (w.object = t3.object) ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) *
+                (1099511627776 + coalesce(t1.step, 0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step,
+                0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -650,14 +654,15 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776,
-                u.rule, 30003, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2
-                WHEN 1 THEN 'not ' ELSE '' END, n.name), '(', (SELECT CASE
-                WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END FROM ontodb_node
-                WHERE id = t2.subject LOCK IN SHARE MODE), CASE WHEN n.objects = '' THEN ')'
-                ELSE CONCAT(', ', substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
-                ELSE text END FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END)
-                FROM ontodb_predicate n WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
+            SELECT 2251799813685248 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+                0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule, 30003,
+                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+                ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
+                ELSE text END FROM ontodb_node WHERE id = t2.subject LOCK IN SHARE MODE), CASE
+                WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
+                substr((SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21)) ELSE text END
+                FROM ontodb_node WHERE id = t2.spelling LOCK IN SHARE MODE), 1, 200), ')') END) FROM ontodb_predicate n
+                WHERE n.id = CAST(substr(u.others, 1, 8) AS SIGNED) - CAST(substr(u.others, 1,
                 8) AS SIGNED) % 2 LOCK IN SHARE MODE), ' and ',
                 (SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 10, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
@@ -673,8 +678,8 @@ BEGIN
                 AND u.shape = -13 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.object <> -1
                 AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS SIGNED) AND t3.object <> -1
                 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
-                ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) *
-                1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+                0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -802,8 +807,8 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)), u.rule,
+                30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -821,8 +826,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -4
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-                AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1
-                LOCK IN SHARE MODE;
+                AND t1.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) *
+                (1099511627776 + coalesce(t1.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -843,8 +848,8 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule,
+                30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -863,8 +868,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_link t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -3
                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-                AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1
-                LOCK IN SHARE MODE;
+                AND t2.object = w.object ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) *
+                (1099511627776 + coalesce(t2.step, 0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -882,8 +887,8 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
+            SELECT 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)), u.rule,
+                30001, CONCAT((SELECT CONCAT(CONCAT(CASE CAST(substr(u.others, 1, 8) AS SIGNED) % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = t1.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -901,7 +906,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_member t1 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -2
                 AND t1.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t1.subject = w.subject
-                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+                0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;
@@ -919,8 +925,8 @@ BEGIN
           DECLARE v_code BIGINT;
           DECLARE v_detail LONGTEXT CHARSET utf8mb4;
           BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0;
-            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776, u.rule, 30001,
-                CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
+            SELECT 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule,
+                30001, CONCAT((SELECT CONCAT(CONCAT(CASE u.relation % 2 WHEN 1 THEN 'not '
                 ELSE '' END, n.name), '(', (SELECT CASE WHEN CHAR_LENGTH(text) > 24 THEN CONCAT('...', substr(text, -21))
                 ELSE text END FROM ontodb_node WHERE id = w.subject LOCK IN SHARE MODE), CASE
                 WHEN n.objects = '' THEN ')' ELSE CONCAT(', ',
@@ -939,7 +945,8 @@ BEGIN
                 STRAIGHT_JOIN ontodb_member t2 FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
                 AND w.round < @ontodb_next_round AND u.relation = w.relation AND u.shape = -1
                 AND t2.relation = CAST(substr(u.others, 1, 8) AS SIGNED) AND t2.subject = w.subject
-                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * 1099511627776 LIMIT 1 LOCK IN SHARE MODE;
+                ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+                0)) LIMIT 1 LOCK IN SHARE MODE;
           END;
           IF v_more THEN CALL ontodb_breach(v_badness, v_rule, v_code, v_detail); END IF;
         END;

@@ -525,42 +525,45 @@ END;
 CREATE TRIGGER "ontodb_check_case_minus_15" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -15 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776, u.rule,
-        30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2
+    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)), u.rule, 30003, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t2
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -15 AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t1.subject = w.subject AND t2.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t2.object <> -1
         AND t2.subject = w.subject AND NOT (t2.object = w.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t2.asserted) * 1099511627776 LIMIT
-        1;
+        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_14" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -14 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
-        30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t3
+    SELECT 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule, 30003, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_member t1 CROSS JOIN ontodb_link t3
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -14 AND t1.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t1.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER) AND t3.object <> -1
         AND t3.subject = w.subject AND NOT (w.object = t3.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
-        1;
+        ORDER BY 2251799813685248 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
+        0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
 CREATE TRIGGER "ontodb_check_case_minus_13" INSTEAD OF INSERT ON "ontodb_check"
 WHEN NEW.shape = -13 BEGIN
   INSERT INTO ontodb_breach
-    SELECT 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776, u.rule,
-        30003, NULL FROM ontodb_work w CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3
+    SELECT 2251799813685248 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+        0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)), u.rule, 30003, NULL FROM ontodb_work w
+        CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t2 CROSS JOIN ontodb_link t3
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape = -13 AND t2.relation = CAST(substr(u.others, 1, 8) AS INTEGER)
         AND t2.object <> -1 AND t2.subject = w.subject AND t3.relation = CAST(substr(u.others, 10, 8) AS INTEGER)
         AND t3.object <> -1 AND t3.subject = w.subject AND NOT (t2.object = t3.object)
-        ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * 1099511627776 + (1 - t3.asserted) * 1099511627776 LIMIT
-        1;
+        ORDER BY 2251799813685248 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
+        0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1;
 END;
 
 -- Rules like: Person SubClassOf hasSSN exactly 1  (sisters.ttl:25)
