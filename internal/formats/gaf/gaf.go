@@ -63,6 +63,8 @@ type Line struct {
 	Comment bool
 	// Fault says why the line is malformed.
 	Fault string
+	// Cells are the first columns as written, without the spaces and quotes around them. The next line overwrites the slice.
+	Cells []string
 	Record
 }
 

@@ -62,6 +62,7 @@ func (p *parser) parse(l *Line) {
 	} else {
 		p.split(text, maxColumns)
 	}
+	l.Cells = p.cells[:p.width]
 	switch {
 	case p.format == Association:
 		p.association(l, text)

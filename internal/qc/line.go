@@ -1,0 +1,93 @@
+package qc
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/formats/gaf"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// Line is a line of annotation, as checks see it. Its strings share memory with the lines around it: clone those that are kept.
+type Line struct {
+	// Annotation has the current term, and spells evidence, relation, taxon and date alike for every format.
+	// A GPAD line has its own taxon only if a GPI file gave it.
+	proof.Annotation
+	// Index is the current term's number, or [annotation.NoTerm].
+	Index annotation.TermIndex
+	// Type is the kind of gene product, and Aspect is as written. Either may be empty.
+	Type, Aspect string
+	// Format is empty for a stored line.
+	Format gaf.Format
+	// Version is what the file's header states, such as "2.2", or empty.
+	Version string
+	// Cells are the columns as written, and Text is the whole line. A stored line has neither.
+	Cells []string
+	Text  string
+	// Fault says why the line is malformed. Its columns then mean little.
+	Fault string
+
+	// kept is the copy of Annotation that the line's findings share.
+	kept *proof.Annotation
+}
+
+// OwnTaxon returns the taxon of the gene, as in "taxon:10090", or nothing.
+func (l *Line) OwnTaxon() string {
+	own, _, _ := strings.Cut(l.Taxon, "|")
+	return own
+}
+
+// Keep returns the line's columns in memory of their own, as [proof.Finding.Other] needs them.
+func (l *Line) Keep() *proof.Annotation {
+	if l.kept != nil {
+		return l.kept
+	}
+	l.kept = new(l.Annotation)
+	if l.Text != "" {
+		detach(l.kept)
+	}
+	return l.kept
+}
+
+// detach moves the columns of a line out of the block of text that they were read from, with one allocation.
+func detach(a *proof.Annotation) {
+	columns := columnsOf(a)
+	var all [len(columns)]string
+	for i, column := range columns {
+		all[i] = *column
+	}
+	text := strings.Join(all[:], "")
+	for _, column := range columns {
+		*column, text = text[:len(*column)], text[len(*column):]
+	}
+}
+
+// columnsOf lists the texts of an annotation that come from its line.
+func columnsOf(a *proof.Annotation) [13]*string {
+	return [...]*string{
+		&a.Gene, &a.Symbol, &a.Name, &a.Relation, &a.WrittenTerm, &a.Evidence, &a.Reference,
+		&a.With, &a.Taxon, &a.Date, &a.AssignedBy, &a.Extension, &a.Form,
+	}
+}
+
+// place gives the line the current term for the id in its Term.
+func (l *Line) place(terms *annotation.Index) {
+	written := cmp.Or(l.WrittenTerm, l.Term)
+	l.Index = terms.Find(written)
+	if l.Index == annotation.NoTerm {
+		l.Term, l.WrittenTerm, l.Label, l.EffectiveRelation = strings.Clone(written), "", "", l.Relation
+		return
+	}
+	l.WrittenTerm = written
+	l.describeTerm(terms)
+	if l.Term == written {
+		l.WrittenTerm = ""
+	}
+}
+
+// describeTerm fills in what follows from Index.
+func (l *Line) describeTerm(terms *annotation.Index) {
+	term := terms.Term(l.Index)
+	l.Term, l.Label, l.EffectiveRelation = term.ID, term.Label, cmp.Or(l.Relation, terms.DefaultRelation(l.Index))
+}

@@ -1,0 +1,176 @@
+package qc
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/proof"
+)
+
+// List describes the checks that the options choose.
+func List(_ context.Context, o Options) ([]proof.QCCheck, error) {
+	chosen, err := o.choose(checks)
+	var list []proof.QCCheck
+	for _, c := range chosen {
+		list = append(list, proof.QCCheck{Rule: c.Rule, Title: c.Title, Severity: c.Severity})
+	}
+	return list, err
+}
+
+// Run applies the chosen checks to the lines.
+func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) {
+	chosen, err := s.choose(checks)
+	if err != nil {
+		return nil, err
+	}
+	terms := s.NewIndex()
+	report := &proof.QCReport{
+		Ontologies: terms.Files(), Checks: make([]proof.QCCheck, len(chosen)), FailOn: cmp.Or(s.FailOn, proof.SeverityError),
+		Warnings: slices.Concat(s.Ontology.Warnings, terms.Warnings()),
+	}
+	d := driver{terms: terms}
+	if err := d.start(ctx, s, chosen, report.Checks); err != nil {
+		return nil, err
+	}
+	report.Files, err = relay(ctx, lines, terms, d.checkLine)
+	if err != nil {
+		return nil, err
+	}
+	if err := d.checkGenes(ctx); err != nil {
+		return nil, err
+	}
+	report.Findings = d.finish(report.Files)
+	return report, nil
+}
+
+// running is a check that has started.
+type running struct {
+	Check
+	Pass
+	out Findings
+}
+
+// driver shows lines to the checks that have started.
+type driver struct {
+	terms *annotation.Index
+	all   []*running
+	// ofLines and ofGenes are the checks that look at those. Genes is nil if none looks at genes.
+	ofLines, ofGenes []*running
+	genes            *geneLines
+}
+
+// start starts the checks side by side, and records each in its entry of the report.
+func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries []proof.QCCheck) error {
+	started, failures := make([]running, len(chosen)), make([]error, len(chosen))
+	isGO := isGeneOntology(d.terms)
+	var group sync.WaitGroup
+	for i, c := range chosen {
+		entries[i] = proof.QCCheck{Rule: c.Rule, Title: c.Title, Severity: c.Severity}
+		started[i] = running{Check: c, out: Findings{check: &entries[i]}}
+		switch {
+		case namesRule(s.Skip, c.Rule):
+			failures[i] = NotRun("--skip leaves it out")
+		case c.OnlyGO && !isGO:
+			failures[i] = NotRun("it is a rule of the Gene Ontology, and the ontology is another")
+		case c.AsWritten && s.Glossary != nil:
+			failures[i] = NotRun("it reads the columns as they were written, which a database does not keep; give the files")
+		default:
+			group.Go(func() { started[i].Pass, failures[i] = c.Start(ctx, s) })
+		}
+	}
+	group.Wait()
+	for i, failure := range failures {
+		reason, declined := errors.AsType[notRunError](failure)
+		switch {
+		case declined:
+			entries[i].NotRun = string(reason)
+		case failure != nil:
+			return failure
+		default:
+			d.add(&started[i])
+		}
+	}
+	return nil
+}
+
+// isGeneOntology tells whether most terms are GO's. Its larger editions hold terms of other ontologies too, and the roots settle that.
+func isGeneOntology(terms *annotation.Index) bool {
+	own := 0
+	for t := range annotation.TermIndex(terms.Len()) {
+		if strings.HasPrefix(terms.Term(t).ID, "GO:") {
+			own++
+		}
+	}
+	return 2*own > terms.Len()
+}
+
+func (d *driver) add(r *running) {
+	d.all = append(d.all, r)
+	if r.Pass.Line != nil {
+		d.ofLines = append(d.ofLines, r)
+	}
+	if r.Gene != nil {
+		d.ofGenes = append(d.ofGenes, r)
+		d.genes = &geneLines{numbers: map[string]int32{}}
+	}
+}
+
+func (d *driver) checkLine(l *Line) {
+	isMalformed, isPlaced := l.Fault != "", l.Index != annotation.NoTerm
+	for _, r := range d.ofLines {
+		if isMalformed && r.Malformed || !isMalformed && (isPlaced || r.Unplaced) {
+			r.Pass.Line(l, &r.out)
+		}
+	}
+	if d.genes != nil && isPlaced && !isMalformed {
+		d.genes.add(l)
+	}
+}
+
+func (d *driver) checkGenes(ctx context.Context) error {
+	if d.genes == nil {
+		return nil
+	}
+	var lines []Line
+	for gene := range d.genes.genes {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		lines = d.genes.unpack(lines[:0], gene, d.terms)
+		for _, r := range d.ofGenes {
+			r.Gene(lines, &r.out)
+		}
+	}
+	return nil
+}
+
+// finish lets the checks finish, and returns their findings in order of file, line and rule.
+func (d *driver) finish(files []proof.QCFile) []proof.Finding {
+	type placed struct {
+		file, line, order int
+		finding           *proof.Finding
+	}
+	var all []placed
+	for _, r := range d.all {
+		if r.Finish != nil {
+			r.Finish(&r.out)
+		}
+		r.out.check.Findings = len(r.out.List)
+		for i := range r.out.List {
+			f := &r.out.List[i]
+			file := slices.IndexFunc(files, func(file proof.QCFile) bool { return file.File == f.File })
+			all = append(all, placed{file, f.Line, len(all), f})
+		}
+	}
+	slices.SortFunc(all, func(a, b placed) int { return cmp.Or(a.file-b.file, a.line-b.line, a.order-b.order) })
+	findings := make([]proof.Finding, len(all))
+	for i, p := range all {
+		findings[i] = *p.finding
+	}
+	return findings
+}
