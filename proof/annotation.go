@@ -57,6 +57,26 @@ const (
 	Manual       Category = "manual"
 )
 
+// Dispute says what stands against what in a conflict, which decides how a curator settles it. A transfer is
+// a line that was inferred from another gene, a family or a sequence, by a program or by a curator.
+type Dispute string
+
+// A conflict has the first of these that fits.
+const (
+	// TransferAgainstNot has a transfer as its positive line. That line is usually dropped.
+	TransferAgainstNot Dispute = "transfer-against-not"
+	// TransferredNot has a transfer as its NOT line.
+	TransferredNot Dispute = "transferred-not"
+	// OrthologsDiffer has lines about two genes.
+	OrthologsDiffer Dispute = "orthologs-differ"
+	// SamePaper has two lines that cite one study.
+	SamePaper Dispute = "same-paper"
+	// PapersDisagree has two lines that each cite a study of their own.
+	PapersDisagree Dispute = "papers-disagree"
+	// OtherDispute has a line that cites no study, or whose evidence has no code.
+	OtherDispute Dispute = "other"
+)
+
 // Reasons for the verdict [Review]. Where no path of is_a alone joins the
 // terms, each other relation of the chain is a reason too, by its name. But
 // part_of is none for a positive line with located_in, part_of or involved_in.
@@ -90,6 +110,7 @@ type AnnotationConflict struct {
 	ID       string   `json:"id"`
 	Verdict  Verdict  `json:"verdict"`
 	Category Category `json:"category"`
+	Dispute  Dispute  `json:"dispute"`
 	// Reasons are sorted, and empty for a contradiction.
 	Reasons  []string   `json:"reasons,omitempty"`
 	Positive Annotation `json:"positive"`
@@ -196,6 +217,23 @@ type Baseline struct {
 	// that it does and that are no longer such. Each id comes once.
 	New  []BaselineRow `json:"new"`
 	Gone []BaselineRow `json:"gone"`
+	// Decisions has every row of the file, in order, so that a report can show the notes and save them again.
+	Decisions []Decision `json:"-"`
+}
+
+// Decision is a finding that a baseline accepts. Only ID, and Verdict or Severity, are sure to be set.
+type Decision struct {
+	// ID is that of the finding which the row matches, if it does.
+	ID string
+	// Verdict is set for a conflict, and Rule and Severity for a finding of quality control.
+	Verdict        Verdict
+	Rule, Severity string
+	Gene, Symbol   string
+	// Term is the annotated term, and Negative that of a conflict's NOT line.
+	Term, Negative string
+	// With and AssignedBy are those of a conflict's positive line and of its NOT line.
+	With, AssignedBy [2]string
+	Note             string
 }
 
 // AnnotationReport is the result of checking annotation files.

@@ -93,6 +93,8 @@ type QCReport struct {
 	FailOn Severity `json:"fail_on"`
 	// Baseline is the name of the file that findings were compared with, if any.
 	Baseline string `json:"baseline,omitempty"`
+	// Decisions is as in [Baseline].
+	Decisions []Decision `json:"-"`
 	// Repaired is the file that the repairs were written to, if any.
 	Repaired string   `json:"repaired,omitempty"`
 	Warnings []string `json:"warnings,omitempty"`

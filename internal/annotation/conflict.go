@@ -129,17 +129,21 @@ func (j *conflictFinder) conflict(positive, negative conflictSide) proof.Annotat
 		c.Category = proof.CrossSpecies
 	}
 	c.SameReference = shareStudy(p.Reference, n.Reference)
+	c.Dispute = disputeOf(&c)
 	return c
 }
 
 // shareStudy tells whether two lines cite the same study. A line may give its reference under several ids.
 func shareStudy(a, b string) bool {
 	these, those := parts(a, "|"), parts(b, "|")
-	isStudy := func(ids []string) bool {
-		return slices.ContainsFunc(ids, func(id string) bool { return strings.HasPrefix(id, "PMID:") && !isMethod(id) }) || !slices.ContainsFunc(ids, isMethod)
-	}
 	return isStudy(these) && isStudy(those) &&
 		slices.ContainsFunc(these, func(id string) bool { return !isMethod(id) && slices.Contains(those, id) })
+}
+
+// isStudy tells whether the ids of one reference name a study, and not a method.
+func isStudy(ids []string) bool {
+	isPaper := func(id string) bool { return strings.HasPrefix(id, "PMID:") && !isMethod(id) }
+	return slices.ContainsFunc(ids, isPaper) || len(ids) > 0 && !slices.ContainsFunc(ids, isMethod)
 }
 
 // isMethod recognises the references that unrelated lines share: a GO_REF, and those of PAINT.

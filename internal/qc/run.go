@@ -45,6 +45,7 @@ func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) 
 		return nil, err
 	}
 	report.Findings = d.finish(report.Files)
+	s.Baseline.Mark(report)
 	return report, nil
 }
 

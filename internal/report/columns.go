@@ -14,7 +14,7 @@ var conflictColumns = []string{
 	"symbol", "positive_label", "negative_label",
 	"positive_relation", "positive_evidence", "positive_reference", "positive_with", "positive_assigned_by", "positive_date",
 	"negative_relation", "negative_evidence", "negative_reference", "negative_with", "negative_assigned_by", "negative_date",
-	"same_reference", "statements", "detail",
+	"same_reference", "statements", "detail", "dispute",
 }
 
 func (p *printer) conflictRows(format Format, f Findings) {
@@ -39,18 +39,12 @@ func annotationRow(c proof.AnnotationConflict) []string {
 	return slices.Concat(
 		[]string{c.ID, string(c.Verdict), string(c.Category), strings.Join(c.Reasons, ","), no.Gene, yes.Term, no.Term, yes.At(), no.At()},
 		[]string{no.Symbol, yes.Label, no.Label}, evidence(yes), evidence(no),
-		[]string{strconv.FormatBool(c.SameReference), statements, around(yes.Term+" ", chain, "")},
+		[]string{strconv.FormatBool(c.SameReference), statements, around(yes.Term+" ", chain, ""), string(c.Dispute)},
 	)
 }
 
 func logicalRow(c proof.Conflict) []string {
-	var clash proof.Fact
-	switch {
-	case len(c.Sides) > 0:
-		clash = c.Sides[0].Fact
-	case len(c.Statements) > 0:
-		clash = c.Statements[0].Fact
-	}
+	clash := clashOf(c.Statements, c.Sides)
 	const positive, negated = false, true
 	yes, no := columnsOf(c.Statements, positive), columnsOf(c.Statements, negated)
 	row := make([]string, len(conflictColumns))
@@ -58,8 +52,21 @@ func logicalRow(c proof.Conflict) []string {
 		c.ID, string(proof.Contradiction), "", "", clash.Subject, yes.predicates, no.predicates, yes.places, no.places,
 		clash.SubjectLabel, yes.labels, no.labels,
 	})
-	copy(row[len(row)-2:], []string{join(c.Statements, "; ", func(s proof.Statement) string { return s.Fact.String() }), join(c.Axioms, "; ", originText)})
+	copy(row[slices.Index(conflictColumns, "statements"):], []string{
+		join(c.Statements, "; ", func(s proof.Statement) string { return s.Fact.String() }), join(c.Axioms, "; ", originText),
+	})
 	return row
+}
+
+// clashOf returns the fact that a conflict or a violation is about, or an empty one if it lies among axioms.
+func clashOf(statements []proof.Statement, sides []*proof.Proof) proof.Fact {
+	switch {
+	case len(sides) > 0:
+		return sides[0].Fact
+	case len(statements) > 0:
+		return statements[0].Fact
+	}
+	return proof.Fact{}
 }
 
 type sideColumns struct{ predicates, labels, places string }

@@ -31,8 +31,7 @@ func Entailment(w io.Writer, format Format, e *proof.Entailment) error {
 			p.item("", "Axiom", labelledAxiom(a))
 		}
 	case HTML:
-		claim := box{Fact: e.Claim, Labels: termLabels(e.Terms), Kind: inferred, Ground: entailmentGround(e), Axioms: each(e.Axioms, labelledAxiom)}
-		p.page(page{Title: "Proof of " + e.Claim, Data: pageData{Cards: []card{{Trees: []tree{{Chain: []box{claim}}}}}}})
+		p.page(entailmentPage(e))
 	default:
 		return badFormat(format, formats)
 	}

@@ -106,10 +106,10 @@ func TestConflictRows(t *testing.T) {
 	}
 	same(t, lines[0], "id¦verdict¦category¦reasons¦individual¦positive¦negative¦positive_at¦negative_at¦symbol¦positive_label¦negative_label¦"+
 		"positive_relation¦positive_evidence¦positive_reference¦positive_with¦positive_assigned_by¦positive_date¦"+
-		"negative_relation¦negative_evidence¦negative_reference¦negative_with¦negative_assigned_by¦negative_date¦same_reference¦statements¦detail")
-	same(t, lines[1], "c1¦contradiction¦¦¦x¦Female¦Person¦d.ttl:1¦d.ttl:2,sql (change 4)"+strings.Repeat("¦", 17)+"Female(x); not Person(x)¦nothing is both so and not so")
+		"negative_relation¦negative_evidence¦negative_reference¦negative_with¦negative_assigned_by¦negative_date¦same_reference¦statements¦detail¦dispute")
+	same(t, lines[1], "c1¦contradiction¦¦¦x¦Female¦Person¦d.ttl:1¦d.ttl:2,sql (change 4)"+strings.Repeat("¦", 17)+"Female(x); not Person(x)¦nothing is both so and not so¦")
 	same(t, lines[3], "a2¦review¦manual¦isoform,part_of¦Z:2¦GO:0031981¦GO:0005634¦a.gaf:4¦a.gaf:2¦bad¦nuclear lumen¦nucleus¦located_in¦IDA¦PMID:12¦¦¦¦"+
-		"located_in¦IMP¦PMID:12¦¦¦¦true¦GO:0031981(Z:2); not GO:0005634(Z:2)¦GO:0031981 part_of GO:0005634")
+		"located_in¦IMP¦PMID:12¦¦¦¦true¦GO:0031981(Z:2); not GO:0005634(Z:2)¦GO:0031981 part_of GO:0005634¦same-paper")
 }
 
 func TestFindingsInJSON(t *testing.T) {

@@ -95,9 +95,9 @@ func sampleReport() *proof.AnnotationReport {
 			Gone: []proof.BaselineRow{{ID: "a9", Gene: "Z:9", Positive: lumen.ID, Negative: nucleus.ID}},
 		},
 		Conflicts: []proof.AnnotationConflict{
-			{ID: "a1", Verdict: proof.Review, Category: proof.CrossSpecies, Reasons: []string{"ortholog"}, Positive: line("M:1", "Abc", nucleus, "ISS", 3), Negative: notAbc},
-			{ID: "a2", Verdict: proof.Review, Category: proof.Manual, Reasons: []string{"isoform", "part_of"}, Positive: line("Z:2", "bad", lumen, "IDA", 4), Negative: notBad, Chain: []proof.Link{link}, SameReference: true},
-			{ID: "a3", Verdict: proof.Contradiction, Category: proof.Electronic, Positive: electronic, Negative: notBad, New: true},
+			{ID: "a1", Verdict: proof.Review, Category: proof.CrossSpecies, Dispute: proof.TransferAgainstNot, Reasons: []string{"ortholog"}, Positive: line("M:1", "Abc", nucleus, "ISS", 3), Negative: notAbc},
+			{ID: "a2", Verdict: proof.Review, Category: proof.Manual, Dispute: proof.SamePaper, Reasons: []string{"isoform", "part_of"}, Positive: line("Z:2", "bad", lumen, "IDA", 4), Negative: notBad, Chain: []proof.Link{link}, SameReference: true},
+			{ID: "a3", Verdict: proof.Contradiction, Category: proof.Electronic, Dispute: proof.TransferAgainstNot, Positive: electronic, Negative: notBad, New: true},
 		},
 		Edges:     []proof.SuspectEdge{{Link: link, Genes: 1, Conflicts: 2, Losing: 30}},
 		Malformed: []proof.Reject{{File: "a.gaf", Line: 8, Reason: proof.RejectMalformed, Cause: "no term", Text: "Z\t3"}},

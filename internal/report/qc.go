@@ -15,17 +15,24 @@ func QC(w io.Writer, format Format, r *proof.QCReport) error {
 	switch format {
 	case Table, TSV, CSV, JSON, Markdown:
 		p.qcRows(format, r)
+	case HTML:
+		p.page(qcPage(r))
 	default:
-		return badFormat(format, []Format{Table, TSV, CSV, JSON, Markdown})
+		return badFormat(format, []Format{Table, TSV, CSV, JSON, Markdown, HTML})
 	}
 	return p.flush()
 }
 
+var qcColumns = []string{"id", "rule", "severity", "file", "line", "gene", "term", "message", "remedy"}
+
+func qcRow(f *proof.Finding) []Cell {
+	return []Cell{text(f.ID), text(f.Rule), text(string(f.Severity)), text(f.File), number(f.Line), text(f.Gene), text(f.Term), text(f.Message), text(f.Remedy)}
+}
+
 func (p *printer) qcRows(format Format, r *proof.QCReport) {
-	rows := newRows(p, format, []string{"id", "rule", "severity", "file", "line", "gene", "term", "message", "remedy"})
+	rows := newRows(p, format, qcColumns)
 	for i := range r.Findings {
-		f := &r.Findings[i]
-		rows.add([]Cell{text(f.ID), text(f.Rule), text(string(f.Severity)), text(f.File), number(f.Line), text(f.Gene), text(f.Term), text(f.Message), text(f.Remedy)})
+		rows.add(qcRow(&r.Findings[i]))
 	}
 	rows.finish()
 }
