@@ -1,7 +1,6 @@
 package app
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"regexp"
@@ -9,24 +8,30 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/query"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
-// Write runs the query and writes its result. A CONSTRUCT is written as N-Triples, whatever the format.
+// Write runs the query and writes its result. Triples are written as N-Triples, unless the format names another [rdf.Syntax].
 func (a *Answer) Write(w io.Writer, format report.Format) error {
 	switch {
+	case a.IsGraph():
+		return a.writeTriples(w, rdf.Syntax(format))
+	case rdf.Syntax(format) == rdf.AsTurtle || rdf.Syntax(format) == rdf.AsNTriples:
+		return diag.New(diag.Usage, "the format %s holds triples, and the query is no CONSTRUCT or DESCRIBE", format).Fix("choose table, tsv, csv, json or xml")
 	case a.Form == string(query.AskForm):
 		return a.writeBoolean(w, query.Format(format))
-	case a.Form == string(query.ConstructForm):
-		return a.writeTriples(w)
 	case format == report.Table:
 		return a.writeTable(w)
 	}
 	return a.writeSolutions(w, query.Format(format))
 }
+
+// IsGraph reports whether the result is triples, as that of a CONSTRUCT or a DESCRIBE is.
+func (a *Answer) IsGraph() bool { return a.Form == string(query.ConstructForm) }
 
 // WriteSQL writes the statements with which another client would get the answer.
 func (a *Answer) WriteSQL(w io.Writer) error {
@@ -56,12 +61,24 @@ func (a *Answer) writeBoolean(w io.Writer, format query.Format) error {
 	return query.WriteBoolean(w, format, yes)
 }
 
-func (a *Answer) writeTriples(w io.Writer) error {
-	out := rdf.NewWriter(w)
+func (a *Answer) writeTriples(w io.Writer, syntax rdf.Syntax) error {
+	out := rdf.NewGraphWriter(w, syntax, prefixesOf(&a.translation.Names))
 	err := a.Rows(func(row []Term) error {
 		return out.Write(rdf.Triple{Subject: rdfTerm(row[0]), Predicate: row[1].Value, Object: rdfTerm(row[2])})
 	})
-	return cmp.Or(err, out.Flush())
+	if err != nil {
+		return err
+	}
+	return out.Close()
+}
+
+// prefixesOf lists the ontology's prefixes. The empty one is its own namespace.
+func prefixesOf(names *compiler.Names) []rdf.Prefix {
+	prefixes := []rdf.Prefix{{IRI: names.Namespace}}
+	for _, p := range names.Prefixes {
+		prefixes = append(prefixes, rdf.Prefix(p))
+	}
+	return prefixes
 }
 
 var signedValue = regexp.MustCompile(`^[+-][0-9A-Z:.+-]+$`)

@@ -12,6 +12,7 @@ import (
 
 const (
 	nTriples report.Format = "ntriples"
+	turtle   report.Format = "turtle"
 	gaf      report.Format = "gaf"
 	gmt      report.Format = "gmt"
 )

@@ -33,7 +33,7 @@ func (a *application) query() *cobra.Command {
 		Short: "Ask a question in SPARQL or SQL; neither can write",
 		Long: `Ask a question in SPARQL 1.1, which is compiled to one SQL statement, or in SQL.
 The ontology's prefixes need no PREFIX, and ":" is its own namespace.
-A CONSTRUCT is written as N-Triples.`,
+A CONSTRUCT or a DESCRIBE is written as N-Triples, or with --format turtle, as Turtle.`,
 		Example: `  ontodb query 'SELECT ?x ?y { ?x a :Female ; :siblings ?y }'
   ontodb query -f question.rq --format json --timeout 30s
   ontodb query --sql 'SELECT * FROM siblings' --format csv`,
@@ -48,7 +48,7 @@ A CONSTRUCT is written as N-Triples.`,
 	flags.BoolVar(&q.showSQL, "show-sql", false, "print the SQL that the SPARQL compiles to, and do not run it")
 	flags.BoolVar(&q.question.Asserted, "asserted", false, "leave inferred facts out")
 	flags.Var((*seconds)(&q.timeout), "timeout", "stop the query after this `TIME`, as in 30s or 500ms, on the server too")
-	q.format = formatFlag(cmd, append(slices.Clone(rowFormats), report.Format(query.XML)))
+	q.format = formatFlag(cmd, append(slices.Clone(rowFormats), report.Format(query.XML), turtle, nTriples))
 	return cmd
 }
 
@@ -75,16 +75,15 @@ func (q *queryRequest) accept(args []string) error {
 	switch {
 	case len(args)+len(given) != 1:
 		return diag.New(diag.Usage, "give one query: SPARQL in quotes, -f FILE or --sql SQL")
-	case q.sql != "" && (q.showSQL || q.question.Asserted || *q.format == report.Format(query.XML)):
-		return diag.New(diag.Usage, "--show-sql, --asserted and --format xml go with SPARQL, not with --sql")
+	case q.sql != "" && (q.showSQL || q.question.Asserted || !slices.Contains(rowFormats, *q.format)):
+		return diag.New(diag.Usage, "--show-sql, --asserted and the formats xml, turtle and ntriples go with SPARQL, not with --sql")
 	case len(args) == 1:
 		q.question.Text = args[0]
 	}
 	return nil
 }
 
-// abandonAfter is how long a query may take to stop. SQLite's driver cannot
-// interrupt one between two rows, so then the command ends without it.
+// abandonAfter is how long the command may take to end once its query is stopped. It takes longer only if no one reads its output.
 const abandonAfter = 3 * time.Second
 
 func (q *queryRequest) runInTime(ctx context.Context) error {

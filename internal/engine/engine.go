@@ -52,6 +52,8 @@ type Capabilities struct {
 	ShortKeys bool
 	// NestsQueries says that a connection can run a query while it gives the rows of another.
 	NestsQueries bool
+	// ReadersWait says that a writer holds readers up, unless [Engine.FreeReaders] has been called.
+	ReadersWait bool
 	// Failover says that the target names several nodes, so that [Engine.Persist] may repeat work that has committed.
 	Failover bool
 }
@@ -69,8 +71,15 @@ type Engine interface {
 	Connect(ctx context.Context) *Conn
 	// ConnectReadOnly is Connect for a user's query. The connection cannot write, and is never used again.
 	ConnectReadOnly(ctx context.Context) *Conn
+	// BeginQueries is Connect for the queries that ontodb has translated. The connection is prepared by the dialect's
+	// QuerySession, cannot write, is watched, and is in a transaction that sees one state. Closing it ends all that.
+	BeginQueries(ctx context.Context) *Conn
 	// CheckReadOnly refuses a query that could lift that ban on writing.
 	CheckReadOnly(query string) error
+	// Share prepares for long use by so many callers at once: their connections stay open, and take little memory each.
+	Share(callers int)
+	// FreeReaders lets readers go on during a write, until Close. It waits for no one, and is to be called every second or so.
+	FreeReaders(ctx context.Context) error
 	// Close ends the connections.
 	Close() error
 
@@ -92,6 +101,9 @@ type Engine interface {
 	// Explain turns a driver's error into a diagnostic with a remedy. It leaves nil, a diagnostic and a cancellation as they are.
 	Explain(err error) error
 }
+
+// IdleTime is how long a shared engine keeps a connection that no one uses.
+const IdleTime = 5 * time.Minute
 
 // Scratch is an empty database that exists for a short while.
 type Scratch struct {

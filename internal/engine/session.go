@@ -53,7 +53,15 @@ func (s *Session) Each(query string, visit func(), destinations ...any) {
 			visit()
 		}
 	}
-	s.Err = errors.Join(s.Err, rows.Err(), rows.Close())
+	s.Err = errors.Join(s.Err, s.RowsErr(rows), rows.Close())
+}
+
+// RowsErr is why some rows ended early. A query that [Operations.Watch] has stopped fails with the context's error.
+func (s *Session) RowsErr(rows *sql.Rows) error {
+	if rows.Err() != nil && s.Ctx.Err() != nil {
+		return s.Ctx.Err()
+	}
+	return rows.Err()
 }
 
 // IsGivingRows reports whether the caller is within the visit of a [Session.Each].

@@ -31,6 +31,8 @@ type parser struct {
 	base     string
 
 	depth, made, operators int
+	// whereIsOptional says that the next body is that of a DESCRIBE.
+	whereIsOptional bool
 	// aggregating is the query that takes aggregates, where one may stand.
 	aggregating *Select
 	// mentions and testsBlanks are as in [Query].
@@ -161,12 +163,12 @@ func (p *parser) query() *Query {
 		return &Query{Form: AskForm, Select: s}
 	case p.accept("CONSTRUCT"):
 		return p.construct()
-	case p.is("DESCRIBE"):
-		panic(Unsupported(p.pos, "DESCRIBE").Fix("ask CONSTRUCT WHERE { NAME ?p ?o }"))
+	case p.accept("DESCRIBE"):
+		return p.describe()
 	case p.is("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH"):
 		panic(Unsupported(p.pos, "SPARQL Update ("+strings.ToUpper(p.text)+")").Fix("a query only reads; write with ontodb load"))
 	}
-	p.expected("SELECT, ASK or CONSTRUCT")
+	p.expected("SELECT, ASK, CONSTRUCT or DESCRIBE")
 	return nil
 }
 
@@ -279,8 +281,7 @@ func (p *parser) body(s *Select) {
 	if p.is("FROM") {
 		panic(Unsupported(p.pos, "FROM").Fix("a database is one default graph"))
 	}
-	p.accept("WHERE")
-	s.Where, p.aggregating = p.group(), nil
+	s.Where, p.aggregating = p.whereClause(), nil
 	if p.accept("GROUP") {
 		for p.expect("BY"); len(s.GroupBy) == 0 || p.kind == varToken || p.atConstraint(); {
 			s.GroupBy = append(s.GroupBy, p.groupKey())

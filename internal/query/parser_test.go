@@ -19,7 +19,7 @@ func TestRefusals(t *testing.T) {
 		code diag.Code
 		want string
 	}{
-		{"", diag.Syntax, "q:1:1: expected SELECT, ASK or CONSTRUCT, but the query ends"},
+		{"", diag.Syntax, "q:1:1: expected SELECT, ASK, CONSTRUCT or DESCRIBE, but the query ends"},
 		{"SELECT ?x {\n  ?x :p 'é' ?y }", diag.Syntax, `q:2:13: expected "." or "}", found "?y"`},
 		{"ASK { ?x :p 'open }", diag.Syntax, "q:1:13: this string is not closed"},
 		{`ASK { ?x :p "\q" }`, diag.Syntax, `q:1:13: \q begins no valid escape`},
@@ -32,7 +32,7 @@ func TestRefusals(t *testing.T) {
 		{"SELECT * {} LIMIT -1", diag.Syntax, "q:1:19: expected a whole number"},
 		{"CONSTRUCT { ?x :p+ ?y } {}", diag.Syntax, "q:1:11: the template of a CONSTRUCT"},
 		{"ASK { ?x a [ owl:complementOf :C ; :p ?y ] }", diag.Unsupported, "q:1:36: saying more of an owl:complementOf"},
-		{"DESCRIBE :x", diag.Unsupported, "q:1:1: DESCRIBE is not supported"},
+		{"DESCRIBE {}", diag.Syntax, "q:1:10: expected a variable, an IRI or *"},
 		{"SELECT * FROM <urn:g> {}", diag.Unsupported, "q:1:10: FROM is not supported"},
 		{"ASK { SERVICE <urn:s> {} }", diag.Unsupported, "q:1:7: SERVICE is not supported"},
 		{"ASK { FILTER(:f(1)) }", diag.Unsupported, "q:1:14: the function <http://example.org/t#f> is not supported"},

@@ -1,7 +1,6 @@
 package query
 
 import (
-	"bufio"
 	"encoding/json"
 	"encoding/xml"
 	"fmt"
@@ -40,16 +39,17 @@ func WriteBoolean(w io.Writer, format Format, answer bool) error {
 
 // Results writes solutions as they come. The output is complete only after Close.
 type Results struct {
-	out       *bufio.Writer
+	out       io.Writer
 	format    Format
 	variables []string
 	started   bool
-	line      []byte
+	// pending is the text that has not been written yet.
+	pending []byte
 }
 
 // NewResults starts the solutions of some variables.
 func NewResults(w io.Writer, format Format, variables []string) *Results {
-	r := &Results{out: bufio.NewWriterSize(w, 64<<10), format: format, variables: variables}
+	r := &Results{out: w, format: format, variables: variables}
 	each := func(layout, separator string) string {
 		parts := make([]string, len(variables))
 		for i, name := range variables {
@@ -72,13 +72,13 @@ func NewResults(w io.Writer, format Format, variables []string) *Results {
 
 func (r *Results) add(texts ...string) {
 	for _, text := range texts {
-		r.line = append(r.line, text...)
+		r.pending = append(r.pending, text...)
 	}
 }
 
 func (r *Results) send() error {
-	_, err := r.out.Write(r.line)
-	r.line = r.line[:0]
+	_, err := r.out.Write(r.pending)
+	r.pending = r.pending[:0]
 	return err
 }
 
@@ -95,6 +95,9 @@ func (r *Results) Write(row []rdf.Term) error {
 		r.xml(row)
 	}
 	r.started = true
+	if len(r.pending) < 64<<10 {
+		return nil
+	}
 	return r.send()
 }
 
@@ -107,10 +110,7 @@ func (r *Results) Close() error {
 		r.add("  </results>\n</sparql>\n")
 	default:
 	}
-	if err := r.send(); err != nil {
-		return err
-	}
-	return r.out.Flush()
+	return r.send()
 }
 
 func (r *Results) tsv(row []rdf.Term) {
@@ -119,7 +119,7 @@ func (r *Results) tsv(row []rdf.Term) {
 			r.add("\t")
 		}
 		if t != (rdf.Term{}) {
-			r.line = rdf.AppendTerm(r.line, t)
+			r.pending = rdf.AppendTerm(r.pending, t)
 		}
 	}
 	r.add("\n")
@@ -155,9 +155,23 @@ func qualifier(t rdf.Term) (name, value string) {
 	return "", ""
 }
 
-func jsonString(text string) string {
+// isPlain reports whether neither JSON nor XML escapes any of a text, as is so of most.
+func isPlain(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c > '~' || c == '"' || c == '\'' || c == '\\' || c == '<' || c == '>' || c == '&' {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *Results) addJSON(text string) {
+	if isPlain(text) {
+		r.add(`"`, text, `"`)
+		return
+	}
 	quoted, _ := json.Marshal(text) // Any string can be encoded.
-	return string(quoted)
+	r.pending = append(r.pending, quoted...)
 }
 
 func (r *Results) json(row []rdf.Term) {
@@ -170,9 +184,11 @@ func (r *Results) json(row []rdf.Term) {
 		if t == (rdf.Term{}) {
 			continue
 		}
-		r.add(separator, `"`, r.variables[i], `": {"type": "`, kindNames[t.Kind], `", "value": `, jsonString(t.Value))
+		r.add(separator, `"`, r.variables[i], `": {"type": "`, kindNames[t.Kind], `", "value": `)
+		r.addJSON(t.Value)
 		if name, value := qualifier(t); name != "" {
-			r.add(`, "`, name, `": `, jsonString(value))
+			r.add(`, "`, name, `": `)
+			r.addJSON(value)
 		}
 		r.add("}")
 		separator = ", "
@@ -181,6 +197,9 @@ func (r *Results) json(row []rdf.Term) {
 }
 
 func xmlString(text string) string {
+	if isPlain(text) {
+		return text
+	}
 	var b strings.Builder
 	_ = xml.EscapeText(&b, []byte(text)) // A Builder never fails.
 	return b.String()

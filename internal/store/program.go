@@ -90,10 +90,15 @@ func (v *Snapshot) UseWholeProgram() error {
 
 // programOf returns the whole of a version of the Program, which is read once.
 func (s *Store) programOf(c *session, version int) *compiler.Program {
+	var born string
+	c.Each(firstChangeTime, nil, &born)
+	if c.Err != nil {
+		return nil
+	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if s.program == nil || s.version != version {
-		s.program, s.version = s.readProgram(c, version), version
+	if s.program == nil || s.version != version || s.born != born {
+		s.program, s.version, s.born = s.readProgram(c, version), version, born
 	}
 	return s.program
 }

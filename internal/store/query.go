@@ -12,23 +12,13 @@ import (
 // Answer translates a SPARQL query, and hands it to use with a function that
 // runs it. Both see one state of the database, and neither reads its Program.
 func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, use func(t *sqlgen.Translation, run func(read func(*sql.Rows) error) error) error) error {
-	c := s.connect(ctx)
-	defer c.Close()
-	defer c.Watch()()
-	c.Exec(s.dialect.QuerySession()...)
-	c.Exec(s.dialect.Begin(false)...)
-	defer c.Undo("ROLLBACK")
-	if c.Err != nil {
-		return s.engine.Explain(c.Err)
+	c, revision, err := s.beginQueries(ctx)
+	if err != nil {
+		return err
 	}
+	defer c.Close()
 	run := func(query string, read func(*sql.Rows) error) error { return s.run(c, query, read) }
-	t, err := s.dialect.TranslateContext(ctx, text, file, asserted, func(query string) (all [][]string, err error) {
-		err = run(query, func(rows *sql.Rows) error {
-			all, err = textRows(rows)
-			return err
-		})
-		return all, err
-	})
+	t, err := s.dialect.TranslateContext(ctx, text, file, asserted, s.lookups(c, revision))
 	if err != nil {
 		return err
 	}
@@ -62,7 +52,7 @@ func (s *Store) run(c *session, query string, read func(*sql.Rows) error) error 
 	defer func() { _ = rows.Close() }()
 	err = read(rows)
 	if rows.Err() != nil {
-		return s.engine.Explain(rows.Err())
+		return s.engine.Explain(c.RowsErr(rows))
 	}
 	return err
 }

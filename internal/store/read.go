@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/reason"
@@ -100,6 +99,7 @@ func (s *Store) ReadInPart(ctx context.Context, read func(*Snapshot) error) erro
 	}
 	c := s.connect(ctx)
 	defer c.Close()
+	defer c.Watch()()
 	c.Exec(s.dialect.Begin(false)...)
 	defer c.Undo("ROLLBACK")
 	return s.using(c, func(v *Snapshot) error {
@@ -123,7 +123,7 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	v.pruned = v.counter("pruned")
 	c.Each("SELECT change_no, step, program FROM ontodb_lock", nil, &v.change, &v.step, &v.version)
 	if c.Err == nil && v.version == 0 {
-		return diag.New(diag.Schema, "%s has lost the row of ontodb_lock", s).Fix("restore it from a backup")
+		return s.errLostLock()
 	}
 	var f File
 	c.Each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)

@@ -43,12 +43,8 @@ func (s *Store) Search(ctx context.Context, text string, limit int) (*Found, err
 	if err != nil {
 		return nil, err
 	}
-	f := &searcher{session: s.connect(ctx), dialect: d}
+	f := &searcher{session: &session{Conn: s.engine.BeginQueries(ctx)}, dialect: d}
 	defer f.Close()
-	defer f.Watch()()
-	f.Exec(s.dialect.QuerySession()...)
-	f.Exec(s.dialect.Begin(false)...)
-	defer f.Undo("ROLLBACK")
 	s.state(f.session)
 	if f.meta[markSetting] != "" {
 		return nil, s.ErrMigrating()

@@ -27,7 +27,11 @@ type Store struct {
 
 	mutex   sync.Mutex
 	version int
+	// born tells the database whose Program this is from one that has since been made in its place.
+	born    string
 	program *compiler.Program
+
+	looked lookupCache
 }
 
 // Open checks a target's form. It connects to nothing and creates nothing.

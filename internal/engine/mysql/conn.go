@@ -21,6 +21,8 @@ type conn struct {
 	turn *engine.Session
 	// ownNodes, if set, serve this connection alone, and are closed with it.
 	ownNodes *nodes
+	// atClose, if set, makes the connection fit for its next user.
+	atClose func()
 }
 
 func failedConn(ctx context.Context, err error) *conn {
@@ -30,6 +32,9 @@ func failedConn(ctx context.Context, err error) *conn {
 }
 
 func (c *conn) Close() {
+	if c.atClose != nil {
+		c.atClose()
+	}
 	if c.turn != nil {
 		leaveTurn(c.turn)
 	}

@@ -51,14 +51,18 @@ var mariadbVariables = []string{
 }
 
 // configuring sets the session variables of each new connection to a server, before anything else can use it.
-type configuring struct{ driver.Connector }
+type configuring struct {
+	driver.Connector
+	// session are further statements, which run last.
+	session []string
+}
 
 func (c configuring) Connect(ctx context.Context) (driver.Conn, error) {
 	conn, err := c.Connector.Connect(ctx)
 	if err != nil {
 		return nil, err
 	}
-	if err := configure(ctx, conn.(driver.ExecerContext)); err != nil {
+	if err := configure(ctx, conn.(driver.ExecerContext), c.session); err != nil {
 		_ = conn.Close() // Its error would only hide the cause.
 		return nil, err
 	}
@@ -66,7 +70,7 @@ func (c configuring) Connect(ctx context.Context) (driver.Conn, error) {
 }
 
 // configure makes a new connection independent of its server's defaults.
-func configure(ctx context.Context, conn driver.ExecerContext) error {
+func configure(ctx context.Context, conn driver.ExecerContext, session []string) error {
 	required := []string{
 		dialect.Deadline(0),
 		"SET NAMES utf8mb4",
@@ -88,6 +92,11 @@ func configure(ctx context.Context, conn driver.ExecerContext) error {
 	for _, statement := range optional {
 		_, err := conn.ExecContext(ctx, statement, nil)
 		if err != nil && !isRefusal(err) {
+			return err
+		}
+	}
+	for _, statement := range session {
+		if _, err := conn.ExecContext(ctx, statement, nil); err != nil {
 			return err
 		}
 	}

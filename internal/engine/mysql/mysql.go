@@ -46,7 +46,8 @@ var Driver = &engine.Driver{
 // database is the [engine.Engine].
 type database struct {
 	*target
-	nodes *nodes
+	// The connections of readers serve BeginQueries alone.
+	nodes, readers *nodes
 }
 
 func open(text string) (engine.Engine, error) {
@@ -61,12 +62,16 @@ func open(text string) (engine.Engine, error) {
 	if err != nil {
 		return nil, t.Explain(err)
 	}
-	return &database{t, n}, nil
+	readers, err := t.openNodes(append(dialect.QuerySession(), dialect.ReadOnly())...)
+	if err != nil {
+		return nil, errors.Join(t.Explain(err), n.Close())
+	}
+	return &database{t, n, readers}, nil
 }
 
 func (*database) Dialect() sqlgen.Dialect         { return dialect }
 func (*database) Classify(err error) engine.Fault { return classify(err) }
-func (db *database) Close() error                 { return db.nodes.Close() }
+func (db *database) Close() error                 { return errors.Join(db.nodes.Close(), db.readers.Close()) }
 
 func (db *database) Capabilities() engine.Capabilities {
 	can := capabilities
@@ -90,6 +95,25 @@ func (db *database) ConnectReadOnly(ctx context.Context) *engine.Conn {
 	c.Exec(dialect.ReadOnly())
 	return db.offer(c)
 }
+
+func (db *database) BeginQueries(ctx context.Context) *engine.Conn {
+	c := db.readers.connect(ctx)
+	release := c.Watch()
+	c.Exec("START TRANSACTION")
+	c.atClose = func() {
+		c.Undo("ROLLBACK")
+		release()
+	}
+	return db.offer(c)
+}
+
+func (db *database) Share(callers int) {
+	db.nodes.keep(callers)
+	db.readers.keep(callers)
+}
+
+// FreeReaders has nothing to do: on a server, readers never wait.
+func (*database) FreeReaders(context.Context) error { return nil }
 
 // offer completes a connection for use outside this package.
 func (db *database) offer(c *conn) *engine.Conn {

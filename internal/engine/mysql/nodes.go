@@ -19,6 +19,8 @@ type nodes struct {
 	all []*node
 	// current is the node that answered last. Staying with it spares each connection the wait for a dead one.
 	current atomic.Int32
+	// kept is how many idle connections a node keeps, or 0 for the default.
+	kept atomic.Int32
 }
 
 type node struct {
@@ -36,8 +38,8 @@ const (
 	readyTimeout = 30 * time.Second
 )
 
-// openNodes connects to nothing yet.
-func (t *target) openNodes() (*nodes, error) {
+// openNodes connects to nothing yet. Each connection to the schema will first run some statements.
+func (t *target) openNodes(session ...string) (*nodes, error) {
 	secure, optional, err := t.secure()
 	if err != nil {
 		return nil, err
@@ -61,7 +63,7 @@ func (t *target) openNodes() (*nodes, error) {
 		if err := cmp.Or(err, outsideErr); err != nil {
 			return nil, errors.Join(err, n.Close())
 		}
-		n.all = append(n.all, &node{host: host, pool: sql.OpenDB(configuring{inside}), outside: sql.OpenDB(configuring{outside})})
+		n.all = append(n.all, &node{host: host, pool: sql.OpenDB(configuring{inside, session}), outside: sql.OpenDB(configuring{outside, nil})})
 	}
 	return n, nil
 }
@@ -74,12 +76,21 @@ func (n *nodes) Close() (err error) {
 	return err
 }
 
+// keep has each node keep so many idle connections, for a while.
+func (n *nodes) keep(idle int) {
+	n.kept.Store(int32(idle))
+	for _, node := range n.all {
+		node.pool.SetMaxIdleConns(idle)
+		node.pool.SetConnMaxIdleTime(engine.IdleTime)
+	}
+}
+
 // forget ends the idle connections, whose node or schema may have gone.
 func (n *nodes) forget() {
 	const idleByDefault = 2
 	for _, node := range n.all {
 		node.pool.SetMaxIdleConns(0)
-		node.pool.SetMaxIdleConns(idleByDefault)
+		node.pool.SetMaxIdleConns(max(idleByDefault, int(n.kept.Load())))
 	}
 }
 

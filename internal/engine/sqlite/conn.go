@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
@@ -17,35 +18,61 @@ type conn struct {
 	path string
 	// ownPool, if set, serves this connection alone, and is closed with it.
 	ownPool *sql.DB
+	// atClose makes the connection fit for its next user, from last to first.
+	atClose []func()
 }
 
 func (f *file) newConn(ctx context.Context) *conn {
 	return &conn{Session: engine.NewSession(ctx, f.Classify), path: f.path}
 }
 
-func (c *conn) connect(pool *sql.DB) {
-	if c.Err != nil {
-		return
-	}
-	switch info, err := os.Stat(c.path); {
+// stat fails unless there is a file at the path.
+func (c *conn) stat() fs.FileInfo {
+	info, err := os.Stat(c.path)
+	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		c.Err = errNoFile
 	case err == nil && info.IsDir():
 		c.Err = diag.New(diag.Database, "%s is a directory", c.path).Fix("give --db a file's path")
-	default:
+	}
+	return info
+}
+
+func (c *conn) connect(pool *sql.DB) {
+	if c.Err == nil {
 		c.SQL, c.Err = pool.Conn(c.Ctx)
 	}
 }
 
 func (c *conn) Close() {
+	for _, undo := range slices.Backward(c.atClose) {
+		undo()
+	}
+	c.atClose = nil
 	c.Release()
 	if c.ownPool != nil {
 		_ = c.ownPool.Close()
 	}
 }
 
-// Watch has nothing to do: the driver interrupts a query whose context ends.
-func (*conn) Watch() (release func()) { return func() {} }
+// Watch interrupts SQLite itself. The driver does that only until a query's first row.
+func (c *conn) Watch() (release func()) {
+	var db uintptr
+	if c.Ctx.Done() == nil || !c.withHandle(func(h handle) { db = h.db }) {
+		return func() {}
+	}
+	interrupted := make(chan struct{})
+	stop := context.AfterFunc(c.Ctx, func() {
+		interrupt(db)
+		close(interrupted)
+	})
+	return func() {
+		// The handle must not be used once the connection has gone back.
+		if !stop() {
+			<-interrupted
+		}
+	}
+}
 
 func (c *conn) BeginWrite(lock string) {
 	c.Exec(dialect.Begin(true)...)

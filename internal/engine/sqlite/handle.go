@@ -37,6 +37,13 @@ func (c *conn) withHandle(use func(handle)) (found bool) {
 	return found
 }
 
+// interrupt ends the statements that run on a connection. Any goroutine may call it.
+func interrupt(db uintptr) {
+	tls := libc.NewTLS()
+	defer tls.Close()
+	sqlite3.Xsqlite3_interrupt(tls, db)
+}
+
 // otherTriggers asks whether there is a trigger that ontodb did not make.
 const otherTriggers = `SELECT EXISTS (SELECT 1 FROM sqlite_master WHERE type = 'trigger' AND name NOT LIKE 'ontodb\_%' ESCAPE '\')`
 

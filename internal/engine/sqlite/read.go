@@ -1,6 +1,7 @@
 package sqlite
 
 import (
+	"cmp"
 	"context"
 
 	"modernc.org/libc"
@@ -33,7 +34,7 @@ func (h handle) integers(ctx context.Context, query string, width int, visit fun
 			return nil
 		}
 		if code != sqlite3.SQLITE_ROW {
-			return h.failure(code)
+			return cmp.Or(ctx.Err(), h.failure(code))
 		}
 		for i := range row {
 			row[i] = sqlite3.Xsqlite3_column_int64(h.tls, statement, int32(i))

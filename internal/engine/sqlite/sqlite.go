@@ -13,7 +13,10 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/ontodb/ontodb/internal/diag"
@@ -23,7 +26,7 @@ import (
 
 const dialect = sqlgen.SQLite
 
-var capabilities = engine.Capabilities{TransactionalDDL: true, NestsQueries: true}
+var capabilities = engine.Capabilities{TransactionalDDL: true, NestsQueries: true, ReadersWait: true}
 
 // Driver opens a file's path.
 var Driver = &engine.Driver{
@@ -45,12 +48,22 @@ func tablesTime(terms int) time.Duration {
 // file is the [engine.Engine].
 type file struct {
 	path string
-	pool *sql.DB
+	// roomTaken says that a query of a shared file has the large cache.
+	roomTaken atomic.Bool
+
+	mutex sync.RWMutex
+	pool  *sql.DB
+	// opened is the file that the pool's connections have open, which another may have replaced at the path.
+	opened fs.FileInfo
+	// callers is what Share was given, or 0.
+	callers int
+	// inWAL says that FreeReaders has put the file in WAL mode, which Close undoes.
+	inWAL bool
 }
 
 func open(path string) (engine.Engine, error) {
 	f := &file{path: path}
-	pool, err := f.openPool("rw")
+	pool, err := f.openPool("rw", longWait)
 	if err != nil {
 		return nil, f.Explain(err)
 	}
@@ -58,10 +71,13 @@ func open(path string) (engine.Engine, error) {
 	return f, nil
 }
 
-// openPool connects to nothing yet. The mode is SQLite's: ro or rw.
-func (f *file) openPool(mode string) (*sql.DB, error) {
-	// A writer queues behind another for up to a day.
-	u := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(f.Address()), "/"), RawQuery: "mode=" + mode + "&_pragma=busy_timeout(86400000)"}
+// longWait is how long a writer queues behind another.
+const longWait = 24 * time.Hour
+
+// openPool connects to nothing yet. The mode is SQLite's: ro or rw. A statement waits so long for a lock.
+func (f *file) openPool(mode string, wait time.Duration) (*sql.DB, error) {
+	options := "mode=" + mode + "&_pragma=busy_timeout(" + strconv.FormatInt(wait.Milliseconds(), 10) + ")"
+	u := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(f.Address()), "/"), RawQuery: options}
 	return sql.Open("sqlite", u.String())
 }
 
@@ -69,18 +85,17 @@ func (f *file) String() string                  { return f.path }
 func (f *file) Address() string                 { return engine.Absolute(f.path) }
 func (*file) Dialect() sqlgen.Dialect           { return dialect }
 func (*file) Capabilities() engine.Capabilities { return capabilities }
-func (f *file) Close() error                    { return f.pool.Close() }
 
 func (f *file) Connect(ctx context.Context) *engine.Conn {
-	c := f.newConn(ctx)
-	c.connect(f.pool)
+	c := f.take(ctx)
 	c.Exec(dialect.Session()...)
 	return &engine.Conn{Session: c.Session, Operations: c}
 }
 
 func (f *file) ConnectReadOnly(ctx context.Context) *engine.Conn {
 	c := f.newConn(ctx)
-	c.ownPool, c.Err = f.openPool("ro")
+	c.ownPool, c.Err = f.openPool("ro", longWait)
+	c.stat()
 	c.connect(c.ownPool)
 	c.Exec(dialect.ReadOnly())
 	return &engine.Conn{Session: c.Session, Operations: c}

@@ -1,5 +1,5 @@
 // Package rdf reads Turtle, TriG, N-Triples, N-Quads and RDF/XML as streams of
-// triples that keep their line numbers, and writes N-Triples.
+// triples that keep their line numbers, and writes N-Triples, Turtle, RDF/XML and JSON-LD.
 //
 // A reader holds one token and the constructs open around it, never the
 // document. It opens no file and no connection. It stops with a *diag.Diagnostic

@@ -1,0 +1,72 @@
+package serve
+
+import (
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/app"
+)
+
+// warningHeader carries what the command would print as a warning, such as a misspelled class.
+const warningHeader = "Ontodb-Warning"
+
+// maxWarnings keeps the headers within what clients and proxies take.
+const maxWarnings = 8
+
+// query answers a query, and streams its result.
+func (s *Server) query(w *response, r *http.Request, p parameters) error {
+	asserted, err := p.flag("asserted")
+	if err != nil {
+		return err
+	}
+	when, err := p.one("as-of")
+	if err != nil {
+		return err
+	}
+	question := app.Question{Text: p.Get("query"), Asserted: asserted}
+
+	leave, err := s.readers.enter(r.Context())
+	if err != nil {
+		return err
+	}
+	defer leave()
+	ask := func(db *app.DB) error {
+		return db.SPARQL(r.Context(), question, func(answer *app.Answer) error { return writeAnswer(w, r, p, answer) })
+	}
+	if when != "" {
+		return s.pasts.use(r.Context(), when, ask)
+	}
+	return ask(s.db)
+}
+
+func writeAnswer(w *response, r *http.Request, p parameters, answer *app.Answer) error {
+	offers := solutionOffers
+	if answer.IsGraph() {
+		offers = graphOffers
+	}
+	w.Header().Add("Vary", "Accept")
+	chosen, err := negotiate(r, p.Get("format"), offers)
+	if err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", chosen.contentType())
+	w.Header().Set("Cache-Control", "no-cache")
+	warn(w, answer.Warnings)
+	if r.Method == http.MethodHead {
+		return nil
+	}
+	return answer.Write(w, chosen.format)
+}
+
+// warn gives each warning a header, as a quoted text in ASCII.
+func warn(w *response, warnings []error) {
+	for i, warning := range warnings {
+		if i == maxWarnings {
+			w.Header().Add(warningHeader, strconv.Quote("and "+strconv.Itoa(len(warnings)-i)+" more"))
+			return
+		}
+		text := strings.ReplaceAll(warning.Error(), "\n  remedy:", ";")
+		w.Header().Add(warningHeader, strconv.QuoteToASCII(clip(text, 300)))
+	}
+}
