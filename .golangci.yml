@@ -63,10 +63,12 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/qc, desc: *deciding}
             - {pkg: github.com/ontodb/ontodb/internal/paths, desc: *deciding}
             - {pkg: github.com/ontodb/ontodb/internal/entrez, desc: *deciding}
+            - {pkg: github.com/ontodb/ontodb/internal/geneset, desc: *deciding}
+            - {pkg: github.com/ontodb/ontodb/internal/enrich, desc: *deciding}
             - {pkg: github.com/ontodb/ontodb/internal/draw, desc: *deciding}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases,
-            &not-deciding "!${config-path}/{internal/ingest,internal/change,internal/annotation,internal/qc,internal/exchange,internal/paths,internal/entrez,internal/draw}/**",
+            &not-deciding "!${config-path}/{internal/ingest,internal/change,internal/annotation,internal/qc,internal/exchange,internal/paths,internal/entrez,internal/geneset,internal/enrich,internal/draw}/**",
           ]
         storing:
           list-mode: lax

@@ -13,8 +13,8 @@ import (
 
 // filterCounts is what a filter has met, so that one which fits nothing can say what would fit.
 type filterCounts struct {
-	taxa, assigners, evidence      valueCounts
-	lines, keptNots, keptPositives int
+	taxa, assigners, evidence, relations valueCounts
+	lines, keptNots, keptPositives       int
 }
 
 func (c *filterCounts) note(r *gaf.Record) {
@@ -22,6 +22,7 @@ func (c *filterCounts) note(r *gaf.Record) {
 	c.taxa.add(ownTaxon(r.Taxon))
 	c.assigners.add(r.AssignedBy)
 	c.evidence.add(r.Evidence)
+	c.relations.add(r.Relation)
 }
 
 // valueCounts counts the lines that have each value of a column.
@@ -96,6 +97,10 @@ func (s *resolvedFilter) errNothingLeft(a *Account) error {
 	if s.evidence != nil || s.excluded != nil || s.notEvidence != nil {
 		has = append(has, "the evidence "+s.met.evidence.String())
 		remedies = append(remedies, "admit some of that evidence")
+	}
+	if s.relations != nil || s.excludedRelations != nil {
+		has = append(has, "the relations "+s.met.relations.String())
+		remedies = append(remedies, "admit some of those relations")
 	}
 	var files []string
 	for _, f := range a.Files {

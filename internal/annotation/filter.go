@@ -20,6 +20,8 @@ type Filter struct {
 	NotEvidence []string
 	// Taxa and AssignedBy judge all lines. A taxon is the gene's own, not an interacting one.
 	Taxa, AssignedBy []string
+	// Relations and ExcludeRelations judge positive lines only. A [Chooser] takes a blank relation for its default.
+	Relations, ExcludeRelations []string
 }
 
 // evidenceGroups are those of the Gene Ontology's guide to evidence codes. As
@@ -70,6 +72,7 @@ func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings
 // resolvedFilter is a Filter with its names resolved. The lists are short.
 type resolvedFilter struct {
 	evidence, excluded, notEvidence, taxa, assigners []string
+	relations, excludedRelations                     []string
 	// met is nil if the filter admits every line.
 	met *filterCounts
 }
@@ -86,6 +89,12 @@ func (f Filter) resolve() (*resolvedFilter, error) {
 	if s.notEvidence, err = evidenceCodes(f.NotEvidence); err != nil {
 		return nil, err
 	}
+	if s.relations, err = relationNames(f.Relations); err != nil {
+		return nil, err
+	}
+	if s.excludedRelations, err = relationNames(f.ExcludeRelations); err != nil {
+		return nil, err
+	}
 	for _, name := range items(f.Taxa) {
 		taxon, ok := gaf.Taxon(name)
 		if !ok {
@@ -93,8 +102,8 @@ func (f Filter) resolve() (*resolvedFilter, error) {
 		}
 		s.taxa = append(s.taxa, taxon)
 	}
-	if len(slices.Concat(s.evidence, s.excluded, s.notEvidence, s.taxa, s.assigners)) > 0 {
-		s.met = &filterCounts{taxa: valueCounts{}, assigners: valueCounts{}, evidence: valueCounts{}}
+	if len(slices.Concat(s.evidence, s.excluded, s.notEvidence, s.taxa, s.assigners, s.relations, s.excludedRelations)) > 0 {
+		s.met = &filterCounts{taxa: valueCounts{}, assigners: valueCounts{}, evidence: valueCounts{}, relations: valueCounts{}}
 	}
 	return s, nil
 }
@@ -130,6 +139,20 @@ func evidenceCodes(names []string) ([]string, error) {
 	return codes, nil
 }
 
+// relationNames spells relations as lines do. One that GAF does not know must be given by its id.
+func relationNames(given []string) ([]string, error) {
+	var names []string
+	for _, item := range items(given) {
+		name := gaf.Relation(item)
+		if !gaf.IsGeneRelation(name) && !gaf.IsID(item) {
+			return nil, diag.New(diag.Usage, "%q is not a relation between a gene and a term", item).
+				Fix("give one of: %s", strings.Join(gaf.GeneRelations(), ", "))
+		}
+		names = append(names, name)
+	}
+	return names, nil
+}
+
 // objection returns why a line is filtered out, or "". It notes what the line has, for [resolvedFilter.review].
 func (s *resolvedFilter) objection(r *gaf.Record) string {
 	if s.met == nil {
@@ -142,6 +165,10 @@ func (s *resolvedFilter) objection(r *gaf.Record) string {
 		why = "left out by --taxon"
 	case !s.admitsAssigner(r.AssignedBy):
 		why = "left out by --assigned-by"
+	case !r.Negated && s.relations != nil && !hasRelation(r, s.relations):
+		why = "left out by --relation"
+	case !r.Negated && hasRelation(r, s.excludedRelations):
+		why = "left out by --exclude-relation"
 	case why == "" && r.Negated:
 		s.met.keptNots++
 	case why == "":
@@ -161,6 +188,16 @@ func (s *resolvedFilter) evidenceObjection(r *gaf.Record) string {
 		return "left out by --exclude-evidence"
 	}
 	return ""
+}
+
+// hasRelation tells whether a line has one of some relations. It may list several, as "contributes_to|enables" does.
+func hasRelation(r *gaf.Record, names []string) bool {
+	for relation := range strings.SplitSeq(r.Relation, "|") {
+		if slices.Contains(names, relation) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *resolvedFilter) admitsTaxon(taxa string) bool {

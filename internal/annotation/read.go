@@ -56,6 +56,8 @@ type ReadOptions struct {
 	// Counterparts says that a line which only the filter's Taxa or AssignedBy leave out is handed on as well,
 	// since it may be the other side of a conflict. It still counts as filtered.
 	Counterparts bool
+	// CountOnly says that a skipped NOT line is counted as any other is, and gets no warning that it was not checked.
+	CountOnly bool
 }
 
 // Account says what became of the lines of a read.
@@ -82,7 +84,7 @@ func Read(ctx context.Context, h *Hierarchy, inputs []*formats.Input, o ReadOpti
 		return nil, err
 	}
 	r := &readState{
-		Hierarchy: h, resolved: resolved, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts,
+		Hierarchy: h, resolved: resolved, reject: o.Reject, accept: accept, unplaced: o.Unplaced, counterparts: o.Counterparts, countOnly: o.CountOnly,
 		account: &Account{Files: make([]proof.LineCounts, len(inputs))}, products: products{}, eco: o.ECO,
 	}
 	names := fileNames(inputs)
@@ -138,8 +140,8 @@ type readState struct {
 	products products
 	eco      gaf.ECO
 	unplaced bool
-	// counterparts is [ReadOptions.Counterparts].
-	counterparts bool
+	// counterparts and countOnly are as in [ReadOptions].
+	counterparts, countOnly bool
 }
 
 type fileReading struct {
@@ -299,7 +301,7 @@ func (f *fileReading) admit(l *gaf.Line, t idTarget) error {
 }
 
 func (f *fileReading) skip(l *gaf.Line, reason proof.RejectReason, cause string) error {
-	if l.Negated && reason != proof.RejectFiltered {
+	if l.Negated && reason != proof.RejectFiltered && !f.countOnly {
 		f.warn(fmt.Sprintf("%s:%d: a NOT line was not checked: %s", f.File, l.Number, cause))
 	}
 	if f.reject == nil && reason != proof.RejectMalformed {

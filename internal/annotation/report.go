@@ -43,11 +43,8 @@ func Report(h *Hierarchy, e Evidence, q Query) (*proof.AnnotationReport, error) 
 	if err != nil {
 		return nil, err
 	}
-	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms) + h.absent, FailOn: q.FailOn}
-	if a := e.Account; a != nil {
-		r.Files, r.Malformed, r.Warnings = a.Files, a.Malformed, slices.Clone(a.Warnings)
-	}
-	r.Warnings = append(r.Warnings, h.warnings...)
+	r := h.Summary(e.Account)
+	r.FailOn = q.FailOn
 	genes := map[string]bool{}
 	for i := range e.Annotations {
 		a := &e.Annotations[i]
@@ -168,4 +165,14 @@ func (s Selection) unmatched(annotations []proof.Annotation) []string {
 		}
 	}
 	return warnings
+}
+
+// Summary returns a report that says only what the hierarchy is, and what became of the lines of a read, if there was one.
+func (h *Hierarchy) Summary(a *Account) *proof.AnnotationReport {
+	r := &proof.AnnotationReport{Ontologies: h.files, Followed: h.followed, Terms: len(h.terms) + h.absent}
+	if a != nil {
+		r.Files, r.Malformed, r.Warnings = a.Files, a.Malformed, slices.Clone(a.Warnings)
+	}
+	r.Warnings = append(r.Warnings, h.warnings...)
+	return r
 }

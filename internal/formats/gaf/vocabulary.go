@@ -1,6 +1,10 @@
 package gaf
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
 
 // evidenceCodes follows gaf-eco-mapping.txt of the Evidence and Conclusion
 // Ontology (CC0). Where that gives an id to two codes, the default one is here.
@@ -69,6 +73,17 @@ var geneRelations = []string{
 
 // IsGeneRelation reports whether a name is one of the relations that GAF allows between a gene and a term.
 func IsGeneRelation(name string) bool { return slices.Contains(geneRelations, name) }
+
+// GeneRelations lists the names that [IsGeneRelation] knows.
+func GeneRelations() []string { return slices.Clone(geneRelations) }
+
+// Relation returns the name by which lines call a relation that is given by its id, label or name.
+func Relation(given string) string {
+	if IsID(given) {
+		return cmp.Or(relationNames[strings.ToUpper(given)], given)
+	}
+	return strings.ReplaceAll(strings.ToLower(given), " ", "_")
+}
 
 // typeNames gives the names that GAF uses to the ids of the types that GPI 2.0 uses.
 var typeNames = map[string]string{

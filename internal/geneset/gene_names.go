@@ -1,0 +1,140 @@
+package geneset
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/proof"
+)
+
+// geneNumber is a gene's place in [geneNames.genes].
+type geneNumber int32
+
+// geneNames numbers the genes of some lines, and finds them by id or symbol.
+type geneNames struct {
+	genes   []namedGene
+	numbers map[string]geneNumber
+	// latest is the gene of the line before. Runs of lines share theirs.
+	latest geneNumber
+	// byFolded finds the genes of the chosen taxa by each of their names in lower case. It is made when it is first needed.
+	byFolded map[string][]geneNumber
+}
+
+type namedGene struct {
+	Gene
+	symbols []string
+	taxon   string
+	// inTaxa says that some line puts it in a chosen taxon. No name stands for another gene.
+	inTaxa bool
+}
+
+func newGeneNames() *geneNames { return &geneNames{numbers: map[string]geneNumber{}} }
+
+// add notes what a line says of its gene, and returns that.
+func (n *geneNames) add(line *proof.Annotation, inTaxa bool) geneNumber {
+	if len(n.genes) == 0 || n.genes[n.latest].ID != line.Gene {
+		n.latest = n.number(line.Gene)
+	}
+	gene := &n.genes[n.latest]
+	gene.inTaxa = gene.inTaxa || inTaxa
+	if line.Symbol != "" && !slices.Contains(gene.symbols, line.Symbol) {
+		symbol := strings.Clone(line.Symbol)
+		gene.symbols = append(gene.symbols, symbol)
+		gene.Symbol = leastSymbol(gene.Symbol, symbol)
+	}
+	if gene.taxon == "" {
+		gene.taxon, _, _ = strings.Cut(line.Taxon, "|")
+	}
+	return n.latest
+}
+
+func (n *geneNames) number(id string) geneNumber {
+	number, known := n.numbers[id]
+	if !known {
+		id = strings.Clone(id)
+		number = geneNumber(len(n.genes))
+		n.numbers[id] = number
+		n.genes = append(n.genes, namedGene{Gene: Gene{ID: id}})
+	}
+	return number
+}
+
+// localID returns an id without its database, as in MGI:95626 for MGI:MGI:95626.
+func localID(id string) string {
+	_, local, found := strings.Cut(id, ":")
+	if !found {
+		return id
+	}
+	return local
+}
+
+// MayName reports whether a name could stand for a gene that has some symbol.
+func MayName(name, id, symbol string) bool {
+	return strings.EqualFold(name, id) || strings.EqualFold(name, localID(id)) || symbol != "" && strings.EqualFold(name, symbol)
+}
+
+// find returns the genes that a name stands for: the one with that id; or else those with it
+// as a symbol or as the id without its database; or else those that have it in other letter cases.
+func (n *geneNames) find(name string) []geneNumber {
+	if number, isID := n.numbers[name]; isID && n.genes[number].inTaxa {
+		return []geneNumber{number}
+	}
+	if n.byFolded == nil {
+		n.indexNames()
+	}
+	alike := n.byFolded[strings.ToLower(name)]
+	exact := slices.DeleteFunc(slices.Clone(alike), func(number geneNumber) bool {
+		gene := &n.genes[number]
+		return localID(gene.ID) != name && !slices.Contains(gene.symbols, name)
+	})
+	if len(exact) > 0 {
+		return exact
+	}
+	return alike
+}
+
+func (n *geneNames) indexNames() {
+	n.byFolded = make(map[string][]geneNumber, 3*len(n.genes))
+	index := func(name string, number geneNumber) {
+		folded := strings.ToLower(name)
+		if listed := n.byFolded[folded]; len(listed) == 0 || listed[len(listed)-1] != number {
+			n.byFolded[folded] = append(listed, number)
+		}
+	}
+	for i := range n.genes {
+		gene := &n.genes[i]
+		if !gene.inTaxa {
+			continue
+		}
+		index(gene.ID, geneNumber(i))
+		index(localID(gene.ID), geneNumber(i))
+		for _, symbol := range gene.symbols {
+			index(symbol, geneNumber(i))
+		}
+	}
+}
+
+// describe lists some genes for one who has to choose among them.
+func (n *geneNames) describe(numbers []geneNumber) string {
+	var texts []string
+	for _, number := range numbers {
+		gene := &n.genes[number]
+		text := gene.ID
+		if details := strings.Trim(gene.Symbol+", "+gene.taxon, ", "); details != "" {
+			text += " (" + details + ")"
+		}
+		texts = append(texts, text)
+	}
+	return someOf(texts)
+}
+
+// someOf sorts a list, gives its first few, and counts the rest.
+func someOf(texts []string) string {
+	const most = 12
+	slices.Sort(texts)
+	if len(texts) <= most {
+		return strings.Join(texts, ", ")
+	}
+	return strings.Join(texts[:most], ", ") + ", and " + strconv.Itoa(len(texts)-most) + " more"
+}
