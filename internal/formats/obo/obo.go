@@ -16,6 +16,7 @@
 package obo
 
 import (
+	"bytes"
 	"cmp"
 	"io"
 	"strings"
@@ -29,7 +30,12 @@ import (
 //
 // o.Prefix hears of each idspace, and of the namespace of unprefixed ids as the
 // default one. o.Base resolves imports that are relative paths.
-func Read(r io.Reader, o rdf.Options, s rdf.Sink) error {
+func Read(r io.Reader, o rdf.Options, s rdf.Sink) error { return ReadSome(r, o, nil, s) }
+
+// ReadSome is [Read] for a caller that wants little of a large document. Of the
+// Term frames it reads only the lines that wanted accepts, which must include
+// their ids. It does not check the syntax of the others.
+func ReadSome(r io.Reader, o rdf.Options, wanted func(line []byte) bool, s rdf.Sink) error {
 	d := &document{
 		options:     o,
 		out:         emitter{sink: s},
@@ -39,6 +45,12 @@ func Read(r io.Reader, o rdf.Options, s rdf.Sink) error {
 	}
 	d.onTerm = d.termOrInstance
 	lines := newLineReader(r, o.File)
+	if wanted != nil {
+		lines.skip = func(line []byte) bool {
+			line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte("\uFEFF")))
+			return d.frame.kind == termFrame && len(line) > 0 && line[0] != '[' && !wanted(line) && line[len(line)-1] != '\\'
+		}
+	}
 	for d.out.err == nil && lines.next() {
 		if err := d.line(lines.text, lines.number); err != nil {
 			return err
