@@ -31,6 +31,10 @@ type axiomReader struct {
 	tally
 }
 
+func (c *Catalog) newAxiomReader(file string) *axiomReader {
+	return &axiomReader{catalog: c, file: file, blanks: map[string]*expression{}}
+}
+
 // expression is what is known of a blank node: a restriction, a Boolean class or a cell of a list.
 type expression struct {
 	// kind is that of a restriction's property, and empty unless that is about taxa.
@@ -54,7 +58,7 @@ func kindOfProperty(iri string) Kind {
 	return ""
 }
 
-func (r *axiomReader) take(t rdf.Triple) error {
+func (r *axiomReader) take(t rdf.Triple) {
 	subject, isTaxon := ParseID(t.Subject.Value)
 	switch {
 	case t.Subject.Kind == rdf.Blank:
@@ -68,7 +72,6 @@ func (r *axiomReader) take(t rdf.Triple) error {
 	case kindOfProperty(t.Predicate) != "":
 		r.axioms = append(r.axioms, t)
 	}
-	return nil
 }
 
 func (r *axiomReader) takeTaxon(id ID, t rdf.Triple) {

@@ -83,15 +83,19 @@ type tally struct {
 
 func (c *Catalog) readAxioms(in *formats.Input) (tally, error) {
 	in.SkipDigest()
-	r := &axiomReader{catalog: c, file: in.Name(), blanks: map[string]*expression{}}
+	r := c.newAxiomReader(in.Name())
+	sink := func(t rdf.Triple) error {
+		r.take(t)
+		return nil
+	}
 	var info formats.Info
 	var err error
 	if in.Format() == formats.OBO {
 		info, err = in.Text(func(text io.Reader) error {
-			return obo.ReadSome(text, rdf.Options{File: in.Name(), Repairs: new(rdf.Repairs)}, new(clauseFilter).wants, r.take)
+			return obo.ReadSome(text, rdf.Options{File: in.Name(), Repairs: new(rdf.Repairs)}, new(clauseFilter).wants, sink)
 		})
 	} else {
-		info, err = in.Triples(r.take)
+		info, err = in.Triples(sink)
 	}
 	if err != nil {
 		return tally{}, err
