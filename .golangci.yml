@@ -123,6 +123,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/notation, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/entity, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/glossary, desc: *meaning}
+            - {pkg: github.com/ontodb/ontodb/internal/taxon, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/query, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/programcodec, desc: *meaning}
             - {pkg: github.com/ontodb/ontodb/internal/catalog, desc: *meaning}
@@ -131,7 +132,7 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/formats/swrl, desc: *meaning}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases, *not-deciding, *not-storing, *not-engines, *not-sql, *not-reasoning,
-            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/entity,internal/glossary,internal/query,internal/catalog,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
+            &not-meaning "!${config-path}/{compiler,proof,owl,internal/classify,internal/notation,internal/entity,internal/glossary,internal/taxon,internal/query,internal/catalog,internal/programcodec,internal/axiomcodec,internal/report,internal/formats/swrl}/**",
           ]
         drivers:
           list-mode: lax

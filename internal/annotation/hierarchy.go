@@ -30,6 +30,8 @@ type Hierarchy struct {
 	children func() [][]int32
 	// rules join terms besides the edges.
 	rules []termRule
+	// outlinedTaxa is [obo.Outline.MentionsTaxa], if the hierarchy is from an outline.
+	outlinedTaxa bool
 	// warnings say what the hierarchy is known to lack.
 	warnings []string
 }

@@ -45,6 +45,9 @@ func (x *Index) Aspect(t TermIndex) string { return aspects[x.finder.terms[t].na
 // DefaultRelation returns what a blank relation means for a term.
 func (x *Index) DefaultRelation(t TermIndex) string { return x.finder.terms[t].relation }
 
+// CarriesOverParts tells whether a gene's relation to a part is one to the whole as well.
+func CarriesOverParts(relation string) bool { return carriesOverParts(relation) }
+
 // Above returns a term and all above it, nearest first, along is_a and the followed relations. The caller must not change the list.
 func (x *Index) Above(t TermIndex) []TermIndex {
 	if x.finder.above[t] == nil {

@@ -92,6 +92,7 @@ func followedIn(ctx context.Context, outline *obo.Outline, file string, follow [
 func fromOutline(outline *obo.Outline, file string, followed []string) *Hierarchy {
 	b := newBuilder(followed, len(outline.Terms))
 	b.files = []proof.OntologyFile{{File: file, Profile: string(compiler.Annotations), Version: outline.Version}}
+	b.outlinedTaxa = outline.MentionsTaxa
 	index := make([]termID, len(outline.Terms))
 	for i := range outline.Terms {
 		if t := &outline.Terms[i]; t.Obsolete {

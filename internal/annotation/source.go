@@ -3,6 +3,7 @@ package annotation
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/formats"
@@ -51,6 +52,14 @@ func ReadSource(ctx context.Context, paths []string, inputs []*formats.Input, re
 		Hierarchy: FromProgram(program), Parsed: parsed, Program: program, HasLogic: needsReasoner(program, statements),
 		Warnings: slices.Concat(parsed.Warnings, ProfileWarnings(parsed, program)),
 	}, nil
+}
+
+// MentionsTaxa reports whether the ontology's files name a taxon of NCBI, and so may have taxon constraints.
+func (s *Source) MentionsTaxa() bool {
+	if s.Parsed == nil {
+		return s.outlinedTaxa
+	}
+	return slices.ContainsFunc(s.Parsed.Descriptions, func(d owl.Description) bool { return strings.Contains(d.Value.Text, "NCBITaxon") })
 }
 
 // InputNames returns the names under which reports cite the inputs.

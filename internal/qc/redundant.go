@@ -28,12 +28,14 @@ type redundancyCheck struct {
 	first []*Line
 	// advised holds the terms whose first line has its finding.
 	advised []bool
+	// transfers counts the redundant lines that get no advice.
+	transfers int
 }
 
 func startRedundant(_ context.Context, s *Setting) (Pass, error) {
 	terms := s.NewIndex()
 	r := &redundancyCheck{terms: terms, first: make([]*Line, terms.Len()), advised: make([]bool, terms.Len())}
-	return Pass{Gene: r.gene}, nil
+	return Pass{Gene: r.gene, Finish: r.finish}, nil
 }
 
 // compareGrounds orders lines by all that they state but the term. Date and assigner state nothing about the gene.
@@ -113,8 +115,28 @@ func (r *redundancyCheck) advise(low, high *Line, out *Findings) {
 		return
 	}
 	r.advised[spare.Index] = true
+	if isTransferredInBulk(spare) {
+		r.transfers++
+		return
+	}
 	f := out.Add(spare, fmt.Sprintf(wording, enough.At(), termAndLabel(r.terms.Term(enough.Index))), "remove this line, which adds nothing")
 	f.Other, f.Chain = enough.Keep(), chain
+}
+
+// isTransferredInBulk recognises a line that a standing procedure has copied from a relative of the gene. Such
+// lines cite the procedure, and not the papers behind the relative's lines, so they only seem to share their evidence.
+func isTransferredInBulk(l *Line) bool {
+	switch l.Evidence {
+	case "ISO", "ISS", "ISA", "IBA":
+		return l.With != "" && strings.Contains(l.Reference, "GO_REF:")
+	}
+	return false
+}
+
+func (r *redundancyCheck) finish(out *Findings) {
+	if r.transfers > 0 {
+		out.Note("the redundant lines that were transferred from other genes under a GO_REF (%d) are not listed, since they follow their sources", r.transfers)
+	}
 }
 
 // carriesOver reports whether a gene's relation to the first term of a chain holds for the last too.

@@ -102,6 +102,8 @@ func (l *Lineage) Judge(c *Constraint) Verdict {
 			case fork == l.taxon:
 				// The line's taxon is the wider one, so its gene may be on either side.
 				return Verdict{}
+			case c.Kind == Never && l.isWithin(root) && !leaf.IsUnion() && l.taxonomy.Has(leaf):
+				// A whole lineage would have passed through it, wherever it belongs.
 			case fork == 0 || leaf.IsUnion():
 				unplaced = l.worsePlaced(other)
 			case nearest == 0 || slices.Index(l.ancestors, fork) < slices.Index(l.ancestors, nearest):

@@ -193,6 +193,7 @@ func TestJudge(t *testing.T) {
 		{why: "unknown", taxon: 99, kind: Only, of: 2, unplaced: 99},
 		{why: "unknown", taxon: 20, kind: Never, of: 99, unplaced: 99},
 		{why: "an orphan", taxon: 7, kind: Only, of: 2, unplaced: 7},
+		{why: "an orphan beside a whole lineage", taxon: 20, kind: Never, of: 7},
 		{why: "a cycle", taxon: 8, kind: Only, of: 2, unplaced: 8},
 	} {
 		v := c.Taxonomy.Lineage(x.taxon).Judge(&Constraint{Kind: x.kind, Taxa: []ID{x.of}})

@@ -19,6 +19,8 @@ type Outline struct {
 	Relations []Relation
 	// Index finds each of Terms by its id.
 	Index map[string]int32
+	// MentionsTaxa says that a taxon of NCBI is a term, or the value of a term's property.
+	MentionsTaxa bool
 	// Version is as [Version] words it.
 	Version string
 }
@@ -115,6 +117,7 @@ func (o *outliner) term(f *frame) {
 	}
 	t := Term{ID: f.id}
 	firstEdge := len(o.Edges)
+	o.MentionsTaxa = o.MentionsTaxa || strings.HasPrefix(f.id, "NCBITaxon")
 	var definition []*clause
 	for i := range f.clauses {
 		switch c := &f.clauses[i]; c.tag.role {
@@ -179,6 +182,7 @@ func (o *outliner) describe(t *Term, c *clause) {
 	case rdf.OWL + "deprecated":
 		t.Obsolete = t.Obsolete || c.isTrue()
 	case "":
+		o.MentionsTaxa = o.MentionsTaxa || strings.Contains(c.value, "NCBITaxon")
 		// A property_value can state anything that a tag can.
 		switch iri := o.ids.iri(c.relations[0]); iri {
 		case label, Namespace, AltID, ReplacedBy, subClassOf, rdfType:
