@@ -194,6 +194,20 @@ func (g *GAFWriter) Write(a *proof.Annotation, product Product) error {
 	return nil
 }
 
+// NewMappedGAFWriter writes the header of a file for [GAFWriter.WriteAt].
+func NewMappedGAFWriter(w io.Writer, h *Hierarchy, day time.Time) *GAFWriter {
+	const comment = "Positive annotations, mapped to a slim. NOT annotations are left out."
+	return &GAFWriter{walker: h.walker(), out: gaf.NewWriter(w, day, comment), gaps: missingColumns{}}
+}
+
+// WriteAt adds a positive line under a term at or above its own.
+func (g *GAFWriter) WriteAt(a *proof.Annotation, product Product, term string) error {
+	h, moved := g.walker.Hierarchy, *a
+	moved.Term = term
+	moved.Relation = h.relationAbove(a.Relation, h.ids[a.Term].term, h.ids[term].term)
+	return g.Write(&moved, product)
+}
+
 // relationAbove returns the relation that a line keeps at a term above its own.
 // What enables a function does not enable the process that it is part of, and
 // what is part of a complex is only located in the organelle around it.

@@ -53,6 +53,11 @@ func (f Filter) Validate() error {
 	return err
 }
 
+// AdmitsAll reports whether f names nothing.
+func (f Filter) AdmitsAll() bool {
+	return len(items(slices.Concat(f.Evidence, f.ExcludeEvidence, f.NotEvidence, f.Taxa, f.AssignedBy, f.Relations, f.ExcludeRelations))) == 0
+}
+
 // ReviewStored gives the error and the warnings that a read with f would, for the lines of a database.
 // It calls each only if f could leave a line out.
 func (f Filter) ReviewStored(each func(visit func(*proof.Annotation))) (warnings []string, err error) {

@@ -162,7 +162,7 @@ func (s *databaseSource) linesUnder(term string) (*annotation.Hierarchy, geneset
 	class, _ := s.hierarchyNaming(term).Class(term)
 	var lines []*store.Evidence
 	keep := func(e *store.Evidence) { lines = append(lines, new(*e)) }
-	s.withStatements(func(yield func(*store.Evidence)) { s.snapshot.AnnotationLines().Under(class, yield) },
+	withStatements(s.snapshot, func(yield func(*store.Evidence)) { s.snapshot.AnnotationLines().Under(class, yield) },
 		func() []string { return s.snapshot.MembersOf(class) }, keep)
 	return s.placed(lines, class)
 }
@@ -170,7 +170,7 @@ func (s *databaseSource) linesUnder(term string) (*annotation.Hierarchy, geneset
 func (s *databaseSource) linesOf(name string) (*annotation.Hierarchy, geneset.Lines) {
 	stored := s.snapshot.AnnotationLines()
 	read := func(genes []string) (lines []*store.Evidence) {
-		s.withStatements(func(yield func(*store.Evidence)) {
+		withStatements(s.snapshot, func(yield func(*store.Evidence)) {
 			stored.EvidenceFor(genes, false, yield)
 			stored.EvidenceFor(genes, true, yield)
 		}, func() []string { return genes }, func(e *store.Evidence) { lines = append(lines, new(*e)) })
@@ -191,15 +191,15 @@ func (s *databaseSource) linesOf(name string) (*annotation.Hierarchy, geneset.Li
 func (s *databaseSource) allLines() (*annotation.Hierarchy, geneset.Lines) {
 	h := s.wholeHierarchy()
 	return h, func(visit func(*annotation.Line)) error {
-		s.withStatements(s.snapshot.AnnotationLines().Evidence, nil, s.placing(h, visit))
+		withStatements(s.snapshot, s.snapshot.AnnotationLines().Evidence, nil, s.placing(h, visit))
 		return nil
 	}
 }
 
 // withStatements yields some lines, and then each statement about a term that none of them makes.
 // Those are the statements about some genes, or if genes is nil, all.
-func (s *databaseSource) withStatements(lines func(yield func(*store.Evidence)), genes func() []string, yield func(*store.Evidence)) {
-	if onlyAnnotations(s.snapshot) {
+func withStatements(v *store.Snapshot, lines func(yield func(*store.Evidence)), genes func() []string, yield func(*store.Evidence)) {
+	if onlyAnnotations(v) {
 		lines(yield)
 		return
 	}
@@ -215,14 +215,14 @@ func (s *databaseSource) withStatements(lines func(yield func(*store.Evidence)),
 	})
 	unlessLine := func(r compiler.Relation, gene string) {
 		class := r &^ 1
-		if s.snapshot.Program.Predicate(class).Term && !hasLine[statement{gene, class, r.Negated()}] {
-			yield(&store.Evidence{Annotation: proof.Annotation{Gene: gene, Negated: r.Negated()}, Class: class})
+		if q := v.Program.Predicate(class); q.Term && !hasLine[statement{gene, class, r.Negated()}] {
+			yield(&store.Evidence{Annotation: proof.Annotation{Gene: gene, Term: q.Name, Negated: r.Negated()}, Class: class})
 		}
 	}
 	if genes == nil {
-		s.snapshot.AssertedClasses(nil, unlessLine)
+		v.AssertedClasses(nil, unlessLine)
 	} else if chosen := genes(); len(chosen) > 0 {
-		s.snapshot.AssertedClasses(chosen, unlessLine)
+		v.AssertedClasses(chosen, unlessLine)
 	}
 }
 
@@ -246,13 +246,19 @@ func (s *databaseSource) placed(lines []*store.Evidence, classes ...compiler.Rel
 func (s *databaseSource) placing(h *annotation.Hierarchy, visit func(*annotation.Line)) func(*store.Evidence) {
 	var line annotation.Line
 	return func(e *store.Evidence) {
-		line.Annotation, line.Product = e.Annotation, annotation.Product(e.Product)
-		_, isTerm := h.Place(&line.Annotation, annotation.TermName(s.snapshot.Program, e.Class))
-		line.WrittenTerm = e.WrittenTerm
-		if isTerm {
+		if placeStored(h, s.snapshot.Program, e) {
+			line.Annotation, line.Product = e.Annotation, annotation.Product(e.Product)
 			visit(&line)
 		}
 	}
+}
+
+// placeStored gives a stored line its term's id and its effective relation. It reports false if its class is no term.
+func placeStored(h *annotation.Hierarchy, p *compiler.Program, e *store.Evidence) bool {
+	written := e.WrittenTerm
+	_, isTerm := h.Place(&e.Annotation, annotation.TermName(p, e.Class))
+	e.WrittenTerm = written
+	return isTerm
 }
 
 func (s *databaseSource) eco() gaf.ECO { return s.snapshot.AnnotationLines().ECO() }

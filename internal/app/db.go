@@ -20,6 +20,8 @@ type DB struct {
 	name, scratch string
 	// since is set for a view of what is new.
 	since string
+	// chosen is set for a view of some annotation lines.
+	chosen *lineView
 }
 
 // Open connects to a database that [Load] or a [Script] made.

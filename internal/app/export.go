@@ -6,7 +6,6 @@ import (
 	"encoding/hex"
 	"io"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -33,8 +32,12 @@ func (db *DB) Facts(ctx context.Context, onlyAsserted bool, yield func(f proof.F
 	})
 }
 
-// eachNewFact is eachFact, less what a view of what is new had at its moment.
+// eachNewFact is eachFact, less what a view of what is new had at its moment, and what a view of some lines leaves out.
 func (db *DB) eachNewFact(ctx context.Context, v *store.Snapshot, onlyAsserted bool, yield func(compiler.Relation, sqlgen.Row) error) error {
+	yield, err := db.narrowFacts(v, onlyAsserted, yield)
+	if err != nil {
+		return err
+	}
 	if db.since == "" {
 		return eachFact(v, onlyAsserted, yield)
 	}
@@ -156,9 +159,13 @@ func (db *DB) ExportGAF(ctx context.Context, w io.Writer, onlyAsserted bool) err
 				return err
 			}
 		}
+		keeps, err := db.lineKeeper(v, h)
+		if err != nil {
+			return err
+		}
 		out := annotation.NewGAFWriter(w, h, !onlyAsserted, time.Now())
 		v.AnnotationLines().Evidence(func(e *store.Evidence) {
-			if err == nil && e.Change > moment {
+			if err == nil && e.Change > moment && keeps(e) {
 				err = out.Write(&e.Annotation, annotation.Product(e.Product))
 			}
 		})
@@ -173,15 +180,8 @@ func (db *DB) ExportGMT(ctx context.Context, w io.Writer, symbols bool) error {
 	}
 	return db.readAnnotated(ctx, func(v *store.Snapshot, h *annotation.Hierarchy) error {
 		sets := annotation.NewMemberships(h)
-		v.AnnotationLines().Evidence(func(e *store.Evidence) { sets.Add(&e.Annotation) })
-		if !onlyAnnotations(v) {
-			err := eachFact(v, true, func(r compiler.Relation, row sqlgen.Row) error {
-				sets.Add(&proof.Annotation{Gene: row.Subject, Term: v.Program.Predicate(r).Name, Negated: r.Negated()})
-				return nil
-			})
-			if err != nil {
-				return err
-			}
+		if err := db.eachKeptLine(v, h, func(e *store.Evidence) { sets.Add(&e.Annotation) }); err != nil {
+			return err
 		}
 		return sets.WriteGMT(w, symbols)
 	})
@@ -189,7 +189,7 @@ func (db *DB) ExportGMT(ctx context.Context, w io.Writer, symbols bool) error {
 
 func (db *DB) readAnnotated(ctx context.Context, read func(*store.Snapshot, *annotation.Hierarchy) error) error {
 	return db.store.Read(ctx, func(v *store.Snapshot) error {
-		if !slices.ContainsFunc(v.Program.Documents, func(d compiler.Document) bool { return d.Profile == compiler.Annotations }) {
+		if !hasAnnotationProfile(v.Program) {
 			return diag.New(diag.Usage, "%s has no ontology with the profile annotations", db).Fix("export it as ntriples, tsv, csv or json")
 		}
 		return read(v, annotation.FromProgram(v.Program))

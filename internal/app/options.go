@@ -56,10 +56,10 @@ func (o Options) validate() error {
 	if _, err := o.Schema.options(); err != nil {
 		return err
 	}
-	piped := slices.DeleteFunc(slices.Concat(o.Ontologies, o.Schema.Rules, o.Data), func(path string) bool { return path != "-" })
+	if err := RequireOneStdin(slices.Concat(o.Ontologies, o.Schema.Rules, o.Data)...); err != nil {
+		return err
+	}
 	switch {
-	case len(piped) > 1:
-		return diag.New(diag.Usage, "standard input can be read only once").Fix("give - for one file at most")
 	case o.Source == string(store.SQL):
 		return diag.New(diag.Usage, "the source %q stands for SQL clients", o.Source).Fix("choose another --source")
 	case strings.TrimSpace(o.Release) != o.Release || utf8.RuneCountInString(o.Release) > maxLabel:
@@ -193,4 +193,12 @@ func (o AnnotationOptions) narrow(conflicts []proof.Conflict) []proof.Conflict {
 			!names(o.Genes, func(f proof.Fact) []string { return []string{f.Subject, f.SubjectLabel} }) ||
 			!names(o.Terms, func(f proof.Fact) []string { return []string{f.Predicate, f.PredicateLabel} })
 	})
+}
+
+// RequireOneStdin fails if more than one of a command's paths is "-".
+func RequireOneStdin(paths ...string) error {
+	if first := slices.Index(paths, "-"); first >= 0 && slices.Contains(paths[first+1:], "-") {
+		return diag.New(diag.Usage, "standard input can be read only once").Fix("give - for one file at most")
+	}
+	return nil
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/geneset"
 	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -81,6 +82,38 @@ func (a *application) noteBasis(b app.Basis, o app.AskOptions) {
 	}
 	if b.Tally.ForReview > 0 {
 		a.note("Kept %s whose conflict with a NOT is only for review.", count(b.Tally.ForReview, "line"))
+	}
+}
+
+// noteStrays lists the names of a file that stand for no one gene with lines that count. Of those that count all the same, it gives the first few.
+func (a *application) noteStrays(strays []geneset.Stray) {
+	const most = 10
+	type kind struct {
+		file    string
+		trouble geneset.Trouble
+		counted bool
+	}
+	var kinds []kind
+	names := map[kind][]string{}
+	for _, stray := range strays {
+		k, name := kind{stray.File, stray.Trouble, stray.Counted}, stray.Name
+		if names[k] == nil {
+			kinds = append(kinds, k)
+		}
+		if stray.Trouble == geneset.Ambiguous {
+			name += " [" + stray.Candidates + "]"
+		}
+		names[k] = append(names[k], name)
+	}
+	troubles := map[geneset.Trouble]string{
+		geneset.Unknown: "unknown to the annotations", geneset.Ambiguous: "ambiguous", geneset.Outside: "not in the population",
+	}
+	for _, k := range kinds {
+		fate, shown := "left out", len(names[k])
+		if k.counted {
+			fate, shown = "counted without terms", most
+		}
+		a.note("%s: %s %s, and %s: %s", k.file, count(len(names[k]), "name"), troubles[k.trouble], fate, listed(names[k], report.Table, shown))
 	}
 }
 

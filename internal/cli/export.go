@@ -20,6 +20,7 @@ const (
 func (a *application) export() *cobra.Command {
 	var asserted, symbols bool
 	var since string
+	var chosen app.LineChoice
 	var format *report.Format
 	cmd := &cobra.Command{
 		Use:   "export",
@@ -27,10 +28,15 @@ func (a *application) export() *cobra.Command {
 		Long: `Export prints every fact, as N-Triples that ontodb load takes back, negative facts
 included. The formats gaf and gmt give the propagated annotations to enrichment tools.`,
 		Example: `  ontodb export --asserted > facts.nt
-  ontodb export --format gmt > sets.gmt`,
+  ontodb export --format gmt --exclude-evidence IEA,ND > sets.gmt`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withDB(cmd.Context(), func(db *app.DB) error {
+				chosen.Stdin, chosen.Warn = a.In, func(warning string) { a.note("warning: %s", warning) }
+				db, err := db.Choosing(cmd.Context(), chosen)
+				if err != nil {
+					return err
+				}
 				return a.runExport(cmd.Context(), db.Since(since), *format, asserted, symbols)
 			})
 		},
@@ -41,6 +47,8 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
 	cmd.Flags().StringVar(&since, "since", "", "leave out what the database had at this `MOMENT`: "+momentForms)
 	cmd.MarkFlagsMutuallyExclusive("since", "as-of")
 	cmd.Flags().BoolVar(&symbols, "symbols", false, "in gmt, name genes by their symbols")
+	lineFilterFlags(cmd, &chosen.LineFilter)
+	cmd.Flags().BoolVar(&chosen.DropContradicted, "drop-contradicted", false, "leave out the annotations that a NOT line of their gene contradicts")
 	format = formatFlag(cmd, append([]report.Format{nTriples, gaf, gmt}, rowFormats...))
 	return cmd
 }

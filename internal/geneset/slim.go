@@ -43,6 +43,14 @@ type MappedLine struct {
 	All, Nearest []*SlimTerm
 }
 
+// Terms returns All or Nearest.
+func (l *MappedLine) Terms(all bool) []*SlimTerm {
+	if all {
+		return l.All
+	}
+	return l.Nearest
+}
+
 // slimming maps terms to a slim, and counts.
 type slimming struct {
 	*Slim

@@ -1,10 +1,12 @@
 package geneset
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/diag"
 )
 
 // Study is how many genes of a study, and of its population, have each term.
@@ -17,6 +19,30 @@ type Study struct {
 	Strays []Stray
 	// Repeats and PopulationRepeats count the entries that name a gene again.
 	Repeats, PopulationRepeats int
+	Warnings                   []string
+
+	// studyStrays counts those of Strays that are the study's.
+	studyStrays int
+	// example is an annotated gene, to show how the lines name theirs.
+	example Gene
+}
+
+// Fault is an error if no gene of the study has a term, so that there is nothing to test.
+func (s *Study) Fault(study *List) error {
+	if slices.ContainsFunc(s.Terms, func(t StudyTerm) bool { return len(t.Genes) > 0 }) {
+		return nil
+	}
+	at := diag.Pos{File: study.File}
+	if s.example.ID == "" {
+		return diag.At(at, diag.Input, "there are no annotations to test the study against").Fix("load some, or give them as files with --ontology")
+	}
+	troubles := map[Trouble]int{}
+	for _, stray := range s.Strays[:s.studyStrays] {
+		troubles[stray.Trouble]++
+	}
+	return diag.At(at, diag.Input, "no gene of the study has a line that counts; of its names, %d are unknown, %d ambiguous and %d not in the population",
+		troubles[Unknown], troubles[Ambiguous], troubles[Outside]).
+		Fix("check the filters and the population, and write an id or a symbol on each line, as in %s", strings.TrimSuffix(s.example.ID+" or "+s.example.Symbol, " or "))
 }
 
 // StudyTerm is a term with the study's genes that have it, in order of id.
@@ -53,6 +79,13 @@ func (a Annotations) Count(study, population *List) (*Study, error) {
 		result.Strays = append(result.Strays, stray)
 	}
 	result.Terms = s.countTerms(sample.genes, background.genes)
+	result.studyStrays = len(sample.strays)
+	if len(s.names.genes) > 0 {
+		result.example = slices.MinFunc(s.names.genes, func(a, b namedGene) int { return strings.Compare(a.ID, b.ID) }).Gene
+	}
+	if population == nil {
+		result.Warnings = s.otherTaxa(sample.genes, background.genes)
+	}
 	return result, nil
 }
 
@@ -73,6 +106,25 @@ func (s *sets) population(list *List) *geneList {
 		}
 	}
 	return annotated
+}
+
+// otherTaxa warns of a population that is largely of taxa which the study lacks, as a database of several species gives.
+func (s *sets) otherTaxa(study, population []geneNumber) []string {
+	studied := map[string]bool{}
+	for _, gene := range study {
+		studied[s.names.genes[gene].taxon] = true
+	}
+	others := 0
+	for _, gene := range population {
+		if taxon := s.names.genes[gene].taxon; taxon != "" && !studied[taxon] {
+			others++
+		}
+	}
+	const tolerated = 0.01
+	if float64(others) <= tolerated*float64(len(population)) {
+		return nil
+	}
+	return []string{fmt.Sprintf("%d of the population's %d genes are of taxa that the study lacks; give --taxon or --population", others, len(population))}
 }
 
 func (s *sets) countTerms(study, population []geneNumber) []StudyTerm {

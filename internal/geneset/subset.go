@@ -21,14 +21,15 @@ func IsSubsetting(property string) bool { return lastPart(property) == "inSubset
 // lastPart returns what an IRI or a stored name ends in, such as goslim_generic.
 func lastPart(iri string) string { return iri[strings.LastIndexAny(iri, "#/:")+1:] }
 
-// NamedSubset returns the ids of the terms in one of an ontology's subsets, given its notes on them all.
-func NamedSubset(name string, notes []Note) (*List, error) {
+// Subset returns the ids of the current terms in one of an ontology's subsets, given its notes on them all.
+func (f *TermFinder) Subset(name string, notes []Note) (*List, error) {
 	var ids, others []string
 	for _, note := range notes {
-		subset := lastPart(note.Value)
-		if subset == name {
+		switch subset := lastPart(note.Value); {
+		case !f.isCurrent(note.Term):
+		case subset == name:
 			ids = append(ids, note.Term)
-		} else if !slices.Contains(others, subset) {
+		case !slices.Contains(others, subset):
 			others = append(others, subset)
 		}
 	}

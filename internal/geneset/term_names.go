@@ -92,9 +92,8 @@ func (f *TermFinder) withSynonym(name string, notes []Note) []annotation.TermInd
 	var ranked [4][]annotation.TermIndex
 	folded := glossary.Fold(name)
 	for _, note := range notes {
-		t := f.Index.Find(note.Term)
 		// What an obsolete term was called does not name its replacement.
-		if t == annotation.NoTerm || f.Index.Term(t).ID != note.Term || !IsNaming(note.Property) || glossary.Fold(note.Value) != folded {
+		if !f.isCurrent(note.Term) || !IsNaming(note.Property) || glossary.Fold(note.Value) != folded {
 			continue
 		}
 		rank := 0
@@ -104,7 +103,7 @@ func (f *TermFinder) withSynonym(name string, notes []Note) []annotation.TermInd
 		if note.Value != name {
 			rank++
 		}
-		if !slices.Contains(ranked[rank], t) {
+		if t := f.Index.Find(note.Term); !slices.Contains(ranked[rank], t) {
 			ranked[rank] = append(ranked[rank], t)
 		}
 	}
@@ -114,6 +113,12 @@ func (f *TermFinder) withSynonym(name string, notes []Note) []annotation.TermInd
 		}
 	}
 	return nil
+}
+
+// isCurrent reports whether an id is a term's own, and not a merged or replaced one.
+func (f *TermFinder) isCurrent(id string) bool {
+	t := f.Index.Find(id)
+	return t != annotation.NoTerm && f.Index.Term(t).ID == id
 }
 
 // IsNaming reports whether a property gives labels or synonyms.
