@@ -12,6 +12,7 @@ import (
 type SyncOptions struct {
 	Options
 	// Force allows more than half of the source to go, and a migration that [ErrBreaks] would refuse.
+	// A dry run only warns that so much would go.
 	Force, DryRun bool
 	// Renames are as in [MigrateOptions].
 	Renames []string
@@ -150,6 +151,11 @@ type Record struct {
 	Key string
 	// Detail is an annotation's place, a term's label, or the class that a merged one went into.
 	Detail string
+	// Columns says what differs in a record that a sync has changed, with commas between: the columns
+	// of an annotation, as ontodb_annotation names them, or an individual's properties, and "class" for its classes.
+	Columns string
+	// Values has an annotation's old and new value for each, as in "symbol: abc → abc1".
+	Values string
 }
 
 // Held is a statement that has been withdrawn, and stands until the last of the statements that need it goes.

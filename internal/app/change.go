@@ -74,7 +74,7 @@ func (r request) commit(ctx context.Context, s *store.Store) (*Difference, error
 		return nil, err
 	case result.Changed:
 		for _, e := range delta.Effects {
-			result.Records = append(result.Records, Record{e.Change, e.Kind, e.Name, e.Reason})
+			result.Records = append(result.Records, Record{Change: e.Change, Kind: e.Kind, Key: e.Name, Detail: e.Reason})
 		}
 	}
 	return result, nil

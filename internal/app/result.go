@@ -7,7 +7,6 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/change"
-	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -85,6 +84,11 @@ type Record struct {
 	Key string
 	// Detail is an annotation's place, a term's label, or the class that a merged one went into.
 	Detail string
+	// Columns says what differs in a record that a sync has changed, with commas between: the columns
+	// of an annotation, as ontodb_annotation names them, or an individual's properties, and "class" for its classes.
+	Columns string
+	// Values has an annotation's old and new value for each, as in "symbol: abc → abc1".
+	Values string
 }
 
 // list adds records, in order.
@@ -93,16 +97,6 @@ func (d *Difference) list(records []Record) {
 		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Change, b.Change), cmp.Compare(a.Key, b.Key), cmp.Compare(a.Detail, b.Detail))
 	})
 	d.Records = append(d.Records, records...)
-}
-
-func lineRecords(changes change.LineChanges) []Record {
-	var listed []Record
-	for how, lines := range map[string][]*store.Evidence{"added": changes.Added, "changed": changes.Changed, "removed": changes.Removed} {
-		for _, e := range lines {
-			listed = append(listed, Record{how, "annotation", change.RecordKey(e), e.At()})
-		}
-	}
-	return listed
 }
 
 // Held is a statement that has been withdrawn, and stands until the last of the statements that need it goes.

@@ -21,6 +21,7 @@ var ErrShrinks = errors.New("that is more than half of it")
 type SyncOptions struct {
 	Options
 	// Force allows more than half of the source to go, and a migration that [ErrBreaks] would refuse.
+	// A dry run only warns that so much would go.
 	Force, DryRun bool
 	// Renames are as in [MigrateOptions].
 	Renames []string
@@ -134,7 +135,7 @@ func (o SyncOptions) replaceSource(ctx context.Context, d *draft) error {
 	added, withdrawn := d.Replace(have, want)
 	recordLineage(d, o.Source, added, withdrawn)
 	d.NoteDepartures(withdrawn, want)
-	d.review = syncReview{draft: d, source: o.Source, force: o.Force, have: have, withdrawn: withdrawn, lines: changes}.run
+	d.review = syncReview{draft: d, source: o.Source, force: o.Force, dryRun: o.DryRun, have: have, withdrawn: withdrawn, lines: changes}.run
 	return nil
 }
 

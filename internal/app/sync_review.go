@@ -15,8 +15,8 @@ import (
 type syncReview struct {
 	*draft
 	source string
-	// force lets the source shrink.
-	force bool
+	// force lets the source shrink. So does dryRun, with a warning.
+	force, dryRun bool
 	// have are the source's statements that were compared with its new files, and withdrawn those of them that go.
 	have, withdrawn []store.Record
 	lines           change.LineChanges
@@ -51,14 +51,19 @@ func (r syncReview) run(delta *store.Delta) error {
 	before, removed := r.listIndividuals(have, added, withdrawn)
 	r.result.list(lineRecords(lines))
 	before, removed = before+lines.Before, removed+len(lines.Removed)
+	var shrinks error
 	switch {
 	case r.force:
 	case 2*removed > before:
-		return fmt.Errorf("the sync would remove %d of the %d records of %s, and %w", removed, before, r.source, ErrShrinks)
+		shrinks = fmt.Errorf("the sync would remove %d of the %d records of %s, and %w", removed, before, r.source, ErrShrinks)
 	case 2*(len(withdrawn)-len(added)) > len(have):
-		return fmt.Errorf("the sync would remove %d of the %d statements of %s, and %w", len(withdrawn), len(have), r.source, ErrShrinks)
+		shrinks = fmt.Errorf("the sync would remove %d of the %d statements of %s, and %w", len(withdrawn), len(have), r.source, ErrShrinks)
 	}
-	return nil
+	if shrinks != nil && r.dryRun {
+		r.result.warn("%v; without --dry-run it needs --force", shrinks)
+		return nil
+	}
+	return shrinks
 }
 
 // listIndividuals lists the subjects that a sync adds, changes and removes. It counts those there were, and those that go.
@@ -66,8 +71,9 @@ func (r syncReview) run(delta *store.Delta) error {
 func (r syncReview) listIndividuals(have []store.Record, added []store.Statement, withdrawn []store.Record) (before, removed int) {
 	type record struct {
 		before, after int
-		touched       bool
 		class         string
+		// columns has an item for each statement that comes or goes.
+		columns []string
 	}
 	records := map[reason.Term]*record{}
 	of := func(s store.Statement) *record {
@@ -81,7 +87,7 @@ func (r syncReview) listIndividuals(have []store.Record, added []store.Statement
 	}
 	for _, s := range added {
 		of(s).after++
-		of(s).touched = true
+		of(s).columns = append(of(s).columns, r.columnOf(s))
 	}
 	for _, s := range have {
 		of(s.Statement).before++
@@ -89,7 +95,7 @@ func (r syncReview) listIndividuals(have []store.Record, added []store.Statement
 	}
 	for _, s := range withdrawn {
 		of(s.Statement).after--
-		of(s.Statement).touched = true
+		of(s.Statement).columns = append(of(s.Statement).columns, r.columnOf(s.Statement))
 	}
 	var listed []Record
 	for subject, state := range records {
@@ -106,10 +112,26 @@ func (r syncReview) listIndividuals(have []store.Record, added []store.Statement
 		if state.before > 0 {
 			before++
 		}
-		if state.touched {
-			listed = append(listed, Record{Change: how, Kind: cmp.Or(state.class, "individual"), Key: name})
+		if len(state.columns) == 0 {
+			continue
 		}
+		record := Record{Change: how, Kind: cmp.Or(state.class, "individual"), Key: name}
+		if how == "changed" {
+			record.Columns = strings.Join(sortedSet(state.columns), ",")
+		}
+		listed = append(listed, record)
 	}
 	r.result.list(listed)
 	return before, removed
+}
+
+// columnOf names the part of an individual's record that a statement is in.
+func (r syncReview) columnOf(s store.Statement) string {
+	switch {
+	case s.Object == reason.None:
+		return "class"
+	case s.Relation.Negated():
+		return r.Program.Name(s.Relation.Opposite())
+	}
+	return r.Program.Name(s.Relation)
 }

@@ -50,13 +50,17 @@ func (p *Proposal) DropLines(facts []reason.Triple, chosen func(t reason.Triple,
 
 // LineChanges is how a source's annotation lines differ between two releases.
 type LineChanges struct {
-	// Added and Removed have keys that the other release lacks. Changed holds new lines whose key is old.
-	Added, Changed, Removed []*store.Evidence
+	// Added and Removed have keys that the other release lacks.
+	Added, Removed []*store.Evidence
+	Changed        []LineRevision
 	// Before counts the earlier release's lines.
 	Before int
 	// Touched holds the facts that may gain their first line, or lose their last.
 	Touched []reason.Triple
 }
+
+// LineRevision is a stored line, and the new one with the same key that takes its place.
+type LineRevision struct{ Old, New *store.Evidence }
 
 // ReplaceLines makes the proposal turn some stored lines into the wanted ones. A line is known
 // by [annotation.Identity]. One that stays keeps its place, even if something else in it changes.
@@ -78,7 +82,8 @@ func (p *Proposal) ReplaceLines(have []store.Outline, want []*store.Evidence, hi
 		key, line := annotation.Identity(&e.Annotation), *e
 		if earlier := byKey[key]; len(earlier) > 0 {
 			line.FileID, line.File, line.Line = earlier[0].FileID, earlier[0].File, earlier[0].Line
-			succeeded[earlier[0]], byKey[key], changes.Changed = true, earlier[1:], append(changes.Changed, &line)
+			succeeded[earlier[0]], byKey[key] = true, earlier[1:]
+			changes.Changed = append(changes.Changed, LineRevision{Old: earlier[0], New: &line})
 		} else {
 			changes.Added = append(changes.Added, &line)
 		}

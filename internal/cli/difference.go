@@ -6,7 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -26,6 +26,8 @@ type revising struct {
 	dryRun       bool
 	release      string
 	format       *report.Format
+	// listsColumns is for a command whose rows say which columns of a record changed.
+	listsColumns bool
 	// advise is nil for a command that has no flag to lift a violation.
 	advise adviser
 }
@@ -70,7 +72,7 @@ func (r *revising) conclude(d *app.Difference, err error) error {
 	case report.JSON:
 		failures = append(failures, r.writeJSON(d, changes))
 	default:
-		failures = append(failures, writeChanges(r.Out, *r.format, changes))
+		failures = append(failures, r.writeRows(changes))
 	}
 	r.note("%s", r.outcome(d))
 	return errors.Join(failures...)
@@ -109,6 +111,9 @@ type change struct {
 	Kind   string `json:"kind"`
 	Key    string `json:"key"`
 	Detail string `json:"detail"`
+	// Columns and Values are as in [app.Record].
+	Columns string `json:"columns,omitempty"`
+	Values  string `json:"values,omitempty"`
 }
 
 func changesOf(d *app.Difference) []change {
@@ -118,10 +123,11 @@ func changesOf(d *app.Difference) []change {
 	}
 	conflicts := func(how string, general []proof.Conflict, annotations []proof.AnnotationConflict) {
 		for _, c := range general {
-			changes = append(changes, change{how, "conflict", c.ID, factsOf(c.Statements)})
+			changes = append(changes, change{Change: how, Kind: "conflict", Key: c.ID, Detail: factsOf(c.Statements)})
 		}
 		for _, c := range annotations {
-			changes = append(changes, change{how, "conflict", c.ID, fmt.Sprintf("%s: %s in %s (%s), and not in %s (%s)", c.Verdict, c.Negative.Gene, c.Positive.Term, c.Positive.At(), c.Negative.Term, c.Negative.At())})
+			detail := fmt.Sprintf("%s: %s in %s (%s), and not in %s (%s)", c.Verdict, c.Negative.Gene, c.Positive.Term, c.Positive.At(), c.Negative.Term, c.Negative.At())
+			changes = append(changes, change{Change: how, Kind: "conflict", Key: c.ID, Detail: detail})
 		}
 	}
 	var came []proof.AnnotationConflict
@@ -131,7 +137,7 @@ func changesOf(d *app.Difference) []change {
 	conflicts("added", d.Conflicts, came)
 	conflicts("removed", d.Cleared, d.ClearedAnnotations)
 	for _, h := range d.Held {
-		changes = append(changes, change{"held", "statement", h.Statement.Fact.String(), describeHolders(h)})
+		changes = append(changes, change{Change: "held", Kind: "statement", Key: h.Statement.Fact.String(), Detail: describeHolders(h)})
 	}
 	return changes
 }
@@ -179,7 +185,10 @@ func describeChanges(changes []change) (lines []string) {
 			}
 			counts, elided = append(counts, english.Sprintf("%d %s", n, changes[0].Change)), elided || n > shown
 			for _, c := range changes[:min(shown, n)] {
-				examples = append(examples, strings.TrimRight(fmt.Sprintf("  %-7s  %s  %s", c.Change, c.Key, c.Detail), " "))
+				examples = append(examples, c.describe())
+			}
+			if n > shown && changes[0].Columns != "" {
+				examples = append(examples, "  columns that changed: "+countColumns(changes[:n]))
 			}
 			changes = changes[n:]
 		}
@@ -191,10 +200,38 @@ func describeChanges(changes []change) (lines []string) {
 	return lines
 }
 
-func writeChanges(w io.Writer, format report.Format, changes []change) error {
-	rows := report.NewRows(w, format, []string{"change", "kind", "key", "detail"})
+func (c change) describe() string {
+	parts := []string{fmt.Sprintf("  %-7s", c.Change), c.Key, c.Detail}
+	if c.Columns != "" {
+		parts = append(parts, "("+cmp.Or(c.Values, strings.ReplaceAll(c.Columns, ",", ", "))+")")
+	}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "  ")
+}
+
+// countColumns says in how many records each column changed, the most frequent first.
+func countColumns(changes []change) string {
+	counts := map[string]int{}
 	for _, c := range changes {
-		if err := rows.Write([]report.Cell{{Text: c.Change}, {Text: c.Kind}, {Text: c.Key}, {Text: c.Detail}}); err != nil {
+		for column := range strings.FieldsFuncSeq(c.Columns, func(r rune) bool { return r == ',' }) {
+			counts[column]++
+		}
+	}
+	columns := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	for i, column := range columns {
+		columns[i] = english.Sprintf("%s in %d", column, counts[column])
+	}
+	return strings.Join(columns, ", ")
+}
+
+func (r *revising) writeRows(changes []change) error {
+	columns := []string{"change", "kind", "key", "detail"}
+	if r.listsColumns {
+		columns = append(columns, "columns", "values")
+	}
+	rows := report.NewRows(r.Out, *r.format, columns)
+	for _, c := range changes {
+		cells := []report.Cell{{Text: c.Change}, {Text: c.Kind}, {Text: c.Key}, {Text: c.Detail}, {Text: c.Columns}, {Text: c.Values}}
+		if err := rows.Write(cells[:len(columns)]); err != nil {
 			return err
 		}
 	}

@@ -16,15 +16,18 @@ func (a *application) sync() *cobra.Command {
 		Use:   "sync DATA... --source NAME",
 		Short: "Make a source equal to its new files",
 		Long: `Sync takes a source to a new release in one transaction, and writes only the
-difference. It reports the records that were added, changed and removed, and the
-conflicts that came and went. With --ontology it migrates in the same change.
+difference. It reports the records that were added, changed and removed, the columns
+that changed, and the conflicts that came and went. With --ontology it migrates in the
+same change.
 
-It exits with 1 if the data is refused, or if more than half of the source would go.`,
+It exits with 1 if the data is refused, or if more than half of the source would go.
+Of that, --dry-run only warns.`,
 		Example: `  ontodb sync zfin.gaf.gz --source zfin --release 2024-02 --dry-run
   ontodb sync zfin.gaf.gz --source zfin --release 2024-02 --ontology go.obo.gz`,
 		Args: cobra.MinimumNArgs(1),
 	}
 	r := a.revising(cmd, "Synced", "Nothing to sync")
+	r.listsColumns = true
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		request.Data, request.Release = args, r.release
 		return r.runSync(cmd.Context(), request, o)
@@ -56,7 +59,7 @@ func (r *revising) runSync(ctx context.Context, request dataRequest, o app.SyncO
 		d = nil
 	}
 	r.advise = func(violations []proof.Violation) *app.Advice {
-		return app.AdviseSync(ctx, r.target(), app.SyncOptions{Options: request.Options, Force: o.Force, Renames: o.Renames}, violations)
+		return app.AdviseSync(ctx, r.target(), app.SyncOptions{Options: request.Options, Force: o.Force, DryRun: r.dryRun, Renames: o.Renames}, violations)
 	}
 	return r.conclude(d, err)
 }
