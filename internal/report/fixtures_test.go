@@ -105,6 +105,34 @@ func sampleReport() *proof.AnnotationReport {
 	}
 }
 
+// sampleQC has the conflicts of sampleReport, two lines that break a suspect constraint, and one that breaks a rule.
+func sampleQC() *proof.QCReport {
+	r := &proof.QCReport{
+		Ontologies: []proof.OntologyFile{{File: "data/go.obo", Version: "releases/2022-07-01"}}, Files: []proof.QCFile{{File: "a.gaf", Lines: 9}},
+		Checks: []proof.QCCheck{
+			{Rule: "R:13", Title: "Taxon constraints hold", Severity: proof.SeverityError, Findings: 2},
+			{Rule: "R:16", Title: "IC has a with/from", Severity: proof.SeverityWarning, Findings: 1},
+			{Rule: "R:22", Title: "No paper is retracted", NotRun: "there is no --metadata"},
+			{Rule: "not-conflict", Title: "No line goes against a NOT", Severity: proof.SeverityError, Findings: 1},
+		},
+	}
+	conflicts := sampleReport().Conflicts
+	add := func(id, rule string, severity proof.Severity, a proof.Annotation) *proof.Finding {
+		r.Findings = append(r.Findings, proof.Finding{
+			ID: id, Rule: rule, Severity: severity, File: a.File, Line: a.Line, Gene: a.Gene, Term: a.Term, Message: "it breaks " + rule, Remedy: "mend it", Annotation: &a,
+		})
+		return &r.Findings[len(r.Findings)-1]
+	}
+	for i, c := range conflicts[:2] {
+		f := add(fmt.Sprint("q", i+1), "R:13", proof.SeverityError, c.Positive)
+		f.Suspect, f.Chain, f.Steps = "nucleus only in Fungi", c.Chain, []string{"nucleus is only in Fungi", "the zebrafish is no fungus"}
+	}
+	add("q3", "R:16", proof.SeverityWarning, conflicts[1].Positive)
+	pair := add("a3", "not-conflict", proof.SeverityError, conflicts[2].Positive)
+	pair.Conflict, pair.Other = &conflicts[2], &conflicts[2].Negative
+	return r
+}
+
 const (
 	markup  = `</script><script>window.ran=1</script><img src=planted.png onerror="window.ran=1"><!--`
 	hostile = "=1+1 " + markup + " [a](b) | `c` \x1b[31m\u009b\u202e\t\r\n# x\xff"
@@ -129,5 +157,19 @@ func hostileFindings() Findings {
 			Conflicts: []proof.AnnotationConflict{{ID: "a1", Verdict: proof.Review, Reasons: []string{h}, Positive: a, Negative: a, Chain: []proof.Link{link}}},
 			Edges:     []proof.SuspectEdge{{Link: link}}, Malformed: []proof.Reject{{File: h, Cause: h, Text: h}},
 		},
+	}
+}
+
+func hostileQC() *proof.QCReport {
+	const h = hostile
+	pair := hostileFindings().Annotations.Conflicts[0]
+	return &proof.QCReport{
+		Ontologies: []proof.OntologyFile{{File: h, Version: h}}, Files: []proof.QCFile{{File: h}}, Warnings: []string{h}, Baseline: h,
+		Checks:    []proof.QCCheck{{Rule: h, Title: h, Notes: []string{h}}, {Rule: h + "2", NotRun: h}},
+		Decisions: []proof.Decision{{ID: "q1", Note: h}},
+		Findings: []proof.Finding{{
+			ID: "q1", Rule: h, Severity: proof.SeverityError, File: h, Gene: h, Term: h, Message: h, Remedy: h, Suspect: h,
+			Annotation: &pair.Positive, Other: &pair.Negative, Chain: pair.Chain, Steps: []string{h},
+		}},
 	}
 }

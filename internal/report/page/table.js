@@ -186,7 +186,8 @@ class FindingsTable {
 
   #proofRow(group) {
     const draw = (finding) => findingDetails(finding, this.#decisions.form([finding]));
-    return this.#wideRow("tr.opened", group.length > 1 && this.#decisions.form(group), inBatches(group, PROOFS_AT_ONCE, draw, (more) => more));
+    const proofs = inBatches(group.toSorted((a, b) => a.rank - b.rank), PROOFS_AT_ONCE, draw, (more) => more);
+    return this.#wideRow("tr.opened", group.length > 1 && this.#decisions.form(group), proofs);
   }
 
   // The arrows go from a row's button or checkbox to that of the next row.
