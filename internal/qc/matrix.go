@@ -137,11 +137,17 @@ func (m *matrixCheck) report(rule *matrixRule, out *Findings) {
 		weak, strong = strong, weak
 	}
 	line, other := weak.lines[0], strong.lines[0]
-	message := fmt.Sprintf("the gene is under both %s, which the matrix keeps apart; the other line is %s", m.pair(rule), other.At())
+	message := fmt.Sprintf("the gene is under both %s, which the matrix keeps apart", m.pair(rule))
 	f := out.Add(line, message, "remove the lines on the side that the evidence does not bear out, or add the gene to the rule's exceptions")
+	if slices.Contains(strong.lines, line) {
+		other = line
+		f.Remedy = "this line's term is under both by itself: add it to the rule's exceptions, or ask for the ontology to be corrected"
+	} else {
+		f.Other = other.Keep()
+	}
 	// The finding is about the gene, and stays the same as its lines come and go.
 	f.ID = findingID(f.Rule, &proof.Annotation{Gene: line.Gene}, rule.terms[0]+" "+rule.terms[1])
-	f.Other, f.Chain = other.Keep(), m.terms.Chain(line.Index, weak.term)
+	f.Chain = m.terms.Chain(line.Index, weak.term)
 	f.Steps = []string{
 		m.way(other, strong),
 		fmt.Sprintf("the gene has %s under %s, and %d under %s",

@@ -3,6 +3,7 @@ package qc
 import (
 	"context"
 	"io"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -48,6 +49,8 @@ func readMatrix(ctx context.Context, path string, stdin io.Reader) (rows []matri
 		if err != nil {
 			return nil, err
 		}
+		// Proofs cite it, and go to people who have the file elsewhere.
+		row.at.File = filepath.Base(path)
 		rows = append(rows, row)
 	}
 	if len(rows) == 0 {
@@ -74,17 +77,13 @@ func matrixCells(line string) []string {
 func parseMatrixRow(cells []string, at diag.Pos) (matrixRow, error) {
 	const columns = 4
 	var lists [columns][]string
-	for i, cell := range cells {
+	// Any further column is a remark.
+	for i, cell := range cells[:min(columns, len(cells))] {
 		ids := strings.FieldsFunc(cell, func(r rune) bool { return r == '|' || r == ',' || unicode.IsSpace(r) })
-		if i >= columns && len(ids) > 0 {
-			return matrixRow{}, diag.At(at, diag.Input, "the rule has more than %d columns", columns).Fix(matrixRemedy)
-		}
 		if bad := slices.IndexFunc(ids, func(id string) bool { return !matrixID.MatchString(id) }); bad >= 0 {
 			return matrixRow{}, diag.At(at, diag.Input, "%.60q in column %d is not an id", ids[bad], i+1).Fix(matrixRemedy)
 		}
-		if i < columns {
-			lists[i] = ids
-		}
+		lists[i] = ids
 	}
 	if len(lists[0]) != 1 || len(lists[1]) != 1 {
 		return matrixRow{}, diag.At(at, diag.Input, "the rule does not begin with two terms").Fix(matrixRemedy)

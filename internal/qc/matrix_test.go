@@ -20,6 +20,16 @@ func TestMatrixAndItsExceptions(t *testing.T) {
 	wantSaid(t, r.Checks[0].Notes, "not applied: GO:99", "except no gene: GO:98")
 }
 
+func TestMatrixBlamesATermThatIsUnderBoth(t *testing.T) {
+	r := reportOn(t, savedClaims(t, claim{term: "GO:9"}), savedAs(t, "go.obo", branchingOntology+"[Term]\nid: GO:9\nis_a: GO:2\nis_a: GO:6\n"),
+		Options{Only: []string{"9"}, Matrix: savedAs(t, "rules.txt", "GO:2\tGO:6\n")})
+	wantFindingsAt(t, r, 2)
+	wantSaid(t, []string{r.Findings[0].Remedy}, "under both by itself")
+	if r.Findings[0].Other != nil {
+		t.Error("the line is paired with itself")
+	}
+}
+
 func TestReadMatrix(t *testing.T) {
 	for text, want := range map[string]string{
 		"term1\tterm2\r\nGO:1\tGO:2\t\tA:1|A:2\r\n": "[GO:1 GO:2] [] [A:1 A:2]",
@@ -27,7 +37,7 @@ func TestReadMatrix(t *testing.T) {
 		"GO:1 GO:2":                                 "[GO:1 GO:2] [] []",
 		"GO:1\tGO:2\nGO:1\n":                        "rules.txt:2: the rule does not begin with two terms",
 		"GO:1\tGO:2\nGO:1\tnucleus\n":               `rules.txt:2: "nucleus" in column 2 is not an id`,
-		"GO:1\tGO:2\t\t\tGO:3\n":                    "more than 4 columns",
+		"GO:1\tGO:2\t\t\tas of 2020\n":              "[GO:1 GO:2] [] []",
 		"# nothing\n":                               "has no rules",
 	} {
 		rows, err := readMatrix(t.Context(), savedAs(t, "rules.txt", text), nil)

@@ -28,8 +28,8 @@ type redundancyCheck struct {
 	first []*Line
 	// advised holds the terms whose first line has its finding.
 	advised []bool
-	// transfers counts the redundant lines that get no advice.
-	transfers int
+	// hasTransfers says that some lines were compared only for repeats.
+	hasTransfers bool
 }
 
 func startRedundant(_ context.Context, s *Setting) (Pass, error) {
@@ -85,6 +85,18 @@ func (r *redundancyCheck) compare(lines []*Line, out *Findings) {
 			r.first[l.Index] = l
 		}
 	}
+	if isTransferredInBulk(lines[0]) {
+		r.hasTransfers = true
+	} else {
+		r.compareTerms(lines, out)
+	}
+	for _, l := range lines {
+		r.first[l.Index], r.advised[l.Index] = nil, false
+	}
+}
+
+// compareTerms finds the lines whose terms are above those of others.
+func (r *redundancyCheck) compareTerms(lines []*Line, out *Findings) {
 	for _, low := range lines {
 		if r.first[low.Index] != low {
 			continue
@@ -94,9 +106,6 @@ func (r *redundancyCheck) compare(lines []*Line, out *Findings) {
 				r.advise(low, high, out)
 			}
 		}
-	}
-	for _, l := range lines {
-		r.first[l.Index], r.advised[l.Index] = nil, false
 	}
 }
 
@@ -115,10 +124,6 @@ func (r *redundancyCheck) advise(low, high *Line, out *Findings) {
 		return
 	}
 	r.advised[spare.Index] = true
-	if isTransferredInBulk(spare) {
-		r.transfers++
-		return
-	}
 	f := out.Add(spare, fmt.Sprintf(wording, enough.At(), termAndLabel(r.terms.Term(enough.Index))), "remove this line, which adds nothing")
 	f.Other, f.Chain = enough.Keep(), chain
 }
@@ -134,8 +139,8 @@ func isTransferredInBulk(l *Line) bool {
 }
 
 func (r *redundancyCheck) finish(out *Findings) {
-	if r.transfers > 0 {
-		out.Note("the redundant lines that were transferred from other genes under a GO_REF (%d) are not listed, since they follow their sources", r.transfers)
+	if r.hasTransfers {
+		out.Note("lines that were transferred from other genes under a GO_REF were checked only for repeats, since they follow their sources")
 	}
 }
 

@@ -24,7 +24,7 @@ func TestRedundantLines(t *testing.T) {
 		"NOT runs downwards":     {claims: []claim{{term: "GO:2", relation: not}, {term: "GO:3", relation: not}}, want: []int{3}},
 		"NOT beside a positive":  {claims: []claim{{term: "GO:2"}, {term: "GO:3", relation: not}}},
 		"a cycle keeps one":      {claims: []claim{{term: "GO:10"}, {term: "GO:11"}}, want: []int{3}},
-		"transfers are counted":  {claims: []claim{transfer("GO:2"), transfer("GO:3"), transfer("GO:3")}, want: []int{4}, note: "GO_REF (1)"},
+		"transfers only repeat":  {claims: []claim{transfer("GO:2"), transfer("GO:3"), transfer("GO:3")}, want: []int{4}, note: "only for repeats"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := reportOn(t, savedClaims(t, c.claims...), ontology, Options{Only: []string{"redundant"}}, "part_of", "regulates")

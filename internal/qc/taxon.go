@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -29,8 +30,7 @@ const mostLineages = 4096
 type taxonCheck struct {
 	terms   *annotation.Index
 	catalog *taxon.Catalog
-	// stated and inherited hold each term's constraints. Inherited is nil until the term is met.
-	stated    map[annotation.TermIndex][]*taxon.Constraint
+	// inherited holds the constraints of each term and of all above it.
 	inherited [][]*taxon.Constraint
 	// strays are the terms of constraints that the ontology lacks.
 	strays []string
@@ -64,21 +64,28 @@ func startTaxonConstraints(ctx context.Context, s *Setting) (Pass, error) {
 	}
 	c := &taxonCheck{
 		terms: terms, catalog: catalog, organisms: map[string]*organism{}, latest: new(organism),
-		stated: map[annotation.TermIndex][]*taxon.Constraint{}, inherited: make([][]*taxon.Constraint, terms.Len()),
-		broken: map[*taxon.Constraint][]int{}, lacked: map[taxon.ID]int{}, unplaced: map[taxon.ID]int{},
+		inherited: make([][]*taxon.Constraint, terms.Len()),
+		broken:    map[*taxon.Constraint][]int{}, lacked: map[taxon.ID]int{}, unplaced: map[taxon.ID]int{},
 	}
 	for i := range catalog.Constraints {
-		constraint := &catalog.Constraints[i]
-		if t := terms.Find(constraint.Term); t != annotation.NoTerm {
-			c.stated[t] = append(c.stated[t], constraint)
-		} else {
-			c.strays = append(c.strays, constraint.Term)
-		}
+		c.passDown(&catalog.Constraints[i])
 	}
-	if len(c.stated) == 0 {
+	if len(c.strays) == len(catalog.Constraints) {
 		return Pass{}, NotRun("no taxon constraint is on a current term of the ontology; give its own with --taxon-constraints")
 	}
 	return Pass{Line: c.line, Finish: c.finish}, nil
+}
+
+// passDown gives a constraint to its term and to all below it.
+func (c *taxonCheck) passDown(constraint *taxon.Constraint) {
+	t := c.terms.Find(constraint.Term)
+	if t == annotation.NoTerm {
+		c.strays = append(c.strays, constraint.Term)
+		return
+	}
+	for _, below := range c.terms.Below(t) {
+		c.inherited[below] = append(c.inherited[below], constraint)
+	}
 }
 
 func (c *taxonCheck) line(l *Line, out *Findings) {
@@ -96,7 +103,7 @@ func (c *taxonCheck) line(l *Line, out *Findings) {
 		c.lacked[o.id]++
 	}
 	var unplaced taxon.ID
-	for _, constraint := range c.constraintsOf(l.Index) {
+	for _, constraint := range c.inherited[l.Index] {
 		verdict := o.verdict(constraint)
 		if verdict.Broken {
 			c.report(l, constraint, verdict, out)
@@ -135,17 +142,6 @@ func (o *organism) verdict(constraint *taxon.Constraint) *taxon.Verdict {
 	return o.verdicts[constraint]
 }
 
-// constraintsOf returns those of a term and of all above it, the nearest first.
-func (c *taxonCheck) constraintsOf(t annotation.TermIndex) []*taxon.Constraint {
-	if c.inherited[t] == nil {
-		c.inherited[t] = []*taxon.Constraint{}
-		for _, above := range c.terms.Above(t) {
-			c.inherited[t] = append(c.inherited[t], c.stated[above]...)
-		}
-	}
-	return c.inherited[t]
-}
-
 func (c *taxonCheck) report(l *Line, constraint *taxon.Constraint, verdict *taxon.Verdict, out *Findings) {
 	constrained := c.terms.Find(constraint.Term)
 	chain := c.terms.Chain(l.Index, constrained)
@@ -167,7 +163,7 @@ func (c *taxonCheck) report(l *Line, constraint *taxon.Constraint, verdict *taxo
 }
 
 func placeOf(constraint *taxon.Constraint) diag.Pos {
-	return diag.Pos{File: constraint.File, Line: constraint.Line}
+	return diag.Pos{File: filepath.Base(constraint.File), Line: constraint.Line}
 }
 
 // extent words what a constraint says of its term, as in "only in Bacteria (NCBITaxon:2)".

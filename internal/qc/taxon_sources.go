@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/formats"
@@ -51,11 +52,12 @@ func readOntologyTaxa(ctx context.Context, catalog *taxon.Catalog, ontology *ann
 	if !ontology.MentionsTaxa() {
 		return nil
 	}
-	isPipe := func(f proof.OntologyFile) bool {
+	// A pipe has been emptied, and JSON-LD may need the contexts that it was first read with.
+	cannotReread := func(f proof.OntologyFile) bool {
 		stat, err := os.Stat(f.File)
-		return err != nil || !stat.Mode().IsRegular()
+		return err != nil || !stat.Mode().IsRegular() || strings.HasSuffix(formats.PlainName(f.File), ".jsonld")
 	}
-	if ontology.Parsed != nil && slices.ContainsFunc(files, isPipe) {
+	if ontology.Parsed != nil && slices.ContainsFunc(files, cannotReread) {
 		catalog.AddDescriptions("the ontology", ontology.Parsed.Descriptions)
 		return nil
 	}
