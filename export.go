@@ -20,6 +20,11 @@ func (db *DB) Export(ctx context.Context, w io.Writer, onlyAsserted bool) error 
 	return db.app.Export(ctx, w, onlyAsserted)
 }
 
+// ExportQuads is [DB.Export] as N-Quads, with each statement in its graph. An inferred fact is in none.
+func (db *DB) ExportQuads(ctx context.Context, w io.Writer, onlyAsserted bool) error {
+	return db.app.ExportQuads(ctx, w, onlyAsserted)
+}
+
 // ExportGAF writes each positive annotation as GAF 2.2, for its term and for
 // all above it. With onlyAsserted it writes the loaded lines instead, NOT lines too.
 // If the lines lack something that GAF requires, it writes them all, and then returns an error that says what.

@@ -52,7 +52,7 @@ func (t Term) IsBlank() bool { return app.Term(t).IsBlank() }
 // SPARQL compiles a query to one SQL statement, and hands it to use, during which
 // the answer is valid. Nothing is written. If ctx ends, a server stops the query too.
 func (db *DB) SPARQL(ctx context.Context, q Question, use func(*Answer) error) error {
-	return db.app.SPARQL(ctx, app.Question(q), func(a *app.Answer) error {
+	return db.app.SPARQL(ctx, app.Question{Text: q.Text, File: q.File, Asserted: q.Asserted}, func(a *app.Answer) error {
 		return use(&Answer{a.Form, a.Variables, a.SQL, a.Session, a.Warnings, a})
 	})
 }

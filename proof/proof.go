@@ -40,6 +40,8 @@ type Place struct {
 	Line   int    `json:"line,omitempty"`
 	// Change numbers the load or the SQL row that brought it, once it is stored.
 	Change int64 `json:"change,omitempty"`
+	// Graph is the stored name of the statement's graph, if it has one.
+	Graph string `json:"graph,omitempty"`
 }
 
 func (p Place) String() string {

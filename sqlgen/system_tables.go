@@ -17,8 +17,7 @@ const EntailedTable = "ontodb_entailed"
 // spelledColumns hold a fact of any relation as text. A class fact has the empty object.
 var spelledColumns = slices.Concat(plan.Columns(plan.IntColumn, "relation"), plan.Columns(plan.TextColumn, "subject", "object", "datatype", "lang"))
 
-// statementKey identifies a statement, in ontodb_assertion and in ontodb_held.
-var statementKey = []string{"relation", "subject", "object", "change_no", "seq"}
+var statementKey = dictsql.StatementKey
 
 // planSystemTables adds the tables in which ontodb keeps its own records, and the views of them that users read.
 func (s *Schema) planSystemTables() {
@@ -64,6 +63,9 @@ func (s *Schema) planSystemTables() {
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "source", "name", "digest", "kind", "mapping"), plan.Columns(plan.BigColumn, "change_no"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", statementKey, nil,
 		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "file", "line"), plan.Optional(plan.BigColumn, "removed"))
+	add(dictsql.QuadTable, "The named graph of each statement that has one. The statement itself says whether it still stands.", slices.Concat([]string{"graph"}, statementKey),
+		[]plan.Index{{Columns: []string{"subject", "relation", "object", "change_no", "seq"}}, {Columns: []string{"relation", "object"}}},
+		plan.Columns(plan.IntColumn, "graph"), factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq"))
 	var parts []string
 	for _, part := range dictsql.Parts {
 		parts = append(parts, part.Column)

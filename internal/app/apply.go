@@ -76,7 +76,7 @@ func (u Update) fill(d *draft) error {
 	var have []store.Record
 	for t, records := range d.stored.RecordsOf(slices.Concat(added, removed)) {
 		for _, record := range records {
-			if !isAdded[t] || d.Files[record.File].Source == u.Source {
+			if !isAdded[t] || d.Files[record.File].Source == u.Source && record.Graph == reason.None {
 				have = append(have, record)
 			}
 		}

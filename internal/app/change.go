@@ -11,7 +11,7 @@ import (
 	"github.com/ontodb/ontodb/internal/store"
 )
 
-// request is a change as a command asks for it. Load, sync, retract, migrate and derive differ only in these fields.
+// request is a change as a command asks for it. Load, sync, retract, update, migrate and derive differ only in these fields.
 type request struct {
 	*inputs
 	kind store.Kind
@@ -46,6 +46,8 @@ type draft struct {
 	fromMemory bool
 	// review, if set, may refuse the delta that the statements come to.
 	review func(*store.Delta) error
+	// judge, if set, has the last word on an accepted decision, once the result is filled in.
+	judge func(*change.Decision) error
 }
 
 // commit decides a change and writes it, in one transaction on an existing database.
@@ -61,9 +63,12 @@ func (r request) commit(ctx context.Context, s *store.Store) (*Difference, error
 		return delta, err
 	}
 	var err error
-	if r.kind == store.Load {
+	switch r.kind {
+	case store.Load:
 		err = s.Update(ctx, decide)
-	} else {
+	case store.Update:
+		err = s.Amend(ctx, r.dryRun, decide)
+	default:
 		err = s.Revise(ctx, r.dryRun, decide)
 	}
 	switch {
@@ -110,6 +115,11 @@ func (r request) decide(ctx context.Context, database string, stored *store.Snap
 	}
 	if err := cmp.Or(ctx.Err(), d.refusal(decision)); err != nil {
 		return nil, result, err
+	}
+	if d.judge != nil {
+		if err := d.judge(decision); err != nil {
+			return nil, result, err
+		}
 	}
 	if progress != nil {
 		delta.Progress = func(done, total int) { progress("writing", int64(done), int64(total)) }

@@ -154,22 +154,26 @@ func (d *dataFiles) interpret(ctx context.Context, p *compiler.Program, stored [
 // addTo proposes the statements of the documents, and tells the result what they leave out.
 func (d *dataFiles) addTo(p *change.Proposal, result *Result) {
 	for _, document := range d.documents {
-		document.AddTo(p, cmp.Or(document.Source, d.options.sourceOf(document.Name)))
-		for what, n := range document.Ignored {
-			result.Ignored[what] += n
-		}
-		if document.HasShapes() {
-			result.warn("%s: SHACL shapes are not enforced, and in a data file they are read as facts; give them with --ontology to leave them out", document.Name)
-		}
-		if document.SameAs > 0 && !p.Program.Options.Equality {
-			result.warn("%s: owl:sameAs is kept as a link; equal individuals share their facts only with --equality", document.Name)
-		}
-		if !catalog.SpeaksOfEveryIndividual(p.Program) {
-			continue
-		}
-		if iri, found := document.OnlyDeclared(); found {
-			result.warn("%s: what the ontology says of every individual is not inferred of one that data only declares, such as <%s>; state a fact of it, or declare it in the ontology", document.Name, iri)
-		}
+		d.addDocument(document, p, result)
+	}
+}
+
+func (d *dataFiles) addDocument(document *ingest.Document, p *change.Proposal, result *Result) {
+	document.AddTo(p, cmp.Or(document.Source, d.options.sourceOf(document.Name)))
+	for what, n := range document.Ignored {
+		result.Ignored[what] += n
+	}
+	if document.HasShapes() {
+		result.warn("%s: SHACL shapes are not enforced, and in a data file they are read as facts; give them with --ontology to leave them out", document.Name)
+	}
+	if document.SameAs > 0 && !p.Program.Options.Equality {
+		result.warn("%s: owl:sameAs is kept as a link; equal individuals share their facts only with --equality", document.Name)
+	}
+	if !catalog.SpeaksOfEveryIndividual(p.Program) {
+		return
+	}
+	if iri, found := document.OnlyDeclared(); found {
+		result.warn("%s: what the ontology says of every individual is not inferred of one that data only declares, such as <%s>; state a fact of it, or declare it in the ontology", document.Name, iri)
 	}
 }
 

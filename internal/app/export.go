@@ -93,7 +93,9 @@ type exporter struct {
 	program     *compiler.Program
 	complements map[compiler.Relation]bool
 	denials     int
-	err         error
+	// graph is that of the triples in hand, as [rdf.Triple] has it.
+	graph string
+	err   error
 }
 
 // plainLabel matches the blank node names that N-Triples takes, and that are unlike those that an export makes up.
@@ -114,7 +116,7 @@ func (e *exporter) term(v compiler.Value) rdf.Term {
 
 func (e *exporter) triple(subject rdf.Term, predicate string, object rdf.Term) {
 	if e.err == nil {
-		e.err = e.out.Write(rdf.Triple{Subject: subject, Predicate: predicate, Object: object})
+		e.err = e.out.Write(rdf.Triple{Subject: subject, Predicate: predicate, Object: object, Graph: e.graph})
 	}
 }
 

@@ -19,7 +19,7 @@ import (
 type Change struct {
 	// Number counts up, with gaps.
 	Number int64
-	// Kind is create, load, sync, retract, migrate or derive, or for a SQL client insert, replace, delete or untell.
+	// Kind is create, load, sync, retract, update, migrate or derive, or for a SQL client insert, replace, delete or untell.
 	Kind     string
 	Time     time.Time
 	Releases []string

@@ -8,7 +8,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/literal"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/sparqlsql"
 )
 
 // Question is a SPARQL 1.1 query. The ontology's prefixes need no declaration.
@@ -18,6 +18,8 @@ type Question struct {
 	File string
 	// Asserted leaves inferred facts out.
 	Asserted bool
+	// Dataset holds the protocol's default-graph-uri and named-graph-uri. If it names a graph, it replaces the text's FROM and FROM NAMED.
+	Dataset *Dataset
 }
 
 // Answer is a query that is compiled and ready to run.
@@ -32,7 +34,7 @@ type Answer struct {
 	// Warnings are about classes and properties that the database lacks.
 	Warnings []error
 
-	translation *sqlgen.Translation
+	translation *sparqlsql.Translation
 	run         func(read func(*sql.Rows) error) error
 }
 
@@ -52,7 +54,8 @@ func (t Term) IsBlank() bool { return strings.HasPrefix(t.Name, "_:") }
 // SPARQL compiles a query to one SQL statement, and hands it to use, during which
 // the answer is valid. Nothing is written. If ctx ends, a server stops the query too.
 func (db *DB) SPARQL(ctx context.Context, q Question, use func(*Answer) error) error {
-	return db.store.Answer(ctx, q.Text, cmp.Or(q.File, "query"), q.Asserted, func(t *sqlgen.Translation, run func(func(*sql.Rows) error) error) error {
+	r := sparqlsql.Request{Text: q.Text, File: cmp.Or(q.File, "query"), AssertedOnly: q.Asserted, Dataset: q.Dataset.forQuery()}
+	return db.store.Answer(ctx, r, func(t *sparqlsql.Translation, run func(func(*sql.Rows) error) error) error {
 		return use(&Answer{t.Form, t.Variables, t.SQL, db.store.Dialect().ForClient(db.store.Dialect().QuerySession()), t.Warnings, t, run})
 	})
 }

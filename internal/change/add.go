@@ -34,11 +34,12 @@ func (p *Proposal) add(ctx context.Context, o Options) (*Decision, error) {
 	return d, nil
 }
 
-// newStatements returns the first statement of each fact in each source, unless the source has asserted it before.
+// newStatements returns the first statement of each fact in each graph of each source, unless the source has made it before.
 func (e *evaluation) newStatements() []store.Statement {
 	type source struct {
+		// seen is for the statements outside named graphs, of which there may be millions. Stated has the others, and those that are stored.
 		seen   []bool
-		stated map[reason.Triple]bool
+		stated map[store.Quad]bool
 	}
 	byName, byFile := map[string]*source{}, make([]*source, len(e.Files))
 	// The proposal's own list serves until a statement is left out of it.
@@ -49,7 +50,7 @@ func (e *evaluation) newStatements() []store.Statement {
 		}
 		if name := e.Files[s.File].Source; byFile[s.File] == nil {
 			if byName[name] == nil {
-				byName[name] = &source{seen: make([]bool, e.engine.Len())}
+				byName[name] = &source{seen: make([]bool, e.engine.Len()), stated: map[store.Quad]bool{}}
 				if e.Stored != nil {
 					byName[name].stated = e.Stored.Stated(name)
 				}
@@ -57,19 +58,25 @@ func (e *evaluation) newStatements() []store.Statement {
 			byFile[s.File] = byName[name]
 		}
 		from := byFile[s.File]
-		if !from.seen[e.told[i]] && (len(from.stated) == 0 || !from.stated[e.Terms.Key(s.Triple)]) {
+		isNew := len(from.stated) == 0 || !from.stated[s.Quad(e.Terms)]
+		if s.Graph == reason.None {
+			isNew = isNew && !from.seen[e.told[i]]
+			from.seen[e.told[i]] = true
+		} else {
+			from.stated[s.Quad(e.Terms)] = true
+		}
+		if isNew {
 			if len(fresh) == i {
 				fresh = e.Statements[: i+1 : i+1]
 			} else {
 				fresh = append(slices.Grow(fresh, len(e.Statements)-i), s)
 			}
 		}
-		from.seen[e.told[i]] = true
 	}
 	return fresh
 }
 
-// endHolds ends the hold on each statement that a load makes again. It stands for good if that is in its own source, and else it can go.
+// endHolds ends the hold on each statement that a load makes again. It stands for good if that is in its own source and graph, and else it can go.
 func (e *evaluation) endHolds(delta *store.Delta) {
 	if e.Stored == nil {
 		return
@@ -78,17 +85,17 @@ func (e *evaluation) endHolds(delta *store.Delta) {
 	for _, h := range e.Stored.Holds() {
 		holds[e.Terms.Key(h.Triple)] = append(holds[e.Terms.Key(h.Triple)], h)
 	}
-	sources := map[store.Hold][]string{}
+	isRestated := map[store.Hold]bool{}
 	for i := 0; len(holds) > 0 && i < len(e.Statements); i++ {
 		if s := e.Statements[i]; !e.skipped[i] && !e.Files[s.File].Derived {
 			for _, h := range holds[e.Terms.Key(s.Triple)] {
-				sources[h] = append(sources[h], e.Files[s.File].Source)
+				isRestated[h] = isRestated[h] || e.Files[s.File].Source == e.Files[h.File].Source && s.Graph == h.Graph
 			}
 		}
 	}
-	for h, names := range sources {
+	for h, stays := range isRestated {
 		delta.Unheld = append(delta.Unheld, h)
-		if !slices.Contains(names, e.Files[h.File].Source) {
+		if !stays {
 			delta.Withdrawn = append(delta.Withdrawn, h.Record)
 		}
 	}

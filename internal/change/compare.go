@@ -109,6 +109,10 @@ func (m *maintenance) sameRow(old, now reason.Fact) bool {
 	if m.Program.Options.NoLog {
 		now.Rule = -1
 	}
+	if m.kind == store.Update && now.Told && now.Object != old.Object {
+		// The update has deleted one spelling of a value, and inserted another.
+		return false
+	}
 	return now.Told == old.Asserted && (now.Told || now.Rule == old.Rule) && !m.Stored.Empties(old.Relation)
 }
 

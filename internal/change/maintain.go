@@ -92,7 +92,8 @@ func (m *maintenance) compareRules() {
 			m.FromScratch = m.FromScratch || rules[i].Kind != compiler.Infer && rules[i].Origin != 0
 		}
 	}
-	if old != next {
+	// The rules of the terms that an update declares meet no stored fact.
+	if old != next && m.kind != store.Update {
 		for i := range max(len(old.Rules), len(next.Rules)) {
 			if i >= min(len(old.Rules), len(next.Rules)) || !old.Rules[i].Same(&next.Rules[i]) {
 				note(&m.removedRules, old.Rules, i)

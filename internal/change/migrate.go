@@ -162,7 +162,7 @@ func (p *Proposal) migrateRecords(m *Migration, records []store.Record, want map
 			continue
 		}
 		s := old.Statement
-		s.Subject, s.Object = p.rename(s.Subject), p.rename(s.Object)
+		s.Subject, s.Object, s.Graph = p.rename(s.Subject), p.rename(s.Object), p.rename(s.Graph)
 		if s != old.Statement {
 			m.Renamed++
 		}

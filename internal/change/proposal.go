@@ -60,8 +60,12 @@ func Propose(kind store.Kind, stored *store.Snapshot, program *compiler.Program)
 	}
 	p := newProposal(kind, program, stored.Terms, stored.Files)
 	p.Stored = stored
-	if kind == store.Load {
+	switch kind {
+	case store.Load:
 		return p, nil
+	case store.Update:
+		// Its Program differs by no more than the terms that it declares, which the store adds as it does a load's.
+		return p, stored.Adopt(stored.Program)
 	}
 	return p, stored.Adopt(program)
 }
@@ -99,7 +103,7 @@ func (p *Proposal) AddOntology(statements []compiler.Statement) {
 
 // Place says where a statement is made.
 func (p *Proposal) Place(s store.Statement) proof.Place {
-	return proof.Place{Source: p.Files[s.File].Source, File: p.Files[s.File].Name, Line: int(s.Line)}
+	return proof.Place{Source: p.Files[s.File].Source, File: p.Files[s.File].Name, Line: int(s.Line), Graph: p.Terms.Value(s.Graph).Text}
 }
 
 // Add takes a statement, or notes why no table can hold it.

@@ -11,20 +11,20 @@ import (
 // Replace makes the proposal turn some stored statements into the wanted ones, all of one source.
 // It returns the statements that it adds, and those that it withdraws.
 func (p *Proposal) Replace(have []store.Record, want []store.Statement) (added []store.Statement, withdrawn []store.Record) {
-	wanted := make(map[reason.Triple]bool, len(want))
+	wanted := make(map[store.Quad]bool, len(want))
 	for _, s := range want {
-		wanted[p.Terms.Key(s.Triple)] = true
+		wanted[s.Quad(p.Terms)] = true
 	}
-	stated := make(map[reason.Triple]bool, len(have))
+	stated := make(map[store.Quad]bool, len(have))
 	for _, old := range have {
-		if key := p.Terms.Key(old.Triple); wanted[key] {
+		if key := old.Quad(p.Terms); wanted[key] {
 			stated[key], p.Kept = true, append(p.Kept, old)
 		} else {
 			withdrawn = append(withdrawn, old)
 		}
 	}
 	for _, s := range want {
-		if key := p.Terms.Key(s.Triple); !stated[key] {
+		if key := s.Quad(p.Terms); !stated[key] {
 			stated[key], added = true, append(added, s)
 		}
 	}

@@ -13,6 +13,7 @@ import (
 const (
 	nTriples report.Format = "ntriples"
 	turtle   report.Format = "turtle"
+	nQuads   report.Format = "nquads"
 	gaf      report.Format = "gaf"
 	gmt      report.Format = "gmt"
 )
@@ -28,6 +29,7 @@ func (a *application) export() *cobra.Command {
 		Long: `Export prints every fact, as N-Triples that ontodb load takes back, negative facts
 included. The formats gaf and gmt give the propagated annotations to enrichment tools.`,
 		Example: `  ontodb export --asserted > facts.nt
+  ontodb export --asserted --format nquads > graphs.nq
   ontodb export --format gmt --exclude-evidence IEA,ND > sets.gmt`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -49,7 +51,7 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
 	cmd.Flags().BoolVar(&symbols, "symbols", false, "in gmt, name genes by their symbols")
 	lineFilterFlags(cmd, &chosen.LineFilter)
 	cmd.Flags().BoolVar(&chosen.DropContradicted, "drop-contradicted", false, "leave out the annotations that a NOT line of their gene contradicts")
-	format = formatFlag(cmd, append([]report.Format{nTriples, gaf, gmt}, rowFormats...))
+	format = formatFlag(cmd, append([]report.Format{nTriples, nQuads, gaf, gmt}, rowFormats...))
 	return cmd
 }
 
@@ -62,6 +64,8 @@ func (a *application) runExport(ctx context.Context, db *app.DB, format report.F
 		return diag.New(diag.Usage, "gene sets always hold what is inferred").Fix("leave out --asserted, or use --format gaf")
 	case format == gmt:
 		return db.ExportGMT(ctx, a.Out, symbols)
+	case format == nQuads:
+		return db.ExportQuads(ctx, a.Out, onlyAsserted)
 	case format == gaf:
 		return db.ExportGAF(ctx, a.Out, onlyAsserted)
 	case format == nTriples:

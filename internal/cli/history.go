@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"strconv"
 	"strings"
 	"syscall"
@@ -30,8 +31,8 @@ func (a *application) history() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "history [INDIVIDUAL]",
 		Short: "List the changes, or what was stated and withdrawn of one individual",
-		Long: `History lists each load, sync, retraction and migration, and each row that a SQL
-client wrote. Times are in UTC. Any of them can be given to --as-of.`,
+		Long: `History lists each load, sync, retraction, update and migration, and each row
+that a SQL client wrote. Times are in UTC. Any of them can be given to --as-of.`,
 		Example: `  ontodb history
   ontodb history mary
   ontodb history --prune-before 2024-01`,
@@ -99,7 +100,11 @@ func (a *application) writeEvents(ctx context.Context, db *app.DB, format report
 		a.note("%s has no statement, standing or removed, that names %s.", db, individual)
 		return errNo
 	}
-	rows := report.NewRows(a.Out, format, append(changeColumns, "action", "fact", "source", "at"))
+	columns := append(changeColumns, "action", "fact", "source", "at")
+	if slices.ContainsFunc(events, func(e app.Event) bool { return e.Place.Graph != "" }) {
+		columns = append(columns, "graph")
+	}
+	rows := report.NewRows(a.Out, format, columns)
 	for _, e := range events {
 		action, at := "added", report.Cell{}
 		if e.Removed {
@@ -108,7 +113,8 @@ func (a *application) writeEvents(ctx context.Context, db *app.DB, format report
 		if e.Place.File != "" {
 			at.Text = e.Place.String()
 		}
-		if err := rows.Write(append(changeCells(e.Change), report.Cell{Text: action}, report.Cell{Text: e.Fact.String()}, report.Cell{Text: e.Place.Source}, at)); err != nil {
+		cells := append(changeCells(e.Change), report.Cell{Text: action}, report.Cell{Text: e.Fact.String()}, report.Cell{Text: e.Place.Source}, at, report.Cell{Text: e.Place.Graph})
+		if err := rows.Write(cells[:len(columns)]); err != nil {
 			return err
 		}
 	}

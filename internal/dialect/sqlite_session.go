@@ -40,10 +40,13 @@ func (sqlite) Scattered() []string                 { return []string{"PRAGMA cac
 // SQLite scans a table to make a Bloom filter if it expects more look-ups than rows. So the totals are high, and the catalog has none.
 func (sqlite) PackedStatistics() []string {
 	const reload = "ANALYZE sqlite_master"
-	const forget = "DELETE FROM sqlite_stat1 WHERE tbl IN ('ontodb_node', 'ontodb_assertion', 'ontodb_member', 'ontodb_link')"
+	const forget = "DELETE FROM sqlite_stat1 WHERE tbl IN ('ontodb_node', 'ontodb_assertion', 'ontodb_quad', 'ontodb_member', 'ontodb_link')"
 	return []string{reload, forget, `INSERT INTO sqlite_stat1 VALUES
   ('ontodb_node', 'ontodb_node_index_1', '100000000 1'),
   ('ontodb_assertion', 'ontodb_assertion', '1000000 50000 3 1 1 1'),
+  ('ontodb_quad', 'ontodb_quad', '100000000 100000 5000 3 1 1 1'),
+  ('ontodb_quad', 'ontodb_quad_index_1', '100000000 8 3 2 1 1'),
+  ('ontodb_quad', 'ontodb_quad_index_2', '100000000 50000 10'),
   ('ontodb_member', 'ontodb_member', '100000000 1000 1'),
   ('ontodb_member', 'ontodb_member_index_1', '100000000 6'),
   ('ontodb_link', 'ontodb_link', '100000000 50000 3 1'),

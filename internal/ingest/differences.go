@@ -13,6 +13,7 @@ const maxDifferent = 2000
 type difference struct {
 	members []int32
 	line    int32
+	graph   graphRef
 }
 
 func isComparison(word string) bool { return word == "owl:sameAs" || word == "owl:differentFrom" }
@@ -42,7 +43,7 @@ func (d *Document) KeepDifferences() error {
 		}
 		for i, first := range listed.members {
 			for _, second := range listed.members[i+1:] {
-				d.triples = append(d.triples, triple{subject: first, predicate: differentFrom, object: second, line: listed.line})
+				d.triples = append(d.triples, triple{subject: first, predicate: differentFrom, object: second, line: listed.line, graph: listed.graph})
 			}
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
@@ -23,8 +24,16 @@ const rdfType = rdf.RDF + "type"
 type triple struct {
 	subject, predicate, object int32
 	line                       int32
+	graph                      graphRef
 	negated                    bool
 }
+
+// graphRef is 0 for the default graph, and else one more than the index of the graph's name.
+type graphRef int32
+
+func inGraph(name int32) graphRef { return graphRef(name + 1) }
+
+func (g graphRef) name() int32 { return int32(g - 1) }
 
 // Document is the statements of one RDF file, before any Program has a say, or those of a table.
 type Document struct {
@@ -40,6 +49,10 @@ type Document struct {
 	declared []int32
 	// differences are the lists of individuals that are said to differ, until [Document.KeepDifferences] makes triples of them.
 	differences []difference
+
+	// isUpdate marks the document of an update. Its spellings say how the database stores each term.
+	isUpdate  bool
+	spellings []compiler.Value
 
 	// Source is set for a table, and so are the encoded mapping, whether that
 	// differs from the source's last, and the violations by its cells.
@@ -90,6 +103,9 @@ func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 				chunk[i].subject = number(t.Subject)
 			}
 			chunk[i].predicate, chunk[i].object, chunk[i].line = number(rdf.Term{Value: t.Predicate}), number(t.Object), int32(t.Line)
+			if t.Graph != "" {
+				chunk[i].graph = inGraph(number(rdf.Resource(t.Graph)))
+			}
 		}
 		chunks = append(chunks, chunk)
 	})
@@ -173,6 +189,14 @@ var axiomWords = strings.Fields(`rdfs:subClassOf rdfs:subPropertyOf rdfs:domain 
 
 var denialParts = map[string]int{"owl:sourceIndividual": 0, "owl:assertionProperty": 1, "owl:targetIndividual": 2, "owl:targetValue": 2}
 
+func (d *Document) errAxiom(word string, line int32) error {
+	at := diag.Pos{File: d.Name, Line: int(line)}
+	if d.isUpdate {
+		return diag.At(at, diag.Unsupported, "%s is an axiom, and an update changes only facts", word).Fix("add it to the ontology's file, and run ontodb migrate")
+	}
+	return diag.At(at, diag.Input, "%s is an axiom, and this file was given as data", word).Fix("give the file with --ontology; its individuals are loaded too")
+}
+
 // interpret drops the triples that state no fact, and folds those that spell a negative one.
 func (d *Document) interpret(typeOf int32, declare bool) error {
 	words := make([]string, len(d.terms))
@@ -195,8 +219,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		case word == "owl:complementOf" && d.terms[t.subject].Kind == rdf.Blank && d.terms[t.object].Kind == rdf.IRI:
 			complements[t.subject] = t.object
 		case slices.Contains(axiomWords, word):
-			return diag.At(diag.Pos{File: d.Name, Line: int(t.line)}, diag.Input, "%s is an axiom, and this file was given as data", word).
-				Fix("give the file with --ontology; its individuals are loaded too")
+			return d.errAxiom(word, t.line)
 		case isPart || word == "owl:NegativePropertyAssertion":
 			if denials[t.subject] == nil {
 				denials[t.subject] = &[3]int32{-1, -1, -1}
@@ -215,7 +238,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		}
 	}
 	for _, list := range lists {
-		listed := difference{line: list.line}
+		listed := difference{line: list.line, graph: list.graph}
 		for _, cell := range cellsOf(list.object, rests) {
 			aside[cell] = differences
 			if member, ok := firsts[cell]; ok && d.terms[member].Kind != rdf.Literal {
@@ -236,7 +259,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 					Fix("give it owl:sourceIndividual, owl:assertionProperty, and owl:targetIndividual or owl:targetValue")
 			}
 			if word == "owl:sourceIndividual" {
-				kept = append(kept, triple{denial[0], denial[1], denial[2], t.line, true})
+				kept = append(kept, triple{denial[0], denial[1], denial[2], t.line, t.graph, true})
 			} else if _, isPart := denialParts[word]; !isPart && t.predicate != typeOf {
 				d.Ignored[asideTypes["owl:Axiom"]]++
 			}
@@ -248,7 +271,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 			kept = append(kept, t)
 		case word == "owl:differentFrom":
 			d.Ignored[differences]++
-			d.differences = append(d.differences, difference{[]int32{t.subject, t.object}, t.line})
+			d.differences = append(d.differences, difference{[]int32{t.subject, t.object}, t.line, t.graph})
 		case aside[t.subject] == declarations && word == "":
 			// A class may be an individual too.
 			kept = append(kept, t)
@@ -257,8 +280,8 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		case aside[t.subject] != "":
 			d.Ignored[aside[t.subject]]++
 		case t.predicate == typeOf && isComplement:
-			kept = append(kept, triple{t.subject, typeOf, class, t.line, true})
-		case t.predicate == typeOf && slices.Contains([]string{"owl:NamedIndividual", "owl:Thing", "rdfs:Resource"}, words[t.object]):
+			kept = append(kept, triple{t.subject, typeOf, class, t.line, t.graph, true})
+		case t.predicate == typeOf && !t.negated && slices.Contains([]string{"owl:NamedIndividual", "owl:Thing", "rdfs:Resource"}, words[t.object]):
 			d.Ignored[declarations]++
 			d.declared = append(d.declared, t.subject)
 		default:

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
-	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
@@ -42,12 +41,7 @@ func relationsOf(p *compiler.Program, documents ...*Document) map[compiler.Decla
 			}
 		}
 	}
-	relations := map[compiler.Declaration]compiler.Relation{}
-	for _, relation := range catalog.Find(p, catalog.IRI, iris...) {
-		q := p.Predicate(relation)
-		relations[compiler.Declaration{IRI: q.IRI, Class: q.IsClass()}] = relation
-	}
-	return relations
+	return relationsNamed(p, iris)
 }
 
 // Undeclared lists the classes and properties that documents use and a Program lacks, in order of IRI.
@@ -89,14 +83,19 @@ func (d *Document) NamesRareBuiltin() bool {
 	})
 }
 
-// AddTo adds a document's statements to a proposal, as those of a source.
-func (d *Document) AddTo(p *change.Proposal, source string) {
+// FileIn gives a proposal the document's file, as one of a source, and returns its id.
+func (d *Document) FileIn(p *change.Proposal, source string) int32 {
 	f := store.File{Source: source, Name: d.Name, Digest: d.Digest, Kind: store.Data, Mapping: d.mapping}
 	if d.remapped {
 		// The source's last file says what it remembers, even on a return to an earlier mapping.
 		p.Files = append(p.Files, f)
 	}
-	file := p.AddFile(f)
+	return p.AddFile(f)
+}
+
+// AddTo adds a document's statements to a proposal, as those of a source.
+func (d *Document) AddTo(p *change.Proposal, source string) {
+	file := d.FileIn(p, source)
 	p.Invalid, p.Statements = append(p.Invalid, d.invalid...), slices.Grow(p.Statements, len(d.triples))
 	// A blank node is named by its file's content and name, so it is the same in each load, and in no other file.
 	sum := sha256.Sum256([]byte(d.Digest + strings.TrimSuffix(filepath.Base(d.Name), ".gz")))
@@ -106,12 +105,14 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 	term := func(i int32) reason.Term {
 		if t := d.terms[i]; interned[i] == reason.None {
 			var v compiler.Value
-			switch t.Kind {
-			case rdf.IRI:
+			switch {
+			case int(i) < len(d.spellings):
+				v = d.spellings[i]
+			case t.Kind == rdf.IRI:
 				v.Text = p.Program.Names.Shorten(t.Value)
-			case rdf.Blank:
+			case t.Kind == rdf.Blank:
 				v.Text = blank + t.Value
-			case rdf.Literal:
+			default:
 				v.Text, v.Datatype, v.Lang = literal.Stored(t.Value, t.Datatype, t.Lang)
 			}
 			interned[i] = p.Terms.Intern(v)
@@ -124,6 +125,9 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 	for _, t := range d.triples {
 		used, class := d.use(t)
 		s := store.Statement{Triple: reason.Triple{Subject: term(t.subject)}, File: file, Line: t.line}
+		if t.graph != 0 {
+			s.Graph = term(t.graph.name())
+		}
 		relation := &found[used][1]
 		if !class {
 			s.Object, relation = term(t.object), &found[used][0]
@@ -144,7 +148,7 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 		}
 		name := p.Terms.Value(term(used))
 		if _, seen := unknown[wanted]; !seen {
-			unknown[wanted], p.Invalid = len(p.Invalid), append(p.Invalid, unknownTerm(p.Program, d.terms[used], name, class))
+			unknown[wanted], p.Invalid = len(p.Invalid), append(p.Invalid, d.unknownTerm(p.Program, d.terms[used], name, class))
 		}
 		f := proof.Fact{Predicate: name.String(), Negated: t.negated, Subject: p.Terms.Value(s.Subject).Text}
 		if object := p.Terms.Value(s.Object); !class {
@@ -155,7 +159,7 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 	}
 }
 
-func unknownTerm(program *compiler.Program, t rdf.Term, name compiler.Value, class bool) proof.Violation {
+func (d *Document) unknownTerm(program *compiler.Program, t rdf.Term, name compiler.Value, class bool) proof.Violation {
 	v := proof.Violation{Kind: proof.UnknownTerm}
 	if t.Kind != rdf.IRI || t.Value == owl.Nothing || t.Value == owl.Thing {
 		v.Cause, v.Remedy = name.String()+" is no class that an individual can be put in or kept out of", "name a class of the ontology"
@@ -166,6 +170,9 @@ func unknownTerm(program *compiler.Program, t rdf.Term, name compiler.Value, cla
 		kind = "class"
 	}
 	v.Cause, v.Remedy = fmt.Sprintf("the ontology has no %s %s", kind, name), "add it to the ontology, or load with --declare"
+	if d.isUpdate {
+		v.Remedy = "add it to the ontology, or run ontodb update with --declare"
+	}
 	v.Relaxation = proof.DeclareTerms
 	program.ReadAll()
 	local := t.Value[strings.LastIndexAny(t.Value, "#/")+1:]

@@ -33,9 +33,20 @@ type Query struct {
 	// Mentions holds the IRIs that its patterns have as predicates or objects, and TestsBlanks says that it calls isBlank.
 	Mentions    map[string]bool
 	TestsBlanks bool
+	// Dataset is nil unless the query chooses its graphs. ReadsGraphs says that it has a GRAPH.
+	Dataset     *Dataset
+	ReadsGraphs bool
 }
 
-// Pattern is a *Triple, *Group, *Optional, *Minus, *Union, *Bind, *Values or *Select.
+// Dataset holds the IRIs of the graphs that a query reads (section 13.2).
+type Dataset struct {
+	// Default are merged into the default graph, and Named are those that GRAPH sees.
+	Default, Named []string
+	// AllNamed says that GRAPH sees every named graph, as it does under an update's WITH.
+	AllNamed bool
+}
+
+// Pattern is a *Triple, *Group, *Optional, *Minus, *Union, *Graph, *Bind, *Values or *Select.
 type Pattern interface {
 	// inScope adds the variables that the pattern may bind (section 18.2.1).
 	inScope(names []string) []string
@@ -103,6 +114,13 @@ type Minus struct {
 
 // Union has the solutions of all its branches.
 type Union struct{ Branches []*Group }
+
+// Graph matches a group with the statements of the named graph that Name is, or of each in turn.
+type Graph struct {
+	Name  Node
+	Group *Group
+	Pos   diag.Pos
+}
 
 // Bind gives a variable an expression's value. Among columns, a plain variable has no Expr.
 type Bind struct {
@@ -196,6 +214,10 @@ func (u *Union) inScope(names []string) []string {
 		names = branch.inScope(names)
 	}
 	return names
+}
+
+func (g *Graph) inScope(names []string) []string {
+	return g.Group.inScope(withNames(names, g.Name.Var))
 }
 
 func (s *Select) inScope(names []string) []string {

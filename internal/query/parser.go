@@ -35,9 +35,12 @@ type parser struct {
 	whereIsOptional bool
 	// aggregating is the query that takes aggregates, where one may stand.
 	aggregating *Select
-	// mentions and testsBlanks are as in [Query].
-	mentions    map[string]bool
-	testsBlanks bool
+	// mentions, testsBlanks, readsGraphs and dataset are as in [Query].
+	mentions                 map[string]bool
+	testsBlanks, readsGraphs bool
+	dataset                  *Dataset
+	// noun is what messages call the text.
+	noun string
 }
 
 // Catch ends a panic with a diagnostic, and makes that the error. It must be deferred.
@@ -60,23 +63,35 @@ func Unsupported(pos diag.Pos, form string) *diag.Diagnostic {
 // Parse reads a query. File names it in diagnostics, and names gives the prefixes that need no declaration.
 func Parse(text, file string, names *compiler.Names) (q *Query, err error) {
 	defer Catch(&err)
-	if len(text) > limit.Query {
-		return nil, limit.QueryTooLong(file)
+	p := newParser(text, file, names)
+	p.prologue()
+	q = p.finished(p.query())
+	q.Dataset = p.dataset
+	if p.kind != endToken {
+		p.expected("the end of the query")
 	}
-	p := &parser{rest: strings.TrimPrefix(text, "\uFEFF"), at: diag.Pos{File: file, Line: 1, Column: 1}, names: names}
+	return q, nil
+}
+
+// newParser returns one that stands at the first token.
+func newParser(text, file string, names *compiler.Names) *parser {
+	if len(text) > limit.Query {
+		panic(limit.QueryTooLong(file))
+	}
+	p := &parser{noun: "query", rest: strings.TrimPrefix(text, "\uFEFF"), at: diag.Pos{File: file, Line: 1, Column: 1}, names: names}
 	p.prefixes = map[string]string{"": names.Namespace, "rdf": rdf.RDF, "rdfs": rdf.RDFS, "owl": rdf.OWL, "xsd": rdf.XSD}
 	for _, prefix := range names.Prefixes {
 		p.prefixes[prefix.Name] = prefix.IRI
 	}
 	p.mentions = map[string]bool{}
 	p.next()
-	p.prologue()
-	q = p.query()
-	q.Mentions, q.TestsBlanks = p.mentions, p.testsBlanks
-	if p.kind != endToken {
-		p.expected("the end of the query")
-	}
-	return q, nil
+	return p
+}
+
+// finished gives a query what has been noted of its patterns.
+func (p *parser) finished(q *Query) *Query {
+	q.Mentions, q.TestsBlanks, q.ReadsGraphs = p.mentions, p.testsBlanks, p.readsGraphs
+	return q
 }
 
 func (p *parser) fail(pos diag.Pos, format string, args ...any) {
@@ -85,7 +100,7 @@ func (p *parser) fail(pos diag.Pos, format string, args ...any) {
 
 func (p *parser) expected(what string) {
 	if p.kind == endToken {
-		p.fail(p.pos, "expected %s, but the query ends", what)
+		p.fail(p.pos, "expected %s, but the %s ends", what, p.noun)
 	}
 	p.fail(p.pos, "expected %s, found %.40q", what, p.text)
 }
@@ -166,7 +181,7 @@ func (p *parser) query() *Query {
 	case p.accept("DESCRIBE"):
 		return p.describe()
 	case p.is("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH"):
-		panic(Unsupported(p.pos, "SPARQL Update ("+strings.ToUpper(p.text)+")").Fix("a query only reads; write with ontodb load"))
+		panic(diag.At(p.pos, diag.Unsupported, "SPARQL Update (%s) is not supported in a query", strings.ToUpper(p.text)).Fix("a query only reads; write with ontodb update"))
 	}
 	p.expected("SELECT, ASK, CONSTRUCT or DESCRIBE")
 	return nil
@@ -278,8 +293,9 @@ func (p *parser) binding() *Bind {
 
 // body reads what follows the columns or the template.
 func (p *parser) body(s *Select) {
-	if p.is("FROM") {
-		panic(Unsupported(p.pos, "FROM").Fix("a database is one default graph"))
+	// A subquery has no dataset of its own.
+	if p.depth == 0 {
+		p.dataset = p.datasetClauses("FROM")
 	}
 	s.Where, p.aggregating = p.whereClause(), nil
 	if p.accept("GROUP") {
@@ -311,6 +327,22 @@ func (p *parser) body(s *Select) {
 	if p.accept("VALUES") {
 		s.Values = p.values()
 	}
+}
+
+// datasetClauses reads those that begin with FROM, or in an update with USING. It returns nil if there is none.
+func (p *parser) datasetClauses(keyword string) *Dataset {
+	if !p.is(keyword) {
+		return nil
+	}
+	d := &Dataset{}
+	for p.accept(keyword) {
+		if p.accept("NAMED") {
+			d.Named = append(d.Named, p.iri())
+		} else {
+			d.Default = append(d.Default, p.iri())
+		}
+	}
+	return d
 }
 
 func (p *parser) groupKey() *Bind {

@@ -33,7 +33,7 @@ func TestRefusals(t *testing.T) {
 		{"CONSTRUCT { ?x :p+ ?y } {}", diag.Syntax, "q:1:11: the template of a CONSTRUCT"},
 		{"ASK { ?x a [ owl:complementOf :C ; :p ?y ] }", diag.Unsupported, "q:1:36: saying more of an owl:complementOf"},
 		{"DESCRIBE {}", diag.Syntax, "q:1:10: expected a variable, an IRI or *"},
-		{"SELECT * FROM <urn:g> {}", diag.Unsupported, "q:1:10: FROM is not supported"},
+		{"ASK { SELECT * FROM <urn:g> {} }", diag.Syntax, `q:1:16: expected "{", found "FROM"`},
 		{"ASK { SERVICE <urn:s> {} }", diag.Unsupported, "q:1:7: SERVICE is not supported"},
 		{"ASK { FILTER(:f(1)) }", diag.Unsupported, "q:1:14: the function <http://example.org/t#f> is not supported"},
 		{"ASK " + strings.Repeat("{", 1000), diag.Unsupported, "q:1:205: nesting more than 200 deep"},

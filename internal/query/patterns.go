@@ -144,12 +144,22 @@ func (p *parser) keywordPart(g *Group) bool {
 			p.fail(b.Pos, "?%s is already bound", b.Var)
 		}
 		g.Parts = append(g.Parts, b)
-	case p.is("GRAPH", "SERVICE"):
-		panic(Unsupported(pos, strings.ToUpper(p.text)).Fix("a database is one default graph"))
+	case p.accept("GRAPH"):
+		p.readsGraphs = true
+		g.Parts = append(g.Parts, &Graph{p.graphName(), p.group(), pos})
+	case p.is("SERVICE"):
+		panic(Unsupported(pos, "SERVICE").Fix("ontodb asks no other server; load its data into a named graph"))
 	default:
 		return false
 	}
 	return true
+}
+
+func (p *parser) graphName() Node {
+	if p.kind == varToken {
+		return Node{Var: p.variable()}
+	}
+	return IRI(p.iri())
 }
 
 func (p *parser) atIRI() bool { return p.kind == iriToken || p.kind == nameToken }

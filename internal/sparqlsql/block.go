@@ -46,6 +46,8 @@ type source struct {
 	isOpen  bool
 	// byObject, if set, is the condition that it needs to be read by its object alone.
 	byObject string
+	// ofQuads marks the table of the statements in named graphs, which has other indexes than those of facts.
+	ofQuads bool
 	// ofCatalog marks a table of the catalog, and isDerived a subquery, which is taken to have size rows.
 	ofCatalog, isDerived bool
 	size                 int

@@ -68,7 +68,7 @@ func (c *catalog) findIRIs(terms []rdf.Term) {
 	var values []compiler.Value
 	for _, t := range terms {
 		if t.Kind == rdf.IRI && t.Value != "" {
-			values = append(values, storedValue(&c.names, t))
+			values = append(values, StoredValue(&c.names, t))
 		}
 	}
 	c.findNodes(values)

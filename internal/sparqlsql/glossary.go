@@ -122,7 +122,7 @@ func (g *translator) descriptions(t *sparql.Triple) []*block {
 		}
 	}
 	if t.Object.Var == "" {
-		v := storedValue(&g.names, t.Object.Term)
+		v := StoredValue(&g.names, t.Object.Term)
 		notes = slices.DeleteFunc(notes, func(f form) bool { return f.datatype != v.Datatype || f.lang != v.Lang })
 	}
 	if len(notes) > 0 {
@@ -249,4 +249,9 @@ func (g *translator) hasOnlyBlankRestrictions() bool {
 
 func (c *catalog) hasEntry(iri string) bool {
 	return c.hasGlossary() && len(c.rows("SELECT id FROM "+glossary.EntryTable+" WHERE term = "+c.quote(c.names.Shorten(iri)))) > 0
+}
+
+// isSchemaTerm reports whether an IRI is one of RDFS or OWL, or another in which ontologies are written.
+func isSchemaTerm(iri string) bool {
+	return strings.HasPrefix(iri, rdf.RDFS) || strings.HasPrefix(iri, rdf.OWL) || isAxiomWord(iri) || declarations[iri] != ""
 }

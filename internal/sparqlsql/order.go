@@ -51,7 +51,7 @@ func (g *translator) joinOrder(b *block) []source {
 			s = left[next]
 		} else if !isByObject {
 			s.byObject = ""
-		} else if !g.d.OrdersJoins() {
+		} else if !g.d.OrdersJoins() && !s.ofQuads {
 			s.sql += g.byObjectHint()
 		}
 		for _, name := range s.vars {

@@ -48,7 +48,7 @@ func (g *translator) unfolded(triples []*sparql.Triple) []*sparql.Triple {
 func (g *translator) between(from sparql.Node, path *sparql.Path, to sparql.Node, pos diag.Pos) *block {
 	// The triple that the path belongs to is a misfit or not as a whole.
 	defer func(misfits int) { g.misfits = misfits }(g.misfits)
-	return g.group(&sparql.Group{Parts: []sparql.Pattern{pathTriple(from, path, to, pos)}}).keeping(from.Var, to.Var)
+	return g.group(&sparql.Group{Parts: []sparql.Pattern{pathTriple(from, path, to, pos)}}).keeping(from.Var, to.Var, g.graphVariable())
 }
 
 func (b *block) keeping(names ...string) *block {
@@ -60,7 +60,7 @@ func (g *translator) path(t *sparql.Triple) *block {
 	switch t.Path.Op {
 	case sparql.Except:
 		open := &sparql.Triple{Subject: t.Subject, Predicate: g.freshNode(), Object: t.Object}
-		return g.fromSeeds(t, g.anyProperty(open, t.Path.Parts)).keeping(t.Subject.Var, t.Object.Var)
+		return g.fromSeeds(t, g.anyProperty(open, t.Path.Parts)).keeping(t.Subject.Var, t.Object.Var, g.graphVariable())
 	case sparql.Alternative:
 		var branches []*block
 		for _, part := range t.Path.Parts {
@@ -155,6 +155,10 @@ func (g *translator) stepsFrom(from sparql.Node, w walk) []*block {
 func (g *translator) repeated(t *sparql.Triple) *block {
 	near, far := t.Subject, t.Object
 	w := walk{steps: stepsOf(t.Path), from: g.freshNode(), to: g.freshNode(), seeds: g.startOf(t), hierarchy: hierarchyOf(t.Path.Parts[0]), pos: t.Pos}
+	if g.active != nil {
+		// A named graph holds no axioms.
+		w.hierarchy = ""
+	}
 	if near.Var != "" && (w.seeds == nil || w.seeds.variable != near.Var) {
 		near, far = far, near
 		for i, step := range w.steps {
@@ -302,7 +306,7 @@ func (g *translator) standing(w walk) *block {
 	b := newBlock()
 	switch {
 	case w.start != w.from:
-		b.vars[w.to.Var] = g.constant(storedValue(&g.names, w.start.Term))
+		b.vars[w.to.Var] = g.constant(StoredValue(&g.names, w.start.Term))
 		return b
 	case w.seeds != nil:
 		b = g.standingSeeds(w)

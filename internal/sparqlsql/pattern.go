@@ -82,7 +82,7 @@ func (g *translator) parts(group *sparql.Group) *block {
 	for _, e := range group.Filters {
 		g.addFilter(e)
 	}
-	b := newBlock()
+	b := g.startOfGroup(group)
 	var triples []*sparql.Triple
 	for i, part := range parts {
 		if t, ok := part.(*sparql.Triple); ok {
@@ -127,7 +127,7 @@ func (g *translator) unfoldedParts(parts []sparql.Pattern) []sparql.Pattern {
 	return all
 }
 
-// nested translates a part that is joined with the rest of its group: a group, a union, VALUES or a subquery.
+// nested translates a part that is joined with the rest of its group: a group, a union, a GRAPH, VALUES or a subquery.
 func (g *translator) nested(part sparql.Pattern) *block {
 	switch part := part.(type) {
 	case *sparql.Union:
@@ -136,6 +136,8 @@ func (g *translator) nested(part sparql.Pattern) *block {
 			branches[i] = g.group(branch)
 		}
 		return g.united(branches, false)
+	case *sparql.Graph:
+		return g.inGraph(part)
 	case *sparql.Values:
 		return g.values(part)
 	case *sparql.Select:
@@ -158,7 +160,7 @@ func (g *translator) values(v *sparql.Values) *block {
 			if n == (sparql.Node{}) {
 				continue
 			}
-			t := g.constant(storedValue(&g.names, n.Term))
+			t := g.constant(StoredValue(&g.names, n.Term))
 			// A list of individuals becomes a table of their ids. A single row stays a constant.
 			if g.hasDictionary && len(v.Rows) > 1 && t.isStoredName() {
 				t.nodeRef = g.nodeOf(*t.fixed)
@@ -252,7 +254,9 @@ func (g *translator) minus(b *block, minus *sparql.Minus) {
 		if left.optional && g.outer.lookup(name, minus.Pos).sorts != 0 {
 			panic(sparql.Unsupported(minus.Pos, "a MINUS that shares ?"+name+" with the query around its EXISTS").Fix("use FILTER NOT EXISTS"))
 		}
-		overlaps = append(overlaps, allOf(left.bound(), t.bound()))
+		if name != g.graphVariable() {
+			overlaps = append(overlaps, allOf(left.bound(), t.bound()))
+		}
 		right.require(g.compatible(left, t))
 		if !left.optional {
 			right.pinned = append(right.pinned, name)

@@ -88,8 +88,8 @@ func spellCell(v compiler.Value) string {
 	return strconv.FormatFloat(f, 'f', -1, 64)
 }
 
-// storedValue returns a constant as the database would hold it.
-func storedValue(names *compiler.Names, t rdf.Term) (v compiler.Value) {
+// StoredValue returns a constant as the database would hold it.
+func StoredValue(names *compiler.Names, t rdf.Term) (v compiler.Value) {
 	if t.Kind != rdf.Literal {
 		return compiler.Value{Text: names.Shorten(t.Value)}
 	}
@@ -114,7 +114,7 @@ func (t *Translation) constructing(yield func([]compiler.Value) error) func([]co
 			case n.Var != "":
 				return solution[places[n.Var]]
 			}
-			return storedValue(&t.Names, n.Term)
+			return StoredValue(&t.Names, n.Term)
 		}
 		for _, pattern := range t.query.Template {
 			s, p, o := fill(pattern.Subject), fill(pattern.Predicate), fill(pattern.Object)

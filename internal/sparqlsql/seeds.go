@@ -61,7 +61,9 @@ func (g *translator) keepBinders() func() {
 
 // addBinder adds a pattern that is translated apart from the query, and only if seeds are wanted.
 func (g *translator) addBinder(translate func() *block) *binder {
+	active := g.active
 	added := &binder{solutions: sync.OnceValue(func() *block {
+		defer g.activate(active)()
 		binders, outer, wasApart := g.binders, g.outer, g.isApart
 		recursions, closures, misfits := len(g.recursions), g.closures, g.misfits
 		g.binders, g.outer, g.isApart = nil, nil, true
@@ -85,7 +87,7 @@ func (g *translator) addParts(parts []sparql.Pattern) map[int]*binder {
 			g.addTriple(part)
 		case *sparql.Values, *sparql.Select:
 			nested[i] = g.addBinder(func() *block { return g.nested(part) })
-		case *sparql.Group, *sparql.Union:
+		case *sparql.Group, *sparql.Union, *sparql.Graph:
 			// Inside an EXISTS it may read a variable from outside, and so cannot stand apart.
 			if g.outer == nil {
 				nested[i] = g.addBinder(func() *block { return g.nested(part) })
@@ -300,6 +302,9 @@ func (g *translator) startOf(t *sparql.Triple) *seeds {
 		return nil
 	}
 	if s := g.smallestSeeds(t.Subject, t.Object); s != nil {
+		return s
+	}
+	if s := g.seedsOf(sparql.Node{Var: g.graphVariable()}); s != nil {
 		return s
 	}
 	return g.seedsOf(t.Predicate)

@@ -119,7 +119,7 @@ func (s *scope) operand(e *sparql.Expr) evaluation {
 	case e.Op != "":
 		return evaluation{sqlTerm: s.block.term(s.drawn[e])}
 	case e.Node.Var == "":
-		return evaluation{sqlTerm: s.constant(storedValue(&s.names, e.Node.Term))}
+		return evaluation{sqlTerm: s.constant(StoredValue(&s.names, e.Node.Term))}
 	}
 	t := s.lookup(e.Node.Var, e.Pos)
 	if s.isCopiedTooOften(reused{variable: e.Node.Var}, t) && s.isComputed(t) {

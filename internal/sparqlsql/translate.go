@@ -7,6 +7,7 @@
 package sparqlsql
 
 import (
+	"cmp"
 	"context"
 	"strings"
 	"time"
@@ -21,6 +22,12 @@ import (
 type Request struct {
 	// File names the text in diagnostics.
 	Text, File string
+	// Query, if set, takes the place of the text.
+	Query *sparql.Query
+	// Dataset, if set, takes the place of the query's FROM and FROM NAMED.
+	Dataset *sparql.Dataset
+	// SharedTables has the facts read from the tables of the packed layout, which the other has too from format 3 on.
+	SharedTables bool
 	// AssertedOnly leaves inferences out.
 	AssertedOnly bool
 	Dialect      dialect.Dialect
@@ -54,6 +61,10 @@ type translator struct {
 	// seesExpressions says that a class may be a blank node, such as a restriction.
 	seesExpressions bool
 
+	// active says which statements triples are matched with, and is nil for all facts. Dataset is nil if GRAPH sees every graph.
+	active  *activeGraph
+	dataset *sparql.Dataset
+
 	aliases int
 	// recursions are the statement's common table expressions.
 	recursions []string
@@ -85,10 +96,19 @@ func Translate(ctx context.Context, r Request) (t *Translation, err error) {
 		drawn: map[*sparql.Expr]string{}, staged: map[*sparql.Expr]stagedPart{}, copied: map[string]int{},
 	}
 	g.catalog = openCatalog(g.d, r.Ask)
-	q, err := sparql.Parse(r.Text, r.File, &g.names)
-	if err != nil {
-		return nil, err
+	q := r.Query
+	if q == nil {
+		q, err = sparql.Parse(r.Text, r.File, &g.names)
+		if err != nil {
+			return nil, err
+		}
 	}
+	dataset := cmp.Or(r.Dataset, q.Dataset)
+	if (r.SharedTables || q.ReadsGraphs || dataset != nil) && !g.isEarlier {
+		// Named graphs hold the ids of nodes, and so join best with facts that do.
+		g.isPacked, g.hasDictionary = true, true
+	}
+	g.useDataset(dataset)
 	g.seesExpressions = asksForExpressions(q)
 	if q.Form == sparql.AskForm && q.Select.Limit != 0 {
 		q.Select.Limit = 1

@@ -7,6 +7,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
+	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -93,8 +94,12 @@ func (g *translator) triple(t *sparql.Triple, context *block) *block {
 	switch {
 	case t.Path != nil:
 		return g.path(t)
+	case g.active.isEmpty():
+		return emptyBlock()
 	case t.Predicate.Var != "":
 		return g.fromSeeds(t, g.anyProperty(t, nil))
+	case g.active != nil && !isWide(t):
+		return g.statements(t)
 	}
 	switch t.Predicate.Term.Value {
 	case sparql.Type:
@@ -126,7 +131,7 @@ func (g *translator) match(b *block, n sparql.Node, t sqlTerm) {
 		g.bind(b, n.Var, t)
 		return
 	}
-	b.require(g.sameTerm(t, g.constant(storedValue(&g.names, n.Term))))
+	b.require(g.sameTerm(t, g.constant(StoredValue(&g.names, n.Term))))
 	if len(b.sources) > 0 {
 		b.sources[0].anchored = true
 	}
@@ -172,13 +177,16 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 	if e.objects != compiler.None {
 		vars = append(vars, t.Object.Var)
 	}
+	if g.active != nil {
+		table = dictsql.QuadTable
+	}
 	b, row := g.scan(table, vars...)
 	b.sources[0].isOpen = e.term == ""
 	if g.isPacked && e.term != "" {
 		b.require(row + "relation = " + expr.Int(e.id+int(expr.Flag(t.Negated))))
 	}
 	// The index is not in order of value, and so no help in finding a number.
-	if g.isPacked && !g.d.OrdersJoins() && e.term != "" && e.objects != compiler.None && e.objects != compiler.Integers && e.objects != compiler.Numbers {
+	if g.isPacked && g.active == nil && !g.d.OrdersJoins() && e.term != "" && e.objects != compiler.None && e.objects != compiler.Integers && e.objects != compiler.Numbers {
 		// The planner would rather read the whole relation from the key, which covers the row.
 		b.sources[0].reverse = g.byObjectHint()
 	}
@@ -189,7 +197,13 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 			b.require(g.hasObject(row))
 		}
 	}
-	if g.asserted {
+	if g.active != nil && e.term == "" && e.objects != compiler.None {
+		// The statements of classes are in the same table.
+		b.require(row + "spelling <> " + noNode)
+	}
+	if g.active != nil {
+		g.restrictToGraph(b, row)
+	} else if g.asserted {
 		b.require(row + "asserted = 1")
 	}
 	b.sources[0].own = slices.Clone(b.where)
@@ -371,6 +385,9 @@ func (g *translator) isMember(t *sparql.Triple, subject sqlTerm, classes []entry
 
 // anyProperty matches a triple with the facts of every predicate but some. It returns the branches of a union.
 func (g *translator) anyProperty(t *sparql.Triple, except []*sparql.Path) []*block {
+	if g.active.isEmpty() {
+		return nil
+	}
 	var branches []*block
 	var excluded []string
 	withTypes := true

@@ -18,6 +18,7 @@ const (
 	Migrate  Kind = "migrate"
 	Derive   Kind = "derive"
 	Exchange Kind = "exchange"
+	Update   Kind = "update"
 )
 
 // Clients is file 0 of every database.
@@ -28,6 +29,8 @@ type Statement struct {
 	reason.Triple
 	// File is the id that its file has or will have.
 	File, Line int32
+	// Graph is the name of its graph, or [reason.None].
+	Graph reason.Term
 }
 
 // Fact is a row to write to a fact table. A load holds millions, so it takes just 16 bytes.

@@ -14,12 +14,14 @@ var nodeUses = [][]string{
 	{"ontodb_assertion", "subject", "object", "spelling"},
 	{"ontodb_held", "subject", "object", "spelling", "individual"},
 	{"ontodb_queue", "subject", "object", "spelling"},
+	{dictsql.QuadTable, "graph"},
 	{"ontodb_implied", "subject"},
 	{"ontodb_evidence", "gene"},
 }
 
 // freeUnused deletes the rows of the dictionaries that nothing refers to.
 func (v *Snapshot) freeUnused() {
+	v.pruneQuads()
 	v.exec("DELETE FROM " + geneTable + " WHERE NOT EXISTS (SELECT 1 FROM " + dictsql.NodeTable + " n JOIN ontodb_evidence e ON e.negated IN (0, 1) AND e.gene = n.id " +
 		"WHERE n.text = " + geneTable + ".gene)")
 	v.deleteUnused(dictsql.NodeTable, nodeUses)

@@ -6,19 +6,20 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
-	"github.com/ontodb/ontodb/sqlgen"
+	"github.com/ontodb/ontodb/internal/sparqlsql"
 )
 
 // Answer translates a SPARQL query, and hands it to use with a function that
-// runs it. Both see one state of the database, and neither reads its Program.
-func (s *Store) Answer(ctx context.Context, text, file string, asserted bool, use func(t *sqlgen.Translation, run func(read func(*sql.Rows) error) error) error) error {
+// runs it. Both see one state of the database, and neither reads its Program. It fills in the request's Dialect and Ask.
+func (s *Store) Answer(ctx context.Context, r sparqlsql.Request, use func(t *sparqlsql.Translation, run func(read func(*sql.Rows) error) error) error) error {
 	c, revision, err := s.beginQueries(ctx)
 	if err != nil {
 		return err
 	}
 	defer c.Close()
 	run := func(query string, read func(*sql.Rows) error) error { return s.run(c, query, read) }
-	t, err := s.dialect.TranslateContext(ctx, text, file, asserted, s.lookups(c, revision))
+	r.Dialect, r.Ask = syntaxOf(s.dialect), s.lookups(c, revision)
+	t, err := sparqlsql.Translate(ctx, r)
 	if err != nil {
 		return err
 	}
@@ -55,6 +56,15 @@ func (s *Store) run(c *session, query string, read func(*sql.Rows) error) error 
 		return s.engine.Explain(c.RowsErr(rows))
 	}
 	return err
+}
+
+// ask returns the rows of a short query as text.
+func (s *Store) ask(c *session, query string) (all [][]string, err error) {
+	err = s.run(c, query, func(rows *sql.Rows) error {
+		all, err = textRows(rows)
+		return err
+	})
+	return all, err
 }
 
 func textRows(rows *sql.Rows) ([][]string, error) {

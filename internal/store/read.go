@@ -80,6 +80,10 @@ type Snapshot struct {
 	lineTexts *lineTexts
 	// withLog says that a scan gives each fact's logged rule.
 	withLog bool
+	// hasGraphs is nil until [Snapshot.HasGraphs] has asked.
+	hasGraphs *bool
+	// inSandbox says that only the tables which both layouts share are up to date.
+	inSandbox bool
 }
 
 // Read runs a function on a snapshot of a whole database, with all of its Program.

@@ -36,10 +36,11 @@ func standingAt(change int64) string {
 }
 
 func (v *Snapshot) records(condition string, yield func(Record)) {
-	columns := []string{"relation", "subject", "spelling", "file", "line", "change_no", "seq", "coalesce(removed, 0)"}
-	v.termRows(columns, "ontodb_assertion WHERE "+condition, func(row []int64) {
-		yield(Record{Statement: Statement{Triple: tripleOf(row), File: int32(row[3]), Line: int32(row[4])}, Change: row[5], Seq: int32(row[6]), Removed: row[7]})
-	})
+	if v.HasGraphs() {
+		v.recordsWithGraphs(condition, yield)
+		return
+	}
+	v.termRows(recordColumns, "ontodb_assertion WHERE "+condition, func(row []int64) { yield(recordOf(row)) })
 }
 
 func (v *Snapshot) collect(condition string) (all []Record) {
@@ -78,7 +79,7 @@ func (v *Snapshot) RecordsIn(chosen func(File) bool) []Record {
 // Retracted returns the statements of some files that were taken back, and not merely replaced by a release.
 func (v *Snapshot) Retracted(chosen func(File) bool) []Record {
 	if ids := v.fileList(chosen); ids != "" {
-		return v.collect("file IN (" + ids + ") AND removed IN (SELECT change_no FROM ontodb_change WHERE kind IN ('retract', 'untell', 'delete'))")
+		return v.collect("file IN (" + ids + ") AND removed IN (SELECT change_no FROM ontodb_change WHERE kind IN ('retract', 'update', 'untell', 'delete'))")
 	}
 	return nil
 }
@@ -175,7 +176,7 @@ func (v *Snapshot) RecordsAbout(individuals []reason.Term, scope Scope) []Record
 
 // Place says where a statement was made.
 func (v *Snapshot) Place(r Record) proof.Place {
-	return proof.Place{Source: v.Files[r.File].Source, File: v.Files[r.File].Name, Line: int(r.Line), Change: r.Change}
+	return proof.Place{Source: v.Files[r.File].Source, File: v.Files[r.File].Name, Line: int(r.Line), Change: r.Change, Graph: v.Terms.Value(r.Graph).Text}
 }
 
 // Assertion says where a fact is asserted.
@@ -195,11 +196,11 @@ func (v *Snapshot) AssertionBy(records []Record) (a why.Assertion) {
 	return a
 }
 
-// Stated returns the facts that a source asserts, by [reason.Terms.Key].
-func (v *Snapshot) Stated(source string) map[reason.Triple]bool {
-	facts := map[reason.Triple]bool{}
+// Stated returns the facts that a source asserts, in each of its graphs.
+func (v *Snapshot) Stated(source string) map[Quad]bool {
+	facts := map[Quad]bool{}
 	for _, r := range v.RecordsIn(From(source)) {
-		facts[v.Terms.Key(r.Triple)] = true
+		facts[r.Quad(v.Terms)] = true
 	}
 	return facts
 }

@@ -167,10 +167,7 @@ func (s *Store) lookups(c *session, revision Revision) func(query string) ([][]s
 		if all, known := s.looked.get(revision, query); known {
 			return all, nil
 		}
-		err = s.run(c, query, func(rows *sql.Rows) error {
-			all, err = textRows(rows)
-			return err
-		})
+		all, err = s.ask(c, query)
 		if err == nil {
 			s.looked.put(revision, query, all)
 		}

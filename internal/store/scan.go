@@ -82,7 +82,11 @@ func (v *Snapshot) scan(r compiler.Relation, subjects []reason.Term, object reas
 
 // Exceeds implements [reason.Source].
 func (v *Snapshot) Exceeds(r compiler.Relation, rows int) (more bool) {
-	if !v.lacks(r) {
+	switch {
+	case v.lacks(r):
+	case v.inSandbox && !v.Packed():
+		v.each("SELECT 1 FROM "+sharedTable(v.Program, r)+" WHERE relation = "+itoa(r)+" LIMIT 1 OFFSET "+itoa(rows), nil, &more)
+	default:
 		v.each(v.schema.Exceeds(r, rows), nil, &more)
 	}
 	return more

@@ -11,7 +11,7 @@ import (
 )
 
 // nodeColumns are the columns that name an individual or a literal, in any table of facts or of records.
-var nodeColumns = []string{"subject", "spelling", "individual"}
+var nodeColumns = []string{"subject", "spelling", "individual", "graph"}
 
 // termRows yields some columns of integers, none of them NULL, from the rows that follow FROM in a query.
 // A cell of one of the [nodeColumns] holds a term. The row is valid only during the call.

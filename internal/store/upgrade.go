@@ -27,7 +27,7 @@ var keptTables = []string{
 
 // convertedTables returns the tables of records that name nodes, and the dictionaries.
 func convertedTables() []string {
-	tables := []string{"ontodb_assertion", "ontodb_held", "ontodb_queue", "ontodb_evidence", dictsql.NodeTable}
+	tables := []string{"ontodb_assertion", "ontodb_held", "ontodb_queue", "ontodb_evidence", dictsql.NodeTable, dictsql.QuadTable}
 	for _, part := range dictsql.Parts {
 		tables = append(tables, part.Table)
 	}

@@ -39,7 +39,7 @@ func (w *writer) writeFacts(rows sqlgen.Rows) {
 	}
 	own := w.schema.OwnTables()
 	for r, group := range groups {
-		if len(group) > 0 && own.HasTable(compiler.Relation(r)) {
+		if len(group) > 0 && !w.sharedOnly && own.HasTable(compiler.Relation(r)) {
 			w.writeOwn(own.FactWriter(rows, compiler.Relation(r)), group)
 		}
 	}
@@ -199,7 +199,7 @@ func deleteFrom(table string) string { return "DELETE FROM " + table }
 
 // ownRows spells the facts of the relations that have tables of their own, by relation.
 func (w *writer) ownRows(facts []reason.Triple) [][]sqlgen.Row {
-	if len(facts) == 0 || w.schema.Program.Options.Layout == compiler.Packed {
+	if len(facts) == 0 || w.sharedOnly || w.schema.Program.Options.Layout == compiler.Packed {
 		return nil
 	}
 	rows := make([][]sqlgen.Row, 2*w.schema.Program.PredicateCount())

@@ -32,6 +32,8 @@ type writer struct {
 	lines *PackedLines
 	genes []reason.Term
 	sent  int
+	// sharedOnly leaves out the tables that relations have in the layout tables.
+	sharedOnly bool
 }
 
 func newWriter(delta *Delta, schema *sqlgen.Schema, at ledger) *writer {
@@ -109,6 +111,7 @@ func (w *writer) number(nodes *dictionary) {
 	}
 	for _, s := range w.Statements {
 		used.addEnds(s.Triple)
+		used.add(s.Graph)
 	}
 	for _, entry := range w.Queue {
 		used.addEnds(entry.Triple)
@@ -150,6 +153,7 @@ func (d *dictionary) writeTriple(rows sqlgen.Rows, t reason.Triple) {
 func (w *writer) writeStatements(rows sqlgen.Rows) {
 	rows.Begin("ontodb_assertion", "relation", "subject", "object", "spelling", "change_no", "seq", "file", "line")
 	seq := int64(0)
+	var quads []quadRow
 	stated := func(i int32) reason.Triple { return w.Statements[i].Triple }
 	for _, group := range w.grouped(len(w.Statements), stated) {
 		w.sort(group, stated)
@@ -160,7 +164,11 @@ func (w *writer) writeStatements(rows sqlgen.Rows) {
 			for _, n := range [...]int64{w.changeOf(p.index()), seq, int64(s.File), int64(s.Line)} {
 				rows.Int(n)
 			}
+			if s.Graph != reason.None {
+				quads = append(quads, quadRow{p.index(), seq})
+			}
 		}
 		w.advance(len(group))
 	}
+	w.writeQuads(rows, quads)
 }

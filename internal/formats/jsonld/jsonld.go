@@ -1,4 +1,4 @@
-// Package jsonld reads JSON-LD 1.1 as triples, with its graphs merged.
+// Package jsonld reads JSON-LD 1.1 as triples, each with its graph.
 //
 // The json-gold library expands the document, and this package walks the result,
 // which keeps the order and the lines of its nodes. A context is in the document
@@ -70,6 +70,8 @@ type document struct {
 	contexts map[string]any
 	loads    int
 
+	// graph is the name of the graph that is being walked, as [rdf.Triple] has it.
+	graph        string
 	undefined    bool
 	blanks, sent int
 }

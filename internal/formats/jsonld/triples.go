@@ -29,7 +29,7 @@ func (d *document) triple(s rdf.Term, p string, o rdf.Term, line int) {
 	}
 	d.sent++
 	if d.err == nil {
-		d.err = d.sink(rdf.Triple{Subject: s, Predicate: p, Object: o, Line: line})
+		d.err = d.sink(rdf.Triple{Subject: s, Predicate: p, Object: o, Line: line, Graph: d.graph})
 	}
 }
 
@@ -104,7 +104,12 @@ func (d *document) member(subject rdf.Term, key string, values any, line int) {
 		switch {
 		case key == "@type":
 			d.triple(subject, rdf.RDF+"type", d.name(v, line), line)
-		case key == "@graph", key == "@included":
+		case key == "@graph":
+			around := d.graph
+			d.graph = subject.Name()
+			d.object(v, line)
+			d.graph = around
+		case key == "@included":
 			d.object(v, line)
 		case !strings.HasPrefix(key, "@"):
 			d.triple(subject, d.predicate(key, line), d.object(v, line), line)

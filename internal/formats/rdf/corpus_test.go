@@ -37,13 +37,18 @@ func readBothWays(t *testing.T, read reader, data []byte, base string) ([]Triple
 
 func requireRoundTrip(t *testing.T, triples []Triple) {
 	t.Helper()
-	text := serialize(t, triples)
-	again, err := collect(ReadNTriples, strings.NewReader(text), "")
+	var text strings.Builder
+	out := NewQuadWriter(&text)
+	for _, triple := range triples {
+		_ = out.Write(triple) // A Builder never fails.
+	}
+	_ = out.Flush()
+	again, err := collect(ReadNQuads, strings.NewReader(text.String()), "")
 	if err != nil {
 		t.Fatalf("the written triples do not parse: %v", err)
 	}
 	if !slices.EqualFunc(triples, again, func(a, b Triple) bool { a.Line = b.Line; return a == b }) {
-		t.Errorf("writing and reading changed the triples:\n%s", text)
+		t.Errorf("writing and reading changed the triples:\n%s", text.String())
 	}
 }
 

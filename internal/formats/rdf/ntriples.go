@@ -8,7 +8,7 @@ func ReadNTriples(r io.Reader, o Options, sink Sink) error {
 	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File), repairs: o.Repairs}}, sink)
 }
 
-// ReadNQuads reads RDF 1.1 N-Quads, and merges its graphs.
+// ReadNQuads reads RDF 1.1 N-Quads.
 func ReadNQuads(r io.Reader, o Options, sink Sink) error {
 	return readLines(&ntriplesParser{lexer: lexer{source: newSource(r, o.File), repairs: o.Repairs}, quads: true}, sink)
 }
@@ -36,9 +36,9 @@ func readLines(p *ntriplesParser, sink Sink) error {
 type ntriplesParser struct {
 	lexer
 	// last lends its strings to the next triple, which often repeats them.
-	last            Triple
-	datatype, graph string
-	quads           bool
+	last     Triple
+	datatype string
+	quads    bool
 }
 
 const maybeTurtle = "N-Triples has only <IRI>, _:label and \"literal\", three to a line; if this is Turtle, use --input-format turtle"
@@ -71,13 +71,13 @@ func (p *ntriplesParser) triple() (err error) {
 	if err != nil {
 		return err
 	}
+	var graph Term
 	if c := p.skipBlanks(); p.quads && (c == '<' || c == '_') {
-		graph, err := p.node("the name of a graph", p.graph)
-		p.graph = graph.Value
-		if err != nil {
+		if graph, err = p.node("the name of a graph", t.Graph); err != nil {
 			return err
 		}
 	}
+	t.Graph = graph.Name()
 	switch p.skipBlanks() {
 	case '.':
 		p.pos++

@@ -8,7 +8,11 @@
 // written as N-Triples. Lexical forms and language tags stay as they were written.
 package rdf
 
-import "github.com/ontodb/ontodb/internal/diag"
+import (
+	"strings"
+
+	"github.com/ontodb/ontodb/internal/diag"
+)
 
 // Namespaces of the W3C vocabularies.
 const (
@@ -50,6 +54,24 @@ type Triple struct {
 	Predicate string
 	Object    Term
 	Line      int
+	// Graph is the name of its graph, as [Term.Name] gives it. It is empty for the default graph.
+	Graph string
+}
+
+// Name spells an IRI as itself, and a blank node as its label after "_:".
+func (t Term) Name() string {
+	if t.Kind == Blank {
+		return "_:" + t.Value
+	}
+	return t.Value
+}
+
+// Resource is the inverse of [Term.Name].
+func Resource(name string) Term {
+	if label, isBlank := strings.CutPrefix(name, "_:"); isBlank {
+		return Term{Kind: Blank, Value: label}
+	}
+	return Term{Kind: IRI, Value: name}
 }
 
 // Options are common to all readers.

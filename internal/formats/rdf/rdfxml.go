@@ -47,15 +47,15 @@ func (p *xmlParser) complete(l *link, object Term, line int) error {
 	if l.predicate == "" {
 		return nil
 	}
-	if err := p.sink(Triple{l.subject, l.predicate, object, line}); err != nil || l.statement == "" {
+	if err := p.sink(Triple{Subject: l.subject, Predicate: l.predicate, Object: object, Line: line}); err != nil || l.statement == "" {
 		return err
 	}
 	s := iriTerm(l.statement)
 	for _, t := range []Triple{
-		{s, rdfType, iriTerm(RDF + "Statement"), line},
-		{s, RDF + "subject", l.subject, line},
-		{s, RDF + "predicate", iriTerm(l.predicate), line},
-		{s, RDF + "object", object, line},
+		{Subject: s, Predicate: rdfType, Object: iriTerm(RDF + "Statement"), Line: line},
+		{Subject: s, Predicate: RDF + "subject", Object: l.subject, Line: line},
+		{Subject: s, Predicate: RDF + "predicate", Object: iriTerm(l.predicate), Line: line},
+		{Subject: s, Predicate: RDF + "object", Object: object, Line: line},
 	} {
 		if err := p.sink(t); err != nil {
 			return err
@@ -108,7 +108,7 @@ func (p *xmlParser) nodeElement(outer scope, from *link) error {
 		return err
 	}
 	if e.role != roleDescription {
-		if err := p.sink(Triple{node, rdfType, iriTerm(e.iri), e.line}); err != nil {
+		if err := p.sink(Triple{Subject: node, Predicate: rdfType, Object: iriTerm(e.iri), Line: e.line}); err != nil {
 			return err
 		}
 	}
@@ -151,7 +151,7 @@ func (p *xmlParser) propertyAttributes(node Term, e *element) error {
 			}
 			object = iriTerm(iri)
 		}
-		if err := p.sink(Triple{node, a.predicate, object, a.line}); err != nil {
+		if err := p.sink(Triple{Subject: node, Predicate: a.predicate, Object: object, Line: a.line}); err != nil {
 			return err
 		}
 	}

@@ -2,7 +2,7 @@ package rdf
 
 import "io"
 
-// ReadTriG reads RDF 1.1 TriG, and merges its graphs.
+// ReadTriG reads RDF 1.1 TriG.
 func ReadTriG(r io.Reader, o Options, sink Sink) error {
 	p := newTurtleParser(r, o, sink)
 	p.graphs = true
@@ -23,21 +23,21 @@ func (p *turtleParser) namedGraph() error {
 	if p.skip() == '(' {
 		return p.expected(0, "the name of a graph", remedy)
 	}
-	_, open, err := p.node("the name of a graph")
+	name, open, err := p.node("the name of a graph")
 	if err != nil {
 		return err
 	}
 	if open != 0 || p.skip() != '{' {
 		return p.expected(0, "'{'", remedy)
 	}
-	return p.graph()
+	return p.graph(name)
 }
 
-// graph reads wrappedGraph (TriG, production 5g), from its opening brace.
-func (p *turtleParser) graph() error {
+// graph reads wrappedGraph (TriG, production 5g), from its opening brace. The zero name is that of the default graph.
+func (p *turtleParser) graph(name Term) error {
 	start := p.position(0)
 	p.pos++
-	p.inGraph = true
+	p.inGraph, p.graphName = true, name.Name()
 	for p.skip() != '}' {
 		if p.ended(0) {
 			return p.cutShort(start, "the graph that begins here")
@@ -47,6 +47,20 @@ func (p *turtleParser) graph() error {
 		}
 	}
 	p.pos++
-	p.inGraph = false
+	p.inGraph, p.graphName = false, ""
 	return nil
+}
+
+// graphOfObject returns the graph of the triple whose object has just been read. On a line of N-Quads it reads the fourth term.
+func (p *turtleParser) graphOfObject() (string, error) {
+	// Where prefixes show that this is Turtle, a fourth term is a missing comma.
+	mayBeQuad := p.quads && !p.inGraph && p.objects == 1 && p.depth == 0 && len(p.prefixes) == 0
+	if !mayBeQuad || p.skip() != '<' && p.skip() != '_' {
+		return p.graphName, nil
+	}
+	name, _, err := p.node("the name of a graph")
+	if err == nil && p.skip() != '.' {
+		err = p.expected(0, afterObject, endStatement)
+	}
+	return name.Name(), err
 }

@@ -41,7 +41,7 @@ func (p *turtleParser) document() error {
 		case c|0x20 == 'b' && p.acceptFolded("base"):
 			err = p.baseDeclaration()
 		case p.graphs && c == '{':
-			err = p.graph()
+			err = p.graph(Term{})
 		case p.graphs && c|0x20 == 'g' && p.acceptFolded("graph"):
 			err = p.namedGraph()
 		default:
@@ -66,7 +66,9 @@ type turtleParser struct {
 	depth    int
 	// graphs allows those of TriG, and quads the lines of N-Quads.
 	graphs, quads, inGraph bool
-	// objects counts those read so far.
+	// graphName is that of the graph in braces that is being read, as [Triple.Graph] has it.
+	graphName string
+	// objects counts those of the statement that have been read.
 	objects int
 }
 
@@ -169,10 +171,11 @@ func (p *turtleParser) baseDeclaration() error {
 
 // statement reads triples [6] and the full stop after them.
 func (p *turtleParser) statement() error {
-	isList, before := p.at(0) == '(', p.objects
+	isList := p.at(0) == '('
+	p.objects = 0
 	subject, open, err := p.node("a subject")
 	if err == nil && open == 0 && p.graphs && !p.inGraph && !isList && p.skip() == '{' {
-		return p.graph()
+		return p.graph(subject)
 	}
 	if err == nil && open != 0 {
 		err = p.inside(subject, open)
@@ -185,18 +188,17 @@ func (p *turtleParser) statement() error {
 			return err
 		}
 	}
-	switch c := p.skip(); {
-	case c == '}' && p.inGraph:
+	if p.skip() == '}' && p.inGraph {
 		return nil
-	case (c == '<' || c == '_') && p.quads && !p.inGraph && p.objects == before+1 && len(p.prefixes) == 0:
-		// Where prefixes show that this is Turtle, a fourth term is a missing comma.
-		if _, _, err := p.node("the name of a graph"); err != nil {
-			return err
-		}
 	}
-	return p.closer('.', "'.', ';' or ',' after the object",
-		`end the statement before this with '.', and write a quote inside a string as \"`)
+	return p.closer('.', afterObject, endStatement)
 }
+
+// What is expected after an object, and the remedy if it is not there.
+const (
+	afterObject  = "'.', ';' or ',' after the object"
+	endStatement = `end the statement before this with '.', and write a quote inside a string as \"`
+)
 
 func (p *turtleParser) predicateObjectList(subject Term) error {
 	for {
@@ -236,7 +238,7 @@ func (p *turtleParser) verb() (string, error) {
 func (p *turtleParser) object(subject Term, predicate string) error {
 	c := p.skip()
 	p.objects++
-	t := Triple{Subject: subject, Predicate: predicate, Line: p.line()}
+	t := Triple{Subject: subject, Predicate: predicate, Line: p.line(), Graph: p.graphName}
 	var open byte
 	var err error
 	switch {
@@ -250,6 +252,9 @@ func (p *turtleParser) object(subject Term, predicate string) error {
 		t.Object = typedLiteral("false", XSD+"boolean")
 	default:
 		t.Object, open, err = p.node("an object")
+	}
+	if err == nil && open == 0 {
+		t.Graph, err = p.graphOfObject()
 	}
 	if err != nil {
 		return err
@@ -307,7 +312,7 @@ func (p *turtleParser) collection(cell Term) error {
 		if err := p.object(cell, rdfFirst); err != nil {
 			return err
 		}
-		rest := Triple{Subject: cell, Predicate: rdfRest, Object: iriTerm(rdfNil)}
+		rest := Triple{Subject: cell, Predicate: rdfRest, Object: iriTerm(rdfNil), Graph: p.graphName}
 		c := p.skip()
 		rest.Line = p.line()
 		switch {

@@ -66,8 +66,10 @@ func appendQuoted(dst []byte, s string) []byte {
 
 // Writer writes N-Triples. It buffers, so the last call must be Flush.
 type Writer struct {
-	out  *bufio.Writer
-	line []byte
+	// quads has the graph of each triple written too.
+	quads bool
+	out   *bufio.Writer
+	line  []byte
 }
 
 // NewWriter returns a Writer to w.
@@ -79,10 +81,21 @@ func NewWriter(w io.Writer) *Writer {
 func (w *Writer) Write(t Triple) error {
 	b := append(AppendTerm(w.line[:0], t.Subject), ' ')
 	b = append(appendIRI(b, t.Predicate), ' ')
-	w.line = append(AppendTerm(b, t.Object), " .\n"...)
+	b = AppendTerm(b, t.Object)
+	if w.quads && t.Graph != "" {
+		b = AppendTerm(append(b, ' '), Resource(t.Graph))
+	}
+	w.line = append(b, " .\n"...)
 	_, err := w.out.Write(w.line)
 	return err
 }
 
 // Flush passes on what is buffered, and returns the first error of any write.
 func (w *Writer) Flush() error { return w.out.Flush() }
+
+// NewQuadWriter returns a Writer of N-Quads.
+func NewQuadWriter(w io.Writer) *Writer {
+	out := NewWriter(w)
+	out.quads = true
+	return out
+}

@@ -182,6 +182,20 @@ CREATE TABLE `ontodb_assertion` (
   PRIMARY KEY (relation, subject, object, change_no, seq)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- The named graph of each statement that has one. The statement itself says whether it still stands.
+CREATE TABLE `ontodb_quad` (
+  graph INT NOT NULL,
+  relation INT NOT NULL,
+  subject INT NOT NULL,
+  object INT NOT NULL,
+  spelling INT NOT NULL,
+  change_no BIGINT NOT NULL,
+  seq INT NOT NULL,
+  PRIMARY KEY (graph, relation, subject, object, change_no, seq),
+  KEY (subject, relation, object, change_no, seq),
+  KEY (relation, object)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- What annotation lines say of their gene products.
 CREATE TABLE `ontodb_product` (
   id INT NOT NULL,

@@ -177,6 +177,18 @@ CREATE TABLE "ontodb_assertion" (
   PRIMARY KEY (relation, subject, object, change_no, seq)
 ) WITHOUT ROWID;
 
+-- The named graph of each statement that has one. The statement itself says whether it still stands.
+CREATE TABLE "ontodb_quad" (
+  graph INTEGER NOT NULL,
+  relation INTEGER NOT NULL,
+  subject INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  spelling INTEGER NOT NULL,
+  change_no INTEGER NOT NULL,
+  seq INTEGER NOT NULL,
+  PRIMARY KEY (graph, relation, subject, object, change_no, seq)
+) WITHOUT ROWID;
+
 -- What annotation lines say of their gene products.
 CREATE TABLE "ontodb_product" (
   id INTEGER NOT NULL,
@@ -569,6 +581,10 @@ CREATE INDEX "ontodb_premise_index_1" ON "ontodb_premise" (relation, shape);
 CREATE INDEX "ontodb_node_index_1" ON "ontodb_node" (text);
 
 CREATE INDEX "ontodb_node_index_2" ON "ontodb_node" (CASE WHEN (datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CAST(text AS NUMERIC) = text) THEN CASE WHEN length(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0')) > 16 AND datatype NOT IN ('xsd:double', 'xsd:float') AND text NOT GLOB '*[^0-9.+-]*' THEN iif(CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER) || '' = (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')), CAST((CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.')) AS INTEGER), (CASE WHEN substr(text, 1, 1) = '-' THEN '-' ELSE '' END || rtrim(rtrim(ltrim((replace(replace(text, '-', ''), '+', '') || CASE WHEN instr(text, '.') THEN '' ELSE '.' END), '0'), '0'), '.'))) ELSE CAST(text AS NUMERIC) END ELSE coalesce((replace(datatype, 'Stamp', '') || '#' || CASE WHEN datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time') AND text GLOB '*:*' AND text NOT GLOB '0000*' AND text NOT GLOB '*.*.*' AND text NOT GLOB '-*' AND strftime(iif(datatype = 'xsd:time', '', '%Y-%m-%dT') || '%H:%M:%S', replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00'), '+0 days') = replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00') AND (substr(text, instr(text, ':') + 6) = ltrim(substr(text, instr(text, ':') + 6), '.0123456789') OR substr(text, instr(text, ':') + 6) GLOB '.[0-9]*') AND (ltrim(substr(text, instr(text, ':') + 6), '.0123456789') IN ('', 'Z', '+14:00', '-14:00') OR ltrim(substr(text, instr(text, ':') + 6), '.0123456789') GLOB '[+-][01][0-9]:[0-5][0-9]' AND substr(ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), 2) < '14') AND (instr(text, '24:00:00') = 0 OR rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') = '') THEN printf('%012d', unixepoch(replace(substr(text, 1, instr(text, ':') + 5), '24:00:00', '00:00:00')) + 86400 * (instr(text, '24:00:00') > 0) + 62167219200 + unixepoch('12:00' || ltrim(substr(text, instr(text, ':') + 6), '.0123456789')) - unixepoch('12:00')) || rtrim(replace(substr(text, instr(text, ':') + 6), ltrim(substr(text, instr(text, ':') + 6), '.0123456789'), ''), '0.') END || CASE WHEN substr(text, -1) = 'Z' OR substr(text, -6, 1) IN ('+', '-') THEN 'Z' ELSE '' END), (datatype || '@' || lang || ':' || CASE WHEN datatype = 'xsd:date' THEN replace(replace(text, '+00:00', 'Z'), '-00:00', 'Z') ELSE CASE WHEN datatype <> 'xsd:boolean' THEN text WHEN text = '1' THEN 'true' WHEN text = '0' THEN 'false' ELSE text END END)) END) WHERE datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date', 'xsd:time', 'xsd:dateTime', 'xsd:dateTimeStamp');
+
+CREATE INDEX "ontodb_quad_index_1" ON "ontodb_quad" (subject, relation, object, change_no, seq);
+
+CREATE INDEX "ontodb_quad_index_2" ON "ontodb_quad" (relation, object);
 
 CREATE INDEX "ontodb_product_index_1" ON "ontodb_product" (checksum);
 
