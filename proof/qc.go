@@ -85,6 +85,8 @@ type QCReport struct {
 	// Ontologies have the release as their Version.
 	Ontologies []OntologyFile `json:"ontologies"`
 	Files      []QCFile       `json:"files"`
+	// RuleFiles are the paths of the metadata, constraints, taxonomy and matrix, as messages may quote them.
+	RuleFiles []string `json:"-"`
 	// Checks are in order of rule, and include those that were not run.
 	Checks []QCCheck `json:"checks"`
 	// Findings are in order of file, line and rule.

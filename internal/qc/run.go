@@ -31,7 +31,8 @@ func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) 
 	terms := s.NewIndex()
 	report := &proof.QCReport{
 		Ontologies: terms.Files(), Checks: make([]proof.QCCheck, len(chosen)), FailOn: cmp.Or(s.FailOn, proof.SeverityError),
-		Warnings: slices.Concat(s.Ontology.Warnings, terms.Warnings()),
+		Warnings:  slices.Concat(s.Ontology.Warnings, terms.Warnings()),
+		RuleFiles: slices.Concat([]string{s.Metadata, s.Matrix}, s.TaxonConstraints, s.Taxonomy),
 	}
 	d := driver{terms: terms}
 	if err := d.start(ctx, s, chosen, report.Checks); err != nil {

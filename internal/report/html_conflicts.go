@@ -81,8 +81,8 @@ func (content *page) summarize(r *proof.AnnotationReport) {
 		followed := phrase(", ", compiler.IsA, strings.Join(r.Followed, ", "))
 		content.Notes = append(content.Notes, "Ontology: "+join(r.Ontologies, "; ", releaseText)+"; "+count(r.Terms, "term")+", following "+followed)
 	}
-	content.Warnings = each(r.Warnings, withoutFolders(paths).Replace)
-	content.Tables = summaryGrids(r)
+	content.Warnings, content.Tables = r.Warnings, summaryGrids(r)
+	content.dropFolders(paths)
 }
 
 // countNew adds the tile of a baseline, which may be nil.
@@ -104,17 +104,6 @@ func releaseText(o proof.OntologyFile) string {
 
 func ontologyPaths(files []proof.OntologyFile) []string {
 	return each(files, func(o proof.OntologyFile) string { return o.File })
-}
-
-// withoutFolders replaces each of some paths by its base name.
-func withoutFolders(paths []string) *strings.Replacer {
-	var pairs []string
-	for _, path := range paths {
-		if path != "" {
-			pairs = append(pairs, path, baseName(path))
-		}
-	}
-	return strings.NewReplacer(pairs...)
 }
 
 // pairEntry leaves the cells to its caller. The entry's gene and term are those of the NOT line.

@@ -1,8 +1,6 @@
 package report
 
 import (
-	"path/filepath"
-
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -66,16 +64,3 @@ func treeOf(b branch) tree {
 	})
 	return tree{chain, each(b.forks, treeOf)}
 }
-
-// baseName is how a page names a file. It is read on other machines, where the folders mean nothing.
-func baseName(path string) string {
-	_, base := filepath.Split(path)
-	return base
-}
-
-func withoutFolder(o compiler.Origin) compiler.Origin {
-	o.File = baseName(o.File)
-	return o
-}
-
-func pageOrigin(o compiler.Origin) string { return originText(withoutFolder(o)) }

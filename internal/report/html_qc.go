@@ -40,11 +40,12 @@ func qcPage(r *proof.QCReport) page {
 		Tiles: []tile{
 			{errors, plural(errors, "error"), "error"}, {warnings, plural(warnings, "warning"), "warning"}, {Count: counts[proof.SeverityAdvice], Label: "as advice"},
 		},
-		Warnings: each(r.Warnings, withoutFolders(ontologyPaths(r.Ontologies)).Replace),
+		Warnings: r.Warnings,
 		Data:     pageData{Listing: b.finish()},
 	}
 	content.countNew(baseline)
 	content.listRules(r.Checks)
+	content.dropFolders(slices.Concat(ontologyPaths(r.Ontologies), r.RuleFiles))
 	return content
 }
 

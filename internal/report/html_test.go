@@ -9,7 +9,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/performance"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -35,7 +37,10 @@ func TestPagesNameNoFolder(t *testing.T) {
 	f.Annotations.Warnings = []string{"data/go.obo has a cycle"}
 	f.Conflicts[0].Axioms[0].File = "data/o.ttl"
 	f.Conflicts[0].Sides[0].Axioms[0].File = "data/o.ttl"
-	for _, out := range []string{findingsIn(t, HTML, f), qcPageOf(t, sampleQC())} {
+	r := sampleQC()
+	r.RuleFiles = []string{"", ".", "./data/only.tsv", "data/other/"}
+	r.Findings[0].Steps, r.Checks[0].Notes = []string{"see ./data/only.tsv:3"}, []string{"data/other/groups.yaml is missing"}
+	for _, out := range []string{findingsIn(t, HTML, f), qcPageOf(t, r)} {
 		if strings.Contains(out, "data/go.") || strings.Contains(out, "data/o") || !strings.Contains(out, "Ontology: go.obo, release 2022-07-01") {
 			t.Error("a page names a folder, or lacks the release")
 		}
@@ -99,7 +104,7 @@ func (b *browser) testQC(t *testing.T) {
 	b.expect(t, shownGenes, "2 genes,bad,bad")
 	b.expect(t, all(".group .topic", "textContent"), "Suspect: nucleus only in Fungi,A transfer against a NOT,it breaks R:16")
 	b.choose(t, "grouping", "rule")
-	b.expect(t, all(".section .topic", "textContent"), "Taxon constraints hold R:13,A transfer against a NOT not-conflict,IC has a with/from R:16")
+	b.expect(t, all(".section .topic", "textContent"), "R:13 Taxon constraints hold,not-conflict A transfer against a NOT,R:16 IC has a with/from")
 	b.expect(t, shownGenes, "")
 	b.click(t, ".section")
 	b.click(t, ".group")
@@ -280,14 +285,27 @@ func (b *browser) testManyFindings(t *testing.T) {
 	b.expect(t, rows, "200")
 }
 
-// BenchmarkPage times what a curator does in a page of 100,000 findings, each step until the page is laid out.
+// busy returns the processor time that the page's thread has used so far.
+func (b *browser) busy(t testing.TB) time.Duration {
+	t.Helper()
+	result, err := chromedp.Call(b.ctx, performance.GetMetrics, cdp.Empty{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	i := slices.IndexFunc(result.Metrics, func(m *performance.Metric) bool { return m.Name == "ThreadTime" })
+	return time.Duration(result.Metrics[i].Value * float64(time.Second))
+}
+
+// BenchmarkPage gives the processor time of what a curator does in a page of 100,000 findings, each step until it is laid out.
 func BenchmarkPage(t *testing.B) {
 	var content strings.Builder
 	if err := QC(&content, HTML, manyFindings(100_000)); err != nil {
 		t.Fatal(err)
 	}
 	b := startBrowser(t)
-	b.open(t, "")
+	if _, err := chromedp.Call(b.ctx, performance.Enable, performance.EnableParams{}); err != nil {
+		t.Fatal(err)
+	}
 	steps := []struct {
 		name string
 		do   func()
@@ -301,11 +319,12 @@ func BenchmarkPage(t *testing.B) {
 	}
 	took := make([]time.Duration, len(steps))
 	for t.Loop() {
+		b.open(t, "")
 		for i, step := range steps {
-			start := time.Now()
+			start := b.busy(t)
 			step.do()
 			b.eval(t, "document.body.offsetHeight")
-			took[i] += time.Since(start)
+			took[i] += b.busy(t) - start
 		}
 	}
 	for i, step := range steps {

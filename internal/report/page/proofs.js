@@ -68,7 +68,7 @@ function findingDetails(finding, decision) {
   const toneOf = (line) => (line.negated ? "negated" : finding.dispute ? "positive" : "");
   return element("article",
     element("header", badge(finding.severity), finding.status === "new" && badge("new"),
-      element("strong", finding.topic), small(finding.rule), finding.id && element("code", finding.id)),
+      small(finding.rule), element("strong", finding.topic), finding.id && element("code", finding.id)),
     finding.message && element("p", finding.message),
     finding.remedy && element("p.note", finding.remedy),
     finding.lines.length && element("div.lines", finding.lines.map((line) => lineDetails(line, toneOf(line)))),

@@ -50,11 +50,12 @@ const assignerText = (findings) => firstFew(distinct(findings.flatMap(assignersO
 function columnsOf(listing) {
   const [subject, predicate] = listing.decidable ? ["Gene", "Term"] : ["Individual", "Class or property"];
   const topicsOf = (group) => firstFew(distinct([gravest(group), ...group].map(headline)), group[0].dispute ? 2 : 1, "; ");
+  const topicCell = (group) => element("div.clamped", group.some((finding) => finding.status === "new") && [badge("new"), " "], topicsOf(group));
   return [
     { name: "severity", title: listing.severityTitle, key: (group) => gravest(group).rank, cell: (group) => badge(gravest(group).severity) },
     { name: "gene", title: subject, key: nameOf, cell: (group) => opener(nameOf(group) || "(none)") },
     { name: "term", title: predicate, key: ([first]) => first.label || first.term, cell: termCell },
-    { name: "topic", title: "Finding", key: topicsOf, cell: (group) => [group.some((finding) => finding.status === "new") && [badge("new"), " "], topicsOf(group)] },
+    { name: "topic", title: "Finding", key: topicsOf, cell: topicCell },
     listing.lines.rows && { name: "evidence", title: "Evidence", key: evidenceText, cell: evidenceText },
     listing.lines.rows && { name: "assigner", title: "Assigned by", key: assignerText, cell: assignerText },
     { name: "count", title: "Findings", key: (group) => group.length, cell: (group) => grouped(group.length), descending: true },
@@ -163,7 +164,7 @@ class FindingsTable {
 
   #sectionRows(groups) {
     const findings = groups.flat(), [first] = findings;
-    const title = Object.assign(element("td.topic", opener(first.topic), " ", small(first.rule)), { colSpan: this.#columns.length - 2 });
+    const title = Object.assign(element("td.topic", opener(first.rule && [small(first.rule), " "], first.topic)), { colSpan: this.#columns.length - 2 });
     const row = this.#row("tr.section", findings, topicOf(first), [
       element("td.severity", badge(gravest(findings).severity)), title, element("td.count", grouped(findings.length)),
     ]);
@@ -187,7 +188,7 @@ class FindingsTable {
   #proofRow(group) {
     const draw = (finding) => findingDetails(finding, this.#decisions.form([finding]));
     const proofs = inBatches(group.toSorted((a, b) => a.rank - b.rank), PROOFS_AT_ONCE, draw, (more) => more);
-    return this.#wideRow("tr.opened", group.length > 1 && this.#decisions.form(group), proofs);
+    return this.#wideRow("tr.opened", group[0].suspect && element("p", headline(group[0])), group.length > 1 && this.#decisions.form(group), proofs);
   }
 
   // The arrows go from a row's button or checkbox to that of the next row.
