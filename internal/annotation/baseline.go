@@ -2,13 +2,9 @@ package annotation
 
 import (
 	"cmp"
-	"context"
-	"io"
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -24,107 +20,6 @@ type baselineRow struct {
 	proof.Decision
 	// verdict is the row's own, or for a row of qc without one, what its severity amounts to.
 	verdict proof.Verdict
-}
-
-// ReadBaseline reads an earlier result of check or qc in TSV, or the decisions that a report saved. It finds the
-// columns by name, and needs only id, and verdict or severity, so a curator may add, drop and reorder others.
-func ReadBaseline(ctx context.Context, path string, stdin io.Reader) (*Baseline, error) {
-	lines, name, err := readLines(ctx, path, stdin)
-	if err != nil {
-		return nil, err
-	}
-	const remedy = "make the baseline with: ontodb check … --format tsv > FILE, or save the decisions of an HTML report"
-	b := &Baseline{file: name, byID: map[string][]*baselineRow{}, byGene: map[string][]*baselineRow{}}
-	var header []string
-	for i := 0; i < len(lines); i++ {
-		if isRemark(lines[i]) {
-			continue
-		}
-		at := diag.Pos{File: name, Line: i + 1}
-		cells, spanned := cellsOf(lines[i:], len(header))
-		i += spanned - 1
-		if header == nil {
-			header = baselineHeader(cells)
-			continue
-		}
-		row := baselineRowOf(header, cells)
-		switch {
-		case strings.EqualFold(row.ID, "id"), row.ID == "" && row.verdict == proof.Review:
-		case row.ID == "", row.verdict != proof.Contradiction && row.verdict != proof.Review:
-			return nil, diag.At(at, diag.Syntax, "expected an id and the verdict contradiction or review, found %q and %q", row.ID, row.verdict).Fix(remedy)
-		default:
-			b.rows = append(b.rows, row)
-			b.byID[row.ID] = append(b.byID[row.ID], row)
-			b.byGene[row.Gene] = append(b.byGene[row.Gene], row)
-		}
-	}
-	if header == nil {
-		return nil, diag.At(diag.Pos{File: name}, diag.Input, "this is no baseline: it has no tab-separated header with id and verdict, or id and severity").Fix(remedy)
-	}
-	return b, nil
-}
-
-// cellsOf splits the row that begins lines, and says how many lines it spans. A spreadsheet puts a cell
-// in quotes if it holds a quote or a line break. A line with all the columns is never taken for the rest of one.
-func cellsOf(lines []string, columns int) (cells []string, spanned int) {
-	isOpen := func(cell string) bool { return strings.HasPrefix(cell, `"`) && strings.Count(cell, `"`)%2 == 1 }
-	cells, spanned = strings.Split(lines[0], "\t"), 1
-	for isOpen(cells[len(cells)-1]) && spanned < len(lines) {
-		more := strings.Split(lines[spanned], "\t")
-		if len(cells)+len(more)-1 > columns {
-			break
-		}
-		cells[len(cells)-1] += " " + more[0]
-		cells = append(cells, more[1:]...)
-		spanned++
-	}
-	for i, cell := range cells {
-		cell = strings.TrimSpace(cell)
-		if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-			cell = strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
-		}
-		cells[i] = strings.TrimSpace(cell)
-	}
-	return cells, spanned
-}
-
-// baselineHeader returns the names of the columns, or nil if the cells are no header.
-func baselineHeader(cells []string) []string {
-	names := make([]string, len(cells))
-	for i, cell := range cells {
-		names[i] = strings.ToLower(cell)
-	}
-	if slices.Contains(names, "id") && (slices.Contains(names, "verdict") || slices.Contains(names, "severity")) {
-		return names
-	}
-	return nil
-}
-
-func baselineRowOf(header, cells []string) *baselineRow {
-	cell := func(column string) string {
-		if i := slices.Index(header, column); i >= 0 && i < len(cells) {
-			return cells[i]
-		}
-		return ""
-	}
-	d := proof.Decision{
-		ID: cell("id"), Verdict: proof.Verdict(strings.ToLower(cell("verdict"))), Rule: cell("rule"), Severity: strings.ToLower(cell("severity")),
-		Gene: cmp.Or(cell("individual"), cell("gene")), Symbol: cell("symbol"), Term: cmp.Or(cell("positive"), cell("term")), Negative: cell("negative"),
-		With:       [2]string{cell("positive_with"), cell("negative_with")},
-		AssignedBy: [2]string{cell("positive_assigned_by"), cell("negative_assigned_by")},
-		Note:       cell("note"),
-	}
-	// A report puts an apostrophe before a note that a spreadsheet would run.
-	if bare := strings.TrimPrefix(d.Note, "'"); report.NoFormula(bare) == d.Note {
-		d.Note = bare
-	}
-	switch {
-	case d.Verdict != "" || d.Severity == "":
-		return &baselineRow{d, d.Verdict}
-	case d.Severity == "error":
-		return &baselineRow{d, proof.Contradiction}
-	}
-	return &baselineRow{d, proof.Review}
 }
 
 // renewals holds the ids that conflicts have now, for the rows that list them under earlier ones.

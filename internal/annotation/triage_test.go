@@ -65,16 +65,22 @@ func TestSavedDecisionsAreABaseline(t *testing.T) {
 }
 
 func TestNotesAsASpreadsheetSavesThem(t *testing.T) {
-	const file = "ID\tNote\tSeverity\r\nq1\t\"two\nlines, \"\"quoted\"\"\"\tError\r\nq2\t'tis so\twarning\r\nq3\t\"unclosed\twarning\r\nq4\t\twarning\r\n"
-	b, err := ReadBaseline(t.Context(), "-", strings.NewReader(file))
-	if err != nil {
-		t.Fatal(err)
-	}
-	var notes []string
-	for _, d := range b.decisions(nil) {
-		notes = append(notes, d.Note)
-	}
-	if want := []string{`two lines, "quoted"`, "'tis so", `"unclosed`, ""}; !slices.Equal(notes, want) {
-		t.Errorf("the notes are %q, want %q", notes, want)
+	for file, want := range map[string][]string{
+		"ID\tNote\tSeverity\r\nq1\t\"two\nlines, \"\"quoted\"\"\"\tError\r\nq2\t'tis so\twarning\r\nq3\t\"unclosed\twarning\r\nq4\t\twarning\r\n": {`two lines, "quoted"`, "'tis so", `"unclosed`, ""},
+		"id\tverdict\tnote\na1\treview\t\"unclosed\na2\treview\tso\n":                                                                             {`"unclosed`, "so"},
+		"id,note,verdict\na1,\"one, two,\nthree\",review\na2,,review\n":                                                                           {"one, two, three", ""},
+		"\"id\";\"verdict\";\"note\"\n\"a1\";\"review\";\"one; two\"\n":                                                                           {"one; two"},
+	} {
+		b, err := ReadBaseline(t.Context(), "-", strings.NewReader(file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		var notes []string
+		for _, d := range b.decisions(nil) {
+			notes = append(notes, d.Note)
+		}
+		if !slices.Equal(notes, want) {
+			t.Errorf("the notes are %q, want %q", notes, want)
+		}
 	}
 }
