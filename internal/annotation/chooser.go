@@ -110,6 +110,9 @@ func (c *Chooser) Deny(a *proof.Annotation) bool {
 	return true
 }
 
+// HasDenials reports whether a gene has a NOT line that is heeded. If not, all its admitted lines count.
+func (c *Chooser) HasDenials(gene string) bool { return len(c.denials[gene]) > 0 }
+
 // Stands reports whether an admitted line counts. It reads only the gene, the term, the relation, the extension and the form.
 func (c *Chooser) Stands(a *proof.Annotation) bool {
 	verdict := c.verdictOn(a)

@@ -85,18 +85,18 @@ func (a *application) noteBasis(b app.Basis, o app.AskOptions) {
 	}
 }
 
-// noteStrays lists the names of a file that stand for no one gene with lines that count. Of those that count all the same, it gives the first few.
+// noteStrays lists the names of a file that stand for no one gene with lines that count. Of a population's unknown ones it gives the first few.
 func (a *application) noteStrays(strays []geneset.Stray) {
 	const most = 10
 	type kind struct {
-		file    string
-		trouble geneset.Trouble
-		counted bool
+		file                  string
+		trouble               geneset.Trouble
+		counted, ofPopulation bool
 	}
 	var kinds []kind
 	names := map[kind][]string{}
 	for _, stray := range strays {
-		k, name := kind{stray.File, stray.Trouble, stray.Counted}, stray.Name
+		k, name := kind{stray.File, stray.Trouble, stray.Counted, stray.OfPopulation}, stray.Name
 		if names[k] == nil {
 			kinds = append(kinds, k)
 		}
@@ -111,7 +111,10 @@ func (a *application) noteStrays(strays []geneset.Stray) {
 	for _, k := range kinds {
 		fate, shown := "left out", len(names[k])
 		if k.counted {
-			fate, shown = "counted without terms", most
+			fate = "counted without terms"
+		}
+		if k.ofPopulation && k.trouble == geneset.Unknown {
+			shown = most
 		}
 		a.note("%s: %s %s, and %s: %s", k.file, count(len(names[k]), "name"), troubles[k.trouble], fate, listed(names[k], report.Table, shown))
 	}

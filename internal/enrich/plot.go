@@ -52,7 +52,7 @@ func (r *Result) Plot(w io.Writer, format string) error {
 	if err != nil {
 		return err
 	}
-	width, height := 26*vg.Centimeter, (4+0.6*vg.Length(max(len(shown), 2)))*vg.Centimeter
+	width, height := 26*vg.Centimeter, (4.5+0.6*vg.Length(max(len(shown), 2)))*vg.Centimeter
 	var canvas vg.CanvasWriterTo = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(pngDPI))}
 	if format != "png" {
 		if canvas, err = draw.NewFormattedCanvas(width, height, format); err != nil {
@@ -70,12 +70,13 @@ func (r *Result) Plot(w io.Writer, format string) error {
 func (r *Result) chart(shown []Test) (*plot.Plot, error) {
 	chart := plot.New()
 	chart.Title.Text, chart.Title.Padding = r.title(len(shown)), vg.Points(8)
-	chart.X.Label.Text = fmt.Sprintf("-log10 q   (dashed: q = %v)", r.Alpha)
+	chart.X.Label.Text = fmt.Sprintf("-log10 q (dashed: q = %v)\nBeside each bar: the study's genes among the population's, and the fold", r.Alpha)
 	sans := font.Font{Typeface: "Liberation", Variant: "Sans", Size: vg.Points(10)}
 	for _, style := range []*draw.TextStyle{&chart.Title.TextStyle, &chart.X.Label.TextStyle, &chart.X.Tick.Label, &chart.Y.Tick.Label, &chart.Legend.TextStyle} {
 		style.Font = sans
 	}
 	chart.Title.TextStyle.Font.Size = vg.Points(12)
+	chart.Legend.Padding = vg.Points(2)
 
 	threshold := -math.Log10(r.Alpha)
 	longest := max(threshold, 1)

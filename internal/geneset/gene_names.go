@@ -95,7 +95,7 @@ func (n *geneNames) find(name string) []geneNumber {
 }
 
 func (n *geneNames) indexNames() {
-	n.byFolded = make(map[string][]geneNumber, 3*len(n.genes))
+	n.byFolded = make(map[string][]geneNumber, 2*len(n.genes))
 	index := func(name string, number geneNumber) {
 		folded := strings.ToLower(name)
 		if listed := n.byFolded[folded]; len(listed) == 0 || listed[len(listed)-1] != number {
@@ -108,7 +108,9 @@ func (n *geneNames) indexNames() {
 			continue
 		}
 		index(gene.ID, geneNumber(i))
-		index(localID(gene.ID), geneNumber(i))
+		if local := localID(gene.ID); local != gene.ID {
+			index(local, geneNumber(i))
+		}
 		for _, symbol := range gene.symbols {
 			index(symbol, geneNumber(i))
 		}

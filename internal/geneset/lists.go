@@ -118,6 +118,8 @@ type Stray struct {
 	Candidates string
 	// Counted says that it counts all the same, as a gene without terms.
 	Counted bool
+	// OfPopulation says that its list is the population.
+	OfPopulation bool
 }
 
 // geneList is a list whose names have been looked up.

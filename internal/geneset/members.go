@@ -162,7 +162,7 @@ func (n *geneNames) only(name string) (Gene, error) {
 	case len(found) > 1:
 		return Gene{}, diag.New(diag.UnknownName, "%q names several genes: %s", name, n.describe(found)).
 			Fix("give the id, or choose a species with --taxon")
-	case len(n.genes) > 0 && slices.ContainsFunc(n.genes, func(g namedGene) bool { return MayName(name, g.ID, g.Symbol) }):
+	case slices.ContainsFunc(n.genes, func(g namedGene) bool { return MayName(name, g.ID, g.Symbol) }):
 		return Gene{}, diag.New(diag.UnknownName, "no gene of the chosen taxa has the id or symbol %q, but one of another does", name).
 			Fix("correct --taxon, or leave it out")
 	}

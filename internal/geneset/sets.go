@@ -16,6 +16,7 @@ type sets struct {
 	// leftOut holds what the filter and the rule for ND have taken from each gene.
 	leftOut []annotation.Tally
 
+	// qualifiers begins with those of a line that has none.
 	qualifiers       []qualifiers
 	qualifierNumbers map[qualifiers]int32
 }
@@ -31,7 +32,7 @@ type qualifiers struct{ relation, extension, form string }
 
 // readSets reads every line, and hands each admitted one to keep, if that is set.
 func (a Annotations) readSets(keep func(geneNumber, *annotation.Line)) (*sets, error) {
-	s := &sets{Annotations: a, names: newGeneNames(), qualifierNumbers: map[qualifiers]int32{}}
+	s := &sets{Annotations: a, names: newGeneNames(), qualifiers: []qualifiers{{}}, qualifierNumbers: map[qualifiers]int32{}}
 	err := a.Lines(func(line *annotation.Line) {
 		gene := s.names.add(&line.Annotation, a.Chooser.InTaxa(&line.Annotation))
 		if int(gene) == len(s.lines) {
@@ -52,6 +53,9 @@ func (a Annotations) readSets(keep func(geneNumber, *annotation.Line)) (*sets, e
 }
 
 func (s *sets) numberOf(line *proof.Annotation) int32 {
+	if line.Relation == "" && line.Extension == "" && line.Form == "" {
+		return 0
+	}
 	number, known := s.qualifierNumbers[qualifiers{line.Relation, line.Extension, line.Form}]
 	if !known {
 		kept := qualifiers{strings.Clone(line.Relation), strings.Clone(line.Extension), strings.Clone(line.Form)}
@@ -68,6 +72,10 @@ func (s *sets) settle(gene geneNumber) []shortLine {
 	s.Chooser.Filtered += s.leftOut[gene].Filtered
 	s.Chooser.ND += s.leftOut[gene].ND
 	full := proof.Annotation{Gene: s.names.genes[gene].ID}
+	if !s.Chooser.HasDenials(full.Gene) {
+		s.Chooser.Counted += len(s.lines[gene])
+		return s.lines[gene]
+	}
 	standing := s.lines[gene][:0]
 	for _, line := range s.lines[gene] {
 		q := s.qualifiers[line.qualifiers]

@@ -21,10 +21,19 @@ type Study struct {
 	Repeats, PopulationRepeats int
 	Warnings                   []string
 
-	// studyStrays counts those of Strays that are the study's.
-	studyStrays int
 	// example is an annotated gene, to show how the lines name theirs.
 	example Gene
+}
+
+// Names lists those of the strays that have some trouble, sorted and once each.
+func (s *Study) Names(trouble Trouble) (names []string) {
+	for _, stray := range s.Strays {
+		if stray.Trouble == trouble {
+			names = append(names, stray.Name)
+		}
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 // Fault is an error if no gene of the study has a term, so that there is nothing to test.
@@ -37,8 +46,10 @@ func (s *Study) Fault(study *List) error {
 		return diag.At(at, diag.Input, "there are no annotations to test the study against").Fix("load some, or give them as files with --ontology")
 	}
 	troubles := map[Trouble]int{}
-	for _, stray := range s.Strays[:s.studyStrays] {
-		troubles[stray.Trouble]++
+	for _, stray := range s.Strays {
+		if !stray.OfPopulation {
+			troubles[stray.Trouble]++
+		}
 	}
 	return diag.At(at, diag.Input, "no gene of the study has a line that counts; of its names, %d are unknown, %d ambiguous and %d not in the population",
 		troubles[Unknown], troubles[Ambiguous], troubles[Outside]).
@@ -75,11 +86,10 @@ func (a Annotations) Count(study, population *List) (*Study, error) {
 		result.Strays = append(result.Strays, stray)
 	}
 	for _, stray := range background.strays {
-		stray.Counted = true
+		stray.Counted, stray.OfPopulation = true, true
 		result.Strays = append(result.Strays, stray)
 	}
 	result.Terms = s.countTerms(sample.genes, background.genes)
-	result.studyStrays = len(sample.strays)
 	if len(s.names.genes) > 0 {
 		result.example = slices.MinFunc(s.names.genes, func(a, b namedGene) int { return strings.Compare(a.ID, b.ID) }).Gene
 	}

@@ -22,15 +22,27 @@ func termsIn(cell string) (terms []string, stray string) {
 		if item == "" || item == "-" || item == "NA" {
 			continue
 		}
-		match := listedTerm.FindStringSubmatch(item)
-		if match == nil {
+		term := termOf(item)
+		if term == "" {
 			return nil, item
 		}
-		if !slices.Contains(terms, match[1]) {
-			terms = append(terms, match[1])
+		if !slices.Contains(terms, term) {
+			terms = append(terms, term)
 		}
 	}
 	return terms, ""
+}
+
+// termOf returns the term in an item of a list, or "". Most are a bare id of the Gene Ontology, which needs no pattern.
+func termOf(item string) string {
+	number, isGO := strings.CutPrefix(item, "GO:")
+	if isGO && number != "" && !strings.ContainsFunc(number, func(r rune) bool { return r < '0' || r > '9' }) {
+		return item
+	}
+	if match := listedTerm.FindStringSubmatch(item); match != nil {
+		return match[1]
+	}
+	return ""
 }
 
 // isAssociation recognises two columns, of genes and of their terms. With a header they are
