@@ -52,7 +52,7 @@ type Finding struct {
 	Note     string `json:"note,omitempty"`
 }
 
-// Repair is a new text for one cell of a line.
+// Repair is a change to one cell of a line: to all of it, or to one id in its list.
 type Repair struct {
 	// Column counts from 1.
 	Column int    `json:"column"`

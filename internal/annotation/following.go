@@ -18,7 +18,7 @@ func (h *Hierarchy) Following(relations []string) *Hierarchy {
 }
 
 // Namespace returns a term's, such as cellular_component. It may be empty.
-func (x *Index) Namespace(t TermIndex) string { return x.finder.terms[t].namespace }
+func (x *Index) Namespace(t TermIndex) string { return x.h.terms[t].namespace }
 
 // IsObsolete reports whether an id is that of an obsolete term without a single replacement.
 func (h *Hierarchy) IsObsolete(id string) bool { return h.ids[id].status == obsolete }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/catalog"
+	"github.com/ontodb/ontodb/internal/formats/obo"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -34,6 +35,8 @@ type Hierarchy struct {
 	outlinedTaxa bool
 	// warnings say what the hierarchy is known to lack.
 	warnings []string
+	// outline is what the hierarchy was made from, if no Program was.
+	outline *obo.Outline
 }
 
 type termID int32

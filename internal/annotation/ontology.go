@@ -91,6 +91,7 @@ func followedIn(ctx context.Context, outline *obo.Outline, file string, follow [
 
 func fromOutline(outline *obo.Outline, file string, followed []string) *Hierarchy {
 	b := newBuilder(followed, len(outline.Terms))
+	b.outline = outline
 	b.files = []proof.OntologyFile{{File: file, Profile: string(compiler.Annotations), Version: outline.Version}}
 	b.outlinedTaxa = outline.MentionsTaxa
 	index := make([]termID, len(outline.Terms))

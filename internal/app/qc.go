@@ -4,11 +4,13 @@ import (
 	"context"
 	"io"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/formats/gometa"
 	"github.com/ontodb/ontodb/internal/glossary"
 	"github.com/ontodb/ontodb/internal/qc"
 	"github.com/ontodb/ontodb/internal/store"
@@ -44,14 +46,18 @@ type QCOptions struct {
 	Stdin  io.Reader
 }
 
-// checking reads the files of orthologs and of the baseline.
+// checking opens the metadata, and reads the files of orthologs and of the baseline.
 func (o QCOptions) checking(ctx context.Context) (qc.Options, error) {
 	if o.FailOn != "" && o.FailOn != proof.SeverityError && o.FailOn != proof.SeverityWarning {
 		return qc.Options{}, diag.New(diag.Usage, "%q is not a severity to fail on", o.FailOn).Fix("give error or warning")
 	}
+	metadata, err := gometa.Open(ctx, o.Metadata)
+	if err != nil {
+		return qc.Options{}, err
+	}
 	query, err := AnnotationOptions{Orthologs: o.Orthologs, Baseline: o.Baseline}.query(ctx, o.Stdin)
 	return qc.Options{
-		Ontologies: o.Ontologies, Metadata: o.Metadata, TaxonConstraints: o.TaxonConstraints, Taxonomy: o.Taxonomy, Matrix: o.Matrix,
+		Ontologies: o.Ontologies, Metadata: metadata, TaxonConstraints: o.TaxonConstraints, Taxonomy: o.Taxonomy, Matrix: o.Matrix,
 		Only: o.Only, Skip: o.Skip, FailOn: o.FailOn, Orthologs: query.Orthologs, Baseline: query.Baseline, Stdin: o.Stdin,
 	}, err
 }
@@ -88,11 +94,26 @@ func QC(ctx context.Context, o QCOptions) (*proof.QCReport, error) {
 	defer in.close()
 	files := in.data.where(func(formats.Format) bool { return true })
 	choices, _ := reading.Schema.options()
+	repair, err := qc.NewRepairer(files, o.Repair)
+	if err != nil {
+		return nil, err
+	}
+	var ahead sync.WaitGroup
+	ahead.Go(checking.Metadata.ReadAhead)
+	defer ahead.Wait()
 	ontology, err := annotation.ReadSource(ctx, o.Ontologies, files, reading.ontologyReading(), choices)
 	if err != nil {
 		return nil, err
 	}
-	return qc.Run(ctx, &qc.Setting{Options: checking, Ontology: ontology}, qc.FileLines(files, in.annotations.eco))
+	setting := &qc.Setting{Options: checking, Ontology: ontology}
+	if repair == nil {
+		return qc.Run(ctx, setting, qc.FileLines(files, in.annotations.eco))
+	}
+	report, err := qc.Run(ctx, setting, qc.PreviewLines(files, in.annotations.eco))
+	if err != nil {
+		return nil, err
+	}
+	return report, repair.Write(report)
 }
 
 // QC checks the stored lines of annotation. It changes nothing.
@@ -147,6 +168,7 @@ func storedLines(v *store.Snapshot) qc.Lines {
 			line = qc.Line{Annotation: e.Annotation, Type: e.Product.Type}
 			err = yield(&line)
 		})
+		slices.SortFunc(files, func(a, b proof.QCFile) int { return strings.Compare(a.File, b.File) })
 		return files, err
 	}
 }

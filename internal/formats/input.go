@@ -40,6 +40,8 @@ type input struct {
 	source *source
 	// packing names the innermost compression, if there is any.
 	packing string
+	// marked says that the text is UTF-8 after a byte order mark, and wide that it is UTF-16 or UTF-32.
+	marked, wide bool
 	// hint is the format that the file's name suggests.
 	hint    Format
 	content *content
@@ -170,7 +172,9 @@ func (in *input) decode() error {
 	if err != nil {
 		return err
 	}
+	in.marked = bytes.HasPrefix(start, []byte(byteOrderMark))
 	if enc := wideEncoding(start); enc != nil {
+		in.wide = true
 		wide := io.MultiReader(strings.NewReader(byteOrderMark), enc.NewDecoder().Reader(in.text))
 		in.text = bufio.NewReaderSize(wide, headSize)
 	}

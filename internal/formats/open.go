@@ -75,6 +75,17 @@ func (in *Input) Name() string { return in.file.name }
 // Format is the one that the options name, or else that the content shows.
 func (in *Input) Format() Format { return in.info.Format }
 
+// IsWide reports whether the file is in UTF-16 or UTF-32, which [Input.Text] turns into UTF-8.
+func (in *Input) IsWide() bool { return in.file.wide }
+
+// ByteOrderMark returns the mark of UTF-8 that [Input.Text] leaves out, or nothing if the file has none.
+func (in *Input) ByteOrderMark() string {
+	if in.file.marked {
+		return byteOrderMark
+	}
+	return ""
+}
+
 // Warnings says what reading has guessed at or left out so far.
 func (in *Input) Warnings() []string { return in.warnings }
 

@@ -28,15 +28,15 @@ type Check struct {
 	// Unplaced says that the check is also shown the lines whose Index is [annotation.NoTerm].
 	// Malformed says so for the lines that have a Fault. Both concern only [Pass.Line].
 	Unplaced, Malformed bool
-	// Start prepares one run. It returns the error of [NotRun] if it lacks what it needs; any other error ends the run.
-	// Checks start side by side.
+	// Start prepares one run. If it lacks what it needs, it returns the error of [NotRun], or that of a missing
+	// file of the metadata. Any other error ends the run. Checks start side by side.
 	Start func(ctx context.Context, s *Setting) (Pass, error)
 }
 
-// Pass is a check during one run. Each function may be nil. They are called from one goroutine,
-// so they may remember things without locks, but must not keep a [Line].
+// Pass is a check during one run. Each function may be nil. They are called one at a time, so they may remember
+// things without locks, though other checks run beside them. They must not keep or change a [Line].
 type Pass struct {
-	// Line is shown each line, in order of file and line.
+	// Line is shown each line. Those of files come in order.
 	Line func(l *Line, out *Findings)
 	// Gene is shown all lines of a gene that have a current term, in order of file and line, wherever they stood.
 	// They lack Cells.
@@ -49,6 +49,11 @@ type Pass struct {
 var checks []Check
 
 func register(c Check) { checks = append(checks, c) }
+
+// eachLine is the Start of a check that needs nothing but the line.
+func eachLine(check func(l *Line, out *Findings)) func(context.Context, *Setting) (Pass, error) {
+	return func(context.Context, *Setting) (Pass, error) { return Pass{Line: check}, nil }
+}
 
 // notRunError is why a check cannot start.
 type notRunError string

@@ -23,6 +23,8 @@ type geneLines struct {
 	// last holds the columns of the latest line, and scratch is where a line is packed.
 	last    [packedColumns]string
 	scratch []byte
+	// unpacked is where a line is unpacked.
+	unpacked Line
 }
 
 // packedColumns counts those of [columnsOf], and the type.
@@ -106,9 +108,10 @@ func (g *geneLines) unpack(lines []Line, gene int, terms *annotation.Index) []Li
 	for next, more := g.genes[gene].first, true; more; more = next != 0 {
 		run := g.runs[next]
 		next = run.next
-		line := Line{}
+		line := &g.unpacked
+		*line = Line{}
 		line.File = g.files[run.file]
-		columns := packedColumnsOf(&line)
+		columns := packedColumnsOf(line)
 		for text := g.pages[run.page].String()[run.start:run.end]; text != ""; {
 			header := []byte(text[:headerSize])
 			mask := binary.LittleEndian.Uint16(header)
@@ -122,7 +125,7 @@ func (g *geneLines) unpack(lines []Line, gene int, terms *annotation.Index) []Li
 				}
 			}
 			line.describeTerm(terms)
-			lines = append(lines, line)
+			lines = append(lines, *line)
 		}
 	}
 	return lines

@@ -2,6 +2,7 @@ package qc
 
 import (
 	"cmp"
+	"hash/maphash"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/annotation"
@@ -20,8 +21,8 @@ type Line struct {
 	Type, Aspect string
 	// Format is empty for a stored line.
 	Format gaf.Format
-	// Version is what the file's header states, such as "2.2", or empty.
-	Version string
+	// Version and Generated are what the file's header states, as in "2.2" and "2024-01-27", or empty.
+	Version, Generated string
 	// Cells are the columns as written, and Text is the whole line. A stored line has neither.
 	Cells []string
 	Text  string
@@ -50,8 +51,9 @@ func (l *Line) Keep() *proof.Annotation {
 	return l.kept
 }
 
-// detach moves the columns of a line out of the block of text that they were read from, with one allocation.
+// detach moves the columns of a line out of the block of text that they were read from.
 func detach(a *proof.Annotation) {
+	a.Term = strings.Clone(a.Term)
 	columns := columnsOf(a)
 	var all [len(columns)]string
 	for i, column := range columns {
@@ -71,18 +73,50 @@ func columnsOf(a *proof.Annotation) [13]*string {
 	}
 }
 
-// place gives the line the current term for the id in its Term.
-func (l *Line) place(terms *annotation.Index) {
-	written := cmp.Or(l.WrittenTerm, l.Term)
-	l.Index = terms.Find(written)
-	if l.Index == annotation.NoTerm {
-		l.Term, l.WrittenTerm, l.Label, l.EffectiveRelation = strings.Clone(written), "", "", l.Relation
-		return
+// placer gives lines their current terms. It remembers the ids that it met last, each whole in
+// one slot of a table, since a lookup in the ontology misses the processor's cache several times.
+type placer struct {
+	terms *annotation.Index
+	seed  maphash.Seed
+	slots [1 << 14]placedID
+}
+
+type placedID struct {
+	id      [22]byte
+	length  uint8
+	isMoved bool
+	index   annotation.TermIndex
+}
+
+func newPlacer(terms *annotation.Index) *placer {
+	return &placer{terms: terms, seed: maphash.MakeSeed()}
+}
+
+func (p *placer) find(id string) (index annotation.TermIndex, isMoved bool) {
+	slot := &p.slots[maphash.String(p.seed, id)%uint64(len(p.slots))]
+	if id != "" && string(slot.id[:slot.length]) == id {
+		return slot.index, slot.isMoved
 	}
-	l.WrittenTerm = written
-	l.describeTerm(terms)
-	if l.Term == written {
-		l.WrittenTerm = ""
+	index = p.terms.Find(id)
+	isMoved = index != annotation.NoTerm && p.terms.Term(index).ID != id
+	if len(id) <= len(slot.id) {
+		slot.length, slot.index, slot.isMoved = uint8(copy(slot.id[:], id)), index, isMoved
+	}
+	return index, isMoved
+}
+
+func (p *placer) place(l *Line) {
+	written := cmp.Or(l.WrittenTerm, l.Term)
+	index, isMoved := p.find(written)
+	l.Index, l.WrittenTerm, l.Label, l.EffectiveRelation = index, "", "", l.Relation
+	if index != annotation.NoTerm {
+		l.describeTerm(p.terms)
+	}
+	if isMoved {
+		l.WrittenTerm = written
+	} else {
+		// The text of the line is in the cache, and the ontology's is not.
+		l.Term = written
 	}
 }
 

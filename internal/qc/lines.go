@@ -17,12 +17,28 @@ import (
 // It may reuse the line, and stops at the first error of yield.
 type Lines func(ctx context.Context, yield func(*Line) error) ([]proof.QCFile, error)
 
-// versionHeader matches the comment that states a file's version.
-var versionHeader = regexp.MustCompile(`(?i)^\W*!\s*(?:gaf|gpad?)-version:\s*([\d.]+)`)
+// These match the comments that state a file's version, and the day on which it was made.
+var (
+	versionHeader = regexp.MustCompile(`(?i)^\W*!\s*(?:gaf|gpad?)-version:\s*([\d.]+)`)
+	dateHeader    = regexp.MustCompile(`(?i)^\W*!\s*(?:date[ -]generated|generated|date)[^:]*:\s*(\d{4})[-/]?(\d\d)[-/]?(\d\d)`)
+)
 
 // FileLines returns the lines of annotation files. GPI files among them describe the genes of the GPAD lines.
 // Codes has the evidence codes of the ECO ids that have none built in, and may be nil.
 func FileLines(inputs []*formats.Input, codes gaf.ECO) Lines {
+	return fileLines(inputs, codes, func(in *formats.Input, read func(io.Reader) error) error {
+		in.SkipDigest()
+		_, err := in.Text(read)
+		return err
+	})
+}
+
+// PreviewLines is [FileLines], but leaves the inputs to be read again.
+func PreviewLines(inputs []*formats.Input, codes gaf.ECO) Lines {
+	return fileLines(inputs, codes, (*formats.Input).Preview)
+}
+
+func fileLines(inputs []*formats.Input, codes gaf.ECO, open func(*formats.Input, func(io.Reader) error) error) Lines {
 	return func(_ context.Context, yield func(*Line) error) ([]proof.QCFile, error) {
 		describe, err := annotation.ProductDescriber(inputs)
 		if err != nil {
@@ -35,8 +51,7 @@ func FileLines(inputs []*formats.Input, codes gaf.ECO) Lines {
 				continue
 			}
 			file := fileReader{QCFile: proof.QCFile{File: name, Format: string(in.Format())}, codes: codes, describe: describe, yield: yield}
-			in.SkipDigest()
-			_, err := in.Text(func(r io.Reader) error { return gaf.Read(r, gaf.Format(in.Format()), file.take) })
+			err := open(in, func(r io.Reader) error { return gaf.Read(r, gaf.Format(in.Format()), file.take) })
 			if err != nil {
 				return nil, err
 			}
@@ -46,22 +61,39 @@ func FileLines(inputs []*formats.Input, codes gaf.ECO) Lines {
 	}
 }
 
+// plainEvidence has the codes of the kinds of experiment whose ECO id does not say who made the assertion. GO's rules hold for them too.
+var plainEvidence = gaf.ECO{"ECO:0000002": "IDA", "ECO:0000008": "IEP", "ECO:0000011": "IGI", "ECO:0000015": "IMP", "ECO:0000021": "IPI"}
+
 // fileReader turns the records of one file into lines.
 type fileReader struct {
 	proof.QCFile
 	codes    gaf.ECO
 	describe func(*gaf.Record)
 	yield    func(*Line) error
-	version  string
 	line     Line
+	// version and generated are from the header.
+	version, generated string
+}
+
+// comment reads the header. A row of empty cells is a malformed line, though other commands pass over it.
+func (f *fileReader) comment(l *gaf.Line) error {
+	if match := versionHeader.FindStringSubmatch(l.Text); match != nil {
+		f.version = strings.Clone(match[1])
+	}
+	// A file that was merged from others repeats their headers after its own.
+	if match := dateHeader.FindStringSubmatch(l.Text); match != nil && f.generated == "" {
+		f.generated = strings.Join(match[1:], "-")
+	}
+	if !strings.Contains(l.Text, "\t") || strings.TrimSpace(l.Text) != "" {
+		return nil
+	}
+	f.line = Line{Annotation: proof.Annotation{File: f.File, Line: l.Number}, Format: gaf.Format(f.Format), Text: l.Text, Fault: emptyRow}
+	return f.yield(&f.line)
 }
 
 func (f *fileReader) take(l *gaf.Line) error {
 	if l.Comment {
-		if match := versionHeader.FindStringSubmatch(l.Text); match != nil {
-			f.version = strings.Clone(match[1])
-		}
-		return nil
+		return f.comment(l)
 	}
 	f.Lines++
 	format := gaf.Format(f.Format)
@@ -69,7 +101,7 @@ func (f *fileReader) take(l *gaf.Line) error {
 		f.describe(&l.Record)
 	}
 	if l.UnmappedECO {
-		l.Evidence = cmp.Or(f.codes[l.Evidence], l.Evidence)
+		l.Evidence = cmp.Or(f.codes[l.Evidence], plainEvidence[l.Evidence], l.Evidence)
 	}
 	f.line = Line{
 		Annotation: proof.Annotation{
@@ -77,54 +109,8 @@ func (f *fileReader) take(l *gaf.Line) error {
 			Evidence: l.Evidence, Reference: l.Reference, With: l.With, Taxon: l.Taxon, Date: l.Date,
 			AssignedBy: l.AssignedBy, Extension: l.Extension, Form: l.Form, File: f.File, Line: l.Number,
 		},
-		Type: l.Type, Aspect: l.Aspect, Format: format, Version: f.version, Cells: l.Cells, Text: l.Text, Fault: l.Fault,
+		Type: l.Type, Aspect: l.Aspect, Format: format, Version: f.version, Generated: f.generated,
+		Cells: l.Cells, Text: l.Text, Fault: l.Fault,
 	}
 	return f.yield(&f.line)
-}
-
-const (
-	batchSize = 256
-	// batchCount is how many batches there are, and so how far reading may run ahead of checking.
-	batchCount = 8
-	// mostCells is the width of GAF, the widest of the formats.
-	mostCells = 17
-)
-
-// batch is lines on their way from one goroutine to the other.
-type batch struct {
-	lines []Line
-	cells [batchSize][mostCells]string
-}
-
-// relay reads the lines in a goroutine of its own, gives each its current term, and calls visit with them in this one.
-func relay(ctx context.Context, lines Lines, terms *annotation.Index, visit func(*Line)) (files []proof.QCFile, err error) {
-	full, empty := make(chan *batch, batchCount), make(chan *batch, batchCount)
-	for range batchCount {
-		empty <- &batch{lines: make([]Line, 0, batchSize)}
-	}
-	go func() {
-		defer close(full)
-		b := <-empty
-		files, err = lines(ctx, func(l *Line) error {
-			n := len(b.lines)
-			b.lines = append(b.lines, *l)
-			b.lines[n].Cells = append(b.cells[n][:0], l.Cells...)
-			b.lines[n].place(terms)
-			if len(b.lines) < batchSize {
-				return nil
-			}
-			full <- b
-			b = <-empty
-			return ctx.Err()
-		})
-		full <- b
-	}()
-	for b := range full {
-		for i := range b.lines {
-			visit(&b.lines[i])
-		}
-		b.lines = b.lines[:0]
-		empty <- b
-	}
-	return files, err
 }

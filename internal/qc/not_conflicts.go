@@ -19,20 +19,25 @@ func init() {
 }
 
 func startNotConflicts(_ context.Context, s *Setting) (Pass, error) {
-	// denied holds the genes that a NOT line reaches, and sides their lines.
-	denied := map[string]bool{}
+	// denied holds the terms that NOT lines deny to a gene or to its orthologs, and sides the lines at or below those.
+	terms, denied := s.NewIndex(), map[string][]annotation.TermIndex{}
 	var sides []proof.Annotation
 	return Pass{
 		Line: func(l *Line, _ *Findings) {
 			if l.Negated {
 				for _, gene := range s.Orthologs.Reach(strings.Clone(l.Gene)) {
-					denied[gene] = true
+					denied[gene] = append(denied[gene], l.Index)
 				}
 			}
 		},
 		Gene: func(lines []Line, _ *Findings) {
-			if denied[lines[0].Gene] {
-				for i := range lines {
+			denials := denied[lines[0].Gene]
+			if denials == nil {
+				return
+			}
+			isDenied := func(t annotation.TermIndex) bool { return slices.Contains(denials, t) }
+			for i := range lines {
+				if slices.ContainsFunc(terms.Above(lines[i].Index), isDenied) {
 					sides = append(sides, lines[i].Annotation)
 				}
 			}

@@ -4,41 +4,51 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/formats/gometa"
 	"github.com/ontodb/ontodb/proof"
 )
 
 // List describes the checks that the options choose.
-func List(_ context.Context, o Options) ([]proof.QCCheck, error) {
-	chosen, err := o.choose(checks)
+func List(ctx context.Context, o Options) ([]proof.QCCheck, error) {
+	chosen, err := o.choose(ctx)
 	var list []proof.QCCheck
 	for _, c := range chosen {
-		list = append(list, proof.QCCheck{Rule: c.Rule, Title: c.Title, Severity: c.Severity})
+		if !namesRule(o.Skip, c.Rule) {
+			list = append(list, proof.QCCheck{Rule: c.Rule, Title: c.Title, Severity: c.Severity})
+		}
 	}
 	return list, err
 }
 
 // Run applies the chosen checks to the lines.
 func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) {
-	chosen, err := s.choose(checks)
+	chosen, err := s.choose(ctx)
 	if err != nil {
 		return nil, err
 	}
+	s.remarks = sync.OnceValue(func() *annotation.Remarks {
+		if s.Glossary == nil {
+			return s.Ontology.Remarks(nil)
+		}
+		return s.Ontology.Remarks(s.Glossary())
+	})
 	terms := s.NewIndex()
 	report := &proof.QCReport{
 		Ontologies: terms.Files(), Checks: make([]proof.QCCheck, len(chosen)), FailOn: cmp.Or(s.FailOn, proof.SeverityError),
 		Warnings:  slices.Concat(s.Ontology.Warnings, terms.Warnings()),
 		RuleFiles: slices.Concat([]string{s.Metadata, s.Matrix}, s.TaxonConstraints, s.Taxonomy),
 	}
-	d := driver{terms: terms}
+	d := driver{terms: terms, stored: s.Glossary != nil}
 	if err := d.start(ctx, s, chosen, report.Checks); err != nil {
 		return nil, err
 	}
-	report.Files, err = relay(ctx, lines, terms, d.checkLine)
+	report.Files, err = d.checkLines(ctx, lines)
 	if err != nil {
 		return nil, err
 	}
@@ -46,6 +56,7 @@ func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) 
 		return nil, err
 	}
 	report.Findings = d.finish(report.Files)
+	report.Warnings = append(report.Warnings, d.warnings(report.Files)...)
 	s.Baseline.Mark(report)
 	return report, nil
 }
@@ -64,6 +75,27 @@ type driver struct {
 	// ofLines and ofGenes are the checks that look at those. Genes is nil if none looks at genes.
 	ofLines, ofGenes []*running
 	genes            *geneLines
+	// stored says that the lines are those of a database.
+	stored bool
+	// uncoded counts the lines whose evidence is an ECO id without a code.
+	uncoded int
+}
+
+// warnings say what kept several checks from looking.
+func (d *driver) warnings(files []proof.QCFile) (warnings []string) {
+	for _, f := range files {
+		if f.Lines == 0 {
+			warnings = append(warnings, f.File+" has only comments and blank lines")
+		}
+	}
+	if len(files) == 0 {
+		warnings = append(warnings, "there are no lines of annotation, so nothing was checked")
+	}
+	if d.uncoded > 0 {
+		warnings = append(warnings, fmt.Sprintf(
+			"the rules about evidence passed over the lines whose ECO id has no known code (%d); give ECO's derived mapping with --eco", d.uncoded))
+	}
+	return warnings
 }
 
 // start starts the checks side by side, and records each in its entry of the report.
@@ -79,7 +111,7 @@ func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries 
 			failures[i] = NotRun("--skip leaves it out")
 		case c.OnlyGO && !isGO:
 			failures[i] = NotRun("it is a rule of the Gene Ontology, and the ontology is another")
-		case c.AsWritten && s.Glossary != nil:
+		case c.AsWritten && d.stored:
 			failures[i] = NotRun("it reads the columns as they were written, which a database does not keep; give the files")
 		default:
 			group.Go(func() { started[i].Pass, failures[i] = c.Start(ctx, s) })
@@ -87,10 +119,11 @@ func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries 
 	}
 	group.Wait()
 	for i, failure := range failures {
-		reason, declined := errors.AsType[notRunError](failure)
+		_, declined := errors.AsType[notRunError](failure)
+		_, lacksMetadata := errors.AsType[*gometa.MissingError](failure)
 		switch {
-		case declined:
-			entries[i].NotRun = string(reason)
+		case declined || lacksMetadata:
+			entries[i].NotRun = failure.Error()
 		case failure != nil:
 			return failure
 		default:
@@ -100,7 +133,7 @@ func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries 
 	return nil
 }
 
-// isGeneOntology tells whether most terms are GO's. Its larger editions hold terms of other ontologies too, and the roots settle that.
+// isGeneOntology tells whether most terms are GO's.
 func isGeneOntology(terms *annotation.Index) bool {
 	own := 0
 	for t := range annotation.TermIndex(terms.Len()) {
@@ -120,35 +153,6 @@ func (d *driver) add(r *running) {
 		d.ofGenes = append(d.ofGenes, r)
 		d.genes = &geneLines{numbers: map[string]int32{}}
 	}
-}
-
-func (d *driver) checkLine(l *Line) {
-	isMalformed, isPlaced := l.Fault != "", l.Index != annotation.NoTerm
-	for _, r := range d.ofLines {
-		if isMalformed && r.Malformed || !isMalformed && (isPlaced || r.Unplaced) {
-			r.Pass.Line(l, &r.out)
-		}
-	}
-	if d.genes != nil && isPlaced && !isMalformed {
-		d.genes.add(l)
-	}
-}
-
-func (d *driver) checkGenes(ctx context.Context) error {
-	if d.genes == nil {
-		return nil
-	}
-	var lines []Line
-	for gene := range d.genes.genes {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		lines = d.genes.unpack(lines[:0], gene, d.terms)
-		for _, r := range d.ofGenes {
-			r.Gene(lines, &r.out)
-		}
-	}
-	return nil
 }
 
 // finish lets the checks finish, and returns their findings in order of file, line and rule.

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/ontodb/ontodb/internal/annotation"
+	"github.com/ontodb/ontodb/internal/formats/gometa"
 	"github.com/ontodb/ontodb/internal/glossary"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -12,8 +13,8 @@ import (
 type Options struct {
 	// Ontologies are the paths that the hierarchy was read from. There are none for stored lines.
 	Ontologies []string
-	// Metadata is GO's folder of that name.
-	Metadata string
+	// Metadata is GO's folder of that name. It may be nil.
+	Metadata *gometa.Folder
 	// TaxonConstraints and Taxonomy are the files of GORULE:0000013, and Matrix that of GORULE:0000009.
 	TaxonConstraints, Taxonomy []string
 	Matrix                     string
@@ -35,6 +36,9 @@ type Setting struct {
 	Ontology *annotation.Source
 	// Glossary is set for stored lines alone, and returns nil if the database keeps none.
 	Glossary func() *glossary.Glossary
+
+	// remarks returns the ontology's subsets and obsolete terms, and finds them once.
+	remarks func() *annotation.Remarks
 }
 
 // NewIndex returns the terms by number, for the use of one check.

@@ -91,7 +91,7 @@ func list[T any](items []T) []T {
 	return items
 }
 
-func writeJSON[T proofJSON | findingsJSON | []proof.SuspectEdge | *proof.Entailment](p *printer, document T) {
+func writeJSON[T proofJSON | findingsJSON | []proof.SuspectEdge | *proof.Entailment | *proof.QCReport](p *printer, document T) {
 	var b strings.Builder
 	encoder := json.NewEncoder(&b)
 	encoder.SetEscapeHTML(false)

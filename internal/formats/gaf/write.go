@@ -96,3 +96,13 @@ const (
 func (w *Writer) Flush() error { return w.out.Flush() }
 
 var oneCell = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ").Replace
+
+// RelationID returns the id by which GPAD 2.0 names a relation, or nothing.
+func RelationID(name string) string {
+	for id, known := range relationNames {
+		if known == name {
+			return id
+		}
+	}
+	return ""
+}

@@ -30,6 +30,7 @@ type Term struct {
 	ID, Name, Namespace string
 	Obsolete            bool
 	AltIDs, ReplacedBy  []string
+	Subsets, Consider   []string
 }
 
 // Edge is an is_a clause, whose Relation is empty, or a relationship clause,
@@ -81,7 +82,7 @@ func ReadOutline(r io.Reader) (*Outline, error) {
 func isProse(line []byte) bool {
 	name, _, _ := bytes.Cut(line, []byte(":"))
 	switch string(name) {
-	case "def", "synonym", "xref", "comment", "subset", "consider", "created_by", "creation_date":
+	case "def", "synonym", "xref", "comment", "created_by", "creation_date":
 		return line[len(line)-1] != '\\'
 	}
 	return false
@@ -179,6 +180,10 @@ func (o *outliner) describe(t *Term, c *clause) {
 		if !slices.Contains(t.ReplacedBy, c.value) {
 			t.ReplacedBy = append(t.ReplacedBy, c.value)
 		}
+	case InOwl + "inSubset":
+		t.Subsets = append(t.Subsets, c.value)
+	case InOwl + "consider":
+		t.Consider = append(t.Consider, c.value)
 	case rdf.OWL + "deprecated":
 		t.Obsolete = t.Obsolete || c.isTrue()
 	case "":

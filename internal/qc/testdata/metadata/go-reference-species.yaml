@@ -1,0 +1,1 @@
+- taxon_id: NCBITaxon:10090

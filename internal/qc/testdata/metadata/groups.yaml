@@ -1,0 +1,2 @@
+- shorthand: MGI
+- shorthand: GO_Central
