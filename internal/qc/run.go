@@ -42,7 +42,7 @@ func Run(ctx context.Context, s *Setting, lines Lines) (*proof.QCReport, error) 
 	report := &proof.QCReport{
 		Ontologies: terms.Files(), Checks: make([]proof.QCCheck, len(chosen)), FailOn: cmp.Or(s.FailOn, proof.SeverityError),
 		Warnings:  slices.Concat(s.Ontology.Warnings, terms.Warnings()),
-		RuleFiles: slices.Concat([]string{s.Metadata, s.Matrix}, s.TaxonConstraints, s.Taxonomy),
+		RuleFiles: slices.Concat([]string{s.Metadata.Path, s.Matrix}, s.TaxonConstraints, s.Taxonomy),
 	}
 	d := driver{terms: terms, stored: s.Glossary != nil}
 	if err := d.start(ctx, s, chosen, report.Checks); err != nil {

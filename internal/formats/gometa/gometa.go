@@ -23,8 +23,11 @@ import (
 	"github.com/ontodb/ontodb/internal/formats"
 )
 
-// Folder is GO's metadata. Each field reads one file.
+// Folder is GO's metadata. Each function reads one file.
 type Folder struct {
+	// Path is empty if no folder was given.
+	Path string
+
 	// Rules are by id, from rules/.
 	Rules func() (map[string]Rule, error)
 	// Databases are by prefix and by each synonym, from db-xrefs.yaml.
@@ -69,6 +72,7 @@ func Open(ctx context.Context, path string) (*Folder, error) {
 	}
 	r := reader{ctx, path}
 	return &Folder{
+		Path:  path,
 		Rules: sync.OnceValues(r.rules), Databases: sync.OnceValues(r.databases), Groups: sync.OnceValues(r.groups),
 		References: sync.OnceValues(r.references), Retracted: sync.OnceValues(r.retracted),
 		Usages: sync.OnceValues(r.usages), Extensions: sync.OnceValues(r.extensions), Species: sync.OnceValues(r.species),
