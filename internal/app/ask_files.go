@@ -28,10 +28,11 @@ type AnnotatedFiles struct {
 
 func (f AnnotatedFiles) withLines(ctx context.Context, asked AskOptions, use func(lineSource) error) error {
 	switch {
-	case len(f.Ontologies) == 0:
-		return diag.New(diag.Usage, "annotation files need their ontology").Fix("add --ontology FILE, or leave out the files to ask a database")
 	case len(f.Data) == 0:
 		return diag.New(diag.Usage, "there is no annotation file").Fix("name one, or leave out --ontology to ask a database")
+	case len(f.Ontologies) == 0:
+		return diag.New(diag.Usage, "%q is taken for an annotation file, which needs its ontology", strings.Join(f.Data, " ")).
+			Fix("add --ontology FILE; or to ask a database, leave it out, and put a name of several words in quotes")
 	}
 	o := Options{
 		Ontologies: f.Ontologies, Data: f.Data, Format: f.Format, SkipInvalid: f.SkipInvalid, Stdin: asked.Stdin,
@@ -137,7 +138,9 @@ func (f *fileSource) eco() gaf.ECO { return nil }
 
 func (f *fileSource) account(h *annotation.Hierarchy) *proof.AnnotationReport {
 	account := h.Summary(f.read)
-	account.Warnings = slices.Concat(f.ontology.Warnings, account.Warnings)
+	var followed Result
+	followed.warnOfSignedRelations(account.Followed)
+	account.Warnings = slices.Concat(f.ontology.Warnings, followed.Warnings, account.Warnings)
 	if f.ontology.HasLogic {
 		account.Warnings = append(account.Warnings, onlyTheHierarchy)
 	}

@@ -101,7 +101,7 @@ func (a *application) noteStrays(strays []geneset.Stray) {
 			kinds = append(kinds, k)
 		}
 		if stray.Trouble == geneset.Ambiguous {
-			name += " [" + stray.Candidates + "]"
+			name = "\n  " + name + ": " + stray.Candidates
 		}
 		names[k] = append(names[k], name)
 	}
@@ -116,7 +116,11 @@ func (a *application) noteStrays(strays []geneset.Stray) {
 		if k.ofPopulation && k.trouble == geneset.Unknown {
 			shown = most
 		}
-		a.note("%s: %s %s, and %s: %s", k.file, count(len(names[k]), "name"), troubles[k.trouble], fate, listed(names[k], report.Table, shown))
+		list := " " + listed(names[k], report.Table, shown)
+		if k.trouble == geneset.Ambiguous {
+			list = strings.Join(names[k], "")
+		}
+		a.note("%s: %s %s, and %s:%s", k.file, count(len(names[k]), "name"), troubles[k.trouble], fate, list)
 	}
 }
 

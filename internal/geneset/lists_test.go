@@ -22,6 +22,11 @@ func TestLists(t *testing.T) {
 		{"a.txt", "\uFEFFGene ID\r\nShh\r\nid\r\n", "2=Shh;3=id"},
 		{"a.txt", "Shh\rPax6\r", "1=Shh;2=Pax6"},
 		{"a.tsv", "symbol\tchange\n\"Shh\"\t2.5\n", "2=Shh"},
+		{"a.txt", "change;Symbol\n2,5;Shh\n;\n", "2=Shh"},
+		{"a.csv", "Shh;2,5\n", "1=Shh"},
+		{"a.csv", "\"\",\"x\"\n\"1\",\"Shh\"\n", "2=Shh"},
+		{"a.csv", "\"\",\"baseMean\"\n\"Shh\",3\n", "2=Shh"},
+		{"a.tsv", "\"gene\"\t\"change\"\n\"1\"\t\"Shh\"\t2\n", "2=Shh"},
 		{"a.CSV.gz", "gene,change\nShh,2.5\n\"ARG5,6\",1\n", "2=Shh;3=ARG5,6"},
 	} {
 		list, err := parseList(c.file, c.text)
