@@ -32,7 +32,7 @@ func (db *DB) withLines(ctx context.Context, o AskOptions, use func(lineSource) 
 		source := &databaseSource{db: db, snapshot: v, followed: followed}
 		err = use(source)
 		if problem, found := errors.AsType[*diag.Diagnostic](err); found && source.lackedGlossary && problem.Code == diag.UnknownName {
-			problem.Fix("%s; %s: to get synonyms, %s", problem.Remedy, glossary.Lacking, db.glossaryRemedy())
+			return problem.Fix("%s; %s: to get synonyms, %s", problem.Remedy, glossary.Lacking, db.glossaryRemedy())
 		}
 		return err
 	})
