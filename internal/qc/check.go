@@ -21,7 +21,7 @@ type Check struct {
 	Rule, Title string
 	// Severity holds unless GO's metadata gives the rule another. Advice stays advice.
 	Severity proof.Severity
-	// OnlyGO says that the rule means nothing for another ontology.
+	// OnlyGO says that the rule means nothing for another ontology. [Pass.Line] is then shown only the lines to GO.
 	OnlyGO bool
 	// AsWritten says that the check reads [Line.Cells], which stored lines lack.
 	AsWritten bool

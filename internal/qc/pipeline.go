@@ -97,8 +97,11 @@ func showLines(checks []*running) func(*batch) {
 	return func(b *batch) {
 		for i := range b.lines {
 			l := &b.lines[i]
-			isMalformed, isPlaced := l.Fault != "", l.Index != annotation.NoTerm
+			isMalformed, isPlaced, isGO := l.Fault != "", l.Index != annotation.NoTerm, isOfGO(l.Term)
 			for _, r := range checks {
+				if r.OnlyGO && !isGO {
+					continue
+				}
 				if isMalformed && r.Malformed || !isMalformed && (isPlaced || r.Unplaced) {
 					r.Pass.Line(l, &r.out)
 				}
@@ -111,6 +114,11 @@ func showLines(checks []*running) func(*batch) {
 func (d *driver) remember(l *Line) {
 	if l.Fault != "" {
 		return
+	}
+	if isOfGO(l.Term) {
+		d.toGO++
+	} else {
+		d.toOthers++
 	}
 	if strings.HasPrefix(l.Evidence, "ECO:") {
 		d.uncoded++

@@ -224,10 +224,13 @@ func TestRulesThatCannotLookAreNotRun(t *testing.T) {
 		}
 	}
 
-	other := savedAs(t, "x.obo", "format-version: 1.2\n\n[Term]\nid: XO:0000001\nname: x\n")
-	report := run(t, other, Options{Metadata: metadataIn(t, smallMetadata)}, savedAs(t, "a.gaf", gafHeader+gafLine(cells{5: "XO:0000001", 7: "IC"})))
-	if len(report.Findings) > 0 || !strings.Contains(checkNamed(t, report, "16").NotRun, "Gene Ontology") || checkNamed(t, report, "20").NotRun != "" {
-		t.Errorf("with another ontology: %+v", report)
+	const other = "\n[Term]\nid: XO:0000001\nname: x\n"
+	for _, ontology := range []string{"format-version: 1.2\n" + other, textOf(t, smallOntology) + other} {
+		file := savedAs(t, "a.gaf", gafHeader+gafLine(cells{5: "XO:0000001", 7: "IC"}))
+		report := run(t, savedAs(t, "x.obo", ontology), Options{Metadata: metadataIn(t, smallMetadata)}, file)
+		if len(report.Findings) > 0 || checkNamed(t, report, "16").NotRun != otherOntology || checkNamed(t, report, "20").NotRun != "" {
+			t.Errorf("with another ontology: %+v", report)
+		}
 	}
 }
 

@@ -79,6 +79,8 @@ type driver struct {
 	stored bool
 	// uncoded counts the lines whose evidence is an ECO id without a code.
 	uncoded int
+	// toGO and toOthers count the lines by the ontology of their term.
+	toGO, toOthers int
 }
 
 // warnings say what kept several checks from looking.
@@ -91,7 +93,10 @@ func (d *driver) warnings(files []proof.QCFile) (warnings []string) {
 	if len(files) == 0 {
 		warnings = append(warnings, "there are no lines of annotation, so nothing was checked")
 	}
-	if d.uncoded > 0 {
+	if d.toGO > 0 && d.toOthers > 0 {
+		warnings = append(warnings, fmt.Sprintf("GO's own rules passed over the lines whose terms are of another ontology (%d)", d.toOthers))
+	}
+	if d.uncoded > 0 && d.toGO > 0 {
 		warnings = append(warnings, fmt.Sprintf(
 			"the rules about evidence passed over the lines whose ECO id has no known code (%d); give ECO's derived mapping with --eco", d.uncoded))
 	}
@@ -101,7 +106,7 @@ func (d *driver) warnings(files []proof.QCFile) (warnings []string) {
 // start starts the checks side by side, and records each in its entry of the report.
 func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries []proof.QCCheck) error {
 	started, failures := make([]running, len(chosen)), make([]error, len(chosen))
-	isGO := isGeneOntology(d.terms)
+	hasGO := hasGOTerms(d.terms)
 	var group sync.WaitGroup
 	for i, c := range chosen {
 		entries[i] = proof.QCCheck{Rule: c.Rule, Title: c.Title, Severity: c.Severity}
@@ -109,8 +114,8 @@ func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries 
 		switch {
 		case namesRule(s.Skip, c.Rule):
 			failures[i] = NotRun("--skip leaves it out")
-		case c.OnlyGO && !isGO:
-			failures[i] = NotRun("it is a rule of the Gene Ontology, and the ontology is another")
+		case c.OnlyGO && !hasGO:
+			failures[i] = NotRun(otherOntology)
 		case c.AsWritten && d.stored:
 			failures[i] = NotRun("it reads the columns as they were written, which a database does not keep; give the files")
 		default:
@@ -133,16 +138,19 @@ func (d *driver) start(ctx context.Context, s *Setting, chosen []Check, entries 
 	return nil
 }
 
-// isGeneOntology tells whether most terms are GO's.
-func isGeneOntology(terms *annotation.Index) bool {
-	own := 0
+const otherOntology = "it is a rule of the Gene Ontology, and the annotations are to another"
+
+// hasGOTerms cannot tell GO from an ontology that imports some of it, as GO imports others. Each line's term tells that.
+func hasGOTerms(terms *annotation.Index) bool {
 	for t := range annotation.TermIndex(terms.Len()) {
-		if strings.HasPrefix(terms.Term(t).ID, "GO:") {
-			own++
+		if isOfGO(terms.Term(t).ID) {
+			return true
 		}
 	}
-	return 2*own > terms.Len()
+	return false
 }
+
+func isOfGO(id string) bool { return strings.HasPrefix(id, "GO:") }
 
 func (d *driver) add(r *running) {
 	d.all = append(d.all, r)
@@ -165,6 +173,9 @@ func (d *driver) finish(files []proof.QCFile) []proof.Finding {
 	for _, r := range d.all {
 		if r.Finish != nil {
 			r.Finish(&r.out)
+		}
+		if r.OnlyGO && d.toGO == 0 && d.toOthers > 0 && len(r.out.List) == 0 {
+			r.out.check.NotRun, r.out.check.Notes = otherOntology, nil
 		}
 		r.out.check.Findings = len(r.out.List)
 		for i := range r.out.List {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -23,24 +24,26 @@ const emptyRow = "the line is a row of empty cells"
 
 // syntax remembers the values that it found right, since neighbouring lines share most of theirs.
 type syntax struct {
-	isGO  bool
-	codes map[string]bool
+	hasGO bool
+	// unjudged counts the lines that GO's formats do not bind.
+	unjudged int
+	codes    map[string]bool
 	// good holds the latest right value of each column that has few values.
 	good struct{ relation, evidence, kind, taxon, date string }
 }
 
 func startSyntax(_ context.Context, s *Setting) (Pass, error) {
-	c := &syntax{isGO: isGeneOntology(s.NewIndex()), codes: map[string]bool{}}
+	c := &syntax{hasGO: hasGOTerms(s.NewIndex()), codes: map[string]bool{}}
 	for _, code := range gaf.BuiltInECO() {
 		c.codes[code] = true
 	}
-	pass := Pass{Line: c.check}
-	if !c.isGO {
-		pass.Finish = func(out *Findings) {
-			out.Note("the ontology is not GO, so only the gene, the negation and the term were checked")
-		}
+	return Pass{Line: c.check, Finish: c.finish}, nil
+}
+
+func (c *syntax) finish(out *Findings) {
+	if c.unjudged > 0 {
+		out.Note("of the lines that are not GAF or GPAD for GO (%d), only the gene, the negation and the term were checked", c.unjudged)
 	}
-	return pass, nil
 }
 
 func (c *syntax) check(l *Line, out *Findings) {
@@ -52,7 +55,8 @@ func (c *syntax) check(l *Line, out *Findings) {
 	case l.Fault != "":
 		out.Add(l, l.Fault, "correct the line; no other rule could look at it")
 		return
-	case !c.isGO || at == &noLayout:
+	case !c.hasGO || at == &noLayout || !isOfGO(l.Term) && l.Index != annotation.NoTerm:
+		c.unjudged++
 		return
 	case len(l.Cells) < at.assigner:
 		out.AddAbout(l, "width", fmt.Sprintf("the line has %d columns, and needs at least %d", len(l.Cells), at.assigner),
