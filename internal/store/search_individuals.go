@@ -87,7 +87,7 @@ func (f *searcher) addListedGenes(all individuals) {
 		for i := range chunk {
 			genes[i] = f.dialect.Text(chunk[i].Name)
 		}
-		for _, g := range readGenes(f.session, " AND gene IN ("+expr.List(genes)+")") {
+		for _, g := range readGenes(f.session, " AND "+namedGenes(genes)) {
 			all.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
 		}
 		checked += len(chunk)
