@@ -65,7 +65,7 @@ func TestPage(t *testing.T) {
 	t.Run("a hundred thousand findings", b.testManyFindings)
 	t.Run("nothing found", func(t *testing.T) {
 		b.open(t, findingsIn(t, HTML, Findings{}))
-		b.expect(t, status, "No conflicts and no violations.")
+		b.Expect(t, status, "No conflicts and no violations.")
 	})
 }
 
@@ -78,41 +78,41 @@ func againstBaseline() Findings {
 
 func (b *browser) testConflicts(t *testing.T) {
 	b.open(t, findingsIn(t, HTML, againstBaseline()))
-	b.expect(t, all(".tiles li", "textContent"), "2 contradictions,1 violation,2 to review,2 NOT lines checked,1 of 9 ortholog pairs matched,1 new since old.tsv,1 gone since then")
-	b.expect(t, status, "5 findings in 4 rows")
-	b.expect(t, all(".group:first-child td", "textContent")+".join('|')",
+	b.Expect(t, all(".tiles li", "textContent"), "2 contradictions,1 violation,2 to review,2 NOT lines checked,1 of 9 ortholog pairs matched,1 new since old.tsv,1 gone since then")
+	b.Expect(t, status, "5 findings in 4 rows")
+	b.Expect(t, all(".group:first-child td", "textContent")+".join('|')",
 		"|contradiction|bad|nucleus GO:0005634|new A transfer against a NOT; One paper on both sides|IDA, IEA vs NOT\u00a0IMP|ZFIN|2")
-	b.expect(t, shownIDs, "")
+	b.Expect(t, shownIDs, "")
 	b.click(t, ".group")
-	b.expect(t, shownIDs, "a3,a2")
-	b.expect(t, all(".chain > *", "textContent"), "nuclear lumen GO:0031981,part_of · go.obo:90,nucleus GO:0005634")
-	b.expect(t, "[...new Set("+all("article a", "href")+")].join(' ')", "https://amigo.geneontology.org/amigo/term/GO:0005634 https://purl.obolibrary.org/obo/go/references/2 "+
+	b.Expect(t, shownIDs, "a3,a2")
+	b.Expect(t, all(".chain > *", "textContent"), "nuclear lumen GO:0031981,part_of · go.obo:90,nucleus GO:0005634")
+	b.Expect(t, "[...new Set("+all("article a", "href")+")].join(' ')", "https://amigo.geneontology.org/amigo/term/GO:0005634 https://purl.obolibrary.org/obo/go/references/2 "+
 		"https://www.ebi.ac.uk/interpro/entry/1 https://www.ebi.ac.uk/interpro/entry/2 https://pubmed.ncbi.nlm.nih.gov/12 https://amigo.geneontology.org/amigo/term/GO:0031981")
-	b.capture(t, "conflicts")
-	b.eval(t, openAll)
-	b.expect(t, shownIDs, "a3,a2,c1,a1")
-	b.expect(t, all("article .tree strong", "textContent"), "Person(x),Female(x),not Person(x)")
-	b.expect(t, all("article:has(code) input[type=text]", "value"), ",,,both hold")
+	b.Capture(t, "conflicts")
+	b.Eval(t, openAll)
+	b.Expect(t, shownIDs, "a3,a2,c1,a1")
+	b.Expect(t, all("article .tree strong", "textContent"), "Person(x),Female(x),not Person(x)")
+	b.Expect(t, all("article:has(code) input[type=text]", "value"), ",,,both hold")
 	b.click(t, ".group")
-	b.expect(t, shownIDs, "c1,a1")
+	b.Expect(t, shownIDs, "c1,a1")
 }
 
 func (b *browser) testQC(t *testing.T) {
 	b.open(t, qcPageOf(t, sampleQC()))
-	b.expect(t, all(".tiles li", "textContent"), "3 errors,1 warning,0 as advice,1 of 4 rules not run")
-	b.expect(t, all("details:last-of-type td", "textContent"), "R:22,No paper is retracted,there is no --metadata")
-	b.expect(t, shownGenes, "2 genes,bad,bad")
-	b.expect(t, all(".group .topic", "textContent"), "Suspect: nucleus only in Fungi,A transfer against a NOT,it breaks R:16")
+	b.Expect(t, all(".tiles li", "textContent"), "3 errors,1 warning,0 as advice,1 of 4 rules not run")
+	b.Expect(t, all("details:last-of-type td", "textContent"), "R:22,No paper is retracted,there is no --metadata")
+	b.Expect(t, shownGenes, "2 genes,bad,bad")
+	b.Expect(t, all(".group .topic", "textContent"), "Suspect: nucleus only in Fungi,A transfer against a NOT,it breaks R:16")
 	b.choose(t, "grouping", "rule")
-	b.expect(t, all(".section .topic", "textContent"), "R:13 Taxon constraints hold,not-conflict A transfer against a NOT,R:16 IC has a with/from")
-	b.expect(t, shownGenes, "")
+	b.Expect(t, all(".section .topic", "textContent"), "R:13 Taxon constraints hold,not-conflict A transfer against a NOT,R:16 IC has a with/from")
+	b.Expect(t, shownGenes, "")
 	b.click(t, ".section")
 	b.click(t, ".group")
-	b.expect(t, shownIDs, "q1,q2")
-	b.expect(t, all("article:last-child .steps li", "textContent"), "nucleus is only in Fungi,the zebrafish is no fungus")
-	b.capture(t, "by rule")
+	b.Expect(t, shownIDs, "q1,q2")
+	b.Expect(t, all("article:last-child .steps li", "textContent"), "nucleus is only in Fungi,the zebrafish is no fungus")
+	b.Capture(t, "by rule")
 	b.click(t, ".section")
-	b.expect(t, all(".findings tbody tr", "className"), "section,section,section")
+	b.Expect(t, all(".findings tbody tr", "className"), "section,section,section")
 }
 
 // testFilters picks each choice of a filter by typing its first letters.
@@ -132,21 +132,21 @@ func (b *browser) testFilters(t *testing.T) {
 		{"bad" + tabs(1) + "rev", "a2"},
 	} {
 		b.open(t, findingsIn(t, HTML, againstBaseline()))
-		b.search(t, c.keys)
-		b.eval(t, openAll)
-		b.expect(t, shownIDs, c.want)
+		b.Search(t, c.keys)
+		b.Eval(t, openAll)
+		b.Expect(t, shownIDs, c.want)
 	}
 }
 
 func (b *browser) testSorting(t *testing.T) {
 	b.open(t, findingsIn(t, HTML, allKinds()))
-	b.expect(t, shownGenes, "bad,x,x,abc")
+	b.Expect(t, shownGenes, "bad,x,x,abc")
 	for _, c := range []struct{ column, genes, direction string }{
 		{"gene", "abc,bad,x,x", "ascending"}, {"gene", "x,x,bad,abc", "descending"}, {"count", "bad,x,x,abc", "descending"},
 	} {
 		b.click(t, "th."+c.column+" button")
-		b.expect(t, shownGenes, c.genes)
-		b.expect(t, all("[aria-sort]", "ariaSort"), c.direction)
+		b.Expect(t, shownGenes, c.genes)
+		b.Expect(t, all("[aria-sort]", "ariaSort"), c.direction)
 	}
 }
 
@@ -168,40 +168,40 @@ func (b *browser) testDecisions(t *testing.T) {
 	r.Findings[2], r.Findings[3] = r.Findings[3], r.Findings[2]
 	content, accepted := qcPageOf(t, r), all(".group input", "checked")
 	b.open(t, content)
-	b.expect(t, accepted, "true,false,true")
+	b.Expect(t, accepted, "true,false,true")
 
 	// Withdraw the first row, go down to the second, open it, and write a note.
-	b.do(t, chromedp.Focus(".group:first-child input"), chromedp.KeyEvent(" "+kb.Tab+kb.ArrowDown+kb.Enter))
-	b.expect(t, shownIDs, "a3")
-	b.do(t, chromedp.Focus("article input[type=text]"), chromedp.KeyEvent(`=seen in "vitro" / only`))
-	b.expect(t, accepted, "false,true,true")
-	b.capture(t, "decisions")
+	b.Do(t, chromedp.Focus(".group:first-child input"), chromedp.KeyEvent(" "+kb.Tab+kb.ArrowDown+kb.Enter))
+	b.Expect(t, shownIDs, "a3")
+	b.Do(t, chromedp.Focus("article input[type=text]"), chromedp.KeyEvent(`=seen in "vitro" / only`))
+	b.Expect(t, accepted, "false,true,true")
+	b.Capture(t, "decisions")
 
 	b.open(t, content)
-	b.expect(t, accepted, "false,true,true")
-	b.expect(t, all(".save.unsaved", "textContent"), "Save decisions (2)")
+	b.Expect(t, accepted, "false,true,true")
+	b.Expect(t, all(".save.unsaved", "textContent"), "Save decisions (2)")
 	want, err := os.ReadFile("testdata/decisions.tsv")
 	if err != nil {
 		t.Fatal(err)
 	}
 	same(t, b.download(t, ".save", "decisions.tsv"), string(want))
-	b.expect(t, all(".unsaved", "textContent"), "")
+	b.Expect(t, all(".unsaved", "textContent"), "")
 }
 
 func (b *browser) testNarrowAndDark(t *testing.T) {
 	b.open(t, findingsIn(t, HTML, allKinds()))
-	b.do(t, chromedp.EmulateViewport(340, 2000))
-	b.eval(t, openAll)
+	b.Do(t, chromedp.EmulateViewport(340, 2000))
+	b.Eval(t, openAll)
 	for _, c := range [][2]string{{"dark", "rgb(18, 21, 26)"}, {"light", "rgb(245, 246, 248)"}} {
 		media := emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: c[0]}}}
-		if _, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, media); err != nil {
+		if _, err := chromedp.Call(b.Context, emulation.SetEmulatedMedia, media); err != nil {
 			t.Fatal(err)
 		}
-		b.expect(t, "getComputedStyle(document.body).backgroundColor", c[1])
-		b.capture(t, c[0])
+		b.Expect(t, "getComputedStyle(document.body).backgroundColor", c[1])
+		b.Capture(t, c[0])
 	}
-	b.eval(t, all("details", "open = true"))
-	b.expect(t, "document.documentElement.scrollWidth <= innerWidth", "true")
+	b.Eval(t, all("details", "open = true"))
+	b.Expect(t, "document.documentElement.scrollWidth <= innerWidth", "true")
 }
 
 func (b *browser) testHostileText(t *testing.T) {
@@ -212,15 +212,15 @@ func (b *browser) testHostileText(t *testing.T) {
 			continue
 		}
 		b.open(t, written(t, write))
-		b.eval(t, openAll)
-		b.expect(t, `[window.ran, document.images.length, document.scripts.length, performance.getEntriesByType("resource").length]`, ",0,2,0")
-		b.expect(t, all("a", "href"), "")
-		shown := b.eval(t, "document.body.innerText")
+		b.Eval(t, openAll)
+		b.Expect(t, `[window.ran, document.images.length, document.scripts.length, performance.getEntriesByType("resource").length]`, ",0,2,0")
+		b.Expect(t, all("a", "href"), "")
+		shown := b.Eval(t, "document.body.innerText")
 		if !strings.Contains(shown, markup) || !strings.Contains(shown, `\x1b[31m\u009b\u202e`) || strings.Contains(shown, "\u202e") {
 			t.Errorf("%s shows %q", name, shown)
 		}
 		// Even code that did run could not send anything.
-		b.expect(t, `fetch("/leak").then(() => "sent", () => "blocked")`, "blocked")
+		b.Expect(t, `fetch("/leak").then(() => "sent", () => "blocked")`, "blocked")
 		b.mu.Lock()
 		if !slices.Equal(b.requests, []string{"/report.html"}) {
 			t.Errorf("%s asked for %q", name, b.requests)
@@ -239,18 +239,18 @@ func (b *browser) testFragments(t *testing.T) {
 	}
 	b.open(t, `<!DOCTYPE html><meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'self'; script-src 'self'">`+
 		`<link rel="stylesheet" href="/report.css"><script defer src="/report.js"></script><p class="note">outside</p>`+string(conflicts+qc+drawn))
-	b.expect(t, status, "5 findings in 4 rows,4 findings in 3 rows")
-	b.expect(t, all(".ontodb-report > article > .trees", "localName"), "div")
-	b.expect(t, `[...document.querySelectorAll(".note")].slice(0, 2).map((e) => getComputedStyle(e).color).join(" ")`, "rgb(0, 0, 0) rgb(86, 96, 112)")
+	b.Expect(t, status, "5 findings in 4 rows,4 findings in 3 rows")
+	b.Expect(t, all(".ontodb-report > article > .trees", "localName"), "div")
+	b.Expect(t, `[...document.querySelectorAll(".note")].slice(0, 2).map((e) => getComputedStyle(e).color).join(" ")`, "rgb(0, 0, 0) rgb(86, 96, 112)")
 }
 
 func (b *browser) testSharedSteps(t *testing.T) {
 	b.open(t, proofIn(t, HTML, diamonds(30)))
-	b.expect(t, all(".box.inferred", "id")+".length", "90")
-	b.expect(t, all(".elsewhere a", "hash")+".filter((hash) => document.querySelector(hash)).length", "32")
-	b.expect(t, all(".elsewhere", "id")+".length", "32")
+	b.Expect(t, all(".box.inferred", "id")+".length", "90")
+	b.Expect(t, all(".elsewhere a", "hash")+".filter((hash) => document.querySelector(hash)).length", "32")
+	b.Expect(t, all(".elsewhere", "id")+".length", "32")
 	b.open(t, proofIn(t, HTML, sampleProof()))
-	b.capture(t, "proof")
+	b.Capture(t, "proof")
 }
 
 // manyFindings has a gene and a line for each finding, so that the table has as many rows.
@@ -272,23 +272,23 @@ func manyFindings(n int) *proof.QCReport {
 func (b *browser) testManyFindings(t *testing.T) {
 	const rows = `document.querySelectorAll(".group").length`
 	b.open(t, qcPageOf(t, manyFindings(100_000)))
-	b.expect(t, status, "100,000 findings in 100,000 rows")
-	b.expect(t, rows, "200")
-	b.do(t, chromedp.Focus(".more button"), chromedp.KeyEvent(kb.Enter))
-	b.expect(t, rows, "400")
-	b.expect(t, "document.activeElement.closest('tr').sectionRowIndex", "200")
+	b.Expect(t, status, "100,000 findings in 100,000 rows")
+	b.Expect(t, rows, "200")
+	b.Do(t, chromedp.Focus(".more button"), chromedp.KeyEvent(kb.Enter))
+	b.Expect(t, rows, "400")
+	b.Expect(t, "document.activeElement.closest('tr').sectionRowIndex", "200")
 	b.choose(t, "search", "gene98765x")
-	b.expect(t, shownGenes, "gene98765x")
+	b.Expect(t, shownGenes, "gene98765x")
 	b.choose(t, "search", "")
 	b.choose(t, "grouping", "rule")
 	b.click(t, ".section")
-	b.expect(t, rows, "200")
+	b.Expect(t, rows, "200")
 }
 
 // busy returns the processor time that the page's thread has used so far.
 func (b *browser) busy(t testing.TB) time.Duration {
 	t.Helper()
-	result, err := chromedp.Call(b.ctx, performance.GetMetrics, cdp.Empty{})
+	result, err := chromedp.Call(b.Context, performance.GetMetrics, cdp.Empty{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -303,7 +303,7 @@ func BenchmarkPage(t *testing.B) {
 		t.Fatal(err)
 	}
 	b := startBrowser(t)
-	if _, err := chromedp.Call(b.ctx, performance.Enable, performance.EnableParams{}); err != nil {
+	if _, err := chromedp.Call(b.Context, performance.Enable, performance.EnableParams{}); err != nil {
 		t.Fatal(err)
 	}
 	steps := []struct {
@@ -323,7 +323,7 @@ func BenchmarkPage(t *testing.B) {
 		for i, step := range steps {
 			start := b.busy(t)
 			step.do()
-			b.eval(t, "document.body.offsetHeight")
+			b.Eval(t, "document.body.offsetHeight")
 			took[i] += b.busy(t) - start
 		}
 	}
