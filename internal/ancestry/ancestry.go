@@ -49,14 +49,20 @@ func Of(p *compiler.Program) []Term {
 	return terms
 }
 
+// Edge reports whether a rule passes each fact of one predicate to another as it is, and returns the two.
+func Edge(r *compiler.Rule) (child, parent compiler.Relation, isEdge bool) {
+	if r.Kind != compiler.Infer || !r.Renames() || len(r.Distinct) > 0 || !slices.Equal(r.Body[0].Args, r.Head.Args) {
+		return 0, 0, false
+	}
+	child, parent = r.Body[0].Relation, r.Head.Relation
+	return child, parent, !child.Negated() && !parent.Negated()
+}
+
 func parentsIn(p *compiler.Program) [][]int32 {
 	parents := make([][]int32, len(p.Predicates))
 	for i := range p.Rules {
-		r := &p.Rules[i]
-		if r.Kind != compiler.Infer || !r.Renames() || len(r.Distinct) > 0 || !slices.Equal(r.Body[0].Args, r.Head.Args) {
-			continue
-		}
-		if child, parent := r.Body[0].Relation, r.Head.Relation; !child.Negated() && !parent.Negated() {
+		child, parent, isEdge := Edge(&p.Rules[i])
+		if isEdge {
 			parents[child/2] = append(parents[child/2], int32(parent/2))
 		}
 	}

@@ -47,6 +47,16 @@ var phenotypeCodes = []string{"PCS", "ICE"}
 // EvidenceGroups lists the names of the groups, for help texts and shell completion.
 func EvidenceGroups() []string { return slices.Sorted(maps.Keys(evidenceGroups)) }
 
+// EvidenceGroupOf returns the widest group of an evidence code, or "" if it is in none.
+func EvidenceGroupOf(code string) (group string) {
+	for name, codes := range evidenceGroups {
+		if slices.Contains(codes, code) && len(codes) > len(evidenceGroups[group]) {
+			group = name
+		}
+	}
+	return group
+}
+
 // Validate returns the error that a read with f would give, before any work is done.
 func (f Filter) Validate() error {
 	_, err := f.resolve()

@@ -77,12 +77,7 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 		if err != nil {
 			return err
 		}
-		proposal, err := change.Propose(store.Load, v, v.Program)
-		if err != nil {
-			return err
-		}
-		proposal.Add(store.Statement{Triple: t, File: proposal.AddFile(store.File{Source: "--if-added", Kind: store.Data})})
-		decision, err := proposal.Decide(ctx, change.Options{})
+		decision, err := decideIfAdded(ctx, v, store.File{Source: "--if-added", Kind: store.Data}, []store.Statement{{Triple: t}})
 		if err != nil {
 			return err
 		}
@@ -92,4 +87,18 @@ func (db *DB) IfAdded(ctx context.Context, fact string) (*Result, error) {
 		}
 		return nil
 	})
+}
+
+// decideIfAdded works out what a file with some statements would do, in memory.
+func decideIfAdded(ctx context.Context, v *store.Snapshot, file store.File, statements []store.Statement) (*change.Decision, error) {
+	proposal, err := change.Propose(store.Load, v, v.Program)
+	if err != nil {
+		return nil, err
+	}
+	id := proposal.AddFile(file)
+	for _, s := range statements {
+		s.File = id
+		proposal.Add(s)
+	}
+	return proposal.Decide(ctx, change.Options{})
 }

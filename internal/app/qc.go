@@ -131,7 +131,7 @@ func (db *DB) QC(ctx context.Context, o QCOptions) (report *proof.QCReport, err 
 	}
 	err = db.store.Read(ctx, func(v *store.Snapshot) (err error) {
 		if !hasFile(v, store.Annotations) {
-			return diag.New(diag.Usage, "%s has no annotations to check", db).Fix("load a GAF or GPAD file")
+			return diag.New(diag.Usage, "%s has no annotations to check", db).Fix("load a GAF or GPAD file").Wrap(ErrNoAnnotations)
 		}
 		if checking.Orthologs == nil {
 			checking.Orthologs = storedOrthologs(v)

@@ -29,14 +29,9 @@ It exits with 1 if it finds an error.`,
 	flags.StringArrayVar(&o.Ontologies, "ontology", nil, "an ontology `FILE`; repeat the flag for several")
 	flags.StringArrayVar(&o.Follow, "follow", nil, "pass annotations along this `RELATION` besides is_a, or none (default part_of)")
 	flags.BoolVar(&o.SkipImports, "skip-imports", false, "go on without the imports that are not found")
-	flags.StringVar(&o.Metadata, "metadata", "", "GO's metadata `FOLDER`, with rules/, db-xrefs.yaml and the rest")
-	flags.StringArrayVar(&o.TaxonConstraints, "taxon-constraints", nil, "a `FILE` of taxon constraints, such as only_in_taxon.tsv; repeat the flag for several")
-	flags.StringArrayVar(&o.Taxonomy, "taxonomy", nil, "a `FILE` of taxa or of their unions; repeat the flag for several")
-	flags.StringVar(&o.Matrix, "matrix", "", "the `FILE` with the rules of the annotation matrix")
+	qcRuleFlags(cmd, &o)
 	flags.StringVar(&o.Orthologs, "orthologs", "", "also compare the genes that this `FILE` pairs, two ids a row")
 	flags.StringVar(&o.ECO, "eco", "", "take the evidence codes of ECO ids from this `FILE`: ECO's derived mapping, or its ontology")
-	flags.StringSliceVar(&o.Only, "only", nil, "apply only these `RULES`, by id or number")
-	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `RULES`, by id or number")
 	flags.BoolVar(&list, "list", false, "describe the rules, and check nothing")
 	flags.StringVar(&o.Baseline, "baseline", "", "excuse the findings in this `FILE`: an earlier result as TSV, or saved decisions")
 	flags.StringVar(&o.Repair, "repair", "", "write the annotation file to this `FILE`, with the safe repairs made")
@@ -52,6 +47,17 @@ It exits with 1 if it finds an error.`,
 		return a.runQC(cmd.Context(), o, *format)
 	}
 	return cmd
+}
+
+// qcRuleFlags adds the flags that choose the rules of quality control, and give them their files.
+func qcRuleFlags(cmd *cobra.Command, o *app.QCOptions) {
+	flags := cmd.Flags()
+	flags.StringVar(&o.Metadata, "metadata", "", "GO's metadata `FOLDER`, with rules/, db-xrefs.yaml and the rest")
+	flags.StringArrayVar(&o.TaxonConstraints, "taxon-constraints", nil, "a `FILE` of taxon constraints, such as only_in_taxon.tsv; repeat the flag for several")
+	flags.StringArrayVar(&o.Taxonomy, "taxonomy", nil, "a `FILE` of taxa or of their unions; repeat the flag for several")
+	flags.StringVar(&o.Matrix, "matrix", "", "the `FILE` with the rules of the annotation matrix")
+	flags.StringSliceVar(&o.Only, "only", nil, "apply only these `RULES`, by id or number")
+	flags.StringSliceVar(&o.Skip, "skip", nil, "leave out these `RULES`, by id or number")
 }
 
 func (a *application) listRules(ctx context.Context, o app.QCOptions, format report.Format) error {

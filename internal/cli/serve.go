@@ -10,12 +10,14 @@ import (
 	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/serve"
+	"github.com/ontodb/ontodb/internal/serve/pages"
 )
 
 // serveRequest holds the arguments of the command serve.
 type serveRequest struct {
 	*application
 	options                              serve.Options
+	qc                                   app.QCOptions
 	listen, tokenFile, certFile, keyFile string
 }
 
@@ -24,8 +26,9 @@ func (a *application) serve() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "serve",
 		Short: "Give the database to SPARQL clients and browsers over HTTP",
-		Long: `Serve answers the SPARQL 1.1 Protocol at /sparql, until it gets a signal. It prints its
-address, and logs a line for each request to standard error.
+		Long: `Serve answers the SPARQL 1.1 Protocol at /sparql, and has pages for a browser at /, until it
+gets a signal. It prints its address, and logs a line for each request to standard error.
+--metadata and the other flags of qc are for the page /qc.
 
 It listens on loopback and only reads, unless flags say otherwise. --write and --private
 take their token from --token-file or $ONTODB_TOKEN.`,
@@ -50,6 +53,7 @@ take their token from --token-file or $ONTODB_TOKEN.`,
 	flags.Var((*seconds)(&o.Timeout), "timeout", "stop a request after this `TIME`, as in 30s or 10m")
 	flags.Int64Var(&o.MaxBody, "max-body", serve.DefaultMaxBody, "refuse a request of more than so many `BYTES`")
 	flags.IntVar(&o.MaxRequests, "max-requests", serve.DefaultMaxRequests, "run at most this `NUMBER` of requests at once; four times as many may wait")
+	qcRuleFlags(cmd, &s.qc)
 	return cmd
 }
 
@@ -58,6 +62,11 @@ func (s *serveRequest) run(ctx context.Context) error {
 		return err
 	}
 	return s.withDB(ctx, func(db *app.DB) error {
+		content, err := app.NewPages(ctx, db, s.qc)
+		if err != nil {
+			return err
+		}
+		s.options.Pages = pages.New(content)
 		server, err := serve.New(db, s.options)
 		if err != nil {
 			return err

@@ -21,6 +21,11 @@ func acts(r rune) bool {
 // Visible spells the control characters, direction overrides and invalid bytes of s as Go does.
 func Visible(s string) string { return spellOut(s, acts) }
 
+// VisibleLines is [Visible] for a text whose tabs and ends of lines are to stay.
+func VisibleLines(s string) string {
+	return spellOut(s, func(r rune) bool { return acts(r) && r != '\t' && r != '\n' && r != '\r' })
+}
+
 func spellOut(s string, unsafe func(rune) bool) string {
 	if !strings.ContainsFunc(s, unsafe) && utf8.ValidString(s) {
 		return s
@@ -64,8 +69,7 @@ func NoFormula(s string) string {
 
 // csvField quotes s as RFC 4180 does.
 func csvField(s string) string {
-	s = spellOut(s, func(r rune) bool { return acts(r) && r != '\t' && r != '\n' && r != '\r' })
-	s = NoFormula(s)
+	s = NoFormula(VisibleLines(s))
 	// Some locales split on semicolons or tabs, which would start a new cell inside s.
 	if strings.ContainsAny(s, "\",;\t\r\n") {
 		return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`

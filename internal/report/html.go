@@ -43,6 +43,11 @@ func FindingsFragment(f Findings) (template.HTML, error) { return findingsPage(f
 // ProofFragment returns a drawn proof, as [FindingsFragment] does findings.
 func ProofFragment(root *proof.Proof) (template.HTML, error) { return proofPage(root).fragment() }
 
+// SidesFragment returns the drawn proofs of facts that cannot hold together, as [FindingsFragment] does findings.
+func SidesFragment(sides []*proof.Proof) (template.HTML, error) {
+	return page{Data: pageData{Trees: treesOf(sides)}}.fragment()
+}
+
 // EntailmentFragment returns the drawn proof of a claim about classes, as [FindingsFragment] does findings.
 func EntailmentFragment(e *proof.Entailment) (template.HTML, error) {
 	return entailmentPage(e).fragment()

@@ -24,6 +24,8 @@ type box struct {
 	Ground string   `json:"ground,omitempty"`
 	Axioms []string `json:"axioms,omitempty"`
 	Mark   int      `json:"mark,omitempty"`
+	// Parts are the fact's, for a page that links them.
+	Parts *proof.Fact `json:"parts,omitempty"`
 	// Elsewhere makes the box a reference to the one with its Mark.
 	Elsewhere bool `json:"elsewhere,omitempty"`
 }
@@ -58,7 +60,7 @@ func treeOf(b branch) tree {
 	chain := each(b.chain, func(l link) box {
 		shown := box{Fact: l.Fact.String(), Labels: Labels(l.Fact), Kind: kindOf(l.Proof), Ground: l.ground(), Mark: l.mark, Elsewhere: l.see != ""}
 		if !shown.Elsewhere {
-			shown.Axioms = each(l.Axioms, pageOrigin)
+			shown.Axioms, shown.Parts = each(l.Axioms, pageOrigin), &l.Fact
 		}
 		return shown
 	})

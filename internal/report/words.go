@@ -58,6 +58,12 @@ func plural(n int, noun string) string {
 
 func count(n int, noun string) string { return grouped(n) + " " + plural(n, noun) }
 
+// Grouped spells a count with a comma between thousands.
+func Grouped(n int) string { return grouped(n) }
+
+// Count spells a count and its noun, as in "1,200 rows".
+func Count(n int, noun string) string { return count(n, noun) }
+
 // Labels spells the labels of f that say more than its names do, as in "GO:0005634 = nucleus".
 func Labels(f proof.Fact) string {
 	object := ""

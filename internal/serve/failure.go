@@ -82,18 +82,26 @@ func describe(ctx context.Context, err error) *failure {
 	return f
 }
 
-// Status returns the HTTP status that an error of some request deserves.
-func Status(r *http.Request, err error) int { return describe(r.Context(), err).Status }
+// Problem is an error as a client is told it.
+type Problem = failure
 
-// Fail answers with an error, as text or as JSON, in place of what the handler has written.
-// If some of that has gone out, it spoils the body instead, and has the connection broken.
-func Fail(out http.ResponseWriter, r *http.Request, err error) {
+// Describe returns what the client of a request may be told of an error, and keeps all of it for the log.
+func Describe(out http.ResponseWriter, r *http.Request, err error) Problem {
 	f := *describe(r.Context(), err)
 	if w, ours := out.(*response); ours {
 		w.failure = describe(r.Context(), err)
 		if f.Status >= http.StatusInternalServerError && f.Code != "" {
 			f.Message = strings.ReplaceAll(f.Message, w.database, "the database")
 		}
+	}
+	return f
+}
+
+// Fail answers with an error, as text or as JSON, in place of what the handler has written.
+// If some of that has gone out, it spoils the body instead, and has the connection broken.
+func Fail(out http.ResponseWriter, r *http.Request, err error) {
+	f := Describe(out, r, err)
+	if w, ours := out.(*response); ours {
 		if w.body != nil {
 			w.spoil(f.Message)
 			return

@@ -134,3 +134,9 @@ func wantsJSON(r *http.Request) bool {
 	chosen, _ := negotiate(r, "", []offer{{"text/plain", report.Table}, {plainJSON, report.JSON}})
 	return chosen.format == report.JSON
 }
+
+// PrefersJSONToHTML reports whether a client wants a page's content as JSON.
+func PrefersJSONToHTML(r *http.Request) bool {
+	chosen, _ := negotiate(r, "", []offer{{"text/html", report.HTML}, {plainJSON, report.JSON}})
+	return chosen.format == report.JSON
+}

@@ -36,11 +36,13 @@ type History struct{ snapshot *Snapshot }
 func (v *Snapshot) History() History { return History{v} }
 
 // Events lists the changes in order, without their counts.
-func (h History) Events() []Event {
+func (h History) Events() []Event { return h.eventsWhere("1 = 1") }
+
+func (h History) eventsWhere(condition string) []Event {
 	var events []Event
 	var e Event
 	var made string
-	h.snapshot.each("SELECT change_no, kind, made_at, program FROM ontodb_change ORDER BY change_no", func() {
+	h.snapshot.each("SELECT change_no, kind, made_at, program FROM ontodb_change WHERE "+condition+" ORDER BY change_no", func() {
 		e.Time, _ = time.Parse(storedTime, made) // Both engines spell it so.
 		events = append(events, e)
 	}, &e.Change, &e.Kind, &made, &e.version)

@@ -77,3 +77,16 @@ function linked(list, separators = /([|,])/) {
 }
 
 const linkedExtension = (extension) => linked(extension, /([|,()])/);
+
+// A page that ontodb serve makes has this mark. There each term and individual has a page of its own, and a name links to that.
+const isServed = "ontodbPages" in document.body.dataset;
+
+// ownPage links a text to the page of a term or of an individual, if there are such pages.
+function ownPage(kind, name, text) {
+  if (!isServed || !text) return text;
+  const path = kind === "individual" ? "/individual" : "/term";
+  return Object.assign(element("a", text), { href: `${path}?name=${encoded(name)}${kind === "property" ? "&kind=property" : ""}` });
+}
+
+// The page around the fragments marks in this way the ids that it wants linked.
+for (const node of document.querySelectorAll(".ontodb-id")) node.replaceChildren(idLink(node.textContent));

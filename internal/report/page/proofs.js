@@ -1,11 +1,11 @@
 // What a finding opens into: its annotations, the terms between them, and proof trees.
 
-const termText = ({ term, label }) => [label, label && " ", idLink(term)];
+const termText = ({ term, label }) => [ownPage("class", term, label), label && " ", idLink(term)];
 
 function lineDetails(line, tone) {
   return definitions("dl." + tone, [
     ["Annotation", line.term && [element("strong", line.negated, " ", line.relation.replaceAll("_", " ")), " ", termText(line)]],
-    ["Gene", line.gene && [line.symbol, " ", idLink(line.gene), " ", small(linked(line.taxon))]],
+    ["Gene", line.gene && [ownPage("individual", line.gene, line.symbol), " ", idLink(line.gene), " ", small(linked(line.taxon))]],
     ["Evidence", linked(line.evidence)],
     ["Reference", linked(line.reference)],
     ["With/from", linked(line.with)],
@@ -30,12 +30,22 @@ function chainDiagram(line, chain) {
 // anchorsMade keeps the anchors of one proof apart from those of any other on the page.
 let anchorsMade = 0;
 
+// sentenceOf spells a fact by its labels, each a link.
+function sentenceOf(fact) {
+  const { subject, predicate, object } = fact, not = fact.negated && "NOT ";
+  const first = ownPage("individual", subject, fact.subject_label || subject);
+  const term = ownPage(object ? "property" : "class", predicate, fact.predicate_label || predicate);
+  if (!object) return [first, " is ", not, "in ", term];
+  return [first, " ", not, element("i", term), " ", object.datatype ? `“${object.text}”` : ownPage("individual", object.text, fact.object_label || object.text)];
+}
+
 function stepBox(step, prefix) {
   const anchor = prefix + step.mark;
   if (step.elsewhere) {
     return element("div.box.elsewhere", step.fact, small(Object.assign(element("a", step.ground), { href: "#" + anchor })));
   }
-  const box = element("div.box." + step.kind, step.mark && `[${step.mark}] `, element("strong", step.fact), small(step.labels), small(step.ground));
+  const [title, detail] = isServed && step.parts ? [sentenceOf(step.parts), step.fact] : [step.fact, step.labels];
+  const box = element("div.box." + step.kind, step.mark && `[${step.mark}] `, element("strong", title), small(detail), small(step.ground));
   if (step.mark) box.id = anchor;
   return box;
 }
