@@ -52,6 +52,11 @@ func (db *DB) exportStatements(v *store.Snapshot, e *exporter) error {
 			known[r.Quad(v.Terms)] = true
 		}
 	}
+	const onlyAsserted = true
+	write, err := db.narrowFacts(v, onlyAsserted, e.write)
+	if err != nil {
+		return err
+	}
 	records := v.Records()
 	slices.SortFunc(records, func(a, b store.Record) int { return compareStatements(v.Terms, a, b) })
 	graph := reason.None
@@ -70,7 +75,7 @@ func (db *DB) exportStatements(v *store.Snapshot, e *exporter) error {
 		if r.Object != reason.None {
 			row.Object = new(v.Terms.Value(r.Object))
 		}
-		if err := e.write(r.Relation, row); err != nil {
+		if err := write(r.Relation, row); err != nil {
 			return err
 		}
 	}
