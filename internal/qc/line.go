@@ -73,7 +73,7 @@ func columnsOf(a *proof.Annotation) [13]*string {
 	}
 }
 
-// placer gives lines their current terms. It remembers the ids that it met last, each whole in
+// placer gives lines their current terms and evidence codes. It remembers the ids that it met last, each whole in
 // one slot of a table, since a lookup in the ontology misses the processor's cache several times.
 type placer struct {
 	terms *annotation.Index
@@ -105,7 +105,13 @@ func (p *placer) find(id string) (index annotation.TermIndex, isMoved bool) {
 	return index, isMoved
 }
 
+// plainEvidence has the codes of the kinds of experiment whose ECO id does not say who made the assertion. GO's rules hold for them too.
+var plainEvidence = gaf.ECO{"ECO:0000002": "IDA", "ECO:0000008": "IEP", "ECO:0000011": "IGI", "ECO:0000015": "IMP", "ECO:0000021": "IPI"}
+
 func (p *placer) place(l *Line) {
+	if strings.HasPrefix(l.Evidence, "ECO:") {
+		l.Evidence = cmp.Or(plainEvidence[l.Evidence], l.Evidence)
+	}
 	written := cmp.Or(l.WrittenTerm, l.Term)
 	index, isMoved := p.find(written)
 	l.Index, l.WrittenTerm, l.Label, l.EffectiveRelation = index, "", "", l.Relation

@@ -61,9 +61,6 @@ func fileLines(inputs []*formats.Input, codes gaf.ECO, open func(*formats.Input,
 	}
 }
 
-// plainEvidence has the codes of the kinds of experiment whose ECO id does not say who made the assertion. GO's rules hold for them too.
-var plainEvidence = gaf.ECO{"ECO:0000002": "IDA", "ECO:0000008": "IEP", "ECO:0000011": "IGI", "ECO:0000015": "IMP", "ECO:0000021": "IPI"}
-
 // fileReader turns the records of one file into lines.
 type fileReader struct {
 	proof.QCFile
@@ -101,7 +98,7 @@ func (f *fileReader) take(l *gaf.Line) error {
 		f.describe(&l.Record)
 	}
 	if l.UnmappedECO {
-		l.Evidence = cmp.Or(f.codes[l.Evidence], plainEvidence[l.Evidence], l.Evidence)
+		l.Evidence = cmp.Or(f.codes[l.Evidence], l.Evidence)
 	}
 	f.line = Line{
 		Annotation: proof.Annotation{

@@ -2,7 +2,6 @@ package qc
 
 import (
 	"context"
-	"fmt"
 	"regexp"
 	"strings"
 
@@ -137,19 +136,29 @@ func startUnknown(_ context.Context, s *Setting) (Pass, error) {
 	for _, file := range s.NewIndex().Files() {
 		release = max(release, releaseDay.FindString(file.Version))
 	}
-	return Pass{Line: func(l *Line, out *Findings) {
-		switch {
-		case l.Index != annotation.NoTerm:
-		case s.Ontology.IsLogical(l.Term):
-			out.Add(l, l.Term+" is a class of a file with the profile owl, and no term to annotate to", "give the ontology of the terms alone")
-		case !s.Ontology.IsUnknown(l.Term):
-		case release != "" && max(l.Generated, yearsBefore(l.Date, 0)) > release:
-			f := out.Add(l, fmt.Sprintf("%s is not in the ontology, whose release %s is older than the annotations", l.Term, release),
-				"give the current ontology; the rules about terms passed over this line")
-			f.Suspect = "terms are not in the ontology, whose release " + release + " is older than the annotations"
-			atMost(f, proof.SeverityWarning)
-		default:
-			out.Add(l, l.Term+" is not in the ontology", "correct the id, or give the whole ontology; the rules about terms passed over this line")
-		}
-	}}, nil
+	// newer is the latest file in which a date is after the release.
+	newer, isNewer := "", map[string]bool{}
+	return Pass{
+		Line: func(l *Line, out *Findings) {
+			if latest := max(l.Generated, l.Date); l.File != newer && release != "" && latest > release && yearsBefore(latest, 0) != "" {
+				newer, isNewer[l.File] = l.File, true
+			}
+			switch {
+			case l.Index != annotation.NoTerm:
+			case s.Ontology.IsLogical(l.Term):
+				out.Add(l, l.Term+" is a class of a file with the profile owl, and no term to annotate to", "give the ontology of the terms alone")
+			case s.Ontology.IsUnknown(l.Term):
+				out.Add(l, l.Term+" is not in the ontology", "correct the id, or give the whole and current ontology; the rules about terms passed over this line")
+			}
+		},
+		Finish: func(out *Findings) {
+			older := ", whose release " + release + " is older than the annotations"
+			for i := range out.List {
+				if f := &out.List[i]; isNewer[f.File] && s.Ontology.IsUnknown(f.Term) {
+					f.Message, f.Suspect = f.Message+older, "terms are not in the ontology"+older
+					atMost(f, proof.SeverityWarning)
+				}
+			}
+		},
+	}, nil
 }

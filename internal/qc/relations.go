@@ -3,6 +3,7 @@ package qc
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -63,26 +64,62 @@ func startRelations(_ context.Context, s *Setting) (Pass, error) {
 			kinds[t] = aspectKinds[terms.Aspect(t)]
 		}
 	}
-	return Pass{Line: func(l *Line, out *Findings) {
-		kind := kinds[l.Index]
-		if kind == nil || slices.Contains(kind.relations, l.Relation) || !gaf.IsGeneRelation(l.Relation) {
-			return
+	c := &relations{terms: terms, kinds: kinds, locating: map[string]bool{}}
+	if s.Glossary == nil {
+		return Pass{Line: c.check}, nil
+	}
+	return Pass{Line: c.checkStored, Finish: c.excuseStoredGPAD}, nil
+}
+
+// relations allows for GPAD 1, which has part_of for every component.
+type relations struct {
+	terms *annotation.Index
+	kinds []*termKind
+	// locating holds the stored files that have a relation which GPAD 1 lacks.
+	locating map[string]bool
+}
+
+func (c *relations) check(l *Line, out *Findings) {
+	kind := c.kinds[l.Index]
+	if kind == nil || slices.Contains(kind.relations, l.Relation) || !gaf.IsGeneRelation(l.Relation) {
+		return
+	}
+	isSameAspect := aspectOfRelation(l.Relation) == c.terms.Aspect(l.Index)
+	if isSameAspect && l.Relation == "part_of" && l.Format == gaf.GPAD && strings.HasPrefix(l.Version, "1") {
+		return
+	}
+	remedy := "write " + kind.relations[0]
+	if !isSameAspect {
+		remedy += ", if the term is the right one"
+	}
+	f := out.Add(l, fmt.Sprintf("%s does not go with %s, which is %s", l.Relation, termText(l), kind.name), remedy)
+	f.Suspect = fmt.Sprintf("%s does not go with %s, which takes %s", l.Relation, kind.name, kind.relations[0])
+	if isSameAspect && keepsClaim(l) {
+		f.Repair = relationRepair(l, kind.relations[0])
+	}
+}
+
+func (c *relations) checkStored(l *Line, out *Findings) {
+	if l.Relation == "located_in" || l.Relation == "is_active_in" {
+		c.locating[l.File] = true
+	}
+	c.check(l, out)
+}
+
+// excuseStoredGPAD goes by a file's name and relations, since a database does not keep its version.
+func (c *relations) excuseStoredGPAD(out *Findings) {
+	excused := map[string]bool{}
+	out.List = slices.DeleteFunc(out.List, func(f proof.Finding) bool {
+		a := f.Annotation
+		isExcused := a.Relation == "part_of" && c.terms.Aspect(c.terms.Find(a.Term)) == "C" && strings.Contains(a.File, ".gpa") && !c.locating[a.File]
+		if isExcused {
+			excused[a.File] = true
 		}
-		isSameAspect := aspectOfRelation(l.Relation) == terms.Aspect(l.Index)
-		if isSameAspect && l.Relation == "part_of" && l.Format == gaf.GPAD && strings.HasPrefix(l.Version, "1") {
-			// GPAD 1 has part_of for every component.
-			return
-		}
-		remedy := "write " + kind.relations[0]
-		if !isSameAspect {
-			remedy += ", if the term is the right one"
-		}
-		f := out.Add(l, fmt.Sprintf("%s does not go with %s, which is %s", l.Relation, termText(l), kind.name), remedy)
-		f.Suspect = fmt.Sprintf("%s does not go with %s, which takes %s", l.Relation, kind.name, kind.relations[0])
-		if isSameAspect && keepsClaim(l) {
-			f.Repair = relationRepair(l, kind.relations[0])
-		}
-	}}, nil
+		return isExcused
+	})
+	for _, file := range slices.Sorted(maps.Keys(excused)) {
+		out.Note("%s was taken for GPAD 1, which has part_of for every component", file)
+	}
 }
 
 // keepsClaim tells whether the line would claim the same with the usual relation of its term: a root claims nothing,

@@ -300,3 +300,14 @@ func TestPassingLinesAllocateNothing(t *testing.T) {
 		t.Errorf("%d more lines cost %.0f allocations", more, extra)
 	}
 }
+
+func TestUnknownTermsOnlyWarnIfTheOntologyIsOlder(t *testing.T) {
+	file := savedAs(t, "a.gaf", gafLine(cells{5: "GO:0999999", 14: "20200101"})+gafLine(cells{14: "20230101"}))
+	for release, want := range map[string]proof.Severity{"2022-07-01": proof.SeverityWarning, "2023-07-01": proof.SeverityError} {
+		ontology := savedAs(t, "go.obo", "ontology: go\ndata-version: releases/"+release+"\n"+textOf(t, smallOntology))
+		findings := run(t, ontology, Options{Only: []string{"unknown-term"}}, file).Findings
+		if len(findings) != 1 || findings[0].Severity != want {
+			t.Errorf("with the release %s: %+v", release, findings)
+		}
+	}
+}
