@@ -49,7 +49,7 @@ type listing struct {
 	Links    textTable      `json:"links"`
 	// Earlier has the baseline's rows that accept no finding of this page. Saving the decisions keeps them.
 	Earlier textTable `json:"earlier"`
-	// Decidable says that the command takes a baseline.
+	// Decidable says that the command takes a baseline, as it does for annotations alone. So the table then speaks of genes and terms.
 	Decidable bool `json:"decidable"`
 	// SeverityTitle heads that column, and Empty is said if there are no findings.
 	SeverityTitle string `json:"severityTitle"`

@@ -102,7 +102,7 @@ func (b *browser) testQC(t *testing.T) {
 	b.Expect(t, all(".tiles li", "textContent"), "3 errors,1 warning,0 as advice,1 of 4 rules not run")
 	b.Expect(t, all("details:last-of-type td", "textContent"), "R:22,No paper is retracted,there is no --metadata")
 	b.Expect(t, shownGenes, "2 genes,bad,bad")
-	b.Expect(t, all(".group .topic", "textContent"), "Suspect: nucleus only in Fungi,A transfer against a NOT,it breaks R:16")
+	b.Expect(t, all(".group .topic", "textContent"), "nucleus only in Fungi,A transfer against a NOT,it breaks R:16")
 	b.choose(t, "grouping", "rule")
 	b.Expect(t, all(".section .topic", "textContent"), "R:13 Taxon constraints hold,not-conflict A transfer against a NOT,R:16 IC has a with/from")
 	b.Expect(t, shownGenes, "")

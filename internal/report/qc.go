@@ -39,7 +39,7 @@ func QC(w io.Writer, format Format, r *proof.QCReport) error {
 var qcColumns = []string{
 	"id", "rule", "severity", "file", "line", "gene", "term", "message", "remedy",
 	"symbol", "negated", "relation", "label", "evidence", "reference", "with", "taxon", "assigned_by",
-	"other", "proof", "suspect", "repair", "status", "note", "positive_with", "negative_with",
+	"other", "proof", "suspect", "repair", "status", "note", "positive_with", "negative_with", "dispute",
 }
 
 func qcRow(f *proof.Finding) []Cell { return appendQCRow(nil, f) }
@@ -51,14 +51,16 @@ func appendQCRow(row []Cell, f *proof.Finding) []Cell {
 	}
 	// A baseline needs these to know a NOT conflict again once PAINT has changed a with/from.
 	var positiveWith, negativeWith string
+	var dispute proof.Dispute
 	if f.Conflict != nil {
 		positiveWith, negativeWith = f.Conflict.Positive.With, f.Conflict.Negative.With
+		dispute = f.Conflict.Dispute
 	}
 	return append(row,
 		text(f.ID), text(f.Rule), text(string(f.Severity)), text(f.File), number(f.Line), text(f.Gene), text(f.Term), text(f.Message), text(f.Remedy),
 		text(a.Symbol), text(strconv.FormatBool(a.Negated)), text(a.Relation), text(a.Label), text(a.Evidence), text(a.Reference), text(a.With), text(a.Taxon), text(a.AssignedBy),
 		text(other), text(proofInBrief(f)), text(f.Suspect), text(repairText(f.Repair)), text(statusOf(f)), text(f.Note),
-		text(positiveWith), text(negativeWith),
+		text(positiveWith), text(negativeWith), text(string(dispute)),
 	)
 }
 

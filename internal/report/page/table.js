@@ -16,8 +16,7 @@ function groupKey(finding) {
 
 // headline is what a row says of a finding.
 function headline(finding) {
-  if (finding.suspect) return "Suspect: " + finding.suspect;
-  return finding.dispute ? finding.topic : finding.message || finding.topic;
+  return finding.dispute ? finding.topic : finding.suspect || finding.message || finding.topic;
 }
 
 // nameOf names the gene of a group, or counts them.
