@@ -23,7 +23,7 @@ type Question struct {
 
 // Answer is a query that is compiled and ready to run.
 type Answer struct {
-	// Form is SELECT, ASK or CONSTRUCT.
+	// Form is SELECT, ASK or CONSTRUCT. A DESCRIBE is a CONSTRUCT.
 	Form string
 	// Variables name the terms of a row. Those of a CONSTRUCT are subject, predicate and object.
 	Variables []string

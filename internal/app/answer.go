@@ -33,6 +33,9 @@ func (a *Answer) Write(w io.Writer, format report.Format) error {
 // IsGraph reports whether the result is triples, as that of a CONSTRUCT or a DESCRIBE is.
 func (a *Answer) IsGraph() bool { return a.Form == string(query.ConstructForm) }
 
+// Remember bounds how many triples are kept in mind so that none is given twice. A larger graph may then repeat some.
+func (a *Answer) Remember(triples int) { a.translation.MaxRemembered = triples }
+
 // WriteSQL writes the statements with which another client would get the answer.
 func (a *Answer) WriteSQL(w io.Writer) error {
 	_, err := fmt.Fprintf(w, "%s;\n", strings.Join(slices.Concat(a.Session, []string{a.SQL}), ";\n"))

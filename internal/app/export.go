@@ -79,17 +79,23 @@ func eachFact(v *store.Snapshot, onlyAsserted bool, yield func(compiler.Relation
 // back. A negative fact is written as OWL does: as membership in a complement,
 // or as a negative property assertion.
 func (db *DB) Export(ctx context.Context, w io.Writer, onlyAsserted bool) error {
+	return db.ExportTriples(ctx, w, rdf.AsNTriples, onlyAsserted)
+}
+
+// ExportTriples is [DB.Export] in any syntax.
+func (db *DB) ExportTriples(ctx context.Context, w io.Writer, syntax rdf.Syntax, onlyAsserted bool) error {
 	return db.store.Read(ctx, func(v *store.Snapshot) error {
-		e := exporter{out: rdf.NewWriter(w), program: v.Program, complements: map[compiler.Relation]bool{}}
+		out := rdf.NewGraphWriter(w, syntax, prefixesOf(&v.Program.Names))
+		e := exporter{out: out, program: v.Program, complements: map[compiler.Relation]bool{}}
 		if err := db.eachNewFact(ctx, v, onlyAsserted, e.write); err != nil {
 			return err
 		}
-		return e.out.Flush()
+		return out.Close()
 	})
 }
 
 type exporter struct {
-	out         *rdf.Writer
+	out         rdf.GraphWriter
 	program     *compiler.Program
 	complements map[compiler.Relation]bool
 	denials     int

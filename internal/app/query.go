@@ -24,7 +24,7 @@ type Question struct {
 
 // Answer is a query that is compiled and ready to run.
 type Answer struct {
-	// Form is SELECT, ASK or CONSTRUCT.
+	// Form is SELECT, ASK or CONSTRUCT. A DESCRIBE is a CONSTRUCT.
 	Form string
 	// Variables name the terms of a row. Those of a CONSTRUCT are subject, predicate and object.
 	Variables []string
@@ -52,7 +52,7 @@ type Term struct {
 func (t Term) IsBlank() bool { return strings.HasPrefix(t.Name, "_:") }
 
 // SPARQL compiles a query to one SQL statement, and hands it to use, during which
-// the answer is valid. Nothing is written. If ctx ends, a server stops the query too.
+// the answer is valid. Nothing is written. If ctx ends, the engine stops the query too.
 func (db *DB) SPARQL(ctx context.Context, q Question, use func(*Answer) error) error {
 	r := sparqlsql.Request{Text: q.Text, File: cmp.Or(q.File, "query"), AssertedOnly: q.Asserted, Dataset: q.Dataset.forQuery()}
 	return db.store.Answer(ctx, r, func(t *sparqlsql.Translation, run func(func(*sql.Rows) error) error) error {

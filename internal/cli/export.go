@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/report"
 )
 
@@ -26,7 +27,7 @@ func (a *application) export() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export",
 		Short: "Print the facts",
-		Long: `Export prints every fact, as N-Triples that ontodb load takes back, negative facts
+		Long: `Export prints every fact, as N-Triples or Turtle that ontodb load takes back, negative facts
 included. The formats gaf and gmt give the propagated annotations to enrichment tools.`,
 		Example: `  ontodb export --asserted > facts.nt
   ontodb export --asserted --format nquads > graphs.nq
@@ -51,7 +52,7 @@ included. The formats gaf and gmt give the propagated annotations to enrichment 
 	cmd.Flags().BoolVar(&symbols, "symbols", false, "in gmt, name genes by their symbols")
 	lineFilterFlags(cmd, &chosen.LineFilter)
 	cmd.Flags().BoolVar(&chosen.DropContradicted, "drop-contradicted", false, "leave out the annotations that a NOT line of their gene contradicts")
-	format = formatFlag(cmd, append([]report.Format{nTriples, nQuads, gaf, gmt}, rowFormats...))
+	format = formatFlag(cmd, append([]report.Format{nTriples, turtle, nQuads, gaf, gmt}, rowFormats...))
 	return cmd
 }
 
@@ -68,8 +69,8 @@ func (a *application) runExport(ctx context.Context, db *app.DB, format report.F
 		return db.ExportQuads(ctx, a.Out, onlyAsserted)
 	case format == gaf:
 		return db.ExportGAF(ctx, a.Out, onlyAsserted)
-	case format == nTriples:
-		return db.Export(ctx, a.Out, onlyAsserted)
+	case format == nTriples || format == turtle:
+		return db.ExportTriples(ctx, a.Out, rdf.Syntax(format), onlyAsserted)
 	}
 	return db.ExportRows(ctx, a.Out, format, onlyAsserted)
 }

@@ -70,6 +70,8 @@ type Triple struct {
 	Pos     diag.Pos
 	// ToRestriction says that another triple of its group has the object be an owl:Restriction.
 	ToRestriction bool
+	// Describes says that it is the pattern of a DESCRIBE, which matches what the ontology says of its terms too.
+	Describes bool
 }
 
 // PathOp is a way to build a property path.

@@ -6,7 +6,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 )
 
-// describe reads a DESCRIBE as the CONSTRUCT of every triple whose subject is one of its resources.
+// describe reads a DESCRIBE as the CONSTRUCT of every triple whose subject is one of its resources, terms included.
 // Section 16.4 leaves the description to the service.
 func (p *parser) describe() *Query {
 	pos := p.pos
@@ -34,13 +34,17 @@ func (p *parser) describe() *Query {
 	}
 	for _, name := range names {
 		matched.Columns = append(matched.Columns, &Bind{Var: name, Pos: pos})
+		// The solutions are read more than once, and a full order has each reading take the same ones.
+		if matched.Limit >= 0 || matched.Offset > 0 {
+			matched.OrderBy = append(matched.OrderBy, Order{Expr: &Expr{Node: Node{Var: name}, Pos: pos}})
+		}
 	}
 	p.checkColumns(matched, nil)
 
 	// No query can spell these names.
 	subject, predicate, object := Node{Var: "-subject"}, Node{Var: "-predicate"}, Node{Var: "-object"}
 	about := func(resources Pattern) *Group {
-		return &Group{Parts: []Pattern{resources, &Triple{Subject: subject, Predicate: predicate, Object: object, Pos: pos}}}
+		return &Group{Parts: []Pattern{resources, &Triple{Subject: subject, Predicate: predicate, Object: object, Pos: pos, Describes: true}}}
 	}
 	var branches []*Group
 	if len(iris) > 0 || len(names) == 0 {

@@ -145,14 +145,34 @@ func (p *parser) keywordPart(g *Group) bool {
 		}
 		g.Parts = append(g.Parts, b)
 	case p.accept("GRAPH"):
-		p.readsGraphs = true
-		g.Parts = append(g.Parts, &Graph{p.graphName(), p.group(), pos})
+		g.Parts = append(g.Parts, p.graph(pos)...)
 	case p.is("SERVICE"):
 		panic(Unsupported(pos, "SERVICE").Fix("ontodb asks no other server; load its data into a named graph"))
 	default:
 		return false
 	}
 	return true
+}
+
+// RDFLibDefault is what Python's rdflib calls the default graph, also when it speaks to a server.
+const RDFLibDefault = "urn:x-rdflib:default"
+
+// graph reads what follows GRAPH, as the parts that it adds to the group around it.
+func (p *parser) graph(pos diag.Pos) []Pattern {
+	name, group := p.graphName(), p.group()
+	if name != IRI(RDFLibDefault) {
+		p.readsGraphs = true
+		return []Pattern{&Graph{name, group, pos}}
+	}
+	isNoTriple := func(part Pattern) bool {
+		_, isTriple := part.(*Triple)
+		return !isTriple
+	}
+	if len(group.Filters) > 0 || slices.ContainsFunc(group.Parts, isNoTriple) {
+		return []Pattern{group}
+	}
+	// A template takes no group.
+	return group.Parts
 }
 
 func (p *parser) graphName() Node {

@@ -11,6 +11,10 @@ import (
 	"strings"
 	"time"
 	"unicode/utf8"
+
+	"github.com/ontodb/ontodb/internal/app"
+	"github.com/ontodb/ontodb/internal/formats/rdf"
+	"github.com/ontodb/ontodb/internal/query"
 )
 
 // The media types of a POST (SPARQL 1.1 Protocol, sections 2.1 and 2.2).
@@ -154,6 +158,23 @@ func (p parameters) flag(name string) (bool, error) {
 		return false, badRequest("the parameter "+name+" is neither true nor false", "write "+name+"=true, or leave it out")
 	}
 	return on, nil
+}
+
+// dataset reads the two parameters that name default and named graphs. Forms send an empty one, and rdflib its own word, to name none.
+func (p parameters) dataset(ofDefault, ofNamed string) (*app.Dataset, error) {
+	d := &app.Dataset{}
+	for name, graphs := range map[string]*[]string{ofDefault: &d.Default, ofNamed: &d.Named} {
+		for _, iri := range p.Values[name] {
+			switch {
+			case iri == "" || iri == query.RDFLibDefault:
+			case rdf.CheckIRI(iri) != nil:
+				return nil, badRequest("the parameter "+name+" is not an absolute IRI", "write the graph's whole IRI, without <>")
+			default:
+				*graphs = append(*graphs, iri)
+			}
+		}
+	}
+	return d, nil
 }
 
 // duration reads a time such as 500ms, or a bare number of seconds. It is 0 if there is none.

@@ -14,6 +14,9 @@ const warningHeader = "Ontodb-Warning"
 // maxWarnings keeps the headers within what clients and proxies take.
 const maxWarnings = 8
 
+// rememberedTriples keeps the memory of a CONSTRUCT constant. A triple that comes twice is still one triple to its reader.
+const rememberedTriples = 250_000
+
 // query answers a query, and streams its result.
 func (s *Server) query(w *response, r *http.Request, p parameters) error {
 	asserted, err := p.flag("asserted")
@@ -24,7 +27,11 @@ func (s *Server) query(w *response, r *http.Request, p parameters) error {
 	if err != nil {
 		return err
 	}
-	question := app.Question{Text: p.Get("query"), Asserted: asserted}
+	dataset, err := p.dataset("default-graph-uri", "named-graph-uri")
+	if err != nil {
+		return err
+	}
+	question := app.Question{Text: p.Get("query"), Asserted: asserted, Dataset: dataset}
 
 	leave, err := s.readers.enter(r.Context())
 	if err != nil {
@@ -56,6 +63,7 @@ func writeAnswer(w *response, r *http.Request, p parameters, answer *app.Answer)
 	if r.Method == http.MethodHead {
 		return nil
 	}
+	answer.Remember(rememberedTriples)
 	return answer.Write(w, chosen.format)
 }
 

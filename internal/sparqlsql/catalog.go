@@ -38,8 +38,9 @@ type entry struct {
 	negatable, nullable   bool
 }
 
+// These pick rows of ontodb_predicate. Given an equality, SQLite would read all classes by that index to find one by its term.
 const (
-	classRows    = "objects = ''"
+	classRows    = "objects <= ''"
 	propertyRows = "objects <> ''"
 )
 

@@ -125,6 +125,9 @@ func (t *Translation) constructing(yield func([]compiler.Value) error) func([]co
 			if _, known := seen[[16]byte(sum[:])]; known {
 				continue
 			}
+			if len(seen) == t.MaxRemembered {
+				clear(seen)
+			}
 			seen[[16]byte(sum[:])] = struct{}{}
 			if err := yield([]compiler.Value{s, p, o}); err != nil {
 				return err

@@ -46,6 +46,8 @@ type Translation struct {
 	Names compiler.Names
 	// Warnings are about classes and properties that the database lacks.
 	Warnings []error
+	// MaxRemembered, if set, bounds the triples that a CONSTRUCT keeps in mind so as to yield each once.
+	MaxRemembered int
 
 	query   *sparql.Query
 	columns []sqlTerm

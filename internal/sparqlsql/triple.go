@@ -97,7 +97,7 @@ func (g *translator) triple(t *sparql.Triple, context *block) *block {
 	case g.active.isEmpty():
 		return emptyBlock()
 	case t.Predicate.Var != "":
-		return g.fromSeeds(t, g.anyProperty(t, nil))
+		return g.fromSeeds(t, append(g.anyProperty(t, nil), g.aboutTerms(t)...))
 	case g.active != nil && !isWide(t):
 		return g.statements(t)
 	}
@@ -212,7 +212,7 @@ func (g *translator) facts(e entry, t *sparql.Triple) *block {
 
 // declarations are the classes whose members are the predicates themselves.
 var declarations = map[string]string{
-	rdf.OWL + "Class": "%sobjects = ''", rdf.RDFS + "Class": "%sobjects = ''", rdf.RDF + "Property": "%sobjects <> ''",
+	rdf.OWL + "Class": "%s" + classRows, rdf.RDFS + "Class": "%s" + classRows, rdf.RDF + "Property": "%s" + propertyRows,
 	rdf.OWL + "ObjectProperty": "%sobjects = 'individuals'", rdf.OWL + "DatatypeProperty": "%sobjects IN ('literals', 'integers', 'numbers')",
 }
 

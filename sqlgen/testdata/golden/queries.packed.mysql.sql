@@ -38,7 +38,7 @@ FROM ontodb_parent AS t1
   CROSS JOIN ontodb_member AS t11
   LEFT JOIN ontodb_node AS n22 ON n22.id = t11.subject
 WHERE t2.hidden = 0
-  AND t2.objects = ''
+  AND t2.objects <= ''
   AND t1.child = t2.id
   AND t1.parent = 6
   AND t2.term = CASE WHEN q10.c1 = 0 THEN q10.c2 ELSE (SELECT text FROM ontodb_node WHERE id = q10.c1) END AND q10.c1 = COALESCE((SELECT id FROM ontodb_node WHERE text = t2.term AND datatype = ''), 0)
@@ -61,7 +61,7 @@ FROM (
   WHERE t4.subject = 1
     AND t4.relation = t3.id
     AND t3.hidden = 0
-    AND t3.objects = '') AS q5
+    AND t3.objects <= '') AS q5
   LEFT JOIN ontodb_node AS n6 ON n6.id = q5.c1
 LIMIT 18446744073709551615 OFFSET 2;
 
@@ -189,7 +189,7 @@ FROM (
       STRAIGHT_JOIN ontodb_predicate AS t31
     WHERE t32.relation = t31.id
       AND t31.hidden = 0
-      AND t31.objects = ''
+      AND t31.objects <= ''
       AND t32.subject = q25.c1) OR EXISTS (
     SELECT /*+ NO_SEMIJOIN() */ 1
     FROM ontodb_predicate AS t35
@@ -204,7 +204,7 @@ FROM (
       STRAIGHT_JOIN ontodb_member AS t38
     WHERE t38.relation = t37.id
       AND t37.hidden = 0
-      AND t37.objects = ''
+      AND t37.objects <= ''
       AND t37.term = (SELECT text FROM ontodb_node WHERE id = q25.c1) AND q25.c1 = (SELECT id FROM ontodb_node WHERE text = t37.term AND datatype = '')))) AS q39
   STRAIGHT_JOIN (
   SELECT 1 AS c1

@@ -31,7 +31,7 @@ FROM (
       WHERE t16.form IN (2)
         AND t17.id = t16.entry) AS q22
     WHERE t14.hidden = 0
-      AND t14.objects = ''
+      AND t14.objects <= ''
       AND t13.child = t14.id
       AND t13.parent = 6
       AND t14.term = q22.c1) AS q23
@@ -51,7 +51,7 @@ FROM (
       WHERE t16.form IN (2)
         AND t17.id = t16.entry) AS q22
     WHERE t14.hidden = 0
-      AND t14.objects = ''
+      AND t14.objects <= ''
       AND t13.child = t14.id
       AND t13.parent = 6
       AND t14.term = q22.c1) AS q23
@@ -69,7 +69,7 @@ FROM (
   WHERE t4.form IN (2)
     AND t5.id = t4.entry) AS q10
 WHERE t2.hidden = 0
-  AND t2.objects = ''
+  AND t2.objects <= ''
   AND t1.child = t2.id
   AND t1.parent = 6
   AND t2.term = q10.c1
