@@ -61,6 +61,7 @@ func (s *serveRequest) run(ctx context.Context) error {
 	if err := s.completeOptions(); err != nil {
 		return err
 	}
+	tuneForServing()
 	return s.withDB(ctx, func(db *app.DB) error {
 		content, err := app.NewPages(ctx, db, s.qc)
 		if err != nil {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -52,7 +53,8 @@ func BenchmarkServe(b *testing.B) {
 			b.Run("Selective", s.selective)
 			b.Run("BesideSlowQueries", s.besideSlowQueries)
 			b.Run("MillionRows", s.millionRows)
-			b.Run("Crowd", s.crowd)
+			b.Run("Crowd", func(b *testing.B) { s.crowd(b, func(n int) string { return queryPath(s.selectiveQuery(n)) }) })
+			b.Run("CrowdWithPages", func(b *testing.B) { s.crowd(b, s.pageOrQuery) })
 		})
 	}
 }
@@ -147,6 +149,15 @@ func (s *served) selectiveQuery(n int) string {
 }
 
 const queryKinds = 4
+
+// pageOrQuery gives a page every other time.
+func (s *served) pageOrQuery(n int) string {
+	if n%2 == 0 {
+		return queryPath(s.selectiveQuery(n / 2))
+	}
+	gene, term := url.QueryEscape(s.genes[n%len(s.genes)]), url.QueryEscape(s.terms[n%len(s.terms)])
+	return []string{"/", "/search?q=kinase", "/term?name=" + term, "/individual?name=" + gene}[n/2%4]
+}
 
 func timed(work func()) time.Duration {
 	begun := time.Now()
@@ -268,7 +279,7 @@ func (s *served) millionRows(b *testing.B) {
 }
 
 // crowd has 64 clients ask without a pause. There is to be no error, and memory is to stay flat and under 300 MB.
-func (s *served) crowd(b *testing.B) {
+func (s *served) crowd(b *testing.B, path func(n int) string) {
 	for b.Loop() {
 		var asked, failed atomic.Int64
 		early, late := s.memoryDuring(b, func() {
@@ -277,7 +288,7 @@ func (s *served) crowd(b *testing.B) {
 			for range 64 {
 				clients.Go(func() {
 					for time.Now().Before(end) {
-						err := s.fetch(b, queryPath(s.selectiveQuery(int(asked.Add(1)))), io.Discard)
+						err := s.fetch(b, path(int(asked.Add(1))), io.Discard)
 						if err != nil && failed.Add(1) == 1 {
 							b.Error(err)
 						}
@@ -286,7 +297,7 @@ func (s *served) crowd(b *testing.B) {
 			}
 			clients.Wait()
 		})
-		b.ReportMetric(float64(asked.Load())/crowdTime.Seconds(), "queries/s")
+		b.ReportMetric(float64(asked.Load())/crowdTime.Seconds(), "requests/s")
 		b.ReportMetric(float64(failed.Load()), "errors")
 		b.ReportMetric(max(early, late), "peak-MB")
 		b.ReportMetric(late/early, "late/early-MB")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"net/http"
+	"runtime"
 	"sync/atomic"
 	"time"
 )
@@ -14,39 +15,62 @@ const (
 	maxWait       = 10 * time.Second
 )
 
+// A request is young for its first youngTime.
+const youngTime = 100 * time.Millisecond
+
 // gate lets some requests run, has some more wait in order, and refuses the rest.
+//
+// Only a few of those that run are young. More would end no sooner, and each needs a connection and its memory.
+// So a crowd of quick requests shares those few, and a slow one soon makes way.
 type gate struct {
-	running  chan struct{}
-	waiting  atomic.Int64
-	maxQueue int64
-	maxWait  time.Duration
+	running, young chan struct{}
+	waiting        atomic.Int64
+	maxQueue       int64
+	maxWait        time.Duration
 }
 
 func newGate(places, queue int, wait time.Duration) *gate {
-	return &gate{running: make(chan struct{}, places), maxQueue: int64(queue), maxWait: wait}
+	return &gate{
+		running: make(chan struct{}, places), young: make(chan struct{}, max(8, 2*runtime.NumCPU())),
+		maxQueue: int64(queue), maxWait: wait,
+	}
 }
 
 // enter takes a place, until leave is called.
 func (g *gate) enter(ctx context.Context) (leave func(), err error) {
-	leave = func() { <-g.running }
+	if err := g.queue(ctx); err != nil {
+		return nil, err
+	}
+	// This wait is short, since no request stays young.
+	g.young <- struct{}{}
+	aging := time.AfterFunc(youngTime, func() { <-g.young })
+	return func() {
+		if aging.Stop() {
+			<-g.young
+		}
+		<-g.running
+	}, nil
+}
+
+func (g *gate) queue(ctx context.Context) error {
 	select {
 	case g.running <- struct{}{}:
-		return leave, nil
+		return nil
 	default:
 	}
 
 	ahead := g.waiting.Add(1)
 	defer g.waiting.Add(-1)
 	if ahead > g.maxQueue {
-		return nil, errBusy
+		return errBusy
 	}
 	select {
 	case g.running <- struct{}{}:
-		return leave, nil
+		return nil
 	case <-time.After(g.maxWait):
-		return nil, errBusy
+		return errBusy
 	case <-ctx.Done():
-		return nil, ctx.Err()
+		return ctx.Err()
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 )
 
 // smallCache is what a connection to a shared file keeps between its users.
-const smallCache = "PRAGMA cache_size = -2048"
+const smallCache = "PRAGMA cache_size = -1024"
 
 // take gets a connection from the pool, to the file that is at the path now.
 func (f *file) take(ctx context.Context) *conn {
