@@ -33,6 +33,8 @@ type Answer struct {
 	Session []string
 	// Warnings are about classes and properties that the database lacks.
 	Warnings []error
+	// Waiting names the deferred rules that may have facts to add.
+	Waiting string
 
 	translation *sparqlsql.Translation
 	run         func(read func(*sql.Rows) error) error
@@ -55,8 +57,8 @@ func (t Term) IsBlank() bool { return strings.HasPrefix(t.Name, "_:") }
 // the answer is valid. Nothing is written. If ctx ends, the engine stops the query too.
 func (db *DB) SPARQL(ctx context.Context, q Question, use func(*Answer) error) error {
 	r := sparqlsql.Request{Text: q.Text, File: cmp.Or(q.File, "query"), AssertedOnly: q.Asserted, Dataset: q.Dataset.forQuery()}
-	return db.store.Answer(ctx, r, func(t *sparqlsql.Translation, run func(func(*sql.Rows) error) error) error {
-		return use(&Answer{t.Form, t.Variables, t.SQL, db.store.Dialect().ForClient(db.store.Dialect().QuerySession()), t.Warnings, t, run})
+	return db.store.Answer(ctx, r, func(t *sparqlsql.Translation, seen Revision, run func(func(*sql.Rows) error) error) error {
+		return use(&Answer{t.Form, t.Variables, t.SQL, db.store.Dialect().ForClient(db.store.Dialect().QuerySession()), t.Warnings, seen.Waiting, t, run})
 	})
 }
 

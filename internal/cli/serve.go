@@ -4,6 +4,8 @@ import (
 	"context"
 	"net"
 	"os"
+	"os/signal"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -62,6 +64,8 @@ func (s *serveRequest) run(ctx context.Context) error {
 		return err
 	}
 	tuneForServing()
+	// The server outlives whatever reads its address or its log.
+	signal.Ignore(syscall.SIGPIPE)
 	return s.withDB(ctx, func(db *app.DB) error {
 		content, err := app.NewPages(ctx, db, s.qc)
 		if err != nil {

@@ -148,9 +148,10 @@ func TestAnEarlierFormatIsServedUnchangedUntilItIsUpgraded(t *testing.T) {
 	want := s.column(members, "")
 	during, err := os.ReadFile(db.Target)
 	check(t, err)
-	if want == "" || !bytes.Equal(before, during) || !strings.Contains(s.log.String(), "readers will wait") {
-		t.Fatalf("got %q, the file changed: %t, and the log is\n%s", want, !bytes.Equal(before, during), s.log.String())
+	if want == "" || !bytes.Equal(before, during) {
+		t.Fatalf("got %q, the file changed: %t", want, !bytes.Equal(before, during))
 	}
+	await(t, "a warning", func() bool { return strings.Contains(s.log.String(), "readers will wait") })
 
 	_, err = app.Migrate(t.Context(), db.Target, app.MigrateOptions{})
 	check(t, err)

@@ -90,9 +90,7 @@ func Describe(out http.ResponseWriter, r *http.Request, err error) Problem {
 	f := *describe(r.Context(), err)
 	if w, ours := out.(*response); ours {
 		w.failure = describe(r.Context(), err)
-		if f.Status >= http.StatusInternalServerError && f.Code != "" {
-			f.Message = strings.ReplaceAll(f.Message, w.database, "the database")
-		}
+		f.Message = withoutName(f.Message, w.database)
 	}
 	return f
 }
@@ -124,4 +122,10 @@ func Fail(out http.ResponseWriter, r *http.Request, err error) {
 	h.Set("Content-Type", plainText)
 	out.WriteHeader(f.Status)
 	_, _ = io.WriteString(out, f.text()+"\n")
+}
+
+// withoutName takes the database's path or URL out of a message, where it stands as a word.
+func withoutName(message, database string) string {
+	words := strings.NewReplacer(" "+database+" ", " the database ", " "+database+":", " the database:")
+	return strings.TrimSpace(words.Replace(" " + message + " "))
 }

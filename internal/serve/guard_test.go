@@ -91,6 +91,8 @@ func TestGuards(t *testing.T) {
 		}
 	}
 	plain.expectColumn(females, "", "jane mary")
+	writing.stop()
+	private.stop()
 	if log := writing.log.String() + private.log.String(); strings.Contains(log, token) {
 		t.Errorf("the log has the token:\n%s", log)
 	}

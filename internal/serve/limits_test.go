@@ -176,3 +176,14 @@ func TestStoppingEndsWhatDoesNotFinish(t *testing.T) {
 	s.expect(<-stopped, http.StatusServiceUnavailable, "stopping")
 	stopping.Wait()
 }
+
+func TestALogThatNoOneReadsHoldsUpNoRequest(t *testing.T) {
+	t.Parallel()
+	s := startSisters(t, serve.Options{})
+	s.log.mutex.Lock()
+	for range 4100 {
+		s.expect(s.get("/nowhere"), http.StatusNotFound, "")
+	}
+	s.log.mutex.Unlock()
+	await(t, "the count of the lost lines", func() bool { return strings.Contains(s.log.String(), `"the log fell behind" lost=`) })
+}

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"fmt"
 	"net/http"
 	"strconv"
 	"strings"
@@ -59,6 +60,9 @@ func writeAnswer(w *response, r *http.Request, p parameters, answer *app.Answer)
 	}
 	w.Header().Set("Content-Type", chosen.contentType())
 	w.Header().Set("Cache-Control", "no-cache")
+	if answer.Waiting != "" {
+		warn(w, []error{fmt.Errorf("facts may be waiting for the deferred rule %s; ontodb derive adds them", answer.Waiting)})
+	}
 	warn(w, answer.Warnings)
 	if r.Method == http.MethodHead {
 		return nil

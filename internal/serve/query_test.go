@@ -71,7 +71,7 @@ func TestQueries(t *testing.T) {
 			{"GET", "/sparql?query=%", "", "", 400, "percent-encode"},
 			{"GET", queryPath(males) + "&asserted=perhaps", "", "", 400, "neither true nor false"},
 			{"GET", queryPath(males) + "&timeout=soon", "", "", 400, "not a time"},
-			{"GET", queryPath(males) + "&as-of=never", "", "", 400, `"never" is no release`},
+			{"GET", queryPath(males) + "&as-of=never", "", "", 400, `"never" is no release, time or change of the database`},
 			{"POST", queryPath(males), males, asQuery, 400, "more than one"},
 			{"POST", "/sparql", "", asForm, 400, "no query"},
 			{"GET", queryPath(males), "", "Accept: text/turtle", 406, "text/csv"},
@@ -119,6 +119,7 @@ func TestQueries(t *testing.T) {
 	t.Run("the log and the metrics", func(t *testing.T) {
 		s.awaitMetric(`ontodb_requests_total{route="sparql",status="406"} 1`)
 		s.awaitMetric(`ontodb_request_duration_seconds_bucket{route="healthz",le="+Inf"} 1`)
+		s.stop()
 		if log := s.log.String(); !strings.Contains(log, "method=DELETE path=/sparql status=405") || strings.Contains(log, "ORDER") {
 			t.Errorf("the log is\n%s", log)
 		}
@@ -157,6 +158,17 @@ func TestDescribe(t *testing.T) {
 }
 
 var namespace = regexp.MustCompile(`<[^>]*#|>`)
+
+func TestWaitingFactsAreWarnedOf(t *testing.T) {
+	t.Parallel()
+	db := loadSisters(t, dbtest.New(t, dbtest.SQLite))
+	s := start(t, db.Target, serve.Options{})
+	_, err := db.Open(t).ExecContext(t.Context(), "REPLACE INTO ontodb_meta VALUES ('waiting', '1'), ('deferred', 'uncle')")
+	check(t, err)
+	if got := s.get(queryPath(males)).header.Get("Ontodb-Warning"); !strings.Contains(got, "waiting for the deferred rule uncle") {
+		t.Errorf("got %q", got)
+	}
+}
 
 func TestAsOf(t *testing.T) {
 	temporary := t.TempDir()

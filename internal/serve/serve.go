@@ -73,6 +73,7 @@ type Server struct {
 	pasts            *pasts
 	metrics          *metrics
 	log              *slog.Logger
+	logged           *logQueue
 	// handling counts the requests that are under way.
 	handling sync.WaitGroup
 }
@@ -87,19 +88,22 @@ func New(db *app.DB, o Options) (*Server, error) {
 		return nil, err
 	}
 	db.Share(o.MaxRequests + 1)
+	logged := newLogQueue(cmp.Or(o.Log, io.Discard))
 	return &Server{
 		db: db, options: o, guard: g,
 		readers: newGate(o.MaxRequests, o.MaxRequests*queuePerPlace, maxWait),
 		writers: newGate(1, o.MaxRequests*queuePerPlace, o.Timeout),
 		pasts:   newPasts(db),
 		metrics: newMetrics(),
-		log:     slog.New(slog.NewTextHandler(cmp.Or(o.Log, io.Discard), nil)),
+		log:     slog.New(slog.NewTextHandler(logged, nil)),
+		logged:  logged,
 	}, nil
 }
 
 // Serve answers requests until ctx ends, and then lets the running ones finish or stops them.
 // It calls ready just before it accepts the first.
 func (s *Server) Serve(ctx context.Context, listener net.Listener, ready func()) error {
+	defer s.logged.start()()
 	requests, stopRequests := context.WithCancelCause(context.WithoutCancel(ctx))
 	defer stopRequests(nil)
 	web := &http.Server{

@@ -11,7 +11,7 @@ import (
 
 // Answer translates a SPARQL query, and hands it to use with a function that
 // runs it. Both see one state of the database, and neither reads its Program. It fills in the request's Dialect and Ask.
-func (s *Store) Answer(ctx context.Context, r sparqlsql.Request, use func(t *sparqlsql.Translation, run func(read func(*sql.Rows) error) error) error) error {
+func (s *Store) Answer(ctx context.Context, r sparqlsql.Request, use func(t *sparqlsql.Translation, seen Revision, run func(read func(*sql.Rows) error) error) error) error {
 	c, revision, err := s.beginQueries(ctx)
 	if err != nil {
 		return err
@@ -23,7 +23,7 @@ func (s *Store) Answer(ctx context.Context, r sparqlsql.Request, use func(t *spa
 	if err != nil {
 		return err
 	}
-	return use(t, func(read func(*sql.Rows) error) error { return s.nameLimit(run(t.SQL, read)) })
+	return use(t, revision, func(read func(*sql.Rows) error) error { return s.nameLimit(run(t.SQL, read)) })
 }
 
 // Query runs a user's SQL on a connection that cannot write, and hands the rows to read.
