@@ -49,8 +49,11 @@ func (p *Pages) Conflicts(ctx context.Context, request FindingsRequest) (*Confli
 		if err != nil {
 			return nil, err
 		}
-		findings := report.Findings{Conflicts: result.Conflicts, Annotations: result.Annotations}
-		return &ConflictsPage{Findings: findings, Warnings: result.Warnings, Incomplete: CompletenessOf(result.Program).Reasons(CompileReport)}, nil
+		all := &ConflictsPage{Findings: report.Findings{Conflicts: result.Conflicts, Annotations: result.Annotations}, Warnings: result.Warnings}
+		return all, p.read(ctx, func(v visit) error {
+			all.Incomplete = v.incomplete()
+			return nil
+		})
 	})
 	if err != nil {
 		return nil, err

@@ -39,9 +39,7 @@ type HomePage struct {
 	TopProperties Part[Relative] `json:"top_properties"`
 	// Incomplete says why more may follow from the ontology than is inferred.
 	Incomplete []string `json:"incomplete,omitempty"`
-	// Waiting names the deferred rules, if they may have facts to add.
-	Waiting  []string `json:"waiting,omitempty"`
-	Examples Examples `json:"examples"`
+	Examples   Examples `json:"examples"`
 }
 
 // HomeSource is a named origin of statements.
@@ -61,10 +59,9 @@ type HomeRelease struct {
 
 // overview is a home page without its lists, and the whole of those.
 type overview struct {
-	page                      HomePage
-	sources                   []HomeSource
-	releases                  []HomeRelease
-	topClasses, topProperties []termEdge
+	page     HomePage
+	sources  []HomeSource
+	releases []HomeRelease
 }
 
 // Name is what pages call the database. It holds no password, and no folder.
@@ -73,41 +70,34 @@ func (p *Pages) Name() string { return filepath.Base(p.db.String()) }
 // Home returns the first page.
 func (p *Pages) Home(ctx context.Context, turn Turn) (page *HomePage, err error) {
 	err = p.read(ctx, func(v visit) error {
-		o, err := v.overview()
+		o, err := p.overview.get(v.revision, func() (*overview, error) {
+			o := v.readOverview()
+			return o, v.Browser.Err()
+		})
 		if err != nil {
 			return err
 		}
 		page = new(o.page)
 		page.Sources, page.Releases = partOf("sources", o.sources, turn), partOf("releases", o.releases, turn)
-		page.TopClasses = v.counted(partOf("classes", o.topClasses, turn))
-		page.TopProperties = v.counted(partOf("properties", o.topProperties, turn))
+		page.TopClasses = v.counted(partOf("classes", v.index.topClasses, turn))
+		page.TopProperties = v.counted(partOf("properties", v.index.topProperties, turn))
 		return nil
 	})
 	return page, err
 }
 
-func (v visit) overview() (*overview, error) {
-	return v.pages.overview.get(v.revision, func() (*overview, error) {
-		o := v.readOverview()
-		return o, v.Browser.Err()
-	})
-}
-
 func (v visit) readOverview() *overview {
 	p, totals, tally := v.Program, v.Totals(), catalog.TallyOf(v.Program)
-	o := &overview{topClasses: v.index.roots(true), topProperties: v.index.roots(false)}
+	o := &overview{}
 	o.page = HomePage{
 		Format: v.Format(), Layout: p.Options.Layout, Classes: tally.Classes, Properties: tally.Properties, Axioms: p.Axioms, NotEnforced: tally.Omitted + tally.Partly,
 		Facts: int(totals.Facts), Negative: int(totals.Negative), Asserted: int(totals.Asserted), Inferred: int(totals.Facts + totals.Negative - totals.Asserted),
 		HasAnnotations: hasFile(v.Snapshot, store.Annotations), Followed: p.Followed,
-		Incomplete: CompletenessOf(p).Reasons(CompileReport), Examples: v.examples(o),
+		Incomplete: v.incomplete(), Examples: v.examples(),
 	}
 	for _, d := range p.Documents {
 		d.File = withoutFolder(d.File)
 		o.page.Ontologies = append(o.page.Ontologies, d)
-	}
-	if v.Waits() {
-		o.page.Waiting = p.Options.Defer
 	}
 	for _, s := range sourcesOf(v.Snapshot, totals.Statements) {
 		if s.Statements > 0 {

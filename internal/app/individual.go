@@ -43,6 +43,8 @@ type IndividualPage struct {
 	Contradicted int `json:"contradicted"`
 	// History has the statements of which it is the subject, the latest change first.
 	History Part[HistoryEntry] `json:"history"`
+	// Incomplete says why more may follow than is inferred.
+	Incomplete []string `json:"incomplete,omitempty"`
 }
 
 // GeneDescription is what annotation lines say of a gene itself.
@@ -152,6 +154,7 @@ func (v visit) relationsWithRemovals() []compiler.Relation {
 
 func (v visit) individualPage(s storedIndividual, request IndividualRequest) *IndividualPage {
 	page := &IndividualPage{Mention: mentionOfValue(v.Terms.Value(s.term)), IncomingIsCut: len(s.incoming) > mostIncoming, Aspects: map[string]int{}}
+	page.Incomplete = v.incomplete()
 	page.IRI = v.Program.Names.Expand(page.Name)
 	page.SPARQL = sparqlName(&v.Program.Names, page.IRI)
 	v.label(page.Mention)

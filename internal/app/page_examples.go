@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"slices"
@@ -73,16 +74,34 @@ func (v visit) exampleFact(roots []termEdge) (row reason.Row, found bool) {
 	return reason.Row{}, false
 }
 
-func (v visit) examples(o *overview) (e Examples) {
-	member, hasMember := v.exampleFact(o.topClasses)
+// Examples returns things to try.
+func (p *Pages) Examples(ctx context.Context) (examples Examples, err error) {
+	err = p.read(ctx, func(v visit) error {
+		examples = v.examples()
+		return nil
+	})
+	return examples, err
+}
+
+func (v visit) examples() Examples {
+	// An error fails the snapshot.
+	examples, _ := v.pages.examples.get(v.revision, func() (Examples, error) {
+		examples := v.makeExamples()
+		return examples, v.Browser.Err()
+	})
+	return examples
+}
+
+func (v visit) makeExamples() (e Examples) {
+	member, hasMember := v.exampleFact(v.index.topClasses)
 	switch {
 	case hasMember:
 		v.addClassExamples(&e, member.Relation)
 		v.addMemberExamples(&e, member)
-	case len(o.topClasses) > 0:
-		v.addClassExamples(&e, o.topClasses[0].to)
+	case len(v.index.topClasses) > 0:
+		v.addClassExamples(&e, v.index.topClasses[0].to)
 	}
-	pair, hasPair := v.exampleFact(o.topProperties)
+	pair, hasPair := v.exampleFact(v.index.topProperties)
 	if hasPair {
 		property := v.Program.Predicate(pair.Relation)
 		e.Names = append(e.Names, mentionOfPredicate(property))
@@ -91,8 +110,8 @@ func (v visit) examples(o *overview) (e Examples) {
 	return e
 }
 
-func (e *Examples) addQuery(title, layout string, names ...any) {
-	e.Queries = append(e.Queries, Example{title, fmt.Sprintf(layout, names...)})
+func (e *Examples) addQuery(title, layout, name string) {
+	e.Queries = append(e.Queries, Example{title, fmt.Sprintf(layout, name)})
 }
 
 func (v visit) addClassExamples(e *Examples, r compiler.Relation) {

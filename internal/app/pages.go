@@ -28,6 +28,7 @@ type Pages struct {
 
 	index     memo[*compiler.Program, *termIndex]
 	overview  memo[Revision, *overview]
+	examples  memo[Revision, Examples]
 	sizes     memo[Revision, *knownSizes]
 	removals  memo[Revision, []compiler.Relation]
 	conflicts memo[Revision, *ConflictsPage]
@@ -88,6 +89,15 @@ func (p *Pages) read(ctx context.Context, read func(visit) error) error {
 		index, _ := p.index.get(v.Program, func() (*termIndex, error) { return newTermIndex(v.Program), nil })
 		return read(visit{v, v.Browser(), p, revision, index})
 	})
+}
+
+// incomplete says why more may follow from the ontology than the database holds.
+func (v visit) incomplete() []string {
+	if !v.Waits() {
+		return v.index.incomplete
+	}
+	waiting := "the deferred rules " + strings.Join(v.Program.Options.Defer, ", ") + " may have facts to add; ontodb derive adds them"
+	return append([]string{waiting}, v.index.incomplete...)
 }
 
 // knownSizes holds those of the relations that have been counted in one revision.

@@ -64,9 +64,8 @@ func (p *Pages) Query(ctx context.Context, q Question) (*QueryPage, error) {
 	}
 	return page, p.read(ctx, func(v visit) error {
 		v.identify(page.Rows)
-		o, err := v.overview()
-		page.Incomplete = o.page.Incomplete
-		return err
+		page.Incomplete = v.incomplete()
+		return nil
 	})
 }
 
@@ -104,14 +103,4 @@ func (v visit) identify(rows [][]*Mention) {
 		}
 	}
 	v.label(individuals...)
-}
-
-// Examples returns things to try.
-func (p *Pages) Examples(ctx context.Context) (examples Examples, err error) {
-	err = p.read(ctx, func(v visit) error {
-		o, err := v.overview()
-		examples = o.page.Examples
-		return err
-	})
-	return examples, err
 }

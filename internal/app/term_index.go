@@ -9,6 +9,8 @@ import (
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/ancestry"
+	"github.com/ontodb/ontodb/internal/axiomcodec"
+	"github.com/ontodb/ontodb/owl"
 )
 
 // termIndex finds what a whole Program says of one term. Its lists are indexed by predicate, and never change.
@@ -17,11 +19,16 @@ type termIndex struct {
 	// named finds a term by its name, and byIRI by its IRI. Where a class and a property share those, they have the class.
 	named, byIRI      map[string]compiler.Relation
 	parents, children [][]termEdge
-	// origins are those of the axioms that speak of a term.
+	// topClasses and topProperties have no parent.
+	topClasses, topProperties []termEdge
+	// axioms are the Program's origins, and then the axioms that it has none for. Origins lists those that speak of each term.
+	axioms    []compiler.Origin
 	origins   [][]int32
 	omissions map[int32]compiler.Omission
 	// links are the properties, and their negations, whose objects may be individuals.
 	links []compiler.Relation
+	// incomplete says why more may follow than is inferred.
+	incomplete []string
 }
 
 // termEdge leads to a parent or to a child.
@@ -40,6 +47,7 @@ func newTermIndex(p *compiler.Program) *termIndex {
 		program: p, named: make(map[string]compiler.Relation, n), byIRI: make(map[string]compiler.Relation, n),
 		omissions: make(map[int32]compiler.Omission, len(p.Omissions)),
 		parents:   make([][]termEdge, n), children: make([][]termEdge, n), origins: make([][]int32, n),
+		axioms: slices.Clip(p.Origins),
 	}
 	for i := range p.Predicates {
 		x.addTerm(compiler.Positive(i))
@@ -62,7 +70,43 @@ func newTermIndex(p *compiler.Program) *termIndex {
 			x.addAxiom(int32(i))
 		}
 	}
+	x.addRedundantAxioms(isUsed)
+	completeness := CompletenessOf(p)
+	for i, gap := range completeness.Gaps {
+		completeness.Gaps[i].Origin = originWithoutFolder(gap.Origin)
+	}
+	x.incomplete = completeness.Reasons(CompileReport)
+	x.topClasses, x.topProperties = x.roots(true), x.roots(false)
 	return x
+}
+
+// addRedundantAxioms adds those that are enforced and have no origin, since other axioms have given all their rules.
+func (x *termIndex) addRedundantAxioms(isUsed []bool) {
+	p := x.program
+	// Damage here fails the proofs that need the axioms, with a remedy.
+	logic, _ := axiomcodec.Decode(p.Logic)
+	if len(logic) == 0 {
+		return
+	}
+	isListed, isHierarchy := map[string]bool{}, map[string]bool{}
+	for i, origin := range p.Origins {
+		isListed[origin.Text] = isListed[origin.Text] || isUsed[i]
+	}
+	for _, d := range p.Documents {
+		isHierarchy[d.File] = d.Profile == compiler.Annotations
+	}
+	name := p.AxiomNamer()
+	for _, a := range logic {
+		isFact := a.Kind == owl.PropertyAssertion || a.Kind == owl.NegativeAssertion || a.Kind == owl.ClassAssertion
+		if isFact || isHierarchy[a.At.File] {
+			continue
+		}
+		if text := a.Format(name); !isListed[text] {
+			isListed[text] = true
+			x.axioms = append(x.axioms, compiler.Origin{Text: text, File: a.At.File, Line: a.At.Line})
+			x.addAxiom(int32(len(x.axioms) - 1))
+		}
+	}
 }
 
 func (x *termIndex) addTerm(r compiler.Relation) {
@@ -101,7 +145,7 @@ func (x *termIndex) addEdge(rule *compiler.Rule) {
 }
 
 func (x *termIndex) addAxiom(origin int32) {
-	for word := range axiomWords(x.program.Origins[origin].Text) {
+	for word := range axiomWords(x.axioms[origin].Text) {
 		r, isTerm := x.named[word]
 		if earlier := x.origins[r/2]; isTerm && (len(earlier) == 0 || earlier[len(earlier)-1] != origin) {
 			x.origins[r/2] = append(earlier, origin)

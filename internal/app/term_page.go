@@ -47,6 +47,8 @@ type TermPage struct {
 	// Members is nil for a term that the database has left out, such as an obsolete one.
 	Members  *MemberList `json:"members,omitempty"`
 	Warnings []string    `json:"warnings,omitempty"`
+	// Incomplete says why it may have more members than are inferred.
+	Incomplete []string `json:"incomplete,omitempty"`
 }
 
 // TermNote is an annotation of a term. Term is set if its value names one.
@@ -100,7 +102,7 @@ func (p *Pages) Term(ctx context.Context, request TermRequest) (page *TermPage, 
 			return err
 		}
 		q := v.Program.Predicate(r)
-		page = &TermPage{Mention: mentionOfPredicate(q), IRI: q.IRI, SPARQL: sparqlName(&v.Program.Names, q.IRI), Namespace: q.Namespace}
+		page = &TermPage{Mention: mentionOfPredicate(q), IRI: q.IRI, SPARQL: sparqlName(&v.Program.Names, q.IRI), Namespace: q.Namespace, Incomplete: v.incomplete()}
 		v.describe(page, v.Entry(v.Program.Names.Shorten(q.IRI)))
 		v.placeInHierarchy(page, r, request.Turn)
 		v.listAxioms(page, r, request.Turn)
@@ -244,18 +246,22 @@ func (v visit) listAxioms(page *TermPage, r compiler.Relation, turn Turn) {
 	var own, uses []int32
 	// A class and a property of one name share their axioms.
 	for _, origin := range v.index.origins[v.index.named[page.Name]/2] {
-		if strings.HasPrefix(v.Program.Origins[origin].Text, page.Name+" ") {
+		if strings.HasPrefix(v.index.axioms[origin].Text, page.Name+" ") {
 			own = append(own, origin)
 		} else {
 			uses = append(uses, origin)
 		}
 	}
+	slices.SortStableFunc(own, func(a, b int32) int {
+		x, y := &v.index.axioms[a], &v.index.axioms[b]
+		return cmp.Or(cmp.Compare(x.File, y.File), cmp.Compare(x.Line, y.Line))
+	})
 	page.Axioms = convertPart(partOf("axioms", own, turn), v.axiom)
 	page.Uses = convertPart(partOf("uses", uses, turn), v.axiom)
 }
 
 func (v visit) axiom(origin int32) TermAxiom {
-	a := TermAxiom{LinkedAxiom: v.index.linked(v.Program.Origins[origin]), Enforcement: Enforced}
+	a := TermAxiom{LinkedAxiom: v.index.linked(v.index.axioms[origin]), Enforcement: Enforced}
 	omission, isOmitted := v.index.omissions[origin]
 	switch {
 	case isOmitted && omission.Partly:

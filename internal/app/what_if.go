@@ -64,9 +64,8 @@ func (p *Pages) WhatIf(ctx context.Context, text string, turn Turn) (*WhatIfPage
 	page := &WhatIfPage{}
 	var index *termIndex
 	err := p.read(ctx, func(v visit) error {
-		o, err := v.overview()
-		index, page.Incomplete = v.index, o.page.Incomplete
-		return err
+		index, page.Incomplete = v.index, v.incomplete()
+		return nil
 	})
 	if err != nil {
 		return nil, err

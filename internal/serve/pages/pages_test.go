@@ -171,3 +171,19 @@ replaced_by: GO:0000002
 	}
 	crawl(t, server, "/term?name=GO:0000003", "/search?q=part")
 }
+
+// The second restriction gives no rule that the first has not.
+func TestAxiomsThatAddNoRuleAreListed(t *testing.T) {
+	t.Parallel()
+	ontology := written(t, "pies.ttl", `@prefix : <http://example.org/p#> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+:has a owl:ObjectProperty . :Apple a owl:Class . :Crust a owl:Class .
+:Pie rdfs:subClassOf [ owl:onProperty :has ; owl:someValuesFrom :Apple ] .
+:Pie rdfs:subClassOf [ owl:onProperty :has ; owl:someValuesFrom :Crust ] .
+`)
+	_, body := get(t, served(t, ontology)+"/term?name=Pie", jsonType)
+	var page app.TermPage
+	check(t, json.Unmarshal([]byte(body), &page))
+	if a := page.Axioms.Items; len(a) != 2 || a[0].Text != "Pie SubClassOf has some Apple" || a[1].Text != "Pie SubClassOf has some Crust" {
+		t.Errorf("the axioms are %+v", a)
+	}
+}
