@@ -133,6 +133,10 @@ func (s site) checkFamily() {
 		s.Fatalf("a contradiction gives %+v", refusal)
 	}
 	s.has(listed(refusal.Reasons[0].Statements, factText), "Female(mary)", "Male(mary)")
+	denial := s.whatIf("not Person(jane)")
+	s.equal("the statements of a denial", listed(denial.Reasons[0].Statements, factText), "not Person(jane); Female(jane)")
+	s.equal("a violation", s.whatIf("sisters(ann, mary)").Reasons[0].Kind, "foreign key")
+	s.equal("a fact by its label", listed(s.whatIf(`social security number(jane, "3")`).Gained.Items, consequenceText), `hasSSN(jane, "3")`)
 	s.get(http.StatusNotFound, "/individual", "name", "ann")
 }
 

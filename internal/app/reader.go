@@ -115,6 +115,10 @@ func (r reader) resolve(text string) (reason.Triple, error) {
 	if err != nil {
 		return reason.Triple{}, err
 	}
+	return r.resolveParsed(f)
+}
+
+func (r reader) resolveParsed(f notation.Fact) (reason.Triple, error) {
 	relation, err := notation.Predicate(r.Program, f.Predicate, len(f.Args))
 	if err != nil {
 		return reason.Triple{}, err

@@ -10,6 +10,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/change"
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/query"
 	"github.com/ontodb/ontodb/internal/reason"
 	"github.com/ontodb/ontodb/internal/store"
@@ -81,7 +82,7 @@ func (p *Pages) WhatIf(ctx context.Context, text string, turn Turn) (*WhatIfPage
 			return nil
 		}
 	}
-	// A reasoner would index all the rules of a whole Program. Here the index serves only to link names, so it need not be of this snapshot.
+	// A reasoner would index all the rules of a whole Program. Here the index serves only for names, so it need not be of this snapshot.
 	return page, p.db.store.ReadInPart(ctx, func(v *store.Snapshot) error {
 		return suppose(visit{Snapshot: v, Browser: v.Browser(), index: index})
 	})
@@ -127,30 +128,56 @@ func (v visit) showUpdate(page *WhatIfPage, result *UpdateResult, turn Turn) {
 
 func (v visit) supposeFacts(ctx context.Context, page *WhatIfPage, text string, turn Turn) error {
 	r := newReader(v.Snapshot)
-	statements, err := r.resolveLines(text)
+	statements, err := r.resolveLines(text, v.index)
 	if err != nil {
 		return err
 	}
 	var known []reason.Row
+	var denied []proof.Conflict
 	for _, s := range statements {
 		if id, holds := r.find(s.Triple); holds {
 			known = append(known, reason.Row{Triple: s.Triple, Asserted: r.engine.Fact(id).Asserted})
+		} else if conflict, isDenied := r.denial(s); isDenied {
+			denied = append(denied, conflict)
 		}
+	}
+	page.Known = v.labelledFacts(known)
+	if len(denied) > 0 {
+		// That settles it. To infer on would only find the same contradiction again, for each class above or below.
+		v.listReasons(page, denied, nil)
+		return nil
 	}
 	decision, err := decideIfAdded(ctx, v.Snapshot, store.File{Source: whatIfSource, Name: whatIfSource, Kind: store.Data}, statements)
 	if err != nil {
 		return err
 	}
 	v.listReasons(page, decision.NewClashes(), decision.Violations)
-	page.Known = v.labelledFacts(known)
 	if !page.Refused {
 		page.Gained = v.consequences("gained", v.gainsOf(decision), turn)
 	}
 	return nil
 }
 
+// denial returns the conflict of a new statement whose opposite holds.
+func (r reader) denial(s store.Statement) (conflict proof.Conflict, isDenied bool) {
+	opposite := s.Triple
+	opposite.Relation = s.Relation.Opposite()
+	id, holds := r.find(opposite)
+	if !holds || !r.Program.Predicate(s.Relation).Negatable {
+		return proof.Conflict{}, false
+	}
+	supposed := &proof.Proof{Fact: r.Fact(s.Triple), Places: []proof.Place{{Source: whatIfSource, File: whatIfSource, Line: int(s.Line)}}}
+	conflict.Sides = []*proof.Proof{supposed, r.Prove(id)}
+	for _, step := range stepsOf(conflict.Sides...) {
+		if len(step.Axioms) == 0 {
+			conflict.Statements = append(conflict.Statements, proof.Statement{Fact: step.Fact, Places: step.Places})
+		}
+	}
+	return conflict, true
+}
+
 // resolveLines reads a fact from each line that is neither blank nor a comment.
-func (r reader) resolveLines(text string) (statements []store.Statement, err error) {
+func (r reader) resolveLines(text string, index *termIndex) (statements []store.Statement, err error) {
 	for i, line := range strings.Split(text, "\n") {
 		line = strings.TrimSpace(line)
 		if line == "" || line[0] == '#' {
@@ -160,7 +187,7 @@ func (r reader) resolveLines(text string) (statements []store.Statement, err err
 		if len(statements) == mostSupposed {
 			return nil, diag.At(at, diag.Usage, "a page tries at most %d facts", mostSupposed).Fix("try a file with ontodb load --dry-run")
 		}
-		t, err := r.resolve(line)
+		t, err := r.resolveLine(line, index)
 		var d *diag.Diagnostic
 		if errors.As(err, &d) {
 			d.Pos, d.Remedy = at, strings.TrimSuffix(d.Remedy, ", in quotes for the shell")
@@ -174,6 +201,22 @@ func (r reader) resolveLines(text string) (statements []store.Statement, err err
 		return nil, diag.New(diag.Usage, "there is no fact to try").Fix("write one, as in Person(mary)")
 	}
 	return statements, nil
+}
+
+// resolveLine finds a predicate that is not given by its name in the index's Program, since the search would make the reader's own whole.
+func (r reader) resolveLine(line string, index *termIndex) (reason.Triple, error) {
+	f, err := notation.Parse(line)
+	if err != nil {
+		return reason.Triple{}, err
+	}
+	if _, isName := index.named[f.Predicate.Text]; !isName {
+		relation, err := notation.Predicate(index.program, f.Predicate, len(f.Args))
+		if err != nil {
+			return reason.Triple{}, err
+		}
+		f.Predicate = notation.Word{Text: index.program.Predicate(relation).Name}
+	}
+	return r.resolveParsed(f)
 }
 
 // gain is a fact, and the origin of the rule that gave it, or -1.
