@@ -232,6 +232,8 @@ func TestPagesOfMembersJoinUp(t *testing.T) {
 			got, from = append(got, strings.Split(listed(members.Items, memberText), "; ")...), members.Next
 		}
 		s.equal("the pairs", fmt.Sprint(slices.Sorted(slices.Values(got))), fmt.Sprint(slices.Sorted(slices.Values(want))))
+		answer := content[struct{ Answer app.QueryPage }](s, "/query", "q", "SELECT * { ?s :knows ?o . ?t :knows ?u }").Answer
+		s.equal("a long answer", fmt.Sprint(len(answer.Rows), answer.IsCut), "200 true")
 		second := content[app.IndividualPage](s, "/individual", "name", "b", "list", "asserted", "from", "100").Asserted
 		s.equal("the second stretch", fmt.Sprint(second.From, len(second.Items), second.Total), "100 30 130")
 	})

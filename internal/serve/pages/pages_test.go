@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"html"
 	"net/http"
-	"net/url"
 	"regexp"
 	"strings"
 	"testing"
@@ -109,17 +108,6 @@ func TestWrongRequests(t *testing.T) {
 		if response, body = get(t, server+c.path, "text/html"); response.StatusCode != c.status {
 			t.Errorf("%s gives a browser %s: %s", c.path, response.Status, body)
 		}
-	}
-}
-
-func TestLongAnswersAreCut(t *testing.T) {
-	t.Parallel()
-	const many = "SELECT * { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
-	_, body := get(t, family(t)+"/query?q="+url.QueryEscape(many), jsonType)
-	var page editor[app.QueryPage]
-	check(t, json.Unmarshal([]byte(body), &page))
-	if page.Answer == nil || len(page.Answer.Rows) != 200 || !page.Answer.IsCut {
-		t.Errorf("the page is %.300s", body)
 	}
 }
 
