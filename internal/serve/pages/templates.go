@@ -89,7 +89,7 @@ var synonymScopes = map[string]string{"hasExactSynonym": "exact", "hasRelatedSyn
 // noteNames are plain words for the annotation properties of OBO ontologies.
 var noteNames = map[string]string{
 	"comment": "Comment", "hasAlternativeId": "Former ids", "hasDbXref": "Cross-references", "inSubset": "Subsets", "consider": "Consider",
-	"IAO:0100001": "Replaced by", "created_by": "Created by", "creation_date": "Created", "seeAlso": "See also", "isDefinedBy": "Defined by",
+	"IAO:0100001": "Replaced by", "IAO:0000412": "Imported from", "created_by": "Created by", "creation_date": "Created", "seeAlso": "See also", "isDefinedBy": "Defined by",
 }
 
 // organisms names the most annotated ones by their NCBI taxon ids. A database has no taxonomy to name the rest.
