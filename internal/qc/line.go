@@ -78,31 +78,39 @@ func columnsOf(a *proof.Annotation) [13]*string {
 type placer struct {
 	terms *annotation.Index
 	seed  maphash.Seed
-	slots [1 << 14]placedID
+	slots *[placerSlots]placedID
 }
 
+const placerSlots = 1 << 15
+
+// placedID fills one line of the cache.
 type placedID struct {
-	id      [22]byte
-	length  uint8
-	isMoved bool
-	index   annotation.TermIndex
+	id              [22]byte
+	length          uint8
+	isMoved         bool
+	index           annotation.TermIndex
+	label, relation string
 }
 
 func newPlacer(terms *annotation.Index) *placer {
-	return &placer{terms: terms, seed: maphash.MakeSeed()}
+	return &placer{terms: terms, seed: maphash.MakeSeed(), slots: new([placerSlots]placedID)}
 }
 
-func (p *placer) find(id string) (index annotation.TermIndex, isMoved bool) {
-	slot := &p.slots[maphash.String(p.seed, id)%uint64(len(p.slots))]
+// find returns what is valid until its next call.
+func (p *placer) find(id string) *placedID {
+	slot := &p.slots[maphash.String(p.seed, id)%placerSlots]
 	if id != "" && string(slot.id[:slot.length]) == id {
-		return slot.index, slot.isMoved
+		return slot
 	}
-	index = p.terms.Find(id)
-	isMoved = index != annotation.NoTerm && p.terms.Term(index).ID != id
+	*slot = placedID{index: p.terms.Find(id)}
+	if slot.index != annotation.NoTerm {
+		term := p.terms.Term(slot.index)
+		slot.isMoved, slot.label, slot.relation = term.ID != id, term.Label, p.terms.DefaultRelation(slot.index)
+	}
 	if len(id) <= len(slot.id) {
-		slot.length, slot.index, slot.isMoved = uint8(copy(slot.id[:], id)), index, isMoved
+		slot.length = uint8(copy(slot.id[:], id))
 	}
-	return index, isMoved
+	return slot
 }
 
 // plainEvidence has the codes of the kinds of experiment whose ECO id does not say who made the assertion. GO's rules hold for them too.
@@ -113,16 +121,10 @@ func (p *placer) place(l *Line) {
 		l.Evidence = cmp.Or(plainEvidence[l.Evidence], l.Evidence)
 	}
 	written := cmp.Or(l.WrittenTerm, l.Term)
-	index, isMoved := p.find(written)
-	l.Index, l.WrittenTerm, l.Label, l.EffectiveRelation = index, "", "", l.Relation
-	if index != annotation.NoTerm {
-		l.describeTerm(p.terms)
-	}
-	if isMoved {
-		l.WrittenTerm = written
-	} else {
-		// The text of the line is in the cache, and the ontology's is not.
-		l.Term = written
+	found := p.find(written)
+	l.Index, l.Term, l.WrittenTerm, l.Label, l.EffectiveRelation = found.index, written, "", found.label, cmp.Or(l.Relation, found.relation)
+	if found.isMoved {
+		l.Term, l.WrittenTerm = p.terms.Term(found.index).ID, written
 	}
 }
 

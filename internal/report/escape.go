@@ -54,7 +54,15 @@ func spellOut(s string, unsafe func(rune) bool) string {
 	return string(b)
 }
 
-func tsvField(s string) string { return Visible(strings.ReplaceAll(s, `\`, `\\`)) }
+func tsvField(s string) string {
+	// Nearly every field is plain ASCII, and is passed after one look at each byte.
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' || s[i] == '\\' {
+			return Visible(strings.ReplaceAll(s, `\`, `\\`))
+		}
+	}
+	return s
+}
 
 var decimal = regexp.MustCompile(`^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?$`)
 
