@@ -88,3 +88,20 @@ func ExampleCheck() {
 	}
 	// Output: contradiction serotonin.gaf:3 serotonin.gaf:4
 }
+
+func ExampleQC() {
+	report, err := ontodb.QC(context.Background(), ontodb.QCOptions{
+		Files:      []string{"ontologies/serotonin.gaf"},
+		Ontologies: []string{"ontologies/serotonin.obo"},
+	})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, f := range report.Findings {
+		fmt.Println(f.Rule, f.Severity, f.Line, f.Term)
+	}
+	fmt.Println(report.Fails())
+	// Output:
+	// not-conflict error 3 GO:0001820
+	// true
+}
