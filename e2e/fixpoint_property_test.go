@@ -74,23 +74,27 @@ func (t *trial) randomFact() fact {
 func (t *trial) dataFile(statements []fact) string {
 	text := prefixes
 	for _, f := range statements {
-		object, target := ":"+f.object, "targetIndividual"
-		if forms := spellings[f.object]; forms != nil {
-			form := pick(t.random, forms)[0]
-			object, target = fmt.Sprintf("%q^^xsd:%s", form[0], form[1]), "targetValue"
-		}
-		switch {
-		case f.object == "" && f.not:
-			text += fmt.Sprintf(":%s a [ owl:complementOf :%s ] .\n", f.subject, f.predicate)
-		case f.object == "":
-			text += fmt.Sprintf(":%s a :%s .\n", f.subject, f.predicate)
-		case f.not:
-			text += fmt.Sprintf("[] a owl:NegativePropertyAssertion ; owl:sourceIndividual :%s ; owl:assertionProperty :%s ; owl:%s %s .\n", f.subject, f.predicate, target, object)
-		default:
-			text += fmt.Sprintf(":%s :%s %s .\n", f.subject, f.predicate, object)
-		}
+		text += t.turtleOf(f)
 	}
 	return writeFile(t, "data.ttl", text)
+}
+
+func (t *trial) turtleOf(f fact) string {
+	object, target := ":"+f.object, "targetIndividual"
+	if forms := spellings[f.object]; forms != nil {
+		form := pick(t.random, forms)[0]
+		object, target = fmt.Sprintf("%q^^xsd:%s", form[0], form[1]), "targetValue"
+	}
+	switch {
+	case f.object == "" && f.not:
+		return fmt.Sprintf(":%s a [ owl:complementOf :%s ] .\n", f.subject, f.predicate)
+	case f.object == "":
+		return fmt.Sprintf(":%s a :%s .\n", f.subject, f.predicate)
+	case f.not:
+		return fmt.Sprintf("[] a owl:NegativePropertyAssertion ; owl:sourceIndividual :%s ; owl:assertionProperty :%s ; owl:%s %s .\n", f.subject, f.predicate, target, object)
+	default:
+		return fmt.Sprintf(":%s :%s %s .\n", f.subject, f.predicate, object)
+	}
 }
 
 func (t *trial) table(f fact) string {

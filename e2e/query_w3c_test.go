@@ -53,7 +53,7 @@ func TestW3CSPARQL(t *testing.T) {
 			t.Run(filepath.Base(data), func(t *testing.T) {
 				target := dbtest.New(t, e).Target
 				options := ontodb.Options{Data: []string{withBase(t, data)}, Declare: true, Schema: ontodb.Schema{Layout: layout}}
-				if len(w3cFile(t, data)) == 0 {
+				if len(w3cFile(t, querySuite, data)) == 0 {
 					options.Format = "turtle"
 				}
 				must(ontodb.Load(t.Context(), target, options))(t)
@@ -66,20 +66,23 @@ func TestW3CSPARQL(t *testing.T) {
 	})
 }
 
-const w3cBase = "https://w3c.github.io/rdf-tests/sparql/"
+const (
+	w3cBase    = "https://w3c.github.io/rdf-tests/sparql/"
+	querySuite = "w3c/sparql/"
+)
 
-func w3cFile(t *testing.T, name string) []byte {
+func w3cFile(t *testing.T, suite, name string) []byte {
 	t.Helper()
-	return must(os.ReadFile(corpus.Path(t, "w3c/sparql/"+name)))(t)
+	return must(os.ReadFile(corpus.Path(t, suite+name)))(t)
 }
 
-func w3cTriples(t *testing.T, name string) (triples []rdf.Triple) {
+func w3cTriples(t *testing.T, suite, name string) (triples []rdf.Triple) {
 	t.Helper()
 	read := rdf.ReadTurtle
 	if filepath.Ext(name) == ".rdf" {
 		read = rdf.ReadXML
 	}
-	err := read(bytes.NewReader(w3cFile(t, name)), rdf.Options{Base: w3cBase + name}, func(triple rdf.Triple) error {
+	err := read(bytes.NewReader(w3cFile(t, suite, name)), rdf.Options{Base: w3cBase + name}, func(triple rdf.Triple) error {
 		triples = append(triples, triple)
 		return nil
 	})
@@ -94,7 +97,7 @@ func withBase(t *testing.T, name string) string {
 	t.Helper()
 	var b strings.Builder
 	out := rdf.NewWriter(&b)
-	for _, triple := range w3cTriples(t, name) {
+	for _, triple := range w3cTriples(t, querySuite, name) {
 		_ = out.Write(triple)
 	}
 	_ = out.Flush()
@@ -136,7 +139,7 @@ var (
 )
 
 func runW3CQuery(t *testing.T, db *ontodb.DB, e dbtest.Engine, c map[string]string) {
-	text := "BASE <" + w3cBase + c["query"] + "> " + string(w3cFile(t, c["query"]))
+	text := "BASE <" + w3cBase + c["query"] + "> " + string(w3cFile(t, querySuite, c["query"]))
 	got, statement, err := solutionsOf(t, db, ontodb.Question{Text: text})
 	var d *diag.Diagnostic
 	if refusal := refusedSPARQL[c["name"]]; slices.Contains(refusal.engines, e) && errors.As(err, &d) && d.Code == diag.Unsupported {
@@ -145,7 +148,7 @@ func runW3CQuery(t *testing.T, db *ontodb.DB, e dbtest.Engine, c map[string]stri
 	if err != nil {
 		t.Fatalf("%v\n%s", err, statement)
 	}
-	want := expectedSolutions(t, c["result"])
+	want := expectedSolutions(t, querySuite, c["result"])
 	for _, s := range slices.Concat(got, want) {
 		for name, term := range s {
 			term.Lang = strings.ToLower(term.Lang)
@@ -193,15 +196,15 @@ func literalTerm(text, datatype, lang string) rdf.Term {
 	return rdf.Term{Kind: rdf.Literal, Value: text, Datatype: cmp.Or(datatype, rdf.XSD+"string"), Lang: lang}
 }
 
-func expectedSolutions(t *testing.T, name string) []solution {
+func expectedSolutions(t *testing.T, suite, name string) []solution {
 	t.Helper()
 	switch filepath.Ext(name) {
 	case ".srx":
-		return fromXMLResults(t, w3cFile(t, name))
+		return fromXMLResults(t, w3cFile(t, suite, name))
 	case ".srj":
-		return fromJSONResults(t, w3cFile(t, name))
+		return fromJSONResults(t, w3cFile(t, suite, name))
 	}
-	return fromResultGraph(w3cTriples(t, name))
+	return fromResultGraph(w3cTriples(t, suite, name))
 }
 
 func fromXMLResults(tb testing.TB, text []byte) (all []solution) {
