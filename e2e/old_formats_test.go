@@ -34,6 +34,14 @@ func testFormat(t *testing.T, format string) {
 		if d := must(ontodb.Retract(t.Context(), db.Target, ontodb.RetractOptions{Facts: []string{"sisters(mary, jane)"}, DryRun: true}))(t); d.FactsRemoved != 2 {
 			t.Errorf("the dry run gave %+v", d)
 		}
+		if d := must(stored.Update(t.Context(), ontodb.UpdateRequest{Text: "DELETE WHERE { ?x :sisters ?y }", DryRun: true}))(t); d.FactsRemoved != 2 {
+			t.Errorf("the dry run of an update gave %+v", d)
+		}
+		for text, want := range map[string]int{"ASK { { GRAPH ?g {} } UNION { :mary a :Person } }": 1, "ASK { GRAPH ?g { ?s ?p ?o } }": 0, "ASK FROM :g { ?s :sisters* ?o }": 0} {
+			if got, _, err := solutionsOf(t, stored, ontodb.Question{Text: text}); err != nil || len(got) != want {
+				t.Errorf("%s gave %v, %v", text, got, err)
+			}
+		}
 		if info := must(stored.Info(t.Context()))(t); info.Format != format {
 			t.Errorf("the format is %s", info.Format)
 		}
@@ -49,6 +57,10 @@ func testFormat(t *testing.T, format string) {
 		explain("siblings(mary, ann)", "back: ")
 		if _, err := db.Open(t).ExecContext(t.Context(), tellSQL, "ann", "Male", nil, 0); err == nil || !strings.Contains(err.Error(), "ontodb 30001") {
 			t.Errorf("a contradiction gave %v", err)
+		}
+
+		if d := must(stored.Update(t.Context(), ontodb.UpdateRequest{Text: "INSERT { GRAPH :g { ?x a :Female } } WHERE { ?x :sisters :jane }"}))(t); d.Statements != 1 {
+			t.Errorf("an update of a named graph gave %+v", d)
 		}
 
 		before := exported(t, stored)

@@ -68,6 +68,9 @@ func TestW3CGraphs(t *testing.T) {
 	t.Parallel()
 	cases := graphCases(t, "query-named", "update-default", "update-default+idle-graphs", "update-named")
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+		if e != dbtest.SQLite && layout == "tables" && !*full {
+			t.Skip("slow on a server; -full runs it")
+		}
 		// Making a database is most of the cost, so one serves all cases, and is emptied before each.
 		target := dbtest.New(t, e).Target
 		var all []rdf.Triple

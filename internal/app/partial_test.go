@@ -102,9 +102,14 @@ func TestSmallCommandsReadOnlyWhatTheyTouch(t *testing.T) {
 		if synced.FactsAdded != 1 || synced.FactsRemoved != 1 {
 			t.Errorf("moving a line to a sibling added %d facts and removed %d", synced.FactsAdded, synced.FactsRemoved)
 		}
+		updated, err := db.Update(ctx, UpdateRequest{Text: "INSERT DATA { :d a X:0009 } ; INSERT { :e a X:0002 } WHERE { :d a X:0004 } ; DELETE WHERE { :d a ?c }", ListFacts: true})
+		check(t, err)
+		if len(updated.Gained) != 2 || len(updated.Lost) != 0 {
+			t.Errorf("the update gained %v and lost %v", updated.Gained, updated.Lost)
+		}
 		description, err := db.Describe(ctx)
 		check(t, err)
-		if description.Tally.Classes != 1200 || description.Facts != 8+5+7 {
+		if description.Tally.Classes != 1200 || description.Facts != 8+5+7+2 {
 			t.Errorf("the database has %+v and %d facts", description.Tally, description.Facts)
 		}
 	})
@@ -146,6 +151,7 @@ func TestRecordedTotalsAreThoseCounted(t *testing.T) {
 		first.Ontologies, first.Schema.Layout = []string{writeFile(t, "staff.omn", staff)}, "packed"
 		compare(Load(ctx, database.Target, first))
 		compare(Load(ctx, database.Target, data(":ann a :Person ; :worksFor :hq . :hq a :Office .")))
+		compare(openDB(t, database.Target).Update(ctx, UpdateRequest{Text: "COPY DEFAULT TO :g ; INSERT { :eve a ?c } WHERE { :bob a ?c } ; DROP GRAPH :g"}))
 		compare(Retract(ctx, database.Target, RetractOptions{Facts: []string{"Employee(ann)", "Person(ann)"}}))
 		compare(Sync(ctx, database.Target, SyncOptions{Options: data(":bob a :Employee, :Person . :cy a :Office ."), Force: true}))
 		compare(database.Open(t).ExecContext(ctx, "INSERT INTO ontodb_tell (subject, predicate) VALUES ('dee', 'Employee')"))

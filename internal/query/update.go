@@ -209,9 +209,9 @@ func (p *parser) quads(graph Node) []Quad {
 
 func (p *parser) quadsOf(template *Group, graph Node, pos diag.Pos) []Quad {
 	var quads []Quad
-	take := func(g *Group, part Pattern, graph Node) {
+	take := func(part Pattern, graph Node) {
 		t, isTriple := part.(*Triple)
-		if !isTriple || t.Path != nil || len(g.Filters) > 0 {
+		if !isTriple || t.Path != nil {
 			p.notQuads(pos)
 		}
 		quads = append(quads, Quad{t, graph})
@@ -222,11 +222,14 @@ func (p *parser) quadsOf(template *Group, graph Node, pos diag.Pos) []Quad {
 	for _, part := range template.Parts {
 		named, isNamed := part.(*Graph)
 		if !isNamed {
-			take(template, part, graph)
+			take(part, graph)
 			continue
 		}
+		if len(named.Group.Filters) > 0 {
+			p.notQuads(pos)
+		}
 		for _, inner := range named.Group.Parts {
-			take(named.Group, inner, named.Name)
+			take(inner, named.Name)
 		}
 	}
 	return quads

@@ -15,7 +15,28 @@ func asNTriples(read reader, text string) (string, error) {
 	return b.String(), err
 }
 
-func TestGraphsAreMerged(t *testing.T) {
+func TestTriplesKeepTheirGraphs(t *testing.T) {
+	for _, c := range []struct {
+		strict     reader
+		text, want string
+	}{
+		{ReadTriG, `<s> <p> 1 . <g> { <s> <p> (2) } { <s> <p> 3 } GRAPH _:h { [ <p> 4 ] } <s> <p> 5 .`, ",e:g,e:g,e:g,,_:h,"},
+		{ReadNQuads, "<e:s> <e:p> <e:o> <e:g> .\n<e:s> <e:p> <e:o> .\n<e:s> <e:p> \"1\"@en _:h .\n<e:s> <e:p> _:o <e:g> .", "e:g,,_:h,e:g"},
+	} {
+		for _, read := range []reader{c.strict, ReadTurtleFamily} {
+			triples, err := collect(read, strings.NewReader(c.text), "e:")
+			var graphs []string
+			for _, triple := range triples {
+				graphs = append(graphs, triple.Graph)
+			}
+			if got := strings.Join(graphs, ","); got != c.want || err != nil {
+				t.Errorf("%s has the graphs %s, %v", c.text, got, err)
+			}
+		}
+	}
+}
+
+func TestGraphsAreMergedInNTriples(t *testing.T) {
 	const want = "<e:s> <e:p> _:x .\n_:x <e:p> \"1\" .\n"
 	for text, strict := range map[string]reader{
 		`{ <s> <p> _:x } <g> { _:x <p> "1" . }`:                              ReadTriG,
