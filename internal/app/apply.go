@@ -31,7 +31,7 @@ type Update struct {
 func (db *DB) Apply(ctx context.Context, u Update) (*Difference, error) {
 	switch {
 	case db.scratch != "":
-		return nil, diag.New(diag.Usage, "%s is a copy of the past, and cannot be changed", db).Fix("change the database itself")
+		return nil, db.errPast()
 	case len(u.Add) > 0 && u.Source == "":
 		return nil, diag.New(diag.Usage, "the statements to add have no source").Fix("name one")
 	}
@@ -42,6 +42,10 @@ func (db *DB) Apply(ctx context.Context, u Update) (*Difference, error) {
 		kind = store.Retract
 	}
 	return edit{kind: kind, options: Options{Source: u.Source, Release: u.Release, Strict: u.Strict}, fill: u.fill}.commit(ctx, db.store)
+}
+
+func (db *DB) errPast() error {
+	return diag.New(diag.Usage, "%s is a copy of the past, and cannot be changed", db).Fix("change the database itself")
 }
 
 func (u Update) fill(d *draft) error {

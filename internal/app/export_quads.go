@@ -59,10 +59,6 @@ func (db *DB) exportStatements(v *store.Snapshot, e *exporter) error {
 	}
 	records := v.Records()
 	slices.SortFunc(records, func(a, b store.Record) int { return compareStatements(v.Terms, a, b) })
-	write, err := db.narrowFacts(v, true, e.write)
-	if err != nil {
-		return err
-	}
 	graph := reason.None
 	for _, r := range records {
 		quad := r.Quad(v.Terms)
@@ -75,7 +71,7 @@ func (db *DB) exportStatements(v *store.Snapshot, e *exporter) error {
 			// Each graph defines the complements that it uses.
 			clear(e.complements)
 		}
-		row := sqlgen.Row{Subject: v.Terms.Value(r.Subject).Text, Asserted: true}
+		row := sqlgen.Row{Subject: v.Terms.Value(r.Subject).Text}
 		if r.Object != reason.None {
 			row.Object = new(v.Terms.Value(r.Object))
 		}

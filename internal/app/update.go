@@ -72,8 +72,17 @@ type RemainingFact struct {
 // [ErrRefused] and the result that explains it. Any other error comes with no result.
 func (db *DB) Update(ctx context.Context, r UpdateRequest) (*UpdateResult, error) {
 	if db.scratch != "" {
-		return nil, diag.New(diag.Usage, "%s is a copy of the past, and cannot be changed", db).Fix("change the database itself")
+		return nil, db.errPast()
 	}
+	return r.run(ctx, db.store)
+}
+
+// UpdateTarget is [DB.Update] for a database that is not open. It also finishes an interrupted declaration of terms.
+func UpdateTarget(ctx context.Context, target string, r UpdateRequest) (*UpdateResult, error) {
+	return withStore(target, func(s *store.Store) (*UpdateResult, error) { return r.run(ctx, s) })
+}
+
+func (r UpdateRequest) run(ctx context.Context, s *store.Store) (*UpdateResult, error) {
 	r.File = cmp.Or(r.File, updateSource)
 	in, err := openInputs(ctx, Options{Source: updateSource, Release: r.Release, Declare: r.Declare})
 	if err != nil {
@@ -86,7 +95,7 @@ func (db *DB) Update(ctx context.Context, r UpdateRequest) (*UpdateResult, error
 		return last.propose(ctx)
 	}
 	change := request{inputs: in, kind: store.Update, dryRun: r.DryRun, detail: partialProgram, propose: propose}
-	difference, err := afterUpgrade(ctx, db.store, r.DryRun, func() (*Difference, error) { return change.commit(ctx, db.store) })
+	difference, err := afterUpgrade(ctx, s, r.DryRun, func() (*Difference, error) { return change.commit(ctx, s) })
 	if difference == nil {
 		return nil, err
 	}

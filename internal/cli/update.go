@@ -38,7 +38,7 @@ contradiction.`,
 			return err
 		}
 		request := app.UpdateRequest{Text: text.Text, File: text.File, Declare: declare, DryRun: r.dryRun, Release: r.release, ListFacts: true}
-		return a.withDB(cmd.Context(), func(db *app.DB) error { return r.concludeUpdate(db.Update(cmd.Context(), request)) })
+		return r.concludeUpdate(app.UpdateTarget(cmd.Context(), a.target(), request))
 	}
 	cmd.Flags().StringVarP(&text.File, "file", "f", "", "read the SPARQL from this `FILE`, or with -, from standard input")
 	cmd.Flags().BoolVar(&declare, "declare", false, "add the classes and properties that the update uses and the ontology lacks")

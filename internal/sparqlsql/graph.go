@@ -3,6 +3,7 @@ package sparqlsql
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/diag"
@@ -142,12 +143,16 @@ func (g *translator) statements(t *sparql.Triple) *block {
 	return emptyBlock()
 }
 
-// graphNames binds a variable to each graph that GRAPH sees.
-func (g *translator) graphNames(variable string) *block {
+// standingQuads binds a variable to the graph of each statement that GRAPH sees.
+func (g *translator) standingQuads(variable string) *block {
 	b, row := g.scan(dictsql.QuadTable, variable)
 	g.bind(b, variable, g.individual(row+"graph"))
-	b.require(g.isSeen(row+"graph"), g.stands(b.sources[0].alias()))
-	return g.sealed(b, []string{variable}, true, "")
+	return b.require(g.isSeen(row+"graph"), g.stands(b.sources[0].alias()))
+}
+
+// graphNames binds a variable to each graph that GRAPH sees.
+func (g *translator) graphNames(variable string) *block {
+	return g.sealed(g.standingQuads(variable), []string{variable}, true, "")
 }
 
 // startOfGroup returns the solutions that the first part of a group is joined with. Inside GRAPH ?g, they are the graphs,
@@ -220,12 +225,15 @@ const maxGraphs = 1000
 // inEachGraph unites a translation of the group for each graph that the variable may take.
 func (g *translator) inEachGraph(graph *sparql.Graph) *block {
 	variable := graph.Name.Var
-	names := g.graphNames(variable)
-	query := g.render(names, []string{names.vars[variable].id}) + " ORDER BY 1 LIMIT " + expr.Int(maxGraphs+1)
-	rows := g.rows(query)
-	if len(rows) > maxGraphs {
+	rows := g.candidateGraphs(graph.Name)
+	switch {
+	case len(rows) > maxGraphs && g.isApart:
+		// It gives no seeds. In its place in the query it may have some, and so fewer graphs.
+		g.misfits++
+		return emptyBlock()
+	case len(rows) > maxGraphs:
 		form := "a subquery or a repeated path inside GRAPH ?" + variable + ", over more than " + strconv.Itoa(maxGraphs) + " graphs,"
-		panic(sparql.Unsupported(graph.Pos, form).Fix("choose the graphs with FROM NAMED, or put the GRAPH inside the subquery"))
+		panic(sparql.Unsupported(graph.Pos, form).Fix("choose the graphs with FROM NAMED, or with a pattern or VALUES outside the GRAPH"))
 	}
 	branches := make([]*block, len(rows))
 	for i, row := range rows {
@@ -236,6 +244,24 @@ func (g *translator) inEachGraph(graph *sparql.Graph) *block {
 		branches[i] = g.joined(g.within(graph, &activeGraph{ids: []string{row[0]}}), name.require(node+"id = "+row[0]))
 	}
 	return g.united(branches, false)
+}
+
+// candidateGraphs returns a row with the id of each graph that a variable may take, up to one more than [maxGraphs].
+func (g *translator) candidateGraphs(name sparql.Node) [][]string {
+	list := func(b *block) string {
+		if slices.Contains(b.where, expr.Never) {
+			return g.render(emptyBlock(), nil)
+		}
+		graphs := g.sealed(b, []string{name.Var}, true, "")
+		return g.render(graphs, []string{graphs.vars[name.Var].id}) + " ORDER BY 1 LIMIT " + expr.Int(maxGraphs+1)
+	}
+	if s := g.seedsOf(name); s != nil {
+		// A recursion is defined only in the whole statement.
+		if query := list(g.narrowed([]*block{g.standingQuads(name.Var)}, name.Var, s)); !strings.Contains(query, recursionStem) {
+			return g.rows(query)
+		}
+	}
+	return g.rows(list(g.standingQuads(name.Var)))
 }
 
 // needsOneGraph reports whether a pattern has a subquery or a repeated path that reads the active graph.

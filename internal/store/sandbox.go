@@ -17,11 +17,14 @@ var errUnlocked = errors.New("the transaction cannot write")
 // Amend is [Store.Update] for a delta that may take things away too, and for a decision that may use a [Sandbox].
 // A dry run takes the writers' lock only if it writes there.
 func (s *Store) Amend(ctx context.Context, dryRun bool, decide func(*Snapshot) (*Delta, error)) error {
-	if err := s.Require(ctx); err != nil {
+	if err := s.errUnmade(s.State(ctx)); err != nil {
 		return err
 	}
 	if !dryRun {
 		return s.Update(ctx, decide)
+	}
+	if err := s.Require(ctx); err != nil {
+		return err
 	}
 	err := s.writing(ctx, func(c *session) error { return s.rehearse(c, decide) })
 	if !errors.Is(err, errUnlocked) {
