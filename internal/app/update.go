@@ -10,9 +10,6 @@ import (
 	"github.com/ontodb/ontodb/proof"
 )
 
-// updateSource is the source of the statements that updates make.
-const updateSource = "update"
-
 // Dataset chooses the graphs that patterns read, by their IRIs, as FROM and FROM NAMED do.
 type Dataset struct {
 	// Default are merged into the default graph, and Named are those that GRAPH sees.
@@ -83,8 +80,8 @@ func UpdateTarget(ctx context.Context, target string, r UpdateRequest) (*UpdateR
 }
 
 func (r UpdateRequest) run(ctx context.Context, s *store.Store) (*UpdateResult, error) {
-	r.File = cmp.Or(r.File, updateSource)
-	in, err := openInputs(ctx, Options{Source: updateSource, Release: r.Release, Declare: r.Declare})
+	r.File = cmp.Or(r.File, store.UpdateSource)
+	in, err := openInputs(ctx, Options{Source: store.UpdateSource, Release: r.Release, Declare: r.Declare})
 	if err != nil {
 		return nil, err
 	}

@@ -37,7 +37,7 @@ func (u *updating) conclude(decision *change.Decision) error {
 
 // restsOnUpdate tells a conflict that the update brings from an old one, which a deletion has left to other statements.
 func restsOnUpdate(c proof.Conflict) bool {
-	isNew := func(p proof.Place) bool { return p.Source == updateSource && p.Change == 0 }
+	isNew := func(p proof.Place) bool { return p.Source == store.UpdateSource && p.Change == 0 }
 	return slices.ContainsFunc(c.Statements, func(s proof.Statement) bool { return slices.ContainsFunc(s.Places, isNew) })
 }
 

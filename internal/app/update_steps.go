@@ -261,7 +261,7 @@ func (e *edits) transfer(s step, source, target reason.Term) error {
 	if s.Verb == query.Move {
 		e.editor.Delete(statements)
 	}
-	file := s.inserted.FileIn(e.Proposal, updateSource)
+	file := s.inserted.FileIn(e.Proposal, store.UpdateSource)
 	for i := range statements {
 		statements[i].Graph, statements[i].File, statements[i].Line = target, file, int32(s.Pos.Line)
 	}

@@ -21,6 +21,9 @@ const (
 	Update   Kind = "update"
 )
 
+// UpdateSource is the source of the statements that updates make, and the name of a request that came in no file.
+const UpdateSource = "update"
+
 // Clients is file 0 of every database.
 var Clients = File{Source: string(SQL), Kind: SQL}
 

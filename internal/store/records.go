@@ -176,7 +176,13 @@ func (v *Snapshot) RecordsAbout(individuals []reason.Term, scope Scope) []Record
 
 // Place says where a statement was made.
 func (v *Snapshot) Place(r Record) proof.Place {
-	return proof.Place{Source: v.Files[r.File].Source, File: v.Files[r.File].Name, Line: int(r.Line), Change: r.Change, Graph: v.Terms.Value(r.Graph).Text}
+	f := v.Files[r.File]
+	place := proof.Place{Source: f.Source, Change: r.Change, Graph: v.Terms.Value(r.Graph).Text}
+	// The text of a request is not kept, so only its change tells it from others.
+	if f.Name != UpdateSource || f.Source != UpdateSource {
+		place.File, place.Line = f.Name, int(r.Line)
+	}
+	return place
 }
 
 // Assertion says where a fact is asserted.
