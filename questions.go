@@ -92,7 +92,7 @@ func Genes(ctx context.Context, from Annotated, term string, o AskOptions) (*Mem
 	return membershipsOf(found.Basis, found.Genes), nil
 }
 
-// Terms returns those of a gene, and all above them. The gene is named by its id or symbol.
+// Terms returns those of a gene, and all above them. The gene is named by its id, symbol or synonym.
 func Terms(ctx context.Context, from Annotated, gene string, o AskOptions) (*Memberships, error) {
 	found, err := app.Terms(ctx, from.annotated(), gene, app.MembershipOptions{AskOptions: o.asked()})
 	if err != nil {
@@ -147,6 +147,8 @@ type Enrichment struct {
 	Terms []EnrichedTerm
 	// Unknown and Ambiguous are the names of either list that no gene has, or several. Outside are those of the study that the population lacks.
 	Unknown, Ambiguous, Outside []string
+	// Synonyms are the names of either list that were found only as a gene's synonym, and count as that gene.
+	Synonyms []string
 }
 
 // EnrichedTerm is the test of one term.
@@ -159,7 +161,7 @@ type EnrichedTerm struct {
 	P, Q, Log10P, Log10Q float64
 }
 
-// Enrich tests which terms some genes have more or less often than their population, by Fisher's exact test. Genes are named by id or symbol.
+// Enrich tests which terms some genes have more or less often than their population, by Fisher's exact test. Genes are named by id, symbol or synonym.
 func Enrich(ctx context.Context, from Annotated, study []string, o EnrichOptions) (*Enrichment, error) {
 	options := app.EnrichOptions{AskOptions: o.asked(), Options: enrich.Options{Over: o.Over, Absent: o.TestAbsent}}
 	if o.Bonferroni {
@@ -184,5 +186,6 @@ func Enrich(ctx context.Context, from Annotated, study []string, o EnrichOptions
 		result.Terms = append(result.Terms, term)
 	}
 	result.Unknown, result.Ambiguous, result.Outside = found.Study.Names(geneset.Unknown), found.Study.Names(geneset.Ambiguous), found.Study.Names(geneset.Outside)
+	result.Synonyms = found.Study.Names(geneset.Synonym)
 	return result, nil
 }

@@ -106,13 +106,13 @@ func (f *fileSource) linesOf(name string) (*annotation.Hierarchy, geneset.Lines)
 		packed := store.NewPackedLines()
 		named := map[string]bool{}
 		err := f.each(func(line *annotation.Line) {
-			packed.Add(&store.Evidence{Annotation: line.Annotation})
-			if geneset.MayName(name, line.Gene, line.Symbol) {
+			packed.Add(&store.Evidence{Annotation: line.Annotation, Product: store.Product(line.Product)})
+			if geneset.MayName(name, line.Gene, line.Symbol) || geneset.HasSynonym(line.Product.Synonyms, name) {
 				named[line.Gene] = true
 			}
 		})
 		for _, e := range packed.Unpack(func(gene string) bool { return named[gene] }) {
-			visit(&annotation.Line{Annotation: e.Annotation})
+			visit(&annotation.Line{Annotation: e.Annotation, Product: annotation.Product(e.Product)})
 		}
 		return err
 	}

@@ -185,6 +185,7 @@ func (s *databaseSource) linesOf(name string) (*annotation.Hierarchy, geneset.Li
 			genes = append(genes, gene)
 		}
 	})
+	genes = append(genes, stored.GenesWithSynonyms(name, func(list string) bool { return geneset.HasSynonym(list, name) })...)
 	return s.placed(read(sortedSet(genes)))
 }
 

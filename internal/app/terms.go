@@ -14,7 +14,7 @@ type TermsResult struct {
 	*geneset.Profile
 }
 
-// Terms returns those of a gene, which is named by its id or symbol.
+// Terms returns those of a gene, which is named by its id, symbol or synonym.
 func Terms(ctx context.Context, from Annotated, gene string, o MembershipOptions) (*TermsResult, error) {
 	gene = strings.TrimSpace(gene)
 	if gene == "" {

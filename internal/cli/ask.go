@@ -85,7 +85,8 @@ func (a *application) noteBasis(b app.Basis, o app.AskOptions) {
 	}
 }
 
-// noteStrays lists the names of a file that stand for no one gene with lines that count. Of a population's unknown ones it gives the first few.
+// noteStrays lists the names of a file that are not the id or symbol of one gene with lines that count.
+// Of a population's unknown names and synonyms it gives the first few.
 func (a *application) noteStrays(strays []geneset.Stray) {
 	const most = 10
 	type kind struct {
@@ -103,17 +104,24 @@ func (a *application) noteStrays(strays []geneset.Stray) {
 		if stray.Trouble == geneset.Ambiguous {
 			name = "\n  " + name + ": " + stray.Candidates
 		}
+		if stray.Trouble == geneset.Synonym {
+			name += " (" + stray.Candidates + ")"
+		}
 		names[k] = append(names[k], name)
 	}
 	troubles := map[geneset.Trouble]string{
 		geneset.Unknown: "unknown to the annotations", geneset.Ambiguous: "ambiguous", geneset.Outside: "not in the population",
+		geneset.Synonym: "found only among the synonyms",
 	}
 	for _, k := range kinds {
 		fate, shown := "left out", len(names[k])
 		if k.counted {
 			fate = "counted without terms"
 		}
-		if k.ofPopulation && k.trouble == geneset.Unknown {
+		if k.trouble == geneset.Synonym {
+			fate = "counted"
+		}
+		if k.ofPopulation && k.trouble != geneset.Ambiguous {
 			shown = most
 		}
 		list := " " + listed(names[k], report.Table, shown)

@@ -15,7 +15,7 @@ func (a *application) terms() *cobra.Command {
 		Use:   "terms GENE [FILE... --ontology FILE]",
 		Short: "List the terms of a gene, with their evidence",
 		Long: `Terms lists those that a gene is annotated to and all above them, with the evidence
-and the terms that were annotated. GENE is an id or a symbol.` + askedOf,
+and the terms that were annotated. GENE is an id, a symbol or a synonym.` + askedOf,
 		Example: `  ontodb terms Pax6 --direct
   ontodb terms MGI:MGI:97490 mgi.gaf.gz --ontology go.obo --exclude-evidence IEA --format tsv`,
 		Args: cobra.MinimumNArgs(1),
@@ -29,7 +29,7 @@ and the terms that were annotated. GENE is an id or a symbol.` + askedOf,
 					return []string{m.Term.ID, m.Term.Label}
 				})
 				a.noteBasis(result.Basis, r.AskOptions)
-				a.noteProfile(result)
+				a.noteProfile(args[0], result)
 				return err
 			})
 		},
@@ -38,10 +38,13 @@ and the terms that were annotated. GENE is an id or a symbol.` + askedOf,
 	return cmd
 }
 
-func (a *application) noteProfile(result *app.TermsResult) {
+func (a *application) noteProfile(name string, result *app.TermsResult) {
 	gene := result.Gene.ID
 	if result.Gene.Symbol != "" {
 		gene = result.Gene.Symbol + " (" + gene + ")"
+	}
+	if result.BySynonym {
+		a.note("No annotated gene has the id or symbol %q; it is a synonym of %s.", name, gene)
 	}
 	a.note("%s has %s, by %s.", gene, count(len(result.Terms), "term"), count(result.Tally.Counted, "line"))
 	for _, line := range result.Denials {

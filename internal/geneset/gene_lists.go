@@ -1,21 +1,27 @@
 package geneset
 
-// Trouble is why a name of a list was not taken as an annotated gene.
+import (
+	"cmp"
+	"slices"
+)
+
+// Trouble is why a name of a list was not taken as the id or symbol of an annotated gene.
 type Trouble string
 
-// The troubles. An Outside gene is one of the study that the population lacks.
+// The troubles. An Outside gene is one of the study that the population lacks. A Synonym counts as its gene.
 const (
 	Unknown   Trouble = "unknown"
 	Ambiguous Trouble = "ambiguous"
 	Outside   Trouble = "outside"
+	Synonym   Trouble = "synonym"
 )
 
-// Stray is a name of a list that stands for no one gene with lines that count.
+// Stray is a name of a list that is not the id or symbol of one gene with lines that count.
 type Stray struct {
 	Entry
 	File    string
 	Trouble Trouble
-	// Candidates describes the genes that an ambiguous name may mean.
+	// Candidates describes the genes that an ambiguous name may mean, or the one that a synonym was taken for.
 	Candidates string
 	// Counted says that it counts all the same, as a gene without terms.
 	Counted bool
@@ -37,25 +43,52 @@ type geneList struct {
 // lookUp finds the genes of a list. If within is set, a name that several have goes to the only one of them that is in it.
 func (n *geneNames) lookUp(list *List, within *geneList) *geneList {
 	found := &geneList{has: make([]bool, len(n.genes)), nameless: map[string]bool{}}
-	for _, entry := range list.Entries {
-		candidates := within.narrow(n.find(entry.Name))
+	named, isNamed := n.findAll(list, within)
+	for i, entry := range list.Entries {
+		candidates := named[i]
+		bySynonym := len(candidates) == 0 && (within == nil || !within.nameless[entry.Name])
+		if bySynonym {
+			// A synonym is often the symbol of another gene, which has no lines. A list that has both names means two genes.
+			candidates = slices.DeleteFunc(slices.Clone(n.findSynonym(entry.Name)), func(gene geneNumber) bool { return isNamed[gene] })
+			candidates = within.narrow(candidates)
+		}
+		stray := Stray{Entry: entry, File: list.File}
 		switch {
 		case len(candidates) == 1 && found.has[candidates[0]], found.nameless[entry.Name]:
 			found.repeats++
 		case len(candidates) == 1 && within != nil && !within.has[candidates[0]]:
 			found.has[candidates[0]] = true
-			found.strays = append(found.strays, Stray{Entry: entry, File: list.File, Trouble: Outside})
+			stray.Trouble = Outside
+		case len(candidates) == 1 && bySynonym:
+			found.add(candidates[0])
+			gene := n.genes[candidates[0]]
+			stray.Trouble, stray.Candidates = Synonym, cmp.Or(gene.Symbol, gene.ID)
 		case len(candidates) == 1:
 			found.add(candidates[0])
 		case len(candidates) == 0:
 			found.nameless[entry.Name] = true
-			found.strays = append(found.strays, Stray{Entry: entry, File: list.File, Trouble: Unknown})
+			stray.Trouble = Unknown
 		default:
 			found.nameless[entry.Name] = true
-			found.strays = append(found.strays, Stray{Entry: entry, File: list.File, Trouble: Ambiguous, Candidates: n.describe(candidates)})
+			stray.Trouble, stray.Candidates = Ambiguous, n.describe(candidates)
+		}
+		if stray.Trouble != "" {
+			found.strays = append(found.strays, stray)
 		}
 	}
 	return found
+}
+
+// findAll returns the genes that each entry may stand for by id or symbol, and marks those that some entry stands for alone.
+func (n *geneNames) findAll(list *List, within *geneList) (named [][]geneNumber, isNamed []bool) {
+	named, isNamed = make([][]geneNumber, len(list.Entries)), make([]bool, len(n.genes))
+	for i, entry := range list.Entries {
+		named[i] = within.narrow(n.find(entry.Name))
+		if len(named[i]) == 1 {
+			isNamed[named[i][0]] = true
+		}
+	}
+	return named, isNamed
 }
 
 func (l *geneList) add(gene geneNumber) {

@@ -1,17 +1,18 @@
 package geneset
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/ontodb/ontodb/proof"
+	"github.com/ontodb/ontodb/internal/annotation"
 )
 
 // geneNumber is a gene's place in [geneNames.genes].
 type geneNumber int32
 
-// geneNames numbers the genes of some lines, and finds them by id or symbol.
+// geneNames numbers the genes of some lines, and finds them by id, symbol or synonym.
 type geneNames struct {
 	genes   []namedGene
 	numbers map[string]geneNumber
@@ -19,12 +20,16 @@ type geneNames struct {
 	latest geneNumber
 	// byFolded finds the genes of the chosen taxa by each of their names in lower case. It is made when it is first needed.
 	byFolded map[string][]geneNumber
+	// bySynonym does the same for their synonyms.
+	bySynonym map[string][]geneNumber
 }
 
 type namedGene struct {
 	Gene
 	symbols []string
-	taxon   string
+	// synonymLists holds each distinct column of synonyms, as it is written.
+	synonymLists []string
+	taxon        string
 	// inTaxa says that some line puts it in a chosen taxon. No name stands for another gene.
 	inTaxa bool
 }
@@ -32,7 +37,7 @@ type namedGene struct {
 func newGeneNames() *geneNames { return &geneNames{numbers: map[string]geneNumber{}} }
 
 // add notes what a line says of its gene, and returns that.
-func (n *geneNames) add(line *proof.Annotation, inTaxa bool) geneNumber {
+func (n *geneNames) add(line *annotation.Line, inTaxa bool) geneNumber {
 	if len(n.genes) == 0 || n.genes[n.latest].ID != line.Gene {
 		n.latest = n.number(line.Gene)
 	}
@@ -42,6 +47,9 @@ func (n *geneNames) add(line *proof.Annotation, inTaxa bool) geneNumber {
 		symbol := strings.Clone(line.Symbol)
 		gene.symbols = append(gene.symbols, symbol)
 		gene.Symbol = leastSymbol(gene.Symbol, symbol)
+	}
+	if list := line.Product.Synonyms; list != "" && !slices.Contains(gene.synonymLists, list) {
+		gene.synonymLists = append(gene.synonymLists, strings.Clone(list))
 	}
 	if gene.taxon == "" {
 		gene.taxon, _, _ = strings.Cut(line.Taxon, "|")
@@ -74,6 +82,70 @@ func MayName(name, id, symbol string) bool {
 	return strings.EqualFold(name, id) || strings.EqualFold(name, localID(id)) || symbol != "" && strings.EqualFold(name, symbol)
 }
 
+// synonymsIn yields the names in a line's column of synonyms.
+func synonymsIn(list string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for synonym := range strings.SplitSeq(list, "|") {
+			if !yield(strings.TrimSpace(synonym)) {
+				return
+			}
+		}
+	}
+}
+
+// HasSynonym reports whether a line's column of synonyms has a name, in any letter case.
+func HasSynonym(list, name string) bool {
+	for synonym := range synonymsIn(list) {
+		if strings.EqualFold(synonym, name) {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBeCalled reports whether a name could stand for the gene, whatever its taxon.
+func (g namedGene) mayBeCalled(name string) bool {
+	return MayName(name, g.ID, g.Symbol) || slices.ContainsFunc(g.synonymLists, func(list string) bool { return HasSynonym(list, name) })
+}
+
+// findSynonym returns the genes that have a name as a synonym, or else those that have it in other letter cases.
+func (n *geneNames) findSynonym(name string) []geneNumber {
+	if n.bySynonym == nil {
+		n.indexSynonyms()
+	}
+	alike := n.bySynonym[strings.ToLower(name)]
+	hasExactly := func(list string) bool { return slices.Contains(slices.Collect(synonymsIn(list)), name) }
+	exact := slices.DeleteFunc(slices.Clone(alike), func(number geneNumber) bool {
+		return !slices.ContainsFunc(n.genes[number].synonymLists, hasExactly)
+	})
+	if len(exact) > 0 {
+		return exact
+	}
+	return alike
+}
+
+func (n *geneNames) indexSynonyms() {
+	n.bySynonym = map[string][]geneNumber{}
+	for i := range n.genes {
+		if !n.genes[i].inTaxa {
+			continue
+		}
+		for _, list := range n.genes[i].synonymLists {
+			for synonym := range synonymsIn(list) {
+				indexUnder(n.bySynonym, synonym, geneNumber(i))
+			}
+		}
+	}
+}
+
+// indexUnder lists a gene once under a name in lower case. The genes must come in order.
+func indexUnder(index map[string][]geneNumber, name string, gene geneNumber) {
+	folded := strings.ToLower(name)
+	if listed := index[folded]; name != "" && (len(listed) == 0 || listed[len(listed)-1] != gene) {
+		index[folded] = append(listed, gene)
+	}
+}
+
 // find returns the genes that a name stands for: the one with that id; or else those with it
 // as a symbol or as the id without its database; or else those that have it in other letter cases.
 func (n *geneNames) find(name string) []geneNumber {
@@ -96,23 +168,17 @@ func (n *geneNames) find(name string) []geneNumber {
 
 func (n *geneNames) indexNames() {
 	n.byFolded = make(map[string][]geneNumber, 2*len(n.genes))
-	index := func(name string, number geneNumber) {
-		folded := strings.ToLower(name)
-		if listed := n.byFolded[folded]; len(listed) == 0 || listed[len(listed)-1] != number {
-			n.byFolded[folded] = append(listed, number)
-		}
-	}
 	for i := range n.genes {
 		gene := &n.genes[i]
 		if !gene.inTaxa {
 			continue
 		}
-		index(gene.ID, geneNumber(i))
+		indexUnder(n.byFolded, gene.ID, geneNumber(i))
 		if local := localID(gene.ID); local != gene.ID {
-			index(local, geneNumber(i))
+			indexUnder(n.byFolded, local, geneNumber(i))
 		}
 		for _, symbol := range gene.symbols {
-			index(symbol, geneNumber(i))
+			indexUnder(n.byFolded, symbol, geneNumber(i))
 		}
 	}
 }

@@ -95,19 +95,21 @@ func (a Annotations) Genes(id string, direct bool) ([]Membership, error) {
 // Profile is what is known of one gene.
 type Profile struct {
 	Gene Gene
+	// BySynonym says that the name asked for is only a synonym of the gene.
+	BySynonym bool
 	// Terms are in order of id.
 	Terms []Membership
 	// Denials are the gene's NOT lines, in order of term.
 	Denials []*proof.Annotation
 }
 
-// Terms returns those of the gene with an id or a symbol. With direct, it leaves out what follows from the hierarchy.
-// It is about that gene's lines, and needs all those of each gene that [MayName] admits. It keeps every line that it is given.
+// Terms returns those of the gene with an id, a symbol or a synonym. With direct, it leaves out what follows from the hierarchy.
+// It is about that gene's lines, and needs all those of each gene that [MayName] or [HasSynonym] admits. It keeps every line that it is given.
 func (a Annotations) Terms(name string, direct bool) (*Profile, error) {
 	genes := newGeneNames()
 	var candidates []*proof.Annotation
 	err := a.Lines(func(line *annotation.Line) {
-		genes.add(&line.Annotation, a.Chooser.InTaxa(&line.Annotation))
+		genes.add(line, a.Chooser.InTaxa(&line.Annotation))
 		candidates = append(candidates, new(line.Clone()))
 	})
 	if err != nil {
@@ -118,7 +120,7 @@ func (a Annotations) Terms(name string, direct bool) (*Profile, error) {
 		return nil, err
 	}
 
-	profile := &Profile{Gene: gene}
+	profile := &Profile{Gene: gene, BySynonym: len(genes.find(name)) == 0}
 	var lines []*proof.Annotation
 	for _, line := range candidates {
 		switch {
@@ -156,16 +158,19 @@ func (a Annotations) termsOf(gene Gene, lines []*proof.Annotation, direct bool) 
 // only returns the one gene that a name stands for.
 func (n *geneNames) only(name string) (Gene, error) {
 	found := n.find(name)
+	if len(found) == 0 {
+		found = n.findSynonym(name)
+	}
 	switch {
 	case len(found) == 1:
 		return n.genes[found[0]].Gene, nil
 	case len(found) > 1:
 		return Gene{}, diag.New(diag.UnknownName, "%q names several genes: %s", name, n.describe(found)).
 			Fix("give the id, or choose a species with --taxon")
-	case slices.ContainsFunc(n.genes, func(g namedGene) bool { return MayName(name, g.ID, g.Symbol) }):
-		return Gene{}, diag.New(diag.UnknownName, "no gene of the chosen taxa has the id or symbol %q, but one of another does", name).
+	case slices.ContainsFunc(n.genes, func(g namedGene) bool { return g.mayBeCalled(name) }):
+		return Gene{}, diag.New(diag.UnknownName, "no gene of the chosen taxa has the id, symbol or synonym %q, but one of another does", name).
 			Fix("correct --taxon, or leave it out")
 	}
-	return Gene{}, diag.New(diag.UnknownName, "no annotated gene has the id or symbol %q", name).
+	return Gene{}, diag.New(diag.UnknownName, "no annotated gene has the id, symbol or synonym %q", name).
 		Fix("give an id such as MGI:MGI:95626, or a symbol as the annotation file has it")
 }

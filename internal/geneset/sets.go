@@ -34,7 +34,7 @@ type qualifiers struct{ relation, extension, form string }
 func (a Annotations) readSets(keep func(geneNumber, *annotation.Line)) (*sets, error) {
 	s := &sets{Annotations: a, names: newGeneNames(), qualifiers: []qualifiers{{}}, qualifierNumbers: map[qualifiers]int32{}}
 	err := a.Lines(func(line *annotation.Line) {
-		gene := s.names.add(&line.Annotation, a.Chooser.InTaxa(&line.Annotation))
+		gene := s.names.add(line, a.Chooser.InTaxa(&line.Annotation))
 		if int(gene) == len(s.lines) {
 			s.lines = append(s.lines, nil)
 			s.leftOut = append(s.leftOut, annotation.Tally{})

@@ -1,7 +1,9 @@
 package store
 
 import (
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/glossary"
@@ -83,6 +85,33 @@ func (a AnnotationLines) GenesLike(text string, yield func(gene, symbol string))
 	}
 	var gene, symbol string
 	v.each(query, func() { yield(gene, symbol) }, &gene, &symbol)
+}
+
+// asciiWord matches what every engine puts in lower case alike.
+var asciiWord = regexp.MustCompile(`[A-Za-z0-9]+`)
+
+// GenesWithSynonyms returns at least the genes of the lines whose column of synonyms holds a text, in any case, and is wanted.
+// It goes by way of their symbols, and so reads no line. Formats 1 and 2 keep no synonyms.
+func (a AnnotationLines) GenesWithSynonyms(text string, wanted func(synonyms string) bool) (genes []string) {
+	v := a.snapshot
+	if v.spelled {
+		return nil
+	}
+	query := "SELECT symbol, synonyms FROM ontodb_product WHERE synonyms <> ''"
+	for _, word := range asciiWord.FindAllString(text, -1) {
+		query += " AND instr(LOWER(synonyms), " + v.store.dialect.Text(strings.ToLower(word)) + ") > 0"
+	}
+	var symbols []string
+	var gene, symbol, synonyms string
+	v.each(query, func() {
+		if wanted(synonyms) {
+			symbols = append(symbols, symbol)
+		}
+	}, &symbol, &synonyms)
+	for chunk := range slices.Chunk(symbols, keysPerStatement) {
+		v.each("SELECT gene FROM "+geneTable+" WHERE "+v.schema.Dialect.In("symbol", chunk), func() { genes = append(genes, gene) }, &gene)
+	}
+	return genes
 }
 
 // Note is something that the glossary says of a class. Class is its name, and Property the stored name of an IRI.
