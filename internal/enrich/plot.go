@@ -17,6 +17,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgpdf"
 
 	"github.com/ontodb/ontodb/internal/diag"
 )
@@ -78,7 +79,10 @@ func (r *Result) Plot(w io.Writer, format string) error {
 }
 
 func newCanvas(width, height vg.Length, format string) (vg.CanvasWriterTo, error) {
-	if format == "png" {
+	switch format {
+	case "pdf":
+		return pdfCanvas{vgpdf.New(width, height)}, nil
+	case "png":
 		return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(pngDPI))}, nil
 	}
 	return draw.NewFormattedCanvas(width, height, format)
