@@ -24,7 +24,7 @@ const (
 // ReadECO reads the evidence codes of ECO ids from ECO's mapping, or from its ontology in any syntax.
 func ReadECO(ctx context.Context, path string, stdin io.Reader) (gaf.ECO, error) {
 	// Under a named format a text of no known format opens too, as the mapping is.
-	in, err := formats.Open(ctx, path, formats.Options{Format: formats.TSV, Stdin: stdin})
+	in, err := formats.Open(ctx, path, formats.Options{Format: formats.TSV, Remedy: "give --eco " + giveECO, Stdin: stdin})
 	if err != nil {
 		return nil, err
 	}

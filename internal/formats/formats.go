@@ -120,6 +120,8 @@ func ParseFormat(name string) (Format, error) {
 type Options struct {
 	// Format, if set, is used instead of looking at the content.
 	Format Format
+	// Remedy, if set, is that for a file which is empty or in no known format. It is for the files that --input-format does not reach.
+	Remedy string
 	// Base resolves relative IRIs. The default is the file's own file: IRI, and
 	// for standard input the same fixed IRI wherever the command runs.
 	Base string

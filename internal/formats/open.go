@@ -41,6 +41,9 @@ func Open(ctx context.Context, path string, o Options) (*Input, error) {
 	if found.format == XLSX && info.Format != "" && info.Format != XLSX {
 		found = notText("a binary file: an xlsx workbook", "leave out --input-format")
 	}
+	if o.Remedy != "" && !found.certain {
+		found.remedy = o.Remedy
+	}
 	if err := found.refusal(file.name, info.Format); err != nil {
 		defer file.close()
 		return nil, file.blame(err)

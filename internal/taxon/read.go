@@ -26,21 +26,21 @@ func (c *Catalog) ReadOntology(ctx context.Context, path string, o formats.Optio
 
 // ReadTaxonomy takes the taxa of a file that must have some, and any constraints that it has.
 func (c *Catalog) ReadTaxonomy(ctx context.Context, path string, o formats.Options) error {
-	const remedy = "give NCBI's taxonomy or a part of it, as ncbitaxon.obo or GO's ncbitaxon_import.obo"
+	o.Remedy = "give NCBI's taxonomy or a part of it, as ncbitaxon.obo or GO's ncbitaxon_import.obo"
 	in, err := formats.Open(ctx, path, o)
 	if err != nil {
 		return err
 	}
 	defer in.Close()
 	if in.Format().IsTable() || in.Format().IsAnnotation() {
-		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the taxonomy is not an ontology").Fix(remedy)
+		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the taxonomy is not an ontology").Fix("%s", o.Remedy)
 	}
 	found, err := c.readAxioms(in)
 	if err != nil {
 		return err
 	}
 	if found.parents == 0 {
-		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the taxonomy gives no taxon a parent").Fix(remedy)
+		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the taxonomy gives no taxon a parent").Fix("%s", o.Remedy)
 	}
 	c.Warnings = append(c.Warnings, found.warnings...)
 	return nil
@@ -49,6 +49,7 @@ func (c *Catalog) ReadTaxonomy(ctx context.Context, path string, o formats.Optio
 // ReadConstraints takes those of a table or an ontology that must have some. The name
 // of a table's file tells its kind, unless the argument begins with "only=" or "never=".
 func (c *Catalog) ReadConstraints(ctx context.Context, argument string, o formats.Options) error {
+	o.Remedy = "give GO's only_in_taxon.tsv and never_in_taxon.tsv, or an edition of the ontology that has them, as go-plus"
 	path, kind := argument, Kind("")
 	if word, rest, cut := strings.Cut(argument, "="); cut && (word == "only" || word == "never") {
 		path, kind = rest, kindNamed(word)
@@ -68,8 +69,7 @@ func (c *Catalog) ReadConstraints(ctx context.Context, argument string, o format
 		return err
 	}
 	if found.constraints == 0 {
-		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the file has no taxon constraints").
-			Fix("give GO's only_in_taxon.tsv and never_in_taxon.tsv, or an edition of the ontology that has them, as go-plus")
+		return diag.At(diag.Pos{File: in.Name()}, diag.Input, "the file has no taxon constraints").Fix("%s", o.Remedy)
 	}
 	c.Warnings = append(c.Warnings, found.warnings...)
 	return nil
