@@ -200,6 +200,9 @@ func qcVerdictLines(r *proof.QCReport, rules []ruleFindings) []string {
 		}
 	}
 	verdict := fmt.Sprintf("Found %s by %s", cmp.Or(tallyText(open), "nothing"), count(len(rules)-notRun, "rule"))
+	if notRun == len(rules) {
+		verdict = "Nothing was checked"
+	}
 	if notRun > 0 {
 		verdict += "; " + grouped(notRun) + " not run"
 	}
