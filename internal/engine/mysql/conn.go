@@ -53,24 +53,40 @@ func (c *conn) Watch() (release func()) {
 	if c.Ctx.Done() == nil {
 		return func() {}
 	}
-	deadline, limited := c.Ctx.Deadline()
-	if limited {
-		c.Exec(dialect.Deadline(max(time.Until(deadline), 0) + stopGrace))
+	limit := c.serverLimit()
+	if limit > 0 {
+		c.Exec(dialect.Deadline(limit))
 	}
 	var kill string
 	c.Each(dialect.Interrupt(), nil, &kill)
 	begun := c.Err == nil
 	return func() {
-		if begun && c.Ctx.Err() != nil {
-			ctx, cancel := context.WithTimeout(context.WithoutCancel(c.Ctx), stopGrace)
-			defer cancel()
-			// This fails if the query has ended by itself.
-			_, _ = c.pool.ExecContext(ctx, kill)
+		if begun {
+			c.killIfCancelled(kill)
 		}
-		if limited {
+		if limit > 0 {
 			c.Undo(dialect.Deadline(0))
 		}
 	}
+}
+
+// serverLimit is the time that the server is to allow a statement, or 0 for any.
+func (c *conn) serverLimit() time.Duration {
+	deadline, limited := c.Ctx.Deadline()
+	if !limited {
+		return 0
+	}
+	return max(time.Until(deadline), 0) + stopGrace
+}
+
+func (c *conn) killIfCancelled(kill string) {
+	if c.Ctx.Err() == nil {
+		return
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(c.Ctx), stopGrace)
+	defer cancel()
+	// This fails if the query has ended by itself.
+	_, _ = c.pool.ExecContext(ctx, kill)
 }
 
 func (c *conn) BeginWrite(lock string) {

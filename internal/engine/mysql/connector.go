@@ -53,7 +53,7 @@ var mariadbVariables = []string{
 // configuring sets the session variables of each new connection to a server, before anything else can use it.
 type configuring struct {
 	driver.Connector
-	// session are further statements, which run last.
+	// session, if set, makes it a [readerConn], and holds the statements that run last.
 	session []string
 }
 
@@ -65,6 +65,9 @@ func (c configuring) Connect(ctx context.Context) (driver.Conn, error) {
 	if err := configure(ctx, conn.(driver.ExecerContext), c.session); err != nil {
 		_ = conn.Close() // Its error would only hide the cause.
 		return nil, err
+	}
+	if whole, isWhole := conn.(driverConn); isWhole && c.session != nil {
+		return &readerConn{driverConn: whole}, nil
 	}
 	return conn, nil
 }

@@ -96,17 +96,6 @@ func (db *database) ConnectReadOnly(ctx context.Context) *engine.Conn {
 	return db.offer(c)
 }
 
-func (db *database) BeginQueries(ctx context.Context) *engine.Conn {
-	c := db.readers.connect(ctx)
-	release := c.Watch()
-	c.Exec("START TRANSACTION")
-	c.atClose = func() {
-		c.Undo("ROLLBACK")
-		release()
-	}
-	return db.offer(c)
-}
-
 func (db *database) Share(callers int) {
 	db.nodes.keep(callers)
 	db.readers.keep(callers)

@@ -38,7 +38,7 @@ const (
 	readyTimeout = 30 * time.Second
 )
 
-// openNodes connects to nothing yet. Each connection to the schema will first run some statements.
+// openNodes connects to nothing yet. Given statements, each connection to the schema is a [readerConn] that has run them.
 func (t *target) openNodes(session ...string) (*nodes, error) {
 	secure, optional, err := t.secure()
 	if err != nil {
