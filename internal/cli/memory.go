@@ -46,18 +46,9 @@ func tightenOnceLarge() {
 	}, struct{}{})
 }
 
-// spareThreads is how many slow queries a server can run before they share threads with the quick ones.
-const spareThreads = 14
-
-// tuneForServing trades a little speed for steady memory and steady times. It yields to $GOGC and $GOMAXPROCS.
-//
-// SQLite computes on Go's threads, of which there is one for each processor, and Go lets a busy one run for 10 ms at each
-// of a request's steps. With spare threads the system decides, which prefers one that has just woken.
+// tuneForServing has the collector keep the heap close to what is live, since a server holds its memory for long. It yields to $GOGC.
 func tuneForServing() {
 	if ballast != nil {
 		debug.SetGCPercent(largeHeapPercent)
-	}
-	if os.Getenv("GOMAXPROCS") == "" {
-		runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + spareThreads)
 	}
 }

@@ -244,6 +244,8 @@ func (s *served) besideSlowQueries(b *testing.B) {
 		await(b, "the slow queries", func() bool {
 			return strings.Contains(s.text(b, "/metrics"), fmt.Sprintf("\nontodb_requests_running %d\n", slowOnes))
 		})
+		// By then they count as slow.
+		time.Sleep(200 * time.Millisecond)
 		beside = append(beside, quick()...)
 		hangUp()
 		running.Wait()

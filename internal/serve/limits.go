@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/http"
 	"runtime"
+	"sync"
 	"sync/atomic"
 	"time"
 )
@@ -15,8 +16,14 @@ const (
 	maxWait       = 10 * time.Second
 )
 
-// A request is young for its first youngTime.
-const youngTime = 100 * time.Millisecond
+// A request is young for youngTime at least, and maxYoungTime at most.
+const (
+	youngTime    = 100 * time.Millisecond
+	maxYoungTime = time.Second
+)
+
+// youngPlaces is how many young requests run at once.
+func youngPlaces() int { return max(8, 2*runtime.NumCPU()) }
 
 // gate lets some requests run, has some more wait in order, and refuses the rest.
 //
@@ -24,6 +31,7 @@ const youngTime = 100 * time.Millisecond
 // So a crowd of quick requests shares those few, and a slow one soon makes way.
 type gate struct {
 	running, young chan struct{}
+	lastLeft       atomic.Pointer[time.Time]
 	waiting        atomic.Int64
 	maxQueue       int64
 	maxWait        time.Duration
@@ -31,7 +39,7 @@ type gate struct {
 
 func newGate(places, queue int, wait time.Duration) *gate {
 	return &gate{
-		running: make(chan struct{}, places), young: make(chan struct{}, max(8, 2*runtime.NumCPU())),
+		running: make(chan struct{}, places), young: make(chan struct{}, youngPlaces()),
 		maxQueue: int64(queue), maxWait: wait,
 	}
 }
@@ -43,13 +51,37 @@ func (g *gate) enter(ctx context.Context) (leave func(), err error) {
 	}
 	// This wait is short, since no request stays young.
 	g.young <- struct{}{}
-	aging := time.AfterFunc(youngTime, func() { <-g.young })
+	growUp, left := sync.OnceFunc(func() { <-g.young }), make(chan struct{})
+	aging := time.AfterFunc(youngTime, func() { g.age(growUp, left) })
 	return func() {
-		if aging.Stop() {
-			<-g.young
-		}
+		aging.Stop()
+		close(left)
+		growUp()
+		g.lastLeft.Store(new(time.Now()))
 		<-g.running
 	}, nil
+}
+
+// age looks after a slow request until it has left. While others keep ending, it stays young a little
+// longer: on a crowded machine all are slow, and to let more run would only make them slower.
+func (g *gate) age(growUp func(), left <-chan struct{}) {
+	threads.countSlow(1)
+	defer threads.countSlow(-1)
+	for age := youngTime; age < maxYoungTime && g.isMoving(); age += youngTime {
+		select {
+		case <-left:
+			return
+		case <-time.After(youngTime):
+		}
+	}
+	growUp()
+	<-left
+}
+
+// isMoving reports whether a request has just ended.
+func (g *gate) isMoving() bool {
+	last := g.lastLeft.Load()
+	return last != nil && time.Since(*last) < youngTime/2
 }
 
 func (g *gate) queue(ctx context.Context) error {

@@ -8,6 +8,8 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"runtime"
+	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -154,6 +156,19 @@ func TestABusyServerQueuesAndThenRefuses(t *testing.T) {
 	for _, done := range waiting {
 		s.expect(<-done, http.StatusOK, "")
 	}
+}
+
+func TestSlowRequestsMakeWayForQuickOnes(t *testing.T) {
+	t.Parallel()
+	held, slow := make(heldPage), 2*runtime.NumCPU()+10
+	s := startSisters(t, serve.Options{MaxRequests: slow + 1, Pages: held})
+	for range slow {
+		s.begin("/")
+	}
+	s.awaitMetric("ontodb_requests_running " + strconv.Itoa(slow))
+	s.expectColumn(males, "", "paul")
+	close(held)
+	s.awaitMetric("ontodb_requests_running 0")
 }
 
 func TestStoppingEndsWhatDoesNotFinish(t *testing.T) {

@@ -87,7 +87,8 @@ func New(db *app.DB, o Options) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	db.Share(o.MaxRequests + 1)
+	// A slow request can afford to make a connection of its own. An update and a look at the health need one each.
+	db.Share(min(o.MaxRequests, youngPlaces()) + 2)
 	logged := newLogQueue(cmp.Or(o.Log, io.Discard))
 	return &Server{
 		db: db, options: o, guard: g,
