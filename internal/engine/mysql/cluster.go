@@ -122,6 +122,7 @@ func (db *database) Persist(ctx context.Context, work func() error) error {
 			return err
 		}
 		db.nodes.forget()
+		db.readers.forget()
 		if err := engine.Pause(ctx, attempt); err != nil {
 			return err
 		}
