@@ -13,8 +13,9 @@ type Dialect string
 
 // The dialects. MySQL serves MariaDB too.
 const (
-	MySQL  Dialect = "mysql"
-	SQLite Dialect = "sqlite"
+	MySQL    Dialect = "mysql"
+	SQLite   Dialect = "sqlite"
+	Postgres Dialect = "postgres"
 )
 
 func (d Dialect) implementation() dialect.Dialect {
