@@ -10,16 +10,19 @@ import (
 )
 
 // ClientArgs returns the command line, program first, of the engine's stock
-// client aimed at the database: sqlite3, mariadb or mysql. Further options may
+// client aimed at the database: sqlite3, mariadb, mysql or psql. Further options may
 // follow it. The client ignores the user's own option files and is otherwise as
 // it comes, so a script must choose its character set, and sqlite3 goes on after
-// an error unless it is given -bail.
+// an error unless it is given -bail, as psql does without -v ON_ERROR_STOP=1.
 func (db *DB) ClientArgs(tb testing.TB) []string {
 	tb.Helper()
 	path, err := clients[db.Engine]()
 	need(tb, err)
 	if db.Engine == SQLite {
 		return []string{path, "-batch", "-init", os.DevNull, db.Target}
+	}
+	if db.Engine == Postgres {
+		return []string{path, "--no-psqlrc", "--quiet", "--no-password", "--dbname=" + db.DSN()}
 	}
 	return []string{path, db.defaultsOption(tb), "--database=" + db.Name}
 }
@@ -53,6 +56,9 @@ func (db *DB) dumpCommand(tb testing.TB) *exec.Cmd {
 	}
 	path, err := dumpers[db.Engine]()
 	need(tb, err)
+	if db.Engine == Postgres {
+		return command(tb, []string{path, "--no-password", "--dbname=" + db.DSN()})
+	}
 	// Table locks and tablespaces would each take one more privilege.
 	line := []string{path, db.defaultsOption(tb), "--routines", "--triggers", "--single-transaction", "--no-tablespaces"}
 	if db.Engine == MySQL {

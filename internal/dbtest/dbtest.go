@@ -1,4 +1,4 @@
-// Package dbtest hands a test a fresh database on SQLite, MariaDB or MySQL.
+// Package dbtest hands a test a fresh database on SQLite, MariaDB, MySQL or PostgreSQL.
 //
 // SQLite is linked in. For each of the others, a test process takes the first
 // of these that it can have, when a test first asks:
@@ -6,17 +6,19 @@
 //  1. The server in $ONTODB_TEST_MYSQL, if it is of that engine. The variable
 //     holds mysql://user:password@host:port/ (with ?socket=PATH for a socket),
 //     or one such URL for each engine with a space between. The account must be
-//     able to create databases and accounts.
+//     able to create databases and accounts. For PostgreSQL, $ONTODB_TEST_POSTGRES
+//     holds a superuser's postgres:// URL.
 //  2. A private server on a temporary directory and socket, with networking
 //     off. Programs are looked for in $ONTODB_TEST_MYSQL_HOME/bin (by default
-//     /opt/ontodb-mysql/bin), on PATH and in /usr/sbin.
-//  3. A container, where Docker runs.
+//     /opt/ontodb-mysql/bin), in /usr/lib/postgresql, on PATH and in /usr/sbin.
+//  3. A container of MariaDB or MySQL, where Docker runs.
 //
 // A test that needs an absent server or client is skipped, and told what to
 // install. Where $ONTODB_TEST_REQUIRE is set it fails instead. A server that is
 // there but does not work is always a failure.
 //
-// [OnCluster] gives a database on three private Galera nodes, on loopback.
+// [OnCluster] gives a database on three private Galera nodes, on loopback,
+// and [NewReplicated] one on a PostgreSQL primary and its replica.
 //
 // A private server and its files never outlive the test process, however that
 // ends. It gives up durability for speed, but keeps the defaults that decide
@@ -43,13 +45,14 @@ type Engine string
 
 // The engines that ontodb supports.
 const (
-	SQLite  Engine = "sqlite"
-	MariaDB Engine = "mariadb"
-	MySQL   Engine = "mysql"
+	SQLite   Engine = "sqlite"
+	MariaDB  Engine = "mariadb"
+	MySQL    Engine = "mysql"
+	Postgres Engine = "postgres"
 )
 
 // Engines lists every engine, the quickest to start first.
-var Engines = []Engine{SQLite, MariaDB, MySQL}
+var Engines = []Engine{SQLite, Postgres, MariaDB, MySQL}
 
 // Main is the body of a TestMain. It runs the tests, waits until the servers
 // that they started are gone, and exits. Without it the servers still stop, but
@@ -104,7 +107,9 @@ type DB struct {
 	// Name is the database's name on its server; on SQLite, the file's without
 	// the extension. It needs no quoting.
 	Name string
-	// Target is what --db takes: a file path or a mysql:// URL.
+	// Schema is where its tables are, on PostgreSQL. It is empty elsewhere.
+	Schema string
+	// Target is what --db takes: a file path or a URL.
 	Target string
 
 	server *server // nil on SQLite
@@ -112,8 +117,8 @@ type DB struct {
 }
 
 // New returns an empty database that is dropped when the test ends. On a server
-// it exists and is reached as the administrator. On SQLite the file does not
-// exist until something opens it.
+// it exists and is reached as the administrator, or on a private PostgreSQL as an ordinary role that owns it.
+// On SQLite the file does not exist until something opens it.
 func New(tb testing.TB, e Engine) *DB {
 	tb.Helper()
 	name := "ontodb_test_" + randomWord()
@@ -136,6 +141,9 @@ func NewWith(tb testing.TB, e Engine, options ...string) *DB {
 
 func (s *server) newDatabase(tb testing.TB, e Engine, name string) *DB {
 	tb.Helper()
+	if e == Postgres {
+		return s.newPostgres(tb, name)
+	}
 	need(tb, s.exec("", "CREATE DATABASE "+name))
 	tb.Cleanup(func() {
 		if err := s.dropDatabase(name); err != nil {
@@ -146,7 +154,7 @@ func (s *server) newDatabase(tb testing.TB, e Engine, name string) *DB {
 }
 
 // Open returns a new pool of connections, which is closed when the test ends.
-// On every engine one Exec may hold several statements, and a writer waits for
+// On every engine one Exec may hold several statements, ? stands for an argument, and a writer waits for
 // another's lock. SQLite's foreign_keys and recursive_triggers stay off, as a
 // stock client has them.
 func (db *DB) Open(tb testing.TB) *sql.DB {
@@ -163,7 +171,12 @@ func (db *DB) Open(tb testing.TB) *sql.DB {
 }
 
 // DSN names a server's database as an application names it to the Go driver.
-func (db *DB) DSN() string { return db.login.config(db.Name).FormatDSN() }
+func (db *DB) DSN() string {
+	if db.Engine == Postgres {
+		return db.login.clientURL(db.Name)
+	}
+	return db.login.config(db.Name).FormatDSN()
+}
 
 func (db *DB) open() (*sql.DB, error) {
 	if db.Engine != SQLite {
@@ -177,7 +190,8 @@ func (db *DB) open() (*sql.DB, error) {
 // which is dropped when the test ends. The account holds only grants: privileges
 // on this database, as in "SELECT, INSERT", or none if it is empty. Semicolons
 // separate several grants, and one may name its own object, as in
-// "SELECT; INSERT ON ontodb_tell; SUPER ON *.*".
+// "SELECT; INSERT ON ontodb_tell; SUPER ON *.*". On PostgreSQL any grant brings CONNECT and USAGE with it,
+// and one that names no object covers the schema's tables, those to come included.
 //
 // SQLite has no accounts, so asking for one there fails the test.
 func (db *DB) Account(tb testing.TB, grants string) *DB {
@@ -190,6 +204,18 @@ func (db *DB) Account(tb testing.TB, grants string) *DB {
 	other.login.user, other.login.password = "ontodb_"+randomWord(), "Pw-1"+randomWord()
 	other.Target = other.login.target(db.Name)
 
+	var each []string
+	for grant := range strings.SplitSeq(grants, ";") {
+		grant = strings.Join(strings.Fields(grant), " ")
+		if grant != "" {
+			each = append(each, grant)
+		}
+	}
+	if db.Engine == Postgres {
+		db.admitPostgres(tb, other.login, each)
+		return &other
+	}
+
 	account := fmt.Sprintf("'%s'@'%%'", other.login.user)
 	need(tb, db.server.exec("", fmt.Sprintf("CREATE USER %s IDENTIFIED BY '%s'", account, other.login.password)))
 	tb.Cleanup(func() {
@@ -197,11 +223,7 @@ func (db *DB) Account(tb testing.TB, grants string) *DB {
 			tb.Errorf("dbtest: %v", err)
 		}
 	})
-	for grant := range strings.SplitSeq(grants, ";") {
-		grant = strings.Join(strings.Fields(grant), " ")
-		if grant == "" {
-			continue
-		}
+	for _, grant := range each {
 		if !strings.Contains(strings.ToUpper(grant), " ON ") {
 			grant += " ON " + db.Name + ".*"
 		}

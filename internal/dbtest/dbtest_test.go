@@ -90,6 +90,11 @@ func TestCleanupDropsDespiteOpenTransaction(t *testing.T) {
 			}
 			return
 		}
+		if e == Postgres {
+			wantValue(t, witness, "SELECT count(*) FROM pg_database WHERE datname = '"+db.Name+"'", "0")
+			wantValue(t, witness, "SELECT count(*) FROM pg_roles WHERE rolname = '"+db.login.user+"'", "0")
+			return
+		}
 		wantValue(t, witness, "SELECT count(*) FROM information_schema.schemata WHERE schema_name = '"+db.Name+"'", "0")
 		wantValue(t, witness, "SELECT count(*) FROM mysql.user WHERE user = '"+db.login.user+"'", "0")
 	})
@@ -104,6 +109,9 @@ func TestClientReachesTheDatabase(t *testing.T) {
 		args := []string{"-N", "-e", "SELECT n FROM a"}
 		if e == SQLite {
 			args = []string{"-bail", "SELECT n FROM a"}
+		}
+		if e == Postgres {
+			args = []string{"-At", "-c", "SELECT n FROM a"}
 		}
 		if got := runClient(t, db, "", args...); got != "7\n" {
 			t.Errorf("the client printed %q", got)
@@ -120,11 +128,17 @@ func TestDumpRestoresUnderAnotherName(t *testing.T) {
 		pool := from.Open(t)
 		mustExec(t, pool, "CREATE TABLE a (n INT); CREATE TABLE b (n INT); INSERT INTO a VALUES (1)")
 		body := "INSERT INTO b VALUES (NEW.n)"
-		if e != SQLite {
+		switch e {
+		case Postgres:
+			mustExec(t, pool, "CREATE FUNCTION put() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN "+body+"; RETURN NEW; END'")
+			body = "EXECUTE FUNCTION put()"
+		case SQLite:
+			body = "BEGIN " + body + "; END"
+		default:
 			mustExec(t, pool, "CREATE PROCEDURE put(m INT) INSERT INTO b VALUES (m)")
-			body = "CALL put(NEW.n)"
+			body = "BEGIN CALL put(NEW.n); END"
 		}
-		mustExec(t, pool, "CREATE TRIGGER copy AFTER INSERT ON a FOR EACH ROW BEGIN "+body+"; END")
+		mustExec(t, pool, "CREATE TRIGGER copy AFTER INSERT ON a FOR EACH ROW "+body)
 
 		runClient(t, to, string(from.Dump(t)))
 		restored := to.Open(t)

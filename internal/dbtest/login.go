@@ -19,14 +19,24 @@ type login struct {
 	user, password string
 	host, port     string
 	socket         string
+	// postgres says that the server is PostgreSQL. Its socket is a directory, and needs the port too.
+	postgres bool
+	// schema, if set, takes the place of a PostgreSQL database's default one.
+	schema string
 }
 
-// parseLogin reads a mysql:// URL and ignores its database. The error never
+// parseLogin reads a mysql:// or postgres:// URL and ignores its database. The error never
 // quotes the URL, which may hold a password.
 func parseLogin(text string) (login, error) {
 	u, err := url.Parse(text)
+	if err == nil && u.Scheme == "postgres" && u.User.Username() != "" {
+		l := login{postgres: true, user: u.User.Username(), host: cmp.Or(u.Hostname(), "localhost"), socket: u.Query().Get("host")}
+		l.password, _ = u.User.Password()
+		l.port = cmp.Or(u.Port(), u.Query().Get("port"), postgresPort)
+		return l, nil
+	}
 	if err != nil || u.Scheme != "mysql" || u.User.Username() == "" {
-		return login{}, errors.New("want mysql://user:password@host:port/, with ?socket=PATH for a socket")
+		return login{}, errors.New("want mysql://user:password@host:port/, with ?socket=PATH for a socket, or postgres://user:password@host:port/")
 	}
 	l := login{user: u.User.Username(), socket: u.Query().Get("socket")}
 	l.password, _ = u.User.Password()
@@ -38,6 +48,9 @@ func parseLogin(text string) (login, error) {
 
 // target is the form that --db takes.
 func (l login) target(database string) string {
+	if l.postgres {
+		return l.postgresURL(database, "schema", l.schema)
+	}
 	u := url.URL{Scheme: "mysql", User: url.User(l.user), Host: net.JoinHostPort(l.host, l.port), Path: "/" + database}
 	if l.password != "" {
 		u.User = url.UserPassword(l.user, l.password)
@@ -62,6 +75,9 @@ func (l login) config(database string) *mysql.Config {
 }
 
 func (l login) open(database string) (*sql.DB, error) {
+	if l.postgres {
+		return l.openPostgres(database)
+	}
 	config := l.config(database)
 	// Any test that creates a procedure makes the server prepare every statement anew, which it tries only three times.
 	config.MultiStatements, config.InterpolateParams = true, true

@@ -25,6 +25,9 @@ var fastOptions = []string{
 
 // startPrivate starts a server that only this process knows of.
 func startPrivate(e Engine, options ...string) (*server, error) {
+	if e == Postgres {
+		return startPostgres(options...)
+	}
 	daemon, err := servers[e]()
 	if err != nil {
 		return nil, fmt.Errorf("%w; or set $ONTODB_TEST_MYSQL to a running server, or start Docker", err)
@@ -94,7 +97,7 @@ func planFor(e Engine, installer, daemon, dir string) plan {
 func awaitReady(s *server, exited <-chan struct{}) error {
 	deadline := time.After(patience)
 	for {
-		err := s.exec("", "DO 1")
+		err := s.exec("", "SELECT 1")
 		if err == nil {
 			return nil
 		}

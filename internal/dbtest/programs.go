@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"sync"
 )
 
@@ -16,6 +17,7 @@ var remedies = map[Engine]string{
 	MariaDB: "install MariaDB (Debian: mariadb-server)",
 	MySQL: "install MySQL (conda-forge: mysql-server and mysql-client) " +
 		"and put it on PATH, or set $ONTODB_TEST_MYSQL_HOME to the directory that holds its bin",
+	Postgres: "install PostgreSQL (Debian: postgresql), or put the directory of its programs on PATH",
 }
 
 // program finds one of an engine's programs, once.
@@ -23,19 +25,24 @@ type program func() (path string, err error)
 
 var (
 	servers = map[Engine]program{
-		MariaDB: lazily(MariaDB, "mariadbd"),
-		MySQL:   lazily(MySQL, "mysqld"),
+		MariaDB:  lazily(MariaDB, "mariadbd"),
+		MySQL:    lazily(MySQL, "mysqld"),
+		Postgres: lazily(Postgres, "postgres"),
 	}
 	clients = map[Engine]program{
-		SQLite:  lazily(SQLite, "sqlite3"),
-		MariaDB: lazily(MariaDB, "mariadb"),
-		MySQL:   lazily(MySQL, "mysql"),
+		SQLite:   lazily(SQLite, "sqlite3"),
+		MariaDB:  lazily(MariaDB, "mariadb"),
+		MySQL:    lazily(MySQL, "mysql"),
+		Postgres: lazily(Postgres, "psql"),
 	}
 	dumpers = map[Engine]program{
-		MariaDB: lazily(MariaDB, "mariadb-dump"),
-		MySQL:   lazily(MySQL, "mysqldump"),
+		MariaDB:  lazily(MariaDB, "mariadb-dump"),
+		MySQL:    lazily(MySQL, "mysqldump"),
+		Postgres: lazily(Postgres, "pg_dump"),
 	}
-	mariadbInstaller = lazily(MariaDB, "mariadb-install-db")
+	mariadbInstaller  = lazily(MariaDB, "mariadb-install-db")
+	postgresInstaller = lazily(Postgres, "initdb")
+	postgresBackup    = lazily(Postgres, "pg_basebackup")
 )
 
 func lazily(e Engine, name string) program {
@@ -44,6 +51,10 @@ func lazily(e Engine, name string) program {
 
 func searchPath() []string {
 	dirs := []string{filepath.Join(cmp.Or(os.Getenv("ONTODB_TEST_MYSQL_HOME"), defaultHome), "bin")}
+	// Debian keeps each version of PostgreSQL apart. The newest comes first.
+	versions, _ := filepath.Glob("/usr/lib/postgresql/[1-9][0-9]/bin") // The pattern is well formed.
+	slices.Reverse(versions)
+	dirs = append(dirs, versions...)
 	dirs = append(dirs, filepath.SplitList(os.Getenv("PATH"))...)
 	return append(dirs, "/usr/sbin")
 }

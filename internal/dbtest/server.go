@@ -15,7 +15,7 @@ import (
 // processes may be starting theirs on few cores.
 const patience = 5 * time.Minute
 
-// server is a running MariaDB or MySQL. It keeps no connection open, so a test
+// server is a running MariaDB, MySQL or PostgreSQL. It keeps no connection open, so a test
 // that lists or ends connections meets only its own.
 type server struct {
 	admin login
@@ -29,7 +29,7 @@ type slot struct {
 	err    error
 }
 
-var slots = map[Engine]*slot{MariaDB: {}, MySQL: {}}
+var slots = map[Engine]*slot{MariaDB: {}, MySQL: {}, Postgres: {}}
 
 func serverFor(e Engine) (*server, error) {
 	s, ok := slots[e]
@@ -56,17 +56,21 @@ func stopServers() error {
 }
 
 func obtain(e Engine) (*server, error) {
-	for text := range strings.FieldsSeq(os.Getenv("ONTODB_TEST_MYSQL")) {
+	variable := "ONTODB_TEST_MYSQL"
+	if e == Postgres {
+		variable = "ONTODB_TEST_POSTGRES"
+	}
+	for text := range strings.FieldsSeq(os.Getenv(variable)) {
 		s, engine, err := attach(text)
 		if err != nil {
-			return nil, fmt.Errorf("$ONTODB_TEST_MYSQL: %w", err)
+			return nil, fmt.Errorf("$%s: %w", variable, err)
 		}
 		if engine == e {
 			return s, nil
 		}
 	}
 	s, err := startPrivate(e)
-	if isMissing(err) && dockerRuns() {
+	if isMissing(err) && images[e] != "" && dockerRuns() {
 		return startContainer(e)
 	}
 	return s, err
@@ -88,8 +92,11 @@ func attach(text string) (*server, Engine, error) {
 
 // engineOf reads the version text of a server or of one of its programs.
 func engineOf(version string) Engine {
-	if strings.Contains(version, "-MariaDB") {
+	switch {
+	case strings.Contains(version, "-MariaDB"):
 		return MariaDB
+	case strings.HasPrefix(version, "PostgreSQL"):
+		return Postgres
 	}
 	return MySQL
 }

@@ -25,9 +25,22 @@ const planVariable = "ONTODB_TEST_SUPERVISOR_PLAN"
 
 // plan is a supervisor's whole job.
 type plan struct {
-	Dir     string   // removed at the end
-	Install []string // the command line that makes the data directory, if any
-	Serve   []string // the command line of the server
+	Dir     string    // removed at the end
+	Install []string  // the command line that makes the data directory, if any
+	Serve   []string  // the command line of the server
+	Owner   *identity // who runs both, if not this process's user
+	Quits   bool      // the server is ended by SIGQUIT, on which it ends its own children
+}
+
+// identity is a user of the system, and their group.
+type identity struct{ User, Group int }
+
+// stopSignal ends the server at once.
+func (p plan) stopSignal() syscall.Signal {
+	if p.Quits {
+		return syscall.SIGQUIT
+	}
+	return syscall.SIGKILL
 }
 
 // The supervisor takes over here and not in Main, so that it runs none of a
@@ -66,11 +79,11 @@ func (p plan) run(ctx context.Context) error {
 	// The installer is left to finish, which takes seconds: MariaDB's is a script,
 	// and killing it would orphan the server that it runs.
 	if len(p.Install) > 0 {
-		if err := runChild(context.WithoutCancel(ctx), p.Dir, p.Install); err != nil {
+		if err := p.runChild(context.WithoutCancel(ctx), p.Install); err != nil {
 			return err
 		}
 	}
-	err := runChild(ctx, p.Dir, p.Serve)
+	err := p.runChild(ctx, p.Serve)
 	if ctx.Err() != nil {
 		return nil
 	}
@@ -79,10 +92,11 @@ func (p plan) run(ctx context.Context) error {
 
 // runChild kills the child when ctx ends. Its data is about to go, so an orderly
 // shutdown would only cost time.
-func runChild(ctx context.Context, dir string, line []string) error {
+func (p plan) runChild(ctx context.Context, line []string) error {
 	cmd := exec.CommandContext(ctx, line[0], line[1:]...)
-	cmd.Dir = dir
-	cmd.SysProcAttr = dieWithParent()
+	cmd.Dir = p.Dir
+	cmd.Cancel = func() error { return cmd.Process.Signal(p.stopSignal()) }
+	cmd.SysProcAttr = p.attributes()
 	// A node's state transfer holds the output open until it notices that the node is gone.
 	cmd.WaitDelay = 10 * time.Second
 	if output, err := cmd.CombinedOutput(); err != nil {

@@ -4,6 +4,6 @@ package dbtest
 
 import "syscall"
 
-// dieWithParent asks for nothing: here a server is lost if its supervisor is
+// attributes asks for nothing: here a server is lost if its supervisor is
 // itself killed outright.
-func dieWithParent() *syscall.SysProcAttr { return nil }
+func (plan) attributes() *syscall.SysProcAttr { return nil }
