@@ -10,6 +10,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/ontodb/ontodb/internal/relational"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -33,6 +34,8 @@ type Driver struct {
 	Open func(target string) (Engine, error)
 	// NewScratch makes an empty database near a target, which it never touches.
 	NewScratch func(ctx context.Context, near string) (*Scratch, error)
+	// OpenSnapshot begins a read-only transaction on any database, which is to be a source.
+	OpenSnapshot func(ctx context.Context, target string, o relational.Options) (relational.Session, error)
 }
 
 // Capabilities are the differences between engines that their callers must heed.

@@ -41,6 +41,7 @@ var Driver = &engine.Driver{
 	RecordRewritten: recordViews,
 	Open:            open,
 	NewScratch:      newScratch,
+	OpenSnapshot:    openSnapshot,
 }
 
 // database is the [engine.Engine].

@@ -37,6 +37,7 @@ var Driver = &engine.Driver{
 	TablesTime:   tablesTime,
 	Open:         open,
 	NewScratch:   newScratch,
+	OpenSnapshot: openSnapshot,
 }
 
 // tablesTime grows with the square of the terms, since SQLite reads its whole catalog after each CREATE.
