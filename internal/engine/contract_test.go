@@ -1,10 +1,12 @@
 package engine_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/internal/engine"
@@ -112,6 +114,54 @@ func TestAReadOnlyConnectionCannotWrite(t *testing.T) {
 		reader.Exec("INSERT INTO pairs VALUES (1, 'a')")
 		if names := c.Texts("SELECT name FROM pairs"); reader.Err == nil || len(names) > 0 {
 			t.Errorf("the table holds %q; error %v", names, reader.Err)
+		}
+	})
+}
+
+func TestQueriesSeeOneStateAndCannotWrite(t *testing.T) {
+	onEach(t, func(t *testing.T, e engine.Engine, c *engine.Conn) {
+		c.Exec(createPairs, "INSERT INTO pairs VALUES (1, 'a')")
+		e.Share(2)
+		must(t, e.FreeReaders(t.Context()))
+		const all = "SELECT name FROM pairs ORDER BY id"
+		reader := e.BeginQueries(t.Context())
+		before := reader.Texts(all)
+		c.Exec("INSERT INTO pairs VALUES (2, 'b')")
+		if during := reader.Texts(all); len(before) != 1 || len(during) != 1 {
+			t.Errorf("it saw %q, and then %q; error %v", before, during, reader.Err)
+		}
+		reader.Exec("DELETE FROM pairs")
+		if reader.Err == nil {
+			t.Error("it could write")
+		}
+		reader.Close()
+
+		// Either may get the same connection again.
+		writer := e.Connect(t.Context())
+		writer.Exec("INSERT INTO pairs VALUES (3, 'c')")
+		must(t, writer.Err)
+		writer.Close()
+		reader = e.BeginQueries(t.Context())
+		defer reader.Close()
+		if after := reader.Texts(all); len(after) != 3 {
+			t.Errorf("the next one saw %q; error %v", after, reader.Err)
+		}
+	})
+}
+
+func TestAQueryStopsBetweenTwoRows(t *testing.T) {
+	onEach(t, func(t *testing.T, e engine.Engine, c *engine.Conn) {
+		if !e.Capabilities().NestsQueries {
+			t.Skip("a server holds its first rows back")
+		}
+		ctx, cancel := context.WithCancel(t.Context())
+		defer cancel()
+		reader := e.BeginQueries(ctx)
+		defer reader.Close()
+		const oneRowAndNoEnd = "WITH RECURSIVE counting (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counting) SELECT n FROM counting WHERE n = 1"
+		reader.Each(oneRowAndNoEnd, func() { time.AfterFunc(10*time.Millisecond, cancel) }, new(int64))
+		if !errors.Is(reader.Err, context.Canceled) {
+			t.Errorf("got %v", reader.Err)
 		}
 	})
 }
