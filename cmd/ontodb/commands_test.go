@@ -22,7 +22,8 @@ import (
 )
 
 // commands returns what a script can do besides running ontodb.
-// In SQL that is given as words, " stands for ', which a script would take as its own quote.
+// In SQL that is given as words, " stands for ', which a script would take as its own quote,
+// and backticks quote a name on every engine.
 //
 //	sql SQL...             run it in the engine's stock client
 //	refused CODE SQL...    likewise; it must fail with that code of refusal, and change nothing
@@ -65,6 +66,9 @@ func commands() map[string]func(*testscript.TestScript, bool, []string) {
 	}
 	return all
 }
+
+// quoted matches a string, or a name in backticks.
+var quoted = regexp.MustCompile("'[^']*'|`[^`]*`")
 
 type sessionKey struct{}
 
@@ -117,10 +121,27 @@ func (c command) client(input string, options ...string) {
 
 func (c command) sql(words []string) {
 	options := []string{"--batch", "--raw", "--skip-column-names", "--default-character-set=utf8mb4"}
-	if c.engine == dbtest.SQLite {
+	switch c.engine {
+	case dbtest.SQLite:
 		options = []string{"-bail", "-separator", "\t", "-nullvalue", "NULL"}
+	case dbtest.Postgres:
+		options = []string{"--no-align", "--tuples-only", "--field-separator=\t", "--pset=null=NULL", "--set=ON_ERROR_STOP=1", "--set=VERBOSITY=verbose"}
 	}
-	c.client(strings.ReplaceAll(strings.Join(words, " "), `"`, "'")+";\n", options...)
+	c.client(c.spell(words)+";\n", options...)
+}
+
+// spell joins the words of some SQL, and gives it the engine's own quotes.
+func (c command) spell(words []string) string {
+	text := strings.ReplaceAll(strings.Join(words, " "), `"`, "'")
+	if c.engine != dbtest.Postgres {
+		return text
+	}
+	return quoted.ReplaceAllStringFunc(text, func(match string) string {
+		if match[0] == '`' {
+			return `"` + strings.Trim(match, "`") + `"`
+		}
+		return match
+	})
 }
 
 func (c command) source(args []string) { c.client(c.ReadFile(args[0]), args[1:]...) }
@@ -129,7 +150,14 @@ func (c command) refused(args []string) {
 	c.negated = true
 	c.unchanged(func() { c.sql(args[1:]) })
 	complaint := c.Stderr().(fmt.Stringer).String()
-	if !strings.Contains(complaint, "ontodb "+args[0]+" ") || c.engine != dbtest.SQLite && !strings.Contains(complaint, "ERROR "+args[0]+" (23000)") {
+	state := "ERROR " + args[0] + " (23000)"
+	switch c.engine {
+	case dbtest.SQLite:
+		state = ""
+	case dbtest.Postgres:
+		state = "ERROR:  23"
+	}
+	if !strings.Contains(complaint, "ontodb "+args[0]+" ") || !strings.Contains(complaint, state) {
 		c.Fatalf("want the refusal %s", args[0])
 	}
 }
@@ -170,6 +198,9 @@ func (c command) fingerprint() string {
 		c.Check(err)
 		return fmt.Sprintf("%x", sha256.Sum256(content))
 	}
+	if c.engine == dbtest.Postgres {
+		return fmt.Sprint(c.pairs(postgresFingerprint))
+	}
 	var tables []string
 	objects := slices.Concat(c.pairs("SHOW FULL TABLES"),
 		c.pairs("SELECT routine_name, routine_type FROM information_schema.routines WHERE routine_schema = DATABASE() ORDER BY 1"))
@@ -183,6 +214,12 @@ func (c command) fingerprint() string {
 	}
 	return fmt.Sprint(objects)
 }
+
+// postgresFingerprint lists the relations and functions, with a digest of each table's rows.
+const postgresFingerprint = `SELECT relname::text, CASE relkind WHEN 'r' THEN md5(query_to_xml(
+  format('SELECT sum(hashtextextended(t::text, 0)) FROM %s t', oid::regclass), false, false, '')::text) ELSE relkind::text END
+FROM pg_class WHERE relnamespace = to_regnamespace(current_schema())
+UNION ALL SELECT proname::text, md5(prosrc) FROM pg_proc WHERE pronamespace = to_regnamespace(current_schema()) ORDER BY 1, 2`
 
 func (c command) pairs(query string) [][2]string {
 	rows, err := c.current.pool.Query(query)

@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 // A script starts beside the example ontologies, with an empty database in
 // $ONTODB_DB. It has $LAYOUT and $DIALECT for the flags of those names, $TELL and
 // $TELL_LITERAL for the head of an insert into ontodb_tell, the conditions [sqlite],
-// [mariadb], [mysql], [tables] and [packed], and the commands of [commands].
+// [mariadb], [mysql], [postgres], [tables] and [packed], and the commands of [commands].
 func TestScripts(t *testing.T) {
 	for _, e := range dbtest.Engines {
 		t.Run(string(e), func(t *testing.T) {
@@ -51,8 +51,9 @@ func runScripts(t *testing.T, e dbtest.Engine, layout string) {
 
 // quickScripts are all that the servers run under -short, by engine and layout. SQLite runs every script once.
 var quickScripts = map[string][]string{
-	"mariadb/tables": {"both/tell", "both/changes"},
-	"mysql/packed":   {"both/tell", "both/sparql"},
+	"mariadb/tables":  {"both/tell", "both/changes"},
+	"mysql/packed":    {"both/tell", "both/sparql"},
+	"postgres/tables": {"both/tell"},
 }
 
 var layouts = []string{"tables", "packed"}
@@ -102,9 +103,9 @@ func setUp(env *testscript.Env, e dbtest.Engine, layout string) error {
 	env.Values[sessionKey{}] = s
 	s.use("main", env.Setenv)
 	env.Setenv("LAYOUT", layout)
-	env.Setenv("DIALECT", "mysql")
-	if e == dbtest.SQLite {
-		env.Setenv("DIALECT", "sqlite")
+	env.Setenv("DIALECT", string(e))
+	if e == dbtest.MariaDB {
+		env.Setenv("DIALECT", "mysql")
 	}
 	env.Setenv("TELL", "INSERT INTO ontodb_tell (subject, predicate, object, negated) VALUES")
 	env.Setenv("TELL_LITERAL", "INSERT INTO ontodb_tell (subject, predicate, object, datatype, lang) VALUES")

@@ -11,18 +11,18 @@ import (
 )
 
 // mayKnowEngines are the directories that may tell one engine from another.
-var mayKnowEngines = []string{"internal/engine/sqlite", "internal/engine/mysql", "internal/engine/registry", "internal/dialect", "internal/dbtest", "internal/casetest"}
+var mayKnowEngines = []string{"internal/engine/sqlite", "internal/engine/mysql", "internal/engine/postgres", "internal/engine/registry", "internal/dialect", "internal/dbtest", "internal/casetest"}
 
 // engineQuestions match the ways in which code can ask which engine it has.
 var engineQuestions = map[string]*regexp.Regexp{
-	"compares dialects":         regexp.MustCompile(`([!=]=|case) (sqlgen\.)?(MySQL|SQLite)\b|\b(MySQL|SQLite)( [!=]=|:)`),
-	"imports a driver":          regexp.MustCompile(`"(github.com/go-sql-driver|modernc.org)/`),
-	"imports an engine":         regexp.MustCompile(`/internal/engine/(mysql|sqlite)"`),
+	"compares dialects":         regexp.MustCompile(`([!=]=|case) (sqlgen\.)?(MySQL|SQLite|Postgres)\b|\b(MySQL|SQLite|Postgres)( [!=]=|:)`),
+	"imports a driver":          regexp.MustCompile(`"(github.com/go-sql-driver|github.com/jackc|modernc.org)/`),
+	"imports an engine":         regexp.MustCompile(`/internal/engine/(mysql|postgres|sqlite)"`),
 	"reads an engine's message": regexp.MustCompile(`"no such table|Error 1\d\d\d`),
 }
 
 // engineSQL matches SQL that only some engines take.
-var engineSQL = regexp.MustCompile(`sqlite_master|information_schema|PRAGMA |SET SESSION|REPLACE INTO|GET_LOCK|SIGNAL SQLSTATE|RENAME TABLE|@@[a-z]|\b(MySQL|SQLite)\.[A-Z]`)
+var engineSQL = regexp.MustCompile(`sqlite_master|information_schema|PRAGMA |SET SESSION|REPLACE INTO|GET_LOCK|SIGNAL SQLSTATE|RENAME TABLE|@@[a-z]|\b(MySQL|SQLite|Postgres)\.[A-Z]|pg_catalog`)
 
 func TestOnlyEnginesAndDialectsKnowTheEngine(t *testing.T) {
 	module, checked := os.DirFS("../.."), 0

@@ -30,7 +30,7 @@ type Locks interface {
 	// BeginWrite starts a transaction with a statement that locks a row, and waits until it has that lock.
 	BeginWrite(lock string)
 	// LockCommands keeps ontodb's other commands from writing, even between transactions, until unlock is
-	// called and the connection is closed. Where DDL is transactional, BeginWrite is enough, and this does nothing.
+	// called and the connection is closed. Where a transaction locks the whole database, this does nothing.
 	LockCommands() (unlock func())
 	// LockCluster keeps out the commands on all nodes of a cluster until the connection is closed. On a lone node it does nothing.
 	LockCluster()

@@ -15,6 +15,8 @@ type Session struct {
 	// SQL is nil if connecting failed.
 	SQL *sql.Conn
 	Err error
+	// ErrorAborts, if set, reports whether an error would now undo a whole transaction, and not only its own statement.
+	ErrorAborts func() bool
 
 	classify func(error) Fault
 	// openQueries counts the calls of Each that are under way.
@@ -109,7 +111,28 @@ func (s *Session) Release() {
 // Failed reports whether the session has an error of some kind.
 func (s *Session) Failed(fault Fault) bool { return s.Err != nil && s.classify(s.Err) == fault }
 
-// Forgive lets the session go on after an error of some kind.
+// Try runs work, and reports whether it failed with some kind of error. After that kind, the session and its transaction go on.
+func (s *Session) Try(fault Fault, work func()) (failed bool) {
+	if s.Err != nil {
+		return false
+	}
+	guarded := s.ErrorAborts != nil && s.ErrorAborts()
+	if guarded {
+		s.Exec("SAVEPOINT ontodb_try")
+	}
+	work()
+	failed = s.Failed(fault)
+	s.Forgive(fault)
+	if guarded && failed {
+		s.Exec("ROLLBACK TO SAVEPOINT ontodb_try")
+	}
+	if guarded {
+		s.Exec("RELEASE SAVEPOINT ontodb_try")
+	}
+	return failed
+}
+
+// Forgive lets the session go on after an error of some kind. Within a transaction, use [Session.Try].
 func (s *Session) Forgive(fault Fault) {
 	if s.Failed(fault) {
 		s.Err = nil

@@ -130,8 +130,7 @@ func (s *Store) transact(ctx context.Context, mode access, use func(*Tx) error) 
 // readMeta reports whether the tables of graphs are whole. It reads the format first, since another may have other columns.
 func (s *Store) readMeta(tx *Tx) bool {
 	format := 0
-	tx.c.Each("SELECT format FROM ontodb_graph_meta", nil, &format)
-	tx.c.Forgive(engine.NoTable)
+	tx.c.Try(engine.NoTable, func() { tx.c.Each("SELECT format FROM ontodb_graph_meta", nil, &format) })
 	if format == graphFormat {
 		tx.c.Each("SELECT site, db, last_graph, last_object FROM ontodb_graph_meta", nil, &tx.Site, &tx.Database, &tx.lastGraph, &tx.lastObject)
 	} else if format != 0 {

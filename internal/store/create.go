@@ -171,6 +171,7 @@ func (s *Store) create(ctx context.Context, delta *Delta, alongside bool) error 
 // createAtomically makes everything in one transaction. Created says that the file or schema is this command's own.
 func (s *Store) createAtomically(ctx context.Context, w *writer, alongside, created bool) error {
 	c := s.connect(ctx)
+	unlock := c.LockCommands()
 	c.Exec(s.dialect.Begin(true)...)
 	if s.state(c) == Whole && c.Err == nil {
 		c.Err = ErrExists
@@ -183,6 +184,7 @@ func (s *Store) createAtomically(ctx context.Context, w *writer, alongside, crea
 	if c.Err != nil && created {
 		c.DropIfEmpty()
 	}
+	unlock()
 	c.Close()
 	return c.Err
 }

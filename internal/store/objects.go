@@ -38,8 +38,9 @@ func (v *Snapshot) objectRecords() map[drift.Key]drift.Record {
 	var digest string
 	var rewritten sql.NullString
 	keep := func() { records[key] = drift.Record{Digest: digest, Rewritten: rewritten.String} }
-	v.session.Each("SELECT kind, name, digest, rewritten FROM "+objectTable, keep, &key.Kind, &key.Name, &digest, &rewritten)
-	v.session.Forgive(engine.NoTable)
+	v.session.Try(engine.NoTable, func() {
+		v.each("SELECT kind, name, digest, rewritten FROM "+objectTable, keep, &key.Kind, &key.Name, &digest, &rewritten)
+	})
 	return records
 }
 

@@ -105,10 +105,11 @@ func (s *Store) state(c *session) State {
 	meta := map[string]string{}
 	c.meta = meta
 	var name, value string
-	c.Each("SELECT name, value FROM ontodb_meta", func() { meta[name] = value }, &name, &value)
+	missing := c.Try(engine.NoTable, func() {
+		c.Each("SELECT name, value FROM ontodb_meta", func() { meta[name] = value }, &name, &value)
+	})
 	switch {
-	case c.Failed(engine.NoTable):
-		c.Err = nil
+	case missing:
 		return Missing
 	case s.checkFormat(meta["format"]) != nil:
 		c.Err = s.checkFormat(meta["format"])

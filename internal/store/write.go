@@ -183,8 +183,12 @@ func (v *Snapshot) label(release string) {
 // Past manyFacts, and a tenth of what is stored, it is quicker to build a reverse index anew than to add to it.
 const manyFacts = 50_000
 
-// indexesToRebuild returns the indexes to drop while a delta's rows are written.
+// indexesToRebuild returns the indexes to drop while a delta's rows are written. Dropping one keeps readers
+// out until the commit, so there are none where they would not wait anyway.
 func (v *Snapshot) indexesToRebuild(w *writer) []sqlgen.Object {
+	if !v.store.can.ReadersWait {
+		return nil
+	}
 	fresh := int64(len(w.Facts))
 	if fresh <= manyFacts || fresh <= max(int64(w.KnownFacts), v.step)/10 || slices.ContainsFunc(v.next.ddl.Logic, isIndex) {
 		return nil

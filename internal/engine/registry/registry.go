@@ -6,17 +6,19 @@ import (
 	"cmp"
 	"context"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/engine/mysql"
+	"github.com/ontodb/ontodb/internal/engine/postgres"
 	"github.com/ontodb/ontodb/internal/engine/sqlite"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
-var drivers = []*engine.Driver{mysql.Driver, sqlite.Driver}
+var drivers = []*engine.Driver{mysql.Driver, postgres.Driver, sqlite.Driver}
 
 // Open checks a target's form. It connects to nothing and creates nothing.
 func Open(target string) (engine.Engine, error) {
@@ -45,7 +47,7 @@ func ForDialect(d sqlgen.Dialect) (*engine.Driver, error) {
 			return driver, nil
 		}
 	}
-	return nil, diag.New(diag.Usage, "there is no dialect %q", d).Fix("choose mysql, which serves MariaDB too, or sqlite")
+	return nil, diag.New(diag.Usage, "there is no dialect %q", d).Fix("choose mysql, which serves MariaDB too, postgres or sqlite")
 }
 
 func forTarget(target string) (*engine.Driver, error) {
@@ -59,10 +61,12 @@ func forTarget(target string) (*engine.Driver, error) {
 			return driver, nil
 		}
 	}
-	return nil, diag.New(diag.Usage, "the database is neither a file nor a mysql:// URL").Fix("%s", engine.TargetRemedy)
+	return nil, diag.New(diag.Usage, "the database is neither a file nor a mysql:// or postgres:// URL").Fix("%s", engine.TargetRemedy)
 }
+
+var misspeltURL = regexp.MustCompile(`^(mysql|postgres|postgresql):|@tcp\(|@unix\(|(^| )(host|dbname|service)=[^/ ]*( |$)|^host=/`)
 
 // isMisspeltURL recognises other programs' ways to name a server, which must not become the name of a file.
 func isMisspeltURL(target string) bool {
-	return strings.HasPrefix(target, "mysql:") || strings.Contains(target, "@tcp(") || strings.Contains(target, "@unix(")
+	return misspeltURL.MatchString(target)
 }

@@ -10,10 +10,13 @@ import (
 
 func TestTargetsFindTheirEngine(t *testing.T) {
 	for target, want := range map[string]sqlgen.Dialect{
-		"a.db":                     sqlgen.SQLite,
-		"dir/mysql.db":             sqlgen.SQLite,
-		"mysql://me:secret@h/db":   sqlgen.MySQL,
-		"MariaDB://me:secret@h/db": sqlgen.MySQL,
+		"a.db":                      sqlgen.SQLite,
+		"dir/mysql.db":              sqlgen.SQLite,
+		"mysql://me:secret@h/db":    sqlgen.MySQL,
+		"MariaDB://me:secret@h/db":  sqlgen.MySQL,
+		"postgres://me:secret@h/db": sqlgen.Postgres,
+		"PostgreSQL://h1,h2/db":     sqlgen.Postgres,
+		"host=a/b.db":               sqlgen.SQLite,
 	} {
 		driver, err := forTarget(target)
 		if err != nil || driver.Dialect != want {
@@ -23,7 +26,8 @@ func TestTargetsFindTheirEngine(t *testing.T) {
 }
 
 func TestWhatNoEngineClaimsIsAnError(t *testing.T) {
-	for _, target := range []string{"", "oracle://me:secret@h/db", "://me:secret@h/db", "mysql:me:secret@h/db", "me:secret@tcp(h)/db"} {
+	for _, target := range []string{"", "oracle://me:secret@h/db", "://me:secret@h/db", "mysql:me:secret@h/db", "me:secret@tcp(h)/db",
+		"postgres:/me:secret@h/db", "host=h password=secret", "password=secret dbname=db"} {
 		if _, err := Open(target); err == nil || !strings.Contains(err.Error(), "write a file's path") || strings.Contains(err.Error(), "secret") {
 			t.Errorf("%q: got %v", target, err)
 		}
