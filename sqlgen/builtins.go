@@ -42,15 +42,15 @@ func (j *join) call(c compiler.Call, inDoubles bool) {
 func (b *builtins) numberOf(v value) (condition, number string) {
 	switch {
 	case v.number != "":
-		return "", "(" + v.number + " + 0e0)"
+		return "", b.dialect.AsDouble(v.number)
 	case v.fixed != nil:
 		if n, ok := literal.Nearest(v.fixed.Text, v.fixed.Datatype); ok && (!b.rough || !literal.Unbounded(v.fixed.Text)) {
-			return "", "(" + strconv.FormatFloat(n, 'e', -1, 64) + ")"
+			return "", b.dialect.Floating("(" + strconv.FormatFloat(n, 'e', -1, 64) + ")")
 		}
 	case v.objects != compiler.Individuals && v.datatype != stringType:
 		return b.isNumber(v.literal()), b.dialect.Real(v.literal())
 	}
-	return expr.Never, "0e0"
+	return expr.Never, b.dialect.Floating("0e0")
 }
 
 const stringType = "'" + literal.String + "'"
@@ -182,7 +182,7 @@ func (b *builtins) compute(op compiler.Op, args []value) value {
 			b.next()
 			return namedLiteral(b.text(d.Concat(d.Length(b.textOf(args[0])), "''")), integerType)
 		}
-		return b.numberValue(d.Length(b.textOf(args[0])) + " + 0e0")
+		return b.numberValue(d.Floating(d.Length(b.textOf(args[0])) + " + 0e0"))
 	case compiler.OpConcat:
 		for _, v := range args {
 			texts = append(texts, b.textOf(v))
@@ -233,11 +233,14 @@ func (b *builtins) arithmetic(op compiler.Op, args []value) string {
 	default:
 	}
 	y := b.operand(args[1])
-	if sign, plain := map[compiler.Op]string{compiler.OpAdd: " + ", compiler.OpSubtract: " - ", compiler.OpMultiply: " * "}[op]; plain {
+	if sign, plain := map[compiler.Op]string{compiler.OpAdd: " + ", compiler.OpSubtract: " - "}[op]; plain {
 		return x + sign + y
 	}
+	if op == compiler.OpMultiply {
+		return b.dialect.ComputeDoubles(x, "*", y)
+	}
 	b.conditions = append(b.conditions, fmt.Sprintf("abs(%s) > %g", y, 1/compiler.MaxOperand))
-	quotient := "(" + x + " / " + y + ")"
+	quotient := "(" + b.dialect.ComputeDoubles(x, "/", y) + ")"
 	switch op {
 	case compiler.OpIntegerDivide:
 		return b.dialect.TowardZero(quotient)

@@ -93,7 +93,9 @@ type working struct {
 // lineUp brings the operands of a function to natural numbers.
 func (b *builtins) lineUp(op compiler.Op, x, y exactOperand) working {
 	d := b.dialect
-	places := func(o exactOperand) string { return "(" + d.Length(o.digits) + " - instr(" + o.digits + ", '.'))" }
+	places := func(o exactOperand) string {
+		return "(" + d.Length(o.digits) + " - " + d.Position(o.digits, "'.'") + ")"
+	}
 	unscaled := func(o exactOperand, zeros string) string {
 		return d.TrimStart(d.Concat("replace("+o.digits+", '.', '')", d.Zeros(zeros)), "0")
 	}
@@ -154,7 +156,7 @@ func (b *builtins) exactArithmetic(op compiler.Op, args []value) value {
 	pointed := b.text(d.TrimEnd(d.TrimStart(d.Concat("substr("+padded+", 1, "+point+")", "'.'", "substr("+padded+", "+point+" + 1)"), "0"), "0"))
 
 	b.next()
-	exact := d.Concat(dialect.If(sign+" < 0 AND "+pointed+" <> '.'", "'-'", "''"), dialect.If("instr("+pointed+", '.') = 1", "'0'", "''"), d.TrimEnd(pointed, "."))
+	exact := d.Concat(dialect.If(sign+" < 0 AND "+pointed+" <> '.'", "'-'", "''"), dialect.If(d.StartsWith(pointed, "'.'"), "'0'", "''"), d.TrimEnd(pointed, "."))
 	exactType := dialect.If(rank+" = "+integerRank, integerType, decimalType)
 	switch op {
 	case compiler.OpDivide:
@@ -228,12 +230,11 @@ func (b *builtins) squareRoot(v value) value {
 	return b.namedDouble(b.dialect.SquareRoot(positive)+" * sign("+x+")", literal.ExactRootLimit)
 }
 
-// ln2 is the double nearest to the logarithm of 2, as a quotient that no engine can misread.
-const ln2 = "(6243314768165359 / (9007199254740992 + 0e0))"
-
 // power sums the series of the logarithm and of the exponential, in the same steps as package reason.
 func (b *builtins) power(base, exponent value) value {
 	d := b.dialect
+	// This is the double nearest to the logarithm of 2, as a quotient that no engine can misread.
+	ln2 := "(6243314768165359 / " + d.AsDouble("9007199254740992") + ")"
 	b.next()
 	x, y := b.doubleOperand(base), b.doubleOperand(exponent)
 	b.next()
@@ -246,7 +247,7 @@ func (b *builtins) power(base, exponent value) value {
 	z := b.double("(" + mantissa + " - 1) / (" + mantissa + " + 1)")
 	series := "0e0"
 	for k := compiler.PowerTerms; k >= 0; k-- {
-		series = fmt.Sprintf("(%s * (%[2]s * %[2]s) + 1e0 / %d)", series, z, 2*k+1)
+		series = fmt.Sprintf("(%s * (%[2]s * %[2]s) + %s / %d)", series, z, d.Floating("1e0"), 2*k+1)
 	}
 	b.next()
 	binaryLog := b.double(fmt.Sprintf("%s * (%s + 2 * %s * %s / %s)", y, binaryExponent, z, series, ln2))
@@ -260,7 +261,7 @@ func (b *builtins) power(base, exponent value) value {
 	for k := compiler.PowerTerms; k >= 1; k-- {
 		series = fmt.Sprintf("(%s * %s / %d + 1)", series, rest, k)
 	}
-	powerOfTen := func(factor, exponent string) string { return "(" + d.Concat(factor, "'e'", exponent) + " + 0e0)" }
+	powerOfTen := func(factor, exponent string) string { return d.AsDouble(d.Concat(factor, "'e'", exponent)) }
 	b.next()
 	scaled := b.double(series + " * " + d.PowerOfTwo(whole) + " * " + powerOfTen("'1'", places) + " + 5e-1")
 	isOdd := y + " / 2 <> " + d.TowardZero("("+y+" / 2)")

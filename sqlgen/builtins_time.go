@@ -57,7 +57,7 @@ func (b *builtins) instant(v value, isClock bool) namedInstant {
 
 // natural reads digits, of which there may be none.
 func (b *builtins) natural(digits string) string {
-	return b.dialect.AsInteger(b.dialect.Concat("'0'", digits))
+	return b.dialect.AsInteger(b.dialect.NumberIn(b.dialect.Concat("'0'", digits)))
 }
 
 // splitNumber is the names of an exact number's parts. The fraction has its point, and minus is the sign or empty.
@@ -73,7 +73,7 @@ func (b *builtins) split(v value) splitNumber {
 	b.next()
 	return splitNumber{
 		minus: b.text(dialect.If("substr("+v.text+", 1, 1) = '-'", "'-'", "''")), whole: b.integer(b.natural(d.Before(digits, "'.'"))),
-		fraction: b.text(d.TrimEnd("substr("+digits+", instr("+digits+", '.'))", ".")),
+		fraction: b.text(d.TrimEnd("substr("+digits+", "+d.Position(digits, "'.'")+")", ".")),
 	}
 }
 
@@ -114,7 +114,7 @@ func (b *builtins) addMonths(start, count value) value {
 	lastDay := fmt.Sprintf("CASE WHEN %[2]s IN (4, 6, 9, 11) THEN '30' WHEN %[2]s <> 2 THEN '31' "+
 		"WHEN %[1]s %% 4 = 0 AND (%[1]s %% 100 <> 0 OR %[1]s %% 400 = 0) THEN '29' ELSE '28' END", year, month)
 	b.next()
-	moved := b.text(d.Concat("substr("+d.Concat("'000'", year)+", -4)", "'-'", "substr("+d.Concat("'0'", month)+", -2)", "'-'",
+	moved := b.text(d.Concat(d.Last(d.Concat("'000'", year), 4), "'-'", d.Last(d.Concat("'0'", month), 2), "'-'",
 		d.Least("substr("+civil+", 9, 2)", lastDay), "substr("+civil+", 11)"))
 	return b.spellLike(moved, at.fraction, at.zone, start)
 }
@@ -127,7 +127,7 @@ func (b *builtins) monthsBetween(end, start value) value {
 	begun := b.integer(monthsTo + " - " + monthsFrom)
 	restTo, restFrom := d.Exact(d.Concat("substr("+civilTo+", 9)", to.fraction)), d.Exact(d.Concat("substr("+civilFrom+", 9)", from.fraction))
 	b.next()
-	months := b.integer(fmt.Sprintf("abs(%[1]s) - (%[1]s > 0 AND %[2]s < %[3]s OR %[1]s < 0 AND %[2]s > %[3]s)", begun, restTo, restFrom))
+	months := b.integer("abs(" + begun + ") - " + d.Flag(fmt.Sprintf("%[1]s > 0 AND %[2]s < %[3]s OR %[1]s < 0 AND %[2]s > %[3]s", begun, restTo, restFrom)))
 	fields := d.Concat(dialect.If(begun+" < 0", "'-P'", "'P'"), b.field(d.Quotient(months, "12"), "Y"), b.field("("+months+" % 12)", "M"))
 	b.next()
 	return namedLiteral(b.text(dialect.If(months+" = 0", "'P0M'", fields)), "'"+literal.YearMonthDuration+"'")
@@ -162,7 +162,7 @@ func (b *builtins) measure(v value, op compiler.Op) value {
 	b.next()
 	minus, fields := b.text(dialect.If("substr("+text+", 1, 1) = '-'", "'-'", "''")), after(text, "P")
 	b.next()
-	date, clock := before(d.Concat(fields, "'T'"), "T"), after(d.Concat(fields, dialect.If("instr("+fields+", 'T')", "''", "'T'")), "T")
+	date, clock := before(d.Concat(fields, "'T'"), "T"), after(d.Concat(fields, dialect.If(d.NonZero(d.Position(fields, "'T'")), "''", "'T'")), "T")
 	b.next()
 	years, afterYears, hours, afterHours := before(date, "Y"), after(date, "Y"), before(clock, "H"), after(clock, "H")
 	b.next()
@@ -171,7 +171,7 @@ func (b *builtins) measure(v value, op compiler.Op) value {
 	days, decimal := before(afterMonths, "D"), before(afterMinutes, "S")
 	b.next()
 	seconds := before(d.Concat(decimal, "'.'"), ".")
-	fraction := b.text("substr(" + decimal + ", instr(" + d.Concat(decimal, "'.'") + ", '.') + 1)")
+	fraction := b.text("substr(" + decimal + ", " + d.Position(d.Concat(decimal, "'.'"), "'.'") + " + 1)")
 
 	spelled := func(count, unit string) string { return dialect.If(count+" = ''", "''", d.Concat(count, unit)) }
 	again := d.Concat(minus, "'P'", spelled(years, "'Y'"), spelled(months, "'M'"), spelled(days, "'D'"), dialect.If(clock+" = ''", "''", "'T'"),

@@ -121,7 +121,7 @@ func (s judgement) describe(j *join) (code plan.Refusal, detail string) {
 	text := message{dialect: s.dialect}
 	brief := func(v value) string {
 		// This keeps the end of a value, where long IRIs differ, so that two facts fit a message.
-		short := dialect.If(s.dialect.Length("text")+" > 24", s.dialect.Concat("'...'", "substr(text, -21)"), "text")
+		short := dialect.If(s.dialect.Length("text")+" > 24", s.dialect.Concat("'...'", s.dialect.Last("text", 21)), "text")
 		return "(" + s.dialect.Locking("SELECT "+short+" FROM "+nodeTable+" WHERE id = "+v.spelling) + ")"
 	}
 	if j.rule.Kind == compiler.Require {

@@ -19,7 +19,7 @@ func (s assertion) misspelled(name string) string {
 	}
 	after := func(start string) string { return "substr(" + name + ", " + expr.Int(len([]rune(start))+1) + ")" }
 	// Only a local name without a colon is sure to stand alone.
-	plainAfter := func(start string) string { return "instr(" + after(start) + ", ':') = 0" }
+	plainAfter := func(start string) string { return d.Position(after(start), "':'") + " = 0" }
 
 	ways := []string{s.exists(expr.Query{From: "ontodb_prefix", Where: []string{"iri = substr(" + name + ", 1, " + d.Length("iri") + ")"}})}
 	for _, start := range outrankedStarts(names) {
@@ -39,7 +39,7 @@ func (s assertion) misspelled(name string) string {
 	own := "<" + names.Namespace
 	ways = append(ways,
 		expr.And(expr.Or(begins("<http://"), begins("<https://")), expr.Not(expr.And(begins(own), expr.Or(expr.Not(plainAfter(own)), after(own)+" = '>'")))))
-	return "(" + expr.And("instr("+name+", ':') > 0", expr.Or(ways...)) + ")"
+	return "(" + expr.And(d.Contains(name, "':'"), expr.Or(ways...)) + ")"
 }
 
 func isStored(names *compiler.Names, name string) bool {

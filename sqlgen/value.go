@@ -186,7 +186,7 @@ func (s speller) inNumericRange(v value, r compiler.Range) (kind string, conditi
 			fmt.Sprintf("abs(%[1]s + 0e0) < 9.3e18 AND %[1]s + 0e0 = round(%[1]s + 0e0) AND %s BETWEEN %d AND %d", double, exact, limits.Min, limits.Max))
 	}
 	if whole && !s.rough && v.objects != compiler.Integers {
-		conditions = append(conditions, d.IsNumber(v.literal()), expr.Not(expr.And("instr("+v.text+", '.') > 0", d.IsLong(v.literal()))))
+		conditions = append(conditions, d.IsNumber(v.literal()), expr.Not(expr.And(d.Contains(v.text, "'.'"), d.IsLong(v.literal()))))
 	}
 	for _, b := range r.Bounds {
 		_, isLong := literal.ParseLong(b.Limit, literal.Decimal)
@@ -195,7 +195,7 @@ func (s speller) inNumericRange(v value, r compiler.Range) (kind string, conditi
 			continue
 		}
 		limit := s.constant(compiler.Value{Text: b.Limit, Datatype: literal.Decimal}).literal()
-		conditions = append(conditions, d.CompareNumbers("("+double+" + 0e0)", v.literal(), b.Op, d.Real(limit), limit))
+		conditions = append(conditions, d.CompareNumbers(d.AsDouble(double), v.literal(), b.Op, d.Real(limit), limit))
 	}
 	return kind, conditions
 }

@@ -29,6 +29,7 @@ type Functions interface {
 	// Now is the time in UTC.
 	Now() string
 
+	typeFunctions
 	valueFunctions
 	numberFunctions
 	decimalFunctions
@@ -52,6 +53,7 @@ type numberFunctions interface {
 	Truncate(number string) string
 	// Bounded keeps a number within [compiler.MaxOperand], where an engine may compute with it before testing that.
 	Bounded(number string) string
+	// Greatest and Least take no NULL.
 	Greatest(a, b string) string
 	Least(a, b string) string
 	// Random is a double from 0 up to 1.
@@ -87,9 +89,9 @@ type stringFunctions interface {
 	// Matches and Replace apply a regular expression, in queries.
 	Matches(text, pattern string) string
 	Replace(text, pattern, replacement string) string
-	// ReplacementSyntax returns the format of a group's number in a replacement, and what escapes its
+	// ReplacementSyntax returns how a group is named in a replacement, and what escapes its
 	// other text. It may ask a query for one value.
-	ReplacementSyntax(ask func(query string) string) (group string, escapes *strings.Replacer)
+	ReplacementSyntax(ask func(query string) string) (group func(number int) string, escapes *strings.Replacer)
 	// EncodeURI and Hash are for queries, and empty if the dialect lacks them. An algorithm has its name in SPARQL.
 	EncodeURI(text string) string
 	Hash(algorithm, text string) string
@@ -113,7 +115,7 @@ func (d Dialect) IsWhole(n string) string {
 
 // Floor rounds a double down. It needs none of the functions that a client's SQLite may lack.
 func (d Dialect) Floor(n string) string {
-	return fmt.Sprintf("(%[1]s - (%[2]s < %[1]s))", d.TowardZero(n), n)
+	return "(" + d.TowardZero(n) + " - " + d.Flag(n+" < "+d.TowardZero(n)) + ")"
 }
 
 // Ceiling is the opposite of [Dialect.Floor].
@@ -121,15 +123,6 @@ func (d Dialect) Ceiling(n string) string { return "0e0 - " + d.Floor("(0e0 - "+
 
 // Round rounds a half towards positive infinity, as fn:round does, in queries.
 func (Dialect) Round(n string) string { return "floor(" + n + " + 5e-1)" }
-
-// RoundDecimal rounds a decimal that was computed as a double, so that 0.1 + 0.2 is 0.3: to
-// 15 digits, and at most 12 places. It is for queries.
-func (d Dialect) RoundDecimal(n string) string {
-	return "round(" + n + ", " + d.Least("12", "14 - floor(log10(abs("+n+") + 1))") + ")"
-}
-
-// Position is where a part first occurs in a text, counting from 1, or 0.
-func (Dialect) Position(text, part string) string { return "instr(" + text + ", " + part + ")" }
 
 // Contains holds if a part occurs in a text.
 func (d Dialect) Contains(text, part string) string { return d.Position(text, part) + " > 0" }
@@ -142,25 +135,9 @@ func (d Dialect) Suffix(text, part string) string {
 	return "substr(" + text + ", " + d.Length(text) + " - " + d.Length(part) + " + 1)"
 }
 
-// Before is what precedes a part in a text that contains it.
-func (d Dialect) Before(text, part string) string {
-	return "substr(" + text + ", 1, " + d.Position(text, part) + " - 1)"
-}
-
 // After is what follows a part in a text that contains it.
 func (d Dialect) After(text, part string) string {
 	return "substr(" + text + ", " + d.Position(text, part) + " + " + d.Length(part) + ")"
-}
-
-// Substring is fn:substring, to which a place before the first is not one from the end.
-// The length may be empty. It is for queries.
-func (d Dialect) Substring(text, start, length string) string {
-	start = d.Round(start)
-	first := d.Greatest(start, "1")
-	if length == "" {
-		return "substr(" + text + ", " + first + ")"
-	}
-	return "substr(" + text + ", " + first + ", " + d.Greatest(start+" + "+d.Round(length)+" - "+first, "0") + ")"
 }
 
 // ClampedSubstring is [Dialect.Substring] for triggers, where a place that no integer holds would be an error.
@@ -168,7 +145,7 @@ func (d Dialect) ClampedSubstring(text, start, length string) string {
 	round := func(n string) string { return d.Floor("(" + n + " + 5e-1)") }
 	// No text is longer than the clamp.
 	clamp := func(n string) string {
-		return d.AsInteger(fmt.Sprintf("CASE WHEN %[1]s < 1 THEN 1 WHEN %[1]s > 2e9 THEN 2e9 ELSE %[1]s END", n))
+		return d.AsPlace(d.AsInteger(fmt.Sprintf("CASE WHEN %[1]s < 1 THEN 1 WHEN %[1]s > 2e9 THEN 2e9 ELSE %[1]s END", n)))
 	}
 	if length != "" {
 		text = "substr(" + text + ", 1, " + clamp(round(start)+" + "+round(length)) + " - 1)"

@@ -12,15 +12,15 @@ import (
 // ExpandName is [compiler.Names.Expand] in SQL, without its percent-encoding. It is NULL for a blank node.
 func (d Dialect) ExpandName(names *compiler.Names, name string) string {
 	beginsWithLetter := func(text string) string { return expr.And(text+" <> ''", d.OnlyOf("substr("+text+", 1, 1)", "A-Za-z")) }
-	prefix, local := d.Before(name, "':'"), "substr("+name+", instr("+name+", ':') + 1)"
+	prefix, local := d.Before(name, "':'"), "substr("+name+", "+d.Position(name, "':'")+" + 1)"
 	bare := d.Concat(d.Text(names.Namespace), name)
 
 	// An OBO prefix takes in every word before an underscore, so the local name must not begin with one.
-	isOBO := expr.And(d.OnlyOf(prefix, "A-Za-z0-9_"), local+" <> ''", "instr("+local+", '/') + instr("+local+", '#') = 0",
-		expr.Not(expr.And(beginsWithLetter(local), "instr("+local+", '_') BETWEEN 1 AND "+d.Length(local)+" - 1", d.OnlyOf(d.Before(local, "'_'"), "A-Za-z0-9"))))
+	isOBO := expr.And(d.OnlyOf(prefix, "A-Za-z0-9_"), local+" <> ''", d.Position(local, "'/'")+" + "+d.Position(local, "'#'")+" = 0",
+		expr.Not(expr.And(beginsWithLetter(local), d.Position(local, "'_'")+" BETWEEN 1 AND "+d.Length(local)+" - 1", d.OnlyOf(d.Before(local, "'_'"), "A-Za-z0-9"))))
 	var b strings.Builder
-	fmt.Fprintf(&b, "CASE WHEN instr(%[1]s, ':') = 0 THEN %[2]s WHEN substr(%[1]s, 1, 1) = '<' AND substr(%[1]s, -1) = '>' THEN substr(%[1]s, 2, %[3]s - 2) ELSE CASE %[4]s WHEN '_' THEN NULL",
-		name, bare, d.Length(name), prefix)
+	fmt.Fprintf(&b, "CASE WHEN %[5]s = 0 THEN %[2]s WHEN substr(%[1]s, 1, 1) = '<' AND %[6]s = '>' THEN substr(%[1]s, 2, %[3]s - 2) ELSE CASE %[4]s WHEN '_' THEN NULL",
+		name, bare, d.Length(name), prefix, d.Position(name, "':'"), d.Last(name, 1))
 	for _, p := range names.Prefixes {
 		b.WriteString(" WHEN " + d.Text(p.Name) + " THEN " + d.Concat(d.Text(p.IRI), local))
 	}

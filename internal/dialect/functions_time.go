@@ -7,29 +7,30 @@ import (
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
-// timeFields give the place and the width of each field. Adding zero reads the number that a text begins with.
-var timeFields = map[string]string{
-	"YEAR": "(substr(%s, 1, 7) + 0)", "MONTH": "(substr(%s, 6, 2) + 0)", "DAY": "(substr(%s, 9, 2) + 0)",
-	"HOURS": "(substr(%s, 12, 2) + 0)", "MINUTES": "(substr(%s, 15, 2) + 0)", "SECONDS": "(substr(%s, 18) + 0)",
-}
+// timeFields give the place and the width of each field.
+var timeFields = map[string]string{"YEAR": "1, 7", "MONTH": "6, 2", "DAY": "9, 2", "HOURS": "12, 2", "MINUTES": "15, 2", "SECONDS": "18"}
 
 // TimeField is a field of a date or a time whose year has four digits. The field has its name in SPARQL.
-func (Dialect) TimeField(name, text string) string { return fmt.Sprintf(timeFields[name], text) }
+func (d Dialect) TimeField(name, text string) string {
+	return "(" + d.NumberIn("substr("+text+", "+timeFields[name]+")") + " + 0)"
+}
 
 // Zone returns the time zone that ends a date or a time, or the empty text.
-func (Dialect) Zone(text string) string {
-	return fmt.Sprintf(
-		"CASE WHEN substr(%[1]s, -1) = 'Z' THEN 'Z' WHEN substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -3, 1) = ':' THEN substr(%[1]s, -6) ELSE '' END",
-		text)
+func (d Dialect) Zone(text string) string {
+	return fmt.Sprintf("CASE WHEN %s = 'Z' THEN 'Z' WHEN %s IN ('+', '-') AND %s = ':' THEN %s ELSE '' END",
+		d.Last(text, 1), d.FromEnd(text, 6, 1), d.FromEnd(text, 3, 1), d.Last(text, 6))
+}
+
+// hasOffset holds for a date or a time that ends as in +01:00.
+func (d Dialect) hasOffset(text string) string {
+	return d.FromEnd(text, 3, 1) + " = ':' AND " + d.FromEnd(text, 6, 1) + " IN ('+', '-')"
 }
 
 // CompareInZone holds if two dates or times have one zone, and are in the order that an operator
 // such as "<" names. One without a zone counts as UTC.
 func (d Dialect) CompareInZone(a, operator, b string) string {
 	zone := func(text string) string {
-		return d.Exact(fmt.Sprintf(
-			"CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') AND substr(%[1]s, -5) <> '00:00' THEN substr(%[1]s, -6) ELSE '' END",
-			text))
+		return d.Exact(If(expr.And(d.hasOffset(text), d.Last(text, 5)+" <> '00:00'"), d.Last(text, 6), "''"))
 	}
 	local := func(text string) string {
 		return d.Exact("replace(replace(replace(" + text + ", 'Z', ''), '+00:00', ''), '-00:00', '')")
@@ -38,9 +39,9 @@ func (d Dialect) CompareInZone(a, operator, b string) string {
 }
 
 // InCalendar returns the condition that the fields of a date or a time are possible.
-func (Dialect) InCalendar(text, datatype string) string {
+func (d Dialect) InCalendar(text, datatype string) string {
 	part := func(offset, length int) string {
-		return fmt.Sprintf("substr(%[1]s, %[2]d + (substr(%[1]s, 1, 1) = '-'), %[3]d)", text, offset+1, length)
+		return fmt.Sprintf("substr(%s, %d + %s, %d)", text, offset+1, d.Flag("substr("+text+", 1, 1) = '-'"), length)
 	}
 	var conditions, fourths []string
 	for _, f := range literal.Fields(datatype) {

@@ -3,6 +3,7 @@ package dialect
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/dialect/expr"
@@ -26,6 +27,8 @@ type valueFunctions interface {
 	Key(v Literal) string
 	// NumberKey is Key for a literal that is known to be a number.
 	NumberKey(v Literal) string
+	// DoubleKey spells the key of a double that is not whole, for KeyOfText. It fails if only the engine can do that.
+	DoubleKey(n float64) (spelled string, known bool)
 	// ColumnKey is Key for a number that is stored as a double, and as a text if that is long.
 	ColumnKey(double, long string) string
 	// ColumnText spells a double as an exact number if it is short or whole, and else with an exponent.
@@ -83,7 +86,7 @@ func (d Dialect) IsExact(number Literal) string {
 
 // Digits spells an exact number without its sign and its outer zeros, and always with a point.
 func (d Dialect) Digits(text string) string {
-	pointed := d.Concat("replace(replace("+text+", '-', ''), '+', '')", If("instr("+text+", '.')", "''", "'.'"))
+	pointed := d.Concat("replace(replace("+text+", '-', ''), '+', '')", If(d.NonZero(d.Position(text, "'.'")), "''", "'.'"))
 	return d.TrimEnd(d.TrimStart(pointed, "0"), "0")
 }
 
@@ -95,13 +98,13 @@ func (d Dialect) IsLong(number Literal) string {
 // ExactText is [literal.Exact.String] for a number that is not zero.
 func (d Dialect) ExactText(text string) string {
 	digits := d.Digits(text)
-	return d.Concat(If("substr("+text+", 1, 1) = '-'", "'-'", "''"), If("instr("+digits+", '.') = 1", "'0'", "''"), d.TrimEnd(digits, "."))
+	return d.Concat(If("substr("+text+", 1, 1) = '-'", "'-'", "''"), If(d.StartsWith(digits, "'.'"), "'0'", "''"), d.TrimEnd(digits, "."))
 }
 
 // SortableDigits is a text that orders as an exact number does without its sign.
 func (d Dialect) SortableDigits(text string) string {
 	digits := d.Digits(text)
-	return d.Exact(d.Concat("(1000000 + instr("+digits+", '.'))", digits))
+	return d.Exact(d.Concat("(1000000 + "+d.Position(digits, "'.'")+")", digits))
 }
 
 // CompareNumbers applies an operator such as "<" to two numbers, each given as a double and as a literal. It is [literal.Compare].
@@ -116,7 +119,7 @@ func (d Dialect) CompareNumbers(m string, x Literal, operator, n string, y Liter
 // otherKey is [literal.Key].
 func (d Dialect) otherKey(v Literal) string {
 	timeline := "replace(" + v.Datatype + ", 'Stamp', '')"
-	zoned := If("substr("+v.Text+", -1) = 'Z' OR substr("+v.Text+", -6, 1) IN ('+', '-')", "'Z'", "''")
+	zoned := If(d.Last(v.Text, 1)+" = 'Z' OR "+d.FromEnd(v.Text, 6, 1)+" IN ('+', '-')", "'Z'", "''")
 	spelled := If(v.Datatype+" = '"+literal.Date+"'", "replace(replace("+v.Text+", '+00:00', 'Z'), '-00:00', 'Z')", TruthSpelled(v))
 	return "coalesce(" + d.Concat(timeline, "'#'", d.Instant(v), zoned) + ", " + d.Concat(v.Datatype, "'@'", v.Lang, "':'", spelled) + ")"
 }
@@ -133,9 +136,9 @@ func (d Dialect) AnyInstant(v Literal) string {
 }
 
 // Offset is [literal.Instant.Offset] for a well-formed date or time.
-func (Dialect) Offset(text string) string {
-	return fmt.Sprintf("CASE WHEN substr(%[1]s, -3, 1) = ':' AND substr(%[1]s, -6, 1) IN ('+', '-') "+
-		"THEN (substr(%[1]s, -5, 2) * 60 + substr(%[1]s, -2)) * CASE substr(%[1]s, -6, 1) WHEN '+' THEN 60 ELSE -60 END ELSE 0 END", text)
+func (d Dialect) Offset(text string) string {
+	minutes := "(" + d.NumberIn(d.FromEnd(text, 5, 2)) + " * 60 + " + d.NumberIn(d.Last(text, 2)) + ")"
+	return If(d.hasOffset(text), minutes+" * CASE "+d.FromEnd(text, 6, 1)+" WHEN '+' THEN 60 ELSE -60 END", "0")
 }
 
 // WellFormed is [literal.WellFormed]. It is empty if any text will do.
@@ -145,7 +148,7 @@ func (d Dialect) WellFormed(text, datatype string) string {
 		conditions = append(conditions, expr.Not(d.Flawed(text, flaw)))
 	}
 	// This has the days of a year before the year 1, and an instant.
-	unsigned := "substr(" + text + ", 1 + (substr(" + text + ", 1, 1) = '-'))"
+	unsigned := "substr(" + text + ", 1 + " + d.Flag("substr("+text+", 1, 1) = '-'") + ")"
 	modern := "substr(replace(" + d.Concat("'^'", unsigned) + ", '^0000', '^2000'), 2)"
 	switch literal.Timeline(datatype) {
 	case "":
@@ -177,6 +180,31 @@ func (d Dialect) RoughlyWellFormed(text, datatype string) string {
 // BindText names as much of any text as a [Binding] holds.
 func (Dialect) BindText(name, text string) Binding {
 	return Binding{Name: name, Value: "coalesce(substr(" + text + ", 1, " + expr.Int(MaxBoundText) + "), '')", Kind: plan.TextColumn}
+}
+
+// letInTables is [Functions.Let] with a table for each step. The clause that ends each must keep the planner from putting
+// each name's formula back in its place.
+func letInTables(steps [][]Binding, result, fence string, spell func(Binding) string) string {
+	var tables, names []string
+	from := ""
+	for i, wanted := range needed(steps, result) {
+		names = slices.DeleteFunc(names, func(name string) bool { return !wanted[name] })
+		columns := slices.Clone(names)
+		for _, b := range steps[i] {
+			if wanted[b.Name] {
+				names, columns = append(names, b.Name), append(columns, spell(b)+" AS "+b.Name)
+			}
+		}
+		if len(columns) > 0 && !slices.Equal(columns, names) {
+			table := "step" + expr.Int(i+1) + "_"
+			tables = append(tables, table+" AS (SELECT "+expr.List(columns)+from+fence+")")
+			from = " FROM " + table
+		}
+	}
+	if from == "" {
+		return result
+	}
+	return "(WITH " + strings.Join(tables, ",\n      ") + "\n      SELECT " + result + from + ")"
 }
 
 // needed returns, for each step, the names that a later step or the result uses. Those of earlier steps are included.

@@ -17,7 +17,7 @@ import (
 // Columns have a binary collation that does not pad. Variables have the
 // default one, since the two servers share no name for the other; a comparison
 // with a column is then binary, and one between variables must not be relied on.
-type mysql struct{}
+type mysql struct{ lenient }
 
 func (mysql) TransactionalDDL() bool   { return false }
 func (mysql) DropsIndexesByName() bool { return false }

@@ -122,11 +122,11 @@ func (mysql) Replace(text, pattern, replacement string) string {
 	return "REGEXP_REPLACE(" + text + ", " + pattern + ", " + replacement + ")"
 }
 
-func (mysql) ReplacementSyntax(ask func(query string) string) (string, *strings.Replacer) {
+func (mysql) ReplacementSyntax(ask func(query string) string) (func(int) string, *strings.Replacer) {
 	if strings.Contains(ask("SELECT VERSION()"), "MariaDB") {
-		return `\%d`, strings.NewReplacer(`\`, `\\`)
+		return groupsAs(`\%d`), strings.NewReplacer(`\`, `\\`)
 	}
-	return "$%d", strings.NewReplacer(`\`, `\\`, "$", `\$`)
+	return groupsAs("$%d"), strings.NewReplacer(`\`, `\\`, "$", `\$`)
 }
 
 func (mysql) Hash(algorithm, text string) string {

@@ -3,7 +3,7 @@ package dialect
 import "strings"
 
 // postgres is the dialect of PostgreSQL 15 and later.
-type postgres struct{}
+type postgres struct{ Syntax }
 
 func (postgres) Name(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
 

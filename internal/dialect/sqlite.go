@@ -16,7 +16,7 @@ import (
 // sqlite is the dialect of SQLite 3.38 and later. A trigger there has no
 // variables, conditions or loops, so state lives in ontodb_state, conditions go
 // into each statement, and a routine is a view with an INSTEAD OF trigger.
-type sqlite struct{}
+type sqlite struct{ lenient }
 
 func (sqlite) TransactionalDDL() bool   { return true }
 func (sqlite) DropsIndexesByName() bool { return true }

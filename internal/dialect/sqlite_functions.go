@@ -92,8 +92,8 @@ func (sqlite) Replace(text, pattern, replacement string) string {
 	return "ontodb_replace(" + text + ", " + pattern + ", " + replacement + ")"
 }
 
-func (sqlite) ReplacementSyntax(func(string) string) (string, *strings.Replacer) {
-	return "${%d}", strings.NewReplacer("$", "$$")
+func (sqlite) ReplacementSyntax(func(string) string) (func(int) string, *strings.Replacer) {
+	return groupsAs("${%d}"), strings.NewReplacer("$", "$$")
 }
 
 func (sqlite) Hash(algorithm, text string) string {

@@ -3,11 +3,9 @@ package dialect
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/literal"
 )
 
@@ -76,28 +74,8 @@ func (sqlite) Flawed(text, flaw string) string {
 	return text + " GLOB (" + strings.ReplaceAll(spelled, " || ''", "") + ")"
 }
 
-// The OFFSET keeps the planner from putting each name's formula back in its place.
 func (sqlite) Let(steps [][]Binding, result string) string {
-	var tables, names []string
-	from := ""
-	for i, wanted := range needed(steps, result) {
-		names = slices.DeleteFunc(names, func(name string) bool { return !wanted[name] })
-		columns := slices.Clone(names)
-		for _, b := range steps[i] {
-			if wanted[b.Name] {
-				names, columns = append(names, b.Name), append(columns, b.Value+" AS "+b.Name)
-			}
-		}
-		if len(columns) > 0 && !slices.Equal(columns, names) {
-			table := "step" + strconv.Itoa(i+1) + "_"
-			tables = append(tables, table+" AS (SELECT "+expr.List(columns)+from+" LIMIT 1 OFFSET 0)")
-			from = " FROM " + table
-		}
-	}
-	if from == "" {
-		return result
-	}
-	return "(WITH " + strings.Join(tables, ",\n      ") + "\n      SELECT " + result + from + ")"
+	return letInTables(steps, result, " LIMIT 1 OFFSET 0", func(b Binding) string { return b.Value })
 }
 
 // Recent versions refuse a WITH once its trigger has opened 1,000 tables.

@@ -98,20 +98,24 @@ func numberOf(v compiler.Value) (number float64, isNumber bool) {
 
 // WriteKey writes the key of a literal, for a dialect that stores keys.
 func (n Nodes) WriteKey(w Cells, v compiler.Value) {
-	if digest, known := keyOf(v); known {
+	if digest, known := n.keyOf(v); known {
 		w.Text(digest)
 	} else {
 		w.Computed(n.DoubleKey(v))
 	}
 }
 
-// keyOf returns the stored key of any literal but a double, which only the server knows how to spell.
-func keyOf(v compiler.Value) (digest string, known bool) {
+// keyOf returns the stored key of a literal. It fails for a double, where only the server knows how to spell one.
+func (n Nodes) keyOf(v compiler.Value) (digest string, known bool) {
 	if long, isLong := literal.ParseLong(v.Text, v.Datatype); isLong {
 		return Digest("#" + strings.ReplaceAll(long.String(), ".", ",")), true
 	}
-	if n, isNumber := literal.Parse(v.Text, v.Datatype); isNumber {
-		return Digest("#" + n.String()), n.Whole
+	if number, isNumber := literal.Parse(v.Text, v.Datatype); isNumber && number.Whole {
+		return Digest("#" + number.String()), true
+	}
+	if double, isNumber := literal.Nearest(v.Text, v.Datatype); isNumber {
+		key, isSpelled := n.Dialect.DoubleKey(double)
+		return Digest(key), isSpelled
 	}
 	key, isSpelled := literal.Key(v.Text, v.Datatype, v.Lang)
 	return Digest(key), isSpelled
@@ -135,7 +139,7 @@ func (n Nodes) SameValue(values []compiler.Value) string {
 	if d.StoresKeys() {
 		for i, v := range values {
 			list[i] = n.DoubleKey(v)
-			if digest, known := keyOf(v); known {
+			if digest, known := n.keyOf(v); known {
 				list[i] = d.Text(digest)
 			}
 		}

@@ -33,7 +33,7 @@ func (g *translator) nodeKey(t sqlTerm) string {
 	d, iri := g.d, g.d.ExpandName(&g.names, t.text)
 	side := "CASE WHEN " + iri + " < " + d.Text(g.names.Namespace) + " THEN ' 2' ELSE " + d.Text(last) + " END"
 	other := firstOf("replace("+d.Concat(side, iri)+", "+d.Text(last+g.names.Namespace)+", '')", d.Concat("' 1'", t.text))
-	return "CASE WHEN instr(" + t.text + ", ':') = 0 THEN " + t.text + " ELSE " + other + " END"
+	return "CASE WHEN " + g.d.Position(t.text, "':'") + " = 0 THEN " + t.text + " ELSE " + other + " END"
 }
 
 // iriOf returns the IRI that an expression spells.
@@ -120,5 +120,5 @@ func (g *translator) madeIRI(e *sparql.Expr, t sqlTerm) sqlTerm {
 		return g.constant(compiler.Value{Text: g.names.Shorten(sparql.Resolve(e.Base, g.names.Namespace, t.fixed.Text))})
 	}
 	text := t.textOf(stringSort)
-	return g.iriOf(firstOf(onlyIf(t.is(nodeSort), g.iriText(t)), onlyIf("instr("+text+", ':') > 1", text)))
+	return g.iriOf(firstOf(onlyIf(t.is(nodeSort), g.iriText(t)), onlyIf(g.d.Position(text, "':'")+" > 1", text)))
 }

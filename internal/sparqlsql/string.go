@@ -1,7 +1,6 @@
 package sparqlsql
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -50,17 +49,17 @@ func (g *translator) onText(e *sparql.Expr, text string, args []sqlTerm) (sqlTer
 		return g.search(e.Op, t, args[1]), true
 	case "LANGMATCHES":
 		tag, wanted := "lower("+t.textOf(stringSort)+")", "lower("+args[1].textOf(stringSort)+")"
-		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE instr(" + g.d.Concat(tag, "'-'") + ", " + g.d.Concat(wanted, "'-'") + ") = 1 END"), true
+		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE " + g.d.StartsWith(g.d.Concat(tag, "'-'"), g.d.Concat(wanted, "'-'")) + " END"), true
 	case "REGEX":
 		pattern, _ := g.pattern(e, args, 2)
-		return g.boolean(g.d.Matches(text, g.d.Text(pattern))), true
+		return g.boolean(g.d.Matches(text, g.d.Text(g.d.Pattern(pattern, false)))), true
 	case "REPLACE":
 		pattern, flags := g.pattern(e, args, 3)
 		pieces, err := sparql.Replacement(constantString(e, args, 2), pattern, flags)
 		if err != nil {
 			panic(sparql.Unsupported(e.Pos, "REPLACE with "+err.Error()))
 		}
-		return g.like(t, g.d.Replace(text, g.d.Text(pattern), g.replacement(pieces))), true
+		return g.like(t, g.d.Replace(text, g.d.Text(g.d.Pattern(pattern, true)), g.replacement(pieces))), true
 	case "ENCODE_FOR_URI":
 		return g.plain(stringSort, g.offered(e, g.d.EncodeURI, text)).maybe(), true
 	case "MD5", "SHA1", "SHA256", "SHA384", "SHA512":
@@ -86,7 +85,7 @@ func (g *translator) replacement(pieces []sparql.Piece) string {
 	var b strings.Builder
 	for _, piece := range pieces {
 		if piece.Group >= 0 {
-			fmt.Fprintf(&b, group, piece.Group)
+			b.WriteString(group(piece.Group))
 		} else {
 			b.WriteString(escapes.Replace(piece.Text))
 		}

@@ -1,0 +1,253 @@
+package dialect
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/literal"
+)
+
+// A constant such as 1e0 is exact on PostgreSQL, and is a double only beside one.
+
+const (
+	postgresNumber = "'" + literal.NumberPattern + "'"
+	// A short text of this pattern is within the range of doubles.
+	postgresModestNumber = "'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$'"
+	postgresInteger      = "'^[+-]?0*[0-9]{1,19}$'"
+	// postgresDoubleRange has the sizes below which a number rounds to zero, and from which it rounds to infinity.
+	postgresDoubleRange = "ARRAY[2.4703282292062328e-324, 1.797693134862315807e308]"
+	// postgresMaxDigits is the longest exact number that a query computes with. A hundred such factors fit the type numeric.
+	postgresMaxDigits = 1200
+)
+
+// constantIn returns the text of a string constant that has no escapes.
+func constantIn(sql string) (text string, isConstant bool) {
+	if len(sql) < 2 || sql[0] != '\'' || strings.IndexByte(sql[1:], '\'') != len(sql)-2 {
+		return "", false
+	}
+	return sql[1 : len(sql)-1], true
+}
+
+// parsedAs converts a text that is known to spell a value of a type.
+func parsedAs(text, sqlType string) string {
+	return "CAST(" + asPostgresText(text) + " AS " + sqlType + ")"
+}
+
+// doubleIn is [literal.Nearest], or NULL. The server refuses a number that is too small or too large, so a rare one is
+// measured as a numeric first, with no more digits than that type takes.
+func (d postgres) doubleIn(text string) string {
+	if spelled, isConstant := constantIn(text); isConstant {
+		n, isNumber := literal.Nearest(spelled, literal.Double)
+		if !isNumber {
+			return d.Floating("NULL")
+		}
+		return d.Floating(strconv.FormatFloat(n, 'g', -1, 64))
+	}
+	size := fmt.Sprintf(`abs(CAST(regexp_replace(left(%s, 6000), '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric))`, text)
+	return fmt.Sprintf("CASE WHEN length(%[1]s) < 200 AND %[1]s ~ %[2]s THEN %[3]s WHEN %[1]s ~ %[4]s AND substr(%[1]s, 5990) !~ '[eE]' "+
+		"THEN CASE width_bucket(%[5]s, %[6]s) WHEN 0 THEN 0 WHEN 1 THEN %[3]s END END",
+		text, postgresModestNumber, parsedAs(text, "float8"), postgresNumber, size, postgresDoubleRange)
+}
+
+// fitsBigint holds for an integer of 64 bits that is spelled with neither a point nor an exponent.
+func fitsBigint(text string) string {
+	return If(text+" ~ "+postgresInteger, fmt.Sprintf("%s BETWEEN %d AND %d", parsedAs(text, "numeric"), int64(math.MinInt64), int64(math.MaxInt64)), "FALSE")
+}
+
+// isNumeric is the condition that a datatype is that of numbers.
+func isNumeric(datatype string) string {
+	name, isConstant := constantIn(datatype)
+	if isConstant {
+		return strings.ToUpper(strconv.FormatBool(literal.IsNumeric(name)))
+	}
+	return datatype + " IN (" + NumericDatatypes + ")"
+}
+
+func (d postgres) HasNumber(v Literal) string {
+	return "(" + isNumeric(v.Datatype) + " AND " + d.doubleIn(v.Text) + " IS NOT NULL)"
+}
+
+func (d postgres) IsNumber(v Literal) string {
+	return "(" + isNumeric(v.Datatype) + " AND " + If(v.Text+" ~ '[.eE]'", d.doubleIn(v.Text)+" IS NOT NULL", fitsBigint(v.Text)) + ")"
+}
+
+func (d postgres) Real(v Literal) string { return "coalesce(" + d.doubleIn(v.Text) + ", 0)" }
+
+func (d postgres) Whole(v Literal) string {
+	return If(fitsBigint(v.Text), parsedAs(v.Text, "bigint"), d.AsInteger("least(greatest("+d.Real(v)+", -9e18), 9e18)"))
+}
+
+func (d postgres) NumberOrNull(v Literal) string {
+	return "CASE WHEN " + isNumeric(v.Datatype) + " THEN " + d.doubleIn(v.Text) + " END"
+}
+
+func (d postgres) ExactInteger(double, text string) string {
+	return fmt.Sprintf("CASE WHEN abs(%s) < 9e15 THEN %s ELSE CAST(trunc(%s) AS bigint) END", double, d.AsInteger(double),
+		"numeric_smaller(numeric_larger("+d.ReadDecimal(text).Value+", "+strconv.Itoa(math.MinInt64)+"), "+strconv.Itoa(math.MaxInt64)+")")
+}
+
+func (postgres) NumberIn(text string) string {
+	return "numeric_smaller(CAST('0' || substring(left(" + text + ", 250) FROM '^[0-9]*[.]?[0-9]*') AS numeric), 9e18)"
+}
+
+func (postgres) AsInteger(n string) string  { return "CAST(" + n + " AS bigint)" }
+func (postgres) AsPlace(n string) string    { return "CAST(" + n + " AS integer)" }
+func (d postgres) AsDouble(n string) string { return d.Floating(n) }
+
+func (postgres) Floating(n string) string {
+	if inner, isCast := strings.CutPrefix(n, "CAST("); isCast && strings.HasSuffix(n, " AS float8)") && isBalanced(inner[:len(inner)-1]) {
+		return n
+	}
+	return "CAST(" + n + " AS float8)"
+}
+
+// isBalanced reports whether some SQL closes only the parentheses that it opens.
+func isBalanced(sql string) bool {
+	depth := 0
+	for i := 0; i < len(sql) && depth >= 0; i++ {
+		switch sql[i] {
+		case '\'':
+			i = endOfQuote(sql, i, false)
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+	}
+	return depth == 0
+}
+
+// A double that is cast to numeric keeps only 15 digits, and its text has all.
+func (postgres) Widened(n string) string {
+	if _, isConstant := constantNumber(n); isConstant {
+		return "CAST(" + n + " AS numeric)"
+	}
+	return parsedAs(n, "numeric")
+}
+
+// constantNumber returns the value of a constant, which may be in parentheses or marked as a double.
+func constantNumber(sql string) (value float64, isConstant bool) {
+	bare := strings.TrimSuffix(strings.TrimPrefix(sql, "CAST("), " AS float8)")
+	value, err := strconv.ParseFloat(strings.Trim(bare, "()"), 64)
+	return value, err == nil
+}
+
+func (postgres) TowardZero(n string) string { return "trunc(" + n + ")" }
+func (d postgres) Truncate(n string) string { return "trunc(" + d.Widened(n) + ")" }
+
+// Unlike least and greatest, these functions keep a NULL.
+func (postgres) Bounded(n string) string {
+	return fmt.Sprintf("float8smaller(float8larger(%s, -%[2]g), %[2]g)", n, compiler.MaxOperand)
+}
+
+func (postgres) Greatest(a, b string) string { return "greatest(" + a + ", " + b + ")" }
+func (postgres) Least(a, b string) string    { return "least(" + a + ", " + b + ")" }
+func (postgres) Random() string              { return "random()" }
+
+func (d postgres) WholeText(n string) string { return asPostgresText(d.Truncate(n)) }
+func (d postgres) PlainText(n string) string { return d.DecimalText(d.Widened(n)) }
+
+func (d postgres) RoundDecimal(n string) string {
+	return d.DecimalNumber("round(CAST(" + n + " AS numeric), 12)")
+}
+
+// The result is NULL where it is too large or has no value, and zero where it is too small.
+func (d postgres) ComputeDoubles(a, operator, b string) string {
+	isModest := func(operand string) bool {
+		n, isConstant := constantNumber(operand)
+		return isConstant && math.Abs(n) < 1e290
+	}
+	x, y := d.Floating(a), d.Floating(b)
+	var formula string
+	switch operator {
+	case "+", "-":
+		if isModest(a) || isModest(b) {
+			return x + " " + operator + " " + y
+		}
+		shrinks := map[string]string{"+": "<>", "-": "="}[operator]
+		formula = "CASE WHEN abs(x_) < 1.7976931348623157e308 - abs(y_) OR sign(x_) " + shrinks + " sign(y_) THEN x_ " + operator + " y_ END"
+	default:
+		// The bounds are the logarithms of the least and the greatest double.
+		size := "ln(abs(x_)) " + map[string]string{"*": "+", "/": "-"}[operator] + " ln(abs(y_))"
+		zero := map[string]string{"*": "x_ * y_", "/": "x_ / nullif(y_, 0)"}[operator]
+		formula = fmt.Sprintf("CASE WHEN x_ = 0 OR y_ = 0 THEN %[1]s WHEN %[2]s < -745.1332 THEN 0 WHEN %[2]s < 709.7827128933 THEN x_ %[3]s y_ END", zero, size, operator)
+	}
+	return named(formula, x+" AS x_, "+y+" AS y_")
+}
+
+// named computes a formula from the columns of a SELECT. The OFFSET keeps the planner from putting each in its name's place.
+func named(formula, columns string) string {
+	return "(SELECT " + formula + " FROM (SELECT " + columns + " OFFSET 0) AS named_)"
+}
+
+// The result may meet a double, so it is NULL beyond their range.
+func (d postgres) ComputeIntegers(a, operator, b string) string {
+	result := d.Widened(a) + " " + operator + " " + d.Widened(b)
+	if _, isConstant := constantNumber(b); isConstant && operator != "*" {
+		return result
+	}
+	return "nullif(nullif(" + withinDoubles(result) + ", 1e308), -1e308)"
+}
+
+func withinDoubles(exact string) string {
+	return "numeric_smaller(numeric_larger(" + exact + ", -1e308), 1e308)"
+}
+
+// The type numeric rounds nothing, so a [Decimal] need not count its places.
+
+func (postgres) ReadDecimal(text string) Decimal {
+	return Decimal{fmt.Sprintf("CASE WHEN length(%[1]s) <= %[2]d AND %[1]s ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$' THEN %[3]s END",
+		text, postgresMaxDigits, parsedAs(text, "numeric")), "0"}
+}
+
+func (postgres) ConstantDecimal(x literal.Exact) Decimal {
+	if x.Len() > postgresMaxDigits {
+		return Decimal{"CAST(NULL AS numeric)", "0"}
+	}
+	return Decimal{"CAST(" + x.String() + " AS numeric)", "0"}
+}
+
+func (d postgres) WholeDecimal(n string) Decimal { return Decimal{d.Widened(n), "0"} }
+
+func (postgres) ComputeDecimal(x Decimal, operator string, y Decimal) Decimal {
+	return Decimal{"(" + x.Value + " " + operator + " " + y.Value + ")", "0"}
+}
+
+func (postgres) DivideDecimals(x, y string) Decimal {
+	return Decimal{fmt.Sprintf("(div(%s * 1e%[3]d, nullif(%[2]s, 0)) * 1e-%[3]d)", x, y, literal.QuotientPlaces), "0"}
+}
+
+func (postgres) ApplyDecimal(function DecimalFunction, x Decimal) Decimal {
+	return Decimal{string(function) + "(" + x.Value + ")", "0"}
+}
+
+func (postgres) CutDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("trunc(%s, %d)", x.Value, places), "0"}
+}
+
+func (postgres) RoundedDecimal(x Decimal, places int) Decimal {
+	return Decimal{fmt.Sprintf("round(%s, %d)", x.Value, places), "0"}
+}
+
+func (d postgres) CutProduct(x, y Decimal) Decimal {
+	return d.CutDecimal(d.ComputeDecimal(x, "*", y), literal.QuotientPlaces)
+}
+
+func (postgres) CheckedDecimal(x Decimal, _ string) string { return "CAST(" + x.Value + " AS numeric)" }
+
+func (postgres) SumDecimals(value string) Decimal {
+	return Decimal{"COALESCE(SUM(" + value + "), 0)", "0"}
+}
+
+func (postgres) DecimalText(value string) string { return asPostgresText("trim_scale(" + value + ")") }
+
+func (d postgres) DecimalNumber(value string) string {
+	return d.Floating("trim_scale(trunc(" + withinDoubles(value) + ", 323))")
+}
+
+func (d postgres) DigitKeys(text, _ string) (ascending, descending string) {
+	return d.ReadDecimal(text).Value, "NULL"
+}
