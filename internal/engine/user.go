@@ -39,7 +39,20 @@ type UserCatalog interface {
 	Restore(o UserObject)
 }
 
-// UserObject is an index, a trigger or a view that ontodb did not make. A migration may store it as JSON.
+// Binding is the [UserCatalog] of an engine that binds objects to what they use. Such an engine drops nothing that
+// another object depends on, keeps no broken view, forgets the grants on what it drops, and never lets its foreign keys be turned off.
+// Its DDL is transactional, and these methods are called within the migration's transaction.
+type Binding interface {
+	// Obstacles describes what depends on some objects, and could not be put back after they are dropped.
+	Obstacles(dropped []sqlgen.Object) []string
+	// SetAside drops some keys, and all that depends on the objects which are about to be dropped. PutBack comes
+	// after the last DDL. It makes those again, but for the broken views, and gives what was made anew its former grants.
+	SetAside(dropped []sqlgen.Object, keys []*usersql.Key, broken []UserObject) (putBack func())
+	// AsOwner runs DDL in the name of the account that owns ontodb's tables.
+	AsOwner(ddl func())
+}
+
+// UserObject is an index, a trigger, a view or the like that ontodb did not make. A migration may store it as JSON.
 type UserObject struct {
 	Kind string `json:"kind"`
 	// Schema is empty for ontodb's own.
@@ -49,6 +62,8 @@ type UserObject struct {
 	Table string `json:"table"`
 	// SQL is empty if the account may not read it.
 	SQL string `json:"sql"`
+	// Body is that of the function which a trigger calls, where the trigger has none of its own.
+	Body string `json:"body,omitempty"`
 	// Mode holds any settings that a trigger keeps from its making, as MySQL's do their sql_mode.
 	Mode string `json:"mode,omitempty"`
 }
@@ -57,3 +72,6 @@ type UserObject struct {
 func (o UserObject) FullName() usersql.TableName {
 	return usersql.TableName{Schema: o.Schema, Name: o.Name}
 }
+
+// Text is all the SQL that may name what the object uses.
+func (o UserObject) Text() string { return o.SQL + ";\n" + o.Body }

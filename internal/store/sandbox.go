@@ -99,7 +99,7 @@ func (b *Sandbox) record(v *Snapshot, delta *Delta) {
 	defer v.session.SkipTriggers()()
 	w.number(v.nodesFor(w.Terms))
 	v.exec(w.removals(v)...)
-	v.exec(w.updates()...)
+	v.exec(w.updates(v)...)
 	v.session.Bulk(func(rows sqlgen.Rows) {
 		writeCatalog(rows)
 		w.writeContent(rows)

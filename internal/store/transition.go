@@ -129,10 +129,11 @@ func (t *transition) inTransaction(v *Snapshot, w *writer) {
 	t.drop(ddl.Drop)
 	t.convertRecords(v, w)
 	// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
-	t.Install(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
+	v.user.install(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
 	t.store.record(v, w)
 	t.complete(v, slices.DeleteFunc(slices.Clone(ddl.Logic), func(o sqlgen.Object) bool { return !isIndex(o) }))
 	t.Exec(t.store.dialect.Gate(false), "COMMIT")
+	v.user.explainUnreadable()
 	if v.Upgrades() {
 		t.Shrink()
 	}

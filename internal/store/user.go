@@ -21,6 +21,7 @@ type Effect struct {
 	// Change is "removed", "changed" or "broken".
 	Change string
 	// Kind is "user row", "user key", "user column", "user view", "user index" or "user trigger".
+	// PostgreSQL has more, such as "user grant" and "user policy".
 	Kind, Name, Reason string
 }
 
@@ -37,10 +38,14 @@ type userPlan struct {
 	kept []engine.UserObject
 	// brokenTriggers are on ontodb's tables that stay, where they would fail every write.
 	brokenTriggers []engine.UserObject
+	// brokenViews use what goes.
+	brokenViews []engine.UserObject
 	// statements carry out the actions of the keys.
 	statements []string
 	// erased holds the facts that those statements delete too.
 	erased map[reason.Triple]bool
+	// binding is nil unless the engine binds objects to what they use.
+	binding *bindingPlan
 }
 
 // protect plans what a change does to the user's own objects, and lists that in its Effects. It only reads, and fails if they refuse the change.
@@ -56,8 +61,12 @@ func (u *userPlan) protect(change *Delta) error {
 	}
 	catalog := u.snapshot.session.UserCatalog()
 	u.keys = catalog.Keys(u.factTables, dropped)
+	u.binding = newBindingPlan(catalog)
 	if reshapes {
 		change.Effects = u.planObjects(catalog)
+		if err := u.errObstacles(); err != nil {
+			return err
+		}
 	}
 	if err := u.errBroken(change.Effects); err != nil && !change.Force {
 		return err
@@ -70,6 +79,11 @@ func (u *userPlan) protect(change *Delta) error {
 // followKeys runs the statements that the user's keys ask of a change. The engine itself may refuse one, for a key that the plan could not see.
 func (u *userPlan) followKeys() {
 	u.snapshot.exec(u.statements...)
+	u.explainUnseen()
+}
+
+// explainUnseen gives a remedy to the engine's refusal, if it has made one.
+func (u *userPlan) explainUnseen() {
 	if u.snapshot.session.Failed(engine.Referenced) {
 		u.snapshot.session.Err = diag.New(diag.Database, "a foreign key in a table that this account cannot see forbids the change: %v", u.snapshot.session.Err).
 			Wrap(ErrReferenced).Fix("run the command as an account that can read that table, and it names the row")

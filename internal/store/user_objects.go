@@ -18,6 +18,8 @@ type damage struct {
 	dialect sqlgen.Dialect
 	// views holds the user's views that are known to break, by [folded] name.
 	views map[usersql.TableName]bool
+	// dropsViews says that the engine keeps no broken view.
+	dropsViews bool
 }
 
 func folded(t usersql.TableName) usersql.TableName {
@@ -27,7 +29,10 @@ func folded(t usersql.TableName) usersql.TableName {
 
 // planObjects decides the fate of the user's keys, views, indexes and triggers in a migration, and lists those that do not come through.
 func (u *userPlan) planObjects(catalog engine.UserCatalog) []Effect {
-	d := &damage{usersql.Compare(u.snapshot.next.earlier, u.snapshot.next.schema), catalog, u.snapshot.schema.Dialect, map[usersql.TableName]bool{}}
+	d := &damage{
+		Losses: usersql.Compare(u.snapshot.next.earlier, u.snapshot.next.schema), catalog: catalog, dialect: u.snapshot.schema.Dialect,
+		views: map[usersql.TableName]bool{}, dropsViews: u.binding != nil,
+	}
 	var columns []Effect
 	for _, table := range u.snapshot.next.ddl.Drop {
 		if table.Kind != "TABLE" {
@@ -44,7 +49,7 @@ func (u *userPlan) planObjects(catalog engine.UserCatalog) []Effect {
 		isOurs := func(o engine.UserObject) bool {
 			return o.Schema == "" && (ours["VIEW"+strings.ToLower(o.Name)] || strings.HasPrefix(o.Name, graphPrefix))
 		}
-		views = d.ofViews(slices.DeleteFunc(catalog.Views(), isOurs))
+		u.brokenViews, views = d.ofViews(slices.DeleteFunc(catalog.Views(), isOurs))
 	}
 	return slices.Concat(columns, keys, views, u.planAttached(d))
 }
@@ -81,7 +86,7 @@ func (u *userPlan) planKeys(d *damage) (broken []Effect) {
 }
 
 // ofViews lists the views that break, also by reading another that does.
-func (d *damage) ofViews(views []engine.UserObject) (broken []Effect) {
+func (d *damage) ofViews(views []engine.UserObject) (broken []engine.UserObject, effects []Effect) {
 	for found := true; found; {
 		found = false
 		for _, o := range views {
@@ -92,18 +97,22 @@ func (d *damage) ofViews(views []engine.UserObject) (broken []Effect) {
 			if o.SQL == "" && o.Schema == "" && d.MayBreakAnyView() {
 				reason = "it may read what goes; this account needs SHOW VIEW to tell"
 			}
-			if reason != "" {
-				d.views[folded(o.FullName())], found = true, true
-				broken = append(broken, effectOn(o, "broken", reason))
+			if reason == "" {
+				continue
 			}
+			if d.dropsViews {
+				reason += "; it was " + oneLine(o.SQL)
+			}
+			d.views[folded(o.FullName())], found = true, true
+			broken, effects = append(broken, o), append(effects, effectOn(o, "broken", reason))
 		}
 	}
-	return broken
+	return broken, effects
 }
 
 // ofSQL says what a view or a trigger uses that will be missing, or returns "".
 func (d *damage) ofSQL(o engine.UserObject) string {
-	for _, name := range usersql.TablesIn(d.dialect, o.SQL) {
+	for _, name := range usersql.TablesIn(d.dialect, o.Text()) {
 		t := d.catalog.Resolve(name, o)
 		switch {
 		case d.views[folded(t)]:
@@ -113,7 +122,7 @@ func (d *damage) ofSQL(o engine.UserObject) string {
 		case d.Removes(t.Name):
 			return "it uses " + t.Name + ", which goes"
 		}
-		if reason := d.OfColumns(t.Name, o.SQL); reason != "" {
+		if reason := d.OfColumns(t.Name, o.Text()); reason != "" {
 			return reason
 		}
 	}
@@ -128,12 +137,14 @@ func (u *userPlan) planAttached(d *damage) (effects []Effect) {
 		table, view := "TABLE"+strings.ToLower(o.Table), "VIEW"+strings.ToLower(o.Table)
 		// A table that becomes a view takes neither its indexes nor its triggers along, and so the other way round.
 		remade := (made[table] && !dropped[view] || made[view] && dropped[view]) && !d.Removes(o.Table)
-		reason := cmp.Or(d.OfColumns(o.Table, o.SQL), d.ofSQL(o))
+		reason := cmp.Or(d.OfColumns(o.Table, o.Text()), d.ofSQL(o))
 		switch {
 		case !remade && (dropped[table] || dropped[view] || d.Removes(o.Table)):
 			effects = append(effects, effectOn(o, "removed", "it goes with "+o.Table+", and was "+oneLine(o.SQL)))
 		case reason != "" && o.Kind == "INDEX":
 			effects = append(effects, effectOn(o, "removed", reason+"; it was "+oneLine(o.SQL)))
+		case reason != "" && o.Kind != "TRIGGER":
+			effects = append(effects, effectOn(o, "broken", reason+"; it was "+oneLine(o.SQL)))
 		case reason != "" && (ours[table] || ours[view]):
 			u.brokenTriggers = append(u.brokenTriggers, o)
 			effects = append(effects, effectOn(o, "broken", reason+"; it was "+oneLine(o.SQL)))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
+	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -22,7 +23,7 @@ func (u *userPlan) attached(d *damage) []engine.UserObject {
 			dropped = append(dropped, o.Name)
 		}
 	}
-	all := d.catalog.Attached(dropped, d.Losses)
+	all := d.catalog.Attached(usersql.Dropped(u.snapshot.next.ddl), d.Losses)
 	for _, o := range u.saved() {
 		// A table is made with its indexes, so one that still stands has all that the user wants.
 		present := slices.ContainsFunc(all, func(p engine.UserObject) bool { return p.Kind == o.Kind && p.Name == o.Name })
@@ -56,8 +57,9 @@ func (u *userPlan) detach() {
 		catalog.DropKey(k)
 	}
 	for _, o := range u.brokenTriggers {
-		u.snapshot.exec(u.snapshot.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name}))
+		u.snapshot.exec(u.snapshot.schema.Dialect.Drop(sqlgen.Object{Kind: o.Kind, Name: o.Name, Table: o.Table}))
 	}
+	u.setAside()
 }
 
 // restore comes after a migration's last DDL. If an object cannot be made again, the error names it.
@@ -72,5 +74,8 @@ func (u *userPlan) restore() {
 		if c.Err != nil && c.Ctx.Err() == nil {
 			c.Err = diag.New(diag.Schema, "your %s %s cannot be put back on %s: %v", strings.ToLower(o.Kind), o.Name, o.Table, c.Err).Wrap(c.Err)
 		}
+	}
+	if u.binding != nil {
+		u.binding.putBack()
 	}
 }

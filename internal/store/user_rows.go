@@ -18,6 +18,7 @@ import (
 
 // A change is written with the engine's foreign keys off, and deletes and inserts again a row whose
 // bookkeeping changes. So the user's keys are followed here, from the values that a table really loses.
+// An engine that cannot turn its keys off needs a [bindingPlan] too.
 
 // tuplesPerQuery bounds the queries and statements that name a key's values one by one.
 const tuplesPerQuery = 400
@@ -71,13 +72,18 @@ func (u *userPlan) lossesOf(change *Delta, k *usersql.Key) []loss {
 	var losses []loss
 	var relation compiler.Relation
 	for _, values := range slices.Sorted(maps.Keys(erased)) {
+		t := erased[values][0]
+		if u.snapshot.Empties(t.Relation) {
+			u.binding.loosen(k)
+		}
 		if written[values] {
+			u.binding.handOver(k, values, t)
 			continue
 		}
-		t := erased[values][0]
 		l := loss{old: before.of(t, nil)}
 		if next := after.of(t, respell); next != nil && written[next.String()] {
 			l.next = next
+			u.binding.loosen(k)
 		}
 		losses, relation = append(losses, l), t.Relation
 	}
@@ -172,7 +178,7 @@ func (c *cascade) lose(k *usersql.Key, losses ...loss) {
 
 // follow applies a key's actions to the rows that refer to some lost values.
 func (c *cascade) follow(k *usersql.Key, losses []loss) {
-	if len(losses) == 0 {
+	if len(losses) == 0 || k.Unreadable {
 		return
 	}
 	rows := usersql.Referrers{Dialect: c.plan.snapshot.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}

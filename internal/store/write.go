@@ -209,11 +209,11 @@ func (s *Store) record(v *Snapshot, w *writer) {
 	w.number(v.nodesFor(w.Terms))
 	v.user.followKeys()
 	v.exec(w.removals(v)...)
-	v.exec(w.updates()...)
+	v.exec(w.updates(v)...)
 	writeCatalog := v.reviseCatalog(w)
 	writeTermRows := v.reviseTermRows(w)
 	resume := v.pauseCatalog(w.Delta)
-	v.session.Bulk(func(rows sqlgen.Rows) {
+	v.user.bulk(func(rows sqlgen.Rows) {
 		writeCatalog(rows)
 		if w.program != nil {
 			w.writeVersion(rows)

@@ -216,8 +216,8 @@ func (w *writer) deletions(v *Snapshot) []string {
 	deleted := slices.DeleteFunc(slices.Clone(w.Deleted), func(t reason.Triple) bool { return v.user.erased[t] || v.Empties(t.Relation) })
 	return slices.Concat(
 		w.emptyings(v),
-		w.schema.OwnTables().Erase(w.ownRows(deleted), v.Empties),
-		w.nodes.sharedStatements(v.Program, deleted, deleteFrom))
+		w.schema.OwnTables().Erase(w.ownRows(v.user.leavingOwn(deleted)), v.Empties),
+		w.nodes.sharedStatements(v.Program, v.user.leavingShared(deleted), deleteFrom))
 }
 
 // emptyings returns the statements that delete all facts of the relations whose own tables have been dropped.
@@ -235,18 +235,18 @@ func (w *writer) emptyings(v *Snapshot) (statements []string) {
 }
 
 // updates returns the statements that change stored rows: inferred facts that are now asserted, and NULL rows that now have a value.
-func (w *writer) updates() []string {
+func (w *writer) updates(v *Snapshot) []string {
 	assert := func(table string) string { return "UPDATE " + table + " SET asserted = 1, step = NULL, rule = NULL" }
 	statements := slices.Concat(
 		w.nodes.sharedStatements(w.schema.Program, w.NowAsserted, assert),
-		w.nodes.sharedStatements(w.schema.Program, w.StaleNulls, deleteFrom))
+		w.nodes.sharedStatements(w.schema.Program, v.user.leavingShared(w.StaleNulls), deleteFrom))
 	own := w.schema.OwnTables()
 	for r, rows := range w.ownRows(w.NowAsserted) {
 		for chunk := range slices.Chunk(rows, rowsPerUpdate) {
 			statements = append(statements, own.Assert(compiler.Relation(r), chunk)...)
 		}
 	}
-	for r, rows := range w.ownRows(w.StaleNulls) {
+	for r, rows := range w.ownRows(v.user.leavingOwn(w.StaleNulls)) {
 		for chunk := range slices.Chunk(rows, rowsPerUpdate) {
 			subjects := make([]string, len(chunk))
 			for i, row := range chunk {

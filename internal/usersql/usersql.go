@@ -11,7 +11,6 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
-	"github.com/ontodb/ontodb/internal/dialect/plan"
 	"github.com/ontodb/ontodb/sqlgen"
 )
 
@@ -52,6 +51,8 @@ type Key struct {
 	// Defaults holds an expression for each column's default, where the engine has [SetDefault].
 	Defaults           []string
 	OnDelete, OnUpdate KeyAction
+	// Unreadable says that the account knows of the key, and may not read its rows. The engine itself then applies it.
+	Unreadable bool
 }
 
 func (k *Key) String() string {
@@ -76,13 +77,7 @@ func Projection(s *sqlgen.Schema, r compiler.Relation, columns []string) func(sq
 	return func(fact sqlgen.Row) Tuple {
 		row.cells = row.cells[:0]
 		write(fact)
-		values := NullTuple(len(columns))
-		for i, name := range columns {
-			if place := plan.FindColumn(row.columns, name); place >= 0 {
-				values[i] = row.cells[place]
-			}
-		}
-		return values
+		return row.values(columns)
 	}
 }
 
