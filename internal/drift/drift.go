@@ -37,9 +37,12 @@ type Definition struct {
 	// SQL is its CREATE statement.
 	SQL string
 	// Rewritten takes the place of SQL where the engine keeps the object only in words of its own. It is a digest of those.
+	// If they may differ between versions of the engine, it begins with the version and a space.
 	Rewritten string
 	// Needs takes the place of both where the account may not look. It names the privilege.
 	Needs string
+	// Table is what the object belongs to, where it cannot be dropped without that.
+	Table string
 }
 
 // State says what is wrong with an object.
@@ -87,7 +90,8 @@ func (s Survey) Compare(planned, retired []sqlgen.Object) []Finding {
 		}
 	}
 	for _, o := range retired {
-		if _, exists := s.Definitions[KeyOf(o)]; exists {
+		if shown, exists := s.Definitions[KeyOf(o)]; exists {
+			o.Table = shown.Table
 			findings = append(findings, Finding{Object: o, State: OutOfDate, Reason: "this ontodb no longer installs it"})
 		}
 	}
@@ -111,10 +115,19 @@ func (s Survey) judge(planned sqlgen.Object) Finding {
 		return Finding{State: Unchecked, Reason: "this account needs " + shown.Needs + " to see the definition"}
 	case record.Rewritten == "":
 		return Finding{State: Unchecked, Reason: "the server rewrites the definition, and the database has no digest of that"}
-	case record.Rewritten != shown.Rewritten:
-		return Finding{State: Altered, Reason: sinceInstalled}
 	}
-	return Finding{}
+	return judgeRewritten(record.Rewritten, shown.Rewritten)
+}
+
+func judgeRewritten(recorded, shown string) Finding {
+	then, now := strings.Split(recorded, " "), strings.Split(shown, " ")
+	switch {
+	case then[len(then)-1] == now[len(now)-1]:
+		return Finding{}
+	case len(then) > 1 && then[0] != now[0]:
+		return Finding{State: OutOfDate, Reason: "another version of the server worded it, or it was altered"}
+	}
+	return Finding{State: Altered, Reason: sinceInstalled}
 }
 
 const (

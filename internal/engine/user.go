@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/ontodb/ontodb/internal/drift"
 	"github.com/ontodb/ontodb/internal/usersql"
 	"github.com/ontodb/ontodb/sqlgen"
 )
@@ -43,6 +44,8 @@ type UserCatalog interface {
 // another object depends on, keeps no broken view, forgets the grants on what it drops, and never lets its foreign keys be turned off.
 // Its DDL is transactional, and these methods are called within the migration's transaction.
 type Binding interface {
+	// Dependents lists the objects of ontodb's schema that depend on some others, and would not go along with those.
+	Dependents(dropped []sqlgen.Object) []drift.Key
 	// Obstacles describes what depends on some objects, and could not be put back after they are dropped.
 	Obstacles(dropped []sqlgen.Object) []string
 	// SetAside drops some keys, and all that depends on the objects which are about to be dropped. PutBack comes
@@ -50,6 +53,8 @@ type Binding interface {
 	SetAside(dropped []sqlgen.Object, keys []*usersql.Key, broken []UserObject) (putBack func())
 	// AsOwner runs DDL in the name of the account that owns ontodb's tables.
 	AsOwner(ddl func())
+	// CheckKeys makes the checks that wait for the commit. No table that has one pending can be altered.
+	CheckKeys()
 }
 
 // UserObject is an index, a trigger, a view or the like that ontodb did not make. A migration may store it as JSON.

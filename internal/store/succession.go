@@ -121,7 +121,7 @@ func (v *Snapshot) planMending() error {
 }
 
 func mayBeOfAnotherVersion(f drift.Finding) bool {
-	isCode := f.Kind == "TRIGGER" || f.Kind == "PROCEDURE"
+	isCode := f.Kind == "TRIGGER" || f.Kind == "PROCEDURE" || f.Kind == "FUNCTION"
 	return f.State == drift.OutOfDate || f.State == drift.Unchecked && !f.Recorded && isCode
 }
 
@@ -148,6 +148,7 @@ func (v *Snapshot) planDDL() error {
 	if !v.next.hasDDL() {
 		return nil
 	}
+	v.remakeDependents(installed)
 	// A server marks ontodb's tables, but takes for ontodb's any view that reads them.
 	known := keysOf(objectsOf(installed))
 	others := v.findPresent(func(o engine.Object) bool { return known[drift.KeyOf(o.Object)] || v.declaring && o.Ours })
@@ -160,6 +161,27 @@ func (v *Snapshot) planDDL() error {
 		}
 	}
 	return v.store.checkRoom(others, made, true)
+}
+
+// remakeDependents extends the DDL to those of ontodb's objects that stay as they are, but that the engine has bound to one which is dropped.
+func (v *Snapshot) remakeDependents(installed *sqlgen.Schema) {
+	binding, binds := v.session.UserCatalog().(engine.Binding)
+	if !binds {
+		return
+	}
+	bound := map[drift.Key]bool{}
+	for _, key := range binding.Dependents(v.next.ddl.Drop) {
+		bound[key] = true
+	}
+	if len(bound) == 0 {
+		return
+	}
+	for i, o := range installed.Logic {
+		if bound[drift.KeyOf(o)] {
+			installed.Logic[i].SQL = "bound to what is dropped"
+		}
+	}
+	v.next.ddl = sqlgen.Reshape(installed, v.next.schema)
 }
 
 // planRebuild finds the DDL that finishes an interrupted migration, after which only the system tables can be trusted, or that of an upgrade.

@@ -219,6 +219,7 @@ func (t *transition) drop(objects []sqlgen.Object) {
 
 // complete makes the objects that have waited for the rows.
 func (t *transition) complete(v *Snapshot, logic []sqlgen.Object) {
+	v.user.checkKeys()
 	for _, o := range logic {
 		t.Exec(o.SQL)
 		if isIndex(o) {

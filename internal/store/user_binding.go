@@ -128,6 +128,13 @@ func (u *userPlan) install(objects []sqlgen.Object) {
 	u.binding.AsOwner(install)
 }
 
+// checkKeys comes between a migration's rows and the DDL that has waited for them.
+func (u *userPlan) checkKeys() {
+	if u.binding != nil {
+		u.binding.CheckKeys()
+	}
+}
+
 // errObstacles names what keeps the engine from dropping a migration's objects. It is nil if nothing does.
 func (u *userPlan) errObstacles() error {
 	if u.binding == nil {
@@ -143,7 +150,7 @@ func (u *userPlan) errObstacles() error {
 
 // explainUnreadable is [userPlan.explainUnseen] for the keys that the engine has applied during the whole change.
 func (u *userPlan) explainUnreadable() {
-	if slices.ContainsFunc(u.keys, func(k *usersql.Key) bool { return k.Unreadable }) {
+	if slices.ContainsFunc(u.keys, func(k *usersql.Key) bool { return k.LeftToEngine }) {
 		u.explainUnseen()
 	}
 }

@@ -178,7 +178,7 @@ func (c *cascade) lose(k *usersql.Key, losses ...loss) {
 
 // follow applies a key's actions to the rows that refer to some lost values.
 func (c *cascade) follow(k *usersql.Key, losses []loss) {
-	if len(losses) == 0 || k.Unreadable {
+	if len(losses) == 0 || k.LeftToEngine {
 		return
 	}
 	rows := usersql.Referrers{Dialect: c.plan.snapshot.schema.Dialect, Key: k, Collations: c.catalog.Collations(k)}

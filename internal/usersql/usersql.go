@@ -51,12 +51,29 @@ type Key struct {
 	// Defaults holds an expression for each column's default, where the engine has [SetDefault].
 	Defaults           []string
 	OnDelete, OnUpdate KeyAction
-	// Unreadable says that the account knows of the key, and may not read its rows. The engine itself then applies it.
-	Unreadable bool
+	// LeftToEngine says that only the engine can apply the key, as when the account may not read its rows.
+	LeftToEngine bool
 }
 
 func (k *Key) String() string {
 	return strings.TrimSpace(k.Name + " " + k.Child.String() + "(" + expr.List(k.Columns) + ") REFERENCES " + k.Parent.String() + "(" + expr.List(k.References) + ")")
+}
+
+// Reachable returns the keys of a server that touch ontodb's schema, or lead there through others.
+func Reachable(keys []*Key) []*Key {
+	children := map[TableName]bool{}
+	leads := func(k *Key) bool {
+		return k.Parent.Schema == "" || k.Child.Schema == "" || children[k.Parent]
+	}
+	for found := true; found; {
+		found = false
+		for _, k := range keys {
+			if leads(k) && !children[k.Child] {
+				children[k.Child], found = true, true
+			}
+		}
+	}
+	return slices.DeleteFunc(keys, func(k *Key) bool { return !leads(k) })
 }
 
 // Tuple holds the values of some columns as SQL literals.

@@ -56,28 +56,11 @@ func (c *userCatalog) Keys(factTables func() map[string]bool, dropped []string) 
 		k := keys[len(keys)-1]
 		k.Columns, k.References = append(k.Columns, column), append(k.References, reference)
 	}, &place, &head.Name, &head.Child.Schema, &head.Child.Name, &column, &head.Parent.Schema, &head.Parent.Name, &reference)
-	keys = reachable(keys)
+	keys = usersql.Reachable(keys)
 	for _, k := range keys {
 		k.OnDelete, k.OnUpdate = keyActions(c.definition(k.Child), k.Name)
 	}
 	return keys
-}
-
-// reachable returns the keys of a server that touch ontodb's schema, or lead there through others.
-func reachable(keys []*usersql.Key) []*usersql.Key {
-	children := map[usersql.TableName]bool{}
-	leads := func(k *usersql.Key) bool {
-		return k.Parent.Schema == "" || k.Child.Schema == "" || children[k.Parent]
-	}
-	for found := true; found; {
-		found = false
-		for _, k := range keys {
-			if leads(k) && !children[k.Child] {
-				children[k.Child], found = true, true
-			}
-		}
-	}
-	return slices.DeleteFunc(keys, func(k *usersql.Key) bool { return !leads(k) })
 }
 
 func (c *userCatalog) definition(t usersql.TableName) string {
