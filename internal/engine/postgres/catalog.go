@@ -1,11 +1,11 @@
 package postgres
 
 import (
-	"github.com/ontodb/ontodb/internal/drift"
 	"github.com/ontodb/ontodb/internal/engine"
-	"github.com/ontodb/ontodb/internal/usersql"
-	"github.com/ontodb/ontodb/sqlgen"
 )
+
+// homeSchema is the oid of ontodb's schema.
+const homeSchema = "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())"
 
 func (c *conn) Inventory() (all []engine.Object) {
 	var o engine.Object
@@ -20,44 +20,12 @@ func (c *conn) Server() (server, schema string) {
 }
 
 func (c *conn) Size() (bytes int64) {
-	c.Each(dialect.Survey().Size, nil, &bytes)
-	return bytes
-}
-
-// Definitions so far tells only whether an object is there.
-func (c *conn) Definitions(objects []sqlgen.Object) map[drift.Key]drift.Definition {
-	present := map[drift.Key]bool{}
+	survey := dialect.Survey()
 	for _, o := range c.Inventory() {
-		present[drift.KeyOf(o.Object)] = true
-	}
-	definitions := map[drift.Key]drift.Definition{}
-	for _, o := range objects {
-		if present[drift.KeyOf(o)] {
-			definitions[drift.KeyOf(o)] = drift.Definition{SQL: o.SQL}
+		if o.Kind == "TABLE" {
+			c.Exec(survey.Analyze + dialect.Name(o.Name))
 		}
 	}
-	return definitions
-}
-
-func (*conn) Repairs(drift.Finding) []string { return nil }
-
-// userCatalog so far finds none of the user's objects.
-type userCatalog struct{ *engine.Session }
-
-func (c *conn) UserCatalog() engine.UserCatalog { return userCatalog{c.Session} }
-
-func (userCatalog) Keys(func() map[string]bool, []string) []*usersql.Key   { return nil }
-func (userCatalog) SeesAllKeys() bool                                      { return true }
-func (userCatalog) Checked(statements []string) []string                   { return statements }
-func (userCatalog) PrimaryKey(usersql.TableName) []string                  { return nil }
-func (userCatalog) Collations(*usersql.Key) []string                       { return nil }
-func (userCatalog) Columns(string) []string                                { return nil }
-func (userCatalog) Attached([]string, *usersql.Losses) []engine.UserObject { return nil }
-func (userCatalog) Views() []engine.UserObject                             { return nil }
-func (userCatalog) DropKey(*usersql.Key)                                   {}
-func (userCatalog) PrepareRestore(engine.UserObject, []sqlgen.Object)      {}
-func (c userCatalog) Restore(o engine.UserObject)                          { c.Exec(o.SQL) }
-
-func (userCatalog) Resolve(name usersql.TableName, _ engine.UserObject) usersql.TableName {
-	return name
+	c.Each(survey.Size, nil, &bytes)
+	return bytes
 }

@@ -24,14 +24,15 @@ var capabilities = engine.Capabilities{
 
 // Driver opens postgres://user:password@host:port/database?schema=name.
 var Driver = &engine.Driver{
-	Dialect:      dialect,
-	Schemes:      []string{"postgres", "postgresql"},
-	Capabilities: capabilities,
-	Client:       "psql -v ON_ERROR_STOP=1 -d NAME -f FILE",
-	ScriptStart:  []string{"BEGIN READ WRITE"},
-	TablesTime:   func(terms int) time.Duration { return time.Duration(terms) * 10 * time.Millisecond },
-	Open:         open,
-	NewScratch:   newScratch,
+	Dialect:         dialect,
+	Schemes:         []string{"postgres", "postgresql"},
+	Capabilities:    capabilities,
+	Client:          "psql -v ON_ERROR_STOP=1 -d NAME -f FILE",
+	ScriptStart:     []string{"BEGIN READ WRITE"},
+	RecordRewritten: recordRewritten,
+	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 10 * time.Millisecond },
+	Open:            open,
+	NewScratch:      newScratch,
 }
 
 // database is the [engine.Engine].
