@@ -50,7 +50,7 @@ func (d Dialect) Gate(off bool) string { return d.implementation().Gate(off) }
 func (d Dialect) Inventory() string { return d.implementation().Inventory() }
 
 // Drop returns the statement that removes an object.
-func (d Dialect) Drop(o Object) string { return "DROP " + o.Kind + " IF EXISTS " + d.Name(o.Name) }
+func (d Dialect) Drop(o Object) string { return d.implementation().Drop(dialect.Object(o)) }
 
 // Script returns objects as the engine's own client takes them.
 func (d Dialect) Script(objects []Object) string {

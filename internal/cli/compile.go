@@ -37,6 +37,7 @@ func (a *application) compile() *cobra.Command {
 		Long: `Compile prints a script for the engine's own client, or with --db creates the
 database. Individuals in the ontology are judged first, and loaded with it.`,
 		Example: `  ontodb compile sisters.ttl | mariadb family
+  ontodb compile sisters.ttl --dialect postgres | psql -q family
   ontodb compile sisters.ttl --dialect sqlite | sqlite3 family.db
   ontodb compile sisters.ttl --db mysql://me@localhost/family
   ontodb compile pizza.owl --report`,
@@ -47,7 +48,7 @@ database. Individuals in the ontology are judged first, and loaded with it.`,
 		},
 	}
 	cmd.Flags().StringVarP(&r.output, "output", "o", "", "write the script to this `FILE`")
-	choiceFlag(cmd, &r.dialect, "dialect", "the script's SQL (default mysql, which serves MariaDB too)", sqlgen.MySQL, "mariadb", sqlgen.SQLite)
+	choiceFlag(cmd, &r.dialect, "dialect", "the script's SQL (default mysql, which serves MariaDB too)", sqlgen.MySQL, "mariadb", sqlgen.Postgres, sqlgen.SQLite)
 	cmd.Flags().StringVar(&a.database, "db", "", "create this `TARGET`: a SQLite file, or mysql://user:password@host:port/name")
 	cmd.Flags().BoolVar(&r.report, "report", false, "list the axioms that are not enforced or may make inference incomplete, and the classes that can have no member, instead of printing the script")
 	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install beside other tables")

@@ -29,8 +29,9 @@ import (
 type Dialect struct{ Syntax }
 
 var byName = map[string]Syntax{
-	"mysql":  mysql{},
-	"sqlite": sqlite{},
+	"mysql":    mysql{},
+	"postgres": postgres{},
+	"sqlite":   sqlite{},
 }
 
 // Names lists the dialects.
@@ -101,7 +102,8 @@ type Object struct {
 
 // Objects renders the neutral plan.
 type Objects interface {
-	Table(plan.Table) (created Object, indexes []Object)
+	// Table returns a table, and the indexes and constraints that can wait for its first rows.
+	Table(plan.Table) (created Object, later []Object)
 	View(name, comment, query string) Object
 	Routine(plan.Routine) []Object
 	Switch(plan.Switch) []Object
@@ -115,6 +117,8 @@ type Objects interface {
 	Loop(name, comment, condition string, body []plan.Action) []Object
 	Entry(plan.Entry) (tables, logic []Object)
 
+	// Drop returns the statement that removes an object, if it is there.
+	Drop(Object) string
 	// Delimiter ends the SQL of a kind of object, in a script for the engine's own client.
 	Delimiter(kind string) string
 }
@@ -143,7 +147,7 @@ type Statements interface {
 	// Variable reads what a [plan.Assign] has set. OpenVariables must have run since the last commit.
 	Variable(name string) string
 	OpenVariables() []plan.Action
-	// RowsAdded is how many rows the statement before has inserted. It is for dialects that do not rewrite rows.
+	// RowsAdded is how many rows the statement before has inserted. It is for the value of a [plan.Assign].
 	RowsAdded() string
 	// SetQuiet turns the triggers off, at most for the rest of the client's statement.
 	SetQuiet(on bool) plan.Action
@@ -190,6 +194,20 @@ func (d Dialect) CrossesSchemas() (Crossing, bool) {
 	return crossing, ok
 }
 
+// SetWise is the Syntax of an engine whose triggers can take all the rows of a statement at once, and can be deferred.
+type SetWise interface {
+	// Defer puts off the checks of some foreign keys until the transaction ends.
+	Defer(constraints []string) plan.Action
+	// IsNested holds for a write by a user's trigger that one of ontodb's own writes has fired.
+	IsNested() string
+}
+
+// TakesSets reports whether the engine reasons over a statement's rows together, and returns what that needs.
+func (d Dialect) TakesSets() (SetWise, bool) {
+	sets, ok := d.Syntax.(SetWise)
+	return sets, ok
+}
+
 // Guarding is the Syntax of an engine without transactional DDL, where clients must be kept out of a half-changed schema.
 type Guarding interface {
 	// Guard makes a trigger that refuses an INSERT, an UPDATE or a DELETE as unfinished, unless ontodb itself is writing.
@@ -215,6 +233,8 @@ func (d Dialect) Absent(q expr.Query) string {
 	}
 	return "NOT " + d.Exists(q)
 }
+
+func dropByName(d Syntax, o Object) string { return "DROP " + o.Kind + " IF EXISTS " + d.Name(o.Name) }
 
 // Comment returns text as a comment of one line, without backslashes or the marks of a block comment.
 func Comment(text string) string {

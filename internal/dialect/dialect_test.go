@@ -21,7 +21,7 @@ func named(t *testing.T, name string) dialect.Dialect {
 func TestAnUnknownDialectIsAnError(t *testing.T) {
 	for _, name := range []string{"", "oracle", "MySQL"} {
 		_, err := dialect.ByName(name)
-		if err == nil || !strings.Contains(err.Error(), "use mysql or sqlite") {
+		if err == nil || !strings.Contains(err.Error(), "use mysql or postgres or sqlite") {
 			t.Errorf("%q gave %v", name, err)
 		}
 	}

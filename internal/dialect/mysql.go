@@ -123,6 +123,8 @@ func (mysql) Locking(query string) string { return query + " LOCK IN SHARE MODE"
 func (mysql) JoinInOrder() string         { return " STRAIGHT_JOIN " }
 func (mysql) Differ(a, b string) string   { return "NOT (" + a + " <=> " + b + ")" }
 
+func (d mysql) Drop(o Object) string { return dropByName(d, o) }
+
 func (d mysql) StandaloneTrigger(t plan.Trigger) Object { return d.Trigger(t) }
 
 func (d mysql) StandaloneRefusal(code plan.Refusal, message string) plan.Action {

@@ -54,18 +54,18 @@ func (d mysql) procedure(name, comment string, params []plan.Column, body string
 // Within one procedure a table is opened once, however many cases name it.
 func (d mysql) Switch(s plan.Switch) []Object {
 	var b strings.Builder
-	d.cases(&b, "  ", d.Param(s.Params[0].Name), s.Cases)
+	writeCases(&b, "  ", d.Param(s.Params[0].Name), s.Cases, d.block)
 	return d.procedure(s.Name, s.Comment, s.Params, b.String())
 }
 
-// cases halves the keys, since each test costs a server a walk over all its open tables.
-func (d mysql) cases(b *strings.Builder, indent, key string, cases []plan.Case) {
+// writeCases halves the keys, since each test is dear: it costs MySQL a walk over all its open tables.
+func writeCases(b *strings.Builder, indent, key string, cases []plan.Case, block func(*strings.Builder, string, []plan.Action)) {
 	const fewCases = 4
 	if half := len(cases) / 2; len(cases) > fewCases {
 		fmt.Fprintf(b, "%sIF %s < %d THEN\n", indent, key, cases[half].Key)
-		d.cases(b, indent+" ", key, cases[:half])
+		writeCases(b, indent+" ", key, cases[:half], block)
 		b.WriteString(indent + "ELSE\n")
-		d.cases(b, indent+" ", key, cases[half:])
+		writeCases(b, indent+" ", key, cases[half:], block)
 		b.WriteString(indent + "END IF;\n")
 		return
 	}
@@ -75,7 +75,7 @@ func (d mysql) cases(b *strings.Builder, indent, key string, cases []plan.Case) 
 		if c.Comment != "" {
 			b.WriteString(indent + "  " + Comment(c.Comment) + "\n")
 		}
-		d.block(b, indent+"  ", c.Body)
+		block(b, indent+"  ", c.Body)
 		word = "ELSEIF"
 	}
 	if len(cases) > 0 {

@@ -99,6 +99,8 @@ func (sqlite) Locking(query string) string { return query }
 func (sqlite) JoinInOrder() string         { return " CROSS JOIN " }
 func (sqlite) Differ(a, b string) string   { return a + " IS NOT " + b }
 
+func (d sqlite) Drop(o Object) string { return dropByName(d, o) }
+
 func (d sqlite) StandaloneTrigger(t plan.Trigger) Object { return d.create(t) }
 
 func (sqlite) StandaloneRefusal(code plan.Refusal, message string) plan.Action {

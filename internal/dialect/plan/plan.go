@@ -46,6 +46,8 @@ type Index struct {
 	Unique  bool
 	// Late says that it is made after a new database's rows, which is several times quicker. On SQLite all are.
 	Late bool
+	// RarelyRepeats says that few rows agree in its columns.
+	RarelyRepeats bool
 	// Where, if set, holds for all the rows that are looked up. An engine may leave the others out.
 	Where string
 }
@@ -105,7 +107,12 @@ type Entry struct {
 	Begin  Action
 	Change string
 	Body   []Action
+	// Together, if set, runs once instead of Body for a statement of several rows, on an engine that has those in [NewRows].
+	Together []Action
 }
+
+// NewRows is the table of the rows that a statement has inserted, in the body of a trigger that runs once after it.
+const NewRows = "new_rows"
 
 // Trigger runs for each row that a client writes.
 type Trigger struct {
@@ -119,6 +126,9 @@ type Trigger struct {
 	Body []Action
 	// Own runs instead for the rows that ontodb's routines write. It is for dialects that rewrite rows.
 	Own []Action
+	// PerStatement makes it run once for a statement. Deferrable lets a client put it off until its commit, and
+	// makes it run for the writes of routines too. Both are for dialects that take sets.
+	PerStatement, Deferrable bool
 }
 
 // Columns returns columns of one type that take no NULL.
