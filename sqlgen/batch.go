@@ -23,16 +23,20 @@ func (s assertion) planBatches() {
 	s.systemTables = append(s.systemTables, batchTable)
 
 	rows := expr.Query{From: batchTable, Where: []string{"batch = " + s.dialect.Param("batch")}}
+	telling := plan.Do(plan.ForEach{Routine: "ontodb_resolve", Params: entryParams, Values: s.asTexts(batchTable), Rows: rows, Order: "id"})
+	if s.takesSets() {
+		telling = s.tellingAll(rows, batchTable, "ORDER BY "+batchTable+".id")
+	}
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_tell_batch", Comment: "Asserts the statements of a batch, whose inferences are still to come.", Params: plan.Columns(plan.TextColumn, "batch"),
 		Body: slices.Concat(
 			plan.When(s.absent(rows), plan.Refuse{Code: plan.BadRow, Message: "ontodb_batch has no row of this batch"}),
+			telling,
 			plan.Do(
-				plan.ForEach{Routine: "ontodb_resolve", Params: entryParams, Values: s.asTexts(batchTable), Rows: rows, Order: "id"},
 				plan.Delete{Table: batchTable, Where: rows.Where},
 				// No one row is to blame for a refusal.
 				set(toldRelation, "NULL"))),
 	})
-	s.planEntry("ontodb_close", "Tells the rows that ontodb_batch has of a batch, and judges them as a whole.", []string{"batch"},
+	s.planEntry("ontodb_close", "Tells the rows that ontodb_batch has of a batch, and judges them as a whole.", []string{"batch"}, nil,
 		plan.Invoke("tell_batch", s.dialect.AsText("NEW.batch")))
 }

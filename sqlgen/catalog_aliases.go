@@ -18,20 +18,32 @@ import (
 // findingPredicate returns the statements that set [found] to the predicate that a text stands for, or to NULL.
 // Of a class and a property with one spelling, it takes the class if the object is NULL.
 func (s speller) findingPredicate(text, object string) []plan.Action {
+	listed, preferred, regular := s.predicateLookups(text, object)
+	return append(
+		plan.Do(read(listed, "", to(found, preferred))),
+		plan.When(s.get(found)+" IS NULL", read(regular, "", to(found, "n.id")))...)
+}
+
+// predicateFor is [speller.findingPredicate] as one expression. Its arguments must not read a table called n.
+func (s speller) predicateFor(text, object string) string {
+	listed, preferred, regular := s.predicateLookups(text, object)
+	return "coalesce((" + listed.Select(preferred) + "), (" + regular.Select("n.id") + " LIMIT 1))"
+}
+
+// predicateLookups returns a text's rows of ontodb_alias, the aggregate that picks their predicate, and the class n whose name gives the text.
+func (s speller) predicateLookups(text, object string) (listed expr.Query, preferred string, regular expr.Query) {
 	d := s.dialect
-	listed := expr.Query{From: "ontodb_alias", Where: []string{"alias = " + text}}
+	listed = expr.Query{From: "ontodb_alias", Where: []string{"alias = " + text}}
 	name := text
 	for _, replaced := range [][2]string{{"<", ""}, {">", ""}, {rdf.OBO, ""}, {"_", ":"}} {
 		name = "replace(" + name + ", " + d.Text(replaced[0]) + ", " + d.Text(replaced[1]) + ")"
 	}
 	local := "replace(n.name, ':', '_')"
 	spellings := []string{"n.name", "n.iri", d.Concat("'<'", "n.iri", "'>'"), local, "lower(" + local + ")"}
-	regular := expr.Query{From: "ontodb_predicate n", Where: []string{
+	regular = expr.Query{From: "ontodb_predicate n", Where: []string{
 		"n.name = upper(" + name + ")", "n.objects = ''", "n.hidden = 0", "n.iri = " + d.Concat(d.Text(rdf.OBO), local), text + " IN (" + expr.List(spellings) + ")",
 	}}
-	return append(
-		plan.Do(read(listed, "", to(found, "coalesce(max(CASE class WHEN ("+object+" IS NULL) THEN predicate END), max(predicate))"))),
-		plan.When(s.get(found)+" IS NULL", read(regular, "", to(found, "n.id")))...)
+	return listed, "coalesce(max(CASE class WHEN " + d.Flag(object+" IS NULL") + " THEN predicate END), max(predicate))", regular
 }
 
 // followsFromName reports whether [speller.findingPredicate] finds a predicate by a text that ontodb_alias lacks.

@@ -33,7 +33,7 @@ func (s *Schema) planDictionary() {
 		Comment: "The individuals, which have no datatype, and the literals. All spellings of one value have the same value_id.",
 		Columns: slices.Concat(plan.Columns(plan.RowColumn, "id"), plan.Optional(plan.TextColumn, "text"), plan.Columns(plan.TextColumn, "datatype", "lang"),
 			plan.Columns(plan.IntColumn, "value_id"), plan.Optional(plan.RealColumn, "number")),
-		Indexes: []plan.Index{{Columns: []string{"text"}, Late: true}},
+		Indexes: []plan.Index{{Columns: []string{"text"}, Late: true, RarelyRepeats: true}},
 	}
 	byValue := plan.Index{
 		Columns: []string{s.dialect.Key(dialect.Literal{Text: "text", Datatype: "datatype", Lang: "lang"})},

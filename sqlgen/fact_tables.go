@@ -74,10 +74,14 @@ func (s *Schema) internalRefusal(event string) plan.Refuse {
 func (s *Schema) addGuards(table string, onOwnInsert []plan.Action) {
 	for _, event := range []string{"INSERT", "UPDATE", "DELETE"} {
 		guard := plan.Trigger{Name: table + "_before_" + strings.ToLower(event), Event: "BEFORE " + event, Table: table, Body: plan.Do(s.internalRefusal(event))}
+		guard.PerStatement = s.takesSets()
 		if event == "INSERT" {
 			guard.Own = onOwnInsert
 		}
 		s.addTrigger(guard)
+	}
+	if s.takesSets() {
+		s.addTrigger(plan.Trigger{Name: table + "_before_truncate", Event: "BEFORE TRUNCATE", Table: table, PerStatement: true, Body: plan.Do(refuseTruncate)})
 	}
 }
 
@@ -125,7 +129,7 @@ func updateFact(relation string, f fact, assignments string) []plan.Action {
 // planFactTables adds the two tables and their log.
 func (s *Schema) planFactTables() {
 	var logging []plan.Action
-	if s.dialect.RewritesRows() {
+	if s.logsByTrigger() {
 		logging = plan.When("NEW.rule IS NOT NULL AND NEW.step IS NULL", s.countStep(), plan.Rewrite("NEW.step = "+s.get(lastStep)))
 	}
 	for _, name := range []string{memberTable, linkTable} {

@@ -92,18 +92,20 @@ func (s *Schema) adding(rows expr.Query, places int) []plan.Action {
 	if places == 2 {
 		in = in.With("object", "w.object").With("spelling", "w.spelling")
 	}
-	in = in.With("asserted", "w.rule IS NULL")
+	in = in.With("asserted", s.dialect.Flag("w.rule IS NULL"))
 	if s.Program.Options.NoLog {
 		return plan.Do(in)
 	}
 	in = in.With("rule", "w.rule")
-	if s.dialect.RewritesRows() {
-		// The table's own trigger counts the steps.
+	if s.logsByTrigger() {
 		return plan.Do(in)
 	}
 	step := s.get(lastStep) + " + row_number() OVER (ORDER BY w.round)"
 	return plan.Do(in.With("step", "CASE WHEN w.rule IS NOT NULL THEN "+step+" END"), set(lastStep, s.get(lastStep)+" + "+s.dialect.RowsAdded()))
 }
+
+// logsByTrigger reports whether the triggers of the tables of facts count the steps of the log, a row at a time.
+func (s speller) logsByTrigger() bool { return s.dialect.RewritesRows() && !s.takesSets() }
 
 // anyValue returns the rows of a property for a subject, its NULL row included.
 func (s speller) anyValue(relation string, subject value) expr.Query {

@@ -29,6 +29,7 @@ func (s judgement) plan() {
 	body := slices.Concat(s.runRounds(), plan.Do(
 		assign(to(nextRound, s.get(thisRound)), to(breachRank, "NULL")),
 		s.eachShape(check.Name, fresh, "u.shape < 0", s.mayConclude())),
+		s.postponing(),
 		plan.When(s.get(breachRank)+" IS NOT NULL", plan.Invoke("reject", s.get(breachRule), s.get(toldRelation))))
 	if s.hasNullRows() {
 		s.planNullRow()
@@ -83,7 +84,7 @@ func (s judgement) rankOf(j *join, code plan.Refusal) string {
 	kind := slices.Index([]plan.Refusal{plan.Datatype, plan.Conflict, plan.Key, plan.ForeignKey}, code)
 	rank := expr.Int(kind*kindWeight) + " + w.round"
 	if !s.hasTables() {
-		rank += " + (w.rule IS NOT NULL) * " + expr.Int(untoldWeight)
+		rank += " + " + s.dialect.Flag("w.rule IS NOT NULL") + " * " + expr.Int(untoldWeight)
 	}
 	for _, alias := range j.aliases {
 		if alias != "" {

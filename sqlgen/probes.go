@@ -96,7 +96,8 @@ func conclusionProbe(p *compiler.Program, r *compiler.Rule) probe {
 func (s speller) probing(row, condition string) string {
 	node := dialect.If(row+".probe_end = 0", "w.subject", "w.object")
 	lookup := func(table, index, column string) string {
-		return s.exists(expr.Query{From: table + " f" + s.dialect.RoutineHint(index), Where: []string{"f.relation = " + row + ".probed", "f." + column + " = " + node, condition}})
+		found := expr.Query{From: table + " f" + s.dialect.RoutineHint(index), Where: []string{"f.relation = " + row + ".probed", "f." + column + " = " + node, condition}}
+		return s.dialect.Flag(s.exists(found))
 	}
 	return "CASE " + row + ".probe WHEN " + expr.Int(noProbe) + " THEN " + row + ".probe_finds" +
 		" WHEN " + expr.Int(memberProbe) + " THEN " + lookup(memberTable, "", "subject") +

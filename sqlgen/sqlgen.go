@@ -1,7 +1,7 @@
 // Package sqlgen turns a Program into SQL.
 //
 // One neutral plan of tables, routines and triggers is rendered for MySQL and
-// MariaDB, which share a script, or for SQLite, by package dialect.
+// MariaDB, which share a script, for PostgreSQL or for SQLite, by package dialect.
 //
 // Rules run on two tables of numbered facts, in rounds over all the facts that the round before has added. Rules that
 // differ only in their relations share their statements, so the SQL hardly grows with the ontology. In the layout
@@ -31,13 +31,13 @@ const MaxName = plan.MaxName
 
 // Object is one thing that a schema creates.
 type Object struct {
-	// Kind is TABLE, INDEX, VIEW, PROCEDURE or TRIGGER.
+	// Kind is TABLE, INDEX, VIEW, PROCEDURE or TRIGGER, and on PostgreSQL also FUNCTION or CONSTRAINT.
 	Kind, Name string
 	// Comment says why it exists.
 	Comment string
-	// SQL creates it, and has no delimiter.
+	// SQL creates it, and has no delimiter at its end. That of a trigger on PostgreSQL also creates its function.
 	SQL string
-	// Table names the table or view that a trigger or an index belongs to, and is dropped with. It is empty for other kinds.
+	// Table names the table or view that a trigger, an index or a constraint belongs to, and is dropped with. It is empty for other kinds.
 	Table string
 }
 
@@ -94,6 +94,7 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	inference{s}.plan()
 	judgement{s}.plan()
 	assertion{s}.plan()
+	s.planPostponing()
 	deletion{s}.plan()
 	retraction{s}.plan()
 	bridges{s}.plan()

@@ -203,6 +203,9 @@ func (t *tables) plan() {
 		}
 	}
 	t.planCopying()
+	if t.takesSets() {
+		t.planSetCopying()
+	}
 	t.planDirectWrites()
 }
 

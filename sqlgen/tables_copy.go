@@ -47,14 +47,22 @@ func (s *Schema) copyingAll(action string, rows expr.Query, asserted, order stri
 	})
 }
 
-// copyingWork inserts the new facts that meet some conditions.
+// copyingWork inserts the new facts that meet some conditions, which are about their relation and its depth.
 func (s *Schema) copyingWork(conditions ...string) []plan.Action {
-	asserted := "w.rule IS NULL"
+	if s.hasTables() && s.takesSets() {
+		return plan.Do(s.copyingSets(conditions))
+	}
+	return s.copyingAll(copyInsert, s.work(conditions...), s.workAsserted(), "d.depth, w.round")
+}
+
+// workAsserted is the column asserted for the copy of a new fact called w.
+func (s *Schema) workAsserted() string {
+	asserted := s.dialect.Flag("w.rule IS NULL")
 	if s.shapes.hasTransitivity {
 		// Of two links that are told together, one may first have been inferred from the other.
 		asserted = "coalesce((" + s.dialect.Locking(s.stored("w.relation", factIn("w", 2), 2).Select("f.asserted")) + "), " + asserted + ")"
 	}
-	return s.copyingAll(copyInsert, s.work(conditions...), asserted, "d.depth, w.round")
+	return asserted
 }
 
 // copyingLosses deletes the facts that are gone, but for the row that a client's DELETE or UPDATE has in hand, and those that it still points at.
@@ -133,17 +141,21 @@ func (t *tables) rowStatements(r compiler.Relation) [3][]plan.Action {
 	default:
 		row = append(row, "object = "+f[1].text)
 	}
-	var insert []plan.Action
-	if isNumeric(h.objects) {
-		column := compiler.Range{Datatype: t.Program.Predicate(r).Datatype}
-		insert = plan.When(expr.And(f[1].text+" IS NOT NULL", expr.Not(t.inRange(f[1], column))),
-			plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
-	}
 	return [3][]plan.Action{
-		append(insert, t.insertion(h, f, asserted)),
+		append(t.checkingColumn(r, f[1], expr.Query{}), t.insertion(h, f, asserted)),
 		plan.Do(plan.Update{Table: table, Set: "asserted = " + asserted, Where: row}),
 		plan.Do(plan.Delete{Table: table, Where: row}),
 	}
+}
+
+// checkingColumn refuses an object, of some rows if there are any, that the numeric column of a relation cannot hold.
+func (t *tables) checkingColumn(r compiler.Relation, object value, rows expr.Query) []plan.Action {
+	if !isNumeric(t.location(r).objects) {
+		return nil
+	}
+	column := compiler.Range{Datatype: t.Program.Predicate(r).Datatype}
+	return plan.When(t.exists(rows.And(object.text+" IS NOT NULL", expr.Not(t.inRange(object, column)))),
+		plan.Refuse{Code: plan.Datatype, Message: clipName(t.Program.Name(r)) + "(x, y) is outside " + column.Datatype})
 }
 
 // tableDepths compares the rows of [depthTable].

@@ -13,6 +13,10 @@ import (
 
 // planTriggers adds those of one table.
 func (t *tables) planTriggers(r compiler.Relation) {
+	if t.takesSets() {
+		t.planStatementTriggers(r)
+		return
+	}
 	h := t.location(r)
 	add := func(event, suffix string, body ...plan.Action) {
 		t.addTrigger(plan.Trigger{Name: t.stem(r) + suffix, Event: event, Table: h.table, Body: body})
@@ -22,8 +26,7 @@ func (t *tables) planTriggers(r compiler.Relation) {
 		add("BEFORE INSERT", "_before_insert", t.beforeInsert(r)...)
 		add("AFTER INSERT", "_after_insert", plan.Invoke("after_insert", newFact...))
 	} else {
-		add("BEFORE INSERT", "_before_insert",
-			plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"})
+		add("BEFORE INSERT", "_before_insert", t.refuseIndirect(r))
 	}
 	t.planUpdateTriggers(r)
 	if !t.dialect.ChecksKeysLast() {
@@ -32,14 +35,27 @@ func (t *tables) planTriggers(r compiler.Relation) {
 	add("AFTER DELETE", "_after_delete", plan.Invoke("after_delete", oldFact...))
 }
 
+func (t *tables) refuseIndirect(r compiler.Relation) plan.Refuse {
+	return plan.Refuse{Code: plan.NotDirect, Message: "insert into ontodb_tell instead: the rules of " + clipName(t.Program.Name(r)) + " write its own table"}
+}
+
+// refusingDigits returns the refusal, if a table needs one, of a new row that fills its [longColumn].
+func (t *tables) refusingDigits(h location) []plan.Action {
+	if !t.hasLongColumn(h) {
+		return nil
+	}
+	return plan.When(t.dialect.Differ("NEW."+longColumn, "''"),
+		plan.Refuse{Code: plan.BadRow, Message: "leave out " + longColumn + "; give a long number to ontodb_tell, as a text"})
+}
+
+var refuseInferred = plan.Refuse{Code: plan.BadRow, Message: "asserted must be 1; only rules infer"}
+
 // beforeInsert returns the body of a direct table's first trigger. It brings a datatype and a language to their stored form.
 // Where a trigger cannot change the row, an unusual one is told and then dropped; that covers a known value spelled anew, too.
 func (t *tables) beforeInsert(r compiler.Relation) (body []plan.Action) {
 	d, h := t.dialect, t.location(r)
 	row := t.row(h, "NEW")
-	if t.hasLongColumn(h) {
-		body = plan.When(d.Differ("NEW."+longColumn, "''"), plan.Refuse{Code: plan.BadRow, Message: "leave out " + longColumn + "; give a long number to ontodb_tell, as a text"})
-	}
+	body = t.refusingDigits(h)
 	if !hasLiterals(h.objects) {
 		return append(body, plan.Invoke("before_insert", append(row.spelled(expr.Int(r)), "NEW.asserted")...))
 	}
@@ -86,7 +102,11 @@ const wasTold = "-1"
 var insertColumns = slices.Concat(spelledColumns, plan.Columns(plan.IntColumn, "asserted"))
 
 func (t *tables) planDirectWrites() {
-	t.planInsert()
+	if t.takesSets() {
+		t.planSetInsert()
+	} else {
+		t.planInsert()
+	}
 	if !t.dialect.RewritesRows() {
 		t.planUnusualInsert()
 	}
@@ -124,7 +144,7 @@ func (t *tables) planInsert() {
 	_, spelled := t.givenSpelled()
 	told := t.interned().numbered(relation)
 	before := slices.Concat(
-		plan.When(d.Differ(d.Param("asserted"), "1"), plan.Refuse{Code: plan.BadRow, Message: "asserted must be 1; only rules infer"}),
+		plan.When(d.Differ(d.Param("asserted"), "1"), refuseInferred),
 		plan.Do(plan.Invoke("begin"), plan.Invoke("enter", spelled.spelled(relation)...)),
 		t.findingKey(spelled[1]))
 	t.addRoutine(plan.Routine{

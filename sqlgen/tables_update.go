@@ -28,7 +28,7 @@ func (t *tables) planUpdateTriggers(r compiler.Relation) {
 			newRest = append(newRest, differs)
 		}
 	}
-	judged := []string{"OLD.asserted", "NEW.asserted", expr.Or(newRest...)}
+	judged := []string{"OLD.asserted", "NEW.asserted", d.Flag(expr.Or(newRest...))}
 	marking := plan.Trigger{Name: t.stem(r) + "_before_update", Event: "BEFORE UPDATE", Table: h.table, Body: plan.Do(plan.Invoke("before_update", slices.Concat(oldFact, judged)...))}
 	if len(values) == 0 {
 		t.addTrigger(marking)
@@ -37,8 +37,16 @@ func (t *tables) planUpdateTriggers(r compiler.Relation) {
 	changes := expr.Or(newValue...)
 	marking.When = expr.Not(changes)
 	t.addTrigger(marking)
-	t.addTrigger(plan.Trigger{Name: t.stem(r) + "_before_value", Event: "BEFORE UPDATE", Of: values, Table: h.table, When: changes, Body: t.beforeValue(r, slices.Concat(oldFact, judged))})
-	t.addTrigger(plan.Trigger{Name: t.stem(r) + "_after_value", Event: "AFTER UPDATE", Of: values, Table: h.table, When: changes, Body: plan.Do(plan.Invoke("after_value"))})
+	before := plan.Trigger{Name: t.stem(r) + "_before_value", Event: "BEFORE UPDATE", Of: values, Table: h.table, When: changes, Body: t.beforeValue(r, slices.Concat(oldFact, judged))}
+	after := plan.Trigger{Name: t.stem(r) + "_after_value", Event: "AFTER UPDATE", Of: values, Table: h.table, When: changes, Body: plan.Do(plan.Invoke("after_value"))}
+	if t.takesSets() {
+		// The second would wait for the statement's last row. It need not wait at all, since foreign keys do.
+		before.Body = append(before.Body, after.Body...)
+		t.addTrigger(before)
+		return
+	}
+	t.addTrigger(before)
+	t.addTrigger(after)
 }
 
 // takesNewValues reports whether an UPDATE can change the values in a table. Where each row is checked as it is written,

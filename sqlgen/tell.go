@@ -33,16 +33,19 @@ func (s speller) recorded(table string) expr.Query {
 	return expr.Query{From: table, Where: keyOf(table, relation, f, 2)}
 }
 
+// lockRow names its key, without which MySQL's safe-update mode refuses a write, even in a trigger.
+func lockRow() expr.Query { return expr.Query{From: "ontodb_lock", Where: []string{"id = 1"}} }
+
 // assertion plans how a client's statement enters the database.
 type assertion struct{ *Schema }
 
 func (s assertion) plan() {
 	d := s.dialect
-	// MySQL's safe-update mode refuses a write that names no key, even in a trigger.
-	lock := expr.Query{From: "ontodb_lock", Where: []string{"id = 1"}}
+	lock := lockRow()
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_begin", Comment: "Waits for other writers, and starts a change.",
 		Body: slices.Concat(
+			s.refusingNested(),
 			plan.Do(plan.Update{Table: lock.From, Set: "change_no = change_no + 1", Where: lock.Where}),
 			d.OpenVariables(),
 			plan.Do(read(lock, "", to(changeNo, "change_no"), to(lastStep, "step"), to(firstRound, "0"), to(thisRound, "0"), to(addedLinks, "0"), to(scope, wholeScope))),
@@ -66,7 +69,12 @@ func (s assertion) plan() {
 		Body: plan.Do(plan.Invoke("enter_as", s.checked(relation, f)...), plan.Invoke("put", told...), plan.Invoke("record", told...)),
 	})
 	s.planResolve("resolve", "ontodb_tell", "assert")
-	s.planEntry("ontodb_tell", tellComment, tellColumns, plan.Invoke("resolve", s.asTexts("NEW")...))
+	var together []plan.Action
+	if s.takesSets() {
+		s.planSets()
+		together = append(s.tellingAll(expr.Query{From: plan.NewRows + " t"}, "t", ""), plan.Invoke("finish"))
+	}
+	s.planEntry("ontodb_tell", tellComment, tellColumns, together, plan.Invoke("resolve", s.asTexts("NEW")...))
 	s.planBatches()
 }
 
@@ -91,7 +99,7 @@ func (s assertion) planPut() {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_put", Comment: "Puts a client's fact on the work list, or marks it as asserted if it is known.", Params: factColumns,
 		Body: slices.Concat(
-			plan.Do(set(found, s.isStored(relation, f))),
+			plan.Do(set(found, s.dialect.Flag(s.isStored(relation, f)))),
 			plan.When(expr.Not(isKnown), s.enqueue(thisRound, relation, f, "NULL", expr.Query{})),
 			plan.When(isKnown, plan.Invoke("promote", relation, f[0].node, f[1].node, "coalesce("+stored+", "+noNode+")"))),
 	})
@@ -139,42 +147,65 @@ func predicateOf(relation string) expr.Query {
 	return expr.Query{From: "ontodb_predicate", Where: []string{"id = " + relation + " - " + relation + " % 2"}}
 }
 
+// A flaw is a condition under which a row states no fact, and what refuses such a row.
+type flaw struct {
+	condition string
+	// also, if set, is a dearer condition that the refusal tests by itself.
+	also    string
+	refusal []plan.Action
+}
+
+// flaws lists what can be wrong with a fact, given the columns of ontodb_predicate that say what it may be.
+func (s assertion) flaws(relation string, f fact, objects, negatable string) []flaw {
+	d := s.dialect
+	subject, object := f[0].text, f[1]
+	isNamed := expr.And(object.datatype+" = ''", objects+" <> ''")
+	bad := func(condition, message string) flaw {
+		return flaw{condition: condition, refusal: plan.Do(plan.Refuse{Code: plan.BadRow, Message: message})}
+	}
+	limit := ""
+	isNoName := func(text string) string { return expr.Or(d.Length(text)+" = 0", d.Mistyped(text, plan.NameColumn)) }
+	var tooLong []flaw
+	if s.hasTables() {
+		limit = ", of at most 380 characters on MySQL"
+		isNoName = func(text string) string { return expr.Or(d.Length(text)+" = 0", d.BadName(text)) }
+		tooLong = []flaw{bad(expr.Or(d.BadName(object.datatype), d.BadName(object.lang)), "the datatype or the language is too long")}
+	}
+	return slices.Concat([]flaw{
+		bad(expr.Or(subject+" IS NULL", isNoName(subject)), "the subject must be a name"+limit),
+		bad(expr.And(expr.Or(d.Length(object.text)+" > 0", object.datatype+" <> ''"), objects+" = ''"), "a class takes no object"),
+		bad(object.text+" IS NULL", "a property needs an object; NULL rows come and go by themselves"),
+		bad(expr.And(isNamed, isNoName(object.text)), "the object must be a name"+limit),
+	}, tooLong, []flaw{
+		{d.Contains(subject, "':'"), s.misspelled(subject), plan.Do(plan.Invoke("check_name", subject))},
+		{expr.And(isNamed, d.Contains(object.text, "':'")), s.misspelled(object.text), plan.Do(plan.Invoke("check_name", object.text))},
+		{
+			condition: expr.And(relation+" % 2 = 1", negatable+" = 0"),
+			refusal:   plan.Do(plan.Refuse{Code: plan.UnknownPredicate, Message: "this predicate has no negative table"}),
+		},
+		{
+			condition: expr.And(object.datatype+" <> ''", objects+" = '"+string(compiler.Individuals)+"'"),
+			refusal:   append(d.Remember(s.spell(relation, subject, object.text)), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"}),
+		},
+	})
+}
+
 // planEnter adds the routines that refuse a fact if it is none, and else intern it.
 func (s assertion) planEnter() {
 	d := s.dialect
 	relation, f := s.givenSpelled()
-	subject, object, objects := f[0].text, f[1], d.Param("objects")
-	isNamed := expr.And(object.datatype+" = ''", objects+" <> ''")
-	bad := func(condition, message string) []plan.Action {
-		return plan.When(condition, plan.Refuse{Code: plan.BadRow, Message: message})
-	}
-	limit := ""
-	isNoName := func(text string) string { return expr.Or(d.Length(text)+" = 0", d.Mistyped(text, plan.NameColumn)) }
-	var tooLong []plan.Action
-	if s.hasTables() {
-		limit = ", of at most 380 characters on MySQL"
-		isNoName = func(text string) string { return expr.Or(d.Length(text)+" = 0", d.BadName(text)) }
-		tooLong = bad(expr.Or(d.BadName(object.datatype), d.BadName(object.lang)), "the datatype or the language is too long")
-	}
-	name := d.Param("name")
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_check_name", Comment: "Refuses another spelling of a name.", Params: plan.Columns(plan.TextColumn, "name"),
-		Body: bad(s.misspelled(name), "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"),
+		Body: plan.When(s.misspelled(d.Param("name")),
+			plan.Refuse{Code: plan.BadRow, Message: "write a name as it is stored: bare or as a CURIE where ontodb_prefix or OBO allows, without < >"}),
 	})
+	var body []plan.Action
+	for _, flaw := range s.flaws(relation, f, d.Param("objects"), d.Param("negatable")) {
+		body = append(body, plan.When(flaw.condition, flaw.refusal...)...)
+	}
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_enter_as", Comment: "Refuses a row that states no fact. It interns any other, and turns the triggers off.", Params: checkedColumns,
-		Body: slices.Concat(
-			bad(expr.Or(subject+" IS NULL", isNoName(subject)), "the subject must be a name"+limit),
-			bad(expr.And(expr.Or(d.Length(object.text)+" > 0", object.datatype+" <> ''"), objects+" = ''"), "a class takes no object"),
-			bad(object.text+" IS NULL", "a property needs an object; NULL rows come and go by themselves"),
-			bad(expr.And(isNamed, isNoName(object.text)), "the object must be a name"+limit),
-			tooLong,
-			plan.When(d.Contains(subject, "':'"), plan.Invoke("check_name", subject)),
-			plan.When(expr.And(isNamed, d.Contains(object.text, "':'")), plan.Invoke("check_name", object.text)),
-			plan.When(expr.And(relation+" % 2 = 1", d.Param("negatable")+" = 0"), plan.Refuse{Code: plan.UnknownPredicate, Message: "this predicate has no negative table"}),
-			plan.When(expr.And(object.datatype+" <> ''", objects+" = '"+string(compiler.Individuals)+"'"),
-				append(d.Remember(s.spell(relation, subject, object.text)), plan.Refuse{Code: plan.Datatype, Message: "this property takes individuals, not literals"})...),
-			plan.Do(d.SetQuiet(true), intern(f), assign(to(toldRelation, relation), to(toldSubject, s.get(subjectNode)), to(toldSpelling, s.get(objectSpelling))))),
+		Body: append(body, d.SetQuiet(true), intern(f), assign(to(toldRelation, relation), to(toldSubject, s.get(subjectNode)), to(toldSpelling, s.get(objectSpelling)))),
 	})
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_enter", Comment: "Is ontodb_enter_as for a fact whose predicate is not at hand.", Params: spelledColumns,
@@ -206,14 +237,21 @@ func (s speller) normalForm(datatype, lang, usual, onlyLiterals string) (string,
 
 var entryParams = plan.Columns(plan.TextColumn, tellColumns...)
 
+// completing reads the [tellColumns] of a client's row. It returns the flag negated as a text, and given the predicate n, the [spelledColumns].
+func (s speller) completing(column func(name string) string) (negated string, spelled []string) {
+	// Read as a number, a word such as 'true' would be 0, and state the opposite.
+	negated = s.dialect.Exact("coalesce(" + column("negated") + ", '0')")
+	datatype, lang := s.normalForm(column("datatype"), column("lang"), "n.datatype", "n.objects <> '"+string(compiler.Either)+"'")
+	object := "coalesce(" + column("object") + ", CASE n.objects WHEN '' THEN '' END)"
+	return negated, []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), column("subject"), object, datatype, lang}
+}
+
 // planResolve adds a routine that completes what a client left out of a row of a table, and hands the fact to another.
 // It runs after the lock is taken, so it sees the terms that another writer has just declared.
 func (s *Schema) planResolve(name, table, act string) {
 	d := s.dialect
 	p := d.Param
-	// Read as a number, a word such as 'true' would be 0, and state the opposite.
-	negated := d.Exact("coalesce(" + p("negated") + ", '0')")
-	datatype, lang := s.normalForm(p("datatype"), p("lang"), "n.datatype", "n.objects <> '"+string(compiler.Either)+"'")
+	negated, completed := s.completing(p)
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_" + name, Comment: "Completes what a client left out of a row of " + table + ".", Params: entryParams,
 		Body: slices.Concat(
@@ -223,7 +261,7 @@ func (s *Schema) planResolve(name, table, act string) {
 			plan.When(negated+" NOT IN ('0', '1')", plan.Refuse{Code: plan.BadRow, Message: "negated must be 0 or 1"}),
 			plan.Do(plan.ForEach{
 				Routine: "ontodb_" + act, Params: checkedColumns, FirstOnly: true,
-				Values: []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), p("subject"), "coalesce(" + p("object") + ", CASE n.objects WHEN '' THEN '' END)", datatype, lang, "n.objects", "n.negatable"},
+				Values: append(completed, "n.objects", "n.negatable"),
 				Rows:   expr.Query{From: "ontodb_predicate n", Where: []string{"n.id = " + s.get(found)}},
 			})),
 	})
@@ -236,9 +274,11 @@ func (s speller) asTexts(row string) []string {
 }
 
 // planEntry adds a table each of whose rows is a change, which some statements make and ontodb_finish completes.
-func (s *Schema) planEntry(name, comment string, columns []string, body ...plan.Action) {
+// Together is as in [plan.Entry].
+func (s *Schema) planEntry(name, comment string, columns []string, together []plan.Action, body ...plan.Action) {
 	tables, logic := s.dialect.Entry(plan.Entry{
 		Name: name, Comment: comment, Columns: columns, Begin: plan.Invoke("begin"), Change: s.get(changeNo), Body: append(body, plan.Invoke("finish")),
+		Together: together,
 	})
 	s.Tables = appendObjects(s.Tables, tables...)
 	s.addLogic(logic...)

@@ -70,7 +70,7 @@ func (s inference) planClosing() []plan.Action {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_take_link", Comment: "Takes a waiting link of a transitive property, which one before it may have brought.", Params: params,
 		Body: slices.Concat(
-			plan.Do(set(found, s.exists(s.stored(relation, link, 2)))),
+			plan.Do(set(found, d.Flag(s.exists(s.stored(relation, link, 2))))),
 			plan.When(s.get(found)+" = 1", plan.Delete{Table: workTable, Where: own}),
 			plan.When(expr.And(s.get(found)+" = 1", rule+" IS NULL"), plan.Update{Table: linkTable, Set: "asserted = 1", Where: keyOf(linkTable, relation, link, 2)}),
 			plan.Do(plan.Invoke("extend", args...))),
@@ -85,7 +85,7 @@ func (s inference) planClosing() []plan.Action {
 // those of its premises. A command does not, and ontodb_meta says which steps the last one has counted or may have disturbed.
 func (s speller) horizon() string {
 	setting := func(name string) string {
-		return "(" + s.dialect.Locking("SELECT value + 0 FROM ontodb_meta WHERE name = '"+name+"'") + ")"
+		return "(" + s.dialect.Locking("SELECT "+s.dialect.AsInteger("value")+" FROM ontodb_meta WHERE name = '"+name+"'") + ")"
 	}
 	from, to := setting("bulk_from"), setting("bulk_to")
 	return "CASE WHEN w.asserted = 1 THEN 0 WHEN w.step > " + to + " THEN w.step WHEN w.step > " + from + " THEN " + from + " ELSE 0 END"

@@ -158,7 +158,7 @@ func (s retraction) planRetract() {
 	})
 	s.planResolve("resolve_untell", "ontodb_untell", "retract")
 	namesOnlySubject := expr.And("NEW.predicate IS NULL", "NEW.object IS NULL")
-	s.planEntry("ontodb_untell", "Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.", tellColumns, slices.Concat(
+	s.planEntry("ontodb_untell", "Retracts any statement, and takes what ontodb_tell does. A subject alone stands for all its statements.", tellColumns, nil, slices.Concat(
 		plan.When(namesOnlySubject, plan.Invoke("retract_individual", s.dialect.AsText("NEW.subject"))),
 		plan.When(expr.Not(namesOnlySubject), plan.Invoke("resolve_untell", s.asTexts("NEW")...)))...)
 }

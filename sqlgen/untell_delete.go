@@ -233,7 +233,7 @@ func (s deletion) supporting(j *join, rule string) []plan.Action {
 	case compiler.Require:
 		isImplied := s.exists(implied(doubtTable+".relation", doubtTable+".subject"))
 		return plan.When(thoroughly,
-			s.updateDoubts("needed = "+s.exists(j.Query), "state = "+doubted, "needed = 0"),
+			s.updateDoubts("needed = "+d.Flag(s.exists(j.Query)), "state = "+doubted, "needed = 0"),
 			s.updateDoubts(first(j.And(isImplied)), "state = "+doubted, "needed = 1", "support IS NULL"))
 	default:
 	}
@@ -260,7 +260,7 @@ func (s deletion) planRederive() {
 	}
 	isBack := s.isStored(doubtTable+".relation", factIn(doubtTable, 2))
 	body = slices.Concat(body,
-		plan.Do(set(rederiving, s.get(leastObject)+" IS NOT NULL")),
+		plan.Do(set(rederiving, s.dialect.Flag(s.get(leastObject)+" IS NOT NULL"))),
 		plan.When(s.get(rederiving)+" = 1",
 			plan.Invoke("rounds"),
 			s.updateDoubts("state = "+rederived, "state IN ("+doubted+", "+lifted+")", isBack)))
@@ -315,8 +315,8 @@ func (s deletion) planSettle() {
 		s.copyingLosses(gone))
 	if s.hasNullRows() {
 		values := s.anyValue("w.relation", w[0])
-		isWanted := "(" + expr.And("w.support IS NOT NULL", s.absent(values.And("f.object <> "+nullNode))) + ")"
-		wrong := s.doubts("w.wave = -1", isWanted+" <> "+s.exists(values.And("f.object = "+nullNode)))
+		isWanted := d.Flag(expr.And("w.support IS NOT NULL", s.absent(values.And("f.object <> "+nullNode))))
+		wrong := s.doubts("w.wave = -1", isWanted+" <> "+d.Flag(s.exists(values.And("f.object = "+nullNode))))
 		settle = append(settle, plan.ForEach{Routine: "ontodb_set_null_row", Params: nullRowColumns, Values: []string{"w.relation", "w.subject", isWanted}, Rows: wrong})
 	}
 	s.addRoutine(plan.Routine{Name: "ontodb_settle", Comment: "Acts on what a retraction has changed.", Body: settle})

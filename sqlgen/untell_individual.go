@@ -26,7 +26,7 @@ func (s retraction) planRetractIndividual() {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_attempt_all", Comment: "Withdraws a fact, with the other held statements of its subject.", Params: factColumns,
 		Body: plan.Do(
-			plan.Update{Table: heldTable, Set: "companion = NOT (" + expr.And(s.recorded(heldTable).Where...) + ")", Where: ofSubject(f[0].node), Unkeyed: true},
+			plan.Update{Table: heldTable, Set: "companion = " + d.Flag(expr.Not(expr.And(s.recorded(heldTable).Where...))), Where: ofSubject(f[0].node), Unkeyed: true},
 			plan.Invoke("attempt", f.numbered(relation)...),
 			plan.Update{Table: heldTable, Set: "individual = " + s.get(found), Where: ofSubject(f[0].node), Unkeyed: true},
 			plan.Invoke("retry")),

@@ -61,7 +61,11 @@ func (s *Schema) planSupport() {
 	} {
 		columns = append(columns, plan.Column{Name: string(v), Kind: plan.BigColumn})
 	}
-	tables, logic := s.dialect.Support(append(columns, plan.Column{Name: string(breachDetail), Kind: plan.TextColumn}))
+	columns = append(columns, plan.Columns(plan.TextColumn, string(breachDetail))...)
+	if s.dialect.StoresKeys() {
+		columns = append(columns, plan.Columns(plan.TextColumn, string(toldKey))...)
+	}
+	tables, logic := s.dialect.Support(columns)
 	s.Tables = appendObjects(s.Tables, tables...)
 	s.addLogic(logic...)
 }

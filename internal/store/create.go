@@ -129,7 +129,9 @@ func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 func inReadingOrder(plan *sqlgen.Schema) *sqlgen.Schema {
 	belonging := map[string][]sqlgen.Object{}
 	for _, o := range plan.Logic {
-		belonging[o.Table] = append(belonging[o.Table], o)
+		if o.Kind != "CONSTRAINT" {
+			belonging[o.Table] = append(belonging[o.Table], o)
+		}
 	}
 	ordered, moved := *plan, map[string]bool{}
 	ordered.Tables = nil
@@ -139,7 +141,7 @@ func inReadingOrder(plan *sqlgen.Schema) *sqlgen.Schema {
 			ordered.Tables, moved[o.Name] = append(ordered.Tables, belonging[o.Name]...), true
 		}
 	}
-	ordered.Logic = slices.DeleteFunc(slices.Clone(plan.Logic), func(o sqlgen.Object) bool { return moved[o.Table] })
+	ordered.Logic = slices.DeleteFunc(slices.Clone(plan.Logic), func(o sqlgen.Object) bool { return moved[o.Table] && o.Kind != "CONSTRAINT" })
 	return &ordered
 }
 
