@@ -11,7 +11,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
     OPEN v_rows;
@@ -235,7 +235,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
         AND w.relation <> p_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
@@ -303,7 +303,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
         AND w.relation <> @ontodb_told_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;

@@ -1,7 +1,7 @@
 CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
   INSERT INTO ontodb_infer VALUES (NULL);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;
   INSERT INTO ontodb_send
     SELECT 0, 1, w.relation, w.subject, w.object, w.spelling FROM ontodb_work w
@@ -52,7 +52,7 @@ CREATE TRIGGER "ontodb_accept" INSTEAD OF INSERT ON "ontodb_accept" BEGIN
       AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
   INSERT INTO ontodb_record VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND w.relation <> NEW.relation
         AND d.relation = w.relation ORDER BY d.depth, w.round;
@@ -66,7 +66,7 @@ END;
 CREATE TRIGGER "ontodb_after_value" INSTEAD OF INSERT ON "ontodb_after_value" BEGIN
   UPDATE ontodb_lock SET mode = 2;
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = (SELECT told_relation FROM ontodb_state))
         AND w.relation <> (SELECT told_relation FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;

@@ -892,13 +892,13 @@ BEGIN
             AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
       INSERT INTO ontodb_member (relation, subject, asserted, rule)
-        SELECT w.relation, w.subject, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+        SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round AND w.object = 0 LOCK IN SHARE MODE;
     END IF;
     IF @ontodb_greatest_object > 0 THEN
       SET @ontodb_added_links = 1;
       INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
-        SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule
+        SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule
             FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round = @ontodb_this_round AND w.object > 0 LOCK IN SHARE MODE;
     END IF;
@@ -908,13 +908,13 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
           AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
           AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -1241,13 +1241,13 @@ BEGIN
     DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
         STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
-        ORDER BY u.shape LOCK IN SHARE MODE;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -1385,10 +1385,10 @@ END//
 -- Puts a client's fact on the work list, or marks it as asserted if it is known.
 CREATE PROCEDURE ontodb_put(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  SET @ontodb_found = CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+  SET @ontodb_found = (CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
       WHERE f.relation = p_relation AND f.subject = p_subject LOCK IN SHARE MODE)
       ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
-      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END;
+      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END);
   IF NOT (@ontodb_found = 1) THEN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         VALUES (@ontodb_change_no, @ontodb_this_round, p_relation, p_subject, p_object, p_spelling, NULL)
@@ -1517,10 +1517,10 @@ BEGIN
   IF p_shape = -8 THEN
     -- Rules like: advises Range Student  (faculty.ttl:18)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
-          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -1533,10 +1533,10 @@ BEGIN
   ELSEIF p_shape = -6 THEN
     -- Rules like: firstname Domain Person  (faculty.ttl:16)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
           AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
@@ -1610,15 +1610,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
           AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 1 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -1633,12 +1633,12 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
           AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = 1)
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)) END = 1)
           ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -1685,15 +1685,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
           AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 0 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -1713,7 +1713,7 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
     END;
-    SET @ontodb_rederiving = @ontodb_least_object IS NOT NULL;
+    SET @ontodb_rederiving = (@ontodb_least_object IS NOT NULL);
     IF @ontodb_rederiving = 1 THEN
       CALL ontodb_rounds();
       UPDATE ontodb_doubt SET state = 3 WHERE change_no = @ontodb_change_no AND state IN (0, 2) AND CASE
@@ -2118,8 +2118,8 @@ END//
 CREATE PROCEDURE ontodb_attempt_all(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
     p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
-      AND ontodb_held.object = p_object) WHERE subject = p_subject LIMIT 9223372036854775807;
+  UPDATE ontodb_held SET companion = (NOT (ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object)) WHERE subject = p_subject LIMIT 9223372036854775807;
   CALL ontodb_attempt(p_relation, p_subject, p_object, p_spelling);
   UPDATE ontodb_held SET individual = @ontodb_found WHERE subject = p_subject LIMIT 9223372036854775807;
   CALL ontodb_retry();

@@ -860,7 +860,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
-    SELECT w.relation, w.subject, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT least_object FROM ontodb_state) = 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -869,7 +869,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
       WHERE (SELECT least_object FROM ontodb_state) = 0;
   UPDATE ontodb_state SET added_links = 1 WHERE (SELECT greatest_object FROM ontodb_state) > 0;
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
-    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT greatest_object FROM ontodb_state) > 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -881,12 +881,12 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
       FROM ontodb_state);
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
@@ -1132,12 +1132,12 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
@@ -1237,10 +1237,10 @@ END;
 CREATE VIEW ontodb_put (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
-  UPDATE ontodb_state SET found = CASE
+  UPDATE ontodb_state SET found = (CASE
       WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = NEW.relation
       AND f.subject = NEW.subject) ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
-      AND f.subject = NEW.subject AND f.object = NEW.object) END;
+      AND f.subject = NEW.subject AND f.object = NEW.object) END);
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), NEW.relation, NEW.subject, NEW.object, NEW.spelling, NULL
@@ -1358,9 +1358,9 @@ CREATE VIEW ontodb_support (shape, plainly) AS SELECT NULL, NULL WHERE 0;
 -- Rules like: advises Range Student  (faculty.ttl:18)
 CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -8 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject)) WHERE NEW.plainly = 0
       AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
@@ -1373,9 +1373,9 @@ END;
 -- Rules like: firstname Domain Person  (faculty.ttl:16)
 CREATE TRIGGER "ontodb_support_case_minus_6" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -6 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject))
       WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -6
@@ -1451,24 +1451,24 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_spread
     SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation
         AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = 1) ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = 1) ORDER BY u.shape;
   UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
@@ -1550,12 +1550,12 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
     SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
         AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
@@ -1566,7 +1566,7 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
-  UPDATE ontodb_state SET rederiving = (SELECT least_object FROM ontodb_state) IS NOT NULL;
+  UPDATE ontodb_state SET rederiving = ((SELECT least_object FROM ontodb_state) IS NOT NULL);
   INSERT INTO ontodb_rounds SELECT NULL WHERE (SELECT rederiving FROM ontodb_state) = 1;
   UPDATE ontodb_doubt SET state = 3 WHERE (SELECT rederiving FROM ontodb_state) = 1
       AND change_no = (SELECT change_no FROM ontodb_state) AND state IN (0, 2) AND CASE
@@ -1957,8 +1957,8 @@ END;
 CREATE VIEW ontodb_attempt_all (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_attempt_all" INSTEAD OF INSERT ON "ontodb_attempt_all" BEGIN
-  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
-      AND ontodb_held.object = NEW.object) WHERE subject = NEW.subject;
+  UPDATE ontodb_held SET companion = (NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object)) WHERE subject = NEW.subject;
   INSERT INTO ontodb_attempt VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   UPDATE ontodb_held SET individual = (SELECT found FROM ontodb_state) WHERE subject = NEW.subject;
   INSERT INTO ontodb_retry VALUES (NULL);

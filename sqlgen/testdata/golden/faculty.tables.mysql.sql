@@ -741,7 +741,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_0_label_before_value` BEFORE UPDATE ON `label` FOR EACH ROW
@@ -752,7 +752,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -792,7 +792,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_2_comment_before_value` BEFORE UPDATE ON `comment` FOR EACH ROW
@@ -803,7 +803,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -835,7 +835,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_4_faculty_before_update` BEFORE UPDATE ON `faculty` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_4_faculty_before_delete` BEFORE DELETE ON `faculty` FOR EACH ROW
@@ -860,7 +860,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_5_not_faculty_before_update` BEFORE UPDATE ON `_faculty` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_faculty_before_delete` BEFORE DELETE ON `_faculty` FOR EACH ROW
@@ -885,7 +885,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_6_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_6_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
@@ -910,7 +910,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_7_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
@@ -935,7 +935,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_8_professor_before_update` BEFORE UPDATE ON `professor` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_8_professor_before_delete` BEFORE DELETE ON `professor` FOR EACH ROW
@@ -960,7 +960,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_9_not_professor_before_update` BEFORE UPDATE ON `_professor` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_professor_before_delete` BEFORE DELETE ON `_professor` FOR EACH ROW
@@ -985,7 +985,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_10_student_before_update` BEFORE UPDATE ON `student` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_10_student_before_delete` BEFORE DELETE ON `student` FOR EACH ROW
@@ -1010,7 +1010,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_11_not_student_before_update` BEFORE UPDATE ON `_student` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_student_before_delete` BEFORE DELETE ON `_student` FOR EACH ROW
@@ -1036,13 +1036,13 @@ END IF//
 CREATE TRIGGER `ontodb_12_advises_before_update` BEFORE UPDATE ON `advises` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_12_advises_before_value` BEFORE UPDATE ON `advises` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_12_advises_after_value` AFTER UPDATE ON `advises` FOR EACH ROW
@@ -1073,13 +1073,13 @@ END IF//
 CREATE TRIGGER `ontodb_13_not_advises_before_update` BEFORE UPDATE ON `_advises` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_advises_before_value` BEFORE UPDATE ON `_advises` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_advises_after_value` AFTER UPDATE ON `_advises` FOR EACH ROW
@@ -1117,7 +1117,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_14_firstname_before_value` BEFORE UPDATE ON `firstname` FOR EACH ROW
@@ -1128,7 +1128,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -1168,7 +1168,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_firstname_before_value` BEFORE UPDATE ON `_firstname` FOR EACH ROW
@@ -1179,7 +1179,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -1219,7 +1219,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_16_lastname_before_value` BEFORE UPDATE ON `lastname` FOR EACH ROW
@@ -1230,7 +1230,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -1270,7 +1270,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_17_not_lastname_before_value` BEFORE UPDATE ON `_lastname` FOR EACH ROW
@@ -1281,7 +1281,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -1611,13 +1611,13 @@ BEGIN
             AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
       INSERT INTO ontodb_member (relation, subject, asserted, rule)
-        SELECT w.relation, w.subject, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+        SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round AND w.object = 0 LOCK IN SHARE MODE;
     END IF;
     IF @ontodb_greatest_object > 0 THEN
       SET @ontodb_added_links = 1;
       INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
-        SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule
+        SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule
             FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round = @ontodb_this_round AND w.object > 0 LOCK IN SHARE MODE;
     END IF;
@@ -1627,13 +1627,13 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
           AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
           AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -1955,13 +1955,13 @@ BEGIN
     DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
         STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
-        ORDER BY u.shape LOCK IN SHARE MODE;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -2008,7 +2008,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
     OPEN v_rows;
@@ -2121,10 +2121,10 @@ END//
 -- Puts a client's fact on the work list, or marks it as asserted if it is known.
 CREATE PROCEDURE ontodb_put(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  SET @ontodb_found = CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+  SET @ontodb_found = (CASE WHEN p_object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
       WHERE f.relation = p_relation AND f.subject = p_subject LOCK IN SHARE MODE)
       ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
-      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END;
+      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE) END);
   IF NOT (@ontodb_found = 1) THEN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         VALUES (@ontodb_change_no, @ontodb_this_round, p_relation, p_subject, p_object, p_spelling, NULL)
@@ -2253,10 +2253,10 @@ BEGIN
   IF p_shape = -8 THEN
     -- Rules like: advises Range Student  (faculty.ttl:18)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
-          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -2269,10 +2269,10 @@ BEGIN
   ELSEIF p_shape = -6 THEN
     -- Rules like: firstname Domain Person  (faculty.ttl:16)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
           AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
@@ -2352,15 +2352,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
           AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 1 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -2375,12 +2375,12 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
           AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = 1)
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)) END = 1)
           ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -2427,15 +2427,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
           AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 0 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -2455,7 +2455,7 @@ BEGIN
           FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
           AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
     END;
-    SET @ontodb_rederiving = @ontodb_least_object IS NOT NULL;
+    SET @ontodb_rederiving = (@ontodb_least_object IS NOT NULL);
     IF @ontodb_rederiving = 1 THEN
       CALL ontodb_rounds();
       UPDATE ontodb_doubt SET state = 3 WHERE change_no = @ontodb_change_no AND state IN (0, 2) AND CASE
@@ -2885,8 +2885,8 @@ END//
 CREATE PROCEDURE ontodb_attempt_all(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
     p_spelling BIGINT) SQL SECURITY INVOKER
 BEGIN
-  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
-      AND ontodb_held.object = p_object) WHERE subject = p_subject LIMIT 9223372036854775807;
+  UPDATE ontodb_held SET companion = (NOT (ontodb_held.relation = p_relation AND ontodb_held.subject = p_subject
+      AND ontodb_held.object = p_object)) WHERE subject = p_subject LIMIT 9223372036854775807;
   CALL ontodb_attempt(p_relation, p_subject, p_object, p_spelling);
   UPDATE ontodb_held SET individual = @ontodb_found WHERE subject = p_subject LIMIT 9223372036854775807;
   CALL ontodb_retry();
@@ -3372,7 +3372,7 @@ BEGIN
       DECLARE v_subject BIGINT;
       DECLARE v_spelling BIGINT;
       DECLARE v_asserted BIGINT;
-      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
           AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
           AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
@@ -3408,7 +3408,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
         AND w.relation <> p_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
@@ -3543,7 +3543,7 @@ BEGIN
       DECLARE v_subject BIGINT;
       DECLARE v_spelling BIGINT;
       DECLARE v_asserted BIGINT;
-      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+      DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
           AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = p_relation LOCK IN SHARE MODE)
           AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;
@@ -3625,7 +3625,7 @@ BEGIN
     DECLARE v_subject BIGINT;
     DECLARE v_spelling BIGINT;
     DECLARE v_asserted BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL
+    DECLARE v_rows CURSOR FOR SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL)
         FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_depth d WHERE w.change_no = @ontodb_change_no
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = @ontodb_told_relation LOCK IN SHARE MODE)
         AND w.relation <> @ontodb_told_relation AND d.relation = w.relation ORDER BY d.depth, w.round LOCK IN SHARE MODE;

@@ -653,7 +653,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_0_label_before_value" BEFORE UPDATE OF object, datatype, lang ON "label"
@@ -667,7 +667,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (0, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_0_label_after_value" AFTER UPDATE OF object, datatype, lang ON "label"
@@ -699,7 +699,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_2_comment_before_value" BEFORE UPDATE OF object, datatype, lang ON "comment"
@@ -713,7 +713,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (2, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_2_comment_after_value" AFTER UPDATE OF object, datatype, lang ON "comment"
@@ -739,7 +739,7 @@ END;
 
 CREATE TRIGGER "ontodb_4_faculty_before_update" BEFORE UPDATE ON "faculty"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_4_faculty_after_delete" AFTER DELETE ON "faculty"
@@ -759,7 +759,7 @@ END;
 
 CREATE TRIGGER "ontodb_5_not_faculty_before_update" BEFORE UPDATE ON "_faculty"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_5_not_faculty_after_delete" AFTER DELETE ON "_faculty"
@@ -779,7 +779,7 @@ END;
 
 CREATE TRIGGER "ontodb_6_person_before_update" BEFORE UPDATE ON "person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_6_person_after_delete" AFTER DELETE ON "person"
@@ -799,7 +799,7 @@ END;
 
 CREATE TRIGGER "ontodb_7_not_person_before_update" BEFORE UPDATE ON "_person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_7_not_person_after_delete" AFTER DELETE ON "_person"
@@ -819,7 +819,7 @@ END;
 
 CREATE TRIGGER "ontodb_8_professor_before_update" BEFORE UPDATE ON "professor"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_8_professor_after_delete" AFTER DELETE ON "professor"
@@ -839,7 +839,7 @@ END;
 
 CREATE TRIGGER "ontodb_9_not_professor_before_update" BEFORE UPDATE ON "_professor"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_9_not_professor_after_delete" AFTER DELETE ON "_professor"
@@ -859,7 +859,7 @@ END;
 
 CREATE TRIGGER "ontodb_10_student_before_update" BEFORE UPDATE ON "student"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (10, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_10_student_after_delete" AFTER DELETE ON "student"
@@ -879,7 +879,7 @@ END;
 
 CREATE TRIGGER "ontodb_11_not_student_before_update" BEFORE UPDATE ON "_student"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (11, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_11_not_student_after_delete" AFTER DELETE ON "_student"
@@ -902,13 +902,13 @@ END;
 CREATE TRIGGER "ontodb_12_advises_before_update" BEFORE UPDATE ON "advises"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_12_advises_before_value" BEFORE UPDATE OF object ON "advises"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -937,13 +937,13 @@ END;
 CREATE TRIGGER "ontodb_13_not_advises_before_update" BEFORE UPDATE ON "_advises"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_13_not_advises_before_value" BEFORE UPDATE OF object ON "_advises"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -975,7 +975,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_14_firstname_before_value" BEFORE UPDATE OF object, datatype, lang ON "firstname"
@@ -989,7 +989,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (14, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_14_firstname_after_value" AFTER UPDATE OF object, datatype, lang ON "firstname"
@@ -1021,7 +1021,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_15_not_firstname_before_value" BEFORE UPDATE OF object, datatype, lang ON "_firstname"
@@ -1035,7 +1035,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (15, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_15_not_firstname_after_value" AFTER UPDATE OF object, datatype, lang ON "_firstname"
@@ -1067,7 +1067,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_16_lastname_before_value" BEFORE UPDATE OF object, datatype, lang ON "lastname"
@@ -1081,7 +1081,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (16, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_16_lastname_after_value" AFTER UPDATE OF object, datatype, lang ON "lastname"
@@ -1113,7 +1113,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_17_not_lastname_before_value" BEFORE UPDATE OF object, datatype, lang ON "_lastname"
@@ -1127,7 +1127,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (17, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_17_not_lastname_after_value" AFTER UPDATE OF object, datatype, lang ON "_lastname"
@@ -1431,7 +1431,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
-    SELECT w.relation, w.subject, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT least_object FROM ontodb_state) = 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -1440,7 +1440,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
       WHERE (SELECT least_object FROM ontodb_state) = 0;
   UPDATE ontodb_state SET added_links = 1 WHERE (SELECT greatest_object FROM ontodb_state) > 0;
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
-    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT greatest_object FROM ontodb_state) > 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -1452,12 +1452,12 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
       FROM ontodb_state);
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
@@ -1652,12 +1652,12 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
@@ -1690,7 +1690,7 @@ CREATE VIEW ontodb_finish (none) AS SELECT NULL WHERE 0;
 CREATE TRIGGER "ontodb_finish" INSTEAD OF INSERT ON "ontodb_finish" BEGIN
   INSERT INTO ontodb_infer VALUES (NULL);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;
   DELETE FROM ontodb_work WHERE change_no = (SELECT change_no FROM ontodb_state);
   INSERT INTO ontodb_leave VALUES (NULL);
@@ -1763,10 +1763,10 @@ END;
 CREATE VIEW ontodb_put (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_put" INSTEAD OF INSERT ON "ontodb_put" BEGIN
-  UPDATE ontodb_state SET found = CASE
+  UPDATE ontodb_state SET found = (CASE
       WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = NEW.relation
       AND f.subject = NEW.subject) ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
-      AND f.subject = NEW.subject AND f.object = NEW.object) END;
+      AND f.subject = NEW.subject AND f.object = NEW.object) END);
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), NEW.relation, NEW.subject, NEW.object, NEW.spelling, NULL
@@ -1884,9 +1884,9 @@ CREATE VIEW ontodb_support (shape, plainly) AS SELECT NULL, NULL WHERE 0;
 -- Rules like: advises Range Student  (faculty.ttl:18)
 CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -8 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject)) WHERE NEW.plainly = 0
       AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
@@ -1899,9 +1899,9 @@ END;
 -- Rules like: firstname Domain Person  (faculty.ttl:16)
 CREATE TRIGGER "ontodb_support_case_minus_6" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -6 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject))
       WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -6
@@ -1983,24 +1983,24 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_spread
     SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation
         AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = 1) ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = 1) ORDER BY u.shape;
   UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
@@ -2082,12 +2082,12 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
     SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
         AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
@@ -2098,7 +2098,7 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
-  UPDATE ontodb_state SET rederiving = (SELECT least_object FROM ontodb_state) IS NOT NULL;
+  UPDATE ontodb_state SET rederiving = ((SELECT least_object FROM ontodb_state) IS NOT NULL);
   INSERT INTO ontodb_rounds SELECT NULL WHERE (SELECT rederiving FROM ontodb_state) = 1;
   UPDATE ontodb_doubt SET state = 3 WHERE (SELECT rederiving FROM ontodb_state) = 1
       AND change_no = (SELECT change_no FROM ontodb_state) AND state IN (0, 2) AND CASE
@@ -2494,8 +2494,8 @@ END;
 CREATE VIEW ontodb_attempt_all (relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_attempt_all" INSTEAD OF INSERT ON "ontodb_attempt_all" BEGIN
-  UPDATE ontodb_held SET companion = NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
-      AND ontodb_held.object = NEW.object) WHERE subject = NEW.subject;
+  UPDATE ontodb_held SET companion = (NOT (ontodb_held.relation = NEW.relation AND ontodb_held.subject = NEW.subject
+      AND ontodb_held.object = NEW.object)) WHERE subject = NEW.subject;
   INSERT INTO ontodb_attempt VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   UPDATE ontodb_held SET individual = (SELECT found FROM ontodb_state) WHERE subject = NEW.subject;
   INSERT INTO ontodb_retry VALUES (NULL);
@@ -2766,7 +2766,7 @@ WHEN NOT (CASE WHEN NEW.object = 0 THEN EXISTS (SELECT 1 FROM ontodb_member f WH
       WHERE EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.relation = NEW.relation AND w.rule IS NOT NULL);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND d.relation = w.relation
         ORDER BY d.depth, w.round;
@@ -2783,7 +2783,7 @@ CREATE TRIGGER "ontodb_accept" INSTEAD OF INSERT ON "ontodb_accept" BEGIN
       AND ontodb_link.subject = NEW.subject AND ontodb_link.object = NEW.object;
   INSERT INTO ontodb_record VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND w.relation <> NEW.relation
         AND d.relation = w.relation ORDER BY d.depth, w.round;
@@ -2940,7 +2940,7 @@ WHEN NEW.object <> NEW.new_object BEGIN
   INSERT INTO ontodb_record VALUES (NEW.relation, NEW.subject, NEW.new_object, NEW.new_spelling);
   INSERT INTO ontodb_settle VALUES (NULL);
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth < (SELECT depth FROM ontodb_depth WHERE relation = NEW.relation) AND d.relation = w.relation
         ORDER BY d.depth, w.round;
@@ -2978,7 +2978,7 @@ CREATE VIEW ontodb_after_value (none) AS SELECT NULL WHERE 0;
 CREATE TRIGGER "ontodb_after_value" INSTEAD OF INSERT ON "ontodb_after_value" BEGIN
   UPDATE ontodb_lock SET mode = 2;
   INSERT INTO ontodb_copy
-    SELECT w.relation, 1, w.subject, w.spelling, w.rule IS NULL FROM ontodb_work w CROSS JOIN ontodb_depth d
+    SELECT w.relation, 1, w.subject, w.spelling, (w.rule IS NULL) FROM ontodb_work w CROSS JOIN ontodb_depth d
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND d.depth >= (SELECT depth FROM ontodb_depth WHERE relation = (SELECT told_relation FROM ontodb_state))
         AND w.relation <> (SELECT told_relation FROM ontodb_state) AND d.relation = w.relation ORDER BY d.depth, w.round;

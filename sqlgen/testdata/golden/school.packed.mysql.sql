@@ -298,10 +298,10 @@ BEGIN
   IF p_shape = -8 THEN
     -- Rules like: teaches Range Pupil  (school.ttl:16)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
-          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -314,10 +314,10 @@ BEGIN
   ELSEIF p_shape = -6 THEN
     -- Rules like: fullname Domain Person  (school.ttl:15)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
           AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id

@@ -104,7 +104,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_4_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_4_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
@@ -129,7 +129,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_5_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
@@ -154,7 +154,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_6_pupil_before_update` BEFORE UPDATE ON `pupil` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_6_pupil_before_delete` BEFORE DELETE ON `pupil` FOR EACH ROW
@@ -179,7 +179,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_7_not_pupil_before_update` BEFORE UPDATE ON `_pupil` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_pupil_before_delete` BEFORE DELETE ON `_pupil` FOR EACH ROW
@@ -204,7 +204,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_8_teacher_before_update` BEFORE UPDATE ON `teacher` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_8_teacher_before_delete` BEFORE DELETE ON `teacher` FOR EACH ROW
@@ -229,7 +229,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_9_not_teacher_before_update` BEFORE UPDATE ON `_teacher` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_teacher_before_delete` BEFORE DELETE ON `_teacher` FOR EACH ROW
@@ -262,7 +262,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_10_fullname_before_value` BEFORE UPDATE ON `fullname` FOR EACH ROW
@@ -273,7 +273,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -313,7 +313,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_fullname_before_value` BEFORE UPDATE ON `_fullname` FOR EACH ROW
@@ -324,7 +324,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -357,13 +357,13 @@ END IF//
 CREATE TRIGGER `ontodb_12_teaches_before_update` BEFORE UPDATE ON `teaches` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_12_teaches_before_value` BEFORE UPDATE ON `teaches` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_12_teaches_after_value` AFTER UPDATE ON `teaches` FOR EACH ROW
@@ -394,13 +394,13 @@ END IF//
 CREATE TRIGGER `ontodb_13_not_teaches_before_update` BEFORE UPDATE ON `_teaches` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_teaches_before_value` BEFORE UPDATE ON `_teaches` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_teaches_after_value` AFTER UPDATE ON `_teaches` FOR EACH ROW
@@ -711,10 +711,10 @@ BEGIN
   IF p_shape = -8 THEN
     -- Rules like: teaches Range Pupil  (school.ttl:16)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
           AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation
-          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -727,10 +727,10 @@ BEGIN
   ELSEIF p_shape = -6 THEN
     -- Rules like: fullname Domain Person  (school.ttl:15)
     IF p_plainly = 0 THEN
-      UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+      UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id
           AND u.place = 0 AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1
-          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+          AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
           AND needed = 0;
       UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
           STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id

@@ -96,7 +96,7 @@ END;
 
 CREATE TRIGGER "ontodb_4_person_before_update" BEFORE UPDATE ON "person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_4_person_after_delete" AFTER DELETE ON "person"
@@ -116,7 +116,7 @@ END;
 
 CREATE TRIGGER "ontodb_5_not_person_before_update" BEFORE UPDATE ON "_person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_5_not_person_after_delete" AFTER DELETE ON "_person"
@@ -136,7 +136,7 @@ END;
 
 CREATE TRIGGER "ontodb_6_pupil_before_update" BEFORE UPDATE ON "pupil"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_6_pupil_after_delete" AFTER DELETE ON "pupil"
@@ -156,7 +156,7 @@ END;
 
 CREATE TRIGGER "ontodb_7_not_pupil_before_update" BEFORE UPDATE ON "_pupil"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_7_not_pupil_after_delete" AFTER DELETE ON "_pupil"
@@ -176,7 +176,7 @@ END;
 
 CREATE TRIGGER "ontodb_8_teacher_before_update" BEFORE UPDATE ON "teacher"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_8_teacher_after_delete" AFTER DELETE ON "teacher"
@@ -196,7 +196,7 @@ END;
 
 CREATE TRIGGER "ontodb_9_not_teacher_before_update" BEFORE UPDATE ON "_teacher"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_9_not_teacher_after_delete" AFTER DELETE ON "_teacher"
@@ -222,7 +222,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_10_fullname_before_value" BEFORE UPDATE OF object, datatype, lang ON "fullname"
@@ -236,7 +236,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_10_fullname_after_value" AFTER UPDATE OF object, datatype, lang ON "fullname"
@@ -268,7 +268,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_11_not_fullname_before_value" BEFORE UPDATE OF object, datatype, lang ON "_fullname"
@@ -282,7 +282,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_11_not_fullname_after_value" AFTER UPDATE OF object, datatype, lang ON "_fullname"
@@ -311,13 +311,13 @@ END;
 CREATE TRIGGER "ontodb_12_teaches_before_update" BEFORE UPDATE ON "teaches"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_12_teaches_before_value" BEFORE UPDATE OF object ON "teaches"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -346,13 +346,13 @@ END;
 CREATE TRIGGER "ontodb_13_not_teaches_before_update" BEFORE UPDATE ON "_teaches"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_13_not_teaches_before_value" BEFORE UPDATE OF object ON "_teaches"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -447,9 +447,9 @@ END;
 -- Rules like: teaches Range Pupil  (school.ttl:16)
 CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -8 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject)) WHERE NEW.plainly = 0
       AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
@@ -462,9 +462,9 @@ END;
 -- Rules like: fullname Domain Person  (school.ttl:15)
 CREATE TRIGGER "ontodb_support_case_minus_6" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -6 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      AND u.shape = -6 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject))
       WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -6

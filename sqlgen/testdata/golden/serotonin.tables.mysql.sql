@@ -63,7 +63,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_4_go_0001820_before_update` BEFORE UPDATE ON `go_0001820` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_4_go_0001820_before_delete` BEFORE DELETE ON `go_0001820` FOR EACH ROW
@@ -88,7 +88,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_5_not_go_0001820_before_update` BEFORE UPDATE ON `_go_0001820` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_go_0001820_before_delete` BEFORE DELETE ON `_go_0001820` FOR EACH ROW
@@ -113,7 +113,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_6_go_0007269_before_update` BEFORE UPDATE ON `go_0007269` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_6_go_0007269_before_delete` BEFORE DELETE ON `go_0007269` FOR EACH ROW
@@ -138,7 +138,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_7_not_go_0007269_before_update` BEFORE UPDATE ON `_go_0007269` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_go_0007269_before_delete` BEFORE DELETE ON `_go_0007269` FOR EACH ROW
@@ -163,7 +163,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_8_go_0046903_before_update` BEFORE UPDATE ON `go_0046903` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_8_go_0046903_before_delete` BEFORE DELETE ON `go_0046903` FOR EACH ROW
@@ -188,7 +188,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_9_not_go_0046903_before_update` BEFORE UPDATE ON `_go_0046903` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_go_0046903_before_delete` BEFORE DELETE ON `_go_0046903` FOR EACH ROW

@@ -61,7 +61,7 @@ END;
 
 CREATE TRIGGER "ontodb_4_go_0001820_before_update" BEFORE UPDATE ON "go_0001820"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_4_go_0001820_after_delete" AFTER DELETE ON "go_0001820"
@@ -81,7 +81,7 @@ END;
 
 CREATE TRIGGER "ontodb_5_not_go_0001820_before_update" BEFORE UPDATE ON "_go_0001820"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_5_not_go_0001820_after_delete" AFTER DELETE ON "_go_0001820"
@@ -101,7 +101,7 @@ END;
 
 CREATE TRIGGER "ontodb_6_go_0007269_before_update" BEFORE UPDATE ON "go_0007269"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_6_go_0007269_after_delete" AFTER DELETE ON "go_0007269"
@@ -121,7 +121,7 @@ END;
 
 CREATE TRIGGER "ontodb_7_not_go_0007269_before_update" BEFORE UPDATE ON "_go_0007269"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_7_not_go_0007269_after_delete" AFTER DELETE ON "_go_0007269"
@@ -141,7 +141,7 @@ END;
 
 CREATE TRIGGER "ontodb_8_go_0046903_before_update" BEFORE UPDATE ON "go_0046903"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_8_go_0046903_after_delete" AFTER DELETE ON "go_0046903"
@@ -161,7 +161,7 @@ END;
 
 CREATE TRIGGER "ontodb_9_not_go_0046903_before_update" BEFORE UPDATE ON "_go_0046903"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_9_not_go_0046903_after_delete" AFTER DELETE ON "_go_0046903"

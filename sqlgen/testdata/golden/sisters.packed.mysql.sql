@@ -495,13 +495,13 @@ BEGIN
     DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
         STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
-        ORDER BY u.shape LOCK IN SHARE MODE;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -565,10 +565,10 @@ BEGIN
    ELSEIF p_shape = -9 THEN
      -- Rules like: siblings Range Person  (sisters.ttl:19)
      IF p_plainly = 0 THEN
-       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+       UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = -9 AND t1.relation = u.relation
-           AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
            AND needed = 0;
        UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -581,10 +581,10 @@ BEGIN
    ELSEIF p_shape = -8 THEN
      -- Rules like: siblings Domain Person  (sisters.ttl:19)
      IF p_plainly = 0 THEN
-       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+       UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1
-           AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
            AND needed = 0;
        UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
@@ -789,8 +789,9 @@ BEGIN
         WHERE w.change_no = @ontodb_change_no AND w.wave = -1
         AND (w.support IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
         WHERE f.relation = w.relation AND f.subject = w.subject
-        AND f.object <> -1 LOCK IN SHARE MODE)) <> EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
-        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1 LOCK IN SHARE MODE) LOCK IN SHARE MODE;
+        AND f.object <> -1 LOCK IN SHARE MODE)) <> (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+        WHERE f.relation = w.relation AND f.subject = w.subject
+        AND f.object = -1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,

@@ -221,12 +221,12 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
   INSERT INTO ontodb_set_null_row
@@ -260,9 +260,9 @@ END;
 -- Rules like: siblings Range Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_support_case_minus_9" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -9 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -9 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND u.shape = -9 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject)) WHERE NEW.plainly = 0
       AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -9
@@ -275,9 +275,9 @@ END;
 -- Rules like: siblings Domain Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -8 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject))
       WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
@@ -457,8 +457,8 @@ CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
         AND f.object <> -1)) FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = -1
         AND (w.support IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation
-        AND f.subject = w.subject AND f.object <> -1)) <> EXISTS (SELECT 1 FROM ontodb_link f
-        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1);
+        AND f.subject = w.subject AND f.object <> -1)) <> (EXISTS (SELECT 1 FROM ontodb_link f
+        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1));
 END;
 
 -- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.

@@ -136,7 +136,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_4_female_before_update` BEFORE UPDATE ON `female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_4_female_before_delete` BEFORE DELETE ON `female` FOR EACH ROW
@@ -161,7 +161,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_before_update` BEFORE UPDATE ON `_female` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_5_not_female_before_delete` BEFORE DELETE ON `_female` FOR EACH ROW
@@ -186,7 +186,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_6_male_before_update` BEFORE UPDATE ON `male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_6_male_before_delete` BEFORE DELETE ON `male` FOR EACH ROW
@@ -211,7 +211,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_before_update` BEFORE UPDATE ON `_male` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_7_not_male_before_delete` BEFORE DELETE ON `_male` FOR EACH ROW
@@ -236,7 +236,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_8_person_before_update` BEFORE UPDATE ON `person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_8_person_before_delete` BEFORE DELETE ON `person` FOR EACH ROW
@@ -261,7 +261,7 @@ END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_before_update` BEFORE UPDATE ON `_person` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
-  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NOT (NEW.id <=> OLD.id));
+  CALL ontodb_before_update(9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NOT (NEW.id <=> OLD.id)));
 END IF//
 
 CREATE TRIGGER `ontodb_9_not_person_before_delete` BEFORE DELETE ON `_person` FOR EACH ROW
@@ -283,8 +283,8 @@ END IF//
 CREATE TRIGGER `ontodb_10_has_ssn_before_update` BEFORE UPDATE ON `has_ssn` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) THEN
   CALL ontodb_before_update(10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      (NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
-      OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key)));
+      ((NOT (NEW.subject <=> OLD.subject) OR NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
+      OR NOT (NEW.lang <=> OLD.lang) OR NOT (NEW.object_key <=> OLD.object_key))));
 END IF//
 
 CREATE TRIGGER `ontodb_10_has_ssn_before_delete` BEFORE DELETE ON `has_ssn` FOR EACH ROW
@@ -317,7 +317,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
     AND NOT ((NOT (NEW.object <=> OLD.object) OR NOT (NEW.datatype <=> OLD.datatype)
     OR NOT (NEW.lang <=> OLD.lang))) THEN
   CALL ontodb_before_update(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_11_not_has_ssn_before_value` BEFORE UPDATE ON `_has_ssn` FOR EACH ROW
@@ -328,7 +328,7 @@ IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0)
       ELSE replace(replace(NEW.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
       'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, NEW.lang = lower(coalesce(NEW.lang, ''));
   CALL ontodb_before_value(11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, NEW.datatype, NEW.lang, 0);
   SET NEW.object_key = @ontodb_told_key;
 END IF//
 
@@ -361,13 +361,13 @@ END IF//
 CREATE TRIGGER `ontodb_12_siblings_before_update` BEFORE UPDATE ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_before_value` BEFORE UPDATE ON `siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_12_siblings_after_value` AFTER UPDATE ON `siblings` FOR EACH ROW
@@ -398,13 +398,13 @@ END IF//
 CREATE TRIGGER `ontodb_13_not_siblings_before_update` BEFORE UPDATE ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_before_value` BEFORE UPDATE ON `_siblings` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_13_not_siblings_after_value` AFTER UPDATE ON `_siblings` FOR EACH ROW
@@ -435,13 +435,13 @@ END IF//
 CREATE TRIGGER `ontodb_14_sisters_before_update` BEFORE UPDATE ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_before_value` BEFORE UPDATE ON `sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_14_sisters_after_value` AFTER UPDATE ON `sisters` FOR EACH ROW
@@ -472,13 +472,13 @@ END IF//
 CREATE TRIGGER `ontodb_15_not_sisters_before_update` BEFORE UPDATE ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NOT (NEW.object <=> OLD.object)) THEN
   CALL ontodb_before_update(15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject));
+      (NOT (NEW.subject <=> OLD.subject)));
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_before_value` BEFORE UPDATE ON `_sisters` FOR EACH ROW
 IF @ontodb_bulk IS NULL AND NOT (@ontodb_quiet <=> NOW(6) + 0) AND NOT (NEW.object <=> OLD.object) THEN
   CALL ontodb_before_value(15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted,
-      NOT (NEW.subject <=> OLD.subject), NEW.object, '', '', 1);
+      (NOT (NEW.subject <=> OLD.subject)), NEW.object, '', '', 1);
 END IF//
 
 CREATE TRIGGER `ontodb_15_not_sisters_after_value` AFTER UPDATE ON `_sisters` FOR EACH ROW
@@ -986,13 +986,13 @@ BEGIN
     DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
         STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds
-        ORDER BY u.shape LOCK IN SHARE MODE;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -1056,10 +1056,10 @@ BEGIN
    ELSEIF p_shape = -9 THEN
      -- Rules like: siblings Range Person  (sisters.ttl:19)
      IF p_plainly = 0 THEN
-       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+       UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = -9 AND t1.relation = u.relation
-           AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND t1.object = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
            AND needed = 0;
        UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (ontodb_link_index_1) WHERE r.conclusion = ontodb_doubt.relation
@@ -1072,10 +1072,10 @@ BEGIN
    ELSEIF p_shape = -8 THEN
      -- Rules like: siblings Domain Person  (sisters.ttl:19)
      IF p_plainly = 0 THEN
-       UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
+       UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
            AND u.rule = r.id AND u.place = 0 AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1
-           AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE) WHERE change_no = @ontodb_change_no AND state = 0
+           AND t1.subject = ontodb_doubt.subject LOCK IN SHARE MODE)) WHERE change_no = @ontodb_change_no AND state = 0
            AND needed = 0;
        UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r STRAIGHT_JOIN ontodb_premise u
            STRAIGHT_JOIN ontodb_link t1 FORCE INDEX (PRIMARY) WHERE r.conclusion = ontodb_doubt.relation
@@ -1314,8 +1314,9 @@ BEGIN
         WHERE w.change_no = @ontodb_change_no AND w.wave = -1
         AND (w.support IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
         WHERE f.relation = w.relation AND f.subject = w.subject
-        AND f.object <> -1 LOCK IN SHARE MODE)) <> EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
-        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1 LOCK IN SHARE MODE) LOCK IN SHARE MODE;
+        AND f.object <> -1 LOCK IN SHARE MODE)) <> (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
+        WHERE f.relation = w.relation AND f.subject = w.subject
+        AND f.object = -1 LOCK IN SHARE MODE)) LOCK IN SHARE MODE;
     OPEN v_rows;
     WHILE v_more DO
       BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,

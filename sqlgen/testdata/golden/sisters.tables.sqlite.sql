@@ -126,7 +126,7 @@ END;
 
 CREATE TRIGGER "ontodb_4_female_before_update" BEFORE UPDATE ON "female"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (4, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_4_female_after_delete" AFTER DELETE ON "female"
@@ -146,7 +146,7 @@ END;
 
 CREATE TRIGGER "ontodb_5_not_female_before_update" BEFORE UPDATE ON "_female"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (5, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_5_not_female_after_delete" AFTER DELETE ON "_female"
@@ -166,7 +166,7 @@ END;
 
 CREATE TRIGGER "ontodb_6_male_before_update" BEFORE UPDATE ON "male"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (6, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_6_male_after_delete" AFTER DELETE ON "male"
@@ -186,7 +186,7 @@ END;
 
 CREATE TRIGGER "ontodb_7_not_male_before_update" BEFORE UPDATE ON "_male"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (7, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_7_not_male_after_delete" AFTER DELETE ON "_male"
@@ -206,7 +206,7 @@ END;
 
 CREATE TRIGGER "ontodb_8_person_before_update" BEFORE UPDATE ON "person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (8, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_8_person_after_delete" AFTER DELETE ON "person"
@@ -226,7 +226,7 @@ END;
 
 CREATE TRIGGER "ontodb_9_not_person_before_update" BEFORE UPDATE ON "_person"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
-  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, NEW.id IS NOT OLD.id);
+  INSERT INTO ontodb_before_update VALUES (9, OLD.id, '', '', '', OLD.asserted, NEW.asserted, (NEW.id IS NOT OLD.id));
 END;
 
 CREATE TRIGGER "ontodb_9_not_person_after_delete" AFTER DELETE ON "_person"
@@ -245,8 +245,8 @@ CREATE TRIGGER "ontodb_10_has_ssn_before_update" BEFORE UPDATE ON "has_ssn"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 BEGIN
   INSERT INTO ontodb_before_update
       VALUES (10, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      (NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype
-      OR NEW.lang IS NOT OLD.lang));
+      ((NEW.subject IS NOT OLD.subject OR NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype
+      OR NEW.lang IS NOT OLD.lang)));
 END;
 
 CREATE TRIGGER "ontodb_10_has_ssn_after_delete" AFTER DELETE ON "has_ssn"
@@ -272,7 +272,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
     AND NOT ((NEW.object IS NOT OLD.object OR NEW.datatype IS NOT OLD.datatype OR NEW.lang IS NOT OLD.lang)) BEGIN
   INSERT INTO ontodb_before_update
       VALUES (11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject);
+      (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_11_not_has_ssn_before_value" BEFORE UPDATE OF object, datatype, lang ON "_has_ssn"
@@ -286,7 +286,7 @@ WHEN (SELECT mode FROM ontodb_lock) IS NOT 2
       OR typeof(NEW.object) = 'blob');
   INSERT INTO ontodb_before_value
       VALUES (11, OLD.subject, OLD.object, OLD.datatype, OLD.lang, OLD.asserted, NEW.asserted,
-      NEW.subject IS NOT OLD.subject, NEW.object, NEW.datatype, NEW.lang, 0);
+      (NEW.subject IS NOT OLD.subject), NEW.object, NEW.datatype, NEW.lang, 0);
 END;
 
 CREATE TRIGGER "ontodb_11_not_has_ssn_after_value" AFTER UPDATE OF object, datatype, lang ON "_has_ssn"
@@ -315,13 +315,13 @@ END;
 CREATE TRIGGER "ontodb_12_siblings_before_update" BEFORE UPDATE ON "siblings"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_12_siblings_before_value" BEFORE UPDATE OF object ON "siblings"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (12, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -350,13 +350,13 @@ END;
 CREATE TRIGGER "ontodb_13_not_siblings_before_update" BEFORE UPDATE ON "_siblings"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_13_not_siblings_before_value" BEFORE UPDATE OF object ON "_siblings"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (13, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -385,13 +385,13 @@ END;
 CREATE TRIGGER "ontodb_14_sisters_before_update" BEFORE UPDATE ON "sisters"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_14_sisters_before_value" BEFORE UPDATE OF object ON "sisters"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (14, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -420,13 +420,13 @@ END;
 CREATE TRIGGER "ontodb_15_not_sisters_before_update" BEFORE UPDATE ON "_sisters"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NOT (NEW.object IS NOT OLD.object) BEGIN
   INSERT INTO ontodb_before_update
-      VALUES (15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject);
+      VALUES (15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject));
 END;
 
 CREATE TRIGGER "ontodb_15_not_sisters_before_value" BEFORE UPDATE OF object ON "_sisters"
 WHEN (SELECT mode FROM ontodb_lock) IS NOT 2 AND NEW.object IS NOT OLD.object BEGIN
   INSERT INTO ontodb_before_value
-      VALUES (15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, NEW.subject IS NOT OLD.subject,
+      VALUES (15, OLD.subject, OLD.object, '', '', OLD.asserted, NEW.asserted, (NEW.subject IS NOT OLD.subject),
       NEW.object, '', '', 1);
 END;
 
@@ -637,12 +637,12 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
   INSERT INTO ontodb_set_null_row
@@ -676,9 +676,9 @@ END;
 -- Rules like: siblings Range Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_support_case_minus_9" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -9 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -9 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject) WHERE NEW.plainly = 0
+      AND u.shape = -9 AND t1.relation = u.relation AND t1.object = ontodb_doubt.subject)) WHERE NEW.plainly = 0
       AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -9
@@ -691,9 +691,9 @@ END;
 -- Rules like: siblings Domain Person  (sisters.ttl:19)
 CREATE TRIGGER "ontodb_support_case_minus_8" INSTEAD OF INSERT ON "ontodb_support"
 WHEN NEW.shape = -8 BEGIN
-  UPDATE ontodb_doubt SET needed = EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
+  UPDATE ontodb_doubt SET needed = (EXISTS (SELECT 1 FROM ontodb_rule r CROSS JOIN ontodb_premise u
       CROSS JOIN ontodb_link t1 WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0
-      AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject)
+      AND u.shape = -8 AND t1.relation = u.relation AND t1.object <> -1 AND t1.subject = ontodb_doubt.subject))
       WHERE NEW.plainly = 0 AND change_no = (SELECT change_no FROM ontodb_state) AND state = 0 AND needed = 0;
   UPDATE ontodb_doubt SET support = (SELECT r.id FROM ontodb_rule r CROSS JOIN ontodb_premise u CROSS JOIN ontodb_link t1
       WHERE r.conclusion = ontodb_doubt.relation AND u.rule = r.id AND u.place = 0 AND u.shape = -8
@@ -889,8 +889,8 @@ CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
         AND f.object <> -1)) FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = -1
         AND (w.support IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = w.relation
-        AND f.subject = w.subject AND f.object <> -1)) <> EXISTS (SELECT 1 FROM ontodb_link f
-        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1);
+        AND f.subject = w.subject AND f.object <> -1)) <> (EXISTS (SELECT 1 FROM ontodb_link f
+        WHERE f.relation = w.relation AND f.subject = w.subject AND f.object = -1));
 END;
 
 -- The statements that are withdrawn and still stand, each with a fact whose foreign key needs it.

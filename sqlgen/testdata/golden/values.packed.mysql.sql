@@ -2879,12 +2879,13 @@ BEGIN
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
     SET @ontodb_next_round = @ontodb_next_round + 1;
     INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
-      SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
-          WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round AND w.relation = p_relation
-          AND w.subject = p_subject AND w.object = p_object LOCK IN SHARE MODE;
+      SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round
+          AND w.relation = p_relation AND w.subject = p_subject AND w.object = p_object LOCK IN SHARE MODE;
     INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
-      SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
-          WHERE w.change_no = @ontodb_change_no AND w.round >= @ontodb_next_round - 3 LOCK IN SHARE MODE;
+      SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round >= @ontodb_next_round - 3 LOCK IN SHARE MODE;
   END IF;
 END//
 
@@ -2892,8 +2893,8 @@ END//
 CREATE PROCEDURE ontodb_take_link(p_relation BIGINT, p_subject BIGINT, p_object BIGINT, p_spelling BIGINT, p_rule BIGINT,
     p_transitivity BIGINT) SQL SECURITY INVOKER
 BEGIN
-  SET @ontodb_found = EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
-      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE);
+  SET @ontodb_found = (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+      AND f.subject = p_subject AND f.object = p_object LOCK IN SHARE MODE));
   IF @ontodb_found = 1 THEN
     DELETE FROM ontodb_work WHERE ontodb_work.change_no = @ontodb_change_no AND ontodb_work.round = @ontodb_this_round
         AND ontodb_work.relation = p_relation AND ontodb_work.subject = p_subject AND ontodb_work.object = p_object;
@@ -2919,13 +2920,13 @@ BEGIN
             AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
       INSERT INTO ontodb_member (relation, subject, asserted, rule)
-        SELECT w.relation, w.subject, w.rule IS NULL, w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+        SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
             WHERE w.change_no = @ontodb_change_no AND w.round = @ontodb_this_round AND w.object = 0 LOCK IN SHARE MODE;
     END IF;
     IF @ontodb_greatest_object > 0 THEN
       SET @ontodb_added_links = 1;
       INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule)
-        SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule
+        SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule
             FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
             AND w.round = @ontodb_this_round AND w.object > 0
             AND NOT (EXISTS (SELECT 1 FROM ontodb_premise m WHERE m.relation = w.relation
@@ -2960,13 +2961,13 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
           AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
           AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -10497,15 +10498,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
           AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 1 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -10524,9 +10525,10 @@ BEGIN
           DECLARE v_spelling BIGINT;
           DECLARE v_horizon BIGINT;
           DECLARE v_rows CURSOR FOR SELECT w.relation, w.subject, w.object, w.spelling, CASE WHEN w.asserted = 1 THEN 0
-              WHEN w.step > (SELECT value + 0 FROM ontodb_meta WHERE name = 'bulk_to' LOCK IN SHARE MODE) THEN w.step
-              WHEN w.step > (SELECT value + 0 FROM ontodb_meta
-              WHERE name = 'bulk_from' LOCK IN SHARE MODE) THEN (SELECT value + 0 FROM ontodb_meta
+              WHEN w.step > (SELECT CAST(value AS SIGNED) FROM ontodb_meta
+              WHERE name = 'bulk_to' LOCK IN SHARE MODE) THEN w.step
+              WHEN w.step > (SELECT CAST(value AS SIGNED) FROM ontodb_meta
+              WHERE name = 'bulk_from' LOCK IN SHARE MODE) THEN (SELECT CAST(value AS SIGNED) FROM ontodb_meta
               WHERE name = 'bulk_from' LOCK IN SHARE MODE) ELSE 0 END FROM ontodb_doubt w
               WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND w.covered = 0
               AND EXISTS (SELECT 1 FROM ontodb_premise m WHERE m.relation = w.relation
@@ -10547,12 +10549,12 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
           AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE) END = 1)
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)) END = 1)
           ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -10594,15 +10596,15 @@ BEGIN
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
           AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-          WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE) END = r.probe_finds AND u.rule = r.id AND u.place = 0
+          AND f.asserted >= 0 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
           ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
@@ -10648,7 +10650,7 @@ BEGIN
             AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
       END;
     END IF;
-    SET @ontodb_rederiving = @ontodb_least_object IS NOT NULL;
+    SET @ontodb_rederiving = (@ontodb_least_object IS NOT NULL);
     IF @ontodb_rederiving = 1 THEN
       CALL ontodb_rounds();
       UPDATE ontodb_doubt SET state = 3 WHERE change_no = @ontodb_change_no AND state IN (0, 2) AND CASE

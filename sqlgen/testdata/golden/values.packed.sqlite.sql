@@ -2202,14 +2202,14 @@ WHEN (SELECT found FROM ontodb_state) = 0 BEGIN
     ON CONFLICT DO NOTHING;
   UPDATE ontodb_state SET next_round = (SELECT next_round FROM ontodb_state) + 1;
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
-    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round = (SELECT this_round FROM ontodb_state) AND w.relation = NEW.relation AND w.subject = NEW.subject
         AND w.object = NEW.object;
   UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes();
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
-    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round >= (SELECT next_round FROM ontodb_state) - 3;
@@ -2221,8 +2221,8 @@ CREATE VIEW ontodb_take_link (relation, subject, object, spelling, rule, transit
     NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_take_link" INSTEAD OF INSERT ON "ontodb_take_link" BEGIN
-  UPDATE ontodb_state SET found = EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
-      AND f.subject = NEW.subject AND f.object = NEW.object);
+  UPDATE ontodb_state SET found = (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation
+      AND f.subject = NEW.subject AND f.object = NEW.object));
   DELETE FROM ontodb_work WHERE (SELECT found FROM ontodb_state) = 1
       AND ontodb_work.change_no = (SELECT change_no FROM ontodb_state)
       AND ontodb_work.round = (SELECT this_round FROM ontodb_state) AND ontodb_work.relation = NEW.relation
@@ -2243,7 +2243,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
-    SELECT w.relation, w.subject, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT least_object FROM ontodb_state) = 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -2252,7 +2252,7 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
       WHERE (SELECT least_object FROM ontodb_state) = 0;
   UPDATE ontodb_state SET added_links = 1 WHERE (SELECT greatest_object FROM ontodb_state) > 0;
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted, rule, step)
-    SELECT w.relation, w.subject, w.object, w.spelling, w.rule IS NULL, w.rule, CASE
+    SELECT w.relation, w.subject, w.object, w.spelling, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
         FROM ontodb_work w WHERE (SELECT greatest_object FROM ontodb_state) > 0
         AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.round = (SELECT this_round FROM ontodb_state)
@@ -2270,12 +2270,12 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
         AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = u.probe_finds ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
   UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
       FROM ontodb_state);
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
@@ -7790,33 +7790,33 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_cover
     SELECT w.relation, w.subject, w.object, w.spelling, CASE WHEN w.asserted = 1 THEN 0
-        WHEN w.step > (SELECT value + 0 FROM ontodb_meta WHERE name = 'bulk_to') THEN w.step
-        WHEN w.step > (SELECT value + 0 FROM ontodb_meta WHERE name = 'bulk_from') THEN (SELECT value + 0
-        FROM ontodb_meta WHERE name = 'bulk_from') ELSE 0 END FROM ontodb_doubt w
-        WHERE (SELECT greatest_object FROM ontodb_state) > 0 AND (SELECT scope FROM ontodb_state) <> 1
-        AND w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
-        AND w.state = 0 AND w.covered = 0
+        WHEN w.step > (SELECT CAST(value AS INTEGER) FROM ontodb_meta WHERE name = 'bulk_to') THEN w.step
+        WHEN w.step > (SELECT CAST(value AS INTEGER) FROM ontodb_meta
+        WHERE name = 'bulk_from') THEN (SELECT CAST(value AS INTEGER) FROM ontodb_meta WHERE name = 'bulk_from')
+        ELSE 0 END FROM ontodb_doubt w WHERE (SELECT greatest_object FROM ontodb_state) > 0
+        AND (SELECT scope FROM ontodb_state) <> 1 AND w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.wave = (SELECT wave FROM ontodb_state) AND w.state = 0 AND w.covered = 0
         AND EXISTS (SELECT 1 FROM ontodb_premise m WHERE m.relation = w.relation AND m.shape = 0) ORDER BY 5;
   INSERT INTO ontodb_spread
     SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation
         AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END) END = 1) ORDER BY u.shape;
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = 1) ORDER BY u.shape;
   UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
@@ -7844,12 +7844,12 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
     SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
         AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        WHEN 2 THEN EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)
-        ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0) END = r.probe_finds AND u.rule = r.id
+        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)) END = r.probe_finds AND u.rule = r.id
         AND u.place = 0 ORDER BY 1;
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
@@ -7869,7 +7869,7 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
       WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1)
       WHERE (SELECT least_object FROM ontodb_state) IS NULL;
-  UPDATE ontodb_state SET rederiving = (SELECT least_object FROM ontodb_state) IS NOT NULL;
+  UPDATE ontodb_state SET rederiving = ((SELECT least_object FROM ontodb_state) IS NOT NULL);
   INSERT INTO ontodb_rounds SELECT NULL WHERE (SELECT rederiving FROM ontodb_state) = 1;
   UPDATE ontodb_doubt SET state = 3 WHERE (SELECT rederiving FROM ontodb_state) = 1
       AND change_no = (SELECT change_no FROM ontodb_state) AND state IN (0, 2) AND CASE
