@@ -1,8 +1,9 @@
-// Package ontodb compiles an ontology into a MySQL, MariaDB or SQLite database
-// that reasons by itself, loads data into it, and explains what it holds.
+// Package ontodb compiles an ontology into a PostgreSQL, MySQL, MariaDB or SQLite
+// database that reasons by itself, loads data into it, and explains what it holds.
 //
-// A target is a SQLite file's path, or mysql://user:password@host:port/name,
-// with ?socket=PATH for a socket. Errors carry file, line, cause and remedy in
+// A target is a SQLite file's path; or postgres://user:password@host:port/database,
+// with ?schema=NAME for a schema; or mysql://user:password@host:port/name, with
+// ?socket=PATH for a socket. Errors carry file, line, cause and remedy in
 // their text, and never a password.
 package ontodb
 

@@ -31,7 +31,7 @@ import (
 
 // Options are common to all studies. The zero value runs a small one on SQLite.
 type Options struct {
-	// Target says where the scratch databases go: on the server of a mysql:// URL,
+	// Target says where the scratch databases go: on the server of a postgres:// or mysql:// URL,
 	// beside a file, in a directory, or if it is empty, in the temporary one. It is never opened itself.
 	Target string
 	// Full makes the defaults the sizes of the published studies.

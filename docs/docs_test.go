@@ -110,12 +110,19 @@ func TestExamples(t *testing.T) {
 	})
 	for path, text := range pages(t) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
+			if strings.Contains(text, "\n$ psql ") {
+				t.Run(string(dbtest.Postgres), func(t *testing.T) {
+					dbtest.Slow(t)
+					newReader(t, ontodb).onPostgres().follow(path, text)
+				})
+				return
+			}
 			if !strings.Contains(text, "\n$ mysql ") {
 				newReader(t, ontodb).follow(path, text)
 				return
 			}
 			dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
-				if e != dbtest.SQLite {
+				if e == dbtest.MariaDB || e == dbtest.MySQL {
 					newReader(t, ontodb).onServer(e).follow(path, text)
 				}
 			})

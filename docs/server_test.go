@@ -44,6 +44,21 @@ func (r *reader) onServer(e dbtest.Engine) *reader {
 	return r
 }
 
+// onPostgres gives the reader the database family, which is in $ONTODB_DB, and psql logged in as its owner.
+func (r *reader) onPostgres() *reader {
+	family, tools := dbtest.New(r.T, dbtest.Postgres), r.TempDir()
+	// The first argument is the page's name for the database.
+	script := "#!/bin/sh\nshift\nexec '" + strings.Join(family.ClientArgs(r.T), "' '") + "' \"$@\"\n"
+	r.check(os.WriteFile(filepath.Join(tools, "psql"), []byte(script), 0o700))
+	s, err := store.Open(family.Target)
+	r.check(err)
+	defer s.Close()
+	r.toPage = strings.NewReplacer(s.String(), "postgres://me@localhost:5432/family")
+	r.target, r.path = family.Target, append([]string{tools}, r.path...)
+	r.engine, r.dsn = dbtest.Postgres, family.DSN()
+	return r
+}
+
 // isForOtherServer reports whether a console block runs the dumper of an engine that the reader is not on.
 func (r *reader) isForOtherServer(block string) bool {
 	for e, dumper := range dumpers {

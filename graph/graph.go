@@ -1,4 +1,4 @@
-// Package graph stores free-form graphs in SQLite, MariaDB or MySQL, in the data model of
+// Package graph stores free-form graphs in SQLite, PostgreSQL, MariaDB or MySQL, in the data model of
 // the Genome Graph Language of Graves, Bergeman and Lawrence. It needs no ontology, and can share
 // a database with one.
 //
@@ -41,7 +41,7 @@ var (
 // DB is a database that holds graphs, or will.
 type DB struct{ store *graphstore.Store }
 
-// Open takes a SQLite file, or mysql://user:password@host:port/name. The first graph creates it if it is missing.
+// Open takes a SQLite file, or postgres:// or mysql://user:password@host:port/name. The first graph creates it if it is missing.
 func Open(target string) (*DB, error) {
 	s, err := graphstore.Open(target)
 	if err != nil {

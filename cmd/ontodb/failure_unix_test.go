@@ -129,6 +129,9 @@ func flaky(w workplace, target string, limit int64) string {
 	if socket := u.Query().Get("socket"); socket != "" {
 		network, address = "unix", socket
 	}
+	if dir := u.Query().Get("host"); dir != "" {
+		network, address = "unix", filepath.Join(dir, ".s.PGSQL."+u.Query().Get("port"))
+	}
 	listener, err := new(net.ListenConfig).Listen(w.Context(), "tcp", "127.0.0.1:0")
 	w.check(err)
 	var relays sync.WaitGroup
@@ -157,6 +160,9 @@ func flaky(w workplace, target string, limit int64) string {
 		}
 	})
 	u.Host, u.RawQuery = listener.Addr().String(), "tls=false"
+	if u.Scheme == "postgres" {
+		u.RawQuery = "sslmode=disable"
+	}
 	return u.String()
 }
 
@@ -164,29 +170,33 @@ func TestDroppedConnection(t *testing.T) {
 	dbtest.Slow(t)
 	t.Parallel()
 	// What a client does then is the same for MySQL, which takes far longer to make tables.
-	t.Run(string(dbtest.MariaDB), func(t *testing.T) {
-		w, db := newWorkplace(t), dbtest.New(t, dbtest.MariaDB)
-		// While the tables are made, and again the same command finishes them.
-		for _, step := range strings.Split(smallDatabase, " && ") {
-			w.fails(flaky(w, db.Target, 6000), step, "remedy")
-			w.succeeds(db.Target, step)
-		}
-		before := w.succeeds(db.Target, wholeContent)
-		// After some of a change's rows are in.
-		for _, change := range largeChanges {
-			w.fails(flaky(w, db.Target, 100_000), change, "run the command again")
-		}
-		w.fails(flaky(w, db.Target, 100_000), "ontodb sync more.ttl --source sisters-data.ttl", "run the command again")
-		w.fails(flaky(w, db.Target, 20_000), "ontodb migrate --layout tables", "remedy")
-		w.succeeds(db.Target, "ontodb migrate --layout tables")
-		if after := w.succeeds(db.Target, wholeContent); after != before {
-			t.Errorf("dropped connections changed\n%s\nto\n%s", before, after)
-		}
-		w.succeeds(db.Target, strings.Join(largeChanges, " && "))
-		if n := countRows(w, db.Open(t), "ontodb_graph_triple"); n != 3000 {
-			t.Errorf("the graph has %d edges", n)
-		}
-	})
+	for _, e := range []dbtest.Engine{dbtest.MariaDB, dbtest.Postgres} {
+		t.Run(string(e), func(t *testing.T) { dropConnections(t, e) })
+	}
+}
+
+func dropConnections(t *testing.T, e dbtest.Engine) {
+	w, db := newWorkplace(t), dbtest.New(t, e)
+	// While the tables are made, and again the same command finishes them.
+	for _, step := range strings.Split(smallDatabase, " && ") {
+		w.fails(flaky(w, db.Target, 6000), step, "remedy")
+		w.succeeds(db.Target, step)
+	}
+	before := w.succeeds(db.Target, wholeContent)
+	// After some of a change's rows are in.
+	for _, change := range largeChanges {
+		w.fails(flaky(w, db.Target, 100_000), change, "run the command again")
+	}
+	w.fails(flaky(w, db.Target, 100_000), "ontodb sync more.ttl --source sisters-data.ttl", "run the command again")
+	w.fails(flaky(w, db.Target, 20_000), "ontodb migrate --layout tables", "remedy")
+	w.succeeds(db.Target, "ontodb migrate --layout tables")
+	if after := w.succeeds(db.Target, wholeContent); after != before {
+		t.Errorf("dropped connections changed\n%s\nto\n%s", before, after)
+	}
+	w.succeeds(db.Target, strings.Join(largeChanges, " && "))
+	if n := countRows(w, db.Open(t), "ontodb_graph_triple"); n != 3000 {
+		t.Errorf("the graph has %d edges", n)
+	}
 }
 
 func countRows(w workplace, pool *sql.DB, table string) (n int) {

@@ -60,7 +60,7 @@ func (v victim) state() string {
 	switch {
 	case err == nil:
 		return fmt.Sprint(counts)
-	case strings.Contains(err.Error(), marked) && v.db.Engine != dbtest.SQLite:
+	case strings.Contains(err.Error(), marked) && (v.db.Engine == dbtest.MariaDB || v.db.Engine == dbtest.MySQL):
 		return marked
 	}
 	return err.Error()

@@ -74,7 +74,7 @@ var workday = []string{
 }
 
 // runWorkday returns what each line printed.
-func runWorkday(t *testing.T, db *dbtest.DB) (outputs []string) {
+func runWorkday(t *testing.T, db *dbtest.DB, workday []string) (outputs []string) {
 	dir := t.TempDir()
 	if err := os.CopyFS(dir, ontologies.Files); err != nil {
 		t.Fatal(err)
@@ -105,7 +105,7 @@ func TestServerDefaultsChangeNothing(t *testing.T) {
 		t.Run(string(e), func(t *testing.T) {
 			t.Parallel()
 			db := dbtest.NewWith(t, e)
-			want := runWorkday(t, db)
+			want := runWorkday(t, db, workday)
 
 			// This connection keeps the ordinary settings.
 			admin, err := db.Open(t).Conn(t.Context())
@@ -125,11 +125,60 @@ func TestServerDefaultsChangeNothing(t *testing.T) {
 			defer run("SET GLOBAL TRANSACTION READ WRITE")
 			run(strings.ReplaceAll("DROP DATABASE db; CREATE DATABASE db CHARSET latin1", " db", " "+db.Name))
 
-			for i, got := range runWorkday(t, db) {
+			for i, got := range runWorkday(t, db, workday) {
 				if got != want[i] {
 					t.Errorf("$ %s\n%s\nbut with the usual defaults\n%s", workday[i], got, want[i])
 				}
 			}
 		})
 	}
+}
+
+// hostileOfPostgres are settings that an administrator may have made for a role or a database.
+var hostileOfPostgres = []string{
+	"default_transaction_isolation = serializable", "default_transaction_read_only = on", "default_transaction_deferrable = on",
+	"statement_timeout = '100s'", "lock_timeout = '1s'", "idle_in_transaction_session_timeout = '100s'", "idle_session_timeout = '100s'",
+	"standard_conforming_strings = off", "backslash_quote = off", "transform_null_equals = on", "array_nulls = off", "quote_all_identifiers = on",
+	"extra_float_digits = -10", "DateStyle = 'SQL, DMY'", "IntervalStyle = sql_standard", "TimeZone = 'Pacific/Auckland'", "bytea_output = escape",
+	"client_encoding = LATIN1", "search_path = '$user', public, pg_catalog", "work_mem = '64kB'",
+}
+
+// postgresWorkday is the [workday] of PostgreSQL.
+var postgresWorkday = []string{
+	`ontodb compile chain.ttl --dialect postgres -o schema.sql && "$@" < schema.sql`,
+	`ontodb load data.ttl`,
+	`ontodb export`,
+	`ontodb explain 'above(a, c)'`,
+	`ontodb query 'SELECT ?y { :a :next+ ?y } ORDER BY ?y'`,
+	`ontodb query 'SELECT (AVG(?n) AS ?mean) (SUM(?n) / 3e0 AS ?third) (STRLEN(GROUP_CONCAT(STR(?x))) AS ?all) { ?x :size ?n }'`,
+	`ontodb query --sql "SELECT name, setting FROM pg_settings WHERE context = 'user' AND name ~ '^(statement|lock|idle.*)_timeout' ORDER BY 1"`,
+	`"$@" -c "BEGIN READ WRITE; INSERT INTO ontodb_tell (subject, predicate, object) VALUES ('c', 'above', 'd'), ('z', 'above', 'a'); COMMIT"`,
+	`"$@" -c "BEGIN READ WRITE; INSERT INTO ontodb_untell (subject, predicate, object) VALUES ('c', 'above', 'd'); COMMIT"`,
+	`"$@" -c "BEGIN READ WRITE; INSERT INTO ontodb_tell (subject, predicate, object) VALUES ('z', 'size', '1' || chr(10) || 'x')" 2>&1 | grep -o 'ontodb 30004'`,
+	`ontodb export`,
+	`ontodb retract 'A(a)'`,
+	`ontodb migrate --dry-run 2>&1 | sed 's/postgres:[^ ]*//'`,
+	`ontodb migrate --layout packed`,
+	`ontodb sync data.ttl --source data.ttl`,
+	`ontodb export`,
+	`ontodb graph create genome && ontodb graph import genome genome.csv && ontodb graph edges genome`,
+	`ontodb query --sql "SELECT kind FROM ontodb_change WHERE abs(extract(epoch FROM made_at - (now() AT TIME ZONE 'UTC'))) < 3600 ORDER BY change_no"`,
+}
+
+func TestRoleDefaultsChangeNothing(t *testing.T) {
+	dbtest.Slow(t)
+	t.Parallel()
+	t.Run(string(dbtest.Postgres), func(t *testing.T) {
+		usual, hostile := dbtest.New(t, dbtest.Postgres), dbtest.New(t, dbtest.Postgres)
+		alter := "ALTER DATABASE " + hostile.Name + " SET "
+		if _, err := hostile.Open(t).ExecContext(t.Context(), alter+strings.Join(hostileOfPostgres, "; "+alter)); err != nil {
+			t.Fatal(err)
+		}
+		want := runWorkday(t, usual, postgresWorkday)
+		for i, got := range runWorkday(t, hostile, postgresWorkday) {
+			if strings.ReplaceAll(got, hostile.Name, usual.Name) != want[i] {
+				t.Errorf("$ %s\n%s\nbut with the usual defaults\n%s", postgresWorkday[i], got, want[i])
+			}
+		}
+	})
 }

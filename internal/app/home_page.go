@@ -4,6 +4,7 @@ import (
 	"context"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -65,7 +66,14 @@ type overview struct {
 }
 
 // Name is what pages call the database. It holds no password, and no folder.
-func (p *Pages) Name() string { return filepath.Base(p.db.String()) }
+func (p *Pages) Name() string {
+	name := p.db.String()
+	if strings.Contains(name, "://") {
+		// A URL's parameters may hold the folder of a socket.
+		name, _, _ = strings.Cut(name, "?")
+	}
+	return filepath.Base(name)
+}
 
 // Home returns the first page.
 func (p *Pages) Home(ctx context.Context, turn Turn) (page *HomePage, err error) {

@@ -13,7 +13,7 @@ import (
 // measuring adds the flags that all studies of a database share, and makes the command run one.
 func (a *application) measuring(cmd *cobra.Command, o *bench.Options, run func(ctx context.Context, args []string) (*bench.Report, error)) *cobra.Command {
 	flags := cmd.Flags()
-	flags.StringVar(&o.Target, "db", "", "make the scratch databases near this `TARGET`: on a mysql:// server, or beside a file (default $ONTODB_DB, then SQLite in the temporary directory)")
+	flags.StringVar(&o.Target, "db", "", "make the scratch databases near this `TARGET`: on a postgres:// or mysql:// server, or beside a file (default $ONTODB_DB, then SQLite in the temporary directory)")
 	flags.BoolVar(&o.Full, "full", false, "use the sizes of the published studies")
 	flags.IntVar(&o.Repeats, "repeats", 3, "the `NUMBER` of runs behind each figure")
 	flags.DurationVar(&o.Limit, "limit", 0, "give up on a cell once a run, with its checks and floors, takes over this `TIME` (default 1m, or 15m with --full)")

@@ -55,9 +55,9 @@ func (a *application) root(version string) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ontodb",
 		Short: "Compile an ontology into a database that reasons",
-		Long: `ontodb compiles an ontology into a MySQL, MariaDB or SQLite database that reasons
-by itself: a plain SELECT returns inferred answers, a contradictory INSERT is
-refused, and every fact has a proof.
+		Long: `ontodb compiles an ontology into a PostgreSQL, MySQL, MariaDB or SQLite database
+that reasons by itself: a plain SELECT returns inferred answers, a contradictory
+INSERT is refused, and every fact has a proof.
 
 Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a database error.`,
 		Example: `  ontodb examples demo
@@ -118,12 +118,19 @@ func Run(ctx context.Context, version string, args []string, streams Streams) in
 	return exitTrouble
 }
 
-// password matches one in a URL that was given where something else belongs.
-var password = regexp.MustCompile(`(?i)((?:mysql|mariadb)://[^:/@\s]*:)\S*@`)
+// These match a password in a URL, which may have been given where something else belongs.
+var (
+	passwordParameter = regexp.MustCompile(`([?&](?:ssl)?password=)[^&\s]+`)
+	passwordOfUser    = regexp.MustCompile(`(?i)((?:mysql|mariadb|postgres|postgresql)://[^:/@\s]*:)\S*@`)
+)
+
+func hidePasswords(text string) string {
+	return passwordOfUser.ReplaceAllString(passwordParameter.ReplaceAllString(text, "$1***"), "$1***@")
+}
 
 // note writes to standard error. If that fails there is nowhere left to say so.
 func (a *application) note(format string, args ...any) {
-	_ = say(a.Err, "%s", password.ReplaceAllString(fmt.Sprintf(format, args...), "$1***@"))
+	_ = say(a.Err, "%s", hidePasswords(fmt.Sprintf(format, args...)))
 }
 
 // say writes lines that may hold a user's text.

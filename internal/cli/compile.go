@@ -49,7 +49,7 @@ database. Individuals in the ontology are judged first, and loaded with it.`,
 	}
 	cmd.Flags().StringVarP(&r.output, "output", "o", "", "write the script to this `FILE`")
 	choiceFlag(cmd, &r.dialect, "dialect", "the script's SQL (default mysql, which serves MariaDB too)", sqlgen.MySQL, "mariadb", sqlgen.Postgres, sqlgen.SQLite)
-	cmd.Flags().StringVar(&a.database, "db", "", "create this `TARGET`: a SQLite file, or mysql://user:password@host:port/name")
+	cmd.Flags().StringVar(&a.database, "db", "", "create this `TARGET`: a SQLite file, or postgres:// or mysql://user:password@host:port/name")
 	cmd.Flags().BoolVar(&r.report, "report", false, "list the axioms that are not enforced or may make inference incomplete, and the classes that can have no member, instead of printing the script")
 	cmd.Flags().BoolVar(&r.Alongside, "alongside", false, "install beside other tables")
 	cmd.Flags().BoolVar(&r.Strict, "strict", false, "refuse an ontology whose individuals contradict it")

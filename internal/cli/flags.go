@@ -62,7 +62,7 @@ func formatFlag(cmd *cobra.Command, allowed []report.Format) *report.Format {
 }
 
 func (a *application) databaseFlag(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&a.database, "db", "", "the `TARGET`: a SQLite file, or mysql://user:password@host:port/name (default $ONTODB_DB, then ontodb.db)")
+	cmd.Flags().StringVar(&a.database, "db", "", "the `TARGET`: a SQLite file, or postgres:// or mysql://user:password@host:port/name (default $ONTODB_DB, then ontodb.db)")
 }
 
 func inputFormatFlag(cmd *cobra.Command, format *string) {

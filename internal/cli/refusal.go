@@ -67,7 +67,7 @@ func (a *application) noteWayForward(violations []proof.Violation, advise advise
 	if dryRun, _ := a.flags.GetBool("dry-run"); dryRun && len(advice.Migration) > 0 {
 		asides += " (the migration is no dry run)"
 	}
-	if password.MatchString(command) {
+	if passwordOfUser.MatchString(command) || passwordParameter.MatchString(command) {
 		asides += " (put the password in place of ***)"
 	}
 	a.note("This takes everything, with nothing lost%s:\n  %s", asides, command)
@@ -149,7 +149,7 @@ func withoutFlags(args []string, flags *pflag.FlagSet, dropped []string) (before
 func shellCommand(args []string) string {
 	words := []string{"ontodb"}
 	for _, arg := range args {
-		words = append(words, shellWord(password.ReplaceAllString(arg, "$1***@")))
+		words = append(words, shellWord(hidePasswords(arg)))
 	}
 	return strings.Join(words, " ")
 }

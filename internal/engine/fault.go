@@ -37,4 +37,4 @@ const (
 )
 
 // TargetRemedy says how a target is written.
-const TargetRemedy = "write a file's path, or mysql://user:password@host:port/name or postgres://user:password@host:port/name with any of / ? # @ % in the password percent-encoded"
+const TargetRemedy = "write a file's path, or postgres:// or mysql://user:password@host:port/name with any of / ? # @ % in the password percent-encoded"

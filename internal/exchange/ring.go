@@ -46,7 +46,7 @@ func (n *Network) explore(ctx context.Context, id string, origin node) (map[stri
 			}
 			if err != nil {
 				return nil, diag.New(diag.Database, "cannot look for rings beyond the bridge %s of %s: %s", b.Name, open[0].store, causeOf(err)).Wrap(err).
-					Fix("make its target reachable, with any password in $MYSQL_PWD or ~/.my.cnf, or run ontodb exchange remove %s --keep in that source", b.Name)
+					Fix("make its target reachable, with any password in $MYSQL_PWD, ~/.my.cnf, $PGPASSWORD or ~/.pgpass, or run ontodb exchange remove %s --keep in that source", b.Name)
 			}
 		}
 	}

@@ -83,7 +83,10 @@ func (l *link) QueryContext(ctx context.Context, query string, args []driver.Nam
 		return nil, err
 	}
 	rows, err := l.driverConn.QueryContext(ctx, query, args)
-	return rows, causeOf(ctx, err)
+	if err != nil {
+		return nil, causeOf(ctx, err)
+	}
+	return spellTimes(rows.(*stdlib.Rows)), nil
 }
 
 // causeOf returns the context's error for a statement that failed after the context had ended.
