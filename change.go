@@ -24,6 +24,7 @@ func (o SyncOptions) forApp() app.SyncOptions {
 
 // Sync makes a source equal to its new files, in one transaction, and writes only the difference.
 // A statement that stays keeps the file and line that first brought it.
+// A source that was loaded from a database needs only its name: that is read again as it was last time.
 func Sync(ctx context.Context, target string, o SyncOptions) (*Difference, error) {
 	return differenceOf(app.Sync(ctx, target, o.forApp()))
 }

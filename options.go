@@ -12,7 +12,9 @@ type Options struct {
 	// Ontologies are needed for a new database. For an existing one they must be those that it has.
 	Ontologies []string
 	Data       []string
-	Schema     Schema
+	// From names an existing database to take data from, besides any files.
+	From   FromOptions
+	Schema Schema
 	// Source names the data. By default each file is a source, under its base name.
 	Source string
 	// Release labels the change, for looking back to it.
@@ -43,6 +45,7 @@ func (o Options) forApp() app.Options {
 		Strict: o.Strict, SkipInvalid: o.SkipInvalid, Declare: o.Declare, Alongside: o.Alongside, Progress: o.Progress,
 		Schema:      app.Schema(o.Schema),
 		Annotations: app.AnnotationOptions(o.Annotations),
+		From:        app.FromOptions(o.From),
 		Tables:      app.TableOptions(o.Tables),
 		Proteins:    app.ProteinOptions(o.Proteins),
 	}
@@ -104,13 +107,29 @@ type AnnotationOptions struct {
 	FailOn proof.Verdict
 }
 
-// TableOptions say what the columns of CSV, TSV and xlsx files mean, where
+// FromOptions name an existing database to take data from, in one read-only snapshot. With
+// no Tables, SQL or Mapping, all of it is read by the W3C Direct Mapping.
+//
+// A source remembers them, but for the password. What a later load or sync leaves out is kept.
+type FromOptions struct {
+	// URL is the path of a SQLite file, or the URL of a MySQL, MariaDB or PostgreSQL database.
+	URL string
+	// Tables are names of tables or views, and SQL is a query. [TableOptions] say what their columns mean.
+	Tables []string
+	SQL    string
+	// Mapping is the path of an R2RML file.
+	Mapping string
+	// Base is the IRI under which the Direct Mapping names things, and against which R2RML resolves relative IRIs.
+	Base string
+}
+
+// TableOptions say what the columns of CSV, TSV and xlsx files or of a database's tables mean, where
 // their headers do not. Headers match whatever their case, spaces or underscores.
 //
 // A source remembers them. What a later load leaves out is kept, and an empty
 // name or value takes back what was remembered.
 type TableOptions struct {
-	// ID holds the headers of the columns that name a row's individual. The default is the first column.
+	// ID holds the headers of the columns that name a row's individual. The default is a SQL table's key, or else the first column.
 	ID []string
 	// Classes are those of every row.
 	Classes []string

@@ -42,10 +42,15 @@ type Place struct {
 	Change int64 `json:"change,omitempty"`
 	// Graph is the stored name of the statement's graph, if it has one.
 	Graph string `json:"graph,omitempty"`
+	// Table and Key name the row, if File is a database. Key is as in "id=17". Line then only counts the rows that were read.
+	Table string `json:"table,omitempty"`
+	Key   string `json:"key,omitempty"`
 }
 
 func (p Place) String() string {
 	switch {
+	case p.Table != "":
+		return p.File + " " + p.Table + "(" + p.Key + ")"
 	case p.File != "":
 		return p.File + ":" + strconv.Itoa(p.Line)
 	case p.Change > 0:

@@ -61,6 +61,8 @@ func (s *Schema) planSystemTables() {
 		plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.NameColumn, "kind"), plan.Columns(plan.TimeColumn, "made_at"), plan.Columns(plan.IntColumn, "program"))
 	add("ontodb_file", "The files that statements came from. File 0 stands for SQL clients.", id, nil,
 		plan.Columns(plan.IntColumn, "id"), plan.Columns(plan.TextColumn, "source", "name", "digest", "kind", "mapping"), plan.Columns(plan.BigColumn, "change_no"))
+	add("ontodb_row", "The row that a statement's line stands for, where its file is another database.", []string{"file", "line"}, nil,
+		plan.Columns(plan.IntColumn, "file", "line"), plan.Columns(plan.TextColumn, "table_name", "row_key"))
 	add("ontodb_assertion", "Every statement ever made, with the change that removed it, if one did.", statementKey, nil,
 		factColumns, plan.Columns(plan.BigColumn, "change_no"), plan.Columns(plan.IntColumn, "seq", "file", "line"), plan.Optional(plan.BigColumn, "removed"))
 	add(dictsql.QuadTable, "The named graph of each statement that has one. The statement itself says whether it still stands.", slices.Concat([]string{"graph"}, statementKey),

@@ -33,7 +33,7 @@ func AdviseLoad(ctx context.Context, target string, o Options, violations []proo
 
 // AdviseSync returns the way forward from a refused [Sync].
 func AdviseSync(ctx context.Context, target string, o SyncOptions, violations []proof.Violation) *Advice {
-	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, migrates: len(o.Ontologies) > 0, force: o.Force, renames: o.Renames, bring: o.replaceSource})
+	return adviseChange(ctx, target, violations, dataChange{Options: o.Options, syncs: true, migrates: len(o.Ontologies) > 0, force: o.Force, renames: o.Renames, bring: o.replaceSource})
 }
 
 // AdviseMigrate returns the way forward from a refused [Migrate].
@@ -82,6 +82,8 @@ func rehearseNew(o Options, run func(Options) (*Result, error)) rehearsal {
 // dataChange is a load or a sync.
 type dataChange struct {
 	Options
+	// syncs says that it replaces its source.
+	syncs bool
 	// migrates says that it may change the schema itself, as a sync with an ontology does.
 	migrates bool
 	// force lets its own change of the schema break the user's objects.
@@ -101,6 +103,10 @@ func adviseChange(ctx context.Context, target string, violations []proof.Violati
 		}
 		r := rehearseNew(c.Options, func(relaxed Options) (*Result, error) { return rehearseCreate(ctx, s, relaxed) })
 		if state == store.Whole {
+			c.Options, err = c.recalling(ctx, s, c.syncs)
+			if err != nil {
+				return nil, err
+			}
 			r.spell = c.spell
 			r.try = func(chosen relaxations) (*Result, error) { return c.try(ctx, s, chosen) }
 		}

@@ -27,7 +27,7 @@ func Check(ctx context.Context, o Options) (*Result, error) {
 		return nil, errNoBaseline()
 	}
 
-	if annotationFiles > 0 && annotationFiles == len(in.data.files) && len(o.Schema.Rules) == 0 {
+	if annotationFiles > 0 && annotationFiles == len(in.data.files) && len(o.Schema.Rules) == 0 && !o.readsDatabase() {
 		result, err := checkAnnotations(ctx, in)
 		logic, declined := errors.AsType[*annotation.LogicError](err)
 		if !declined {

@@ -24,6 +24,8 @@ type dataFiles struct {
 	triples []*ingest.Document
 	tables  []*ingest.TableFile
 	records []*ingest.Document
+	// from is set if data comes from a database too.
+	from *fromDatabase
 	// documents are all of them, as the latest Program reads them.
 	documents []*ingest.Document
 
@@ -39,7 +41,11 @@ func openDataFiles(ctx context.Context, o Options) (*dataFiles, error) {
 		return nil, err
 	}
 	opening := formats.Options{Format: format, Stdin: o.Stdin, Contexts: o.Schema.Contexts, Progress: readingProgress(o)}
-	d := &dataFiles{options: o, opening: opening}
+	from, err := newFromDatabase(o)
+	if err != nil {
+		return nil, err
+	}
+	d := &dataFiles{options: o, opening: opening, from: from}
 	for i, path := range o.Data {
 		if slices.Contains(o.Data[:i], path) {
 			continue
@@ -84,15 +90,21 @@ func (d *dataFiles) where(is func(formats.Format) bool) []*formats.Input {
 }
 
 func (d *dataFiles) checkTableOptions() error {
-	if ingest.Mapping(d.options.Tables).IsZero() || len(d.where(formats.Format.IsTable)) > 0 {
+	if ingest.Mapping(d.options.Tables).IsZero() || len(d.where(formats.Format.IsTable)) > 0 || d.from.hasTables() {
 		return nil
+	}
+	if d.from != nil {
+		return diag.New(diag.Usage, "--id, --class, --type, --column and the like apply to tables, and the database is read by a mapping").Fix("add --table NAME or --sql QUERY, or leave them out")
 	}
 	return diag.New(diag.Usage, "--id, --class, --type, --column, --prefix, --sheet, --null, --date-order and --decimal-mark apply to tables, and no data file is one").
 		Fix("leave them out, or name the format with --input-format csv, tsv or xlsx")
 }
 
-// readers returns a task for each file of tables or of triples. They may run side by side.
-func (d *dataFiles) readers() (tasks []func() error) {
+// readers returns a task for each file of tables or of triples, and for the database. They may run side by side.
+func (d *dataFiles) readers(ctx context.Context) (tasks []func() error) {
+	if d.from != nil {
+		tasks = append(tasks, func() error { return d.from.read(ctx) })
+	}
 	tables := d.where(formats.Format.IsTable)
 	d.tables = make([]*ingest.TableFile, len(tables))
 	for i, file := range tables {
@@ -121,15 +133,17 @@ func (d *dataFiles) interpret(ctx context.Context, p *compiler.Program, stored [
 	for _, file := range d.files {
 		result.Warnings = append(result.Warnings, file.Warnings()...)
 	}
+	from := cmp.Or(d.from, &fromDatabase{})
+	result.Warnings = append(result.Warnings, from.warnings...)
 	mapper := ingest.Mapper{Program: p, Given: ingest.Mapping(d.options.Tables), Declare: d.options.Declare, Warn: result.warn, Stored: stored}
-	tables, err := mapper.Map(d.tables)
+	tables, err := mapper.Map(slices.Concat(d.tables, from.tables))
 	if err != nil {
 		return nil, err
 	}
 	if err := d.readRecords(ctx, p, stored, result); err != nil {
 		return nil, err
 	}
-	d.documents = slices.Concat(d.triples, tables, d.records)
+	d.documents = slices.Concat(d.triples, tables, d.records, from.mapped)
 
 	if p.Options.Equality {
 		for _, document := range d.documents {
@@ -218,6 +232,9 @@ func (d *dataFiles) markDerived(files []store.File) (ids []int32) {
 	if d.options.Derived {
 		for _, file := range d.files {
 			derived[d.options.sourceOf(file.Name())] = true
+		}
+		if d.from != nil {
+			derived[d.options.fromSource()] = true
 		}
 	}
 	for id := range files {

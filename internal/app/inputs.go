@@ -78,7 +78,7 @@ func (in *inputs) read(ctx context.Context, readOntology func(*ontologyFiles, co
 		}
 		return readOntology(in.ontology, ctx)
 	}
-	err := runAll(append([]func() error{ontology}, in.data.readers()...))
+	err := runAll(append([]func() error{ontology}, in.data.readers(ctx)...))
 	return cmp.Or(ctx.Err(), err)
 }
 

@@ -33,6 +33,10 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 	readOntology := (*ontologyFiles).build
 	if exists {
 		readOntology = (*ontologyFiles).digest
+		o, err = o.recalling(ctx, s, false)
+	}
+	if err != nil {
+		return nil, err
 	}
 	in, err := readInputs(ctx, o, readOntology)
 	if err != nil {
@@ -62,7 +66,7 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 		return result, err
 	}
 	// A load needs no procedure, so only a command without data must succeed at this.
-	if err := restoreProcedures(ctx, s, result); err != nil && len(o.Data) == 0 {
+	if err := restoreProcedures(ctx, s, result); err != nil && len(o.Data) == 0 && !o.readsDatabase() {
 		return nil, err
 	}
 	return result, nil

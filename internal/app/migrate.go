@@ -111,7 +111,7 @@ func carryOver(d *draft, renames change.Renames) error {
 		}
 	}
 	hierarchy := func() *annotation.Hierarchy { return d.in.annotations.hierarchyOf(next) }
-	isReplaced := func(source string) bool { return len(o.Data) > 0 && source == o.Source }
+	isReplaced := func(source string) bool { return (len(o.Data) > 0 || o.readsDatabase()) && source == o.Source }
 	m := d.Migrate(hierarchy, renames, isReplaced)
 	switch {
 	case m.Logical != nil:

@@ -11,6 +11,7 @@ import (
 	"github.com/ontodb/ontodb/internal/annotation"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/formats"
+	"github.com/ontodb/ontodb/internal/ingest"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/owl"
 	"github.com/ontodb/ontodb/proof"
@@ -21,7 +22,9 @@ type Options struct {
 	// Ontologies are needed for a new database. For an existing one they must be those that it has.
 	Ontologies []string
 	Data       []string
-	Schema     Schema
+	// From names an existing database to take data from, besides any files.
+	From   FromOptions
+	Schema Schema
 	// Source names the data. By default each file is a source, under its base name.
 	Source string
 	// Release labels the change, for looking back to it.
@@ -44,6 +47,10 @@ type Options struct {
 	Proteins    ProteinOptions
 	// Progress, if set, hears how far a stage has come. Total is 0 if it is not known. Any goroutine may call it.
 	Progress func(stage string, done, total int64)
+
+	// memory is what the database knows of the source that From is read for, and replaces says that the command is a sync.
+	memory   ingest.Memory
+	replaces bool
 }
 
 const maxLabel = 200
@@ -96,13 +103,13 @@ func (o Options) ontologyReading() owl.Options {
 	return reading
 }
 
-// TableOptions say what the columns of CSV, TSV and xlsx files mean, where
+// TableOptions say what the columns of CSV, TSV and xlsx files or of a database's tables mean, where
 // their headers do not. Headers match whatever their case, spaces or underscores.
 //
 // A source remembers them. What a later load leaves out is kept, and an empty
 // name or value takes back what was remembered.
 type TableOptions struct {
-	// ID holds the headers of the columns that name a row's individual. The default is the first column.
+	// ID holds the headers of the columns that name a row's individual. The default is a SQL table's key, or else the first column.
 	ID []string
 	// Classes are those of every row.
 	Classes []string

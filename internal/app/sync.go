@@ -39,15 +39,26 @@ func SyncBriefly(ctx context.Context, target string, o SyncOptions) (*Difference
 }
 
 func (o SyncOptions) run(ctx context.Context, target string, detail detail) (*Difference, error) {
-	if len(o.Data) == 0 || o.Source == "" {
-		return nil, diag.New(diag.Usage, "a sync needs the new files, and the name of their source").Fix("give the files and --source NAME; ontodb info lists the sources")
+	if o.Source == "" {
+		return nil, diag.New(diag.Usage, "a sync needs the new files, and the name of their source").Fix("give --source NAME, and the files unless it is read from a database; ontodb info lists the sources")
 	}
 	if len(o.Renames) > 0 && len(o.Ontologies) == 0 {
 		return nil, diag.New(diag.Usage, "a sync renames terms only as it migrates").Fix("add --ontology, or run ontodb migrate --rename first")
 	}
 	return withStore(target, func(s *store.Store) (*Difference, error) {
-		if state, err := s.State(ctx); err == nil && state != store.Whole && len(o.Ontologies) > 0 && !o.DryRun {
+		state, err := s.State(ctx)
+		hasData := len(o.Data) > 0 || !o.From.IsZero()
+		switch {
+		case err != nil:
+		case state == store.Whole:
+			o.Options, err = o.recalling(ctx, s, true)
+		case len(o.Ontologies) > 0 && !o.DryRun && hasData:
 			return firstRelease(Load(ctx, target, o.Options))
+		default:
+			err = s.Require(ctx)
+		}
+		if err != nil {
+			return nil, err
 		}
 		in, err := o.readInputs(ctx, s)
 		if err != nil {

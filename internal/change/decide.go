@@ -63,7 +63,7 @@ func (p *Proposal) Decide(ctx context.Context, o Options) (d *Decision, err erro
 		return nil, err
 	}
 	if d.Delta != nil {
-		d.Delta.Kind = p.kind
+		d.Delta.Kind, d.Delta.RowNames = p.kind, store.FreshRowNames(p.Files)
 		d.Delta.Queue = queueOf(d.Delta)
 	}
 	return d, nil

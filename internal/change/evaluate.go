@@ -181,7 +181,7 @@ func (e *evaluation) lookup(engine *reason.Engine) func(reason.ID) why.Assertion
 		}
 		for _, i := range index[id] {
 			place := e.Place(e.Statements[i])
-			if !slices.ContainsFunc(a.Places, func(p proof.Place) bool { return p.File == place.File && p.Line == place.Line }) {
+			if !slices.ContainsFunc(a.Places, func(p proof.Place) bool { return isSameLine(p, place) }) {
 				a.Places = append(a.Places, place)
 			}
 			a.InOntology = a.InOntology || i < e.fromOntology
@@ -218,4 +218,8 @@ func (e *evaluation) skip(violations []proof.Violation, facts []reason.ID) bool 
 		}
 	}
 	return found
+}
+
+func isSameLine(a, b proof.Place) bool {
+	return a.File == b.File && a.Table == b.Table && a.Key == b.Key && (a.Line == b.Line || a.Table != "")
 }

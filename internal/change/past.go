@@ -140,7 +140,7 @@ func Replay(ctx context.Context, stored *store.Snapshot, events []store.Event) (
 	}
 	delta := newDelta(after.engine, after.engine.Fresh())
 	delta.NewNulls, delta.Files, delta.Orthologs = after.verdict.NewNulls, stored.Files[1:], stored.AnnotationLines().Orthologs()
-	delta.Queue = queueOf(delta)
+	delta.Queue, delta.RowNames = queueOf(delta), stored.ReadRowNames()
 	for _, r := range records {
 		delta.Statements, delta.MadeIn = append(delta.Statements, r.Statement), append(delta.MadeIn, r.Change)
 	}

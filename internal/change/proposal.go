@@ -103,7 +103,9 @@ func (p *Proposal) AddOntology(statements []compiler.Statement) {
 
 // Place says where a statement is made.
 func (p *Proposal) Place(s store.Statement) proof.Place {
-	return proof.Place{Source: p.Files[s.File].Source, File: p.Files[s.File].Name, Line: int(s.Line), Graph: p.Terms.Value(s.Graph).Text}
+	place := p.Files[s.File].Place(s.Line)
+	place.Graph = p.Terms.Value(s.Graph).Text
+	return place
 }
 
 // Add takes a statement, or notes why no table can hold it.

@@ -32,14 +32,16 @@ func (a *application) load() *cobra.Command {
 		Short: "Load data files, with all that follows from them",
 		Long: `Load adds data to a database in one transaction: RDF, tables (CSV, TSV, xlsx),
 UniProt, FASTA, or annotations (GAF, GPAD with its GPI, HPOA, or genes with
-their terms). With --ontology it creates the database if that is missing.
+their terms). With --from it reads an existing database. With --ontology it
+creates its own database if that is missing.
 
 A violation of a key, a type or a datatype refuses the whole load. A
 contradiction is kept, and ontodb explain lists it.`,
 		Example: `  ontodb load sisters-data.ttl --ontology sisters.ttl --db family.db
   ontodb load erp-data.csv --class Component --ontology erp.ttl --rules erp.rules
-  ontodb load mgi.gaf.gz --ontology go.obo.gz --db mysql://me@localhost/go`,
-		Args: cobra.MinimumNArgs(1),
+  ontodb load mgi.gaf.gz --ontology go.obo.gz --db mysql://me@localhost/go
+  ontodb load --from postgres://me@localhost/shop --mapping shop.r2rml.ttl --ontology shop.ttl`,
+		Args: unlessFrom(&r.From, cobra.MinimumNArgs(1)),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			r.Data = args
 			return a.runLoad(cmd.Context(), r)
@@ -47,6 +49,8 @@ contradiction is kept, and ontodb explain lists it.`,
 	}
 	a.databaseFlag(cmd)
 	dataFlags(cmd, &r.Options, &r.rejects)
+	fromFlags(cmd, &r.From)
+	baseFlag(cmd, &r.From)
 	cmd.Flags().StringVar(&r.Source, "source", "", "the `NAME` of the data's source (default each file's base name)")
 	cmd.Flags().BoolVar(&r.Strict, "strict", false, "load nothing if the data adds a contradiction")
 	releaseFlag(cmd, &r.Release)
@@ -61,7 +65,7 @@ contradiction is kept, and ontodb explain lists it.`,
 func (a *application) submit(r dataRequest, run func(app.Options) (*app.Result, error)) (*app.Result, error) {
 	var rejects []proof.Reject
 	if r.rejects != "" {
-		inputs := slices.Concat(r.Data, r.Ontologies, []string{r.Annotations.Orthologs, r.Annotations.Baseline, a.target()})
+		inputs := slices.Concat(r.Data, r.Ontologies, []string{r.Annotations.Orthologs, r.Annotations.Baseline, r.From.URL, r.From.Mapping, a.target()})
 		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, r.rejects) }) {
 			return nil, diag.New(diag.Usage, "the skipped lines would overwrite %s", r.rejects).Fix("give --rejects another path")
 		}

@@ -13,18 +13,20 @@ func (a *application) sync() *cobra.Command {
 	var request dataRequest
 	var o app.SyncOptions
 	cmd := &cobra.Command{
-		Use:   "sync DATA... --source NAME",
+		Use:   "sync [DATA...] --source NAME",
 		Short: "Make a source equal to its new files",
 		Long: `Sync takes a source to a new release in one transaction, and writes only the
 difference. It reports the records that were added, changed and removed, the columns
 that changed, and the conflicts that came and went. With --ontology it migrates in the
-same change.
+same change. A source that was loaded with --from needs no files: its database is
+read again.
 
 It exits with 1 if the data is refused, or if more than half of the source would go.
 Of that, --dry-run only warns.`,
 		Example: `  ontodb sync zfin.gaf.gz --source zfin --release 2024-02 --dry-run
-  ontodb sync zfin.gaf.gz --source zfin --release 2024-02 --ontology go.obo.gz`,
-		Args: cobra.MinimumNArgs(1),
+  ontodb sync zfin.gaf.gz --source zfin --release 2024-02 --ontology go.obo.gz
+  ontodb sync --source shop`,
+		Args: cobra.ArbitraryArgs,
 	}
 	r := a.revising(cmd, "Synced", "Nothing to sync")
 	r.listsColumns = true
@@ -33,6 +35,8 @@ Of that, --dry-run only warns.`,
 		return r.runSync(cmd.Context(), request, o)
 	}
 	dataFlags(cmd, &request.Options, &request.rejects)
+	fromFlags(cmd, &request.From)
+	baseFlag(cmd, &request.From)
 	cmd.Flags().StringVar(&request.Source, "source", "", "the `NAME` of the source")
 	cmd.Flags().BoolVar(&request.Strict, "strict", false, "change nothing if the release adds a contradiction")
 	failOnFlag(cmd, &request.Annotations.FailOn)

@@ -51,14 +51,20 @@ func (p prefixFlag) Set(text string) error {
 
 func tableFlags(cmd *cobra.Command, o *app.Options) {
 	flags, t := cmd.Flags(), &o.Tables
+	columnFlags(cmd, o)
+	flags.StringVar(&o.Proteins.LinkRules, "link-rules", "", "add the rules in this `FILE` to those that find links in UniProt entries")
+	flags.StringArrayVar(&t.Sheets, "sheet", nil, "read the workbook's sheet with this `NAME` (default all that hold a table)")
+}
+
+// columnFlags adds those that say what the columns of any table mean.
+func columnFlags(cmd *cobra.Command, o *app.Options) {
+	flags, t := cmd.Flags(), &o.Tables
 	flags.StringArrayVar(&t.ID, "id", nil, "the `HEADER` of the column that names a table's individuals (default the first); repeat it for a composite key")
 	flags.StringArrayVar(&t.Classes, "class", nil, "put every row of a table in the class with this `NAME`")
 	flags.Var(byHeader{&t.Types}, "type", "with `HEADER=CLASS`, put a column's values in a class")
 	flags.Var(byHeader{&t.Columns}, "column", "with `HEADER=PROPERTY`, say what a column holds; HEADER=- skips it")
 	flags.Var(prefixFlag{byHeader{&t.Prefixes}, &o.Proteins.Prefix}, "prefix", "with `[HEADER=]PREFIX`, make CURIEs of the bare ids in a column, or in FASTA files")
-	flags.StringVar(&o.Proteins.LinkRules, "link-rules", "", "add the rules in this `FILE` to those that find links in UniProt entries")
 	choiceFlag(cmd, &t.DateOrder, "date-order", "whether the day or the month comes first in a table's 03/04/2020", "dmy", "mdy", "auto")
 	choiceFlag(cmd, &t.DecimalMark, "decimal-mark", "which mark is the decimal one in a table's 1,234 or 1.234", "point", "comma", "auto")
 	flags.StringArrayVar(&t.Nulls, "null", nil, "take a table's cells that hold this `TEXT`, such as NULL, for empty ones")
-	flags.StringArrayVar(&t.Sheets, "sheet", nil, "read the workbook's sheet with this `NAME` (default all that hold a table)")
 }

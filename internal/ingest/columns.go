@@ -12,6 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/formats/table"
 	"github.com/ontodb/ontodb/internal/literal"
+	"github.com/ontodb/ontodb/internal/relational"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -31,6 +32,11 @@ type conversion struct {
 	classes []int32
 	typeOf  int32
 	columns []*column
+
+	// sql is set for a table of a database. Values then holds the row at the line valuesOf.
+	sql      *sqlTable
+	values   []relational.Value
+	valuesOf int
 }
 
 // column is what is known of one column.
@@ -46,9 +52,16 @@ type column struct {
 	// datatype is empty if the values are individuals.
 	datatype string
 	habits   habits
+	// inSQL says that it is a database's, and natural that each value keeps the datatype of its SQL type.
+	inSQL, natural bool
 	// terms remembers the cells that were read, since most columns repeat themselves.
 	terms map[string]int32
+	// kind is the SQL type of the cells in terms. SQLite may have the text 1 beside the number.
+	kind relational.Type
 }
+
+// isFailed reports whether a cell holds a failed formula, which only a spreadsheet has.
+func (col *column) isFailed(cell string) bool { return !col.inSQL && table.IsError(cell) }
 
 func newConversion(t *table.Table, words *vocabulary, flags Mapping, warn func(string, ...any)) *conversion {
 	c := &conversion{Document: &Document{Name: t.Name}, table: withoutNulls(t, flags.Nulls), words: words, flags: flags, warn: warn, iris: map[string]int32{}}
@@ -81,14 +94,37 @@ func (c *conversion) state(row table.Row, subject, predicate, object int32) {
 	c.triples = append(c.triples, triple{subject: subject, predicate: predicate, object: object, line: int32(row.Line)})
 }
 
-func (c *conversion) at(row table.Row) diag.Pos { return diag.Pos{File: c.Name, Line: row.Line} }
+func (c *conversion) at(row table.Row) diag.Pos {
+	if row.Line == 0 {
+		return diag.Pos{File: c.table.Name}
+	}
+	return c.pos(row.Line)
+}
+
+// describe names a column in a message.
+func (c *conversion) describe(col *column) string {
+	if col.inSQL {
+		return "column " + col.header
+	}
+	return fmt.Sprintf("column %s (%s)", c.table.Letter(col.index), col.header)
+}
+
+func (c *conversion) describeHeader(col *column) string {
+	if col.inSQL {
+		return fmt.Sprintf("the column %q", col.header)
+	}
+	return fmt.Sprintf("the header %q of column %s", col.header, c.table.Letter(col.index))
+}
 
 // refuse notes a violation by a cell. The fact is as near as can be said to what its row meant.
 func (c *conversion) refuse(row table.Row, col *column, kind proof.ViolationKind, f proof.Fact, problem, remedy string) {
+	cause := c.describe(col) + ": " + problem
+	if c.sql == nil {
+		cause = fmt.Sprintf("row %d, %s", row.Line, cause)
+	}
 	c.invalid = append(c.invalid, proof.Violation{
-		Kind: kind, Remedy: remedy,
-		Cause:      fmt.Sprintf("row %d, column %s (%s): %s", row.Line, c.table.Letter(col.index), col.header, problem),
-		Statements: []proof.Statement{{Fact: f, Places: []proof.Place{{Source: c.Source, File: c.Name, Line: row.Line}}}},
+		Kind: kind, Remedy: remedy, Cause: cause,
+		Statements: []proof.Statement{{Fact: f, Places: []proof.Place{c.place(row.Line)}}},
 	})
 }
 
@@ -97,7 +133,7 @@ var qualified = regexp.MustCompile(`^(?:<.*>$|[A-Za-z_][\w.+-]*:)`)
 // text returns a row's cell in the column, with the prefix if it is a bare id.
 func (col *column) text(row table.Row) string {
 	cell := row.Cell(col.index)
-	if col.prefix == "" || cell == "" || table.IsError(cell) || strings.Contains(cell, ":") && qualified.MatchString(cell) {
+	if col.prefix == "" || cell == "" || col.isFailed(cell) || strings.Contains(cell, ":") && qualified.MatchString(cell) {
 		return cell
 	}
 	return col.prefix + cell
@@ -112,7 +148,7 @@ func (c *conversion) run() error {
 		c.classes = append(c.classes, c.iri(q.IRI))
 	}
 	for i, header := range c.table.Header.Cells {
-		col := &column{index: i, header: header, key: fold(header), class: none, terms: map[string]int32{}}
+		col := &column{index: i, header: header, key: fold(header), class: none, terms: map[string]int32{}, inSQL: c.sql != nil}
 		inSheet := c.table.Sheet != ""
 		// A workbook's own numbers come with a point, whatever its locale, so its text can show nothing.
 		col.habits = habits{decimalPoint: inSheet, decimalComma: inSheet, inSheet: inSheet, order: c.flags.DateOrder, mark: c.flags.DecimalMark}
@@ -137,6 +173,7 @@ func (c *conversion) run() error {
 	if err != nil {
 		return err
 	}
+	c.nameRowsBy(key)
 	var failures []error
 	for _, col := range c.columns {
 		failures = append(failures, c.plan(col, key))
@@ -163,7 +200,7 @@ func (c *conversion) shareHabits() {
 
 func (c *conversion) noteThousands(col *column) {
 	if text, remedy := col.habits.number(col.habits.doubtful, literal.Decimal); remedy == "" && !strings.Contains(text, ".") && col.habits.mark == "" {
-		c.warn("%s: going by the other numbers, %q in column %s (%s) is read as %s", c.Name, col.habits.doubtful, c.table.Letter(col.index), col.header, text)
+		c.warn("%s: going by the other numbers, %q in %s is read as %s", c.table.Name, col.habits.doubtful, c.describe(col), text)
 	}
 }
 
@@ -177,6 +214,9 @@ func (c *conversion) filled(col *column) bool {
 func (c *conversion) keyColumns() ([]*column, error) {
 	at := c.at(c.table.Header)
 	if len(c.flags.ID) == 0 {
+		if key := c.ownKey(); key != nil {
+			return key, nil
+		}
 		if i := slices.IndexFunc(c.columns, func(col *column) bool { return !c.skipped(col) }); i >= 0 {
 			return c.columns[i : i+1], nil
 		}
@@ -232,7 +272,7 @@ func (c *conversion) plan(col *column, key []*column) (err error) {
 	}
 	c.chooseDatatype(col)
 	if col.class != none && col.datatype != "" {
-		return diag.At(at, diag.Usage, "--type names column %s (%s), but %s takes literals, which are in no class", letter, col.header, col.property.Name).
+		return diag.At(at, diag.Usage, "--type names %s, but %s takes literals, which are in no class", c.describe(col), col.property.Name).
 			Fix("leave the flag out, or map the column to another property with --column")
 	}
 	return nil
@@ -250,7 +290,7 @@ func (c *conversion) unknownHeader(col *column) error {
 	} else if classes := c.words.matches(col.header, true); len(classes) > 0 {
 		remedy = classes[0].Name + " is a class, which belongs in a column headed type. Otherwise " + remedy
 	}
-	return diag.At(c.at(c.table.Header), diag.UnknownName, "the header %q of column %s names no property", col.header, c.table.Letter(col.index)).Fix("%s", remedy)
+	return diag.At(c.at(c.table.Header), diag.UnknownName, "%s names no property", c.describeHeader(col)).Fix("%s", remedy)
 }
 
 // isOpen reports whether the ontology leaves the datatype of a property's values to the data.
@@ -269,9 +309,13 @@ func (c *conversion) chooseDatatype(col *column) {
 	if !open && (q.Annotation || len(c.words.ranges[q.IRI]) == 0 && q.Datatype == literal.String) {
 		return
 	}
+	if col.inSQL {
+		c.chooseSQLDatatype(col, open)
+		return
+	}
 	cells := map[string]int{}
 	for _, row := range c.table.Rows {
-		if cell := col.text(row); cell != "" && !table.IsError(cell) && cells[cell] == 0 {
+		if cell := col.text(row); cell != "" && !col.isFailed(cell) && cells[cell] == 0 {
 			cells[cell] = row.Line
 			col.habits.observe(cell)
 		}
@@ -309,7 +353,7 @@ func (c *conversion) chooseDatatype(col *column) {
 	case len(cells) == 0:
 		col.datatype = literal.String
 	case texts > 0 && numbers > texts:
-		c.warn("%s:%d: %.40q is no number, so all of column %s (%s) is read as text", c.Name, cells[firstText], firstText, c.table.Letter(col.index), col.header)
+		c.warn("%s:%d: %.40q is no number, so all of %s is read as text", c.table.Name, cells[firstText], firstText, c.describe(col))
 	}
 }
 
@@ -323,7 +367,7 @@ func nameOf(row table.Row, key []*column) (string, *column) {
 	var name string
 	for i, col := range key {
 		switch part := col.text(row); {
-		case part == "" || table.IsError(part):
+		case part == "" || col.isFailed(part):
 			return "", col
 		case len(key) == 1:
 			name = part
@@ -380,18 +424,18 @@ func (c *conversion) readRows(key []*column) error {
 	}
 	if constant && first != none {
 		name, _ := nameOf(rows[0], key)
-		c.warn("%s: every row has the id %q in column %s (%s), so all describe one individual; --id HEADER chooses another column", c.Name, name, c.table.Letter(key[0].index), key[0].header)
+		c.warn("%s: every row has the id %q in %s, so all describe one individual; --id HEADER chooses another column", c.table.Name, name, c.describe(key[0]))
 	}
-	if len(rows) > 1 {
+	if len(rows) > 1 && c.sql == nil {
 		if last := rows[len(rows)-1]; slices.Contains([]string{"total", "totals", "grandtotal", "sum", "average", "mean"}, fold(strings.TrimSuffix(last.Cell(key[0].index), ":"))) {
 			c.warn("%s: the last row is loaded as the individual %q; if it sums up the others, remove it", c.at(last), last.Cell(key[0].index))
 		}
 	}
 	if denials > 0 {
-		c.warn("%s: rows that say NOT deny their class, and there are %d", c.Name, denials)
+		c.warn("%s: rows that say NOT deny their class, and there are %d", c.table.Name, denials)
 	}
 	if silent > 0 {
-		c.warn("%s: rows that have only an id state nothing, and there are %d; --class NAME puts each in a class", c.Name, silent)
+		c.warn("%s: rows that have only an id state nothing, and there are %d; --class NAME puts each in a class", c.table.Name, silent)
 	}
 	return nil
 }
@@ -401,8 +445,11 @@ func (c *conversion) readCell(row table.Row, col *column, name string, subject i
 		return nil
 	}
 	cell := col.text(row)
-	if cell == "" {
+	if cell == "" && !c.isEmptyText(row, col) {
 		return nil
+	}
+	if kind := c.value(row, col).Type; kind != col.kind && col.datatype != "" {
+		col.kind, col.terms = kind, map[string]int32{}
 	}
 	object, known := col.terms[cell]
 	if !known {
@@ -411,7 +458,7 @@ func (c *conversion) readCell(row table.Row, col *column, name string, subject i
 			f.Predicate = col.property.Name
 		}
 		switch {
-		case table.IsError(cell):
+		case col.isFailed(cell):
 			c.refuse(row, col, proof.Datatype, f, "the formula has no result, only "+cell, fixFormula)
 			return nil
 		case col.isType:
@@ -423,7 +470,7 @@ func (c *conversion) readCell(row table.Row, col *column, name string, subject i
 		case col.datatype == "":
 			object = c.individual(cell)
 		default:
-			v, wanted, remedy := col.habits.fit(cell, col.datatype, c.words.ranges[col.property.IRI])
+			v, wanted, remedy := c.fit(row, col, cell, col.datatype, c.words.ranges[col.property.IRI])
 			if remedy != "" {
 				c.refuse(row, col, proof.Datatype, f, fmt.Sprintf("%.60q does not fit %s", cell, wanted), remedy)
 				return nil

@@ -15,6 +15,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/intern"
+	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
 
@@ -60,6 +61,8 @@ type Document struct {
 	mapping  string
 	remapped bool
 	invalid  []proof.Violation
+	// rows is set for what was read from a database, and so are Source and mapping.
+	rows store.RowNames
 }
 
 // OnlyDeclared returns an individual that the document declares and states no fact of, if there is one.
@@ -80,6 +83,19 @@ func (d *Document) OnlyDeclared() (iri string, found bool) {
 // With declare there may be no ontology to say what is a property, so "a rdf:Property" is a fact like any other.
 func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 	d := &Document{Name: in.Name(), Ignored: map[string]int{}}
+	typeOf, err := d.readTriples(func(sink rdf.Sink) error {
+		info, err := in.Triples(sink)
+		d.Digest = info.Digest
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return d, d.interpret(typeOf, declare)
+}
+
+// readTriples fills a document with the triples of a stream, and returns the index of rdf:type.
+func (d *Document) readTriples(stream func(rdf.Sink) error) (typeOf int32, err error) {
 	var index intern.Index
 	number := func(t rdf.Term) int32 {
 		id := index.Number(t.Value, int32(len(d.terms)), func(id int32) bool { return d.terms[id] == t })
@@ -93,7 +109,7 @@ func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 		return id
 	}
 	var chunks [][]triple
-	info, err := inBatches(in, func(read []rdf.Triple) {
+	err = inBatches(stream, func(read []rdf.Triple) {
 		chunk := make([]triple, len(read))
 		for i := range read {
 			t := &read[i]
@@ -109,11 +125,8 @@ func ReadDocument(in *formats.Input, declare bool) (*Document, error) {
 		}
 		chunks = append(chunks, chunk)
 	})
-	if err != nil {
-		return nil, err
-	}
-	d.Digest, d.triples = info.Digest, slices.Concat(chunks...)
-	return d, d.interpret(number(rdf.Term{Value: rdfType}), declare)
+	d.triples = slices.Concat(chunks...)
+	return number(rdf.Term{Value: rdfType}), err
 }
 
 // HasShapes reports whether a document uses a term by which SHACL makes or applies a shape.
@@ -126,8 +139,8 @@ func (d *Document) HasShapes() bool {
 
 var shapeWords = strings.Fields("NodeShape PropertyShape property path target targetClass targetNode targetSubjectsOf targetObjectsOf")
 
-// inBatches parses a file on this goroutine, while another hands its triples to use, in order.
-func inBatches(in *formats.Input, use func([]rdf.Triple)) (formats.Info, error) {
+// inBatches runs a stream on this goroutine, while another hands its triples to use, in order.
+func inBatches(stream func(rdf.Sink) error, use func([]rdf.Triple)) error {
 	const size, ahead = 2048, 4
 	full, spare := make(chan []rdf.Triple, ahead), make(chan []rdf.Triple, ahead+2)
 	var user sync.WaitGroup
@@ -138,7 +151,7 @@ func inBatches(in *formats.Input, use func([]rdf.Triple)) (formats.Info, error) 
 		}
 	})
 	var read []rdf.Triple
-	info, err := in.Triples(func(t rdf.Triple) error {
+	err := stream(func(t rdf.Triple) error {
 		read = append(read, t)
 		if len(read) == size {
 			full <- read
@@ -153,7 +166,7 @@ func inBatches(in *formats.Input, use func([]rdf.Triple)) (formats.Info, error) 
 	full <- read
 	close(full)
 	user.Wait()
-	return info, err
+	return err
 }
 
 // builtin returns the CURIE of a term of RDF, RDFS, OWL or SWRL, or "".
@@ -190,7 +203,10 @@ var axiomWords = strings.Fields(`rdfs:subClassOf rdfs:subPropertyOf rdfs:domain 
 var denialParts = map[string]int{"owl:sourceIndividual": 0, "owl:assertionProperty": 1, "owl:targetIndividual": 2, "owl:targetValue": 2}
 
 func (d *Document) errAxiom(word string, line int32) error {
-	at := diag.Pos{File: d.Name, Line: int(line)}
+	at := d.pos(int(line))
+	if d.rows != nil {
+		return diag.At(at, diag.Input, "%s is an axiom, and a mapping gives only data", word).Fix("write the axioms to a file with ontodb convert --from, and give that with --ontology")
+	}
 	if d.isUpdate {
 		return diag.At(at, diag.Unsupported, "%s is an axiom, and an update changes only facts", word).Fix("add it to the ontology's file, and run ontodb migrate")
 	}
@@ -255,7 +271,7 @@ func (d *Document) interpret(typeOf int32, declare bool) error {
 		switch word, denial := words[t.predicate], denials[t.subject]; {
 		case denial != nil:
 			if slices.Contains(denial[:], -1) || d.terms[denial[0]].Kind == rdf.Literal || d.terms[denial[1]].Kind != rdf.IRI {
-				return diag.At(diag.Pos{File: d.Name, Line: int(t.line)}, diag.Input, "a negative property assertion is incomplete").
+				return diag.At(d.pos(int(t.line)), diag.Input, "a negative property assertion is incomplete").
 					Fix("give it owl:sourceIndividual, owl:assertionProperty, and owl:targetIndividual or owl:targetValue")
 			}
 			if word == "owl:sourceIndividual" {

@@ -103,7 +103,7 @@ func (m Mapping) encode() string {
 func remembered(files []store.File, source, name string) string {
 	var ofName, ofSource string
 	for _, f := range files {
-		if f.Source == source && f.Mapping != "" {
+		if f.Source == source && f.Mapping != "" && !f.IsRelational() {
 			ofSource = f.Mapping
 			if strings.HasPrefix(filepath.Base(f.Name)+"[", filepath.Base(name)+"[") {
 				ofName = f.Mapping

@@ -34,7 +34,7 @@ func withoutNulls(t *table.Table, nulls []string) *table.Table {
 
 // warnOfNulls gives one warning for each of the usual texts for a missing value that is read as a value.
 func (c *conversion) warnOfNulls() {
-	if c.table.Exported {
+	if c.table.Exported || c.sql != nil {
 		return
 	}
 	type sighting struct {

@@ -85,6 +85,9 @@ func (d *Document) NamesRareBuiltin() bool {
 
 // FileIn gives a proposal the document's file, as one of a source, and returns its id.
 func (d *Document) FileIn(p *change.Proposal, source string) int32 {
+	if d.rows != nil {
+		return d.rowsFileIn(p, source)
+	}
 	f := store.File{Source: source, Name: d.Name, Digest: d.Digest, Kind: store.Data, Mapping: d.mapping}
 	if d.remapped {
 		// The source's last file says what it remembers, even on a return to an earlier mapping.
@@ -99,6 +102,10 @@ func (d *Document) AddTo(p *change.Proposal, source string) {
 	p.Invalid, p.Statements = append(p.Invalid, d.invalid...), slices.Grow(p.Statements, len(d.triples))
 	// A blank node is named by its file's content and name, so it is the same in each load, and in no other file.
 	sum := sha256.Sum256([]byte(d.Digest + strings.TrimSuffix(filepath.Base(d.Name), ".gz")))
+	if d.rows != nil {
+		// One from a database stays the same while other rows change.
+		sum = sha256.Sum256([]byte(source))
+	}
 	blank := "_:" + hex.EncodeToString(sum[:6]) + "-"
 	p.Terms.Grow(len(d.terms))
 	interned := make([]reason.Term, len(d.terms))

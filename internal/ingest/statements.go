@@ -50,12 +50,14 @@ func (c *conversion) statementColumns() *statementParts {
 func (c *conversion) readStatements(p *statementParts) error {
 	if len(p.others) > 0 {
 		col := p.others[0]
-		return diag.At(c.at(c.table.Header), diag.UnknownName, "a table of statements has no use for the header %q of column %s", col.header, c.table.Letter(col.index)).
+		return diag.At(c.at(c.table.Header), diag.UnknownName, "a table of statements has no use for %s", c.describeHeader(col)).
 			Fix("skip it with --column %q; the others are subject, predicate, object, negated, datatype, lang and asserted, once each", col.header+"=-")
 	}
 	if !c.table.Exported {
 		for _, row := range c.table.Rows {
-			p.object.habits.observe(row.Cell(p.object.index))
+			if v := c.value(row, p.object); v.IsNull() || v.Type.IsText() {
+				p.object.habits.observe(row.Cell(p.object.index))
+			}
 		}
 		c.noteThousands(p.object)
 	}
@@ -79,7 +81,7 @@ func (c *conversion) readStatements(p *statementParts) error {
 		}
 	}
 	if inferred > 0 {
-		c.warn("%s: rows with asserted = 0 are left for the ontology to infer again, and there are %d; --column asserted=- asserts them", c.Name, inferred)
+		c.warn("%s: rows with asserted = 0 are left for the ontology to infer again, and there are %d; --column asserted=- asserts them", c.table.Name, inferred)
 	}
 	return nil
 }
@@ -104,7 +106,7 @@ func (c *conversion) complete(row table.Row, p *statementParts, f proof.Fact) bo
 		case cell == "" && col != p.object:
 			c.refuse(row, col, proof.Key, f, "the cell is empty", "complete the statement, or remove the row")
 			return false
-		case table.IsError(cell) && !c.table.Exported:
+		case col.isFailed(cell) && !c.table.Exported:
 			c.refuse(row, col, proof.Datatype, f, "the formula has no result, only "+cell, fixFormula)
 			return false
 		}
@@ -187,7 +189,7 @@ func (c *conversion) objectOf(row table.Row, p *statementParts, q *compiler.Pred
 		datatype = q.Datatype
 	default:
 		// A word that can be a name is one.
-		datatype = looks(cell)
+		datatype = cmp.Or(naturalDatatypes[c.value(row, p.object).Type], looks(cell))
 		if takesBoth && datatype == literal.String && !strings.ContainsFunc(cell, unicode.IsSpace) {
 			datatype = ""
 		}
@@ -203,7 +205,7 @@ func (c *conversion) objectOf(row table.Row, p *statementParts, q *compiler.Pred
 		// That a property lacks a value outside its range is true.
 		ranges = nil
 	}
-	v, wanted, remedy := p.object.habits.fit(cell, datatype, ranges)
+	v, wanted, remedy := c.fit(row, p.object, cell, datatype, ranges)
 	if remedy != "" {
 		f.Object = &compiler.Value{Text: cell, Datatype: literal.String}
 		c.refuse(row, p.object, proof.Datatype, f, fmt.Sprintf("%.60q does not fit %s", cell, wanted), remedy)

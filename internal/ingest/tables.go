@@ -16,14 +16,16 @@ import (
 	"github.com/ontodb/ontodb/internal/store"
 )
 
-// TableFile is a CSV, TSV or xlsx file. Unlike triples, its cells state nothing until a Program says what the headers mean.
+// TableFile is a CSV, TSV or xlsx file, or a table of a database. Unlike triples, its cells state nothing until a Program says what the headers mean.
 type TableFile struct {
 	Name, Source string
 	// Recall says that the source's earlier mapping applies.
 	Recall bool
 
 	digest string
+	// Either tables or sql is set.
 	tables []*table.Table
+	sql    *sqlTable
 }
 
 // MayNameSameAs reports whether a header, a cell or a mapped column may stand for owl:sameAs, which not every Program has.
@@ -73,6 +75,9 @@ func (m Mapper) Map(files []*TableFile) ([]*Document, error) {
 			return nil, err
 		}
 		mapping := m.Given.over(earlier)
+		if f.sql != nil {
+			mapping = f.sql.flags
+		}
 		tables, err := m.choose(f, mapping.Sheets)
 		if err != nil {
 			return nil, err
@@ -84,7 +89,9 @@ func (m Mapper) Map(files []*TableFile) ([]*Document, error) {
 			}
 			c := newConversion(t, words, mapping, m.Warn)
 			c.Digest, c.Source, c.mapping, c.remapped = f.digest, f.Source, mapping.encode(), stored != "" && stored != mapping.encode()
-			if t.Name != f.Name {
+			if f.sql != nil {
+				c.useSQL(f)
+			} else if t.Name != f.Name {
 				c.Digest += "[" + t.Sheet + "]"
 			}
 			documents, failures = append(documents, c.Document), append(failures, c.run())
@@ -100,6 +107,9 @@ func containsFolded(names []string, name string) bool {
 
 // choose returns the sheets that are named, or else those that look like data.
 func (m Mapper) choose(f *TableFile, named []string) ([]*table.Table, error) {
+	if f.sql != nil {
+		return []*table.Table{f.sql.spread(f.Name)}, nil
+	}
 	var chosen []*table.Table
 	var names []string
 	isWide := func(t *table.Table) bool { return !t.Hidden && len(t.Header.Cells) > 1 }

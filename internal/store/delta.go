@@ -1,6 +1,8 @@
 package store
 
 import (
+	"slices"
+
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/formats/gaf"
 	"github.com/ontodb/ontodb/internal/glossary"
@@ -87,6 +89,8 @@ type Delta struct {
 
 	// Files get the ids that follow the stored ones. A new database has only file 0.
 	Files []File
+	// RowNames holds, by id, those of the files that were read from another database.
+	RowNames map[int32]RowNames
 	// Derived holds the ids of the files to mark as those of a derived source.
 	Derived []int32
 	// Statements are recorded, and Withdrawn ones are marked as removed.
@@ -124,5 +128,6 @@ func (d *Delta) IsEmpty() bool {
 	annotations := len(d.Evidence) + d.Packed.Len() + len(d.Dropped) + len(d.Orthologs) + len(d.ECO)
 	// Marking only its own new files as derived is no change.
 	marksStoredFiles := len(d.Derived) > len(d.Files)
-	return facts+statements+annotations == 0 && !marksStoredFiles && d.Glossary == nil
+	remembers := slices.ContainsFunc(d.Files, func(f File) bool { return f.NewOrigin })
+	return facts+statements+annotations == 0 && !marksStoredFiles && !remembers && d.Glossary == nil
 }

@@ -22,6 +22,7 @@ var nodeUses = [][]string{
 // freeUnused deletes the rows of the dictionaries that nothing refers to.
 func (v *Snapshot) freeUnused() {
 	v.pruneQuads()
+	v.pruneRowNames()
 	v.exec("DELETE FROM " + geneTable + " WHERE NOT EXISTS (SELECT 1 FROM " + dictsql.NodeTable + " n JOIN ontodb_evidence e ON e.negated IN (0, 1) AND e.gene = n.id " +
 		"WHERE n.text = " + geneTable + ".gene)")
 	v.deleteUnused(dictsql.NodeTable, nodeUses)

@@ -31,10 +31,14 @@ const (
 type File struct {
 	Source, Name, Digest string
 	Kind                 FileKind
-	// Mapping is how a table was read, as JSON. It is empty for other files.
+	// Mapping is how a table or a database was read, as JSON. It is empty for other files.
 	Mapping string
 	// Derived says that its statements hold nothing alive. Only [Delta.Derived] stores it.
 	Derived bool
+	// Rows is set if the file is another database.
+	Rows RowNames
+	// NewOrigin says that its source is to remember its Mapping, even if no statement changes. It is not stored.
+	NewOrigin bool
 }
 
 // Snapshot is a database as one transaction sees it. It is a [reason.Source].
@@ -129,8 +133,8 @@ func (s *Store) using(c *session, use func(*Snapshot) error) error {
 	if c.Err == nil && v.version == 0 {
 		return s.errLostLock()
 	}
-	var f File
-	c.Each("SELECT source, name, digest, kind, mapping FROM ontodb_file ORDER BY id", func() { v.Files = append(v.Files, f) }, &f.Source, &f.Name, &f.Digest, &f.Kind, &f.Mapping)
+	v.Files = c.files()
+	v.offerRowNames()
 	if !v.Predates(RemovalFormat) {
 		var id int
 		c.Each("SELECT file FROM ontodb_derived", func() { v.Files[id].Derived = true }, &id)

@@ -177,10 +177,11 @@ func (v *Snapshot) RecordsAbout(individuals []reason.Term, scope Scope) []Record
 // Place says where a statement was made.
 func (v *Snapshot) Place(r Record) proof.Place {
 	f := v.Files[r.File]
-	place := proof.Place{Source: f.Source, Change: r.Change, Graph: v.Terms.Value(r.Graph).Text}
+	place := f.Place(r.Line)
+	place.Change, place.Graph = r.Change, v.Terms.Value(r.Graph).Text
 	// The text of a request is not kept, so only its change tells it from others.
-	if f.Name != UpdateSource || f.Source != UpdateSource {
-		place.File, place.Line = f.Name, int(r.Line)
+	if f.Name == UpdateSource && f.Source == UpdateSource {
+		place.File, place.Line = "", 0
 	}
 	return place
 }

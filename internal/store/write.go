@@ -207,6 +207,7 @@ func (s *Store) record(v *Snapshot, w *writer) {
 		v.exec(s.dialect.Drop(index))
 	}
 	w.number(v.nodesFor(w.Terms))
+	w.findNamedRows(v.session)
 	v.user.followKeys()
 	v.exec(w.removals(v)...)
 	v.exec(w.updates(v)...)

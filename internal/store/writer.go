@@ -32,6 +32,8 @@ type writer struct {
 	lines *PackedLines
 	genes []reason.Term
 	sent  int
+	// namedRows are those that ontodb_row has already.
+	namedRows map[fileLine]bool
 	// sharedOnly leaves out the tables that relations have in the layout tables.
 	sharedOnly bool
 }
@@ -64,7 +66,11 @@ func (w *writer) checkNames() error {
 		}
 		var at diag.Pos
 		if i := slices.IndexFunc(w.Statements, func(s Statement) bool { return s.Triple == f.Triple }); i >= 0 && int(w.Statements[i].File) >= w.files {
-			at = diag.Pos{File: w.Files[int(w.Statements[i].File)-w.files].Name, Line: int(w.Statements[i].Line)}
+			place := w.Files[int(w.Statements[i].File)-w.files].Place(w.Statements[i].Line)
+			at = diag.Pos{File: place.File, Line: place.Line}
+			if place.Table != "" {
+				at = diag.Pos{File: place.String()}
+			}
 		}
 		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Program.Name(f.Relation), sqlgen.MaxName).
 			Fix("declare a prefix for its namespace in the ontology, or use the layout packed, or SQLite")
@@ -138,6 +144,7 @@ func (w *writer) writeContent(rows sqlgen.Rows) {
 	w.nodes.write(rows)
 	w.writeFacts(rows)
 	w.writeStatements(rows)
+	w.writeRowNames(rows)
 	w.writeEvidence(rows)
 	w.writeSystemTables(rows)
 }

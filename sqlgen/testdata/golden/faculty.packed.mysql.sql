@@ -168,6 +168,15 @@ CREATE TABLE `ontodb_file` (
   PRIMARY KEY (id)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
+-- The row that a statement's line stands for, where its file is another database.
+CREATE TABLE `ontodb_row` (
+  file INT NOT NULL,
+  line INT NOT NULL,
+  table_name LONGTEXT NOT NULL,
+  row_key LONGTEXT NOT NULL,
+  PRIMARY KEY (file, line)
+) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
+
 -- Every statement ever made, with the change that removed it, if one did.
 CREATE TABLE `ontodb_assertion` (
   relation INT NOT NULL,

@@ -314,6 +314,15 @@ CREATE TABLE "ontodb_file" (
   PRIMARY KEY (id)
 ) WITHOUT ROWID;
 
+-- The row that a statement's line stands for, where its file is another database.
+CREATE TABLE "ontodb_row" (
+  file INTEGER NOT NULL,
+  line INTEGER NOT NULL,
+  table_name TEXT NOT NULL,
+  row_key TEXT NOT NULL,
+  PRIMARY KEY (file, line)
+) WITHOUT ROWID;
+
 -- Every statement ever made, with the change that removed it, if one did.
 CREATE TABLE "ontodb_assertion" (
   relation INTEGER NOT NULL,
