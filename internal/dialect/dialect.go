@@ -208,6 +208,13 @@ func (d Dialect) TakesSets() (SetWise, bool) {
 	return sets, ok
 }
 
+// Lateral is the Syntax of an engine on which a subquery in a FROM can read the tables before it.
+// It orders the tables of a short join by itself, whatever the query says, and lets only one SELECT of a recursion read it.
+type Lateral interface {
+	// JoinLateral is the JOIN of such a subquery.
+	JoinLateral() string
+}
+
 // Guarding is the Syntax of an engine without transactional DDL, where clients must be kept out of a half-changed schema.
 type Guarding interface {
 	// Guard makes a trigger that refuses an INSERT, an UPDATE or a DELETE as unfinished, unless ontodb itself is writing.

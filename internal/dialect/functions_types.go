@@ -19,12 +19,22 @@ type typeFunctions interface {
 	// Floating marks a number that is to compute as a double, and Widened an integer that must not overflow.
 	Floating(number string) string
 	Widened(integer string) string
+	// Typed gives a type to a column of a union or a recursion, which may be a bare NULL or a constant.
+	Typed(expression string, kind ValueKind) string
+	// Ordered makes a text of a query sort by code point, though no column has a part in it.
+	Ordered(text string) string
+	// SortKey is a key of an ORDER BY, for which NULL is the least value.
+	SortKey(key string, descending, nullable bool) string
 	// AsPlace converts a double that has no fraction to a place in a text.
 	AsPlace(number string) string
 
 	// ComputeDoubles applies +, -, * or /, and ComputeIntegers one of the first three. Neither puts parentheses around its result.
 	ComputeDoubles(a, operator, b string) string
 	ComputeIntegers(a, operator, b string) string
+	// SumDoubles, SumIntegers and Average are aggregates.
+	SumDoubles(number string) string
+	SumIntegers(number string) string
+	Average(number string) string
 	// RoundDecimal rounds a decimal that was computed as a double, so that 0.1 + 0.2 is 0.3: to
 	// 15 digits, and at most 12 places. It is for queries.
 	RoundDecimal(number string) string
@@ -43,6 +53,18 @@ type typeFunctions interface {
 	Pattern(pattern string, replaces bool) string
 }
 
+// ValueKind is the type of a value in a query.
+type ValueKind int
+
+// The kinds of values.
+const (
+	TextValue ValueKind = iota
+	// IDValue is the id of a node, and IntegerValue any other integer.
+	IDValue
+	IntegerValue
+	DoubleValue
+)
+
 // lenient has the [typeFunctions] of the engines that convert any value to the type that an operator needs.
 type lenient struct{}
 
@@ -56,6 +78,20 @@ func (lenient) AsPlace(n string) string       { return n }
 
 func (lenient) ComputeDoubles(a, operator, b string) string  { return a + " " + operator + " " + b }
 func (lenient) ComputeIntegers(a, operator, b string) string { return a + " " + operator + " " + b }
+
+func (lenient) SumDoubles(n string) string  { return "SUM(" + n + ")" }
+func (lenient) SumIntegers(n string) string { return "SUM(" + n + ")" }
+func (lenient) Average(n string) string     { return "AVG(" + n + " + 0e0)" }
+
+func (lenient) Typed(expression string, _ ValueKind) string { return expression }
+func (lenient) Ordered(text string) string                  { return text }
+
+func (lenient) SortKey(key string, descending, _ bool) string {
+	if descending {
+		return key + " DESC"
+	}
+	return key
+}
 
 func (lenient) Position(text, part string) string { return "instr(" + text + ", " + part + ")" }
 

@@ -25,6 +25,8 @@ func (postgres) AsText(expression string) string    { return asPostgresText(expr
 func (postgres) AsLiteral(expression string) string { return "quote_nullable(" + expression + ")" }
 func (postgres) Now() string                        { return "(clock_timestamp() AT TIME ZONE 'UTC')" }
 
+func (postgres) JoinLateral() string { return " CROSS JOIN LATERAL " }
+
 func (postgres) Flag(condition string) string  { return "CAST(" + condition + " AS integer)" }
 func (postgres) NonZero(integer string) string { return integer + " <> 0" }
 
@@ -46,6 +48,34 @@ func (postgres) ConcatAll(text, separator string) string {
 func (postgres) Length(text string) string { return "length(" + text + ")" }
 
 func (postgres) Exact(text string) string { return "(" + text + ` COLLATE "C")` }
+
+func (d postgres) Ordered(text string) string { return d.Exact(text) }
+
+func (d postgres) Typed(expression string, kind ValueKind) string {
+	switch kind {
+	case IDValue:
+		return d.AsInteger(expression)
+	case IntegerValue:
+		return d.Widened(expression)
+	case DoubleValue:
+		return d.Floating(expression)
+	default:
+		return d.Exact(asPostgresText(expression))
+	}
+}
+
+// Only the server's own order, in which NULL is the greatest value, can be read from an index.
+func (postgres) SortKey(key string, descending, nullable bool) string {
+	switch {
+	case descending && nullable:
+		return key + " DESC NULLS LAST"
+	case descending:
+		return key + " DESC"
+	case nullable:
+		return key + " NULLS FIRST"
+	}
+	return key
+}
 
 func (postgres) Position(text, part string) string { return "strpos(" + text + ", " + part + ")" }
 

@@ -122,7 +122,7 @@ func isBalanced(sql string) bool {
 
 // A double that is cast to numeric keeps only 15 digits, and its text has all.
 func (postgres) Widened(n string) string {
-	if _, isConstant := constantNumber(n); isConstant {
+	if _, err := strconv.ParseInt(strings.Trim(n, "()"), 10, 64); err == nil {
 		return "CAST(" + n + " AS numeric)"
 	}
 	return parsedAs(n, "numeric")
@@ -136,7 +136,7 @@ func constantNumber(sql string) (value float64, isConstant bool) {
 }
 
 func (postgres) TowardZero(n string) string { return "trunc(" + n + ")" }
-func (d postgres) Truncate(n string) string { return "trunc(" + d.Widened(n) + ")" }
+func (d postgres) Truncate(n string) string { return nullBeyondDoubles("trunc(" + d.Widened(n) + ")") }
 
 // Unlike least and greatest, these functions keep a NULL.
 func (postgres) Bounded(n string) string {
@@ -147,35 +147,58 @@ func (postgres) Greatest(a, b string) string { return "greatest(" + a + ", " + b
 func (postgres) Least(a, b string) string    { return "least(" + a + ", " + b + ")" }
 func (postgres) Random() string              { return "random()" }
 
-func (d postgres) WholeText(n string) string { return asPostgresText(d.Truncate(n)) }
+func (d postgres) WholeText(n string) string { return asPostgresText("trunc(" + d.Widened(n) + ")") }
 func (d postgres) PlainText(n string) string { return d.DecimalText(d.Widened(n)) }
 
 func (d postgres) RoundDecimal(n string) string {
 	return d.DecimalNumber("round(CAST(" + n + " AS numeric), 12)")
 }
 
-// The result is NULL where it is too large or has no value, and zero where it is too small.
+// The formulas give infinity or zero where the server would raise an error, and NULL for a result that is no number.
+// The bounds of a product are the logarithms of the least and the greatest double.
+const (
+	postgresSum = "CASE WHEN abs(x_) <= 1.7976931348623155e308 - abs(y_) OR x_ = 0 OR y_ = 0 THEN x_ %[1]s y_ " +
+		"WHEN sign(x_) %[2]s sign(y_) THEN nullif(x_ %[1]s y_, 'NaN') ELSE sign(x_) * 'Infinity' END"
+	postgresProduct = "CASE WHEN x_ = 0 OR y_ = 0 THEN nullif(x_ %[1]s %[3]s, 'NaN') " +
+		"ELSE CASE width_bucket(nullif(ln(abs(x_)) %[2]s ln(abs(y_)), 'NaN'), CAST('{-745.1332, 709.782712893383}' AS float8[])) " +
+		"WHEN 0 THEN 0 WHEN 1 THEN x_ %[1]s y_ WHEN 2 THEN sign(x_) * sign(y_) * 'Infinity' END END"
+)
+
+var postgresFormulas = map[string]string{
+	"+": fmt.Sprintf(postgresSum, "+", "<>"), "-": fmt.Sprintf(postgresSum, "-", "="),
+	"*": fmt.Sprintf(postgresProduct, "*", "+", "y_"), "/": fmt.Sprintf(postgresProduct, "/", "-", "nullif(y_, 0)"),
+}
+
 func (d postgres) ComputeDoubles(a, operator, b string) string {
 	isModest := func(operand string) bool {
 		n, isConstant := constantNumber(operand)
 		return isConstant && math.Abs(n) < 1e290
 	}
 	x, y := d.Floating(a), d.Floating(b)
-	var formula string
-	switch operator {
-	case "+", "-":
-		if isModest(a) || isModest(b) {
-			return x + " " + operator + " " + y
-		}
-		shrinks := map[string]string{"+": "<>", "-": "="}[operator]
-		formula = "CASE WHEN abs(x_) < 1.7976931348623157e308 - abs(y_) OR sign(x_) " + shrinks + " sign(y_) THEN x_ " + operator + " y_ END"
-	default:
-		// The bounds are the logarithms of the least and the greatest double.
-		size := "ln(abs(x_)) " + map[string]string{"*": "+", "/": "-"}[operator] + " ln(abs(y_))"
-		zero := map[string]string{"*": "x_ * y_", "/": "x_ / nullif(y_, 0)"}[operator]
-		formula = fmt.Sprintf("CASE WHEN x_ = 0 OR y_ = 0 THEN %[1]s WHEN %[2]s < -745.1332 THEN 0 WHEN %[2]s < 709.7827128933 THEN x_ %[3]s y_ END", zero, size, operator)
+	switch {
+	case (operator == "+" || operator == "-") && (isModest(a) || isModest(b)):
+		return x + " " + operator + " " + y
+	case strings.Contains(a, "COUNT(*)") || strings.Contains(b, "COUNT(*)"):
+		// Inside a subquery it would count that query's rows.
+		return strings.NewReplacer("x_", x, "y_", y).Replace(postgresFormulas[operator])
 	}
-	return named(formula, x+" AS x_, "+y+" AS y_")
+	return named(postgresFormulas[operator], x+" AS x_, "+y+" AS y_")
+}
+
+// Numbers that could overflow are added apart, in units of 2^64.
+func (d postgres) SumDoubles(n string) string {
+	const unit = "18446744073709551616"
+	n = d.Floating(n)
+	modest, huge := "SUM(CASE WHEN abs("+n+") < 1e280 THEN "+n+" END)", "SUM(CASE WHEN abs("+n+") >= 1e280 THEN "+n+" / "+unit+" END)"
+	return fmt.Sprintf("CASE WHEN %[2]s IS NULL THEN %[1]s WHEN abs(%[2]s) < 9.745314011399998e288 THEN %[2]s * %[3]s + coalesce(%[1]s, 0) "+
+		"ELSE nullif(%[2]s * 'Infinity', 'NaN') END", modest, huge, unit)
+}
+
+func (d postgres) SumIntegers(n string) string { return withinDoubles("SUM(" + d.Widened(n) + ")") }
+
+// The server's own average adds up squares too, which overflow early.
+func (d postgres) Average(n string) string {
+	return d.ComputeDoubles(d.SumDoubles(n), "/", "COUNT("+n+")")
 }
 
 // named computes a formula from the columns of a SELECT. The OFFSET keeps the planner from putting each in its name's place.
@@ -189,7 +212,11 @@ func (d postgres) ComputeIntegers(a, operator, b string) string {
 	if _, isConstant := constantNumber(b); isConstant && operator != "*" {
 		return result
 	}
-	return "nullif(nullif(" + withinDoubles(result) + ", 1e308), -1e308)"
+	return nullBeyondDoubles(result)
+}
+
+func nullBeyondDoubles(exact string) string {
+	return "nullif(nullif(" + withinDoubles(exact) + ", 1e308), -1e308)"
 }
 
 func withinDoubles(exact string) string {

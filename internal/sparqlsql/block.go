@@ -144,7 +144,7 @@ func (g *translator) render(b *block, columns []string) string {
 	sql := "SELECT " + cmp.Or(expr.List(columns), "1")
 	sources, where, separator := b.sources, b.where, ", "
 	switch {
-	case !g.d.OrdersJoins() || len(sources) > maxSearched || g.misleads(sources):
+	case g.needsOrder(b):
 		sources, separator = g.joinOrder(b), "\n "+g.d.JoinInOrder()
 		where = slices.Concat(where, accessConditions(sources))
 		if g.d.OrdersJoins() && g.isPacked && !g.hasDictionary {
@@ -284,10 +284,16 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 		}
 		terms, form := g.alike(terms)
 		h.vars[name] = g.rebuilt(form, func(suffix string) string {
-			column := h.add(terms[0].cell(suffix))
+			cellOf := func(t sqlTerm) string {
+				if t.cell(suffix) == sqlNull {
+					return g.d.Typed(sqlNull, form.kindOf(suffix))
+				}
+				return t.cell(suffix)
+			}
+			column := h.add(cellOf(terms[0]))
 			last := len(h.sizes) - 1
 			for i, t := range terms {
-				cell := t.cell(suffix)
+				cell := cellOf(t)
 				columns[i], h.sizes[last] = append(columns[i], cell), max(h.sizes[last], g.mergedSize(cell))
 			}
 			return column

@@ -53,7 +53,7 @@ func (g *translator) checked(t sqlTerm) string {
 // exactly applies +, - or *.
 func (g *translator) exactly(a sqlTerm, op string, b sqlTerm) sqlTerm {
 	x, y := g.decimalOf(a), g.decimalOf(b)
-	rough, rank := "("+a.inDoubles()+" "+op+" "+b.inDoubles()+")", g.promoted(a.rank, b.rank)
+	rough, rank := g.computed(a.inDoubles(), op, b.inDoubles(), doubleRank), g.promoted(a.rank, b.rank)
 	switch {
 	case !a.isCut && !b.isCut:
 		return g.exactTerm(g.d.ComputeDecimal(x, op, y), rough, rank)
@@ -65,7 +65,7 @@ func (g *translator) exactly(a sqlTerm, op string, b sqlTerm) sqlTerm {
 
 // exactQuotient divides two terms that have all their digits.
 func (g *translator) exactQuotient(a, b sqlTerm, rank string) sqlTerm {
-	rough := "(" + a.inDoubles() + " * 1e0 / NULLIF(" + b.inDoubles() + ", 0))"
+	rough := g.quotient(a.inDoubles(), b.inDoubles())
 	return g.cutTerm(g.d.DivideDecimals(g.checked(a), g.checked(b)), rough, rank)
 }
 
@@ -102,7 +102,7 @@ func (g *translator) afterRounding(t sqlTerm) sqlTerm {
 
 // exactFunction applies ABS, CEIL, FLOOR or ROUND.
 func (g *translator) exactFunction(name string, a sqlTerm) sqlTerm {
-	x, rough := g.decimalOf(a), strings.ToLower(name)+"("+a.inDoubles()+")"
+	x, rough := g.decimalOf(a), strings.ToLower(name)+"("+g.d.Floating(a.inDoubles())+")"
 	if a.isCut && name == "ABS" {
 		return g.cutTerm(g.d.ApplyDecimal(dialect.DecimalAbs, x), rough, a.rank)
 	}
@@ -117,7 +117,7 @@ func (g *translator) exactFunction(name string, a sqlTerm) sqlTerm {
 		function = dialect.DecimalCeiling
 	case "ROUND":
 		x = g.d.ComputeDecimal(x, "+", g.d.ConstantDecimal(literal.Exact{Fraction: "5"}))
-		rough = g.d.Round(a.inDoubles())
+		rough = g.d.Round(g.d.Floating(a.inDoubles()))
 	}
 	return g.exactTerm(g.d.ApplyDecimal(function, x), rough, a.rank)
 }

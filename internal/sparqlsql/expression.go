@@ -64,12 +64,21 @@ func (g *translator) effective(t sqlTerm) string {
 		onlyIf(t.is(numberSort), "COALESCE("+t.number+" <> 0, "+t.text+" IN ('INF', '+INF', '-INF'))"))
 }
 
-// truthOf is 1 or 0 for a well-formed boolean.
+// truthOf is the condition that a well-formed boolean is true.
 func (g *translator) truthOf(t sqlTerm) string {
 	if t.truth != "" {
 		return t.truth
 	}
-	return onlyIf(t.is(booleanSort), "CASE "+t.text+" WHEN 'true' THEN 1 WHEN '1' THEN 1 WHEN 'false' THEN 0 WHEN '0' THEN 0 END")
+	return onlyIf(t.is(booleanSort), "CASE "+t.text+" WHEN 'true' THEN TRUE WHEN '1' THEN TRUE WHEN 'false' THEN FALSE WHEN '0' THEN FALSE END")
+}
+
+// flagOf is 1 or 0 for a well-formed boolean.
+func (g *translator) flagOf(t sqlTerm) string {
+	truth := g.truthOf(t)
+	if truth == sqlNull {
+		return sqlNull
+	}
+	return g.d.Flag(truth)
 }
 
 // applied returns the term of an operator or a function, given those of its arguments.
@@ -140,7 +149,7 @@ func certainly(condition string) string {
 	if condition == "" {
 		return expr.Always
 	}
-	return "COALESCE(" + condition + ", 0)"
+	return "COALESCE(" + condition + ", FALSE)"
 }
 
 // compare applies an operator of section 17.3 to two terms of the same sort.
@@ -150,7 +159,7 @@ func (g *translator) compare(a sqlTerm, op string, b sqlTerm) string {
 		ways = append(ways, g.compareNumbers(a, op, b))
 	}
 	for _, measure := range []func(sqlTerm) string{
-		func(t sqlTerm) string { return t.textOf(stringSort) },
+		func(t sqlTerm) string { return g.ordered(t.textOf(stringSort)) },
 		g.truthOf,
 		func(t sqlTerm) string { return g.instant(t, dateTimeSort) },
 		func(t sqlTerm) string { return g.instant(t, dateSort) },
@@ -161,6 +170,14 @@ func (g *translator) compare(a sqlTerm, op string, b sqlTerm) string {
 		}
 	}
 	return firstOf(ways...)
+}
+
+// ordered makes a text sort by code point.
+func (g *translator) ordered(text string) string {
+	if text == sqlNull {
+		return sqlNull
+	}
+	return g.d.Ordered(text)
 }
 
 // compareNumbers goes by the digits where two numbers that have spellings are one double.
@@ -178,7 +195,7 @@ func (g *translator) equal(a, b sqlTerm) string {
 		return equalNumbers(a, b)
 	}
 	apart := anyOf(a.is(nodeSort|taggedSort), b.is(nodeSort|taggedSort))
-	return firstOf(g.compare(a, "=", b), onlyIf(g.sameTerm(a, b), "1"), onlyIf(allOf(a.bound(), b.bound(), apart), "0"))
+	return firstOf(g.compare(a, "=", b), onlyIf(g.sameTerm(a, b), "TRUE"), onlyIf(allOf(a.bound(), b.bound(), apart), "FALSE"))
 }
 
 func (g *translator) promoted(a, b string) string {
@@ -232,23 +249,39 @@ func (g *translator) arithmetic(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) 
 	case e.Op == "/" && a.hasAllDigits() && b.hasAllDigits():
 		return g.exactQuotient(a, b, g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
 	case e.Op == "/":
-		return g.rounded("("+a.operand()+" * 1e0 / NULLIF("+b.number+", 0))", g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
+		return g.rounded(g.quotient(a.operand(), b.number), g.promoted(g.promoted(a.rank, b.rank), decimalRank)), true
 	case len(args) == 2 && needsDigits(a, b):
 		return g.exactly(a, e.Op, b), true
 	case (e.Op == "-" || e.Op == "+") && len(args) == 1 && needsDigits(a, a):
 		return g.exactly(g.numeric("0", integerRank), e.Op, a), true
 	case len(args) == 2:
-		return g.rounded("("+a.operand()+" "+e.Op+" "+b.operand()+")", g.promoted(a.rank, b.rank)), true
+		rank := g.promoted(a.rank, b.rank)
+		return g.rounded(g.computed(a.operand(), e.Op, b.operand(), rank), rank), true
 	case e.Op == "-":
-		return g.numeric("(0 - "+a.number+")", a.rank), true
+		return g.numeric(g.computed("0", "-", a.number, a.rank), a.rank), true
 	case e.Op == "+" || e.Op != "ABS" && a.rank == integerRank:
 		return g.numeric(a.number, a.rank), true
 	case needsDigits(a, a):
 		return g.exactFunction(e.Op, a), true
 	case e.Op == "ROUND":
-		return g.numeric(g.d.Round(a.number), a.rank), true
+		return g.numeric(g.d.Round(g.d.Floating(a.number)), a.rank), true
+	case a.rank == integerRank:
+		return g.numeric("abs("+g.d.Widened(a.number)+")", a.rank), true
 	}
-	return g.numeric(strings.ToLower(e.Op)+"("+a.number+")", a.rank), true
+	return g.numeric(strings.ToLower(e.Op)+"("+g.d.Floating(a.number)+")", a.rank), true
+}
+
+// computed applies +, - or * to two numbers, for a result of some rank.
+func (g *translator) computed(a, op, b, rank string) string {
+	if rank == integerRank {
+		return "(" + g.d.ComputeIntegers(a, op, b) + ")"
+	}
+	return "(" + g.d.ComputeDoubles(a, op, b) + ")"
+}
+
+// quotient divides two numbers as doubles.
+func (g *translator) quotient(a, b string) string {
+	return "(" + g.d.ComputeDoubles(a+" * 1e0", "/", "NULLIF("+b+", 0)") + ")"
 }
 
 // cast converts as section 17.5 does.
@@ -286,7 +319,7 @@ func (g *translator) cast(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) {
 			n = g.d.Truncate(n)
 		}
 		parsed := onlyIf(allOf(isString, g.d.OnlyOf(text, characters)), g.d.NumberOrNull(dialect.Literal{Text: text, Datatype: "'xsd:double'"}))
-		rough := g.numeric(firstOf(n, g.truthOf(t), parsed), rank)
+		rough := g.numeric(firstOf(n, g.flagOf(t), parsed), rank)
 		if rank >= floatRank || t.pure || rough.number == sqlNull {
 			return rough, true
 		}

@@ -31,9 +31,9 @@ func (g *translator) iriText(t sqlTerm) string {
 func (g *translator) nodeKey(t sqlTerm) string {
 	const last = "\U0010FFFF"
 	d, iri := g.d, g.d.ExpandName(&g.names, t.text)
-	side := "CASE WHEN " + iri + " < " + d.Text(g.names.Namespace) + " THEN ' 2' ELSE " + d.Text(last) + " END"
+	side := "CASE WHEN " + g.ordered(iri) + " < " + d.Text(g.names.Namespace) + " THEN ' 2' ELSE " + d.Text(last) + " END"
 	other := firstOf("replace("+d.Concat(side, iri)+", "+d.Text(last+g.names.Namespace)+", '')", d.Concat("' 1'", t.text))
-	return "CASE WHEN " + g.d.Position(t.text, "':'") + " = 0 THEN " + t.text + " ELSE " + other + " END"
+	return g.ordered("CASE WHEN " + g.d.Position(t.text, "':'") + " = 0 THEN " + t.text + " ELSE " + other + " END")
 }
 
 // iriOf returns the IRI that an expression spells.
@@ -102,7 +102,7 @@ func (g *translator) inspection(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool) 
 	case "IRI", "URI":
 		return g.madeIRI(e, t), true
 	case "STRLANG":
-		lang := "lower(" + args[1].textOf(stringSort) + ")"
+		lang := g.languageIn(args[1])
 		return g.spelled(taggedSort, onlyIf(lang+" <> ''", t.textOf(stringSort)), emptyText, lang).maybe(), true
 	case "STRDT":
 		if args[1].fixed == nil || args[1].sorts != nodeSort {

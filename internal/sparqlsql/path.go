@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -217,7 +218,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	for _, variable := range typing.variables() {
 		terms, form := g.alike([]sqlTerm{typing.vars[variable], first.term(variable)})
 		form.optional = false
-		h.vars[variable] = g.rebuilt(form, func(suffix string) string { return h.add(terms[0].part(suffix)) })
+		h.vars[variable] = g.rebuilt(form, func(suffix string) string { return h.add(g.d.Typed(terms[0].part(suffix), form.kindOf(suffix))) })
 	}
 	// A row has the parts of its two ends that are not constants.
 	rowOf := func(from, to sqlTerm) (cells []string) {
@@ -225,7 +226,7 @@ func (g *translator) closure(first *block, w walk) *block {
 		for _, variable := range typing.variables() {
 			end := g.inForm(h.vars[variable], ends[variable])
 			for _, part := range h.vars[variable].parts() {
-				cells = append(cells, end.part(part.suffix))
+				cells = append(cells, g.d.Typed(end.part(part.suffix), h.vars[variable].kindOf(part.suffix)))
 			}
 		}
 		return cells
@@ -254,6 +255,9 @@ func (g *translator) continuing(steps []*block, reached source, at string, end s
 		step.vars[at] = starts[i]
 	}
 	matches := func(start sqlTerm) string { return g.joinable(end, start) }
+	if lateral, ok := g.d.Syntax.(dialect.Lateral); ok {
+		return []*block{g.eachFrom(reached, lateral, steps, at, matches)}
+	}
 	groups, most := inGroups(steps, maxSwitched), maxSelfReads
 	if g.d.RecursesInBranches() {
 		groups, most = slices.Collect(slices.Chunk(steps, 1)), maxBranches

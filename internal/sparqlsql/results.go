@@ -76,6 +76,9 @@ func spellCell(v compiler.Value) string {
 	if n, ok := literal.Parse(v.Text, literal.Double); ok && (n.Whole || rankOfDatatype(v.Datatype) >= floatRank) {
 		return n.String()
 	}
+	if x, isExact := literal.ParseExact(v.Text, v.Datatype); isExact && literal.IsInteger(v.Datatype) {
+		return x.String()
+	}
 	f, err := strconv.ParseFloat(v.Text, 64)
 	switch {
 	case err != nil && !errors.Is(err, strconv.ErrRange):

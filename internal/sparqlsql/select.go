@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
@@ -128,20 +129,21 @@ func (g *translator) sortKeys(t sqlTerm, descending bool) []string {
 	case t.sorts == nodeSort:
 		keys = []string{g.nodeKey(t)}
 	case t.sorts&^textSorts == 0:
-		keys = []string{t.text}
+		if !isQuoted(t.text) {
+			keys = []string{g.ordered(t.text)}
+		}
 	default:
-		instant, truth := g.instant(t, dateTimeSort|dateSort), g.truthOf(t)
+		instant, truth := g.instant(t, dateTimeSort|dateSort), g.flagOf(t)
 		sort := firstOf(onlyIf(t.is(nodeSort), "1"), onlyIf(t.number+" IS NOT NULL", "2"), onlyIf(instant+" IS NOT NULL", "3"), onlyIf(truth+" IS NOT NULL", "4"), "5")
 		// An instant is a text. In one key with it, a server would sort numbers as texts too.
 		var digits string
 		digits, reversed = g.digitKeys(t)
-		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, truth), digits, reversed, instant, firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)}
+		text := firstOf(onlyIf(t.is(nodeSort), g.nodeKey(t)), t.text)
+		keys = []string{onlyIf(t.bound(), sort), firstOf(t.number, truth), digits, reversed, instant, g.ordered(text)}
 	}
 	keys = slices.DeleteFunc(keys, func(key string) bool { return key == sqlNull || isQuoted(key) })
 	for i := range keys {
-		if descending != (keys[i] == reversed) {
-			keys[i] += " DESC"
-		}
+		keys[i] = g.d.SortKey(keys[i], descending != (keys[i] == reversed), t.optional || len(keys) > 1)
 	}
 	return keys
 }
@@ -240,6 +242,9 @@ func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 	if e.Op == "GROUP_CONCAT" {
 		argument = a.str(t)
 	}
+	if argument == sqlNull && e.Op != "GROUP_CONCAT" {
+		argument = a.d.Typed(sqlNull, dialect.DoubleValue)
+	}
 	each := a.input.add(argument)
 	// One error spoils its group.
 	flawless := "COUNT(" + each + ") = COUNT(*)"
@@ -255,10 +260,14 @@ func (a *grouping) aggregate(e *sparql.Expr) sqlTerm {
 	if !isKnownRank(rank) {
 		rank = "MAX(" + a.input.add(rank) + ")"
 	}
-	total := onlyIf(flawless, "COALESCE(SUM("+each+"), 0)")
+	added := a.d.SumDoubles(each)
+	if rank == integerRank {
+		added = a.d.SumIntegers(each)
+	}
+	total := onlyIf(flawless, "COALESCE("+added+", 0)")
 	averageRank := a.zeroIfEmpty(a.promoted(rank, decimalRank))
 	if e.Op == "AVG" && (t.number == sqlNull || !t.hasAllDigits()) {
-		return a.rounded(onlyIf(flawless, "COALESCE(AVG("+each+" + 0e0), 0)"), averageRank)
+		return a.rounded(onlyIf(flawless, "COALESCE("+a.d.Average(each)+", 0)"), averageRank)
 	}
 	sum := a.rounded(total, a.zeroIfEmpty(rank))
 	if t.number != sqlNull && needsDigits(t, t) {
@@ -323,7 +332,9 @@ func (a *grouping) extreme(t sqlTerm, function string) sqlTerm {
 	case t.pure && isKnownRank(t.rank):
 		return a.numeric(function+"("+a.input.add(t.number)+")", t.rank)
 	case t.sorts == stringSort || t.fixed != nil:
-		return a.rebuilt(t.maybe(), func(suffix string) string { return function + "(" + a.input.add(t.part(suffix)) + ")" })
+		return a.rebuilt(t.maybe(), func(suffix string) string {
+			return function + "(" + a.input.add(a.d.Typed(t.part(suffix), t.kindOf(suffix))) + ")"
+		})
 	}
 	keys := a.sortKeys(t, function == "MAX")
 	if t.optional {

@@ -48,7 +48,7 @@ func (g *translator) onText(e *sparql.Expr, text string, args []sqlTerm) (sqlTer
 	case "CONTAINS", "STRSTARTS", "STRENDS", "STRBEFORE", "STRAFTER":
 		return g.search(e.Op, t, args[1]), true
 	case "LANGMATCHES":
-		tag, wanted := "lower("+t.textOf(stringSort)+")", "lower("+args[1].textOf(stringSort)+")"
+		tag, wanted := g.languageIn(t), g.languageIn(args[1])
 		return g.boolean("CASE " + wanted + " WHEN '*' THEN " + tag + " <> '' ELSE " + g.d.StartsWith(g.d.Concat(tag, "'-'"), g.d.Concat(wanted, "'-'")) + " END"), true
 	case "REGEX":
 		pattern, _ := g.pattern(e, args, 2)
@@ -67,6 +67,11 @@ func (g *translator) onText(e *sparql.Expr, text string, args []sqlTerm) (sqlTer
 		return g.plain(stringSort, g.offered(e, hash, t.textOf(stringSort))).maybe(), true
 	}
 	return sqlTerm{}, false
+}
+
+// languageIn is a string as a language tag, in lower case.
+func (g *translator) languageIn(t sqlTerm) string {
+	return "lower(" + g.ordered(t.textOf(stringSort)) + ")"
 }
 
 // offered applies a function that an engine may lack. MySQL 9.6 has MD5 and SHA1 only as a component.

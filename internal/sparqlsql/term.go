@@ -209,7 +209,7 @@ func (g *translator) constant(v compiler.Value) sqlTerm {
 	if n, ok := literal.Parse(v.Text, v.Datatype); ok {
 		t.number = n.String()
 		if !n.Whole || t.rank >= floatRank {
-			t.number = strconv.FormatFloat(n.Float, 'e', -1, 64)
+			t.number = g.d.Floating(strconv.FormatFloat(n.Float, 'e', -1, 64))
 		}
 		if t.number[0] == '-' {
 			t.number = "(" + t.number + ")"
@@ -229,8 +229,9 @@ func (g *translator) numeric(number, rank string) sqlTerm {
 	}
 	text := g.d.WholeText(number)
 	if rank != integerRank {
+		double := g.d.Floating(number)
 		text = fmt.Sprintf("CASE WHEN %[1]s = floor(%[1]s) AND abs(%[1]s) < 9e18 THEN %[2]s WHEN %[3]s < 3 AND abs(%[1]s) NOT BETWEEN 1e-4 AND 1e14 THEN %[4]s WHEN %[1]s <> 0 THEN %[5]s END",
-			number, text, rank, g.d.PlainText(number), g.d.AsText(number))
+			double, text, rank, g.d.PlainText(number), g.d.AsText(double))
 	}
 	return sqlTerm{sorts: numberSort, text: text, datatype: datatype, lang: emptyText, number: number, rank: rank, pure: true, optional: true}
 }
@@ -241,7 +242,7 @@ func (g *translator) boolean(condition string) sqlTerm {
 		return unbound
 	}
 	truth := "(" + cmp.Or(condition, expr.Always) + ")"
-	t := g.plain(booleanSort, "CASE "+truth+" WHEN 1 THEN 'true' WHEN 0 THEN 'false' END").maybe()
+	t := g.plain(booleanSort, "CASE "+truth+" WHEN TRUE THEN 'true' WHEN FALSE THEN 'false' END").maybe()
 	t.truth = truth
 	return t
 }
@@ -468,6 +469,21 @@ func (t sqlTerm) cell(suffix string) string {
 	return onlyIf(t.bound(), t.part(suffix))
 }
 
+// kindOf returns the type of a part.
+func (t sqlTerm) kindOf(suffix string) dialect.ValueKind {
+	switch {
+	case suffix != "":
+		return dialect.TextValue
+	case t.isNumbered():
+		return dialect.IDValue
+	case t.pure && t.rank == integerRank:
+		return dialect.IntegerValue
+	case t.pure:
+		return dialect.DoubleValue
+	}
+	return dialect.TextValue
+}
+
 // termPart is one of the columns that carry a term.
 type termPart struct{ suffix, sql string }
 
@@ -521,7 +537,10 @@ func (g *translator) choice(conditions []string, terms []sqlTerm) sqlTerm {
 	}
 	t := g.rebuilt(form, func(suffix string) string { return cases(func(t sqlTerm) string { return t.part(suffix) }) })
 	if t.sorts&numberSort != 0 && !t.pure && !t.isNumbered() {
-		t.number = cases(func(t sqlTerm) string { return t.number })
+		t.number = sqlNull
+		if slices.ContainsFunc(live, func(t sqlTerm) bool { return t.number != sqlNull }) {
+			t.number = cases(func(t sqlTerm) string { return t.number })
+		}
 	}
 	t.optional = t.optional || !slices.Contains(tests, "")
 	return t

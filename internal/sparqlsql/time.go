@@ -51,7 +51,7 @@ func (g *translator) timeFunction(e *sparql.Expr, args []sqlTerm) (sqlTerm, bool
 		zone := g.d.Zone(args[0].textOf(dateTimeSort | dateSort))
 		unit := func(place, letter string) string {
 			digits := "substr(" + zone + ", " + place + ", 2)"
-			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.Concat(g.d.WholeText(digits), letter) + " END"
+			return "CASE " + digits + " WHEN '00' THEN '' ELSE " + g.d.Concat(g.d.WholeText(g.d.NumberIn(digits)), letter) + " END"
 		}
 		duration := g.d.Concat("CASE substr("+zone+", 1, 1) WHEN '-' THEN '-PT' ELSE 'PT' END", unit("2", "'H'"), unit("5", "'M'"))
 		text := "CASE WHEN " + zone + " IN ('Z', '+00:00', '-00:00') THEN 'PT0S' WHEN " + zone + " <> '' THEN " + duration + " END"
