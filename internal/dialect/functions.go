@@ -68,7 +68,9 @@ type stringFunctions interface {
 	Concat(parts ...string) string
 	// ConcatAll is the aggregate that joins texts with a constant.
 	ConcatAll(text, separator string) string
+	// Length counts characters, and ByteLength bytes.
 	Length(text string) string
+	ByteLength(text string) string
 	// Exact makes a text compare by code point, with its case and trailing spaces, though it is not a column.
 	Exact(text string) string
 	// UpperASCII and LowerASCII change only ASCII letters. Upper and Lower change all, in queries.

@@ -76,6 +76,8 @@ func (mysql) Concat(parts ...string) string { return "CONCAT(" + expr.List(parts
 
 func (mysql) Length(text string) string { return "CHAR_LENGTH(" + text + ")" }
 
+func (mysql) ByteLength(text string) string { return "LENGTH(" + text + ")" }
+
 func (mysql) Exact(text string) string { return "CAST(" + text + " AS BINARY)" }
 
 func (d mysql) HasShape(text, shape string) string {

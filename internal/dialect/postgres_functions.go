@@ -47,6 +47,8 @@ func (postgres) ConcatAll(text, separator string) string {
 
 func (postgres) Length(text string) string { return "length(" + text + ")" }
 
+func (postgres) ByteLength(text string) string { return "octet_length(" + text + ")" }
+
 func (postgres) Exact(text string) string { return "(" + text + ` COLLATE "C")` }
 
 func (d postgres) Ordered(text string) string { return d.Exact(text) }

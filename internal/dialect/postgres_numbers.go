@@ -157,7 +157,7 @@ func (d postgres) RoundDecimal(n string) string {
 // The formulas give infinity or zero where the server would raise an error, and NULL for a result that is no number.
 // The bounds of a product are the logarithms of the least and the greatest double.
 const (
-	postgresSum = "CASE WHEN abs(x_) <= 1.7976931348623155e308 - abs(y_) OR x_ = 0 OR y_ = 0 THEN x_ %[1]s y_ " +
+	postgresSum = "CASE WHEN abs(x_) <= 1.7976931348623155e308 - abs(y_) OR least(abs(x_), abs(y_)) < 1e290 THEN x_ %[1]s y_ " +
 		"WHEN sign(x_) %[2]s sign(y_) THEN nullif(x_ %[1]s y_, 'NaN') ELSE sign(x_) * 'Infinity' END"
 	postgresProduct = "CASE WHEN x_ = 0 OR y_ = 0 THEN nullif(x_ %[1]s %[3]s, 'NaN') " +
 		"ELSE CASE width_bucket(nullif(ln(abs(x_)) %[2]s ln(abs(y_)), 'NaN'), CAST('{-745.1332, 709.782712893383}' AS float8[])) " +

@@ -101,7 +101,16 @@ func (w patternWriter) repeat(e *syntax.Regexp, least, most int, rest string) st
 		// What follows depends on the count so far.
 		once = patternWriter{}.spell(operand, "")
 	}
-	if !w.prefersFirst || e.Flags&syntax.NonGreedy == 0 {
+	isGreedy := e.Flags&syntax.NonGreedy == 0
+	switch {
+	case !w.prefersFirst || isGreedy && rest == "":
+		return counted(once, least, most)
+	case isGreedy && most < 0 && !mayBeEmpty(operand):
+		// It stops only where going on leads to no match.
+		return counted(once, least, most) + w.unless(counted(w.ahead(operand), 1, -1)+rest)
+	case isGreedy && least == 0 && most == 1:
+		return "(?:" + once + "|" + w.unless(w.ahead(operand)+rest) + ")"
+	case isGreedy:
 		return counted(once, least, most)
 	}
 	// A reluctant repetition goes on only while the rest does not match.
@@ -112,6 +121,21 @@ func (w patternWriter) repeat(e *syntax.Regexp, least, most int, rest string) st
 		most -= least
 	}
 	return counted(once, least, least) + counted(w.unless(rest)+uncaptured(operand), 0, most)
+}
+
+func mayBeEmpty(e *syntax.Regexp) bool {
+	switch e.Op {
+	case syntax.OpLiteral, syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL:
+		return false
+	case syntax.OpCapture, syntax.OpPlus, syntax.OpAlternate:
+		return slices.ContainsFunc(e.Sub, mayBeEmpty)
+	case syntax.OpConcat:
+		return !slices.ContainsFunc(e.Sub, func(part *syntax.Regexp) bool { return !mayBeEmpty(part) })
+	case syntax.OpRepeat:
+		return e.Min == 0 || mayBeEmpty(e.Sub[0])
+	default:
+		return true
+	}
 }
 
 // uncaptured spells a copy of e that adds no groups.

@@ -55,6 +55,8 @@ func (sqlite) Concat(parts ...string) string { return "(" + strings.Join(parts, 
 
 func (sqlite) Length(text string) string { return "length(" + text + ")" }
 
+func (sqlite) ByteLength(text string) string { return "length(CAST(" + text + " AS BLOB))" }
+
 func (sqlite) Exact(text string) string { return text }
 
 func (d sqlite) HasShape(text, shape string) string {

@@ -20,7 +20,9 @@ func Canonical(text, datatype string) (string, string) {
 		return x.String(), Decimal
 	}
 	if IsFloating(datatype) && Unbounded(text) && numberPattern.MatchString(text+"e0") {
-		return RoughCanonical(text+"e0", datatype)
+		if _, isFinite := Nearest(text, datatype); isFinite {
+			return RoughCanonical(text+"e0", datatype)
+		}
 	}
 	if datatype == Date {
 		return utcAsZ.Replace(text), Date

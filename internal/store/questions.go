@@ -80,7 +80,7 @@ func (a AnnotationLines) GenesLike(text string, yield func(gene, symbol string))
 	if !v.spelled {
 		query = "SELECT gene, symbol FROM " + geneTable + " WHERE 1 = 1"
 		for word := range glossary.WordsOf(text) {
-			query += " AND instr(words, " + v.store.dialect.Text(" "+word) + ") > 0"
+			query += " AND " + syntaxOf(v.store.dialect).Contains("words", v.store.dialect.Text(" "+word))
 		}
 	}
 	var gene, symbol string
@@ -99,7 +99,7 @@ func (a AnnotationLines) GenesWithSynonyms(text string, wanted func(synonyms str
 	}
 	query := "SELECT symbol, synonyms FROM ontodb_product WHERE synonyms <> ''"
 	for _, word := range asciiWord.FindAllString(text, -1) {
-		query += " AND instr(LOWER(synonyms), " + v.store.dialect.Text(strings.ToLower(word)) + ") > 0"
+		query += " AND " + syntaxOf(v.store.dialect).Contains("LOWER(synonyms)", v.store.dialect.Text(strings.ToLower(word)))
 	}
 	var symbols []string
 	var gene, symbol, synonyms string

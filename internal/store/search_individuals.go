@@ -46,7 +46,8 @@ func (f *searcher) searchIndividuals() {
 
 // mayHold is a condition that is true of every text that has a folded word, and of few others. An engine folds only ASCII as a search does.
 func (f *searcher) mayHold(column, word string) string {
-	return "(instr(lower(" + column + "), " + f.dialect.Text(word) + ") > 0 OR length(hex(" + column + ")) > 2 * " + f.dialect.Length(column) + ")"
+	d := f.dialect
+	return expr.Or(d.Contains("lower("+column+")", d.Text(word)), d.ByteLength(column)+" > "+d.Length(column))
 }
 
 func (f *searcher) addGenes(all individuals, word string, hasRemovals bool) {
@@ -64,7 +65,7 @@ func (f *searcher) addGenes(all individuals, word string, hasRemovals bool) {
 func (f *searcher) addListedGenes(all individuals) {
 	var conditions []string
 	for _, word := range f.query.Words {
-		conditions = append(conditions, "instr(words, "+f.dialect.Text(" "+word)+") > 0")
+		conditions = append(conditions, f.dialect.Contains("words", f.dialect.Text(" "+word)))
 	}
 	listed := individuals{}
 	var g geneSymbol
