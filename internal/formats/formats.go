@@ -133,6 +133,8 @@ type Options struct {
 	Stdin io.Reader
 	// Prefix, if set, hears of each namespace declaration.
 	Prefix func(name, iri string)
+	// DeclaredBase, if set, hears of each base that Turtle or TriG declares.
+	DeclaredBase func(iri string)
 	// Progress, if set, hears of each n bytes taken from the file, before
 	// decompression and in every pass. Any goroutine may call it.
 	Progress func(n int)

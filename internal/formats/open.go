@@ -133,7 +133,7 @@ func (in *Input) Triples(sink rdf.Sink) (Info, error) {
 	var sinkErr error
 	repairs := &rdf.Repairs{Strict: in.options.Strict}
 	options := rdf.Options{
-		File: in.Name(), Base: in.info.Base, Prefix: in.options.Prefix,
+		File: in.Name(), Base: in.info.Base, Prefix: in.options.Prefix, DeclaredBase: in.options.DeclaredBase,
 		Warn: in.warn, Repairs: repairs, ContextFile: in.contextFile,
 	}
 	info, err := in.Text(func(r io.Reader) error {

@@ -123,6 +123,12 @@ func (s *Snapshot) Table(name string) (*Table, error) {
 	return &tables[place], nil
 }
 
+// Subquery spells a query in brackets, so that it can stand where a table does.
+func (s *Snapshot) Subquery(query string) (string, error) {
+	query, err := s.syntax.Check(query)
+	return "(" + query + ")", err
+}
+
 // Columns returns those of a query's result, and reads no row. Two of them may have one name. The snapshot outlasts its error.
 func (s *Snapshot) Columns(query string) ([]Column, error) {
 	query, err := s.syntax.Check(query)

@@ -83,6 +83,8 @@ type Options struct {
 	// Prefix, if set, hears of each namespace declaration. The default
 	// namespace has the name "".
 	Prefix func(name, iri string)
+	// DeclaredBase, if set, hears of each base that Turtle or TriG declares.
+	DeclaredBase func(iri string)
 	// Warn, if set, hears of what the document holds and the triples do not.
 	Warn func(*diag.Diagnostic)
 	// Repairs, if set, lets the faults pass that have one meaning, and counts them.

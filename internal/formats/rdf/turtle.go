@@ -20,6 +20,7 @@ func newTurtleParser(r io.Reader, o Options, sink Sink) *turtleParser {
 		base:     newBase(o.Base),
 		prefixes: map[string]string{},
 		onPrefix: o.Prefix,
+		onBase:   o.DeclaredBase,
 		sink:     sink,
 	}
 }
@@ -61,6 +62,7 @@ type turtleParser struct {
 	// assumed lists the prefixes that were used before any declaration.
 	assumed  []string
 	onPrefix func(name, iri string)
+	onBase   func(iri string)
 	sink     Sink
 	blanks   blanks
 	depth    int
@@ -166,6 +168,9 @@ func (p *turtleParser) baseDeclaration() error {
 	}
 	iri, err := p.bracketedIRI()
 	p.base = newBase(iri)
+	if err == nil && p.onBase != nil {
+		p.onBase(iri)
+	}
 	return err
 }
 
