@@ -66,9 +66,11 @@ linters:
             - {pkg: github.com/ontodb/ontodb/internal/geneset, desc: *deciding}
             - {pkg: github.com/ontodb/ontodb/internal/enrich, desc: *deciding}
             - {pkg: github.com/ontodb/ontodb/internal/draw, desc: *deciding}
+            - {pkg: github.com/ontodb/ontodb/internal/r2rml, desc: *deciding}
+            - {pkg: github.com/ontodb/ontodb/internal/bootstrap, desc: *deciding}
           files: [
             *not-tests, *not-test-support, *not-ways-in, *not-root, *not-library, *not-use-cases,
-            &not-deciding "!${config-path}/{internal/ingest,internal/change,internal/annotation,internal/qc,internal/exchange,internal/paths,internal/entrez,internal/geneset,internal/enrich,internal/draw}/**",
+            &not-deciding "!${config-path}/{internal/ingest,internal/change,internal/annotation,internal/qc,internal/exchange,internal/paths,internal/entrez,internal/geneset,internal/enrich,internal/draw,internal/r2rml,internal/bootstrap}/**",
           ]
         storing:
           list-mode: lax

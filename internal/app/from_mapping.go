@@ -1,13 +1,27 @@
 package app
 
 import (
+	"cmp"
 	"context"
 
-	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/r2rml"
 	"github.com/ontodb/ontodb/internal/relational"
 )
 
 // mappingOf returns the R2RML mapping in a file, or with no path, the Direct Mapping. The base may be empty.
-func mappingOf(_ context.Context, path, base string) (relational.Mapping, error) {
-	return nil, diag.New(diag.Unsupported, "the mapping %q under the base %q cannot be run yet", path, base).Fix("use --table or --sql")
+func mappingOf(ctx context.Context, path, base string) (relational.Mapping, error) {
+	if path != "" {
+		mapping, err := r2rml.Read(ctx, path, base)
+		if err != nil {
+			return nil, err
+		}
+		return mapping.Run, nil
+	}
+	return func(snapshot *relational.Snapshot, sink relational.Sink, warn func(format string, args ...any)) error {
+		mapping, err := r2rml.Direct(snapshot, cmp.Or(base, defaultBase(snapshot)))
+		if err != nil {
+			return err
+		}
+		return mapping.Run(snapshot, sink, warn)
+	}, nil
 }

@@ -70,7 +70,7 @@ Exit codes: 0 done, 1 the answer is no, 2 bad usage, unreadable input or a datab
 	root.SetIn(a.In)
 	root.SetOut(a.Out)
 	root.SetErr(a.Err)
-	addGroup(root, "Make and change a database", a.compile(), a.load(), a.sync(), a.retract(), a.update(), a.migrate(), a.derive())
+	addGroup(root, "Make and change a database", a.compile(), a.load(), a.sync(), a.retract(), a.update(), a.migrate(), a.derive(), a.bootstrap())
 	addGroup(root, "Ask a database", a.query(), a.search(), a.explain(), a.paths(), a.draw(), a.export(), a.history(), a.info(), a.serve())
 	addGroup(root, "Ask about annotations, in a database or in files", a.genes(), a.terms(), a.slim(), a.enrich())
 	addGroup(root, "Work with files alone", a.check(), a.qc(), a.classify(), a.convert(), a.examples())

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/relational"
 )
 
@@ -158,9 +159,15 @@ func (b *binder) errNoTable(t *boundTable) error {
 func offer(id identifier, kind string, names []string) string {
 	const most = 40
 	alike := slices.IndexFunc(names, func(name string) bool { return name != id.text && strings.EqualFold(name, id.text) })
+	suggester := notation.NewSuggester(id.text)
+	for _, name := range names {
+		suggester.Offer(name, name)
+	}
 	switch {
 	case alike >= 0:
 		return "write " + Quote(names[alike]) + "; case counts within quotes"
+	case suggester.Question() != "":
+		return suggester.Question()
 	case len(names) == 0:
 		return "it shows no " + kind + "; check the database in --from, and the account's privileges"
 	case len(names) > most:
