@@ -45,7 +45,7 @@ func (r race) write(tx *sql.Tx, c claim) (err error) {
 		}
 		_, err = tx.ExecContext(r.Context(), "INSERT INTO "+table+" (id) VALUES (?)", r.who)
 	} else {
-		_, err = tx.ExecContext(r.Context(), tellSQL, r.who, c.predicate, sql.NullString{String: c.object, Valid: c.object != ""}, c.negated)
+		_, err = tx.ExecContext(r.Context(), tellSQL, r.who, c.predicate, sql.NullString{String: c.object, Valid: c.object != ""}, flagOf(c.negated))
 	}
 	return err
 }
@@ -70,16 +70,22 @@ func (r race) commit(tx *sql.Tx, c claim) error {
 func (r race) behind(write func() error) <-chan error {
 	done := make(chan error, 1)
 	go func() { done <- write() }()
-	waits := func(process []string) bool {
-		database, statement := process[3], process[7]
-		return database == r.db.Name && strings.HasPrefix(statement, "UPDATE ontodb_lock")
-	}
 	for {
 		time.Sleep(10 * time.Millisecond)
-		if r.db.Engine == dbtest.SQLite || len(done) > 0 || slices.ContainsFunc(rowsOf(r, r.pool, "SHOW PROCESSLIST"), waits) {
+		if r.db.Engine == dbtest.SQLite || len(done) > 0 || r.hasWaiter() {
 			return done
 		}
 	}
+}
+
+func (r race) hasWaiter() bool {
+	if r.db.Engine == dbtest.Postgres {
+		return len(rowsOf(r, r.pool, "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'")) > 0
+	}
+	return slices.ContainsFunc(rowsOf(r, r.pool, "SHOW PROCESSLIST"), func(process []string) bool {
+		database, statement := process[3], process[7]
+		return database == r.db.Name && strings.HasPrefix(statement, "UPDATE ontodb_lock")
+	})
 }
 
 // overlapping writes the second claim while the first is not yet committed.

@@ -108,14 +108,14 @@ func (t *trial) stored() (all, asserted, nulls facts) {
 	for _, not := range []bool{false, true} {
 		if t.options.Schema.Layout == "packed" {
 			prefix := map[bool]string{true: "not_"}[not]
-			parts = append(parts, fmt.Sprintf("SELECT %t, class, id, '', '', asserted FROM %sinstance_of", not, prefix),
-				fmt.Sprintf("SELECT %t, property, subject, object, datatype, asserted FROM %srelated", not, prefix))
+			parts = append(parts, fmt.Sprintf("SELECT %d, class, id, '', '', asserted FROM %sinstance_of", flagOf(not), prefix),
+				fmt.Sprintf("SELECT %d, property, subject, object, datatype, asserted FROM %srelated", flagOf(not), prefix))
 			continue
 		}
 		for i, names := range [][]string{classes, properties, attributes} {
 			for _, name := range names {
 				columns := []string{"id, '', ''", "subject, object, ''", "subject, object, datatype"}[i]
-				parts = append(parts, fmt.Sprintf("SELECT %t, '%s', %s, asserted FROM %s", not, name, columns, t.table(fact{not: not, predicate: name})))
+				parts = append(parts, fmt.Sprintf("SELECT %d, '%s', %s, asserted FROM %s", flagOf(not), name, columns, t.table(fact{not: not, predicate: name})))
 			}
 		}
 	}
@@ -161,12 +161,21 @@ func (t *trial) insert(f fact) {
 	} else if f.object != "" {
 		object = "'" + f.object + "'"
 	}
-	verbs := []string{"INSERT", "INSERT IGNORE", "REPLACE"}
-	if t.engine == dbtest.SQLite {
-		verbs = []string{"INSERT", "INSERT OR IGNORE", "REPLACE", "INSERT OR FAIL"}
+	forms := []string{"INSERT INTO %s", "INSERT IGNORE INTO %s", "REPLACE INTO %s"}
+	switch t.engine {
+	case dbtest.SQLite:
+		forms = []string{"INSERT INTO %s", "INSERT OR IGNORE INTO %s", "REPLACE INTO %s", "INSERT OR FAIL INTO %s"}
+	case dbtest.Postgres:
+		forms = []string{"INSERT INTO %s", "INSERT INTO %s ON CONFLICT DO NOTHING", "SET CONSTRAINTS ALL IMMEDIATE; INSERT INTO %s", "SET CONSTRAINTS ALL DEFERRED; INSERT INTO %s"}
+	default:
 	}
-	statement := fmt.Sprintf("%s INTO ontodb_tell (subject, predicate, object, negated, datatype) VALUES ('%s', '%s', %s, %t, %s)", pick(t.random, verbs)[0], f.subject, f.predicate, object, f.not, datatype)
-	// A numeric column on MySQL converts what it is given before any trigger sees it.
+	told := fmt.Sprintf("('%s', '%s', %s, %d, %s)", f.subject, f.predicate, object, flagOf(f.not), datatype)
+	if t.engine == dbtest.Postgres && t.random.IntN(2) == 0 {
+		// Several rows take another way than one.
+		told += ", " + told
+	}
+	statement := fmt.Sprintf(pick(t.random, forms)[0], "ontodb_tell (subject, predicate, object, negated, datatype) VALUES "+told)
+	// A numeric column on a server converts what it is given before any trigger sees it.
 	converts := t.engine != dbtest.SQLite && (f.object == "=x" || f.object == "=2.5")
 	if !t.expected.known[f] && !converts && t.options.Schema.Layout == "tables" {
 		row := map[bool]string{true: "(id) VALUES ('" + f.subject + "')", false: "(subject, object) VALUES ('" + f.subject + "', " + object + ")"}[f.object == ""]
@@ -174,7 +183,7 @@ func (t *trial) insert(f fact) {
 			row = "(subject, object, datatype) VALUES ('" + f.subject + "', " + object + ", " + datatype + ")"
 		}
 		if f.not || valueOf(t, t.client, "SELECT direct FROM ontodb_term WHERE name = '"+f.predicate+"'") == "1" {
-			direct := pick(t.random, verbs)[0] + " INTO " + t.table(f) + " " + row
+			direct := fmt.Sprintf(pick(t.random, forms)[0], t.table(f)+" "+row)
 			if _, err := t.client.ExecContext(t.Context(), direct); err == nil || !f.not || !strings.Contains(err.Error(), "ontodb 30006") {
 				t.judge(f, direct, err)
 				return

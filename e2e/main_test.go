@@ -88,4 +88,6 @@ func valueOf(tb testing.TB, db *sql.DB, query string) string {
 	return strings.Join(rowsOf(tb, db, query)[0], " ")
 }
 
+func flagOf(on bool) int { return map[bool]int{true: 1}[on] }
+
 const tellSQL = "INSERT INTO ontodb_tell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"

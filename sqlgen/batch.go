@@ -15,15 +15,12 @@ func (s assertion) planBatches() {
 		Name: batchTable, Stem: batchTable, Comment: "Statements as ontodb_tell takes them, which have no effect until ontodb_close is given their batch.",
 		Columns: plan.Columns(plan.NameColumn, "batch"), Primary: []string{"id"}, Indexes: []plan.Index{{Columns: []string{"batch"}}},
 	}
-	for _, name := range tellColumns {
-		t.Columns = append(t.Columns, plan.Optional(plan.TextColumn, name)...)
-	}
-	t.Columns = append(t.Columns, plan.Columns(plan.SerialColumn, "id")...)
+	t.Columns = slices.Concat(t.Columns, tellColumns, plan.Columns(plan.SerialColumn, "id"))
 	s.addTable(t)
 	s.systemTables = append(s.systemTables, batchTable)
 
 	rows := expr.Query{From: batchTable, Where: []string{"batch = " + s.dialect.Param("batch")}}
-	telling := plan.Do(plan.ForEach{Routine: "ontodb_resolve", Params: entryParams, Values: s.asTexts(batchTable), Rows: rows, Order: "id"})
+	telling := plan.Do(plan.ForEach{Routine: "ontodb_resolve", Params: tellColumns, Values: s.asTexts(batchTable), Rows: rows, Order: "id"})
 	if s.takesSets() {
 		telling = s.tellingAll(rows, batchTable, "ORDER BY "+batchTable+".id")
 	}
@@ -37,6 +34,6 @@ func (s assertion) planBatches() {
 				// No one row is to blame for a refusal.
 				set(toldRelation, "NULL"))),
 	})
-	s.planEntry("ontodb_close", "Tells the rows that ontodb_batch has of a batch, and judges them as a whole.", []string{"batch"}, nil,
+	s.planEntry("ontodb_close", "Tells the rows that ontodb_batch has of a batch, and judges them as a whole.", plan.Optional(plan.TextColumn, "batch"), nil,
 		plan.Invoke("tell_batch", s.dialect.AsText("NEW.batch")))
 }

@@ -95,6 +95,10 @@ func (s speller) insertion(h location, f fact, asserted string) plan.Insert {
 	default:
 		object = s.dialect.Real(f[1].literal())
 	}
+	if isNumeric(h.objects) && h.nullable {
+		// A server reads NULL as the number 0.
+		object = dialect.If(f[1].text+" IS NULL", "NULL", object)
+	}
 	if h.objects != compiler.None {
 		in = in.With("object", object)
 	}

@@ -48,7 +48,7 @@ func (s speller) tellingAll(rows expr.Query, alias, order string) []plan.Action 
 	resolved := rows
 	resolved.From += " LEFT JOIN LATERAL (SELECT * FROM ontodb_predicate WHERE id = " + s.predicateFor(column("predicate"), column("object")) +
 		" AND " + negated + " IN ('0', '1') LIMIT 1) n ON true"
-	refusing := plan.ForEach{Routine: "ontodb_resolve", Params: entryParams, Values: s.asTexts(alias), Rows: resolved.And("n.id IS NULL"), FirstOnly: true}
+	refusing := plan.ForEach{Routine: "ontodb_resolve", Params: tellColumns, Values: s.asTexts(alias), Rows: resolved.And("n.id IS NULL"), FirstOnly: true}
 	return slices.Concat(
 		plan.Do(s.staging(completed, resolved, order)),
 		plan.When(s.exists(s.staged("g.relation IS NULL")), refusing),
@@ -61,9 +61,7 @@ func (s assertion) planSets() {
 		Name: stageTable, Stem: stageTable, Comment: "The rows of a client's statement, while they are checked and numbered. It is empty between statements.",
 		Columns: slices.Concat(plan.Columns(plan.BigColumn, "change_no", "seq"), plan.Optional(plan.IntColumn, "relation")), Primary: stageColumns[:2],
 	}
-	for _, name := range stageColumns[3:] {
-		t.Columns = append(t.Columns, plan.Optional(plan.TextColumn, name)...)
-	}
+	t.Columns = append(t.Columns, plan.Optional(plan.TextColumn, stageColumns[3:]...)...)
 	s.addTable(t)
 
 	f := fact{individual("g.subject"), value{text: "g.object", datatype: "g.datatype", lang: "g.lang"}}

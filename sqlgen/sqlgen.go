@@ -103,12 +103,18 @@ func Plan(p *compiler.Program, d Dialect) *Schema {
 	// The ontology's own objects come first, after the table that marks a database as half made.
 	slices.SortStableFunc(s.Tables[1:], ownFirst)
 	slices.SortStableFunc(s.Logic, ownFirst)
+	slices.SortStableFunc(s.Logic, constraintsLast)
 	return s
 }
 
 func ownFirst(a, b Object) int {
 	isInternal := func(o Object) int64 { return expr.Flag(strings.HasPrefix(cmp.Or(o.Table, o.Name), "ontodb_")) }
 	return cmp.Compare(isInternal(a), isInternal(b))
+}
+
+// constraintsLast puts each foreign key after the index at which it points.
+func constraintsLast(a, b Object) int {
+	return cmp.Compare(expr.Flag(a.Kind == "CONSTRAINT"), expr.Flag(b.Kind == "CONSTRAINT"))
 }
 
 // appendObjects adds what a dialect has rendered to a list.

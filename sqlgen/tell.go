@@ -13,7 +13,9 @@ import (
 
 const tellComment = "Takes any statement. The object is NULL for a class; negated, datatype and lang are optional."
 
-var tellColumns = []string{"subject", "predicate", "object", "negated", "datatype", "lang"}
+// tellColumns are those of a client's statement. Even the flag is text, so that a trigger sees what an engine would turn into 0.
+var tellColumns = slices.Concat(
+	plan.Optional(plan.TextColumn, "subject", "predicate", "object"), plan.Optional(plan.FlagTextColumn, "negated"), plan.Optional(plan.TextColumn, "datatype", "lang"))
 
 // given returns the fact in a routine's [factColumns].
 func (s speller) given() (relation string, f fact) {
@@ -235,8 +237,6 @@ func (s speller) normalForm(datatype, lang, usual, onlyLiterals string) (string,
 		"lower(coalesce(" + lang + ", ''))"
 }
 
-var entryParams = plan.Columns(plan.TextColumn, tellColumns...)
-
 // completing reads the [tellColumns] of a client's row. It returns the flag negated as a text, and given the predicate n, the [spelledColumns].
 func (s speller) completing(column func(name string) string) (negated string, spelled []string) {
 	// Read as a number, a word such as 'true' would be 0, and state the opposite.
@@ -253,7 +253,7 @@ func (s *Schema) planResolve(name, table, act string) {
 	p := d.Param
 	negated, completed := s.completing(p)
 	s.addRoutine(plan.Routine{
-		Name: "ontodb_" + name, Comment: "Completes what a client left out of a row of " + table + ".", Params: entryParams,
+		Name: "ontodb_" + name, Comment: "Completes what a client left out of a row of " + table + ".", Params: tellColumns,
 		Body: slices.Concat(
 			s.findingPredicate(p("predicate"), p("object")),
 			plan.When(s.get(found)+" IS NULL",
@@ -275,7 +275,7 @@ func (s speller) asTexts(row string) []string {
 
 // planEntry adds a table each of whose rows is a change, which some statements make and ontodb_finish completes.
 // Together is as in [plan.Entry].
-func (s *Schema) planEntry(name, comment string, columns []string, together []plan.Action, body ...plan.Action) {
+func (s *Schema) planEntry(name, comment string, columns []plan.Column, together []plan.Action, body ...plan.Action) {
 	tables, logic := s.dialect.Entry(plan.Entry{
 		Name: name, Comment: comment, Columns: columns, Begin: plan.Invoke("begin"), Change: s.get(changeNo), Body: append(body, plan.Invoke("finish")),
 		Together: together,

@@ -47,17 +47,18 @@ func (mysql) Text(text string) string { return "'" + mysqlEscapes.Replace(text) 
 
 var mysqlTypes = map[plan.ColumnType]string{
 	// One character to spare shows a trigger that IGNORE has cut a name short.
-	plan.NameColumn:   "VARCHAR(" + strconv.Itoa(plan.MaxName+1) + ")",
-	plan.AliasColumn:  "VARCHAR(" + strconv.Itoa(plan.MaxAlias) + ")",
-	plan.TextColumn:   "LONGTEXT",
-	plan.KeyColumn:    "VARCHAR(64)",
-	plan.FlagColumn:   "TINYINT",
-	plan.IntColumn:    "INT",
-	plan.RowColumn:    "INT",
-	plan.BigColumn:    "BIGINT",
-	plan.RealColumn:   "DOUBLE",
-	plan.TimeColumn:   "DATETIME(6)",
-	plan.SerialColumn: "BIGINT AUTO_INCREMENT",
+	plan.NameColumn:     "VARCHAR(" + strconv.Itoa(plan.MaxName+1) + ")",
+	plan.AliasColumn:    "VARCHAR(" + strconv.Itoa(plan.MaxAlias) + ")",
+	plan.TextColumn:     "LONGTEXT",
+	plan.FlagTextColumn: "LONGTEXT",
+	plan.KeyColumn:      "VARCHAR(64)",
+	plan.FlagColumn:     "TINYINT",
+	plan.IntColumn:      "INT",
+	plan.RowColumn:      "INT",
+	plan.BigColumn:      "BIGINT",
+	plan.RealColumn:     "DOUBLE",
+	plan.TimeColumn:     "DATETIME(6)",
+	plan.SerialColumn:   "BIGINT AUTO_INCREMENT",
 }
 
 func (d mysql) Table(t plan.Table) (Object, []Object) {

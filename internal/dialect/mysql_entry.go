@@ -36,9 +36,8 @@ func (d mysql) receiptPages() (table Object, turning []Object) {
 
 func (d mysql) Entry(e plan.Entry) (tables, logic []Object) {
 	var lines []string
-	for _, name := range e.Columns {
-		// Even a flag is text, so that the trigger sees what IGNORE would turn into 0.
-		lines = append(lines, name+" "+mysqlTypes[plan.TextColumn])
+	for _, c := range e.Columns {
+		lines = append(lines, c.Name+" "+mysqlTypes[c.Kind])
 	}
 	lines = append(lines,
 		"page BIGINT NOT NULL DEFAULT -1 INVISIBLE",

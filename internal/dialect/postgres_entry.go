@@ -112,11 +112,8 @@ func (d postgres) createTrigger(t plan.Trigger) string {
 // Entry is a table, since only that has transition tables. Its trigger deletes the rows, which an index on a
 // hash of their first column finds among all that were deleted before. A row that lacks that column is refused.
 func (d postgres) Entry(e plan.Entry) (tables, logic []Object) {
-	t := plan.Table{Name: e.Name, Stem: e.Name, Comment: e.Comment + "\nIt is empty between statements."}
-	for _, name := range e.Columns {
-		t.Columns = append(t.Columns, plan.Optional(plan.TextColumn, name)...)
-	}
-	hash := "hashtext(" + e.Columns[0] + ")"
+	t := plan.Table{Name: e.Name, Stem: e.Name, Comment: e.Comment + "\nIt is empty between statements.", Columns: e.Columns}
+	hash := "hashtext(" + e.Columns[0].Name + ")"
 	t.Indexes = []plan.Index{{Columns: []string{hash}}}
 	created, indexes := d.Table(t)
 

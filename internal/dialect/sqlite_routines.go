@@ -253,5 +253,5 @@ func (d sqlite) Loop(name, comment, condition string, body []plan.Action) []Obje
 }
 
 func (d sqlite) Entry(e plan.Entry) (tables, logic []Object) {
-	return nil, d.Routine(plan.Routine{Name: e.Name, Comment: e.Comment, Params: plan.Columns(plan.TextColumn, e.Columns...), Body: append(plan.Do(e.Begin), e.Body...)})
+	return nil, d.Routine(plan.Routine{Name: e.Name, Comment: e.Comment, Params: e.Columns, Body: append(plan.Do(e.Begin), e.Body...)})
 }

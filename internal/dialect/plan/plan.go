@@ -18,7 +18,8 @@ const (
 	NameColumn  ColumnType = iota // at most MaxName characters on MySQL
 	AliasColumn                   // at most MaxAlias characters, and may be a key by itself
 	TextColumn
-	KeyColumn // a literal's key
+	FlagTextColumn // a flag as a client has written it, which may be any text
+	KeyColumn      // a literal's key
 	FlagColumn
 	IntColumn
 	BigColumn
@@ -102,7 +103,7 @@ type Case struct {
 // Entry is a table or a view of text columns, such as ontodb_tell, each of whose rows is a command.
 type Entry struct {
 	Name, Comment string
-	Columns       []string
+	Columns       []Column
 	// Begin runs first, and sets the variable that Change reads to a number of the row's own.
 	Begin  Action
 	Change string
@@ -140,9 +141,13 @@ func Columns(kind ColumnType, names ...string) []Column {
 	return columns
 }
 
-// Optional returns one column that takes NULL.
-func Optional(kind ColumnType, name string) []Column {
-	return []Column{{Name: name, Kind: kind, Nullable: true}}
+// Optional returns columns of one type that take NULL.
+func Optional(kind ColumnType, names ...string) []Column {
+	columns := Columns(kind, names...)
+	for i := range columns {
+		columns[i].Nullable = true
+	}
+	return columns
 }
 
 // Keys lists the primary key and the indexes.
