@@ -75,6 +75,8 @@ type Schema struct {
 	NoNegation, NoLog bool
 	// Entities name the classes that get a view with a row for each member and a column for each functional property.
 	Entities []string
+	// TablePrefix begins the names of the tables and views of terms, so that they can stand beside others. It implies Alongside. "none" takes it back.
+	TablePrefix string
 	// Defer names the rules whose additions wait for [Derive].
 	Defer []string
 	// SkipImports goes on without the imports that cannot be found, with a warning. It holds for this command only.

@@ -33,6 +33,8 @@ type Options struct {
 	NoNegation bool `json:"no_negation,omitempty"`
 	// NoLog leaves the inference log empty.
 	NoLog bool `json:"no_log,omitempty"`
+	// TablePrefix begins the names of the tables and views that hold facts. See [Options.TableName].
+	TablePrefix string `json:"table_prefix,omitempty"`
 	// Defer names the rules that are [Rule.Deferred]. It is set by [Program.Defer].
 	Defer []string `json:"defer,omitempty"`
 }

@@ -68,8 +68,7 @@ func (p *Program) name(first int) {
 		return cmp.Or(p.rank(a)-p.rank(b), cmp.Compare(a.IRI, b.IRI))
 	})
 	claim := func(q *Predicate, table string) bool {
-		if table == "" || tables[table] || clip(table, maxTable) != table ||
-			strings.HasPrefix(table, "ontodb_") || strings.HasPrefix(table, "sqlite_") {
+		if table == "" || tables[table] || clip(table, maxTable) != table || isReserved(table) {
 			return false
 		}
 		tables[table], q.Table = true, table
@@ -129,7 +128,7 @@ func (p *Program) rank(q *Predicate) int {
 func (p *Program) variants(q *Predicate) []string {
 	ns, local := split(q.IRI)
 	plain := snake(local)
-	if plain == "" || strings.HasPrefix(plain+"_", "ontodb_") || strings.HasPrefix(plain+"_", "sqlite_") {
+	if plain == "" || isReserved(plain+"_") {
 		plain = strings.TrimSuffix(q.Kind()+"_"+plain, "_")
 		if plain != q.Kind() {
 			return append([]string{plain}, hashed(plain, q)...)

@@ -25,16 +25,20 @@ func (p packed) location(r compiler.Relation) location {
 }
 
 func (p packed) publicTable(r compiler.Relation) (string, bool) {
-	q := p.Program.Predicate(r)
+	return p.Program.Options.TableName(plainViewOf(p.Program.Predicate(r))), false
+}
+
+// plainViewOf names the view that shows a predicate, without any prefix.
+func plainViewOf(q *compiler.Predicate) string {
 	switch {
 	case q.Viewed && slices.Contains([]string{"instance_of", "related", "not_instance_of", "not_related"}, q.Table):
-		return q.Table + "_view", false
+		return q.Table + "_view"
 	case q.Viewed:
-		return q.Table, false
+		return q.Table
 	case q.IsClass():
-		return "instance_of", false
+		return "instance_of"
 	}
-	return "related", false
+	return "related"
 }
 
 // These spell the ends of a fact f. The object is joined by its value too, so that a search can start from its text.
@@ -50,8 +54,8 @@ func (p packed) plan() {
 		if negated == 1 {
 			named = " f JOIN ontodb_predicate p ON f.relation = p.id + 1 AND p.id = f.relation - 1"
 		}
-		p.addGuardedView(prefix+"instance_of", "", "SELECT p.name AS class, s.text AS id, f.asserted\nFROM "+memberTable+named+withSubject)
-		p.addGuardedView(prefix+"related", "",
+		p.addGuardedView(p.Program.Options.TableName(prefix+"instance_of"), "", "SELECT p.name AS class, s.text AS id, f.asserted\nFROM "+memberTable+named+withSubject)
+		p.addGuardedView(p.Program.Options.TableName(prefix+"related"), "",
 			"SELECT p.name AS property, s.text AS subject, o.text AS object, o.number, o.datatype, o.lang, f.asserted\nFROM "+linkTable+named+withSubject+withObject)
 	}
 	for _, r := range viewedRelations(p.Program) {

@@ -36,9 +36,22 @@ func (s *Schema) code() map[string]string {
 	return all
 }
 
+// keepable is [Schema.code] for the objects that a next schema may keep. Under another prefix, a table's name may be that of another term.
+func (s *Schema) keepable(next *Schema) map[string]string {
+	all := s.code()
+	if s.Program.Options.TablePrefix != next.Program.Options.TablePrefix {
+		for _, o := range s.Tables {
+			if !strings.HasPrefix(o.Name, "ontodb_") {
+				delete(all, o.Kind+o.Name)
+			}
+		}
+	}
+	return all
+}
+
 // Reshape compares two planned schemas.
 func Reshape(earlier, next *Schema) *Reshaping {
-	before, after := earlier.code(), next.code()
+	before, after := earlier.keepable(next), next.code()
 	if earlier.isPacked() != next.isPacked() {
 		// Their indexes differ, and a server changes none while its table stays.
 		delete(before, "TABLE"+memberTable)
@@ -56,7 +69,7 @@ func Rebuild(present []Object, earlier, next *Schema) *Reshaping {
 		have[o.Kind+o.Name] = true
 	}
 	if earlier != nil {
-		before = earlier.code()
+		before = earlier.keepable(next)
 	}
 	return reshape(present, next, func(o Object) bool {
 		key := o.Kind + o.Name

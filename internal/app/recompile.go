@@ -38,7 +38,7 @@ func (r recompiler) successor(ctx context.Context, o MigrateOptions) (*compiler.
 	if err != nil {
 		return nil, err
 	}
-	next.Options.Layout, next.Options.NoLog = choices.Layout, choices.NoLog
+	next.Options.Layout, next.Options.NoLog, next.Options.TablePrefix = choices.Layout, choices.NoLog, choices.TablePrefix
 	if schema.Layout == "auto" {
 		next.Options.Layout = next.FittingLayout()
 	}
@@ -166,7 +166,7 @@ func (r recompiler) recallRules(ctx context.Context) error {
 func sameProgram(a, b *compiler.Program) bool {
 	x, y := a.Options, b.Options
 	return x.Layout == y.Layout && x.Profile == y.Profile && x.InferTypes == y.InferTypes && x.NoNegation == y.NoNegation && x.NoLog == y.NoLog && x.Equality == y.Equality &&
-		x.Classify == y.Classify && (a.Classified == b.Classified || !hasLogic(a)) &&
+		x.TablePrefix == y.TablePrefix && x.Classify == y.Classify && (a.Classified == b.Classified || !hasLogic(a)) &&
 		slices.Equal(a.Followed, b.Followed) && countEdges(a) == countEdges(b) && slices.Equal(x.Defer, y.Defer) &&
 		slices.EqualFunc(a.Documents, b.Documents, func(d, e compiler.Document) bool { return d.Digest == e.Digest && d.Profile == e.Profile }) &&
 		slices.EqualFunc(a.Entities, b.Entities, sameEntity) &&

@@ -34,6 +34,8 @@ type Schema struct {
 	NoNegation, NoLog bool
 	// Entities name the classes that get a view with a row for each member and a column for each functional property.
 	Entities []string
+	// TablePrefix begins the names of the tables and views of terms, so that they can stand beside others. It implies Alongside. "none" takes it back.
+	TablePrefix string
 	// Defer names the rules whose additions wait for [Derive].
 	Defer []string
 	// SkipImports goes on without the imports that cannot be found, with a warning. It holds for this command only.
@@ -57,13 +59,16 @@ func (s Schema) options() (compiler.Options, error) {
 	}
 	o := compiler.Options{Profile: compiler.Profile(s.Profile), InferTypes: s.DomainRange == "infer", NoNegation: s.NoNegation, NoLog: s.NoLog, Classify: s.Classify}
 	o.Equality = s.Equality
+	if s.TablePrefix != "none" {
+		o.TablePrefix = s.TablePrefix
+	}
 	if s.Layout != "auto" {
 		o.Layout = compiler.Layout(s.Layout)
 	}
 	for _, list := range s.Follow {
 		o.Follow = append(o.Follow, strings.Split(list, ",")...)
 	}
-	return o, nil
+	return o, compiler.CheckTablePrefix(o.TablePrefix)
 }
 
 // over returns stored choices as s changes them.
@@ -73,6 +78,9 @@ func (s Schema) over(o compiler.Options) compiler.Options {
 	o.NoNegation, o.NoLog = s.NoNegation || o.NoNegation, s.NoLog || o.NoLog
 	o.Equality = s.Equality || o.Equality
 	o.Classify = s.Classify || o.Classify && !s.NoClassify
+	if s.TablePrefix != "" {
+		o.TablePrefix = given.TablePrefix
+	}
 	if s.DomainRange != "" {
 		o.InferTypes = given.InferTypes
 	}
@@ -165,6 +173,7 @@ func (s Schema) differences(p *compiler.Program) ([]string, error) {
 		"--no-log":       wanted.NoLog && !p.Options.NoLog,
 		"--follow":       len(wanted.Follow) > 0 && !slices.Equal(set(wanted.Follow), p.Followed) && (len(p.Options.Follow) == 0 || !slices.Equal(set(wanted.Follow), set(p.Options.Follow))),
 		"--defer":        len(s.Defer) > 0 && !slices.Equal(set(s.Defer), p.Options.Defer),
+		"--table-prefix": s.TablePrefix != "" && wanted.TablePrefix != p.Options.TablePrefix,
 		"--entity":       entitiesDiffer,
 		"--view":         len(viewed) > 0 && slices.ContainsFunc(p.Predicates, func(q compiler.Predicate) bool { return !q.Hidden && q.Viewed != viewed[q.IRI] }),
 	} {

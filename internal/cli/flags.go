@@ -80,6 +80,7 @@ func schemaFlags(cmd *cobra.Command, s *app.Schema) {
 	cmd.Flags().StringArrayVar(&s.Rules, "rules", nil, "add the rules in this `FILE`, in SWRL's text form")
 	cmd.Flags().StringArrayVar(&s.Views, "view", nil, "in the packed layout, give the term with this `NAME` a view of its own, or with all, every term")
 	cmd.Flags().StringArrayVar(&s.Entities, "entity", nil, "add a view with a row for each member of this `CLASS`, and a column for each functional property")
+	cmd.Flags().StringVar(&s.TablePrefix, "table-prefix", "", "begin the names of the terms' tables and views with this `TEXT`, to install beside other tables")
 	cmd.Flags().BoolVar(&s.SkipImports, "skip-imports", false, "go on without the imports that are not found")
 	contextFlag(cmd, &s.Contexts)
 	cmd.Flags().StringArrayVar(&s.Defer, "defer", nil, "let the additions of the `RULE` with this name wait for ontodb derive")

@@ -51,6 +51,9 @@ func writeInfo(w io.Writer, format report.Format, database string, info *app.Des
 	}
 	text("namespace", p.Names.Namespace, "")
 	text("layout", string(p.Options.Layout), "")
+	if p.Options.TablePrefix != "" {
+		text("table-prefix", p.Options.TablePrefix, "")
+	}
 	text("domain-range", map[bool]string{true: "infer", false: "check"}[p.Options.InferTypes], "")
 	if len(p.Followed) > 0 {
 		text("follow", strings.Join(p.Followed, ","), "")

@@ -33,6 +33,9 @@ view or trigger of your own would break.`,
 		o.Negation = o.Negation || cmd.Flags().Changed("no-negation") && !o.Schema.NoNegation
 		o.NoEquality = o.NoEquality || cmd.Flags().Changed("equality") && !o.Schema.Equality
 		o.Schema.NoClassify = o.Schema.NoClassify || cmd.Flags().Changed("classify") && !o.Schema.Classify
+		if cmd.Flags().Changed("table-prefix") && o.Schema.TablePrefix == "" {
+			o.Schema.TablePrefix = "none"
+		}
 		o.Ontologies, o.Release, o.DryRun, o.Stdin = args, r.release, r.dryRun, a.In
 		o.Strict = o.Strict || o.FailOn != ""
 		return r.runMigrate(cmd.Context(), o)

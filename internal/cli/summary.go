@@ -94,7 +94,7 @@ func describeRenaming(p *compiler.Program) []string {
 	var lines []string
 	for i := range p.Predicates {
 		if q := &p.Predicates[i]; q.Renamed && (p.Options.Layout == compiler.Tables || q.Viewed) {
-			lines = append(lines, fmt.Sprintf("  The %s <%s> has the table %s.", q.Kind(), q.IRI, q.Table))
+			lines = append(lines, fmt.Sprintf("  The %s <%s> has the table %s.", q.Kind(), q.IRI, p.Options.TableName(q.Table)))
 		}
 	}
 	return lines

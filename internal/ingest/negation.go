@@ -53,8 +53,8 @@ func (c *conversion) warnOfOtherNots(negations []negation) {
 		negates := slices.ContainsFunc(negations, func(n negation) bool { return n.column == col })
 		first := slices.IndexFunc(c.table.Rows, func(row table.Row) bool { return row.Cell(col.index) == "NOT" })
 		if !negates && first >= 0 {
-			c.warn("%s: NOT in column %s (%s) stands among other values, and does not deny the row's class; if it should, head the column \"qualifier\"",
-				c.at(c.table.Rows[first]), c.table.Letter(col.index), col.header)
+			c.warn("%s: NOT in %s stands among other values, and does not deny the row's class; if it should, head the column \"qualifier\"",
+				c.at(c.table.Rows[first]), c.describe(col))
 		}
 	}
 }

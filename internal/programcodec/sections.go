@@ -31,6 +31,7 @@ var sections = []section{
 	{"versions", codeVersions},
 	{"equality", func(c *coder, p *compiler.Program) { flags(c, &p.Options.Equality) }},
 	{"entities", func(c *coder, p *compiler.Program) { list(c, &p.Entities, codeEntity) }},
+	{"table prefix", func(c *coder, p *compiler.Program) { text(c, &p.Options.TablePrefix) }},
 }
 
 // empty returns the section's content for a program that has nothing.

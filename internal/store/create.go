@@ -179,7 +179,7 @@ func (s *Store) createAtomically(ctx context.Context, w *writer, alongside, crea
 		c.Err = ErrExists
 	}
 	if c.Err == nil {
-		c.Err = errors.Join(s.checkRoom(c.inventory(), objectsOf(w.schema), alongside), c.Err)
+		c.Err = errors.Join(s.checkRoomForNew(c.inventory(), w.schema, alongside), c.Err)
 	}
 	w.build(c, s.can)
 	c.Undo("ROLLBACK")
@@ -202,7 +202,7 @@ func (s *Store) createInSteps(ctx context.Context, w *writer, alongside, created
 	if c.Err == nil && state == Whole {
 		c.Err = ErrExists
 	} else if c.Err == nil {
-		c.Err = s.checkRoom(present, objectsOf(w.schema), alongside)
+		c.Err = s.checkRoomForNew(present, w.schema, alongside)
 	}
 	started := c.Err == nil
 	s.dropOurs(c, present)
@@ -251,6 +251,11 @@ func (s *Store) dropOurs(c *session, keep []engine.Object) {
 	c.Exec(append(last, s.dialect.Gate(false))...)
 }
 
+// checkRoomForNew is checkRoom for a whole schema. One with a prefix is meant to stand beside other tables.
+func (s *Store) checkRoomForNew(present []engine.Object, schema *sqlgen.Schema, alongside bool) error {
+	return s.checkRoom(present, objectsOf(schema), alongside || schema.Program.Options.TablePrefix != "")
+}
+
 // checkRoom fails if an object's name is taken, or without alongside, if anything is there.
 func (s *Store) checkRoom(present []engine.Object, wanted []sqlgen.Object, alongside bool) error {
 	taken := map[string]bool{}
@@ -267,6 +272,9 @@ func (s *Store) checkRoom(present []engine.Object, wanted []sqlgen.Object, along
 		}
 	}
 	switch {
+	case slices.ContainsFunc(clashes, func(name string) bool { return !strings.HasPrefix(name, "ontodb_") }):
+		return diag.New(diag.Schema, "%s already has %s, which ontodb needs to create", s, someOf(clashes)).
+			Fix("use an empty database, or rename what is in the way; or give ontodb's tables other names with --table-prefix, as in --table-prefix kb_")
 	case len(clashes) > 0:
 		return diag.New(diag.Schema, "%s already has %s, which ontodb needs to create", s, someOf(clashes)).Fix("use an empty database, or rename what is in the way")
 	case len(others) > 0 && !alongside:

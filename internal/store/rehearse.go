@@ -29,5 +29,5 @@ func (s *Store) RehearseCreate(ctx context.Context, delta *Delta, alongside bool
 	if state == HalfMade {
 		present = slices.DeleteFunc(present, func(o engine.Object) bool { return o.Ours })
 	}
-	return s.checkRoom(present, objectsOf(w.schema), alongside)
+	return s.checkRoomForNew(present, w.schema, alongside)
 }

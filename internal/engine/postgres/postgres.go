@@ -33,6 +33,7 @@ var Driver = &engine.Driver{
 	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 10 * time.Millisecond },
 	Open:            open,
 	NewScratch:      newScratch,
+	OpenSnapshot:    openSnapshot,
 }
 
 // database is the [engine.Engine].

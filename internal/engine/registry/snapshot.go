@@ -3,7 +3,6 @@ package registry
 import (
 	"context"
 
-	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/relational"
 )
@@ -13,9 +12,6 @@ func OpenSnapshot(ctx context.Context, target string, o relational.Options) (*re
 	driver, err := forTarget(target)
 	if err != nil {
 		return nil, err
-	}
-	if driver.OpenSnapshot == nil {
-		return nil, diag.New(diag.Unsupported, "a %s database cannot be a source", driver.Dialect)
 	}
 	session, err := driver.OpenSnapshot(ctx, target, o)
 	if err != nil {
