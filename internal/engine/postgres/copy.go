@@ -18,7 +18,7 @@ const (
 	// batchComputed is about how many computed cells a batch holds.
 	batchComputed = 2000
 	// batchesAhead is how many batches are made ahead, to keep the server busy while a table is being sorted.
-	batchesAhead = 8
+	batchesAhead = 24
 )
 
 // batch is some rows of a table, in the text format of COPY.
@@ -118,11 +118,19 @@ const fewRows = 500
 // analyze gathers statistics on each table that has grown by a tenth. The server would do that too, but only a minute
 // later, and the next query would be planned blind. It skips a table that the role does not own.
 func (c *conn) analyze(added map[string]int) {
-	var grown []string
+	var fresh, grown []string
 	for _, table := range slices.Sorted(maps.Keys(added)) {
-		if added[table] > fewRows {
+		switch {
+		case added[table] <= fewRows:
+		case c.link.fresh[table]:
+			fresh = append(fresh, dialect.Name(table))
+		default:
 			grown = append(grown, "("+dialect.Text(dialect.Name(table))+", "+strconv.Itoa(added[table])+")")
 		}
+	}
+	if len(fresh) > 0 {
+		// A new database has many tables, and a tenth of the usual sample will do until the server takes its own.
+		c.Exec("SET LOCAL default_statistics_target = 10; ANALYZE " + strings.Join(fresh, ", ") + "; SET LOCAL default_statistics_target = DEFAULT")
 	}
 	if len(grown) == 0 {
 		return
