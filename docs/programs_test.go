@@ -77,6 +77,19 @@ func TestApplicationsRepeatATransaction(t *testing.T) {
 			r.runAsShown(page, "python3 app.py")
 			return
 		}
+		if e == dbtest.Postgres {
+			r.onPostgres().must("ontodb compile sisters.ttl --db $ONTODB_DB")
+			// A sequence outlasts a rollback, so the program meets one deadlock, in the middle of a transaction.
+			pool, err := sql.Open("pgx", r.dsn)
+			r.check(err)
+			defer pool.Close()
+			_, err = pool.ExecContext(t.Context(), `CREATE SEQUENCE tries;
+CREATE FUNCTION deadlock_once() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN IF nextval(''tries'') = 1 THEN RAISE deadlock_detected; END IF; RETURN NULL; END';
+CREATE TRIGGER deadlock_once AFTER INSERT ON sisters FOR EACH ROW EXECUTE FUNCTION deadlock_once()`)
+			r.check(err)
+			r.runAsShown(pages(t)["postgres.md"], "go run app.go")
+			return
+		}
 		r.onServer(e).must("ontodb compile sisters.ttl --db $ONTODB_DB")
 		pool, err := sql.Open("mysql", r.dsn)
 		r.check(err)

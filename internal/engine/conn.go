@@ -34,6 +34,12 @@ type Locks interface {
 	LockCommands() (unlock func())
 	// LockCluster keeps out the commands on all nodes of a cluster until the connection is closed. On a lone node it does nothing.
 	LockCluster()
+
+	// KeepSchema must come first in a transaction that reads, and KeepOutReaders before one that writes replaces tables
+	// or views. They wait for each other, by way of a table that both name, so that no reader sees new tables at an old moment.
+	// Where a snapshot covers the schema too, or DDL is not transactional, they do nothing.
+	KeepSchema(table string)
+	KeepOutReaders(table string)
 }
 
 // Reader reads rows, as quickly as the engine can.

@@ -38,7 +38,7 @@ func (s *Store) Query(ctx context.Context, query string, read func(*sql.Rows) er
 	defer c.Close()
 	defer c.Watch()()
 	// Inside a transaction SQLite's VACUUM cannot write a copy.
-	c.Exec(s.dialect.Begin(false)...)
+	s.beginRead(c)
 	if c.Err != nil {
 		return s.engine.Explain(c.Err)
 	}

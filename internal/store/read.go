@@ -108,7 +108,7 @@ func (s *Store) ReadInPart(ctx context.Context, read func(*Snapshot) error) erro
 	c := s.connect(ctx)
 	defer c.Close()
 	defer c.Watch()()
-	c.Exec(s.dialect.Begin(false)...)
+	s.beginRead(c)
 	defer c.Undo("ROLLBACK")
 	return s.using(c, func(v *Snapshot) error {
 		if v.Interrupted {

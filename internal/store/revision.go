@@ -58,6 +58,7 @@ func (s *Store) Revision(ctx context.Context) (Revision, error) {
 func (s *Store) beginQueries(ctx context.Context) (c *session, revision Revision, err error) {
 	err = s.engine.Persist(ctx, func() (err error) {
 		c = &session{Conn: s.engine.BeginQueries(ctx)}
+		c.KeepSchema(metaTable)
 		revision, err = s.readRevision(c)
 		if err != nil {
 			c.Close()

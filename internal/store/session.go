@@ -19,6 +19,14 @@ type session struct {
 
 func (s *Store) connect(ctx context.Context) *session { return &session{Conn: s.engine.Connect(ctx)} }
 
+// beginRead starts a transaction that sees one state of the schema and of the rows.
+func (s *Store) beginRead(c *session) {
+	c.Exec(s.dialect.Begin(false)...)
+	c.KeepSchema(metaTable)
+}
+
+const metaTable = "ontodb_meta"
+
 // graphPrefix begins the names of the objects of free-form graphs.
 const graphPrefix = "ontodb_graph"
 

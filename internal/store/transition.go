@@ -120,10 +120,15 @@ func (n *succession) replacesTrigger() bool {
 	return slices.ContainsFunc(n.ddl.Logic, func(o sqlgen.Object) bool { return o.Kind == "TRIGGER" && planned[drift.KeyOf(o)] })
 }
 
+func isReadable(o sqlgen.Object) bool { return o.Kind == "TABLE" || o.Kind == "VIEW" }
+
 func isIndex(o sqlgen.Object) bool { return o.Kind == "INDEX" }
 
 func (t *transition) inTransaction(v *Snapshot, w *writer) {
 	ddl := v.next.ddl
+	if slices.ContainsFunc(ddl.Drop, isReadable) {
+		t.KeepOutReaders(metaTable)
+	}
 	v.user.detach()
 	t.Exec(v.next.repairs...)
 	t.drop(ddl.Drop)

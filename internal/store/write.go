@@ -66,7 +66,7 @@ func (s *Store) Revise(ctx context.Context, dryRun bool, decide func(*Snapshot) 
 
 // rehearse decides a revision, and fails if the user's own objects would refuse it.
 func (s *Store) rehearse(c *session, decide func(*Snapshot) (*Delta, error)) error {
-	c.Exec(s.dialect.Begin(false)...)
+	s.beginRead(c)
 	defer c.Undo("ROLLBACK")
 	return s.using(c, func(v *Snapshot) error {
 		v.dryRun = true

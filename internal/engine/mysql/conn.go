@@ -121,6 +121,9 @@ func (c *conn) Bulk(fill func(sqlgen.Rows)) { c.InsertRows(dialect, fill) }
 // SkipTriggers has nothing to do: a server keeps its triggers compiled.
 func (*conn) SkipTriggers() (restore func()) { return func() {} }
 
+func (*conn) KeepSchema(string)     {}
+func (*conn) KeepOutReaders(string) {}
+
 func (c *conn) DropIfEmpty() {
 	if len(c.Inventory()) == 0 {
 		c.Exec("DROP DATABASE " + dialect.Name(c.schema))

@@ -92,6 +92,30 @@ func (c *conn) LockCommands() (unlock func()) {
 // LockCluster has nothing to do: only the primary writes.
 func (*conn) LockCluster() {}
 
+// KeepSchema takes no snapshot, so the transaction's first query takes one after the wait.
+func (c *conn) KeepSchema(table string) {
+	c.Exec("LOCK TABLE " + dialect.Name(table) + " IN ACCESS SHARE MODE")
+}
+
+// keepOutReaders steps back now and then. New readers queue behind it, and one that it waits for may be waiting for them.
+const keepOutReaders = `DO $$
+DECLARE
+  patience integer := 1000;
+BEGIN
+  LOOP
+    BEGIN
+      PERFORM set_config('lock_timeout', patience::text, true);
+      LOCK TABLE %s IN ACCESS EXCLUSIVE MODE;
+      EXIT;
+    EXCEPTION WHEN lock_not_available THEN
+      patience := least(2 * patience, 60000);
+    END;
+  END LOOP;
+  SET LOCAL lock_timeout = 0;
+END $$`
+
+func (c *conn) KeepOutReaders(table string) { c.Exec(fmt.Sprintf(keepOutReaders, dialect.Name(table))) }
+
 // installBytes is about how much DDL is sent at a time.
 const installBytes = 64 << 10
 

@@ -153,6 +153,10 @@ func (e *dialError) Error() string {
 		}
 		attempts := strings.Split(cause.Error(), "\n")
 		for i, line := range attempts {
+			if _, reason, found := strings.Cut(line, "dial error: "); found {
+				// The reason names the address again.
+				line = reason
+			}
 			// Under sslmode=prefer a second attempt follows, without TLS.
 			retried := i+1 < len(attempts) && strings.Contains(line, "server refused TLS")
 			if !retried && (len(lines) == 0 || lines[len(lines)-1] != line) {

@@ -82,6 +82,9 @@ func (c *conn) BeginWrite(lock string) {
 func (*conn) LockCommands() (unlock func()) { return func() {} }
 func (*conn) LockCluster()                  {}
 
+func (*conn) KeepSchema(string)     {}
+func (*conn) KeepOutReaders(string) {}
+
 func (c *conn) DropIfEmpty() {
 	if info, err := os.Stat(c.path); err == nil && info.Size() == 0 {
 		c.Err = errors.Join(c.Err, os.Remove(c.path))

@@ -10,7 +10,9 @@ import (
 	"os/exec"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/ontodb/ontodb/internal/dbtest"
 )
@@ -60,7 +62,7 @@ func TestPrimaryAndReplica(t *testing.T) {
 	w.succeeds(both, smallDatabase)
 	pair.CatchUp()
 	const reads = wholeContent + " && ontodb query '" + women + " ORDER BY ?x' && ontodb explain 'Male(paul)' && ontodb history" +
-		" && ontodb query --sql 'SELECT count(*) FROM instance_of' && ontodb retract 'Person(paul)' --dry-run 2>/dev/null && ontodb info >/dev/null"
+		" && ontodb query --sql 'SELECT count(*) FROM instance_of' && ontodb retract 'Person(paul)' --dry-run 2>&1 | sed 's/postgres:[^ ]*//' && ontodb info >/dev/null"
 	if got, want := w.succeeds(replica, reads), w.succeeds(primary, reads); got != want {
 		t.Errorf("the replica gave\n%s\nand the primary\n%s", got, want)
 	}
@@ -81,4 +83,39 @@ func TestPrimaryAndReplica(t *testing.T) {
 	pair.Promote()
 	w.succeeds(both, tell("eve"))
 	wantWoman("eve", onBoth())
+}
+
+// On PostgreSQL a table that is made after a snapshot looks empty to it, so a query must not begin during a migration.
+func TestAQueryWaitsForAMigration(t *testing.T) {
+	dbtest.Slow(t)
+	t.Parallel()
+	w, db := newWorkplace(t), dbtest.New(t, dbtest.Postgres)
+	w.succeeds(db.Target, "ontodb load sisters-data.ttl --ontology sisters.ttl --layout packed --view Female")
+	pool := db.Open(t)
+	awaitWaiting := func(connections int) {
+		const waiting = "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+		for countRows(w, pool, waiting) < connections && !t.Failed() {
+			time.Sleep(10 * time.Millisecond)
+		}
+	}
+
+	// The migration replaces the view by a table, and is then held up as it records its change.
+	obstacle, err := pool.BeginTx(t.Context(), nil)
+	w.check(err)
+	_, err = obstacle.ExecContext(t.Context(), "LOCK TABLE ontodb_change IN SHARE MODE")
+	w.check(err)
+	var commands sync.WaitGroup
+	start := func(command, want string) {
+		commands.Go(func() {
+			if output, err := w.shell(db.Target, command); err != nil || !strings.Contains(output, want) {
+				t.Errorf("%s: %v, want %q\n%s", command, err, want, output)
+			}
+		})
+	}
+	start("ontodb migrate --layout tables", "Migrated")
+	awaitWaiting(1)
+	start("ontodb query --sql 'SELECT id, (SELECT max(kind) FROM ontodb_change) FROM female' --format csv", "mary,migrate")
+	awaitWaiting(2)
+	w.check(obstacle.Rollback())
+	commands.Wait()
 }
