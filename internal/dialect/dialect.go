@@ -85,6 +85,8 @@ type Capabilities interface {
 	GuardsViews() bool
 	// OrdersJoins says that the planner knows how large each relation is.
 	OrdersJoins() bool
+	// StreamsUnions says that a derived UNION ALL is read only as far as it is needed. Elsewhere it is stored whole first.
+	StreamsUnions() bool
 	// RecursesInBranches says that many SELECTs of a recursion may read it. Each that does doubles the memory that MariaDB takes.
 	RecursesInBranches() bool
 	// TakesTableAfterIn says that a table's name can stand for a list of values.

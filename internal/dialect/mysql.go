@@ -29,6 +29,7 @@ func (mysql) ComputesMessages() bool   { return true }
 func (mysql) ChecksKeysLast() bool     { return false }
 func (mysql) GuardsViews() bool        { return false }
 func (mysql) RecursesInBranches() bool { return false }
+func (mysql) StreamsUnions() bool      { return false }
 func (mysql) OrdersJoins() bool        { return true }
 func (mysql) TakesTableAfterIn() bool  { return false }
 

@@ -28,6 +28,7 @@ func (sqlite) ComputesMessages() bool   { return false }
 func (sqlite) ChecksKeysLast() bool     { return true }
 func (sqlite) GuardsViews() bool        { return true }
 func (sqlite) RecursesInBranches() bool { return true }
+func (sqlite) StreamsUnions() bool      { return true }
 func (sqlite) OrdersJoins() bool        { return false }
 func (sqlite) TakesTableAfterIn() bool  { return true }
 

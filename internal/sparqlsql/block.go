@@ -53,8 +53,9 @@ type source struct {
 	size                 int
 	// tables counts those inside a subquery that an engine may merge.
 	tables int
-	// branches are those of a UNION ALL.
+	// branches are those of a UNION ALL, and selects their SQL.
 	branches []*block
+	selects  []string
 	// spellings are the aliases of the dictionary that are joined right after it.
 	spellings []string
 	// leads marks the table from whose rows the others are looked up, and isSeeded a subquery that has one.
@@ -304,7 +305,7 @@ func (g *translator) united(branches []*block, distinct bool) *block {
 	u := h.derived(strings.Join(selects, separator), sizeOf(branches...), branches...)
 	u.sources[0].anchored = u.sources[0].size == 1
 	if !distinct {
-		u.sources[0].branches = branches
+		u.sources[0].branches, u.sources[0].selects = branches, selects
 	}
 	return u
 }

@@ -2,6 +2,7 @@ package sparqlsql
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -75,6 +76,9 @@ func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail s
 	if s.Distinct && !projected {
 		b, keys = g.firstOfEach(b, names, keys)
 	}
+	if len(keys) == 0 && s.Limit >= 0 && s.Offset <= math.MaxInt32 && s.Limit <= math.MaxInt32 {
+		g.limitBranches(b, int64(s.Offset)+int64(s.Limit))
+	}
 	tail = clause("\nORDER BY ", keys)
 	switch {
 	case s.Limit >= 0:
@@ -86,6 +90,20 @@ func (g *translator) selection(s *sparql.Select, ordered bool) (b *block, tail s
 		tail += " OFFSET " + expr.Int(s.Offset)
 	}
 	return b, tail
+}
+
+// limitBranches spares the engine all but some rows of each branch, if every row of one UNION ALL is a solution of b.
+func (g *translator) limitBranches(b *block, rows int64) {
+	if g.d.StreamsUnions() || len(b.sources) != 1 || len(b.where) > 0 || b.sources[0].branches == nil {
+		return
+	}
+	union := b.sources[0]
+	limited := make([]string, len(union.selects))
+	for i, branch := range union.selects {
+		limited[i] = "(" + branch + "\nLIMIT " + expr.Int(rows) + ")"
+	}
+	union.sql = indented(strings.Join(limited, "\nUNION ALL\n")) + " AS " + union.alias()
+	b.sources = []source{union}
 }
 
 func clause(start string, items []string) string {
