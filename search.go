@@ -25,14 +25,15 @@ type SearchResult struct {
 type SearchMatch struct {
 	// Name is how facts spell it. Kind is "class", "property" or "individual". A gene's Label is its symbol.
 	Name, Kind, Label, IRI string
-	// Text is the text that matches best, and Field what that is: "name", "label", "symbol", "alternative id", "synonym" or "definition".
+	// Text is the text that matches best, and Field what that is: "name", "label", "symbol", "alternative id", "synonym",
+	// "full name" or "definition".
 	Field, Text string
 	// Exact says that Text is the one searched for, but for case, accents and punctuation.
 	Exact, Deprecated bool
 }
 
-// Search finds terms by id, label, synonym or definition, and individuals by name, label or symbol.
-// Each word of the text must begin a word of theirs, whatever its case and accents.
+// Search finds terms by id, label, synonym or definition, individuals by name, label or symbol, and genes by full name or synonym too.
+// Each word of the text must begin a word of theirs, whatever its case and accents. A single word may also be inside a symbol.
 func (db *DB) Search(ctx context.Context, text string, o SearchOptions) (*SearchResult, error) {
 	found, err := db.app.Search(ctx, text, app.SearchOptions(o))
 	if err != nil {

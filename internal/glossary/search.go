@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-// Query is a text to search for. Something matches if each of the words begins a word in one of its texts.
+// Query is a text to search for. Something matches if each of the words begins a word in one of its texts,
+// or if a single word is inside its symbol.
 type Query struct {
 	Text  string
 	Words []string
@@ -58,6 +59,8 @@ const (
 	sameWords
 	wholeWords
 	beginnings
+	// A word may be inside a symbol, which is seldom split: p53 is in Trp53.
+	insideSymbol
 	// A definition that has the words comes after every name that has them.
 	definedWithWords
 	definedWithBeginnings
@@ -107,8 +110,17 @@ func (q Query) begins(words []string) bool {
 	return !slices.ContainsFunc(q.Words, func(wanted string) bool { return !hasBeginning(words, wanted) })
 }
 
+// shortestInside keeps a few letters from matching a great many symbols.
+const shortestInside = 3
+
+// MatchesInside reports whether the query is one word that may also stand inside a symbol.
+func (q Query) MatchesInside() bool { return len(q.Words) == 1 && len(q.Words[0]) >= shortestInside }
+
 func (q Query) compare(t Text, words []string) closeness {
 	if !q.begins(words) {
+		if t.Field == BySymbol && q.MatchesInside() && strings.Contains(Fold(t.Value), q.Words[0]) {
+			return insideSymbol
+		}
 		return noMatch
 	}
 	whole := !slices.ContainsFunc(q.Words, func(wanted string) bool { return !slices.Contains(words, wanted) })
@@ -184,4 +196,32 @@ func costOf(grade Grade, whole bool) int {
 		cost += int(definitionGrade)
 	}
 	return cost
+}
+
+// CostOfGene orders genes nearly as [Query.Rank] does, and far more cheaply. Words has the folded words of all the gene's
+// texts, each after a space.
+func (q Query) CostOfGene(id, symbol, words string) (cost int, matches bool) {
+	const longest = 1000
+	symbol = Fold(symbol)
+	// The fewer words the matching text has, the better. A symbol has about one, and an id two.
+	size := min(strings.Count(words, " "), longest-1)
+	switch {
+	case strings.Contains(symbol, q.Words[0]):
+		size = 1
+	case strings.Contains(Fold(id), q.Words[0]):
+		size = 2
+	}
+	how := wholeWords
+	for _, word := range q.Words {
+		switch {
+		case !strings.Contains(words, " "+word):
+			return int(insideSymbol) * longest, q.MatchesInside() && strings.Contains(symbol, word)
+		case !strings.Contains(words, " "+word+" ") && !strings.HasSuffix(words, " "+word):
+			how = beginnings
+		}
+	}
+	if strings.EqualFold(symbol, q.Text) || strings.EqualFold(id, q.Text) {
+		how = identical
+	}
+	return int(how)*longest + size, true
 }

@@ -74,11 +74,13 @@ const (
 	BySymbol
 	ByAlias
 	BySynonym
+	// ByFullName is the name that an annotation line gives a gene, beside its symbol.
+	ByFullName
 	ByDefinition
 )
 
 func (f Field) String() string {
-	return [...]string{"name", "label", "symbol", "alternative id", "synonym", "definition"}[f]
+	return [...]string{"name", "label", "symbol", "alternative id", "synonym", "full name", "definition"}[f]
 }
 
 // fields finds a field by the last part of a property's IRI, since vocabularies agree on these words.

@@ -206,7 +206,7 @@ func (b Browser) Symbols(genes []string) map[string]string {
 			for i, name := range chunk {
 				quoted[i] = v.store.dialect.Text(name)
 			}
-			lines = linesWithSymbols + " WHERE " + namedGenes(quoted)
+			lines = linesWithSymbols + " WHERE " + isOneOfGenes(quoted)
 		}
 		v.each("SELECT gene, max(symbol) FROM "+lines+" AND negated IN (0, 1) AND "+standing+" GROUP BY gene",
 			func() { symbols[gene] = symbol }, &gene, &symbol)

@@ -139,17 +139,19 @@ func (p *PackedLines) Unpack(chosen func(gene string) bool) (lines []*Evidence) 
 	return lines
 }
 
-// symbols returns each gene with each symbol that its lines give it.
-func (p *PackedLines) symbols() (all []geneSymbol) {
+// namedGenes returns each gene with each symbol that its lines give it.
+func (p *PackedLines) namedGenes() (all []namedGene) {
 	const product = 0
-	seenProducts, seen := map[[2]int32]bool{}, map[geneSymbol]bool{}
+	seenProducts, seen := map[[2]int32]bool{}, map[namedGene]bool{}
 	for _, l := range p.lines {
 		key := [2]int32{l.gene, l.parts[product]}
 		if seenProducts[key] {
 			continue
 		}
 		seenProducts[key] = true
-		if g := (geneSymbol{p.genes.list[l.gene], p.parts.join(l.parts).Symbol}); !seen[g] {
+		line := p.parts.join(l.parts)
+		g := namedGene{p.genes.list[l.gene], line.Symbol, line.Name, line.Product.Synonyms}
+		if !seen[g] {
 			seen[g] = true
 			all = append(all, g)
 		}

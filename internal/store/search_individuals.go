@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -54,45 +55,59 @@ func (f *searcher) addGenes(all individuals, word string, hasRemovals bool) {
 	if hasRemovals {
 		condition += " AND removed IS NULL"
 	}
-	var g geneSymbol
-	f.Each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE "+condition, func() {
-		all.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
-	}, &g.gene, &g.symbol)
+	var g namedGene
+	f.Each("SELECT DISTINCT gene, symbol FROM ontodb_evidence WHERE "+condition, func() { all.add(g.gene, g.texts()...) }, &g.gene, &g.symbol)
 }
 
 // addListedGenes adds the genes that match and still have a line. Of many, it checks the best, and counts the rest.
 func (f *searcher) addListedGenes(all individuals) {
+	genes := f.listedGenes()
+	checked := 0
+	for chunk := range slices.Chunk(genes, spareCandidates) {
+		if f.depth > 0 && len(all) >= f.depth-spareCandidates {
+			break
+		}
+		quoted := make([]string, len(chunk))
+		for i, gene := range chunk {
+			quoted[i] = f.dialect.Text(gene)
+		}
+		for _, g := range readGenes(f.session, " AND "+isOneOfGenes(quoted)) {
+			all.add(g.gene, g.texts()...)
+		}
+		checked += len(chunk)
+	}
+	f.Total += len(genes) - checked
+}
+
+// listedGenes returns the genes that the list has for the query, nearly in the order of their matches.
+func (f *searcher) listedGenes() (genes []string) {
 	var conditions []string
 	for _, word := range f.query.Words {
 		conditions = append(conditions, "instr(words, "+f.dialect.Text(" "+word)+") > 0")
 	}
-	listed := individuals{}
-	var g geneSymbol
-	f.Each("SELECT gene, symbol FROM "+geneTable+expr.Where(conditions), func() {
-		listed.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
-	}, &g.gene, &g.symbol)
-	var matches []glossary.Match
-	for gene, texts := range listed {
-		if m, ok := f.query.Match(glossary.Candidate{Name: gene, Texts: append(glossary.NameTexts(gene), texts...)}); ok {
-			matches = append(matches, m)
+	if f.query.MatchesInside() {
+		conditions = []string{"instr(words, " + f.dialect.Text(f.query.Words[0]) + ") > 0"}
+	}
+	type listedGene struct {
+		gene string
+		cost int
+	}
+	var listed []listedGene
+	var gene, symbol, words string
+	f.Each("SELECT gene, symbol, words FROM "+geneTable+expr.Where(conditions), func() {
+		if cost, matches := f.query.CostOfGene(gene, symbol, words); matches {
+			listed = append(listed, listedGene{gene, cost})
+		}
+	}, &gene, &symbol, &words)
+	slices.SortFunc(listed, func(a, b listedGene) int { return cmp.Or(a.cost-b.cost, strings.Compare(a.gene, b.gene)) })
+	isSeen := make(map[string]bool, len(listed))
+	for _, l := range listed {
+		if !isSeen[l.gene] {
+			isSeen[l.gene] = true
+			genes = append(genes, l.gene)
 		}
 	}
-	f.query.Rank(matches)
-	checked := 0
-	for chunk := range slices.Chunk(matches, spareCandidates) {
-		if f.depth > 0 && len(all) >= f.depth-spareCandidates {
-			break
-		}
-		genes := make([]string, len(chunk))
-		for i := range chunk {
-			genes[i] = f.dialect.Text(chunk[i].Name)
-		}
-		for _, g := range readGenes(f.session, " AND "+namedGenes(genes)) {
-			all.add(g.gene, glossary.Text{Field: glossary.BySymbol, Value: g.symbol})
-		}
-		checked += len(chunk)
-	}
-	f.Total += len(matches) - checked
+	return genes
 }
 
 // hasOnlyGenes reports whether annotation files are known to have made every statement.

@@ -7,12 +7,12 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
-// linesWithSymbols stands for a table of each line's negation, removal, gene and symbol. Node is the gene's id.
-const linesWithSymbols = "(SELECT e.negated, e.removed, e.gene AS node, n.text AS gene, p.symbol FROM ontodb_evidence e " +
+// linesWithSymbols stands for a table of each line's negation, removal, gene, symbol and other names. Node is the gene's id.
+const linesWithSymbols = "(SELECT e.negated, e.removed, e.gene AS node, n.text AS gene, p.symbol, p.gene_name, p.synonyms FROM ontodb_evidence e " +
 	"JOIN ontodb_node n ON n.id = e.gene JOIN ontodb_product p ON p.id = e.product) annotated"
 
-// namedGenes is the condition that a row of [linesWithSymbols] is about one of some genes. Given their names alone, an engine may read every line.
-func namedGenes(quoted []string) string {
+// isOneOfGenes is the condition that a row of [linesWithSymbols] is about one of some genes. Given their names alone, an engine may read every line.
+func isOneOfGenes(quoted []string) string {
 	return "node IN (SELECT id FROM ontodb_node WHERE text IN (" + expr.List(quoted) + "))"
 }
 

@@ -48,7 +48,7 @@ func (w *writer) firstTermRows() func(sqlgen.Rows) {
 // reviseTermRows deletes what a change outdates in the tables of terms, and returns what writes the new rows.
 func (v *Snapshot) reviseTermRows(w *writer) func(sqlgen.Rows) {
 	var before, now []ancestry.Term
-	var genes []geneSymbol
+	var genes []namedGene
 	switch {
 	case v.Predates(glossaryFormat):
 		now, genes = ancestry.Of(w.Program), readGenes(v.session, "")
@@ -126,30 +126,54 @@ func writeAncestry(rows sqlgen.Rows, before, now []ancestry.Term) {
 	}
 }
 
-// geneSymbol is a gene, and a symbol that one of its lines gives it.
-type geneSymbol struct{ gene, symbol string }
+// namedGene is a gene, and what one of its lines calls it. Synonyms are parted by bars.
+type namedGene struct{ gene, symbol, name, synonyms string }
+
+// texts returns what a search reads of it, beside its id.
+func (g namedGene) texts() []glossary.Text {
+	texts := []glossary.Text{{Field: glossary.BySymbol, Value: g.symbol}, {Field: glossary.ByFullName, Value: g.name}}
+	for synonym := range strings.SplitSeq(g.synonyms, "|") {
+		texts = append(texts, glossary.Text{Field: glossary.BySynonym, Value: synonym})
+	}
+	return slices.DeleteFunc(texts, func(t glossary.Text) bool { return t.Value == "" })
+}
 
 // readGenes returns those of the standing lines that meet a further condition, which begins with AND.
-func readGenes(c *session, condition string) (all []geneSymbol) {
-	var g geneSymbol
-	c.Each("SELECT DISTINCT gene, symbol FROM "+linesWithSymbols+" WHERE negated IN (0, 1) AND removed IS NULL"+condition, func() { all = append(all, g) }, &g.gene, &g.symbol)
+func readGenes(c *session, condition string) (all []namedGene) {
+	var g namedGene
+	c.Each("SELECT DISTINCT gene, symbol, gene_name, synonyms FROM "+linesWithSymbols+" WHERE negated IN (0, 1) AND removed IS NULL"+condition,
+		func() { all = append(all, g) }, &g.gene, &g.symbol, &g.name, &g.synonyms)
 	return all
 }
 
-// writeGenes lists some genes and those of the delta's lines. A row outlives its lines, so a search checks what it finds.
-func (w *writer) writeGenes(rows sqlgen.Rows, genes []geneSymbol) {
-	genes = append(genes, w.lines.symbols()...)
-	slices.SortFunc(genes, func(a, b geneSymbol) int { return cmp.Or(cmp.Compare(a.gene, b.gene), cmp.Compare(a.symbol, b.symbol)) })
+// writeGenes lists some genes and those of the delta's lines, a row for each symbol. A row outlives its lines, so a search checks what it finds.
+func (w *writer) writeGenes(rows sqlgen.Rows, genes []namedGene) {
+	genes = append(genes, w.lines.namedGenes()...)
+	slices.SortFunc(genes, func(a, b namedGene) int {
+		return cmp.Or(cmp.Compare(a.gene, b.gene), cmp.Compare(a.symbol, b.symbol), cmp.Compare(a.name, b.name), cmp.Compare(a.synonyms, b.synonyms))
+	})
 	rows.Begin(geneTable, "change_no", "seq", "words", "gene", "symbol")
-	for seq, g := range genes {
-		var words strings.Builder
-		for word := range glossary.WordsOf(g.gene + " " + g.symbol) {
-			words.WriteString(" " + word)
+	for seq := 0; len(genes) > 0; seq++ {
+		first := genes[0]
+		texts := []string{first.gene, first.symbol}
+		for len(genes) > 0 && genes[0].gene == first.gene && genes[0].symbol == first.symbol {
+			texts, genes = append(texts, genes[0].name, genes[0].synonyms), genes[1:]
 		}
 		rows.Int(w.change)
 		rows.Int(int64(seq))
-		rows.Text(words.String())
-		rows.Text(g.gene)
-		rows.Text(g.symbol)
+		rows.Text(distinctWords(texts))
+		rows.Text(first.gene)
+		rows.Text(first.symbol)
 	}
+}
+
+// distinctWords spells the folded words of some texts, each after a space.
+func distinctWords(texts []string) string {
+	var words []string
+	for word := range glossary.WordsOf(strings.Join(texts, " ")) {
+		if !slices.Contains(words, word) {
+			words = append(words, word)
+		}
+	}
+	return " " + strings.Join(words, " ")
 }
