@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"runtime/debug"
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/report"
@@ -38,23 +39,30 @@ type ConflictsPage struct {
 	Incomplete []string
 }
 
-// Conflicts lists them. They are looked for once in each revision of the database.
-func (p *Pages) Conflicts(ctx context.Context, request FindingsRequest) (*ConflictsPage, error) {
+// allConflicts looks for them once in each revision of the database.
+func (p *Pages) allConflicts(ctx context.Context) (*ConflictsPage, error) {
 	revision, err := p.db.Revision(ctx)
 	if err != nil {
 		return nil, err
 	}
-	all, err := p.conflicts.get(revision, func() (*ConflictsPage, error) {
+	return p.conflicts.get(revision, func() (*ConflictsPage, error) {
 		result, err := p.db.Conflicts(ctx, AnnotationOptions{})
 		if err != nil {
 			return nil, err
 		}
 		all := &ConflictsPage{Findings: report.Findings{Conflicts: result.Conflicts, Annotations: result.Annotations}, Warnings: result.Warnings}
+		report.DropFoldersOfFindings(all.Findings)
 		return all, p.read(ctx, func(v visit) error {
 			all.Incomplete = v.incomplete()
 			return nil
 		})
 	})
+}
+
+// Conflicts lists those that the request chooses.
+func (p *Pages) Conflicts(ctx context.Context, request FindingsRequest) (*ConflictsPage, error) {
+	p.conflictsView.note()
+	all, err := p.allConflicts(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -106,23 +114,32 @@ type QCPage struct {
 	Stretch Stretch
 }
 
-// QC checks the stored annotations, once in each revision of the database. That is also when it reads the files of its options.
-func (p *Pages) QC(ctx context.Context, request FindingsRequest) (*QCPage, error) {
+// allFindings checks the stored annotations, once in each revision of the database. That is also when it reads the files of its options.
+func (p *Pages) allFindings(ctx context.Context) (*proof.QCReport, error) {
 	revision, err := p.db.Revision(ctx)
 	if err != nil {
 		return nil, err
 	}
-	all, err := p.qc.get(revision, func() (*proof.QCReport, error) {
+	return p.qc.get(revision, func() (*proof.QCReport, error) {
 		all, err := p.db.QC(ctx, p.qcOptions)
 		if err != nil {
 			return nil, err
 		}
+		// A check holds all lines and the whole glossary for a moment. An idle server would keep that memory for minutes.
+		defer debug.FreeOSMemory()
+		report.DropFoldersOfQC(all)
 		severities := proof.Severities()
 		slices.SortStableFunc(all.Findings, func(a, b proof.Finding) int {
 			return cmp.Or(slices.Index(severities, a.Severity)-slices.Index(severities, b.Severity), cmp.Compare(a.Rule, b.Rule))
 		})
 		return all, nil
 	})
+}
+
+// QC lists the findings of quality control that the request chooses.
+func (p *Pages) QC(ctx context.Context, request FindingsRequest) (*QCPage, error) {
+	p.qcView.note()
+	all, err := p.allFindings(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/glossary"
+	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/internal/store"
 )
 
@@ -68,7 +69,12 @@ type overview struct {
 func (p *Pages) Name() string { return filepath.Base(p.db.String()) }
 
 // Home returns the first page.
-func (p *Pages) Home(ctx context.Context, turn Turn) (page *HomePage, err error) {
+func (p *Pages) Home(ctx context.Context, turn Turn) (*HomePage, error) {
+	p.homeView.note()
+	return p.home(ctx, turn)
+}
+
+func (p *Pages) home(ctx context.Context, turn Turn) (page *HomePage, err error) {
 	err = p.read(ctx, func(v visit) error {
 		o, err := p.overview.get(v.revision, func() (*overview, error) {
 			o := v.readOverview()
@@ -96,12 +102,12 @@ func (v visit) readOverview() *overview {
 		Incomplete: v.incomplete(), Examples: v.examples(),
 	}
 	for _, d := range p.Documents {
-		d.File = withoutFolder(d.File)
+		d.File = report.BaseName(d.File)
 		o.page.Ontologies = append(o.page.Ontologies, d)
 	}
 	for _, s := range sourcesOf(v.Snapshot, totals.Statements) {
 		if s.Statements > 0 {
-			o.sources = append(o.sources, HomeSource{s.Name, slices.Compact(convertAll(s.Files, withoutFolder)), int(s.Statements)})
+			o.sources = append(o.sources, HomeSource{s.Name, slices.Compact(convertAll(s.Files, report.BaseName)), int(s.Statements)})
 		}
 	}
 	for _, e := range slices.Backward(v.Releases()) {

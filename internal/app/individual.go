@@ -11,6 +11,7 @@ import (
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -217,7 +218,7 @@ func (v visit) placedFacts(s storedIndividual) (facts []PageFact) {
 	places, holds := map[reason.Triple][]proof.Place{}, make(map[reason.Triple]bool, len(s.facts))
 	for _, r := range s.statements {
 		if r.Removed == 0 && v.Files[r.File].Kind != store.Annotations {
-			places[v.Terms.Key(r.Triple)] = append(places[v.Terms.Key(r.Triple)], placeWithoutFolder(v.Place(r)))
+			places[v.Terms.Key(r.Triple)] = append(places[v.Terms.Key(r.Triple)], report.PlaceWithoutFolder(v.Place(r)))
 		}
 	}
 	for _, row := range s.facts {

@@ -20,8 +20,7 @@ import (
 // Pages gives the content of the pages in which people browse a database. It only reads, and is safe for use by several goroutines.
 //
 // What takes long to work out is remembered, under the Program or the revision of the database that it came from.
-// Each call compares that with its own snapshot, so no page is ever out of date. Nothing is read until a page is asked for,
-// so a server that only answers queries never holds the whole ontology.
+// Each call compares that with its own snapshot, so no page is ever out of date. [Pages.KeepWarm] works it out ahead.
 type Pages struct {
 	db        *DB
 	qcOptions QCOptions
@@ -33,6 +32,9 @@ type Pages struct {
 	removals  memo[Revision, []compiler.Relation]
 	conflicts memo[Revision, *ConflictsPage]
 	qc        memo[Revision, *proof.QCReport]
+
+	// These say when the pages that take long after a change were last viewed.
+	homeView, conflictsView, qcView lastView
 }
 
 // NewPages returns those of a database. The options are for its page of quality control, and it fails if they cannot serve.
@@ -63,6 +65,9 @@ func (m *memo[K, V]) get(key K, compute func() (V, error)) (V, error) {
 	if m.known && m.key == key {
 		return m.value, nil
 	}
+	// The old value may be large, and must not be held beside the new one.
+	var none V
+	m.known, m.value = false, none
 	value, err := compute()
 	if err == nil {
 		m.known, m.key, m.value = true, key, value

@@ -2,9 +2,11 @@ package app
 
 import (
 	"context"
-	"path/filepath"
+	"errors"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -23,7 +25,7 @@ type ProofPage struct {
 func (p *Pages) Proof(ctx context.Context, fact string) (*ProofPage, error) {
 	root, err := p.db.Explain(ctx, fact)
 	if err != nil {
-		return nil, err
+		return nil, p.withoutFolders(ctx, err)
 	}
 	page := &ProofPage{Proof: root}
 	return page, p.read(ctx, func(v visit) error {
@@ -51,9 +53,14 @@ func (p *Pages) Proof(ctx context.Context, fact string) (*ProofPage, error) {
 	})
 }
 
-// Claim is [DB.ExplainClaim].
+// Claim is [DB.ExplainClaim] for a page.
 func (p *Pages) Claim(ctx context.Context, claim string) (*proof.Entailment, error) {
-	return p.db.ExplainClaim(ctx, claim)
+	entailment, err := p.db.ExplainClaim(ctx, claim)
+	if err != nil {
+		return nil, p.withoutFolders(ctx, err)
+	}
+	report.DropFoldersOfEntailment(entailment)
+	return entailment, nil
 }
 
 // stepsOf lists each step of some proofs once.
@@ -79,24 +86,21 @@ func (v visit) dress(steps []*proof.Proof) {
 		if step.Fact.SubjectLabel == "" {
 			step.Fact.SubjectLabel = subjects[i].Label
 		}
-		step.Places = convertAll(step.Places, placeWithoutFolder)
-		step.Axioms = convertAll(step.Axioms, originWithoutFolder)
 	}
+	report.DropFoldersOfProofs(steps...)
 }
 
-func withoutFolder(path string) string {
-	_, name := filepath.Split(path)
-	return name
-}
-
-func placeWithoutFolder(p proof.Place) proof.Place {
-	p.File = withoutFolder(p.File)
-	return p
-}
-
-func originWithoutFolder(o compiler.Origin) compiler.Origin {
-	o.File = withoutFolder(o.File)
-	return o
+// withoutFolders cuts the ontology's files to their names in the reasons why something is not provable.
+func (p *Pages) withoutFolders(ctx context.Context, err error) error {
+	if !errors.Is(err, ErrNotProvable) {
+		return err
+	}
+	program, failure := p.db.Program(ctx)
+	if failure != nil {
+		return failure
+	}
+	shorten := report.FolderCutter(convertAll(program.Documents, func(d compiler.Document) string { return d.File }))
+	return diag.New(diag.UnknownName, "%s", shorten(err.Error())).Wrap(ErrNotProvable)
 }
 
 func (v visit) factOfStep(step *proof.Proof) PageFact {

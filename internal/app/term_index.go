@@ -10,6 +10,7 @@ import (
 	"github.com/ontodb/ontodb/compiler"
 	"github.com/ontodb/ontodb/internal/ancestry"
 	"github.com/ontodb/ontodb/internal/axiomcodec"
+	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/owl"
 )
 
@@ -73,7 +74,7 @@ func newTermIndex(p *compiler.Program) *termIndex {
 	x.addRedundantAxioms(isUsed)
 	completeness := CompletenessOf(p)
 	for i, gap := range completeness.Gaps {
-		completeness.Gaps[i].Origin = originWithoutFolder(gap.Origin)
+		completeness.Gaps[i].Origin = report.OriginWithoutFolder(gap.Origin)
 	}
 	x.incomplete = completeness.Reasons(CompileReport)
 	x.topClasses, x.topProperties = x.roots(true), x.roots(false)
@@ -208,7 +209,7 @@ func (x *termIndex) linked(axiom compiler.Origin) LinkedAxiom {
 			words = append(words, AxiomWord{word, term})
 		}
 	}
-	return LinkedAxiom{originWithoutFolder(axiom), words}
+	return LinkedAxiom{report.OriginWithoutFolder(axiom), words}
 }
 
 // sorted puts subsumptions first, and the rest in order of relation and title.

@@ -13,6 +13,7 @@ import (
 	"github.com/ontodb/ontodb/internal/notation"
 	"github.com/ontodb/ontodb/internal/query"
 	"github.com/ontodb/ontodb/internal/reason"
+	"github.com/ontodb/ontodb/internal/report"
 	"github.com/ontodb/ontodb/internal/store"
 	"github.com/ontodb/ontodb/proof"
 )
@@ -293,7 +294,7 @@ func (v visit) refusalReason(kind string, breach proof.Violation) RefusalReason 
 	r := RefusalReason{Kind: kind, Cause: breach.Cause, Remedy: breach.Remedy, Sides: breach.Sides}
 	r.Statements = convertAll(breach.Statements, func(s proof.Statement) PageFact {
 		f := pageFactOf(s.Fact, true)
-		f.Places = convertAll(s.Places, placeWithoutFolder)
+		f.Places = convertAll(s.Places, report.PlaceWithoutFolder)
 		return f
 	})
 	v.labelSupposed(r.Statements)

@@ -71,7 +71,7 @@ func (s *serveRequest) run(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		s.options.Pages = pages.New(content)
+		s.options.Pages, s.options.KeepWarm = pages.New(content), content.KeepWarm
 		server, err := serve.New(db, s.options)
 		if err != nil {
 			return err

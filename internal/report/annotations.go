@@ -75,7 +75,7 @@ func termText(t proof.Term) string { return phrase(" ", t.ID, t.Label) }
 
 // linkPlace names the file by its base, as annotations do. The summary has its path.
 func linkPlace(l proof.Link) string {
-	return originPlace(compiler.Origin{File: baseName(l.File), Line: l.Line})
+	return originPlace(compiler.Origin{File: BaseName(l.File), Line: l.Line})
 }
 
 func linkText(l proof.Link) string {

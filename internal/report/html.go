@@ -45,7 +45,7 @@ func ProofFragment(root *proof.Proof) (template.HTML, error) { return proofPage(
 
 // SidesFragment returns the drawn proofs of facts that cannot hold together, as [FindingsFragment] does findings.
 func SidesFragment(sides []*proof.Proof) (template.HTML, error) {
-	return page{Data: pageData{Trees: treesOf(sides)}}.fragment()
+	return page{Trees: treesOf(sides)}.fragment()
 }
 
 // EntailmentFragment returns the drawn proof of a claim about classes, as [FindingsFragment] does findings.
@@ -53,18 +53,26 @@ func EntailmentFragment(e *proof.Entailment) (template.HTML, error) {
 	return entailmentPage(e).fragment()
 }
 
-var pageTemplate = sync.OnceValue(func() *template.Template {
+// A file stands alone. A fragment is part of a page of ontodb serve, and so links to the pages of terms and individuals.
+var (
+	fileTemplate     = sync.OnceValue(func() *template.Template { return newTemplate(false) })
+	fragmentTemplate = sync.OnceValue(func() *template.Template { return newTemplate(true) })
+)
+
+func newTemplate(isServed bool) *template.Template {
 	style, script := concatenated("page.css")+Style(), Script()
 	return template.Must(template.New("page").Funcs(template.FuncMap{
-		"visible": Visible,
-		"grouped": grouped,
-		"style":   func() template.CSS { return template.CSS(style) },
-		"script":  func() template.JS { return template.JS(script) },
+		"visible":  Visible,
+		"grouped":  grouped,
+		"linkTo":   linkTo,
+		"isServed": func() bool { return isServed },
+		"style":    func() template.CSS { return template.CSS(style) },
+		"script":   func() template.JS { return template.JS(script) },
 		"policy": func() string {
 			return "default-src 'none'; base-uri 'none'; form-action 'none'; style-src " + hashSource(style) + "; script-src " + hashSource(script)
 		},
-	}).Parse(concatenated("page.html", "fragment.html")))
-})
+	}).Parse(concatenated("page.html", "fragment.html", "proof.html")))
+}
 
 // hashSource lets a Content Security Policy allow exactly one inline style or script.
 func hashSource(content string) string {
@@ -72,7 +80,7 @@ func hashSource(content string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-// page is one HTML file, or without its title, a fragment. Its summary is markup, and its
+// page is one HTML file, or without its title, a fragment. Its summary and its proofs are markup, and its
 // findings are Data, of which the script draws only a few at a time.
 type page struct {
 	Title    string
@@ -82,7 +90,9 @@ type page struct {
 	Tables   []grid
 	// Open unfolds the tables.
 	Open bool
-	Data pageData
+	// Trees are those of a page that shows one proof.
+	Trees []tree
+	Data  pageData
 }
 
 type tile struct {
@@ -90,10 +100,9 @@ type tile struct {
 	Label, Tone string
 }
 
-// pageData is a table of findings, or the trees of one proof, or neither.
+// pageData is what the script reads: a table of findings, or nothing.
 type pageData struct {
 	Listing *listing `json:"listing,omitempty"`
-	Trees   []tree   `json:"trees,omitempty"`
 }
 
 // JSON is safe inside a script element, since Marshal escapes every angle bracket.
@@ -104,13 +113,13 @@ func (d pageData) JSON() (template.JS, error) {
 
 func (p *printer) page(content page) {
 	if p.err == nil {
-		p.err = pageTemplate().Execute(p.out, content)
+		p.err = fileTemplate().Execute(p.out, content)
 	}
 }
 
 func (content page) fragment() (template.HTML, error) {
 	var b strings.Builder
-	if err := pageTemplate().ExecuteTemplate(&b, "fragment", content); err != nil {
+	if err := fragmentTemplate().ExecuteTemplate(&b, "fragment", content); err != nil {
 		return "", err
 	}
 	return template.HTML(b.String()), nil

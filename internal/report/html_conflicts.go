@@ -88,7 +88,7 @@ func (content *page) summarize(r *proof.AnnotationReport) {
 // countNew adds the tile of a baseline, which may be nil.
 func (content *page) countNew(b *proof.Baseline) {
 	if b != nil {
-		content.Tiles = append(content.Tiles, tile{content.Data.Listing.NewCount, "new since " + baseName(b.File), "new"})
+		content.Tiles = append(content.Tiles, tile{content.Data.Listing.NewCount, "new since " + BaseName(b.File), "new"})
 	}
 }
 
@@ -97,9 +97,9 @@ var releaseDate = regexp.MustCompile(`\d{4}-\d{2}-\d{2}`)
 // releaseText names an ontology with its release. A version such as "releases/2022-07-01", or an IRI, is cut to its date.
 func releaseText(o proof.OntologyFile) string {
 	if o.Version == "" {
-		return baseName(o.File) + ", which names no release"
+		return BaseName(o.File) + ", which names no release"
 	}
-	return baseName(o.File) + ", release " + cmp.Or(releaseDate.FindString(o.Version), o.Version)
+	return BaseName(o.File) + ", release " + cmp.Or(releaseDate.FindString(o.Version), o.Version)
 }
 
 func ontologyPaths(files []proof.OntologyFile) []string {
@@ -121,7 +121,7 @@ func pairEntry(c *proof.AnnotationConflict) entry {
 }
 
 func logicalEntry(c proof.Conflict) entry {
-	c.Axioms = each(c.Axioms, withoutFolder)
+	c.Axioms = each(c.Axioms, OriginWithoutFolder)
 	e := clashEntry(c.Statements, c.Axioms, c.Sides)
 	e.ID, e.Severity, e.Verdict, e.Cells = c.ID, string(proof.Contradiction), proof.Contradiction, logicalRow(c)
 	e.Topic, e.Message = "Statements contradict each other", join(c.Statements, " and ", func(s proof.Statement) string { return s.Fact.String() })

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/ontodb/ontodb/proof"
@@ -56,6 +57,33 @@ type listing struct {
 	Empty         string `json:"empty"`
 	// NewCount counts the findings that a baseline does not accept.
 	NewCount int `json:"-"`
+}
+
+// Drawings returns the drawn proofs of the findings that have one, by the finding's index.
+func (l *listing) Drawings() map[int][]tree {
+	drawings := map[int][]tree{}
+	for i, p := range l.Proofs {
+		if p.Card != nil && len(p.Card.Trees) > 0 {
+			drawings[i] = p.Card.Trees
+		}
+	}
+	return drawings
+}
+
+// Plain returns the findings as a table that needs no script.
+func (l *listing) Plain() grid {
+	g := grid{Title: "Findings", Columns: []string{l.SeverityTitle, "Of", "Term", "Finding"}}
+	for i, row := range l.Findings.Rows {
+		field := func(name string) string { return l.Texts[row[slices.Index(findingFields, name)]] }
+		places := join(l.Proofs[i].Lines, ", ", func(line int32) string { return l.Texts[l.Lines.Rows[line][slices.Index(lineFields, "place")]] })
+		g.Rows = append(g.Rows, []Cell{
+			text(field("severity")),
+			text(phrase(" ", field("symbol"), field("gene"))),
+			text(phrase(" ", field("label"), field("term"))),
+			text(phrase(": ", field("rule"), field("topic"), field("message")) + around(" (", places, ")")),
+		})
+	}
+	return g
 }
 
 // textTable has rows of indexes into [listing.Texts].

@@ -213,7 +213,9 @@ func (b *browser) testHostileText(t *testing.T) {
 		}
 		b.open(t, written(t, write))
 		b.Eval(t, openAll)
-		b.Expect(t, `[window.ran, document.images.length, document.scripts.length, performance.getEntriesByType("resource").length]`, ",0,2,0")
+		// The scripts are the page's own and, unless it is a proof, the data of its findings.
+		scripts := `document.scripts.length - document.querySelectorAll(".ontodb-report > noscript ~ script[type='application/json']").length`
+		b.Expect(t, `[window.ran, document.images.length, `+scripts+`, performance.getEntriesByType("resource").length]`, ",0,1,0")
 		b.Expect(t, all("a", "href"), "")
 		shown := b.Eval(t, "document.body.innerText")
 		if !strings.Contains(shown, markup) || !strings.Contains(shown, `\x1b[31m\u009b\u202e`) || strings.Contains(shown, "\u202e") {

@@ -45,6 +45,8 @@ type Options struct {
 	// Pages, if set, handles every path that is not the server's own, behind the same guards and limits.
 	// The request's context ends when its time is up or its client goes. [Fail] reports an error.
 	Pages http.Handler
+	// KeepWarm, if set, runs beside the server until its context ends, and is told how often to look at the database.
+	KeepWarm func(ctx context.Context, interval time.Duration)
 }
 
 // The default limits.
@@ -150,7 +152,7 @@ func shutDown(web *http.Server, grace time.Duration) bool {
 	return web.Shutdown(ctx) == nil
 }
 
-// tend keeps readers free of writers until stop is called, and says once when it cannot.
+// tend keeps the pages warm and readers free of writers until stop is called, and says once when it cannot free them.
 func (s *Server) tend(ctx context.Context) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	warned := false
@@ -163,6 +165,9 @@ func (s *Server) tend(ctx context.Context) (stop func()) {
 	}
 	once()
 	var running sync.WaitGroup
+	if s.options.KeepWarm != nil {
+		running.Go(func() { s.options.KeepWarm(ctx, time.Second) })
+	}
 	running.Go(func() {
 		for {
 			select {

@@ -153,6 +153,7 @@ func writeOutcome(w *response, r *http.Request, o outcome) error {
 // writeRefusal answers with the conflicts and the violations, each with its proof.
 func writeRefusal(w *response, r *http.Request, result *app.UpdateResult) error {
 	findings := report.Findings{Conflicts: result.Conflicts, Violations: result.Violations, Proofs: true}
+	report.DropFoldersOfFindings(findings)
 	w.WriteHeader(http.StatusConflict)
 	if wantsJSON(r) {
 		w.Header().Set("Content-Type", plainJSON)

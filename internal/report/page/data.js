@@ -41,7 +41,7 @@ function searcher(texts) {
     const hits = lowered.map((text) => text.includes(word));
     const isHit = (index) => hits[index], hasHit = (record) => record.indexes.some(isHit);
     return (finding) => hasHit(finding) || finding.cells.some(isHit) || finding.lines.some(hasHit) || finding.chain.some(hasHit) ||
-      (finding.card !== undefined && textOf(finding.card).toLowerCase().includes(word));
+      (finding.card !== undefined && textOf([finding.card, finding.drawing?.textContent]).toLowerCase().includes(word));
   };
   return (query) => {
     const tests = query.toLowerCase().split(/\s+/).filter(Boolean).map(wordTest);

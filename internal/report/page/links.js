@@ -81,11 +81,11 @@ const linkedExtension = (extension) => linked(extension, /([|,()])/);
 // A page that ontodb serve makes has this mark. There each term and individual has a page of its own, and a name links to that.
 const isServed = "ontodbPages" in document.body.dataset;
 
-// ownPage links a text to the page of a term or of an individual, if there are such pages.
+// ownPage links a text to the page of a class or of an individual, if there are such pages.
 function ownPage(kind, name, text) {
   if (!isServed || !text) return text;
   const path = kind === "individual" ? "/individual" : "/term";
-  return Object.assign(element("a", text), { href: `${path}?name=${encoded(name)}${kind === "property" ? "&kind=property" : ""}` });
+  return Object.assign(element("a", text), { href: `${path}?name=${encoded(name)}` });
 }
 
 // The page around the fragments marks in this way the ids that it wants linked.

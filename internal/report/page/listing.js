@@ -53,6 +53,7 @@ function drawListing(root, listing) {
     root.append(element("p.status", listing.empty));
     return;
   }
+  for (const template of root.querySelectorAll(":scope > template")) findings[template.dataset.finding].drawing = template.content;
   const decisions = new Decisions(listing, findings);
   const table = new FindingsTable(listing, decisions);
   const filters = [
@@ -94,7 +95,5 @@ function drawListing(root, listing) {
 }
 
 for (const data of document.querySelectorAll(".ontodb-report > script[type='application/json']")) {
-  const { listing, trees } = JSON.parse(data.textContent);
-  if (listing) drawListing(data.parentElement, listing);
-  if (trees) data.parentElement.append(element("article", treeDiagrams(trees)));
+  drawListing(data.parentElement, JSON.parse(data.textContent).listing);
 }

@@ -27,49 +27,9 @@ function chainDiagram(line, chain) {
     ]));
 }
 
-// anchorsMade keeps the anchors of one proof apart from those of any other on the page.
-let anchorsMade = 0;
-
-// sentenceOf spells a fact by its labels, each a link.
-function sentenceOf(fact) {
-  const { subject, predicate, object } = fact, not = fact.negated && "NOT ";
-  const first = ownPage("individual", subject, fact.subject_label || subject);
-  const term = ownPage(object ? "property" : "class", predicate, fact.predicate_label || predicate);
-  if (!object) return [first, " is ", not, "in ", term];
-  return [first, " ", not, element("i", term), " ", object.datatype ? `“${object.text}”` : ownPage("individual", object.text, fact.object_label || object.text)];
-}
-
-function stepBox(step, prefix) {
-  const anchor = prefix + step.mark;
-  if (step.elsewhere) {
-    return element("div.box.elsewhere", step.fact, small(Object.assign(element("a", step.ground), { href: "#" + anchor })));
-  }
-  const [title, detail] = isServed && step.parts ? [sentenceOf(step.parts), step.fact] : [step.fact, step.labels];
-  const box = element("div.box." + step.kind, step.mark && `[${step.mark}] `, element("strong", title), small(detail), small(step.ground));
-  if (step.mark) box.id = anchor;
-  return box;
-}
-
-function treeDiagram(tree, prefix) {
-  return element("div.tree",
-    tree.chain.map((step) => [
-      stepBox(step, prefix),
-      step.axioms && element("div.edge.up", step.axioms.map((axiom, i) => element("div", i ? "and " : "by ", axiom))),
-    ]),
-    tree.forks && element("div.forks", tree.forks.map((fork) => treeDiagram(fork, prefix))));
-}
-
-function treeDiagrams(trees) {
-  const prefix = `step-${anchorsMade++}-`;
-  return element("div.trees", trees.map((tree) => treeDiagram(tree, prefix)));
-}
-
-function cardDetails({ statements = [], axioms = [], trees }) {
+function cardDetails({ statements = [], axioms = [] }) {
   const named = (name, texts) => texts.map((text) => [name, text]);
-  return [
-    definitions("dl", [...named("Statement", statements), ...named("Axiom", axioms)]),
-    trees && treeDiagrams(trees),
-  ];
+  return definitions("dl", [...named("Statement", statements), ...named("Axiom", axioms)]);
 }
 
 const badge = (word) => element("span.badge." + word, word);
@@ -85,5 +45,6 @@ function findingDetails(finding, decision) {
     finding.chain.length && chainDiagram(finding.lines[0] ?? finding, finding.chain),
     finding.steps.length && element("ol.steps", finding.steps.map((step) => element("li", step))),
     finding.card && cardDetails(finding.card),
+    finding.drawing?.cloneNode(true),
     decision);
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"html"
 	"net/http"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -68,12 +69,42 @@ func TestEveryLinkWorks(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			found := crawl(t, served(t, c.ontology, c.data...), "/", "/search?q=one")
+			for path, body := range found {
+				if strings.Contains(body, filepath.Dir(c.ontology)) {
+					t.Errorf("%s shows a folder of the server", path)
+				}
+			}
 			for _, path := range c.reaches {
 				if found[path] == "" {
 					t.Errorf("none of %d pages leads to %s", len(found), path)
 				}
 			}
 		})
+	}
+}
+
+func TestProofsAndFindingsNeedNoScriptAndShowNoFolder(t *testing.T) {
+	t.Parallel()
+	people, genes := family(t), served(t, examples+"serotonin.obo", examples+"serotonin.gaf")
+	scripts := regexp.MustCompile(`(?s)<script.*?</script>`)
+	for address, says := range map[string]string{
+		people + "/proof?fact=Male(paul)":             `<a href="/individual?name=paul">paul</a> is NOT in <a href="/term?name=Female">Female</a>`,
+		people + "/proof?fact=Male(mary)":             "sisters.ttl:17",
+		people + "/proof?fact=Male+SubClassOf+Person": "by Male SubClassOf Person",
+		people + "/proof?fact=Person+SubClassOf+Male": "sisters.ttl:17",
+		people + "/what-if?q=Female(paul)":            `<div class="box asserted">`,
+		people + "/conflicts":                         "No conflicts and no violations.",
+		genes + "/conflicts":                          "Example:G1</td>",
+		genes + "/qc":                                 "Example:G1</td>",
+	} {
+		_, page := get(t, address, "text/html")
+		if !strings.Contains(scripts.ReplaceAllString(page, ""), says) {
+			t.Errorf("%s lacks %s:\n%s", address, says, page)
+		}
+		_, data := get(t, address, jsonType)
+		if strings.Contains(page+data, examples) {
+			t.Errorf("%s shows a folder of the server:\n%s\n%s", address, page, data)
+		}
 	}
 }
 

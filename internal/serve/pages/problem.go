@@ -1,12 +1,10 @@
 package pages
 
 import (
-	"errors"
 	"net/http"
 	"strings"
 	"unicode"
 
-	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/diag"
 	"github.com/ontodb/ontodb/internal/serve"
 )
@@ -22,9 +20,6 @@ type problem struct {
 type excerpt struct{ Before, At, After string }
 
 func (r *request) problemOf(err error, typed string) *problem {
-	if errors.Is(err, app.ErrNotProvable) {
-		err = diag.New(diag.UnknownName, "%v", err)
-	}
 	p := &problem{Problem: serve.Describe(r.out, r.Request, err)}
 	if p.Code == diag.UnknownName && typed == "" {
 		p.Status = http.StatusNotFound
