@@ -171,7 +171,7 @@ func (d *Document) unknownTerm(program *compiler.Program, t rdf.Term, name compi
 	}
 	v.Cause, v.Remedy = fmt.Sprintf("the ontology has no %s %s", kind, name), "add it to the ontology, or load with --declare"
 	if d.isUpdate {
-		v.Remedy = "add it to the ontology, or run ontodb update with --declare"
+		v.Remedy = "add it to the ontology, or run ontodb update with --declare (over HTTP, declare=true)"
 	}
 	v.Relaxation = proof.DeclareTerms
 	program.ReadAll()
