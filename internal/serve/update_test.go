@@ -33,7 +33,7 @@ func TestUpdates(t *testing.T) {
 		s.expect(s.update("", "DELETE DATA { :paul a :Male }"), http.StatusOK, "warning: Male(paul) is only inferred")
 
 		const contradiction = "INSERT DATA { :beth a :Female . :mary a :Male }"
-		s.expect(s.update("", contradiction), http.StatusConflict, "Male DisjointWith Female")
+		s.expect(s.update("", contradiction), http.StatusConflict, "Male DisjointWith Female (sisters.ttl:14)")
 		var refusal struct {
 			Conflicts []struct{ Sides []json.RawMessage }
 		}
