@@ -29,6 +29,7 @@ func (postgres) ComputesMessages() bool   { return true }
 func (postgres) ChecksKeysLast() bool     { return true }
 func (postgres) GuardsViews() bool        { return true }
 func (postgres) RecursesInBranches() bool { return false }
+func (postgres) StreamsUnions() bool      { return true }
 func (postgres) OrdersJoins() bool        { return true }
 func (postgres) TakesTableAfterIn() bool  { return false }
 
