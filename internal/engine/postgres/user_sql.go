@@ -127,7 +127,7 @@ FROM pg_statistic_ext`,
   || coalesce(' WHERE (' || pg_get_expr(prqual, prrelid) || ')', ''), format('ALTER PUBLICATION %I DROP TABLE %s', pubname, prrelid::regclass), '', ''
 FROM pg_publication_rel r JOIN pg_publication p ON p.oid = prpubid`,
 
-	`SELECT tableoid, 0::oid, oid, 'SETTING', 0::oid, relname, format('ALTER TABLE %s %s', oid::regclass, setting), '', '', ''
+	`SELECT pg_class.tableoid, 0::oid, oid, 'SETTING', 0::oid, relname, format('ALTER TABLE %s %s', oid::regclass, setting), '', '', ''
 FROM pg_class CROSS JOIN LATERAL (VALUES
   (CASE WHEN relrowsecurity THEN 'ENABLE ROW LEVEL SECURITY' END), (CASE WHEN relforcerowsecurity THEN 'FORCE ROW LEVEL SECURITY' END),
   (CASE relreplident WHEN 'f' THEN 'REPLICA IDENTITY FULL' END), ('SET (' || array_to_string(reloptions, ', ') || ')'),
