@@ -45,6 +45,7 @@ func (s *Store) Search(ctx context.Context, text string, limit int) (*Found, err
 	}
 	f := &searcher{session: &session{Conn: s.engine.BeginQueries(ctx)}, dialect: d}
 	defer f.Close()
+	f.KeepSchema(metaTable)
 	s.state(f.session)
 	if f.meta[markSetting] != "" {
 		return nil, s.ErrMigrating()
