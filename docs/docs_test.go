@@ -2,7 +2,7 @@
 //
 // A console block is run, and must print what it shows. A sql block must run on an example
 // database. Any other ontodb command is run on the examples if it names published data, and
-// else must be one that the program accepts. A go or python block that begins with a file's name is
+// else must be one that the program accepts. A go, python, sql or turtle block that begins with a file's name is
 // saved as that file, for a console block to run. Every link must lead somewhere.
 package docs_test
 
@@ -143,8 +143,11 @@ func (r *reader) follow(path, text string) {
 			}
 			return "```console\n" + r.console(parts[2]) + "```"
 		case "sql":
-			r.sql(parts[2])
-		case "go", "python":
+			r.save(parts[2])
+			if !fileComment.MatchString(parts[2]) {
+				r.sql(parts[2])
+			}
+		case "go", "python", "turtle":
 			r.save(parts[2])
 		case "sh":
 			r.onStandIns(parts[2])

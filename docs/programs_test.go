@@ -14,19 +14,20 @@ import (
 	"github.com/ontodb/ontodb/internal/dbtest"
 )
 
-// fileComment is the first line of a block that is a whole program.
-var fileComment = regexp.MustCompile(`\A(?://|#) (\w+\.(?:go|py))\n`)
+// fileComment is the first line of a block that is a whole file.
+var fileComment = regexp.MustCompile(`\A(?://|#|--) (\w+\.(?:go|py|sql|ttl))\n`)
 
-// save writes a block that is a whole program to its file, for a console block to run.
+// save writes a block that is a whole file, for a console block to run.
 func (r *reader) save(code string) {
 	comment := fileComment.FindStringSubmatch(code)
 	if comment == nil {
 		return
 	}
 	files := map[string][]byte{comment[1]: []byte(code)}
-	if filepath.Ext(comment[1]) == ".py" {
+	switch filepath.Ext(comment[1]) {
+	case ".py":
 		r.needPython()
-	} else {
+	case ".go":
 		// The program gets the drivers that ontodb has.
 		for _, name := range []string{"go.mod", "go.sum"} {
 			content, err := os.ReadFile(filepath.Join("..", name))

@@ -113,7 +113,16 @@ func (o Options) recalling(ctx context.Context, s *store.Store, replaces bool) (
 		return o, err
 	}
 	o.memory, err = ingest.Recall(files, o.fromSource())
+	if o.memory.Origin != nil && o.memory.Origin.IsDirect() && o.readsOnlyDirectly() {
+		// A new column, or the first value in one, brings a term.
+		o.Declare = true
+	}
 	return o, err
+}
+
+// readsOnlyDirectly reports whether all of the command's data comes by the Direct Mapping, whose terms need no ontology.
+func (o Options) readsOnlyDirectly() bool {
+	return len(o.Data) == 0 && o.memory.Complete(o.From.origin(), ingest.Mapping{}, o.replaces).IsDirect()
 }
 
 // readsDatabase reports whether the command takes data from a database. A sync without files can only do that.
@@ -207,6 +216,10 @@ func (f *fromDatabase) read(ctx context.Context) (err error) {
 func (f *fromDatabase) remembered(snapshot *relational.Snapshot) ingest.Origin {
 	origin := f.origin
 	origin.Address, origin.Partial = snapshot.Address(), len(f.options.Data) > 0 && f.options.Source != ""
+	if origin.IsDirect() {
+		// The rows keep their names if the database gets another.
+		origin.Base = cmp.Or(origin.Base, defaultBase(snapshot))
+	}
 	if f.options.replaces {
 		return origin
 	}

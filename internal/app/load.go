@@ -26,6 +26,9 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 		return nil, err
 	}
 	exists := state == store.Whole
+	if !exists && len(o.Ontologies) == 0 && o.readsOnlyDirectly() {
+		o.Declare = true
+	}
 	if !exists && len(o.Ontologies) == 0 && !o.Declare {
 		return nil, diag.New(diag.Usage, "there is no ontodb database at %s, and no ontology to make one from", s).
 			Fix("add --ontology FILE, or --declare to take the terms from the data")

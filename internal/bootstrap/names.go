@@ -57,19 +57,22 @@ func (w words) singular() (stems words) {
 	return stems
 }
 
-// snake is how ontodb names the term's table. Two terms clash if they agree in it.
 func (w words) snake() string { return strings.Join(w, "_") }
 
-// camel joins words by capitals. An underscore stands before one that can have none.
+// claim is the table that ontodb would give a term of this name. Two terms clash if they agree in it.
+func (w words) claim() string { return split(w.camel(false)).snake() }
+
+// camel joins words by capitals. An underscore parts two numbers, and words of a script that has no capitals.
 func (w words) camel(capital bool) string {
 	var name strings.Builder
 	for i, word := range w {
 		first, size := utf8.DecodeRuneInString(word)
 		upper := unicode.ToUpper(first)
+		before, _ := utf8.DecodeLastRuneInString(name.String())
 		switch {
 		case i == 0 && !capital:
 			upper = first
-		case i > 0 && (upper == first || utf8.RuneCountInString(w[i-1]) == 1):
+		case i > 0 && upper == first && (!unicode.IsDigit(first) || unicode.IsDigit(before)):
 			name.WriteByte('_')
 		}
 		name.WriteString(string(upper) + word[size:])
@@ -142,10 +145,10 @@ func linkTerm(t *table, target *foreignKey) term {
 // take gives a term a name, with a number after it if another has that name.
 func (t *term) take(name words, capital bool, taken map[string]bool) {
 	t.words = name
-	for n := 2; taken[t.words.snake()]; n++ {
+	for n := 2; taken[t.words.claim()]; n++ {
 		t.words = append(slices.Clone(name), strconv.Itoa(n))
 	}
-	taken[t.words.snake()] = true
+	taken[t.words.claim()] = true
 	t.name = t.words.camel(capital)
 }
 
@@ -163,14 +166,14 @@ func (m *model) nameProperties() {
 	taken, wanted := map[string]bool{}, map[string]int{}
 	var properties []*property
 	for _, t := range m.tables {
-		taken[t.class.words.snake()] = true
+		taken[t.class.words.claim()] = true
 		properties = append(properties, t.properties...)
 	}
 	for _, p := range properties {
-		wanted[p.plain.snake()]++
+		wanted[p.plain.claim()]++
 	}
 	for _, p := range properties {
-		if wanted[p.plain.snake()] == 1 && !taken[p.plain.snake()] {
+		if wanted[p.plain.claim()] == 1 && !taken[p.plain.claim()] {
 			p.take(p.plain, false, taken)
 		}
 	}

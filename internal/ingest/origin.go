@@ -34,6 +34,9 @@ func (q Query) isSame(other Query) bool {
 	return strings.EqualFold(q.Table, other.Table) && q.SQL == other.SQL
 }
 
+// IsDirect reports whether a database is read by the Direct Mapping.
+func (o Origin) IsDirect() bool { return o.Address != "" && len(o.Queries) == 0 && o.Mapping == "" }
+
 func (o Origin) encode() string {
 	// Strings, and lists and maps of them, always have an encoding.
 	text, _ := json.Marshal(o)
