@@ -5,6 +5,7 @@
 package bootstrap
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -111,8 +112,12 @@ func Make(db *relational.Snapshot, namespace string) (*Draft, error) {
 		}
 	}
 	for _, t := range all {
-		if !t.Ours && (t.View || len(t.Columns) == 0) {
-			draft.Tables = append(draft.Tables, Outcome{t.Name, "nothing: it is a view, or shows no column"})
+		switch {
+		case t.Ours:
+		case t.View:
+			draft.Tables = append(draft.Tables, Outcome{t.Name, "left out, as it is a view"})
+		case len(t.Columns) == 0:
+			draft.Tables = append(draft.Tables, Outcome{t.Name, "left out, as it shows no column"})
 		}
 	}
 	slices.SortFunc(draft.Tables, func(a, b Outcome) int { return strings.Compare(a.Table, b.Table) })
@@ -141,6 +146,11 @@ func (m *model) addTables(tables []relational.Table) {
 				t.foreignKeys = append(t.foreignKeys, &foreignKey{ForeignKey: key, parent: byName[key.Parent]})
 			}
 		}
+		// Engines list the keys of one column in different orders.
+		slices.SortStableFunc(t.foreignKeys, func(a, b *foreignKey) int {
+			place := func(k *foreignKey) int { return relational.ColumnIndex(t.Columns, k.Columns[0]) }
+			return cmp.Or(place(a)-place(b), strings.Compare(a.Parent, b.Parent))
+		})
 	}
 }
 
@@ -150,8 +160,10 @@ func (m *model) became(t *table) string {
 		return fmt.Sprintf("the property %s, from %s to %s", p.name, t.link.parent.class.name, p.target.parent.class.name)
 	}
 	text := "the class " + t.class.name
+	before := ", a subclass of "
 	for _, super := range t.supers {
-		text += ", within " + super.parent.class.name
+		text += before + super.parent.class.name
+		before = " and "
 	}
 	if len(t.key) == 0 {
 		text += ", of blank nodes: it has no key"

@@ -137,6 +137,10 @@ func (p *parser) readLiteralForm(m *termMap, at position, n *node) error {
 		return err
 	case m.kind != rdf.Literal:
 		return p.invalid(v.line, "rr:%s is for literals, and this map makes an rr:%s", word, termTypes[m.kind]).Fix("leave it out, or use rr:termType rr:Literal")
+	case v.Value == rdf.RDFS+"Literal":
+		// Some tools write this for a literal of any datatype.
+	case v.Value == rdf.RDF+"langString":
+		return p.invalid(v.line, "a text of the type rdf:langString needs a language").Fix("give rr:language in place of rr:datatype")
 	case word == "datatype":
 		m.datatype, err = p.iri(word, v)
 	default:

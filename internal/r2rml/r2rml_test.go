@@ -93,6 +93,7 @@ func TestMappings(t *testing.T) {
 			"a typed template":  {objectOfEmp(`rr:template "{dept}0" ; rr:datatype xsd:int`), `<e:7> <e:p> "10"^^<xsd:int> from emp(id=7)`},
 			"double as decimal": {objectOfEmp(`rr:column "pay" ; rr:datatype xsd:decimal`), `<e:7> <e:p> "2.5"^^<xsd:decimal> from emp(id=7)`},
 			"midnight as date":  {objectOfEmp(`rr:column "hired" ; rr:datatype xsd:date`), `<e:7> <e:p> "2020-02-03"^^<xsd:date> from emp(id=7)`},
+			"any literal":       {objectOfEmp(`rr:column "dept" ; rr:datatype <` + rdf.RDFS + `Literal>`), `<e:7> <e:p> "1"^^<xsd:integer> from emp(id=7)`},
 			"graphs": {
 				emp + `[ rr:predicate :p ; rr:object 1 ; rr:graph rr:defaultGraph ; rr:graphMap [ rr:template "e:g{dept}" ] ] .`,
 				`<e:7> <e:p> "1"^^<xsd:integer> e:g1 from emp(id=7)|<e:7> <e:p> "1"^^<xsd:integer> from emp(id=7)|<e:8> <e:p> "1"^^<xsd:integer> from emp(id=8)`,

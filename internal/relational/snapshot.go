@@ -99,7 +99,7 @@ func (s *Snapshot) markOurs(tables []Table) error {
 	}
 	listed := map[string]bool{}
 	if has("ontodb_object") {
-		err := s.Each("SELECT name FROM ontodb_object WHERE kind IN ('table', 'view')", func(row []Value) error {
+		err := s.Each("SELECT name FROM ontodb_object WHERE kind IN ('TABLE', 'VIEW')", func(row []Value) error {
 			listed[strings.ToLower(row[0].Text)] = true
 			return nil
 		})
