@@ -33,6 +33,7 @@ import (
 //	exits CODE COMMAND...  the command must exit so, and change nothing
 //	dump FILE              write the engine's own dump of the database
 //	use NAME               turn to the database of that name, as its administrator; a new one is empty
+//	beside NAME            make one that shares a server with main, and on PostgreSQL a database, and use it
 //	account GRANTS...      go on as a new account, whose password is $PASSWORD
 //	replace FILE REGEXP TEXT
 //	repeat FILE WORD COUNT put COUNT copies in place of each WORD
@@ -52,6 +53,7 @@ func commands() map[string]func(*testscript.TestScript, bool, []string) {
 		"exits":   {command.exits, 2, false},
 		"dump":    {command.dump, 1, false},
 		"use":     {func(c command, args []string) { c.use(args[0], c.Setenv) }, 1, false},
+		"beside":  {command.beside, 1, false},
 		"account": {command.account, 0, false},
 		"replace": {command.replace, 3, false},
 		"repeat":  {command.repeat, 3, false},
@@ -255,6 +257,17 @@ func (c command) rows(want []string) {
 }
 
 func (c command) dump(args []string) { c.write(args[0], string(c.login.Dump(c.tb))) }
+
+func (c command) beside(args []string) {
+	if c.engine == dbtest.Postgres {
+		main := c.databases["main"]
+		_, err := main.pool.Exec("CREATE SCHEMA " + args[0])
+		c.Check(err)
+		db := main.InSchema(args[0])
+		c.databases[args[0]] = &database{db, db.Open(c.tb)}
+	}
+	c.use(args[0], c.Setenv)
+}
 
 func (c command) account(grants []string) {
 	c.login = c.current.Account(c.tb, strings.Join(grants, " "))

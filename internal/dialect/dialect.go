@@ -84,6 +84,8 @@ type Capabilities interface {
 	ChecksKeysLast() bool
 	// GuardsViews says that a view can have triggers. Elsewhere a write through a view meets those of its table.
 	GuardsViews() bool
+	// GatesStandalone says that [Sessions.Gate] also turns off the triggers that name no object of an ontology.
+	GatesStandalone() bool
 	// OrdersJoins says that the planner knows how large each relation is.
 	OrdersJoins() bool
 	// StreamsUnions says that a derived UNION ALL is read only as far as it is needed. Elsewhere it is stored whole first.

@@ -28,6 +28,7 @@ func (mysql) PlansEachTime() bool      { return true }
 func (mysql) ComputesMessages() bool   { return true }
 func (mysql) ChecksKeysLast() bool     { return false }
 func (mysql) GuardsViews() bool        { return false }
+func (mysql) GatesStandalone() bool    { return true }
 func (mysql) RecursesInBranches() bool { return false }
 func (mysql) StreamsUnions() bool      { return false }
 func (mysql) OrdersJoins() bool        { return true }

@@ -28,6 +28,7 @@ func (postgres) PlansEachTime() bool      { return false }
 func (postgres) ComputesMessages() bool   { return true }
 func (postgres) ChecksKeysLast() bool     { return true }
 func (postgres) GuardsViews() bool        { return true }
+func (postgres) GatesStandalone() bool    { return true }
 func (postgres) RecursesInBranches() bool { return false }
 func (postgres) StreamsUnions() bool      { return true }
 func (postgres) OrdersJoins() bool        { return true }

@@ -66,7 +66,9 @@ func (d postgres) trigger(t plan.Trigger, body string) Object {
 		settings = append(settings, pinnedPlans...)
 	}
 	statements := []string{
-		"CREATE OR REPLACE FUNCTION " + name + "() RETURNS trigger LANGUAGE plpgsql\n" + strings.Join(settings, "\n") + " AS " + dollarQuoted(body),
+		"CREATE OR REPLACE FUNCTION " + name + "() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER\n" + strings.Join(settings, "\n") + " AS " + dollarQuoted(body),
+		// It has its owner's rights, which no one else may borrow for a trigger on another table.
+		"REVOKE EXECUTE ON FUNCTION " + name + "() FROM PUBLIC",
 		wrapped(d, d.createTrigger(t)),
 	}
 	if !onView {

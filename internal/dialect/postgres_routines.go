@@ -93,7 +93,8 @@ func (d postgres) function(name, comment string, params []plan.Column, body stri
 		declared = append(declared, d.Param(p.Name)+" "+postgresParam(p))
 	}
 	head := wrapped(d, "CREATE FUNCTION "+name+"("+expr.List(declared)+")")
-	body = "BEGIN\n" + wrapped(d, body) + "  RETURN " + postgresVariables + ";\nEND"
+	declaration, body := cutDeclaration(body)
+	body = wrapped(d, declaration) + "BEGIN\n" + wrapped(d, body) + "  RETURN " + postgresVariables + ";\nEND"
 	sql := head + "\nRETURNS " + stateTable + " LANGUAGE plpgsql " + pinnedPath + " AS " + dollarQuoted(body)
 	return []Object{{Kind: "FUNCTION", Name: name, Comment: comment, SQL: sql}}
 }
@@ -161,6 +162,9 @@ func (d postgres) block(b *strings.Builder, indent string, body []plan.Action) {
 }
 
 func (postgres) call(c plan.Call) string {
+	if isInOtherSchema(c.Routine) {
+		return "PERFORM " + c.Routine + "(" + expr.List(append([]string{"NULL"}, c.Args...)) + ")"
+	}
 	return postgresVariables + " := " + c.Routine + "(" + expr.List(append([]string{postgresVariables}, c.Args...)) + ")"
 }
 

@@ -27,6 +27,7 @@ func (sqlite) PlansEachTime() bool      { return false }
 func (sqlite) ComputesMessages() bool   { return false }
 func (sqlite) ChecksKeysLast() bool     { return true }
 func (sqlite) GuardsViews() bool        { return true }
+func (sqlite) GatesStandalone() bool    { return false }
 func (sqlite) RecursesInBranches() bool { return true }
 func (sqlite) StreamsUnions() bool      { return true }
 func (sqlite) OrdersJoins() bool        { return false }

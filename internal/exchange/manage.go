@@ -60,7 +60,7 @@ func (n *Network) plan(ctx context.Context, name string, source, target *store.S
 	case source.Address() == target.Address() || from.id != "" && from.id == to.id:
 		return nil, nil, diag.New(diag.Usage, "%s and %s are one database, or copies of one", source, target).Fix("within one database, give the rules to ontodb migrate --rules")
 	case immediate && (from.server == "" || from.server != to.server):
-		return nil, nil, diag.New(diag.Usage, "an immediate bridge joins two schemas of one MySQL or MariaDB server").Fix("leave out --immediate, and run ontodb exchange run --watch")
+		return nil, nil, diag.New(diag.Usage, "an immediate bridge joins two schemas of one MySQL or MariaDB server, or of one PostgreSQL database").Fix("leave out --immediate, and run ontodb exchange run --watch")
 	}
 	b := compiler.Bridge{Name: name, ID: rand.Text(), Target: target.Address(), TargetID: to.id}
 	if immediate {

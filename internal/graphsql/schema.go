@@ -96,7 +96,7 @@ func Schema(d dialect.Dialect) []dialect.Object {
 // Gate returns the statements that suspend the triggers of graphs for one transaction, and
 // those that end that before it commits. With reindex they suspend the indexes too, where a transaction can.
 func Gate(d dialect.Dialect, reindex bool) (off, on []string) {
-	if !d.TransactionalDDL() {
+	if d.GatesStandalone() {
 		return []string{d.Gate(true)}, []string{d.Gate(false)}
 	}
 	// No other connection sees a schema that is not committed, and there is no switch that a client could leave off.
