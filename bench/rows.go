@@ -5,6 +5,8 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -14,6 +16,7 @@ import (
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	"github.com/ontodb/ontodb/internal/literal"
 	"github.com/ontodb/ontodb/internal/scratch"
+	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // statement is a fact as a SQL client writes it.
@@ -103,8 +106,9 @@ func (s *study) firstStatements(ctx context.Context, p *compiler.Program, files 
 
 // client sends statements that have parameters.
 type client struct {
-	ctx  context.Context
-	conn *sql.Conn
+	ctx    context.Context
+	conn   *sql.Conn
+	survey sqlgen.Survey
 	// prepared is nil where the engine keeps its triggers compiled, and does not compile them into each statement.
 	prepared map[string]*sql.Stmt
 }
@@ -133,7 +137,32 @@ func (c *client) close() {
 }
 
 func (c *client) insert(table string, columns []string, args ...any) error {
-	return c.exec("INSERT INTO "+table+" ("+strings.Join(columns, ", ")+") VALUES (?"+strings.Repeat(", ?", len(columns)-1)+")", args[:len(columns)]...)
+	return c.exec(c.insertion(table, columns...), args[:len(columns)]...)
+}
+
+// insertion spells an INSERT that has a parameter for each column.
+func (c *client) insertion(table string, columns ...string) string {
+	parameters := slices.Repeat([]string{"?"}, len(columns))
+	if c.survey.NumbersParameters {
+		for i := range parameters {
+			parameters[i] = "$" + strconv.Itoa(i+1)
+		}
+	}
+	return "INSERT INTO " + table + " (" + strings.Join(columns, ", ") + ") VALUES (" + strings.Join(parameters, ", ") + ")"
+}
+
+// tryInsert reports whether an insert has succeeded. If it has not, the transaction goes on.
+func (c *client) tryInsert(table string, columns []string, args ...any) (inserted bool, err error) {
+	if !c.survey.ErrorAborts {
+		return c.insert(table, columns, args...) == nil, nil
+	}
+	if err := c.exec("SAVEPOINT attempt"); err != nil {
+		return false, err
+	}
+	if c.insert(table, columns, args...) == nil {
+		return true, c.exec("RELEASE attempt")
+	}
+	return false, errors.Join(c.exec("ROLLBACK TO attempt"), c.exec("RELEASE attempt"))
 }
 
 // The ends of the transactions of [rowByRow].
@@ -147,7 +176,7 @@ const (
 // For each pass it returns the seconds that had passed after each statement, a commit included in the last.
 func rowByRow(ctx context.Context, db *scratch.DB, statements []statement, send func(*client, statement) error, ends ...string) (passes [][]float64, err error) {
 	err = db.Client(ctx, func(conn *sql.Conn) error {
-		c := &client{ctx: ctx, conn: conn}
+		c := &client{ctx: ctx, conn: conn, survey: db.Dialect().Survey()}
 		if !db.Engine().Capabilities().CachesTriggers {
 			c.prepared = map[string]*sql.Stmt{}
 		}
@@ -181,7 +210,7 @@ func rowByRow(ctx context.Context, db *scratch.DB, statements []statement, send 
 // throughTriggers is [rowByRow] into an ontodb database: into a term's own table where that is direct, and else into ontodb_tell.
 func throughTriggers(ctx context.Context, db *scratch.DB, statements []statement, ends ...string) ([][]float64, error) {
 	direct := map[compiler.Declaration]string{}
-	err := db.Query(ctx, "SELECT iri, kind = 'class', table_name FROM ontodb_term WHERE direct = 1", func(rows *sql.Rows) error {
+	err := db.Query(ctx, "SELECT iri, CASE kind WHEN 'class' THEN 1 ELSE 0 END, table_name FROM ontodb_term WHERE direct = 1", func(rows *sql.Rows) error {
 		for rows.Next() {
 			var term compiler.Declaration
 			var table string
@@ -204,8 +233,11 @@ func throughTriggers(ctx context.Context, db *scratch.DB, statements []statement
 			columns = columns[:2]
 		}
 		// A direct insert fails on a fact that is inferred already, which ontodb_tell then asserts.
-		if table := direct[compiler.Declaration{IRI: p.IRI, Class: p.IsClass()}]; table != "" && c.insert(table, columns, s.subject, o.Text, o.Datatype, o.Lang) == nil {
-			return nil
+		if table := direct[compiler.Declaration{IRI: p.IRI, Class: p.IsClass()}]; table != "" {
+			inserted, err := c.tryInsert(table, columns, s.subject, o.Text, o.Datatype, o.Lang)
+			if inserted || err != nil {
+				return err
+			}
 		}
 		return c.insert("ontodb_tell", []string{"subject", "predicate", "object", "datatype", "lang"}, s.subject, p.IRI, object, o.Datatype, o.Lang)
 	}, ends...)

@@ -39,8 +39,12 @@ func leftovers(t *testing.T, db *dbtest.DB) []string {
 		check(t, err)
 		return found
 	}
+	query := "SELECT coalesce(group_concat(schema_name SEPARATOR ' '), '') FROM information_schema.schemata WHERE schema_name LIKE '" + db.Name + "_bench%'"
+	if db.Engine == dbtest.Postgres {
+		query = "SELECT coalesce(string_agg(nspname, ' '), '') FROM pg_namespace WHERE nspname LIKE '%_bench_%'"
+	}
 	var names string
-	check(t, db.Open(t).QueryRowContext(t.Context(), "SELECT coalesce(group_concat(schema_name SEPARATOR ' '), '') FROM information_schema.schemata WHERE schema_name LIKE '"+db.Name+"_bench%'").Scan(&names))
+	check(t, db.Open(t).QueryRowContext(t.Context(), query).Scan(&names))
 	return strings.Fields(names)
 }
 
@@ -74,7 +78,7 @@ func TestStudies(t *testing.T) {
 						}
 					}
 				}
-				if !strings.EqualFold(strings.Fields(r.Machine.Engine)[0], string(e)) || len(column(t, r, "floors", "x_write_floor")) == 0 || len(r.Plots) == 0 {
+				if !strings.HasPrefix(strings.ToLower(r.Machine.Engine), string(e)) || len(column(t, r, "floors", "x_write_floor")) == 0 || len(r.Plots) == 0 {
 					t.Errorf("the report lacks its engine, floors or plots: %+v", r)
 				}
 				if left := leftovers(t, db); len(left) > 0 {

@@ -170,7 +170,7 @@ func (w *writeWork) run(ctx context.Context, db *scratch.DB, f figures) error {
 	answers := map[string]census{tell: w.afterTells, untell: w.afterUntells}
 	warmUp, measured := w.newNames(warmUpRows), w.newNames(w.rows)
 	return db.Client(ctx, func(conn *sql.Conn) error {
-		c := &client{ctx: ctx, conn: conn, prepared: map[string]*sql.Stmt{}}
+		c := &client{ctx: ctx, conn: conn, survey: db.Dialect().Survey(), prepared: map[string]*sql.Stmt{}}
 		defer c.close()
 		for _, kind := range writeKinds {
 			if err := w.send(c, tables[kind], warmUp); err != nil {
@@ -195,7 +195,7 @@ func (w *writeWork) run(ctx context.Context, db *scratch.DB, f figures) error {
 
 // send inserts a row for each name. No transaction is open, so each is committed by itself.
 func (w *writeWork) send(c *client, table string, names []string) error {
-	insert := "INSERT INTO " + table + " (subject, predicate) VALUES (?, ?)"
+	insert := c.insertion(table, "subject", "predicate")
 	for _, name := range names {
 		if err := c.exec(insert, name, w.class.Name); err != nil {
 			return err

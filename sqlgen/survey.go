@@ -14,6 +14,10 @@ type Survey struct {
 	Name, Text string
 	// Clustered follows the columns of a table that is stored in order of its primary key.
 	Clustered string
+	// NumbersParameters says that a statement's parameters are $1, $2 and so on. Elsewhere each is a question mark.
+	NumbersParameters bool
+	// ErrorAborts says that a statement which fails undoes its whole transaction, back to any savepoint.
+	ErrorAborts bool
 }
 
 // Survey returns the dialect's statements for benchmarks.

@@ -94,7 +94,7 @@ func (s *session) use(name string, setenv func(key, value string)) {
 	if s.databases[name] == nil {
 		db := &database{DB: dbtest.New(s.tb, s.engine)}
 		if s.engine != dbtest.SQLite {
-			db.pool = db.Open(s.tb)
+			db.pool = db.Admin().Open(s.tb)
 		}
 		s.databases[name] = db
 	}
@@ -260,11 +260,10 @@ func (c command) dump(args []string) { c.write(args[0], string(c.login.Dump(c.tb
 
 func (c command) beside(args []string) {
 	if c.engine == dbtest.Postgres {
-		main := c.databases["main"]
-		_, err := main.pool.Exec("CREATE SCHEMA " + args[0])
+		db := c.databases["main"].InSchema(args[0])
+		_, err := db.Open(c.tb).Exec("CREATE SCHEMA " + args[0])
 		c.Check(err)
-		db := main.InSchema(args[0])
-		c.databases[args[0]] = &database{db, db.Open(c.tb)}
+		c.databases[args[0]] = &database{db, db.Admin().Open(c.tb)}
 	}
 	c.use(args[0], c.Setenv)
 }

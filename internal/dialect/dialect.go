@@ -182,6 +182,7 @@ type Sessions interface {
 type Survey struct {
 	Version, Columns, Size, Analyze string
 	Name, Text, Clustered           string
+	NumbersParameters, ErrorAborts  bool
 }
 
 // Crossing is the Syntax of an engine on which a routine can call one in another schema, within the client's transaction.

@@ -91,6 +91,6 @@ FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND N
   LEFT JOIN pg_constraint k ON k.conrelid = c.oid AND k.contype = 'p'
 WHERE ` + ownTables + " ORDER BY c.relname, a.attnum",
 		Size:    "SELECT coalesce(sum(pg_total_relation_size(c.oid)), 0)::bigint FROM pg_class c WHERE " + ownTables,
-		Analyze: "ANALYZE ", Name: postgresText, Text: postgresText,
+		Analyze: "ANALYZE ", Name: postgresText, Text: postgresText, NumbersParameters: true, ErrorAborts: true,
 	}
 }

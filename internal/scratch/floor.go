@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dictsql"
 	"github.com/ontodb/ontodb/internal/engine"
 	"github.com/ontodb/ontodb/internal/store"
@@ -117,7 +118,7 @@ func (s *DB) readContent(c *engine.Conn, objects []sqlgen.Object) *Content {
 		}
 		scanner.table = &tableContent{name: o.Name, columns: columns[o.Name]}
 		content.tables = append(content.tables, scanner.table)
-		c.Each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.Dialect().Name(o.Name)+" ORDER BY "+strings.Join(key, ", "),
+		c.Each("SELECT "+strings.Join(columns[o.Name], ", ")+" FROM "+s.Dialect().Name(o.Name)+expr.OrderBy(expr.List(key)),
 			nil, slices.Repeat([]any{scanner}, len(columns[o.Name]))...)
 	}
 	return content
@@ -183,7 +184,7 @@ func only(kind string, objects []sqlgen.Object) []sqlgen.Object {
 // WriteFloor times a sorted write of the final rows into the final tables and
 // indexes, with no triggers. Where the rows came to a schema that existed, making
 // the tables is not timed. On a server their indexes then exist beforehand too,
-// since no transaction there can drop one.
+// since a load there drops none.
 func (s *DB) WriteFloor(ctx context.Context, c *Content) (time.Duration, error) {
 	wanted := map[string]bool{}
 	for _, t := range c.tables {
@@ -191,7 +192,7 @@ func (s *DB) WriteFloor(ctx context.Context, c *Content) (time.Duration, error) 
 	}
 	tables := slices.DeleteFunc(slices.Clone(c.definitions), func(o sqlgen.Object) bool { return !wanted[o.Name] })
 	indexes := slices.DeleteFunc(slices.Clone(c.indexes), func(o sqlgen.Object) bool { return !wanted[o.Table] })
-	if c.added && !s.Engine().Capabilities().TransactionalDDL {
+	if c.added && !s.Engine().Capabilities().ReadersWait {
 		tables, indexes = append(tables, indexes...), nil
 	}
 	return s.floor(ctx, c, tables, c.write, indexes)

@@ -124,19 +124,36 @@ func isReadable(o sqlgen.Object) bool { return o.Kind == "TABLE" || o.Kind == "V
 
 func isIndex(o sqlgen.Object) bool { return o.Kind == "INDEX" }
 
+// aroundRows parts objects into those to make before a migration's rows, and those that wait for them: indexes, and then the keys that may need those.
+func aroundRows(logic []sqlgen.Object) (before, after []sqlgen.Object) {
+	var keys []sqlgen.Object
+	for _, o := range logic {
+		switch o.Kind {
+		case "INDEX":
+			after = append(after, o)
+		case "CONSTRAINT":
+			keys = append(keys, o)
+		default:
+			before = append(before, o)
+		}
+	}
+	return before, append(after, keys...)
+}
+
 func (t *transition) inTransaction(v *Snapshot, w *writer) {
 	ddl := v.next.ddl
 	if slices.ContainsFunc(ddl.Drop, isReadable) {
 		t.KeepOutReaders(metaTable)
 	}
+	before, after := aroundRows(ddl.Logic)
 	v.user.detach()
 	t.Exec(v.next.repairs...)
 	t.drop(ddl.Drop)
 	t.convertRecords(v, w)
 	// SQLite compiles a table's triggers even while they are off, so all that they call must exist.
-	v.user.install(slices.Concat(ddl.Tables, slices.DeleteFunc(slices.Clone(ddl.Logic), isIndex)))
+	v.user.install(slices.Concat(ddl.Tables, before))
 	t.store.record(v, w)
-	t.complete(v, slices.DeleteFunc(slices.Clone(ddl.Logic), func(o sqlgen.Object) bool { return !isIndex(o) }))
+	t.complete(v, after)
 	t.Exec(t.store.dialect.Gate(false), "COMMIT")
 	v.user.explainUnreadable()
 	if v.Upgrades() {

@@ -78,8 +78,10 @@ func (u *userPlan) protect(change *Delta) error {
 
 // followKeys runs the statements that the user's keys ask of a change. The engine itself may refuse one, for a key that the plan could not see.
 func (u *userPlan) followKeys() {
-	u.snapshot.exec(u.statements...)
-	u.explainUnseen()
+	if u.snapshot.session.Err == nil {
+		u.snapshot.exec(u.statements...)
+		u.explainUnseen()
+	}
 }
 
 // explainUnseen gives a remedy to the engine's refusal, if it has made one.
