@@ -17,5 +17,5 @@ func (d mysql) ShortenName(names *compiler.Names, iri string) string {
 		prefix := fmt.Sprintf("REGEXP_SUBSTR(LEFT(%[1]s, CHAR_LENGTH(%[1]s) - 1), '^([A-Za-z][A-Za-z0-9]*_)++')", local)
 		return "INSERT(" + local + ", CHAR_LENGTH(" + prefix + "), 1, ':')"
 	}
-	return shortenName(d, names, iri, curie, func(text, pattern string) string { return text + " REGEXP " + pattern })
+	return shortenName(d, names, iri, curie, " REGEXP ", " NOT REGEXP ")
 }

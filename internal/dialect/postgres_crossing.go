@@ -26,7 +26,8 @@ func cutDeclaration(body string) (declaration, statements string) {
 func isInOtherSchema(routine string) bool { return strings.HasPrefix(routine, `"`) }
 
 func (d postgres) ShortenName(names *compiler.Names, iri string) string {
-	return shortenName(d, names, iri, func(local string) string {
+	curie := func(local string) string {
 		return "regexp_replace(" + local + ", '^((?:[A-Za-z][A-Za-z0-9]*_)*[A-Za-z][A-Za-z0-9]*)_(?=.)', " + d.Text(`\1:`) + ")"
-	}, d.Matches)
+	}
+	return shortenName(d, names, iri, curie, " ~ ", " !~ ")
 }
