@@ -32,7 +32,8 @@ import (
 //	same FILE              the last output is the lines of the file, in any order
 //	exits CODE COMMAND...  the command must exit so, and change nothing
 //	dump FILE              write the engine's own dump of the database
-//	use NAME               turn to the database of that name, as its administrator; a new one is empty
+//	use NAME               turn to the database of that name, as its administrator; a new one is empty.
+//	                       On PostgreSQL that is its owner, and $AS_ADMIN reaches it as a superuser
 //	beside NAME            make one that shares a server with main, and on PostgreSQL a database, and use it
 //	account GRANTS...      go on as a new account, whose password is $PASSWORD
 //	replace FILE REGEXP TEXT
@@ -100,6 +101,7 @@ func (s *session) use(name string, setenv func(key, value string)) {
 	}
 	s.current, s.login = s.databases[name], s.databases[name].DB
 	setenv("ONTODB_DB", s.login.Target)
+	setenv("AS_ADMIN", s.login.Admin().Target)
 }
 
 // command is one line of a script.

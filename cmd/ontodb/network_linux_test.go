@@ -62,12 +62,13 @@ func (n *network) oneOf(words string) string {
 	return choices[n.random.IntN(len(choices))]
 }
 
-// add makes a database. The individuals are in the first one's namespace, so the others spell them differently.
-func (n *network) add(onServer bool) {
+// add makes a database, on an engine or on the server that may be restarted.
+// The individuals are in the first one's namespace, so the others spell them differently.
+func (n *network) add(e dbtest.Engine, onServer bool) {
 	text := fmt.Sprintf("@prefix : <%s> . @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n", namespace(len(n.databases))) +
 		":A a owl:Class . :B a owl:Class ; rdfs:subClassOf :C . :C a owl:Class .\n" +
 		":p a owl:ObjectProperty, owl:" + n.oneOf("SymmetricProperty TransitiveProperty ObjectProperty") + " ; rdfs:range :" + n.oneOf("A B C") + " .\n"
-	db := dbtest.New(n, dbtest.SQLite)
+	db := dbtest.New(n, e)
 	if onServer {
 		db = n.server.New()
 	}
@@ -203,7 +204,11 @@ func TestNetworksEqualAMergedDatabase(t *testing.T) {
 			n := &network{T: t, random: rand.New(rand.NewPCG(uint64(seed), 7)), server: server, dir: t.TempDir(), stated: map[claim]bool{}}
 			size := max(2+(seed+1)%4, 4*(seed%3%2))
 			for i := range size {
-				n.add(i == seed%size || n.random.IntN(5) == 0)
+				if i == (seed+1)%size {
+					n.add(dbtest.Postgres, false)
+				} else {
+					n.add(dbtest.SQLite, i == seed%size || n.random.IntN(5) == 0)
+				}
 			}
 			n.change()
 			edges := [][2]int{{0, 1}, {0, 2}, {1, 3}, {2, 3}, {3, 4}}[:size]
