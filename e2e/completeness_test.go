@@ -11,7 +11,7 @@ import (
 
 func TestAMigrationClassifiesTheOntologyOfAnEarlierRelease(t *testing.T) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		db := fromFixture(t, e, layout, "2")
 		stored := open(t, db.Target)
 		blamesRelease := func() bool {

@@ -56,11 +56,7 @@ func TestLongNamesArePacked(t *testing.T) {
 func TestExportedSQLFitsEachFormat(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		for _, upgraded := range []bool{false, true} {
-			db := fromFixture(t, e, layout, "2")
-			if upgraded {
-				must(ontodb.Migrate(t.Context(), db.Target, ontodb.MigrateOptions{}))(t)
-			}
+		for _, db := range sistersInEachFormat(t, e, layout) {
 			schema := sqlgen.Open(must(open(t, db.Target).Info(t.Context()))(t).Program, dialectOf(e))
 			pool := db.Open(t)
 			pool.SetMaxOpenConns(1)
@@ -69,11 +65,25 @@ func TestExportedSQLFitsEachFormat(t *testing.T) {
 	})
 }
 
-func dialectOf(e dbtest.Engine) sqlgen.Dialect {
-	if e == dbtest.SQLite {
-		return sqlgen.SQLite
+// sistersInEachFormat returns the example in format 2 and upgraded, or on an engine that has no format 2, newly made.
+func sistersInEachFormat(t *testing.T, e dbtest.Engine, layout string) []*dbtest.DB {
+	if !slices.Contains(dbtest.ReleasedEngines, e) {
+		db := dbtest.New(t, e)
+		must(ontodb.Load(t.Context(), db.Target, ontodb.Options{
+			Ontologies: []string{"../ontologies/sisters.ttl"}, Data: []string{"../ontologies/sisters-data.ttl"}, Schema: ontodb.Schema{Layout: layout},
+		}))(t)
+		return []*dbtest.DB{db}
 	}
-	return sqlgen.MySQL
+	old, upgraded := fromFixture(t, e, layout, "2"), fromFixture(t, e, layout, "2")
+	must(ontodb.Migrate(t.Context(), upgraded.Target, ontodb.MigrateOptions{}))(t)
+	return []*dbtest.DB{old, upgraded}
+}
+
+func dialectOf(e dbtest.Engine) sqlgen.Dialect {
+	if e == dbtest.MariaDB {
+		return sqlgen.MySQL
+	}
+	return sqlgen.Dialect(e)
 }
 
 func relationNamed(p *compiler.Program, name string) compiler.Relation {
@@ -100,6 +110,10 @@ func checkExportedSQL(t *testing.T, s *sqlgen.Schema, pool *sql.DB) {
 	wantCount(s.Exceeds(ssn, 3), 0)
 	wantCount(s.Logged(male, "paul"), 1)
 
+	if s.Dialect == sqlgen.Postgres {
+		// Its gate lasts for a transaction.
+		run("BEGIN")
+	}
 	run(s.Dialect.Gate(true))
 	run(s.Assert(male, []sqlgen.Row{{Subject: "paul"}})...)
 	wantCells(t, rowsOf(t, pool, s.Facts(male, "", "paul"))[0][5:6], "1")

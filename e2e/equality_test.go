@@ -10,7 +10,7 @@ import (
 // The first link comes from a table, and the next from a client.
 func TestReleasedDatabasesTakeSameAs(t *testing.T) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for _, format := range []string{"1", "2"} {
 			db := fromFixture(t, e, layout, format)
 			links := writeFile(t, "links.csv", "id,owl:sameAs\nmary,marie\n")

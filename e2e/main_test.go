@@ -16,7 +16,18 @@ func TestMain(m *testing.M) { dbtest.Main(m) }
 // eachStore runs a test on every engine and in both layouts.
 func eachStore(t *testing.T, test func(t *testing.T, e dbtest.Engine, layout string)) {
 	t.Helper()
-	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
+	eachStoreOf(t, dbtest.Engines, test)
+}
+
+// eachReleasedStore is [eachStore] for a test of an earlier format.
+func eachReleasedStore(t *testing.T, test func(t *testing.T, e dbtest.Engine, layout string)) {
+	t.Helper()
+	eachStoreOf(t, dbtest.ReleasedEngines, test)
+}
+
+func eachStoreOf(t *testing.T, engines []dbtest.Engine, test func(t *testing.T, e dbtest.Engine, layout string)) {
+	t.Helper()
+	dbtest.EachOf(t, engines, func(t *testing.T, e dbtest.Engine) {
 		t.Parallel()
 		for _, layout := range []string{"tables", "packed"} {
 			t.Run(layout, func(t *testing.T) { test(t, e, layout) })

@@ -19,7 +19,7 @@ func TestFormat2Opens(t *testing.T) { testFormat(t, "2") }
 
 func testFormat(t *testing.T, format string) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		db := fromFixture(t, e, layout, format)
 		stored := open(t, db.Target)
 		explain := func(fact, axiom string) {

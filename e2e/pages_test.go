@@ -166,7 +166,7 @@ func TestPagesOfTheFamily(t *testing.T) {
 
 func TestPagesOfEarlierFormats(t *testing.T) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for _, format := range []string{"1", "2"} {
 			s := siteOf(t, fromFixture(t, e, layout, format).Target)
 			s.checkFamily()

@@ -150,7 +150,7 @@ func writeUniversities(b *testing.B, size bench.Universities) string {
 func BenchmarkQueryBesideTheRelease(b *testing.B) {
 	currentProgram, releaseProgram := buildPrograms(b)
 	whole, tenth := writeUniversities(b, fiveUniversities), writeUniversities(b, tenDepartments)
-	for _, e := range dbtest.Engines {
+	for _, e := range dbtest.ReleasedEngines {
 		for _, layout := range []string{"tables", "packed"} {
 			b.Run(string(e)+"/"+layout, func(b *testing.B) {
 				current, release := install(b, currentProgram, whole, e, layout), install(b, releaseProgram, whole, e, layout)

@@ -58,7 +58,7 @@ func TestQueriesReadEarlierFormatsAndChangeNothing(t *testing.T) {
 		{"SELECT ?y { VALUES ?x { :jane :nobody } ?x (^:sisters)* ?y }", "jane, mary"},
 		{"SELECT ?c (COUNT(?x) AS ?n) { ?x a ?c } GROUP BY ?c", "Female 2, Male 1, Person 3"},
 	}
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for _, format := range []string{"1", "2"} {
 			db := fromFixture(t, e, layout, format)
 			if e != dbtest.SQLite {

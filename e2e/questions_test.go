@@ -173,7 +173,7 @@ func TestQuestionsOnADatabaseOfTheRelease(t *testing.T) {
 	dbtest.Slow(t)
 	t.Parallel()
 	_, release := buildPrograms(t)
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		m := makeUpAnnotations(t, 1)
 		target := dbtest.New(t, e).Target
 		outputOf(t, "", release, "load", m.files.Data[0], "--ontology", m.files.Ontologies[0], "--layout", layout, "--db", target)

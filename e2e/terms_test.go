@@ -35,7 +35,7 @@ func TestAncestorsOfADeepHierarchyWithACycle(t *testing.T) {
 
 func TestTermsOfEarlierFormats(t *testing.T) {
 	t.Parallel()
-	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
+	dbtest.EachOf(t, dbtest.ReleasedEngines, func(t *testing.T, e dbtest.Engine) {
 		for _, format := range []string{"1", "2"} {
 			db := fromFixture(t, e, "packed", format)
 			stored := open(t, db.Target)

@@ -97,7 +97,7 @@ func TestUpgradesWhatTheReleaseMade(t *testing.T) {
 		"history": upgradeHistory, "bridge": upgradeBridge, "annotations": upgradeAnnotations, "deferred": upgradeDeferred, "killed": upgradeKilled,
 	} {
 		t.Run(name, func(t *testing.T) {
-			eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+			eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 				db := dbtest.New(t, e)
 				test(t, program{release, db}, program{current, db}, layout)
 			})

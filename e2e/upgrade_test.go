@@ -40,7 +40,7 @@ func latestProgram(t *testing.T, db *dbtest.DB) (text string) {
 // An upgrade of each format ends in the objects of a new database, and keep the facts.
 func TestUpgradeSteps(t *testing.T) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		for _, format := range []string{"1", "2"} {
 			db := fromFixture(t, e, layout, format)
 			stored := open(t, db.Target)
@@ -66,7 +66,7 @@ func TestUpgradeSteps(t *testing.T) {
 // A declaration upgrades format 2, and leaves the objects of one version of ontodb.
 func TestDeclaringInFormat2(t *testing.T) {
 	t.Parallel()
-	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+	eachReleasedStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
 		db := fromFixture(t, e, layout, "2")
 		must(db.Open(t).ExecContext(t.Context(), "CREATE TRIGGER ontodb_former AFTER DELETE ON ontodb_ortholog FOR EACH ROW BEGIN DELETE FROM ontodb_work; END"))(t)
 		stored := open(t, db.Target)

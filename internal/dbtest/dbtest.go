@@ -54,6 +54,9 @@ const (
 // Engines lists every engine, the quickest to start first.
 var Engines = []Engine{SQLite, Postgres, MariaDB, MySQL}
 
+// ReleasedEngines are those on which a database of format 1 or 2 can exist.
+var ReleasedEngines = []Engine{SQLite, MariaDB, MySQL}
+
 // Main is the body of a TestMain. It runs the tests, waits until the servers
 // that they started are gone, and exits. Without it the servers still stop, but
 // just after the process does.
@@ -83,7 +86,13 @@ func (s Suite) Run() int {
 // -run 'TestName/sqlite' costs no server. Under -short it runs SQLite alone.
 func Each(t *testing.T, test func(t *testing.T, e Engine)) {
 	t.Helper()
-	for _, e := range Engines {
+	EachOf(t, Engines, test)
+}
+
+// EachOf is [Each] for some of the engines.
+func EachOf(t *testing.T, engines []Engine, test func(t *testing.T, e Engine)) {
+	t.Helper()
+	for _, e := range engines {
 		t.Run(string(e), func(t *testing.T) {
 			if e != SQLite {
 				Slow(t)

@@ -85,8 +85,12 @@ func TestTheWidestViewCanBeRead(t *testing.T) {
 }
 
 // rowsRead returns how many rows a server's session has read.
-func rowsRead(t *testing.T, conn *sql.Conn) (total int) {
-	for _, cell := range cells(t, conn, "SHOW SESSION STATUS LIKE 'Handler_read%'") {
+func rowsRead(t *testing.T, e dbtest.Engine, conn *sql.Conn) (total int) {
+	counters := "SHOW SESSION STATUS LIKE 'Handler_read%'"
+	if e == dbtest.Postgres {
+		counters = `SELECT pg_stat_get_xact_tuples_returned(oid) AS "Value" FROM pg_class WHERE relnamespace = 'public'::regnamespace`
+	}
+	for _, cell := range cells(t, conn, counters) {
 		var n int
 		if _, err := fmt.Sscanf(cell, "Value=%d", &n); err == nil {
 			total += n
@@ -111,9 +115,13 @@ func TestOneMemberIsFoundWithoutReadingTheOthers(t *testing.T) {
 				}
 				continue
 			}
-			before := rowsRead(t, conn)
+			// PostgreSQL counts by transaction.
+			if _, err := conn.ExecContext(t.Context(), "BEGIN"); err != nil {
+				t.Fatal(err)
+			}
+			before := rowsRead(t, e, conn)
 			cells(t, conn, query)
-			if read := rowsRead(t, conn) - before; read == 0 || read > people/20 {
+			if read := rowsRead(t, e, conn) - before; read == 0 || read > people/20 {
 				t.Errorf("%s: the server read %d rows", layout, read)
 			}
 		}

@@ -76,12 +76,15 @@ func TestLinesUnderATermAreLookedUp(t *testing.T) {
 			t.Fatal(err)
 		}
 		explain, byGene := "EXPLAIN FORMAT=TRADITIONAL", ".ontodb_member.subject "
-		if e == dbtest.SQLite {
+		switch e {
+		case dbtest.SQLite:
 			explain, byGene = "EXPLAIN QUERY PLAN", "ontodb_evidence USING PRIMARY KEY (negated=? AND gene=?)"
+		case dbtest.Postgres:
+			explain, byGene = "EXPLAIN", "(gene = ontodb_member.subject))"
 		}
 		for _, condition := range store.ConditionsUnder(class) {
 			plan := strings.Join(planOf(t, pool, explain+" SELECT * FROM ontodb_evidence WHERE "+condition+" ORDER BY negated, gene, change_no, seq"), "\n")
-			scans := strings.Contains(plan, "=SCAN ") || strings.Contains(plan, " type=ALL ") || strings.Contains(plan, " type=index ")
+			scans := strings.Contains(plan, "=SCAN ") || strings.Contains(plan, " type=ALL ") || strings.Contains(plan, " type=index ") || strings.Contains(plan, "Seq Scan on ontodb_evidence")
 			if scans || !strings.Contains(plan, byGene) {
 				t.Errorf("%s\nis not a lookup by gene:\n%s", condition, plan)
 			}
