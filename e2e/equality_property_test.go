@@ -218,7 +218,7 @@ func (t *merger) bySQL(table string, f fact) bool {
 	text, isLiteral := strings.CutPrefix(f.object, "=")
 	object, datatype := sql.NullString{String: text, Valid: text != ""}, sql.NullString{String: "xsd:integer", Valid: isLiteral}
 	_, err := t.client.ExecContext(t.Context(), "INSERT INTO "+table+" (subject, predicate, object, negated, datatype) VALUES (?, ?, ?, ?, ?)",
-		f.subject, f.predicate, object, f.not, datatype)
+		f.subject, f.predicate, object, flagOf(f.not), datatype)
 	if err != nil && !strings.Contains(err.Error(), "ontodb 30001") && !strings.Contains(err.Error(), "ontodb 30003") {
 		t.Fatalf("%s: %v", f, err)
 	}

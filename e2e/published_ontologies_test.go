@@ -81,7 +81,7 @@ func TestLUBMExtents(t *testing.T) {
 		want["class Employee"] = strconv.Itoa(must(strconv.Atoi(want["class Employee"]))(t) + must(strconv.Atoi(want["class ResearchAssistant"]))(t))
 		got := map[string]string{}
 		for _, term := range rowsOf(t, pool, "SELECT kind, name, table_name FROM ontodb_term") {
-			kind, name, query := term[0], term[1], "SELECT count(id) FROM `"+term[2]+"`"
+			kind, name, query := term[0], term[1], "SELECT count(id) FROM "+dialectOf(e).Name(term[2])
 			if kind == "property" {
 				// This leaves out NULL rows, which are no facts.
 				query = strings.Replace(query, "(id)", "(object)", 1)

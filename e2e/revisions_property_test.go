@@ -91,7 +91,7 @@ func (l *lifetime) bySQL(table string, f fact) error {
 	} else if f.object != "" {
 		object = "'" + f.object + "'"
 	}
-	_, err := l.client.ExecContext(l.Context(), fmt.Sprintf("INSERT INTO %s (subject, predicate, object, negated, datatype) VALUES ('%s', '%s', %s, %t, %s)", table, f.subject, f.predicate, object, f.not, datatype))
+	_, err := l.client.ExecContext(l.Context(), fmt.Sprintf("INSERT INTO %s (subject, predicate, object, negated, datatype) VALUES ('%s', '%s', %s, %d, %s)", table, f.subject, f.predicate, object, flagOf(f.not), datatype))
 	l.Log(table, f, "→", err)
 	return err
 }

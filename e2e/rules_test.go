@@ -130,7 +130,7 @@ pair: sibling(?x, ?y) ^ swrlb:lessThan(?x, ?y) ^ swrlx:makeOWLThing(?p, ?x, ?y) 
 			tell = prepared.ExecContext
 		}
 		for _, f := range statements {
-			args := []any{f.Subject, f.Predicate, nil, f.Negated, nil}
+			args := []any{f.Subject, f.Predicate, nil, flagOf(f.Negated), nil}
 			if f.Object != nil {
 				args[2], args[4] = f.Object.Text, f.Object.Datatype
 			}

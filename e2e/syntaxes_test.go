@@ -272,7 +272,7 @@ func TestAwkwardNamesGetTablesOfTheirOwn(t *testing.T) {
 			iri := p.Names.Expand(strings.TrimPrefix(name, ":"))
 			table := valueOf(t, pool, "SELECT table_name FROM ontodb_term WHERE iri = '"+iri+"'")
 			must(pool.ExecContext(t.Context(), fmt.Sprintf("INSERT INTO `%s` (id) VALUES ('n%d')", table, i)))(t)
-			if got, want := fmt.Sprint(rowsOf(t, pool, "SELECT id FROM `"+table+"` ORDER BY id")), fmt.Sprintf("[[m%d] [n%d]]", i, i); got != want {
+			if got, want := fmt.Sprint(rowsOf(t, pool, "SELECT id FROM "+dialectOf(e).Name(table)+" ORDER BY id")), fmt.Sprintf("[[m%d] [n%d]]", i, i); got != want {
 				t.Errorf("the table %s of %s holds %s", table, name, got)
 			}
 		}

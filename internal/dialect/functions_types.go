@@ -39,6 +39,9 @@ type typeFunctions interface {
 	// 15 digits, and at most 12 places. It is for queries.
 	RoundDecimal(number string) string
 
+	// LookUp holds where an indexed column has one of the values of a query, and makes the planner start from those.
+	LookUp(column, query string) string
+
 	// Position is where a part first occurs in a text, counting from 1, or 0.
 	Position(text, part string) string
 	// Before is what precedes a part in a text. It is empty if the text lacks the part.
@@ -92,6 +95,8 @@ func (lenient) SortKey(key string, descending, _ bool) string {
 	}
 	return key
 }
+
+func (lenient) LookUp(column, query string) string { return column + " IN (" + query + ")" }
 
 func (lenient) Position(text, part string) string { return "instr(" + text + ", " + part + ")" }
 

@@ -79,6 +79,9 @@ func (postgres) SortKey(key string, descending, nullable bool) string {
 	return key
 }
 
+// With IN, a misjudged count of the values has the whole table read.
+func (postgres) LookUp(column, query string) string { return column + " = ANY (ARRAY(" + query + "))" }
+
 func (postgres) Position(text, part string) string { return "strpos(" + text + ", " + part + ")" }
 
 // The place before the first counts toward the length, which is thus never negative.

@@ -15,7 +15,7 @@ import (
 // It finds the genes among the facts of the class, and their lines by key, so it reads no line of another gene.
 func (a AnnotationLines) Under(class compiler.Relation, yield func(*Evidence)) {
 	if !a.snapshot.spelled {
-		for _, condition := range conditionsUnder(class) {
+		for _, condition := range conditionsUnder(a.snapshot.store.dialect, class) {
 			a.evidence(condition, yield)
 		}
 		return
@@ -26,8 +26,8 @@ func (a AnnotationLines) Under(class compiler.Relation, yield func(*Evidence)) {
 }
 
 // conditionsUnder chooses the positive lines for [AnnotationLines.Under], and then the NOT lines.
-func conditionsUnder(class compiler.Relation) []string {
-	ofMembers := " AND gene IN (SELECT subject FROM " + memberTable + " WHERE relation = " + itoa(class) + ")"
+func conditionsUnder(d sqlgen.Dialect, class compiler.Relation) []string {
+	ofMembers := " AND " + syntaxOf(d).LookUp("gene", "SELECT subject FROM "+memberTable+" WHERE relation = "+itoa(class))
 	below := "SELECT r.predicate FROM " + chainTable + " c JOIN " + reachTable + " r ON r.chain = c.chain AND r.place >= c.place WHERE c.predicate = " + itoa(class)
 	// As a plain conjunct, the list of terms would be joined, and a server might walk it once for each line.
 	return []string{

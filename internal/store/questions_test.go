@@ -12,6 +12,7 @@ import (
 	"github.com/ontodb/ontodb/internal/app"
 	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/internal/store"
+	"github.com/ontodb/ontodb/sqlgen"
 )
 
 // loadTree loads a binary tree of terms, and genes with a line on a leaf, every tenth also with a NOT line on another.
@@ -75,14 +76,14 @@ func TestLinesUnderATermAreLookedUp(t *testing.T) {
 		if err := pool.QueryRowContext(t.Context(), "SELECT id FROM ontodb_predicate WHERE name = 'GO:100'").Scan(&class); err != nil {
 			t.Fatal(err)
 		}
-		explain, byGene := "EXPLAIN FORMAT=TRADITIONAL", ".ontodb_member.subject "
+		d, explain, byGene := sqlgen.MySQL, "EXPLAIN FORMAT=TRADITIONAL", ".ontodb_member.subject "
 		switch e {
 		case dbtest.SQLite:
-			explain, byGene = "EXPLAIN QUERY PLAN", "ontodb_evidence USING PRIMARY KEY (negated=? AND gene=?)"
+			d, explain, byGene = sqlgen.SQLite, "EXPLAIN QUERY PLAN", "ontodb_evidence USING PRIMARY KEY (negated=? AND gene=?)"
 		case dbtest.Postgres:
-			explain, byGene = "EXPLAIN", "(gene = ontodb_member.subject))"
+			d, explain, byGene = sqlgen.Postgres, "EXPLAIN", ") AND (gene = ANY ("
 		}
-		for _, condition := range store.ConditionsUnder(class) {
+		for _, condition := range store.ConditionsUnder(d, class) {
 			plan := strings.Join(planOf(t, pool, explain+" SELECT * FROM ontodb_evidence WHERE "+condition+" ORDER BY negated, gene, change_no, seq"), "\n")
 			scans := strings.Contains(plan, "=SCAN ") || strings.Contains(plan, " type=ALL ") || strings.Contains(plan, " type=index ") || strings.Contains(plan, "Seq Scan on ontodb_evidence")
 			if scans || !strings.Contains(plan, byGene) {
