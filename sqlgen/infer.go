@@ -93,15 +93,16 @@ func (s *Schema) adding(rows expr.Query, places int) []plan.Action {
 		in = in.With("object", "w.object").With("spelling", "w.spelling")
 	}
 	in = in.With("asserted", s.dialect.Flag("w.rule IS NULL"))
+	grown := s.replanning(s.dialect.RowsAdded() + " > " + manyRows)
 	if s.Program.Options.NoLog {
-		return plan.Do(in)
+		return append(plan.Do(in), grown...)
 	}
 	in = in.With("rule", "w.rule")
 	if s.logsByTrigger() {
 		return plan.Do(in)
 	}
 	step := s.get(lastStep) + " + row_number() OVER (ORDER BY w.round)"
-	return plan.Do(in.With("step", "CASE WHEN w.rule IS NOT NULL THEN "+step+" END"), set(lastStep, s.get(lastStep)+" + "+s.dialect.RowsAdded()))
+	return append(plan.Do(in.With("step", "CASE WHEN w.rule IS NOT NULL THEN "+step+" END"), set(lastStep, s.get(lastStep)+" + "+s.dialect.RowsAdded())), grown...)
 }
 
 // logsByTrigger reports whether the triggers of the tables of facts count the steps of the log, a row at a time.

@@ -61,17 +61,21 @@ func (j *join) valueOf(t compiler.Term) (value, bool) {
 	return v, ok
 }
 
-// unify binds an atom's terms to f.
-func (j *join) unify(a compiler.Atom, f fact) {
+// unify keeps the matches in which an atom is f.
+func (j *join) unify(a compiler.Atom, f fact) { j.Where = append(j.Where, j.bind(a, f)...) }
+
+// bind gives an atom's free terms their values in f, and returns the conditions on the others.
+func (j *join) bind(a compiler.Atom, f fact) (conditions []string) {
 	for place, t := range a.Args {
 		known, ok := j.valueOf(t)
 		if ok {
-			j.Where = append(j.Where, j.speller.same(f[place], known))
+			conditions = append(conditions, j.speller.same(f[place], known))
 		}
 		if t.Value == nil && (!ok || f[place].objects == compiler.Individuals && known.objects != compiler.Individuals) {
 			j.bound[t.Var] = f[place]
 		}
 	}
+	return conditions
 }
 
 // add joins one more table, which is read after those before it.
@@ -80,6 +84,9 @@ func (j *join) add(source string, conditions ...string) {
 }
 
 func (s speller) joined(q expr.Query, source string, conditions ...string) expr.Query {
+	if sets, takes := s.dialect.TakesSets(); takes && q.From != "" {
+		source, conditions = sets.Lookup(source, conditions), nil
+	}
 	if q.From != "" {
 		q.From += s.dialect.JoinInOrder()
 	}
@@ -141,12 +148,13 @@ func (j *join) match(position int) {
 	if len(a.Args) == 2 && !j.knows(a.Args[0]) && j.knows(a.Args[1]) {
 		index = linksByObject
 	}
-	j.add(tableFor(len(a.Args))+" "+alias+j.speller.dialect.RoutineHint(index), alias+".relation = "+j.relations[position])
+	conditions := []string{alias + ".relation = " + j.relations[position]}
 	if len(a.Args) == 2 && !j.knows(a.Args[1]) {
-		j.Where = append(j.Where, alias+".object <> "+nullNode)
+		conditions = append(conditions, alias+".object <> "+nullNode)
 	}
 	j.rows[position], j.aliases[position] = factIn(alias, len(a.Args)), alias
-	j.unify(a, j.rows[position])
+	conditions = append(conditions, j.bind(a, j.rows[position])...)
+	j.add(tableFor(len(a.Args))+" "+alias+j.speller.dialect.RoutineHint(index), conditions...)
 }
 
 // concludesNodes reports whether a rule's head has only nodes of its premises. Otherwise it has text, which may be new.

@@ -30,7 +30,7 @@ func (s *Schema) postponing() []plan.Action {
 // touchLock waits for other writers, and starts no change.
 func touchLock() plan.Action {
 	lock := lockRow()
-	return plan.Update{Table: lock.From, Set: "step = step", Where: lock.Where}
+	return plan.Update{Table: lock.From, Set: "change_no = change_no", Where: lock.Where}
 }
 
 // planPostponing adds the trigger ontodb_foreign_keys. It is always there, so that a client can always name it.
@@ -40,7 +40,7 @@ func (s *Schema) planPostponing() {
 	}
 	trigger := plan.Trigger{
 		Name: "ontodb_foreign_keys", Comment: "SET CONSTRAINTS defers this trigger, and with it the foreign keys of the rules.",
-		Event: "AFTER UPDATE", Table: lockRow().From, Deferrable: true, When: expr.Never,
+		Event: "AFTER UPDATE", Of: []string{"change_no"}, Table: lockRow().From, Deferrable: true, When: expr.Never,
 	}
 	if s.hasForeignKeys() {
 		s.planPostponed()

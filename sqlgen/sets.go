@@ -31,6 +31,18 @@ func (s speller) refusingNested() []plan.Action {
 	return plan.When(sets.IsNested(), plan.Refuse{Code: plan.NotDirect, Message: "a trigger cannot write facts while ontodb is writing its table; make it a deferred one"})
 }
 
+// manyRows is how many a table can gain before the choice among its indexes matters.
+const manyRows = "1000"
+
+// replanning returns the statement, on an engine that keeps its plans and may have made them for empty tables, that forgets them.
+func (s speller) replanning(condition string) []plan.Action {
+	sets, takes := s.dialect.TakesSets()
+	if !takes {
+		return nil
+	}
+	return plan.When(condition, sets.Replan())
+}
+
 // staged returns the rows of [stageTable], called g, that meet some conditions.
 func (s speller) staged(conditions ...string) expr.Query {
 	return expr.Query{From: stageTable + " g", Where: []string{"g.change_no = " + s.get(changeNo)}}.And(conditions...)

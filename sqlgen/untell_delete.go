@@ -52,13 +52,18 @@ func (s deletion) plan() {
 		}
 		return columns
 	}
+	byWave := plan.Index{Columns: []string{"change_no", "wave"}}
+	if s.takesSets() {
+		// Every row has a wave. But to a planner that takes the table for empty, this index would serve any lookup as well as the key.
+		byWave.Where = "wave IS NOT NULL"
+	}
 	s.addTable(plan.Table{
 		Name: doubtTable, Stem: doubtTable,
 		Comment: "The facts that a retraction has put in doubt, as they were stored. It is empty between statements.\n" +
 			"Stated marks a withdrawn one, needed one that a foreign key needs, and support is a rule that still gives it.",
 		Columns: slices.Concat(plan.Columns(plan.BigColumn, "change_no"), factColumns, flags("asserted"), plan.Optional(plan.BigColumn, "step"), plan.Optional(plan.IntColumn, "rule"),
 			plan.Columns(plan.IntColumn, "wave"), flags("state", "stated", "covered", "needed"), plan.Optional(plan.IntColumn, "support")),
-		Primary: []string{"change_no", "relation", "subject", "object"}, Indexes: []plan.Index{{Columns: []string{"change_no", "wave"}}},
+		Primary: []string{"change_no", "relation", "subject", "object"}, Indexes: []plan.Index{byWave},
 	})
 	s.planSupportSearch()
 	s.planOverdelete()

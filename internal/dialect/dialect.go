@@ -151,7 +151,7 @@ type Statements interface {
 	// Variable reads what a [plan.Assign] has set. OpenVariables must have run since the last commit.
 	Variable(name string) string
 	OpenVariables() []plan.Action
-	// RowsAdded is how many rows the statement before has inserted. It is for the value of a [plan.Assign].
+	// RowsAdded is how many rows the statement before has inserted.
 	RowsAdded() string
 	// SetQuiet turns the triggers off, at most for the rest of the client's statement.
 	SetQuiet(on bool) plan.Action
@@ -205,6 +205,10 @@ type SetWise interface {
 	Defer(constraints []string) plan.Action
 	// IsNested holds for a write by a user's trigger that one of ontodb's own writes has fired.
 	IsNested() string
+	// Lookup is a source, given with its alias, that is searched by some conditions for each row of those before it in a join.
+	Lookup(source string, conditions []string) string
+	// Replan forgets the plans of all statements, which were made for tables that have since grown.
+	Replan() plan.Action
 }
 
 // TakesSets reports whether the engine reasons over a statement's rows together, and returns what that needs.

@@ -39,6 +39,14 @@ func (postgres) Defer(constraints []string) plan.Action {
 	return plan.Verbatim("SET CONSTRAINTS " + expr.List(constraints) + " DEFERRED")
 }
 
+// Lookup keeps the planner from reading a table that it takes for empty in any other way.
+func (d postgres) Lookup(source string, conditions []string) string {
+	alias := source[strings.LastIndexByte(source, ' ')+1:]
+	return "LATERAL (" + d.Locking(expr.Query{From: source, Where: conditions}.Select("*")) + ") " + alias
+}
+
+func (postgres) Replan() plan.Action { return plan.Verbatim("DISCARD PLANS") }
+
 func (d postgres) Trigger(t plan.Trigger) Object {
 	var b strings.Builder
 	d.block(&b, "  ", t.Body)

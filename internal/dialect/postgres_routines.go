@@ -15,7 +15,7 @@ import (
 // then takes them as parameters of its cached plan, and setting one writes nothing.
 const (
 	postgresVariables = "vars"
-	// rowsAdded is read from the diagnostics before an assignment that uses it, and toldFact is what Remember notes.
+	// rowsAdded is read from the diagnostics for the action after an insert, and toldFact is what Remember notes.
 	rowsAdded = "rows_added"
 	toldFact  = "told_fact"
 )
@@ -126,7 +126,7 @@ func enclosed(condition string) string {
 }
 
 func (d postgres) block(b *strings.Builder, indent string, body []plan.Action) {
-	for _, a := range body {
+	for i, a := range body {
 		var lines []string
 		switch a := a.(type) {
 		case plan.Comment:
@@ -142,6 +142,10 @@ func (d postgres) block(b *strings.Builder, indent string, body []plan.Action) {
 			lines = []string{d.call(a)}
 		case plan.Insert:
 			lines = d.insert(a)
+			if i+1 < len(body) && d.readsRowsAdded(body[i+1]) {
+				lines[len(lines)-1] += ";"
+				lines = append(lines, "GET DIAGNOSTICS "+d.RowsAdded()+" = ROW_COUNT")
+			}
 		case plan.Assign:
 			lines = d.assign(a)
 		case plan.Update:
@@ -183,19 +187,26 @@ func (postgres) insert(in plan.Insert) []string {
 	return lines
 }
 
-func (d postgres) assign(a plan.Assign) (lines []string) {
-	if strings.Contains(expr.List(a.Values), d.RowsAdded()) {
-		lines = append(lines, "GET DIAGNOSTICS "+d.RowsAdded()+" = ROW_COUNT;")
+func (d postgres) readsRowsAdded(a plan.Action) bool {
+	switch a := a.(type) {
+	case plan.Assign:
+		return strings.Contains(expr.List(a.Values), d.RowsAdded())
+	case plan.If:
+		return strings.Contains(a.Condition, d.RowsAdded())
 	}
+	return false
+}
+
+func (d postgres) assign(a plan.Assign) []string {
 	var variables, assignments []string
 	for i, name := range a.Names {
 		variables = append(variables, d.Variable(name))
 		assignments = append(assignments, d.Variable(name)+" := "+a.Values[i])
 	}
 	if a.Rows.From == "" {
-		return append(lines, strings.Join(assignments, "; "))
+		return []string{strings.Join(assignments, "; ")}
 	}
-	return append(lines, a.Rows.Select(expr.List(a.Values)+" INTO "+expr.List(variables))+expr.OrderBy(a.Order)+" LIMIT 1")
+	return []string{a.Rows.Select(expr.List(a.Values)+" INTO "+expr.List(variables)) + expr.OrderBy(a.Order) + " LIMIT 1"}
 }
 
 // deleteListed looks each row up, and then deletes them by their addresses, so that no plan reads the whole table.
