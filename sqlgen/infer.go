@@ -50,8 +50,8 @@ func (s inference) plan() {
 		plan.Do(set(nextRound, s.get(thisRound)+" + 1")),
 		plan.When(s.get(leastObject)+" = "+noNode, append(s.addingImplied(members), s.adding(members, 1)...)...),
 		plan.When(hasLinks, slices.Concat(plan.Do(set(addedLinks, "1")), s.adding(links, 2), closing)...),
+		s.dispatching("ontodb_apply", fresh, "u.shape > 0"),
 		plan.Do(
-			s.eachShape("ontodb_apply", fresh, "u.shape > 0", s.mayConclude()),
 			assign(to(firstRound, s.get(thisRound)+" + 1"), to(thisRound, s.get(nextRound))),
 			s.surveyWork()))
 	s.addLogic(s.dialect.Loop("ontodb_rounds", "Adds the waiting facts, and what follows from them, until there is no more.", s.get(leastObject)+" IS NOT NULL", round)...)
@@ -78,6 +78,24 @@ func (s speller) eachShape(routine string, facts expr.Query, conditions ...strin
 		Routine: routine, Params: shapeColumn, Values: []string{"u.shape"}, Distinct: true, Order: "u.shape",
 		Rows: s.joined(facts, "ontodb_premise u", "u.relation = w.relation").And(conditions...),
 	}
+}
+
+// dispatching calls a switch for each shape that meets a condition, and may conclude something from some new facts.
+func (s speller) dispatching(routine string, fresh expr.Query, condition string) []plan.Action {
+	byFact := s.eachShape(routine, fresh, condition, s.mayConclude())
+	if !s.takesSets() {
+		return plan.Do(byFact)
+	}
+	// Many facts have few relations. A rule is then probed only until it passes, and not at all if its other premise has no facts.
+	byRelation := s.eachShape(routine, relationsOf(fresh), condition,
+		dialect.If(s.mayFindAny(), s.exists(fresh.And("w.relation = u.relation", s.mayConclude())), expr.Never))
+	isSet := s.get(toldRelation) + " IS NULL"
+	return append(plan.When(isSet, byRelation), plan.When(expr.Not(isSet), byFact)...)
+}
+
+// relationsOf returns a row, called w, for each relation of some facts that are called so.
+func relationsOf(facts expr.Query) expr.Query {
+	return expr.Query{From: "(" + facts.Select("DISTINCT w.relation") + ") w"}
 }
 
 // enqueue returns the statement that puts a fact on the work list, for each of some rows if there are any.

@@ -26,9 +26,8 @@ func (s judgement) plan() {
 	s.planBreach()
 	s.addSwitch(check)
 
-	body := slices.Concat(s.runRounds(), plan.Do(
-		assign(to(nextRound, s.get(thisRound)), to(breachRank, "NULL")),
-		s.eachShape(check.Name, fresh, "u.shape < 0", s.mayConclude())),
+	body := slices.Concat(s.runRounds(), plan.Do(assign(to(nextRound, s.get(thisRound)), to(breachRank, "NULL"))),
+		s.dispatching(check.Name, fresh, "u.shape < 0"),
 		s.postponing(),
 		plan.When(s.get(breachRank)+" IS NOT NULL", plan.Invoke("reject", s.get(breachRule), s.get(toldRelation))))
 	if s.hasNullRows() {

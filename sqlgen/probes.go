@@ -108,6 +108,12 @@ func (s speller) probing(row, condition string) string {
 // mayConclude holds if the rule of a row u of ontodb_premise may match a fact w, and conclude something new.
 func (s speller) mayConclude() string { return s.probing("u", "") + " = u.probe_finds" }
 
+// mayFindAny holds unless the probe of a row u of ontodb_premise must find a fact of a relation that has none.
+func (s speller) mayFindAny() string {
+	hasFacts := func(table string) string { return s.exists(expr.Query{From: table + " f", Where: []string{"f.relation = u.probed"}}) }
+	return expr.Or("u.probe_finds = 0", dialect.If("u.probe = "+expr.Int(memberProbe), hasFacts(memberTable), hasFacts(linkTable)))
+}
+
 // mayHaveConcluded holds if it may match at all.
 func (s speller) mayHaveConcluded() string {
 	return expr.Or("u.probe_finds = 0", s.probing("u", "")+" = 1")

@@ -120,10 +120,9 @@ func (t *tables) planSetInsert() {
 
 // copyingSets is [Schema.copyingWork] with one statement for each table.
 func (s *Schema) copyingSets(conditions []string) plan.Action {
-	relations := expr.Query{From: "(" + s.work().Select("DISTINCT w.relation") + ") w"}
 	return plan.ForEach{
 		Routine: "ontodb_insert_rows", Params: factColumns[:1], Values: []string{"w.relation"},
-		Rows: s.joined(relations, depthTable+" d", "d.relation = w.relation").And(conditions...), Order: "d.depth",
+		Rows: s.joined(relationsOf(s.work()), depthTable+" d", "d.relation = w.relation").And(conditions...), Order: "d.depth",
 	}
 }
 

@@ -23,6 +23,8 @@ const (
 var pinnedPlans = []string{
 	"SET plan_cache_mode = force_generic_plan SET join_collapse_limit = 1 SET jit = off SET extra_float_digits = 1",
 	"SET enable_seqscan = off SET enable_bitmapscan = off SET enable_hashjoin = off SET enable_mergejoin = off",
+	// Of two indexes, the one that leads to fewer rows wins, though it is the deeper.
+	"SET cpu_tuple_cost = 1",
 }
 
 func (postgres) SetQuiet(on bool) plan.Action {
