@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"errors"
+	"strings"
 	"testing"
 
 	"github.com/go-sql-driver/mysql"
@@ -10,6 +11,42 @@ import (
 	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/sqlgen"
 )
+
+// On PostgreSQL a writer whose snapshot misses another's facts fails to serialize, and its next attempt is judged with them.
+func TestIsolationLevels(t *testing.T) {
+	dbtest.Slow(t)
+	t.Parallel()
+	for _, layout := range []string{"tables", "packed"} {
+		db := dbtest.New(t, dbtest.Postgres)
+		must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{writeFile(t, "race.ttl", raceOntology)}, Schema: ontodb.Schema{Layout: layout}}))(t)
+		for _, level := range []string{"read committed", "repeatable read", "serializable"} {
+			must(db.Open(t).ExecContext(t.Context(), "ALTER DATABASE "+db.Name+" SET default_transaction_isolation = '"+level+"'"))(t)
+			pool := db.Open(t)
+			for name, schedule := range map[string]func(race, claim, claim) error{
+				"overlapping": race.overlapping, "olderSnapshot": race.olderSnapshot, "duringLoad": race.duringLoad, "loadBehind": race.loadBehind,
+			} {
+				t.Run("postgres/"+layout+"/"+level+"/"+name, func(t *testing.T) {
+					r := race{t, db, pool, layout == "tables", level + name}
+					err := schedule(r, claim{predicate: "Sub"}, claim{predicate: "B"})
+					// A command chooses its own level.
+					if level != "read committed" && name != "loadBehind" {
+						if err == nil || !strings.Contains(err.Error(), "SQLSTATE 40001") {
+							t.Fatalf("got %v, want a failure to serialize", err)
+						}
+						err = r.commit(r.begin(), claim{predicate: "B"})
+					}
+					if err != nil {
+						t.Fatal(err)
+					}
+					if got := valueOf(t, pool, "SELECT count(*) FROM ontodb_log WHERE conclusion = 'Both' AND instance = '"+r.who+"'"); got == "0" {
+						t.Error("the writers did not see each other's facts")
+					}
+					requireRefusal(t, r.commit(r.begin(), claim{predicate: "Other"}), sqlgen.Conflict)
+				})
+			}
+		}
+	}
+}
 
 // From 11.6 on, MariaDB by default undoes a transaction that locks a row which has changed since its snapshot.
 func TestSnapshotIsolation(t *testing.T) {

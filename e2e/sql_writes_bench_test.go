@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -78,17 +79,61 @@ func BenchmarkTellAMember(b *testing.B) {
 						client := clientOf(b, e, current, "compile", ontology.file, "--layout", layout)
 						plain := client.plainInsert()
 						tell, untell := client.members(ontology.class, 101)
-						oldTell, oldUntell := clientOf(b, e, release, "compile", ontology.file, "--layout", layout).members(ontology.class, 7)
 						b.ReportMetric(0, "ns/op")
 						b.ReportMetric(tell*1e3, "ms/tell")
 						b.ReportMetric(untell*1e3, "ms/untell")
 						b.ReportMetric(tell/plain, "tell/plain")
 						b.ReportMetric(untell/plain, "untell/plain")
+						if e == dbtest.Postgres {
+							// The release has no such engine.
+							continue
+						}
+						oldTell, oldUntell := clientOf(b, e, release, "compile", ontology.file, "--layout", layout).members(ontology.class, 7)
 						b.ReportMetric(oldTell/tell, "release/tell")
 						b.ReportMetric(oldUntell/untell, "release/untell")
 					}
 				})
 			}
+		}
+	}
+}
+
+// BenchmarkCopyMembers gives a client's COPY of 100,000 members as a multiple of their load. Each goes into a database that has only its ontology.
+func BenchmarkCopyMembers(b *testing.B) {
+	const members = 100_000
+	w := newWorkbench(b, buildCurrent(b))
+	for _, ontology := range []struct{ name, file, namespace, class string }{
+		{"gist", corpus.Path(b, "applications/gist-14.1.0.ttl"), "https://w3id.org/semanticarts/ns/ontology/gist/", "Person"},
+		{"sisters", "../ontologies/sisters.ttl", "http://example.org/sisters#", "Female"},
+	} {
+		data := filepath.Join(w.dir, w.turtle(ontology.name+".ttl", numberedLines(members, ":n%[2]d a <"+ontology.namespace+ontology.class+"> .")))
+		told := "COPY ontodb_tell (subject, predicate) FROM STDIN;\n" + numberedLines(members, "http://example.org/#n%[2]d\t"+ontology.class)
+		direct := "COPY " + strings.ToLower(ontology.class) + " (id) FROM STDIN;\n" + numberedLines(members, "http://example.org/#n%[2]d")
+		for _, way := range []struct{ name, layout, script string }{{"tables", "tables", told}, {"direct", "tables", direct}, {"packed", "packed", told}} {
+			b.Run(ontology.name+"/"+way.name, func(b *testing.B) {
+				seconds := func(write func(db *dbtest.DB)) float64 {
+					db := dbtest.New(b, dbtest.Postgres)
+					outputOf(b, "", w.program, "compile", ontology.file, "--layout", way.layout, "--db", db.Target)
+					start := time.Now()
+					write(db)
+					taken := time.Since(start).Seconds()
+					if got := valueOf(b, db.Open(b), "SELECT count(*) FROM ontodb_statement WHERE subject LIKE '%#n%' AND predicate = '"+ontology.class+"'"); got != fmt.Sprint(members) {
+						b.Fatalf("%s members", got)
+					}
+					return taken
+				}
+				for b.Loop() {
+					load := seconds(func(db *dbtest.DB) { outputOf(b, "", w.program, "load", data, "--db", db.Target) })
+					copied := seconds(func(db *dbtest.DB) {
+						client := db.Client(b, "--set=ON_ERROR_STOP=1")
+						client.Stdin, client.Stderr = strings.NewReader(way.script), b.Output()
+						must(client.Output())(b)
+					})
+					b.ReportMetric(0, "ns/op")
+					b.ReportMetric(load, "s/load")
+					b.ReportMetric(copied/load, "copy/load")
+				}
+			})
 		}
 	}
 }

@@ -34,6 +34,10 @@ func (s *Schema) factTable(name string) plan.Table {
 		t.Columns, t.Primary = factColumns, append(t.Primary, "object")
 		t.Indexes = []plan.Index{{Columns: []string{"relation", "object"}, Late: true}}
 	}
+	if name == linkTable && s.takesSets() {
+		// That planner takes no hint. It may look a whole link up by its object, which many can share.
+		t.Indexes[0].Columns = append(t.Indexes[0].Columns, "subject")
+	}
 	if s.Program.Options.Layout == compiler.Packed {
 		t.Indexes = append(t.Indexes, plan.Index{Columns: []string{"subject"}, Late: true})
 	}

@@ -19,7 +19,7 @@ import (
 var update = flag.Bool("update", false, "write the golden files again")
 
 var (
-	dialects = []sqlgen.Dialect{sqlgen.SQLite, sqlgen.MySQL}
+	dialects = []sqlgen.Dialect{sqlgen.SQLite, sqlgen.MySQL, sqlgen.Postgres}
 	layouts  = []string{"tables", "packed"}
 )
 

@@ -3,7 +3,7 @@ package sqlgen
 import "github.com/ontodb/ontodb/internal/dialect/plan"
 
 // Refusal is the fixed code of a reason to refuse a client's statement. It is
-// in the message on every engine, and is the error number on MySQL.
+// in the message on every engine, and is the error number on MySQL. On PostgreSQL the SQLSTATE is of class 23.
 type Refusal int
 
 // The refusals.

@@ -7,8 +7,8 @@
 // differ only in their relations share their statements, so the SQL hardly grows with the ontology. In the layout
 // tables, what a client's row has changed is then copied to the tables of the relations. The plan keeps three invariants:
 //
-//   - Each row that a client writes first updates ontodb_lock, and every read
-//     in a trigger is a locking read, so writers are serial and see each other.
+//   - Each row that a client writes first updates ontodb_lock, and every read in a trigger
+//     is of the latest rows, or else that update fails. So writers are serial and see each other.
 //   - Every refusal is raised by a trigger before a real constraint can be
 //     broken, so a client's IGNORE or REPLACE cannot hide one.
 //   - No trigger relies on firing itself, or another. They are off while a routine writes.

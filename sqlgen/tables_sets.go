@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
@@ -133,7 +134,10 @@ func (t *tables) planSetCopying() {
 		rows := t.joined(t.work("w.relation = "+expr.Int(r)), nodeTable+" s", "s.id = w.subject")
 		f, asserted := fact{individual("s.text"), value{objects: compiler.Either, key: t.keyIn("o")}.inRow("o")}, t.dialect.Flag("w.rule IS NULL")
 		if h.objects != compiler.None {
-			rows, asserted = t.joined(rows, nodeTable+" o", "o.id = w.spelling"), t.workAsserted()
+			rows = t.joined(rows, nodeTable+" o", "o.id = w.spelling")
+		}
+		if slices.ContainsFunc(t.flow().uses[r], func(u use) bool { return catalog.IsTransitivity(&t.Program.Rules[u.rule]) }) {
+			asserted = t.workAsserted()
 		}
 		// One statement of a client's may write several tables, so a row can be there before it is a fact.
 		in := t.insertion(h, f, asserted)

@@ -171,7 +171,7 @@ func (s assertion) flaws(relation string, f fact, objects, negatable string) []f
 	isNoName := func(text string) string { return expr.Or(d.Length(text)+" = 0", d.Mistyped(text, plan.NameColumn)) }
 	var tooLong []flaw
 	if s.hasTables() {
-		limit = ", of at most 380 characters on MySQL"
+		limit = ", of at most 380 characters on a server"
 		isNoName = func(text string) string { return expr.Or(d.Length(text)+" = 0", d.BadName(text)) }
 		tooLong = []flaw{bad(expr.Or(d.BadName(object.datatype), d.BadName(object.lang)), "the datatype or the language is too long")}
 	}

@@ -5,6 +5,7 @@
 //
 //	mysql.go            quoting, capabilities, and the objects of a schema
 //	mysql_routines.go   triggers, routines and their statements
+//	mysql_entry.go      tables whose rows are commands, such as ontodb_tell
 //	mysql_session.go    statements for a connection
 //	mysql_functions.go  numbers, strings and dates
 //

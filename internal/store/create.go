@@ -80,20 +80,30 @@ func firstWriter(delta *Delta, d sqlgen.Dialect) (*writer, error) {
 type script struct {
 	out     *bufio.Writer
 	dialect sqlgen.Dialect
+	err     error
 }
 
-// A bufio.Writer keeps its first error for Flush.
-func (s script) print(text string) { _, _ = s.out.WriteString(text) }
+// print ends the script at a NUL, which a dialect has left only if it cannot spell one. A client would
+// drop the rest of that line, and read the user's text as commands. A bufio.Writer keeps its first error for Flush.
+func (s *script) print(text string) {
+	if at := strings.IndexByte(text, 0); at >= 0 && s.err == nil {
+		s.err = diag.New(diag.Unsupported, "the dialect %s cannot store the character NUL, as after %q", s.dialect, text[max(at-30, 0):at]).
+			Fix("remove it from the text, or use another engine")
+	}
+	if s.err == nil {
+		_, _ = s.out.WriteString(text)
+	}
+}
 
-func (s script) Exec(statements ...string) {
+func (s *script) Exec(statements ...string) {
 	for _, statement := range statements {
 		s.print(statement + ";\n\n")
 	}
 }
 
-func (s script) Install(objects []sqlgen.Object) { s.print(s.dialect.Script(objects)) }
+func (s *script) Install(objects []sqlgen.Object) { s.print(s.dialect.Script(objects)) }
 
-func (s script) Bulk(fill func(sqlgen.Rows)) {
+func (s *script) Bulk(fill func(sqlgen.Rows)) {
 	rows := s.dialect.Inserts(func(statement string) { s.Exec(statement) })
 	fill(rows)
 	rows.Flush()
@@ -112,7 +122,7 @@ func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 	if driver.Capabilities.SessionGate || len(delta.Facts)+len(delta.NewNulls) == 0 {
 		w.schema = inReadingOrder(w.schema)
 	}
-	s := script{bufio.NewWriter(out), d}
+	s := &script{out: bufio.NewWriter(out), dialect: d}
 	s.print(sqlgen.Comment("An ontodb database, format "+Format+". Run this on an empty one: "+driver.Client) + "\n")
 	for _, document := range w.schema.Program.Documents {
 		s.print(sqlgen.Comment("Ontology: "+document.File) + "\n")
@@ -121,7 +131,7 @@ func Script(out io.Writer, d sqlgen.Dialect, delta *Delta) error {
 	s.Exec(d.ForClient(d.Session())...)
 	s.Exec(driver.ScriptStart...)
 	w.build(s, driver.Capabilities)
-	return s.out.Flush()
+	return cmp.Or(s.err, s.out.Flush())
 }
 
 // inReadingOrder returns a plan in which each of the ontology's own tables is followed by its indexes and triggers.
