@@ -110,7 +110,9 @@ func (s speller) mayConclude() string { return s.probing("u", "") + " = u.probe_
 
 // mayFindAny holds unless the probe of a row u of ontodb_premise must find a fact of a relation that has none.
 func (s speller) mayFindAny() string {
-	hasFacts := func(table string) string { return s.exists(expr.Query{From: table + " f", Where: []string{"f.relation = u.probed"}}) }
+	hasFacts := func(table string) string {
+		return s.exists(expr.Query{From: table + " f", Where: []string{"f.relation = u.probed"}})
+	}
 	return expr.Or("u.probe_finds = 0", dialect.If("u.probe = "+expr.Int(memberProbe), hasFacts(memberTable), hasFacts(linkTable)))
 }
 

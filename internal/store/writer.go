@@ -72,7 +72,7 @@ func (w *writer) checkNames() error {
 				at = diag.Pos{File: place.String()}
 			}
 		}
-		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on MySQL", w.Program.Name(f.Relation), sqlgen.MaxName).
+		return diag.At(at, diag.Unsupported, "a name in a fact of %s is longer than the %d characters that fit a key on a server", w.Program.Name(f.Relation), sqlgen.MaxName).
 			Fix("declare a prefix for its namespace in the ontology, or use the layout packed, or SQLite")
 	}
 	return nil

@@ -15,7 +15,7 @@ type ColumnType int
 
 // The types of columns.
 const (
-	NameColumn  ColumnType = iota // at most MaxName characters on MySQL
+	NameColumn  ColumnType = iota // at most MaxName characters on a server
 	AliasColumn                   // at most MaxAlias characters, and may be a key by itself
 	TextColumn
 	FlagTextColumn // a flag as a client has written it, which may be any text

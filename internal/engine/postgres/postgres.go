@@ -20,6 +20,7 @@ const dialect = sqlgen.Postgres
 var capabilities = engine.Capabilities{
 	TransactionalDDL: true,
 	CachesTriggers:   true,
+	ShortKeys:        true,
 }
 
 // Driver opens postgres://user:password@host:port/database?schema=name.

@@ -2053,7 +2053,7 @@ CREATE PROCEDURE ontodb_enter_as(p_relation BIGINT, p_subject LONGTEXT CHARSET u
     p_objects LONGTEXT CHARSET utf8mb4, p_negatable BIGINT) SQL SECURITY INVOKER
 BEGIN
   IF (p_subject IS NULL OR (CHAR_LENGTH(p_subject) = 0 OR CHAR_LENGTH(p_subject) > 380)) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'the subject must be a name, of at most 380 characters on MySQL', NULL);
+    CALL ontodb_refuse(30008, 'bad row', 'the subject must be a name, of at most 380 characters on a server', NULL);
   END IF;
   IF (CHAR_LENGTH(p_object) > 0 OR p_datatype <> '') AND p_objects = '' THEN
     CALL ontodb_refuse(30008, 'bad row', 'a class takes no object', NULL);
@@ -2062,7 +2062,7 @@ BEGIN
     CALL ontodb_refuse(30008, 'bad row', 'a property needs an object; NULL rows come and go by themselves', NULL);
   END IF;
   IF p_datatype = '' AND p_objects <> '' AND (CHAR_LENGTH(p_object) = 0 OR CHAR_LENGTH(p_object) > 380) THEN
-    CALL ontodb_refuse(30008, 'bad row', 'the object must be a name, of at most 380 characters on MySQL', NULL);
+    CALL ontodb_refuse(30008, 'bad row', 'the object must be a name, of at most 380 characters on a server', NULL);
   END IF;
   IF (CHAR_LENGTH(p_datatype) > 380 OR CHAR_LENGTH(p_lang) > 380) THEN
     CALL ontodb_refuse(30008, 'bad row', 'the datatype or the language is too long', NULL);

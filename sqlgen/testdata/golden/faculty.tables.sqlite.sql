@@ -1725,13 +1725,13 @@ CREATE VIEW ontodb_enter_as (relation, subject, object, datatype, lang, objects,
     NULL, NULL, NULL, NULL WHERE 0;
 
 CREATE TRIGGER "ontodb_enter_as" INSTEAD OF INSERT ON "ontodb_enter_as" BEGIN
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name, of at most 380 characters on MySQL')
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the subject must be a name, of at most 380 characters on a server')
       WHERE (NEW.subject IS NULL OR (length(NEW.subject) = 0 OR typeof(NEW.subject) = 'blob'));
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a class takes no object')
       WHERE (length(NEW.object) > 0 OR NEW.datatype <> '') AND NEW.objects = '';
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: a property needs an object; NULL rows come and go by themselves')
       WHERE NEW.object IS NULL;
-  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name, of at most 380 characters on MySQL')
+  SELECT RAISE(ABORT, 'ontodb 30008 bad row: the object must be a name, of at most 380 characters on a server')
       WHERE NEW.datatype = '' AND NEW.objects <> '' AND (length(NEW.object) = 0 OR typeof(NEW.object) = 'blob');
   SELECT RAISE(ABORT, 'ontodb 30008 bad row: the datatype or the language is too long')
       WHERE (typeof(NEW.datatype) = 'blob' OR typeof(NEW.lang) = 'blob');
