@@ -128,6 +128,9 @@ func (s Syntax) token(text string) token {
 	switch {
 	case s.isRunComment(text):
 		return token{text: "/*!", end: len("/*!")}
+	case s.MySQLComments && strings.HasPrefix(text, `\N`):
+		// It stands for NULL, and a word may follow at once.
+		return token{text: "null", end: len(`\N`)}
 	case s.PostgresTexts && (strings.HasPrefix(text, "E'") || strings.HasPrefix(text, "e'")):
 		return token{quoted: true, end: 1 + quotedLength(text[1:], true)}
 	case s.PostgresTexts && dollarTag.MatchString(text):
