@@ -29,7 +29,7 @@ type Table struct {
 	PrimaryKey  []string
 	UniqueKeys  [][]string
 	ForeignKeys []ForeignKey
-	// Ours says that ontodb made it, in a database that it shares with the user's own tables.
+	// Ours says that ontodb made it, in a database that it shares with the user's own tables. Only [Snapshot.Tables] sets it.
 	Ours bool
 }
 

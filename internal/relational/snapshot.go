@@ -40,7 +40,7 @@ var (
 
 // Remedies that do not depend on the engine.
 const (
-	NoTableRemedy  = "check the table's name and its case; ontodb bootstrap lists the tables"
+	NoTableRemedy  = "check the table's name and its case, and that it is in the database that --from names"
 	NoColumnRemedy = "check the column's name and its case"
 	ReadOnlyRemedy = "a source is only read; give one SELECT that changes nothing, and calls no function that does"
 )
@@ -50,7 +50,8 @@ type Snapshot struct {
 	session Session
 	syntax  Syntax
 	tables  []Table
-	listed  bool
+	// listed says that tables has been read, and marked that each says whether it is Ours.
+	listed, marked bool
 }
 
 // NewSnapshot takes a session whose transaction has begun.
@@ -75,18 +76,22 @@ func (s *Snapshot) Quote(name string) string {
 
 // Tables lists the tables and views of the database's schema, in order of name. The caller must not change them.
 func (s *Snapshot) Tables() ([]Table, error) {
+	tables, err := s.list()
+	if err == nil && !s.marked {
+		err = s.markOurs(tables)
+		s.marked = err == nil
+	}
+	return tables, err
+}
+
+// list reads only the engine's catalog, which takes no right on any table.
+func (s *Snapshot) list() ([]Table, error) {
 	if s.listed {
 		return s.tables, nil
 	}
 	tables, err := s.session.Tables()
-	if err != nil {
-		return nil, s.session.Explain(err)
-	}
-	if err := s.markOurs(tables); err != nil {
-		return nil, err
-	}
-	s.tables, s.listed = tables, true
-	return tables, nil
+	s.tables, s.listed = tables, err == nil
+	return tables, s.session.Explain(err)
 }
 
 // markOurs marks the tables of an ontodb database, which lists them in ontodb_object.
@@ -115,9 +120,9 @@ func (s *Snapshot) markOurs(tables []Table) error {
 
 // Table returns the table or view that has a name, or else the only one that has it in another case, or nil.
 func (s *Snapshot) Table(name string) (*Table, error) {
-	tables, err := s.Tables()
+	tables, err := s.list()
 	place := findName(tables, name, func(t Table) string { return t.Name })
-	if place < 0 {
+	if place < 0 || err != nil {
 		return nil, err
 	}
 	return &tables[place], nil

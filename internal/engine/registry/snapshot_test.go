@@ -194,11 +194,13 @@ func TestAVisitCanEndALongRead(t *testing.T) {
 		run(t, db, "CREATE TABLE t (n INT)", "INSERT INTO t VALUES (0)"+strings.Repeat(", (0)", 99))
 		s := snapshotOf(t, db)
 		defer s.Close()
-		enough := errors.New("enough")
-		// To read all these rows would take hours.
-		err := s.Each("SELECT a.n FROM t a, t b, t c, t d, t e, t f", func([]relational.Value) error { return enough })
-		if !errors.Is(err, enough) {
-			t.Errorf("got %v", err)
+		enough, visits := errors.New("enough"), 0
+		err := s.Each("SELECT a.n FROM t a, t b, t c", func([]relational.Value) error {
+			visits++
+			return enough
+		})
+		if !errors.Is(err, enough) || visits != 1 {
+			t.Errorf("got %v after %d rows", err, visits)
 		}
 	})
 }
