@@ -42,7 +42,7 @@ func (s *Schema) keepable(next *Schema) map[string]string {
 	if s.Program.Options.TablePrefix != next.Program.Options.TablePrefix {
 		for _, o := range s.Tables {
 			if !strings.HasPrefix(o.Name, "ontodb_") {
-				delete(all, o.Kind+o.Name)
+				all[o.Kind+o.Name] += " under another prefix"
 			}
 		}
 	}
