@@ -62,11 +62,11 @@ func (m *model) ontology() string {
 func (t term) label() string { return "rdfs:label " + quote(strings.Join(t.words, " ")) }
 
 func (d *document) property(domain *table, p *property) {
-	types, values := "a owl:DatatypeProperty", ""
+	var types, values string
 	if p.target != nil {
 		types, values = "a owl:ObjectProperty", ":"+p.target.parent.class.name
 	} else {
-		values = literal.Shorten(domain.datatype(p.column))
+		types, values = "a owl:DatatypeProperty", literal.Shorten(domain.datatype(p.column))
 	}
 	if p.functional {
 		types += ", owl:FunctionalProperty"
