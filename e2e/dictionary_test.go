@@ -110,11 +110,8 @@ func checkExportedSQL(t *testing.T, s *sqlgen.Schema, pool *sql.DB) {
 	wantCount(s.Exceeds(ssn, 3), 0)
 	wantCount(s.Logged(male, "paul"), 1)
 
-	if s.Dialect == sqlgen.Postgres {
-		// Its gate lasts for a transaction.
-		run("BEGIN")
-	}
-	run(s.Dialect.Gate(true))
+	// These statements share no transaction, and PostgreSQL's gate would end with its own.
+	run(strings.Replace(s.Dialect.Gate(true), "SET LOCAL ", "SET ", 1))
 	run(s.Assert(male, []sqlgen.Row{{Subject: "paul"}})...)
 	wantCells(t, rowsOf(t, pool, s.Facts(male, "", "paul"))[0][5:6], "1")
 	wantCount(s.Logged(male, "paul"), 0)

@@ -12,6 +12,7 @@
 package exchange
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -55,21 +56,33 @@ func (n *Network) Open(target string) (s *store.Store, err error) {
 	return n.stores[target], nil
 }
 
-// login splits a server's URL into its account, its password and what names the server.
+// login splits a server's URL into its account, its password as a URL spells that, and what names the server.
 func login(target string) (user, password, server string) {
-	_, rest, _ := strings.Cut(target, "://")
-	hosts, rest, _ := strings.Cut(rest, "/")
+	scheme, rest, _ := strings.Cut(target, "://")
+	place, query, _ := strings.Cut(rest, "?")
+	hosts, _, _ := strings.Cut(place, "/")
 	at := strings.LastIndex(hosts, "@")
 	user, password, _ = strings.Cut(hosts[:max(at, 0)], ":")
-	hosts = hosts[at+1:]
-	_, options, _ := strings.Cut(rest, "?")
-	for option := range strings.SplitSeq(options, "&") {
-		if socket, found := strings.CutPrefix(option, "socket="); found {
-			hosts = strings.ReplaceAll(socket, "%2F", "/")
-		}
+	options := map[string]string{}
+	for option := range strings.SplitSeq(query, "&") {
+		name, value, _ := strings.Cut(option, "=")
+		options[name] = value
 	}
-	return user, password, strings.ReplaceAll(hosts+",", ":3306,", ",")
+
+	hosts = strings.ReplaceAll(cmp.Or(options["socket"], options["host"], hosts[at+1:]), "%2F", "/")
+	if options["port"] != "" {
+		hosts += ":" + options["port"]
+	}
+	usualPort := usualPorts[strings.ToLower(scheme)]
+	server = usualPort + " " + strings.ReplaceAll(hosts+",", ":"+usualPort+",", ",")
+	return cmp.Or(options["user"], user), cmp.Or(passwordEscapes.Replace(options["password"]), password), server
 }
+
+// usualPorts also tell apart two kinds of server on one host.
+var usualPorts = map[string]string{"mysql": "3306", "mariadb": "3306", "postgres": "5432", "postgresql": "5432"}
+
+// passwordEscapes encodes what may stand in a parameter, but not before a URL's host.
+var passwordEscapes = strings.NewReplacer("@", "%40", "/", "%2F", "?", "%3F")
 
 func (n *Network) withPassword(target string) string {
 	user, password, server := login(target)

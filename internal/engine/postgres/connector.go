@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"errors"
+	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -24,7 +25,13 @@ var settings = []string{
 	"default_transaction_isolation = 'read committed'",
 	"default_transaction_read_only = off",
 
-	// These change what a statement means, or how a value is written.
+	// Compiling a large statement takes longer than running it.
+	"jit = off",
+	"client_min_messages = error",
+}
+
+// spellingSettings change what a statement means, or how the server writes a value or a definition. A script needs them too.
+var spellingSettings = []string{
 	"standard_conforming_strings = on",
 	"transform_null_equals = off",
 	"array_nulls = on",
@@ -32,11 +39,10 @@ var settings = []string{
 	"extra_float_digits = 3",
 	"DateStyle = 'ISO, YMD'",
 	"bytea_output = 'hex'",
-
-	// Compiling a large statement takes longer than running it.
-	"jit = off",
-	"client_min_messages = error",
 }
+
+// scriptStart begins a script's transaction, and leaves the client's own settings as they are after it.
+var scriptStart = []string{"BEGIN READ WRITE", "SET LOCAL " + strings.Join(spellingSettings, ";\nSET LOCAL ")}
 
 // optionalSettings sets those that only some servers have. With the last, a query ends soon after its client has died.
 const optionalSettings = `SELECT set_config(name, wanted, false)
@@ -132,7 +138,7 @@ func (t *target) dialWay(ctx context.Context, at int) (*link, error) {
 		return nil, err
 	}
 	l := &link{driverConn: raw.(*stdlib.Conn)}
-	if err := l.exec(ctx, "SET "+strings.Join(settings, "; SET "), optionalSettings); err != nil {
+	if err := l.exec(ctx, "SET "+strings.Join(slices.Concat(settings, spellingSettings), "; SET "), optionalSettings); err != nil {
 		l.hangUp()
 		return nil, err
 	}

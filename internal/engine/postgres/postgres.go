@@ -29,7 +29,7 @@ var Driver = &engine.Driver{
 	Schemes:         []string{"postgres", "postgresql"},
 	Capabilities:    capabilities,
 	Client:          "psql -v ON_ERROR_STOP=1 -d NAME -f FILE",
-	ScriptStart:     []string{"BEGIN READ WRITE"},
+	ScriptStart:     scriptStart,
 	RecordRewritten: recordRewritten,
 	TablesTime:      func(terms int) time.Duration { return time.Duration(terms) * 10 * time.Millisecond },
 	Open:            open,
