@@ -197,10 +197,13 @@ func (c *userCatalog) SetAside(dropped []sqlgen.Object, keys []*usersql.Key, bro
 // keyDefinitions returns those of some keys that are not among the dependents.
 func (c *userCatalog) keyDefinitions(keys []*usersql.Key, d *dependents) (all []definition) {
 	for _, k := range keys {
-		child := usersql.Table(dialect, k.Child)
-		all = append(all, c.definitions("kind = '"+foreignKey+"' AND name = "+dialect.Text(k.Name)+" AND relid = "+dialect.Text(child)+"::regclass")...)
+		for _, found := range c.definitions("kind = '" + foreignKey + "' AND name = " + dialect.Text(k.Name)) {
+			if found.Schema == k.Child.Schema && found.Table == k.Child.Name && !d.hinders[found.address] {
+				all = append(all, found)
+			}
+		}
 	}
-	return slices.DeleteFunc(all, func(k definition) bool { return d.hinders[k.address] })
+	return all
 }
 
 // belongingsOf returns the triggers, indexes, comments and so on of the views among some objects.
