@@ -149,8 +149,18 @@ func TestAnyTextComesBack(t *testing.T) {
 			cell := strings.ReplaceAll(encoded(text), " ", "%")
 			given.Rows = append(given.Rows, []string{"_:" + cell, cell, cell})
 		}
-		given.Rows = append(given.Rows, []string{"_:a", "a", long + "A"}, []string{"_:a", "a", long + "C"}, []string{"_:a", "a", "_=a%00b"})
+		given.Rows = append(given.Rows, []string{"_:a", "a", long + "A"}, []string{"_:a", "a", long + "C"})
+		withNUL := []string{"_:a", "a", "_=a%00b"}
+		if e != dbtest.Postgres {
+			given.Rows = append(given.Rows, withNUL)
+		}
 		g := filled(t, db, "g", given)
+		if e == dbtest.Postgres {
+			_, err := g.Import(ctx, &graph.Table{Rows: [][]string{withNUL}}, graph.ImportOptions{})
+			if err == nil || !strings.Contains(err.Error(), "cannot store the character NUL") {
+				t.Errorf("a NUL gave %v", err)
+			}
+		}
 		want := spelled(must(g.Edges(ctx, graph.Pattern{})))
 		for _, text := range awkward {
 			if !slices.Contains(want, "_:"+text+" "+text+" "+text) {

@@ -25,7 +25,7 @@ func (p packed) location(r compiler.Relation) location {
 }
 
 func (p packed) publicTable(r compiler.Relation) (string, bool) {
-	return p.Program.Options.TableName(plainViewOf(p.Program.Predicate(r))), false
+	return p.tableName(plainViewOf(p.Program.Predicate(r))), false
 }
 
 // plainViewOf names the view that shows a predicate, without any prefix.

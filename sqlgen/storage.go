@@ -12,6 +12,11 @@ import (
 // FactTable names the table that holds a relation's rows: its own, if it has one.
 func (s *Schema) FactTable(r compiler.Relation) string { return s.locationsOf(r)[0].table }
 
+// tableName returns the name that a term's table or view has in the database.
+func (s *Schema) tableName(table string) string {
+	return s.dialect.Fit(s.Program.Options.TableName(table))
+}
+
 // PackedTables returns the names of the tables that hold all facts in the packed layout.
 func (s *Schema) PackedTables() map[string]bool {
 	return map[string]bool{memberTable: true, linkTable: true}
@@ -34,7 +39,7 @@ func (s *Schema) TermColumns() map[string][]string {
 		}
 		name, _ := s.layout.publicTable(r)
 		if r.Negated() {
-			name = "_" + name
+			name = s.dialect.Fit("_" + name)
 		}
 		name = strings.ToLower(name)
 		switch objects := storedAs(s.Program, r); objects {

@@ -36,15 +36,15 @@ func newTables(s *Schema) *tables {
 }
 
 func (t *tables) location(r compiler.Relation) location {
-	h := location{table: t.Program.Options.TableName(t.Program.Predicate(r).Table), objects: storedAs(t.Program, r), nullable: t.nullable[r]}
+	h := location{table: t.tableName(t.Program.Predicate(r).Table), objects: storedAs(t.Program, r), nullable: t.nullable[r]}
 	if r.Negated() {
-		h.table = "_" + h.table
+		h.table = t.dialect.Fit("_" + h.table)
 	}
 	return h
 }
 
 func (t *tables) publicTable(r compiler.Relation) (string, bool) {
-	return t.Program.Options.TableName(t.Program.Predicate(r).Table), t.direct(r)
+	return t.tableName(t.Program.Predicate(r).Table), t.direct(r)
 }
 
 // direct reports whether a client may insert into r's table. MySQL lets no

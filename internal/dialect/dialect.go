@@ -52,6 +52,8 @@ type Syntax interface {
 	// Name quotes the name of a table or a column, and Text a string.
 	Name(name string) string
 	Text(text string) string
+	// Fit returns the name under which the engine keeps a table, which differs only if that is too long. Name applies it too.
+	Fit(name string) string
 	// Lexer splits SQL. Its first group matches comments and strings, its second quoted names, and its third words.
 	Lexer() *regexp.Regexp
 

@@ -44,6 +44,7 @@ func mysqlTableOptions(family string) string {
 
 var mysqlEscapes = strings.NewReplacer(`\`, `\\`, `'`, `''`, "\x00", `\0`, "\n", `\n`, "\r", `\r`, "\x1a", `\Z`)
 
+func (mysql) Fit(name string) string  { return name }
 func (mysql) Name(name string) string { return "`" + strings.ReplaceAll(name, "`", "``") + "`" }
 func (mysql) Text(text string) string { return "'" + mysqlEscapes.Replace(text) + "'" }
 

@@ -38,6 +38,8 @@ func (postgres) Name(name string) string {
 	return `"` + strings.ReplaceAll(postgresName(name), `"`, `""`) + `"`
 }
 
+func (postgres) Fit(name string) string { return postgresName(name) }
+
 // postgresName fits a name into the 63 bytes that the server keeps. A hash tells apart those that it cuts short.
 func postgresName(name string) string {
 	const most, hashed = 63, 9

@@ -106,7 +106,8 @@ func (d postgres) createTrigger(t plan.Trigger) string {
 	}
 	switch {
 	case t.Deferrable:
-		kind, each, when = "CONSTRAINT TRIGGER", "DEFERRABLE INITIALLY IMMEDIATE "+each, t.When
+		// Only a write by another trigger fires it, so that a command can take the lock while the functions are broken.
+		kind, each, when = "CONSTRAINT TRIGGER", "DEFERRABLE INITIALLY IMMEDIATE "+each, expr.And("pg_trigger_depth() > 0", t.When)
 	case t.PerStatement && t.Event == "AFTER INSERT":
 		each = "REFERENCING NEW TABLE AS " + plan.NewRows + " FOR EACH STATEMENT"
 	case t.PerStatement:

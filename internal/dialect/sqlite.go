@@ -36,6 +36,7 @@ func (sqlite) TakesTableAfterIn() bool  { return true }
 // modeBulk is the value of ontodb_lock.mode that turns the triggers off. Only the writing transaction ever sees it.
 const modeBulk = "2"
 
+func (sqlite) Fit(name string) string  { return name }
 func (sqlite) Name(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
 
 func (sqlite) Text(text string) string {

@@ -62,3 +62,14 @@ func TestCompare(t *testing.T) {
 		}
 	}
 }
+
+func TestAnotherServerMayWordAViewOtherwise(t *testing.T) {
+	view := sqlgen.Object{Kind: "VIEW", Name: "v", SQL: "CREATE VIEW v AS SELECT 1"}
+	records := map[Key]Record{KeyOf(view): {Digest: Digest(sqlgen.Postgres, view), Rewritten: "15 same"}}
+	for shown, want := range map[string]State{"15 same": "", "16 same": "", "15 other": Altered, "16 other": OutOfDate} {
+		survey := Survey{Dialect: sqlgen.Postgres, Records: records, Definitions: map[Key]Definition{KeyOf(view): {Rewritten: shown}}}
+		if got := survey.judge(view).State; got != want {
+			t.Errorf("%s is %q, want %q", shown, got, want)
+		}
+	}
+}
