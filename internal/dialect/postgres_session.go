@@ -3,7 +3,6 @@ package dialect
 import (
 	"fmt"
 	"math"
-	"slices"
 	"time"
 )
 
@@ -18,12 +17,7 @@ func (postgres) Session() []string {
 	}
 }
 
-// Unless it is told to stop, psql ends with success after an error.
-func (postgres) ForClient(session []string) []string {
-	session = slices.Clone(session)
-	session[0] = "\\set ON_ERROR_STOP on\n" + session[0]
-	return session
-}
+func (postgres) ForClient(session []string) []string { return session }
 
 // A writer waits for the lock, and must then see what was committed meanwhile. No one else writes until it ends.
 func (postgres) Begin(write bool) []string {

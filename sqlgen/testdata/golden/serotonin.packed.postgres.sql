@@ -348,7 +348,7 @@ $$;
 REVOKE EXECUTE ON FUNCTION "ontodb_foreign_keys"() FROM PUBLIC;
 CREATE CONSTRAINT TRIGGER "ontodb_foreign_keys" AFTER UPDATE OF change_no ON "ontodb_lock"
   DEFERRABLE INITIALLY IMMEDIATE FOR EACH ROW
-  WHEN (1 = 0)
+  WHEN (pg_trigger_depth() > 0 AND 1 = 0)
   EXECUTE FUNCTION "ontodb_foreign_keys"();
 ALTER TABLE "ontodb_lock" ENABLE ALWAYS TRIGGER "ontodb_foreign_keys";
 
