@@ -196,7 +196,7 @@ func (f *fromDatabase) read(ctx context.Context) (err error) {
 		return err
 	}
 	defer snapshot.Close()
-	db := ingest.Database{Snapshot: snapshot, Name: databaseName(snapshot.String()), Source: f.options.fromSource(), Remembered: f.remembered(snapshot)}
+	db := ingest.Database{Snapshot: snapshot, Name: filepath.Base(databaseName(snapshot.String())), Source: f.options.fromSource(), Remembered: f.remembered(snapshot)}
 	if mapping != nil {
 		document, err := db.ReadMapped(mapping, f.options.Declare, f.warn)
 		f.mapped = []*ingest.Document{document}
