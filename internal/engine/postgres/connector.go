@@ -42,7 +42,8 @@ var spellingSettings = []string{
 }
 
 // scriptStart begins a script's transaction, and leaves the client's own settings as they are after it.
-var scriptStart = []string{"BEGIN READ WRITE", "SET LOCAL " + strings.Join(spellingSettings, ";\nSET LOCAL ")}
+// Unless it is told to stop, psql ends with success after an error.
+var scriptStart = []string{"\\set ON_ERROR_STOP on\nBEGIN READ WRITE", "SET LOCAL " + strings.Join(spellingSettings, ";\nSET LOCAL ")}
 
 // optionalSettings sets those that only some servers have. With the last, a query ends soon after its client has died.
 const optionalSettings = `SELECT set_config(name, wanted, false)
