@@ -26,7 +26,7 @@ func TestIsolationLevels(t *testing.T) {
 				"overlapping": race.overlapping, "olderSnapshot": race.olderSnapshot, "duringLoad": race.duringLoad, "loadBehind": race.loadBehind,
 			} {
 				t.Run("postgres/"+layout+"/"+level+"/"+name, func(t *testing.T) {
-					r := race{t, db, pool, layout == "tables", level + name}
+					r := race{t, db, pool, layout == "tables", level[:4] + name}
 					err := schedule(r, claim{predicate: "Sub"}, claim{predicate: "B"})
 					// A command chooses its own level.
 					if level != "read committed" && name != "loadBehind" {

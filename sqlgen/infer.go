@@ -34,7 +34,7 @@ func (s inference) plan() {
 	fresh := s.work("w.round BETWEEN " + s.get(firstRound) + " AND " + s.get(thisRound))
 	for _, r := range s.shapes.examples {
 		for position := 0; runsInRounds(r) && position < len(r.Body); position++ {
-			rules.Cases = append(rules.Cases, plan.Case{Key: s.shapes.number(r, position), Comment: s.likeComment(r), Body: s.concluding(s.fromPremise(r, position, fresh))})
+			rules.Cases = append(rules.Cases, plan.Case{Key: s.shapes.number(r, position), Comment: s.likeComment(r), Body: s.concluding(s.fromPremise(r, position, s.wanted(fresh)))})
 		}
 	}
 	s.addSwitch(rules)
@@ -50,7 +50,7 @@ func (s inference) plan() {
 		plan.Do(set(nextRound, s.get(thisRound)+" + 1")),
 		plan.When(s.get(leastObject)+" = "+noNode, append(s.addingImplied(members), s.adding(members, 1)...)...),
 		plan.When(hasLinks, slices.Concat(plan.Do(set(addedLinks, "1")), s.adding(links, 2), closing)...),
-		s.dispatching("ontodb_apply", fresh, "u.shape > 0"),
+		s.planDispatch("ontodb_apply", fresh, "u.shape > 0"),
 		plan.Do(
 			assign(to(firstRound, s.get(thisRound)+" + 1"), to(thisRound, s.get(nextRound))),
 			s.surveyWork()))
@@ -78,24 +78,6 @@ func (s speller) eachShape(routine string, facts expr.Query, conditions ...strin
 		Routine: routine, Params: shapeColumn, Values: []string{"u.shape"}, Distinct: true, Order: "u.shape",
 		Rows: s.joined(facts, "ontodb_premise u", "u.relation = w.relation").And(conditions...),
 	}
-}
-
-// dispatching calls a switch for each shape that meets a condition, and may conclude something from some new facts.
-func (s speller) dispatching(routine string, fresh expr.Query, condition string) []plan.Action {
-	byFact := s.eachShape(routine, fresh, condition, s.mayConclude())
-	if !s.takesSets() {
-		return plan.Do(byFact)
-	}
-	// Many facts have few relations. A rule is then probed only until it passes, and not at all if its other premise has no facts.
-	byRelation := s.eachShape(routine, relationsOf(fresh), condition,
-		dialect.If(s.mayFindAny(), s.exists(fresh.And("w.relation = u.relation", s.mayConclude())), expr.Never))
-	isSet := s.get(toldRelation) + " IS NULL"
-	return append(plan.When(isSet, byRelation), plan.When(expr.Not(isSet), byFact)...)
-}
-
-// relationsOf returns a row, called w, for each relation of some facts that are called so.
-func relationsOf(facts expr.Query) expr.Query {
-	return expr.Query{From: "(" + facts.Select("DISTINCT w.relation") + ") w"}
 }
 
 // enqueue returns the statement that puts a fact on the work list, for each of some rows if there are any.

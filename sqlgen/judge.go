@@ -27,7 +27,7 @@ func (s judgement) plan() {
 	s.addSwitch(check)
 
 	body := slices.Concat(s.runRounds(), plan.Do(assign(to(nextRound, s.get(thisRound)), to(breachRank, "NULL"))),
-		s.dispatching(check.Name, fresh, "u.shape < 0"),
+		s.planDispatch(check.Name, fresh, "u.shape < 0"),
 		s.postponing(),
 		plan.When(s.get(breachRank)+" IS NOT NULL", plan.Invoke("reject", s.get(breachRule), s.get(toldRelation))))
 	if s.hasNullRows() {
@@ -51,7 +51,7 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 	if r.Deferred {
 		return plan.Do(markWaiting)
 	}
-	j := s.fromPremise(r, position, fresh)
+	j := s.fromPremise(r, position, s.wanted(fresh))
 	if r.Kind == compiler.Exist {
 		wanted := s.work("w.round = " + s.get(nextRound))
 		return append(s.concluding(j),

@@ -29,6 +29,8 @@ const (
 	rederiving variable = "rederiving"
 	// scope says how far a retraction goes.
 	scope variable = "scope"
+	// wantedRelations lists, between commas, the relations of the new facts that a shape's statement needs. NULL stands for all.
+	wantedRelations variable = "wanted_relations"
 	// found holds a result that several statements then test.
 	found variable = "found"
 
@@ -64,6 +66,9 @@ func (s *Schema) planSupport() {
 	columns = append(columns, plan.Columns(plan.TextColumn, string(breachDetail))...)
 	if s.dialect.StoresKeys() {
 		columns = append(columns, plan.Columns(plan.TextColumn, string(toldKey))...)
+	}
+	if s.takesSets() {
+		columns = append(columns, plan.Columns(plan.TextColumn, string(wantedRelations))...)
 	}
 	tables, logic := s.dialect.Support(columns)
 	s.Tables = appendObjects(s.Tables, tables...)

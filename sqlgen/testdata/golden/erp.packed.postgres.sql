@@ -33,6 +33,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 5 OFFSET 0) u
              CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
              AND f.subject = w.subject OFFSET 0)
          ON CONFLICT DO NOTHING;
@@ -45,6 +46,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
              WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
              AND f.subject = w.subject OFFSET 0)
          ON CONFLICT DO NOTHING;
@@ -57,6 +59,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1
              WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t1.subject = w.subject OFFSET 0) t1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
              AND f.subject = w.subject OFFSET 0)
          ON CONFLICT DO NOTHING;
@@ -70,6 +73,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -88,6 +92,7 @@ BEGIN
               WHERE r.id = u.rule OFFSET 0) r
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -102,6 +107,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -119,6 +125,7 @@ BEGIN
               WHERE r.id = u.rule OFFSET 0) r
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -134,6 +141,7 @@ BEGIN
               WHERE r.id = u.rule OFFSET 0) r
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -149,6 +157,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -221,6 +230,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -290,6 +300,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -408,6 +419,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -526,6 +538,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -649,6 +662,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -777,6 +791,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -907,6 +922,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1035,6 +1051,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1163,6 +1180,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1296,6 +1314,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1414,6 +1433,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1532,6 +1552,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1650,6 +1671,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1773,6 +1795,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -1901,6 +1924,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2031,6 +2055,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2159,6 +2184,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2291,6 +2317,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t5.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2428,6 +2455,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t5.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'nonword' AND datatype = ''
               AND lang = '' LIMIT 1 OFFSET 0), 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -2562,6 +2590,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t5.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2697,6 +2726,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t5.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2829,6 +2859,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -2957,6 +2988,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3089,6 +3121,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3217,6 +3250,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t4.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = t2.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3347,6 +3381,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3470,6 +3505,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = t2.spelling OFFSET 0) n2
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3593,6 +3629,7 @@ BEGIN
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
               CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
               WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+              AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3835,26 +3872,29 @@ BEGIN
       END;
     END IF;
     IF vars.told_relation IS NULL THEN
-      DECLARE v_shape bigint;
+      DECLARE v_shape bigint; v_relations text;
       BEGIN
-        FOR v_shape IN SELECT DISTINCT u.shape
+        FOR v_shape, v_relations IN SELECT shape, relations
+            FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text),
+            ',') || ',') ELSE NULL END AS relations
             FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round) w
-            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
-            WHERE u.shape > 0 AND CASE WHEN (u.probe_finds = 0 OR CASE
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape > 0 AND CASE
+            WHEN (u.probe_finds = 0 OR CASE
             WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
-            AND vars.this_round AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
+            AND vars.this_round AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round)))
+            AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
             WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END ORDER BY u.shape
+            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
         LOOP
-          vars := ontodb_apply(vars, v_shape);
+          vars := ontodb_apply_to(vars, v_shape, v_relations);
         END LOOP;
       END;
     END IF;
@@ -3903,6 +3943,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -11 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
             AND f.subject = w.object OFFSET 0)
             ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -3925,6 +3966,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -10 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
@@ -3956,6 +3998,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -9 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
@@ -4028,6 +4071,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -8 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
             AND f.subject = w.subject OFFSET 0)
             ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -4057,7 +4101,8 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -7 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.object <> -1 AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round AND NOT (t1.object = w.object)
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0) AND NOT (t1.object = w.object)
             ORDER BY 2251799813685248 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -4091,7 +4136,8 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -6 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2 WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t2.object <> -1 AND t2.subject = w.subject OFFSET 0) t2 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round AND NOT (w.object = t2.object)
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0) AND NOT (w.object = t2.object)
             ORDER BY 2251799813685248 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -4120,8 +4166,10 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -4 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.subject = w.subject AND t1.object = w.object OFFSET 0) t1 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) *
-            281474976710656 + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+            ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
+            (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
         IF FOUND THEN
           vars := ontodb_breach(vars, v_badness, v_rule, v_code, v_detail);
@@ -4151,6 +4199,7 @@ BEGIN
             AND u.shape = -3 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2
             WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject
             AND t2.object = w.object OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -4179,6 +4228,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -2 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -4208,6 +4258,7 @@ BEGIN
             AND u.shape = -1 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
             WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;

@@ -32,6 +32,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 5 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
             AND f.subject = w.subject OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -42,6 +43,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 10 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.object
             AND f.object = w.subject OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -52,6 +54,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 11 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.subject
             AND f.object = w.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -66,6 +69,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2 WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t2.object <> -1 AND t2.subject = w.subject OFFSET 0) t2 WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
             AND f.object = w.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -78,6 +82,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.object <> -1 AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.object
             AND f.object = t1.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -92,6 +97,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t3 WHERE t3.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t3.object <> -1 AND t3.subject = w.object OFFSET 0) t3 WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
             AND f.object = t3.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -106,6 +112,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t3 WHERE t3.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t3.object <> -1 AND t3.subject = t1.object OFFSET 0) t3 WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.object
             AND f.object = t3.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -124,6 +131,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2 WHERE t2.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t2.object <> -1 AND t2.subject = t1.subject OFFSET 0) t2 WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = t2.object
             AND f.object = w.object OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -142,6 +150,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t2.spelling OFFSET 0) n3
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n4 WHERE n4.id = t3.spelling OFFSET 0) n4
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (t2.object = t3.object)
         LOOP
           vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
@@ -162,6 +171,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n4 WHERE n4.id = t3.spelling OFFSET 0) n4
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (w.object = t3.object)
         LOOP
           vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
@@ -184,6 +194,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t2.spelling OFFSET 0) n3
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n4 WHERE n4.id = w.spelling OFFSET 0) n4
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (t2.object = w.object)
         LOOP
           vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
@@ -269,6 +280,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (1 = 0 OR '' = n2.datatype AND '' IN ('', 'xsd:string')
             AND (n1.text COLLATE "C") <= (n2.text COLLATE "C") OR 1 = 0)
         LOOP
@@ -355,6 +367,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (1 = 0 OR '' = n2.datatype AND '' IN ('', 'xsd:string')
             AND (n1.text COLLATE "C") <= (n2.text COLLATE "C") OR 1 = 0)
         LOOP
@@ -441,6 +454,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (1 = 0 OR '' = n2.datatype AND '' IN ('', 'xsd:string')
             AND (n1.text COLLATE "C") <= (n2.text COLLATE "C") OR 1 = 0)
         LOOP
@@ -473,6 +487,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -9 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT (((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
@@ -546,6 +561,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -8 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
            'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656
            LIMIT 1
@@ -566,6 +582,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -7 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
            AND f.subject = w.object OFFSET 0)
            ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -586,6 +603,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -6 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
            AND f.subject = w.subject OFFSET 0)
            ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -617,8 +635,10 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -4 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
            AND t1.subject = w.subject AND t1.object = w.object OFFSET 0) t1 WHERE w.change_no = vars.change_no
-           AND w.round < vars.next_round ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) *
-           281474976710656 + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
+           AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+           OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+           ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
+           (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
        IF FOUND THEN
          vars := ontodb_breach(vars, v_badness, v_rule, v_code, v_detail);
@@ -646,6 +666,7 @@ BEGIN
            AND u.shape = -3 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2
            WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject
            AND t2.object = w.object OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
            (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
@@ -674,6 +695,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -2 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
            AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
            (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
@@ -703,6 +725,7 @@ BEGIN
            AND u.shape = -1 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
            WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
            (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;

@@ -1347,6 +1347,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 5 OFFSET 0) u
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
           AND f.subject = w.subject OFFSET 0)
       ON CONFLICT DO NOTHING;
@@ -1372,6 +1373,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -8 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
            AND f.subject = w.object OFFSET 0) ORDER BY 3377699720527872 + w.round LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
@@ -1393,6 +1395,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -7 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
            'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
@@ -1412,6 +1415,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -6 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
            AND f.subject = w.subject OFFSET 0) ORDER BY 3377699720527872 + w.round LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
@@ -1441,8 +1445,9 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -4 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
            AND t1.subject = w.subject AND t1.object = w.object OFFSET 0) t1 WHERE w.change_no = vars.change_no
-           AND w.round < vars.next_round ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) *
-           (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
+           AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+           OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+           ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
        IF FOUND THEN
          vars := ontodb_breach(vars, v_badness, v_rule, v_code, v_detail);
@@ -1469,6 +1474,7 @@ BEGIN
            AND u.shape = -3 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2
            WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject
            AND t2.object = w.object OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
        IF FOUND THEN
@@ -1495,6 +1501,7 @@ BEGIN
            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -2 OFFSET 0) u
            CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
            AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
        IF FOUND THEN
@@ -1522,6 +1529,7 @@ BEGIN
            AND u.shape = -1 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
            WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
            WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+           AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
            ORDER BY 1125899906842624 + w.round + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
          INTO v_badness, v_rule, v_code, v_detail;
        IF FOUND THEN

@@ -9,6 +9,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 5 OFFSET 0) u
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
           AND f.subject = w.subject OFFSET 0)
       ON CONFLICT DO NOTHING;
@@ -20,7 +21,9 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2 WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint)
           AND t2.subject = w.subject OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
-          AND vars.this_round AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
+          AND vars.this_round AND (vars.wanted_relations IS NULL
+          OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
           AND f.subject = w.subject OFFSET 0)
       ON CONFLICT DO NOTHING;
   ELSEIF p_shape = 7 THEN
@@ -31,7 +34,9 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
           AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
-          AND vars.this_round AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
+          AND vars.this_round AND (vars.wanted_relations IS NULL
+          OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
           AND f.subject = w.subject OFFSET 0)
       ON CONFLICT DO NOTHING;
   ELSEIF p_shape = 10 THEN
@@ -41,6 +46,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 10 OFFSET 0) u
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion AND f.subject = w.subject
           AND f.object = w.object OFFSET 0)
       ON CONFLICT DO NOTHING;
@@ -78,7 +84,8 @@ BEGIN
             WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t1.subject = w.subject OFFSET 0) t1
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2 WHERE t2.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t2.object <> -1 AND t2.subject = w.subject OFFSET 0) t2 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round AND NOT (t2.object = w.object)
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0) AND NOT (t2.object = w.object)
             ORDER BY 2251799813685248 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
             0)) + (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
@@ -111,7 +118,8 @@ BEGIN
             WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t1.subject = w.subject OFFSET 0) t1
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t3 WHERE t3.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t3.object <> -1 AND t3.subject = w.subject OFFSET 0) t3 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round AND NOT (w.object = t3.object)
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0) AND NOT (w.object = t3.object)
             ORDER BY 2251799813685248 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t1.asserted) * (1099511627776 + coalesce(t1.step,
             0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1
@@ -148,7 +156,8 @@ BEGIN
             AND t2.subject = w.subject OFFSET 0) t2
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t3 WHERE t3.relation = CAST(substr(u.others, 10, 8) AS bigint)
             AND t3.object <> -1 AND t3.subject = w.subject OFFSET 0) t3 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round AND NOT (t2.object = t3.object)
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0) AND NOT (t2.object = t3.object)
             ORDER BY 2251799813685248 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step,
             0)) + (1 - t3.asserted) * (1099511627776 + coalesce(t3.step, 0)) LIMIT 1
@@ -164,6 +173,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -12 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.conclusion
             AND f.subject = w.subject OFFSET 0)
         ON CONFLICT DO NOTHING;
@@ -185,6 +195,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -11 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
             'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656
             LIMIT 1
@@ -209,6 +220,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -9 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
             AND f.subject = w.object OFFSET 0)
             ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -229,6 +241,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -8 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
             AND f.subject = w.subject OFFSET 0)
             ORDER BY 3377699720527872 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
@@ -258,8 +271,10 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -4 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.subject = w.subject AND t1.object = w.object OFFSET 0) t1 WHERE w.change_no = vars.change_no
-            AND w.round < vars.next_round ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) *
-            281474976710656 + (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
+            AND w.round < vars.next_round AND (vars.wanted_relations IS NULL
+            OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
+            ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
+            (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
         IF FOUND THEN
           vars := ontodb_breach(vars, v_badness, v_rule, v_code, v_detail);
@@ -289,6 +304,7 @@ BEGIN
             AND u.shape = -3 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2
             WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject
             AND t2.object = w.object OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -317,6 +333,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -2 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1 WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint)
             AND t1.subject = w.subject OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -346,6 +363,7 @@ BEGIN
             AND u.shape = -1 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
             WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
             (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
@@ -385,16 +403,18 @@ BEGIN
   vars := ontodb_rounds(vars);
   vars.next_round := vars.this_round; vars.breach_rank := NULL;
   IF vars.told_relation IS NULL THEN
-    DECLARE v_shape bigint;
+    DECLARE v_shape bigint; v_relations text;
     BEGIN
-      FOR v_shape IN SELECT DISTINCT u.shape
-          FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
-          AND w.round < vars.next_round) w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u WHERE u.shape < 0
-          AND CASE WHEN (u.probe_finds = 0 OR CASE
+      FOR v_shape, v_relations IN SELECT shape, relations
+          FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text), ',') || ',')
+          ELSE NULL END AS relations FROM (SELECT DISTINCT w.relation FROM ontodb_work w
+          WHERE w.change_no = vars.change_no AND w.round < vars.next_round) w
+          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
+          WHEN (u.probe_finds = 0 OR CASE
           WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
           ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
-          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND w.relation = u.relation
+          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+          AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
           AND CASE u.probe WHEN 0 THEN u.probe_finds
           WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
@@ -402,9 +422,9 @@ BEGIN
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
           ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-          ELSE 1 = 0 END ORDER BY u.shape
+          ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
       LOOP
-        vars := ontodb_check(vars, v_shape);
+        vars := ontodb_check_to(vars, v_shape, v_relations);
       END LOOP;
     END;
   END IF;

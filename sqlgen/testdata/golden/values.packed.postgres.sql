@@ -33,6 +33,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 5 OFFSET 0) u
              CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.conclusion
              AND f.subject = w.subject OFFSET 0)
          ON CONFLICT DO NOTHING;
@@ -225,6 +226,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -471,6 +473,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -699,6 +702,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -932,6 +936,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -1172,6 +1177,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -1440,6 +1446,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -1661,6 +1668,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -1893,6 +1901,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -2125,6 +2134,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
           AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
           AND n2.text = 'more than 45 digits' THEN 4
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -2256,6 +2266,7 @@ BEGIN
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
           CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
           WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+          AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -2343,6 +2354,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -2436,6 +2448,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -2522,6 +2535,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -2753,6 +2767,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -2986,6 +3001,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -3105,6 +3121,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND abs(CAST((2e+00) AS float8)) < 1e+150 AND abs(CAST((1e+00) AS float8)) < 1e+150
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
@@ -3120,6 +3137,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND strpos((CASE WHEN (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3211,6 +3229,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND strpos((CASE WHEN (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3298,6 +3317,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND (substr(CASE WHEN (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3457,6 +3477,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT (w.object = coalesce((SELECT value_id FROM ontodb_node WHERE text = 'o' AND datatype = 'xsd:string'
              AND lang = '' LIMIT 1 OFFSET 0), 0))
          LOOP
@@ -3478,6 +3499,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = t2.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3659,6 +3681,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n3 WHERE n3.id = w.spelling OFFSET 0) n3
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -3837,6 +3860,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
              CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
              WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND strpos((CASE WHEN (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int',
              'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -4045,26 +4069,29 @@ BEGIN
       END;
     END IF;
     IF vars.told_relation IS NULL THEN
-      DECLARE v_shape bigint;
+      DECLARE v_shape bigint; v_relations text;
       BEGIN
-        FOR v_shape IN SELECT DISTINCT u.shape
+        FOR v_shape, v_relations IN SELECT shape, relations
+            FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text),
+            ',') || ',') ELSE NULL END AS relations
             FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
             AND w.round BETWEEN vars.first_round AND vars.this_round) w
-            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
-            WHERE u.shape > 0 AND CASE WHEN (u.probe_finds = 0 OR CASE
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape > 0 AND CASE
+            WHEN (u.probe_finds = 0 OR CASE
             WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
-            AND vars.this_round AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
+            AND vars.this_round AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round)))
+            AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
             WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END ORDER BY u.shape
+            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
         LOOP
-          vars := ontodb_apply(vars, v_shape);
+          vars := ontodb_apply_to(vars, v_shape, v_relations);
         END LOOP;
       END;
     END IF;
@@ -4116,6 +4143,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -41 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4236,6 +4264,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -40 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4356,6 +4385,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -39 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4465,6 +4495,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -38 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4598,6 +4629,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -37 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4719,6 +4751,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -36 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4839,6 +4872,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -35 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -4952,6 +4986,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -34 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -5078,6 +5113,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
             AND u.shape = -33 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
             WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND (WITH step1_ AS (SELECT CAST(CASE WHEN n2.datatype = 'xsd:decimal'
             AND n2.text = 'more than 45 digits' THEN 4
             WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
@@ -5199,6 +5235,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -9 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT (n2.datatype IN ('xsd:string', 'xsd:normalizedString', 'xsd:token', 'xsd:language', 'xsd:Name',
             'xsd:NCName', 'xsd:NMTOKEN')) ORDER BY 0 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656
             LIMIT 1
@@ -5221,6 +5258,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -8 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT ((n2.datatype IN ('xsd:date')
             AND (WITH step1_ AS (SELECT (CAST(coalesce(substr(substr(replace(('^' || substr(n2.text,
             1 + CAST(substr(n2.text, 1, 1) = '-' AS integer))), '^0000', '^2000'), 2), 1, 250),
@@ -5271,6 +5309,7 @@ BEGIN
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = -7 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2 WHERE n2.id = w.spelling OFFSET 0) n2
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
             AND NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
@@ -5304,6 +5343,7 @@ BEGIN
              CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation
              AND u.shape = -6 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_node n2
              WHERE n2.id = w.spelling OFFSET 0) n2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              AND NOT (((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
@@ -5390,6 +5430,7 @@ BEGIN
              AND u.shape = -4 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t1
              WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t1.subject = w.subject
              AND t1.object = w.object OFFSET 0) t1 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
              (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
            INTO v_badness, v_rule, v_code, v_detail;
@@ -5423,6 +5464,7 @@ BEGIN
              AND u.shape = -3 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_link t2
              WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject
              AND t2.object = w.object OFFSET 0) t2 WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
              (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
            INTO v_badness, v_rule, v_code, v_detail;
@@ -5454,6 +5496,7 @@ BEGIN
              AND u.shape = -2 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t1
              WHERE t1.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t1.subject = w.subject OFFSET 0) t1
              WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
              (1 - t1.asserted) * (1099511627776 + coalesce(t1.step, 0)) LIMIT 1
            INTO v_badness, v_rule, v_code, v_detail;
@@ -5485,6 +5528,7 @@ BEGIN
              AND u.shape = -1 OFFSET 0) u CROSS JOIN LATERAL (SELECT * FROM ontodb_member t2
              WHERE t2.relation = CAST(substr(u.others, 1, 8) AS bigint) AND t2.subject = w.subject OFFSET 0) t2
              WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+             AND (vars.wanted_relations IS NULL OR strpos(vars.wanted_relations, (',' || w.relation || ',')) > 0)
              ORDER BY 1125899906842624 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 +
              (1 - t2.asserted) * (1099511627776 + coalesce(t2.step, 0)) LIMIT 1
            INTO v_badness, v_rule, v_code, v_detail;
@@ -5509,16 +5553,18 @@ BEGIN
   vars := ontodb_rounds(vars);
   vars.next_round := vars.this_round; vars.breach_rank := NULL;
   IF vars.told_relation IS NULL THEN
-    DECLARE v_shape bigint;
+    DECLARE v_shape bigint; v_relations text;
     BEGIN
-      FOR v_shape IN SELECT DISTINCT u.shape
-          FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
-          AND w.round < vars.next_round) w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u WHERE u.shape < 0
-          AND CASE WHEN (u.probe_finds = 0 OR CASE
+      FOR v_shape, v_relations IN SELECT shape, relations
+          FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text), ',') || ',')
+          ELSE NULL END AS relations FROM (SELECT DISTINCT w.relation FROM ontodb_work w
+          WHERE w.change_no = vars.change_no AND w.round < vars.next_round) w
+          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
+          WHEN (u.probe_finds = 0 OR CASE
           WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
           ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
-          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND w.relation = u.relation
+          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+          AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
           AND CASE u.probe WHEN 0 THEN u.probe_finds
           WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
@@ -5526,9 +5572,9 @@ BEGIN
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
           ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-          ELSE 1 = 0 END ORDER BY u.shape
+          ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
       LOOP
-        vars := ontodb_check(vars, v_shape);
+        vars := ontodb_check_to(vars, v_shape, v_relations);
       END LOOP;
     END;
   END IF;
