@@ -87,7 +87,7 @@ func (f *searcher) listedGenes() (genes []string) {
 		conditions = append(conditions, f.dialect.Contains("words", f.dialect.Text(" "+word)))
 	}
 	if f.query.MatchesInside() {
-		conditions = []string{"instr(words, " + f.dialect.Text(f.query.Words[0]) + ") > 0"}
+		conditions = []string{f.dialect.Position("words", f.dialect.Text(f.query.Words[0])) + " > 0"}
 	}
 	type listedGene struct {
 		gene string
