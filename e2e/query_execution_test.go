@@ -37,8 +37,13 @@ func TestCancellingStopsTheServer(t *testing.T) {
 		}
 		target := loadSisters(t, e)
 		db, pool := open(t, target.Target), target.Open(t)
+		running := "SELECT count(*) FROM information_schema.processlist WHERE db = DATABASE() AND info LIKE 'SELECT%endless%' AND id <> CONNECTION_ID()"
+		if e == dbtest.Postgres {
+			running = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND state = 'active' " +
+				"AND query LIKE 'SELECT%endless%' AND backend_type = 'client backend' AND pid <> pg_backend_pid()"
+		}
 		await := func(count string) {
-			for valueOf(t, pool, "SELECT count(*) FROM information_schema.processlist WHERE db = DATABASE() AND info LIKE 'SELECT%endless%' AND id <> CONNECTION_ID()") != count {
+			for valueOf(t, pool, running) != count {
 				time.Sleep(10 * time.Millisecond)
 			}
 		}

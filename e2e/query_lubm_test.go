@@ -72,17 +72,28 @@ func TestLUBMAnswers(t *testing.T) {
 
 // contest times queries on one database.
 type contest struct {
-	db     *ontodb.DB
-	conn   *sql.Conn
-	engine dbtest.Engine
+	db *ontodb.DB
+	// ordered is a connection on which [joinInOrder] does as it says.
+	conn, ordered *sql.Conn
+	engine        dbtest.Engine
 	// byHand maps each query's name to its SQL.
 	byHand map[string]string
 }
 
+var joinInOrder = map[dbtest.Engine]string{
+	dbtest.SQLite: " CROSS JOIN ", dbtest.Postgres: " JOIN ", dbtest.MariaDB: " STRAIGHT_JOIN ", dbtest.MySQL: " STRAIGHT_JOIN ",
+}
+
 func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 	pool := db.Open(b)
-	c := &contest{open(b, db.Target), must(pool.Conn(b.Context()))(b), db.Engine, map[string]string{}}
-	b.Cleanup(func() { _ = c.conn.Close() })
+	conn := must(pool.Conn(b.Context()))(b)
+	b.Cleanup(func() { _ = conn.Close() })
+	c := &contest{db: open(b, db.Target), conn: conn, ordered: conn, engine: db.Engine, byHand: map[string]string{}}
+	if db.Engine == dbtest.Postgres {
+		c.ordered = must(pool.Conn(b.Context()))(b)
+		b.Cleanup(func() { _ = c.ordered.Close() })
+		must(c.ordered.ExecContext(b.Context(), "SELECT set_config('join_collapse_limit', '1', false), set_config('jit', 'off', false)"))(b)
+	}
 	ids := []string{"{by object}", ""}
 	if db.Engine == dbtest.SQLite {
 		ids[1] = "INDEXED BY ontodb_link_index_1"
@@ -106,7 +117,11 @@ func newContest(b *testing.B, db *dbtest.DB, layout string) *contest {
 // settle has a server gather its statistics now. Left alone it does so some time after a load, and its plans change.
 func settle(tb testing.TB, db *dbtest.DB) {
 	tb.Helper()
-	if db.Engine != dbtest.SQLite {
+	switch db.Engine {
+	case dbtest.SQLite:
+	case dbtest.Postgres:
+		rowsOf(tb, db.Open(tb), "VACUUM ANALYZE")
+	default:
 		pool := db.Open(tb)
 		for _, row := range rowsOf(tb, pool, "SHOW FULL TABLES WHERE table_type = 'BASE TABLE'") {
 			rowsOf(tb, pool, "ANALYZE TABLE `"+row[0]+"`")
@@ -114,8 +129,8 @@ func settle(tb testing.TB, db *dbtest.DB) {
 	}
 }
 
-func (c *contest) countRows(b *testing.B, statement string) (n int) {
-	rows, err := c.conn.QueryContext(b.Context(), statement)
+func (*contest) countRows(b *testing.B, conn *sql.Conn, statement string) (n int) {
+	rows, err := conn.QueryContext(b.Context(), statement)
 	if err != nil {
 		b.Fatal(err)
 	}
@@ -149,13 +164,13 @@ func (c *contest) run(b *testing.B, name, text string) {
 		return must(solutions, err)(b)
 	}
 	whole()
-	inOrder := " STRAIGHT_JOIN "
-	if c.engine == dbtest.SQLite {
-		inOrder = " CROSS JOIN "
-	}
-	runners := []func() int{whole}
-	for _, s := range []string{statement, strings.ReplaceAll(c.byHand[name], " JOIN ", inOrder), c.byHand[name]} {
-		runners = append(runners, func() int { return c.countRows(b, s) })
+	runners := []func() int{
+		whole,
+		func() int { return c.countRows(b, c.conn, statement) },
+		func() int {
+			return c.countRows(b, c.ordered, strings.ReplaceAll(c.byHand[name], " JOIN ", joinInOrder[c.engine]))
+		},
+		func() int { return c.countRows(b, c.conn, c.byHand[name]) },
 	}
 	least := slices.Repeat([]time.Duration{time.Hour}, len(runners))
 	for b.Loop() {

@@ -46,6 +46,11 @@ func readsOf(t *testing.T, db *dbtest.DB, session []string, statement string) in
 	for _, setting := range session {
 		must(pool.ExecContext(t.Context(), setting))(t)
 	}
+	if db.Engine == dbtest.Postgres {
+		// It counts within a transaction, and leaves out what its parallel workers read.
+		rowsOf(t, pool, "SET max_parallel_workers_per_gather = 0")
+		rowsOf(t, pool, "BEGIN")
+	}
 	before := readsSoFar(t, db.Engine, pool)
 	rowsOf(t, pool, statement)
 	return readsSoFar(t, db.Engine, pool) - before
@@ -53,6 +58,9 @@ func readsOf(t *testing.T, db *dbtest.DB, session []string, statement string) in
 
 func readsSoFar(t *testing.T, e dbtest.Engine, pool *sql.DB) (n int) {
 	t.Helper()
+	if e == dbtest.Postgres {
+		return must(strconv.Atoi(valueOf(t, pool, "SELECT sum(pg_stat_get_xact_tuples_returned(oid)) FROM pg_class WHERE relnamespace = 'public'::regnamespace")))(t)
+	}
 	if e != dbtest.SQLite {
 		for _, row := range rowsOf(t, pool, "SHOW SESSION STATUS LIKE 'Handler_read%'") {
 			n += must(strconv.Atoi(row[1]))(t)

@@ -101,7 +101,7 @@ func TestQueriesPastALimitAreRefusedByName(t *testing.T) {
 			"nested operators":     "ASK { ?x :n ?v OPTIONAL { ?x :s ?s FILTER(1" + strings.Repeat(" + 1", 5000) + ") } }",
 			"this many variables":  "SELECT * { " + numbered(2001, "BIND(# AS ?v#) ") + "}",
 		}
-		if e != dbtest.SQLite {
+		if e == dbtest.MariaDB || e == dbtest.MySQL {
 			delete(refusals, "this many variables")
 			refusals["on this engine"] = "ASK { " + nestedIn(70, "{ SELECT DISTINCT ?x { _ } }", "?x :n ?v") + " }"
 		}
