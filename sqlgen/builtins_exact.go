@@ -239,6 +239,8 @@ func (b *builtins) power(base, exponent value) value {
 	x, y := b.doubleOperand(base), b.doubleOperand(exponent)
 	b.next()
 	size := b.double(dialect.If("abs("+x+") > "+tiny, "abs("+x+")", "1e0"))
+	// A smaller exponent changes no digit, and an engine may refuse to round a product down to zero.
+	factor := b.double(dialect.If("abs("+y+") > "+tiny, y, "0e0"))
 	b.next()
 	binaryExponent := b.integer(d.BinaryExponent(size))
 	b.next()
@@ -250,7 +252,7 @@ func (b *builtins) power(base, exponent value) value {
 		series = fmt.Sprintf("(%s * (%[2]s * %[2]s) + %s / %d)", series, z, d.Floating("1e0"), 2*k+1)
 	}
 	b.next()
-	binaryLog := b.double(fmt.Sprintf("%s * (%s + 2 * %s * %s / %s)", y, binaryExponent, z, series, ln2))
+	binaryLog := b.double(fmt.Sprintf("%s * (%s + 2 * %s * %s / %s)", factor, binaryExponent, z, series, ln2))
 	inRange := "abs(" + binaryLog + ") < " + expr.Int(compiler.MaxBinaryExponent)
 	b.next()
 	whole := b.integer(dialect.If(inRange, d.AsInteger(d.Floor(binaryLog)), "0"))
@@ -264,7 +266,7 @@ func (b *builtins) power(base, exponent value) value {
 	powerOfTen := func(factor, exponent string) string { return d.AsDouble(d.Concat(factor, "'e'", exponent)) }
 	b.next()
 	scaled := b.double(series + " * " + d.PowerOfTwo(whole) + " * " + powerOfTen("'1'", places) + " + 5e-1")
-	isOdd := y + " / 2 <> " + d.TowardZero("("+y+" / 2)")
+	isOdd := factor + " / 2 <> " + d.TowardZero("("+factor+" / 2)")
 	b.next()
 	digits := b.integer(d.AsInteger(d.TowardZero(scaled)) + " * " + dialect.If(expr.And(x+" < 0", isOdd), "-1", "1"))
 	b.conditions = append(b.conditions, expr.Or(expr.And(x+" = 0", y+" >= 0"),

@@ -221,7 +221,8 @@ func (d Dialect) TakesSets() (SetWise, bool) {
 }
 
 // Lateral is the Syntax of an engine on which a subquery in a FROM can read the tables before it.
-// It orders the tables of a short join by itself, whatever the query says, and lets only one SELECT of a recursion read it.
+// It orders the tables of a short join by itself, whatever the query says, nests subqueries to any depth,
+// and lets only one SELECT of a recursion read it.
 type Lateral interface {
 	// JoinLateral is the JOIN of such a subquery.
 	JoinLateral() string

@@ -33,7 +33,7 @@ func constantIn(sql string) (text string, isConstant bool) {
 
 // parsedAs converts a text that is known to spell a value of a type.
 func parsedAs(text, sqlType string) string {
-	return "CAST(" + asPostgresText(text) + " AS " + sqlType + ")"
+	return "(" + text + ")::text::" + sqlType
 }
 
 // doubleIn is [literal.Nearest], or NULL. The server refuses a number that is too small or too large, so a rare one is
@@ -45,6 +45,9 @@ func (d postgres) doubleIn(text string) string {
 			return d.Floating("NULL")
 		}
 		return d.Floating(strconv.FormatFloat(n, 'g', -1, 64))
+	}
+	if isWorthNaming(text) {
+		return named(d.doubleIn("t_"), text+" AS t_")
 	}
 	size := fmt.Sprintf(`abs(CAST(regexp_replace(left(%s, 6000), '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric))`, text)
 	return fmt.Sprintf("CASE WHEN length(%[1]s) < 200 AND %[1]s ~ %[2]s THEN %[3]s WHEN %[1]s ~ %[4]s AND substr(%[1]s, 5990) !~ '[eE]' "+
@@ -157,10 +160,10 @@ func (d postgres) RoundDecimal(n string) string {
 // The formulas give infinity or zero where the server would raise an error, and NULL for a result that is no number.
 // The bounds of a product are the logarithms of the least and the greatest double.
 const (
-	postgresSum = "CASE WHEN abs(x_) <= 1.7976931348623155e308 - abs(y_) OR least(abs(x_), abs(y_)) < 1e290 THEN x_ %[1]s y_ " +
-		"WHEN sign(x_) %[2]s sign(y_) THEN nullif(x_ %[1]s y_, 'NaN') ELSE sign(x_) * 'Infinity' END"
+	postgresSum = "CASE WHEN abs(x_) <= 1.7976931348623155e308 - abs(y_) OR least(abs(x_), abs(y_)) < 1e290 OR sign(x_) %[2]s sign(y_) " +
+		"THEN nullif(x_ %[1]s y_, 'NaN') ELSE x_ * 'Infinity' END"
 	postgresProduct = "CASE WHEN x_ = 0 OR y_ = 0 THEN nullif(x_ %[1]s %[3]s, 'NaN') " +
-		"ELSE CASE width_bucket(nullif(ln(abs(x_)) %[2]s ln(abs(y_)), 'NaN'), CAST('{-745.1332, 709.782712893383}' AS float8[])) " +
+		"ELSE CASE width_bucket(nullif(ln(abs(x_)) %[2]s ln(abs(y_)), 'NaN'), '{-745.1332, 709.782712893383}'::float8[]) " +
 		"WHEN 0 THEN 0 WHEN 1 THEN x_ %[1]s y_ WHEN 2 THEN sign(x_) * sign(y_) * 'Infinity' END END"
 )
 
@@ -169,20 +172,33 @@ var postgresFormulas = map[string]string{
 	"*": fmt.Sprintf(postgresProduct, "*", "+", "y_"), "/": fmt.Sprintf(postgresProduct, "/", "-", "nullif(y_, 0)"),
 }
 
+// maxNamed is how deep the subqueries of a sum are nested. The server takes quadratic time to plan them.
+const maxNamed = 2
+
 func (d postgres) ComputeDoubles(a, operator, b string) string {
-	isModest := func(operand string) bool {
-		n, isConstant := constantNumber(operand)
-		return isConstant && math.Abs(n) < 1e290
-	}
+	m, isConstantA := constantNumber(a)
+	n, isConstantB := constantNumber(b)
 	x, y := d.Floating(a), d.Floating(b)
+	isSum := operator == "+" || operator == "-"
 	switch {
-	case (operator == "+" || operator == "-") && (isModest(a) || isModest(b)):
+	case isSum && (isConstantA && math.Abs(m) < 1e290 || isConstantB && math.Abs(n) < 1e290), isConstantB && math.Abs(n) == 1:
 		return x + " " + operator + " " + y
-	case strings.Contains(a, "COUNT(*)") || strings.Contains(b, "COUNT(*)"):
-		// Inside a subquery it would count that query's rows.
+	case isSum && strings.Count(a, namedAlias)+strings.Count(b, namedAlias) >= maxNamed:
+		return d.addend(a) + " " + operator + " " + d.addend(b)
+	case countsRows(a) || countsRows(b):
 		return strings.NewReplacer("x_", x, "y_", y).Replace(postgresFormulas[operator])
 	}
 	return named(postgresFormulas[operator], x+" AS x_, "+y+" AS y_")
+}
+
+// addend is a term of a long sum. It is NULL from 1e300 on, so that no SQL is long enough for the sum to overflow.
+func (postgres) addend(n string) string {
+	const start = "nullif(nullif(float8smaller(float8larger("
+	if strings.HasPrefix(strings.TrimLeft(n, "("), start) {
+		// It is such a sum itself.
+		return n
+	}
+	return start + n + ", -1e300), 1e300), 1e300), -1e300)"
 }
 
 // Numbers that could overflow are added apart, in units of 2^64.
@@ -203,16 +219,23 @@ func (d postgres) Average(n string) string {
 
 // named computes a formula from the columns of a SELECT. The OFFSET keeps the planner from putting each in its name's place.
 func named(formula, columns string) string {
-	return "(SELECT " + formula + " FROM (SELECT " + columns + " OFFSET 0) AS named_)"
+	return "(SELECT " + formula + " FROM (SELECT " + columns + " OFFSET 0) AS " + namedAlias + ")"
 }
+
+const namedAlias = "named_"
+
+// isWorthNaming reports whether an operand is too long to repeat, and can stand in a subquery.
+func isWorthNaming(sql string) bool { return len(sql) > 100 && !countsRows(sql) }
+
+// countsRows reports whether some SQL has the one aggregate that would belong to a subquery around it.
+func countsRows(sql string) bool { return strings.Contains(sql, "COUNT(*)") }
 
 // The result may meet a double, so it is NULL beyond their range.
 func (d postgres) ComputeIntegers(a, operator, b string) string {
-	result := d.Widened(a) + " " + operator + " " + d.Widened(b)
 	if _, isConstant := constantNumber(b); isConstant && operator != "*" {
-		return result
+		return d.Widened(a) + " " + operator + " " + b
 	}
-	return nullBeyondDoubles(result)
+	return nullBeyondDoubles(d.Widened(a) + " " + operator + " " + d.Widened(b))
 }
 
 func nullBeyondDoubles(exact string) string {
@@ -225,16 +248,19 @@ func withinDoubles(exact string) string {
 
 // The type numeric rounds nothing, so a [Decimal] need not count its places.
 
-func (postgres) ReadDecimal(text string) Decimal {
+func (d postgres) ReadDecimal(text string) Decimal {
+	if isWorthNaming(text) {
+		return Decimal{named(d.ReadDecimal("t_").Value, text+" AS t_"), "0"}
+	}
 	return Decimal{fmt.Sprintf("CASE WHEN length(%[1]s) <= %[2]d AND %[1]s ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)$' THEN %[3]s END",
 		text, postgresMaxDigits, parsedAs(text, "numeric")), "0"}
 }
 
 func (postgres) ConstantDecimal(x literal.Exact) Decimal {
 	if x.Len() > postgresMaxDigits {
-		return Decimal{"CAST(NULL AS numeric)", "0"}
+		return Decimal{"NULL::numeric", "0"}
 	}
-	return Decimal{"CAST(" + x.String() + " AS numeric)", "0"}
+	return Decimal{"'" + x.String() + "'::numeric", "0"}
 }
 
 func (d postgres) WholeDecimal(n string) Decimal { return Decimal{d.Widened(n), "0"} }

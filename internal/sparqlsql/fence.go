@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/ontodb/ontodb/internal/diag"
+	"github.com/ontodb/ontodb/internal/dialect"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -27,7 +28,7 @@ const (
 	maxTables = 60
 	// maxSearched is the most tables whose order a server is left to search for, which takes it exponential time.
 	maxSearched = 20
-	// spareLevels is how deep derived tables may be nested only to keep the SQL short. A server takes 63 levels.
+	// spareLevels is how deep derived tables may be nested only to keep the SQL short. MySQL takes 63 levels.
 	spareLevels = 16
 	// maxLevels is the deepest nesting of derived tables on any engine.
 	maxLevels = 250
@@ -52,6 +53,14 @@ func (g *translator) mergedSize(sql string) int {
 func (t sqlTerm) longest() string {
 	parts := []string{t.witness(), t.number, t.rank, t.datatype, t.lang}
 	return slices.MaxFunc(parts, func(a, b string) int { return len(a) - len(b) })
+}
+
+// hasSpareLevel reports whether b may become a derived table only to keep the SQL short.
+func (g *translator) hasSpareLevel(b *block) bool {
+	if _, nestsFreely := g.d.Syntax.(dialect.Lateral); nestsFreely {
+		return b.levels < 2*spareLevels
+	}
+	return b.levels < spareLevels
 }
 
 func (g *translator) fenceClause() string { return "\nLIMIT " + g.d.Unlimited() + " OFFSET 0" }

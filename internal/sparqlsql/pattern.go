@@ -177,7 +177,7 @@ func (g *translator) extended(b *block, bind *sparql.Bind) *block {
 	g.bind(b, bind.Var, t)
 	switch {
 	case t.fixed != nil || b.correlated != nil:
-	case len(t.witness()) > lightSQL && g.outer == nil && b.levels < spareLevels:
+	case len(t.witness()) > lightSQL && g.outer == nil && g.hasSpareLevel(b):
 		// A long expression is given a column, so that each use of it is short.
 		return g.sealed(b, b.variables(), false, "")
 	case g.mergedSize(t.longest()) > heavySQL || nesting(t.witness()) > stageHeight:
