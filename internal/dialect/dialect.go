@@ -224,8 +224,8 @@ func (d Dialect) TakesSets() (SetWise, bool) {
 // It orders the tables of a short join by itself, whatever the query says, nests subqueries to any depth,
 // and lets only one SELECT of a recursion read it.
 type Lateral interface {
-	// JoinLateral is the JOIN of such a subquery.
-	JoinLateral() string
+	// Lateral marks such a subquery.
+	Lateral(subquery string) string
 }
 
 // Guarding is the Syntax of an engine without transactional DDL, where clients must be kept out of a half-changed schema.

@@ -25,7 +25,7 @@ func (postgres) AsText(expression string) string    { return asPostgresText(expr
 func (postgres) AsLiteral(expression string) string { return "quote_nullable(" + expression + ")" }
 func (postgres) Now() string                        { return "(clock_timestamp() AT TIME ZONE 'UTC')" }
 
-func (postgres) JoinLateral() string { return " CROSS JOIN LATERAL " }
+func (postgres) Lateral(subquery string) string { return "LATERAL " + subquery }
 
 func (postgres) Flag(condition string) string  { return "CAST(" + condition + " AS integer)" }
 func (postgres) NonZero(integer string) string { return integer + " <> 0" }

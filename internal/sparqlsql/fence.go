@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/dialect"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -57,10 +56,10 @@ func (t sqlTerm) longest() string {
 
 // hasSpareLevel reports whether b may become a derived table only to keep the SQL short.
 func (g *translator) hasSpareLevel(b *block) bool {
-	if _, nestsFreely := g.d.Syntax.(dialect.Lateral); nestsFreely {
+	if g.lateral != nil {
 		return b.levels < 2*spareLevels
 	}
-	return b.levels < spareLevels
+	return g.outer == nil && b.levels < spareLevels
 }
 
 func (g *translator) fenceClause() string { return "\nLIMIT " + g.d.Unlimited() + " OFFSET 0" }

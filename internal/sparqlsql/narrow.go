@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
@@ -75,15 +74,14 @@ func (g *translator) ledBy(keys seedTable, branches []*block, variable string) [
 	table := keys.sources[0]
 	matches := func(t sqlTerm) string { return keys.key.of(t) + " = " + keys.column }
 	var led []*block
-	lateral, hasLateral := g.d.Syntax.(dialect.Lateral)
 	switch {
+	case g.lateral != nil:
+		all := g.eachFrom(table, branches, variable, matches)
+		led = append(led, g.sealed(all, all.variables(), false, ""))
 	case len(branches) <= maxSeedCopies:
 		for _, b := range branches {
 			led = append(led, b.lead(table, variable, matches))
 		}
-	case hasLateral:
-		all := g.eachFrom(table, lateral, branches, variable, matches)
-		led = append(led, g.sealed(all, all.variables(), false, ""))
 	case g.d.RecursesInBranches():
 		for chunk := range slices.Chunk(branches, maxBranches) {
 			led = append(led, g.lookedUp(chunk, variable, keys))
@@ -104,24 +102,14 @@ func (g *translator) ledBy(keys seedTable, branches []*block, variable string) [
 }
 
 // eachFrom is the union of some branches, each led by one table, as a single SELECT that reads the table once.
-// It must be rendered before it is joined with anything.
-func (g *translator) eachFrom(table source, lateral dialect.Lateral, branches []*block, variable string, matches func(sqlTerm) string) *block {
-	if len(branches) == 1 {
-		return branches[0].lead(table, variable, matches)
-	}
+// The branches are looked up for each row of the table, since the planner cannot tell how few those are.
+func (g *translator) eachFrom(table source, branches []*block, variable string, matches func(sqlTerm) string) *block {
 	for _, b := range branches {
 		b.require(matches(b.vars[variable]))
 		b.pinned = append(b.pinned, variable)
 	}
-	all := g.united(branches, false)
-	if slices.Contains(all.where, expr.Never) || slices.Contains(branches, all) {
-		// At most one branch can match.
-		table.vars, table.leads = []string{variable}, true
-		all.sources = append([]source{table}, all.sources...)
-		return all
-	}
-	union := &all.sources[0]
-	union.sql, union.branches = table.sql+"\n "+lateral.JoinLateral()+union.sql, nil
+	all := g.fenced(g.united(branches, false))
+	all.sources[0].sql = table.sql + "\n  CROSS JOIN " + g.lateral.Lateral(all.sources[0].sql)
 	return all
 }
 

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 )
 
@@ -167,12 +166,12 @@ func (g *translator) fanOut(s source) int {
 	return g.count(s, s.reverse, "object = (SELECT object FROM "+s.sql+expr.Where(s.own)+" LIMIT 1)", probeLimit/10)
 }
 
-// maxReordered is the most tables whose order a [dialect.Lateral] engine chooses together. It takes further ones as they are written.
+// maxReordered is the most tables whose order an engine with lateral joins chooses together. It takes further ones as they are written.
 const maxReordered = 8
 
 // needsOrder reports whether a block's sources must be written in the order in which they are best read.
 func (g *translator) needsOrder(b *block) bool {
-	if _, reorders := g.d.Syntax.(dialect.Lateral); reorders {
+	if g.lateral != nil {
 		return b.tables() > maxReordered
 	}
 	return !g.d.OrdersJoins() || len(b.sources) > maxSearched || g.misleads(b.sources)

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/ontodb/ontodb/internal/diag"
-	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/formats/rdf"
 	sparql "github.com/ontodb/ontodb/internal/query"
@@ -233,7 +232,7 @@ func (g *translator) closure(first *block, w walk) *block {
 	}
 	selects := []string{g.render(typing.require(expr.Never), h.columns), g.render(first, rowOf(first.term(w.from.Var), first.term(w.to.Var)))}
 	reached := source{sql: name + " AS " + h.alias, isDerived: true}
-	for _, next := range g.continuing(nexts, reached, at.Var, h.vars[w.to.Var]) {
+	for _, next := range g.continuing(nexts, reached, at.Var, h.vars[w.to.Var], w.seeds != nil || w.start != w.from) {
 		selects = append(selects, g.render(next, rowOf(h.vars[w.from.Var], next.vars[w.to.Var])))
 	}
 	g.closures++
@@ -244,7 +243,8 @@ func (g *translator) closure(first *block, w walk) *block {
 const maxSelfReads = 2
 
 // continuing returns the SELECTs that take a step from the end that a walk has reached, which is the steps' variable at.
-func (g *translator) continuing(steps []*block, reached source, at string, end sqlTerm) []*block {
+// A narrow walk has started from a constant or from seeds.
+func (g *translator) continuing(steps []*block, reached source, at string, end sqlTerm, isNarrow bool) []*block {
 	// Where the steps do not all start at numbers, those that do are matched by their text, as in a union.
 	starts := make([]sqlTerm, len(steps))
 	for i, step := range steps {
@@ -255,8 +255,9 @@ func (g *translator) continuing(steps []*block, reached source, at string, end s
 		step.vars[at] = starts[i]
 	}
 	matches := func(start sqlTerm) string { return g.joinable(end, start) }
-	if lateral, ok := g.d.Syntax.(dialect.Lateral); ok {
-		return []*block{g.eachFrom(reached, lateral, steps, at, matches)}
+	// A single step from every node is best left to the planner, which may read its table once.
+	if g.lateral != nil && (isNarrow || len(steps) > 1) {
+		return []*block{g.eachFrom(reached, steps, at, matches)}
 	}
 	groups, most := inGroups(steps, maxSwitched), maxSelfReads
 	if g.d.RecursesInBranches() {

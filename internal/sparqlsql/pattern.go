@@ -177,7 +177,10 @@ func (g *translator) extended(b *block, bind *sparql.Bind) *block {
 	g.bind(b, bind.Var, t)
 	switch {
 	case t.fixed != nil || b.correlated != nil:
-	case len(t.witness()) > lightSQL && g.outer == nil && g.hasSpareLevel(b):
+	case g.lateral != nil && g.mergedSize(t.longest()) > heavySQL/8:
+		// Such a planner copies a merged expression once more for each level that it is nested.
+		return g.fenced(b)
+	case len(t.witness()) > lightSQL && g.hasSpareLevel(b):
 		// A long expression is given a column, so that each use of it is short.
 		return g.sealed(b, b.variables(), false, "")
 	case g.mergedSize(t.longest()) > heavySQL || nesting(t.witness()) > stageHeight:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ontodb/ontodb/internal/dialect/expr"
 	sparql "github.com/ontodb/ontodb/internal/query"
 )
 
@@ -48,9 +49,15 @@ func (g *translator) spelledFrom(b *block, name string) (table, condition string
 func (g *translator) spellLast(b *block, names ...string) {
 	for _, name := range names {
 		table, condition := g.spelledFrom(b, name)
-		if table != "" {
-			b.optionals = append(slices.Clip(b.optionals), "\n  LEFT JOIN "+table+" ON "+condition)
+		if table == "" {
+			continue
 		}
+		if g.lateral != nil && slices.ContainsFunc(b.sources, func(s source) bool { return s.isDerived && s.anchored }) {
+			// The planner takes a walk for large, and would read the whole dictionary.
+			alias := source{sql: table}.alias()
+			table, condition = g.lateral.Lateral("(SELECT * FROM "+table+" WHERE "+condition+" OFFSET 0) AS "+alias), expr.Always
+		}
+		b.optionals = append(slices.Clip(b.optionals), "\n  LEFT JOIN "+table+" ON "+condition)
 	}
 }
 

@@ -57,6 +57,8 @@ type Translation struct {
 type translator struct {
 	ctx context.Context
 	d   dialect.Dialect
+	// lateral is nil unless the engine has lateral joins.
+	lateral dialect.Lateral
 	*catalog
 	asserted bool
 	now      time.Time
@@ -97,6 +99,7 @@ func Translate(ctx context.Context, r Request) (t *Translation, err error) {
 		ctx: ctx, d: r.Dialect, asserted: r.AssertedOnly, now: time.Now(),
 		drawn: map[*sparql.Expr]string{}, staged: map[*sparql.Expr]stagedPart{}, copied: map[string]int{},
 	}
+	g.lateral, _ = g.d.Syntax.(dialect.Lateral)
 	g.catalog = openCatalog(g.d, r.Ask)
 	q := r.Query
 	if q == nil {
