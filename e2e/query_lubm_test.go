@@ -194,6 +194,10 @@ func (c *contest) run(b *testing.B, name, text string) {
 	b.ReportMetric(least[1].Seconds()*1e3, "compiled-ms")
 	b.ReportMetric(byHand.Seconds()*1e3, "hand-ms")
 	b.ReportMetric(float64(least[1])/float64(byHand), "ratio")
+	if c.engine == dbtest.Postgres {
+		// There the written order holds only under a setting of the session, which also saves the time to plan.
+		b.ReportMetric(float64(least[1])/float64(least[3]), "ratio-to-planned")
+	}
 }
 
 func eachContest(b *testing.B, load func(*testing.B, dbtest.Engine, string) *dbtest.DB, run func(*testing.B, *contest)) {

@@ -61,6 +61,20 @@ func (g *translator) spellLast(b *block, names ...string) {
 	}
 }
 
+// maxPlannedWithSpellings is the most tables whose order an engine with lateral joins chooses together with the dictionary's aliases.
+const maxPlannedWithSpellings = 2
+
+// solvedFirst puts a longer join behind a fence before some variables are spelled.
+// Trying each alias of the dictionary in each place would take longer than a selective query runs.
+func (g *translator) solvedFirst(b *block, names []string) *block {
+	isLookedUp := func(name string) bool { return b.term(name).lookup != nil }
+	hasDerived := slices.ContainsFunc(b.sources, func(s source) bool { return s.isDerived })
+	if g.lateral == nil || hasDerived || b.tables() <= maxPlannedWithSpellings || !slices.ContainsFunc(names, isLookedUp) {
+		return b
+	}
+	return g.fenced(b.keeping(names...))
+}
+
 // spellEarly joins the dictionary right after the source that binds a variable, so that a filter can drop its rows at once.
 func (g *translator) spellEarly(b *block, name string) {
 	t := b.term(name)

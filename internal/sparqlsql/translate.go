@@ -120,6 +120,9 @@ func Translate(ctx context.Context, r Request) (t *Translation, err error) {
 	}
 	t = &Translation{Form: string(q.Form), Names: g.names, query: q}
 	b, tail := g.selection(q.Select, true)
+	if len(q.Select.OrderBy) == 0 {
+		b = g.solvedFirst(b, columnNames(q.Select))
+	}
 	g.spellLast(b, columnNames(q.Select)...)
 	var columns []string
 	for _, c := range q.Select.Columns {
