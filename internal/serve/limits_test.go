@@ -43,13 +43,17 @@ func TestQueriesStopInTheEngine(t *testing.T) {
 	dbtest.Each(t, func(t *testing.T, e dbtest.Engine) {
 		db := loadSisters(t, dbtest.New(t, e))
 		s, pool := start(t, db.Target, serve.Options{}), db.Open(t)
+		listed := "SELECT count(*) FROM information_schema.processlist WHERE db = DATABASE() AND info LIKE '%endless%' AND id <> CONNECTION_ID()"
+		if e == dbtest.Postgres {
+			listed = "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND state = 'active' " +
+				"AND query LIKE '%endless%' AND backend_type = 'client backend' AND pid <> pg_backend_pid()"
+		}
 		// SQLite runs within the request, which ends only when its query has.
 		awaitRunning := func(count string) {
 			s.awaitMetric("ontodb_requests_running " + count)
 			await(t, count+" queries in the engine", func() bool {
 				running := count
 				if e != dbtest.SQLite {
-					const listed = "SELECT count(*) FROM information_schema.processlist WHERE db = DATABASE() AND info LIKE '%endless%' AND id <> CONNECTION_ID()"
 					check(t, pool.QueryRowContext(t.Context(), listed).Scan(&running))
 				}
 				return running == count
