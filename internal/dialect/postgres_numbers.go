@@ -13,10 +13,11 @@ import (
 // A constant such as 1e0 is exact on PostgreSQL, and is a double only beside one.
 
 const (
-	postgresNumber = "'" + literal.NumberPattern + "'"
+	// postgresNumber is [literal.NumberPattern]. As on the other engines, a number that a client ends with a line break keeps its value.
+	postgresNumber = `E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'`
 	// A short text of this pattern is within the range of doubles.
 	postgresModestNumber = "'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$'"
-	postgresInteger      = "'^[+-]?0*[0-9]{1,19}$'"
+	postgresInteger      = `E'^[+-]?0*[0-9]{1,19}\\n?$'`
 	// postgresDoubleRange has the sizes below which a number rounds to zero, and from which it rounds to infinity.
 	postgresDoubleRange = "ARRAY[2.4703282292062328e-324, 1.797693134862315807e308]"
 	// postgresMaxDigits is the longest exact number that a query computes with. A hundred such factors fit the type numeric.
@@ -49,7 +50,7 @@ func (d postgres) doubleIn(text string) string {
 	if isWorthNaming(text) {
 		return named(d.doubleIn("t_"), text+" AS t_")
 	}
-	size := fmt.Sprintf(`abs(CAST(regexp_replace(left(%s, 6000), '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric))`, text)
+	size := fmt.Sprintf(`abs(CAST(regexp_replace(left(%s, 6000), '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric))`, text)
 	return fmt.Sprintf("CASE WHEN length(%[1]s) < 200 AND %[1]s ~ %[2]s THEN %[3]s WHEN %[1]s ~ %[4]s AND substr(%[1]s, 5990) !~ '[eE]' "+
 		"THEN CASE width_bucket(%[5]s, %[6]s) WHEN 0 THEN 0 WHEN 1 THEN %[3]s END END",
 		text, postgresModestNumber, parsedAs(text, "float8"), postgresNumber, size, postgresDoubleRange)
