@@ -162,31 +162,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -204,13 +200,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) > CAST((0e+00) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) > CAST((0e+00) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -235,28 +230,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+             WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n2.text) < 200
-             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+             WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+             WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
              AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n2.text) < 200
-             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+             WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+             WHEN 1 THEN (n2.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -274,12 +268,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n2.text) < 200
-             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+             WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((0e+00) AS float8) END
+             WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((0e+00) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -305,28 +299,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -344,38 +337,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -393,12 +385,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -424,28 +416,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -463,38 +454,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -512,12 +502,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -543,28 +533,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -582,38 +571,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -631,12 +619,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -667,31 +655,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -709,42 +693,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -762,13 +741,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -796,31 +774,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -838,42 +812,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -891,13 +860,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -927,31 +895,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -969,42 +933,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -1022,13 +981,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -1056,31 +1014,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -1098,42 +1052,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -1151,13 +1100,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -1185,31 +1133,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -1227,42 +1171,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -1280,13 +1219,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -1319,28 +1257,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -1358,38 +1295,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -1407,12 +1343,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -1438,28 +1374,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -1477,38 +1412,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -1526,12 +1460,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -1557,28 +1491,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -1596,38 +1529,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -1645,12 +1577,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -1676,28 +1608,27 @@ BEGIN
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -1715,38 +1646,37 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
              AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
              'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
              'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
              'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-             1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
              AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
              AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
              WHEN coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+             WHEN 1 THEN (n3.text)::text::float8 END END,
              0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
              '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -1764,12 +1694,12 @@ BEGIN
              '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
              WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
              ELSE coalesce(CASE WHEN length(n3.text) < 200
-             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-             CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+             AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+             WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
              AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-             '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+             '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
              1.797693134862315807e308]) WHEN 0 THEN 0
-             WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+             WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
          LOOP
            vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
          END LOOP;
@@ -1800,31 +1730,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -1842,42 +1768,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -1895,13 +1816,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -1929,31 +1849,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -1971,42 +1887,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -2024,13 +1935,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2060,31 +1970,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -2102,42 +2008,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -2155,13 +2056,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2189,31 +2089,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -2231,42 +2127,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -2284,13 +2175,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2322,31 +2212,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -2364,42 +2250,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -2417,13 +2298,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2462,31 +2342,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -2504,42 +2380,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -2557,13 +2428,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2595,31 +2465,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -2637,42 +2503,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -2690,13 +2551,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2731,31 +2591,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -2773,42 +2629,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -2826,13 +2677,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2864,31 +2714,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -2906,42 +2752,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -2959,13 +2800,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -2993,31 +2833,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -3035,42 +2871,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3088,13 +2919,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3126,31 +2956,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -3168,42 +2994,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3221,13 +3042,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3255,31 +3075,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -3297,42 +3113,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3350,13 +3161,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3386,31 +3196,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -3428,42 +3234,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3481,13 +3282,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3510,31 +3310,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3552,42 +3348,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) >= CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) >= CAST((5e+02) AS float8) END
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((7e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((7e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '700' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
@@ -3605,13 +3396,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((7e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((7e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3634,31 +3424,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -3676,42 +3462,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) >= CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) >= CAST((5e+02) AS float8) END
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((7e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((7e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '700' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
@@ -3729,13 +3510,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((7e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((7e+02) AS float8) END
           LOOP
             vars := ontodb_conclude(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -3971,11 +3751,10 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL))
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL))
             ORDER BY 0 + w.round + CAST(w.rule IS NOT NULL AS integer) * 281474976710656 LIMIT 1
           INTO v_badness, v_rule, v_code, v_detail;
         IF FOUND THEN
@@ -4003,52 +3782,48 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0) < 9.3e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0) < 9.3e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0 = round(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0 = round(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0)
-            AND CASE WHEN CASE WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0) AND CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18),
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
             9e18) AS bigint) END BETWEEN -9223372036854775808 AND 9223372036854775807
             AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN n2.text ~ '[.eE]' THEN CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL ELSE CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END END)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL ELSE CASE
+            WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN -9223372036854775808
+            AND 9223372036854775807 ELSE FALSE END END)
             AND NOT (strpos(n2.text, '.') > 0
             AND length(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) > 16
@@ -4610,26 +4385,26 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n2.text) < 200
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
           AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+          WHEN 1 THEN (n2.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -4647,12 +4422,12 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) > CAST((0e+00) AS float8) END
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) > CAST((0e+00) AS float8) END
           AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
           AND covered <= 1 - p_plainly;
@@ -4672,26 +4447,26 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n2.text) < 200
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
           AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+          WHEN 1 THEN (n2.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -4709,12 +4484,12 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((0e+00) AS float8) END
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((0e+00) AS float8) END
           AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
           AND covered <= 1 - p_plainly;
@@ -4740,26 +4515,26 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n3.text) < 200
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
           AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+          WHEN 1 THEN (n3.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
           '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -4777,36 +4552,36 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n3.text) < 200
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
           AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+          WHEN 1 THEN (n3.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
           '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -4824,16 +4599,15 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
-          AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-          AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
-          WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
-          AND covered <= 1 - p_plainly;
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END AND t1.asserted >= p_plainly
+          AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0)
+          WHERE change_no = vars.change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END
+          AND vars.wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
         UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
       END IF;
@@ -4856,26 +4630,26 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n3.text) < 200
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
           AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+          WHEN 1 THEN (n3.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
           '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -4893,36 +4667,36 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
           AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL)
-          AND CASE WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
+          WHEN coalesce(CASE WHEN length(n3.text) < 200
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
           AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
           AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
           WHEN coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+          WHEN 1 THEN (n3.text)::text::float8 END END,
           0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
           '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -4940,16 +4714,15 @@ BEGIN
           '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
           WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
           ELSE coalesce(CASE WHEN length(n3.text) < 200
-          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+          WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
-          AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-          AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
-          WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
-          AND covered <= 1 - p_plainly;
+          WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END AND t1.asserted >= p_plainly
+          AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0)
+          WHERE change_no = vars.change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END
+          AND vars.wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
         UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
       END IF;
@@ -4975,27 +4748,26 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -5013,37 +4785,36 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -5061,16 +4832,15 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
-           AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-           AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
-           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
-           AND covered <= 1 - p_plainly;
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END AND t1.asserted >= p_plainly
+           AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0)
+           WHERE change_no = vars.change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END
+           AND vars.wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
        IF p_plainly = 1 THEN
          UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
        END IF;
@@ -5093,27 +4863,26 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -5131,37 +4900,36 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -5179,16 +4947,15 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
-           AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-           AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
-           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
-           AND covered <= 1 - p_plainly;
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END AND t1.asserted >= p_plainly
+           AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0)
+           WHERE change_no = vars.change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END
+           AND vars.wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
        IF p_plainly = 1 THEN
          UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
        END IF;
@@ -5217,27 +4984,26 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -5255,37 +5021,36 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -5303,16 +5068,16 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
-           AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-           AND t4.asserted >= p_plainly AND t5.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
-           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0
-           AND support IS NULL AND covered <= 1 - p_plainly;
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END AND t1.asserted >= p_plainly
+           AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly
+           AND t5.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
+           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
+           AND covered <= 1 - p_plainly;
        IF p_plainly = 1 THEN
          UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
        END IF;
@@ -5335,27 +5100,26 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -5373,37 +5137,36 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
            AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n3.text) < 200 AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n3.text)::text::float8 WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
            AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+           WHEN 1 THEN (n3.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -5421,16 +5184,15 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n3.text) < 200
-           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n3.text AS text) AS float8) WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+           WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
-           AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly
-           AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
-           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
-           AND covered <= 1 - p_plainly;
+           WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END AND t1.asserted >= p_plainly
+           AND t2.asserted >= p_plainly AND t3.asserted >= p_plainly AND t4.asserted >= p_plainly LIMIT 1 OFFSET 0)
+           WHERE change_no = vars.change_no AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END
+           AND vars.wave AND state = 0 AND support IS NULL AND covered <= 1 - p_plainly;
        IF p_plainly = 1 THEN
          UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
        END IF;
@@ -5449,27 +5211,26 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+           WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
            AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+           WHEN 1 THEN (n2.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -5487,37 +5248,36 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) >= CAST((5e+02) AS float8) END
+           WHEN 1 THEN (n2.text)::text::float8 END END, 0) >= CAST((5e+02) AS float8) END
            AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
            WHEN coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((7e+02) AS float8)
+           WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((7e+02) AS float8)
            AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
            AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '700' !~ '[^0-9.+-]' THEN CASE
            WHEN coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+           WHEN 1 THEN (n2.text)::text::float8 END END,
            0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+',
            '') AS text) || CASE WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
@@ -5535,15 +5295,15 @@ BEGIN
            '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
            WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
            ELSE coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((7e+02) AS float8) END
-           AND t1.asserted >= p_plainly AND t2.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
-           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0
-           AND support IS NULL AND covered <= 1 - p_plainly;
+           WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((7e+02) AS float8) END AND t1.asserted >= p_plainly
+           AND t2.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no AND wave BETWEEN CASE
+           WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0 AND support IS NULL
+           AND covered <= 1 - p_plainly;
        IF p_plainly = 1 THEN
          UPDATE ontodb_doubt SET state = 1 WHERE change_no = vars.change_no AND wave = vars.wave AND support IS NOT NULL;
        END IF;
@@ -5748,31 +5508,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -5790,13 +5546,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) > CAST((0e+00) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) > CAST((0e+00) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -5818,31 +5573,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((0e+00) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((0e+00) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '0' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
@@ -5860,13 +5611,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('0', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('0', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((0e+00) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((0e+00) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -5893,31 +5643,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -5935,42 +5681,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -5988,13 +5729,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6021,31 +5761,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -6063,42 +5799,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6116,13 +5847,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6153,31 +5883,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -6195,42 +5921,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6248,13 +5969,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6281,31 +6001,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((7e+01) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((7e+01) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '70' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
@@ -6323,42 +6039,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('70', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('70', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((7e+01) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((7e+01) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6376,13 +6087,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((1.4e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6411,31 +6121,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6453,42 +6159,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -6506,13 +6207,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6539,31 +6239,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6581,42 +6277,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -6634,13 +6325,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6667,31 +6357,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6709,42 +6395,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -6762,13 +6443,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6803,31 +6483,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.4e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.4e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '140' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
@@ -6845,42 +6521,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('140', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('140', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.4e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.4e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -6898,13 +6569,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.2e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -6931,31 +6601,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -6973,42 +6639,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -7026,13 +6687,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7061,31 +6721,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -7103,42 +6759,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -7156,13 +6807,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7189,31 +6839,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -7231,42 +6877,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -7284,13 +6925,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7317,31 +6957,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((1.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((1.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '150' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
@@ -7359,42 +6995,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('150', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('150', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((1.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((1.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -7412,13 +7043,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((2.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7449,31 +7079,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -7491,42 +7117,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -7544,13 +7165,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7577,31 +7197,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -7619,42 +7235,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -7672,13 +7283,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7707,31 +7317,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -7749,42 +7355,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -7802,13 +7403,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7835,31 +7435,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.2e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.2e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '220' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
@@ -7877,42 +7473,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('220', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('220', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.2e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.2e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '300' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
@@ -7930,13 +7521,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('300', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('300', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -7967,31 +7557,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -8009,42 +7595,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8062,13 +7643,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8106,31 +7686,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -8148,42 +7724,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8201,13 +7772,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8238,31 +7808,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -8280,42 +7846,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8333,13 +7894,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8373,31 +7933,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -8415,42 +7971,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8468,13 +8019,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8505,31 +8055,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((2.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((2.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '250' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
@@ -8547,42 +8093,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('250', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('250', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((2.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((2.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8600,13 +8141,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((3.5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8633,31 +8173,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8675,42 +8211,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -8728,13 +8259,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8765,31 +8295,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8807,42 +8333,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -8860,13 +8381,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -8893,31 +8413,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -8935,42 +8451,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -8988,13 +8499,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -9023,31 +8533,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((3.5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((3.5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '350' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
@@ -9065,42 +8571,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('350', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('350', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) >= CAST((3.5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) >= CAST((3.5e+02) AS float8) END
               AND (n3.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n3.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n3.datatype NOT IN ('xsd:double', 'xsd:float') AND n3.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END,
+              WHEN 1 THEN (n3.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -9118,13 +8619,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n3.text) < 200
-              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n3.text AS text) AS float8)
-              WHEN n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n3.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n3.text)::text::float8
+              WHEN n3.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n3.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n3.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n3.text AS text) AS float8) END END, 0) < CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n3.text)::text::float8 END END, 0) < CAST((5e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -9146,31 +8646,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -9188,42 +8684,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) >= CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) >= CAST((5e+02) AS float8) END
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((7e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((7e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '700' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
@@ -9241,13 +8732,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((7e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((7e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;
@@ -9269,31 +8759,27 @@ BEGIN
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((5e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((5e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '500' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
@@ -9311,42 +8797,37 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('500', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('500', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) >= CAST((5e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) >= CAST((5e+02) AS float8) END
               AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
               'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger',
               'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong',
               'xsd:unsignedShort') AND CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-              1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL) AND CASE
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL) AND CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = CAST((7e+02) AS float8)
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) = CAST((7e+02) AS float8)
               AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
               AND 'xsd:integer' NOT IN ('xsd:double', 'xsd:float') AND '700' !~ '[^0-9.+-]' THEN CASE
               WHEN coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END,
+              WHEN 1 THEN (n2.text)::text::float8 END END,
               0) < 0 THEN ((CAST((1000000 + strpos(rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+',
               '') AS text) || CASE WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0'),
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
@@ -9364,13 +8845,12 @@ BEGIN
               '.')) AS text) || rtrim(ltrim((CAST(replace(replace('700', '-', ''), '+', '') AS text) || CASE
               WHEN strpos('700', '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) COLLATE "C") END
               ELSE coalesce(CASE WHEN length(n2.text) < 200
-              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-              CAST(CAST(n2.text AS text) AS float8)
-              WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+              AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+              WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
               AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-              '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+              '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
               1.797693134862315807e308]) WHEN 0 THEN 0
-              WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) < CAST((7e+02) AS float8) END
+              WHEN 1 THEN (n2.text)::text::float8 END END, 0) < CAST((7e+02) AS float8) END
           LOOP
             vars := ontodb_doubt_conclusion(vars, v_relation, v_subject, v_object, v_datatype, v_lang, v_rule);
           END LOOP;

@@ -1029,17 +1029,16 @@ BEGIN
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
         WHEN length(p_text) < 200 AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-        CAST(CAST(p_text AS text) AS float8) WHEN p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+        (p_text)::text::float8 WHEN p_text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
         AND substr(p_text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(p_text, 6000),
-        '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+        '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
         1.797693134862315807e308]) WHEN 0 THEN 0
-        WHEN 1 THEN CAST(CAST(p_text AS text) AS float8) END END IS NOT NULL) THEN coalesce(CASE
-        WHEN length(p_text) < 200 AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-        CAST(CAST(p_text AS text) AS float8) WHEN p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+        WHEN 1 THEN (p_text)::text::float8 END END IS NOT NULL) THEN coalesce(CASE WHEN length(p_text) < 200
+        AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (p_text)::text::float8
+        WHEN p_text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
         AND substr(p_text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(p_text, 6000),
-        '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-        1.797693134862315807e308]) WHEN 0 THEN 0
-        WHEN 1 THEN CAST(CAST(p_text AS text) AS float8) END END, 0) END, p_object_key);
+        '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+        1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (p_text)::text::float8 END END, 0) END, p_object_key);
   RETURN vars;
 END
 $$;
@@ -1066,7 +1065,7 @@ BEGIN
           WHEN p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
           'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
           'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort')
-          AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$' THEN ('#' || CASE
+          AND p_text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$' THEN ('#' || CASE
           WHEN length(rtrim(ltrim((CAST(replace(replace(p_text, '-', ''), '+', '') AS text) || CASE
           WHEN strpos(p_text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) > 16
           AND p_datatype NOT IN ('xsd:double', 'xsd:float')
@@ -1075,17 +1074,17 @@ BEGIN
           '') AS text) || CASE WHEN strpos(p_text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
           ELSE '' END || rtrim(rtrim(ltrim((CAST(replace(replace(p_text, '-', ''), '+', '') AS text) || CASE
           WHEN strpos(p_text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.')), '.', ',') ELSE CASE WHEN CASE
-          WHEN p_text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(p_text AS text) AS numeric) BETWEEN -9223372036854775808
-          AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(CAST(p_text AS text) AS bigint) AS text)
+          WHEN p_text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (p_text)::text::numeric BETWEEN -9223372036854775808
+          AND 9223372036854775807 ELSE FALSE END THEN CAST((p_text)::text::bigint AS text)
           ELSE (SELECT CASE WHEN abs(n_) < 9e18 AND n_ = trunc(n_) THEN CAST(CAST(n_ AS bigint) AS text)
           ELSE 'x' || encode(float8send(n_), 'hex') END
           FROM (SELECT CASE WHEN length(p_text) < 200
-          AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(p_text AS text) AS float8) WHEN p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND p_text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (p_text)::text::float8
+          WHEN p_text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(p_text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(p_text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(p_text AS text) AS float8) END END AS n_ OFFSET 0) AS named_) END END) END,
+          WHEN 1 THEN (p_text)::text::float8 END END AS n_ OFFSET 0) AS named_) END END) END,
           coalesce((replace(p_datatype, 'Stamp', '') || '#' || (CASE
           WHEN p_datatype IN ('xsd:dateTime', 'xsd:dateTimeStamp', 'xsd:time')
           AND p_text ~ '^(?!0000)(?:(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)T)?(?:(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](?:[.][0-9]+)?|24:00:00(?:[.]0+)?)(?:Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?$'

@@ -210,19 +210,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -232,49 +231,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')), '',
-            '', '', u.rule FROM ontodb_work w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), '', '', '', u.rule FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 20 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
@@ -297,19 +292,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -319,49 +313,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')),
-            n1.text, '', '', u.rule FROM ontodb_work w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), n1.text, '', '', u.rule FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 21 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
@@ -384,19 +374,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -406,49 +395,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')),
-            n2.text, n2.datatype, n2.lang, u.rule FROM ontodb_work w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), n2.text, n2.datatype, n2.lang, u.rule FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 22 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
@@ -492,51 +477,48 @@ BEGIN
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
            AND abs(coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0) < 9.3e18
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0) < 9.3e18
            AND coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
            1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0 = round(coalesce(CASE
-           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0 = round(coalesce(CASE WHEN length(n2.text) < 200
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) + 0e0)
-           AND CASE WHEN CASE WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-           -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) + 0e0) AND CASE
+           WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+           -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
            ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0
-           WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18),
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
            9e18) AS bigint) END BETWEEN -9223372036854775808 AND 9223372036854775807
            AND (n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
            'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
            'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
            WHEN n2.text ~ '[.eE]' THEN CASE WHEN length(n2.text) < 200
-           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-           CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+           AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+           WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
            AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-           '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL
-           ELSE CASE WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-           -9223372036854775808 AND 9223372036854775807 ELSE FALSE END END)
+           '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+           1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL ELSE CASE
+           WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN -9223372036854775808
+           AND 9223372036854775807 ELSE FALSE END END)
            AND NOT (strpos(n2.text, '.') > 0
            AND length(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
            WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0')) > 16
@@ -1090,69 +1072,65 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
           AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
-          WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
-          WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
-          WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE WHEN substr(n2.text, 1, 1) = '-' THEN '-'
+          ELSE '' END AS text) || CASE WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+',
+          '') AS text) || CASE WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
           ELSE '' END || rtrim(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
           WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.')) ELSE CASE
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
           WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
           ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-          WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN -9223372036854775808
-          AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+          WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN -9223372036854775808
+          AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
           ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18),
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
           9e18) AS bigint) END AS bigint) || '')
           ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/',
-          '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END, '~',
+          '~~'), '/', '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
@@ -1174,69 +1152,65 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
           AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
-          WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
-          WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
-          WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE WHEN substr(n2.text, 1, 1) = '-' THEN '-'
+          ELSE '' END AS text) || CASE WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+',
+          '') AS text) || CASE WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
           ELSE '' END || rtrim(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
           WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.')) ELSE CASE
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
           WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
           ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-          WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN -9223372036854775808
-          AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+          WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN -9223372036854775808
+          AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
           ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18),
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
           9e18) AS bigint) END AS bigint) || '')
           ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/',
-          '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END, '~',
+          '~~'), '/', '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
@@ -1258,69 +1232,65 @@ BEGIN
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
           AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
-          WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
-          WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
-          WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE WHEN substr(n2.text, 1, 1) = '-' THEN '-'
+          ELSE '' END AS text) || CASE WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+',
+          '') AS text) || CASE WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
           ELSE '' END || rtrim(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
           WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.')) ELSE CASE
           WHEN NOT ((n2.datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer',
           'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
           'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
           WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
           WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
           ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
           AND coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
           1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-          WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN -9223372036854775808
-          AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+          WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN -9223372036854775808
+          AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
           ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18),
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
           9e18) AS bigint) END AS bigint) || '')
           ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-          CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+          AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+          WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
           AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-          '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-          1.797693134862315807e308]) WHEN 0 THEN 0
-          WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/',
-          '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
+          '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+          1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END, '~',
+          '~~'), '/', '~-')) = n3.text AND t1.asserted >= p_plainly LIMIT 1 OFFSET 0) WHERE change_no = vars.change_no
           AND wave BETWEEN CASE WHEN p_plainly = 1 THEN vars.wave ELSE 0 END AND vars.wave AND state = 0
           AND support IS NULL AND covered <= 1 - p_plainly;
       IF p_plainly = 1 THEN
@@ -1561,19 +1531,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -1583,49 +1552,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')), '',
-            '', '', u.rule FROM ontodb_doubt w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), '', '', '', u.rule FROM ontodb_doubt w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 20 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
@@ -1647,19 +1612,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -1669,49 +1633,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')),
-            n1.text, '', '', u.rule FROM ontodb_doubt w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), n1.text, '', '', u.rule FROM ontodb_doubt w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 21 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
@@ -1733,19 +1693,18 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)
             AND n2.datatype NOT IN ('xsd:double', 'xsd:float') AND n2.text !~ '[^0-9.+-]'
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) <> 0 THEN (CAST(CASE
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) <> 0 THEN (CAST(CASE
             WHEN substr(n2.text, 1, 1) = '-' THEN '-' ELSE '' END AS text) || CASE
             WHEN strpos(rtrim(ltrim((CAST(replace(replace(n2.text, '-', ''), '+', '') AS text) || CASE
             WHEN strpos(n2.text, '.') <> 0 THEN '' ELSE '.' END), '0'), '0'), '.') = 1 THEN '0'
@@ -1755,49 +1714,45 @@ BEGIN
             'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger',
             'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort') AND CASE
             WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            (n2.text)::text::float8 WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END IS NOT NULL)) THEN CASE
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END IS NOT NULL)) THEN CASE
             WHEN n2.datatype <> 'xsd:boolean' THEN n2.text WHEN n2.text = '1' THEN 'true' WHEN n2.text = '0' THEN 'false'
             ELSE n2.text END WHEN abs(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) < 9e18
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) < 9e18
             AND coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
             1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) = trunc(coalesce(CASE
-            WHEN length(n2.text) < 200 AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            WHEN 1 THEN (n2.text)::text::float8 END END, 0) = trunc(coalesce(CASE WHEN length(n2.text) < 200
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0)) THEN (CAST(CASE WHEN CASE
-            WHEN n2.text ~ '^[+-]?0*[0-9]{1,19}$' THEN CAST(CAST(n2.text AS text) AS numeric) BETWEEN
-            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN CAST(CAST(n2.text AS text) AS bigint)
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0)) THEN (CAST(CASE
+            WHEN CASE WHEN n2.text ~ E'^[+-]?0*[0-9]{1,19}\\n?$' THEN (n2.text)::text::numeric BETWEEN
+            -9223372036854775808 AND 9223372036854775807 ELSE FALSE END THEN (n2.text)::text::bigint
             ELSE CAST(least(greatest(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0), -9e18), 9e18) AS bigint) END AS bigint) || '')
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0), -9e18),
+            9e18) AS bigint) END AS bigint) || '')
             ELSE CAST(coalesce(CASE WHEN length(n2.text) < 200
-            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN
-            CAST(CAST(n2.text AS text) AS float8) WHEN n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?$'
+            AND n2.text ~ '^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9][0-9]?)?$' THEN (n2.text)::text::float8
+            WHEN n2.text ~ E'^[+-]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][+-]?[0-9]+)?\\n?$'
             AND substr(n2.text, 5990) !~ '[eE]' THEN CASE width_bucket(abs(CAST(regexp_replace(left(n2.text, 6000),
-            '([eE][+-]?)0*([0-9]{1,4})[0-9]*$', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
-            1.797693134862315807e308]) WHEN 0 THEN 0
-            WHEN 1 THEN CAST(CAST(n2.text AS text) AS float8) END END, 0) AS text) END END, '~', '~~'), '/', '~-')),
-            n2.text, n2.datatype, n2.lang, u.rule FROM ontodb_doubt w
+            '([eE][+-]?)0*([0-9]{1,4})[0-9]*', E'\\1\\2') AS numeric)), ARRAY[2.4703282292062328e-324,
+            1.797693134862315807e308]) WHEN 0 THEN 0 WHEN 1 THEN (n2.text)::text::float8 END END, 0) AS text) END END,
+            '~', '~~'), '/', '~-')), n2.text, n2.datatype, n2.lang, u.rule FROM ontodb_doubt w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape = 22 OFFSET 0) u
             CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.id = u.rule OFFSET 0) r
             CROSS JOIN LATERAL (SELECT * FROM ontodb_node n1 WHERE n1.id = w.subject OFFSET 0) n1
