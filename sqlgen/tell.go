@@ -244,7 +244,7 @@ func (s speller) completing(column func(name string) string) (negated string, sp
 	// Read as a number, a word such as 'true' would be 0, and state the opposite.
 	negated = s.dialect.Exact("coalesce(" + column("negated") + ", '0')")
 	datatype, lang := s.normalForm(column("datatype"), column("lang"), "n.datatype", "n.objects <> '"+string(compiler.Either)+"'")
-	object := "coalesce(" + column("object") + ", CASE n.objects WHEN '' THEN '' END)"
+	object := "coalesce(" + s.dialect.WithoutLineEnd(column("object"), datatype) + ", CASE n.objects WHEN '' THEN '' END)"
 	return negated, []string{"n.id + " + dialect.If(negated+" = '1'", "1", "0"), column("subject"), object, datatype, lang}
 }
 

@@ -39,6 +39,9 @@ type typeFunctions interface {
 	// 15 digits, and at most 12 places. It is for queries.
 	RoundDecimal(number string) string
 
+	// WithoutLineEnd drops a final line break from the text of a number, where the engine would not read past it.
+	WithoutLineEnd(text, datatype string) string
+
 	// LookUp holds where an indexed column has one of the values of a query, and makes the planner start from those.
 	LookUp(column, query string) string
 
@@ -95,6 +98,8 @@ func (lenient) SortKey(key string, descending, _ bool) string {
 	}
 	return key
 }
+
+func (lenient) WithoutLineEnd(text, _ string) string { return text }
 
 func (lenient) LookUp(column, query string) string { return column + " IN (" + query + ")" }
 

@@ -79,6 +79,10 @@ func (postgres) SortKey(key string, descending, nullable bool) string {
 	return key
 }
 
+func (postgres) WithoutLineEnd(text, datatype string) string {
+	return If("right("+text+", 1) = chr(10) AND "+isNumeric(datatype), "left("+text+", -1)", text)
+}
+
 // With IN, a misjudged count of the values has the whole table read.
 func (postgres) LookUp(column, query string) string { return column + " = ANY (ARRAY(" + query + "))" }
 

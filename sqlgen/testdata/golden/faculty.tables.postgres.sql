@@ -3805,8 +3805,15 @@ BEGIN
       bigint;
   BEGIN
     SELECT n.id + CASE WHEN (coalesce(p_negated, '0') COLLATE "C") = '1' THEN 1
-        ELSE 0 END, p_subject, coalesce(p_object, CASE n.objects WHEN '' THEN '' END), CASE
+        ELSE 0 END, p_subject, coalesce(CASE WHEN right(p_object, 1) = chr(10) AND CASE
         WHEN p_lang <> '' THEN 'rdf:langString'
+        WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END IN ('xsd:byte', 'xsd:decimal', 'xsd:double',
+        'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+        'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+        'xsd:unsignedLong', 'xsd:unsignedShort') THEN left(p_object, -1) ELSE p_object END, CASE n.objects
+        WHEN '' THEN '' END), CASE WHEN p_lang <> '' THEN 'rdf:langString'
         WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
         ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
         'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')), n.objects, n.negatable
@@ -3981,8 +3988,15 @@ BEGIN
     vars := ontodb_begin(vars);
     INSERT INTO ontodb_stage (change_no, seq, relation, subject, object, datatype, lang)
       SELECT vars.change_no, row_number() OVER (), n.id + CASE WHEN (coalesce(t.negated, '0') COLLATE "C") = '1' THEN 1
-          ELSE 0 END, t.subject, coalesce(t.object, CASE n.objects WHEN '' THEN '' END), CASE
+          ELSE 0 END, t.subject, coalesce(CASE WHEN right(t.object, 1) = chr(10) AND CASE
           WHEN t.lang <> '' THEN 'rdf:langString'
+          WHEN (t.datatype IS NULL OR t.datatype = '' AND n.objects <> 'either') THEN n.datatype
+          ELSE replace(replace(t.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+          'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END IN ('xsd:byte', 'xsd:decimal', 'xsd:double',
+          'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+          'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+          'xsd:unsignedLong', 'xsd:unsignedShort') THEN left(t.object, -1) ELSE t.object END, CASE n.objects
+          WHEN '' THEN '' END), CASE WHEN t.lang <> '' THEN 'rdf:langString'
           WHEN (t.datatype IS NULL OR t.datatype = '' AND n.objects <> 'either') THEN n.datatype
           ELSE replace(replace(t.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
           'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(t.lang, '')) FROM new_rows t
@@ -4048,7 +4062,15 @@ BEGIN
   INSERT INTO ontodb_stage (change_no, seq, relation, subject, object, datatype, lang)
     SELECT vars.change_no, row_number() OVER (ORDER BY ontodb_batch.id), n.id + CASE
         WHEN (coalesce(ontodb_batch.negated, '0') COLLATE "C") = '1' THEN 1
-        ELSE 0 END, ontodb_batch.subject, coalesce(ontodb_batch.object, CASE n.objects WHEN '' THEN '' END), CASE
+        ELSE 0 END, ontodb_batch.subject, coalesce(CASE WHEN right(ontodb_batch.object, 1) = chr(10) AND CASE
+        WHEN ontodb_batch.lang <> '' THEN 'rdf:langString'
+        WHEN (ontodb_batch.datatype IS NULL OR ontodb_batch.datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(ontodb_batch.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END IN ('xsd:byte', 'xsd:decimal', 'xsd:double',
+        'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+        'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+        'xsd:unsignedLong', 'xsd:unsignedShort') THEN left(ontodb_batch.object, -1)
+        ELSE ontodb_batch.object END, CASE n.objects WHEN '' THEN '' END), CASE
         WHEN ontodb_batch.lang <> '' THEN 'rdf:langString'
         WHEN (ontodb_batch.datatype IS NULL OR ontodb_batch.datatype = '' AND n.objects <> 'either') THEN n.datatype
         ELSE replace(replace(ontodb_batch.datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
@@ -4771,8 +4793,15 @@ BEGIN
       bigint;
   BEGIN
     SELECT n.id + CASE WHEN (coalesce(p_negated, '0') COLLATE "C") = '1' THEN 1
-        ELSE 0 END, p_subject, coalesce(p_object, CASE n.objects WHEN '' THEN '' END), CASE
+        ELSE 0 END, p_subject, coalesce(CASE WHEN right(p_object, 1) = chr(10) AND CASE
         WHEN p_lang <> '' THEN 'rdf:langString'
+        WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
+        ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
+        'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END IN ('xsd:byte', 'xsd:decimal', 'xsd:double',
+        'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long', 'xsd:negativeInteger', 'xsd:nonNegativeInteger',
+        'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short', 'xsd:unsignedByte', 'xsd:unsignedInt',
+        'xsd:unsignedLong', 'xsd:unsignedShort') THEN left(p_object, -1) ELSE p_object END, CASE n.objects
+        WHEN '' THEN '' END), CASE WHEN p_lang <> '' THEN 'rdf:langString'
         WHEN (p_datatype IS NULL OR p_datatype = '' AND n.objects <> 'either') THEN n.datatype
         ELSE replace(replace(p_datatype, 'http://www.w3.org/2001/XMLSchema#', 'xsd:'),
         'http://www.w3.org/1999/02/22-rdf-syntax-ns#', 'rdf:') END, lower(coalesce(p_lang, '')), n.objects, n.negatable
