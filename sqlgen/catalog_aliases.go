@@ -40,8 +40,9 @@ func (s speller) predicateLookups(text, object string) (listed expr.Query, prefe
 	}
 	local := "replace(n.name, ':', '_')"
 	spellings := []string{"n.name", "n.iri", d.Concat("'<'", "n.iri", "'>'"), local, "lower(" + local + ")"}
+	// A class has no objects. Given that as an equality, SQLite would read all classes by its index.
 	regular = expr.Query{From: "ontodb_predicate n", Where: []string{
-		"n.name = upper(" + name + ")", "n.objects = ''", "n.hidden = 0", "n.iri = " + d.Concat(d.Text(rdf.OBO), local), text + " IN (" + expr.List(spellings) + ")",
+		"n.name = upper(" + name + ")", "n.objects <= ''", "n.hidden = 0", "n.iri = " + d.Concat(d.Text(rdf.OBO), local), text + " IN (" + expr.List(spellings) + ")",
 	}}
 	return listed, "coalesce(max(CASE class WHEN " + d.Flag(object+" IS NULL") + " THEN predicate END), max(predicate))", regular
 }

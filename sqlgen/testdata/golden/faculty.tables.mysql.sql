@@ -2189,7 +2189,7 @@ BEGIN
       DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
       SELECT n.id INTO @ontodb_found FROM ontodb_predicate n
           WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
-          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
           AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_'))
           AND p_predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'),
           lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE;
@@ -2853,7 +2853,7 @@ BEGIN
       DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
       SELECT n.id INTO @ontodb_found FROM ontodb_predicate n
           WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
-          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
           AND n.iri = CONCAT('http://purl.obolibrary.org/obo/', replace(n.name, ':', '_'))
           AND p_predicate IN (n.name, n.iri, CONCAT('<', n.iri, '>'), replace(n.name, ':', '_'),
           lower(replace(n.name, ':', '_'))) LIMIT 1 LOCK IN SHARE MODE;

@@ -3788,7 +3788,7 @@ BEGIN
   IF vars.found IS NULL THEN
     SELECT n.id INTO vars.found FROM ontodb_predicate n
         WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
-        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
         AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
         AND p_predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
         lower(replace(n.name, ':', '_'))) LIMIT 1;
@@ -4005,7 +4005,7 @@ BEGIN
           WHEN CAST(t.object IS NULL AS integer) THEN predicate END), max(predicate)) FROM ontodb_alias
           WHERE alias = t.predicate), (SELECT n.id FROM ontodb_predicate n
           WHERE n.name = upper(replace(replace(replace(replace(t.predicate, '<', ''), '>', ''),
-          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
           AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
           AND t.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
           lower(replace(n.name, ':', '_'))) LIMIT 1))
@@ -4019,7 +4019,7 @@ BEGIN
             WHEN CAST(t.object IS NULL AS integer) THEN predicate END), max(predicate)) FROM ontodb_alias
             WHERE alias = t.predicate), (SELECT n.id FROM ontodb_predicate n
             WHERE n.name = upper(replace(replace(replace(replace(t.predicate, '<', ''), '>', ''),
-            'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+            'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
             AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
             AND t.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
             lower(replace(n.name, ':', '_'))) LIMIT 1))
@@ -4080,7 +4080,7 @@ BEGIN
         WHEN CAST(ontodb_batch.object IS NULL AS integer) THEN predicate END), max(predicate)) FROM ontodb_alias
         WHERE alias = ontodb_batch.predicate), (SELECT n.id FROM ontodb_predicate n
         WHERE n.name = upper(replace(replace(replace(replace(ontodb_batch.predicate, '<', ''), '>', ''),
-        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
         AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
         AND ontodb_batch.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
         lower(replace(n.name, ':', '_'))) LIMIT 1))
@@ -4095,7 +4095,7 @@ BEGIN
           WHEN CAST(ontodb_batch.object IS NULL AS integer) THEN predicate END), max(predicate)) FROM ontodb_alias
           WHERE alias = ontodb_batch.predicate), (SELECT n.id FROM ontodb_predicate n
           WHERE n.name = upper(replace(replace(replace(replace(ontodb_batch.predicate, '<', ''), '>', ''),
-          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+          'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
           AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
           AND ontodb_batch.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
           lower(replace(n.name, ':', '_'))) LIMIT 1))
@@ -4776,7 +4776,7 @@ BEGIN
   IF vars.found IS NULL THEN
     SELECT n.id INTO vars.found FROM ontodb_predicate n
         WHERE n.name = upper(replace(replace(replace(replace(p_predicate, '<', ''), '>', ''),
-        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+        'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
         AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
         AND p_predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
         lower(replace(n.name, ':', '_'))) LIMIT 1;

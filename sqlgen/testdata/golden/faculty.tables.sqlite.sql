@@ -1828,7 +1828,7 @@ CREATE TRIGGER "ontodb_resolve" INSTEAD OF INSERT ON "ontodb_resolve" BEGIN
       WHERE alias = NEW.predicate LIMIT 1);
   UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
       WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
-      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
       AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
       AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
       lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
@@ -2466,7 +2466,7 @@ CREATE TRIGGER "ontodb_resolve_untell" INSTEAD OF INSERT ON "ontodb_resolve_unte
       WHERE alias = NEW.predicate LIMIT 1);
   UPDATE ontodb_state SET (found) = (SELECT n.id FROM ontodb_predicate n
       WHERE n.name = upper(replace(replace(replace(replace(NEW.predicate, '<', ''), '>', ''),
-      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects = '' AND n.hidden = 0
+      'http://purl.obolibrary.org/obo/', ''), '_', ':')) AND n.objects <= '' AND n.hidden = 0
       AND n.iri = ('http://purl.obolibrary.org/obo/' || replace(n.name, ':', '_'))
       AND NEW.predicate IN (n.name, n.iri, ('<' || n.iri || '>'), replace(n.name, ':', '_'),
       lower(replace(n.name, ':', '_'))) LIMIT 1) WHERE (SELECT found FROM ontodb_state) IS NULL;
