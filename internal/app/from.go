@@ -169,6 +169,9 @@ func newFromDatabase(o Options) (*fromDatabase, error) {
 
 func (f *fromDatabase) hasTables() bool { return f != nil && len(f.origin.Queries) > 0 }
 
+// addsTables reports whether the command reads only tables that its source does not hold yet.
+func (f *fromDatabase) addsTables() bool { return f != nil && f.origin.IsNewTo(f.options.memory) }
+
 func (f *fromDatabase) warn(format string, args ...any) {
 	f.warnings = append(f.warnings, fmt.Sprintf(format, args...))
 }

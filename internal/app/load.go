@@ -149,6 +149,9 @@ func startOnStored(ctx context.Context, d *draft) error {
 func warnOfChangedSources(d *draft) {
 	warned := map[string]bool{}
 	for _, f := range d.Files[d.FirstFile:] {
+		if f.IsRelational() && d.in.data.from.addsTables() {
+			continue
+		}
 		if !warned[f.Source] && d.stored != nil && d.stored.States(f.Source) {
 			warned[f.Source] = true
 			d.result.warn("the source %s was loaded with other content or another mapping. A load only adds, so its earlier statements stay; replacing them is the job of ontodb sync", f.Source)

@@ -435,7 +435,11 @@ func (c *conversion) readRows(key []*column) error {
 		c.warn("%s: rows that say NOT deny their class, and there are %d", c.table.Name, denials)
 	}
 	if silent > 0 {
-		c.warn("%s: rows that have only an id state nothing, and there are %d; --class NAME puts each in a class", c.table.Name, silent)
+		remedy := "--class NAME puts each in a class"
+		if c.sql != nil && len(key) > 1 {
+			remedy += ", and --id HEADER names them by one column, so that the key's others give values"
+		}
+		c.warn("%s: rows that have only an id state nothing, and there are %d; %s", c.table.Name, silent, remedy)
 	}
 	return nil
 }

@@ -69,6 +69,16 @@ func Recall(files []store.File, source string) (Memory, error) {
 	return Memory{}, nil
 }
 
+// IsNewTo reports whether o reads only named tables, and a source holds nothing but other tables and queries.
+func (o Origin) IsNewTo(m Memory) bool {
+	if m.Origin == nil || m.Origin.Partial || len(m.Origin.Queries) == 0 || len(o.Queries) == 0 {
+		return false
+	}
+	// A query may be an earlier one, edited.
+	mayBeHeld := func(q Query) bool { return q.Table == "" || slices.ContainsFunc(m.Origin.Queries, q.isSame) }
+	return !slices.ContainsFunc(o.Queries, mayBeHeld)
+}
+
 // Complete returns what a command is to read: what it was given, and where that is silent, what the source remembers.
 // The flags apply to every table. With replaces, the command is a sync.
 func (m Memory) Complete(given Origin, flags Mapping, replaces bool) Origin {

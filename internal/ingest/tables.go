@@ -62,9 +62,9 @@ func (m Mapper) Map(files []*TableFile) ([]*Document, error) {
 		return nil, err
 	}
 	words := newVocabulary(m.Program, m.Declare)
-	var documents []*Document
+	var documents, ofDatabase []*Document
 	var failures []error
-	var headers, sheets []string
+	var headers, sheets, tableNames []string
 	for _, f := range files {
 		var stored string
 		if f.Recall {
@@ -91,14 +91,37 @@ func (m Mapper) Map(files []*TableFile) ([]*Document, error) {
 			c.Digest, c.Source, c.mapping, c.remapped = f.digest, f.Source, mapping.encode(), stored != "" && stored != mapping.encode()
 			if f.sql != nil {
 				c.useSQL(f)
+				ofDatabase, tableNames = append(ofDatabase, c.Document), append(tableNames, f.sql.name)
 			} else if t.Name != f.Name {
 				c.Digest += "[" + t.Sheet + "]"
 			}
 			documents, failures = append(documents, c.Document), append(failures, c.run())
 		}
 	}
+	m.warnOfSharedIDs(ofDatabase, tableNames)
 	// A misspelled flag is the likely cause of any other failure.
 	return documents, cmp.Or(m.checkFlags(headers, sheets), errors.Join(failures...))
+}
+
+// warnOfSharedIDs warns once of each table of a database that has an id of an earlier one. Most tables number their rows from 1.
+func (m Mapper) warnOfSharedIDs(tables []*Document, names []string) {
+	owners := map[string]string{}
+	for i, d := range tables {
+		for _, t := range d.triples {
+			id := d.terms[t.subject].Value
+			if owner, taken := owners[id]; taken {
+				m.Warn("the tables %s and %s share ids, such as %s, and rows with one id describe one individual; if they should not, load each table with a --prefix of its own",
+					owner, names[i], m.Program.Names.Shorten(id))
+				break
+			}
+		}
+		if i == len(tables)-1 {
+			return
+		}
+		for _, t := range d.triples {
+			owners[d.terms[t.subject].Value] = names[i]
+		}
+	}
 }
 
 func containsFolded(names []string, name string) bool {
