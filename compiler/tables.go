@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
-	"net/url"
 	"slices"
 	"strings"
 	"unicode"
@@ -75,7 +74,6 @@ func (p *Program) name(first int) {
 		tables[table], q.Table = true, table
 		return true
 	}
-	classes := p.classesOfColumns(fresh)
 	for _, q := range fresh {
 		_, local := split(q.IRI)
 		q.Name = local
@@ -91,7 +89,7 @@ func (p *Program) name(first int) {
 			q.Name = "<" + q.IRI + ">"
 		}
 		owners[q.Name] = q.IRI
-		q.Renamed = !claim(q, plainTable(q, classes))
+		q.Renamed = !claim(q, snake(local))
 	}
 	// Variants come second, so that none takes another term's plain name.
 	for _, q := range fresh {
@@ -104,40 +102,6 @@ func (p *Program) name(first int) {
 			}
 		}
 	}
-}
-
-// classesOfColumns returns the IRIs of the classes, if any of some predicates may be a column of one.
-func (p *Program) classesOfColumns(predicates []*Predicate) map[string]bool {
-	if !slices.ContainsFunc(predicates, mayBeColumn) {
-		return nil
-	}
-	classes := map[string]bool{}
-	for i := range p.Predicates {
-		if q := &p.Predicates[i]; q.IsClass() && !q.Retired {
-			classes[q.IRI] = true
-		}
-	}
-	return classes
-}
-
-func mayBeColumn(q *Predicate) bool {
-	return q.Declared && !q.IsClass() && strings.Contains(q.IRI, "#")
-}
-
-// plainTable returns the first choice for a table's name. The Direct Mapping calls a column CLASS#COLUMN,
-// and many tables have an id or a name, so such a property's table has its class before it.
-func plainTable(q *Predicate, classes map[string]bool) string {
-	_, name := split(q.IRI)
-	class, column, _ := strings.Cut(q.IRI, "#")
-	if !mayBeColumn(q) || !classes[class] {
-		return snake(name)
-	}
-	_, table := split(class)
-	name = table + "_" + column
-	if unescaped, err := url.PathUnescape(name); err == nil {
-		name = unescaped
-	}
-	return snake(name)
 }
 
 // rank orders the claims to a plain name.
