@@ -20,15 +20,26 @@ func TestCopiesLoseNoField(t *testing.T) {
 		{reflect.ValueOf(filled[app.Info]()), reflect.ValueOf(*infoOf(new(filled[app.Info]())))},
 	} {
 		from, to := copied.from.Type(), copied.to.Type()
-		if from.NumField() != to.NumField() {
-			t.Errorf("%s has %d fields, and %s has %d", from, from.NumField(), to, to.NumField())
+		given, taken := exportedFields(from), exportedFields(to)
+		if len(given) != len(taken) {
+			t.Errorf("%s has %d fields, and %s has %d", from, len(given), to, len(taken))
 		}
-		for i := range to.NumField() {
-			if copied.to.Field(i).IsZero() {
-				t.Errorf("%s.%s is not copied from %s", to, to.Field(i).Name, from)
+		for _, name := range taken {
+			if copied.to.FieldByName(name).IsZero() {
+				t.Errorf("%s.%s is not copied from %s", to, name, from)
 			}
 		}
 	}
+}
+
+// exportedFields names the fields that another package can copy.
+func exportedFields(t reflect.Type) (names []string) {
+	for field := range t.Fields() {
+		if field.IsExported() {
+			names = append(names, field.Name)
+		}
+	}
+	return names
 }
 
 // filled returns a struct in which no field is zero.
