@@ -144,7 +144,9 @@ func (r *reader) follow(path, text string) {
 			return "```console\n" + r.console(parts[2]) + "```"
 		case "sql":
 			r.save(parts[2])
-			if !fileComment.MatchString(parts[2]) {
+			if strings.HasPrefix(parts[2], "-- On PostgreSQL\n") {
+				r.postgresSQL(parts[2])
+			} else if !fileComment.MatchString(parts[2]) {
 				r.sql(parts[2])
 			}
 		case "go", "python", "turtle":

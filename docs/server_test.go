@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"testing"
 
 	"github.com/ontodb/ontodb/internal/dbtest"
 	"github.com/ontodb/ontodb/internal/store"
@@ -57,6 +58,21 @@ func (r *reader) onPostgres() *reader {
 	r.target, r.path = family.Target, append([]string{tools}, r.path...)
 	r.engine, r.dsn = dbtest.Postgres, family.DSN()
 	return r
+}
+
+// postgresSQL has the administrator run statements on the family example, in place of its owner, curator.
+func (r *reader) postgresSQL(statements string) {
+	r.Run(string(dbtest.Postgres), func(t *testing.T) {
+		dbtest.Slow(t)
+		family := dbtest.New(t, dbtest.Postgres)
+		r.must("ontodb load sisters-data.ttl --ontology sisters.ttl --db '" + family.Target + "'")
+		client := family.Admin().Client(t, "--set=ON_ERROR_STOP=1")
+		// A role would outlive the database.
+		client.Stdin = strings.NewReader("BEGIN;\n" + strings.ReplaceAll(statements, "curator", "CURRENT_USER") + "ROLLBACK;\n")
+		if output, err := client.CombinedOutput(); err != nil {
+			t.Errorf("PostgreSQL does not take\n%s\n%s", statements, output)
+		}
+	})
 }
 
 // isForOtherServer reports whether a console block runs the dumper of an engine that the reader is not on.
