@@ -73,7 +73,11 @@ func (postgres) Scattered() []string { return nil }
 
 // The server gathers statistics by itself, but only some time after a commit.
 func (postgres) PackedStatistics() []string {
-	return []string{"ANALYZE ontodb_node, ontodb_member, ontodb_link, ontodb_assertion, ontodb_predicate, ontodb_premise, ontodb_rule"}
+	return []string{
+		// Where few properties have links, the planner would read them all to find those of a property that a query computes.
+		"ALTER TABLE ontodb_link ALTER relation SET (n_distinct = 100)",
+		"ANALYZE ontodb_node, ontodb_member, ontodb_link, ontodb_assertion, ontodb_predicate, ontodb_premise, ontodb_rule",
+	}
 }
 
 func (postgres) Survey() Survey {
