@@ -34,8 +34,8 @@ type Session interface {
 
 // These are what a failed query's diagnostic wraps, if the engine says so much.
 var (
-	ErrNoTable  = errors.New("no such table")
-	ErrNoColumn = errors.New("no such column")
+	ErrNoTable  = errors.New("the table does not exist")
+	ErrNoColumn = errors.New("the column does not exist")
 )
 
 // Remedies that do not depend on the engine.
