@@ -49,6 +49,8 @@ func tightenOnceLarge() {
 // tuneForServing has the collector keep the heap close to what is live, since a server holds its memory for long. It yields to $GOGC.
 func tuneForServing() {
 	if ballast != nil {
+		// The room for garbage grows with the ballast too.
+		clear(ballast[len(ballast)/3:])
 		debug.SetGCPercent(largeHeapPercent)
 	}
 }

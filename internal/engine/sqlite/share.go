@@ -13,8 +13,12 @@ import (
 	"github.com/ontodb/ontodb/internal/engine"
 )
 
-// smallCache is what a connection to a shared file keeps between its users.
-const smallCache = "PRAGMA cache_size = -1024"
+// A connection to a shared file keeps smallCache between its users, and one query at a time may have largeCache.
+// That is less than a command's own query gets, since a server holds its memory for long.
+const (
+	smallCache = "PRAGMA cache_size = -1024"
+	largeCache = "PRAGMA cache_size = -8192"
+)
 
 // take gets a connection from the pool, to the file that is at the path now.
 func (f *file) take(ctx context.Context) *conn {
@@ -80,7 +84,7 @@ func (f *file) BeginQueries(ctx context.Context) *engine.Conn {
 	case !shared:
 		c.Exec(dialect.QuerySession()...)
 	case f.roomTaken.CompareAndSwap(false, true):
-		c.Exec(dialect.QuerySession()...)
+		c.Exec(largeCache)
 		c.atClose = append(c.atClose, func() { f.roomTaken.Store(false) })
 	}
 	c.Exec(dialect.ReadOnly() + "; BEGIN")
