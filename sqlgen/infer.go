@@ -86,6 +86,16 @@ func (s speller) enqueue(round variable, relation string, f fact, rule string, r
 	return plan.Insert{Table: workTable, Columns: workColumns, Values: values, Rows: rows, SkipsKnown: true}
 }
 
+// addingImplied returns the statement, if there is a closure, that puts the classes which some waiting class facts imply beside them.
+func (s *Schema) addingImplied(waiting expr.Query) []plan.Action {
+	if !hasClosure(s.Program) {
+		return nil
+	}
+	f := factIn("w", 1)
+	rows := s.joined(waiting, closureTable+" c", "c.relation = w.relation", "c.object = "+noNode, "c.rule IS NOT NULL", s.absent(s.stored("c.implied", f, 1)))
+	return plan.Do(s.enqueue(thisRound, "c.implied", f, "c.rule", rows))
+}
+
 // adding returns the statements that store some rows of the work list as facts of so many places, and log them.
 func (s *Schema) adding(rows expr.Query, places int) []plan.Action {
 	in := plan.Insert{Table: tableFor(places), Columns: []string{"relation", "subject"}, Values: []string{"w.relation", "w.subject"}, Rows: rows}

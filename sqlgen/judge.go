@@ -36,7 +36,7 @@ func (s judgement) plan() {
 		dropping := plan.ForEach{Routine: "ontodb_set_null_row", Params: nullRowColumns, Values: []string{"w.relation", "w.subject", "0"}, Rows: replaced, Distinct: true}
 		body = append(body, plan.When(s.get(addedLinks)+" = 1", dropping)...)
 	}
-	s.addRoutine(plan.Routine{Name: "ontodb_infer", Comment: "Completes the inferences of the waiting facts, and judges them.", Body: body})
+	s.planInfer(body)
 }
 
 func (s judgement) commentOn(r *compiler.Rule) string {
@@ -53,9 +53,7 @@ func (s judgement) checking(r *compiler.Rule, position int, fresh expr.Query) []
 	}
 	j := s.fromPremise(r, position, s.wanted(fresh))
 	if r.Kind == compiler.Exist {
-		wanted := s.work("w.round = " + s.get(nextRound))
-		return append(s.concluding(j),
-			plan.Insert{Table: linkTable, Columns: nullRowFields, Values: []string{"w.relation", "w.subject", nullNode, nullNode, "0"}, Rows: wanted, SkipsKnown: true})
+		return append(s.concluding(j), addingNullRows(s.work("w.round = "+s.get(nextRound))))
 	}
 	if r.Kind == compiler.Require {
 		j.Where = append(j.Where, s.absent(s.stored("r.conclusion", j.head(), 1)))
@@ -164,6 +162,11 @@ var (
 	nullRowColumns = plan.Columns(plan.IntColumn, "relation", "subject", "wanted")
 	nullRowFields  = []string{"relation", "subject", "object", "spelling", "asserted"}
 )
+
+// addingNullRows returns the statement that stores some rows of the work list as NULL rows.
+func addingNullRows(wanted expr.Query) plan.Action {
+	return plan.Insert{Table: linkTable, Columns: nullRowFields, Values: []string{"w.relation", "w.subject", nullNode, nullNode, "0"}, Rows: wanted, SkipsKnown: true}
+}
 
 func (s judgement) planNullRow() {
 	d := s.dialect

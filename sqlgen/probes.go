@@ -56,6 +56,7 @@ func probeOf(a compiler.Atom, from []compiler.Term) probe {
 
 // bestProbe returns the lookup that is likeliest to fail, of the premises but for the one at a position.
 // An individual has fewer properties than classes, and the compiler's own classes are the commonest.
+// [Schema.bearsOnNoOther] relies on its being that of a link, if there is one.
 func bestProbe(p *compiler.Program, r *compiler.Rule, from compiler.Atom, position int) (best probe) {
 	bestScore := 0
 	for other, a := range r.Body {

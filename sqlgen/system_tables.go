@@ -52,8 +52,9 @@ func (s *Schema) planSystemTables() {
 	add("ontodb_premise", "The premises of each rule. Shape says which statement runs it, and the probe is a lookup that may spare that.\nOthers lists the relations of the other premises.", []string{"rule", "place"},
 		[]plan.Index{{Columns: []string{"relation", "shape"}}},
 		plan.Columns(plan.IntColumn, "rule", "place", "relation", "shape"), probeColumns, plan.Columns(plan.TextColumn, "others"))
-	add(closureTable, "The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.", []string{"relation", "implied"}, nil,
-		plan.Columns(plan.IntColumn, "relation", "implied", "rule"))
+	add(closureTable, "The classes and NULL rows that each class implies by itself, and a rule that concludes each. A large ontology has none.\n"+
+		"A class lists itself if nothing else can follow for a new individual.", []string{"relation", "implied"}, nil,
+		plan.Columns(plan.IntColumn, "relation", "implied", "object"), plan.Optional(plan.IntColumn, "rule"))
 	add(depthTable, "The relations that have a table. Each is deeper than those at which its foreign keys point.", []string{"relation"}, nil,
 		plan.Columns(plan.IntColumn, "relation", "depth"))
 	s.planDictionary()

@@ -31,6 +31,8 @@ const (
 	scope variable = "scope"
 	// wantedRelations lists, between commas, the relations of the new facts that a shape's statement needs. NULL stands for all.
 	wantedRelations variable = "wanted_relations"
+	// shortcut is 1 if the ontology alone decides what comes or goes with the client's fact, so that no rule need run.
+	shortcut variable = "shortcut"
 	// found holds a result that several statements then test.
 	found variable = "found"
 
@@ -38,6 +40,9 @@ const (
 	subjectNode    variable = "subject_node"
 	objectNode     variable = "object_node"
 	objectSpelling variable = "object_spelling"
+
+	// newestNode is the last node that this change has added to the dictionary by itself, or 0.
+	newestNode variable = "newest_node"
 
 	// These are the client's own fact, for messages, and the key of its object.
 	toldRelation variable = "told_relation"
@@ -58,8 +63,8 @@ const (
 func (s *Schema) planSupport() {
 	var columns []plan.Column
 	for _, v := range []variable{
-		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, addedLinks, rederiving, scope, found,
-		subjectNode, objectNode, objectSpelling, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
+		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, addedLinks, rederiving, scope, shortcut, found,
+		subjectNode, objectNode, objectSpelling, newestNode, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
 	} {
 		columns = append(columns, plan.Column{Name: string(v), Kind: plan.BigColumn})
 	}

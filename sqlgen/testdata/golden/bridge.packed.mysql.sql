@@ -83,6 +83,68 @@ BEGIN
   END;
 END//
 
+-- Withdraws a fact's held statements, unless a foreign key still needs them.
+CREATE PROCEDURE ontodb_attempt(p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
+    p_spelling BIGINT) SQL SECURITY INVOKER
+BEGIN
+  SET @ontodb_wave = 0;
+  CALL ontodb_suspect(p_relation, p_subject, p_object, p_spelling);
+  IF EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 1 LOCK IN SHARE MODE) THEN
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_relation BIGINT;
+      DECLARE v_subject BIGINT;
+      DECLARE v_object BIGINT;
+      DECLARE v_spelling BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+          WHERE h.subject = p_subject AND h.companion = 1
+          AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 0
+          AND NOT (h.relation = p_relation AND h.object = p_object) LOCK IN SHARE MODE)
+          ORDER BY h.relation LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject, v_object,
+            v_spelling; END;
+        IF v_more THEN CALL ontodb_suspect(v_relation, v_subject, v_object, v_spelling); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+  END IF;
+  IF EXISTS (SELECT 1 FROM ontodb_derived LOCK IN SHARE MODE) THEN
+    CALL ontodb_follow(p_relation, p_subject, p_object, p_spelling);
+  END IF;
+  CALL ontodb_overdelete();
+  CALL ontodb_rederive();
+  BEGIN
+    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_found = NULL;
+    SELECT w.subject INTO @ontodb_found FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no AND w.state = 0
+        AND w.needed = 1 ORDER BY w.subject LIMIT 1 LOCK IN SHARE MODE;
+  END;
+  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object
+      AND removed IS NULL LOCK IN SHARE MODE)
+      AND (@ontodb_found IS NOT NULL OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no
+      AND w.stated = 1 AND w.state <> 0 LOCK IN SHARE MODE)) THEN
+    CALL ontodb_refuse(30007, 'still needed', 'this fact is not asserted; untell what it follows from, or what needs it',
+        NULL);
+  END IF;
+  IF (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object
+      AND removed IS NULL LOCK IN SHARE MODE)
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE)) THEN
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+        VALUES (@ontodb_change_no, 'untell', UTC_TIMESTAMP(6), (SELECT program FROM ontodb_lock LOCK IN SHARE MODE))
+      ON DUPLICATE KEY UPDATE ontodb_change.change_no = ontodb_change.change_no;
+  END IF;
+  IF @ontodb_found IS NOT NULL THEN
+    UPDATE ontodb_held SET retry = 0, individual = @ontodb_found WHERE ontodb_held.relation = p_relation
+        AND ontodb_held.subject = p_subject AND ontodb_held.object = p_object;
+    CALL ontodb_restore();
+  END IF;
+  CALL ontodb_release_statements(p_relation, p_subject, p_object, p_spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = @ontodb_change_no;
+END//
+
 -- Queues the coming or going of an outlet's fact.
 CREATE PROCEDURE ontodb_send(p_bridge BIGINT, p_holds BIGINT, p_relation BIGINT, p_subject BIGINT, p_object BIGINT,
     p_spelling BIGINT) SQL SECURITY INVOKER

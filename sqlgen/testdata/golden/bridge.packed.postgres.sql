@@ -57,6 +57,58 @@ BEGIN
 END
 $$;
 
+-- Withdraws a fact's held statements, unless a foreign key still needs them.
+CREATE FUNCTION ontodb_attempt(vars ontodb_state, p_relation bigint, p_subject bigint, p_object bigint,
+    p_spelling bigint)
+RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  vars.wave := 0;
+  vars := ontodb_suspect(vars, p_relation, p_subject, p_object, p_spelling);
+  IF EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 1 OFFSET 0) THEN
+    DECLARE v_relation bigint; v_subject bigint; v_object bigint; v_spelling bigint;
+    BEGIN
+      FOR v_relation, v_subject, v_object, v_spelling IN SELECT h.relation, h.subject, h.object, h.spelling
+          FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 1
+          AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = p_subject AND h.companion = 0
+          AND NOT (h.relation = p_relation AND h.object = p_object) OFFSET 0) ORDER BY h.relation
+      LOOP
+        vars := ontodb_suspect(vars, v_relation, v_subject, v_object, v_spelling);
+      END LOOP;
+    END;
+  END IF;
+  IF EXISTS (SELECT 1 FROM ontodb_derived OFFSET 0) THEN
+    vars := ontodb_follow(vars, p_relation, p_subject, p_object, p_spelling);
+  END IF;
+  vars := ontodb_overdelete(vars);
+  vars := ontodb_rederive(vars);
+  SELECT w.subject INTO vars.found FROM ontodb_doubt w WHERE w.change_no = vars.change_no AND w.state = 0
+      AND w.needed = 1 ORDER BY w.subject LIMIT 1;
+  IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL OFFSET 0)
+      AND (vars.found IS NOT NULL OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = vars.change_no
+      AND w.stated = 1 AND w.state <> 0 OFFSET 0)) THEN
+    vars := ontodb_refuse(vars, '23001',
+        'ontodb 30007 still needed: this fact is not asserted; untell what it follows from, or what needs it');
+  END IF;
+  IF (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
+      AND ontodb_assertion.subject = p_subject AND ontodb_assertion.object = p_object AND removed IS NULL OFFSET 0)
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = vars.change_no OFFSET 0)) THEN
+    INSERT INTO ontodb_change (change_no, kind, made_at, program)
+      VALUES (vars.change_no, 'untell', (clock_timestamp() AT TIME ZONE 'UTC'), (SELECT program
+          FROM ontodb_lock OFFSET 0))
+      ON CONFLICT DO NOTHING;
+  END IF;
+  IF vars.found IS NOT NULL THEN
+    UPDATE ontodb_held SET retry = 0, individual = vars.found WHERE ontodb_held.relation = p_relation
+        AND ontodb_held.subject = p_subject AND ontodb_held.object = p_object;
+    vars := ontodb_restore(vars);
+  END IF;
+  vars := ontodb_release_statements(vars, p_relation, p_subject, p_object, p_spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = vars.change_no;
+  RETURN vars;
+END
+$$;
+
 -- Queues the coming or going of an outlet's fact.
 CREATE FUNCTION ontodb_send(vars ontodb_state, p_bridge bigint, p_holds bigint, p_relation bigint, p_subject bigint,
     p_object bigint, p_spelling bigint)

@@ -26,6 +26,42 @@ CREATE TRIGGER "ontodb_settle" INSTEAD OF INSERT ON "ontodb_settle" BEGIN
         ORDER BY w.object <> 0;
 END;
 
+CREATE TRIGGER "ontodb_attempt" INSTEAD OF INSERT ON "ontodb_attempt" BEGIN
+  UPDATE ontodb_state SET wave = 0;
+  INSERT INTO ontodb_suspect VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  INSERT INTO ontodb_suspect
+    SELECT h.relation, h.subject, h.object, h.spelling FROM ontodb_held h
+        WHERE EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 1)
+        AND h.subject = NEW.subject AND h.companion = 1
+        AND NOT EXISTS (SELECT 1 FROM ontodb_held h WHERE h.subject = NEW.subject AND h.companion = 0
+        AND NOT (h.relation = NEW.relation AND h.object = NEW.object)) ORDER BY h.relation;
+  INSERT INTO ontodb_follow SELECT NEW.relation, NEW.subject, NEW.object, NEW.spelling
+      WHERE EXISTS (SELECT 1 FROM ontodb_derived);
+  INSERT INTO ontodb_overdelete VALUES (NULL);
+  INSERT INTO ontodb_rederive VALUES (NULL);
+  UPDATE ontodb_state SET (found) = (SELECT w.subject FROM ontodb_doubt w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state = 0 AND w.needed = 1
+      ORDER BY w.subject LIMIT 1);
+  SELECT RAISE(ABORT, 'ontodb 30007 still needed: this fact is not asserted; untell what it follows from, or what needs it')
+      WHERE NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+      AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+      AND ((SELECT found FROM ontodb_state) IS NOT NULL
+      OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.stated = 1
+      AND w.state <> 0));
+  INSERT INTO ontodb_change (change_no, kind, made_at, program)
+    SELECT (SELECT change_no FROM ontodb_state), 'untell', strftime('%Y-%m-%d %H:%M:%f', 'now'), (SELECT program
+        FROM ontodb_lock) WHERE (EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = NEW.relation
+        AND ontodb_assertion.subject = NEW.subject AND ontodb_assertion.object = NEW.object AND removed IS NULL)
+        OR EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no FROM ontodb_state)))
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_held SET retry = 0, individual = (SELECT found FROM ontodb_state)
+      WHERE (SELECT found FROM ontodb_state) IS NOT NULL AND ontodb_held.relation = NEW.relation
+      AND ontodb_held.subject = NEW.subject AND ontodb_held.object = NEW.object;
+  INSERT INTO ontodb_restore SELECT NULL WHERE (SELECT found FROM ontodb_state) IS NOT NULL;
+  INSERT INTO ontodb_release_statements VALUES (NEW.relation, NEW.subject, NEW.object, NEW.spelling);
+  DELETE FROM ontodb_doubt WHERE change_no = (SELECT change_no FROM ontodb_state);
+END;
+
 -- Queues the coming or going of an outlet's fact.
 CREATE VIEW ontodb_send (bridge, holds, relation, subject, object, spelling) AS SELECT NULL, NULL, NULL, NULL, NULL, NULL
     WHERE 0;

@@ -2939,9 +2939,9 @@ BEGIN
       INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, 0, 0, c.rule
             FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
-            AND w.round = @ontodb_this_round AND w.object = 0 AND c.relation = w.relation
-            AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = c.implied
-            AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+            AND w.round = @ontodb_this_round AND w.object = 0 AND c.relation = w.relation AND c.object = 0
+            AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+            WHERE f.relation = c.implied AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
       INSERT INTO ontodb_member (relation, subject, asserted, rule)
         SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)

@@ -3611,8 +3611,8 @@ BEGIN
     IF vars.least_object = 0 THEN
       INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         SELECT vars.change_no, vars.this_round, c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w
-            CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
-            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation AND c.object = 0
+            AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
             AND f.subject = w.subject OFFSET 0) OFFSET 0) c WHERE w.change_no = vars.change_no
             AND w.round = vars.this_round AND w.object = 0
         ON CONFLICT DO NOTHING;

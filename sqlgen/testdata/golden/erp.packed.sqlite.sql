@@ -1691,8 +1691,9 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w CROSS JOIN ontodb_closure c
         WHERE (SELECT least_object FROM ontodb_state) = 0 AND w.change_no = (SELECT change_no FROM ontodb_state)
-        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation
-        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
+        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation AND c.object = 0
+        AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
+        AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
     SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE

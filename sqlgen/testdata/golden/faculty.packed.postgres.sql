@@ -116,11 +116,13 @@ CREATE TABLE "ontodb_premise" (
   CONSTRAINT "ontodb_premise_primary" PRIMARY KEY (rule, place)
 );
 
--- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- The classes and NULL rows that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- A class lists itself if nothing else can follow for a new individual.
 CREATE TABLE "ontodb_closure" (
   relation integer NOT NULL,
   implied integer NOT NULL,
-  rule integer NOT NULL,
+  object integer NOT NULL,
+  rule integer,
   CONSTRAINT "ontodb_closure_primary" PRIMARY KEY (relation, implied)
 );
 
@@ -433,10 +435,12 @@ CREATE TABLE "ontodb_state" (
   added_links bigint,
   rederiving bigint,
   scope bigint,
+  shortcut bigint,
   found bigint,
   subject_node bigint,
   object_node bigint,
   object_spelling bigint,
+  newest_node bigint,
   told_relation bigint,
   told_subject bigint,
   told_spelling bigint,
@@ -1048,7 +1052,8 @@ CREATE FUNCTION ontodb_add_node(vars ontodb_state, p_text text, p_datatype text,
 RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
   IF vars.object_spelling IS NULL THEN
-    SELECT id + 1, id + 1 INTO vars.object_spelling, vars.object_node FROM ontodb_node ORDER BY id DESC LIMIT 1;
+    SELECT id + 1, id + 1, id + 1 INTO vars.object_spelling, vars.object_node, vars.newest_node FROM ontodb_node
+        ORDER BY id DESC LIMIT 1;
     IF NOT (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
         'xsd:unsignedByte', 'xsd:unsignedInt', 'xsd:unsignedLong', 'xsd:unsignedShort', 'xsd:boolean', 'xsd:date',
@@ -1177,8 +1182,8 @@ BEGIN
     IF vars.least_object = 0 THEN
       INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         SELECT vars.change_no, vars.this_round, c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w
-            CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
-            AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation AND c.object = 0
+            AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
             AND f.subject = w.subject OFFSET 0) OFFSET 0) c WHERE w.change_no = vars.change_no
             AND w.round = vars.this_round AND w.object = 0
         ON CONFLICT DO NOTHING;
@@ -1503,63 +1508,112 @@ BEGIN
 END
 $$;
 
+-- Runs the rules and the constraints over the waiting facts.
+CREATE FUNCTION ontodb_run_rules(vars ontodb_state)
+RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  IF vars.shortcut = 0 THEN
+    SELECT min(w.object), max(w.object) INTO vars.least_object, vars.greatest_object FROM ontodb_work w
+        WHERE w.change_no = vars.change_no AND w.round >= vars.first_round LIMIT 1;
+    vars := ontodb_rounds(vars);
+    vars.next_round := vars.this_round; vars.breach_rank := NULL;
+    IF vars.told_relation IS NULL THEN
+      DECLARE v_shape bigint; v_relations text;
+      BEGIN
+        FOR v_shape, v_relations IN SELECT shape, relations
+            FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text),
+            ',') || ',') ELSE NULL END AS relations
+            FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
+            AND w.round < vars.next_round) w
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
+            WHEN (u.probe_finds = 0 OR CASE
+            WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
+            ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
+            FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
+            AND CASE u.probe WHEN 0 THEN u.probe_finds
+            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
+            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+        LOOP
+          vars := ontodb_check_to(vars, v_shape, v_relations);
+        END LOOP;
+      END;
+    END IF;
+    IF NOT (vars.told_relation IS NULL) THEN
+      DECLARE v_shape bigint;
+      BEGIN
+        FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
+            WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
+            WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
+            ORDER BY u.shape
+        LOOP
+          vars := ontodb_check(vars, v_shape);
+        END LOOP;
+      END;
+    END IF;
+    IF vars.breach_code = 30002 AND vars.breach_rank IS NOT NULL THEN
+      vars := ontodb_postpone(vars);
+    END IF;
+    IF vars.breach_rank IS NOT NULL THEN
+      vars := ontodb_reject(vars, vars.breach_rule, vars.told_relation);
+    END IF;
+  END IF;
+  RETURN vars;
+END
+$$;
+
+-- Gives a new individual all that its first class implies.
+CREATE FUNCTION ontodb_welcome(vars ontodb_state)
+RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  IF vars.shortcut = 1 THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT vars.change_no, vars.this_round, c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
+          CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
+          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no
+      ON CONFLICT DO NOTHING;
+    INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+      SELECT w.relation, w.subject, CAST(w.rule IS NULL AS integer), w.rule, CASE
+          WHEN w.rule IS NOT NULL THEN vars.step + row_number() OVER (ORDER BY w.round) END FROM ontodb_work w
+          WHERE w.change_no = vars.change_no AND w.object = 0;
+    GET DIAGNOSTICS vars.rows_added = ROW_COUNT;
+    vars.step := vars.step + vars.rows_added;
+    IF vars.rows_added > 1000 THEN
+      DISCARD PLANS;
+    END IF;
+    vars.first_round := 1; vars.this_round := 1;
+  END IF;
+  RETURN vars;
+END
+$$;
+
 -- Completes the inferences of the waiting facts, and judges them.
 CREATE FUNCTION ontodb_infer(vars ontodb_state)
 RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
-  SELECT min(w.object), max(w.object) INTO vars.least_object, vars.greatest_object FROM ontodb_work w
-      WHERE w.change_no = vars.change_no AND w.round >= vars.first_round LIMIT 1;
-  vars := ontodb_rounds(vars);
-  vars.next_round := vars.this_round; vars.breach_rank := NULL;
-  IF vars.told_relation IS NULL THEN
-    DECLARE v_shape bigint; v_relations text;
-    BEGIN
-      FOR v_shape, v_relations IN SELECT shape, relations
-          FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text), ',') || ',')
-          ELSE NULL END AS relations FROM (SELECT DISTINCT w.relation FROM ontodb_work w
-          WHERE w.change_no = vars.change_no AND w.round < vars.next_round) w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
-          WHEN (u.probe_finds = 0 OR CASE
-          WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
-          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
-          AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
-          AND CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-          ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
-      LOOP
-        vars := ontodb_check_to(vars, v_shape, v_relations);
-      END LOOP;
-    END;
-  END IF;
-  IF NOT (vars.told_relation IS NULL) THEN
-    DECLARE v_shape bigint;
-    BEGIN
-      FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
-          WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
-          WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-          ORDER BY u.shape
-      LOOP
-        vars := ontodb_check(vars, v_shape);
-      END LOOP;
-    END;
-  END IF;
-  IF vars.breach_code = 30002 AND vars.breach_rank IS NOT NULL THEN
-    vars := ontodb_postpone(vars);
-  END IF;
-  IF vars.breach_rank IS NOT NULL THEN
-    vars := ontodb_reject(vars, vars.breach_rule, vars.told_relation);
+  IF EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no OFFSET 0) THEN
+    vars.shortcut := 0;
+    IF vars.told_subject = vars.newest_node AND vars.told_spelling = 0 THEN
+      vars.shortcut := CAST(vars.this_round = 0
+          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = vars.told_relation
+          AND c.implied = vars.told_relation OFFSET 0)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no
+          AND NOT (w.relation = vars.told_relation AND w.subject = vars.told_subject
+          AND w.rule IS NULL) OFFSET 0) AS integer);
+    END IF;
+    vars := ontodb_welcome(vars);
+    vars := ontodb_run_rules(vars);
   END IF;
   RETURN vars;
 END
@@ -1575,8 +1629,8 @@ BEGIN
         'ontodb 30006 not direct: a trigger cannot write facts while ontodb is writing its table; make it a deferred one');
   END IF;
   UPDATE ontodb_lock SET change_no = change_no + 1 WHERE id = 1;
-  SELECT change_no, step, 0, 0, 0, 0 INTO vars.change_no, vars.step, vars.first_round, vars.this_round, vars.added_links,
-      vars.scope FROM ontodb_lock WHERE id = 1 LIMIT 1;
+  SELECT change_no, step, 0, 0, 0, 0, 0 INTO vars.change_no, vars.step, vars.first_round, vars.this_round,
+      vars.added_links, vars.scope, vars.newest_node FROM ontodb_lock WHERE id = 1 LIMIT 1;
   IF vars.change_no IS NULL THEN
     vars := ontodb_refuse(vars, '23000',
         'ontodb 30009 unfinished: this database is half made; run the command that made it again');
@@ -2616,6 +2670,19 @@ BEGIN
 END
 $$;
 
+-- Deletes the facts of an individual that has lost its last class, and bears on no other.
+CREATE FUNCTION ontodb_drop_loner(vars ontodb_state, p_subject bigint)
+RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  DELETE FROM ontodb_implied WHERE ctid = ANY (ARRAY(
+    SELECT (SELECT ctid FROM ontodb_implied WHERE ontodb_implied.relation = f.relation
+        AND ontodb_implied.subject = f.subject) FROM ontodb_member f WHERE f.subject = p_subject));
+  DELETE FROM ontodb_member WHERE subject = p_subject;
+  DELETE FROM ontodb_link WHERE subject = p_subject;
+  RETURN vars;
+END
+$$;
+
 -- Withdraws a fact's held statements, unless a foreign key still needs them.
 CREATE FUNCTION ontodb_attempt(vars ontodb_state, p_relation bigint, p_subject bigint, p_object bigint,
     p_spelling bigint)
@@ -2638,8 +2705,34 @@ BEGIN
   IF EXISTS (SELECT 1 FROM ontodb_derived OFFSET 0) THEN
     vars := ontodb_follow(vars, p_relation, p_subject, p_object, p_spelling);
   END IF;
-  vars := ontodb_overdelete(vars);
-  vars := ontodb_rederive(vars);
+  vars.shortcut := CAST(p_object = 0 AS integer);
+  IF vars.shortcut = 1 THEN
+    vars.shortcut := CAST(NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.subject = p_subject
+        AND f.object <> -1 OFFSET 0) AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.subject = p_subject
+        AND (f.asserted = 1 OR f.rule IS NULL)
+        AND NOT (EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = vars.change_no AND w.relation = f.relation
+        AND w.subject = f.subject AND w.object = 0 OFFSET 0)) OFFSET 0)
+        AND NOT EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = vars.change_no
+        AND w.subject <> p_subject OFFSET 0)
+        AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no OFFSET 0) AS integer);
+  END IF;
+  IF vars.shortcut = 1 THEN
+    vars.shortcut := CAST(NOT EXISTS (SELECT 1 FROM ontodb_member f
+        CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = f.relation OFFSET 0) u
+        CROSS JOIN LATERAL (SELECT * FROM ontodb_link l WHERE l.relation = u.probed AND l.object = p_subject OFFSET 0) l
+        WHERE f.subject = p_subject AND u.probe = 3 OFFSET 0)
+        AND NOT EXISTS (SELECT 1 FROM ontodb_member f
+        CROSS JOIN LATERAL (SELECT * FROM ontodb_rule u WHERE u.conclusion = f.relation OFFSET 0) u
+        CROSS JOIN LATERAL (SELECT * FROM ontodb_link l WHERE l.relation = u.probed AND l.object = p_subject OFFSET 0) l
+        WHERE f.subject = p_subject AND u.probe = 3 OFFSET 0) AS integer);
+  END IF;
+  IF vars.shortcut = 1 THEN
+    vars := ontodb_drop_loner(vars, p_subject);
+  END IF;
+  IF NOT (vars.shortcut = 1) THEN
+    vars := ontodb_overdelete(vars);
+    vars := ontodb_rederive(vars);
+  END IF;
   SELECT w.subject INTO vars.found FROM ontodb_doubt w WHERE w.change_no = vars.change_no AND w.state = 0
       AND w.needed = 1 ORDER BY w.subject LIMIT 1;
   IF NOT EXISTS (SELECT 1 FROM ontodb_assertion WHERE ontodb_assertion.relation = p_relation
@@ -3129,13 +3222,21 @@ INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, pr
 (17,0,12,-6,1,0,0,4,''),
 (18,0,12,-8,1,1,0,10,'');
 
-INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
-(4,6,7),
-(5,9,10),
-(7,5,8),
-(7,9,10),
-(7,11,12),
-(8,4,9),
-(8,6,7),
-(10,6,11);
+INSERT INTO "ontodb_closure" (relation, implied, object, rule) VALUES
+(4,4,0,NULL),
+(4,6,0,7),
+(5,5,0,NULL),
+(5,9,0,10),
+(6,6,0,NULL),
+(7,5,0,8),
+(7,7,0,NULL),
+(7,9,0,10),
+(7,11,0,12),
+(8,4,0,9),
+(8,6,0,7),
+(8,8,0,NULL),
+(9,9,0,NULL),
+(10,6,0,11),
+(10,10,0,NULL),
+(11,11,0,NULL);
 

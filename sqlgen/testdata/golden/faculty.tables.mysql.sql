@@ -285,11 +285,13 @@ CREATE TABLE `ontodb_premise` (
   KEY (relation, shape)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
--- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- The classes and NULL rows that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- A class lists itself if nothing else can follow for a new individual.
 CREATE TABLE `ontodb_closure` (
   relation INT NOT NULL,
   implied INT NOT NULL,
-  rule INT NOT NULL,
+  object INT NOT NULL,
+  rule INT,
   PRIMARY KEY (relation, implied)
 ) ENGINE=InnoDB ROW_FORMAT=DYNAMIC COMMENT='ontodb' CHARSET=utf8mb4 /*M! COLLATE=utf8mb4_nopad_bin */ /*!80017 COLLATE=utf8mb4_0900_bin */;
 
@@ -1506,9 +1508,10 @@ CREATE PROCEDURE ontodb_add_node(p_text LONGTEXT CHARSET utf8mb4, p_datatype LON
 BEGIN
   IF @ontodb_object_spelling IS NULL THEN
     BEGIN
-      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_object_spelling = NULL, @ontodb_object_node = NULL;
-      SELECT id + 1, id + 1 INTO @ontodb_object_spelling, @ontodb_object_node FROM ontodb_node
-          ORDER BY id DESC LIMIT 1 LOCK IN SHARE MODE;
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_object_spelling = NULL, @ontodb_object_node = NULL,
+          @ontodb_newest_node = NULL;
+      SELECT id + 1, id + 1, id + 1 INTO @ontodb_object_spelling, @ontodb_object_node, @ontodb_newest_node
+          FROM ontodb_node ORDER BY id DESC LIMIT 1 LOCK IN SHARE MODE;
     END;
     IF NOT (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
@@ -1615,9 +1618,9 @@ BEGIN
       INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
         SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, 0, 0, c.rule
             FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
-            AND w.round = @ontodb_this_round AND w.object = 0 AND c.relation = w.relation
-            AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = c.implied
-            AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
+            AND w.round = @ontodb_this_round AND w.object = 0 AND c.relation = w.relation AND c.object = 0
+            AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY)
+            WHERE f.relation = c.implied AND f.subject = w.subject LOCK IN SHARE MODE) LOCK IN SHARE MODE
         ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
       INSERT INTO ontodb_member (relation, subject, asserted, rule)
         SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
@@ -1947,39 +1950,76 @@ BEGIN
   END IF;
 END//
 
+-- Runs the rules and the constraints over the waiting facts.
+CREATE PROCEDURE ontodb_run_rules() SQL SECURITY INVOKER
+BEGIN
+  IF @ontodb_shortcut = 0 THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+      SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    CALL ontodb_rounds();
+    SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
+    BEGIN
+      DECLARE v_more INT DEFAULT 1;
+      DECLARE v_shape BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
+          STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+          AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+      OPEN v_rows;
+      WHILE v_more DO
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+        IF v_more THEN CALL ontodb_check(v_shape); END IF;
+      END WHILE;
+      CLOSE v_rows;
+    END;
+    IF @ontodb_breach_rank IS NOT NULL THEN
+      CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
+    END IF;
+  END IF;
+END//
+
+-- Gives a new individual all that its first class implies.
+CREATE PROCEDURE ontodb_welcome() SQL SECURITY INVOKER
+BEGIN
+  IF @ontodb_shortcut = 1 THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, c.object, c.object, c.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
+          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+    INSERT INTO ontodb_member (relation, subject, asserted, rule)
+      SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.object = 0 LOCK IN SHARE MODE;
+    SET @ontodb_first_round = 1, @ontodb_this_round = 1;
+  END IF;
+END//
+
 -- Completes the inferences of the waiting facts, and judges them.
 CREATE PROCEDURE ontodb_infer() SQL SECURITY INVOKER
 BEGIN
-  BEGIN
-    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
-    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
-        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-        AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
-  END;
-  CALL ontodb_rounds();
-  SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
-  BEGIN
-    DECLARE v_more INT DEFAULT 1;
-    DECLARE v_shape BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
-        STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
-        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
-    OPEN v_rows;
-    WHILE v_more DO
-      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
-      IF v_more THEN CALL ontodb_check(v_shape); END IF;
-    END WHILE;
-    CLOSE v_rows;
-  END;
-  IF @ontodb_breach_rank IS NOT NULL THEN
-    CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
+  IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY)
+      WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE) THEN
+    SET @ontodb_shortcut = 0;
+    IF @ontodb_told_subject = @ontodb_newest_node AND @ontodb_told_spelling = 0 THEN
+      SET @ontodb_shortcut = (@ontodb_this_round = 0
+          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = @ontodb_told_relation
+          AND c.implied = @ontodb_told_relation LOCK IN SHARE MODE)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND NOT (w.relation = @ontodb_told_relation AND w.subject = @ontodb_told_subject
+          AND w.rule IS NULL) LOCK IN SHARE MODE));
+    END IF;
+    CALL ontodb_welcome();
+    CALL ontodb_run_rules();
   END IF;
 END//
 
@@ -1990,9 +2030,9 @@ BEGIN
   SET @ontodb_row = NULL;
   BEGIN
     DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_change_no = NULL, @ontodb_step = NULL, @ontodb_first_round = NULL,
-        @ontodb_this_round = NULL, @ontodb_added_links = NULL, @ontodb_scope = NULL;
-    SELECT change_no, step, 0, 0, 0, 0 INTO @ontodb_change_no, @ontodb_step, @ontodb_first_round, @ontodb_this_round,
-        @ontodb_added_links, @ontodb_scope FROM ontodb_lock WHERE id = 1 LIMIT 1 LOCK IN SHARE MODE;
+        @ontodb_this_round = NULL, @ontodb_added_links = NULL, @ontodb_scope = NULL, @ontodb_newest_node = NULL;
+    SELECT change_no, step, 0, 0, 0, 0, 0 INTO @ontodb_change_no, @ontodb_step, @ontodb_first_round, @ontodb_this_round,
+        @ontodb_added_links, @ontodb_scope, @ontodb_newest_node FROM ontodb_lock WHERE id = 1 LIMIT 1 LOCK IN SHARE MODE;
   END;
   IF @ontodb_change_no IS NULL THEN
     CALL ontodb_refuse(30009, 'unfinished', 'this database is half made; run the command that made it again', NULL);
@@ -3836,15 +3876,23 @@ INSERT INTO `ontodb_premise` (rule, place, relation, shape, probe, probe_end, pr
 (17,0,12,-6,1,0,0,4,''),
 (18,0,12,-8,1,1,0,10,'');
 
-INSERT INTO `ontodb_closure` (relation, implied, rule) VALUES
-(4,6,7),
-(5,9,10),
-(7,5,8),
-(7,9,10),
-(7,11,12),
-(8,4,9),
-(8,6,7),
-(10,6,11);
+INSERT INTO `ontodb_closure` (relation, implied, object, rule) VALUES
+(4,4,0,NULL),
+(4,6,0,7),
+(5,5,0,NULL),
+(5,9,0,10),
+(6,6,0,NULL),
+(7,5,0,8),
+(7,7,0,NULL),
+(7,9,0,10),
+(7,11,0,12),
+(8,4,0,9),
+(8,6,0,7),
+(8,8,0,NULL),
+(9,9,0,NULL),
+(10,6,0,11),
+(10,10,0,NULL),
+(11,11,0,NULL);
 
 INSERT INTO `ontodb_depth` (relation, depth) VALUES
 (0,0),

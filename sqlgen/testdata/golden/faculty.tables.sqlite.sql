@@ -267,11 +267,13 @@ CREATE TABLE "ontodb_premise" (
   PRIMARY KEY (rule, place)
 ) WITHOUT ROWID;
 
--- The classes that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- The classes and NULL rows that each class implies by itself, and a rule that concludes each. A large ontology has none.
+-- A class lists itself if nothing else can follow for a new individual.
 CREATE TABLE "ontodb_closure" (
   relation INTEGER NOT NULL,
   implied INTEGER NOT NULL,
-  rule INTEGER NOT NULL,
+  object INTEGER NOT NULL,
+  rule INTEGER,
   PRIMARY KEY (relation, implied)
 ) WITHOUT ROWID;
 
@@ -584,10 +586,12 @@ CREATE TABLE "ontodb_state" (
   added_links INTEGER,
   rederiving INTEGER,
   scope INTEGER,
+  shortcut INTEGER,
   found INTEGER,
   subject_node INTEGER,
   object_node INTEGER,
   object_spelling INTEGER,
+  newest_node INTEGER,
   told_relation INTEGER,
   told_subject INTEGER,
   told_spelling INTEGER,
@@ -1334,7 +1338,7 @@ CREATE VIEW ontodb_add_node (text, datatype, lang) AS SELECT NULL, NULL, NULL WH
 
 CREATE TRIGGER "ontodb_add_node" INSTEAD OF INSERT ON "ontodb_add_node"
 WHEN (SELECT object_spelling FROM ontodb_state) IS NULL BEGIN
-  UPDATE ontodb_state SET (object_spelling, object_node) = (SELECT id + 1, id + 1 FROM ontodb_node
+  UPDATE ontodb_state SET (object_spelling, object_node, newest_node) = (SELECT id + 1, id + 1, id + 1 FROM ontodb_node
       ORDER BY id DESC LIMIT 1);
   INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
     SELECT (SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_spelling
@@ -1436,8 +1440,9 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), c.implied, w.subject, 0, 0, c.rule FROM ontodb_work w CROSS JOIN ontodb_closure c
         WHERE (SELECT least_object FROM ontodb_state) = 0 AND w.change_no = (SELECT change_no FROM ontodb_state)
-        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation
-        AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied AND f.subject = w.subject)
+        AND w.round = (SELECT this_round FROM ontodb_state) AND w.object = 0 AND c.relation = w.relation AND c.object = 0
+        AND c.rule IS NOT NULL AND NOT EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = c.implied
+        AND f.subject = w.subject)
     ON CONFLICT DO NOTHING;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
     SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
@@ -1648,10 +1653,11 @@ WHEN NEW.shape = -1 BEGIN
         (1099511627776 + coalesce(t2.step, 0)) LIMIT 1;
 END;
 
--- Completes the inferences of the waiting facts, and judges them.
-CREATE VIEW ontodb_infer (none) AS SELECT NULL WHERE 0;
+-- Runs the rules and the constraints over the waiting facts.
+CREATE VIEW ontodb_run_rules (none) AS SELECT NULL WHERE 0;
 
-CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
+CREATE TRIGGER "ontodb_run_rules" INSTEAD OF INSERT ON "ontodb_run_rules"
+WHEN (SELECT shortcut FROM ontodb_state) = 0 BEGIN
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
@@ -1671,6 +1677,43 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
 
+-- Gives a new individual all that its first class implies.
+CREATE VIEW ontodb_welcome (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_welcome" INSTEAD OF INSERT ON "ontodb_welcome"
+WHEN (SELECT shortcut FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
+        CROSS JOIN ontodb_closure c WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND c.relation = w.relation
+        AND c.rule IS NOT NULL
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+    SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes();
+  UPDATE ontodb_state SET first_round = 1, this_round = 1;
+END;
+
+-- Completes the inferences of the waiting facts, and judges them.
+CREATE VIEW ontodb_infer (none) AS SELECT NULL WHERE 0;
+
+CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer"
+WHEN EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)) BEGIN
+  UPDATE ontodb_state SET shortcut = 0;
+  UPDATE ontodb_state SET shortcut = ((SELECT this_round FROM ontodb_state) = 0
+      AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = (SELECT told_relation FROM ontodb_state)
+      AND c.implied = (SELECT told_relation FROM ontodb_state))
+      AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+      AND NOT (w.relation = (SELECT told_relation FROM ontodb_state)
+      AND w.subject = (SELECT told_subject FROM ontodb_state) AND w.rule IS NULL)))
+      WHERE (SELECT told_subject FROM ontodb_state) = (SELECT newest_node FROM ontodb_state)
+      AND (SELECT told_spelling FROM ontodb_state) = 0;
+  INSERT INTO ontodb_welcome VALUES (NULL);
+  INSERT INTO ontodb_run_rules VALUES (NULL);
+END;
+
 -- Waits for other writers, and starts a change.
 CREATE VIEW ontodb_begin (none) AS SELECT NULL WHERE 0;
 
@@ -1679,8 +1722,8 @@ CREATE TRIGGER "ontodb_begin" INSTEAD OF INSERT ON "ontodb_begin" BEGIN
   INSERT INTO ontodb_state (id)
     VALUES (1)
     ON CONFLICT DO NOTHING;
-  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope) = (SELECT change_no, step, 0, 0,
-      0, 0 FROM ontodb_lock WHERE id = 1 LIMIT 1);
+  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope,
+      newest_node) = (SELECT change_no, step, 0, 0, 0, 0, 0 FROM ontodb_lock WHERE id = 1 LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: this database is half made; run the command that made it again')
       WHERE (SELECT change_no FROM ontodb_state) IS NULL;
 END;
@@ -3161,15 +3204,23 @@ INSERT INTO "ontodb_premise" (rule, place, relation, shape, probe, probe_end, pr
 (17,0,12,-6,1,0,0,4,''),
 (18,0,12,-8,1,1,0,10,'');
 
-INSERT INTO "ontodb_closure" (relation, implied, rule) VALUES
-(4,6,7),
-(5,9,10),
-(7,5,8),
-(7,9,10),
-(7,11,12),
-(8,4,9),
-(8,6,7),
-(10,6,11);
+INSERT INTO "ontodb_closure" (relation, implied, object, rule) VALUES
+(4,4,0,NULL),
+(4,6,0,7),
+(5,5,0,NULL),
+(5,9,0,10),
+(6,6,0,NULL),
+(7,5,0,8),
+(7,7,0,NULL),
+(7,9,0,10),
+(7,11,0,12),
+(8,4,0,9),
+(8,6,0,7),
+(8,8,0,NULL),
+(9,9,0,NULL),
+(10,6,0,11),
+(10,10,0,NULL),
+(11,11,0,NULL);
 
 INSERT INTO "ontodb_depth" (relation, depth) VALUES
 (0,0),

@@ -478,58 +478,80 @@ BEGIN
   END IF;
 END//
 
--- Completes the inferences of the waiting facts, and judges them.
-CREATE PROCEDURE ontodb_infer() SQL SECURITY INVOKER
+-- Runs the rules and the constraints over the waiting facts.
+CREATE PROCEDURE ontodb_run_rules() SQL SECURITY INVOKER
 BEGIN
-  BEGIN
-    DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
-    SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
-        FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-        AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
-  END;
-  CALL ontodb_rounds();
-  SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
-  BEGIN
-    DECLARE v_more INT DEFAULT 1;
-    DECLARE v_shape BIGINT;
-    DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
-        STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
-        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
-        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-        WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
-        AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-        AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-        ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
-    OPEN v_rows;
-    WHILE v_more DO
-      BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
-      IF v_more THEN CALL ontodb_check(v_shape); END IF;
-    END WHILE;
-    CLOSE v_rows;
-  END;
-  IF @ontodb_breach_rank IS NOT NULL THEN
-    CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
-  END IF;
-  IF @ontodb_added_links = 1 THEN
+  IF @ontodb_shortcut = 0 THEN
+    BEGIN
+      DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_least_object = NULL, @ontodb_greatest_object = NULL;
+      SELECT min(w.object), max(w.object) INTO @ontodb_least_object, @ontodb_greatest_object
+          FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND w.round >= @ontodb_first_round LIMIT 1 LOCK IN SHARE MODE;
+    END;
+    CALL ontodb_rounds();
+    SET @ontodb_next_round = @ontodb_this_round, @ontodb_breach_rank = NULL;
     BEGIN
       DECLARE v_more INT DEFAULT 1;
-      DECLARE v_relation BIGINT;
-      DECLARE v_subject BIGINT;
-      DECLARE v_wanted BIGINT;
-      DECLARE v_rows CURSOR FOR SELECT DISTINCT w.relation, w.subject, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
-          STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-          AND w.round < @ontodb_next_round AND f.relation = w.relation AND f.subject = w.subject
-          AND f.object = -1 LOCK IN SHARE MODE;
+      DECLARE v_shape BIGINT;
+      DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
+          STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
+          AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
+          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
+          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
-        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,
-            v_wanted; END;
-        IF v_more THEN CALL ontodb_set_null_row(v_relation, v_subject, v_wanted); END IF;
+        BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
+        IF v_more THEN CALL ontodb_check(v_shape); END IF;
       END WHILE;
       CLOSE v_rows;
     END;
+    IF @ontodb_breach_rank IS NOT NULL THEN
+      CALL ontodb_reject(@ontodb_breach_rule, @ontodb_told_relation);
+    END IF;
+    IF @ontodb_added_links = 1 THEN
+      BEGIN
+        DECLARE v_more INT DEFAULT 1;
+        DECLARE v_relation BIGINT;
+        DECLARE v_subject BIGINT;
+        DECLARE v_wanted BIGINT;
+        DECLARE v_rows CURSOR FOR SELECT DISTINCT w.relation, w.subject, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
+            STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+            AND w.round < @ontodb_next_round AND f.relation = w.relation AND f.subject = w.subject
+            AND f.object = -1 LOCK IN SHARE MODE;
+        OPEN v_rows;
+        WHILE v_more DO
+          BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_relation, v_subject,
+              v_wanted; END;
+          IF v_more THEN CALL ontodb_set_null_row(v_relation, v_subject, v_wanted); END IF;
+        END WHILE;
+        CLOSE v_rows;
+      END;
+    END IF;
+  END IF;
+END//
+
+-- Gives a new individual all that its first class implies.
+CREATE PROCEDURE ontodb_welcome() SQL SECURITY INVOKER
+BEGIN
+  IF @ontodb_shortcut = 1 THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, c.object, c.object, c.rule
+          FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
+          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+    INSERT INTO ontodb_member (relation, subject, asserted, rule)
+      SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.object = 0 LOCK IN SHARE MODE;
+    INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
+      SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
+          WHERE w.change_no = @ontodb_change_no AND w.object = -1 LOCK IN SHARE MODE
+      ON DUPLICATE KEY UPDATE ontodb_link.relation = ontodb_link.relation;
+    SET @ontodb_first_round = 1, @ontodb_this_round = 1;
   END IF;
 END//
 

@@ -1939,74 +1939,105 @@ BEGIN
 END
 $$;
 
--- Completes the inferences of the waiting facts, and judges them.
-CREATE FUNCTION ontodb_infer(vars ontodb_state)
+-- Runs the rules and the constraints over the waiting facts.
+CREATE FUNCTION ontodb_run_rules(vars ontodb_state)
 RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
-  SELECT min(w.object), max(w.object) INTO vars.least_object, vars.greatest_object FROM ontodb_work w
-      WHERE w.change_no = vars.change_no AND w.round >= vars.first_round LIMIT 1;
-  vars := ontodb_rounds(vars);
-  vars.next_round := vars.this_round; vars.breach_rank := NULL;
-  IF vars.told_relation IS NULL THEN
-    DECLARE v_shape bigint; v_relations text;
-    BEGIN
-      FOR v_shape, v_relations IN SELECT shape, relations
-          FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text), ',') || ',')
-          ELSE NULL END AS relations FROM (SELECT DISTINCT w.relation FROM ontodb_work w
-          WHERE w.change_no = vars.change_no AND w.round < vars.next_round) w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
-          WHEN (u.probe_finds = 0 OR CASE
-          WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
-          ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
-          FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
-          AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
-          AND CASE u.probe WHEN 0 THEN u.probe_finds
-          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-          ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
-      LOOP
-        vars := ontodb_check_to(vars, v_shape, v_relations);
-      END LOOP;
-    END;
+  IF vars.shortcut = 0 THEN
+    SELECT min(w.object), max(w.object) INTO vars.least_object, vars.greatest_object FROM ontodb_work w
+        WHERE w.change_no = vars.change_no AND w.round >= vars.first_round LIMIT 1;
+    vars := ontodb_rounds(vars);
+    vars.next_round := vars.this_round; vars.breach_rank := NULL;
+    IF vars.told_relation IS NULL THEN
+      DECLARE v_shape bigint; v_relations text;
+      BEGIN
+        FOR v_shape, v_relations IN SELECT shape, relations
+            FROM (SELECT u.shape, CASE WHEN count(*) <= 200 THEN (',' || string_agg(CAST(u.relation AS text),
+            ',') || ',') ELSE NULL END AS relations
+            FROM (SELECT DISTINCT w.relation FROM ontodb_work w WHERE w.change_no = vars.change_no
+            AND w.round < vars.next_round) w
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation AND u.shape < 0 AND CASE
+            WHEN (u.probe_finds = 0 OR CASE
+            WHEN u.probe = 1 THEN EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed OFFSET 0)
+            ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
+            FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+            AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
+            AND CASE u.probe WHEN 0 THEN u.probe_finds
+            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
+            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+        LOOP
+          vars := ontodb_check_to(vars, v_shape, v_relations);
+        END LOOP;
+      END;
+    END IF;
+    IF NOT (vars.told_relation IS NULL) THEN
+      DECLARE v_shape bigint;
+      BEGIN
+        FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
+            WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
+            WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
+            ORDER BY u.shape
+        LOOP
+          vars := ontodb_check(vars, v_shape);
+        END LOOP;
+      END;
+    END IF;
+    IF vars.breach_code = 30002 AND vars.breach_rank IS NOT NULL THEN
+      vars := ontodb_postpone(vars);
+    END IF;
+    IF vars.breach_rank IS NOT NULL THEN
+      vars := ontodb_reject(vars, vars.breach_rule, vars.told_relation);
+    END IF;
+    IF vars.added_links = 1 THEN
+      DECLARE v_relation bigint; v_subject bigint; v_wanted bigint;
+      BEGIN
+        FOR v_relation, v_subject, v_wanted IN SELECT DISTINCT w.relation, w.subject, 0 FROM ontodb_work w
+            CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
+            AND f.object = -1 OFFSET 0) f WHERE w.change_no = vars.change_no AND w.round < vars.next_round
+        LOOP
+          vars := ontodb_set_null_row(vars, v_relation, v_subject, v_wanted);
+        END LOOP;
+      END;
+    END IF;
   END IF;
-  IF NOT (vars.told_relation IS NULL) THEN
-    DECLARE v_shape bigint;
-    BEGIN
-      FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
-          WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
-          WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
-          AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-          ORDER BY u.shape
-      LOOP
-        vars := ontodb_check(vars, v_shape);
-      END LOOP;
-    END;
-  END IF;
-  IF vars.breach_code = 30002 AND vars.breach_rank IS NOT NULL THEN
-    vars := ontodb_postpone(vars);
-  END IF;
-  IF vars.breach_rank IS NOT NULL THEN
-    vars := ontodb_reject(vars, vars.breach_rule, vars.told_relation);
-  END IF;
-  IF vars.added_links = 1 THEN
-    DECLARE v_relation bigint; v_subject bigint; v_wanted bigint;
-    BEGIN
-      FOR v_relation, v_subject, v_wanted IN SELECT DISTINCT w.relation, w.subject, 0 FROM ontodb_work w
-          CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = w.relation AND f.subject = w.subject
-          AND f.object = -1 OFFSET 0) f WHERE w.change_no = vars.change_no AND w.round < vars.next_round
-      LOOP
-        vars := ontodb_set_null_row(vars, v_relation, v_subject, v_wanted);
-      END LOOP;
-    END;
+  RETURN vars;
+END
+$$;
+
+-- Gives a new individual all that its first class implies.
+CREATE FUNCTION ontodb_welcome(vars ontodb_state)
+RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
+BEGIN
+  IF vars.shortcut = 1 THEN
+    INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+      SELECT vars.change_no, vars.this_round, c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
+          CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
+          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no
+      ON CONFLICT DO NOTHING;
+    INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+      SELECT w.relation, w.subject, CAST(w.rule IS NULL AS integer), w.rule, CASE
+          WHEN w.rule IS NOT NULL THEN vars.step + row_number() OVER (ORDER BY w.round) END FROM ontodb_work w
+          WHERE w.change_no = vars.change_no AND w.object = 0;
+    GET DIAGNOSTICS vars.rows_added = ROW_COUNT;
+    vars.step := vars.step + vars.rows_added;
+    IF vars.rows_added > 1000 THEN
+      DISCARD PLANS;
+    END IF;
+    INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
+      SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.object = -1
+      ON CONFLICT DO NOTHING;
+    vars.first_round := 1; vars.this_round := 1;
   END IF;
   RETURN vars;
 END

@@ -627,7 +627,8 @@ CREATE TRIGGER "ontodb_set_null_row" INSTEAD OF INSERT ON "ontodb_set_null_row" 
   INSERT INTO ontodb_copy VALUES (NEW.relation, CASE WHEN NEW.wanted = 1 THEN 1 ELSE 3 END, NEW.subject, -1, 0);
 END;
 
-CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
+CREATE TRIGGER "ontodb_run_rules" INSTEAD OF INSERT ON "ontodb_run_rules"
+WHEN (SELECT shortcut FROM ontodb_state) = 0 BEGIN
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND w.round >= (SELECT first_round FROM ontodb_state) LIMIT 1);
@@ -650,6 +651,26 @@ CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer" BEGIN
         WHERE (SELECT added_links FROM ontodb_state) = 1 AND w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round < (SELECT next_round FROM ontodb_state) AND f.relation = w.relation AND f.subject = w.subject
         AND f.object = -1;
+END;
+
+CREATE TRIGGER "ontodb_welcome" INSTEAD OF INSERT ON "ontodb_welcome"
+WHEN (SELECT shortcut FROM ontodb_state) = 1 BEGIN
+  INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
+    SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
+        FROM ontodb_state), c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
+        CROSS JOIN ontodb_closure c WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND c.relation = w.relation
+        AND c.rule IS NOT NULL
+    ON CONFLICT DO NOTHING;
+  INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
+    SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
+        WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
+        FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.object = 0;
+  UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes();
+  INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
+    SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
+        AND w.object = -1
+    ON CONFLICT DO NOTHING;
+  UPDATE ontodb_state SET first_round = 1, this_round = 1;
 END;
 
 CREATE TRIGGER "ontodb_check_name" INSTEAD OF INSERT ON "ontodb_check_name" BEGIN

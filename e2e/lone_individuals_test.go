@@ -1,0 +1,119 @@
+package e2e
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ontodb/ontodb"
+	"github.com/ontodb/ontodb/internal/dbtest"
+)
+
+// The triggers have shortcuts for an individual's first class and for its last. These cases stand just inside and just outside them.
+
+const loneTerms = prefixes + `
+:likes a owl:ObjectProperty . :dislikes a owl:ObjectProperty . :feeds a owl:ObjectProperty . :guards a owl:ObjectProperty .
+:name a owl:DatatypeProperty .
+:Pet a owl:Class . :Fed a owl:Class . :Liked a owl:Class . :Lonely a owl:Class . :Storm a owl:Class . :Wet a owl:Class .
+:Busy a owl:Class . :Alarm a owl:Class . :Awake a owl:Class . :Guarded a owl:Class . :Shunned a owl:Class . :Hen a owl:Class . :Egg a owl:Class .
+:Cat rdfs:subClassOf :Furry, :Tame . :Dog rdfs:subClassOf :Furry .
+:Pet owl:equivalentClass [ owl:intersectionOf (:Furry :Tame) ] ; rdfs:subClassOf [ owl:onProperty :name ; owl:minCardinality 1 ] .
+:Wolf rdfs:subClassOf :Wild . :Wild owl:disjointWith :Tame . :Chimera rdfs:subClassOf :Cat, :Wolf .
+`
+
+const loneRules = `
+fed: feeds(?y, ?x) -> Fed(?x)
+liked: Liked(?x) ^ likes(?y, ?x) -> Busy(?y)
+shunned: not dislikes(?y, ?x) ^ Shunned(?x) -> Busy(?y)
+rain: Storm(?x) ^ Lonely(?y) -> Wet(?y)
+alarm: Alarm(?x) -> Awake(owner)
+named: Dog(rex) -> Awake(postman)
+guard: Guarded(?x) -> guards(rex, ?x)
+`
+
+// loneCase tells some statements, and then untells them in the same order. Each is a predicate, a subject and any object.
+type loneCase struct {
+	name string
+	told []string
+	// whole lists the facts once all are told, and left those once the first is untold. Both are sorted.
+	whole, left string
+	nullRows    string
+}
+
+var loneCases = []loneCase{
+	{"an intersection and a NULL row", []string{"Cat a"}, "Cat(a) Furry(a) Pet(a) Tame(a)", "", "1"},
+	{"a second class", []string{"Dog b", "Tame b"}, "Dog(b) Furry(b) Pet(b) Tame(b)", "Tame(b)", "1"},
+	{"an asserted parent", []string{"Dog c", "Furry c"}, "Dog(c) Furry(c)", "Furry(c)", "0"},
+	{"a link of its own", []string{"Dog d", "likes d e"}, "Dog(d) Furry(d) likes(d, e)", "likes(d, e)", "0"},
+	{"a link that no rule joins", []string{"Dog f", "likes g f"}, "Dog(f) Furry(f) likes(g, f)", "likes(g, f)", "0"},
+	{"a link that gives the class", []string{"Fed h", "feeds i h"}, "Fed(h) feeds(i, h)", "Fed(h) feeds(i, h)", "0"},
+	{"a link that the class crosses", []string{"Liked j", "likes k j"}, "Busy(k) Liked(j) likes(k, j)", "likes(k, j)", "0"},
+	{"a negative link", []string{"Shunned l", "!dislikes m l"}, "Busy(m) Shunned(l) not dislikes(m, l)", "not dislikes(m, l)", "0"},
+	{"a rule about another individual", []string{"Storm n", "Lonely o"}, "Lonely(o) Storm(n) Wet(o)", "Lonely(o)", "0"},
+	{"that rule from its other end", []string{"Lonely p", "Storm q"}, "Lonely(p) Storm(q) Wet(p)", "Storm(q)", "0"},
+	{"an individual that a rule concludes about", []string{"Awake owner", "Alarm r"}, "Alarm(r) Awake(owner)", "Alarm(r) Awake(owner)", "0"},
+	{"an individual that a rule asks about", []string{"Dog rex"}, "Awake(postman) Dog(rex) Furry(rex)", "", "0"},
+	{"a link that the class gives another", []string{"Guarded s"}, "Guarded(s) guards(rex, s)", "", "0"},
+}
+
+func (c loneCase) run(t *testing.T, db *dbtest.DB) {
+	client, reader := db.Open(t), open(t, db.Target)
+	write := func(table string, statements ...string) {
+		for _, statement := range statements {
+			words := strings.Fields(statement)
+			predicate, negated := strings.CutPrefix(words[0], "!")
+			var object *string
+			if len(words) > 2 {
+				object = &words[2]
+			}
+			must(client.ExecContext(t.Context(), strings.Replace(tellSQL, "ontodb_tell", table, 1), words[1], predicate, object, flagOf(negated)))(t)
+		}
+	}
+	expect := func(when, facts, nullRows string) {
+		got, _ := spelled(t, reader, false)
+		got = slices.DeleteFunc(got, func(fact string) bool { return strings.HasPrefix(fact, "not ") && !strings.Contains(fact, ",") })
+		if strings.Join(got, " ") != facts {
+			t.Fatalf("%s, %s:\n got %s\nwant %s", c.name, when, got, facts)
+		}
+		if got := valueOf(t, client, "SELECT count(*) FROM ontodb_link WHERE object = -1"); got != nullRows {
+			t.Fatalf("%s, %s: %s NULL rows, want %s", c.name, when, got, nullRows)
+		}
+	}
+	write("ontodb_tell", c.told...)
+	expect("once told", c.whole, c.nullRows)
+	write("ontodb_untell", c.told[0])
+	expect("without the first", c.left, "0")
+	write("ontodb_untell", c.told[1:]...)
+	expect("at the end", "", "0")
+	if got := valueOf(t, client, "SELECT count(*) FROM ontodb_member"); got != "0" {
+		t.Fatalf("%s leaves %s hidden or negative facts", c.name, got)
+	}
+}
+
+func loneDatabase(t *testing.T, e dbtest.Engine, layout, rules string) *dbtest.DB {
+	db := dbtest.New(t, e)
+	schema := ontodb.Schema{Layout: layout, Rules: []string{writeFile(t, "r.swrl", rules)}}
+	must(ontodb.Load(t.Context(), db.Target, ontodb.Options{Ontologies: []string{writeFile(t, "terms.ttl", loneTerms)}, Schema: schema}))(t)
+	return db
+}
+
+func TestFirstAndLastClasses(t *testing.T) {
+	t.Parallel()
+	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+		db := loneDatabase(t, e, layout, loneRules)
+		for _, c := range loneCases {
+			c.run(t, db)
+		}
+		if _, err := db.Open(t).ExecContext(t.Context(), tellSQL, "t", "Chimera", nil, 0); err == nil || !strings.Contains(err.Error(), "ontodb 30001") {
+			t.Errorf("the first member of an empty class gave %v", err)
+		}
+	})
+}
+
+func TestLastClassOfAMadeIndividual(t *testing.T) {
+	t.Parallel()
+	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+		made := loneCase{"an individual that a rule makes", []string{"Egg thing/u", "Hen u"}, "Egg(thing/u) Hen(u)", "Egg(thing/u) Hen(u)", "0"}
+		made.run(t, loneDatabase(t, e, layout, "lays: Hen(?x) ^ swrlx:makeOWLThing(?y, ?x) -> Egg(?y)"))
+	})
+}
