@@ -102,14 +102,20 @@ func BenchmarkTellAMember(b *testing.B) {
 func BenchmarkCopyMembers(b *testing.B) {
 	const members = 100_000
 	w := newWorkbench(b, buildCurrent(b))
-	for _, ontology := range []struct{ name, file, namespace, class string }{
-		{"gist", corpus.Path(b, "applications/gist-14.1.0.ttl"), "https://w3id.org/semanticarts/ns/ontology/gist/", "Person"},
-		{"sisters", "../ontologies/sisters.ttl", "http://example.org/sisters#", "Female"},
+	for _, ontology := range []struct {
+		name, file, namespace, class string
+		isDirect                     bool
+	}{
+		{"gist", corpus.Path(b, "applications/gist-14.1.0.ttl"), "https://w3id.org/semanticarts/ns/ontology/gist/", "Person", false},
+		{"sisters", "../ontologies/sisters.ttl", "http://example.org/sisters#", "Female", true},
 	} {
 		data := filepath.Join(w.dir, w.turtle(ontology.name+".ttl", numberedLines(members, ":n%[2]d a <"+ontology.namespace+ontology.class+"> .")))
 		told := "COPY ontodb_tell (subject, predicate) FROM STDIN;\n" + numberedLines(members, "http://example.org/#n%[2]d\t"+ontology.class)
 		direct := "COPY " + strings.ToLower(ontology.class) + " (id) FROM STDIN;\n" + numberedLines(members, "http://example.org/#n%[2]d")
 		for _, way := range []struct{ name, layout, script string }{{"tables", "tables", told}, {"direct", "tables", direct}, {"packed", "packed", told}} {
+			if way.script == direct && !ontology.isDirect {
+				continue
+			}
 			b.Run(ontology.name+"/"+way.name, func(b *testing.B) {
 				seconds := func(write func(db *dbtest.DB)) float64 {
 					db := dbtest.New(b, dbtest.Postgres)

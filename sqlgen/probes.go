@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
+	"github.com/ontodb/ontodb/internal/catalog"
 	"github.com/ontodb/ontodb/internal/dialect"
 	"github.com/ontodb/ontodb/internal/dialect/expr"
 	"github.com/ontodb/ontodb/internal/dialect/plan"
@@ -24,10 +25,12 @@ type probeKind int
 
 const (
 	noProbe probeKind = iota
-	// memberProbe looks for a class of the end, and the others for a link that leaves it or reaches it.
+	// memberProbe looks for a class of the end, and the next two for a link that leaves it or reaches it.
 	memberProbe
 	outwardProbe
 	inwardProbe
+	// pairProbe looks for a link from the end to the other one. Only conclusions have it.
+	pairProbe
 )
 
 // probeColumns hold a probe, in ontodb_premise for a premise and in ontodb_rule for the conclusion.
@@ -89,25 +92,52 @@ func premiseProbe(p *compiler.Program, r *compiler.Rule, position int) probe {
 	return conclusion
 }
 
+// conclusionProbe returns the probe for a rule's conclusion. It runs just after a retraction has deleted, when a server still steps over each
+// deleted link of an individual. So it names a whole link where it can, and a transitivity, which has a search of its own, has none.
 func conclusionProbe(p *compiler.Program, r *compiler.Rule) probe {
+	if catalog.IsTransitivity(r) {
+		return probe{}
+	}
+	if ends := r.Head.Args; len(ends) == 2 && ends[0].Value == nil && ends[1].Value == nil {
+		for _, a := range r.Body {
+			for end := range ends {
+				if slices.Equal(a.Args, []compiler.Term{ends[end], ends[1-end]}) {
+					return probe{kind: pairProbe, end: end, relation: a.Relation, finds: true}
+				}
+			}
+		}
+	}
 	return bestProbe(p, r, *r.Head, -1)
 }
 
-// probing returns whether the lookup in a row of the catalog finds a fact beside one called w. Such a fact, f, must meet a condition.
-func (s speller) probing(row, condition string) string {
-	node := dialect.If(row+".probe_end = 0", "w.subject", "w.object")
-	lookup := func(table, index, column string) string {
-		found := expr.Query{From: table + " f" + s.dialect.RoutineHint(index), Where: []string{"f.relation = " + row + ".probed", "f." + column + " = " + node, condition}}
-		return s.dialect.Flag(s.exists(found))
+// probing returns whether the lookup in a row of the catalog, which is of one of some kinds, finds a fact beside one called w.
+// Such a fact, f, must meet a condition.
+func (s speller) probing(row string, kinds []probeKind, condition string) string {
+	node, other := dialect.If(row+".probe_end = 0", "w.subject", "w.object"), dialect.If(row+".probe_end = 0", "w.object", "w.subject")
+	lookup := func(table, index string, key ...string) expr.Query {
+		return expr.Query{From: table + " f" + s.dialect.RoutineHint(index), Where: []string{"f.relation = " + row + ".probed"}}.And(key...).And(condition)
 	}
-	return "CASE " + row + ".probe WHEN " + expr.Int(noProbe) + " THEN " + row + ".probe_finds" +
-		" WHEN " + expr.Int(memberProbe) + " THEN " + lookup(memberTable, "", "subject") +
-		" WHEN " + expr.Int(outwardProbe) + " THEN " + lookup(linkTable, "", "subject") +
-		" ELSE " + lookup(linkTable, linksByObject, "object") + " END"
+	lookups := map[probeKind]expr.Query{
+		memberProbe:  lookup(memberTable, "", "f.subject = "+node),
+		outwardProbe: lookup(linkTable, "", "f.subject = "+node),
+		inwardProbe:  lookup(linkTable, linksByObject, "f.object = "+node),
+		pairProbe:    lookup(linkTable, "", "f.subject = "+node, "f.object = "+other),
+	}
+	cases := "CASE " + row + ".probe"
+	for _, kind := range kinds {
+		cases += " WHEN " + expr.Int(kind) + " THEN " + s.dialect.Flag(s.exists(lookups[kind]))
+	}
+	return cases + " ELSE " + row + ".probe_finds END"
 }
 
+// These are the kinds of lookup in ontodb_premise and in ontodb_rule.
+var (
+	premiseProbes    = []probeKind{memberProbe, outwardProbe, inwardProbe}
+	conclusionProbes = []probeKind{memberProbe, outwardProbe, inwardProbe, pairProbe}
+)
+
 // mayConclude holds if the rule of a row u of ontodb_premise may match a fact w, and conclude something new.
-func (s speller) mayConclude() string { return s.probing("u", "") + " = u.probe_finds" }
+func (s speller) mayConclude() string { return s.probing("u", premiseProbes, "") + " = u.probe_finds" }
 
 // mayFindAny holds unless the probe of a row u of ontodb_premise must find a fact of a relation that has none.
 func (s speller) mayFindAny() string {
@@ -119,5 +149,5 @@ func (s speller) mayFindAny() string {
 
 // mayHaveConcluded holds if it may match at all.
 func (s speller) mayHaveConcluded() string {
-	return expr.Or("u.probe_finds = 0", s.probing("u", "")+" = 1")
+	return expr.Or("u.probe_finds = 0", s.probing("u", premiseProbes, "")+" = 1")
 }

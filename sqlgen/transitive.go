@@ -35,8 +35,12 @@ func (s speller) linksInto(q expr.Query, alias, relation, node string) expr.Quer
 }
 
 func (s speller) linksOutOf(q expr.Query, alias, relation, node string) expr.Query {
-	return s.joined(q, linkTable+" "+alias+s.dialect.RoutineHint(""), alias+".relation = "+relation, alias+".subject = "+node, alias+".object <> "+nullNode)
+	return s.joined(q, linkTable+" "+alias+s.dialect.RoutineHint(""), alias+".relation = "+relation, alias+".subject = "+node, s.isNot(alias+".object", nullNode))
 }
+
+// isNot holds if the last column of a key differs from a node. With <> MySQL would read
+// ranges, and past the end of each, all the rows that a retraction has just deleted.
+func (s speller) isNot(column, node string) string { return s.dialect.Differ(column, node) }
 
 // planClosing adds the routine that stores a link of a transitive property, and returns its calls for the waiting ones.
 // The property is closed before and after each, so only those that do not yet lead to b, or follow a, need be paired.
@@ -54,8 +58,8 @@ func (s inference) planClosing() []plan.Action {
 	earlier := func(alias string, rounds int) []string {
 		return []string{alias + ".change_no = " + s.get(changeNo), alias + ".round = " + s.get(nextRound) + " - " + expr.Int(rounds)}
 	}
-	before := s.linksInto(expr.Query{}, "x", relation, link[0].node).And("x.subject <> " + link[0].node)
-	after := s.linksOutOf(expr.Query{}, "z", relation, link[1].node).And("z.object <> " + link[1].node)
+	before := s.linksInto(expr.Query{}, "x", relation, link[0].node).And(s.isNot("x.subject", link[0].node))
+	after := s.linksOutOf(expr.Query{}, "z", relation, link[1].node).And(s.isNot("z.object", link[1].node))
 	across := s.joined(s.joined(expr.Query{}, workTable+" x"+d.RoutineHint(""), earlier("x", 2)...), workTable+" z"+d.RoutineHint(""), earlier("z", 1)...)
 	own := append([]string{workTable + ".change_no = " + s.get(changeNo), workTable + ".round = " + s.get(thisRound)}, keyOf(workTable, relation, link, 2)...)
 	s.addRoutine(plan.Routine{

@@ -194,7 +194,7 @@ var supportColumns = plan.Columns(plan.IntColumn, "shape", "plainly")
 
 // seekingSupport calls ontodb_support for each shape that concludes the relation of one of some doubts.
 func (s deletion) seekingSupport(doubts expr.Query, plainly string) plan.Action {
-	rules, shape := s.joined(doubts, "ontodb_rule r", "r.conclusion = w.relation", s.probing("r", "f.asserted >= "+plainly)+" = r.probe_finds"), "u.shape"
+	rules, shape := s.joined(doubts, "ontodb_rule r", "r.conclusion = w.relation", s.probing("r", conclusionProbes, "f.asserted >= "+plainly)+" = r.probe_finds"), "u.shape"
 	if len(s.shapes.unconditional) == 0 {
 		rules = s.joined(rules, "ontodb_premise u", "u.rule = r.id", "u.place = 0")
 	} else {

@@ -2880,15 +2880,15 @@ BEGIN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT @ontodb_change_no, @ontodb_next_round, p_relation, x.subject, p_object, p_spelling, p_transitivity
           FROM ontodb_link x FORCE INDEX (ontodb_link_index_1) WHERE x.relation = p_relation AND x.object = p_subject
-          AND x.subject <> p_subject AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY)
-          WHERE f.relation = p_relation AND f.subject = x.subject
-          AND f.object = p_object LOCK IN SHARE MODE) LOCK IN SHARE MODE
+          AND NOT (x.subject <=> p_subject)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
+          AND f.subject = x.subject AND f.object = p_object LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
     SET @ontodb_next_round = @ontodb_next_round + 1;
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT @ontodb_change_no, @ontodb_next_round, p_relation, p_subject, z.object, z.spelling, p_transitivity
           FROM ontodb_link z FORCE INDEX (PRIMARY) WHERE z.relation = p_relation AND z.subject = p_object
-          AND z.object <> -1 AND z.object <> p_object
+          AND NOT (z.object <=> -1) AND NOT (z.object <=> p_object)
           AND NOT EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = p_relation
           AND f.subject = p_subject AND f.object = z.object LOCK IN SHARE MODE) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -2984,14 +2984,14 @@ BEGIN
       DECLARE v_shape BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
-          AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -7232,7 +7232,7 @@ BEGIN
       SELECT @ontodb_change_no, f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
           @ontodb_wave + 1, CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1 FROM ontodb_link z FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE z.relation = p_relation AND z.subject = p_object
-          AND z.object <> -1 AND f.relation = p_relation AND f.subject = p_subject AND f.object = z.object
+          AND NOT (z.object <=> -1) AND f.relation = p_relation AND f.subject = p_subject AND f.object = z.object
           AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_doubt.covered = 1;
     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, covered)
@@ -7240,7 +7240,7 @@ BEGIN
           @ontodb_wave + 1, CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1
           FROM ontodb_link x FORCE INDEX (ontodb_link_index_1) STRAIGHT_JOIN ontodb_link z FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE x.relation = p_relation AND x.object = p_subject
-          AND z.relation = p_relation AND z.subject = p_object AND z.object <> -1 AND f.relation = p_relation
+          AND z.relation = p_relation AND z.subject = p_object AND NOT (z.object <=> -1) AND f.relation = p_relation
           AND f.subject = x.subject AND f.object = z.object
           AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon) LOCK IN SHARE MODE
       ON DUPLICATE KEY UPDATE ontodb_doubt.covered = 1;
@@ -7257,17 +7257,20 @@ BEGIN
       DECLARE v_plainly BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
-          AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 1 LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 1 LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
-          ORDER BY 1 LOCK IN SHARE MODE;
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.object ELSE w.subject END AND f.asserted >= 1 LOCK IN SHARE MODE))
+          ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0 ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;
@@ -7308,14 +7311,14 @@ BEGIN
       DECLARE v_shape BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-          AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+          AND (u.probe_finds = 0 OR CASE u.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)) END = 1)
-          ORDER BY u.shape LOCK IN SHARE MODE;
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE u.probe_finds END = 1) ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -7339,7 +7342,7 @@ BEGIN
     SELECT @ontodb_change_no, @ontodb_this_round, p_relation, w.subject, w.object, w.spelling, p_transitivity
         FROM ontodb_link y FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_doubt w FORCE INDEX (PRIMARY)
         STRAIGHT_JOIN ontodb_link f FORCE INDEX (PRIMARY) WHERE y.relation = p_relation AND y.subject = p_subject
-        AND y.object <> -1 AND (y.asserted = 1 OR y.rule IS NULL OR y.rule <> p_transitivity OR @ontodb_scope = 1)
+        AND NOT (y.object <=> -1) AND (y.asserted = 1 OR y.rule IS NULL OR y.rule <> p_transitivity OR @ontodb_scope = 1)
         AND w.change_no = @ontodb_change_no AND w.relation = p_relation AND w.subject = p_subject AND w.state = 0
         AND f.relation = p_relation AND f.subject = y.object AND f.object = w.object LOCK IN SHARE MODE
     ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
@@ -7355,17 +7358,20 @@ BEGIN
       DECLARE v_plainly BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
-          AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          AND r.conclusion = w.relation AND CASE r.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 0 LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 0 LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
-          ORDER BY 1 LOCK IN SHARE MODE;
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.object ELSE w.subject END AND f.asserted >= 0 LOCK IN SHARE MODE))
+          ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0 ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;

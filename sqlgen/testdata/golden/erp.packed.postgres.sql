@@ -3537,16 +3537,18 @@ BEGIN
   IF vars.found = 0 THEN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT vars.change_no, vars.next_round, p_relation, x.subject, p_object, p_spelling, p_transitivity
-          FROM ontodb_link x WHERE x.relation = p_relation AND x.object = p_subject AND x.subject <> p_subject
+          FROM ontodb_link x WHERE x.relation = p_relation AND x.object = p_subject
+          AND (x.subject IS DISTINCT FROM p_subject)
           AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = p_relation AND f.subject = x.subject
           AND f.object = p_object OFFSET 0)
       ON CONFLICT DO NOTHING;
     vars.next_round := vars.next_round + 1;
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT vars.change_no, vars.next_round, p_relation, p_subject, z.object, z.spelling, p_transitivity
-          FROM ontodb_link z WHERE z.relation = p_relation AND z.subject = p_object AND z.object <> -1
-          AND z.object <> p_object AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = p_relation
-          AND f.subject = p_subject AND f.object = z.object OFFSET 0)
+          FROM ontodb_link z WHERE z.relation = p_relation AND z.subject = p_object AND (z.object IS DISTINCT FROM -1)
+          AND (z.object IS DISTINCT FROM p_object)
+          AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = p_relation AND f.subject = p_subject
+          AND f.object = z.object OFFSET 0)
       ON CONFLICT DO NOTHING;
     vars.next_round := vars.next_round + 1;
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
@@ -3665,14 +3667,15 @@ BEGIN
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
             AND vars.this_round AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round)))
-            AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
+            AND w.relation = u.relation AND CASE u.probe
             WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds OFFSET 0) ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes
+            ORDER BY shape
         LOOP
           vars := ontodb_apply_to(vars, v_shape, v_relations);
         END LOOP;
@@ -3684,14 +3687,13 @@ BEGIN
         FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round AND u.shape > 0
-            AND CASE u.probe WHEN 0 THEN u.probe_finds
-            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            AND CASE u.probe WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-            ORDER BY u.shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape
         LOOP
           vars := ontodb_apply(vars, v_shape);
         END LOOP;
@@ -8882,16 +8884,17 @@ BEGIN
       SELECT vars.change_no, f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule, vars.wave + 1,
           CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1 FROM ontodb_link z
           CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = p_relation AND f.subject = p_subject
-          AND f.object = z.object OFFSET 0) f WHERE z.relation = p_relation AND z.subject = p_object AND z.object <> -1
-          AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon)
+          AND f.object = z.object OFFSET 0) f WHERE z.relation = p_relation AND z.subject = p_object
+          AND (z.object IS DISTINCT FROM -1) AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon)
       ON CONFLICT ON CONSTRAINT ontodb_doubt_primary DO UPDATE SET covered = 1;
     INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, covered)
       SELECT vars.change_no, f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule, vars.wave + 1,
           CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1 FROM ontodb_link x
           CROSS JOIN LATERAL (SELECT * FROM ontodb_link z WHERE z.relation = p_relation AND z.subject = p_object
-          AND z.object <> -1 OFFSET 0) z CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = p_relation
-          AND f.subject = x.subject AND f.object = z.object OFFSET 0) f WHERE x.relation = p_relation
-          AND x.object = p_subject AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon)
+          AND (z.object IS DISTINCT FROM -1) OFFSET 0) z
+          CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = p_relation AND f.subject = x.subject
+          AND f.object = z.object OFFSET 0) f WHERE x.relation = p_relation AND x.object = p_subject
+          AND (p_horizon = 0 OR f.asserted = 0 AND f.step > p_horizon)
       ON CONFLICT ON CONSTRAINT ontodb_doubt_primary DO UPDATE SET covered = 1;
   END IF;
   RETURN vars;
@@ -8907,14 +8910,15 @@ BEGIN
     BEGIN
       FOR v_shape, v_plainly IN SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.conclusion = w.relation AND CASE r.probe
-          WHEN 0 THEN r.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
-          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 OFFSET 0) AS integer)
+          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
           WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 OFFSET 0) AS integer) END = r.probe_finds OFFSET 0) r
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
+          WHEN 4 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+          ELSE w.subject END AND f.asserted >= 1 OFFSET 0) AS integer) ELSE r.probe_finds END = r.probe_finds OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.rule = r.id AND u.place = 0 OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.wave = vars.wave AND w.state = 0 AND w.covered = 0 ORDER BY 1
       LOOP
@@ -8945,13 +8949,14 @@ BEGIN
       FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.wave = vars.wave AND w.state = 0
-          AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+          AND (u.probe_finds = 0 OR CASE u.probe
           WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = 1) ORDER BY u.shape
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) ELSE u.probe_finds END = 1)
+          ORDER BY u.shape
       LOOP
         vars := ontodb_spread(vars, v_shape);
       END LOOP;
@@ -8973,7 +8978,8 @@ BEGIN
         FROM ontodb_link y CROSS JOIN LATERAL (SELECT * FROM ontodb_doubt w WHERE w.change_no = vars.change_no
         AND w.relation = p_relation AND w.subject = p_subject AND w.state = 0 OFFSET 0) w
         CROSS JOIN LATERAL (SELECT * FROM ontodb_link f WHERE f.relation = p_relation AND f.subject = y.object
-        AND f.object = w.object OFFSET 0) f WHERE y.relation = p_relation AND y.subject = p_subject AND y.object <> -1
+        AND f.object = w.object OFFSET 0) f WHERE y.relation = p_relation AND y.subject = p_subject
+        AND (y.object IS DISTINCT FROM -1)
         AND (y.asserted = 1 OR y.rule IS NULL OR y.rule <> p_transitivity OR vars.scope = 1)
     ON CONFLICT DO NOTHING;
   RETURN vars;
@@ -8989,14 +8995,15 @@ BEGIN
     BEGIN
       FOR v_shape, v_plainly IN SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.conclusion = w.relation AND CASE r.probe
-          WHEN 0 THEN r.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
-          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 OFFSET 0) AS integer)
+          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
           WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 OFFSET 0) AS integer) END = r.probe_finds OFFSET 0) r
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
+          WHEN 4 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+          ELSE w.subject END AND f.asserted >= 0 OFFSET 0) AS integer) ELSE r.probe_finds END = r.probe_finds OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.rule = r.id AND u.place = 0 OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.state IN (0, 4) ORDER BY 1
       LOOP

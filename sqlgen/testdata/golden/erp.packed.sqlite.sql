@@ -1630,7 +1630,7 @@ WHEN (SELECT found FROM ontodb_state) = 0 BEGIN
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT next_round
         FROM ontodb_state), NEW.relation, x.subject, NEW.object, NEW.spelling, NEW.transitivity FROM ontodb_link x
-        WHERE x.relation = NEW.relation AND x.object = NEW.subject AND x.subject <> NEW.subject
+        WHERE x.relation = NEW.relation AND x.object = NEW.subject AND x.subject IS NOT NEW.subject
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = x.subject
         AND f.object = NEW.object)
     ON CONFLICT DO NOTHING;
@@ -1638,7 +1638,7 @@ WHEN (SELECT found FROM ontodb_state) = 0 BEGIN
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT next_round
         FROM ontodb_state), NEW.relation, NEW.subject, z.object, z.spelling, NEW.transitivity FROM ontodb_link z
-        WHERE z.relation = NEW.relation AND z.subject = NEW.object AND z.object <> -1 AND z.object <> NEW.object
+        WHERE z.relation = NEW.relation AND z.subject = NEW.object AND z.object IS NOT -1 AND z.object IS NOT NEW.object
         AND NOT EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = NEW.relation AND f.subject = NEW.subject
         AND f.object = z.object)
     ON CONFLICT DO NOTHING;
@@ -1722,13 +1722,13 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape;
   UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
       FROM ontodb_state);
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
@@ -4125,7 +4125,7 @@ WHEN EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no 
   INSERT INTO ontodb_doubt (change_no, relation, subject, object, spelling, asserted, step, rule, wave, state, covered)
     SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
         (SELECT wave FROM ontodb_state) + 1, CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1 FROM ontodb_link z
-        CROSS JOIN ontodb_link f WHERE z.relation = NEW.relation AND z.subject = NEW.object AND z.object <> -1
+        CROSS JOIN ontodb_link f WHERE z.relation = NEW.relation AND z.subject = NEW.object AND z.object IS NOT -1
         AND f.relation = NEW.relation AND f.subject = NEW.subject AND f.object = z.object
         AND (NEW.horizon = 0 OR f.asserted = 0 AND f.step > NEW.horizon)
     ON CONFLICT DO UPDATE SET covered = 1;
@@ -4133,7 +4133,7 @@ WHEN EXISTS (SELECT 1 FROM ontodb_doubt w WHERE w.change_no = (SELECT change_no 
     SELECT (SELECT change_no FROM ontodb_state), f.relation, f.subject, f.object, f.spelling, f.asserted, f.step, f.rule,
         (SELECT wave FROM ontodb_state) + 1, CASE f.asserted WHEN 1 THEN 2 ELSE 0 END, 1 FROM ontodb_link x
         CROSS JOIN ontodb_link z CROSS JOIN ontodb_link f WHERE x.relation = NEW.relation AND x.object = NEW.subject
-        AND z.relation = NEW.relation AND z.subject = NEW.object AND z.object <> -1 AND f.relation = NEW.relation
+        AND z.relation = NEW.relation AND z.subject = NEW.object AND z.object IS NOT -1 AND f.relation = NEW.relation
         AND f.subject = x.subject AND f.object = z.object
         AND (NEW.horizon = 0 OR f.asserted = 0 AND f.step > NEW.horizon)
     ON CONFLICT DO UPDATE SET covered = 1;
@@ -4144,14 +4144,17 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
   INSERT INTO ontodb_support
     SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
-        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)) END = r.probe_finds AND u.rule = r.id
-        AND u.place = 0 ORDER BY 1;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+        ELSE w.subject END AND f.asserted >= 1)) ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0
+        ORDER BY 1;
   INSERT INTO ontodb_cover
     SELECT w.relation, w.subject, w.object, w.spelling, CASE WHEN w.asserted = 1 THEN 0
         WHEN w.step > (SELECT CAST(value AS INTEGER) FROM ontodb_meta WHERE name = 'bulk_to') THEN w.step
@@ -4165,13 +4168,13 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation
-        AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+        AND (u.probe_finds = 0 OR CASE u.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = 1) ORDER BY u.shape;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) ELSE u.probe_finds END = 1) ORDER BY u.shape;
   UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
@@ -4186,7 +4189,7 @@ CREATE TRIGGER "ontodb_rejoin" INSTEAD OF INSERT ON "ontodb_rejoin" BEGIN
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), NEW.relation, w.subject, w.object, w.spelling, NEW.transitivity FROM ontodb_link y
         CROSS JOIN ontodb_doubt w CROSS JOIN ontodb_link f WHERE y.relation = NEW.relation AND y.subject = NEW.subject
-        AND y.object <> -1 AND (y.asserted = 1 OR y.rule IS NULL OR y.rule <> NEW.transitivity
+        AND y.object IS NOT -1 AND (y.asserted = 1 OR y.rule IS NULL OR y.rule <> NEW.transitivity
         OR (SELECT scope FROM ontodb_state) = 1) AND w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.relation = NEW.relation AND w.subject = NEW.subject AND w.state = 0 AND f.relation = NEW.relation
         AND f.subject = y.object AND f.object = w.object
@@ -4198,14 +4201,16 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
   INSERT INTO ontodb_support
     SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
-        AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        AND CASE r.probe WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
+        AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)) END = r.probe_finds AND u.rule = r.id
-        AND u.place = 0 ORDER BY 1;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+        ELSE w.subject END AND f.asserted >= 0)) ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0
+        ORDER BY 1;
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), w.relation, w.subject, w.object, w.spelling, w.support FROM ontodb_doubt w

@@ -1223,14 +1223,15 @@ BEGIN
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round
             AND vars.this_round AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round)))
-            AND w.relation = u.relation AND CASE u.probe WHEN 0 THEN u.probe_finds
+            AND w.relation = u.relation AND CASE u.probe
             WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds OFFSET 0) ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes
+            ORDER BY shape
         LOOP
           vars := ontodb_apply_to(vars, v_shape, v_relations);
         END LOOP;
@@ -1242,14 +1243,13 @@ BEGIN
         FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
             WHERE w.change_no = vars.change_no AND w.round BETWEEN vars.first_round AND vars.this_round AND u.shape > 0
-            AND CASE u.probe WHEN 0 THEN u.probe_finds
-            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            AND CASE u.probe WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-            ORDER BY u.shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape
         LOOP
           vars := ontodb_apply(vars, v_shape);
         END LOOP;
@@ -1531,14 +1531,14 @@ BEGIN
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
             AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
-            AND CASE u.probe WHEN 0 THEN u.probe_finds
-            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            AND CASE u.probe WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds OFFSET 0) ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes
+            ORDER BY shape
         LOOP
           vars := ontodb_check_to(vars, v_shape, v_relations);
         END LOOP;
@@ -1550,13 +1550,13 @@ BEGIN
         FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
-            WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
-            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-            ORDER BY u.shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape
         LOOP
           vars := ontodb_check(vars, v_shape);
         END LOOP;
@@ -2358,14 +2358,15 @@ BEGIN
     BEGIN
       FOR v_shape, v_plainly IN SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.conclusion = w.relation AND CASE r.probe
-          WHEN 0 THEN r.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
-          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 OFFSET 0) AS integer)
+          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
           WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 OFFSET 0) AS integer) END = r.probe_finds OFFSET 0) r
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1 OFFSET 0) AS integer)
+          WHEN 4 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+          ELSE w.subject END AND f.asserted >= 1 OFFSET 0) AS integer) ELSE r.probe_finds END = r.probe_finds OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.rule = r.id AND u.place = 0 OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.wave = vars.wave AND w.state = 0 AND w.covered = 0 ORDER BY 1
       LOOP
@@ -2377,13 +2378,14 @@ BEGIN
       FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.wave = vars.wave AND w.state = 0
-          AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+          AND (u.probe_finds = 0 OR CASE u.probe
           WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
           WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = 1) ORDER BY u.shape
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+          WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) ELSE u.probe_finds END = 1)
+          ORDER BY u.shape
       LOOP
         vars := ontodb_spread(vars, v_shape);
       END LOOP;
@@ -2425,14 +2427,15 @@ BEGIN
     BEGIN
       FOR v_shape, v_plainly IN SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_rule r WHERE r.conclusion = w.relation AND CASE r.probe
-          WHEN 0 THEN r.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
-          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 OFFSET 0) AS integer)
+          WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
           WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
           WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
-          ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 OFFSET 0) AS integer) END = r.probe_finds OFFSET 0) r
+          WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0 OFFSET 0) AS integer)
+          WHEN 4 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+          WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+          ELSE w.subject END AND f.asserted >= 0 OFFSET 0) AS integer) ELSE r.probe_finds END = r.probe_finds OFFSET 0) r
           CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.rule = r.id AND u.place = 0 OFFSET 0) u
           WHERE w.change_no = vars.change_no AND w.state IN (0, 4) ORDER BY 1
       LOOP

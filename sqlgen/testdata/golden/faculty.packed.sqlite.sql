@@ -894,13 +894,13 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state)
         AND w.round BETWEEN (SELECT first_round FROM ontodb_state) AND (SELECT this_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape;
   UPDATE ontodb_state SET first_round = (SELECT this_round FROM ontodb_state) + 1, this_round = (SELECT next_round
       FROM ontodb_state);
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_work w
@@ -1146,13 +1146,13 @@ WHEN (SELECT shortcut FROM ontodb_state) = 0 BEGIN
   INSERT INTO ontodb_check
     SELECT DISTINCT u.shape FROM ontodb_work w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.round < (SELECT next_round FROM ontodb_state)
-        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+        AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = u.probe_finds ORDER BY u.shape;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape;
   INSERT INTO ontodb_reject SELECT (SELECT breach_rule FROM ontodb_state), (SELECT told_relation FROM ontodb_state)
       WHERE (SELECT breach_rank FROM ontodb_state) IS NOT NULL;
 END;
@@ -1502,25 +1502,28 @@ WHEN (SELECT least_object FROM ontodb_state) IS NOT NULL BEGIN
   INSERT INTO ontodb_support
     SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
-        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+        AND w.state = 0 AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1)) END = r.probe_finds AND u.rule = r.id
-        AND u.place = 0 ORDER BY 1;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 1))
+        WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+        ELSE w.subject END AND f.asserted >= 1)) ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0
+        ORDER BY 1;
   INSERT INTO ontodb_spread
     SELECT DISTINCT u.shape FROM ontodb_doubt w CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
         AND w.state = 0 AND u.relation = w.relation
-        AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+        AND (u.probe_finds = 0 OR CASE u.probe
         WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
         WHEN u.probe_end = 0 THEN w.subject ELSE w.object END))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) END = 1) ORDER BY u.shape;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+        WHEN u.probe_end = 0 THEN w.subject ELSE w.object END)) ELSE u.probe_finds END = 1) ORDER BY u.shape;
   UPDATE ontodb_state SET wave = (SELECT wave FROM ontodb_state) + 1;
   UPDATE ontodb_state SET (least_object, greatest_object) = (SELECT min(w.object), max(w.object) FROM ontodb_doubt w
       WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.wave = (SELECT wave FROM ontodb_state)
@@ -1601,14 +1604,16 @@ WHEN (SELECT rederiving FROM ontodb_state) = 1 BEGIN
   INSERT INTO ontodb_support
     SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w CROSS JOIN ontodb_rule r CROSS JOIN ontodb_premise u
         WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND w.state IN (0, 4) AND r.conclusion = w.relation
-        AND CASE r.probe WHEN 0 THEN r.probe_finds
-        WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed AND f.subject = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        AND CASE r.probe WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = r.probed
+        AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
         WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
         WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
-        ELSE (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
-        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0)) END = r.probe_finds AND u.rule = r.id
-        AND u.place = 0 ORDER BY 1;
+        WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.object = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.asserted >= 0))
+        WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = r.probed AND f.subject = CASE
+        WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE WHEN r.probe_end = 0 THEN w.object
+        ELSE w.subject END AND f.asserted >= 0)) ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0
+        ORDER BY 1;
   INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), w.relation, w.subject, w.object, w.spelling, w.support FROM ontodb_doubt w

@@ -1638,14 +1638,14 @@ BEGIN
       DECLARE v_shape BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round BETWEEN @ontodb_first_round
-          AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          AND @ontodb_this_round AND u.relation = w.relation AND u.shape > 0 AND CASE u.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -1967,14 +1967,14 @@ BEGIN
       DECLARE v_shape BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_work w FORCE INDEX (PRIMARY)
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.round < @ontodb_next_round
-          AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe WHEN 0 THEN u.probe_finds
+          AND u.relation = w.relation AND u.shape < 0 AND CASE u.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject
-          ELSE w.object END LOCK IN SHARE MODE)) END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -2400,17 +2400,20 @@ BEGIN
       DECLARE v_plainly BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 1 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0
-          AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          AND w.covered = 0 AND r.conclusion = w.relation AND CASE r.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 1 LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 1 LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 1 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
-          ORDER BY 1 LOCK IN SHARE MODE;
+          AND f.asserted >= 1 LOCK IN SHARE MODE))
+          WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.object ELSE w.subject END AND f.asserted >= 1 LOCK IN SHARE MODE))
+          ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0 ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;
@@ -2423,14 +2426,14 @@ BEGIN
       DECLARE v_shape BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape FROM ontodb_doubt w STRAIGHT_JOIN ontodb_premise u
           WHERE w.change_no = @ontodb_change_no AND w.wave = @ontodb_wave AND w.state = 0 AND u.relation = w.relation
-          AND (u.probe_finds = 0 OR CASE u.probe WHEN 0 THEN u.probe_finds
+          AND (u.probe_finds = 0 OR CASE u.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = u.probed
           AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
-          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE)) END = 1)
-          ORDER BY u.shape LOCK IN SHARE MODE;
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = u.probed
+          AND f.object = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END LOCK IN SHARE MODE))
+          ELSE u.probe_finds END = 1) ORDER BY u.shape LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape; END;
@@ -2475,17 +2478,20 @@ BEGIN
       DECLARE v_plainly BIGINT;
       DECLARE v_rows CURSOR FOR SELECT DISTINCT u.shape, 0 FROM ontodb_doubt w STRAIGHT_JOIN ontodb_rule r
           STRAIGHT_JOIN ontodb_premise u WHERE w.change_no = @ontodb_change_no AND w.state IN (0, 4)
-          AND r.conclusion = w.relation AND CASE r.probe WHEN 0 THEN r.probe_finds
+          AND r.conclusion = w.relation AND CASE r.probe
           WHEN 1 THEN (EXISTS (SELECT 1 FROM ontodb_member f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 0 LOCK IN SHARE MODE))
           WHEN 2 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
           AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
           AND f.asserted >= 0 LOCK IN SHARE MODE))
-          ELSE (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
+          WHEN 3 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (ontodb_link_index_1) WHERE f.relation = r.probed
           AND f.object = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END
-          AND f.asserted >= 0 LOCK IN SHARE MODE)) END = r.probe_finds AND u.rule = r.id AND u.place = 0
-          ORDER BY 1 LOCK IN SHARE MODE;
+          AND f.asserted >= 0 LOCK IN SHARE MODE))
+          WHEN 4 THEN (EXISTS (SELECT 1 FROM ontodb_link f FORCE INDEX (PRIMARY) WHERE f.relation = r.probed
+          AND f.subject = CASE WHEN r.probe_end = 0 THEN w.subject ELSE w.object END AND f.object = CASE
+          WHEN r.probe_end = 0 THEN w.object ELSE w.subject END AND f.asserted >= 0 LOCK IN SHARE MODE))
+          ELSE r.probe_finds END = r.probe_finds AND u.rule = r.id AND u.place = 0 ORDER BY 1 LOCK IN SHARE MODE;
       OPEN v_rows;
       WHILE v_more DO
         BEGIN DECLARE CONTINUE HANDLER FOR NOT FOUND SET v_more = 0; FETCH v_rows INTO v_shape, v_plainly; END;

@@ -417,14 +417,14 @@ BEGIN
             ELSE EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed OFFSET 0) END) THEN EXISTS (SELECT 1
             FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.round < vars.next_round
             AND w.round = ANY (ARRAY(SELECT generate_series(0, vars.next_round))) AND w.relation = u.relation
-            AND CASE u.probe WHEN 0 THEN u.probe_finds
-            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            AND CASE u.probe WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
+            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds OFFSET 0)
-            ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes ORDER BY shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds OFFSET 0) ELSE 1 = 0 END OFFSET 0) u GROUP BY u.shape) shapes
+            ORDER BY shape
         LOOP
           vars := ontodb_check_to(vars, v_shape, v_relations);
         END LOOP;
@@ -436,13 +436,13 @@ BEGIN
         FOR v_shape IN SELECT DISTINCT u.shape FROM ontodb_work w
             CROSS JOIN LATERAL (SELECT * FROM ontodb_premise u WHERE u.relation = w.relation OFFSET 0) u
             WHERE w.change_no = vars.change_no AND w.round < vars.next_round AND u.shape < 0 AND CASE u.probe
-            WHEN 0 THEN u.probe_finds WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed
-            AND f.subject = CASE WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            WHEN 1 THEN CAST(EXISTS (SELECT 1 FROM ontodb_member f WHERE f.relation = u.probed AND f.subject = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
             WHEN 2 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.subject = CASE
             WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
-            ELSE CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
-            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer) END = u.probe_finds
-            ORDER BY u.shape
+            WHEN 3 THEN CAST(EXISTS (SELECT 1 FROM ontodb_link f WHERE f.relation = u.probed AND f.object = CASE
+            WHEN u.probe_end = 0 THEN w.subject ELSE w.object END OFFSET 0) AS integer)
+            ELSE u.probe_finds END = u.probe_finds ORDER BY u.shape
         LOOP
           vars := ontodb_check(vars, v_shape);
         END LOOP;
