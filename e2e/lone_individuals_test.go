@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -18,6 +19,7 @@ const loneTerms = prefixes + `
 :Busy a owl:Class . :Alarm a owl:Class . :Awake a owl:Class . :Guarded a owl:Class . :Shunned a owl:Class . :Hen a owl:Class . :Egg a owl:Class .
 :Cat rdfs:subClassOf :Furry, :Tame . :Dog rdfs:subClassOf :Furry .
 :Pet owl:equivalentClass [ owl:intersectionOf (:Furry :Tame) ] ; rdfs:subClassOf [ owl:onProperty :name ; owl:minCardinality 1 ] .
+:adopts a owl:ObjectProperty ; rdfs:range [ owl:onProperty :name ; owl:minCardinality 1 ] .
 :Wolf rdfs:subClassOf :Wild . :Wild owl:disjointWith :Tame . :Chimera rdfs:subClassOf :Cat, :Wolf .
 `
 
@@ -37,23 +39,25 @@ type loneCase struct {
 	told []string
 	// whole lists the facts once all are told, and left those once the first is untold. Both are sorted.
 	whole, left string
-	nullRows    string
+	// nullRows counts those at the same two times.
+	nullRows [2]int
 }
 
 var loneCases = []loneCase{
-	{"an intersection and a NULL row", []string{"Cat a"}, "Cat(a) Furry(a) Pet(a) Tame(a)", "", "1"},
-	{"a second class", []string{"Dog b", "Tame b"}, "Dog(b) Furry(b) Pet(b) Tame(b)", "Tame(b)", "1"},
-	{"an asserted parent", []string{"Dog c", "Furry c"}, "Dog(c) Furry(c)", "Furry(c)", "0"},
-	{"a link of its own", []string{"Dog d", "likes d e"}, "Dog(d) Furry(d) likes(d, e)", "likes(d, e)", "0"},
-	{"a link that no rule joins", []string{"Dog f", "likes g f"}, "Dog(f) Furry(f) likes(g, f)", "likes(g, f)", "0"},
-	{"a link that gives the class", []string{"Fed h", "feeds i h"}, "Fed(h) feeds(i, h)", "Fed(h) feeds(i, h)", "0"},
-	{"a link that the class crosses", []string{"Liked j", "likes k j"}, "Busy(k) Liked(j) likes(k, j)", "likes(k, j)", "0"},
-	{"a negative link", []string{"Shunned l", "!dislikes m l"}, "Busy(m) Shunned(l) not dislikes(m, l)", "not dislikes(m, l)", "0"},
-	{"a rule about another individual", []string{"Storm n", "Lonely o"}, "Lonely(o) Storm(n) Wet(o)", "Lonely(o)", "0"},
-	{"that rule from its other end", []string{"Lonely p", "Storm q"}, "Lonely(p) Storm(q) Wet(p)", "Storm(q)", "0"},
-	{"an individual that a rule concludes about", []string{"Awake owner", "Alarm r"}, "Alarm(r) Awake(owner)", "Alarm(r) Awake(owner)", "0"},
-	{"an individual that a rule asks about", []string{"Dog rex"}, "Awake(postman) Dog(rex) Furry(rex)", "", "0"},
-	{"a link that the class gives another", []string{"Guarded s"}, "Guarded(s) guards(rex, s)", "", "0"},
+	{"an intersection and a NULL row", []string{"Cat a"}, "Cat(a) Furry(a) Pet(a) Tame(a)", "", [2]int{1, 0}},
+	{"a second class", []string{"Dog b", "Tame b"}, "Dog(b) Furry(b) Pet(b) Tame(b)", "Tame(b)", [2]int{1, 0}},
+	{"an asserted parent", []string{"Dog c", "Furry c"}, "Dog(c) Furry(c)", "Furry(c)", [2]int{}},
+	{"a link of its own", []string{"Dog d", "likes d e"}, "Dog(d) Furry(d) likes(d, e)", "likes(d, e)", [2]int{}},
+	{"a link that no rule joins", []string{"Dog f", "likes g f"}, "Dog(f) Furry(f) likes(g, f)", "likes(g, f)", [2]int{}},
+	{"a link that gives the class", []string{"Fed h", "feeds i h"}, "Fed(h) feeds(i, h)", "Fed(h) feeds(i, h)", [2]int{}},
+	{"a link that wants a value", []string{"Dog v", "adopts w v"}, "Dog(v) Furry(v) adopts(w, v)", "adopts(w, v)", [2]int{1, 1}},
+	{"a link that the class crosses", []string{"Liked j", "likes k j"}, "Busy(k) Liked(j) likes(k, j)", "likes(k, j)", [2]int{}},
+	{"a negative link", []string{"Shunned l", "!dislikes m l"}, "Busy(m) Shunned(l) not dislikes(m, l)", "not dislikes(m, l)", [2]int{}},
+	{"a rule about another individual", []string{"Storm n", "Lonely o"}, "Lonely(o) Storm(n) Wet(o)", "Lonely(o)", [2]int{}},
+	{"that rule from its other end", []string{"Lonely p", "Storm q"}, "Lonely(p) Storm(q) Wet(p)", "Storm(q)", [2]int{}},
+	{"an individual that a rule concludes about", []string{"Awake owner", "Alarm r"}, "Alarm(r) Awake(owner)", "Alarm(r) Awake(owner)", [2]int{}},
+	{"an individual that a rule asks about", []string{"Dog rex"}, "Awake(postman) Dog(rex) Furry(rex)", "", [2]int{}},
+	{"a link that the class gives another", []string{"Guarded s"}, "Guarded(s) guards(rex, s)", "", [2]int{}},
 }
 
 func (c loneCase) run(t *testing.T, db *dbtest.DB) {
@@ -69,22 +73,22 @@ func (c loneCase) run(t *testing.T, db *dbtest.DB) {
 			must(client.ExecContext(t.Context(), strings.Replace(tellSQL, "ontodb_tell", table, 1), words[1], predicate, object, flagOf(negated)))(t)
 		}
 	}
-	expect := func(when, facts, nullRows string) {
+	expect := func(when, facts string, nullRows int) {
 		got, _ := spelled(t, reader, false)
 		got = slices.DeleteFunc(got, func(fact string) bool { return strings.HasPrefix(fact, "not ") && !strings.Contains(fact, ",") })
 		if strings.Join(got, " ") != facts {
 			t.Fatalf("%s, %s:\n got %s\nwant %s", c.name, when, got, facts)
 		}
-		if got := valueOf(t, client, "SELECT count(*) FROM ontodb_link WHERE object = -1"); got != nullRows {
-			t.Fatalf("%s, %s: %s NULL rows, want %s", c.name, when, got, nullRows)
+		if got := valueOf(t, client, "SELECT count(*) FROM ontodb_link WHERE object = -1"); got != strconv.Itoa(nullRows) {
+			t.Fatalf("%s, %s: %s NULL rows, want %d", c.name, when, got, nullRows)
 		}
 	}
 	write("ontodb_tell", c.told...)
-	expect("once told", c.whole, c.nullRows)
+	expect("once told", c.whole, c.nullRows[0])
 	write("ontodb_untell", c.told[0])
-	expect("without the first", c.left, "0")
+	expect("without the first", c.left, c.nullRows[1])
 	write("ontodb_untell", c.told[1:]...)
-	expect("at the end", "", "0")
+	expect("at the end", "", 0)
 	if got := valueOf(t, client, "SELECT count(*) FROM ontodb_member"); got != "0" {
 		t.Fatalf("%s leaves %s hidden or negative facts", c.name, got)
 	}
@@ -113,7 +117,7 @@ func TestFirstAndLastClasses(t *testing.T) {
 func TestLastClassOfAMadeIndividual(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
-		made := loneCase{"an individual that a rule makes", []string{"Egg thing/u", "Hen u"}, "Egg(thing/u) Hen(u)", "Egg(thing/u) Hen(u)", "0"}
+		made := loneCase{"an individual that a rule makes", []string{"Egg thing/u", "Hen u"}, "Egg(thing/u) Hen(u)", "Egg(thing/u) Hen(u)", [2]int{}}
 		made.run(t, loneDatabase(t, e, layout, "lays: Hen(?x) ^ swrlx:makeOWLThing(?y, ?x) -> Egg(?y)"))
 	})
 }

@@ -118,7 +118,7 @@ func (m *loneMember) close(class compiler.Relation, uses [][]use) []implication 
 	return rows
 }
 
-// fails reports whether a rule needs a class that the individual lacks, if it stands for a term.
+// fails reports whether a rule needs a class that the individual lacks, when it is bound to t.
 func (m *loneMember) fails(r *compiler.Rule, t compiler.Term) bool {
 	return slices.ContainsFunc(r.Body, func(a compiler.Atom) bool { return len(a.Args) == 1 && a.Args[0] == t && !m.has[a.Relation] })
 }

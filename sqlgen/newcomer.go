@@ -19,9 +19,10 @@ func (s *Schema) planInfer(byRules []plan.Action) {
 	}
 	s.addRoutine(plan.Routine{Name: "ontodb_run_rules", Comment: "Runs the rules and the constraints over the waiting facts.", When: s.get(shortcut) + " = 0", Body: byRules})
 	s.addRoutine(plan.Routine{Name: "ontodb_welcome", Comment: "Gives a new individual all that its first class implies.", When: s.get(shortcut) + " = 1", Body: s.welcoming()})
+	isClassOfNewcomer := expr.And(s.get(toldSubject)+" = "+s.get(newestNode), s.get(toldSpelling)+" = "+noNode)
 	infer.Body = slices.Concat(
 		plan.Do(set(shortcut, "0")),
-		plan.When(expr.And(s.get(toldSubject)+" = "+s.get(newestNode), s.get(toldSpelling)+" = "+noNode), set(shortcut, s.dialect.Flag(s.isWelcome()))),
+		plan.When(isClassOfNewcomer, set(shortcut, s.dialect.Flag(s.isWelcome()))),
 		plan.Do(plan.Invoke("welcome"), plan.Invoke("run_rules")))
 	s.addRoutine(infer)
 }

@@ -59,7 +59,7 @@ func probeOf(a compiler.Atom, from []compiler.Term) probe {
 
 // bestProbe returns the lookup that is likeliest to fail, of the premises but for the one at a position.
 // An individual has fewer properties than classes, and the compiler's own classes are the commonest.
-// [Schema.bearsOnNoOther] relies on its being that of a link, if there is one.
+// It must choose a link if there is one: [Schema.bearsOnNoOther] relies on that.
 func bestProbe(p *compiler.Program, r *compiler.Rule, from compiler.Atom, position int) (best probe) {
 	bestScore := 0
 	for other, a := range r.Body {
@@ -92,7 +92,7 @@ func premiseProbe(p *compiler.Program, r *compiler.Rule, position int) probe {
 	return conclusion
 }
 
-// conclusionProbe returns the probe for a rule's conclusion. It runs just after a retraction has deleted, when a server still steps over each
+// conclusionProbe returns the probe for a rule's conclusion. It also runs just after a retraction has deleted, when a server still steps over each
 // deleted link of an individual. So it names a whole link where it can, and a transitivity, which has a search of its own, has none.
 func conclusionProbe(p *compiler.Program, r *compiler.Rule) probe {
 	if catalog.IsTransitivity(r) {

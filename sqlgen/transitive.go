@@ -38,8 +38,8 @@ func (s speller) linksOutOf(q expr.Query, alias, relation, node string) expr.Que
 	return s.joined(q, linkTable+" "+alias+s.dialect.RoutineHint(""), alias+".relation = "+relation, alias+".subject = "+node, s.isNot(alias+".object", nullNode))
 }
 
-// isNot holds if the last column of a key differs from a node. With <> MySQL would read
-// ranges, and past the end of each, all the rows that a retraction has just deleted.
+// isNot is <>, spelled so that MySQL makes no ranges of a key from it. Past the
+// end of each range it would read all the rows that a retraction has just deleted.
 func (s speller) isNot(column, node string) string { return s.dialect.Differ(column, node) }
 
 // planClosing adds the routine that stores a link of a transitive property, and returns its calls for the waiting ones.

@@ -8,11 +8,12 @@ import (
 	"github.com/ontodb/ontodb/internal/dialect/plan"
 )
 
-// An individual is deleted values first, and last of all loses its class. By then it is a loner: nothing but its own
-// classes and NULL rows rests on that class, and nothing can give those back. They go together, and no rule runs.
+// A client that deletes an individual untells its values first, and its class last. By then it is often a loner: only
+// its own classes and NULL rows rest on that class, and nothing can give those back. They go together, and no rule runs.
+// A NULL row needs no test of its own, since a rule that wants a value has one class of the same individual as its body.
 
-// dropsLoners reports whether the schema has that shortcut. It needs the packed layout's index on subjects, and the log.
-// No bridge may have to hear of the facts, and no rule may give one to an individual whose name it computes.
+// dropsLoners reports whether the schema has that shortcut. It needs the packed layout's index on subjects, and the log, which says
+// that a class was inferred. No bridge may have to hear of the facts, and no rule may give one to an individual whose name it computes.
 func (s *Schema) dropsLoners() bool {
 	computesSubject := func(r *compiler.Rule) bool {
 		if r.Head == nil || r.Head.Args[0].Value != nil {
@@ -60,8 +61,9 @@ func (s *Schema) statesNothing(node string) string {
 	return expr.And(s.absent(links), s.absent(standing), s.absent(s.doubts("w.subject <> "+node)), s.absent(s.work()))
 }
 
-// bearsOnNoOther holds if no rule joins the classes of such an individual with a fact of another, or leads from them to one.
-// A rule that has the individual in a link probes for one, so only those with an [inwardProbe] can match.
+// bearsOnNoOther holds for such an individual if no rule that uses or concludes one of its classes finds a link to it,
+// none leads from those classes to a fact of another, and none names it. A rule that has the individual in a link probes
+// for a link, and it has none of its own, so only the rules with an [inwardProbe] can match.
 func (s *Schema) bearsOnNoOther(node string) string {
 	classes := s.factsAbout(node, 1)
 	premises, conclusions := s.joined(classes, "ontodb_premise u", "u.relation = f.relation"), s.joined(classes, "ontodb_rule u", "u.conclusion = f.relation")

@@ -41,7 +41,7 @@ const (
 	objectNode     variable = "object_node"
 	objectSpelling variable = "object_spelling"
 
-	// newestNode is the last node that this change has added to the dictionary by itself, or 0.
+	// newestNode is the last node that ontodb_add_node has added in this change, or 0.
 	newestNode variable = "newest_node"
 
 	// These are the client's own fact, for messages, and the key of its object.
