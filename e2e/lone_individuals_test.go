@@ -114,6 +114,29 @@ func TestFirstAndLastClasses(t *testing.T) {
 	})
 }
 
+// PostgreSQL judges the rows of one statement together, and the other engines in turn.
+func TestFirstClassesInOneStatement(t *testing.T) {
+	t.Parallel()
+	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {
+		db := loneDatabase(t, e, layout, loneRules)
+		client := db.Open(t)
+		for _, c := range []struct{ name, rows, pets string }{
+			{"each of a new individual", "('a', 'Cat'), ('b', 'Dog'), ('c', 'Cat'), ('d', 'Tame')", "2"},
+			{"two of one individual", "('e', 'Furry'), ('e', 'Tame')", "3"},
+			{"one of a known individual", "('f', 'Cat'), ('d', 'Furry')", "5"},
+		} {
+			must(client.ExecContext(t.Context(), "INSERT INTO ontodb_tell (subject, predicate) VALUES "+c.rows))(t)
+			pets := valueOf(t, client, "SELECT count(*) FROM ontodb_member f JOIN ontodb_predicate p ON p.id = f.relation WHERE p.name = 'Pet'")
+			if nullRows := valueOf(t, client, "SELECT count(*) FROM ontodb_link WHERE object = -1"); pets != c.pets || nullRows != c.pets {
+				t.Fatalf("%s: %s pets and %s NULL rows, want %s", c.name, pets, nullRows, c.pets)
+			}
+		}
+		if _, err := client.ExecContext(t.Context(), "INSERT INTO ontodb_tell (subject, predicate) VALUES ('g', 'Cat'), ('h', 'Chimera')"); err == nil || !strings.Contains(err.Error(), "ontodb 30001") {
+			t.Errorf("the first member of an empty class gave %v", err)
+		}
+	})
+}
+
 func TestLastClassOfAMadeIndividual(t *testing.T) {
 	t.Parallel()
 	eachStore(t, func(t *testing.T, e dbtest.Engine, layout string) {

@@ -115,7 +115,7 @@ func (s *Schema) planInterning() {
 	s.addRoutine(plan.Routine{
 		Name: "ontodb_add_node", Comment: "Adds a node, unless it has just been found.", Params: spellingColumns, When: node + " IS NULL",
 		Body: slices.Concat(
-			plan.Do(read(expr.Query{From: nodeTable}, "id DESC", to(objectSpelling, "id + 1"), to(objectNode, "id + 1"), to(newestNode, "id + 1"))),
+			plan.Do(read(expr.Query{From: nodeTable}, "id DESC", to(objectSpelling, "id + 1"), to(objectNode, "id + 1"), to(newNodes, "id + 1"))),
 			plan.When(expr.Not(isRespellable), plain.With("value_id", node)),
 			plan.When(isRespellable, plan.Invoke("add_literal", append(args, d.Key(v.literal()))...))),
 	})

@@ -164,7 +164,7 @@ var (
 )
 
 // addingNullRows returns the statement that stores some rows of the work list as NULL rows.
-func addingNullRows(wanted expr.Query) plan.Action {
+func addingNullRows(wanted expr.Query) plan.Insert {
 	return plan.Insert{Table: linkTable, Columns: nullRowFields, Values: []string{"w.relation", "w.subject", nullNode, nullNode, "0"}, Rows: wanted, SkipsKnown: true}
 }
 

@@ -114,7 +114,7 @@ func (s speller) interningStaged(f fact) []plan.Action {
 	fresh := value{}.inRow("x")
 	id := s.get(objectSpelling) + " + row_number() OVER ()"
 	return plan.Do(valued,
-		read(expr.Query{From: nodeTable}, "id DESC", to(objectSpelling, "id")),
+		read(expr.Query{From: nodeTable}, "id DESC", to(objectSpelling, "id"), to(newNodes, "id + 1")),
 		plan.Insert{
 			Table: nodeTable, Columns: []string{"id", "text", "datatype", "lang", "value_id"}, Values: []string{id, fresh.text, fresh.datatype, fresh.lang, id},
 			Rows: expr.Query{From: "(" + named + ") x (text, datatype, lang)", Where: []string{s.absent(spelledAs(fresh))}},

@@ -51,7 +51,7 @@ func (s assertion) plan() {
 			plan.Do(plan.Update{Table: lock.From, Set: "change_no = change_no + 1", Where: lock.Where}),
 			d.OpenVariables(),
 			plan.Do(read(lock, "", to(changeNo, "change_no"), to(lastStep, "step"),
-				to(firstRound, "0"), to(thisRound, "0"), to(addedLinks, "0"), to(scope, wholeScope), to(newestNode, noNode))),
+				to(firstRound, "0"), to(thisRound, "0"), to(addedLinks, "0"), to(scope, wholeScope), to(newNodes, "NULL"))),
 			plan.When(s.get(changeNo)+" IS NULL", plan.Refuse{Code: plan.Unfinished, Message: "this database is half made; run the command that made it again"}),
 			// This holds each time that the number of changes has doubled.
 			s.replanning(expr.And(s.get(changeNo)+" > "+manyRows, s.get(changeNo)+" & ("+s.get(changeNo)+" - 1) = 0"))),

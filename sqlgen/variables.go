@@ -41,8 +41,8 @@ const (
 	objectNode     variable = "object_node"
 	objectSpelling variable = "object_spelling"
 
-	// newestNode is the last node that ontodb_add_node has added in this change, or 0.
-	newestNode variable = "newest_node"
+	// The nodes from newNodes on have been added in this change. It is NULL until one is.
+	newNodes variable = "new_nodes"
 
 	// These are the client's own fact, for messages, and the key of its object.
 	toldRelation variable = "told_relation"
@@ -64,7 +64,7 @@ func (s *Schema) planSupport() {
 	var columns []plan.Column
 	for _, v := range []variable{
 		changeNo, lastStep, firstRound, thisRound, nextRound, wave, leastObject, greatestObject, addedLinks, rederiving, scope, shortcut, found,
-		subjectNode, objectNode, objectSpelling, newestNode, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
+		subjectNode, objectNode, objectSpelling, newNodes, toldRelation, toldSubject, toldSpelling, replacedObject, breachRank, breachRule, breachCode,
 	} {
 		columns = append(columns, plan.Column{Name: string(v), Kind: plan.BigColumn})
 	}

@@ -440,7 +440,7 @@ CREATE TABLE "ontodb_state" (
   subject_node INTEGER,
   object_node INTEGER,
   object_spelling INTEGER,
-  newest_node INTEGER,
+  new_nodes INTEGER,
   told_relation INTEGER,
   told_subject INTEGER,
   told_spelling INTEGER,
@@ -767,7 +767,7 @@ CREATE VIEW ontodb_add_node (text, datatype, lang) AS SELECT NULL, NULL, NULL WH
 
 CREATE TRIGGER "ontodb_add_node" INSTEAD OF INSERT ON "ontodb_add_node"
 WHEN (SELECT object_spelling FROM ontodb_state) IS NULL BEGIN
-  UPDATE ontodb_state SET (object_spelling, object_node, newest_node) = (SELECT id + 1, id + 1, id + 1 FROM ontodb_node
+  UPDATE ontodb_state SET (object_spelling, object_node, new_nodes) = (SELECT id + 1, id + 1, id + 1 FROM ontodb_node
       ORDER BY id DESC LIMIT 1);
   INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
     SELECT (SELECT object_spelling FROM ontodb_state), NEW.text, NEW.datatype, NEW.lang, (SELECT object_spelling
@@ -1166,8 +1166,7 @@ WHEN (SELECT shortcut FROM ontodb_state) = 1 BEGIN
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
         CROSS JOIN ontodb_closure c WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND c.relation = w.relation
-        AND c.rule IS NOT NULL
-    ON CONFLICT DO NOTHING;
+        AND c.rule IS NOT NULL;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
     SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
@@ -1188,7 +1187,7 @@ WHEN EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no F
       AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
       AND NOT (w.relation = (SELECT told_relation FROM ontodb_state)
       AND w.subject = (SELECT told_subject FROM ontodb_state) AND w.rule IS NULL)))
-      WHERE (SELECT told_subject FROM ontodb_state) = (SELECT newest_node FROM ontodb_state)
+      WHERE (SELECT told_subject FROM ontodb_state) >= (SELECT new_nodes FROM ontodb_state)
       AND (SELECT told_spelling FROM ontodb_state) = 0;
   INSERT INTO ontodb_welcome VALUES (NULL);
   INSERT INTO ontodb_run_rules VALUES (NULL);
@@ -1202,8 +1201,8 @@ CREATE TRIGGER "ontodb_begin" INSTEAD OF INSERT ON "ontodb_begin" BEGIN
   INSERT INTO ontodb_state (id)
     VALUES (1)
     ON CONFLICT DO NOTHING;
-  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope,
-      newest_node) = (SELECT change_no, step, 0, 0, 0, 0, 0 FROM ontodb_lock WHERE id = 1 LIMIT 1);
+  UPDATE ontodb_state SET (change_no, step, first_round, this_round, added_links, scope, new_nodes) = (SELECT change_no,
+      step, 0, 0, 0, 0, NULL FROM ontodb_lock WHERE id = 1 LIMIT 1);
   SELECT RAISE(ABORT, 'ontodb 30009 unfinished: this database is half made; run the command that made it again')
       WHERE (SELECT change_no FROM ontodb_state) IS NULL;
 END;

@@ -1509,9 +1509,9 @@ BEGIN
   IF @ontodb_object_spelling IS NULL THEN
     BEGIN
       DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_object_spelling = NULL, @ontodb_object_node = NULL,
-          @ontodb_newest_node = NULL;
-      SELECT id + 1, id + 1, id + 1 INTO @ontodb_object_spelling, @ontodb_object_node, @ontodb_newest_node
-          FROM ontodb_node ORDER BY id DESC LIMIT 1 LOCK IN SHARE MODE;
+          @ontodb_new_nodes = NULL;
+      SELECT id + 1, id + 1, id + 1 INTO @ontodb_object_spelling, @ontodb_object_node, @ontodb_new_nodes FROM ontodb_node
+          ORDER BY id DESC LIMIT 1 LOCK IN SHARE MODE;
     END;
     IF NOT (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
@@ -1995,8 +1995,7 @@ BEGIN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, c.object, c.object, c.rule
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
-          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE
-      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE;
     INSERT INTO ontodb_member (relation, subject, asserted, rule)
       SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.object = 0 LOCK IN SHARE MODE;
@@ -2010,7 +2009,7 @@ BEGIN
   IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY)
       WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE) THEN
     SET @ontodb_shortcut = 0;
-    IF @ontodb_told_subject = @ontodb_newest_node AND @ontodb_told_spelling = 0 THEN
+    IF @ontodb_told_subject >= @ontodb_new_nodes AND @ontodb_told_spelling = 0 THEN
       SET @ontodb_shortcut = (@ontodb_this_round = 0
           AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = @ontodb_told_relation
           AND c.implied = @ontodb_told_relation LOCK IN SHARE MODE)
@@ -2030,9 +2029,10 @@ BEGIN
   SET @ontodb_row = NULL;
   BEGIN
     DECLARE CONTINUE HANDLER FOR NOT FOUND SET @ontodb_change_no = NULL, @ontodb_step = NULL, @ontodb_first_round = NULL,
-        @ontodb_this_round = NULL, @ontodb_added_links = NULL, @ontodb_scope = NULL, @ontodb_newest_node = NULL;
-    SELECT change_no, step, 0, 0, 0, 0, 0 INTO @ontodb_change_no, @ontodb_step, @ontodb_first_round, @ontodb_this_round,
-        @ontodb_added_links, @ontodb_scope, @ontodb_newest_node FROM ontodb_lock WHERE id = 1 LIMIT 1 LOCK IN SHARE MODE;
+        @ontodb_this_round = NULL, @ontodb_added_links = NULL, @ontodb_scope = NULL, @ontodb_new_nodes = NULL;
+    SELECT change_no, step, 0, 0, 0, 0, NULL INTO @ontodb_change_no, @ontodb_step, @ontodb_first_round,
+        @ontodb_this_round, @ontodb_added_links, @ontodb_scope, @ontodb_new_nodes FROM ontodb_lock
+        WHERE id = 1 LIMIT 1 LOCK IN SHARE MODE;
   END;
   IF @ontodb_change_no IS NULL THEN
     CALL ontodb_refuse(30009, 'unfinished', 'this database is half made; run the command that made it again', NULL);

@@ -590,7 +590,7 @@ CREATE TABLE "ontodb_state" (
   subject_node bigint,
   object_node bigint,
   object_spelling bigint,
-  newest_node bigint,
+  new_nodes bigint,
   told_relation bigint,
   told_subject bigint,
   told_spelling bigint,
@@ -3066,7 +3066,7 @@ CREATE FUNCTION ontodb_add_node(vars ontodb_state, p_text text, p_datatype text,
 RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
   IF vars.object_spelling IS NULL THEN
-    SELECT id + 1, id + 1, id + 1 INTO vars.object_spelling, vars.object_node, vars.newest_node FROM ontodb_node
+    SELECT id + 1, id + 1, id + 1 INTO vars.object_spelling, vars.object_node, vars.new_nodes FROM ontodb_node
         ORDER BY id DESC LIMIT 1;
     IF NOT (p_datatype IN ('xsd:byte', 'xsd:decimal', 'xsd:double', 'xsd:float', 'xsd:int', 'xsd:integer', 'xsd:long',
         'xsd:negativeInteger', 'xsd:nonNegativeInteger', 'xsd:nonPositiveInteger', 'xsd:positiveInteger', 'xsd:short',
@@ -3584,8 +3584,7 @@ BEGIN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT vars.change_no, vars.this_round, c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
-          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no
-      ON CONFLICT DO NOTHING;
+          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no;
     INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
       SELECT w.relation, w.subject, CAST(w.rule IS NULL AS integer), w.rule, CASE
           WHEN w.rule IS NOT NULL THEN vars.step + row_number() OVER (ORDER BY w.round) END FROM ontodb_work w
@@ -3607,13 +3606,22 @@ RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
   IF EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no OFFSET 0) THEN
     vars.shortcut := 0;
-    IF vars.told_subject = vars.newest_node AND vars.told_spelling = 0 THEN
+    IF vars.told_subject >= vars.new_nodes AND vars.told_spelling = 0 THEN
       vars.shortcut := CAST(vars.this_round = 0
           AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = vars.told_relation
           AND c.implied = vars.told_relation OFFSET 0)
           AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no
           AND NOT (w.relation = vars.told_relation AND w.subject = vars.told_subject
           AND w.rule IS NULL) OFFSET 0) AS integer);
+    END IF;
+    IF vars.told_relation IS NULL AND vars.new_nodes IS NOT NULL AND vars.this_round = 0 THEN
+      IF NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no
+          AND NOT (w.subject >= vars.new_nodes
+          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = w.relation
+          AND c.implied = w.relation OFFSET 0)) OFFSET 0) THEN
+        vars.shortcut := CAST((SELECT count(*) = count(DISTINCT w.subject) FROM ontodb_work w
+            WHERE w.change_no = vars.change_no) AS integer);
+      END IF;
     END IF;
     vars := ontodb_welcome(vars);
     vars := ontodb_run_rules(vars);
@@ -3632,8 +3640,8 @@ BEGIN
         'ontodb 30006 not direct: a trigger cannot write facts while ontodb is writing its table; make it a deferred one');
   END IF;
   UPDATE ontodb_lock SET change_no = change_no + 1 WHERE id = 1;
-  SELECT change_no, step, 0, 0, 0, 0, 0 INTO vars.change_no, vars.step, vars.first_round, vars.this_round,
-      vars.added_links, vars.scope, vars.newest_node FROM ontodb_lock WHERE id = 1 LIMIT 1;
+  SELECT change_no, step, 0, 0, 0, 0, NULL INTO vars.change_no, vars.step, vars.first_round, vars.this_round,
+      vars.added_links, vars.scope, vars.new_nodes FROM ontodb_lock WHERE id = 1 LIMIT 1;
   IF vars.change_no IS NULL THEN
     vars := ontodb_refuse(vars, '23000',
         'ontodb 30009 unfinished: this database is half made; run the command that made it again');
@@ -3931,7 +3939,7 @@ BEGIN
       vars := ontodb_intern(vars, v_text, v_datatype, v_lang);
     END LOOP;
   END;
-  SELECT id INTO vars.object_spelling FROM ontodb_node ORDER BY id DESC LIMIT 1;
+  SELECT id, id + 1 INTO vars.object_spelling, vars.new_nodes FROM ontodb_node ORDER BY id DESC LIMIT 1;
   INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
     SELECT vars.object_spelling + row_number() OVER (), x.text, x.datatype, x.lang,
         vars.object_spelling + row_number() OVER ()

@@ -275,7 +275,7 @@ BEGIN
       vars := ontodb_intern(vars, v_text, v_datatype, v_lang);
     END LOOP;
   END;
-  SELECT id INTO vars.object_spelling FROM ontodb_node ORDER BY id DESC LIMIT 1;
+  SELECT id, id + 1 INTO vars.object_spelling, vars.new_nodes FROM ontodb_node ORDER BY id DESC LIMIT 1;
   INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
     SELECT vars.object_spelling + row_number() OVER (), x.text, x.datatype, x.lang,
         vars.object_spelling + row_number() OVER ()

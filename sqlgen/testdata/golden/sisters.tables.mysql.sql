@@ -1033,15 +1033,13 @@ BEGIN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT @ontodb_change_no, @ontodb_this_round, c.implied, w.subject, c.object, c.object, c.rule
           FROM ontodb_work w FORCE INDEX (PRIMARY) STRAIGHT_JOIN ontodb_closure c WHERE w.change_no = @ontodb_change_no
-          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE
-      ON DUPLICATE KEY UPDATE ontodb_work.change_no = ontodb_work.change_no;
+          AND c.relation = w.relation AND c.rule IS NOT NULL LOCK IN SHARE MODE;
     INSERT INTO ontodb_member (relation, subject, asserted, rule)
       SELECT w.relation, w.subject, (w.rule IS NULL), w.rule FROM ontodb_work w FORCE INDEX (PRIMARY)
           WHERE w.change_no = @ontodb_change_no AND w.object = 0 LOCK IN SHARE MODE;
     INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
       SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w FORCE INDEX (PRIMARY)
-          WHERE w.change_no = @ontodb_change_no AND w.object = -1 LOCK IN SHARE MODE
-      ON DUPLICATE KEY UPDATE ontodb_link.relation = ontodb_link.relation;
+          WHERE w.change_no = @ontodb_change_no AND w.object = -1 LOCK IN SHARE MODE;
     SET @ontodb_first_round = 1, @ontodb_this_round = 1;
   END IF;
 END//

@@ -2023,8 +2023,7 @@ BEGIN
     INSERT INTO ontodb_work (change_no, round, relation, subject, object, spelling, rule)
       SELECT vars.change_no, vars.this_round, c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
           CROSS JOIN LATERAL (SELECT * FROM ontodb_closure c WHERE c.relation = w.relation
-          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no
-      ON CONFLICT DO NOTHING;
+          AND c.rule IS NOT NULL OFFSET 0) c WHERE w.change_no = vars.change_no;
     INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
       SELECT w.relation, w.subject, CAST(w.rule IS NULL AS integer), w.rule, CASE
           WHEN w.rule IS NOT NULL THEN vars.step + row_number() OVER (ORDER BY w.round) END FROM ontodb_work w
@@ -2035,8 +2034,7 @@ BEGIN
       DISCARD PLANS;
     END IF;
     INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
-      SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.object = -1
-      ON CONFLICT DO NOTHING;
+      SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w WHERE w.change_no = vars.change_no AND w.object = -1;
     vars.first_round := 1; vars.this_round := 1;
   END IF;
   RETURN vars;
@@ -2111,7 +2109,7 @@ BEGIN
       vars := ontodb_intern(vars, v_text, v_datatype, v_lang);
     END LOOP;
   END;
-  SELECT id INTO vars.object_spelling FROM ontodb_node ORDER BY id DESC LIMIT 1;
+  SELECT id, id + 1 INTO vars.object_spelling, vars.new_nodes FROM ontodb_node ORDER BY id DESC LIMIT 1;
   INSERT INTO ontodb_node (id, text, datatype, lang, value_id)
     SELECT vars.object_spelling + row_number() OVER (), x.text, x.datatype, x.lang,
         vars.object_spelling + row_number() OVER ()

@@ -659,8 +659,7 @@ WHEN (SELECT shortcut FROM ontodb_state) = 1 BEGIN
     SELECT (SELECT change_no FROM ontodb_state), (SELECT this_round
         FROM ontodb_state), c.implied, w.subject, c.object, c.object, c.rule FROM ontodb_work w
         CROSS JOIN ontodb_closure c WHERE w.change_no = (SELECT change_no FROM ontodb_state) AND c.relation = w.relation
-        AND c.rule IS NOT NULL
-    ON CONFLICT DO NOTHING;
+        AND c.rule IS NOT NULL;
   INSERT INTO ontodb_member (relation, subject, asserted, rule, step)
     SELECT w.relation, w.subject, (w.rule IS NULL), w.rule, CASE
         WHEN w.rule IS NOT NULL THEN (SELECT step FROM ontodb_state) + row_number() OVER (ORDER BY w.round) END
@@ -668,8 +667,7 @@ WHEN (SELECT shortcut FROM ontodb_state) = 1 BEGIN
   UPDATE ontodb_state SET step = (SELECT step FROM ontodb_state) + changes();
   INSERT INTO ontodb_link (relation, subject, object, spelling, asserted)
     SELECT w.relation, w.subject, -1, -1, 0 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
-        AND w.object = -1
-    ON CONFLICT DO NOTHING;
+        AND w.object = -1;
   UPDATE ontodb_state SET first_round = 1, this_round = 1;
 END;
 
