@@ -43,15 +43,31 @@ func requireKonclude(t *testing.T) {
 	}
 }
 
-// askKonclude runs a task, which is classification or realization. It returns nil if Konclude crashes or hangs, as it rarely does.
+// askKonclude runs a task, which is classification or realization. Konclude's threads
+// sometimes race, so it gets a few tries. The answer is nil if it fails in all of them, or hangs.
 func askKonclude(t *testing.T, task, path string, patience time.Duration) *answer {
+	const tries = 3
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
+	for range tries {
+		if a := runKonclude(ctx, t, task, path); a != nil || ctx.Err() != nil {
+			return a
+		}
+	}
+	return nil
+}
+
+// runKonclude returns nil if Konclude crashes, hangs, or takes its own commands out of order.
+func runKonclude(ctx context.Context, t *testing.T, task, path string) *answer {
 	output := filepath.Join(t.TempDir(), "answer.xml")
 	// With one worker it never ends.
 	log, err := exec.CommandContext(ctx, "Konclude", task, "-w", "2", "-i", path, "-o", output).CombinedOutput()
 	if err != nil {
 		t.Logf("Konclude gives no answer: %v", err)
+		return nil
+	}
+	if strings.Contains(string(log), "Unprocessable commands") {
+		t.Log("Konclude has taken its commands out of order")
 		return nil
 	}
 	a := &answer{inconsistent: strings.Contains(string(log), "is inconsistent")}
