@@ -54,7 +54,7 @@ func linklessUses(p *compiler.Program) [][]use {
 	uses := make([][]use, 2*p.PredicateCount())
 	for i := range p.Rules {
 		for position, a := range p.Rules[i].Body {
-			if len(a.Args) == 1 && !needsLink(&p.Rules[i], a.Args[0]) {
+			if isLinkless(&p.Rules[i], a) {
 				uses[a.Relation] = append(uses[a.Relation], use{i, position})
 			}
 		}
@@ -62,9 +62,11 @@ func linklessUses(p *compiler.Program) [][]use {
 	return uses
 }
 
-// needsLink reports whether a term is a variable that a rule's body has at one end of a link.
-func needsLink(r *compiler.Rule, t compiler.Term) bool {
-	return t.Value == nil && slices.ContainsFunc(r.Body, func(a compiler.Atom) bool { return len(a.Args) == 2 && slices.Contains(a.Args, t) })
+// isLinkless reports whether a premise of a rule is a class, of a constant or of a variable that no other premise links.
+func isLinkless(r *compiler.Rule, premise compiler.Atom) bool {
+	t := premise.Args[0]
+	links := func(a compiler.Atom) bool { return len(a.Args) == 2 && slices.Contains(a.Args, t) }
+	return len(premise.Args) == 1 && (t.Value != nil || !slices.ContainsFunc(r.Body, links))
 }
 
 // isAboutOne reports whether a rule only leads from classes of one individual, whichever that is, to a class or a NULL row of the same.

@@ -19,40 +19,24 @@ func (s *Schema) planInfer(byRules []plan.Action) {
 	}
 	s.addRoutine(plan.Routine{Name: "ontodb_run_rules", Comment: "Runs the rules and the constraints over the waiting facts.", When: s.get(shortcut) + " = 0", Body: byRules})
 	s.addRoutine(plan.Routine{Name: "ontodb_welcome", Comment: "Gives a new individual all that its first class implies.", When: s.get(shortcut) + " = 1", Body: s.welcoming()})
-	isClassOfNewcomer := expr.And(s.get(toldSubject)+" >= "+s.get(newNodes), s.get(toldSpelling)+" = "+noNode)
-	infer.Body = slices.Concat(
-		plan.Do(set(shortcut, "0")),
-		plan.When(isClassOfNewcomer, set(shortcut, s.dialect.Flag(s.isWelcome()))),
-		s.testingSet(),
-		plan.Do(plan.Invoke("welcome"), plan.Invoke("run_rules")))
+	infer.Body = slices.Concat(plan.Do(set(shortcut, "0")), s.spottingNewcomers(), plan.Do(plan.Invoke("welcome"), plan.Invoke("run_rules")))
 	s.addRoutine(infer)
 }
 
-// isWelcome holds if the client's fact is the only one of this change so far, and the closure of its class is whole.
-func (s speller) isWelcome() string {
-	class := s.get(toldRelation)
-	isTold := expr.And("w.relation = "+class, "w.subject = "+s.get(toldSubject), "w.rule IS NULL")
-	return expr.And(s.get(thisRound)+" = 0", s.hasWholeClosure(class), s.absent(s.work(expr.Not(isTold))))
-}
-
-func (s speller) hasWholeClosure(class string) string {
-	return s.exists(expr.Query{From: closureTable + " c", Where: []string{"c.relation = " + class, "c.implied = " + class}})
-}
-
-// testingSet returns the statement, on an engine that takes sets, that chooses the shortcut if each fact of one is such a class, of a new individual of its own.
-func (s speller) testingSet() []plan.Action {
-	if !s.takesSets() {
-		return nil
-	}
-	isNewSet := expr.And(s.get(toldRelation)+" IS NULL", s.get(newNodes)+" IS NOT NULL", s.get(thisRound)+" = 0")
-	isWelcome := expr.And("w.subject >= "+s.get(newNodes), s.hasWholeClosure("w.relation"))
-	allDiffer := "(" + s.work().Select("count(*) = count(DISTINCT w.subject)") + ")"
-	return plan.When(isNewSet, plan.When(s.absent(s.work(expr.Not(isWelcome))), set(shortcut, s.dialect.Flag(allDiffer)))...)
+// spottingNewcomers returns the statement that chooses the shortcut, if no round has run, and each
+// waiting fact gives a new individual of its own a class whose closure is whole.
+func (s speller) spottingNewcomers() []plan.Action {
+	isFirst := expr.And(s.get(newNodes)+" IS NOT NULL", s.get(thisRound)+" = 0")
+	whole := expr.Query{From: closureTable + " c", Where: []string{"c.relation = w.relation", "c.implied = w.relation"}}
+	isWelcome := expr.And("w.subject >= "+s.get(newNodes), s.exists(whole))
+	allDiffer := "(" + s.dialect.Locking(s.work().Select("count(*) = count(DISTINCT w.subject)")) + ")"
+	return plan.When(isFirst, plan.When(s.absent(s.work(expr.Not(isWelcome))), set(shortcut, s.dialect.Flag(allDiffer)))...)
 }
 
 func (s *Schema) welcoming() []plan.Action {
 	implied := s.joined(s.work(), closureTable+" c", "c.relation = w.relation", "c.rule IS NOT NULL")
-	listing, nullRows := s.enqueue(thisRound, "c.implied", fact{nodeOf("w.subject"), nodeOf("c.object")}, "c.rule", implied), addingNullRows(s.work("w.object = "+nullNode))
+	listing := s.enqueue(thisRound, "c.implied", fact{nodeOf("w.subject"), nodeOf("c.object")}, "c.rule", implied)
+	nullRows := addingNullRows(s.work("w.object = " + nullNode))
 	// None of these is known, and it is quicker not to look.
 	listing.SkipsKnown, nullRows.SkipsKnown = false, false
 	body := append(plan.Do(listing), s.adding(s.work("w.object = "+noNode), 1)...)

@@ -105,7 +105,7 @@ func (s *Schema) namedByRules() (names []string) {
 func (s *Schema) shapesAboutOthers() (numbers []string) {
 	for _, r := range s.shapes.examples {
 		for position, a := range r.Body {
-			if t := a.Args[0]; len(a.Args) == 1 && t.Value == nil && r.Head != nil && !needsLink(r, t) && r.Head.Args[0] != t {
+			if t := a.Args[0]; isLinkless(r, a) && t.Value == nil && r.Head != nil && r.Head.Args[0] != t {
 				numbers = append(numbers, expr.Int(s.shapes.number(r, position)))
 			}
 		}

@@ -2009,13 +2009,14 @@ BEGIN
   IF EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY)
       WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE) THEN
     SET @ontodb_shortcut = 0;
-    IF @ontodb_told_subject >= @ontodb_new_nodes AND @ontodb_told_spelling = 0 THEN
-      SET @ontodb_shortcut = (@ontodb_this_round = 0
-          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = @ontodb_told_relation
-          AND c.implied = @ontodb_told_relation LOCK IN SHARE MODE)
-          AND NOT EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
-          AND NOT (w.relation = @ontodb_told_relation AND w.subject = @ontodb_told_subject
-          AND w.rule IS NULL) LOCK IN SHARE MODE));
+    IF @ontodb_new_nodes IS NOT NULL AND @ontodb_this_round = 0 THEN
+      IF NOT EXISTS (SELECT 1 FROM ontodb_work w FORCE INDEX (PRIMARY) WHERE w.change_no = @ontodb_change_no
+          AND NOT (w.subject >= @ontodb_new_nodes
+          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = w.relation
+          AND c.implied = w.relation LOCK IN SHARE MODE)) LOCK IN SHARE MODE) THEN
+        SET @ontodb_shortcut = ((SELECT count(*) = count(DISTINCT w.subject) FROM ontodb_work w FORCE INDEX (PRIMARY)
+            WHERE w.change_no = @ontodb_change_no LOCK IN SHARE MODE));
+      END IF;
     END IF;
     CALL ontodb_welcome();
     CALL ontodb_run_rules();

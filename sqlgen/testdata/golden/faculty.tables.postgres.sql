@@ -3606,21 +3606,13 @@ RETURNS ontodb_state LANGUAGE plpgsql SET search_path FROM CURRENT AS $$
 BEGIN
   IF EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no OFFSET 0) THEN
     vars.shortcut := 0;
-    IF vars.told_subject >= vars.new_nodes AND vars.told_spelling = 0 THEN
-      vars.shortcut := CAST(vars.this_round = 0
-          AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = vars.told_relation
-          AND c.implied = vars.told_relation OFFSET 0)
-          AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no
-          AND NOT (w.relation = vars.told_relation AND w.subject = vars.told_subject
-          AND w.rule IS NULL) OFFSET 0) AS integer);
-    END IF;
-    IF vars.told_relation IS NULL AND vars.new_nodes IS NOT NULL AND vars.this_round = 0 THEN
+    IF vars.new_nodes IS NOT NULL AND vars.this_round = 0 THEN
       IF NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = vars.change_no
           AND NOT (w.subject >= vars.new_nodes
           AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = w.relation
           AND c.implied = w.relation OFFSET 0)) OFFSET 0) THEN
         vars.shortcut := CAST((SELECT count(*) = count(DISTINCT w.subject) FROM ontodb_work w
-            WHERE w.change_no = vars.change_no) AS integer);
+            WHERE w.change_no = vars.change_no OFFSET 0) AS integer);
       END IF;
     END IF;
     vars := ontodb_welcome(vars);

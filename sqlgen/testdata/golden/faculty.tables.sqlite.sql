@@ -1701,14 +1701,12 @@ CREATE VIEW ontodb_infer (none) AS SELECT NULL WHERE 0;
 CREATE TRIGGER "ontodb_infer" INSTEAD OF INSERT ON "ontodb_infer"
 WHEN EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)) BEGIN
   UPDATE ontodb_state SET shortcut = 0;
-  UPDATE ontodb_state SET shortcut = ((SELECT this_round FROM ontodb_state) = 0
-      AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = (SELECT told_relation FROM ontodb_state)
-      AND c.implied = (SELECT told_relation FROM ontodb_state))
+  UPDATE ontodb_state SET shortcut = ((SELECT count(*) = count(DISTINCT w.subject) FROM ontodb_work w
+      WHERE w.change_no = (SELECT change_no FROM ontodb_state))) WHERE (SELECT new_nodes FROM ontodb_state) IS NOT NULL
+      AND (SELECT this_round FROM ontodb_state) = 0
       AND NOT EXISTS (SELECT 1 FROM ontodb_work w WHERE w.change_no = (SELECT change_no FROM ontodb_state)
-      AND NOT (w.relation = (SELECT told_relation FROM ontodb_state)
-      AND w.subject = (SELECT told_subject FROM ontodb_state) AND w.rule IS NULL)))
-      WHERE (SELECT told_subject FROM ontodb_state) >= (SELECT new_nodes FROM ontodb_state)
-      AND (SELECT told_spelling FROM ontodb_state) = 0;
+      AND NOT (w.subject >= (SELECT new_nodes FROM ontodb_state)
+      AND EXISTS (SELECT 1 FROM ontodb_closure c WHERE c.relation = w.relation AND c.implied = w.relation)));
   INSERT INTO ontodb_welcome VALUES (NULL);
   INSERT INTO ontodb_run_rules VALUES (NULL);
 END;
