@@ -3,6 +3,7 @@ package app
 import (
 	"cmp"
 	"context"
+	"runtime/debug"
 	"slices"
 
 	"github.com/ontodb/ontodb/compiler"
@@ -124,7 +125,16 @@ func (r request) decide(ctx context.Context, database string, stored *store.Snap
 	if progress != nil {
 		delta.Progress = func(done, total int) { progress("writing", int64(done), int64(total)) }
 	}
+	freeReasoner(delta)
 	return delta, result, nil
+}
+
+// freeReasoner collects the memory that deciding a large delta has left, which would otherwise still be held when writing takes its own.
+func freeReasoner(delta *store.Delta) {
+	const manyFacts = 5_000_000
+	if len(delta.Facts) > manyFacts {
+		debug.FreeOSMemory()
+	}
 }
 
 // start begins the proposal, after which the database is to have the given Program.

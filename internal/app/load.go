@@ -3,7 +3,6 @@ package app
 import (
 	"context"
 	"errors"
-	"runtime/debug"
 	"slices"
 
 	"github.com/ontodb/ontodb/internal/diag"
@@ -80,7 +79,6 @@ func load(ctx context.Context, s *store.Store, o Options, detail detail) (*Resul
 func loadNew(ctx context.Context, in *inputs, database string, write func(*store.Delta) error) (*Result, error) {
 	delta, difference, err := request{inputs: in, kind: store.Load, propose: proposeLoad}.decide(ctx, database, nil)
 	if err == nil {
-		freeReasoner(delta)
 		err = write(delta)
 	}
 	if err != nil && !isRefusal(err) {
@@ -89,14 +87,6 @@ func loadNew(ctx context.Context, in *inputs, database string, write func(*store
 	// Only the caller knows whether that made a database.
 	difference.Changed = false
 	return &difference.Result, err
-}
-
-// freeReasoner collects the memory that deciding a large delta has left, which would otherwise still be held when writing takes its own.
-func freeReasoner(delta *store.Delta) {
-	const manyFacts = 5_000_000
-	if len(delta.Facts) > manyFacts {
-		debug.FreeOSMemory()
-	}
 }
 
 // proposeLoad proposes the statements of all the files, and for a new database those of its ontology too.
