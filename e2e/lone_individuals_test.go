@@ -62,7 +62,7 @@ var loneCases = []loneCase{
 
 func (c loneCase) run(t *testing.T, db *dbtest.DB) {
 	client, reader := db.Open(t), open(t, db.Target)
-	write := func(table string, statements ...string) {
+	write := func(insert string, statements ...string) {
 		for _, statement := range statements {
 			words := strings.Fields(statement)
 			predicate, negated := strings.CutPrefix(words[0], "!")
@@ -70,7 +70,7 @@ func (c loneCase) run(t *testing.T, db *dbtest.DB) {
 			if len(words) > 2 {
 				object = &words[2]
 			}
-			must(client.ExecContext(t.Context(), strings.Replace(tellSQL, "ontodb_tell", table, 1), words[1], predicate, object, flagOf(negated)))(t)
+			must(client.ExecContext(t.Context(), insert, words[1], predicate, object, flagOf(negated)))(t)
 		}
 	}
 	expect := func(when, facts string, nullRows int) {
@@ -83,11 +83,11 @@ func (c loneCase) run(t *testing.T, db *dbtest.DB) {
 			t.Fatalf("%s, %s: %s NULL rows, want %d", c.name, when, got, nullRows)
 		}
 	}
-	write("ontodb_tell", c.told...)
+	write(tellSQL, c.told...)
 	expect("once told", c.whole, c.nullRows[0])
-	write("ontodb_untell", c.told[0])
+	write(untellSQL, c.told[0])
 	expect("without the first", c.left, c.nullRows[1])
-	write("ontodb_untell", c.told[1:]...)
+	write(untellSQL, c.told[1:]...)
 	expect("at the end", "", 0)
 	if got := valueOf(t, client, "SELECT count(*) FROM ontodb_member"); got != "0" {
 		t.Fatalf("%s leaves %s hidden or negative facts", c.name, got)

@@ -101,4 +101,7 @@ func valueOf(tb testing.TB, db *sql.DB, query string) string {
 
 func flagOf(on bool) int { return map[bool]int{true: 1}[on] }
 
-const tellSQL = "INSERT INTO ontodb_tell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"
+const (
+	tellSQL   = "INSERT INTO ontodb_tell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"
+	untellSQL = "INSERT INTO ontodb_untell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"
+)

@@ -17,8 +17,6 @@ import (
 
 // These benchmarks write by SQL, one row a transaction, with prepared statements on one warm connection.
 
-const untellSQL = "INSERT INTO ontodb_untell (subject, predicate, object, negated) VALUES (?, ?, ?, ?)"
-
 // writingClient is a connection to a database that some program has made.
 type writingClient struct {
 	*testing.B
